@@ -1,0 +1,78 @@
+// Moves and tires a flock. src/kernel/scalar-step.ts is its twin.
+
+import { Body, X, Y, VX, VY, AX, AY, TOP_SPEED, HEALTH, SIGHT } from "./layout";
+import { before, dot } from "./lanes";
+
+/** How deep a position is in the margin of one axis, signed inwards. */
+@inline
+function depth(position: v128, size: v128, margin: v128): v128 {
+  const zero = f32x4.splat(0);
+  const near = f32x4.pmax(zero, f32x4.sub(margin, position));
+  return f32x4.sub(near, f32x4.pmax(zero, f32x4.sub(position, f32x4.sub(size, margin))));
+}
+
+/**
+ * Caps and clears the summed forces, adds the edges' push, and takes a semi-implicit Euler step.
+ * Lists the rows that left the world or stalled at `strays`, and returns how many there are.
+ */
+export function move(body: Body, count: i32, strays: usize): i32 {
+  const stride = body.stride;
+  const zero = f32x4.splat(0), one = f32x4.splat(1);
+  const width = f32x4.splat(body.width), height = f32x4.splat(body.height);
+  const margin = f32x4.splat(body.margin), pushRate = f32x4.splat(body.pushRate);
+  const kick = f32x4.splat(body.kick), dt = f32x4.splat(body.dt);
+  let listed = 0;
+  for (let first = 0; first < count; first += 4) {
+    const own = body.flock + (<usize>first << 2);
+    let x = v128.load(own + X * stride), y = v128.load(own + Y * stride);
+    let fx = v128.load(own + AX * stride), fy = v128.load(own + AY * stride);
+    const capped = f32x4.pmin(one, f32x4.div(f32x4.splat(body.maxForce), f32x4.sqrt(dot(fx, fy, fx, fy))));
+    fx = f32x4.add(f32x4.mul(fx, capped), f32x4.mul(pushRate, depth(x, width, margin)));
+    fy = f32x4.add(f32x4.mul(fy, capped), f32x4.mul(pushRate, depth(y, height, margin)));
+
+    let vx = f32x4.add(v128.load(own + VX * stride), f32x4.mul(fx, kick));
+    let vy = f32x4.add(v128.load(own + VY * stride), f32x4.mul(fy, kick));
+    const speed = f32x4.sqrt(dot(vx, vy, vx, vy));
+    const held = f32x4.pmin(f32x4.pmax(speed, f32x4.splat(body.minSpeed)), v128.load(own + TOP_SPEED * stride));
+    const moving = f32x4.gt(speed, zero);
+    const scale = v128.and(moving, f32x4.div(held, speed));
+    vx = f32x4.mul(vx, scale);
+    vy = f32x4.mul(vy, scale);
+    x = f32x4.add(x, f32x4.mul(vx, dt));
+    y = f32x4.add(y, f32x4.mul(vy, dt));
+
+    v128.store(own + X * stride, x);
+    v128.store(own + Y * stride, y);
+    v128.store(own + VX * stride, vx);
+    v128.store(own + VY * stride, vy);
+    v128.store(own + AX * stride, zero);
+    v128.store(own + AY * stride, zero);
+    const below = f32x4.lt(f32x4.pmin(x, y), zero);
+    const beyond = v128.or(f32x4.ge(x, width), f32x4.ge(y, height));
+    const stalled = v128.andnot(f32x4.gt(held, zero), moving);
+    let lanes = i32x4.bitmask(v128.and(before(first, count), v128.or(v128.or(below, beyond), stalled)));
+    for (; lanes; lanes &= lanes - 1) store<i32>(strays + (<usize>(listed++) << 2), first + ctz(lanes));
+  }
+  return listed;
+}
+
+/** Drains health and caps it. Returns twice the number of collisions, plus 1 if any boid starved. */
+export function tire(body: Body, count: i32): i32 {
+  const stride = body.stride;
+  let collisions = 0;
+  let starved = f32x4.splat(0);
+  for (let first = 0; first < count; first += 4) {
+    const row = <usize>first << 2;
+    const used = before(first, count);
+    // With nobody in sight the gap is the sight itself, which is no collision however short.
+    const reach = f32x4.pmin(f32x4.splat(body.collisionDistance), v128.load(body.flock + SIGHT * stride + row));
+    const colliding = v128.and(used, f32x4.lt(v128.load(body.gap + row), reach));
+    const at = body.flock + HEALTH * stride + row;
+    let health = f32x4.sub(v128.load(at), f32x4.splat(body.drain));
+    health = f32x4.sub(health, v128.and(colliding, f32x4.splat(body.collisionDrain)));
+    v128.store(at, f32x4.pmin(health, f32x4.splat(body.maxHealth)));
+    collisions += popcnt(i32x4.bitmask(colliding));
+    starved = v128.or(starved, v128.and(used, f32x4.le(health, f32x4.splat(0))));
+  }
+  return 2 * collisions + i32(v128.any_true(starved));
+}

@@ -1,0 +1,27 @@
+// Small operations on four lanes at once.
+
+@inline
+export function dot(ax: v128, ay: v128, bx: v128, by: v128): v128 {
+  return f32x4.add(f32x4.mul(ax, bx), f32x4.mul(ay, by));
+}
+
+/** The shortest offset along an axis that wraps. */
+@inline
+export function shortest(offset: v128, size: v128, perSize: v128): v128 {
+  return f32x4.sub(offset, f32x4.mul(size, f32x4.nearest(f32x4.mul(offset, perSize))));
+}
+
+/** The four 32-bit values at four byte offsets from `base`. */
+@inline
+export function gather(base: usize, offsets: v128): v128 {
+  let values = v128.load32_zero(base + i32x4.extract_lane(offsets, 0));
+  values = v128.load32_lane(base + i32x4.extract_lane(offsets, 1), values, 1);
+  values = v128.load32_lane(base + i32x4.extract_lane(offsets, 2), values, 2);
+  return v128.load32_lane(base + i32x4.extract_lane(offsets, 3), values, 3);
+}
+
+/** Which of the four rows from `first` come before `end`. */
+@inline
+export function before(first: i32, end: i32): v128 {
+  return i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(end - first));
+}

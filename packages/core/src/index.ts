@@ -1,0 +1,13 @@
+export * from "./chromosome.ts";
+export type { Flock } from "./flock.ts";
+export type { Force } from "./forces/force.ts";
+export * from "./forces/registry.ts";
+export { Kernel } from "./kernel/kernel.ts";
+export * from "./match.ts";
+export * from "./measures/registry.ts";
+export * from "./portable-math.ts";
+export * from "./random.ts";
+export * from "./scenario.ts";
+export type { Scan } from "./senses/scan.ts";
+export { forcesOn } from "./steering.ts";
+export * from "./world.ts";

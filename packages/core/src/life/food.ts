@@ -1,0 +1,105 @@
+import type { Flock } from "../flock.ts";
+import type { Kernel } from "../kernel/kernel.ts";
+import { between, type Random, stream } from "../random.ts";
+import type { FoodConfig, Scenario } from "../scenario.ts";
+import { Points } from "../senses/points.ts";
+
+/** Patches lie in the middle 90 % of each axis. */
+const BORDER = 0.05;
+
+export interface Patch {
+  id: number;
+  x: number;
+  y: number;
+  stock: number;
+  /** Steps until an empty patch reappears. */
+  wait: number;
+  /** Each patch has a stream of its own, so genomes on one seed meet the same places. */
+  random: Random;
+}
+
+/** The food patches, and who gets how much of them. */
+export class Food {
+  readonly patches: Patch[] = [];
+  /** The stocked patches as the boids sense them; `rows` has the patch behind each row. */
+  readonly stocked: Points;
+  private readonly rows: Patch[] = [];
+  /** The rows of the boids that eat this step, with −1 after each flock's. */
+  private readonly diners: Int32Array;
+  private readonly portions: Float64Array;
+  private readonly eaters: Int32Array;
+  private readonly config: FoodConfig;
+
+  constructor(
+    kernel: Kernel,
+    private readonly scenario: Scenario,
+    seed: number,
+  ) {
+    this.config = scenario.food;
+    const { patches } = this.config;
+    this.stocked = new Points(kernel, patches);
+    this.portions = new Float64Array(patches);
+    this.diners = new Int32Array(scenario.flocks.blue.size + scenario.flocks.red.size + 2);
+    this.eaters = new Int32Array(patches);
+    for (let id = 0; id < patches; id++) {
+      this.patches.push({ id, x: 0, y: 0, stock: 0, wait: 0, random: stream(seed, "food", id) });
+    }
+    this.regrow();
+  }
+
+  /** Feeds the boids that sensed a patch in reach: a full bite, or an equal share of a short stock. */
+  feed(flocks: readonly Flock[]): void {
+    const { eaters, portions, rows, diners } = this;
+    const { bite, regrow } = this.config;
+    const { dt } = this.scenario.world;
+    if (this.stocked.count === 0) return;
+    let seated = 0;
+    for (const flock of flocks) {
+      const { gap, nearest } = flock.food;
+      const reach = this.config.radius;
+      for (let i = 0, count = flock.count; i < count; i++) {
+        if (gap[i] >= reach) continue;
+        eaters[nearest[i]]++;
+        diners[seated++] = i;
+      }
+      diners[seated++] = -1;
+    }
+    for (let row = 0; row < this.stocked.count; row++) {
+      if (eaters[row] === 0) continue;
+      const patch = rows[row];
+      const taken = Math.min(patch.stock, eaters[row] * bite * dt);
+      portions[row] = taken / eaters[row];
+      eaters[row] = 0;
+      patch.stock -= taken;
+      if (patch.stock === 0) patch.wait = Math.round(regrow / dt);
+    }
+    seated = 0;
+    for (const flock of flocks) {
+      for (let i = diners[seated++]; i >= 0; i = diners[seated++]) {
+        const portion = portions[flock.food.nearest[i]];
+        flock.health[i] += portion;
+        flock.tally.eaten += portion;
+      }
+    }
+  }
+
+  /** Counts down the empty patches, restocks those that are due, and lists the stocked ones. */
+  regrow(): void {
+    const { stocked, rows } = this;
+    stocked.count = 0;
+    for (const patch of this.patches) {
+      if (patch.stock === 0 && patch.wait-- <= 0) this.restock(patch);
+      if (patch.stock === 0) continue;
+      stocked.x[stocked.count] = patch.x;
+      stocked.y[stocked.count] = patch.y;
+      rows[stocked.count++] = patch;
+    }
+  }
+
+  private restock(patch: Patch): void {
+    const { width, height } = this.scenario.world;
+    patch.x = Math.fround(width * between(patch.random, BORDER, 1 - BORDER));
+    patch.y = Math.fround(height * between(patch.random, BORDER, 1 - BORDER));
+    patch.stock = this.config.stock;
+  }
+}

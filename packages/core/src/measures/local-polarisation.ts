@@ -1,0 +1,20 @@
+import { length } from "../portable-math.ts";
+import type { Measure } from "./measure.ts";
+
+export const localPolarisation: Measure = {
+  name: "localPolarisation",
+  about: "Polarisation of a boid and its flockmates in sight, over the boids that have any.",
+  taken: "average",
+  of(flock, _world, survey) {
+    const { vx, vy } = survey.headings();
+    const { count, sumVx, sumVy } = survey.neighbours();
+    let sum = 0;
+    let accompanied = 0;
+    for (let i = 0; i < flock.count; i++) {
+      if (count[i] === 0) continue;
+      sum += length(sumVx[i] + vx[i], sumVy[i] + vy[i]) / (count[i] + 1);
+      accompanied++;
+    }
+    return sum / accompanied;
+  },
+};

@@ -1,0 +1,22 @@
+import type { Flock } from "../flock.ts";
+import type { Scenario } from "../scenario.ts";
+import type { World } from "../world.ts";
+import type { Survey } from "./survey.ts";
+
+/** A number that describes one flock in one match. Fitness can weigh any of them. */
+export interface Measure {
+  name: string;
+  about: string;
+  /** `end` reads the final state; `average` is sampled through the match while the flock lives. */
+  taken: "end" | "average";
+  /** Whether reports show it for a scenario. Always, if absent. */
+  relevant?(scenario: Scenario): boolean;
+  /** NaN, in an average, skips the sample. */
+  of(flock: Flock, world: World, survey: Survey): number;
+}
+
+export function total(column: Float32Array, from: number, to: number): number {
+  let sum = 0;
+  for (let row = from; row < to; row++) sum += column[row];
+  return sum;
+}

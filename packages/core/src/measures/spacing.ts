@@ -1,0 +1,8 @@
+import { type Measure, total } from "./measure.ts";
+
+export const spacing: Measure = {
+  name: "spacing",
+  about: "Mean distance to the nearest flockmate. A boid with none in range counts its sight.",
+  taken: "average",
+  of: (flock) => total(flock.neighbours.gap, 0, flock.count) / flock.count,
+};

@@ -1,0 +1,10 @@
+# Third-party run-time dependencies stand once, in the root manifest: it is the one that is
+# published, and npm knows neither `catalog:` nor `workspace:` ranges.
+packages:
+  - packages/*
+  - apps/*
+  - tests
+
+allowBuilds:
+  better-sqlite3: true
+  esbuild: true

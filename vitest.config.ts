@@ -1,0 +1,9 @@
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  test: {
+    include: ["{packages,apps}/*/src/**/*.test.ts", "tests/**/*.test.ts"],
+    testTimeout: 180_000,
+    hookTimeout: 300_000,
+  },
+});
