@@ -1,0 +1,48 @@
+import tQuantile from "@stdlib/stats-base-dists-t-quantile";
+
+/** An estimate with its 95 % confidence interval. */
+export interface Interval {
+  mean: number;
+  low: number;
+  high: number;
+}
+
+/** The standard normal's 97.5 % point. */
+const Z = 1.959963984540054;
+
+export function average(values: readonly number[]): number {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
+}
+
+/** The sample standard deviation; 0 for a single value. */
+export function deviation(values: readonly number[]): number {
+  const centre = average(values);
+  const squares = values.reduce((sum, value) => sum + (value - centre) ** 2, 0);
+  return Math.sqrt(squares / Math.max(1, values.length - 1));
+}
+
+/** Interpolates between order statistics, as R and NumPy do by default. */
+export function quantile(values: readonly number[], share: number): number {
+  const sorted = values.toSorted((a, b) => a - b);
+  const at = share * (sorted.length - 1);
+  return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
+}
+
+/** Student's t interval for the mean of two or more independent values. */
+export function meanInterval(values: readonly number[]): Interval {
+  const mean = average(values);
+  const half = (tQuantile(0.975, values.length - 1) * deviation(values)) / Math.sqrt(values.length);
+  return { mean, low: mean - half, high: mean + half };
+}
+
+/** Wilson's score interval for a share of `trials`. It keeps a width at 0 and at 1. */
+export function shareInterval(share: number, trials: number): Interval {
+  const k = Z ** 2 / trials;
+  const centre = (share + k / 2) / (1 + k);
+  const half = (Z * Math.sqrt((share * (1 - share) + k / 4) / trials)) / (1 + k);
+  return {
+    mean: share,
+    low: share === 0 ? 0 : centre - half,
+    high: share === 1 ? 1 : centre + half,
+  };
+}

@@ -1,0 +1,40 @@
+// Figures in words, the same on the command line and in the dashboard.
+
+import type { Comparison } from "./comparison.ts";
+import type { Interval } from "./intervals.ts";
+
+/** About three significant digits, without an exponent at everyday sizes. */
+export function figure(value: number): string {
+  const size = Math.abs(value);
+  if (size !== 0 && (size < 1e-4 || size >= 1e7)) return value.toExponential(2);
+  return size >= 100 ? value.toFixed(0) : String(Number(value.toPrecision(3)));
+}
+
+export function percent(share: number): string {
+  return `${Number((100 * share).toFixed(1))} %`;
+}
+
+export function count(value: number, noun: string, plural = `${noun}s`): string {
+  return `${value.toLocaleString("en-US")} ${value === 1 ? noun : plural}`;
+}
+
+export function withInterval({ mean, low, high }: Interval, format = figure): string {
+  return `${format(mean)} (${format(low)} to ${format(high)})`;
+}
+
+/** How many times its hand-tuned value an allele is. */
+export function factor(value: number, handTuned: number): string {
+  if (value === 0 || handTuned === 0) return "";
+  return value >= handTuned ? `× ${figure(value / handTuned)}` : `÷ ${figure(handTuned / value)}`;
+}
+
+export function verdictSentence({ verdict }: Comparison, first: string, second: string): string {
+  if (verdict === "unclear") return `There is no clear difference between ${first} and ${second}.`;
+  const [winner, loser] = verdict === "first" ? [first, second] : [second, first];
+  // A file's name keeps its letter case.
+  return `${winner.replace(/^the /, "The ")} beats ${loser}.`;
+}
+
+export function marginUnit({ basis }: Pick<Comparison, "basis">): string {
+  return basis === "health" ? "health per starting boid" : "fitness";
+}

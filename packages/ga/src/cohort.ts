@@ -1,0 +1,53 @@
+import { type Fixture, type FlockName, type Genome, rivalOf } from "@flockwork/core";
+import type { SearchConfig } from "./experiment.ts";
+import type { Offspring } from "./strategies/strategy.ts";
+
+/** Who plays whom, on which seeds: enough to play any of a generation's matches again. */
+export interface Lineup<Entrant extends Offspring = Offspring> {
+  flock: FlockName;
+  seeds: number[];
+  /** The other flock's genome on each seed. Null when it is hand-tuned or absent. */
+  opponents: Genome[] | null;
+  members: Entrant[];
+}
+
+export interface Member extends Offspring {
+  /** The mean over its matches, and the sum of `parts`. */
+  fitness: number;
+  parts: number[];
+  /** Of the matches it played, which are those on the first so many seeds. */
+  hashes: string[];
+}
+
+/** One flock's genomes in one generation, once they have played. */
+export type Cohort = Lineup<Member>;
+
+/** The slots that fly together as one flock: each alone, or in even groups in a shared arena. */
+export function teamsOf(population: number, config: SearchConfig): number[][] {
+  const count = config.arena === "shared" ? Math.ceil(population / config.sharing) : population;
+  const start = (team: number): number => Math.floor((team * population) / count);
+  return Array.from({ length: count }, (_, team) =>
+    Array.from({ length: start(team + 1) - start(team) }, (_, i) => start(team) + i),
+  );
+}
+
+/** The match that a team plays on the lineup's seed number `match`. */
+export function fixtureOf(lineup: Lineup, team: readonly number[], match: number): Fixture {
+  const { flock, seeds, opponents, members } = lineup;
+  const genomes = { [flock]: team.map((slot) => members[slot].genome) };
+  if (opponents) genomes[rivalOf(flock)] = [opponents[match]];
+  return { seed: seeds[match], genomes };
+}
+
+/** The matches that one genome really played, each with the hash it ended in. */
+export function matchesOf(
+  cohort: Cohort,
+  slot: number,
+  config: SearchConfig,
+): { fixture: Fixture; hash: string }[] {
+  const team = teamsOf(cohort.members.length, config).find((slots) => slots.includes(slot)) ?? [];
+  return cohort.members[slot].hashes.map((hash, match) => ({
+    fixture: fixtureOf(cohort, team, match),
+    hash,
+  }));
+}

@@ -1,0 +1,31 @@
+import { type FlockName, type MatchResult, rivalOf } from "@flockwork/core";
+import type { FitnessConfig } from "./experiment.ts";
+
+/** The terms of Hunter 2019, Eq. 8. Any other key of `fitness` names a measure of the flock. */
+export const HEALTH_TERMS = ["self", "flock", "rival"];
+
+/** A fitness, as named parts that add up to it. */
+export interface Fitness {
+  parts: string[];
+  /** The averaged measures it needs; all, if absent. */
+  measures?: string[];
+  /** The parts for the genome at index `strain` among those that share `flock`. */
+  score(result: MatchResult, flock: FlockName, strain: number): number[];
+}
+
+function term(name: string, result: MatchResult, flock: FlockName, strain: number): number {
+  if (name === "self") return result.strains[flock]?.[strain] ?? 0;
+  if (name === "rival") return result.flocks[rivalOf(flock)]?.health ?? 0;
+  return result.flocks[flock]?.[name === "flock" ? "health" : name] ?? Number.NaN;
+}
+
+export function weightedFitness(config: FitnessConfig): Fitness {
+  const parts = Object.keys(config).filter((name) => config[name] !== 0);
+  return {
+    parts,
+    measures: parts,
+    score: (result, flock, strain) =>
+      // Adding zero turns −0 into 0, which is what a run file gives back.
+      parts.map((name) => config[name] * term(name, result, flock, strain) + 0),
+  };
+}

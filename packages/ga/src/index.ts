@@ -1,0 +1,13 @@
+export { type Cohort, type Member, matchesOf } from "./cohort.ts";
+export { crossovers } from "./crossover/registry.ts";
+export { diversity, rounded } from "./dna.ts";
+export * from "./duel.ts";
+export * from "./evaluator.ts";
+export * from "./evolution.ts";
+export * from "./experiment.ts";
+export * from "./fitness.ts";
+export * from "./referee.ts";
+export { selections } from "./selection/registry.ts";
+export { strategies } from "./strategies/registry.ts";
+export { ranking } from "./strategies/strategy.ts";
+export type { Title } from "./validation.ts";

@@ -1,0 +1,5 @@
+import { roulette } from "./roulette.ts";
+import type { Selection } from "./selection.ts";
+import { sus } from "./sus.ts";
+
+export const selections: Record<string, Selection> = { sus, roulette };

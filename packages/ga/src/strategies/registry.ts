@@ -1,0 +1,5 @@
+import { genetic } from "./genetic.ts";
+import { randomSearch } from "./random-search.ts";
+import type { Strategy } from "./strategy.ts";
+
+export const strategies: Record<string, Strategy> = { ga: genetic, random: randomSearch };

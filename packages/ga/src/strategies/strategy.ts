@@ -1,0 +1,42 @@
+import type { Genome, Locus, Random } from "@flockwork/core";
+import { randomGenome, rounded } from "../dna.ts";
+import type { SearchConfig } from "../experiment.ts";
+
+export interface Setting {
+  genes: readonly Locus[];
+  config: SearchConfig;
+}
+
+export interface Offspring {
+  genome: Genome;
+  /** Slots in the generation before: none for a newcomer, one for a copy, two for a cross. */
+  parents: number[];
+}
+
+export interface Scored {
+  genome: Genome;
+  fitness: number;
+}
+
+/** A search, as pure functions over a state that JSON can hold. Higher fitness is better. */
+export interface Strategy<State = unknown> {
+  init(setting: Setting): State;
+  /** The next `config.population` genomes to play. */
+  ask(state: State, setting: Setting, random: Random): Offspring[];
+  tell(state: State, scored: readonly Scored[], setting: Setting): State;
+}
+
+/** Slots from the fittest down. Ties keep their order, and a fitness that is NaN comes last. */
+export function ranking(scored: readonly { fitness: number }[]): number[] {
+  const fitness = scored.map((one) => (Number.isNaN(one.fitness) ? -Infinity : one.fitness));
+  return scored.map((_, slot) => slot).sort((a, b) => fitness[b] - fitness[a] || a - b);
+}
+
+/** Random genomes, of which a heuristic start replaces the first with the hand-tuned one. */
+export function newcomers({ genes, config }: Setting, random: Random, first: boolean): Offspring[] {
+  return Array.from({ length: config.population }, (_, slot) => {
+    const genome = randomGenome(genes, random);
+    const planted = first && slot === 0 && config.init === "heuristic";
+    return { genome: planted ? genes.map((gene) => rounded(gene.handTuned)) : genome, parents: [] };
+  });
+}

@@ -1,0 +1,136 @@
+// Who is champion. The holder keeps playing fresh seeds, so luck wears off. A challenger has to stay
+// ahead on the holder's own most recent seeds, twice as many each round, until it has played them all.
+
+import { clamp, type FlockName, type Genome, hasRival, mean, rivalOf } from "@flockwork/core";
+import type { Referee } from "./referee.ts";
+import { matchSeed } from "./seeds.ts";
+
+/** The holder's new seeds at each challenge, and the challenger's first round. */
+const ROUND = 4;
+/** Bounds on the seeds that a title rests on. Between them it is the root of the matches spent. */
+const WINDOW = { min: 16, max: 256 };
+
+export interface Contender {
+  generation: number;
+  slot: number;
+  genome: Genome;
+}
+
+/** One validation seed as the holder played it. */
+interface Trial {
+  index: number;
+  fitness: number;
+  margin: number;
+}
+
+export interface Title {
+  holder: Contender;
+  /** The holder's trials, the newest first. */
+  trials: Trial[];
+  /** Matches that validation may still spend. While it is in debt there is no challenge. */
+  credit: number;
+  /** The best fitness shown beyond noise so far, and the generation that showed it. */
+  progress: { fitness: number; generation: number };
+}
+
+interface Budget {
+  /** Training matches in this generation, and all matches of the run before it. */
+  trained: number;
+  spent: number;
+}
+
+class Trials {
+  matches = 0;
+
+  constructor(
+    private readonly referee: Referee,
+    private readonly flock: FlockName,
+  ) {}
+
+  /** Without a rival, `margin` is the fitness itself, which the caller sets against a baseline. */
+  async play(genome: Genome | null, indices: number[]): Promise<Trial[]> {
+    const { referee, flock } = this;
+    const genomes = genome ? { [flock]: [genome] } : {};
+    const fixtures = indices.map((index) => ({
+      seed: matchSeed(referee.experiment.seed, "validation", index),
+      genomes,
+    }));
+    this.matches += fixtures.length;
+    return (await referee.play(fixtures, "validation")).map((played, i) => {
+      const { [flock]: own, [rivalOf(flock)]: rival } = played.result.flocks;
+      const fitness = referee.score(played, flock);
+      return {
+        index: indices[i],
+        fitness,
+        margin: own && rival ? own.health - rival.health : fitness,
+      };
+    });
+  }
+
+  async fresh(genome: Genome, used: number): Promise<Trial[]> {
+    const indices = Array.from({ length: ROUND }, (_, i) => used + ROUND - 1 - i);
+    if (hasRival(this.referee.experiment)) return this.play(genome, indices);
+    const [own, handTuned] = await Promise.all([
+      this.play(genome, indices),
+      this.play(null, indices),
+    ]);
+    return own.map((trial, i) => ({ ...trial, margin: trial.fitness - handTuned[i].fitness }));
+  }
+
+  /** The challenger's trials if it takes the title. */
+  async challenge(genome: Genome, held: Trial[]): Promise<Trial[] | undefined> {
+    const own: Trial[] = [];
+    while (own.length < held.length) {
+      const next = held.slice(own.length, Math.max(ROUND, 2 * own.length));
+      own.push(
+        ...(await this.play(
+          genome,
+          next.map((trial) => trial.index),
+        )),
+      );
+      if (mean(own.map((trial, i) => trial.fitness - held[i].fitness)) <= 0) return undefined;
+    }
+    if (hasRival(this.referee.experiment)) return own;
+    return own.map((trial, i) => ({
+      ...trial,
+      margin: held[i].margin + trial.fitness - held[i].fitness,
+    }));
+  }
+}
+
+function progressOf(
+  trials: Trial[],
+  generation: number,
+  before?: Title["progress"],
+): Title["progress"] {
+  const centre = mean(trials.map(({ fitness }) => fitness));
+  const squares = trials.map(({ fitness }) => (fitness - centre) * (fitness - centre));
+  const error = Math.sqrt(mean(squares) / (trials.length - 1));
+  const fitness = centre - 2 * error;
+  return !before || fitness > before.fitness + error / 2 ? { fitness, generation } : before;
+}
+
+/** The title after a generation's best has had its chance, and the matches that this took. */
+export async function defendTitle(
+  referee: Referee,
+  flock: FlockName,
+  title: Title | null,
+  challenger: Contender,
+  { trained, spent }: Budget,
+): Promise<{ title: Title; matches: number }> {
+  const credit = (title?.credit ?? 0) + referee.experiment.validation.share * trained;
+  if (title && credit <= 0) return { title: { ...title, credit }, matches: 0 };
+
+  const validation = new Trials(referee, flock);
+  let holder = title?.holder ?? challenger;
+  const fresh = await validation.fresh(holder.genome, title ? title.trials[0].index + 1 : 0);
+  const window = Math.floor(clamp(Math.sqrt(spent), WINDOW.min, WINDOW.max));
+  let trials = [...fresh, ...(title?.trials ?? [])].slice(0, window);
+  if (challenger.genome.some((allele, gene) => allele !== holder.genome[gene])) {
+    const won = await validation.challenge(challenger.genome, trials);
+    if (won) [holder, trials] = [challenger, won];
+  }
+  const { matches } = validation;
+  const progress = progressOf(trials, challenger.generation, title?.progress);
+  return { title: { holder, trials, credit: credit - matches, progress }, matches };
+}
