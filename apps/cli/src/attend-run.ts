@@ -1,0 +1,65 @@
+import { figure, type RunSummary } from "@flockwork/analysis";
+import { type DriveOptions, printable, type RunContents } from "@flockwork/lab";
+import { command } from "./display/print.ts";
+import { Progress, Trend } from "./display/progress.ts";
+import { printRun } from "./display/run.ts";
+import type { JsonFlag } from "./flags.ts";
+import { interruption } from "./interrupt.ts";
+import { type WorkerFlags, withEvaluator } from "./workers.ts";
+
+/** How far a run has come since it was opened, by whichever limit it will reach first. */
+function shareDone({ state }: RunContents, generations: number, seconds: number): number | null {
+  const { goal, checkpoint } = state;
+  const shares = [
+    goal.generations &&
+      (generations - checkpoint.generations) / (goal.generations - checkpoint.generations),
+    goal.seconds && (seconds - state.seconds) / (goal.seconds - state.seconds),
+  ].filter((share) => share !== null);
+  return shares.length > 0 ? Math.min(1, Math.max(...shares)) : null;
+}
+
+/** What `evolve` and `resume` share: workers, progress, Ctrl-C and the closing report. */
+export async function attendRun(
+  path: string,
+  flags: WorkerFlags & JsonFlag,
+  drive: (options: DriveOptions) => Promise<RunSummary>,
+): Promise<void> {
+  const signal = interruption();
+  const trend = new Trend();
+  let opened: { contents: RunContents; progress: Progress } | undefined;
+  const hooks: Omit<DriveOptions, "evaluator"> = {
+    signal,
+    onStart(contents) {
+      const { name, seed } = contents.experiment;
+      console.error(`Evolving ${name} with seed ${seed} in ${printable(path)}`);
+      opened = { contents, progress: new Progress() };
+    },
+    onGeneration({ generation, mean, margin }, seconds) {
+      if (!opened) return;
+      const { generations } = opened.contents.state.goal;
+      trend.add(mean);
+      opened.progress.update(shareDone(opened.contents, generation + 1, seconds), (eta) =>
+        [
+          `gen ${generation + 1}${generations ? `/${generations}` : ""}`,
+          eta,
+          `margin ${figure(margin)}`,
+          `fitness ${figure(mean)} ${trend}`,
+        ]
+          .filter(Boolean)
+          .join("  "),
+      );
+    },
+  };
+
+  const summary = await withEvaluator(flags, (evaluator) => drive({ ...hooks, evaluator }))
+    .finally(() => opened?.progress.stop())
+    .catch((error) => {
+      if (opened && error instanceof Error) {
+        error.message += ` Finished generations are kept. Continue with: ${command("resume", path)}`;
+      }
+      throw error;
+    });
+  if (opened) printRun(path, opened.contents.experiment, summary, flags.json);
+  if (summary.status === "interrupted" && flags.json)
+    console.error(`Continue with: ${command("resume", path)}`);
+}

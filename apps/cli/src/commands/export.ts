@@ -1,0 +1,55 @@
+import { Readable } from "node:stream";
+import { pipeline } from "node:stream/promises";
+import { codeOf, InputError, type Row, RunReader, tableRows } from "@flockwork/lab";
+import { stringify } from "csv-stringify";
+import { ifGiven, type JsonFlag, oneOf } from "../flags.ts";
+
+type Flags = JsonFlag & { table: string; format: string; generation?: string };
+
+/** The library's own escaping would also turn negative numbers into text. */
+function spreadsheetText(text: string): string {
+  return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
+}
+
+function* jsonArray(rows: Iterable<Row>): Generator<string> {
+  let separator = "[";
+  for (const row of rows) {
+    yield `${separator}\n${JSON.stringify(row)}`;
+    separator = ",";
+  }
+  yield separator === "[" ? "[]\n" : "\n]\n";
+}
+
+function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
+  const table = oneOf("--table", flags.table, ["generations", "genomes", "alleles", "champion"]);
+  const json = flags.json || oneOf("--format", flags.format, ["csv", "json"]) === "json";
+  const only = ifGiven(flags.generation, (text) => run.checkGeneration(text));
+  const csv = (rows: Iterable<Row>): NodeJS.ReadableStream[] => [
+    Readable.from(rows),
+    stringify({ header: true, cast: { string: spreadsheetText } }),
+  ];
+  if (table !== "champion") {
+    const rows = tableRows(run, table, only);
+    return json ? [Readable.from(jsonArray(rows))] : csv(rows);
+  }
+  const { name, champion } = run.summary();
+  if (only !== undefined)
+    throw new InputError("A run has one champion, so --generation does not apply.");
+  if (!champion)
+    throw new InputError(`${run.path} has no finished generation yet, so no champion.`);
+  const { generation, genes } = champion;
+  if (json) return [Readable.from([`${JSON.stringify({ name, generation, genes }, null, 2)}\n`])];
+  return csv(Object.entries(genes).map(([gene, allele]) => ({ name, generation, gene, allele })));
+}
+
+export default async function exportTable(path: string, flags: Flags): Promise<void> {
+  const run = new RunReader(path);
+  try {
+    await pipeline([...streamsOf(run, flags), process.stdout]);
+  } catch (error) {
+    // main.ts answers for errors of the output itself.
+    if (!/^(EPIPE|ENOSPC|EFBIG)$/.test(codeOf(error))) throw error;
+  } finally {
+    run.close();
+  }
+}

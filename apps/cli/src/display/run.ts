@@ -1,0 +1,95 @@
+import {
+  type Champion,
+  caveats,
+  count,
+  factor,
+  figure,
+  type RunSummary,
+  type StopReason,
+  withInterval,
+} from "@flockwork/analysis";
+import { chromosomeOf } from "@flockwork/core";
+import type { Experiment } from "@flockwork/ga";
+import { printable } from "@flockwork/lab";
+import prettyMs from "pretty-ms";
+import { comparisonText } from "./comparison.ts";
+import { colours, command, print, table } from "./print.ts";
+
+const REASONS: Record<StopReason, string> = {
+  generations: "",
+  time: " (its time was up)",
+  margin: " (it reached the target margin)",
+  stagnation: " (it had stopped improving)",
+};
+
+function headline(path: string, run: RunSummary): string {
+  const status = run.status + (run.stoppedBy ? REASONS[run.stoppedBy] : "");
+  const work = `${count(run.generations, "generation")}, ${count(run.matches, "match", "matches")}, ${prettyMs(1000 * run.seconds)}`;
+  return `${colours.bold(printable(path))}: ${status}\n  ${run.name}, seed ${run.seed}: ${work}`;
+}
+
+function traitsText(experiment: Experiment, champion: Champion): string {
+  const { genes, traits } = chromosomeOf(experiment.flocks.blue);
+  const rows = traits.map(({ name, handTuned }) => {
+    const value = champion.traits[name];
+    return [name, figure(value), figure(handTuned), factor(value, handTuned)];
+  });
+  const only = traits.length < genes.length ? `only these ${traits.length} traits` : "these traits";
+  return [
+    `The champion is from generation ${champion.generation}. Its ${count(genes.length, "gene")} amount to ${only}:`,
+    table(["trait", "champion", "hand-tuned", ""], rows),
+  ].join("\n");
+}
+
+function wrapped(note: string): string {
+  return `  - ${note.replace(/(.{1,88})(?: |$)/g, "$1\n    ").trimEnd()}`;
+}
+
+function nextSteps(path: string, run: RunSummary): string {
+  const stopped = run.status !== "running" && run.status !== "finished";
+  const steps: [boolean, string, string][] = [
+    [stopped, "Continue:", command("resume", path)],
+    [run.champion !== null && !run.test, "Test it:", command("compare", path)],
+    [run.test !== null, "Compare:", command("compare", path, `${path}@0`)],
+    [
+      run.status === "finished",
+      "Go on:",
+      command("resume", path, "--generations", String(2 * run.generations)),
+    ],
+  ];
+  return steps
+    .filter(([applies]) => applies)
+    .map(([, purpose, line]) => `${purpose.padEnd(10)}${colours.cyan(line)}`)
+    .join("\n");
+}
+
+function resultText(experiment: Experiment, { champion, test }: RunSummary): string[] {
+  if (!champion) return [];
+  if (!test) {
+    const margin = withInterval(champion.validation.margin);
+    return [
+      `Not tested yet. The champion's validation margin is ${margin}.`,
+      traitsText(experiment, champion),
+    ];
+  }
+  return [
+    ...comparisonText(test, experiment, ["the champion", "hand-tuned"]),
+    traitsText(experiment, champion),
+    caveats(experiment, test).map(wrapped).join("\n"),
+  ];
+}
+
+export function printRun(
+  path: string,
+  experiment: Experiment,
+  run: RunSummary,
+  json?: boolean,
+): void {
+  // A name that starts with a dash would be read as a flag.
+  const argument = path.startsWith("-") ? `./${path}` : path;
+  print(json, { run: path, ...run }, () => [
+    headline(path, run),
+    ...resultText(experiment, run),
+    nextSteps(argument, run),
+  ]);
+}

@@ -1,0 +1,40 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { EXIT } from "./exit-codes.ts";
+import { createProgram } from "./program.ts";
+
+declare const FLOCKWORK_VERSION: string;
+
+/** By name rather than by class, so that starting up need not load the package that defines them. */
+const EXPLAINED = new Map<string, number>([
+  ["InputError", EXIT.badInput],
+  ["FlockworkError", EXIT.failure],
+  ["FitnessError", EXIT.failure],
+]);
+
+function exitCodeFor(error: unknown): number {
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  if (error instanceof Error && EXPLAINED.has(error.name)) {
+    console.error(`error: ${error.message.replaceAll("\n", "\nerror: ")}`);
+    return EXPLAINED.get(error.name) ?? EXIT.failure;
+  }
+  console.error("error: Flockwork failed unexpectedly. This is a bug.\n", error);
+  return EXIT.failure;
+}
+
+// A reader that has seen enough, such as `head`, is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code === "EPIPE") return;
+  console.error(`error: Cannot write the output: ${error.message}.`);
+  process.exitCode = EXIT.failure;
+});
+// Losing the progress display must not end a run.
+process.stderr.on("error", () => {});
+
+try {
+  const program = createProgram(FLOCKWORK_VERSION);
+  if (process.argv.length > 2) await program.parseAsync();
+  else program.outputHelp();
+} catch (error) {
+  process.exitCode = exitCodeFor(error);
+}

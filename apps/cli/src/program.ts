@@ -1,0 +1,181 @@
+// Every command's arguments and help. A command's code is loaded only when it runs.
+
+import { Command, Option } from "commander";
+
+const EXPERIMENT = "an experiment file or a preset's name";
+const FLOCK = "hand-tuned, a genome file, RUN (its champion) or RUN@G (the best of generation G)";
+const RUN = "a run file, *.flock";
+
+function repeatable(flags: string, about: string): Option {
+  return new Option(flags, about).argParser((value, before: string[] = []) => [...before, value]);
+}
+
+const shared = {
+  set: () => repeatable("--set <path=value>", "override a key of the experiment; repeatable"),
+  seed: () => new Option("--seed <S>", "the seed; by default the experiment's, or else drawn"),
+  workers: () => new Option("--workers <N>", "threads; by default one for each core"),
+  json: () => new Option("--json", "print the result as JSON"),
+  for: () => new Option("--for <time>", "stop after this long, such as 90m, 8h or 1h30m"),
+  target: () =>
+    new Option("--target <margin>", "stop once the validation margin is clearly this high"),
+  stagnation: () =>
+    new Option("--stagnation <N>", "stop after N generations without clear progress"),
+};
+
+interface Definition {
+  about: string;
+  arguments?: [syntax: string, about: string][];
+  /** An option of its own, or the name of a shared one. */
+  options?: (Option | keyof typeof shared)[];
+  examples: string[];
+  load(): Promise<{ default: (...args: never[]) => Promise<void> | void }>;
+}
+
+function definitions(): Record<string, Definition> {
+  return {
+    evolve: {
+      about: "evolve a flock and test it against hand tuning",
+      arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default contest`]],
+      options: [
+        new Option("--out <RUN>", "the run file to make; by default NAME-SEED.flock"),
+        new Option("--generations <N>", "stop after N generations"),
+        "for",
+        "target",
+        "stagnation",
+        "seed",
+        "set",
+        "workers",
+        "json",
+      ],
+      examples: ["--seed 1 --out first.flock", "--for 8h --set ga.population=64"],
+      load: () => import("./commands/evolve.ts"),
+    },
+    resume: {
+      about: "continue a finished, interrupted or killed run",
+      arguments: [["<RUN>", RUN]],
+      options: [
+        new Option("--generations <N>", "the total number of generations to reach"),
+        "for",
+        "target",
+        "stagnation",
+        "workers",
+        "json",
+      ],
+      examples: ["first.flock --generations 100"],
+      load: () => import("./commands/resume.ts"),
+    },
+    show: {
+      about: "print a run's status, verdict and champion",
+      arguments: [["<RUN>", RUN]],
+      options: ["json"],
+      examples: ["first.flock"],
+      load: () => import("./commands/show.ts"),
+    },
+    compare: {
+      about: "play two flocks on test seeds and say which is better",
+      arguments: [
+        ["<FLOCK>", FLOCK],
+        ["[SECOND]", "another flock; by default hand-tuned"],
+      ],
+      options: [
+        new Option("--experiment <E>", `${EXPERIMENT}; by default the run's own, or contest`),
+        new Option(
+          "--matches <N>",
+          "matches to play, rounded up to pairs; by default test.matches",
+        ),
+        "seed",
+        "set",
+        "workers",
+        "json",
+      ],
+      examples: ["first.flock", "first.flock first.flock@0 --matches 400"],
+      load: () => import("./commands/compare.ts"),
+    },
+    simulate: {
+      about: "play matches and print their measures",
+      arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default the --flock run's own, or contest`]],
+      options: [
+        new Option("--flock <FLOCK>", `blue's genes: ${FLOCK}`),
+        new Option("--matches <N>", "matches to play, on seeds S, S+1, …").default("1", "1"),
+        new Option("--trace <FILE.csv>", "write every position of one match"),
+        "seed",
+        "set",
+        "workers",
+        "json",
+      ],
+      examples: ["--matches 100", "--flock first.flock --seed 7 --trace match.csv"],
+      load: () => import("./commands/simulate.ts"),
+    },
+    replay: {
+      about: "watch a run's matches again, or check them against their hashes",
+      arguments: [["<RUN>", RUN]],
+      options: [
+        new Option("--generation <G>", "the generation, counted from 0"),
+        new Option(
+          "--verify",
+          "check without a browser; by default the last generation and the test",
+        ),
+        new Option("--all", "with --verify, check every generation").conflicts("generation"),
+        "workers",
+        "json",
+      ],
+      examples: ["first.flock --generation 0", "first.flock --verify --all"],
+      load: () => import("./commands/replay.ts"),
+    },
+    export: {
+      about: "print a run's data as tidy CSV or JSON",
+      arguments: [["<RUN>", RUN]],
+      options: [
+        new Option(
+          "--table <name>",
+          "generations, genomes, alleles or champion",
+        ).makeOptionMandatory(),
+        new Option(
+          "--format <format>",
+          "csv or json; the champion's JSON is a genome file",
+        ).default("csv", "csv"),
+        new Option("--generation <G>", "only this generation"),
+        new Option("--json", "the same as --format json").conflicts("format"),
+      ],
+      examples: [
+        "first.flock --table genomes > genomes.csv",
+        "first.flock --table champion --json > champion.json",
+      ],
+      load: () => import("./commands/export.ts"),
+    },
+    init: {
+      about: "print a commented experiment file",
+      arguments: [["[PRESET]", "the preset to spell out; by default contest"]],
+      options: [new Option("--list", "list the presets instead")],
+      examples: ["> mine.yaml", "--list"],
+      load: () => import("./commands/init.ts"),
+    },
+  };
+}
+
+const BEGIN = `
+Begin with:
+  flockwork evolve        evolve a flock, in under a minute
+  flockwork view          see it in the dashboard`;
+
+export function createProgram(version: string): Command {
+  const program = new Command("flockwork")
+    .description("Evolves the steering of a boid flock, and says whether it beats hand tuning.")
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError("(add --help for usage)")
+    .addHelpText("after", BEGIN);
+  for (const [name, definition] of Object.entries(definitions())) {
+    const examples = definition.examples.map((example) =>
+      `  flockwork ${name} ${example}`.trimEnd(),
+    );
+    const command = program.command(name).description(definition.about);
+    for (const [syntax, about] of definition.arguments ?? []) command.argument(syntax, about);
+    for (const option of definition.options ?? []) {
+      command.addOption(typeof option === "string" ? shared[option]() : option);
+    }
+    command.addHelpText("after", ["", "Examples:", ...examples].join("\n"));
+    command.action(async (...args) => (await definition.load()).default(...(args as never[])));
+  }
+  return program;
+}

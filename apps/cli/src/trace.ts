@@ -1,0 +1,28 @@
+import type { Scenario, World } from "@flockwork/core";
+import { type Fixture, flockNames, type MatchResult, playMatch } from "@flockwork/core";
+import { writeOutput } from "./output-file.ts";
+
+const HEADER = "step,kind,flock,id,x,y,vx,vy,health\n";
+
+/** No cell holds a user's text, and JavaScript prints the shortest number that reads back exactly. */
+function rowsOf({ step, flocks, food, scenario }: World): string {
+  const names = flockNames(scenario);
+  let rows = "";
+  for (const [index, { count, id, x, y, vx, vy, health }] of flocks.entries()) {
+    for (let i = 0; i < count; i++) {
+      rows += `${step},boid,${names[index]},${id[i]},${x[i]},${y[i]},${vx[i]},${vy[i]},${health[i]}\n`;
+    }
+  }
+  for (const { id, x, y, stock } of food.patches) {
+    if (stock > 0) rows += `${step},food,,${id},${x},${y},0,0,${stock}\n`;
+  }
+  return rows;
+}
+
+/** Plays a match and writes everything in it, at step 0 and after every step, as CSV. */
+export function traceMatch(path: string, scenario: Scenario, fixture: Fixture): MatchResult {
+  return writeOutput(path, (append) => {
+    append(HEADER);
+    return playMatch(scenario, fixture, { watch: (world) => append(rowsOf(world)) });
+  });
+}

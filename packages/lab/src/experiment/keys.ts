@@ -1,0 +1,63 @@
+// The kinds of key that the schemas are made of.
+
+import { z } from "zod";
+
+/** Beyond this a 32-bit coordinate has no useful precision left. */
+export const LARGE = 1e7;
+
+type Key<T> = z.ZodType<T, unknown>;
+
+export function real(about: string, fallback: number, min = 0, max = LARGE): Key<number> {
+  return z.number().min(min).max(max).default(fallback).describe(about);
+}
+
+export function positive(about: string, fallback: number): Key<number> {
+  return real(about, fallback, 1e-6);
+}
+
+export function whole(about: string, fallback: number, min: number, max: number): Key<number> {
+  return z.int().min(min).max(max).default(fallback).describe(about);
+}
+
+export function flag(about: string, fallback: boolean): Key<boolean> {
+  return z.boolean().default(fallback).describe(about);
+}
+
+/** A key that `null` switches off. */
+export function optional<T>(
+  about: string,
+  value: Key<T>,
+  fallback: T | null = null,
+): Key<T | null> {
+  return value
+    .nullable()
+    .default(fallback as never)
+    .describe(about);
+}
+
+/** One of some words, of which the first is the default. */
+export function choice<const Word extends string>(
+  about: string,
+  words: readonly Word[],
+): Key<Word> {
+  return z
+    .enum(words)
+    .default(words[0] as never)
+    .describe(about);
+}
+
+export function section<Keys extends z.ZodRawShape>(
+  about: string,
+  keys: Keys,
+): Key<z.output<z.ZodObject<Keys>>> {
+  return z
+    .strictObject(keys)
+    .prefault({} as never)
+    .describe(about);
+}
+
+export const coordinate = z.number().min(-LARGE).max(LARGE);
+export const size = z.number().min(0).max(LARGE);
+
+/** Alleles by gene name. Zero switches a term off. */
+export const alleles = z.record(z.string(), z.number().min(0).max(1e12));

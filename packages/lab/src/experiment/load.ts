@@ -1,0 +1,105 @@
+import { randomInt } from "node:crypto";
+import { existsSync, statSync } from "node:fs";
+import { parse } from "node:path";
+import type { Experiment } from "@flockwork/ga";
+import { InputError } from "../errors.ts";
+import { isSection, type Problem, parseSource, type Source } from "../input/document.ts";
+import { printable, quoted, suggest } from "../input/suggest.ts";
+import { readText } from "../input/text-file.ts";
+import { tidy } from "../input/tidy.ts";
+import { shapeOf, validate } from "../input/validate.ts";
+import { presetNamed, presetNames } from "../presets/registry.ts";
+import { checkScenario } from "./check-scenario.ts";
+import { checkFitness, checkSearch } from "./check-search.ts";
+import { type ExperimentData, experimentSchema } from "./schema.ts";
+
+export const experimentShape = shapeOf(experimentSchema);
+
+export interface LoadOptions {
+  /** Laid over the experiment, in order. */
+  overrides?: Source[];
+  /** Laid over the preset, under all that the user gave. */
+  defaults?: Source[];
+  /** Also check what a search needs. */
+  evolving?: boolean;
+}
+
+/** One `--set path=value`. The value is YAML, so it can be a list or a section. */
+export function assignment(text: string, flag = "--set"): Source {
+  const [, path, value] = /^([^=]+)=(.*)$/s.exec(text) ?? [];
+  if (!path) {
+    throw new InputError(`${flag} ${quoted(text)}: write path=value, such as ga.population=64.`);
+  }
+  // Plain words go in as they are, so that a name may hold a colon or a hash.
+  const yaml = /^\s*([[{"']|(null|~)\s*$)/.test(value) ? value : JSON.stringify(value);
+  const { data, problems } = parseSource(`${JSON.stringify(path.trim())}: ${yaml}`, flag);
+  return { name: flag, data, problems };
+}
+
+/** A preset's name or a file, as a source, and the name that the experiment takes from it. */
+function sourceOf(reference: string): { source: Source; name?: string } {
+  const isFile = existsSync(reference) && !statSync(reference).isDirectory();
+  if (!isFile && presetNamed(reference.toLowerCase())) {
+    return { source: { name: "the experiment", data: { extends: reference } } };
+  }
+  if (!isFile && !/[./\\]/.test(reference)) {
+    throw new InputError(
+      `${quoted(reference)} is neither a file nor a preset. ${suggest(reference, presetNames)}`,
+    );
+  }
+  return { source: parseSource(readText(reference), reference), name: parse(reference).name };
+}
+
+function presetSources(sources: Source[]): Source[] {
+  const named = sources.map(({ data }) => tidy(data, experimentShape, [])).filter(isSection);
+  const name = String(named.findLast((data) => "extends" in data)?.extends ?? "contest");
+  // An unknown name is reported with the other mistakes, and the contest stands in until then.
+  return [{ name: `preset ${name}`, data: (presetNamed(name) ?? presetNamed("contest"))?.data }];
+}
+
+function resolve(sources: Source[], evolving: boolean, fallbackName?: string): Experiment {
+  const check = (data: ExperimentData): Problem[] => [
+    ...checkScenario(data),
+    ...checkFitness(data),
+    ...(evolving ? checkSearch(data) : []),
+  ];
+  const {
+    $schema: _,
+    extends: preset,
+    name,
+    seed,
+    ...rest
+  } = validate(sources, {
+    schema: experimentSchema,
+    shape: experimentShape,
+    check,
+  });
+  return {
+    name: printable(name ?? fallbackName?.slice(0, 200) ?? preset),
+    seed: seed ?? randomInt(1_000_000),
+    ...rest,
+  };
+}
+
+/** An experiment from a preset's name, a file, or data in the form of a file. */
+export function loadExperiment(
+  reference: string | object = "contest",
+  options: LoadOptions = {},
+): Experiment {
+  const { overrides = [], defaults = [], evolving = false } = options;
+  const { source, name } =
+    typeof reference === "string"
+      ? sourceOf(reference)
+      : { source: { name: "the experiment", data: reference }, name: undefined };
+  const given = [source, ...overrides];
+  return resolve([...presetSources(given), ...defaults, ...given], evolving, name);
+}
+
+/** An experiment that was stored whole. No preset applies, so a preset that changes leaves it be. */
+export function restoreExperiment(
+  data: unknown,
+  name: string,
+  overrides: Source[] = [],
+): Experiment {
+  return resolve([{ name, data }, ...overrides], false);
+}

@@ -1,0 +1,77 @@
+import { crossovers, selections, strategies } from "@flockwork/ga";
+import { z } from "zod";
+import { LIMITS } from "../input/limits.ts";
+import { presetNames } from "../presets/registry.ts";
+import { choice, coordinate, optional, real, section, whole } from "./keys.ts";
+import { scenarioKeys } from "./scenario-schema.ts";
+
+const generations = z.int().min(1).max(LIMITS.generations);
+
+const ga = section("The search.", {
+  strategy: choice("How genomes are proposed. `random` is the baseline.", Object.keys(strategies)),
+  population: whole("Genomes in a generation.", 32, 2, LIMITS.population),
+  generations: optional("Generations to run. null: no limit.", generations, 40),
+  matches: whole("Training matches for each genome in a generation.", 4, 1, 10_000),
+  arena: choice("A flock for each genome, or several genomes in one, which weakens selection.", [
+    "separate",
+    "shared",
+  ]),
+  sharing: whole("Genomes in one flock, in a shared arena.", 5, 1, LIMITS.population),
+  init: choice("`heuristic` plants one hand-tuned genome among the random ones.", [
+    "random",
+    "heuristic",
+  ]),
+  selection: choice("How parents are picked.", Object.keys(selections)),
+  weights: choice("What roulette and SUS weigh by: fitness above the worst, or as it is.", [
+    "above-worst",
+    "raw",
+  ]),
+  crossover: choice("How parents are mixed.", Object.keys(crossovers)),
+  crossoverRate: real("Chance that a pair of parents is mixed rather than copied.", 0.9, 0, 1),
+  mutation: section("Multiplies an allele by exp(sigma · N(0,1)).", {
+    mode: choice("Each gene by itself, or one gene picked at random.", ["each-gene", "one-gene"]),
+    rate: real("Chance for each gene or, in `one-gene` mode, for the genome.", 0.15, 0, 1),
+    sigma: real("Size of a mutation.", 0.5, 0, 10),
+  }),
+  elites: whole("Best genomes carried over unchanged. They play again.", 1, 0, LIMITS.population),
+});
+
+export const experimentSchema = z.strictObject({
+  $schema: z.string().max(2000).optional().describe("For editors. Flockwork does not read it."),
+  extends: z
+    .enum(presetNames)
+    .default("contest")
+    .describe("The preset that fills in every key not given."),
+  name: z
+    .string()
+    .max(200)
+    .optional()
+    .describe("Shown in reports. Absent: the file's or preset's name."),
+  seed: z
+    .int()
+    .min(0)
+    .max(LIMITS.seed)
+    .optional()
+    .describe("Decides everything random. Absent: drawn, printed and stored."),
+  ...scenarioKeys,
+  fitness: z
+    .record(z.string(), coordinate)
+    .default({})
+    .describe("A weight for `self`, `flock` and `rival` health, or for any measure. 0 drops one."),
+  ga,
+  validation: section("The matches that pick the champion.", {
+    share: real("Their budget, as a share of the training matches.", 0.12, 0.001, 10),
+  }),
+  test: section("The matches that the verdict comes from.", {
+    matches: whole("How many. They are played in pairs.", 200, 4, LIMITS.matches),
+  }),
+  stop: section("Reasons to stop early.", {
+    margin: optional(
+      "Stop once the champion's validation margin is clearly at least this.",
+      coordinate,
+    ),
+    stagnation: optional("Stop after this many generations without clear progress.", generations),
+  }),
+});
+
+export type ExperimentData = z.output<typeof experimentSchema>;

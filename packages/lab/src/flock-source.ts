@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { basename } from "node:path";
+import {
+  chromosomeOf,
+  type FlockConfig,
+  type Genome,
+  genomeFrom,
+  namedGenes,
+} from "@flockwork/core";
+import type { Experiment } from "@flockwork/ga";
+import { z } from "zod";
+import { InputError } from "./errors.ts";
+import { checkGenes } from "./experiment/check-genes.ts";
+import { alleles } from "./experiment/keys.ts";
+import { parseSource, type Source } from "./input/document.ts";
+import { printable, quoted } from "./input/suggest.ts";
+import { readText } from "./input/text-file.ts";
+import { shapeOf, validate } from "./input/validate.ts";
+import { isRunPath } from "./runs/database.ts";
+import { withRun } from "./runs/reader.ts";
+
+export const HAND_TUNED = "hand-tuned";
+
+/** `export` notes the champion's generation beside its genes. */
+const genomeSchema = z.strictObject({
+  genes: alleles,
+  name: z.string().max(200).optional(),
+  generation: z.int().min(0).optional(),
+});
+const genomeShape = shapeOf(genomeSchema);
+
+/** What a FLOCK argument names: genes that are yet to be checked against a flock's forces. */
+export interface FlockSource {
+  label: string;
+  source: Source;
+  /** The experiment that it was evolved in, if it comes from a run. */
+  experiment?: Experiment;
+}
+
+function fromRun(path: string, generation: string | undefined, reference: string): FlockSource {
+  return withRun(path, (run) => {
+    let genes = run.summary().champion?.genes;
+    if (generation !== undefined) {
+      const number = run.checkGeneration(generation);
+      const { genome } = run.cohort(number).members[run.generation(number).bestSlot];
+      genes = namedGenes(chromosomeOf(run.experiment.flocks.blue), genome);
+    }
+    if (!genes) throw new InputError(`${path} has no finished generation yet, so no champion.`);
+    const source = { name: reference, data: { genes } };
+    return { label: printable(basename(reference)), source, experiment: run.experiment };
+  });
+}
+
+/** Reads `hand-tuned`, a genome file, RUN (its champion) or RUN@G (the best of generation G). */
+export function readFlock(reference: string): FlockSource {
+  if (reference.toLowerCase() === HAND_TUNED) {
+    return { label: HAND_TUNED, source: { name: HAND_TUNED, data: { genes: {} } } };
+  }
+  if (isRunPath(reference)) return fromRun(reference, undefined, reference);
+  const [, path, generation] = /^(.+)@([^@]*)$/s.exec(reference) ?? [];
+  if (path && isRunPath(path)) return fromRun(path, generation, reference);
+  if (!existsSync(reference) && !/[./\\]/.test(reference)) {
+    throw new InputError(
+      `${quoted(reference)} is no file. A flock is "${HAND_TUNED}", a genome file, a run file or RUN@GENERATION.`,
+    );
+  }
+  return {
+    label: printable(basename(reference)),
+    source: parseSource(readText(reference), reference),
+  };
+}
+
+/** The source's genes as a genome of one flock. Genes that it does not name stay hand-tuned. */
+export function genomeFor({ source }: Pick<FlockSource, "source">, flock: FlockConfig): Genome {
+  const { genes } = validate([source], {
+    schema: genomeSchema,
+    shape: genomeShape,
+    check: (file) => checkGenes(file.genes, flock, ["genes"]),
+  });
+  return genomeFrom(chromosomeOf(flock), genes);
+}

@@ -1,0 +1,127 @@
+import stripJsonComments from "strip-json-comments";
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isScalar,
+  isSeq,
+  Lexer,
+  LineCounter,
+  parseDocument,
+} from "yaml";
+import { InputError } from "../errors.ts";
+import { LIMITS } from "./limits.ts";
+import { printable } from "./suggest.ts";
+
+export type Path = readonly PropertyKey[];
+export type Section = Record<string, unknown>;
+
+/** Data from one place, such as a file, a flag or a preset, that knows where each key stood. */
+export interface Source {
+  name: string;
+  data: unknown;
+  /** The line of each key, by its dotted path. */
+  lines?: Map<string, number>;
+  /** Mistakes that did not stop the reading. */
+  problems?: Problem[];
+}
+
+export interface Problem {
+  path: Path;
+  message: string;
+}
+
+export function isSection(value: unknown): value is Section {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+/** Aliases that repeat aliases multiply, so the values they expand to are limited too. */
+const MAX_VALUES = 200_000;
+
+function checkBrackets(text: string, name: string): void {
+  let depth = 0;
+  for (const token of new Lexer().lex(text)) {
+    if (token === "]" || token === "}") depth--;
+    if ((token === "[" || token === "{") && ++depth > LIMITS.nesting) {
+      throw new InputError(`${name} is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+    }
+  }
+}
+
+function toSource(document: Document, counter: LineCounter, name: string): Source {
+  const lines = new Map<string, number>();
+  const problems: Problem[] = [];
+  const aliases = new Map<unknown, unknown>();
+  let values = 0;
+
+  const note = (node: unknown, path: Path): void => {
+    const start = (node as { range?: number[] } | null)?.range?.[0];
+    if (start !== undefined) lines.set(path.join("."), counter.linePos(start).line);
+  };
+  const convert = (node: unknown, path: Path, depth: number): unknown => {
+    if (aliases.size > LIMITS.aliases || ++values > MAX_VALUES) {
+      throw new InputError(
+        `${name} repeats too much through aliases (the limit is ${LIMITS.aliases}).`,
+      );
+    }
+    if (depth > LIMITS.nesting) {
+      throw new InputError(`${name} is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+    }
+    if (isAlias(node)) {
+      if (!aliases.has(node)) aliases.set(node, node.resolve(document));
+      if (!aliases.get(node))
+        problems.push({ path, message: `no anchor is named &${node.source}.` });
+      return convert(aliases.get(node), path, depth + 1);
+    }
+    if (isSeq(node)) {
+      return node.items.map((item, index) => {
+        note(item, [...path, index]);
+        return convert(item, [...path, index], depth + 1);
+      });
+    }
+    if (isMap(node)) {
+      const section: Section = {};
+      const inherited: Section = {};
+      for (const pair of node.items) {
+        const key = (isScalar(pair.key) ? (pair.key.source ?? "") : String(pair.key)).trim();
+        if (key === "<<") {
+          Object.assign(inherited, ...[convert(pair.value, path, depth + 1)].flat().reverse());
+          continue;
+        }
+        const at = [...path, key];
+        note(pair.key, at);
+        if (key.split(".").includes("__proto__"))
+          problems.push({ path: at, message: "unknown key." });
+        else if (Object.hasOwn(section, key)) problems.push({ path: at, message: "given twice." });
+        else section[key] = convert(pair.value, at, depth + 1);
+      }
+      return { ...inherited, ...section };
+    }
+    // A value left out is not the same as `null`, which some keys accept.
+    if (!isScalar(node) || node.source === "") return "";
+    if (String(node.value).includes("\uFFFD")) {
+      problems.push({ path, message: "holds bytes that are not UTF-8. Save the file as UTF-8." });
+    }
+    return node.value;
+  };
+  return { name, data: convert(document.contents, [], 0), lines, problems };
+}
+
+/** Parses YAML or JSON. JSON may have comments and trailing commas. */
+export function parseSource(text: string, name: string): Source {
+  const plain = /^\s*[{/]/.test(text) ? stripJsonComments(text) : text;
+  checkBrackets(plain, name);
+  const lineCounter = new LineCounter();
+  const document = parseDocument(plain, { lineCounter, prettyErrors: false, uniqueKeys: false });
+  const errors = [...document.errors, ...document.warnings]
+    .slice(0, 10)
+    .map(({ pos, message, code }) => {
+      const cause = {
+        MULTIPLE_DOCS: "A second document starts here; a file holds one",
+        RESOURCE_EXHAUSTION: `This is nested deeper than the limit of ${LIMITS.nesting} levels`,
+      }[code as string];
+      return `${name}:${lineCounter.linePos(pos[0]).line}: ${printable(cause ?? message)}.`;
+    });
+  if (errors.length > 0) throw new InputError([...new Set(errors)].join("\n"));
+  return toSource(document, lineCounter, name);
+}

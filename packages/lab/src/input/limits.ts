@@ -1,0 +1,14 @@
+/** What input may ask for. Each is well above real use, and is checked before any work starts. */
+export const LIMITS = {
+  fileBytes: 256 * 1024,
+  nesting: 32,
+  aliases: 100,
+  boids: 1_000_000,
+  steps: 10_000_000,
+  population: 10_000,
+  matchesPerGeneration: 1_000_000,
+  matches: 100_000,
+  generations: 1_000_000_000,
+  workers: 256,
+  seed: 2 ** 48,
+} as const;

@@ -1,0 +1,74 @@
+// Reads a JSON Schema, which is how the rest of the project looks inside the zod schemas.
+
+import type { Path } from "./document.ts";
+
+export interface Shape {
+  type?: string;
+  description?: string;
+  default?: unknown;
+  enum?: string[];
+  minimum?: number;
+  exclusiveMinimum?: number;
+  maximum?: number;
+  maxLength?: number;
+  minItems?: number;
+  maxItems?: number;
+  properties?: Record<string, Shape>;
+  additionalProperties?: Shape | false;
+  items?: Shape;
+  anyOf?: Shape[];
+}
+
+/** The alternatives that a value may take. */
+export function optionsOf(shape: Shape): Shape[] {
+  return shape.anyOf?.flatMap(optionsOf) ?? [shape];
+}
+
+export function optionOfType(shape: Shape, ...types: string[]): Shape | undefined {
+  return optionsOf(shape).find((option) => types.includes(option.type ?? ""));
+}
+
+export function childOf(shape: Shape, key: PropertyKey): Shape | undefined {
+  if (typeof key === "number") return optionOfType(shape, "array")?.items;
+  const { properties, additionalProperties } = optionOfType(shape, "object") ?? {};
+  if (properties) return Object.hasOwn(properties, key) ? properties[String(key)] : undefined;
+  return additionalProperties || undefined;
+}
+
+export function shapeAt(root: Shape, path: Path): Shape | undefined {
+  return path.reduce<Shape | undefined>((shape, key) => shape && childOf(shape, key), root);
+}
+
+function range({ minimum, exclusiveMinimum, maximum }: Shape): string {
+  const text = (bound = 0): string =>
+    Math.abs(bound) < 1e15
+      ? bound.toLocaleString("en-US", { maximumFractionDigits: 12 })
+      : String(bound);
+  if (exclusiveMinimum !== undefined)
+    return `above ${text(exclusiveMinimum)}, up to ${text(maximum)}`;
+  return `from ${text(minimum)} to ${text(maximum)}`;
+}
+
+/** What a key allows, in words. */
+export function allowedBy(shape: Shape): string {
+  if (shape.anyOf) return shape.anyOf.map(allowedBy).join(", or ");
+  if (shape.enum) return shape.enum.join(" | ");
+  switch (shape.type) {
+    case "integer":
+      return `a whole number ${range(shape)}`;
+    case "number":
+      return `a number ${range(shape)}`;
+    case "boolean":
+      return "true | false";
+    case "string":
+      return `text of up to ${shape.maxLength} characters`;
+    case "array":
+      return `a list of ${shape.minItems ? `${shape.minItems} to` : "up to"} ${shape.maxItems} items`;
+    case "object":
+      return shape.properties
+        ? `the keys ${Object.keys(shape.properties).join(", ")}`
+        : "names with values";
+    default:
+      return "null";
+  }
+}

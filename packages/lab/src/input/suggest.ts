@@ -1,0 +1,22 @@
+import { distance } from "fastest-levenshtein";
+
+/** "Did you mean …?" for a near miss, and otherwise the list to choose from. */
+export function suggest(word: string, known: readonly string[]): string {
+  const typed = word.toLowerCase().slice(0, 100);
+  const [best] = known
+    .map((name) => ({ name, edits: distance(typed, name.toLowerCase()) }))
+    .sort((a, b) => a.edits - b.edits);
+  if (best && best.edits <= Math.max(2, typed.length / 3)) return `Did you mean "${best.name}"?`;
+  return `Allowed: ${known.join(", ")}.`;
+}
+
+/** A user's value for a message: short, and with no character that a terminal would act on. */
+export function quoted(value: unknown): string {
+  if (value === "" || value === undefined) return "nothing";
+  const text = typeof value === "number" ? String(value) : JSON.stringify(value);
+  return printable(text.length > 60 ? `${text.slice(0, 59)}…` : text);
+}
+
+export function printable(text: string): string {
+  return text.replace(/\p{Cc}/gu, "\uFFFD");
+}

@@ -1,0 +1,103 @@
+import { z } from "zod";
+import { InputError } from "../errors.ts";
+import { isSection, type Path, type Problem, type Source } from "./document.ts";
+import { allowedBy, type Shape, shapeAt } from "./shape.ts";
+import { printable, quoted, suggest } from "./suggest.ts";
+import { merged, tidy } from "./tidy.ts";
+
+const MAX_REPORTED = 100;
+
+export function shapeOf(schema: z.ZodType): Shape {
+  return z.toJSONSchema(schema, { io: "input" }) as Shape;
+}
+
+function valueAt(data: unknown, path: Path): unknown {
+  return path.reduce(
+    (held, key) => (held as Record<PropertyKey, unknown> | undefined)?.[key],
+    data,
+  );
+}
+
+function describe(found: unknown, shape: Shape | undefined): string {
+  const hints = [`found ${quoted(found)}; allowed: ${shape ? allowedBy(shape) : "nothing"}.`];
+  if (typeof found === "string" && shape?.enum) {
+    const hint = suggest(found, shape.enum);
+    if (hint.startsWith("Did")) hints.push(hint);
+  } else if (typeof found === "string" && /^\s*-?\d[\d.]*[,'_\s]\d/.test(found)) {
+    hints.push(
+      "A comma or gap in a number is ambiguous: write 0.5 for a half and 1000 for a thousand.",
+    );
+  }
+  return hints.join(" ");
+}
+
+/** The source that says the most about a path; of equals, the last, since it overrides. */
+function blame(path: Path, sources: Source[]): Source {
+  for (let length = path.length; length > 0; length--) {
+    const holds = (source: Source): boolean =>
+      valueAt(source.data, path.slice(0, length)) !== undefined;
+    const source = sources.findLast(holds);
+    if (source) return source;
+  }
+  return sources[sources.length - 1];
+}
+
+function report(
+  { path, message }: Problem,
+  { name, lines }: Source,
+): { line: number; text: string } {
+  const keys = path.map((_, cut) => path.slice(0, path.length - cut).join("."));
+  const line = keys.map((key) => lines?.get(key)).find((found) => found !== undefined);
+  const where = [line ? `${name}:${line}` : name, ...keys.slice(0, 1)];
+  return { line: line ?? 0, text: printable(`${where.join(": ")}: ${message}`) };
+}
+
+/** Drops a bad value, or the list that holds it, so that the rest can still be checked. */
+function drop(data: unknown, path: Path): void {
+  const inList = path.findIndex((key) => typeof key === "number");
+  const at = inList < 0 ? path : path.slice(0, inList);
+  const parent = valueAt(data, at.slice(0, -1));
+  if (isSection(parent)) delete parent[String(at.at(-1))];
+}
+
+export interface Rules<T> {
+  schema: z.ZodType<T>;
+  shape: Shape;
+  /** Checks that span keys. */
+  check(value: T): Problem[];
+}
+
+/** Lays each source over those before it and checks the whole. Throws with every mistake at once. */
+export function validate<T>(sources: Source[], { schema, shape, check }: Rules<T>): T {
+  const reports: { line: number; text: string }[] = [];
+  const tidied = sources.map((source) => {
+    const problems = [...(source.problems ?? [])];
+    let data = tidy(source.data, shape, problems);
+    if (!isSection(data)) {
+      problems.push({ path: [], message: describe(data, shape) });
+      data = {};
+    }
+    reports.push(...problems.map((problem) => report(problem, source)));
+    return { ...source, data };
+  });
+
+  const data = structuredClone(tidied.map((source) => source.data).reduce(merged, {}));
+  let parsed = schema.safeParse(data);
+  const problems: Problem[] = (parsed.error?.issues ?? []).map(({ path }) => ({
+    path,
+    message: describe(valueAt(data, path), shapeAt(shape, path)),
+  }));
+  if (!parsed.success) {
+    for (const { path } of problems) drop(data, path);
+    parsed = schema.safeParse(data);
+  }
+  if (parsed.success) problems.push(...check(parsed.data));
+  reports.push(...problems.map((problem) => report(problem, blame(problem.path, tidied))));
+  if (parsed.success && reports.length === 0) return parsed.data;
+
+  const lines = [...new Set(reports.sort((a, b) => a.line - b.line).map(({ text }) => text))];
+  const rest = lines.splice(MAX_REPORTED);
+  throw new InputError(
+    [...lines, ...(rest.length ? [`… and ${rest.length} more.`] : [])].join("\n"),
+  );
+}

@@ -1,0 +1,20 @@
+import { contest } from "./contest.ts";
+import type { Preset } from "./preset.ts";
+
+export const hunter2019: Preset = {
+  name: "hunter-2019",
+  about: "The contest by the thesis's method: five genomes share one flock, so selection is weak.",
+  data: {
+    ...contest.data,
+    ga: {
+      population: 5,
+      generations: 300,
+      arena: "shared",
+      selection: "roulette",
+      weights: "raw",
+      crossoverRate: 1,
+      mutation: { mode: "one-gene", rate: 0.5 },
+      elites: 0,
+    },
+  },
+};

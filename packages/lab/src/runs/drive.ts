@@ -1,0 +1,142 @@
+import { compareDuel, type GenerationSummary, type RunSummary } from "@flockwork/analysis";
+import { chromosomeOf, ENGINE_VERSION, type Genome, handTunedGenome } from "@flockwork/core";
+import {
+  duel,
+  type Evaluator,
+  type Experiment,
+  evolve,
+  firstCheckpoint,
+  Referee,
+  secondFlock,
+  weightedFitness,
+} from "@flockwork/ga";
+import { InputError } from "../errors.ts";
+import { abortable } from "../evaluators/abortable.ts";
+import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
+import { EMPTY_DIGEST, type Goal, nextDigest, type RunTest } from "./state.ts";
+import { summariseGeneration, summariseRun } from "./summaries.ts";
+import { type RunContents, RunWriter } from "./writer.ts";
+
+export interface DriveOptions {
+  evaluator: Evaluator;
+  /** Ends the run as `interrupted`, with every finished generation kept. */
+  signal?: AbortSignal;
+  /** Called once the file is open and locked. */
+  onStart?(contents: RunContents): void;
+  /** Called after each generation is stored, with blue's summary and the run's time so far. */
+  onGeneration?(summary: GenerationSummary, seconds: number): void;
+}
+
+async function testChampion(referee: Referee, champion: Genome): Promise<RunTest> {
+  const { experiment } = referee;
+  const opponent = handTunedGenome(chromosomeOf(experiment.flocks[secondFlock(experiment)]));
+  const played = await duel(referee, [champion, opponent], experiment.test.matches);
+  return {
+    comparison: compareDuel(played),
+    genomes: [champion, opponent],
+    seeds: played.seeds.map(({ seed }) => seed),
+    hashes: played.matches.map(({ hash }) => hash),
+  };
+}
+
+async function evolveToGoal(
+  writer: RunWriter,
+  referee: Referee,
+  options: DriveOptions,
+): Promise<void> {
+  const { goal, checkpoint: from, seconds: before } = writer.contents.state;
+  const started = performance.now();
+  const spent = (): number => before + (performance.now() - started) / 1000;
+  const wanted = (generation: number): boolean => generation < (goal.generations ?? Infinity);
+
+  let [stoppedBy] = limitsMet(goal, from, before);
+  for await (const generation of stoppedBy ? [] : evolve(referee, from, wanted)) {
+    const { cohorts, checkpoint } = generation;
+    const summaries = summariseGeneration(generation);
+    const digest = nextDigest(writer.contents.state.digest, cohorts);
+    const seconds = spent();
+    writer.append(generation, summaries, { checkpoint, digest, seconds });
+    options.onGeneration?.(summaries[0], seconds);
+    [stoppedBy] = limitsMet(goal, checkpoint, seconds);
+    if (stoppedBy) break;
+  }
+  const champion = writer.contents.state.checkpoint.sides[0].title?.holder.genome ?? [];
+  const test = writer.contents.test ?? (await testChampion(referee, champion));
+  writer.update({ status: "finished", stoppedBy }, test);
+}
+
+/** Takes an open run to its goal, tests its champion, and closes it whatever happens. */
+async function drive(writer: RunWriter, goal: Goal, options: DriveOptions): Promise<RunSummary> {
+  const { evaluator, signal } = options;
+  try {
+    writer.update({ status: "running", stoppedBy: null, goal });
+    options.onStart?.(writer.contents);
+    await evolveToGoal(
+      writer,
+      new Referee(writer.contents.experiment, abortable(evaluator, signal)),
+      options,
+    );
+  } catch (error) {
+    try {
+      writer.update({ status: signal?.aborted ? "interrupted" : "failed" });
+    } catch (unwritten) {
+      // On a full disk the first error is the one to report, and the run shows as killed.
+      if (signal?.aborted) throw unwritten;
+    }
+    if (!signal?.aborted) throw error;
+  } finally {
+    writer.close();
+  }
+  const { experiment, header, state, test } = writer.contents;
+  return summariseRun(experiment, header, state, test);
+}
+
+export async function startRun(
+  path: string,
+  experiment: Experiment,
+  options: DriveOptions & Pick<Limits, "seconds">,
+): Promise<RunSummary> {
+  const goal = firstGoal(experiment, options.seconds);
+  const checkpoint = firstCheckpoint(experiment);
+  const writer = RunWriter.create(path, {
+    experiment,
+    header: { engine: ENGINE_VERSION, parts: weightedFitness(experiment.fitness).parts },
+    state: {
+      status: "running",
+      stoppedBy: null,
+      goal,
+      seconds: 0,
+      digest: EMPTY_DIGEST,
+      checkpoint,
+    },
+    test: null,
+  });
+  return drive(writer, goal, options);
+}
+
+function checkResumable({ path, contents }: RunWriter, limits: Limits): void {
+  const { engine } = contents.header;
+  const { generations } = contents.state.checkpoint;
+  if (engine !== ENGINE_VERSION) {
+    throw new InputError(
+      `${path} was evolved on engine ${engine} and this is engine ${ENGINE_VERSION}, so its matches would not be comparable. Resume it with the Flockwork that made it.`,
+    );
+  }
+  if (limits.generations !== undefined && limits.generations < generations) {
+    throw new InputError(
+      `${path} has ${generations} generations already. The number to give is the total to reach.`,
+    );
+  }
+}
+
+export async function resumeRun(path: string, options: DriveOptions & Limits): Promise<RunSummary> {
+  const writer = RunWriter.open(path);
+  try {
+    checkResumable(writer, options);
+  } catch (error) {
+    writer.close();
+    throw error;
+  }
+  const { goal, checkpoint, seconds } = writer.contents.state;
+  return drive(writer, resumedGoal(goal, checkpoint, seconds, options), options);
+}

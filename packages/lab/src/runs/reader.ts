@@ -1,0 +1,158 @@
+import { realpathSync } from "node:fs";
+import type { GenerationSummary, RunSummary } from "@flockwork/analysis";
+import type { Fixture, FlockName } from "@flockwork/core";
+import { type Cohort, duelFixtures, type Experiment } from "@flockwork/ga";
+import type Database from "better-sqlite3";
+import { causeOf, FlockworkError, InputError } from "../errors.ts";
+import { restoreExperiment } from "../experiment/load.ts";
+import { quoted } from "../input/suggest.ts";
+import { damaged, openDatabase } from "./database.ts";
+import { type GenomeRow, unpackAlleles, unpackHashes, unpackParts } from "./format.ts";
+import { isLocked } from "./lock.ts";
+import {
+  headerSchema,
+  type RunHeader,
+  type RunState,
+  type RunTest,
+  stateSchema,
+  testSchema,
+} from "./state.ts";
+import { summariseRun } from "./summaries.ts";
+
+const SUMMARY = `SELECT generation, flock, population, best_slot AS bestSlot, best, mean, sd, parts,
+  diversity, champion_generation AS championGeneration, champion_slot AS championSlot, margin,
+  margin_low AS marginLow, margin_high AS marginHigh, matches
+  FROM generations WHERE generation = ? AND flock = ?`;
+const LINEUP = "SELECT seeds, opponents FROM generations WHERE generation = ? AND flock = ?";
+const MEMBERS = "SELECT * FROM genomes WHERE generation = ? AND flock = ? ORDER BY slot";
+
+/**
+ * A run file, open for reading, as it stood when it was opened. Every read is a short transaction
+ * of its own, so a slow reader never makes a live run's log grow.
+ */
+export class RunReader {
+  readonly experiment: Experiment;
+  readonly header: RunHeader;
+  readonly state: RunState;
+  readonly test: RunTest | null;
+  private readonly live: boolean;
+  private readonly database: Database.Database;
+  private readonly statements = new Map<string, Database.Statement>();
+
+  constructor(readonly path: string) {
+    this.database = openDatabase(path);
+    try {
+      // Probed before and after, so that a run that starts or ends meanwhile is not taken for dead.
+      const wasLive = isLocked(realpathSync(path));
+      const rows = this.rows<{ key: string; value: string }>("SELECT key, value FROM run");
+      const stored = new Map(rows.map(({ key, value }) => [key, JSON.parse(value)]));
+      this.live = wasLive || isLocked(realpathSync(path));
+      this.header = headerSchema.parse(stored.get("header"));
+      this.state = stateSchema.parse(stored.get("state"));
+      this.test = stored.has("test") ? testSchema.parse(stored.get("test")) : null;
+      this.experiment = restoreExperiment(
+        stored.get("experiment") ?? null,
+        `the experiment in ${path}`,
+      );
+    } catch (error) {
+      this.close();
+      throw error instanceof FlockworkError ? error : damaged(path, "its run table is incomplete");
+    }
+  }
+
+  /** Finished generations. */
+  get length(): number {
+    return this.state.checkpoint.generations;
+  }
+
+  /** The flocks that evolve. */
+  get flocks(): FlockName[] {
+    return this.state.checkpoint.sides.map((side) => side.flock);
+  }
+
+  summary(): RunSummary {
+    const summary = summariseRun(this.experiment, this.header, this.state, this.test);
+    return summary.status === "running" && !this.live ? { ...summary, status: "killed" } : summary;
+  }
+
+  /** The number of a finished generation, or an error that says which there are. */
+  checkGeneration(given: string | number): number {
+    if (/^\d+$/.test(String(given)) && Number(given) < this.length) return Number(given);
+    const allowed = this.length > 0 ? `It has 0 to ${this.length - 1}.` : "None has finished yet.";
+    throw new InputError(`${this.path} has no generation ${quoted(given)}. ${allowed}`);
+  }
+
+  generation(generation: number, flock: FlockName = "blue"): GenerationSummary {
+    return this.intact(generation, () => {
+      const [row] = this.rows<GenerationSummary>(SUMMARY, generation, flock);
+      return { ...row, parts: JSON.parse(String(row.parts)) };
+    });
+  }
+
+  cohort(generation: number, flock: FlockName = "blue"): Cohort {
+    return this.intact(generation, () => {
+      const [{ seeds, opponents }] = this.rows<{ seeds: string; opponents: string | null }>(
+        LINEUP,
+        generation,
+        flock,
+      );
+      const members = this.rows<GenomeRow>(MEMBERS, generation, flock).map((row) => ({
+        genome: unpackAlleles(row.alleles),
+        parents: [row.parent1, row.parent2].filter((parent) => parent !== null),
+        fitness: row.fitness,
+        parts: unpackParts(row.parts),
+        hashes: unpackHashes(row.hashes),
+      }));
+      if (members.length === 0) throw new RangeError("no genomes");
+      return {
+        flock,
+        seeds: JSON.parse(seeds),
+        opponents: JSON.parse(opponents ?? "null"),
+        members,
+      };
+    });
+  }
+
+  /** The matches behind the verdict, each with the hash it ended in. */
+  testMatches(): { fixture: Fixture; hash: string }[] {
+    const { test, experiment } = this;
+    if (!test) return [];
+    const fixtures = test.seeds.flatMap((seed) => duelFixtures(experiment, test.genomes, seed));
+    return fixtures.map((fixture, i) => ({ fixture, hash: test.hashes[i] }));
+  }
+
+  close(): void {
+    this.database.close();
+  }
+
+  private intact<T>(generation: number, read: () => T): T {
+    this.checkGeneration(generation);
+    try {
+      return read();
+    } catch (error) {
+      throw error instanceof FlockworkError
+        ? error
+        : damaged(this.path, `generation ${generation} is incomplete`);
+    }
+  }
+
+  private rows<Row>(sql: string, ...parameters: unknown[]): Row[] {
+    try {
+      const statement = this.statements.get(sql) ?? this.database.prepare(sql);
+      this.statements.set(sql, statement);
+      return statement.all(...parameters) as Row[];
+    } catch (error) {
+      throw damaged(this.path, causeOf(error));
+    }
+  }
+}
+
+/** Opens a run for the length of one synchronous call. */
+export function withRun<T>(path: string, read: (run: RunReader) => T): T {
+  const run = new RunReader(path);
+  try {
+    return read(run);
+  } finally {
+    run.close();
+  }
+}

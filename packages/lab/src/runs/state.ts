@@ -1,0 +1,101 @@
+import { createHash } from "node:crypto";
+import type { Comparison, RunStatus, StopReason } from "@flockwork/analysis";
+import type { Genome } from "@flockwork/core";
+import type { Checkpoint, Cohort } from "@flockwork/ga";
+import { z } from "zod";
+
+/** When a run stops. Null is no limit. */
+export interface Goal {
+  generations: number | null;
+  /** Of the run's whole time spent evolving. */
+  seconds: number | null;
+  margin: number | null;
+  stagnation: number | null;
+}
+
+/** The `state` row of a run file, rewritten with each generation. */
+export interface RunState {
+  status: Exclude<RunStatus, "killed">;
+  stoppedBy: StopReason | null;
+  goal: Goal;
+  seconds: number;
+  digest: string;
+  checkpoint: Checkpoint;
+}
+
+/** The `test` row: the champion against its opponent, and what it takes to replay that. */
+export interface RunTest {
+  comparison: Comparison;
+  genomes: [Genome, Genome];
+  seeds: number[];
+  /** Two for each seed. */
+  hashes: string[];
+}
+
+/** The `header` row, which never changes. */
+export interface RunHeader {
+  engine: number;
+  /** The names of the parts of fitness. */
+  parts: string[];
+}
+
+const limit = z.number().nullable();
+const genome = z.array(z.number());
+const interval = z.object({ mean: z.number(), low: z.number(), high: z.number() });
+
+const title = z.object({
+  holder: z.object({ generation: z.int(), slot: z.int(), genome }),
+  trials: z.array(z.object({ index: z.int(), fitness: z.number(), margin: z.number() })).min(2),
+  credit: z.number(),
+  progress: z.object({ fitness: z.number(), generation: z.int() }),
+});
+
+const side = z.object({
+  flock: z.enum(["blue", "red"]),
+  search: z.unknown(),
+  title: title.nullable(),
+});
+
+export const headerSchema: z.ZodType<RunHeader> = z.object({
+  engine: z.int(),
+  parts: z.array(z.string()),
+});
+
+export const stateSchema: z.ZodType<RunState> = z.object({
+  status: z.enum(["running", "finished", "interrupted", "failed"]),
+  stoppedBy: z.enum(["generations", "time", "margin", "stagnation"]).nullable(),
+  goal: z.object({ generations: limit, seconds: limit, margin: limit, stagnation: limit }),
+  seconds: z.number(),
+  digest: z.hex(),
+  checkpoint: z.object({
+    generations: z.int().min(0),
+    matches: z.int(),
+    sides: z.array(side).min(1),
+  }),
+});
+
+export const testSchema: z.ZodType<RunTest> = z.object({
+  comparison: z.object({
+    matches: z.int(),
+    seeds: z.int(),
+    basis: z.enum(["health", "fitness"]),
+    verdict: z.enum(["first", "second", "unclear"]),
+    margin: interval,
+    winRate: z.number(),
+    winRateInterval: interval.omit({ mean: true }),
+    measures: z.record(z.string(), z.object({ first: interval, second: interval })),
+  }),
+  genomes: z.tuple([genome, genome]),
+  seeds: z.array(z.int()),
+  hashes: z.array(z.hex()),
+});
+
+export const EMPTY_DIGEST = createHash("sha256").digest("hex");
+
+/** A chain, so that adding a generation never reads the earlier ones. */
+export function nextDigest(digest: string, cohorts: readonly Cohort[]): string {
+  const genomes = cohorts.map(({ members }) =>
+    members.map(({ genome, fitness }) => [genome, fitness]),
+  );
+  return createHash("sha256").update(digest).update(JSON.stringify(genomes)).digest("hex");
+}

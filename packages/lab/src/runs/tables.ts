@@ -1,0 +1,67 @@
+// A run as tidy tables: one observation a row, read a generation at a time.
+
+import { histogram } from "@flockwork/analysis";
+import { chromosomeOf, type FlockName, namedGenes } from "@flockwork/core";
+import type { RunReader } from "./reader.ts";
+
+export type Row = Record<string, string | number | null>;
+
+type Table = (run: RunReader, generation: number, flock: FlockName) => Row[];
+
+function partColumns(run: RunReader, parts: number[]): Row {
+  return Object.fromEntries(run.header.parts.map((name, i) => [`fitness.${name}`, parts[i]]));
+}
+
+const generations: Table = (run, generation, flock) => {
+  const { parts, ...summary } = run.generation(generation, flock);
+  return [{ ...summary, ...partColumns(run, parts) }];
+};
+
+const genomes: Table = (run, generation, flock) => {
+  const chromosome = chromosomeOf(run.experiment.flocks[flock]);
+  // Two evolving flocks may have other genes, and every row needs the same columns.
+  const columns = run.flocks.flatMap((name) => chromosomeOf(run.experiment.flocks[name]).genes);
+  const blank = Object.fromEntries(columns.map((gene) => [gene.name, null]));
+  return run.cohort(generation, flock).members.map((member, slot) => ({
+    generation,
+    flock,
+    slot,
+    parent1: member.parents[0] ?? null,
+    parent2: member.parents[1] ?? null,
+    matches: member.hashes.length,
+    fitness: member.fitness,
+    ...partColumns(run, member.parts),
+    ...blank,
+    ...namedGenes(chromosome, member.genome),
+  }));
+};
+
+/** Bins that hold no allele are left out. */
+const alleles: Table = (run, generation, flock) => {
+  const { members } = run.cohort(generation, flock);
+  return chromosomeOf(run.experiment.flocks[flock]).genes.flatMap((gene, position) =>
+    histogram(
+      members.map(({ genome }) => genome[position]),
+      gene,
+    )
+      .map((counted, bin) => ({
+        generation,
+        flock,
+        gene: gene.name,
+        bin,
+        ...counted,
+        frequency: counted.count / members.length,
+      }))
+      .filter(({ count }) => count > 0),
+  );
+};
+
+const tables = { generations, genomes, alleles };
+
+export type TableName = keyof typeof tables;
+
+export function* tableRows(run: RunReader, table: TableName, only?: number): Generator<Row> {
+  for (let generation = only ?? 0; generation <= (only ?? run.length - 1); generation++) {
+    for (const flock of run.flocks) yield* tables[table](run, generation, flock);
+  }
+}
