@@ -45,7 +45,7 @@ export function cosTurns(turns: number): number {
 }
 
 export function clamp(value: number, low: number, high: number): number {
-  return value < low ? low : value > high ? high : value;
+  return Math.min(Math.max(value, low), high);
 }
 
 export function sum(values: readonly number[]): number {

@@ -36,7 +36,7 @@ export function isSection(value: unknown): value is Section {
 }
 
 /** Aliases that repeat aliases multiply, so the values they expand to are limited too. */
-const MAX_VALUES = 200_000;
+const MAX_VALUES = 50_000;
 
 function checkBrackets(text: string, name: string): void {
   let depth = 0;

@@ -1,10 +1,15 @@
 import { distance } from "fastest-levenshtein";
 
+/** The same letters in another order are most likely a slip of the fingers, so one edit. */
+function editsBetween(a: string, b: string): number {
+  return a !== b && [...a].sort().join("") === [...b].sort().join("") ? 1 : distance(a, b);
+}
+
 /** "Did you mean …?" for a near miss, and otherwise the list to choose from. */
 export function suggest(word: string, known: readonly string[]): string {
   const typed = word.toLowerCase().slice(0, 100);
   const [best] = known
-    .map((name) => ({ name, edits: distance(typed, name.toLowerCase()) }))
+    .map((name) => ({ name, edits: editsBetween(typed, name.toLowerCase()) }))
     .sort((a, b) => a.edits - b.edits);
   if (best && best.edits <= Math.max(2, typed.length / 3)) return `Did you mean "${best.name}"?`;
   return `Allowed: ${known.join(", ")}.`;

@@ -1,0 +1,87 @@
+// Builds small worlds by hand for tests.
+
+import { forcesOn } from "./steering.ts";
+import { World } from "./world.ts";
+
+const flock = {
+  size: 50,
+  evolve: false,
+  sight: 12,
+  rivalSight: 8,
+  forces: ["cohesion", "alignment", "separation", "food", "avoidance"],
+  genes: {},
+  maxForce: 6,
+  speed: { min: 1.5, max: 4, start: 2 },
+  start: { x: null, y: null, width: 20, height: 20 },
+  health: { max: 100, drain: 2, collisionDrain: 3, collisionDistance: 0.5 },
+};
+
+const contest = {
+  world: {
+    width: 160,
+    height: 100,
+    edges: "turn",
+    dt: 0.1,
+    duration: 90,
+    turn: { margin: 8, push: 12 },
+  },
+  food: { patches: 6, stock: 500, radius: 5, bite: 20, regrow: 2 },
+  flocks: { blue: flock, red: flock },
+};
+
+function merge(under, over) {
+  if (typeof over !== "object" || !over || Array.isArray(over) || !under) return over;
+  return {
+    ...under,
+    ...Object.fromEntries(
+      Object.entries(over).map(([key, value]) => [key, merge(under[key], value)]),
+    ),
+  };
+}
+
+/** The contest, with some keys changed. */
+export function scenario(changes = {}) {
+  return merge(contest, changes);
+}
+
+function put(flock, boids) {
+  boids.forEach(([x, y, vx = 2, vy = 0], i) => {
+    [flock.x[i], flock.y[i], flock.vx[i], flock.vy[i]] = [x, y, vx, vy];
+  });
+}
+
+/** A world with boids at [x, y, vx, vy] and patches at [x, y]. */
+export function scene({ blue, red = [], food = [] }, changes = {}) {
+  const counts = {
+    food: { patches: food.length },
+    flocks: { blue: { size: blue.length }, red: { size: red.length } },
+  };
+  const world = new World(merge(scenario(changes), counts), { seed: 1 });
+  put(world.flocks[0], blue);
+  put(world.flocks[1], red);
+  for (const [i, [x, y]] of food.entries()) Object.assign(world.food.patches[i], { x, y });
+  world.food.regrow();
+  world.sense();
+  return world;
+}
+
+/** One force on one blue boid, as [x, y]. */
+export function force(world, name, row = 0) {
+  const { x, y } = forcesOn(world.flocks[0], row).find((found) => found.name === name);
+  return [x, y];
+}
+
+/** Changes that give blue one force, with some of its genes. */
+export function only(name, genes = {}, more = {}) {
+  const named = Object.entries(genes).map(([gene, allele]) => [`${name}.${gene}`, allele]);
+  return { flocks: { blue: { forces: [name], genes: Object.fromEntries(named), ...more } } };
+}
+
+/** Matches numbers to the precision of 32-bit floats. */
+export function near(...values) {
+  return values.map((value) => ({
+    asymmetricMatch: (found) => Math.abs(found - value) <= 2e-5 * Math.max(Math.abs(value), 0.01),
+    toAsymmetricMatcher: () => `near ${value}`,
+    $$typeof: Symbol.for("jest.asymmetricMatcher"),
+  }));
+}

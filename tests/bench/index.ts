@@ -1,0 +1,20 @@
+// `pnpm bench` runs the quick benchmarks; `pnpm bench NAME...` runs those named.
+
+import { availableParallelism, cpus } from "node:os";
+import { defaultRun } from "./default-run.ts";
+import { kernel, workers } from "./engine.ts";
+import { longRun } from "./long-run.ts";
+
+const quick: Record<string, () => Promise<void>> = { kernel, workers, "default-run": defaultRun };
+const all: typeof quick = { ...quick, "long-run": longRun };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(quick);
+if (names.some((name) => !Object.hasOwn(all, name))) {
+  console.error(`The benchmarks are: ${Object.keys(all).join(", ")}.`);
+  process.exit(2);
+}
+console.log(`${cpus()[0].model}, ${availableParallelism()} cores, Node ${process.versions.node}`);
+for (const name of names) {
+  console.log(`\n${name}`);
+  await all[name]();
+}

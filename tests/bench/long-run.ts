@@ -1,0 +1,76 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { statSync } from "node:fs";
+import { join } from "node:path";
+import { figure } from "@flockwork/analysis";
+import { loadExperiment, startRun, ThreadEvaluator } from "@flockwork/lab";
+import { BIN, SCRATCH, timeNode, WORKER } from "./command.ts";
+import { median, report } from "./timing.ts";
+
+const GENERATIONS = 50_000;
+const TENTH = GENERATIONS / 10;
+
+/** The seconds until `resume` has opened the run and begun. It is then stopped. */
+async function timeResume(path: string): Promise<number> {
+  const started = performance.now();
+  const child = spawn(process.execPath, [BIN, "resume", path, "--for", "1h"]);
+  await once(child.stderr, "data");
+  const seconds = (performance.now() - started) / 1000;
+  child.kill("SIGINT");
+  await once(child, "close");
+  return seconds;
+}
+
+/** The default search on matches of three steps, so that the run's own costs show. */
+export async function longRun(): Promise<void> {
+  const path = join(SCRATCH, "long.flock");
+  const flock = { size: 4 };
+  const experiment = loadExperiment({
+    seed: 1,
+    world: { duration: 0.3 },
+    food: { patches: 1, radius: 30 },
+    flocks: { blue: flock, red: flock },
+    ga: { generations: GENERATIONS },
+  });
+  const evaluator = new ThreadEvaluator(undefined, WORKER);
+  const samples: { seconds: number; memory: number }[] = [];
+  await startRun(path, experiment, {
+    evaluator,
+    onGeneration({ generation }, seconds) {
+      if (generation % 100 === 99)
+        samples.push({ seconds, memory: process.memoryUsage.rss() / 1e6 });
+    },
+  });
+  await evaluator.close();
+
+  // The thousand generations up to a point, in ten samples.
+  const around = (generation: number): typeof samples =>
+    samples.slice(generation / 100 - 11, generation / 100);
+  const [early, late] = [TENTH, GENERATIONS].map((generation) => ({
+    memory: median(around(generation).map(({ memory }) => memory)),
+    pace:
+      10 *
+      median(
+        around(generation)
+          .slice(1)
+          .map(({ seconds }, i) => seconds - around(generation)[i].seconds),
+      ),
+  }));
+  report(
+    "resident memory at 5,000 and 50,000",
+    `${figure(early.memory)} MB, ${figure(late.memory)} MB`,
+    "within 10 %",
+  );
+  report(
+    "time a generation at 5,000 and 50,000",
+    `${figure(early.pace)} ms, ${figure(late.pace)} ms`,
+    "flat",
+  );
+  report(
+    "file size a generation",
+    `${figure(statSync(path).size / GENERATIONS / 1000)} KB`,
+    "at most 6 KB",
+  );
+  report("show", `${figure(await timeNode(BIN, "show", path))} s`, "under 1 s");
+  report("resume, until it is evolving", `${figure(await timeResume(path))} s`, "under 1 s");
+}
