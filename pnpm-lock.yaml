@@ -127,6 +127,18 @@ importers:
         specifier: workspace:*
         version: link:../../packages/lab
 
+  apps/viewer:
+    dependencies:
+      '@flockwork/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@flockwork/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@flockwork/ga':
+        specifier: workspace:*
+        version: link:../../packages/ga
+
   packages/analysis:
     dependencies:
       '@flockwork/core':

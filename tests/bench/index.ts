@@ -1,12 +1,13 @@
 // `pnpm bench` runs the quick benchmarks; `pnpm bench NAME...` runs those named.
 
 import { availableParallelism, cpus } from "node:os";
+import { replay } from "./dashboard.ts";
 import { defaultRun } from "./default-run.ts";
 import { kernel, workers } from "./engine.ts";
 import { longRun } from "./long-run.ts";
 
 const quick: Record<string, () => Promise<void>> = { kernel, workers, "default-run": defaultRun };
-const all: typeof quick = { ...quick, "long-run": longRun };
+const all: typeof quick = { ...quick, replay, "long-run": longRun };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(quick);
 if (names.some((name) => !Object.hasOwn(all, name))) {

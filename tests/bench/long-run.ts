@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { figure } from "@flockwork/analysis";
 import { loadExperiment, startRun, ThreadEvaluator } from "@flockwork/lab";
 import { BIN, SCRATCH, timeNode, WORKER } from "./command.ts";
+import { firstCharts } from "./dashboard.ts";
 import { median, report } from "./timing.ts";
 
 const GENERATIONS = 50_000;
@@ -72,5 +73,6 @@ export async function longRun(): Promise<void> {
     "at most 6 KB",
   );
   report("show", `${figure(await timeNode(BIN, "show", path))} s`, "under 1 s");
+  await firstCharts(path);
   report("resume, until it is evolving", `${figure(await timeResume(path))} s`, "under 1 s");
 }

@@ -18,6 +18,9 @@ const shared = {
   for: () => new Option("--for <time>", "stop after this long, such as 90m, 8h or 1h30m"),
   target: () =>
     new Option("--target <margin>", "stop once the validation margin is clearly this high"),
+  port: () =>
+    new Option("--port <P>", "the dashboard's port; by default the first free one from 4173"),
+  noOpen: () => new Option("--no-open", "print the dashboard's address without opening a browser"),
   stagnation: () =>
     new Option("--stagnation <N>", "stop after N generations without clear progress"),
 };
@@ -116,11 +119,27 @@ function definitions(): Record<string, Definition> {
           "check without a browser; by default the last generation and the test",
         ),
         new Option("--all", "with --verify, check every generation").conflicts("generation"),
+        "port",
+        "noOpen",
         "workers",
         "json",
       ],
       examples: ["first.flock --generation 0", "first.flock --verify --all"],
       load: () => import("./commands/replay.ts"),
+    },
+    view: {
+      about: "serve the dashboard for runs, finished or still going",
+      arguments: [["[RUN|FOLDER...]", "run files and folders of them; by default this folder"]],
+      options: ["port", "noOpen"],
+      examples: ["", "first.flock --no-open"],
+      load: () => import("./commands/view.ts"),
+    },
+    report: {
+      about: "write a run's charts and its champion's replay as one HTML file",
+      arguments: [["<RUN>", RUN]],
+      options: [new Option("--out <FILE.html>", "the file to write").makeOptionMandatory()],
+      examples: ["first.flock --out first.html"],
+      load: () => import("./commands/report.ts"),
     },
     export: {
       about: "print a run's data as tidy CSV or JSON",

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { chromosomeOf, handTunedGenome, traitValue } from "./chromosome.ts";
+import { forcesOn } from "./inspect.ts";
 import { playMatch } from "./match.ts";
 import { measures } from "./measures/registry.ts";
 import { Survey } from "./measures/survey.ts";
 import { near, scenario, scene } from "./scene.testing.ts";
-import { forcesOn } from "./steering.ts";
 
 const short = scenario({ world: { duration: 20 } });
 const chromosome = chromosomeOf(short.flocks.blue);

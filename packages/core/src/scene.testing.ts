@@ -1,6 +1,6 @@
 // Builds small worlds by hand for tests.
 
-import { forcesOn } from "./steering.ts";
+import { forcesOn } from "./inspect.ts";
 import { World } from "./world.ts";
 
 const flock = {

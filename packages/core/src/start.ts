@@ -6,6 +6,9 @@ import type { Scenario } from "./scenario.ts";
 import { type Area, type Fixture, type FlockName, flockNames, hasRival } from "./scenario.ts";
 import type { World } from "./world.ts";
 
+/** A `cone` that every direction passes, rounding included. */
+const ALL_ROUND = -2;
+
 function startArea(scenario: Scenario, side: FlockName): Area {
   const { world } = scenario;
   const { x, y, width, height } = scenario.flocks[side].start;
@@ -40,6 +43,7 @@ export function placeFlock(world: World, flock: Flock, side: FlockName): void {
     flock.vx[i] = speed.start * cosTurns(heading);
     flock.vy[i] = speed.start * sinTurns(heading);
     flock.sight[i] = sight;
+    flock.cone[i] = ALL_ROUND;
     flock.topSpeed[i] = speed.max;
     flock.health[i] = health.max;
   }

@@ -74,15 +74,3 @@ export function steer(flock: Flock): void {
     from = to;
   }
 }
-
-/** Each force on one boid by itself, before any cap. It leaves the course of the match alone. */
-export function forcesOn(flock: Flock, row: number): { name: string; x: number; y: number }[] {
-  const strain = flock.strains.find(({ endId }) => flock.id[row] < endId);
-  return (strain?.forces ?? []).map((expressed) => {
-    expressed.apply(row, row + 1);
-    const force = { name: expressed.force.name, x: flock.ax[row], y: flock.ay[row] };
-    flock.ax[row] = 0;
-    flock.ay[row] = 0;
-    return force;
-  });
-}

@@ -94,6 +94,15 @@ export class World {
     for (const scan of this.scans) this.kernel.sense(scan);
   }
 
+  /** The shortest way from one x to another, which may cross a wrapping edge. */
+  offsetX(from: number, to: number): number {
+    return this.shortest(to - from, this.scenario.world.width);
+  }
+
+  offsetY(from: number, to: number): number {
+    return this.shortest(to - from, this.scenario.world.height);
+  }
+
   /** A fingerprint of the present state and of every death so far. */
   hash(): string {
     const hash = this.history.copy();
@@ -104,6 +113,10 @@ export class World {
     }
     for (const { x, y, stock } of this.food.patches) for (const v of [x, y, stock]) hash.add(v);
     return hash.toString();
+  }
+
+  private shortest(offset: number, size: number): number {
+    return this.geometry ? offset - size * Math.round(offset / size) : offset;
   }
 
   private bury(flock: Flock): void {

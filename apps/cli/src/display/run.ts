@@ -50,7 +50,7 @@ function nextSteps(path: string, run: RunSummary): string {
   const steps: [boolean, string, string][] = [
     [stopped, "Continue:", command("resume", path)],
     [run.champion !== null && !run.test, "Test it:", command("compare", path)],
-    [run.test !== null, "Compare:", command("compare", path, `${path}@0`)],
+    [run.champion !== null, "See it:", command("view", path)],
     [
       run.status === "finished",
       "Go on:",

@@ -108,6 +108,8 @@ test.each([
   ["a key given in two spellings", "ga.matches: 1\nga: { matches: 2 }", /given twice/],
   ["a value left out", "ga:\n  generations:\n", /found nothing/],
   ["not a number", "world: { dt: .nan }", /found NaN/],
+  ["an empty file", "\n", /is empty/],
+  ["a pasted code fence", "```yaml\nseed: 1\n```", /code fence/],
   ["a list for a file", "- 1", /found \[1\]/],
   ["broken syntax", "ga: {\nseed: [", /my file.yaml:\d+: /],
   ["two documents", "seed: 1\n---\nseed: 2", /second document/],

@@ -109,6 +109,8 @@ function toSource(document: Document, counter: LineCounter, name: string): Sourc
 
 /** Parses YAML or JSON. JSON may have comments and trailing commas. */
 export function parseSource(text: string, name: string): Source {
+  if (/^```/m.test(text))
+    throw new InputError(`${name} holds a Markdown code fence. Delete its \`\`\` lines.`);
   const plain = /^\s*[{/]/.test(text) ? stripJsonComments(text) : text;
   checkBrackets(plain, name);
   const lineCounter = new LineCounter();

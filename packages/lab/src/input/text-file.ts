@@ -42,5 +42,9 @@ export function readText(path: string): string {
   if (text.includes("\0")) {
     throw new InputError(`${path} is not text in UTF-8 or UTF-16. Save it as UTF-8.`);
   }
-  return text.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
+  if (text.trim() === "") throw new InputError(`${path} is empty.`);
+  return text
+    .replace(/^\uFEFF+/, "")
+    .replace(/\r\n?/g, "\n")
+    .replace(/[\u00A0\u202F]/g, " ");
 }

@@ -1,0 +1,59 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
+
+const ICON = `data:image/svg+xml,${encodeURIComponent(
+  '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path d="M15 1 9 15 7 9 1 7z" fill="#0072b2"/></svg>',
+)}`;
+
+/** A file of the built viewer, which lies beside the built command. */
+export function asset(name: "viewer.js" | "viewer.css"): string {
+  return readFileSync(new URL(`./viewer/${name}`, import.meta.url), "utf8");
+}
+
+/** Nothing loads from another host, and no script runs but the viewer's own. */
+function policy(source: string, styles: string): string {
+  return `default-src 'none'; script-src ${source} 'wasm-unsafe-eval'; style-src ${styles}; connect-src 'self'; img-src data: blob:; worker-src blob:; base-uri 'none'; form-action 'none'`;
+}
+
+function page(csp: string, head: string, body: string): string {
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${csp}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Flockwork</title>
+<link rel="icon" href="${ICON}">
+${head}
+</head>
+<body>
+<div id="app"></div>
+<noscript>Flockwork's viewer needs JavaScript.</noscript>
+${body}
+</body>
+</html>
+`;
+}
+
+export function servedPage(): string {
+  return page(
+    policy("'self'", "'self'"),
+    '<link rel="stylesheet" href="viewer.css">',
+    '<script src="viewer.js"></script>',
+  );
+}
+
+/** The viewer with the server's answers built in, by their paths. */
+export function standalonePage(answers: Record<string, unknown>): string {
+  const script = asset("viewer.js").replace(/<(?=\/script|!--)/gi, "\\x3C");
+  const styles = asset("viewer.css");
+  const hash = (text: string): string =>
+    `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
+  // With no "<" left, nothing from a run can end the element that holds it.
+  const data = JSON.stringify(answers).replaceAll("<", "\\u003c");
+  return page(
+    policy(hash(script), hash(styles)),
+    `<style>${styles}</style>`,
+    `<script id="answers" type="application/json">${data}</script>\n<script>${script}</script>`,
+  );
+}

@@ -1,0 +1,65 @@
+import type { Listing } from "@flockwork/analysis";
+import type { FlockName } from "@flockwork/core";
+import { causeOf, InputError, type RunReader, withRun } from "@flockwork/lab";
+import { type Context, Hono } from "hono";
+import { HTTPException } from "hono/http-exception";
+import { secureHeaders } from "hono/secure-headers";
+import { detailOf, entryOf, historyOf, presetList } from "./answers.ts";
+import type { Catalog } from "./catalog.ts";
+import { asset, servedPage } from "./page.ts";
+
+/** Another name for this machine may belong to a page that is rebinding its DNS. */
+const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
+
+export function createRoutes(catalog: Catalog): Hono {
+  /** An id is only ever looked up, never used as a path. */
+  const answer = (
+    context: Context,
+    read: (run: RunReader, flock: FlockName) => object,
+  ): Response => {
+    const path = catalog.runs().get(context.req.param("id") ?? "");
+    if (!path) throw new HTTPException(404, { message: "There is no such run here." });
+    return withRun(path, (run) => {
+      const flock = run.flocks.find((name) => name === (context.req.param("flock") ?? "blue"));
+      if (!flock)
+        throw new HTTPException(404, { message: "That flock does not evolve in this run." });
+      return context.json(read(run, flock));
+    });
+  };
+
+  return new Hono()
+    .use(secureHeaders({ strictTransportSecurity: false }))
+    .use(async (context, next) => {
+      if (!LOOPBACK_HOST.test(context.req.header("host") ?? "")) {
+        throw new HTTPException(403, { message: "The dashboard answers only at localhost." });
+      }
+      if (!["GET", "HEAD"].includes(context.req.method)) {
+        throw new HTTPException(405, { message: "The dashboard is read-only." });
+      }
+      context.header("Cache-Control", "no-cache");
+      await next();
+    })
+    .get("/", (c) => c.html(servedPage()))
+    .get("/viewer.js", (c) =>
+      c.body(asset("viewer.js"), 200, { "Content-Type": "text/javascript; charset=utf-8" }),
+    )
+    .get("/viewer.css", (c) =>
+      c.body(asset("viewer.css"), 200, { "Content-Type": "text/css; charset=utf-8" }),
+    )
+    .get("/api/presets", (c) => c.json(presetList()))
+    .get("/api/runs", (c) =>
+      c.json({
+        runs: [...catalog.runs()].map(([id, path]) => entryOf(id, path)),
+      } satisfies Listing),
+    )
+    .get("/api/runs/:id", (c) => answer(c, (run) => detailOf(c.req.param("id"), run)))
+    .get("/api/runs/:id/:flock/history", (c) => answer(c, historyOf))
+    .get("/api/runs/:id/:flock/:generation", (c) =>
+      answer(c, (run, flock) => run.cohort(run.checkGeneration(c.req.param("generation")), flock)),
+    )
+    .onError((error, context) => {
+      const status =
+        error instanceof HTTPException ? error.status : error instanceof InputError ? 422 : 500;
+      return context.json({ error: causeOf(error) }, status);
+    });
+}

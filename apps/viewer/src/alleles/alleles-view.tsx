@@ -1,0 +1,166 @@
+import { charactersOf, type History, type Listing, type RunDetail } from "@flockwork/analysis";
+import { chromosomeOf, type FlockName, type Genome } from "@flockwork/core";
+import type { Cohort } from "@flockwork/ga";
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import { ask, isReport, runPath, useAnswer, useLoaded } from "../api.ts";
+import type { RunViewProps } from "../pages/run-view.ts";
+import { setQuery, wholeIn } from "../route.ts";
+import { Select } from "../ui/parts.tsx";
+import { Await } from "../ui/states.tsx";
+import { CharacterCard } from "./character-card.tsx";
+import { ConvergenceCard, TopAlleles } from "./findings.tsx";
+import { GenerationSlider } from "./generation-slider.tsx";
+
+interface Track {
+  id: string;
+  history: History;
+}
+
+/** This run's history, and those of the runs laid over it, which must have the same genes. */
+function tracksOf(run: RunDetail, flock: FlockName, others: string[]): Promise<Track[]> {
+  const forcesOf = ({ experiment }: RunDetail): string => experiment.flocks[flock].forces.join();
+  const load = async (id: string): Promise<Track> => {
+    if (id !== run.id && forcesOf(await ask(runPath(id))) !== forcesOf(run)) {
+      throw new Error(`${id} has other genes than this run, so it cannot be laid over it.`);
+    }
+    return { id, history: await ask(runPath(id, flock, "history")) };
+  };
+  return Promise.all([run.id, ...others].map(load)).then((tracks) =>
+    tracks.filter(({ history }) => history.length > 0),
+  );
+}
+
+/** A shorter run stays at its last generation, and a report has only the sampled ones. */
+async function populationAt(
+  { id, history }: Track,
+  flock: FlockName,
+  wanted: number,
+): Promise<{ label: string; generation: number; genomes: Genome[] }> {
+  const sample = history.findLast(({ generation }) => generation <= wanted) ?? history[0];
+  if (isReport || sample.generation === wanted || sample === history.at(-1))
+    return { label: id, ...sample };
+  const { members } = await ask<Cohort>(runPath(id, flock, wanted));
+  return { label: id, generation: wanted, genomes: members.map((member) => member.genome) };
+}
+
+function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }): JSX.Element {
+  const [{ history }, ...others] = tracks;
+  const stops = history.map((sample) => sample.generation);
+  const wanted = wholeIn(query, "g", stops[stops.length - 1]) ?? stops[stops.length - 1];
+  const characters = useMemo(
+    () => charactersOf(chromosomeOf(run.experiment.flocks[side.flock])),
+    [run.id],
+  );
+  const shown = characters.filter(
+    ({ kind }) => kind === (query.get("show") === "traits" ? "trait" : "gene"),
+  );
+  const loaded = useLoaded(JSON.stringify([wanted, tracks.map(({ id }) => id)]), () =>
+    Promise.all(tracks.map((track) => populationAt(track, side.flock, wanted))),
+  );
+  const convergence = useMemo(
+    () => (
+      <ConvergenceCard
+        characters={characters.filter(({ kind }) => kind === "trait")}
+        history={history}
+        others={others.map((track) => track.history[track.history.length - 1].genomes)}
+      />
+    ),
+    [tracks],
+  );
+  return (
+    <Await loaded={loaded} what="the generation">
+      {(populations) => {
+        const [{ generation, genomes }] = populations;
+        return (
+          <>
+            <div class="grid">
+              {convergence}
+              <TopAlleles
+                genes={characters.filter(({ kind }) => kind === "gene")}
+                genomes={genomes}
+                generation={generation}
+              />
+            </div>
+            <GenerationSlider generation={wanted} stops={stops} />
+            <p class="about">
+              Each card has a histogram of generation {generation}, and a heat map of the whole run,
+              where stronger colour is more genomes. The dashed line is the hand-tuned value.
+            </p>
+            <div class="grid small">
+              {shown.map((character) => (
+                <CharacterCard
+                  key={character.kind + character.name}
+                  character={character}
+                  history={history}
+                  generation={generation}
+                  populations={populations}
+                />
+              ))}
+            </div>
+          </>
+        );
+      }}
+    </Await>
+  );
+}
+
+export function AllelesView(props: RunViewProps): JSX.Element {
+  const { run, side, query } = props;
+  const overlaid = (query.get("with") ?? "").split("|").filter(Boolean);
+  const setOverlaid = (ids: string[]): void => setQuery({ with: ids.join("|") });
+  const tracks = useLoaded(JSON.stringify([overlaid, run.summary.generations]), () =>
+    tracksOf(run, side.flock, overlaid),
+  );
+  const candidates = (useAnswer<Listing>("api/runs").data?.runs ?? []).filter(
+    (entry) => "summary" in entry && ![run.id, ...overlaid].includes(entry.id),
+  );
+  const { genes, traits } = chromosomeOf(run.experiment.flocks[side.flock]);
+  return (
+    <>
+      <p class="lead">
+        A <em>gene</em> is one number that tunes a force, and an <em>allele</em> is the value it has
+        in one genome.
+        {traits.length < genes.length && (
+          <>
+            {" "}
+            Genes act in ratios, so these {genes.length} make only {traits.length} <em>traits</em>:
+            a gene can wander while its trait stands still.
+          </>
+        )}
+      </p>
+      <div class="toolbar">
+        <Select
+          label="Chart"
+          value={query.get("show") ?? "genes"}
+          options={[
+            ["genes", `${genes.length} genes`],
+            ["traits", `${traits.length} traits`],
+          ]}
+          onChange={(show) => setQuery({ show })}
+        />
+        {candidates.length > 0 && (
+          <Select
+            label="Overlay another run"
+            value=""
+            options={[["", "Choose…"], ...candidates.map(({ id }): [string, string] => [id, id])]}
+            onChange={(id) => setOverlaid([...overlaid, id])}
+          />
+        )}
+        {overlaid.map((id) => (
+          <button
+            key={id}
+            type="button"
+            aria-label={`Remove ${id}`}
+            onClick={() => setOverlaid(overlaid.filter((other) => other !== id))}
+          >
+            {id} ×
+          </button>
+        ))}
+      </div>
+      <Await loaded={tracks} what="the alleles">
+        {(data) => <Charts {...props} tracks={data} />}
+      </Await>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import {
+  count,
+  type Listing,
+  type PresetList,
+  type RunEntry,
+  withInterval,
+} from "@flockwork/analysis";
+import type { ComponentChildren, JSX } from "preact";
+import { useAnswer } from "../api.ts";
+import { href } from "../route.ts";
+import { Status, Table } from "../ui/parts.tsx";
+import { Await, Notice } from "../ui/states.tsx";
+import { RunPage } from "./run.tsx";
+
+const RESULTS = { first: "wins", second: "loses", unclear: "no clear difference" };
+
+function rowOf(entry: RunEntry): ComponentChildren[] {
+  if ("error" in entry) {
+    return [
+      <>
+        {entry.id}
+        <small class="gloss">{entry.error}</small>
+      </>,
+      <span key="status" class="badge failed">
+        unreadable
+      </span>,
+      "",
+    ];
+  }
+  const { name, seed, status, generations, test, champion } = entry.summary;
+  const margin = test?.margin ?? champion?.validation.margin;
+  return [
+    <>
+      <a href={href(["run", entry.id])}>{entry.id}</a>
+      <small class="gloss">
+        {name}, seed {seed}
+      </small>
+    </>,
+    <>
+      <Status status={status} />
+      <small class="gloss">{count(generations, "generation")}</small>
+    </>,
+    margin && (
+      <>
+        {withInterval(margin)}
+        <small class="gloss">{test ? RESULTS[test.verdict] : "not tested yet"}</small>
+      </>
+    ),
+  ];
+}
+
+export function RunsPage(): JSX.Element {
+  const listing = useAnswer<Listing>("api/runs", 3000);
+  const presets = useAnswer<PresetList>("api/presets");
+  return (
+    <>
+      <h1>Runs</h1>
+      <p class="lead">
+        A run evolves the steering of one flock, then tests its champion against a hand-tuned flock.
+      </p>
+      <Await loaded={listing} what="the runs">
+        {({ runs }) =>
+          runs.length === 0 ? (
+            <Notice title="No runs here yet">
+              Type <code>flockwork evolve</code> in this folder. The run appears here as soon as it
+              starts.
+            </Notice>
+          ) : (
+            <section class="card">
+              <Table
+                heading={["Run", "Status", "Champion’s margin (95 %)"]}
+                rows={runs.map(rowOf)}
+              />
+            </section>
+          )
+        }
+      </Await>
+      <h2>Watch a preset</h2>
+      <p class="lead">No run needed: watch a hand-tuned flock, and tune it yourself.</p>
+      <Await loaded={presets} what="the presets">
+        {(list) => (
+          <div class="grid small">
+            {list.map(({ name, about }) => (
+              <a key={name} class="card link" href={href(["preset", name])}>
+                <h3>{name}</h3>
+                <p class="about">{about}</p>
+              </a>
+            ))}
+          </div>
+        )}
+      </Await>
+    </>
+  );
+}
+
+/** A report opens on its one run. */
+export function ReportHome(): JSX.Element {
+  return (
+    <Await loaded={useAnswer<Listing>("api/runs")} what="the report">
+      {({ runs }) => <RunPage id={runs[0].id} route={{ path: [], query: new URLSearchParams() }} />}
+    </Await>
+  );
+}

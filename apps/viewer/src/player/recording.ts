@@ -1,0 +1,104 @@
+import { type Fixture, type Flock, type Scenario, stepsOf, sum, World } from "@flockwork/core";
+
+/** A match to show. It has a hash if a run really played it. */
+export interface Showing {
+  title: string;
+  fixture: Fixture;
+  hash?: string;
+}
+
+/** A boid's numbers in a frame, at `FIELDS` × its id. The dead have a health of 0. */
+export const [X, Y, VX, VY, HEALTH, FIELDS] = [0, 1, 2, 3, 4, 5];
+
+export interface Frame {
+  step: number;
+  flocks: Float32Array[];
+  food: { x: number; y: number; stock: number }[];
+  /** For each flock: the living, and health per starting boid. */
+  totals: { living: number; health: number }[];
+}
+
+export interface Recording extends Showing {
+  scenario: Scenario;
+  /** Every `stride`th step, and the last. */
+  frames: Frame[];
+  stride: number;
+  steps: number;
+  /** Where each boid was last seen. */
+  deaths: { step: number; flock: number; x: number; y: number }[];
+  /** The hash that this replay ended in. */
+  replayed: string;
+}
+
+/** Boids in all frames together, at 20 bytes each. A larger match keeps fewer frames. */
+const MOST_BOIDS = 4_000_000;
+
+function boidsOf({ config, count, id, x, y, vx, vy, health }: Flock): Float32Array {
+  const boids = new Float32Array(FIELDS * config.size);
+  for (const [field, column] of [x, y, vx, vy, health].entries()) {
+    for (let row = 0; row < count; row++) boids[FIELDS * id[row] + field] = column[row];
+  }
+  return boids;
+}
+
+function frameOf({ step, flocks, food }: World): Frame {
+  return {
+    step,
+    flocks: flocks.map(boidsOf),
+    food: food.patches.filter(({ stock }) => stock > 0).map(({ x, y, stock }) => ({ x, y, stock })),
+    totals: flocks.map(({ count, health, config }) => ({
+      living: count,
+      health: health.subarray(0, count).reduce((a, b) => a + b, 0) / config.size,
+    })),
+  };
+}
+
+function deathsBetween(before: Frame, after: Frame): Recording["deaths"] {
+  return before.flocks.flatMap((boids, flock) => {
+    const deaths = [];
+    for (let at = 0; at < boids.length; at += FIELDS) {
+      if (boids[at + HEALTH] > 0 && after.flocks[flock][at + HEALTH] === 0)
+        deaths.push({ step: after.step, flock, x: boids[at + X], y: boids[at + Y] });
+    }
+    return deaths;
+  });
+}
+
+/** Plays a match through on the real engine, giving the page a turn now and then. */
+export async function record(
+  scenario: Scenario,
+  showing: Showing,
+  signal: AbortSignal,
+): Promise<Recording> {
+  const world = new World(scenario, showing.fixture);
+  const boids = sum(world.flocks.map((flock) => flock.count)) + scenario.food.patches + 20;
+  const stride = Math.ceil((boids * stepsOf(scenario.world)) / MOST_BOIDS);
+  const frames = [frameOf(world)];
+  const deaths: Recording["deaths"] = [];
+  for (let rested = performance.now(); !world.over; ) {
+    world.advance();
+    if (world.step % stride === 0 || world.over) {
+      frames.push(frameOf(world));
+      for (const death of deathsBetween(frames[frames.length - 2], frames[frames.length - 1]))
+        deaths.push(death);
+    }
+    if (performance.now() - rested < 25) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    signal.throwIfAborted();
+    rested = performance.now();
+  }
+  return {
+    ...showing,
+    scenario,
+    frames,
+    stride,
+    steps: world.step,
+    deaths,
+    replayed: world.hash(),
+  };
+}
+
+/** The index of the frame that a moment, in steps, is moving towards. */
+export function frameIndex({ frames, stride }: Recording, time: number): number {
+  return Math.min(frames.length - 1, Math.ceil(time / stride));
+}

@@ -1,0 +1,71 @@
+import { createContext } from "preact";
+import { useContext, useEffect, useMemo, useState } from "preact/hooks";
+
+const NAMES = [
+  "text",
+  "muted",
+  "line",
+  "surface",
+  "field",
+  "wall",
+  "blue",
+  "red",
+  "food",
+  "purple",
+  "gold",
+  "sky",
+] as const;
+
+/** The colours of styles/theme.css, for drawing on canvases. Each is `#rrggbb`. */
+export type Palette = Record<(typeof NAMES)[number], string>;
+
+export const PaletteContext = createContext({} as Palette);
+
+export function usePalette(): Palette {
+  return useContext(PaletteContext);
+}
+
+/** Colours for a list of things, told apart with any kind of colour vision. */
+export function seriesColour(palette: Palette, index: number): string {
+  return palette[(["blue", "gold", "food", "purple", "red", "sky", "muted"] as const)[index % 7]];
+}
+
+export function faded(colour: string, opacity: number): string {
+  return (
+    colour +
+    Math.round(255 * opacity)
+      .toString(16)
+      .padStart(2, "0")
+  );
+}
+
+/** Storage may be refused, for a page opened from disk. The choice then lasts until a reload. */
+function remembered(choice?: string): string | null {
+  try {
+    if (choice) localStorage.setItem("flockwork-theme", choice);
+    return localStorage.getItem("flockwork-theme");
+  } catch {
+    return choice ?? null;
+  }
+}
+
+/** Follows the system until the reader picks a theme. */
+export function useTheme(): { dark: boolean; palette: Palette; toggle(): void } {
+  const system = useMemo(() => matchMedia("(prefers-color-scheme: dark)"), []);
+  const [systemDark, setSystemDark] = useState(system.matches);
+  const [choice, setChoice] = useState(() => remembered());
+  useEffect(() => system.addEventListener("change", () => setSystemDark(system.matches)), []);
+  const dark = choice ? choice === "dark" : systemDark;
+  const palette = useMemo(() => {
+    document.documentElement.dataset.theme = dark ? "dark" : "light";
+    const style = getComputedStyle(document.documentElement);
+    // The minifier shortens #ffffff to #fff.
+    const colour = (name: string): string =>
+      style
+        .getPropertyValue(`--${name}`)
+        .trim()
+        .replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
+    return Object.fromEntries(NAMES.map((name) => [name, colour(name)])) as Palette;
+  }, [dark]);
+  return { dark, palette, toggle: () => setChoice(remembered(dark ? "light" : "dark")) };
+}

@@ -1,0 +1,95 @@
+import {
+  type Comparison,
+  count,
+  figure,
+  type Interval,
+  marginUnit,
+  percent,
+  verdictSentence,
+} from "@flockwork/analysis";
+import { relevantMeasures, type Scenario } from "@flockwork/core";
+import type { JSX } from "preact";
+import { Table } from "./parts.tsx";
+
+export function Stat({
+  label,
+  value,
+  note,
+}: {
+  label: string;
+  value: string;
+  note: string;
+}): JSX.Element {
+  return (
+    <div class="stat">
+      <span>{label}</span>
+      <strong>{value}</strong>
+      <small>{note}</small>
+    </div>
+  );
+}
+
+export function Estimate({ value }: { value: Interval }): JSX.Element {
+  return (
+    <>
+      {figure(value.mean)}{" "}
+      <small>± {figure(Number((value.high - value.mean).toPrecision(2)))}</small>
+    </>
+  );
+}
+
+export function Verdict({
+  comparison,
+  names,
+}: {
+  comparison: Comparison;
+  names: [string, string];
+}): JSX.Element {
+  const { margin, winRate, winRateInterval: rate, matches, seeds } = comparison;
+  return (
+    <>
+      <h2 class="verdict">{verdictSentence(comparison, ...names)}</h2>
+      <div class="stats">
+        <Stat
+          label={`Margin, in ${marginUnit(comparison)}`}
+          value={figure(margin.mean)}
+          note={`95 % interval ${figure(margin.low)} to ${figure(margin.high)}`}
+        />
+        <Stat
+          label="Win rate"
+          value={percent(winRate)}
+          note={`95 % interval ${percent(rate.low)} to ${percent(rate.high)}`}
+        />
+        <Stat
+          label="Evidence"
+          value={count(matches, "match", "matches")}
+          note={`on ${count(seeds, "test seed")} that chose nothing`}
+        />
+      </div>
+    </>
+  );
+}
+
+export function MeasureTable(props: {
+  comparison: Comparison;
+  scenario: Scenario;
+  names: [string, string];
+}): JSX.Element {
+  const { measures } = props.comparison;
+  const rows = relevantMeasures(props.scenario)
+    .filter(({ name }) => name in measures)
+    .map(({ name, about }) => [
+      <>
+        {name}
+        <small class="gloss">{about}</small>
+      </>,
+      <Estimate key="first" value={measures[name].first} />,
+      <Estimate key="second" value={measures[name].second} />,
+    ]);
+  return (
+    <Table
+      heading={["Measure", ...props.names.map((name) => name.replace(/^the /, ""))]}
+      rows={rows}
+    />
+  );
+}

@@ -1,0 +1,65 @@
+// What the dashboard shows of a force or of one boid. None of it changes a match.
+
+import { express } from "./chromosome.ts";
+import type { Flock } from "./flock.ts";
+import { weightAt } from "./kernel/pull.ts";
+import type { FlockConfig, Genome, Scenario } from "./scenario.ts";
+import type { World } from "./world.ts";
+
+/** The number of neighbours that a curve assumes, where a force depends on it. */
+const CROWD = 10;
+
+export interface Curve {
+  force: string;
+  about: string;
+  /** Null for a force whose size is not a function of one distance. */
+  weight: { against: string; range: number; at(distance: number): number } | null;
+}
+
+/** The size of each of a genome's forces against distance, in a flock that has lost nobody. */
+export function curvesOf({ world }: Scenario, flock: FlockConfig, genome: Genome): Curve[] {
+  return express(flock, genome).map(({ force: { name, about, pull }, genes }) => {
+    if (!pull) return { force: name, about, weight: null };
+    const ranges = {
+      neighbours: flock.sight,
+      rivals: flock.rivalSight,
+      food: Math.max(world.width, world.height) / 2,
+    };
+    const terms = pull.weight(genes, flock.size);
+    const weight = {
+      against: pull.against + (pull.crowded ? `, of ${CROWD}` : ""),
+      range: ranges[pull.sense],
+      at: (distance: number) =>
+        Math.abs(weightAt(terms, distance)) * (pull.crowded ? CROWD * CROWD : 1),
+    };
+    return { force: name, about, weight };
+  });
+}
+
+/** Each force on one boid by itself, before any cap. */
+export function forcesOn(flock: Flock, row: number): { name: string; x: number; y: number }[] {
+  const strain = flock.strains.find(({ endId }) => flock.id[row] < endId);
+  return (strain?.forces ?? []).map((expressed) => {
+    expressed.apply(row, row + 1);
+    const force = { name: expressed.force.name, x: flock.ax[row], y: flock.ay[row] };
+    flock.ax[row] = 0;
+    flock.ay[row] = 0;
+    return force;
+  });
+}
+
+/** The offsets from one boid to each flockmate that it sees. */
+export function neighboursOf(world: World, flock: Flock, row: number): { x: number; y: number }[] {
+  const { x, y, vx, vy, sight, cone } = flock;
+  const seen = [];
+  for (let other = 0; other < flock.count; other++) {
+    const dx = world.offsetX(x[row], x[other]);
+    const dy = world.offsetY(y[row], y[other]);
+    const d2 = dx * dx + dy * dy;
+    const ahead = vx[row] * dx + vy[row] * dy;
+    const inView =
+      cone[row] * (vx[row] * vx[row] + vy[row] * vy[row]) * d2 <= ahead * Math.abs(ahead);
+    if (other !== row && d2 < sight[row] * sight[row] && inView) seen.push({ x: dx, y: dy });
+  }
+  return seen;
+}

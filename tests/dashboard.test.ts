@@ -1,0 +1,193 @@
+import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
+import { SMALL, workspace } from "./cli.testing.ts";
+import { launchBrowser } from "./system/browser.ts";
+
+const { path, start, text, json } = workspace();
+const NAME = '</script><img src=x onerror="throw 1"> & <b>$&';
+const serve = async (...args) =>
+  (await start(...args, "--no-open", "--port", "0").said(/http\S+/))[0];
+let [browser, page, address, errors] = [null, null, "", []];
+
+beforeAll(async () => {
+  await json(
+    "evolve",
+    ...SMALL,
+    "--seed",
+    "1",
+    "--generations",
+    "8",
+    "--set",
+    `name=${NAME}`,
+    "--out",
+    "runs/a #1.flock",
+  );
+  await json("evolve", ...SMALL, "--seed", "2", "--generations", "4", "--out", "runs/b.flock");
+  writeFileSync(path("runs/broken.flock"), "no run");
+  [browser, address] = await Promise.all([launchBrowser(), serve("view", "runs")]);
+});
+afterAll(() => browser.close());
+
+beforeEach(async () => {
+  page = await browser.newPage();
+  errors = [];
+  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+  page.on("pageerror", (error) => errors.push(error.message));
+  page.on(
+    "request",
+    (request) =>
+      /^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url()) ||
+      errors.push(request.url()),
+  );
+});
+afterEach(async () => {
+  await page.close();
+  expect(errors).toEqual([]);
+});
+
+const RUN = "runs/a #1.flock";
+const visit = (view) => page.goto(`${address}#/run/a%20%231.flock/${view}`);
+const see = (words) => page.getByText(words).first().waitFor();
+const press = (name) => page.getByRole("button", { name, exact: true }).click();
+const field = (name) => page.getByLabel(name, { exact: true });
+
+async function downloaded(button) {
+  const [file] = await Promise.all([page.waitForEvent("download"), press(button)]);
+  return readFileSync(await file.path());
+}
+
+test("the list shows good runs beside a damaged one, and links and Back walk the views", async () => {
+  await page.goto(address);
+  await see("is not a Flockwork run");
+  await page.getByRole("link", { name: "a #1.flock" }).click();
+  await see("Win rate");
+  expect(await page.locator("h1").textContent()).toContain(NAME);
+  expect(await page.locator("canvas").count()).toBe(4);
+  await page.getByRole("link", { name: "Phenotype" }).click();
+  await page.getByRole("img", { name: "The weight of avoidance" }).waitFor();
+  await page.goBack();
+  await see("Win rate");
+});
+
+test.each(["overview", "alleles", "phenotype", "replay?beside=0", "compare"])(
+  "%s fits 400 px, in the dark",
+  async (view) => {
+    await page.setViewportSize({ width: 400, height: 800 });
+    await page.emulateMedia({ colorScheme: "dark" });
+    await visit(view);
+    await page.locator("canvas").first().waitFor();
+    expect(
+      await page.evaluate(() => [
+        document.documentElement.scrollWidth,
+        document.documentElement.dataset.theme,
+      ]),
+    ).toEqual([400, "dark"]);
+  },
+);
+
+test("the histograms count what export counts, and play through the generations", async () => {
+  await visit("alleles?g=3");
+  const rows = await json("export", RUN, "--table", "alleles", "--generation", "3");
+  const genes = new Set(rows.map((row) => row.gene));
+  expect(genes.size).toBe(12);
+  for (const gene of genes) {
+    const counts = Array(25).fill(0);
+    for (const row of rows) if (row.gene === gene) counts[row.bin] = row.count;
+    const label = await page
+      .getByRole("img", { name: `gene ${gene} in generation 3` })
+      .getAttribute("aria-label");
+    expect(label.split(": ")[1]).toBe(counts.join(" "));
+  }
+  await field("Chart").selectOption("traits");
+  await see("Only drifting:");
+  await press("Play");
+  await page.getByRole("img", { name: "trait food.nearPull in generation 7" }).waitFor();
+  await field("Overlay another run").selectOption("b.flock");
+  await see("Do the runs agree?");
+});
+
+test("a replay in the browser ends in the hash that Node gives", async () => {
+  await page.goto(await serve("replay", RUN, "--generation", "5"));
+  await see("✓ Matches the run’s hash");
+  const seed = /seed (\d+)/.exec(await field("Match").textContent())[1];
+  const { matches } = await json("simulate", "--flock", `${RUN}@5`, "--seed", seed);
+  expect(await page.locator(".scoreboard code").textContent()).toBe(matches[0].hash);
+  await field("Genome").selectOption({ index: 3 });
+  await page.getByRole("img", { name: /Generation 5, genome \d/ }).waitFor();
+  await see("✓ Matches the run’s hash");
+});
+
+test("a replay that differs from its stored hash says so", async () => {
+  await page.route("**/blue/2", async (route) => {
+    const cohort = await (await route.fetch()).json();
+    for (const member of cohort.members) member.genome[7] *= 2;
+    await route.fulfill({ json: cohort });
+  });
+  await visit("replay?g=2");
+  await see("✗ Differs from the run’s hash");
+});
+
+test("the player steps by keyboard, inspects a boid, and saves a picture and a video", async () => {
+  await visit("replay?beside=0&step=40");
+  await see("Not a stored match");
+  for (const key of ["ArrowRight", "]"]) await page.keyboard.press(key);
+  await see(/neighbours? in sight/);
+  expect(page.url()).toContain("step=41");
+  await field("Step").fill("7");
+  await see("0.7 s");
+  expect((await downloaded("Save PNG")).toString("latin1", 1, 4)).toBe("PNG");
+  const video = await downloaded("Save video");
+  expect([video.readUInt32BE(0), video.length > 2000]).toEqual([0x1a45dfa3, true]);
+});
+
+test("a flock tuned in the playground downloads as a genome that the CLI scores the same", async () => {
+  await visit("compare?matches=40");
+  await field("food.near").fill("0.75");
+  await page.getByRole("img", { name: "the flock you tuned" }).waitFor();
+  writeFileSync(path("tuned.json"), await downloaded("Download genome"));
+  expect(JSON.parse(readFileSync(path("tuned.json"))).genes["food.near"]).toBe(360);
+  await press("Compare");
+  const shown = Number(await page.locator(".stat strong").first().textContent());
+  expect(shown).toBe(
+    Number(
+      (await json("compare", "tuned.json", RUN, "--matches", "40")).margin.mean.toPrecision(3),
+    ),
+  );
+});
+
+test("an empty folder says how to make a run, and the page follows one without a reload", async () => {
+  mkdirSync(path("live"));
+  await page.goto(await serve("view", "live"));
+  await see("No runs here yet");
+  const { child, done } = start(
+    "evolve",
+    ...SMALL,
+    "--for",
+    "1h",
+    "--workers",
+    "1",
+    "--out",
+    "live/new.flock",
+  );
+  await page.getByRole("link", { name: "new.flock" }).click();
+  await see("Still evolving");
+  const lead = () => page.locator(".lead").textContent();
+  const before = await lead();
+  await expect.poll(lead, { timeout: 30_000 }).not.toBe(before);
+  child.kill("SIGINT");
+  await done;
+  await see("Stopped before its test");
+});
+
+test("a report opens from disk with its charts and its champion's replay, and a name stays text", async () => {
+  await text("report", RUN, "--out", "made/report.html");
+  copyFileSync(path("made/report.html"), path("moved.html"));
+  await page.goto(pathToFileURL(path("moved.html")).href);
+  await see("Win rate");
+  expect(await page.locator("h1").textContent()).toContain(NAME);
+  await page.getByRole("link", { name: "Alleles" }).click();
+  await page.getByRole("img", { name: "Heat map of food.far" }).waitFor();
+  await page.getByRole("link", { name: "Replay" }).click();
+  await see("✓ Matches the run’s hash");
+});

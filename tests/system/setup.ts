@@ -1,0 +1,6 @@
+import { CHROMIUM, locate } from "./programs.ts";
+
+/** Once before all tests, since a package manager serves one caller at a time. */
+export default function setup(): void {
+  locate(CHROMIUM);
+}
