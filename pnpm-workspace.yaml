@@ -3,6 +3,7 @@
 packages:
   - packages/*
   - apps/*
+  - scripts
   - tests
 
 allowBuilds:

@@ -5,7 +5,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { afterAll, expect } from "vitest";
+import { afterAll, expect, vi } from "vitest";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const BIN = join(ROOT, "dist/flockwork.js");
@@ -37,9 +37,10 @@ export function launch(program, args, options) {
   );
   /** Waits for a pattern on either stream, and gives its match. */
   const said = async (pattern) => {
-    await expect
-      .poll(() => output.stdout + output.stderr, { timeout: 60_000, interval: 10 })
-      .toMatch(pattern);
+    await vi.waitFor(() => expect(output.stdout + output.stderr).toMatch(pattern), {
+      timeout: 60_000,
+      interval: 10,
+    });
     return pattern.exec(output.stdout + output.stderr);
   };
   return { child, done, said };

@@ -191,3 +191,15 @@ test("a report opens from disk with its charts and its champion's replay, and a 
   await page.getByRole("link", { name: "Replay" }).click();
   await see("✓ Matches the run’s hash");
 });
+
+test.each(["predators", "maze", "classic", "survival"])(
+  "%s plays with no run, as it does in Node",
+  async (preset) => {
+    await page.goto(`${address}#/preset/${preset}?step=50`);
+    const { matches } = await json("simulate", preset, "--seed", "1");
+    expect(await page.locator(".scoreboard code").textContent()).toBe(matches[0].hash);
+    await page.keyboard.press("]");
+    await see(/neighbours? in sight/);
+    if (preset === "predators") await see("Of 200 catches");
+  },
+);

@@ -1,3 +1,4 @@
+export * from "./ages.ts";
 export * from "./alleles.ts";
 export * from "./caveats.ts";
 export * from "./comparison.ts";

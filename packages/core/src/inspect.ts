@@ -2,6 +2,8 @@
 
 import { express } from "./chromosome.ts";
 import type { Flock } from "./flock.ts";
+import type { Push, Sense } from "./forces/force.ts";
+import { settingsOf } from "./forces/registry.ts";
 import { weightAt } from "./kernel/pull.ts";
 import type { FlockConfig, Genome, Scenario } from "./scenario.ts";
 import type { World } from "./world.ts";
@@ -16,21 +18,29 @@ export interface Curve {
   weight: { against: string; range: number; at(distance: number): number } | null;
 }
 
+/** The length of the push from one target at a distance. */
+function pushAt({ range, falloff }: Push, distance: number): number {
+  return distance < range ? { none: distance, unit: 1, inverse: 1 / distance }[falloff] : 0;
+}
+
 /** The size of each of a genome's forces against distance, in a flock that has lost nobody. */
 export function curvesOf({ world }: Scenario, flock: FlockConfig, genome: Genome): Curve[] {
-  return express(flock, genome).map(({ force: { name, about, pull }, genes }) => {
+  return express(flock, genome).map(({ force, genes }) => {
+    const { name, about, pull } = force;
     if (!pull) return { force: name, about, weight: null };
-    const ranges = {
-      neighbours: flock.sight,
+    const push = pull.push?.(settingsOf(force, flock), flock);
+    const ranges: Partial<Record<Sense, number>> = {
       rivals: flock.rivalSight,
-      food: Math.max(world.width, world.height) / 2,
+      food: flock.foodSight ?? Math.max(world.width, world.height) / 2,
     };
+    const ofVelocity = /velocity/i.test(pull.distance ?? pull.along);
     const terms = pull.weight(genes, flock.size);
+    const crowd = pull.crowded ? CROWD * CROWD : 1;
     const weight = {
       against: pull.against + (pull.crowded ? `, of ${CROWD}` : ""),
-      range: ranges[pull.sense],
+      range: ofVelocity ? flock.speed.max : (push?.range ?? ranges[pull.sense] ?? flock.sight),
       at: (distance: number) =>
-        Math.abs(weightAt(terms, distance)) * (pull.crowded ? CROWD * CROWD : 1),
+        crowd * Math.abs(weightAt(terms, push ? pushAt(push, distance) : distance)),
     };
     return { force: name, about, weight };
   });

@@ -1,5 +1,6 @@
 import type { Flock } from "./flock.ts";
 import { Kernel } from "./kernel/kernel.ts";
+import type { Catch } from "./life/hunt.ts";
 import { type Measure, total } from "./measures/measure.ts";
 import { measures } from "./measures/registry.ts";
 import { Survey } from "./measures/survey.ts";
@@ -20,7 +21,7 @@ export interface MatchResult {
   flocks: { blue: Measures; red?: Measures };
   /** For each of a flock's genomes, the mean final health of the boids that carried it. */
   strains: Partial<Record<FlockName, number[]>>;
-  caught: { step: number; age: number }[];
+  caught: Catch[];
 }
 
 export interface MatchOptions {
@@ -103,6 +104,6 @@ export function playMatch(
     hash: world.hash(),
     flocks: { blue: gauges[0].read(), ...(red && { red: gauges[1].read() }) },
     strains: { blue: strainHealth(blue), ...(red && { red: strainHealth(red) }) },
-    caught: [],
+    caught: world.hunt?.caught ?? [],
   };
 }

@@ -1,6 +1,7 @@
 import type { Flock } from "./flock.ts";
 import { clamp, cosTurns, sinTurns } from "./portable-math.ts";
 import type { WorldConfig } from "./scenario.ts";
+import { keepOutOfObstacles } from "./terrain/solid.ts";
 import type { World } from "./world.ts";
 
 /** A coordinate brought inside the world, as it will be stored in 32 bits. */
@@ -16,7 +17,18 @@ export function settle(value: number, size: number, edges: WorldConfig["edges"])
 /** Moves a flock by its summed forces, and deals with the few boids that stall or leave the world. */
 export function move(flock: Flock, world: World): void {
   const { x, y, vx, vy } = flock;
-  const { width, height, dt, edges } = world.scenario.world;
+  const { width, height, dt, edges, wind } = world.scenario.world;
+  const solid = world.terrain.obstacles.all.length > 0;
+  if (solid) {
+    flock.fromX.set(x);
+    flock.fromY.set(y);
+  }
+  if (wind.x !== 0 || wind.y !== 0) {
+    for (let i = 0; i < flock.count; i++) {
+      vx[i] += wind.x * dt;
+      vy[i] += wind.y * dt;
+    }
+  }
   const strays = world.kernel.move(flock.body);
   for (let stray = 0; stray < strays; stray++) {
     const i = world.kernel.scratch[stray];
@@ -34,4 +46,5 @@ export function move(flock: Flock, world: World): void {
     x[i] = settle(x[i], width, edges);
     y[i] = settle(y[i], height, edges);
   }
+  if (solid) keepOutOfObstacles(flock, world);
 }

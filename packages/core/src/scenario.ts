@@ -16,6 +16,25 @@ export interface Area {
   height: number;
 }
 
+export interface Circle {
+  x: number;
+  y: number;
+  radius: number;
+}
+
+/** A stretch of a match, in seconds. */
+export interface Spell {
+  from: number;
+  until: number | null;
+}
+
+export interface Beacon extends Spell {
+  x: number;
+  y: number;
+  strength: number;
+  range: number | null;
+}
+
 export interface WorldConfig {
   width: number;
   height: number;
@@ -23,6 +42,7 @@ export interface WorldConfig {
   dt: number;
   duration: number;
   turn: { margin: number; push: number };
+  wind: { x: number; y: number };
 }
 
 export interface FoodConfig {
@@ -33,23 +53,47 @@ export interface FoodConfig {
   regrow: number;
 }
 
-export interface FlockConfig {
-  size: number;
-  evolve: boolean;
+/** What boids and predators have in common. */
+export interface FlyerConfig {
   sight: number;
-  rivalSight: number;
+  view: number;
   forces: string[];
   genes: Genes;
+  settings: Record<string, number>;
+  combine: "sum" | "priority";
   maxForce: number | null;
-  speed: { min: number; max: number; start: number };
+  mass: number;
+  speed: { min: number; max: number; start: number; draw: "heading" | "components" };
+}
+
+export interface FlockConfig extends FlyerConfig {
+  size: number;
+  evolve: boolean;
+  rivalSight: number;
+  foodSight: number | null;
   start: { x: number | null; y: number | null; width: number; height: number };
   health: { max: number; drain: number; collisionDrain: number; collisionDistance: number };
+  age: { speedPenalty: number; sightPenalty: number; viewPenalty: number };
+  stamina: { drain: number; restore: number; exhausted: number };
+  perch: { duration: number; height: number };
+  scatter: Spell[];
+}
+
+export interface PredatorConfig extends FlyerConfig {
+  count: number;
+  reach: number;
+  rest: number;
+  catches: number | null;
 }
 
 export interface Scenario {
   world: WorldConfig;
   food: FoodConfig;
   flocks: Record<FlockName, FlockConfig>;
+  predators: PredatorConfig;
+  obstacles: { count: number; radius: number; circles: Circle[]; walls: Area[]; map: string[] };
+  goal: { x: number | null; y: number | null; radius: number };
+  beacons: Beacon[];
 }
 
 /** All that a match depends on besides its scenario. */
@@ -75,4 +119,8 @@ export function rivalOf(flock: FlockName): FlockName {
 
 export function stepsOf({ duration, dt }: WorldConfig): number {
   return Math.max(1, Math.round(duration / dt));
+}
+
+export function isDuring({ from, until }: Spell, step: number, { dt }: WorldConfig): boolean {
+  return step >= Math.round(from / dt) && (until === null || step < Math.round(until / dt));
 }

@@ -3,17 +3,30 @@
 import { forcesOn } from "./inspect.ts";
 import { World } from "./world.ts";
 
+const flyer = {
+  sight: 12,
+  view: 180,
+  genes: {},
+  settings: {},
+  combine: "sum",
+  maxForce: 6,
+  mass: 1,
+  speed: { min: 1.5, max: 4, start: 2, draw: "heading" },
+};
+
 const flock = {
+  ...flyer,
   size: 50,
   evolve: false,
-  sight: 12,
   rivalSight: 8,
+  foodSight: null,
   forces: ["cohesion", "alignment", "separation", "food", "avoidance"],
-  genes: {},
-  maxForce: 6,
-  speed: { min: 1.5, max: 4, start: 2 },
   start: { x: null, y: null, width: 20, height: 20 },
   health: { max: 100, drain: 2, collisionDrain: 3, collisionDistance: 0.5 },
+  age: { speedPenalty: 0, sightPenalty: 0, viewPenalty: 0 },
+  stamina: { drain: 0, restore: 0.02, exhausted: 0.5 },
+  perch: { duration: 0, height: 4 },
+  scatter: [],
 };
 
 const contest = {
@@ -24,9 +37,14 @@ const contest = {
     dt: 0.1,
     duration: 90,
     turn: { margin: 8, push: 12 },
+    wind: { x: 0, y: 0 },
   },
   food: { patches: 6, stock: 500, radius: 5, bite: 20, regrow: 2 },
   flocks: { blue: flock, red: flock },
+  predators: { ...flyer, count: 0, forces: ["attack"], reach: 1, rest: 0, catches: null },
+  obstacles: { count: 0, radius: 5, circles: [], walls: [], map: [] },
+  goal: { x: null, y: null, radius: 2 },
+  beacons: [],
 };
 
 function merge(under, over) {
@@ -50,15 +68,17 @@ function put(flock, boids) {
   });
 }
 
-/** A world with boids at [x, y, vx, vy] and patches at [x, y]. */
-export function scene({ blue, red = [], food = [] }, changes = {}) {
+/** A world with boids and predators at [x, y, vx, vy] and patches at [x, y]. */
+export function scene({ blue, red = [], food = [], predators = [] }, changes = {}) {
   const counts = {
     food: { patches: food.length },
+    predators: { count: predators.length },
     flocks: { blue: { size: blue.length }, red: { size: red.length } },
   };
   const world = new World(merge(scenario(changes), counts), { seed: 1 });
   put(world.flocks[0], blue);
   put(world.flocks[1], red);
+  put(world.hunt?.predators, predators);
   for (const [i, [x, y]] of food.entries()) Object.assign(world.food.patches[i], { x, y });
   world.food.regrow();
   world.sense();

@@ -1,17 +1,22 @@
 import type { Flock } from "./flock.ts";
+import { giveAges } from "./life/age.ts";
 import { settle } from "./motion.ts";
 import { cosTurns, sinTurns } from "./portable-math.ts";
-import { between, stream } from "./random.ts";
+import { between, type Random, stream } from "./random.ts";
 import type { Scenario } from "./scenario.ts";
 import { type Area, type Fixture, type FlockName, flockNames, hasRival } from "./scenario.ts";
+import type { Terrain } from "./terrain/terrain.ts";
 import type { World } from "./world.ts";
 
-/** A `cone` that every direction passes, rounding included. */
-const ALL_ROUND = -2;
+/** Draws of a place before giving up on finding one outside the obstacles. */
+const ATTEMPTS = 200;
 
-function startArea(scenario: Scenario, side: FlockName): Area {
+type Place = (random: Random) => [x: number, y: number];
+
+export function startArea(scenario: Scenario, terrain: Terrain, side: FlockName): Area {
   const { world } = scenario;
   const { x, y, width, height } = scenario.flocks[side].start;
+  if (side === "blue" && x === null && y === null && terrain.start) return terrain.start;
   return {
     x: x ?? world.width * (side === "blue" ? 0.25 : 0.75),
     y: y ?? world.height / 2,
@@ -27,24 +32,46 @@ export function sidesOf(scenario: Scenario, { seed, swapped = false }: Fixture):
   return hasRival(scenario) && crossed ? names.reverse() : names;
 }
 
-/** Fills a flock. The draws belong to the side, so swapped flocks swap their very positions. */
-export function placeFlock(world: World, flock: Flock, side: FlockName): void {
-  const { size, sight, speed, health } = flock.config;
-  const area = startArea(world.scenario, side);
-  const random = stream(world.fixture.seed, `start ${side}`);
+/** A place outside every obstacle: where `place` says if it can, and otherwise anywhere. */
+export function freePlace(world: World, random: Random, place: Place): [number, number] {
+  const { width, height, edges } = world.scenario.world;
+  for (let attempt = 1; ; attempt++) {
+    const drawn = attempt <= ATTEMPTS ? place(random) : [width * random(), height * random()];
+    const x = Math.fround(settle(drawn[0], width, edges));
+    const y = Math.fround(settle(drawn[1], height, edges));
+    if (attempt === 2 * ATTEMPTS || world.terrain.obstacles.clearance(x, y) > 0) return [x, y];
+  }
+}
+
+function fill(world: World, flock: Flock, purpose: string, place: Place): void {
+  const { size, speed, health } = flock.config;
+  const random = stream(world.fixture.seed, `start ${purpose}`);
   flock.count = size;
   for (let i = 0; i < size; i++) {
-    const x = area.x + area.width * between(random, -0.5, 0.5);
-    const y = area.y + area.height * between(random, -0.5, 0.5);
-    const heading = random();
     flock.id[i] = i;
-    flock.x[i] = settle(x, world.scenario.world.width, world.scenario.world.edges);
-    flock.y[i] = settle(y, world.scenario.world.height, world.scenario.world.edges);
-    flock.vx[i] = speed.start * cosTurns(heading);
-    flock.vy[i] = speed.start * sinTurns(heading);
-    flock.sight[i] = sight;
-    flock.cone[i] = ALL_ROUND;
-    flock.topSpeed[i] = speed.max;
-    flock.health[i] = health.max;
+    [flock.x[i], flock.y[i]] = freePlace(world, random, place);
+    const heading = random();
+    const byComponent = speed.draw === "components";
+    flock.vx[i] = speed.start * (byComponent ? 2 * heading - 1 : cosTurns(heading));
+    flock.vy[i] = speed.start * (byComponent ? between(random, -1, 1) : sinTurns(heading));
   }
+  flock.health.fill(health.max);
+  flock.stamina.fill(1);
+  giveAges(flock, stream(world.fixture.seed, `age ${purpose}`));
+}
+
+/** The draws belong to the side, so swapped flocks swap their very positions. */
+export function placeFlock(world: World, flock: Flock, side: FlockName): void {
+  const { x, y, width, height } = startArea(world.scenario, world.terrain, side);
+  fill(world, flock, side, (random) => [
+    x + width * between(random, -0.5, 0.5),
+    y + height * between(random, -0.5, 0.5),
+  ]);
+}
+
+/** Each coordinate lies in the second or the seventh eighth of its axis. */
+export function placePredators(world: World, predators: Flock): void {
+  const { width, height } = world.scenario.world;
+  const share = (random: Random): number => ((random() < 0.5 ? 1 : 6) + random()) / 8;
+  fill(world, predators, "predators", (random) => [width * share(random), height * share(random)]);
 }

@@ -2,42 +2,39 @@ import { Flock } from "./flock.ts";
 import { Hash } from "./hash.ts";
 import { Body } from "./kernel/body.ts";
 import { WRAP } from "./kernel/features.ts";
-import { Kernel, padded, type Room } from "./kernel/kernel.ts";
+import { Kernel } from "./kernel/kernel.ts";
+import { countArrivals } from "./life/arrivals.ts";
 import { Food } from "./life/food.ts";
-import { Survey } from "./measures/survey.ts";
-import { move } from "./motion.ts";
+import { Hunt, predatorFlock } from "./life/hunt.ts";
+import { perch } from "./life/perching.ts";
+import { spendStamina } from "./life/stamina.ts";
+import { move, settle } from "./motion.ts";
+import { roomFor } from "./room.ts";
 import { type Fixture, flockNames, type Scenario, stepsOf } from "./scenario.ts";
-import { connectSenses, SCANS_PER_FLOCK } from "./senses/connect.ts";
+import { connectSenses, planSenses } from "./senses/connect.ts";
 import { Points } from "./senses/points.ts";
-import { Scan } from "./senses/scan.ts";
-import { placeFlock, sidesOf } from "./start.ts";
-import { steer, strainsOf } from "./steering.ts";
+import type { Scan } from "./senses/scan.ts";
+import { placeFlock, placePredators, sidesOf } from "./start.ts";
+import { steer, wireForces } from "./steering.ts";
+import { type Terrain, terrainOf } from "./terrain/terrain.ts";
 
 /** Raised whenever the same scenario, genomes and seed would give other bits than before. */
 export const ENGINE_VERSION = 1;
-
-function roomFor({ flocks, food }: Scenario, { genomes }: Fixture): Room {
-  const { blue, red } = flocks;
-  const perBoid = Flock.columns + SCANS_PER_FLOCK * Scan.columns + Survey.columns;
-  const strains = (genomes?.blue?.length ?? 1) + (genomes?.red?.length ?? 1);
-  return {
-    cells:
-      (padded(blue.size) + padded(red.size)) * perBoid +
-      (padded(food.patches) + padded(0)) * Points.columns,
-    requests: 2 * (SCANS_PER_FLOCK + 2) + strains * Math.max(blue.forces.length, red.forces.length),
-    rows: Math.max(blue.size, red.size, food.patches),
-  };
-}
 
 /** The state of one match. Between steps, every flock's senses describe the present state. */
 export class World {
   step = 0;
   /** Blue, then red if there is one. */
   readonly flocks: Flock[];
+  readonly hunt: Hunt | null;
+  readonly terrain: Terrain;
   readonly food: Food;
   /** The feature that every scan in this world needs. */
   readonly geometry: number;
+  /** The flocks, and the predators if there are any. */
+  private readonly movers: Flock[];
   private readonly scans: Scan[];
+  private readonly steps: number;
   /** Remembers the dead, whose rows are gone from the final state. */
   private readonly history = new Hash();
 
@@ -47,50 +44,77 @@ export class World {
     readonly fixture: Fixture,
     readonly kernel: Kernel = new Kernel(),
   ) {
-    kernel.reset(roomFor(scenario, fixture));
-    this.geometry = scenario.world.edges === "wrap" ? WRAP : 0;
-    this.food = new Food(kernel, scenario, fixture.seed);
-    const sides = sidesOf(scenario, fixture);
-    this.flocks = flockNames(scenario).map((name, index) => {
-      const flock = new Flock(kernel, scenario.flocks[name]);
-      placeFlock(this, flock, sides[index]);
-      return flock;
-    });
-    this.scans = this.flocks.flatMap((flock, index) =>
-      connectSenses(this, flock, this.flocks[1 - index] ?? new Points(kernel, 0)),
+    const names = flockNames(scenario);
+    const configs = names.map((name) => scenario.flocks[name]);
+    if (scenario.predators.count > 0) configs.push(predatorFlock(scenario));
+    const plans = configs.map((config, i) =>
+      planSenses(config, scenario.food.radius, i === names.length),
     );
-    for (const [index, name] of flockNames(scenario).entries()) {
-      const flock = this.flocks[index];
+    const genomes = names.map((name) => fixture.genomes?.[name]);
+    kernel.reset(
+      roomFor(
+        scenario,
+        configs.map((config, i) => ({
+          config,
+          scans: plans[i].length,
+          strains: genomes[i]?.length ?? 1,
+        })),
+      ),
+    );
+
+    this.steps = stepsOf(scenario.world);
+    this.geometry = scenario.world.edges === "wrap" ? WRAP : 0;
+    this.terrain = terrainOf(scenario, fixture.seed);
+    this.food = new Food(this);
+    this.movers = configs.map((config) => new Flock(kernel, config));
+    this.flocks = this.movers.slice(0, names.length);
+    for (const [i, side] of sidesOf(scenario, fixture).entries())
+      placeFlock(this, this.flocks[i], side);
+    const hunters = this.movers[names.length];
+    if (hunters) placePredators(this, hunters);
+    this.hunt = hunters ? new Hunt(this, hunters) : null;
+    this.hunt?.gatherPrey();
+
+    const nobody = new Points(kernel, 0);
+    const circles = this.circleCentres();
+    this.scans = this.movers.flatMap((flock, i) => {
+      const rivals = (flock === hunters ? this.hunt?.prey : this.flocks[1 - i]) ?? nobody;
+      const predators = (flock !== hunters && hunters) || nobody;
+      const scans = connectSenses(this, flock, plans[i], {
+        neighbours: flock,
+        food: this.food.stocked,
+        rivals,
+        predators,
+        circles,
+      });
       flock.body = new Body(kernel, flock, scenario.world);
-      flock.strains = strainsOf(this, flock, fixture.genomes?.[name]);
-    }
+      wireForces(this, flock, genomes[i]);
+      return scans;
+    });
     this.sense();
   }
 
   get over(): boolean {
-    if (this.step >= stepsOf(this.scenario.world)) return true;
+    if (this.step >= this.steps || this.hunt?.over) return true;
     for (const flock of this.flocks) if (flock.count > 0) return false;
     return true;
   }
 
   /** One step. Every boid acts on what was sensed before any moved, so order never matters. */
   advance(): void {
-    const { flocks, food } = this;
-    for (const flock of flocks) steer(flock);
+    const { flocks, movers, food } = this;
+    for (const flock of movers) steer(flock);
     food.feed(flocks);
-    for (const flock of flocks) {
-      flock.tally.boidSteps += flock.count;
-      move(flock, this);
-      const { collisions, starved } = this.kernel.tire(flock.body);
-      flock.tally.collisions += collisions;
-      if (starved) this.bury(flock);
-    }
+    for (const flock of movers) move(flock, this);
+    for (const flock of flocks) this.live(flock);
+    if (this.hunt?.strike()) for (const flock of flocks) this.bury(flock);
     food.regrow();
     this.step++;
     this.sense();
   }
 
   sense(): void {
+    this.hunt?.gatherPrey();
     for (const scan of this.scans) this.kernel.sense(scan);
   }
 
@@ -107,7 +131,7 @@ export class World {
   hash(): string {
     const hash = this.history.copy();
     hash.add(this.step);
-    for (const flock of this.flocks) {
+    for (const flock of this.movers) {
       hash.add(flock.count);
       for (let row = 0; row < flock.count; row++) addBoid(hash, flock, row);
     }
@@ -117,6 +141,28 @@ export class World {
 
   private shortest(offset: number, size: number): number {
     return this.geometry ? offset - size * Math.round(offset / size) : offset;
+  }
+
+  private circleCentres(): Points {
+    const { width, height, edges } = this.scenario.world;
+    const centres = new Points(this.kernel, this.terrain.circles.length);
+    for (const { x, y } of this.terrain.circles) {
+      centres.x[centres.count] = settle(x, width, edges);
+      centres.y[centres.count++] = settle(y, height, edges);
+    }
+    return centres;
+  }
+
+  private live(flock: Flock): void {
+    const { tally, config } = flock;
+    const { world } = this.scenario;
+    tally.boidSteps += flock.count;
+    if (config.stamina.drain > 0) spendStamina(flock, world.dt);
+    if (config.perch.duration > 0) perch(flock, world);
+    if (this.terrain.goal) countArrivals(flock, this, this.terrain.goal);
+    const { collisions, starved } = this.kernel.tire(flock.body);
+    tally.collisions += collisions;
+    if (starved) this.bury(flock);
   }
 
   private bury(flock: Flock): void {

@@ -37,6 +37,14 @@ export interface Experiment extends Scenario {
 }
 
 /** The part of an experiment that a match depends on. */
-export function scenarioOf({ world, food, flocks }: Scenario): Scenario {
-  return { world, food, flocks };
+export function scenarioOf({
+  world,
+  food,
+  flocks,
+  predators,
+  obstacles,
+  goal,
+  beacons,
+}: Scenario): Scenario {
+  return { world, food, flocks, predators, obstacles, goal, beacons };
 }

@@ -9,6 +9,7 @@ export { LIMITS } from "./input/limits.ts";
 export { printable, quoted, suggest } from "./input/suggest.ts";
 export { numberIn } from "./input/tidy.ts";
 export { presets } from "./presets/registry.ts";
+export { completeRun } from "./runs/complete.ts";
 export { isRunPath } from "./runs/database.ts";
 export * from "./runs/drive.ts";
 export type { Limits } from "./runs/goal.ts";

@@ -1,4 +1,12 @@
-import { count, figure, meanInterval, quantile, withInterval } from "@flockwork/analysis";
+import {
+  count,
+  figure,
+  meanInterval,
+  outerShare,
+  percent,
+  quantile,
+  withInterval,
+} from "@flockwork/analysis";
 import { type Fixture, flockNames, type MatchResult, relevantMeasures } from "@flockwork/core";
 import { type Experiment, playBatch, scenarioOf } from "@flockwork/ga";
 import { genomeFor, HAND_TUNED, InputError, LIMITS, readFlock } from "@flockwork/lab";
@@ -34,7 +42,9 @@ function describe(experiment: Experiment, results: MatchResult[]): string[] {
     results.length === 1
       ? `${name}, seed ${seed}: ${steps}, hash ${results[0].hash}`
       : `${name}, seeds ${seed} to ${seed + results.length - 1}: a median of ${steps}. Means, with 95 % intervals:`;
-  return [heading, table(["measure", ...flocks], rows)];
+  const ages = results.flatMap(({ caught }) => caught.map(({ age }) => age));
+  const catches = `Of ${count(ages.length, "catch", "catches")}, ${percent(outerShare(ages))} were aged under 0.2 or over 0.8 (40 % if age did not matter).`;
+  return [heading, table(["measure", ...flocks], rows), ages.length > 0 ? catches : ""];
 }
 
 async function play(

@@ -18,18 +18,18 @@ function colourOf({ palette, recording }: Scene, flock: number): string {
   return palette[flockNames(recording.scenario)[flock]];
 }
 
-/** Where the boid at offset `at` is between steps: short of its next frame, along its velocity. */
-export function placeOf(
-  { recording, time }: Pick<Scene, "recording" | "time">,
-  flock: number,
-  at: number,
-): [number, number] {
-  const { step, flocks } = recording.frames[frameIndex(recording, time)];
+type Moment = Pick<Scene, "recording" | "time">;
+
+/** Where the flyer at offset `at` is between steps: short of its next frame, along its velocity. */
+function between({ recording, time }: Moment, flyers: Float32Array, at: number): number[] {
+  const { step } = recording.frames[frameIndex(recording, time)];
   const early = recording.stride === 1 ? Math.max(0, step - time) * recording.scenario.world.dt : 0;
-  return [
-    flocks[flock][at + X] - early * flocks[flock][at + VX],
-    flocks[flock][at + Y] - early * flocks[flock][at + VY],
-  ];
+  return [flyers[at + X] - early * flyers[at + VX], flyers[at + Y] - early * flyers[at + VY]];
+}
+
+export function placeOf(moment: Moment, flock: number, at: number): number[] {
+  const { recording, time } = moment;
+  return between(moment, recording.frames[frameIndex(recording, time)].flocks[flock], at);
 }
 
 /** The last `length` frames of every path. */
@@ -79,6 +79,39 @@ export function drawDeaths(scene: Scene): void {
   }
 }
 
+/** An arrowhead, whose tail is notched the more, the smaller `tail` is. */
+function traceFlyer(
+  ctx: CanvasRenderingContext2D,
+  [x, y]: number[],
+  heading: number,
+  size: number,
+  tail: number,
+): void {
+  const [dx, dy] = [size * Math.cos(heading), size * Math.sin(heading)];
+  ctx.beginPath();
+  ctx.moveTo(x + dx, y + dy);
+  ctx.lineTo(x - 0.8 * dx - 0.6 * dy, y - 0.8 * dy + 0.6 * dx);
+  ctx.lineTo(x - tail * dx, y - tail * dy);
+  ctx.lineTo(x - 0.8 * dx + 0.6 * dy, y - 0.8 * dy - 0.6 * dx);
+  ctx.closePath();
+}
+
+export function drawPredators(scene: Scene): void {
+  const { ctx, palette, recording, time, pixel } = scene;
+  const { predators } = recording.frames[frameIndex(recording, time)];
+  ctx.fillStyle = palette.text;
+  for (let at = 0; predators && at < predators.length; at += FIELDS) {
+    traceFlyer(
+      ctx,
+      between(scene, predators, at),
+      Math.atan2(predators[at + VY], predators[at + VX]),
+      10 * pixel,
+      0.1,
+    );
+    ctx.fill();
+  }
+}
+
 /** A boid points along its heading and empties as it starves. Blue has a notched tail. */
 export function drawBoids(scene: Scene): void {
   const { ctx, recording, time, pixel } = scene;
@@ -97,15 +130,13 @@ export function drawBoids(scene: Scene): void {
     ctx.fillStyle = ctx.strokeStyle = colourOf(scene, flock);
     for (let at = 0; at < boids.length; at += FIELDS) {
       if (boids[at + HEALTH] === 0) continue;
-      const [x, y] = placeOf(scene, flock, at);
-      const heading = Math.atan2(boids[at + VY], boids[at + VX]);
-      const [dx, dy] = [size * Math.cos(heading), size * Math.sin(heading)];
-      ctx.beginPath();
-      ctx.moveTo(x + dx, y + dy);
-      ctx.lineTo(x - 0.8 * dx - 0.6 * dy, y - 0.8 * dy + 0.6 * dx);
-      ctx.lineTo(x - tail * dx, y - tail * dy);
-      ctx.lineTo(x - 0.8 * dx + 0.6 * dy, y - 0.8 * dy - 0.6 * dx);
-      ctx.closePath();
+      traceFlyer(
+        ctx,
+        placeOf(scene, flock, at),
+        Math.atan2(boids[at + VY], boids[at + VX]),
+        size,
+        tail,
+      );
       ctx.stroke();
       ctx.globalAlpha = Math.min(1, boids[at + HEALTH] / health.max);
       ctx.fill();

@@ -1,3 +1,4 @@
+import { type Circle, isDuring } from "@flockwork/core";
 import { faded } from "../theme.ts";
 import type { Scene } from "./draw-boids.ts";
 import { frameIndex } from "./recording.ts";
@@ -24,11 +25,60 @@ function drawFood(scene: Scene): void {
   }
 }
 
-/** Everything that is not a boid. */
+function drawObstacles(scene: Scene): void {
+  const { ctx, palette, recording } = scene;
+  const { width, height, edges } = recording.scenario.world;
+  const laps = edges === "wrap" ? [-1, 0, 1] : [0];
+  ctx.fillStyle = palette.wall;
+  ctx.beginPath();
+  for (const { x, y, halfWidth, halfHeight, radius } of recording.terrain.obstacles.all) {
+    const [across, down] = [halfWidth + radius, halfHeight + radius];
+    for (const i of laps) {
+      for (const j of laps)
+        ctx.roundRect(x + i * width - across, y + j * height - down, 2 * across, 2 * down, radius);
+    }
+  }
+  ctx.fill();
+}
+
+/** A ring with a word over it. */
+function drawMarker(scene: Scene, { x, y, radius }: Circle, colour: string, word: string): void {
+  const { ctx, pixel } = scene;
+  Object.assign(ctx, {
+    fillStyle: faded(colour, 0.15),
+    strokeStyle: colour,
+    lineWidth: 1.5 * pixel,
+  });
+  circle(scene, x, y, radius);
+  ctx.fill();
+  ctx.stroke();
+  ctx.save();
+  ctx.translate(x, y - radius);
+  ctx.scale(pixel, pixel);
+  Object.assign(ctx, {
+    fillStyle: colour,
+    textAlign: "center",
+    font: "11px Inter, system-ui, sans-serif",
+  });
+  ctx.fillText(word, 0, -5);
+  ctx.restore();
+}
+
+/** Everything that does not fly. */
 export function drawWorld(scene: Scene): void {
   const { ctx, palette, recording } = scene;
-  const { world } = recording.scenario;
+  const { world, beacons, flocks } = recording.scenario;
+  const { goal } = recording.terrain;
   ctx.fillStyle = palette.field;
   ctx.fillRect(0, 0, world.width, world.height);
+  const { perch } = flocks.blue;
+  ctx.fillStyle = faded(palette.wall, 0.25);
+  if (perch.duration > 0) ctx.fillRect(0, world.height - perch.height, world.width, perch.height);
   drawFood(scene);
+  drawObstacles(scene);
+  if (goal) drawMarker(scene, goal, palette.gold, "goal");
+  for (const beacon of beacons.filter((one) => isDuring(one, Math.ceil(scene.time), world))) {
+    const ring = { ...beacon, radius: beacon.range ?? 8 * scene.pixel };
+    drawMarker(scene, ring, palette.purple, beacon.strength < 0 ? "repels" : "attracts");
+  }
 }

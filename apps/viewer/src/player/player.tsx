@@ -6,6 +6,7 @@ import { setQuery, wholeIn } from "../route.ts";
 import { usePalette } from "../theme.ts";
 import { Select } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
+import { AgesOfCaught } from "./ages-of-caught.tsx";
 import { inspect, type Pick } from "./inspector.ts";
 import { usePlayback } from "./playback.ts";
 import { BoidCard, HealthChart, Scoreboard } from "./readouts.tsx";
@@ -50,10 +51,12 @@ function Theatre({
 }): JSX.Element {
   const palette = usePalette();
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [{ scenario, fixture }] = recordings;
+  const [{ scenario, fixture, terrain }] = recordings;
   const steps = Math.max(...recordings.map((recording) => recording.steps));
   const speed = SPEEDS.find((one) => String(one) === query.get("speed")) ?? 4;
-  const trails = Object.keys(TRAILS).find((name) => name === query.get("trails")) ?? "short";
+  const trails =
+    Object.keys(TRAILS).find((name) => name === query.get("trails")) ??
+    (terrain.goal ? "whole" : "short");
   const playback = usePlayback(steps, speed / scenario.world.dt, wholeIn(query, "step", steps));
   const { time, playing, seek, toggle } = playback;
   const step = Math.ceil(time);
@@ -74,6 +77,9 @@ function Theatre({
     return () => removeEventListener("resize", draw);
   });
 
+  const mortal = recordings.some(
+    ({ frames }) => frames[0].totals[0].health !== frames.at(-1)?.totals[0].health,
+  );
   const pickNext = (by: number): void => {
     const living = livingAt(recordings, time);
     const at = living.findIndex((one) => JSON.stringify(one) === JSON.stringify(pick));
@@ -140,8 +146,9 @@ function Theatre({
         </div>
       </section>
       <div class="grid">
-        <HealthChart recordings={recordings} time={time} />
+        {mortal && <HealthChart recordings={recordings} time={time} />}
         <BoidCard inspection={inspection} picked={pick !== null} />
+        {scenario.predators.count > 0 && <AgesOfCaught recording={recordings[0]} />}
       </div>
     </>
   );

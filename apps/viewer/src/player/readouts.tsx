@@ -114,7 +114,8 @@ export function BoidCard({
       >
         <p class="about">
           A boid empties as it starves, and leaves a cross where it dies. Green discs are food, and
-          shrink as they are eaten.
+          shrink as they are eaten. Large dark or white arrows are predators, and grey shapes are
+          solid.
         </p>
         <p class="about">
           <kbd>Space</kbd> plays, <kbd>←</kbd> <kbd>→</kbd> step (with <kbd>Shift</kbd>, 50 steps),{" "}

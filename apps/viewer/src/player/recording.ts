@@ -1,4 +1,12 @@
-import { type Fixture, type Flock, type Scenario, stepsOf, sum, World } from "@flockwork/core";
+import {
+  type Fixture,
+  type Flock,
+  type Scenario,
+  stepsOf,
+  sum,
+  type Terrain,
+  World,
+} from "@flockwork/core";
 
 /** A match to show. It has a hash if a run really played it. */
 export interface Showing {
@@ -14,12 +22,14 @@ export interface Frame {
   step: number;
   flocks: Float32Array[];
   food: { x: number; y: number; stock: number }[];
+  predators: Float32Array | null;
   /** For each flock: the living, and health per starting boid. */
   totals: { living: number; health: number }[];
 }
 
 export interface Recording extends Showing {
   scenario: Scenario;
+  terrain: Terrain;
   /** Every `stride`th step, and the last. */
   frames: Frame[];
   stride: number;
@@ -41,10 +51,11 @@ function boidsOf({ config, count, id, x, y, vx, vy, health }: Flock): Float32Arr
   return boids;
 }
 
-function frameOf({ step, flocks, food }: World): Frame {
+function frameOf({ step, flocks, food, hunt }: World): Frame {
   return {
     step,
     flocks: flocks.map(boidsOf),
+    predators: hunt && boidsOf(hunt.predators),
     food: food.patches.filter(({ stock }) => stock > 0).map(({ x, y, stock }) => ({ x, y, stock })),
     totals: flocks.map(({ count, health, config }) => ({
       living: count,
@@ -90,6 +101,7 @@ export async function record(
   return {
     ...showing,
     scenario,
+    terrain: world.terrain,
     frames,
     stride,
     steps: world.step,

@@ -1,7 +1,14 @@
 // Lays one or two matches out on one canvas, so that a picture or a video holds them both.
 
 import type { Palette } from "../theme.ts";
-import { drawBoids, drawDeaths, drawInspection, drawTrails, placeOf } from "./draw-boids.ts";
+import {
+  drawBoids,
+  drawDeaths,
+  drawInspection,
+  drawPredators,
+  drawTrails,
+  placeOf,
+} from "./draw-boids.ts";
 import { drawWorld } from "./draw-world.ts";
 import type { Inspection, Pick } from "./inspector.ts";
 import { FIELDS, frameIndex, HEALTH, type Recording } from "./recording.ts";
@@ -89,6 +96,7 @@ export function drawStage(
     drawDeaths(scene);
     if (inspection?.panel === panel) drawInspection(scene, inspection);
     drawBoids(scene);
+    drawPredators(scene);
     ctx.restore();
   }
 }

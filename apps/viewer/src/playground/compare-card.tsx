@@ -1,28 +1,40 @@
+import { type Comparison, compareDuel } from "@flockwork/analysis";
+import type { Genome } from "@flockwork/core";
+import { duel, type Experiment, Referee } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { backgroundEvaluator } from "../background.ts";
 import { setQuery } from "../route.ts";
 import { Select } from "../ui/parts.tsx";
 import { Notice } from "../ui/states.tsx";
 import { MeasureTable, Verdict } from "../ui/verdict.tsx";
-import type { CompareRequest, CompareUpdate } from "./compare.worker.ts";
-import CompareWorker from "./compare.worker.ts?worker&inline";
 
 export const MATCH_COUNTS = [40, 200, 1000];
 
-/** Give it a key that changes with the request, so that no verdict outlives its flocks. */
-export function CompareCard({
-  names,
-  ...request
-}: CompareRequest & { names: [string, string] }): JSX.Element {
-  const [update, setUpdate] = useState<CompareUpdate | null>(null);
+interface Props {
+  experiment: Experiment;
+  genomes: readonly [Genome, Genome];
+  matches: number;
+  names: [string, string];
+}
+
+type Update = { played: number } | { comparison: Comparison } | { error: string };
+
+/** Give it a key that changes with its flocks, so that no verdict outlives them. */
+export function CompareCard({ experiment, genomes, matches, names }: Props): JSX.Element {
+  const [update, setUpdate] = useState<Update | null>(null);
   const busy = update !== null && "played" in update;
   useEffect(() => {
     if (!busy) return;
-    const worker = new CompareWorker();
-    worker.onmessage = ({ data }: MessageEvent<CompareUpdate>) => setUpdate(data);
-    worker.onerror = () => setUpdate({ error: "The browser could not start a worker." });
-    worker.postMessage(request);
-    return () => worker.terminate();
+    const stop = new AbortController();
+    const evaluator = backgroundEvaluator(stop.signal, ({ length }) =>
+      setUpdate((last) => last && { played: length }),
+    );
+    duel(new Referee(experiment, evaluator), genomes, matches).then(
+      (played) => setUpdate({ comparison: compareDuel(played) }),
+      (error: Error) => stop.signal.aborted || setUpdate({ error: error.message }),
+    );
+    return () => stop.abort();
   }, [busy]);
   return (
     <section class="card">
@@ -33,9 +45,9 @@ export function CompareCard({
         </div>
         <Select
           label="Matches"
-          value={request.matches}
+          value={matches}
           options={MATCH_COUNTS.map((n) => [n, String(n)])}
-          onChange={(matches) => setQuery({ matches }, "replace")}
+          onChange={(value) => setQuery({ matches: value }, "replace")}
         />
         <button
           type="button"
@@ -44,9 +56,7 @@ export function CompareCard({
         >
           {busy ? "Cancel" : "Compare"}
         </button>
-        {busy && (
-          <progress aria-label="Matches played" value={update.played} max={request.matches} />
-        )}
+        {busy && <progress aria-label="Matches played" value={update.played} max={matches} />}
       </div>
       {update && "error" in update && (
         <Notice title="The comparison failed" problem>
@@ -56,11 +66,7 @@ export function CompareCard({
       {update && "comparison" in update && (
         <div role="status">
           <Verdict comparison={update.comparison} names={names} />
-          <MeasureTable
-            comparison={update.comparison}
-            scenario={request.experiment}
-            names={names}
-          />
+          <MeasureTable comparison={update.comparison} scenario={experiment} names={names} />
         </div>
       )}
     </section>

@@ -12,6 +12,7 @@ export const cohesion = defineForce({
   pull: {
     sense: "neighbours",
     along: "centre",
+    gathers: true,
     against: "distance to the neighbours' centre",
     weight: ({ scale, divisor }, living) => ({ squared: (scale * scale) / (divisor * living) }),
   },

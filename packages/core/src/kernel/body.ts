@@ -13,10 +13,10 @@ export class Body {
     readonly flock: Flock,
     { dt, width, height, edges, turn }: WorldConfig,
   ) {
-    const { maxForce, speed, health } = flock.config;
+    const { maxForce, mass, speed, health } = flock.config;
     this.constants = {
       dt,
-      kick: dt,
+      kick: dt / mass,
       maxForce: maxForce ?? Number.POSITIVE_INFINITY,
       minSpeed: speed.min,
       width,

@@ -68,13 +68,14 @@ export class Pull {
     );
   }
 
-  weigh(weight: Weight): void {
+  /** A sign of −1 reverses the pull. */
+  weigh(weight: Weight, sign = 1): void {
     this.weight = weight;
     for (const [i, power] of POWERS.entries()) {
       this.kernel.amend(
         this.request,
         FIRST_POWER_FIELD + i,
-        clamp(weight[power] ?? 0, -MAX_WEIGHT, MAX_WEIGHT),
+        clamp(sign * (weight[power] ?? 0), -MAX_WEIGHT, MAX_WEIGHT),
       );
     }
   }

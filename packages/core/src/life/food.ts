@@ -1,8 +1,9 @@
 import type { Flock } from "../flock.ts";
-import type { Kernel } from "../kernel/kernel.ts";
 import { between, type Random, stream } from "../random.ts";
-import type { FoodConfig, Scenario } from "../scenario.ts";
+import type { FoodConfig } from "../scenario.ts";
 import { Points } from "../senses/points.ts";
+import { freePlace } from "../start.ts";
+import type { World } from "../world.ts";
 
 /** Patches lie in the middle 90 % of each axis. */
 const BORDER = 0.05;
@@ -30,11 +31,12 @@ export class Food {
   private readonly eaters: Int32Array;
   private readonly config: FoodConfig;
 
-  constructor(
-    kernel: Kernel,
-    private readonly scenario: Scenario,
-    seed: number,
-  ) {
+  constructor(private readonly world: World) {
+    const {
+      kernel,
+      scenario,
+      fixture: { seed },
+    } = world;
     this.config = scenario.food;
     const { patches } = this.config;
     this.stocked = new Points(kernel, patches);
@@ -51,12 +53,12 @@ export class Food {
   feed(flocks: readonly Flock[]): void {
     const { eaters, portions, rows, diners } = this;
     const { bite, regrow } = this.config;
-    const { dt } = this.scenario.world;
+    const { dt } = this.world.scenario.world;
     if (this.stocked.count === 0) return;
     let seated = 0;
     for (const flock of flocks) {
       const { gap, nearest } = flock.food;
-      const reach = this.config.radius;
+      const reach = Math.fround(this.config.radius);
       for (let i = 0, count = flock.count; i < count; i++) {
         if (gap[i] >= reach) continue;
         eaters[nearest[i]]++;
@@ -78,6 +80,7 @@ export class Food {
       for (let i = diners[seated++]; i >= 0; i = diners[seated++]) {
         const portion = portions[flock.food.nearest[i]];
         flock.health[i] += portion;
+        flock.stamina[i] += portion * flock.config.stamina.restore;
         flock.tally.eaten += portion;
       }
     }
@@ -97,9 +100,12 @@ export class Food {
   }
 
   private restock(patch: Patch): void {
-    const { width, height } = this.scenario.world;
-    patch.x = Math.fround(width * between(patch.random, BORDER, 1 - BORDER));
-    patch.y = Math.fround(height * between(patch.random, BORDER, 1 - BORDER));
+    const { width, height } = this.world.scenario.world;
+    const share = (random: Random): number => between(random, BORDER, 1 - BORDER);
+    [patch.x, patch.y] = freePlace(this.world, patch.random, (random) => [
+      width * share(random),
+      height * share(random),
+    ]);
     patch.stock = this.config.stock;
   }
 }

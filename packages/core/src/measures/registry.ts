@@ -1,12 +1,19 @@
 import type { Scenario } from "../scenario.ts";
+import { alone } from "./alone.ts";
+import { arrived } from "./arrived.ts";
+import { bumps } from "./bumps.ts";
+import { caught } from "./caught.ts";
+import { clearance } from "./clearance.ts";
 import { collisions } from "./collisions.ts";
 import { eaten } from "./eaten.ts";
 import { groups } from "./groups.ts";
 import { health } from "./health.ts";
+import { journeyTime } from "./journey-time.ts";
 import { localPolarisation } from "./local-polarisation.ts";
 import type { Measure } from "./measure.ts";
 import { polarisation } from "./polarisation.ts";
 import { spacing } from "./spacing.ts";
+import { survivalTime } from "./survival-time.ts";
 import { survivors } from "./survivors.ts";
 
 /** Every measure, in the order of reports. */
@@ -14,11 +21,18 @@ export const measures: readonly Measure[] = [
   health,
   survivors,
   eaten,
+  survivalTime,
+  caught,
+  arrived,
+  journeyTime,
   polarisation,
   localPolarisation,
   spacing,
   groups,
+  alone,
   collisions,
+  clearance,
+  bumps,
 ];
 
 /** The measures worth reporting for a scenario. */

@@ -1,6 +1,20 @@
-import { type FlockConfig, type Scenario, stepsOf } from "@flockwork/core";
+import {
+  type FlockName,
+  type FlyerConfig,
+  flockNames,
+  forceNamed,
+  hasGoal,
+  hasObstacles,
+  MAP_KEY,
+  type Scenario,
+  type Spell,
+  startArea,
+  stepsOf,
+  terrainOf,
+} from "@flockwork/core";
 import type { Path, Problem } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
+import { quoted, suggest } from "../input/suggest.ts";
 import { checkGenes } from "./check-genes.ts";
 
 /** A problem at a dotted path, unless the rule holds. */
@@ -8,18 +22,104 @@ export function rule(holds: boolean, path: string, found: unknown, allowed: stri
   return holds ? [] : [{ path: path.split("."), message: `found ${found}; allowed: ${allowed}.` }];
 }
 
-function checkFlock(flock: FlockConfig, path: Path): Problem[] {
+/** On a torus, the obstacles that a path may meet grow with the square of its length. */
+const MOST_LAPS = 10;
+const START_SAMPLES = 40;
+
+function checkSettings({ forces, settings }: FlyerConfig, path: Path): Problem[] {
+  const known = forces.flatMap((name) =>
+    Object.keys(forceNamed(name).settings ?? {}).map((setting) => `${name}.${setting}`),
+  );
+  const hint = (name: string): string =>
+    known.length > 0 ? suggest(name, known) : "Its forces have none.";
+  return Object.keys(settings)
+    .filter((name) => !known.includes(name))
+    .map((name) => ({ path: [...path, name], message: `unknown setting. ${hint(name)}` }));
+}
+
+function checkFlyer(scenario: Scenario, flyer: FlyerConfig, path: Path): Problem[] {
   const at = path.join(".");
-  const { min, max } = flock.speed;
-  const repeated = flock.forces.find((name, i) => flock.forces.indexOf(name) !== i);
+  const { world } = scenario;
+  const { min, max } = flyer.speed;
+  const repeated = flyer.forces.find((name, i) => flyer.forces.indexOf(name) !== i);
+  const seeking = flyer.forces.find((name) => name === "seek" || name === "arrival");
+  const laps =
+    world.edges === "wrap" && hasObstacles(scenario)
+      ? (max * world.dt) / Math.min(world.width, world.height)
+      : 0;
   return [
-    ...checkGenes(flock.genes, flock, [...path, "genes"]),
+    ...checkGenes(flyer.genes, flyer, [...path, "genes"]),
+    ...checkSettings(flyer, [...path, "settings"]),
     ...rule(!repeated, `${at}.forces`, `${repeated} twice`, "each force once"),
+    ...rule(
+      !seeking || hasGoal(scenario),
+      `${at}.forces`,
+      `${seeking}, but no goal`,
+      "it with goal.x and goal.y, or a G in the map",
+    ),
     ...rule(min <= max, `${at}.speed`, `min ${min} and max ${max}`, "a min of at most the max"),
+    ...rule(
+      laps <= MOST_LAPS,
+      `${at}.speed.max`,
+      max,
+      `at most ${MOST_LAPS} laps of the world in a step`,
+    ),
+    ...rule(
+      flyer.combine === "sum" || flyer.maxForce !== null,
+      `${at}.combine`,
+      "priority with no maxForce",
+      "it with a cap to allocate",
+    ),
   ];
 }
 
-export function checkScenario({ world, flocks }: Scenario): Problem[] {
+function checkSpells(spells: Spell[], path: string): Problem[] {
+  return spells.flatMap(({ from, until }, i) =>
+    rule(
+      until === null || until > from,
+      `${path}.${i}.until`,
+      until,
+      `more than its from of ${from}`,
+    ),
+  );
+}
+
+function checkMap(rows: string[]): Problem[] {
+  const known = Object.values(MAP_KEY).join("");
+  return rows.flatMap((row, i) => {
+    const strange = [...row].find((character) => !known.includes(character));
+    const at = `obstacles.map.${i}`;
+    return [
+      ...rule(row !== "", at, "nothing", 'a row in quotes, since "#" starts a comment'),
+      ...rule(
+        row.length === rows[0].length,
+        at,
+        `${row.length} characters`,
+        `${rows[0].length}, as in the first row`,
+      ),
+      ...rule(!strange, at, quoted(strange), '"#", "S", "G", "." and a space'),
+    ];
+  });
+}
+
+/** Scattered circles differ from seed to seed, so only fixed obstacles can rule a start out. */
+function checkStart(scenario: Scenario, flock: FlockName): Problem[] {
+  const terrain = terrainOf({ ...scenario, obstacles: { ...scenario.obstacles, count: 0 } }, 0);
+  const { x, y, width, height } = startArea(scenario, terrain, flock);
+  const shares = Array.from({ length: START_SAMPLES }, (_, i) => (i + 0.5) / START_SAMPLES - 0.5);
+  const free = shares.some((u) =>
+    shares.some((v) => terrain.obstacles.clearance(x + u * width, y + v * height) > 0),
+  );
+  return rule(
+    free,
+    `flocks.${flock}.start`,
+    `a rectangle at (${x}, ${y}) inside obstacles`,
+    "one with room to start in",
+  );
+}
+
+export function checkScenario(scenario: Scenario): Problem[] {
+  const { world, flocks, predators, obstacles, goal, beacons } = scenario;
   const steps = stepsOf(world);
   const most = `at most ${LIMITS.steps.toLocaleString("en-US")} steps`;
   return [
@@ -29,6 +129,14 @@ export function checkScenario({ world, flocks }: Scenario): Problem[] {
       `${world.duration}, which at dt ${world.dt} is ${steps} steps`,
       most,
     ),
-    ...Object.entries(flocks).flatMap(([name, flock]) => checkFlock(flock, ["flocks", name])),
+    ...rule((goal.x === null) === (goal.y === null), "goal", "one of x and y", "both or neither"),
+    ...checkMap(obstacles.map),
+    ...checkSpells(beacons, "beacons"),
+    ...checkFlyer(scenario, predators, ["predators"]),
+    ...Object.entries(flocks).flatMap(([name, flock]) => [
+      ...checkFlyer(scenario, flock, ["flocks", name]),
+      ...checkSpells(flock.scatter, `flocks.${name}.scatter`),
+    ]),
+    ...flockNames(scenario).flatMap((flock) => checkStart(scenario, flock)),
   ];
 }

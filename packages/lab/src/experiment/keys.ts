@@ -1,11 +1,12 @@
 // The kinds of key that the schemas are made of.
 
 import { z } from "zod";
+import { LIMITS } from "../input/limits.ts";
 
 /** Beyond this a 32-bit coordinate has no useful precision left. */
 export const LARGE = 1e7;
 
-type Key<T> = z.ZodType<T, unknown>;
+export type Key<T> = z.ZodType<T, unknown>;
 
 export function real(about: string, fallback: number, min = 0, max = LARGE): Key<number> {
   return z.number().min(min).max(max).default(fallback).describe(about);
@@ -54,6 +55,10 @@ export function section<Keys extends z.ZodRawShape>(
     .strictObject(keys)
     .prefault({} as never)
     .describe(about);
+}
+
+export function list<T>(about: string, item: Key<T>, most: number = LIMITS.obstacles): Key<T[]> {
+  return z.array(item).max(most).default([]).describe(about);
 }
 
 export const coordinate = z.number().min(-LARGE).max(LARGE);

@@ -124,6 +124,19 @@ test.each([
   ["deep dashes", "- ".repeat(50_000), /nested deeper/],
   ["an alias bomb", bomb, /aliases/],
   ["an alias of itself", "a: &a [*a]", /nested deeper/],
+  [
+    "a misspelt setting",
+    "extends: predators\nflocks.blue.settings: { flee.rnage: 1 }",
+    /Did you mean "flee.range"/,
+  ],
+  [
+    "a ragged map",
+    "obstacles:\n  map: |\n    #..\n    #x",
+    /map.1: found 2 characters[\s\S]*found "x"/,
+  ],
+  ["a map row taken for a comment", "obstacles:\n  map:\n    - #..#", /:3: .*in quotes/],
+  ["seeking with no goal", "flocks.blue.forces: [seek]", /no goal/],
+  ["a start inside a wall", "obstacles.map: ['#.']", /blue.start: .*inside obstacles/],
   ["too many boids", "flocks: { blue: { size: 1e9 } }", /to 1,000,000/],
   ["too many steps", "world: { dt: 1e-6 }", /at most 10,000,000 steps/],
   ["too many elites", "ga: { population: 4, elites: 4 }", /fewer than the population/],
@@ -137,7 +150,11 @@ test.each(presetNames)("init's file for %s means the preset, which plays", (name
     load(experimentTemplate(name), "seed=1", `name=${name}`),
     loadExperiment({ extends: name, seed: 1 }),
   ];
-  expect({ ...own, flocks: null }).toEqual({ ...preset, flocks: null });
+  expect({ ...own, flocks: null, predators: null }).toEqual({
+    ...preset,
+    flocks: null,
+    predators: null,
+  });
   expect(playMatch(own, { seed: 1 })).toEqual(playMatch(preset, { seed: 1 }));
 });
 
@@ -152,4 +169,10 @@ test("a genome file sets the genes it names, and a misspelt one is never ignored
     expect.stringMatching(/^genome.json:3: genes.food.far: found -1; allowed/),
   ]);
   expect(errorsOf(() => read("{}"))[0]).toMatch(/genes: found nothing/);
+});
+
+test("leaving a force out of a preset drops the preset's genes for it", () => {
+  const { blue, red } = load("extends: survival\nflocks.blue.forces: [food, flee]").flocks;
+  expect([blue.genes, blue.settings]).toEqual([{ "flee.gain": 4 }, { "flee.range": 20 }]);
+  expect(red.genes).toHaveProperty(["hide.gain"]);
 });

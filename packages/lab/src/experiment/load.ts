@@ -6,7 +6,7 @@ import { InputError } from "../errors.ts";
 import { isSection, type Problem, parseSource, type Source } from "../input/document.ts";
 import { printable, quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
-import { tidy } from "../input/tidy.ts";
+import { merged, tidy } from "../input/tidy.ts";
 import { shapeOf, validate } from "../input/validate.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
 import { checkScenario } from "./check-scenario.ts";
@@ -50,11 +50,29 @@ function sourceOf(reference: string): { source: Source; name?: string } {
   return { source: parseSource(readText(reference), reference), name: parse(reference).name };
 }
 
+/** Where the user lists other forces, the preset's genes and settings for those left out go too. */
+function dropUnusedTuning(preset: unknown, given: unknown): void {
+  if (!isSection(preset) || !isSection(given)) return;
+  for (const key of Object.keys(preset)) {
+    const tuning = preset[key];
+    dropUnusedTuning(tuning, given[key]);
+    if (!["genes", "settings"].includes(key) || !isSection(tuning) || !Array.isArray(given.forces))
+      continue;
+    for (const name of Object.keys(tuning))
+      if (!given.forces.includes(name.split(".")[0])) delete tuning[name];
+  }
+}
+
 function presetSources(sources: Source[]): Source[] {
   const named = sources.map(({ data }) => tidy(data, experimentShape, [])).filter(isSection);
   const name = String(named.findLast((data) => "extends" in data)?.extends ?? "contest");
   // An unknown name is reported with the other mistakes, and the contest stands in until then.
-  return [{ name: `preset ${name}`, data: (presetNamed(name) ?? presetNamed("contest"))?.data }];
+  // Through JSON, so that flocks that share their tuning get a copy each.
+  const data: unknown = JSON.parse(
+    JSON.stringify((presetNamed(name) ?? presetNamed("contest"))?.data),
+  );
+  dropUnusedTuning(data, named.reduce(merged, {}));
+  return [{ name: `preset ${name}`, data }];
 }
 
 function resolve(sources: Source[], evolving: boolean, fallbackName?: string): Experiment {

@@ -1,11 +1,11 @@
-import { type FlockConfig, forces } from "@flockwork/core";
 import { z } from "zod";
 import { LIMITS } from "../input/limits.ts";
+import { flocks, predators, spellKeys } from "./flock-schema.ts";
 import {
-  alleles,
   choice,
   coordinate,
-  flag,
+  LARGE,
+  list,
   optional,
   positive,
   real,
@@ -28,6 +28,10 @@ const world = section("The arena and its clock. y points down.", {
     margin: real("Distance from a wall at which the push starts.", 8),
     push: real("Strength of the push at the wall.", 12),
   }),
+  wind: section("Added to every velocity each second.", {
+    x: real("To the right.", 0, -LARGE),
+    y: real("Downwards.", 0, -LARGE),
+  }),
 });
 
 const food = section("Patches of food, which move when they are empty.", {
@@ -38,49 +42,44 @@ const food = section("Patches of food, which move when they are empty.", {
   regrow: real("Seconds until an empty patch reappears elsewhere.", 2),
 });
 
-function flock(about: string, evolves: boolean): z.ZodType<FlockConfig, unknown> {
-  return section(about, {
-    size: whole("Number of boids. 0 leaves red out.", 50, evolves ? 1 : 0, LIMITS.boids),
-    evolve: flag("Whether this flock evolves.", evolves),
-    sight: real("How far a boid sees its flockmates.", 12),
-    rivalSight: real("How far a boid senses rivals, all round.", 8),
-    forces: z
-      .array(z.enum(forces.map((force) => force.name)))
-      .max(forces.length)
-      .default(["cohesion", "alignment", "separation", "food", "avoidance"])
-      .describe("The forces that steer it, in chromosome order."),
-    genes: alleles
-      .default({})
-      .describe("Hand-tuned alleles by gene name, such as `food.near: 36`."),
-    maxForce: optional("Cap on the combined force.", size, 6),
-    speed: section("Speeds, in distance a second.", {
-      min: real("Slowest.", 1.5),
-      max: real("Fastest.", 4),
-      start: real("At the start, with a random heading.", 2),
-    }),
-    start: section("The rectangle it starts in. The seed decides whether two flocks swap theirs.", {
-      x: optional(
-        "Centre. null: a quarter of the width for blue, three quarters for red.",
-        coordinate,
-      ),
-      y: optional("Centre. null: half the height.", coordinate),
-      width: real("Width.", 20),
-      height: real("Height.", 20),
-    }),
-    health: section("A boid dies at 0.", {
-      max: positive("At the start, and at most.", 100),
-      drain: real("Lost each second.", 2),
-      collisionDrain: real("Lost each second in addition, during a collision.", 3),
-      collisionDistance: real("A flockmate this close is a collision.", 0.5),
-    }),
-  });
-}
+const x = coordinate.describe("Centre.");
+const extent = z.number().min(1e-6).max(LARGE);
 
-export const scenarioKeys = {
-  world,
-  food,
-  flocks: section("The flocks.", {
-    blue: flock("The flock that evolves.", true),
-    red: flock("Its rival.", false),
+const obstacles = section("Solid things. Nothing flies through one, at any speed.", {
+  count: whole("Circles scattered anywhere, anew for each seed.", 0, 0, LIMITS.obstacles),
+  radius: positive("Radius of the largest scattered circle. The smallest has 40 % of it.", 5),
+  circles: list("Circles.", z.strictObject({ x, y: x, radius: extent.describe("Radius.") })),
+  walls: list(
+    "Rectangles.",
+    z.strictObject({
+      x,
+      y: x,
+      width: extent.describe("Width."),
+      height: extent.describe("Height."),
+    }),
+  ),
+  map: list(
+    "Rows of text stretched over the world: `#` wall, `S` blue's start, `G` goal, `.` open.",
+    z.string().max(LIMITS.mapSide),
+    LIMITS.mapSide,
+  ),
+});
+
+const goal = section("Where `seek` and `arrival` lead.", {
+  x: optional("Centre. null: the map's `G`, or no goal.", coordinate),
+  y: optional("Centre.", coordinate),
+  radius: positive("A boid this close has arrived.", 2),
+});
+
+const beacons = list(
+  "Points that attract or repel flocks with the `beacons` force.",
+  z.strictObject({
+    x,
+    y: x,
+    strength: real("Negative repels.", 1, -LARGE),
+    range: optional("How far it acts. null: everywhere.", size),
+    ...spellKeys,
   }),
-};
+);
+
+export const scenarioKeys = { world, food, flocks, predators, obstacles, goal, beacons };

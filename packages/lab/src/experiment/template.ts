@@ -1,4 +1,4 @@
-import { chromosomeOf, flockNames, handTunedGenome, namedGenes } from "@flockwork/core";
+import { chromosomeOf, handTunedGenome, namedGenes } from "@flockwork/core";
 import { stringify } from "yaml";
 import { InputError } from "../errors.ts";
 import type { Section } from "../input/document.ts";
@@ -46,16 +46,17 @@ export function experimentTemplate(reference: string): string {
   if (!preset)
     throw new InputError(`There is no preset ${quoted(reference)}. ${suggest(name, presetNames)}`);
   const experiment = loadExperiment({ extends: name, seed: 1 });
-  for (const flock of flockNames(experiment).map((colour) => experiment.flocks[colour])) {
-    const chromosome = chromosomeOf(flock);
-    flock.genes = namedGenes(chromosome, handTunedGenome(chromosome));
-  }
   const { blue, red } = experiment.flocks;
   const flocks = { blue, red: red.size > 0 ? red : { size: 0 } };
+  const predators = experiment.predators.count > 0 ? experiment.predators : { count: 0 };
+  for (const flyer of [blue, red, experiment.predators]) {
+    const chromosome = chromosomeOf(flyer);
+    flyer.genes = namedGenes(chromosome, handTunedGenome(chromosome));
+  }
   return [
     `# ${preset.about}`,
     "# Every key is optional: delete what you do not change.",
-    ...linesOf({ extends: name, ...experiment, flocks }, experimentShape, []),
+    ...linesOf({ extends: name, ...experiment, flocks, predators }, experimentShape, []),
     "",
   ].join("\n");
 }

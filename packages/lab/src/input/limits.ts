@@ -4,6 +4,8 @@ export const LIMITS = {
   nesting: 32,
   aliases: 100,
   boids: 1_000_000,
+  obstacles: 2000,
+  mapSide: 200,
   steps: 10_000_000,
   population: 10_000,
   matchesPerGeneration: 1_000_000,

@@ -27,6 +27,9 @@ function tidyText(text: string, shape: Shape): unknown {
     if (option.enum) return option.enum.find((choice) => choice.toLowerCase() === word) ?? text;
     if (option.type === "number" || option.type === "integer") return numberIn(text) ?? text;
     if (option.type === "boolean" && BOOLEANS.has(word)) return BOOLEANS.get(word);
+    // Rows of text may be written as one block.
+    if (option.items?.type === "string" && !option.items.enum)
+      return text.split("\n").filter(Boolean);
     if (option.type === "object" && word === "") return {};
   }
   return text;

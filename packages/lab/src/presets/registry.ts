@@ -1,8 +1,20 @@
+import { classic } from "./classic.ts";
 import { contest } from "./contest.ts";
 import { hunter2019 } from "./hunter-2019.ts";
+import { predators } from "./predators.ts";
 import type { Preset } from "./preset.ts";
+import { survival } from "./survival.ts";
+import { maze, openField } from "./swarm.ts";
 
-export const presets: readonly Preset[] = [contest, hunter2019];
+export const presets: readonly Preset[] = [
+  contest,
+  hunter2019,
+  predators,
+  openField,
+  maze,
+  classic,
+  survival,
+];
 
 export const presetNames: string[] = presets.map((preset) => preset.name);
 

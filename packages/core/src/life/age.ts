@@ -1,0 +1,33 @@
+import type { Flock } from "../flock.ts";
+import { cosTurns } from "../portable-math.ts";
+import type { Random } from "../random.ts";
+import type { FlockConfig } from "../scenario.ts";
+
+/** A `cone` that every direction passes, rounding included. */
+const ALL_ROUND = -2;
+
+/** The `cone` of a view that reaches so many degrees to either side of the heading. */
+function coneOf(degrees: number): number {
+  const cosine = cosTurns(Math.max(0, degrees) / 360);
+  return degrees >= 180 ? ALL_ROUND : cosine * Math.abs(cosine);
+}
+
+/** Brüschke and Golks 2022, Eq. 7 to 9: a boid is at its best at age 0.5. */
+function aged(best: number, penalty: number, age: number): number {
+  return Math.max(0, best - penalty * (age - 0.5) * (age - 0.5));
+}
+
+export function restedSpeed({ speed, age: { speedPenalty } }: FlockConfig, age: number): number {
+  return aged(speed.max, speedPenalty, age);
+}
+
+/** Gives each boid an age from 0 to 1, and the sight, view and speed that go with it. */
+export function giveAges(flock: Flock, random: Random): void {
+  const { config } = flock;
+  for (let i = 0; i < flock.count; i++) {
+    flock.age[i] = random();
+    flock.sight[i] = aged(config.sight, config.age.sightPenalty, flock.age[i]);
+    flock.cone[i] = coneOf(aged(config.view, config.age.viewPenalty, flock.age[i]));
+    flock.topSpeed[i] = restedSpeed(config, flock.age[i]);
+  }
+}

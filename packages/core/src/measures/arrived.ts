@@ -1,0 +1,10 @@
+import { hasGoal } from "../terrain/terrain.ts";
+import type { Measure } from "./measure.ts";
+
+export const arrived: Measure = {
+  name: "arrived",
+  about: "Share of the flock that reached the goal.",
+  taken: "end",
+  relevant: hasGoal,
+  of: ({ tally, config }) => tally.arrivals / config.size,
+};

@@ -1,0 +1,9 @@
+import type { Measure } from "./measure.ts";
+
+export const caught: Measure = {
+  name: "caught",
+  about: "Boids that predators caught.",
+  taken: "end",
+  relevant: ({ predators }) => predators.count > 0,
+  of: (flock) => flock.tally.caught,
+};

@@ -1,0 +1,15 @@
+import { hasObstacles } from "../terrain/terrain.ts";
+import type { Measure } from "./measure.ts";
+
+export const clearance: Measure = {
+  name: "clearance",
+  about: "Mean distance to the nearest obstacle, counting at most a boid's sight.",
+  taken: "average",
+  relevant: hasObstacles,
+  of({ x, y, count, config }, { terrain: { obstacles } }) {
+    if (obstacles.all.length === 0) return config.sight;
+    let sum = 0;
+    for (let i = 0; i < count; i++) sum += Math.min(config.sight, obstacles.clearance(x[i], y[i]));
+    return sum / count;
+  },
+};

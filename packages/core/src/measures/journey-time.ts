@@ -1,0 +1,13 @@
+import { hasGoal } from "../terrain/terrain.ts";
+import type { Measure } from "./measure.ts";
+
+export const journeyTime: Measure = {
+  name: "journeyTime",
+  about: "Seconds to reach the goal. A boid that never does counts the full duration.",
+  taken: "end",
+  relevant: hasGoal,
+  of({ tally, config }, world) {
+    const { dt, duration } = world.scenario.world;
+    return (tally.arrivalSteps * dt + (config.size - tally.arrivals) * duration) / config.size;
+  },
+};

@@ -1,0 +1,9 @@
+import type { Measure } from "./measure.ts";
+
+export const survivalTime: Measure = {
+  name: "survivalTime",
+  about: "Seconds that a boid lived, until its death or the end of the match.",
+  taken: "end",
+  relevant: ({ predators }) => predators.count > 0,
+  of: ({ tally, config }, world) => (tally.boidSteps * world.scenario.world.dt) / config.size,
+};

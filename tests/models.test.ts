@@ -1,0 +1,86 @@
+import { readFileSync } from "node:fs";
+import { outerShare, quantile } from "@flockwork/analysis";
+import { presets } from "@flockwork/lab";
+import { expect, test } from "vitest";
+import { workspace } from "./cli.testing.ts";
+
+const { path, json } = workspace();
+
+test.each([
+  [20, 0.56, 737],
+  [200, 0.8, 422],
+])(
+  "at a speed penalty of %d, predators give the authors' figures",
+  async (penalty, outer, steps) => {
+    const { matches } = await json(
+      "simulate",
+      "predators",
+      "--seed",
+      "1",
+      "--matches",
+      "300",
+      "--set",
+      `flocks.blue.age.speedPenalty=${penalty}`,
+    );
+    expect(
+      Math.abs(outerShare(matches.flatMap(({ caught }) => caught.map(({ age }) => age))) - outer),
+    ).toBeLessThan(0.06);
+    expect(
+      Math.abs(
+        quantile(
+          matches.map((match) => match.steps),
+          0.5,
+        ) /
+          steps -
+          1,
+      ),
+    ).toBeLessThan(0.15);
+  },
+);
+
+test.each(presets.map(({ name }) => name))("%s evolves and verifies", async (name) => {
+  const sets = ["world.duration=6", "ga.population=5", "test.matches=4"].flatMap((set) => [
+    "--set",
+    set,
+  ]);
+  await json(
+    "evolve",
+    name,
+    ...sets,
+    "--generations",
+    "2",
+    "--seed",
+    "1",
+    "--out",
+    `${name}.flock`,
+  );
+  expect(await json("replay", `${name}.flock`, "--verify", "--all")).toMatchObject({
+    verified: true,
+  });
+});
+
+test("with no rival, the margin is the paired difference in fitness", async () => {
+  const same = await json("compare", "hand-tuned", "--experiment", "maze", "--matches", "4");
+  expect(same).toMatchObject({
+    basis: "fitness",
+    margin: { mean: 0, low: 0, high: 0 },
+    verdict: "unclear",
+  });
+  const { margin, measures } = await json(
+    "compare",
+    "predators.flock",
+    "--set",
+    "world.duration=60",
+    "--matches",
+    "10",
+  );
+  expect(margin.mean).toBeCloseTo(
+    measures.survivalTime.first.mean - measures.survivalTime.second.mean,
+    9,
+  );
+});
+
+test("a trace has the predators", async () => {
+  await json("simulate", "predators", "--set", "world.duration=0.16", "--trace", "p.csv");
+  expect(readFileSync(path("p.csv"), "utf8").match(/^\d,predator,/gm)).toHaveLength(9);
+});
