@@ -110,7 +110,7 @@ test("the histograms count what export counts, and play through the generations"
 test("a replay in the browser ends in the hash that Node gives", async () => {
   await page.goto(await serve("replay", RUN, "--generation", "5"));
   await see("✓ Matches the run’s hash");
-  const seed = /seed (\d+)/.exec(await field("Match").textContent())[1];
+  const seed = /seed (\d+)/.exec(await field("Match").locator("option").first().textContent())[1];
   const { matches } = await json("simulate", "--flock", `${RUN}@5`, "--seed", seed);
   expect(await page.locator(".scoreboard code").textContent()).toBe(matches[0].hash);
   await field("Genome").selectOption({ index: 3 });
@@ -203,3 +203,49 @@ test.each(["predators", "maze", "classic", "survival"])(
     if (preset === "predators") await see("Of 200 catches");
   },
 );
+
+test("a sweep, a tournament and both sides of a co-evolution have their views", async () => {
+  await json(
+    "sweep",
+    ...SMALL,
+    "--generations",
+    "1",
+    "--vary",
+    "ga.init=random,heuristic",
+    "--repeats",
+    "3",
+    "--out",
+    "more/starts",
+  );
+  await json(
+    "evolve",
+    ...SMALL,
+    "--generations",
+    "3",
+    "--set",
+    "flocks.red.evolve=true",
+    "--out",
+    "more/co.flock",
+  );
+  await json(
+    "tournament",
+    "more/co.flock",
+    "more/co.flock@red",
+    "hand-tuned",
+    "--out",
+    "more/cup.tournament.json",
+  );
+  await page.goto(await serve("view", "more"));
+  const follow = (name) => page.getByRole("link", { name }).first().click();
+  await follow("A sweep");
+  await follow("overlay alleles");
+  await see("these 3 runs");
+  await follow("Flockwork");
+  await follow("A tournament");
+  await see("co.flock@red");
+  await follow("Flockwork");
+  await follow("co.flock");
+  await field("Evolving flock").selectOption("red");
+  await follow("Replay");
+  await see("✓ Matches the run’s hash");
+});

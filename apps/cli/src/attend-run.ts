@@ -3,9 +3,11 @@ import { type DriveOptions, printable, type RunContents } from "@flockwork/lab";
 import { command } from "./display/print.ts";
 import { Progress, Trend } from "./display/progress.ts";
 import { printRun } from "./display/run.ts";
-import type { JsonFlag } from "./flags.ts";
+import { type FitnessFlag, fitnessFrom, type JsonFlag } from "./flags.ts";
 import { interruption } from "./interrupt.ts";
 import { type WorkerFlags, withEvaluator } from "./workers.ts";
+
+export type AttendFlags = WorkerFlags & FitnessFlag & JsonFlag;
 
 /** How far a run has come since it was opened, by whichever limit it will reach first. */
 function shareDone({ state }: RunContents, generations: number, seconds: number): number | null {
@@ -21,14 +23,16 @@ function shareDone({ state }: RunContents, generations: number, seconds: number)
 /** What `evolve` and `resume` share: workers, progress, Ctrl-C and the closing report. */
 export async function attendRun(
   path: string,
-  flags: WorkerFlags & JsonFlag,
+  flags: AttendFlags,
   drive: (options: DriveOptions) => Promise<RunSummary>,
 ): Promise<void> {
   const signal = interruption();
+  const again = flags.fitness === undefined ? [] : ["--fitness", flags.fitness];
   const trend = new Trend();
   let opened: { contents: RunContents; progress: Progress } | undefined;
   const hooks: Omit<DriveOptions, "evaluator"> = {
     signal,
+    fitness: await fitnessFrom(flags),
     onStart(contents) {
       const { name, seed } = contents.experiment;
       console.error(`Evolving ${name} with seed ${seed} in ${printable(path)}`);
@@ -55,11 +59,11 @@ export async function attendRun(
     .finally(() => opened?.progress.stop())
     .catch((error) => {
       if (opened && error instanceof Error) {
-        error.message += ` Finished generations are kept. Continue with: ${command("resume", path)}`;
+        error.message += ` Finished generations are kept. Continue with: ${command("resume", path, ...again)}`;
       }
       throw error;
     });
-  if (opened) printRun(path, opened.contents.experiment, summary, flags.json);
+  if (opened) printRun(path, opened.contents.experiment, summary, flags.json, flags.fitness);
   if (summary.status === "interrupted" && flags.json)
-    console.error(`Continue with: ${command("resume", path)}`);
+    console.error(`Continue with: ${command("resume", path, ...again)}`);
 }

@@ -2,9 +2,11 @@
 
 import {
   assignment,
+  type CustomFitness,
   InputError,
   LIMITS,
   type Limits,
+  loadFitness,
   numberIn,
   quoted,
   type Source,
@@ -15,6 +17,7 @@ import parseDuration from "parse-duration";
 export interface ExperimentFlags {
   set?: string[];
   seed?: string;
+  rival?: string;
 }
 
 export interface LimitFlags {
@@ -22,6 +25,13 @@ export interface LimitFlags {
   for?: string;
   target?: string;
   stagnation?: string;
+}
+
+/** The flags that `evolve` and `sweep` turn into keys of the experiment. */
+export type SearchFlags = ExperimentFlags & LimitFlags;
+
+export interface FitnessFlag {
+  fitness?: string;
 }
 
 export interface JsonFlag {
@@ -83,6 +93,24 @@ export function keyFlag(flag: string, key: string, value: unknown): Source[] {
   return value === undefined ? [] : [{ name: flag, data: { [key]: value } }];
 }
 
-export function overridesFrom({ set = [], seed }: ExperimentFlags): Source[] {
-  return [...set.map((text) => assignment(text)), ...keyFlag("--seed", "seed", seed)];
+export function overridesFrom({ set = [], seed, rival }: ExperimentFlags): Source[] {
+  return [
+    ...set.map((text) => assignment(text)),
+    ...keyFlag("--seed", "seed", seed),
+    ...keyFlag("--rival", "rival", rival),
+  ];
+}
+
+export function searchOverrides(flags: SearchFlags): Source[] {
+  const { generations, margin, stagnation } = limitsFrom(flags);
+  return [
+    ...overridesFrom(flags),
+    ...keyFlag("--generations", "ga.generations", generations),
+    ...keyFlag("--target", "stop.margin", margin),
+    ...keyFlag("--stagnation", "stop.stagnation", stagnation),
+  ];
+}
+
+export async function fitnessFrom({ fitness }: FitnessFlag): Promise<CustomFitness | undefined> {
+  return ifGiven(fitness, loadFitness);
 }

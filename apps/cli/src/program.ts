@@ -3,7 +3,8 @@
 import { Command, Option } from "commander";
 
 const EXPERIMENT = "an experiment file or a preset's name";
-const FLOCK = "hand-tuned, a genome file, RUN (its champion) or RUN@G (the best of generation G)";
+const FLOCK =
+  "hand-tuned, a genome file, RUN (its champion), RUN@G (the best of generation G) or RUN@red";
 const RUN = "a run file, *.flock";
 
 function repeatable(flags: string, about: string): Option {
@@ -18,6 +19,16 @@ const shared = {
   for: () => new Option("--for <time>", "stop after this long, such as 90m, 8h or 1h30m"),
   target: () =>
     new Option("--target <margin>", "stop once the validation margin is clearly this high"),
+  rival: () => new Option("--rival <FLOCK>", "red's genes, in place of its hand-tuned ones"),
+  fitness: () => new Option("--fitness <FILE.mjs>", "your own function of a match's measures"),
+  experiment: () =>
+    new Option("--experiment <E>", `${EXPERIMENT}; by default the first run's own, or contest`),
+  matches: () =>
+    new Option(
+      "--matches <N>",
+      "matches for two flocks, rounded up to even; by default test.matches",
+    ),
+  generations: () => new Option("--generations <N>", "the total number of generations to reach"),
   port: () =>
     new Option("--port <P>", "the dashboard's port; by default the first free one from 4173"),
   noOpen: () => new Option("--no-open", "print the dashboard's address without opening a browser"),
@@ -41,7 +52,9 @@ function definitions(): Record<string, Definition> {
       arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default contest`]],
       options: [
         new Option("--out <RUN>", "the run file to make; by default NAME-SEED.flock"),
-        new Option("--generations <N>", "stop after N generations"),
+        "generations",
+        "rival",
+        "fitness",
         "for",
         "target",
         "stagnation",
@@ -50,14 +63,16 @@ function definitions(): Record<string, Definition> {
         "workers",
         "json",
       ],
-      examples: ["--seed 1 --out first.flock", "--for 8h --set ga.population=64"],
+      examples: ["--seed 1 --out first.flock", "overnight --for 8h --rival first.flock"],
       load: () => import("./commands/evolve.ts"),
     },
     resume: {
       about: "continue a finished, interrupted or killed run",
       arguments: [["<RUN>", RUN]],
       options: [
-        new Option("--generations <N>", "the total number of generations to reach"),
+        "generations",
+        "fitness",
+        new Option("--new-fitness", "go on although the --fitness file has changed"),
         "for",
         "target",
         "stagnation",
@@ -80,17 +95,7 @@ function definitions(): Record<string, Definition> {
         ["<FLOCK>", FLOCK],
         ["[SECOND]", "another flock; by default hand-tuned"],
       ],
-      options: [
-        new Option("--experiment <E>", `${EXPERIMENT}; by default the run's own, or contest`),
-        new Option(
-          "--matches <N>",
-          "matches to play, rounded up to pairs; by default test.matches",
-        ),
-        "seed",
-        "set",
-        "workers",
-        "json",
-      ],
+      options: ["experiment", "matches", "fitness", "seed", "set", "workers", "json"],
       examples: ["first.flock", "first.flock first.flock@0 --matches 400"],
       load: () => import("./commands/compare.ts"),
     },
@@ -101,6 +106,7 @@ function definitions(): Record<string, Definition> {
         new Option("--flock <FLOCK>", `blue's genes: ${FLOCK}`),
         new Option("--matches <N>", "matches to play, on seeds S, S+1, …").default("1", "1"),
         new Option("--trace <FILE.csv>", "write every position of one match"),
+        "rival",
         "seed",
         "set",
         "workers",
@@ -161,6 +167,47 @@ function definitions(): Record<string, Definition> {
         "first.flock --table champion --json > champion.json",
       ],
       load: () => import("./commands/export.ts"),
+    },
+    sweep: {
+      about: "evolve every combination of some keys several times, and compare them",
+      arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default contest`]],
+      options: [
+        new Option(
+          "--vary <path=a,b,c...>",
+          "a key and its values; repeatable",
+        ).makeOptionMandatory(),
+        new Option(
+          "--out <FOLDER>",
+          "for the runs; give it again to continue",
+        ).makeOptionMandatory(),
+        new Option("--repeats <N>", "runs of each combination; by default 5"),
+        "generations",
+        "stagnation",
+        "rival",
+        "fitness",
+        "seed",
+        "set",
+        "workers",
+        "json",
+      ],
+      examples: ["contest --vary ga.selection=sus,roulette --repeats 5 --out selection"],
+      load: () => import("./commands/sweep.ts"),
+    },
+    tournament: {
+      about: "play every flock against every other, and rank them",
+      arguments: [["<FLOCK...>", FLOCK]],
+      options: [
+        new Option("--out <NAME.tournament.json>", "keep the result for the dashboard"),
+        "experiment",
+        "matches",
+        "fitness",
+        "seed",
+        "set",
+        "workers",
+        "json",
+      ],
+      examples: ["hand-tuned first.flock@0 first.flock --out first.tournament.json"],
+      load: () => import("./commands/tournament.ts"),
     },
     init: {
       about: "print a commented experiment file",

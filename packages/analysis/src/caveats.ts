@@ -6,7 +6,7 @@ import { figure } from "./wording.ts";
 const SPREAD_OUT = 1.3;
 
 /** What a reader of a run's verdict should know before trusting it. */
-export function caveats({ ga }: Experiment, test: Comparison): string[] {
+export function caveats({ ga, rival, flocks }: Experiment, test: Comparison): string[] {
   const { first, second } = test.measures.spacing;
   const notes: [boolean, string][] = [
     [
@@ -15,10 +15,10 @@ export function caveats({ ga }: Experiment, test: Comparison): string[] {
     ],
     [
       first.low > SPREAD_OUT * second.high,
-      `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a weight in the fitness.`,
+      `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does.`,
     ],
     [
-      test.verdict === "first" && ga.strategy !== "random",
+      test.verdict === "first" && ga.strategy !== "random" && !rival && !flocks.red.evolve,
       "Beating hand tuning can be a low bar. The honest baseline is random search at the same budget: set ga.strategy to random.",
     ],
   ];

@@ -9,6 +9,9 @@ export type RunEntry = { id: string } & ({ summary: RunSummary } | { error: stri
 /** `api/runs` */
 export interface Listing {
   runs: RunEntry[];
+  /** Ids for `api/sweeps/ID` and `api/tournaments/ID`. */
+  sweeps: string[];
+  tournaments: string[];
 }
 
 /** `api/runs/ID` */

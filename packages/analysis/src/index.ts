@@ -6,4 +6,6 @@ export * from "./convergence.ts";
 export * from "./dashboard.ts";
 export * from "./intervals.ts";
 export * from "./run-summary.ts";
+export * from "./sweep.ts";
+export * from "./tournament.ts";
 export * from "./wording.ts";

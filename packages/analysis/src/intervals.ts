@@ -28,10 +28,15 @@ export function quantile(values: readonly number[], share: number): number {
   return sorted[Math.floor(at)] + (at % 1) * (sorted[Math.ceil(at)] - sorted[Math.floor(at)]);
 }
 
-/** Student's t interval for the mean of two or more independent values. */
-export function meanInterval(values: readonly number[]): Interval {
+/**
+ * Student's t interval for the mean of two or more independent values. Given the number of
+ * comparisons that it is one of, it is widened by Bonferroni's rule.
+ */
+export function meanInterval(values: readonly number[], comparisons = 1): Interval {
   const mean = average(values);
-  const half = (tQuantile(0.975, values.length - 1) * deviation(values)) / Math.sqrt(values.length);
+  const half =
+    (tQuantile(1 - 0.025 / comparisons, values.length - 1) * deviation(values)) /
+    Math.sqrt(values.length);
   return { mean, low: mean - half, high: mean + half };
 }
 

@@ -33,6 +33,8 @@ export interface RunSummary {
   /** Of every generation's genomes and fitness, and of nothing about time or host. */
   digest: string;
   champion: Champion | null;
+  /** Only in a co-evolution. */
+  redChampion?: Champion | null;
   /** The champion on test seeds. Null until the run has finished. */
   test: Comparison | null;
 }

@@ -1,5 +1,6 @@
 // Figures in words, the same on the command line and in the dashboard.
 
+import type { Experiment } from "@flockwork/ga";
 import type { Comparison } from "./comparison.ts";
 import type { Interval } from "./intervals.ts";
 
@@ -37,4 +38,9 @@ export function verdictSentence({ verdict }: Comparison, first: string, second: 
 
 export function marginUnit({ basis }: Pick<Comparison, "basis">): string {
   return basis === "health" ? "health per starting boid" : "fitness";
+}
+
+/** The two flocks of a run's test. */
+export function testedNames({ rival }: Experiment): [string, string] {
+  return ["the champion", rival?.name ?? "hand-tuned"];
 }

@@ -12,7 +12,7 @@ export interface Lineup<Entrant extends Offspring = Offspring> {
 }
 
 export interface Member extends Offspring {
-  /** The mean over its matches, and the sum of `parts`. */
+  /** The sum of `parts`: a mean over its matches, adjusted to all the seeds if a race cut it short. */
   fitness: number;
   parts: number[];
   /** Of the matches it played, which are those on the first so many seeds. */

@@ -1,11 +1,13 @@
-import { chromosomeOf, type FlockName, stream, sum } from "@flockwork/core";
+import { chromosomeOf, type FlockName, type Genome, rivalOf, stream, sum } from "@flockwork/core";
 import type { Cohort, Lineup } from "./cohort.ts";
-import type { Experiment } from "./experiment.ts";
+import { configAt, type Effort, escalate } from "./effort.ts";
+import { type Experiment, fixedGenome } from "./experiment.ts";
+import { inducted, opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 import { matchSeed } from "./seeds.ts";
 import { strategies } from "./strategies/registry.ts";
 import { ranking, type Setting } from "./strategies/strategy.ts";
-import { type Trained, train } from "./training.ts";
+import { seedsNeeded, type Trained, train } from "./training.ts";
 import { defendTitle, type Title } from "./validation.ts";
 
 /** One evolving flock between generations. */
@@ -13,6 +15,9 @@ export interface Side {
   flock: FlockName;
   /** The strategy's own state. */
   search: unknown;
+  effort: Effort;
+  /** Its hall of fame, in a co-evolution. */
+  hall: Genome[];
   title: Title | null;
 }
 
@@ -22,6 +27,7 @@ export interface Checkpoint {
   generations: number;
   /** Matches played, validation included. */
   matches: number;
+  /** Blue, and red if it evolves too. */
   sides: Side[];
 }
 
@@ -32,31 +38,81 @@ export interface Generation {
   checkpoint: Checkpoint;
 }
 
-function settingOf(experiment: Experiment, flock: FlockName): Setting {
-  return { genes: chromosomeOf(experiment.flocks[flock]).genes, config: experiment.ga };
-}
-
-export function firstCheckpoint(experiment: Experiment): Checkpoint {
-  const search = strategies[experiment.ga.strategy].init(settingOf(experiment, "blue"));
-  return { generations: 0, matches: 0, sides: [{ flock: "blue", search, title: null }] };
-}
-
-function lineupOf(experiment: Experiment, { flock, search }: Side, generation: number): Lineup {
-  const { seed, ga } = experiment;
-  const random = stream(seed, `breed ${flock}`, generation);
+function settingOf(experiment: Experiment, flock: FlockName, effort: Effort): Setting {
   return {
-    flock,
-    seeds: Array.from({ length: ga.matches }, (_, i) => matchSeed(seed, "training", generation, i)),
-    opponents: null,
-    members: strategies[ga.strategy].ask(search, settingOf(experiment, flock), random),
+    genes: chromosomeOf(experiment.flocks[flock]).genes,
+    config: configAt(experiment.ga, effort),
   };
 }
 
-function taught(experiment: Experiment, side: Side, { members }: Cohort): Side {
-  const setting = settingOf(experiment, side.flock);
+export function firstCheckpoint(experiment: Experiment): Checkpoint {
+  const flocks: FlockName[] = experiment.flocks.red.evolve ? ["blue", "red"] : ["blue"];
+  const effort = { level: 0, since: 0 };
+  const sides = flocks.map((flock) => {
+    const search = strategies[experiment.ga.strategy].init(settingOf(experiment, flock, effort));
+    return { flock, search, effort, hall: [], title: null };
+  });
+  return { generations: 0, matches: 0, sides };
+}
+
+function trainSide(
+  referee: Referee,
+  sides: Side[],
+  side: Side,
+  generation: number,
+): Promise<Trained> {
+  const { experiment } = referee;
+  const { flock, search, effort } = side;
+  const setting = settingOf(experiment, flock, effort);
+  const seeds = Array.from({ length: seedsNeeded(setting.config) }, (_, i) =>
+    matchSeed(experiment.seed, "training", generation, i),
+  );
+  const members = strategies[experiment.ga.strategy].ask(
+    search,
+    setting,
+    stream(experiment.seed, `breed ${flock}`, generation),
+  );
+  const lineup: Lineup = { flock, seeds, opponents: null, members };
+
+  const hall = sides.find((other) => other !== side)?.hall ?? [];
+  const fixed = fixedGenome(experiment, rivalOf(flock));
+  if (hall.length > 0) {
+    const random = stream(experiment.seed, `opponents ${flock}`, generation);
+    lineup.opponents = seeds.map((_, i) => opponentFrom(hall, generation + i, random));
+  } else if (experiment.rival && flock === "blue") {
+    lineup.opponents = seeds.map(() => fixed);
+  }
+  return train(referee, lineup, setting.config);
+}
+
+function bestSlot({ ga }: Experiment, { members }: Cohort): number {
+  return strategies[ga.strategy].recommends ?? ranking(members)[0];
+}
+
+/** A side once it has learnt from a generation. Its title is still that of the generation before. */
+function taught(experiment: Experiment, side: Side, cohort: Cohort, generation: number): Side {
+  const { flock, title } = side;
+  const strategy = strategies[experiment.ga.strategy];
+  const { effort, restart } = escalate(
+    experiment.ga,
+    side.effort,
+    generation,
+    title?.progress.generation ?? generation,
+  );
+  const setting = settingOf(experiment, flock, effort);
+  const { genome } = cohort.members[bestSlot(experiment, cohort)];
   return {
     ...side,
-    search: strategies[experiment.ga.strategy].tell(side.search, members, setting),
+    effort,
+    search: restart ? strategy.init(setting) : strategy.tell(side.search, cohort.members, setting),
+    hall: experiment.flocks.red.evolve
+      ? inducted(
+          side.hall,
+          genome,
+          generation,
+          stream(experiment.seed, `hall ${flock}`, generation),
+        )
+      : [],
   };
 }
 
@@ -72,8 +128,7 @@ export async function* evolve(
   const { experiment } = referee;
   const begin = (sides: Side[], generation: number): Promise<Trained[]> | undefined => {
     if (!wanted(generation)) return undefined;
-    const lineups = sides.map((side) => lineupOf(experiment, side, generation));
-    const training = Promise.all(lineups.map((lineup) => train(referee, lineup)));
+    const training = Promise.all(sides.map((side) => trainSide(referee, sides, side, generation)));
     // A failure surfaces when the generation is awaited, and not at all if the loop stops first.
     training.catch(() => {});
     return training;
@@ -85,14 +140,19 @@ export async function* evolve(
     const generation = checkpoint.generations;
     const trained = await training;
     const cohorts = trained.map(({ cohort }) => cohort);
-    const sides = checkpoint.sides.map((side, i) => taught(experiment, side, cohorts[i]));
+    // Validation goes out first, to keep the workers busy while the next generation is bred.
     const validation = Promise.all(
-      sides.map(({ flock, title }, i) => {
-        const [slot] = ranking(cohorts[i].members);
+      checkpoint.sides.map(({ flock, title }, i) => {
+        const slot = bestSlot(experiment, cohorts[i]);
         const challenger = { generation, slot, genome: cohorts[i].members[slot].genome };
-        const budget = { trained: trained[i].matches, spent: checkpoint.matches };
-        return defendTitle(referee, flock, title, challenger, budget);
+        return defendTitle(referee, flock, title, challenger, {
+          trained: trained[i].matches,
+          spent: checkpoint.matches,
+        });
       }),
+    );
+    const sides = checkpoint.sides.map((side, i) =>
+      taught(experiment, side, cohorts[i], generation),
     );
     training = begin(sides, generation + 1);
     const validated = await validation;
@@ -103,4 +163,20 @@ export async function* evolve(
     };
     yield { generation, cohorts, checkpoint };
   }
+}
+
+/** The checkpoint with each champion validated anew, for a fitness that has changed. */
+export async function revalidated(referee: Referee, checkpoint: Checkpoint): Promise<Checkpoint> {
+  const sides = checkpoint.sides.map(async (side) => {
+    if (!side.title) return side;
+    const { title } = await defendTitle(referee, side.flock, null, side.title.holder, {
+      trained: 0,
+      spent: 0,
+    });
+    return {
+      ...side,
+      title: { ...title, progress: { ...title.progress, generation: checkpoint.generations } },
+    };
+  });
+  return { ...checkpoint, sides: await Promise.all(sides) };
 }

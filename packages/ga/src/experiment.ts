@@ -1,6 +1,13 @@
 // An experiment with every key filled in. lab's schema gives each key's meaning and default.
 
-import type { Scenario } from "@flockwork/core";
+import {
+  chromosomeOf,
+  type FlockName,
+  type Genes,
+  type Genome,
+  genomeFrom,
+  type Scenario,
+} from "@flockwork/core";
 
 export interface MutationConfig {
   mode: "each-gene" | "one-gene";
@@ -22,13 +29,24 @@ export interface SearchConfig {
   crossoverRate: number;
   mutation: MutationConfig;
   elites: number;
+  racing: boolean;
+  patience: number | null;
 }
 
-export type FitnessConfig = Record<string, number>;
+/** Costs `weight` for each unit by which a measure lies outside its range. */
+export interface Target {
+  min: number | null;
+  max: number | null;
+  weight: number;
+}
+
+export type FitnessConfig = Record<string, number | Target>;
 
 export interface Experiment extends Scenario {
   name: string;
   seed: number;
+  /** Genes that red flies with in place of its hand-tuned ones. */
+  rival: { name: string; genes: Genes } | null;
   fitness: FitnessConfig;
   ga: SearchConfig;
   validation: { share: number };
@@ -47,4 +65,9 @@ export function scenarioOf({
   beacons,
 }: Scenario): Scenario {
   return { world, food, flocks, predators, obstacles, goal, beacons };
+}
+
+/** What a flock flies with when it is the opponent and not evolving. */
+export function fixedGenome({ flocks, rival }: Experiment, flock: FlockName): Genome {
+  return genomeFrom(chromosomeOf(flocks[flock]), (flock === "red" && rival?.genes) || {});
 }

@@ -1,5 +1,5 @@
 import { type FlockName, type MatchResult, rivalOf } from "@flockwork/core";
-import type { FitnessConfig } from "./experiment.ts";
+import type { FitnessConfig, Target } from "./experiment.ts";
 
 /** The terms of Hunter 2019, Eq. 8. Any other key of `fitness` names a measure of the flock. */
 export const HEALTH_TERMS = ["self", "flock", "rival"];
@@ -19,6 +19,11 @@ function term(name: string, result: MatchResult, flock: FlockName, strain: numbe
   return result.flocks[flock]?.[name === "flock" ? "health" : name] ?? Number.NaN;
 }
 
+function weighed(value: number, by: number | Target): number {
+  if (typeof by === "number") return by * value;
+  return -by.weight * Math.max(0, (by.min ?? value) - value, value - (by.max ?? value));
+}
+
 export function weightedFitness(config: FitnessConfig): Fitness {
   const parts = Object.keys(config).filter((name) => config[name] !== 0);
   return {
@@ -26,6 +31,6 @@ export function weightedFitness(config: FitnessConfig): Fitness {
     measures: parts,
     score: (result, flock, strain) =>
       // Adding zero turns −0 into 0, which is what a run file gives back.
-      parts.map((name) => config[name] * term(name, result, flock, strain) + 0),
+      parts.map((name) => weighed(term(name, result, flock, strain), config[name]) + 0),
   };
 }

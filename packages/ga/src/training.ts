@@ -1,5 +1,7 @@
-import { mean, sum } from "@flockwork/core";
+import { sum } from "@flockwork/core";
 import { type Cohort, fixtureOf, type Lineup, teamsOf } from "./cohort.ts";
+import type { SearchConfig } from "./experiment.ts";
+import { contenders, FIRST_ROUND, LONGEST, pairedMeans } from "./racing.ts";
 import type { Referee } from "./referee.ts";
 
 export interface Trained {
@@ -7,22 +9,65 @@ export interface Trained {
   matches: number;
 }
 
-/** Plays every genome of a lineup on the same seeds. */
-export async function train(referee: Referee, lineup: Lineup): Promise<Trained> {
-  const { flock, seeds } = lineup;
-  const teams = teamsOf(lineup.members.length, referee.experiment.ga);
-  const fixtures = teams.flatMap((team) => seeds.map((_, match) => fixtureOf(lineup, team, match)));
-  const played = await referee.play(fixtures, "training");
-  const members = teams.flatMap((team, index) => {
-    const own = played.slice(index * seeds.length, (index + 1) * seeds.length);
-    return team.map((slot, strain) => {
-      const scores = own.map((match) => referee.parts(match, flock, strain));
-      const parts = referee.fitness.parts.map((_, part) =>
-        mean(scores.map((score) => score[part])),
-      );
-      const hashes = own.map(({ result }) => result.hash);
-      return { ...lineup.members[slot], fitness: sum(parts), parts, hashes };
-    });
+function races({ racing, matches }: SearchConfig): boolean {
+  return racing && matches > FIRST_ROUND;
+}
+
+/** How many seeds a lineup needs. */
+export function seedsNeeded(config: SearchConfig): number {
+  return races(config) ? LONGEST * config.matches : config.matches;
+}
+
+/** Plays a lineup's genomes on the same seeds: `matches` each, or as many in all in a race. */
+export async function train(
+  referee: Referee,
+  lineup: Lineup,
+  config: SearchConfig,
+): Promise<Trained> {
+  const { flock, seeds, opponents, members } = lineup;
+  const records = members.map(() => ({ parts: [] as number[][], hashes: [] as string[] }));
+  let teams = teamsOf(members.length, config);
+  const budget = teams.length * config.matches;
+  let [spent, played] = [0, 0];
+  let round = races(config) ? FIRST_ROUND : config.matches;
+
+  while (round > 0) {
+    const matches = Array.from({ length: round }, (_, i) => played + i);
+    const results = await referee.play(
+      teams.flatMap((team) => matches.map((match) => fixtureOf(lineup, team, match))),
+      "training",
+    );
+    for (const [i, result] of results.entries()) {
+      for (const [strain, slot] of teams[Math.floor(i / round)].entries()) {
+        records[slot].parts.push(referee.parts(result, flock, strain));
+        records[slot].hashes.push(result.result.hash);
+      }
+    }
+    spent += results.length;
+    played += round;
+    if (spent >= budget) break;
+    const running = teams;
+    teams = contenders(running.map(([slot]) => records[slot].parts.map(sum))).map(
+      (i) => running[i],
+    );
+    const affordable = teams.length > 1 ? Math.floor((budget - spent) / teams.length) : 0;
+    round = Math.min(affordable, Math.ceil(played / 2), seeds.length - played);
+  }
+
+  const byPart = referee.fitness.parts.map((_, part) =>
+    pairedMeans(records.map(({ parts }) => parts.map((match) => match[part]))),
+  );
+  const scored = members.map((member, slot) => {
+    const parts = byPart.map((means) => means[slot]);
+    return { ...member, fitness: sum(parts), parts, hashes: records[slot].hashes };
   });
-  return { cohort: { ...lineup, members }, matches: fixtures.length };
+  return {
+    cohort: {
+      flock,
+      seeds: seeds.slice(0, played),
+      opponents: opponents?.slice(0, played) ?? null,
+      members: scored,
+    },
+    matches: spent,
+  };
 }

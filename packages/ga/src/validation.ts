@@ -2,6 +2,7 @@
 // ahead on the holder's own most recent seeds, twice as many each round, until it has played them all.
 
 import { clamp, type FlockName, type Genome, hasRival, mean, rivalOf } from "@flockwork/core";
+import { fixedGenome } from "./experiment.ts";
 import type { Referee } from "./referee.ts";
 import { matchSeed } from "./seeds.ts";
 
@@ -51,6 +52,8 @@ class Trials {
   async play(genome: Genome | null, indices: number[]): Promise<Trial[]> {
     const { referee, flock } = this;
     const genomes = genome ? { [flock]: [genome] } : {};
+    if (referee.experiment.rival && flock === "blue")
+      genomes.red = [fixedGenome(referee.experiment, "red")];
     const fixtures = indices.map((index) => ({
       seed: matchSeed(referee.experiment.seed, "validation", index),
       genomes,

@@ -40,7 +40,11 @@ export interface FlockSource {
 function fromRun(path: string, generation: string | undefined, reference: string): FlockSource {
   return withRun(path, (run) => {
     let genes = run.summary().champion?.genes;
-    if (generation !== undefined) {
+    if (generation === "red") {
+      genes = run.summary().redChampion?.genes;
+      if (!run.flocks.includes("red"))
+        throw new InputError(`Red does not evolve in ${path}, so it has no champion.`);
+    } else if (generation !== undefined) {
       const number = run.checkGeneration(generation);
       const { genome } = run.cohort(number).members[run.generation(number).bestSlot];
       genes = namedGenes(chromosomeOf(run.experiment.flocks.blue), genome);
@@ -51,7 +55,7 @@ function fromRun(path: string, generation: string | undefined, reference: string
   });
 }
 
-/** Reads `hand-tuned`, a genome file, RUN (its champion) or RUN@G (the best of generation G). */
+/** Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G) or RUN@red. */
 export function readFlock(reference: string): FlockSource {
   if (reference.toLowerCase() === HAND_TUNED) {
     return { label: HAND_TUNED, source: { name: HAND_TUNED, data: { genes: {} } } };
@@ -68,6 +72,16 @@ export function readFlock(reference: string): FlockSource {
     label: printable(basename(reference)),
     source: parseSource(readText(reference), reference),
   };
+}
+
+/** Reads several. Files of one name are told apart by their paths. */
+export function readFlocks(references: string[]): FlockSource[] {
+  const flocks = references.map(readFlock);
+  const clashes = (label: string): boolean =>
+    flocks.filter((flock) => flock.label === label).length > 1;
+  return flocks.map((flock, i) =>
+    clashes(flock.label) ? { ...flock, label: printable(references[i]) } : flock,
+  );
 }
 
 /** The source's genes as a genome of one flock. Genes that it does not name stay hand-tuned. */

@@ -1,3 +1,5 @@
+export * from "./compare.ts";
+export * from "./custom-fitness.ts";
 export * from "./errors.ts";
 export { abortable } from "./evaluators/abortable.ts";
 export * from "./evaluators/threads.ts";
@@ -18,3 +20,6 @@ export type { Goal } from "./runs/state.ts";
 export * from "./runs/tables.ts";
 export * from "./runs/verify.ts";
 export type { RunContents } from "./runs/writer.ts";
+export * from "./studies/sweep.ts";
+export { parseVary, readPlan, SWEEP_FILE } from "./studies/sweep-plan.ts";
+export * from "./studies/tournament.ts";

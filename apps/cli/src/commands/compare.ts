@@ -1,41 +1,28 @@
-import { compareDuel } from "@flockwork/analysis";
-import { duel, Referee, secondFlock } from "@flockwork/ga";
-import { genomeFor, HAND_TUNED, readFlock } from "@flockwork/lab";
+import { compareFlocks, HAND_TUNED, readFlocks } from "@flockwork/lab";
 import { comparisonText } from "../display/comparison.ts";
 import { print } from "../display/print.ts";
-import { experimentFor } from "../experiment-choice.ts";
-import { type ExperimentFlags, type JsonFlag, keyFlag, overridesFrom } from "../flags.ts";
-import { type WorkerFlags, withEvaluator } from "../workers.ts";
-
-type Flags = ExperimentFlags & WorkerFlags & JsonFlag & { experiment?: string; matches?: string };
+import { type DuelFlags, experimentOfDuel } from "../duel-flags.ts";
+import { fitnessFrom } from "../flags.ts";
+import { withEvaluator } from "../workers.ts";
 
 export default async function compare(
   one: string,
   other: string | undefined,
-  flags: Flags,
+  flags: DuelFlags,
 ): Promise<void> {
-  const [first, second] = [one, other ?? HAND_TUNED].map(readFlock);
-  const overrides = [
-    ...overridesFrom(flags),
-    ...keyFlag("--matches", "test.matches", flags.matches),
-  ];
-  const experiment = experimentFor(flags.experiment, [first, second], overrides);
-  const { flocks, name, seed, test } = experiment;
-  const genomes = [
-    genomeFor(first, flocks.blue),
-    genomeFor(second, flocks[secondFlock(experiment)]),
-  ] as const;
-  const played = await withEvaluator(flags, (evaluator) =>
-    duel(new Referee(experiment, evaluator), genomes, test.matches),
+  const [first, second] = readFlocks([one, other ?? HAND_TUNED]);
+  const experiment = experimentOfDuel([first, second], flags);
+  const fitness = await fitnessFrom(flags);
+  const comparison = await withEvaluator(flags, (evaluator) =>
+    compareFlocks(experiment, [first, second], evaluator, fitness),
   );
-  const comparison = compareDuel(played);
-  const names: [string, string] =
-    first.label === second.label && one !== other
-      ? [one, other ?? HAND_TUNED]
-      : [first.label, second.label];
+  const { name, seed } = experiment;
   print(
     flags.json,
-    { first: names[0], second: names[1], experiment: name, seed, ...comparison },
-    () => [`${name}, seed ${seed}`, ...comparisonText(comparison, experiment, names)],
+    { first: first.label, second: second.label, experiment: name, seed, ...comparison },
+    () => [
+      `${name}, seed ${seed}`,
+      ...comparisonText(comparison, experiment, [first.label, second.label]),
+    ],
   );
 }

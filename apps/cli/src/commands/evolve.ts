@@ -1,18 +1,13 @@
 import { existsSync } from "node:fs";
 import type { Experiment } from "@flockwork/ga";
 import { loadExperiment, startRun } from "@flockwork/lab";
-import { attendRun } from "../attend-run.ts";
-import {
-  type ExperimentFlags,
-  type JsonFlag,
-  keyFlag,
-  type LimitFlags,
-  limitsFrom,
-  overridesFrom,
-} from "../flags.ts";
-import type { WorkerFlags } from "../workers.ts";
+import { type AttendFlags, attendRun } from "../attend-run.ts";
+import { keyFlag, limitsFrom, type SearchFlags, searchOverrides } from "../flags.ts";
 
-type Flags = ExperimentFlags & LimitFlags & WorkerFlags & JsonFlag & { out?: string };
+type Flags = SearchFlags & AttendFlags & { out?: string };
+
+/** Longer than this, a search that never tries harder wastes most of its time. */
+const LONG_SECONDS = 1800;
 
 function freeName({ name, seed }: Experiment): string {
   const stem = `${
@@ -28,18 +23,16 @@ function freeName({ name, seed }: Experiment): string {
 }
 
 export default async function evolve(reference: string | undefined, flags: Flags): Promise<void> {
-  const { generations, seconds, margin, stagnation } = limitsFrom(flags);
+  const { seconds } = limitsFrom(flags);
   const experiment = loadExperiment(reference, {
     evolving: true,
     // A time limit lifts a preset's limit on generations, but not one that the user set.
     defaults: keyFlag("--for", "ga.generations", seconds && null),
-    overrides: [
-      ...overridesFrom(flags),
-      ...keyFlag("--generations", "ga.generations", generations),
-      ...keyFlag("--target", "stop.margin", margin),
-      ...keyFlag("--stagnation", "stop.stagnation", stagnation),
-    ],
+    overrides: searchOverrides(flags),
   });
+  if (seconds && seconds >= LONG_SECONDS && experiment.ga.patience === null) {
+    console.error('For a long run, consider the preset "overnight", or --set ga.patience=40.');
+  }
   const path = flags.out ?? freeName(experiment);
   await attendRun(path, flags, (options) => startRun(path, experiment, { ...options, seconds }));
 }

@@ -9,14 +9,23 @@ export default function report(path: string, flags: { out: string }): void {
   const base = `api/runs/${encodeURIComponent(id)}`;
   const answers = withRun(path, (run) => {
     const detail = detailOf(id, run);
-    const { champion } = detail.summary;
+    const origins = run.state.checkpoint.sides.flatMap(({ flock, title }) =>
+      title
+        ? [
+            [
+              `${base}/${flock}/${title.holder.generation}`,
+              run.cohort(title.holder.generation, flock),
+            ],
+          ]
+        : [],
+    );
     return {
-      "api/runs": { runs: [{ id, summary: detail.summary }] },
+      "api/runs": { runs: [{ id, summary: detail.summary }], sweeps: [], tournaments: [] },
       [base]: detail,
       ...Object.fromEntries(
         run.flocks.map((flock) => [`${base}/${flock}/history`, historyOf(run, flock)]),
       ),
-      ...(champion && { [`${base}/blue/${champion.generation}`]: run.cohort(champion.generation) }),
+      ...Object.fromEntries(origins),
     };
   });
   writeOutput(flags.out, (append) => append(standalonePage(answers)));

@@ -1,12 +1,13 @@
 import { resumeRun } from "@flockwork/lab";
-import { attendRun } from "../attend-run.ts";
-import { type JsonFlag, type LimitFlags, limitsFrom } from "../flags.ts";
-import type { WorkerFlags } from "../workers.ts";
+import { type AttendFlags, attendRun } from "../attend-run.ts";
+import { type LimitFlags, limitsFrom } from "../flags.ts";
 
 export default async function resume(
   path: string,
-  flags: LimitFlags & WorkerFlags & JsonFlag,
+  flags: LimitFlags & AttendFlags & { newFitness?: boolean },
 ): Promise<void> {
   const limits = limitsFrom(flags);
-  await attendRun(path, flags, (options) => resumeRun(path, { ...options, ...limits }));
+  await attendRun(path, flags, (options) =>
+    resumeRun(path, { ...options, ...limits, newFitness: flags.newFitness }),
+  );
 }

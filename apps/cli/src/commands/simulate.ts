@@ -8,10 +8,16 @@ import {
   withInterval,
 } from "@flockwork/analysis";
 import { type Fixture, flockNames, type MatchResult, relevantMeasures } from "@flockwork/core";
-import { type Experiment, playBatch, scenarioOf } from "@flockwork/ga";
-import { genomeFor, HAND_TUNED, InputError, LIMITS, readFlock } from "@flockwork/lab";
+import { type Experiment, fixedGenome, playBatch, scenarioOf } from "@flockwork/ga";
+import {
+  experimentFor,
+  genomeFor,
+  HAND_TUNED,
+  InputError,
+  LIMITS,
+  readFlock,
+} from "@flockwork/lab";
 import { print, table } from "../display/print.ts";
-import { experimentFor } from "../experiment-choice.ts";
 import { type ExperimentFlags, type JsonFlag, overridesFrom, wholeNumber } from "../flags.ts";
 import { traceMatch } from "../trace.ts";
 import { type WorkerFlags, withEvaluator } from "../workers.ts";
@@ -66,7 +72,10 @@ export default async function simulate(reference: string | undefined, flags: Fla
   const length = wholeNumber("--matches", flags.matches, 1, LIMITS.matches);
   const flock = readFlock(flags.flock ?? HAND_TUNED);
   const experiment = experimentFor(reference, [flock], overridesFrom(flags));
-  const genomes = { blue: [genomeFor(flock, experiment.flocks.blue)] };
+  const genomes = {
+    blue: [genomeFor(flock, experiment.flocks.blue)],
+    red: [fixedGenome(experiment, "red")],
+  };
   const fixtures = Array.from({ length }, (_, i) => ({ seed: experiment.seed + i, genomes }));
   const results = await play(experiment, fixtures, flags);
   const matches = results.map(({ strains: _, ...match }) => match);

@@ -1,8 +1,18 @@
 // What the viewer is told about runs. The size of each answer is bounded, however long the run.
 
-import type { History, PresetList, RunDetail, RunEntry } from "@flockwork/analysis";
+import { resolve } from "node:path";
+import type { History, PresetList, RunDetail, RunEntry, SweepResult } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
-import { causeOf, loadExperiment, presets, type RunReader, withRun } from "@flockwork/lab";
+import {
+  causeOf,
+  InputError,
+  loadExperiment,
+  presets,
+  type RunReader,
+  readPlan,
+  readSweep,
+  withRun,
+} from "@flockwork/lab";
 
 const MOST = { points: 400, historyGenerations: 120, historyGenomes: 4000, testMatches: 200 };
 
@@ -58,4 +68,15 @@ export function presetList(): PresetList {
     about,
     experiment: loadExperiment({ extends: name, seed: 1 }),
   }));
+}
+
+/** A sweep's results, with the id of each run in place of its file's name. */
+export function sweepOf(folder: string, runs: Map<string, string>): SweepResult {
+  const plan = readPlan(folder);
+  if (!plan) throw new InputError(`${folder} holds no sweep.`);
+  const ids = new Map([...runs].map(([id, path]) => [resolve(path), id]));
+  const result = readSweep(folder, plan);
+  for (const run of result.cells.flatMap((cell) => cell.runs))
+    run.file = ids.get(resolve(folder, run.file)) ?? run.file;
+  return result;
 }

@@ -1,14 +1,40 @@
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { causeOf, InputError, isRunPath, withRun } from "@flockwork/lab";
+import {
+  causeOf,
+  InputError,
+  isRunPath,
+  isTournamentPath,
+  SWEEP_FILE,
+  withRun,
+} from "@flockwork/lab";
 
-/** The runs that the dashboard was given. Folders are read afresh, so new runs appear. */
+/** Paths by id. An id is a file's name, or its path as given where two names are the same. */
+function byId(given: string[]): Map<string, string> {
+  const paths = [...new Map(given.map((path) => [resolve(path), path])).values()];
+  const nameOf = (path: string): string => basename(resolve(path));
+  const uses = new Map<string, number>();
+  for (const path of paths) uses.set(nameOf(path), (uses.get(nameOf(path)) ?? 0) + 1);
+  return new Map(paths.map((path) => [uses.get(nameOf(path)) === 1 ? nameOf(path) : path, path]));
+}
+
+function pathsIn(folder: string): string[] {
+  try {
+    const names = readdirSync(folder).sort(new Intl.Collator("en", { numeric: true }).compare);
+    return names.map((name) => join(folder, name));
+  } catch {
+    // A folder that has gone since the start holds nothing.
+    return [];
+  }
+}
+
+/** What the dashboard was given. Folders are read afresh each time, so new runs appear. */
 export class Catalog {
   private readonly files: string[] = [];
   private readonly folders: string[] = [];
 
   constructor(paths: string[]) {
-    for (const path of new Set(paths)) {
+    for (const path of paths) {
       let isFolder: boolean;
       try {
         isFolder = statSync(path).isDirectory();
@@ -16,36 +42,26 @@ export class Catalog {
         throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`);
       }
       // Among several, a damaged run is listed with its error. Alone, it leaves nothing to show.
-      if (!isFolder && paths.length === 1) withRun(path, () => {});
+      if (!isFolder && !isTournamentPath(path) && paths.length === 1) withRun(path, () => {});
       (isFolder ? this.folders : this.files).push(path);
     }
   }
 
-  /** Paths by id. An id is a file's name, or its path as given where two names are the same. */
+  /** The given runs, those in the given folders, and those of the sweeps among them. */
   runs(): Map<string, string> {
-    const inFolders = this.folders.flatMap((folder) =>
-      namesIn(folder)
-        .filter(isRunPath)
-        .map((name) => join(folder, name)),
-    );
-    const paths = new Map([...this.files, ...inFolders].map((path) => [resolve(path), path]));
-    const byName = new Map<string, number>();
-    for (const path of paths.values())
-      byName.set(basename(path), (byName.get(basename(path)) ?? 0) + 1);
-    return new Map(
-      [...paths.values()].map((path) => [
-        byName.get(basename(path)) === 1 ? basename(path) : path,
-        path,
-      ]),
+    const found = [...this.folders, ...this.sweeps().values()].flatMap(pathsIn).filter(isRunPath);
+    return byId([...this.files.filter((path) => !isTournamentPath(path)), ...found]);
+  }
+
+  sweeps(): Map<string, string> {
+    return byId(
+      [...this.folders, ...this.folders.flatMap(pathsIn)].filter((path) =>
+        existsSync(join(path, SWEEP_FILE)),
+      ),
     );
   }
-}
 
-function namesIn(folder: string): string[] {
-  try {
-    return readdirSync(folder).sort(new Intl.Collator("en", { numeric: true }).compare);
-  } catch {
-    // A folder that has gone since the start holds no runs.
-    return [];
+  tournaments(): Map<string, string> {
+    return byId([...this.files, ...this.folders.flatMap(pathsIn)].filter(isTournamentPath));
   }
 }

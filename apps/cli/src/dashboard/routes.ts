@@ -1,25 +1,29 @@
 import type { Listing } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
-import { causeOf, InputError, type RunReader, withRun } from "@flockwork/lab";
+import { causeOf, InputError, type RunReader, readTournament, withRun } from "@flockwork/lab";
 import { type Context, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
-import { detailOf, entryOf, historyOf, presetList } from "./answers.ts";
+import { detailOf, entryOf, historyOf, presetList, sweepOf } from "./answers.ts";
 import type { Catalog } from "./catalog.ts";
 import { asset, servedPage } from "./page.ts";
 
 /** Another name for this machine may belong to a page that is rebinding its DNS. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
+/** An id is only ever looked up, never used as a path. */
+function pathOf(context: Context, paths: Map<string, string>, kind: string): string {
+  const path = paths.get(context.req.param("id") ?? "");
+  if (!path) throw new HTTPException(404, { message: `There is no such ${kind} here.` });
+  return path;
+}
+
 export function createRoutes(catalog: Catalog): Hono {
-  /** An id is only ever looked up, never used as a path. */
   const answer = (
     context: Context,
     read: (run: RunReader, flock: FlockName) => object,
   ): Response => {
-    const path = catalog.runs().get(context.req.param("id") ?? "");
-    if (!path) throw new HTTPException(404, { message: "There is no such run here." });
-    return withRun(path, (run) => {
+    return withRun(pathOf(context, catalog.runs(), "run"), (run) => {
       const flock = run.flocks.find((name) => name === (context.req.param("flock") ?? "blue"));
       if (!flock)
         throw new HTTPException(404, { message: "That flock does not evolve in this run." });
@@ -50,7 +54,15 @@ export function createRoutes(catalog: Catalog): Hono {
     .get("/api/runs", (c) =>
       c.json({
         runs: [...catalog.runs()].map(([id, path]) => entryOf(id, path)),
+        sweeps: [...catalog.sweeps().keys()],
+        tournaments: [...catalog.tournaments().keys()],
       } satisfies Listing),
+    )
+    .get("/api/sweeps/:id", (c) =>
+      c.json(sweepOf(pathOf(c, catalog.sweeps(), "sweep"), catalog.runs())),
+    )
+    .get("/api/tournaments/:id", (c) =>
+      c.json(readTournament(pathOf(c, catalog.tournaments(), "tournament"))),
     )
     .get("/api/runs/:id", (c) => answer(c, (run) => detailOf(c.req.param("id"), run)))
     .get("/api/runs/:id/:flock/history", (c) => answer(c, historyOf))

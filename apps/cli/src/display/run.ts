@@ -6,6 +6,7 @@ import {
   figure,
   type RunSummary,
   type StopReason,
+  testedNames,
   withInterval,
 } from "@flockwork/analysis";
 import { chromosomeOf } from "@flockwork/core";
@@ -45,16 +46,17 @@ function wrapped(note: string): string {
   return `  - ${note.replace(/(.{1,88})(?: |$)/g, "$1\n    ").trimEnd()}`;
 }
 
-function nextSteps(path: string, run: RunSummary): string {
+function nextSteps(path: string, run: RunSummary, fitness?: string): string {
+  const again = fitness === undefined ? [] : ["--fitness", fitness];
   const stopped = run.status !== "running" && run.status !== "finished";
   const steps: [boolean, string, string][] = [
-    [stopped, "Continue:", command("resume", path)],
+    [stopped, "Continue:", command("resume", path, ...again)],
     [run.champion !== null && !run.test, "Test it:", command("compare", path)],
     [run.champion !== null, "See it:", command("view", path)],
     [
       run.status === "finished",
       "Go on:",
-      command("resume", path, "--generations", String(2 * run.generations)),
+      command("resume", path, "--generations", String(2 * run.generations), ...again),
     ],
   ];
   return steps
@@ -63,7 +65,7 @@ function nextSteps(path: string, run: RunSummary): string {
     .join("\n");
 }
 
-function resultText(experiment: Experiment, { champion, test }: RunSummary): string[] {
+function resultText(experiment: Experiment, { champion, redChampion, test }: RunSummary): string[] {
   if (!champion) return [];
   if (!test) {
     const margin = withInterval(champion.validation.margin);
@@ -73,8 +75,11 @@ function resultText(experiment: Experiment, { champion, test }: RunSummary): str
     ];
   }
   return [
-    ...comparisonText(test, experiment, ["the champion", "hand-tuned"]),
+    ...comparisonText(test, experiment, testedNames(experiment)),
     traitsText(experiment, champion),
+    redChampion
+      ? `Red evolved too. Its champion's validation margin over hand-tuned is ${withInterval(redChampion.validation.margin)}.`
+      : "",
     caveats(experiment, test).map(wrapped).join("\n"),
   ];
 }
@@ -84,12 +89,13 @@ export function printRun(
   experiment: Experiment,
   run: RunSummary,
   json?: boolean,
+  fitness?: string,
 ): void {
   // A name that starts with a dash would be read as a flag.
   const argument = path.startsWith("-") ? `./${path}` : path;
   print(json, { run: path, ...run }, () => [
     headline(path, run),
     ...resultText(experiment, run),
-    nextSteps(argument, run),
+    nextSteps(argument, run, fitness),
   ]);
 }

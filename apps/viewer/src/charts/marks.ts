@@ -25,6 +25,18 @@ export function line(label: string, data: Point[], colour: string, dash = 0): Se
   };
 }
 
+export function dots(label: string, data: Point[], colour: string, pointRadius: number): Series {
+  return {
+    type: "line",
+    label,
+    data,
+    showLine: false,
+    pointRadius,
+    borderColor: colour,
+    backgroundColor: colour,
+  };
+}
+
 export function band(low: Point[], high: Point[], colour: string): Series[] {
   const edge = { type: "line", borderWidth: 0, pointRadius: 0, pointHoverRadius: 0 } as const;
   return [

@@ -4,6 +4,7 @@ import {
   figure,
   type GenerationSummary,
   type RunDetail,
+  testedNames,
 } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { type Axis, Plot, type Point } from "../charts/chart.tsx";
@@ -14,14 +15,12 @@ import { Card } from "../ui/parts.tsx";
 import { MeasureTable, Stat, Verdict } from "../ui/verdict.tsx";
 import type { RunViewProps } from "./run-view.ts";
 
-const NAMES: [string, string] = ["the champion", "hand-tuned"];
-
 function Result({ run }: { run: RunDetail }): JSX.Element {
   const { test, champion, status } = run.summary;
   return (
     <section class="card hero">
       {test ? (
-        <Verdict comparison={test} names={NAMES} />
+        <Verdict comparison={test} names={testedNames(run.experiment)} />
       ) : (
         <>
           <h2 class="verdict">
@@ -101,10 +100,20 @@ export function Overview({ run, side }: RunViewProps): JSX.Element {
             y={{ label: "validation margin" }}
             series={[
               line(
-                "margin",
+                side.flock,
                 points((row) => row.margin),
                 colour,
               ),
+              ...run.sides
+                .filter((other) => other !== side)
+                .map(({ flock, series }) =>
+                  line(
+                    flock,
+                    series.map((row) => ({ x: row.generation, y: row.margin })),
+                    palette[flock],
+                    1,
+                  ),
+                ),
               ...band(
                 points((row) => row.marginLow),
                 points((row) => row.marginHigh),
@@ -158,7 +167,11 @@ export function Overview({ run, side }: RunViewProps): JSX.Element {
           title="How the two flocks fly"
           about="Means over the test matches, with 95 % intervals."
         >
-          <MeasureTable comparison={test} scenario={run.experiment} names={NAMES} />
+          <MeasureTable
+            comparison={test}
+            scenario={run.experiment}
+            names={testedNames(run.experiment)}
+          />
         </Card>
       )}
     </>

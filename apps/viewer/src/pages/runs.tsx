@@ -49,6 +49,23 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
   ];
 }
 
+function Studies({ sweeps, tournaments }: Listing): JSX.Element {
+  const studies = [
+    ...sweeps.map((id) => ["sweep", id]),
+    ...tournaments.map((id) => ["tournament", id]),
+  ];
+  return (
+    <div class="grid small">
+      {studies.map(([kind, id]) => (
+        <a key={kind + id} class="card link" href={href([kind, id])}>
+          <h3>{id}</h3>
+          <small>A {kind}</small>
+        </a>
+      ))}
+    </div>
+  );
+}
+
 export function RunsPage(): JSX.Element {
   const listing = useAnswer<Listing>("api/runs", 3000);
   const presets = useAnswer<PresetList>("api/presets");
@@ -58,6 +75,7 @@ export function RunsPage(): JSX.Element {
       <p class="lead">
         A run evolves the steering of one flock, then tests its champion against a hand-tuned flock.
       </p>
+      {listing.data && <Studies {...listing.data} />}
       <Await loaded={listing} what="the runs">
         {({ runs }) =>
           runs.length === 0 ? (

@@ -12,7 +12,7 @@ import type { JSX } from "preact";
 import { ask, isReport, runPath } from "../api.ts";
 import { NumberField, Select } from "../ui/parts.tsx";
 
-// A choice is `hand-tuned`, `champion`, `generation:G` of this run, or `run:ID` for another's champion.
+// A choice is `hand-tuned`, `champion`, `red` or `generation:G` of this run, or `run:ID` for another's champion.
 
 export interface Chosen {
   name: string;
@@ -24,6 +24,7 @@ async function genesOf(choice: string, run?: RunDetail): Promise<[string, Genes]
   if (kind === "run")
     return [which, (await ask<RunDetail>(runPath(which))).summary.champion?.genes ?? {}];
   if (run && kind === "champion") return ["the champion", run.summary.champion?.genes ?? {}];
+  if (run && kind === "red") return ["red’s champion", run.summary.redChampion?.genes ?? {}];
   if (!run || kind !== "generation") return ["hand-tuned", {}];
   const { members } = await ask<Cohort>(runPath(run.id, "blue", encodeURIComponent(which)));
   return [
@@ -58,6 +59,7 @@ export function FlockChoice({ label, choice, run, listing, onChange }: Props): J
   const generation = /^generation:(\d+)$/.exec(choice)?.[1];
   const options: [string, string][] = [["hand-tuned", "Hand-tuned"]];
   if (run) options.push(["champion", "The champion"]);
+  if (run?.summary.redChampion) options.push(["red", "Red’s champion"]);
   if (run && !isReport) options.push([`generation:${generation ?? 0}`, "A generation’s best"]);
   for (const entry of listing?.runs ?? []) {
     if ("summary" in entry && entry.summary.champion && entry.id !== run?.id)

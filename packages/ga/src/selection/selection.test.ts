@@ -18,7 +18,11 @@ function chiSquared(select, weights, chances) {
 }
 
 const PROPORTIONAL = [0.1, 0.2, 0.3, 0.4];
-const CHANCES = { sus: PROPORTIONAL, roulette: PROPORTIONAL };
+const CHANCES = {
+  sus: PROPORTIONAL,
+  roulette: PROPORTIONAL,
+  tournament: [1, 2, 3, 4].map((rank) => (rank ** 3 - (rank - 1) ** 3) / 64),
+};
 
 describe.each(Object.entries(selections))("%s", (name, select) => {
   test("picks with the chances its definition gives, unlike a twin that ignores weights", () => {

@@ -1,5 +1,10 @@
+import { cmaEs } from "./cma-es.ts";
 import { genetic } from "./genetic.ts";
 import { randomSearch } from "./random-search.ts";
 import type { Strategy } from "./strategy.ts";
 
-export const strategies: Record<string, Strategy> = { ga: genetic, random: randomSearch };
+export const strategies: Record<string, Strategy> = {
+  ga: genetic,
+  "cma-es": cmaEs,
+  random: randomSearch,
+};

@@ -20,6 +20,9 @@ export interface Scored {
 
 /** A search, as pure functions over a state that JSON can hold. Higher fitness is better. */
 export interface Strategy<State = unknown> {
+  smallestPopulation?: number;
+  /** The slot that challenges for the title, if not the one with the best fitness. */
+  recommends?: number;
   init(setting: Setting): State;
   /** The next `config.population` genomes to play. */
   ask(state: State, setting: Setting, random: Random): Offspring[];

@@ -1,19 +1,16 @@
-import { randomInt } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
-import { parse } from "node:path";
+import { dirname, parse, resolve } from "node:path";
+import { chromosomeOf, namedGenes } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
-import { isSection, type Problem, parseSource, type Source } from "../input/document.ts";
-import { printable, quoted, suggest } from "../input/suggest.ts";
+import { type FlockSource, genomeFor, HAND_TUNED, readFlock } from "../flock-source.ts";
+import { isSection, parseSource, type Source } from "../input/document.ts";
+import { quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { merged, tidy } from "../input/tidy.ts";
-import { shapeOf, validate } from "../input/validate.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
-import { checkScenario } from "./check-scenario.ts";
-import { checkFitness, checkSearch } from "./check-search.ts";
-import { type ExperimentData, experimentSchema } from "./schema.ts";
-
-export const experimentShape = shapeOf(experimentSchema);
+import { experimentShape, resolveExperiment } from "./resolve.ts";
+import type { ExperimentData } from "./schema.ts";
 
 export interface LoadOptions {
   /** Laid over the experiment, in order. */
@@ -75,27 +72,11 @@ function presetSources(sources: Source[]): Source[] {
   return [{ name: `preset ${name}`, data }];
 }
 
-function resolve(sources: Source[], evolving: boolean, fallbackName?: string): Experiment {
-  const check = (data: ExperimentData): Problem[] => [
-    ...checkScenario(data),
-    ...checkFitness(data),
-    ...(evolving ? checkSearch(data) : []),
-  ];
-  const {
-    $schema: _,
-    extends: preset,
-    name,
-    seed,
-    ...rest
-  } = validate(sources, {
-    schema: experimentSchema,
-    shape: experimentShape,
-    check,
-  });
+function rivalFrom(reference: string, { flocks: { red } }: ExperimentData): Experiment["rival"] {
+  const flock = readFlock(reference);
   return {
-    name: printable(name ?? fallbackName?.slice(0, 200) ?? preset),
-    seed: seed ?? randomInt(1_000_000),
-    ...rest,
+    name: flock.label.slice(0, 200),
+    genes: namedGenes(chromosomeOf(red), genomeFor(flock, red)),
   };
 }
 
@@ -104,20 +85,34 @@ export function loadExperiment(
   reference: string | object = "contest",
   options: LoadOptions = {},
 ): Experiment {
-  const { overrides = [], defaults = [], evolving = false } = options;
+  const { overrides = [], defaults = [], evolving } = options;
   const { source, name } =
     typeof reference === "string"
       ? sourceOf(reference)
       : { source: { name: "the experiment", data: reference }, name: undefined };
+  // A file's rival lies relative to the file.
+  if (name !== undefined && isSection(source.data) && typeof source.data.rival === "string") {
+    const { rival } = source.data;
+    if (rival && rival.toLowerCase() !== HAND_TUNED)
+      source.data.rival = resolve(dirname(source.name), rival);
+  }
   const given = [source, ...overrides];
-  return resolve([...presetSources(given), ...defaults, ...given], evolving, name);
+  return resolveExperiment([...presetSources(given), ...defaults, ...given], {
+    evolving,
+    fallbackName: name,
+    readRival: rivalFrom,
+  });
 }
 
-/** An experiment that was stored whole. No preset applies, so a preset that changes leaves it be. */
-export function restoreExperiment(
-  data: unknown,
-  name: string,
-  overrides: Source[] = [],
+/** The experiment that was named; or else that of the first run among the flocks; or the contest. */
+export function experimentFor(
+  reference: string | object | undefined,
+  flocks: FlockSource[],
+  overrides: Source[],
 ): Experiment {
-  return resolve([{ name, data }, ...overrides], false);
+  const own = flocks.find((flock) => flock.experiment);
+  if (reference !== undefined || !own) return loadExperiment(reference, { overrides });
+  return resolveExperiment([{ name: own.label, data: own.experiment }, ...overrides], {
+    readRival: rivalFrom,
+  });
 }

@@ -2,7 +2,7 @@ import { crossovers, selections, strategies } from "@flockwork/ga";
 import { z } from "zod";
 import { LIMITS } from "../input/limits.ts";
 import { presetNames } from "../presets/registry.ts";
-import { choice, coordinate, optional, real, section, whole } from "./keys.ts";
+import { alleles, choice, coordinate, flag, optional, real, section, whole } from "./keys.ts";
 import { scenarioKeys } from "./scenario-schema.ts";
 
 const generations = z.int().min(1).max(LIMITS.generations);
@@ -33,7 +33,26 @@ const ga = section("The search.", {
     rate: real("Chance for each gene or, in `one-gene` mode, for the genome.", 0.15, 0, 1),
     sigma: real("Size of a mutation.", 0.5, 0, 10),
   }),
+  racing: flag(
+    "With 3 matches or more: stop clearly worse genomes early, and play close ones more.",
+    false,
+  ),
+  patience: optional(
+    "Generations without progress until the matches double. The third time, the search restarts with twice the population. null: never.",
+    generations,
+  ),
   elites: whole("Best genomes carried over unchanged. They play again.", 1, 0, LIMITS.population),
+});
+
+const target = z.strictObject({
+  min: optional("The range's lower end.", coordinate),
+  max: optional("Its upper end.", coordinate),
+  weight: real("Fitness lost for each unit outside the range.", 1),
+});
+
+const rival = z.strictObject({
+  name: z.string().max(200).default("the rival").describe("Shown in reports."),
+  genes: alleles.describe("Alleles by gene name."),
 });
 
 export const experimentSchema = z.strictObject({
@@ -54,10 +73,16 @@ export const experimentSchema = z.strictObject({
     .optional()
     .describe("Decides everything random. Absent: drawn, printed and stored."),
   ...scenarioKeys,
+  rival: optional(
+    "Red's genes in place of its hand-tuned ones: a FLOCK, or a name and genes.",
+    z.union([z.string().min(1).max(4000), rival]),
+  ),
   fitness: z
-    .record(z.string(), coordinate)
+    .record(z.string(), z.union([coordinate, target]))
     .default({})
-    .describe("A weight for `self`, `flock` and `rival` health, or for any measure. 0 drops one."),
+    .describe(
+      "A weight for `self`, `flock` and `rival` health, or for any measure; or a target range. 0 drops one.",
+    ),
   ga,
   validation: section("The matches that pick the champion.", {
     share: real("Their budget, as a share of the training matches.", 0.12, 0.001, 10),

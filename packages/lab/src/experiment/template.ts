@@ -5,7 +5,8 @@ import type { Section } from "../input/document.ts";
 import type { Shape } from "../input/shape.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
-import { experimentShape, loadExperiment } from "./load.ts";
+import { loadExperiment } from "./load.ts";
+import { experimentShape } from "./resolve.ts";
 
 /** Keys printed as comments, since setting them would undo a drawn seed, a file's name or --for. */
 const UNSET = new Set(["name", "seed", "ga.generations"]);

@@ -11,6 +11,9 @@ export const LIMITS = {
   matchesPerGeneration: 1_000_000,
   matches: 100_000,
   generations: 1_000_000_000,
+  sweepCells: 200,
+  repeats: 1000,
+  entrants: 40,
   workers: 256,
   seed: 2 ** 48,
 } as const;

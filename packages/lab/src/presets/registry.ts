@@ -1,6 +1,8 @@
 import { classic } from "./classic.ts";
 import { contest } from "./contest.ts";
+import { contestFlocking } from "./contest-flocking.ts";
 import { hunter2019 } from "./hunter-2019.ts";
+import { overnight } from "./overnight.ts";
 import { predators } from "./predators.ts";
 import type { Preset } from "./preset.ts";
 import { survival } from "./survival.ts";
@@ -8,6 +10,8 @@ import { maze, openField } from "./swarm.ts";
 
 export const presets: readonly Preset[] = [
   contest,
+  overnight,
+  contestFlocking,
   hunter2019,
   predators,
   openField,

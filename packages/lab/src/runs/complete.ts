@@ -6,20 +6,35 @@ import { InputError } from "../errors.ts";
 import { type DriveOptions, resumeRun, startRun } from "./drive.ts";
 import { withRun } from "./reader.ts";
 
+/** The run at a path if it is finished. A run of another experiment or fitness is an error. */
+export function finishedRun(
+  path: string,
+  experiment: Experiment,
+  { fitness }: Pick<DriveOptions, "fitness">,
+): RunSummary | undefined {
+  if (!existsSync(path)) return undefined;
+  return withRun(path, (run) => {
+    const same = isDeepStrictEqual(
+      { ...run.experiment, name: experiment.name },
+      JSON.parse(JSON.stringify(experiment)),
+    );
+    if (!same || run.state.fitness?.sha256 !== fitness?.identity.sha256) {
+      throw new InputError(
+        `${path} is a run of another experiment or --fitness. Pick another folder.`,
+      );
+    }
+    return run.state.status === "finished" ? run.summary() : undefined;
+  });
+}
+
 /** The finished run of an experiment at a path: started, resumed, or just read, as it needs. */
 export async function completeRun(
   path: string,
   experiment: Experiment,
   options: DriveOptions,
 ): Promise<RunSummary> {
-  if (!existsSync(path)) return startRun(path, experiment, options);
-  const [stored, summary] = withRun(path, (run) => [run.experiment, run.summary()] as const);
-  if (
-    !isDeepStrictEqual({ ...stored, name: experiment.name }, JSON.parse(JSON.stringify(experiment)))
-  ) {
-    throw new InputError(
-      `${path} is a run of another experiment. Pick another folder, or delete it.`,
-    );
-  }
-  return summary.status === "finished" ? summary : resumeRun(path, options);
+  return (
+    finishedRun(path, experiment, options) ??
+    (existsSync(path) ? resumeRun(path, options) : startRun(path, experiment, options))
+  );
 }

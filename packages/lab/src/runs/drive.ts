@@ -1,15 +1,18 @@
 import { compareDuel, type GenerationSummary, type RunSummary } from "@flockwork/analysis";
-import { chromosomeOf, ENGINE_VERSION, type Genome, handTunedGenome } from "@flockwork/core";
+import { ENGINE_VERSION, type Genome } from "@flockwork/core";
 import {
   duel,
   type Evaluator,
   type Experiment,
   evolve,
   firstCheckpoint,
+  fixedGenome,
   Referee,
+  revalidated,
   secondFlock,
   weightedFitness,
 } from "@flockwork/ga";
+import type { CustomFitness } from "../custom-fitness.ts";
 import { InputError } from "../errors.ts";
 import { abortable } from "../evaluators/abortable.ts";
 import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
@@ -19,6 +22,8 @@ import { type RunContents, RunWriter } from "./writer.ts";
 
 export interface DriveOptions {
   evaluator: Evaluator;
+  /** In place of the experiment's weights. */
+  fitness?: CustomFitness;
   /** Ends the run as `interrupted`, with every finished generation kept. */
   signal?: AbortSignal;
   /** Called once the file is open and locked. */
@@ -29,7 +34,7 @@ export interface DriveOptions {
 
 async function testChampion(referee: Referee, champion: Genome): Promise<RunTest> {
   const { experiment } = referee;
-  const opponent = handTunedGenome(chromosomeOf(experiment.flocks[secondFlock(experiment)]));
+  const opponent = fixedGenome(experiment, secondFlock(experiment));
   const played = await duel(referee, [champion, opponent], experiment.test.matches);
   return {
     comparison: compareDuel(played),
@@ -67,15 +72,19 @@ async function evolveToGoal(
 
 /** Takes an open run to its goal, tests its champion, and closes it whatever happens. */
 async function drive(writer: RunWriter, goal: Goal, options: DriveOptions): Promise<RunSummary> {
-  const { evaluator, signal } = options;
+  const { evaluator, signal, fitness } = options;
   try {
     writer.update({ status: "running", stoppedBy: null, goal });
     options.onStart?.(writer.contents);
-    await evolveToGoal(
-      writer,
-      new Referee(writer.contents.experiment, abortable(evaluator, signal)),
-      options,
-    );
+    const { experiment, state } = writer.contents;
+    const referee = new Referee(experiment, abortable(evaluator, signal), fitness);
+    if (fitness?.identity.sha256 !== state.fitness?.sha256) {
+      writer.update(
+        { checkpoint: await revalidated(referee, state.checkpoint), fitness: fitness?.identity },
+        null,
+      );
+    }
+    await evolveToGoal(writer, referee, options);
   } catch (error) {
     try {
       writer.update({ status: signal?.aborted ? "interrupted" : "failed" });
@@ -100,18 +109,43 @@ export async function startRun(
   const checkpoint = firstCheckpoint(experiment);
   const writer = RunWriter.create(path, {
     experiment,
-    header: { engine: ENGINE_VERSION, parts: weightedFitness(experiment.fitness).parts },
+    header: {
+      engine: ENGINE_VERSION,
+      parts: (options.fitness ?? weightedFitness(experiment.fitness)).parts,
+    },
     state: {
       status: "running",
       stoppedBy: null,
       goal,
       seconds: 0,
       digest: EMPTY_DIGEST,
+      fitness: options.fitness?.identity,
       checkpoint,
     },
     test: null,
   });
   return drive(writer, goal, options);
+}
+
+export interface ResumeOptions extends DriveOptions, Limits {
+  /** Go on although the fitness file has changed. The champion is then validated anew. */
+  newFitness?: boolean;
+}
+
+function checkFitness({ path, contents }: RunWriter, { fitness, newFitness }: ResumeOptions): void {
+  const stored = contents.state.fitness;
+  if (stored && !fitness) {
+    throw new InputError(
+      `${path} was evolved with the fitness in ${stored.name}. Code is never loaded on a run's word: give it again with --fitness.`,
+    );
+  }
+  if (fitness && !stored)
+    throw new InputError(`${path} was evolved without --fitness, so it cannot go on with one.`);
+  if (stored?.sha256 !== fitness?.identity.sha256 && !newFitness) {
+    throw new InputError(
+      `The fitness file has changed since ${path} last used it. Put it back, or add --new-fitness to go on with the new one.`,
+    );
+  }
 }
 
 function checkResumable({ path, contents }: RunWriter, limits: Limits): void {
@@ -129,10 +163,11 @@ function checkResumable({ path, contents }: RunWriter, limits: Limits): void {
   }
 }
 
-export async function resumeRun(path: string, options: DriveOptions & Limits): Promise<RunSummary> {
+export async function resumeRun(path: string, options: ResumeOptions): Promise<RunSummary> {
   const writer = RunWriter.open(path);
   try {
     checkResumable(writer, options);
+    checkFitness(writer, options);
   } catch (error) {
     writer.close();
     throw error;

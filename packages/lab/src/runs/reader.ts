@@ -4,7 +4,7 @@ import type { Fixture, FlockName } from "@flockwork/core";
 import { type Cohort, duelFixtures, type Experiment } from "@flockwork/ga";
 import type Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
-import { restoreExperiment } from "../experiment/load.ts";
+import { restoreExperiment } from "../experiment/resolve.ts";
 import { quoted } from "../input/suggest.ts";
 import { damaged, openDatabase } from "./database.ts";
 import { type GenomeRow, unpackAlleles, unpackHashes, unpackParts } from "./format.ts";

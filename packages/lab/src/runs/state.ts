@@ -3,6 +3,7 @@ import type { Comparison, RunStatus, StopReason } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import type { Checkpoint, Cohort } from "@flockwork/ga";
 import { z } from "zod";
+import { printable } from "../input/suggest.ts";
 
 /** When a run stops. Null is no limit. */
 export interface Goal {
@@ -21,6 +22,8 @@ export interface RunState {
   seconds: number;
   digest: string;
   checkpoint: Checkpoint;
+  /** The user's own fitness function, if the run has one. */
+  fitness?: { name: string; sha256: string };
 }
 
 /** The `test` row: the champion against its opponent, and what it takes to replay that. */
@@ -41,7 +44,7 @@ export interface RunHeader {
 
 const limit = z.number().nullable();
 const genome = z.array(z.number());
-const interval = z.object({ mean: z.number(), low: z.number(), high: z.number() });
+export const intervalSchema = z.object({ mean: z.number(), low: z.number(), high: z.number() });
 
 const title = z.object({
   holder: z.object({ generation: z.int(), slot: z.int(), genome }),
@@ -53,6 +56,8 @@ const title = z.object({
 const side = z.object({
   flock: z.enum(["blue", "red"]),
   search: z.unknown(),
+  effort: z.object({ level: z.int().min(0), since: z.int() }).default({ level: 0, since: 0 }),
+  hall: z.array(genome).default([]),
   title: title.nullable(),
 });
 
@@ -67,6 +72,7 @@ export const stateSchema: z.ZodType<RunState> = z.object({
   goal: z.object({ generations: limit, seconds: limit, margin: limit, stagnation: limit }),
   seconds: z.number(),
   digest: z.hex(),
+  fitness: z.object({ name: z.string().transform(printable), sha256: z.hex() }).optional(),
   checkpoint: z.object({
     generations: z.int().min(0),
     matches: z.int(),
@@ -80,10 +86,10 @@ export const testSchema: z.ZodType<RunTest> = z.object({
     seeds: z.int(),
     basis: z.enum(["health", "fitness"]),
     verdict: z.enum(["first", "second", "unclear"]),
-    margin: interval,
+    margin: intervalSchema,
     winRate: z.number(),
-    winRateInterval: interval.omit({ mean: true }),
-    measures: z.record(z.string(), z.object({ first: interval, second: interval })),
+    winRateInterval: intervalSchema.omit({ mean: true }),
+    measures: z.record(z.string(), z.object({ first: intervalSchema, second: intervalSchema })),
   }),
   genomes: z.tuple([genome, genome]),
   seeds: z.array(z.int()),

@@ -46,6 +46,7 @@ export function summariseRun(
     engine,
     digest,
     champion,
+    ...(sides[1] && { redChampion: championOf(experiment, sides[1]) }),
     test: test?.comparison ?? null,
   };
 }

@@ -1,0 +1,104 @@
+import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { z } from "zod";
+import { causeOf, FlockworkError, InputError } from "../errors.ts";
+import { LIMITS } from "../input/limits.ts";
+import { quoted } from "../input/suggest.ts";
+import { readStudyFile } from "./study-file.ts";
+
+export const SWEEP_FILE = "sweep.json";
+
+const planSchema = z.object({
+  format: z.literal(1),
+  name: z.string(),
+  /** Repeat r of every cell has this seed plus r, which pairs the cells. */
+  seed: z.int(),
+  repeats: z.int().min(1),
+  vary: z.record(z.string(), z.array(z.string()).min(1)),
+});
+
+/** What `sweep.json` holds. The results are always read from the runs beside it. */
+export type SweepPlan = z.output<typeof planSchema>;
+
+/** Splits at the commas that are outside brackets, so that a value may be a list or a section. */
+function splitValues(text: string): string[] {
+  const values = [""];
+  let depth = 0;
+  for (const character of text) {
+    depth += "[{".includes(character) ? 1 : "]}".includes(character) ? -1 : 0;
+    if (character === "," && depth === 0) values.push("");
+    else values[values.length - 1] += character;
+  }
+  return values.map((value) => value.trim());
+}
+
+/** Reads each `path=a,b,c`. */
+export function parseVary(texts: string[]): SweepPlan["vary"] {
+  const vary = new Map<string, string[]>();
+  for (const text of texts) {
+    const [, path, list] = /^\s*([^=]+?)\s*=(.+)$/s.exec(text) ?? [];
+    const refuse = (advice: string): InputError =>
+      new InputError(`--vary ${quoted(text)}: ${advice}.`);
+    if (!path) throw refuse("write path=a,b,c, such as ga.selection=sus,roulette");
+    const values = splitValues(list);
+    if (path === "seed") throw refuse("seeds are varied by --repeats");
+    if (vary.has(path) || new Set(values).size < values.length)
+      throw refuse("give each key and value once");
+    vary.set(path, values);
+  }
+  return Object.fromEntries(vary);
+}
+
+/** Every combination of the varied values, with the names of its run files. */
+export function cellsOf({
+  vary,
+  repeats,
+}: SweepPlan): { values: Record<string, string>; files: string[] }[] {
+  const size = Object.values(vary).reduce((product, values) => product * values.length, 1);
+  if (size > LIMITS.sweepCells || repeats > LIMITS.repeats) {
+    throw new InputError(
+      `A sweep of ${size} combinations and ${repeats} repeats is past the limits of ${LIMITS.sweepCells} and ${LIMITS.repeats}.`,
+    );
+  }
+  let grid: Record<string, string>[] = [{}];
+  for (const [path, values] of Object.entries(vary))
+    grid = grid.flatMap((cell) => values.map((value) => ({ ...cell, [path]: value })));
+  return grid.map((values, cell) => {
+    const words = Object.values(values)
+      .join("_")
+      .replace(/[^\w.]+/g, "-")
+      .slice(0, 60);
+    return {
+      values,
+      files: Array.from(
+        { length: repeats },
+        (_, repeat) => `${cell + 1}-${words}-r${repeat + 1}.flock`,
+      ),
+    };
+  });
+}
+
+export function readPlan(folder: string): SweepPlan | undefined {
+  const path = join(folder, SWEEP_FILE);
+  return existsSync(path) ? readStudyFile(path, planSchema, "sweep") : undefined;
+}
+
+/** Stores a plan, unless the folder belongs to another. Only the repeats may grow. */
+export function writePlan(folder: string, plan: SweepPlan): void {
+  const before = readPlan(folder) ?? plan;
+  const essence = ({ seed, vary }: SweepPlan): unknown => [seed, Object.entries(vary)];
+  if (!isDeepStrictEqual(essence(before), essence(plan)) || before.repeats > plan.repeats) {
+    throw new InputError(
+      `${folder} holds a sweep with another --vary or --seed, or more --repeats. Pick another folder.`,
+    );
+  }
+  const path = join(folder, SWEEP_FILE);
+  try {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(`${path}-new`, `${JSON.stringify(plan, null, 2)}\n`);
+    renameSync(`${path}-new`, path);
+  } catch (error) {
+    throw new FlockworkError(`Cannot write ${path}: ${causeOf(error)}.`);
+  }
+}

@@ -1,0 +1,84 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type SweepResult, summariseSweep } from "@flockwork/analysis";
+import { chromosomeOf } from "@flockwork/core";
+import type { Experiment } from "@flockwork/ga";
+import { completeRun, finishedRun } from "../runs/complete.ts";
+import type { DriveOptions } from "../runs/drive.ts";
+import { withRun } from "../runs/reader.ts";
+import { cellsOf, type SweepPlan, writePlan } from "./sweep-plan.ts";
+
+/** Runs under way at once, so that the workers have matches while one run waits for its last. */
+const LANES = 4;
+
+export interface SweepOptions extends Pick<DriveOptions, "evaluator" | "signal" | "fitness"> {
+  /** The experiment of one combination of values. */
+  experimentOf(values: Record<string, string>): Experiment;
+  /** Told the runs finished, counting those under way by their share of generations. */
+  onProgress(done: number, total: number): void;
+}
+
+/** Makes or finishes every run of a sweep. All are checked before any starts. */
+export async function runSweep(
+  folder: string,
+  plan: SweepPlan,
+  options: SweepOptions,
+): Promise<void> {
+  const cells = cellsOf(plan).map(({ values, files }) => ({
+    files,
+    experiment: options.experimentOf(values),
+  }));
+  // Repeat by repeat, so that a sweep that is stopped early is still balanced.
+  const all = Array.from({ length: plan.repeats }, (_, repeat) =>
+    cells.map(({ files, experiment }) => ({
+      path: join(folder, files[repeat]),
+      experiment: { ...experiment, seed: plan.seed + repeat },
+      done: 0,
+    })),
+  ).flat();
+  const waiting = all.filter(({ path, experiment }) => !finishedRun(path, experiment, options));
+  writePlan(folder, plan);
+
+  const jobs = [...waiting];
+  const failure = new AbortController();
+  const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
+  const report = (): void =>
+    options.onProgress(
+      jobs.reduce((sum, { done }) => sum + done, 0),
+      jobs.length,
+    );
+  const lane = async (): Promise<void> => {
+    for (let next = waiting.shift(); next && !signal.aborted; next = waiting.shift()) {
+      const job = next;
+      const onGeneration = ({ generation }: { generation: number }): void => {
+        job.done = generation / (job.experiment.ga.generations ?? Number.POSITIVE_INFINITY);
+        report();
+      };
+      await completeRun(job.path, job.experiment, { ...options, signal, onGeneration }).catch(
+        (error) => failure.abort(error),
+      );
+      if (signal.aborted) return;
+      job.done = 1;
+      report();
+    }
+  };
+  await Promise.all(Array.from({ length: LANES }, lane));
+  failure.signal.throwIfAborted();
+}
+
+/** The results so far. */
+export function readSweep(folder: string, plan: SweepPlan): SweepResult {
+  return summariseSweep(
+    cellsOf(plan).map(({ values, files }) => {
+      let chromosome = chromosomeOf({ forces: [], genes: {} });
+      const runs = files.map((file) => {
+        if (!existsSync(join(folder, file))) return { file, summary: null };
+        return withRun(join(folder, file), (run) => {
+          chromosome = chromosomeOf(run.experiment.flocks.blue);
+          return { file, summary: run.summary() };
+        });
+      });
+      return { values, chromosome, runs };
+    }),
+  );
+}
