@@ -9,3 +9,4 @@ packages:
 allowBuilds:
   better-sqlite3: true
   esbuild: true
+  msgpackr-extract: false

@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { outerShare, quantile } from "@flockwork/analysis";
 import { presets } from "@flockwork/lab";
 import { expect, test } from "vitest";
-import { workspace } from "./cli.testing.ts";
+import { ROOT, workspace } from "./cli.testing.ts";
 
 const { path, json } = workspace();
 
@@ -83,4 +84,45 @@ test("with no rival, the margin is the paired difference in fitness", async () =
 test("a trace has the predators", async () => {
   await json("simulate", "predators", "--set", "world.duration=0.16", "--trace", "p.csv");
   expect(readFileSync(path("p.csv"), "utf8").match(/^\d,predator,/gm)).toHaveLength(9);
+});
+
+test.each([
+  ["small", 100, 5],
+  ["large", 150, 15],
+])("the %s ABM case follows its equation", async (name, side, sight) => {
+  await json(
+    "simulate",
+    join(ROOT, `examples/abm-${name}.yaml`),
+    "--seed",
+    "1",
+    "--set",
+    "world.duration=30",
+    "--trace",
+    "abm.csv",
+  );
+  const rows = readFileSync(path("abm.csv"), "utf8")
+    .split("\n")
+    .map((line) => line.split(","));
+  const [before, after] = ["29", "30"].map((step) =>
+    rows.filter((row) => row[0] === step).map((row) => row.slice(4, 8).map(Number)),
+  );
+  const expected = before.map((own) => {
+    const seen = before
+      .filter((other) => other !== own)
+      .map((other) => ({
+        other,
+        h: [0, 1].map((k) => ((other[k] - own[k] + 1.5 * side) % side) - side / 2),
+      }))
+      .filter(({ h }) => Math.hypot(...h) < sight);
+    const pull = (k) =>
+      seen.reduce(
+        (sum, { other, h }) =>
+          sum + (Math.hypot(...h) < 1 ? 0.015 : 0.03) * h[k] + 0.05 * other[2 + k],
+        0,
+      );
+    const v = [0, 1].map((k) => own[2 + k] + pull(k) / Math.max(seen.length, 1));
+    return v.map((part) => expect.closeTo(part / Math.hypot(...v), 5));
+  });
+  expect(after.map((boid) => boid.slice(2))).toEqual(expected);
+  expect(expected.length).toBeGreaterThanOrEqual(200);
 });

@@ -4,9 +4,18 @@ import { availableParallelism, cpus } from "node:os";
 import { replay } from "./dashboard.ts";
 import { defaultRun } from "./default-run.ts";
 import { kernel, workers } from "./engine.ts";
+import { abm, scale } from "./large.ts";
 import { longRun } from "./long-run.ts";
+import { peers } from "./peers.ts";
 
-const quick: Record<string, () => Promise<void>> = { kernel, workers, "default-run": defaultRun };
+const quick: Record<string, () => Promise<void>> = {
+  kernel,
+  peers,
+  abm,
+  scale,
+  workers,
+  "default-run": defaultRun,
+};
 const all: typeof quick = { ...quick, replay, "long-run": longRun };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(quick);

@@ -38,5 +38,5 @@ export function millions(speeds: number[]): string {
 
 export function report(name: string, value: string | number, target = ""): void {
   const text = typeof value === "number" ? figure(value) : value;
-  console.log(`  ${name.padEnd(46)}${text}${target && `   (target: ${target})`}`);
+  console.log(`  ${name.padEnd(50)}${text}${target && `   (target: ${target})`}`);
 }

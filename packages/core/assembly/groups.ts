@@ -1,8 +1,10 @@
-// Counts the connected groups of a flock, by union-find over the pairs within range.
+// Finds the connected groups of a flock, by union-find over the pairs within range. A boid is
+// known here by the index of its copy, and the scan's first column of answers holds its parent.
 
 import { WRAP } from "../src/kernel/features";
-import { Scan, Y } from "./layout";
-import { dot, shortest } from "./lanes";
+import { Scan, Target } from "./layout";
+import { dot, fieldOfFour, shortest } from "./lanes";
+import { RUNS, runsEnd, TARGET } from "./runs";
 
 function root(parents: usize, boid: i32): i32 {
   let parent = load<i32>(parents + (<usize>boid << 2));
@@ -15,43 +17,36 @@ function root(parents: usize, boid: i32): i32 {
   return boid;
 }
 
-/** Joins the four boids from `first` with the earlier boids they reach. Returns the joins made. */
-function joinFour(scan: Scan, first: i32, count: i32): i32 {
-  const points = scan.observers, stride = scan.observerStride, parents = scan.out;
-  const x = v128.load(points + (<usize>first << 2));
-  const y = v128.load(points + Y * stride + (<usize>first << 2));
+/** Joins `count` boids from `first`, at most four, with the earlier ones in reach. Returns the joins. */
+export function joinFour(scan: Scan, features: i32, first: i32, count: i32): i32 {
+  const own = scan.scratch + first * TARGET, parents = scan.out;
+  const x = fieldOfFour(own + offsetof<Target>("x")), y = fieldOfFour(own + offsetof<Target>("y"));
   const range2 = f32x4.splat(scan.range * scan.range);
-  const last = min(first + 4, count);
-  const used = (1 << (last - first)) - 1;
+  const used = (1 << count) - 1;
   let labels = v128.load(parents + (<usize>first << 2));
   let joins = 0;
-  for (let other = 0; other < last; other++) {
-    const at = <usize>other << 2;
-    let dx = f32x4.sub(v128.load32_splat(points + at), x);
-    let dy = f32x4.sub(v128.load32_splat(points + Y * stride + at), y);
-    if (scan.features & WRAP) {
-      dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
-      dy = shortest(dy, f32x4.splat(scan.height), f32x4.splat(1 / scan.height));
+  for (let run = RUNS; run < runsEnd; run += 8) {
+    const end = min(load<usize>(run, 4), own + count * TARGET);
+    for (let at = load<usize>(run); at < end; at += TARGET) {
+      const target = changetype<Target>(at), other = target.rank - 1;
+      let dx = f32x4.sub(f32x4.splat(target.x), x);
+      let dy = f32x4.sub(f32x4.splat(target.y), y);
+      if (features & WRAP) {
+        dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
+        dy = shortest(dy, f32x4.splat(scan.height), f32x4.splat(1 / scan.height));
+      }
+      // Boids that share a parent are joined already, which spares nearly every pair of a flock.
+      const apart = i32x4.ne(labels, v128.load32_splat(parents + (<usize>other << 2)));
+      let lanes = i32x4.bitmask(v128.and(f32x4.lt(dot(dx, dy, dx, dy), range2), apart)) & used;
+      if (!lanes) continue;
+      for (; lanes; lanes &= lanes - 1) {
+        const a = root(parents, first + ctz(lanes)), b = root(parents, other);
+        if (a == b) continue;
+        store<i32>(parents + (<usize>max(a, b) << 2), min(a, b));
+        joins++;
+      }
+      labels = v128.load(parents + (<usize>first << 2));
     }
-    const near = f32x4.lt(dot(dx, dy, dx, dy), range2);
-    // Boids that share a parent are joined already, which spares nearly every pair of a flock.
-    const apart = i32x4.ne(labels, v128.load32_splat(parents + at));
-    let lanes = i32x4.bitmask(v128.and(near, apart)) & used;
-    if (!lanes) continue;
-    for (; lanes; lanes &= lanes - 1) {
-      const a = root(parents, first + ctz(lanes)), b = root(parents, other);
-      if (a == b) continue;
-      store<i32>(parents + (<usize>max(a, b) << 2), min(a, b));
-      joins++;
-    }
-    labels = v128.load(parents + (<usize>first << 2));
   }
   return joins;
-}
-
-export function countGroups(scan: Scan, count: i32): i32 {
-  let groups = count;
-  for (let boid = 0; boid < count; boid++) store<i32>(scan.out + (<usize>boid << 2), boid);
-  for (let first = 0; first < count; first += 4) groups -= joinFour(scan, first, count);
-  return groups;
 }

@@ -1,6 +1,5 @@
 // The SIMD kernel's entry points. The build compiles this folder into src/kernel/wasm.generated.ts.
 
 export { move, tire } from "./body";
-export { countGroups } from "./groups";
 export { pull } from "./pull";
-export { sense } from "./sense";
+export { countGroups, sense } from "./sense";

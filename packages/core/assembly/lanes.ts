@@ -1,5 +1,7 @@
 // Small operations on four lanes at once.
 
+import { Target } from "./layout";
+
 @inline
 export function dot(ax: v128, ay: v128, bx: v128, by: v128): v128 {
   return f32x4.add(f32x4.mul(ax, bx), f32x4.mul(ay, by));
@@ -24,4 +26,13 @@ export function gather(base: usize, offsets: v128): v128 {
 @inline
 export function before(first: i32, end: i32): v128 {
   return i32x4.lt_s(i32x4(0, 1, 2, 3), i32x4.splat(end - first));
+}
+
+/** One field of four copied points in a row, given its address in the first. */
+@inline
+export function fieldOfFour(at: usize): v128 {
+  let values = v128.load32_zero(at);
+  values = v128.load32_lane(at, values, 1, offsetof<Target>());
+  values = v128.load32_lane(at, values, 2, 2 * offsetof<Target>());
+  return v128.load32_lane(at, values, 3, 3 * offsetof<Target>());
 }

@@ -1,7 +1,7 @@
 // Adds a force whose weight is a sum of powers of a distance. src/kernel/scalar-step.ts is its twin.
 
 import { CROWDED, MEAN, MIN_DISTANCE, RELATIVE, MAX_WEIGHT } from "../src/kernel/features";
-import { Pull, AX, AY, VX, VY, COUNT, GAP } from "./layout";
+import { Pull, AX, AY, VX, VY, COUNT, SUM_X, GAP } from "./layout";
 import { before, dot } from "./lanes";
 
 /** Pulls rows `from` up to `to`. Returns whether any of them is on the very point of a target. */
@@ -13,7 +13,11 @@ export function pull(pull: Pull, from: i32, to: i32): bool {
     const row = <usize>first << 2;
     const own = pull.flock + row;
     const used = before(first, to);
+    const gap = v128.load(pull.answers + GAP * stride + row);
+    coincident = v128.or(coincident, v128.and(used, f32x4.eq(gap, zero)));
     const count = f32x4.convert_i32x4_s(v128.load(pull.answers + COUNT * stride + row));
+    // Mostly no rival is in range, and a mean of nothing adds nothing.
+    if (features & MEAN && pull.along == pull.answers + SUM_X * stride && !v128.any_true(count)) continue;
     const share = features & MEAN ? f32x4.div(one, f32x4.pmax(count, one)) : one;
     let x = f32x4.mul(v128.load(pull.along + row), share);
     let y = f32x4.mul(v128.load(pull.along + stride + row), share);
@@ -44,8 +48,6 @@ export function pull(pull: Pull, from: i32, to: i32): bool {
     const ax = own + AX * stride, ay = own + AY * stride;
     v128.store(ax, f32x4.add(v128.load(ax), v128.and(points, f32x4.mul(scale, x))));
     v128.store(ay, f32x4.add(v128.load(ay), v128.and(points, f32x4.mul(scale, y))));
-    const gap = v128.load(pull.answers + GAP * stride + row);
-    coincident = v128.or(coincident, v128.and(used, f32x4.eq(gap, zero)));
   }
   return v128.any_true(coincident);
 }

@@ -6,10 +6,12 @@ import { avoidance } from "./avoidance.ts";
 import { beacons } from "./beacons.ts";
 import { centre } from "./centre.ts";
 import { cohesion } from "./cohesion.ts";
+import { crowding } from "./crowding.ts";
 import { cruise } from "./cruise.ts";
 import { flee } from "./flee.ts";
 import { food } from "./food.ts";
 import type { Force, Settings } from "./force.ts";
+import { heading } from "./heading.ts";
 import { hide } from "./hide.ts";
 import { keepDistance } from "./keep-distance.ts";
 import { matching } from "./matching.ts";
@@ -41,6 +43,8 @@ export const forces: readonly Force[] = [
   keepDistance,
   cruise,
   beacons,
+  heading,
+  crowding,
 ];
 
 export function forceNamed(name: string): Force {

@@ -22,7 +22,8 @@ const PAGE_CELLS = 16_384;
 /** The kernel's own static data lies below this. */
 const FIRST_CELL = 512;
 const REQUEST_CELLS = 16;
-const SCRATCH_COLUMNS = 6;
+/** The grid's copies of targets and observers (6 each), their cells (2 each), and one to work in. */
+const SCRATCH_COLUMNS = 17;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -41,6 +42,11 @@ export class Kernel {
   private next = 0;
   private end = 0;
   private readonly tiredness = { collisions: 0, starved: false };
+
+  /** The memory that the present world takes. */
+  get bytes(): number {
+    return 4 * this.end;
+  }
 
   /** Starts over with zeroed memory. Earlier columns and requests must not be used again. */
   reset({ cells, requests, rows }: Room): void {

@@ -1,10 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { stream } from "../random.ts";
 import { Points } from "../senses/points.ts";
 import { OWN_SIGHT, Scan } from "../senses/scan.ts";
 import * as Feature from "./features.ts";
 import { Kernel } from "./kernel.ts";
-import { senseScalar } from "./scalar-sense.ts";
+import { dot, senseScalar } from "./scalar-sense.ts";
 
 const world = { width: 60, height: 37.3 };
 const real = (min, max) => fc.integer({ min: min * 1e5, max: max * 1e5 }).map((n) => n / 1e5);
@@ -77,6 +78,55 @@ test("the kernel senses what its scalar twin does, bit for bit", () => {
   fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
+/** Enough points for the grid: scattered, piled up near a corner, or on the very edges. */
+const crowd = fc
+  .tuple(fc.nat(), fc.integer({ min: 96, max: 260 }), fc.constantFrom(0.3, 2, 7, 18), fc.boolean())
+  .map(([seed, length, far, alike]) => {
+    const random = stream(seed, "crowd");
+    const place = (size) =>
+      [size * random(), size * random(), Math.floor(6 * random()), size - random(), 0, size][
+        Math.floor(6 * random())
+      ];
+    return Array.from({ length }, () => ({
+      x: place(world.width),
+      y: place(world.height),
+      vx: random() - 0.5,
+      vy: random() - 0.5,
+      sight: alike ? far : far * random(),
+      cone: 2 * random() - 1,
+    }));
+  });
+
+test("the grid senses exactly the targets that testing all pairs does", () => {
+  const property = fc.property(
+    crowd,
+    crowd,
+    features,
+    fc.oneof(range, real(10, 40)),
+    real(0, 4),
+    (...request) => {
+      const scan = scanOf(...request);
+      kernel.sense(scan);
+      const found = answers(scan);
+      senseScalar(scan);
+      const { count, gap, nearest, nearestX, nearestY, ...sums } = answers(scan);
+      expect([found.count, found.gap]).toEqual([count, gap]);
+      // The grid visits targets in another order, which shows in ties and in the rounding of sums.
+      const distances = (xs, ys) => xs?.map((x, i) => dot(x, ys[i], x, ys[i]));
+      expect(distances(found.nearestX, found.nearestY)).toEqual(distances(nearestX, nearestY));
+      expect(found.nearest?.map((row) => row < 0)).toEqual(nearest?.map((row) => row < 0));
+      for (const [name, column] of Object.entries(sums)) {
+        expect(
+          Math.max(
+            ...column.map((value, i) => Math.abs(value - found[name][i]) / (100 + Math.abs(value))),
+          ),
+        ).toBeLessThan(1e-4);
+      }
+    },
+  );
+  fc.assert(property, { seed: 3, numRuns: 400 });
+});
+
 function floodFill(rows, reach, wraps) {
   const gap = (a, b, size) => (wraps ? Math.min(Math.abs(a - b), size - Math.abs(a - b)) : a - b);
   const left = new Set(rows.keys());
@@ -102,7 +152,7 @@ function floodFill(rows, reach, wraps) {
 
 test("the kernel counts the groups that a flood fill finds", () => {
   const property = fc.property(
-    points,
+    fc.oneof(points, crowd),
     fc.constantFrom(1.1, 4.3, 9.7, 25.1),
     fc.boolean(),
     (rows, reach, wraps) => {
