@@ -1,7 +1,7 @@
 // Moves and tires a flock. src/kernel/scalar-step.ts is its twin.
 
 import { Body, X, Y, VX, VY, AX, AY, TOP_SPEED, HEALTH, SIGHT } from "./layout";
-import { before, dot } from "./lanes";
+import { before, dot, listLanes } from "./lanes";
 
 /** How deep a position is in the margin of one axis, signed inwards. */
 @inline
@@ -50,8 +50,7 @@ export function move(body: Body, count: i32, strays: usize): i32 {
     const below = f32x4.lt(f32x4.pmin(x, y), zero);
     const beyond = v128.or(f32x4.ge(x, width), f32x4.ge(y, height));
     const stalled = v128.andnot(f32x4.gt(held, zero), moving);
-    let lanes = i32x4.bitmask(v128.and(before(first, count), v128.or(v128.or(below, beyond), stalled)));
-    for (; lanes; lanes &= lanes - 1) store<i32>(strays + (<usize>(listed++) << 2), first + ctz(lanes));
+    listed = listLanes(v128.and(before(first, count), v128.or(v128.or(below, beyond), stalled)), first, strays, listed);
   }
   return listed;
 }

@@ -2,4 +2,4 @@
 
 export { move, tire } from "./body";
 export { pull } from "./pull";
-export { countGroups, sense } from "./sense";
+export { countGroups, listWithin, sense } from "./sense";

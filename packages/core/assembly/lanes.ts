@@ -36,3 +36,12 @@ export function fieldOfFour(at: usize): v128 {
   values = v128.load32_lane(at, values, 2, 2 * offsetof<Target>());
   return v128.load32_lane(at, values, 3, 3 * offsetof<Target>());
 }
+
+/** Appends the rows of the set lanes to a list of `length` rows, and returns its new length. */
+@inline
+export function listLanes(mask: v128, first: i32, list: usize, length: i32): i32 {
+  for (let lanes = i32x4.bitmask(mask); lanes; lanes &= lanes - 1, length++) {
+    store<i32>(list + (<usize>length << 2), first + ctz(lanes));
+  }
+  return length;
+}

@@ -4,10 +4,10 @@
 import * as Feature from "../src/kernel/features";
 import { layOutGrid, listRuns, rows, sameSight, sortPoints, startOf } from "./grid";
 import { joinFour } from "./groups";
-import { fieldOfFour, gather, before } from "./lanes";
+import { fieldOfFour, gather, before, listLanes } from "./lanes";
 import { Scan, Target, X, Y, VX, VY, SIGHT, CONE, COUNT, SUM_VX, GAP, NEAREST, PUSH_X } from "./layout";
 import { mapObservers, mayBeSensed } from "./occupancy";
-import { addRun, clearRuns, copyPoint, TARGET } from "./runs";
+import { addRun, clearRuns, copyFour, copyPoint, TARGET } from "./runs";
 import { scanFour } from "./scan";
 
 /** With fewer targets than this, mapping the observers costs more than it saves. */
@@ -22,10 +22,14 @@ const ANSWERS = memory.data(11 * 16, 16);
 function copyTargets(scan: Scan, count: i32, mapped: bool): void {
   const points = scan.targets, stride = scan.targetStride, copies = scan.scratch;
   let copied = 0;
-  for (let row = 0; row < count; row++) {
-    const at = points + (<usize>row << 2);
-    if (mapped && !mayBeSensed(load<f32>(at + X * stride), load<f32>(at + Y * stride))) continue;
-    copyPoint(points, stride, row, copies + copied * TARGET, ++copied);
+  if (mapped) {
+    for (let first = 0; first < count; first += 4) {
+      let lanes = mayBeSensed(points + (<usize>first << 2), stride) & i32x4.bitmask(before(first, count));
+      for (; lanes; lanes &= lanes - 1, copied++) copyPoint(points, stride, first + ctz(lanes), copies + copied * TARGET, copied + 1);
+    }
+  } else {
+    for (; copied < count; copied += 4) copyFour(points + (<usize>copied << 2), stride, copies + copied * TARGET, copied);
+    copied = count;
   }
   clearRuns();
   addRun(scan, 0, copied);
@@ -111,4 +115,14 @@ export function countGroups(scan: Scan, count: i32): i32 {
   let groups = count;
   for (let first = 0; first < count; first += 4) groups -= joinFour(scan, scan.features, first, min(4, count - first));
   return groups;
+}
+
+/** Lists at `to` the rows whose gap is less than `reach`, and returns how many there are. */
+export function listWithin(gaps: usize, count: i32, reach: f32, to: usize): i32 {
+  let listed = 0;
+  for (let first = 0; first < count; first += 4) {
+    const near = f32x4.lt(v128.load(gaps + (<usize>first << 2)), f32x4.splat(reach));
+    listed = listLanes(v128.and(near, before(first, count)), first, to, listed);
+  }
+  return listed;
 }

@@ -6,6 +6,7 @@ import { wasmBase64 } from "./wasm.generated.ts";
 interface KernelExports {
   sense(scan: number, observers: number, targets: number): void;
   countGroups(scan: number, count: number): number;
+  listWithin(gaps: number, count: number, reach: number, to: number): number;
   pull(pull: number, from: number, to: number): number;
   move(body: number, count: number, strays: number): number;
   tire(body: number, count: number): number;
@@ -88,6 +89,11 @@ export class Kernel {
   /** The number of groups of observers linked by the scan's range. Overwrites its `count`. */
   countGroups(scan: Scan): number {
     return this.wasm.countGroups(scan.request, scan.observers.count);
+  }
+
+  /** Writes into `list`, from index `at`, the observers' rows with a gap under `reach`. Returns the end. */
+  listWithin(scan: Scan, reach: number, list: Int32Array, at: number): number {
+    return at + this.wasm.listWithin(scan.gap.byteOffset, scan.observers.count, reach, list.byteOffset + 4 * at);
   }
 
   /** Adds a pull to some rows. Returns whether any of them is on the very point of a target. */

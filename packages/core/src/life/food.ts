@@ -41,7 +41,7 @@ export class Food {
     const { patches } = this.config;
     this.stocked = new Points(kernel, patches);
     this.portions = new Float64Array(patches);
-    this.diners = new Int32Array(scenario.flocks.blue.size + scenario.flocks.red.size + 2);
+    this.diners = kernel.integers(scenario.flocks.blue.size + scenario.flocks.red.size + 2);
     this.eaters = new Int32Array(patches);
     for (let id = 0; id < patches; id++) {
       this.patches.push({ id, x: 0, y: 0, stock: 0, wait: 0, random: stream(seed, "food", id) });
@@ -52,18 +52,13 @@ export class Food {
   /** Feeds the boids that sensed a patch in reach: a full bite, or an equal share of a short stock. */
   feed(flocks: readonly Flock[]): void {
     const { eaters, portions, rows, diners } = this;
-    const { bite, regrow } = this.config;
+    const { bite, radius, regrow } = this.config;
     const { dt } = this.world.scenario.world;
     if (this.stocked.count === 0) return;
     let seated = 0;
     for (const flock of flocks) {
-      const { gap, nearest } = flock.food;
-      const reach = Math.fround(this.config.radius);
-      for (let i = 0, count = flock.count; i < count; i++) {
-        if (gap[i] >= reach) continue;
-        eaters[nearest[i]]++;
-        diners[seated++] = i;
-      }
+      const end = this.world.kernel.listWithin(flock.food, radius, diners, seated);
+      for (; seated < end; seated++) eaters[flock.food.nearest[diners[seated]]]++;
       diners[seated++] = -1;
     }
     for (let row = 0; row < this.stocked.count; row++) {
