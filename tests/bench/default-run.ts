@@ -1,7 +1,32 @@
-import { figure } from "@flockwork/analysis";
-import { BIN, timeNode } from "./command.ts";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { figure, percent } from "@flockwork/analysis";
+import { sum } from "@flockwork/core";
+import { loadExperiment, startRun, ThreadEvaluator } from "@flockwork/lab";
+import { SCRATCH, WORKER } from "./command.ts";
 import { report } from "./timing.ts";
 
+/** The whole default run, from starting its threads to its verdict, with a stopwatch in each thread. */
 export async function defaultRun(): Promise<void> {
-  report("flockwork evolve --seed 1", `${figure(await timeNode(BIN, "evolve", "--seed", "1"))} s`);
+  const [timed, log] = [join(SCRATCH, "timed-worker.mjs"), join(SCRATCH, "played.log")];
+  writeFileSync(
+    timed,
+    `import { appendFileSync } from "node:fs";
+    import play from ${JSON.stringify(WORKER.href)};
+    export default (batch) => {
+      const started = performance.now();
+      const results = play(batch);
+      appendFileSync(${JSON.stringify(log)}, performance.now() - started + "\\n");
+      return results;
+    };`,
+  );
+  const started = performance.now();
+  const evaluator = new ThreadEvaluator(undefined, pathToFileURL(timed));
+  await startRun(join(SCRATCH, "default.flock"), loadExperiment({ seed: 1 }), { evaluator });
+  const wall = performance.now() - started;
+  await evaluator.close();
+  const playing = sum(readFileSync(log, "utf8").split("\n").map(Number));
+  report("wall time", `${figure(wall / 1000)} s`);
+  report("workers playing matches", percent(playing / wall / evaluator.workers), "at least 90 %");
 }

@@ -7,6 +7,7 @@ import { kernel, workers } from "./engine.ts";
 import { abm, scale } from "./large.ts";
 import { longRun } from "./long-run.ts";
 import { peers } from "./peers.ts";
+import { redis } from "./redis.ts";
 
 const quick: Record<string, () => Promise<void>> = {
   kernel,
@@ -16,7 +17,7 @@ const quick: Record<string, () => Promise<void>> = {
   workers,
   "default-run": defaultRun,
 };
-const all: typeof quick = { ...quick, replay, "long-run": longRun };
+const all: typeof quick = { ...quick, redis, replay, "long-run": longRun };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(quick);
 if (names.some((name) => !Object.hasOwn(all, name))) {

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { figure } from "@flockwork/analysis";
+import type { Experiment } from "@flockwork/ga";
 import { loadExperiment, startRun, ThreadEvaluator } from "@flockwork/lab";
 import { BIN, SCRATCH, timeNode, WORKER } from "./command.ts";
 import { firstCharts } from "./dashboard.ts";
@@ -22,17 +23,25 @@ async function timeResume(path: string): Promise<number> {
   return seconds;
 }
 
-/** The default search on matches of three steps, so that the run's own costs show. */
-export async function longRun(): Promise<void> {
-  const path = join(SCRATCH, "long.flock");
-  const flock = { size: 4 };
-  const experiment = loadExperiment({
+/** The default search on matches of one step, so that the run's own costs show. */
+function experimentOf(ga: object): Experiment {
+  const flock = { size: 2 };
+  return loadExperiment({
     seed: 1,
-    world: { duration: 0.3 },
-    food: { patches: 1, radius: 30 },
+    world: { duration: 0.1 },
+    food: { patches: 1, radius: 60 },
     flocks: { blue: flock, red: flock },
-    ga: { generations: GENERATIONS },
+    ga,
   });
+}
+
+function kilobytesEach(path: string, generations: number): string {
+  return `${figure(statSync(path).size / generations / 1000)} KB`;
+}
+
+export async function longRun(): Promise<void> {
+  const [path, full] = [join(SCRATCH, "long.flock"), join(SCRATCH, "full.flock")];
+  const experiment = experimentOf({ generations: GENERATIONS, matches: 1 });
   const evaluator = new ThreadEvaluator(undefined, WORKER);
   const samples: { seconds: number; memory: number }[] = [];
   await startRun(path, experiment, {
@@ -42,6 +51,7 @@ export async function longRun(): Promise<void> {
         samples.push({ seconds, memory: process.memoryUsage.rss() / 1e6 });
     },
   });
+  await startRun(full, experimentOf({ generations: 500 }), { evaluator });
   await evaluator.close();
 
   // The thousand generations up to a point, in ten samples.
@@ -67,11 +77,8 @@ export async function longRun(): Promise<void> {
     `${figure(early.pace)} ms, ${figure(late.pace)} ms`,
     "flat",
   );
-  report(
-    "file size a generation",
-    `${figure(statSync(path).size / GENERATIONS / 1000)} KB`,
-    "at most 6 KB",
-  );
+  report("file size a generation", kilobytesEach(path, GENERATIONS), "at most 6 KB");
+  report("the same over 500 with the default 4 matches", kilobytesEach(full, 500), "at most 6 KB");
   report("show", `${figure(await timeNode(BIN, "show", path))} s`, "under 1 s");
   await firstCharts(path);
   report("resume, until it is evolving", `${figure(await timeResume(path))} s`, "under 1 s");

@@ -25,6 +25,12 @@ export const CHROMIUM: Program = {
   packages: { "apt-get": "chromium", dnf: "chromium", brew: "google-chrome" },
 };
 
+export const REDIS: Program = {
+  variable: "REDIS_SERVER_PATH",
+  names: ["redis-server"],
+  packages: { "apt-get": "redis-server", dnf: "redis", brew: "redis" },
+};
+
 function onPath(name: string): string | undefined {
   const places = name.startsWith("/")
     ? [name]

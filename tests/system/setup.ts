@@ -1,6 +1,7 @@
-import { CHROMIUM, locate } from "./programs.ts";
+import { CHROMIUM, locate, REDIS } from "./programs.ts";
 
 /** Once before all tests, since a package manager serves one caller at a time. */
 export default function setup(): void {
   locate(CHROMIUM);
+  locate(REDIS);
 }

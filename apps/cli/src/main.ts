@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from "commander";
 import { EXIT } from "./exit-codes.ts";
-import { createProgram } from "./program.ts";
+import { createProgram, withoutPasswords } from "./program.ts";
 
 declare const FLOCKWORK_VERSION: string;
 
@@ -15,7 +15,7 @@ const EXPLAINED = new Map<string, number>([
 function exitCodeFor(error: unknown): number {
   if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
   if (error instanceof Error && EXPLAINED.has(error.name)) {
-    console.error(`error: ${error.message.replaceAll("\n", "\nerror: ")}`);
+    console.error(`error: ${withoutPasswords(error.message).replaceAll("\n", "\nerror: ")}`);
     return EXPLAINED.get(error.name) ?? EXIT.failure;
   }
   console.error("error: Flockwork failed unexpectedly. This is a bug.\n", error);

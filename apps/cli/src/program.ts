@@ -29,6 +29,10 @@ const shared = {
       "matches for two flocks, rounded up to even; by default test.matches",
     ),
   generations: () => new Option("--generations <N>", "the total number of generations to reach"),
+  redis: () =>
+    new Option("--redis <URL>", "hand the matches to `flockwork worker` processes").conflicts(
+      "workers",
+    ),
   port: () =>
     new Option("--port <P>", "the dashboard's port; by default the first free one from 4173"),
   noOpen: () => new Option("--no-open", "print the dashboard's address without opening a browser"),
@@ -60,6 +64,7 @@ function definitions(): Record<string, Definition> {
         "stagnation",
         "seed",
         "set",
+        "redis",
         "workers",
         "json",
       ],
@@ -76,6 +81,7 @@ function definitions(): Record<string, Definition> {
         "for",
         "target",
         "stagnation",
+        "redis",
         "workers",
         "json",
       ],
@@ -187,6 +193,7 @@ function definitions(): Record<string, Definition> {
         "fitness",
         "seed",
         "set",
+        "redis",
         "workers",
         "json",
       ],
@@ -209,6 +216,15 @@ function definitions(): Record<string, Definition> {
       examples: ["hand-tuned first.flock@0 first.flock --out first.tournament.json"],
       load: () => import("./commands/tournament.ts"),
     },
+    worker: {
+      about: "play matches for runs on other machines, through Redis",
+      options: [
+        new Option("--redis <URL>", "the Redis that the runs use").makeOptionMandatory(),
+        "workers",
+      ],
+      examples: ["--redis redis://localhost:6379"],
+      load: () => import("./commands/worker.ts"),
+    },
     init: {
       about: "print a commented experiment file",
       arguments: [["[PRESET]", "the preset to spell out; by default contest"]],
@@ -224,11 +240,17 @@ Begin with:
   flockwork evolve        evolve a flock, in under a minute
   flockwork view          see it in the dashboard`;
 
+/** An address that lands in the wrong argument is quoted in the error, but never with its password. */
+export function withoutPasswords(text: string): string {
+  return text.replace(/(rediss?:\/+)\S*@/gi, "$1");
+}
+
 export function createProgram(version: string): Command {
   const program = new Command("flockwork")
     .description("Evolves the steering of a boid flock, and says whether it beats hand tuning.")
     .version(version)
     .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
     .showHelpAfterError("(add --help for usage)")
     .addHelpText("after", BEGIN);
   for (const [name, definition] of Object.entries(definitions())) {

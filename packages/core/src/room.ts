@@ -16,7 +16,11 @@ export function roomFor({ food, flocks, obstacles, predators }: Scenario, tenant
   const prey = predators.count > 0 ? flocks.blue.size + flocks.red.size : 0;
   const sets = [food.patches, obstacles.count + obstacles.circles.length, prey, 0];
   // The first column is the food's list of diners.
-  const room = { cells: padded(flocks.blue.size + flocks.red.size + 2), requests: 0, rows: Math.max(...sets) };
+  const room = {
+    cells: padded(flocks.blue.size + flocks.red.size + 2),
+    requests: 0,
+    rows: Math.max(...sets),
+  };
   for (const rows of sets) room.cells += padded(rows) * Points.columns;
   for (const { config, scans, strains } of tenants) {
     // The predators' reach takes the place of a survey.

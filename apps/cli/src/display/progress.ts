@@ -4,6 +4,11 @@ import prettyMs from "pretty-ms";
 /** Away from a terminal, lines come further apart as a run goes on, within these bounds. */
 const LINE_SECONDS = { least: 3, most: 300 };
 
+/** A line of news on stderr. On a terminal it takes the bar's line, and the bar moves down. */
+export function note(text: string): void {
+  console.error(process.stderr.isTTY ? `\r\x1b[K${text}` : text);
+}
+
 /** A bar on a terminal, and occasional plain lines elsewhere. Always on stderr. */
 export class Progress {
   private readonly bar?: SingleBar;
@@ -19,6 +24,7 @@ export class Progress {
       barCompleteChar: "█",
       barIncompleteChar: "░",
       clearOnComplete: true,
+      forceRedraw: true,
       linewrap: true,
     });
     this.bar.start(1, 0, { text: "starting" });

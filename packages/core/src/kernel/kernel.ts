@@ -93,7 +93,15 @@ export class Kernel {
 
   /** Writes into `list`, from index `at`, the observers' rows with a gap under `reach`. Returns the end. */
   listWithin(scan: Scan, reach: number, list: Int32Array, at: number): number {
-    return at + this.wasm.listWithin(scan.gap.byteOffset, scan.observers.count, reach, list.byteOffset + 4 * at);
+    return (
+      at +
+      this.wasm.listWithin(
+        scan.gap.byteOffset,
+        scan.observers.count,
+        reach,
+        list.byteOffset + 4 * at,
+      )
+    );
   }
 
   /** Adds a pull to some rows. Returns whether any of them is on the very point of a target. */

@@ -5,14 +5,14 @@ import type { Batch } from "@flockwork/ga";
 const PIECE = { most: 1_000_000, least: 10_000 };
 
 /** Cuts a batch into pieces that shrink towards its end, so that all workers finish together. */
-export function split(batch: Batch, workers: number): Batch[] {
+export function split(batch: Batch, workers: number, least = PIECE.least): Batch[] {
   const { world, flocks } = batch.scenario;
   const cost = stepsOf(world) * (flocks.blue.size + flocks.red.size + 20);
   const pieces: Batch[] = [];
   for (let from = 0; from < batch.fixtures.length; ) {
     const share = (batch.fixtures.length - from) / (3 * workers);
     const size = Math.ceil(
-      Math.max(Math.min(share, PIECE.most / cost), Math.min(16, PIECE.least / cost)),
+      Math.max(Math.min(share, PIECE.most / cost), Math.min(16, least / cost)),
     );
     pieces.push({ ...batch, fixtures: batch.fixtures.slice(from, from + size) });
     from += size;

@@ -56,7 +56,7 @@ export class ThreadEvaluator implements OwnedEvaluator {
   }
 
   async play(batch: Batch, urgent = false): Promise<MatchResult[]> {
-    const pieces = split(batch, this.workers).map((piece) => this.playPiece(piece, urgent));
+    const pieces = split(batch, this.workers).map((piece) => this.playWhole(piece, urgent));
     return (await Promise.all(pieces)).flat();
   }
 
@@ -65,7 +65,8 @@ export class ThreadEvaluator implements OwnedEvaluator {
     await this.pool.destroy();
   }
 
-  private async playPiece(piece: Batch, urgent: boolean): Promise<MatchResult[]> {
+  /** Plays a batch on one thread, and again on another if that one dies. */
+  async playWhole(piece: Batch, urgent = false): Promise<MatchResult[]> {
     const task = { ...piece, [queueOptionsSymbol]: urgent ? {} : null };
     for (let attempt = 1; ; attempt++) {
       if (this.closed) throw new FlockworkError("The workers have been stopped.");

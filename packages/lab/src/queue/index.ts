@@ -1,0 +1,4 @@
+// An entry of its own, so that BullMQ is loaded only when it is asked for.
+
+export { QueueEvaluator } from "./queue-evaluator.ts";
+export { serveQueue } from "./serve-queue.ts";

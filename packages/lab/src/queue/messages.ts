@@ -1,0 +1,131 @@
+// What travels through Redis. It is data, and both ends check it like any other input.
+
+import {
+  chromosomeOf,
+  ENGINE_VERSION,
+  type FlockName,
+  type MatchResult,
+  type Scenario,
+} from "@flockwork/core";
+import { type Batch, scenarioOf } from "@flockwork/ga";
+import { z } from "zod";
+import { InputError } from "../errors.ts";
+import { checkGenes } from "../experiment/check-genes.ts";
+import { restoreExperiment } from "../experiment/resolve.ts";
+import { LIMITS } from "../input/limits.ts";
+
+export const PREFIX = "flockwork";
+/** Each engine has a queue of its own, so a worker is never handed a match it would play wrongly. */
+export const QUEUE = `engine-${ENGINE_VERSION}`;
+/** Answers that no run collects, because it was killed, go after this long. */
+export const ANSWER_SECONDS = 600;
+
+/** The list that one run's answers go to. */
+export function answersKey(run: string): string {
+  return `${PREFIX}:answers:${run}`;
+}
+
+export const addressSchema = z.object({ run: z.uuid(), piece: z.int() });
+
+export type Job = z.output<typeof addressSchema> & { engine: number; batch: Batch };
+
+const genomes = z
+  .array(z.array(z.number().min(0).max(1e15)))
+  .min(1)
+  .max(LIMITS.population)
+  .optional();
+
+const jobSchema = z.object({
+  batch: z.strictObject({
+    scenario: z.looseObject({}),
+    fixtures: z
+      .array(
+        z.strictObject({
+          seed: z.int().min(0),
+          swapped: z.boolean().optional(),
+          genomes: z.strictObject({ blue: genomes, red: genomes }).optional(),
+        }),
+      )
+      .max(LIMITS.matches),
+    measures: z.array(z.string()).optional(),
+  }),
+});
+
+/** Checking a scenario costs more than a short match, and a run sends the same one every time. */
+const checked = new Map<string, Scenario>();
+
+function scenarioFrom(data: unknown): Scenario {
+  const text = JSON.stringify(data);
+  if (checked.size > LIMITS.sweepCells) checked.clear();
+  const scenario = checked.get(text) ?? scenarioOf(restoreExperiment(data, "the job's scenario"));
+  checked.set(text, scenario);
+  return scenario;
+}
+
+function fits(
+  scenario: Scenario,
+  name: FlockName,
+  all: readonly (readonly number[])[] = [],
+): boolean {
+  if (all.length === 0) return true;
+  const flock = scenario.flocks[name];
+  const { genes } = chromosomeOf(flock);
+  const divisors = new Set(
+    checkGenes(Object.fromEntries(genes.map((gene) => [gene.name, 0])), flock, []).map(
+      ({ path }) => path[0],
+    ),
+  );
+  const sound = (genome: readonly number[]): boolean =>
+    genome.length === genes.length &&
+    genome.every((allele, i) => allele >= 1e-15 || !divisors.has(genes[i].name));
+  return all.every(sound);
+}
+
+export function batchFrom(data: unknown): Batch {
+  const { engine } = z.object({ engine: z.int().catch(0) }).parse(data);
+  if (engine !== ENGINE_VERSION)
+    throw new InputError(
+      `the job is for engine ${engine}, and the worker has engine ${ENGINE_VERSION}`,
+    );
+  const parsed = jobSchema.safeParse(data);
+  if (!parsed.success)
+    throw new InputError(`the job is malformed at ${parsed.error.issues[0].path.join(".")}`);
+  const { fixtures, measures } = parsed.data.batch;
+  const scenario = scenarioFrom(parsed.data.batch.scenario);
+  for (const name of ["blue", "red"] as const) {
+    const strains = fixtures.map((fixture) => fixture.genomes?.[name] ?? []);
+    const crowded = strains.some(({ length }) => length > Math.max(1, scenario.flocks[name].size));
+    if (crowded || !fits(scenario, name, strains.flat()))
+      throw new InputError(`the job's genomes do not fit ${name}'s forces`);
+  }
+  return { scenario, fixtures, measures };
+}
+
+const flockMeasures = z.record(z.string(), z.number());
+const healths = z.array(z.number()).optional();
+
+const result: z.ZodType<MatchResult> = z.object({
+  seed: z.int(),
+  steps: z.int(),
+  boidSteps: z.int(),
+  hash: z.hex().length(16),
+  flocks: z.object({ blue: flockMeasures, red: flockMeasures.optional() }),
+  strains: z.object({ blue: healths, red: healths }),
+  caught: z.array(z.object({ step: z.int(), age: z.number(), flock: z.enum(["blue", "red"]) })),
+});
+
+const answerSchema = z.union([
+  z.object({ piece: z.int(), results: z.array(result) }),
+  z.object({ piece: z.int(), error: z.string() }),
+]);
+
+export type Answer = z.output<typeof answerSchema>;
+
+/** Undefined for anything that is no answer. */
+export function answerFrom(text: string): Answer | undefined {
+  try {
+    return answerSchema.parse(JSON.parse(text));
+  } catch {
+    return undefined;
+  }
+}
