@@ -4,119 +4,131 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+catalogs:
+  default:
+    '@hono/node-server':
+      specifier: ^1.19.20
+      version: 1.19.20
+    '@stdlib/stats-base-dists-chisquare-quantile':
+      specifier: ^0.2.3
+      version: 0.2.3
+    '@stdlib/stats-base-dists-t-quantile':
+      specifier: ^0.2.3
+      version: 0.2.3
+    '@types/better-sqlite3':
+      specifier: ^9.6.0
+      version: 9.6.0
+    '@types/cli-progress':
+      specifier: ^3.11.6
+      version: 3.11.6
+    '@types/seedrandom':
+      specifier: ^3.0.8
+      version: 3.0.8
+    '@types/yuka':
+      specifier: ^0.7.4
+      version: 0.7.4
+    assemblyscript:
+      specifier: ^0.28.20
+      version: 0.28.20
+    boids:
+      specifier: ^2.0.0
+      version: 2.0.0
+    chart.js:
+      specifier: ^4.6.3
+      version: 4.6.3
+    cli-progress:
+      specifier: ^3.12.0
+      version: 3.12.0
+    commander:
+      specifier: ^14.0.3
+      version: 14.0.3
+    csv-stringify:
+      specifier: ^6.9.0
+      version: 6.9.0
+    esbuild:
+      specifier: ^0.28.2
+      version: 0.28.2
+    fastest-levenshtein:
+      specifier: ^1.0.16
+      version: 1.0.16
+    gifenc:
+      specifier: ^1.0.3
+      version: 1.0.3
+    hono:
+      specifier: ^4.13.27
+      version: 4.13.27
+    ml-matrix:
+      specifier: ^6.15.1
+      version: 6.15.1
+    parse-duration:
+      specifier: ^2.1.11
+      version: 2.1.11
+    picocolors:
+      specifier: ^1.1.1
+      version: 1.1.1
+    playwright-core:
+      specifier: ^1.66.1
+      version: 1.66.1
+    preact:
+      specifier: ^11.3.0
+      version: 11.3.0
+    pretty-ms:
+      specifier: ^9.3.1
+      version: 9.3.1
+    seedrandom:
+      specifier: ^3.0.5
+      version: 3.0.5
+    strip-json-comments:
+      specifier: ~5.0.3
+      version: 5.0.3
+    vite:
+      specifier: ^8.4.4
+      version: 8.4.4
+    yaml:
+      specifier: ^2.9.1
+      version: 2.9.1
+    yuka:
+      specifier: ^0.7.8
+      version: 0.7.8
+    zod:
+      specifier: ^4.6.7
+      version: 4.6.7
+
 importers:
 
   .:
     dependencies:
-      '@hono/node-server':
-        specifier: ^1.19.20
-        version: 1.19.20(hono@4.13.27)
-      '@stdlib/stats-base-dists-chisquare-quantile':
-        specifier: ^0.2.3
-        version: 0.2.3
-      '@stdlib/stats-base-dists-t-quantile':
-        specifier: ^0.2.3
-        version: 0.2.3
       better-sqlite3:
-        specifier: ^12.11.1
+        specifier: 12.11.1
         version: 12.11.1
       bullmq:
         specifier: ^6.7.12
         version: 6.7.12(ioredis@6.2.0)
-      cli-progress:
-        specifier: ^3.12.0
-        version: 3.12.0
-      commander:
-        specifier: ^14.0.3
-        version: 14.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
-      hono:
-        specifier: ^4.13.27
-        version: 4.13.27
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
-      ml-matrix:
-        specifier: ^6.15.1
-        version: 6.15.1
       open:
         specifier: ^10.2.0
         version: 10.2.0
-      parse-duration:
-        specifier: ^2.1.11
-        version: 2.1.11
-      picocolors:
-        specifier: ^1.1.1
-        version: 1.1.1
       piscina:
         specifier: ^5.4.0
         version: 5.4.0
-      pretty-ms:
-        specifier: ^9.3.1
-        version: 9.3.1
-      seedrandom:
-        specifier: ^3.0.5
-        version: 3.0.5
-      strip-json-comments:
-        specifier: ~5.0.3
-        version: 5.0.3
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
-      '@types/better-sqlite3':
-        specifier: ^9.6.0
-        version: 9.6.0
-      '@types/cli-progress':
-        specifier: ^3.11.6
-        version: 3.11.6
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
-      '@types/seedrandom':
-        specifier: ^3.0.8
-        version: 3.0.8
-      assemblyscript:
-        specifier: ^0.28.20
-        version: 0.28.20
-      chart.js:
-        specifier: ^4.6.3
-        version: 4.6.3
-      esbuild:
-        specifier: ^0.28.2
-        version: 0.28.2
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      gifenc:
-        specifier: ^1.0.3
-        version: 1.0.3
-      playwright-core:
-        specifier: ^1.66.1
-        version: 1.66.1
-      preact:
-        specifier: ^11.3.0
-        version: 11.3.0
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
-      vite:
-        specifier: ^8.4.4
-        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
@@ -135,6 +147,52 @@ importers:
       '@flockwork/lab':
         specifier: workspace:*
         version: link:../../packages/lab
+      '@hono/node-server':
+        specifier: 'catalog:'
+        version: 1.19.20(hono@4.13.27)
+      cli-progress:
+        specifier: 'catalog:'
+        version: 3.12.0
+      commander:
+        specifier: 'catalog:'
+        version: 14.0.3
+      csv-stringify:
+        specifier: 'catalog:'
+        version: 6.9.0
+      hono:
+        specifier: 'catalog:'
+        version: 4.13.27
+      parse-duration:
+        specifier: 'catalog:'
+        version: 2.1.11
+      picocolors:
+        specifier: 'catalog:'
+        version: 1.1.1
+      pretty-ms:
+        specifier: 'catalog:'
+        version: 9.3.1
+    devDependencies:
+      '@types/cli-progress':
+        specifier: 'catalog:'
+        version: 3.11.6
+
+  apps/library:
+    dependencies:
+      '@flockwork/analysis':
+        specifier: workspace:*
+        version: link:../../packages/analysis
+      '@flockwork/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@flockwork/ga':
+        specifier: workspace:*
+        version: link:../../packages/ga
+      '@flockwork/lab':
+        specifier: workspace:*
+        version: link:../../packages/lab
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
 
   apps/viewer:
     dependencies:
@@ -147,6 +205,16 @@ importers:
       '@flockwork/ga':
         specifier: workspace:*
         version: link:../../packages/ga
+      chart.js:
+        specifier: 'catalog:'
+        version: 4.6.3
+      preact:
+        specifier: 'catalog:'
+        version: 11.3.0
+    devDependencies:
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   packages/analysis:
     dependencies:
@@ -156,14 +224,31 @@ importers:
       '@flockwork/ga':
         specifier: workspace:*
         version: link:../ga
+      '@stdlib/stats-base-dists-chisquare-quantile':
+        specifier: 'catalog:'
+        version: 0.2.3
+      '@stdlib/stats-base-dists-t-quantile':
+        specifier: 'catalog:'
+        version: 0.2.3
 
-  packages/core: {}
+  packages/core:
+    dependencies:
+      seedrandom:
+        specifier: 'catalog:'
+        version: 3.0.5
+    devDependencies:
+      '@types/seedrandom':
+        specifier: 'catalog:'
+        version: 3.0.8
 
   packages/ga:
     dependencies:
       '@flockwork/core':
         specifier: workspace:*
         version: link:../core
+      ml-matrix:
+        specifier: 'catalog:'
+        version: 6.15.1
 
   packages/lab:
     dependencies:
@@ -176,12 +261,31 @@ importers:
       '@flockwork/ga':
         specifier: workspace:*
         version: link:../ga
+      fastest-levenshtein:
+        specifier: 'catalog:'
+        version: 1.0.16
+      strip-json-comments:
+        specifier: 'catalog:'
+        version: 5.0.3
+      yaml:
+        specifier: 'catalog:'
+        version: 2.9.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@types/better-sqlite3':
+        specifier: 'catalog:'
+        version: 9.6.0
 
   scripts:
     dependencies:
       '@flockwork/analysis':
         specifier: workspace:*
         version: link:../packages/analysis
+      '@flockwork/cli':
+        specifier: workspace:*
+        version: link:../apps/cli
       '@flockwork/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -191,6 +295,24 @@ importers:
       '@flockwork/lab':
         specifier: workspace:*
         version: link:../packages/lab
+      assemblyscript:
+        specifier: 'catalog:'
+        version: 0.28.20
+      chart.js:
+        specifier: 'catalog:'
+        version: 4.6.3
+      esbuild:
+        specifier: 'catalog:'
+        version: 0.28.2
+      gifenc:
+        specifier: 'catalog:'
+        version: 1.0.3
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
+      vite:
+        specifier: 'catalog:'
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
 
   tests:
     dependencies:
@@ -206,15 +328,18 @@ importers:
       '@flockwork/lab':
         specifier: workspace:*
         version: link:../packages/lab
+      playwright-core:
+        specifier: 'catalog:'
+        version: 1.66.1
     devDependencies:
       '@types/yuka':
-        specifier: ^0.7.4
+        specifier: 'catalog:'
         version: 0.7.4
       boids:
-        specifier: ^2.0.0
+        specifier: 'catalog:'
         version: 2.0.0
       yuka:
-        specifier: ^0.7.8
+        specifier: 'catalog:'
         version: 0.7.8
 
 packages:

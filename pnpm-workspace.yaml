@@ -1,10 +1,42 @@
-# Third-party run-time dependencies stand once, in the root manifest: it is the one that is
-# published, and npm knows neither `catalog:` nor `workspace:` ranges.
 packages:
   - packages/*
   - apps/*
   - scripts
   - tests
+
+# What the build bundles or uses. The few packages that are installed with Flockwork stand in the
+# root manifest, with plain ranges: npm knows neither `catalog:` nor `workspace:`.
+# Several are held a major back for Node 20.
+catalog:
+  "@hono/node-server": ^1.19.20
+  "@stdlib/stats-base-dists-chisquare-quantile": ^0.2.3
+  "@stdlib/stats-base-dists-t-quantile": ^0.2.3
+  "@types/better-sqlite3": ^9.6.0
+  "@types/cli-progress": ^3.11.6
+  "@types/seedrandom": ^3.0.8
+  "@types/yuka": ^0.7.4
+  assemblyscript: ^0.28.20
+  boids: ^2.0.0
+  chart.js: ^4.6.3
+  cli-progress: ^3.12.0
+  commander: ^14.0.3
+  csv-stringify: ^6.9.0
+  esbuild: ^0.28.2
+  fastest-levenshtein: ^1.0.16
+  gifenc: ^1.0.3
+  hono: ^4.13.27
+  ml-matrix: ^6.15.1
+  parse-duration: ^2.1.11
+  picocolors: ^1.1.1
+  playwright-core: ^1.66.1
+  preact: ^11.3.0
+  pretty-ms: ^9.3.1
+  seedrandom: ^3.0.5
+  strip-json-comments: ~5.0.3
+  vite: ^8.4.4
+  yaml: ^2.9.1
+  yuka: ^0.7.8
+  zod: ^4.6.7
 
 allowBuilds:
   better-sqlite3: true

@@ -14,16 +14,8 @@ import {
 } from "@flockwork/analysis";
 import type { MatchResult } from "@flockwork/core";
 import { scenarioOf } from "@flockwork/ga";
-import {
-  axis,
-  COLOURS,
-  cachedRun,
-  chart,
-  evaluator,
-  markdownTable,
-  variant,
-  writePage,
-} from "./study.ts";
+import { markdownTable } from "../markdown.ts";
+import { axis, COLOURS, cachedRun, chart, evaluator, variant, writePage } from "./study.ts";
 
 const SWARM_SEEDS = 100;
 

@@ -30,12 +30,6 @@ export async function cachedRun(
   return { ...(await completeRun(path, experiment, { evaluator, onStart })), path };
 }
 
-export function markdownTable(heading: string[], rows: (string | number)[][]): string {
-  return [heading, heading.map(() => "---"), ...rows]
-    .map((row) => `| ${row.join(" | ")} |`)
-    .join("\n");
-}
-
 export function axis(text: string, more: object = {}): object {
   return { title: { display: true, text }, ...more };
 }

@@ -159,7 +159,7 @@ function definitions(): Record<string, Definition> {
       options: [
         new Option(
           "--table <name>",
-          "generations, genomes, alleles or champion",
+          "generations, genomes, alleles, champion, or experiment (always JSON)",
         ).makeOptionMandatory(),
         new Option(
           "--format <format>",
@@ -237,7 +237,7 @@ function definitions(): Record<string, Definition> {
 
 const BEGIN = `
 Begin with:
-  flockwork evolve        evolve a flock, in under a minute
+  flockwork evolve        evolve a flock, in about a minute
   flockwork view          see it in the dashboard`;
 
 /** An address that lands in the wrong argument is quoted in the error, but never with its password. */

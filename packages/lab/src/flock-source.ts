@@ -2,12 +2,13 @@ import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import {
   chromosomeOf,
+  type Fixture,
   type FlockConfig,
   type Genome,
   genomeFrom,
   namedGenes,
 } from "@flockwork/core";
-import type { Experiment } from "@flockwork/ga";
+import { type Experiment, fixedGenome } from "@flockwork/ga";
 import { z } from "zod";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
@@ -92,4 +93,12 @@ export function genomeFor({ source }: Pick<FlockSource, "source">, flock: FlockC
     check: (file) => checkGenes(file.genes, flock, ["genes"]),
   });
   return genomeFrom(chromosomeOf(flock), genes);
+}
+
+/** A match's genomes when the source flies as blue, against the experiment's own rival. */
+export function genomesWith(source: FlockSource, experiment: Experiment): Fixture["genomes"] {
+  return {
+    blue: [genomeFor(source, experiment.flocks.blue)],
+    red: [fixedGenome(experiment, "red")],
+  };
 }

@@ -21,13 +21,23 @@ function* jsonArray(rows: Iterable<Row>): Generator<string> {
 }
 
 function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
-  const table = oneOf("--table", flags.table, ["generations", "genomes", "alleles", "champion"]);
+  const table = oneOf("--table", flags.table, [
+    "generations",
+    "genomes",
+    "alleles",
+    "champion",
+    "experiment",
+  ]);
   const json = flags.json || oneOf("--format", flags.format, ["csv", "json"]) === "json";
   const only = ifGiven(flags.generation, (text) => run.checkGeneration(text));
   const csv = (rows: Iterable<Row>): NodeJS.ReadableStream[] => [
     Readable.from(rows),
     stringify({ header: true, cast: { string: spreadsheetText } }),
   ];
+  const whole = (data: object): NodeJS.ReadableStream[] => [
+    Readable.from([`${JSON.stringify(data, null, 2)}\n`]),
+  ];
+  if (table === "experiment") return whole(run.experiment);
   if (table !== "champion") {
     const rows = tableRows(run, table, only);
     return json ? [Readable.from(jsonArray(rows))] : csv(rows);
@@ -38,7 +48,7 @@ function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
   if (!champion)
     throw new InputError(`${run.path} has no finished generation yet, so no champion.`);
   const { generation, genes } = champion;
-  if (json) return [Readable.from([`${JSON.stringify({ name, generation, genes }, null, 2)}\n`])];
+  if (json) return whole({ name, generation, genes });
   return csv(Object.entries(genes).map(([gene, allele]) => ({ name, generation, gene, allele })));
 }
 

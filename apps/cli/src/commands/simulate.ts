@@ -8,10 +8,10 @@ import {
   withInterval,
 } from "@flockwork/analysis";
 import { type Fixture, flockNames, type MatchResult, relevantMeasures } from "@flockwork/core";
-import { type Experiment, fixedGenome, playBatch, scenarioOf } from "@flockwork/ga";
+import { type Experiment, playBatch, scenarioOf } from "@flockwork/ga";
 import {
   experimentFor,
-  genomeFor,
+  genomesWith,
   HAND_TUNED,
   InputError,
   LIMITS,
@@ -72,10 +72,7 @@ export default async function simulate(reference: string | undefined, flags: Fla
   const length = wholeNumber("--matches", flags.matches, 1, LIMITS.matches);
   const flock = readFlock(flags.flock ?? HAND_TUNED);
   const experiment = experimentFor(reference, [flock], overridesFrom(flags));
-  const genomes = {
-    blue: [genomeFor(flock, experiment.flocks.blue)],
-    red: [fixedGenome(experiment, "red")],
-  };
+  const genomes = genomesWith(flock, experiment);
   const fixtures = Array.from({ length }, (_, i) => ({ seed: experiment.seed + i, genomes }));
   const results = await play(experiment, fixtures, flags);
   const matches = results.map(({ strains: _, ...match }) => match);

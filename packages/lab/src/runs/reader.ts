@@ -83,14 +83,14 @@ export class RunReader {
   }
 
   generation(generation: number, flock: FlockName = "blue"): GenerationSummary {
-    return this.intact(generation, () => {
+    return this.intact(generation, flock, () => {
       const [row] = this.rows<GenerationSummary>(SUMMARY, generation, flock);
       return { ...row, parts: JSON.parse(String(row.parts)) };
     });
   }
 
   cohort(generation: number, flock: FlockName = "blue"): Cohort {
-    return this.intact(generation, () => {
+    return this.intact(generation, flock, () => {
       const [{ seeds, opponents }] = this.rows<{ seeds: string; opponents: string | null }>(
         LINEUP,
         generation,
@@ -125,7 +125,9 @@ export class RunReader {
     this.database.close();
   }
 
-  private intact<T>(generation: number, read: () => T): T {
+  private intact<T>(generation: number, flock: FlockName, read: () => T): T {
+    if (!this.flocks.includes(flock))
+      throw new InputError(`${flock} does not evolve in ${this.path}.`);
     this.checkGeneration(generation);
     try {
       return read();

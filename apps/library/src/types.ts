@@ -1,0 +1,115 @@
+// The library's contract. It is spelt out here, not borrowed from the packages behind it, so that
+// they can change and the type checker will say if that breaks a promise.
+
+/** A preset's name, a file's path, or an object with the keys of an experiment file. */
+export type ExperimentInput = string | object;
+
+/** What a genome file holds. Genes that it does not name stay hand-tuned. */
+export interface Genome {
+  genes: Record<string, number>;
+}
+
+/** `"hand-tuned"`, the path of a genome file or a run, `"RUN@G"`, or the genes themselves. */
+export type FlockInput = string | Genome;
+
+/** An estimate with its 95 % interval. */
+export interface Interval {
+  mean: number;
+  low: number;
+  high: number;
+}
+
+export interface Comparison {
+  matches: number;
+  /** The flock that is clearly better. */
+  verdict: "first" | "second" | "unclear";
+  /** The first's lead, in health per starting boid or, with no rival, in fitness. */
+  margin: Interval;
+  winRate: number;
+  winRateInterval: { low: number; high: number };
+  measures: Record<string, { first: Interval; second: Interval }>;
+}
+
+export interface RunSummary {
+  name: string;
+  seed: number;
+  status: "running" | "finished" | "interrupted" | "failed" | "killed";
+  generations: number;
+  matches: number;
+  digest: string;
+  champion: (Genome & { generation: number; traits: Record<string, number> }) | null;
+  /** Null until the run has finished. */
+  test: Comparison | null;
+}
+
+export interface GenerationSummary {
+  generation: number;
+  /** Training fitness. */
+  best: number;
+  mean: number;
+  diversity: number;
+  /** The champion's validation margin. */
+  margin: number;
+  /** Matches of the run so far. */
+  matches: number;
+}
+
+export interface MatchResult {
+  seed: number;
+  steps: number;
+  boidSteps: number;
+  hash: string;
+  /** Each flock's measures, by name. */
+  flocks: { blue: Record<string, number>; red?: Record<string, number> };
+  caught: { step: number; age: number; flock: "blue" | "red" }[];
+}
+
+export interface ExperimentOptions {
+  /** By default the experiment of a run among the flocks, or else the contest. */
+  experiment?: ExperimentInput;
+  /** Keys to override, such as `{ "ga.population": 64 }`. */
+  set?: Record<string, unknown>;
+  seed?: number;
+}
+
+export interface WorkOptions {
+  /** Threads. By default one for each core. */
+  workers?: number;
+  signal?: AbortSignal;
+}
+
+export interface ResumeOptions extends WorkOptions {
+  /** The total to reach. */
+  generations?: number;
+  /** Stop after this long. Alone, it lifts a preset's limit on generations. */
+  seconds?: number;
+  /** Called as each generation is stored. */
+  onProgress?(generation: GenerationSummary): void;
+}
+
+export interface EvolveOptions extends ExperimentOptions, ResumeOptions {
+  /** The run file to make. It ends in `.flock`, and must not exist. */
+  out: string;
+}
+
+export interface CompareOptions extends ExperimentOptions, WorkOptions {
+  matches?: number;
+}
+
+export interface PlayOptions extends ExperimentOptions {
+  /** Blue's genes. */
+  flock?: FlockInput;
+}
+
+/** A run file as it stood when it was opened. `flock` is blue unless it is given. */
+export interface Run {
+  readonly summary: RunSummary;
+  /** Every key resolved. It is itself an `ExperimentInput`. */
+  readonly experiment: object;
+  generation(generation: number, flock?: "blue" | "red"): GenerationSummary;
+  genomes(
+    generation: number,
+    flock?: "blue" | "red",
+  ): (Genome & { fitness: number; parents: number[] })[];
+  close(): void;
+}

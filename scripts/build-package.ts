@@ -1,0 +1,93 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { scenarioOf } from "@flockwork/ga";
+import { experimentShape, loadExperiment, presets } from "@flockwork/lab";
+import { type BuildOptions, build, type Metafile } from "esbuild";
+
+const manifest = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** The browser entry has no schema to fill in defaults with, so it gets the presets ready made. */
+function writeScenarios(): void {
+  const scenarios = Object.fromEntries(
+    presets.map(({ name }) => [name, scenarioOf(loadExperiment({ extends: name }))]),
+  );
+  writeFileSync(
+    "apps/library/src/scenarios.generated.ts",
+    `export const scenarios: Record<string, unknown> = ${JSON.stringify(scenarios)};\n`,
+  );
+}
+
+/** Of all the declarations that tsc emits, only the library's own are part of the contract. */
+function writeTypes(): void {
+  const scratch = mkdtempSync(join(tmpdir(), "flockwork-types-"));
+  execFileSync(
+    process.execPath,
+    ["node_modules/typescript/bin/tsc", "-p", "apps/library", "--outDir", scratch],
+    { stdio: "inherit" },
+  );
+  for (const name of ["index", "browser", "types"]) {
+    const text = readFileSync(join(scratch, `apps/library/src/${name}.d.ts`), "utf8");
+    writeFileSync(`dist/${name}.d.ts`, text.replaceAll('.ts"', '.js"'));
+  }
+  rmSync(scratch, { recursive: true });
+}
+
+/** The licence of every package that was bundled in, with each text given once. */
+function writeLicences({ inputs }: Metafile): void {
+  const folders = new Set(
+    Object.keys(inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+  );
+  const byText = new Map<string, string[]>();
+  for (const folder of folders) {
+    const { name, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+    const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)/i.test(file));
+    const text =
+      files.map((file) => readFileSync(join(folder, file), "utf8")).join("\n") ||
+      `Licence: ${license}`;
+    byText.set(text, [...(byText.get(text) ?? []), name]);
+  }
+  writeFileSync(
+    "dist/licenses.md",
+    [...byText].map(([text, names]) => `## ${names.join(", ")}\n\n${text}\n`).join("\n"),
+  );
+}
+
+/** Everything is bundled, which makes start-up quick, except the root manifest's dependencies. */
+export async function buildPackage(): Promise<void> {
+  writeScenarios();
+  const common = {
+    outdir: "dist",
+    bundle: true,
+    format: "esm",
+    logLevel: "warning",
+  } satisfies BuildOptions;
+  const { metafile } = await build({
+    ...common,
+    entryPoints: {
+      flockwork: "apps/cli/src/main.ts",
+      worker: "packages/lab/src/evaluators/worker.ts",
+      index: "apps/library/src/index.ts",
+    },
+    splitting: true,
+    metafile: true,
+    platform: "node",
+    target: "node20.19",
+    external: Object.keys(manifest.dependencies),
+    define: { FLOCKWORK_VERSION: JSON.stringify(manifest.version) },
+    // Bundled CommonJS requires Node's own modules.
+    banner: {
+      js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
+    },
+  });
+  await build({
+    ...common,
+    entryPoints: ["apps/library/src/browser.ts"],
+    platform: "browser",
+    target: "es2022",
+  });
+  writeFileSync("dist/experiment.schema.json", `${JSON.stringify(experimentShape, null, 2)}\n`);
+  writeLicences(metafile);
+  writeTypes();
+}

@@ -1,0 +1,120 @@
+// The two reference pages, made from the commands and the schema. A test keeps them up to date.
+
+import { createProgram } from "@flockwork/cli/program";
+import { forces, measures } from "@flockwork/core";
+import { allowedBy, experimentShape, LIMITS, presets, type Shape } from "@flockwork/lab";
+import { markdownTable } from "./markdown.ts";
+
+const GENERATED = "`npx pnpm@12 reference` writes this page.";
+
+function commandPage(): string[] {
+  const commands = createProgram("").commands.flatMap((command) => {
+    let help = "";
+    command
+      .configureOutput({
+        getOutHelpWidth: () => 100,
+        writeOut: (text) => {
+          help += text;
+        },
+      })
+      .outputHelp();
+    return [`## ${command.name()}`, `\`\`\`text\n${help}\`\`\``];
+  });
+  return [
+    "# Commands",
+    GENERATED,
+    "Results go to stdout and progress to stderr. The exit code is 0 when done, 2 for bad input, 1 for any\nother failure and 130 when interrupted. `NO_COLOR` turns colour off. Generations count from 0.",
+    markdownTable(
+      ["`--json` of", "has"],
+      [
+        [
+          "`evolve`, `resume`, `show`",
+          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `matches`, `seconds`, `engine`, `digest`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`), `redChampion` in a co-evolution, and `test` as for `compare`, which is null until the run has finished",
+        ],
+        [
+          "`compare`",
+          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`",
+        ],
+        [
+          "`simulate`",
+          "`matches`, each with `seed`, `steps`, `boidSteps`, `hash`, the measures of `flocks`, and `caught`",
+        ],
+        ["`replay --verify`", "`verified`, `matches`, `mismatches`"],
+        [
+          "`sweep`",
+          "`finished`, `cells` (`values`, `runs`, `margin`, `convergence`), `differences`",
+        ],
+        ["`tournament`", "`flocks`, `matrix`, `ranking`"],
+      ],
+    ),
+    "A trace has the columns `step,kind,flock,id,x,y,vx,vy,health`, with a row for each living `boid`, stocked\n`food` patch (its stock under `health`) and `predator`, at step 0 and after every step.",
+    ...commands,
+  ];
+}
+
+function keyRows(shape: Shape, path: string): string[][] {
+  return Object.entries(shape.properties ?? {}).flatMap(([key, child]) => {
+    const name = path + key;
+    const about = child.description ?? "";
+    if (name === "flocks.red")
+      return [["`flocks.red`", "", "as `flocks.blue`, with `evolve: false`", about]];
+    if (child.properties)
+      return [[`**\`${name}\`**`, "", "", about], ...keyRows(child, `${name}.`)];
+    const fallback =
+      child.default === undefined
+        ? ""
+        : `\`${JSON.stringify(child.default).replaceAll('"', "").replaceAll(",", ", ")}\``;
+    return [
+      [`\`${name}\``, fallback, allowedBy(child).replaceAll(" | ", ", "), about],
+      ...keyRows(child.items ?? {}, `${name}[].`),
+    ];
+  });
+}
+
+function experimentPage(): string[] {
+  const declared = (group: Record<string, { value: number }> = {}): string =>
+    Object.entries(group)
+      .map(([name, { value }]) => `\`${name}\` = ${value}`)
+      .join(", ");
+  return [
+    "# Experiment files",
+    GENERATED,
+    "An experiment is YAML or JSON, in UTF-8 or UTF-16. Every key is optional. The file is laid over its preset,\nand `--set path=value` over the file: sections merge, and lists are replaced. `flockwork init PRESET` prints a\npreset in full, and points editors to the JSON Schema, `flockwork/experiment.schema.json`.",
+    `A file may have ${LIMITS.fileBytes / 1024} KB, ${LIMITS.nesting} levels of nesting and ${LIMITS.aliases} aliases, and a match ${LIMITS.steps.toLocaleString("en-US")} steps.`,
+    "## Presets",
+    markdownTable(
+      ["preset", "what it is"],
+      presets.map(({ name, about }) => [`\`${name}\``, about]),
+    ),
+    "## Keys",
+    markdownTable(["key", "default", "allowed", "meaning"], keyRows(experimentShape, "")),
+    "## Forces",
+    'A gene or setting is named after its force, as in `food.near`. A genome file is `{"genes": {"food.near": 36}}`;\ngenes that it leaves out stay hand-tuned. Presets of another scale give other hand-tuned values.',
+    markdownTable(
+      ["force", "what it does", "genes", "settings"],
+      forces.map((force) => [
+        `\`${force.name}\``,
+        force.about,
+        declared(force.genes),
+        declared(force.settings),
+      ]),
+    ),
+    "## Measures",
+    "Under `fitness`, a number weighs a measure, and `{ min, max, weight }` costs `weight` for each unit outside a\nrange. `self` is the mean final health of a genome's own boids, and `flock` and `rival` are each flock's `health`.\nAn averaged measure is sampled every tenth step while the flock lives.",
+    markdownTable(
+      ["measure", "taken", "meaning"],
+      measures.map(({ name, taken, about }) => [
+        `\`${name}\``,
+        taken === "end" ? "at the end" : "averaged",
+        about,
+      ]),
+    ),
+  ];
+}
+
+export function referencePages(): Record<string, string> {
+  return {
+    "docs/commands.md": `${commandPage().join("\n\n")}\n`,
+    "docs/experiments.md": `${experimentPage().join("\n\n")}\n`,
+  };
+}

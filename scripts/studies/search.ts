@@ -1,0 +1,226 @@
+// `pnpm study:search` compares the search methods and answers the thesis's questions, in docs/search.md.
+
+import {
+  average,
+  type Comparison,
+  charactersOf,
+  convergenceAcross,
+  figure,
+  type Interval,
+  meanInterval,
+  percent,
+  withInterval,
+} from "@flockwork/analysis";
+import { chromosomeOf } from "@flockwork/core";
+import { withRun } from "@flockwork/lab";
+import { markdownTable } from "../markdown.ts";
+import { championAt, runTo, testAt } from "./budgets.ts";
+import { axis, COLOURS, cachedRun, chart, variant, writePage } from "./study.ts";
+
+const SEEDS = 10;
+/** Test matches for each point of a curve. The run is the unit, so more would add little. */
+const POINT_MATCHES = 60;
+const BUDGETS = [500, 2000, 5000, 20_000];
+/** Runs of random search that go on to the last budget, and runs of each variant of the GA. */
+const [LONG_SEEDS, VARIANT_SEEDS] = [2, 5];
+const LONG_RUN = 100_000;
+
+interface Method {
+  file: string;
+  label: string;
+  preset: string;
+  sets: string[];
+  /** The budget that it runs to. */
+  budget: number;
+}
+
+const random: Method = {
+  file: "random",
+  label: "random search",
+  preset: "contest",
+  sets: ["ga.strategy=random"],
+  budget: 5000,
+};
+const hunter: Method = {
+  file: "hunter-2019",
+  label: "`hunter-2019`",
+  preset: "hunter-2019",
+  sets: [],
+  budget: 2000,
+};
+const ga: Method = { file: "ga", label: "default GA", preset: "contest", sets: [], budget: 5000 };
+const cma: Method = {
+  file: "cma-es",
+  label: "CMA-ES (`overnight`)",
+  preset: "overnight",
+  sets: [],
+  budget: 2000,
+};
+
+async function runsOf(
+  { file, preset, sets }: Method,
+  budget: number,
+  seeds = SEEDS,
+): Promise<string[]> {
+  const paths = [];
+  for (let seed = 1; seed <= seeds; seed++)
+    paths.push(await runTo(`${file}-${seed}`, variant(preset, `seed=${seed}`, ...sets), budget));
+  return paths;
+}
+
+/** Each run's test margin at a budget. */
+async function marginsOf(
+  method: Method,
+  budget: number,
+  seeds = budget > method.budget ? LONG_SEEDS : SEEDS,
+): Promise<number[]> {
+  const tests = (await runsOf(method, budget, seeds)).map((path) =>
+    testAt(path, budget, POINT_MATCHES),
+  );
+  return (await Promise.all(tests)).map(({ margin }) => margin.mean);
+}
+
+/** Over the seeds that both have. */
+function lead(first: number[], second: number[]): Interval {
+  return meanInterval(first.slice(0, second.length).map((margin, seed) => margin - second[seed]));
+}
+
+function judged(interval: Interval): string {
+  return `${withInterval(interval)}, ${interval.low > 0 || interval.high < 0 ? "a clear difference" : "no clear difference"}`;
+}
+
+async function methods(): Promise<string[]> {
+  const all = [random, hunter, ga, cma];
+  const curves: Interval[][] = [];
+  for (const method of all) {
+    const curve = [];
+    for (const budget of BUDGETS)
+      if (budget <= method.budget || method === random)
+        curve.push(meanInterval(await marginsOf(method, budget)));
+    curves.push(curve);
+  }
+  const datasets = all.map(({ label }, i) => ({
+    label: label.replaceAll("`", ""),
+    data: curves[i].map(({ mean }, point) => ({ x: BUDGETS[point], y: mean })),
+    borderColor: COLOURS[i],
+    backgroundColor: COLOURS[i],
+    borderDash: [[], [6, 4], [2, 3], [10, 3]][i],
+  }));
+  const rows = all.map(({ label }, i) => [
+    label,
+    ...BUDGETS.map((_, point) => (curves[i][point] ? withInterval(curves[i][point]) : "")),
+  ]);
+  const [early, late] = [await marginsOf(cma, 2000), await marginsOf(random, 20_000)];
+  return [
+    "## Test margin against matches spent",
+    `Each figure is the mean over ${SEEDS} runs (${LONG_SEEDS} at 20,000 matches) of the champion that a run had at that\nbudget, validation included, on ${POINT_MATCHES} test matches. An empty cell was not measured.`,
+    markdownTable(["method", ...BUDGETS.map((budget) => budget.toLocaleString("en-US"))], rows),
+    await chart("search", "Test margin against matches spent", {
+      type: "line",
+      data: { datasets },
+      options: {
+        scales: { x: axis("matches spent", { type: "logarithmic" }), y: axis("test margin") },
+      },
+    }),
+    [
+      `- At 5,000 matches the default GA leads random search by ${judged(lead(await marginsOf(ga, 5000), await marginsOf(random, 5000)))}.`,
+      `- CMA-ES has ${figure(average(early))} after 2,000 matches, and random search ${figure(average(late))} after 20,000.`,
+    ].join("\n"),
+  ];
+}
+
+async function operators(): Promise<string[]> {
+  const base = await marginsOf(ga, 2000);
+  const against = async (file: string, set: string): Promise<string> =>
+    judged(lead(await marginsOf({ ...ga, file, sets: [set] }, 2000, VARIANT_SEEDS), base));
+  return [
+    "### Roulette or SUS? A random or a heuristic start?",
+    `At 2,000 matches, while the search is still climbing, over ${VARIANT_SEEDS} runs paired by seed:`,
+    [
+      `- Roulette minus SUS: ${await against("roulette", "ga.selection=roulette")}.`,
+      `- A heuristic start minus a random one: ${await against("heuristic", "ga.init=heuristic")}.`,
+    ].join("\n"),
+  ];
+}
+
+async function thesis(): Promise<string[]> {
+  const paths = await runsOf(ga, 5000);
+  const tests = paths
+    .map((path) => withRun(path, (run) => run.summary().test))
+    .filter((test) => test !== null);
+  const over = (value: (test: Comparison) => number): string =>
+    withInterval(meanInterval(tests.map(value)));
+  const champions = paths.map((path) => [championAt(path, Number.POSITIVE_INFINITY)]);
+  const characters = charactersOf(chromosomeOf(variant("contest").flocks.blue)).map((one) => ({
+    ...one,
+    ...convergenceAcross(one, champions),
+  }));
+  const genes = (verdict: string): string =>
+    characters
+      .filter((one) => one.kind === "gene" && one.verdict === verdict)
+      .map(({ name }) => `\`${name}\``)
+      .join(", ") || "none";
+  const traits = characters
+    .filter(({ kind }) => kind === "trait")
+    .map(({ name, factor, spread, verdict }) => [
+      `\`${name}\``,
+      factor ? withInterval(factor) : "",
+      percent(spread),
+      verdict,
+    ]);
+  const measures = ["health", "eaten", "spacing", "polarisation", "groups"].map((name) => [
+    name,
+    over((test) => test.measures[name].first.mean),
+    over((test) => test.measures[name].second.mean),
+  ]);
+  const moved = (sign: number): string =>
+    characters
+      .filter(
+        ({ kind, factor }) =>
+          kind === "trait" && factor && (sign > 0 ? factor.low > 1 : factor.high < 1),
+      )
+      .map(({ name }) => `\`${name}\``)
+      .join(", ") || "nothing";
+  return [
+    "## The thesis's open questions",
+    "### Does the evolved flock out-compete the regular one?",
+    `The champions of ${tests.length} default runs have a test margin of ${over((test) => test.margin.mean)}. The weakest\nwins ${percent(Math.min(...tests.map((test) => test.winRate)))} of its 200 matches. The table above has the thesis's own method, and random search.`,
+    ...(await operators()),
+    "### Which alleles converge?",
+    "Across those champions, with the spread as a share of a random start's. [Reading the statistics](statistics.md)\ndefines the verdicts.",
+    markdownTable(["trait", "times hand-tuned", "spread", "verdict"], traits),
+    `Genes that converged: ${genes("converged")}. Shifted without settling: ${genes("shifted")}.`,
+    "### What strategy do the champions use?",
+    `They clearly raise ${moved(1)}, and clearly lower ${moved(-1)}. In the same matches:`,
+    markdownTable(["measure", "champions", "hand-tuned"], measures),
+  ];
+}
+
+async function showpieces(): Promise<string[]> {
+  const best = await testAt(
+    await runTo("best", variant("overnight", "fitness.self=0"), LONG_RUN),
+    LONG_RUN,
+    400,
+  );
+  const { test } = await cachedRun("contest-flocking-1", variant("contest-flocking"));
+  if (!test) throw new Error("The run of contest-flocking has no test.");
+  const pair = (name: string): string =>
+    `${name} ${figure(test.measures[name].first.mean)} against ${figure(test.measures[name].second.mean)}`;
+  return [
+    "## A long run, and a flock that still flocks",
+    `\`overnight --seed 1 --set fitness.self=0\`, whose fitness is the margin itself, has a test margin of\n${withInterval(best.margin)} after ${LONG_RUN.toLocaleString("en-US")} matches, on 400 test matches.`,
+    `\`contest-flocking --seed 1\` has a test margin of ${withInterval(test.margin)}, with ${pair("polarisation")}\nand ${pair("spacing")} for the hand-tuned flock.`,
+  ];
+}
+
+// The default runs are made whole first, since the thesis's answers use their own tests.
+for (let seed = 1; seed <= SEEDS; seed++)
+  await cachedRun(`ga-${seed}`, variant("contest", `seed=${seed}`));
+
+await writePage("docs/search.md", [
+  "# What the search finds",
+  "`npx pnpm@12 study:search` writes this page, in about an hour on two cores. It keeps its runs in `.studies/`\nand goes on from them; delete that folder after changing the search. Seeds count from 1, margins are in\nhealth per starting boid, and brackets are 95 % intervals with the run as the unit.",
+  ...(await methods()),
+  ...(await thesis()),
+  ...(await showpieces()),
+]);
