@@ -47,8 +47,8 @@ export function launch(program, args, options) {
 }
 
 /** A scratch folder, and ways to run the command in it. */
-export function workspace() {
-  const folder = mkdtempSync(join(tmpdir(), "flockwork ü "));
+export function workspace(prefix = "flockwork ü ") {
+  const folder = mkdtempSync(join(tmpdir(), prefix));
   const children = [];
   afterAll(() => {
     for (const child of children) child.kill("SIGKILL");

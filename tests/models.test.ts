@@ -126,3 +126,14 @@ test.each([
   expect(after.map((boid) => boid.slice(2))).toEqual(expected);
   expect(expected.length).toBeGreaterThanOrEqual(200);
 });
+
+test("rivals that cannot lose health are compared by fitness", async () => {
+  const { basis, margin } = await json(
+    "compare",
+    "open-field.flock",
+    "--set",
+    "flocks.red={size: 20, start: {y: 5}}",
+  );
+  expect(basis).toBe("fitness");
+  expect(margin.mean).not.toBe(0);
+});

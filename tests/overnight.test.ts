@@ -113,6 +113,8 @@ test("a run stops by time, by target margin or by stagnation", async () => {
       "food.patches=0",
       "--set",
       "fitness={self: 0, flock: 0, rival: 0, survivors: 1}",
+      "--set",
+      "validation.share=1",
       "--stagnation",
       "5",
     ),

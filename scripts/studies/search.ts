@@ -150,7 +150,7 @@ async function thesis(): Promise<string[]> {
     .filter((test) => test !== null);
   const over = (value: (test: Comparison) => number): string =>
     withInterval(meanInterval(tests.map(value)));
-  const champions = paths.map((path) => [championAt(path, Number.POSITIVE_INFINITY)]);
+  const champions = paths.map((path) => championAt(path, Number.POSITIVE_INFINITY));
   const characters = charactersOf(chromosomeOf(variant("contest").flocks.blue)).map((one) => ({
     ...one,
     ...convergenceAcross(one, champions),

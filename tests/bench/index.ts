@@ -8,6 +8,7 @@ import { abm, scale } from "./large.ts";
 import { longRun } from "./long-run.ts";
 import { peers } from "./peers.ts";
 import { redis } from "./redis.ts";
+import { startUp } from "./start-up.ts";
 
 const quick: Record<string, () => Promise<void>> = {
   kernel,
@@ -15,6 +16,7 @@ const quick: Record<string, () => Promise<void>> = {
   abm,
   scale,
   workers,
+  "start-up": startUp,
   "default-run": defaultRun,
 };
 const all: typeof quick = { ...quick, redis, replay, "long-run": longRun };

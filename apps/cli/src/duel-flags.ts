@@ -1,5 +1,5 @@
-import type { Experiment } from "@flockwork/ga";
-import { experimentFor, type FlockSource } from "@flockwork/lab";
+import { type Experiment, marginBasis } from "@flockwork/ga";
+import { experimentFor, type FlockSource, InputError } from "@flockwork/lab";
 import {
   type ExperimentFlags,
   type FitnessFlag,
@@ -16,8 +16,20 @@ export type DuelFlags = ExperimentFlags &
   JsonFlag & { experiment?: string; matches?: string };
 
 export function experimentOfDuel(flocks: FlockSource[], flags: DuelFlags): Experiment {
-  return experimentFor(flags.experiment, flocks, [
+  const experiment = experimentFor(flags.experiment, flocks, [
     ...overridesFrom(flags),
     ...keyFlag("--matches", "test.matches", flags.matches),
   ]);
+  const own = flocks.find((flock) => flock.fitness);
+  if (
+    own &&
+    flags.experiment === undefined &&
+    flags.fitness === undefined &&
+    marginBasis(experiment) === "fitness"
+  ) {
+    throw new InputError(
+      `${own.label} was evolved with the fitness in ${own.fitness}. Give it with --fitness, or name an --experiment to score by.`,
+    );
+  }
+  return experiment;
 }

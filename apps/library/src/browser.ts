@@ -53,6 +53,29 @@ export interface WorldOptions {
 /** Sections whose keys are the user's own. */
 const OPEN = ["genes", "settings"];
 
+/** What an item of each list may leave out. Undefined has to be given. */
+const SPELL = { from: 0, until: null };
+const ITEMS: Record<string, Record<string, number | null | undefined>> = {
+  scatter: SPELL,
+  beacons: { x: undefined, y: undefined, strength: 1, range: null, ...SPELL },
+  circles: { x: undefined, y: undefined, radius: undefined },
+  walls: { x: undefined, y: undefined, width: undefined, height: undefined },
+};
+
+function laidOverItem(item: unknown, path: string[]): unknown {
+  const defaults = ITEMS[path[path.length - 2]];
+  if (!defaults) return item;
+  const missing = Object.keys(defaults).find(
+    (key) => defaults[key] === undefined && !(key in Object(item)),
+  );
+  if (missing) throw new TypeError(`${path.join(".")}: ${missing} is missing.`);
+  return laidOver(
+    Object.fromEntries(Object.entries(defaults).map(([key, value]) => [key, value ?? null])),
+    item,
+    path,
+  );
+}
+
 /** The full checks would triple this entry's size, so only names and kinds of value are checked. */
 function laidOver(base: unknown, given: unknown, path: string[]): unknown {
   if (given === undefined) return base;
@@ -63,6 +86,7 @@ function laidOver(base: unknown, given: unknown, path: string[]): unknown {
       `${path.join(".")}: found ${JSON.stringify(given)}, where the preset has ${JSON.stringify(base)}.`,
     );
   }
+  if (Array.isArray(given)) return given.map((item, i) => laidOverItem(item, [...path, String(i)]));
   if (numeric || kind(base) !== "object") return given;
   const result: Record<string, unknown> = { ...(base as object) };
   for (const [key, value] of Object.entries(given as object)) {

@@ -94,7 +94,7 @@ export function openRun(path: string): Api.Run {
   const run = new lab.RunReader(path);
   return {
     summary: run.summary(),
-    experiment: run.experiment,
+    experiment: lab.experimentData(run.experiment),
     generation: (generation, flock) => run.generation(generation, flock),
     genomes(generation, flock = "blue") {
       const chromosome = chromosomeOf(run.experiment.flocks[flock]);

@@ -19,7 +19,7 @@ function Page({ route }: { route: Route }): JSX.Element {
         {String(error)}
       </Notice>
     );
-  if (!section) return isReport ? <ReportHome /> : <RunsPage />;
+  if (!section) return isReport ? <ReportHome route={route} /> : <RunsPage />;
   if (section === "run" && id) return <RunPage key={id} id={id} route={route} />;
   if (section === "sweep" && id) return <SweepPage id={id} />;
   if (section === "tournament" && id) return <TournamentPage id={id} />;

@@ -30,7 +30,7 @@ test("runs as scattered as a random start agree one time in twenty, and close ru
   const random = stream(1, "agreement");
   const agreeing = (spread) =>
     Array.from({ length: 2000 }, () =>
-      Array.from({ length: 5 }, () => [[10 ** (spread * normal(random)), 1]]),
+      Array.from({ length: 5 }, () => [10 ** (spread * normal(random)), 1]),
     ).filter((runs) => convergenceAcross(first, runs).verdict === "converged").length;
   expect(Math.abs(agreeing(1 / Math.sqrt(3)) - 100)).toBeLessThan(
     4 * Math.sqrt(2000 * 0.05 * 0.95),

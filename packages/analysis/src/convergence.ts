@@ -41,7 +41,7 @@ export function charactersOf({ genes, traits }: Chromosome): Character[] {
   ];
 }
 
-export function decades(character: Character, genome: Genome): number {
+function decades(character: Character, genome: Genome): number {
   return Math.log10(character.of(genome) / character.handTuned);
 }
 
@@ -87,11 +87,12 @@ export interface Agreement extends Convergence {
 }
 
 /**
- * Whether independent runs, each given as the genomes it ended with, agree more closely than random
- * genomes would: a one-sided chi-squared test of their variance, at 5 %.
+ * Whether independent runs, each given as one genome that it ended with, agree more closely than random
+ * genomes would: a one-sided chi-squared test of their variance, at 5 %. A mean of genomes will not do: it is
+ * narrower than one genome even without selection.
  */
-export function convergenceAcross(character: Character, runs: readonly Genome[][]): Agreement {
-  const logs = runs.map((genomes) => average(genomes.map((genome) => decades(character, genome))));
+export function convergenceAcross(character: Character, runs: readonly Genome[]): Agreement {
+  const logs = runs.map((genome) => decades(character, genome));
   const spread = deviation(logs) / character.startSpread;
   const freedom = logs.length - 1;
   const agree = freedom * spread ** 2 < chiSquaredQuantile(0.05, freedom);

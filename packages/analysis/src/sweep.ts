@@ -1,4 +1,4 @@
-import type { Chromosome } from "@flockwork/core";
+import type { Chromosome, Genome } from "@flockwork/core";
 import { type Agreement, charactersOf, convergenceAcross } from "./convergence.ts";
 import { average, type Interval, meanInterval } from "./intervals.ts";
 import type { RunSummary } from "./run-summary.ts";
@@ -7,8 +7,10 @@ import type { RunSummary } from "./run-summary.ts";
 export interface CellRuns {
   values: Record<string, string>;
   chromosome: Chromosome;
-  /** A summary is null for a run that has not started. */
-  runs: { file: string; summary: RunSummary | null }[];
+  /** Margins can be compared only where this is the same. */
+  unit: string;
+  /** A run that has not started, or cannot be read, has no summary and no genome to stand for it. */
+  runs: { file: string; summary: RunSummary | null; genome?: Genome }[];
 }
 
 export interface CellResult {
@@ -17,22 +19,20 @@ export interface CellResult {
   runs: { file: string; started: boolean; margin: number | null }[];
   /** Over the runs' test margins. One run has no interval, and none has no mean. */
   margin: { mean: number | null; low: number | null; high: number | null };
-  /** Whether the champions of these independent runs agree, for each trait and gene. */
+  /** Whether the genomes of these independent runs agree, for each trait and gene. */
   convergence: (Agreement & { name: string; kind: "gene" | "trait" })[];
 }
 
 export interface SweepResult {
   finished: boolean;
   cells: CellResult[];
-  /** Paired by repeat, and widened so that all of them hold together at 95 %. */
+  /** Between cells of one unit. Paired by repeat, and widened so that all of them hold together at 95 %. */
   differences: { better: string; worse: string; margin: Interval; clear: boolean }[];
 }
 
 function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
   const margins = runs.flatMap(({ summary }) => summary?.test?.margin.mean ?? []);
-  const champions = runs.flatMap(({ summary }) =>
-    summary?.test && summary.champion ? [[Object.values(summary.champion.genes)]] : [],
-  );
+  const genomes = runs.flatMap(({ summary, genome }) => (summary?.test && genome ? [genome] : []));
   return {
     label: Object.entries(values)
       .map(([key, value]) => `${key}=${value}`)
@@ -48,12 +48,12 @@ function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
         ? meanInterval(margins)
         : { mean: margins[0] ?? null, low: null, high: null },
     convergence:
-      champions.length === 0
+      genomes.length === 0
         ? []
         : charactersOf(chromosome).map((one) => ({
             name: one.name,
             kind: one.kind,
-            ...convergenceAcross(one, champions),
+            ...convergenceAcross(one, genomes),
           })),
   };
 }
@@ -61,7 +61,9 @@ function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
 /** The run is the unit throughout: matches within a run say nothing about the luck of its search. */
 export function summariseSweep(all: CellRuns[]): SweepResult {
   const cells = all.map(summariseCell);
-  const pairs = cells.flatMap((a, i) => cells.slice(i + 1).map((b) => [a, b]));
+  const pairs = cells.flatMap((a, i) =>
+    cells.filter((_, j) => j > i && all[i].unit === all[j].unit).map((b) => [a, b]),
+  );
   const differences = pairs.flatMap(([a, b]) => {
     const gaps = a.runs.flatMap(({ margin }, repeat) => {
       const other = b.runs[repeat].margin;

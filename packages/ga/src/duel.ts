@@ -1,11 +1,11 @@
 import { type Fixture, type Genome, hasRival, type Measures } from "@flockwork/core";
-import type { Experiment } from "./experiment.ts";
+import { type Experiment, marginBasis } from "./experiment.ts";
 import type { Played, Referee } from "./referee.ts";
 import { matchSeed } from "./seeds.ts";
 
 /** Two flocks set against each other once. */
 export interface Bout {
-  /** The first's lead: in health against a rival, and otherwise in fitness. */
+  /** The first's lead, on the duel's basis. */
   margin: number;
   first: Measures;
   second: Measures;
@@ -33,9 +33,9 @@ export function duelFixtures(
 
 function boutsOf(referee: Referee, pair: Played[]): Bout[] {
   if (hasRival(referee.experiment)) {
-    return pair.map(({ result: { flocks } }) => {
-      const { blue: first, red: second = {} } = flocks;
-      return { margin: first.health - second.health, first, second };
+    return pair.map((played) => {
+      const { blue: first, red: second = {} } = played.result.flocks;
+      return { margin: referee.lead(played, "blue"), first, second };
     });
   }
   const [first, second] = pair.map(({ result }) => result.flocks.blue);
@@ -57,7 +57,7 @@ export async function duel(
   const fixtures = seeds.flatMap((seed) => duelFixtures(experiment, genomes, seed));
   const played = await referee.play(fixtures, "test");
   return {
-    basis: hasRival(experiment) ? "health" : "fitness",
+    basis: marginBasis(experiment),
     seeds: seeds.map((seed, i) => ({
       seed,
       bouts: boutsOf(referee, played.slice(2 * i, 2 * i + 2)),

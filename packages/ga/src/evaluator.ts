@@ -17,6 +17,3 @@ export interface Evaluator {
 export function playBatch({ scenario, fixtures, measures }: Batch): MatchResult[] {
   return fixtures.map((fixture) => playMatch(scenario, fixture, { measures }));
 }
-
-/** Plays on the calling thread. */
-export const inlineEvaluator: Evaluator = { play: async (batch) => playBatch(batch) };

@@ -4,10 +4,11 @@ import {
   type FlockName,
   type MatchResult,
   namedGenes,
+  rivalOf,
   sum,
 } from "@flockwork/core";
 import type { Evaluator } from "./evaluator.ts";
-import { type Experiment, scenarioOf } from "./experiment.ts";
+import { type Experiment, marginBasis, scenarioOf } from "./experiment.ts";
 import { type Fitness, weightedFitness } from "./fitness.ts";
 
 /** A fitness that threw, or gave something that cannot be ranked. */
@@ -50,6 +51,15 @@ export class Referee {
     const genes = genome && namedGenes(chromosomeOf(this.experiment.flocks[flock]), genome);
     const who = genes ? `the genome ${JSON.stringify({ genes })}` : "the hand-tuned genome";
     throw new FitnessError(`The fitness ${problem} on seed ${fixture.seed} for ${who}.`);
+  }
+
+  /** How far a flock is ahead of its rival in one match. */
+  lead(played: Played, flock: FlockName): number {
+    const byHealth = marginBasis(this.experiment) === "health";
+    const [own, rival] = [flock, rivalOf(flock)].map((name) =>
+      byHealth ? (played.result.flocks[name]?.health ?? 0) : this.score(played, name),
+    );
+    return own - rival;
   }
 
   score(played: Played, flock: FlockName): number {

@@ -1,7 +1,7 @@
 // Who is champion. The holder keeps playing fresh seeds, so luck wears off. A challenger has to stay
 // ahead on the holder's own most recent seeds, twice as many each round, until it has played them all.
 
-import { clamp, type FlockName, type Genome, hasRival, mean, rivalOf } from "@flockwork/core";
+import { clamp, type FlockName, type Genome, hasRival, mean } from "@flockwork/core";
 import { fixedGenome } from "./experiment.ts";
 import type { Referee } from "./referee.ts";
 import { matchSeed } from "./seeds.ts";
@@ -30,6 +30,8 @@ export interface Title {
   trials: Trial[];
   /** Matches that validation may still spend. While it is in debt there is no challenge. */
   credit: number;
+  /** The generation of the last challenge. */
+  challenged: number;
   /** The best fitness shown beyond noise so far, and the generation that showed it. */
   progress: { fitness: number; generation: number };
 }
@@ -60,12 +62,11 @@ class Trials {
     }));
     this.matches += fixtures.length;
     return (await referee.play(fixtures, "validation")).map((played, i) => {
-      const { [flock]: own, [rivalOf(flock)]: rival } = played.result.flocks;
       const fitness = referee.score(played, flock);
       return {
         index: indices[i],
         fitness,
-        margin: own && rival ? own.health - rival.health : fitness,
+        margin: hasRival(referee.experiment) ? referee.lead(played, flock) : fitness,
       };
     });
   }
@@ -135,5 +136,14 @@ export async function defendTitle(
   }
   const { matches } = validation;
   const progress = progressOf(trials, challenger.generation, title?.progress);
-  return { title: { holder, trials, credit: credit - matches, progress }, matches };
+  return {
+    title: {
+      holder,
+      trials,
+      credit: credit - matches,
+      challenged: challenger.generation,
+      progress,
+    },
+    matches,
+  };
 }

@@ -36,6 +36,8 @@ export interface FlockSource {
   source: Source;
   /** The experiment that it was evolved in, if it comes from a run. */
   experiment?: Experiment;
+  /** The name of that run's own fitness file. */
+  fitness?: string;
 }
 
 function fromRun(path: string, generation: string | undefined, reference: string): FlockSource {
@@ -52,7 +54,12 @@ function fromRun(path: string, generation: string | undefined, reference: string
     }
     if (!genes) throw new InputError(`${path} has no finished generation yet, so no champion.`);
     const source = { name: reference, data: { genes } };
-    return { label: printable(basename(reference)), source, experiment: run.experiment };
+    return {
+      label: printable(basename(reference)),
+      source,
+      experiment: run.experiment,
+      fitness: run.state.fitness?.name,
+    };
   });
 }
 

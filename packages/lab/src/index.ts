@@ -4,7 +4,7 @@ export * from "./errors.ts";
 export { abortable } from "./evaluators/abortable.ts";
 export * from "./evaluators/threads.ts";
 export * from "./experiment/load.ts";
-export { experimentShape } from "./experiment/resolve.ts";
+export { experimentData, experimentShape } from "./experiment/resolve.ts";
 export { experimentTemplate } from "./experiment/template.ts";
 export * from "./flock-source.ts";
 export type { Source } from "./input/document.ts";

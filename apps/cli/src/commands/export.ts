@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { codeOf, InputError, type Row, RunReader, tableRows } from "@flockwork/lab";
+import { codeOf, experimentData, InputError, type Row, RunReader, tableRows } from "@flockwork/lab";
 import { stringify } from "csv-stringify";
 import { ifGiven, type JsonFlag, oneOf } from "../flags.ts";
 
@@ -37,7 +37,7 @@ function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
   const whole = (data: object): NodeJS.ReadableStream[] => [
     Readable.from([`${JSON.stringify(data, null, 2)}\n`]),
   ];
-  if (table === "experiment") return whole(run.experiment);
+  if (table === "experiment") return whole(experimentData(run.experiment));
   if (table !== "champion") {
     const rows = tableRows(run, table, only);
     return json ? [Readable.from(jsonArray(rows))] : csv(rows);

@@ -35,7 +35,7 @@ const DEFAULT_REPEATS = 5;
 function differencesText({ cells, differences }: SweepResult): string {
   if (cells.length === 1) return "";
   if (differences.length === 0)
-    return "It takes two finished repeats to tell a difference from luck.";
+    return "Nothing can be compared: that takes two finished repeats, and margins in the same unit.";
   const clear = differences.filter((difference) => difference.clear);
   const lines = clear.map(({ better, worse, margin }) =>
     printable(`  ${better} beats ${worse} by ${withInterval(margin)}`),
@@ -57,7 +57,7 @@ function convergenceText({ cells }: SweepResult): string {
     `    traits: ${namesWith(cell, "trait", "converged")}`,
     `    genes:  ${namesWith(cell, "gene", "converged")}`,
   ]);
-  return ["Converged across independent runs:", ...lines].join("\n");
+  return ["Converged across independent runs (one in twenty passes by luck):", ...lines].join("\n");
 }
 
 function describe(result: SweepResult, folder: string): string[] {

@@ -25,7 +25,10 @@ function describe(result: TournamentResult, out?: string): string[] {
   return [
     `${result.experiment}, seed ${result.seed}. Margins are in ${marginUnit(result)}.`,
     table(["flock", "mean margin (95 %)", "clear wins", "clear losses"], ranks),
-    table(["row over column (* clear)", ...order.map((_, place) => `${place + 1}.`)], rows),
+    table(
+      ["row over column (* clear by itself)", ...order.map((_, place) => `${place + 1}.`)],
+      rows,
+    ),
     out
       ? `See it: ${colours.cyan(command("view", out))}`
       : "Add --out NAME.tournament.json to keep this for the dashboard.",

@@ -51,7 +51,7 @@ function nextSteps(path: string, run: RunSummary, fitness?: string): string {
   const stopped = run.status !== "running" && run.status !== "finished";
   const steps: [boolean, string, string][] = [
     [stopped, "Continue:", command("resume", path, ...again)],
-    [run.champion !== null && !run.test, "Test it:", command("compare", path)],
+    [run.champion !== null && !run.test, "Test it:", command("compare", path, ...again)],
     [run.champion !== null, "See it:", command("view", path)],
     [
       run.status === "finished",

@@ -15,16 +15,18 @@ import { GenerationSlider } from "./generation-slider.tsx";
 interface Track {
   id: string;
   history: History;
+  seed: number;
 }
 
 /** This run's history, and those of the runs laid over it, which must have the same genes. */
 function tracksOf(run: RunDetail, flock: FlockName, others: string[]): Promise<Track[]> {
   const forcesOf = ({ experiment }: RunDetail): string => experiment.flocks[flock].forces.join();
   const load = async (id: string): Promise<Track> => {
-    if (id !== run.id && forcesOf(await ask(runPath(id))) !== forcesOf(run)) {
+    const detail = id === run.id ? run : await ask<RunDetail>(runPath(id));
+    if (forcesOf(detail) !== forcesOf(run)) {
       throw new Error(`${id} has other genes than this run, so it cannot be laid over it.`);
     }
-    return { id, history: await ask(runPath(id, flock, "history")) };
+    return { id, seed: detail.summary.seed, history: await ask(runPath(id, flock, "history")) };
   };
   return Promise.all([run.id, ...others].map(load)).then((tracks) =>
     tracks.filter(({ history }) => history.length > 0),
@@ -44,8 +46,16 @@ async function populationAt(
   return { label: id, generation: wanted, genomes: members.map((member) => member.genome) };
 }
 
+/** Runs of one seed start from the same genomes. The last slot is never an elite or a mean. */
+function independentGenomes(tracks: Track[]): Genome[] {
+  const bySeed = new Map(
+    tracks.map(({ seed, history }) => [seed, history[history.length - 1].genomes]),
+  );
+  return [...bySeed.values()].map((genomes) => genomes[genomes.length - 1]);
+}
+
 function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }): JSX.Element {
-  const [{ history }, ...others] = tracks;
+  const [{ history }] = tracks;
   const stops = history.map((sample) => sample.generation);
   const wanted = wholeIn(query, "g", stops[stops.length - 1]) ?? stops[stops.length - 1];
   const characters = useMemo(
@@ -63,7 +73,7 @@ function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }
       <ConvergenceCard
         characters={characters.filter(({ kind }) => kind === "trait")}
         history={history}
-        others={others.map((track) => track.history[track.history.length - 1].genomes)}
+        runs={independentGenomes(tracks)}
       />
     ),
     [tracks],

@@ -15,14 +15,13 @@ import { Card, Table } from "../ui/parts.tsx";
 interface Props {
   characters: Character[];
   history: History;
-  /** The last generation of each run laid over this one. */
-  others: Genome[][];
+  /** One final genome of this run and of each overlaid run that has a seed of its own. */
+  runs: Genome[];
 }
 
 /** Which traits or genes have converged, in plain words. */
-export function ConvergenceCard({ characters, history, others }: Props): JSX.Element {
+export function ConvergenceCard({ characters, history, runs }: Props): JSX.Element {
   const generations = history.map(({ genomes }) => genomes);
-  const runs = [generations[generations.length - 1], ...others];
   const across = runs.length > 1;
   const found = characters.map((character) => ({
     character,
@@ -39,7 +38,7 @@ export function ConvergenceCard({ characters, history, others }: Props): JSX.Ele
       .join(", ") || "none";
   const about = across
     ? `Converged: these ${runs.length} runs ended closer together than random genomes are.`
-    : "Converged: it stayed in a narrow range through the later half of the run. Chance alone can do that in one run, so overlay others to be sure.";
+    : "Converged: it stayed in a narrow range through the later half of the run. Chance alone can do that in one run, so overlay runs of other seeds to be sure.";
   return (
     <Card title={across ? "Do the runs agree?" : "What has converged?"} about={about}>
       {found[0].verdict === "too early" ? (

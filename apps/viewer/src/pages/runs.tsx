@@ -7,7 +7,7 @@ import {
 } from "@flockwork/analysis";
 import type { ComponentChildren, JSX } from "preact";
 import { useAnswer } from "../api.ts";
-import { href } from "../route.ts";
+import { href, type Route } from "../route.ts";
 import { Status, Table } from "../ui/parts.tsx";
 import { Await, Notice } from "../ui/states.tsx";
 import { RunPage } from "./run.tsx";
@@ -112,10 +112,10 @@ export function RunsPage(): JSX.Element {
 }
 
 /** A report opens on its one run. */
-export function ReportHome(): JSX.Element {
+export function ReportHome({ route }: { route: Route }): JSX.Element {
   return (
     <Await loaded={useAnswer<Listing>("api/runs")} what="the report">
-      {({ runs }) => <RunPage id={runs[0].id} route={{ path: [], query: new URLSearchParams() }} />}
+      {({ runs }) => <RunPage id={runs[0].id} route={route} />}
     </Await>
   );
 }

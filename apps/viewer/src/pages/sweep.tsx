@@ -57,7 +57,7 @@ function Differences({ differences }: SweepResult): JSX.Element {
         <p>
           {differences.length > 0
             ? "There is no clear difference."
-            : "It takes two combinations with two finished repeats to say."}
+            : "It takes two combinations with two finished repeats, and margins in the same unit, to say."}
         </p>
       )}
       {clear.map(({ better, worse, margin }) => (
@@ -108,7 +108,7 @@ function Cells({ cells }: SweepResult): JSX.Element {
       </Card>
       <Card
         title="What converges across independent runs?"
-        about="The champions agree on these more closely than random genomes would. It takes three runs to say."
+        about="The runs agree on these more closely than random genomes would. It takes three runs to say."
       >
         {judged.map((cell) => (
           <p key={cell.label}>

@@ -1,6 +1,6 @@
 import { type Comparison, compareDuel } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { duel, type Experiment, Referee } from "@flockwork/ga";
+import { duel, type Experiment, marginBasis, Referee } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { backgroundEvaluator } from "../background.ts";
@@ -41,7 +41,11 @@ export function CompareCard({ experiment, genomes, matches, names }: Props): JSX
       <div class="toolbar">
         <div class="grow">
           <h3>Which flock is better?</h3>
-          <small>One match is mostly luck. This plays many, on test seeds.</small>
+          <small>
+            One match is mostly luck. This plays many, on test seeds.
+            {marginBasis(experiment) === "fitness" &&
+              " It scores by the experiment’s weights, never by a --fitness file."}
+          </small>
         </div>
         <Select
           label="Matches"

@@ -102,6 +102,21 @@ function checkMap(rows: string[]): Problem[] {
   });
 }
 
+function checkInside(
+  { x, y }: Pick<Scenario["goal"], "x" | "y">,
+  path: string,
+  { width, height, edges }: Scenario["world"],
+): Problem[] {
+  const inside = (value: number | null, size: number): boolean =>
+    edges === "wrap" || value === null || (value >= 0 && value <= size);
+  return rule(
+    inside(x, width) && inside(y, height),
+    path,
+    `(${x}, ${y})`,
+    `a centre inside the world of ${width} × ${height}`,
+  );
+}
+
 /** Scattered circles differ from seed to seed, so only fixed obstacles can rule a start out. */
 function checkStart(scenario: Scenario, flock: FlockName): Problem[] {
   const terrain = terrainOf({ ...scenario, obstacles: { ...scenario.obstacles, count: 0 } }, 0);
@@ -130,6 +145,7 @@ export function checkScenario(scenario: Scenario): Problem[] {
       most,
     ),
     ...rule((goal.x === null) === (goal.y === null), "goal", "one of x and y", "both or neither"),
+    ...checkInside(goal, "goal", world),
     ...checkMap(obstacles.map),
     ...checkSpells(beacons, "beacons"),
     ...checkFlyer(scenario, predators, ["predators"]),
@@ -137,6 +153,9 @@ export function checkScenario(scenario: Scenario): Problem[] {
       ...checkFlyer(scenario, flock, ["flocks", name]),
       ...checkSpells(flock.scatter, `flocks.${name}.scatter`),
     ]),
-    ...flockNames(scenario).flatMap((flock) => checkStart(scenario, flock)),
+    ...flockNames(scenario).flatMap((flock) => [
+      ...checkInside(flocks[flock].start, `flocks.${flock}.start`, world),
+      ...checkStart(scenario, flock),
+    ]),
   ];
 }

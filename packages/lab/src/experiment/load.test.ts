@@ -7,6 +7,7 @@ import { afterAll, expect, test } from "vitest";
 import { genomeFor, readFlock } from "../flock-source.ts";
 import { presetNames } from "../presets/registry.ts";
 import { assignment, loadExperiment } from "./load.ts";
+import { experimentData } from "./resolve.ts";
 import { experimentTemplate } from "./template.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flockwork é "));
@@ -137,6 +138,11 @@ test.each([
   ["a map row taken for a comment", "obstacles:\n  map:\n    - #..#", /:3: .*in quotes/],
   ["seeking with no goal", "flocks.blue.forces: [seek]", /no goal/],
   ["a start inside a wall", "obstacles.map: ['#.']", /blue.start: .*inside obstacles/],
+  [
+    "a goal outside the world",
+    "extends: open-field\nworld.width: 20",
+    /goal: .*inside the world of 20/,
+  ],
   ["too many boids", "flocks: { blue: { size: 1e9 } }", /to 1,000,000/],
   ["too many steps", "world: { dt: 1e-6 }", /at most 10,000,000 steps/],
   ["too many elites", "ga: { population: 4, elites: 4 }", /fewer than the population/],
@@ -156,6 +162,15 @@ test.each(presetNames)("init's file for %s means the preset, which plays", (name
     predators: null,
   });
   expect(playMatch(own, { seed: 1 })).toEqual(playMatch(preset, { seed: 1 }));
+});
+
+test.each(presetNames)("the exported experiment of %s loads as itself", (name) => {
+  const own = loadExperiment(name);
+  const again = loadExperiment(experimentData(own));
+  expect({ ...again, fitness: null }).toEqual({ ...own, fitness: null });
+  expect(
+    Object.fromEntries(Object.entries(again.fitness).filter(([, weight]) => weight !== 0)),
+  ).toEqual(own.fitness);
 });
 
 test("a genome file sets the genes it names, and a misspelt one is never ignored", () => {

@@ -112,6 +112,11 @@ export function experimentFor(
 ): Experiment {
   const own = flocks.find((flock) => flock.experiment);
   if (reference !== undefined || !own) return loadExperiment(reference, { overrides });
+  if (overrides.some(({ data }) => isSection(data) && "extends" in data)) {
+    throw new InputError(
+      `${own.label} brings its own experiment, which extends nothing. Name the preset as the experiment instead.`,
+    );
+  }
   return resolveExperiment([{ name: own.label, data: own.experiment }, ...overrides], {
     readRival: rivalFrom,
   });

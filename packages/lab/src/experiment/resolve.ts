@@ -1,5 +1,5 @@
 import { randomInt } from "node:crypto";
-import type { Experiment } from "@flockwork/ga";
+import { type Experiment, HEALTH_TERMS } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import type { Problem, Source } from "../input/document.ts";
 import { printable } from "../input/suggest.ts";
@@ -45,4 +45,13 @@ export function restoreExperiment(data: unknown, name: string): Experiment {
       throw new InputError(`${name} names its rival instead of holding its genes.`);
     },
   });
+}
+
+/** An experiment as the data of a file. A file is laid over the contest, whose weights it must undo. */
+export function experimentData(experiment: Experiment): object {
+  const dropped = HEALTH_TERMS.filter((name) => !(name in experiment.fitness)).map((name) => [
+    name,
+    0,
+  ]);
+  return { ...experiment, fitness: { ...experiment.fitness, ...Object.fromEntries(dropped) } };
 }

@@ -8,10 +8,8 @@ export interface Shape {
   default?: unknown;
   enum?: string[];
   minimum?: number;
-  exclusiveMinimum?: number;
   maximum?: number;
   maxLength?: number;
-  minItems?: number;
   maxItems?: number;
   properties?: Record<string, Shape>;
   additionalProperties?: Shape | false;
@@ -39,13 +37,11 @@ export function shapeAt(root: Shape, path: Path): Shape | undefined {
   return path.reduce<Shape | undefined>((shape, key) => shape && childOf(shape, key), root);
 }
 
-function range({ minimum, exclusiveMinimum, maximum }: Shape): string {
+function range({ minimum, maximum }: Shape): string {
   const text = (bound = 0): string =>
     Math.abs(bound) < 1e15
       ? bound.toLocaleString("en-US", { maximumFractionDigits: 12 })
       : String(bound);
-  if (exclusiveMinimum !== undefined)
-    return `above ${text(exclusiveMinimum)}, up to ${text(maximum)}`;
   return `from ${text(minimum)} to ${text(maximum)}`;
 }
 
@@ -63,7 +59,7 @@ export function allowedBy(shape: Shape): string {
     case "string":
       return `text of up to ${shape.maxLength} characters`;
     case "array":
-      return `a list of ${shape.minItems ? `${shape.minItems} to` : "up to"} ${shape.maxItems} items`;
+      return `a list of up to ${shape.maxItems} items`;
     case "object":
       return shape.properties
         ? `the keys ${Object.keys(shape.properties).join(", ")}`

@@ -20,7 +20,7 @@ export function finishedRun(
     );
     if (!same || run.state.fitness?.sha256 !== fitness?.identity.sha256) {
       throw new InputError(
-        `${path} is a run of another experiment or --fitness. Pick another folder.`,
+        `${path} is a run of another experiment or --fitness. Pick another folder, or delete it.`,
       );
     }
     return run.state.status === "finished" ? run.summary() : undefined;

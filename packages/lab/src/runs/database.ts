@@ -2,7 +2,6 @@ import {
   accessSync,
   closeSync,
   constants,
-  existsSync,
   openSync,
   readFileSync,
   readSync,
@@ -26,7 +25,9 @@ export function damaged(path: string, detail: string): InputError {
 }
 
 function truncated(path: string): InputError {
-  return new InputError(`${path} is truncated: its end is missing. Copy the run again, whole.`);
+  return new InputError(
+    `${path} is truncated: its end is missing. Copy it again, whole, or delete it.`,
+  );
 }
 
 function notARun(path: string): InputError {
@@ -58,7 +59,7 @@ function isWritable(path: string): boolean {
 
 /** Picks the way in that leaves the file as it is, and no side files behind. */
 function connect(path: string): Database.Database {
-  const hasLog = existsSync(`${path}-wal`);
+  const hasLog = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);
   // A killed run's log must stay unmerged, which only a read-only connection promises.
   if (hasLog && !(isLocked(path) && isWritable(path)))
     return new Database(path, { readonly: true });

@@ -165,13 +165,22 @@ function checkResumable({ path, contents }: RunWriter, limits: Limits): void {
 
 export async function resumeRun(path: string, options: ResumeOptions): Promise<RunSummary> {
   const writer = RunWriter.open(path);
+  const { state } = writer.contents;
+  const goal = resumedGoal(state.goal, state.checkpoint, state.seconds, options);
   try {
     checkResumable(writer, options);
     checkFitness(writer, options);
+    const lengthReached = limitsMet(goal, state.checkpoint, state.seconds).some(
+      (reason) => reason === "generations" || reason === "time",
+    );
+    if (lengthReached && (options.margin !== undefined || options.stagnation !== undefined)) {
+      throw new InputError(
+        `${path} has reached its length. Add --generations or --for to let it go on.`,
+      );
+    }
   } catch (error) {
     writer.close();
     throw error;
   }
-  const { goal, checkpoint, seconds } = writer.contents.state;
-  return drive(writer, resumedGoal(goal, checkpoint, seconds, options), options);
+  return drive(writer, goal, options);
 }

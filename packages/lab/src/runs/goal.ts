@@ -23,13 +23,14 @@ export function limitsMet(goal: Goal, checkpoint: Checkpoint, seconds: number): 
   const { title } = sides[0];
   if (!title) return [];
   const margins = title.trials.map((trial) => trial.margin);
+  // Stagnation ends at the last challenge: later generations have had no chance to show progress.
   const met: Record<StopReason, boolean> = {
     margin:
       goal.margin !== null &&
       margins.length >= MIN_TRIALS &&
       meanInterval(margins).low >= goal.margin,
     stagnation:
-      goal.stagnation !== null && generations - 1 - title.progress.generation >= goal.stagnation,
+      goal.stagnation !== null && title.challenged - title.progress.generation >= goal.stagnation,
     generations: goal.generations !== null && generations >= goal.generations,
     time: goal.seconds !== null && seconds >= goal.seconds,
   };

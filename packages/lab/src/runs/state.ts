@@ -50,6 +50,7 @@ const title = z.object({
   holder: z.object({ generation: z.int(), slot: z.int(), genome }),
   trials: z.array(z.object({ index: z.int(), fitness: z.number(), margin: z.number() })).min(2),
   credit: z.number(),
+  challenged: z.int().default(0),
   progress: z.object({ fitness: z.number(), generation: z.int() }),
 });
 

@@ -10,7 +10,7 @@ import { chromosomeOf, namedGenes, traitValue } from "@flockwork/core";
 import { diversity, type Experiment, type Generation, ranking, type Side } from "@flockwork/ga";
 import type { RunHeader, RunState, RunTest } from "./state.ts";
 
-export function championOf(experiment: Experiment, { flock, title }: Side): Champion | null {
+function championOf(experiment: Experiment, { flock, title }: Side): Champion | null {
   if (!title) return null;
   const chromosome = chromosomeOf(experiment.flocks[flock]);
   const { generation, slot, genome } = title.holder;

@@ -1,11 +1,11 @@
-import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type SweepResult, summariseSweep } from "@flockwork/analysis";
-import { chromosomeOf } from "@flockwork/core";
-import type { Experiment } from "@flockwork/ga";
+import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/analysis";
+import { chromosomeOf, type Genome } from "@flockwork/core";
+import { type Experiment, marginBasis, strategies } from "@flockwork/ga";
+import { InputError } from "../errors.ts";
 import { completeRun, finishedRun } from "../runs/complete.ts";
 import type { DriveOptions } from "../runs/drive.ts";
-import { withRun } from "../runs/reader.ts";
+import { type RunReader, withRun } from "../runs/reader.ts";
 import { cellsOf, type SweepPlan, writePlan } from "./sweep-plan.ts";
 
 /** Runs under way at once, so that the workers have matches while one run waits for its last. */
@@ -66,19 +66,37 @@ export async function runSweep(
   failure.signal.throwIfAborted();
 }
 
+/**
+ * The genome that stands for a run: its champion. A strategy that puts its mean forward starts every
+ * run's at the same point, where they would agree unselected, so a sample stands in.
+ */
+function representative(run: RunReader): Genome | undefined {
+  const champion = run.state.checkpoint.sides[0].title?.holder.genome;
+  const sampled = champion && strategies[run.experiment.ga.strategy].recommends !== undefined;
+  return sampled ? run.cohort(run.length - 1).members.at(-1)?.genome : champion;
+}
+
+function readCell(folder: string, values: Record<string, string>, files: string[]): CellRuns {
+  const cell: CellRuns = { values, chromosome: { genes: [], traits: [] }, unit: "", runs: [] };
+  for (const file of files) {
+    try {
+      withRun(join(folder, file), (run) => {
+        const { experiment } = run;
+        cell.chromosome = chromosomeOf(experiment.flocks.blue);
+        cell.unit =
+          marginBasis(experiment) === "health" ? "health" : JSON.stringify(experiment.fitness);
+        cell.runs.push({ file, summary: run.summary(), genome: representative(run) });
+      });
+    } catch (error) {
+      // A run that is missing or damaged must not hide the others.
+      if (!(error instanceof InputError)) throw error;
+      cell.runs.push({ file, summary: null });
+    }
+  }
+  return cell;
+}
+
 /** The results so far. */
 export function readSweep(folder: string, plan: SweepPlan): SweepResult {
-  return summariseSweep(
-    cellsOf(plan).map(({ values, files }) => {
-      let chromosome = chromosomeOf({ forces: [], genes: {} });
-      const runs = files.map((file) => {
-        if (!existsSync(join(folder, file))) return { file, summary: null };
-        return withRun(join(folder, file), (run) => {
-          chromosome = chromosomeOf(run.experiment.flocks.blue);
-          return { file, summary: run.summary() };
-        });
-      });
-      return { values, chromosome, runs };
-    }),
-  );
+  return summariseSweep(cellsOf(plan).map(({ values, files }) => readCell(folder, values, files)));
 }

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { average, rankFlocks, type TournamentResult } from "@flockwork/analysis";
 import { hasRival } from "@flockwork/core";
-import { duel, type Referee, secondFlock } from "@flockwork/ga";
+import { duel, marginBasis, type Referee, secondFlock } from "@flockwork/ga";
 import { z } from "zod";
 import { type FlockSource, genomeFor } from "../flock-source.ts";
 import { intervalSchema } from "../runs/state.ts";
@@ -45,7 +45,7 @@ export async function playTournament(
   return {
     experiment: experiment.name,
     seed: experiment.seed,
-    basis: hasRival(experiment) ? "health" : "fitness",
+    basis: marginBasis(experiment),
     ...rankFlocks(
       entrants.map(({ label }) => label),
       (i, j) => margins.get(`${i} ${j}`) ?? [],

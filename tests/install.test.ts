@@ -1,0 +1,102 @@
+// Installs the package outside the checkout, as its users do.
+
+import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { beforeAll, expect, test } from "vitest";
+import { launch, ROOT, SMALL, workspace } from "./cli.testing.ts";
+
+const { path } = workspace("flockwork-install-");
+const source = path("source");
+const env = {
+  npm_config_better_sqlite3_local_prebuilds: path("prebuilds"),
+  npm_config_prefer_offline: "true",
+};
+
+async function sh(cwd, program, ...args) {
+  const { code, stdout, stderr } = await launch(program, args, { cwd, env }).done;
+  expect(code, stderr).toBe(0);
+  return stdout;
+}
+
+beforeAll(async () => {
+  const files = (
+    await sh(ROOT, "git", "ls-files", "-z", "--cached", "--others", "--exclude-standard")
+  ).split("\0");
+  for (const file of files)
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(source, file));
+  await sh(source, "git", "init");
+  await sh(source, "git", "add", "--all");
+  await sh(
+    source,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@localhost",
+    "-c",
+    "commit.gpgsign=false",
+    "commit",
+    "-m",
+    "test",
+  );
+
+  // SQLite takes minutes to compile, so its installer is offered the checkout's build as a prebuilt one.
+  const sqlite = realpathSync(join(ROOT, "node_modules/better-sqlite3"));
+  const { version } = JSON.parse(readFileSync(join(sqlite, "package.json")));
+  mkdirSync(path("prebuilds"));
+  const prebuild = `prebuilds/better-sqlite3-v${version}-node-v${process.versions.modules}-${process.platform}-${process.arch}.tar.gz`;
+  await sh(sqlite, "tar", "-czf", path(prebuild), "build/Release/better_sqlite3.node");
+});
+
+const CONSUMER = `import { playMatch, type MatchResult } from "flockwork";
+import { createWorld } from "flockwork/browser";
+export const match: MatchResult = playMatch({ seed: createWorld().blue.count });
+// @ts-expect-error A seed is a number.
+playMatch({ seed: "1" });`;
+
+test.each([
+  [
+    "a tarball",
+    async () =>
+      join(source, (await sh(source, "npm", "pack", "--silent")).trim().split("\n").at(-1)),
+  ],
+  ["git", async () => `git+${pathToFileURL(source)}`],
+])(
+  "installed from %s, it evolves, serves, reports and is typed",
+  async (name, specifier) => {
+    const home = path(name);
+    mkdirSync(home);
+    writeFileSync(join(home, "package.json"), '{ "type": "module" }');
+    await sh(home, "npm", "install", await specifier());
+    const bin = join(home, "node_modules/.bin/flockwork");
+
+    const template = await sh(home, bin, "init", "survival");
+    expect(existsSync(fileURLToPath(/\$schema=(\S+)/.exec(template)[1]))).toBe(true);
+    writeFileSync(join(home, "mine.yaml"), template);
+    await sh(home, bin, "evolve", "mine.yaml", ...SMALL, "--generations", "2", "--out", "a.flock");
+    await sh(home, bin, "report", "a.flock", "--out", "a.html");
+    expect(readFileSync(join(home, "a.html"), "utf8")).toContain("Watch the champion");
+
+    const { child, said } = launch(bin, ["view", "--no-open", "--port", "0"], { cwd: home });
+    try {
+      const [address] = await said(/http:\/\/[^/]+/);
+      for (const route of ["viewer.js", "viewer.css", "api/runs/a.flock"])
+        expect((await fetch(`${address}/${route}`)).status).toBe(200);
+    } finally {
+      child.kill();
+    }
+
+    writeFileSync(join(home, "use.ts"), CONSUMER);
+    await sh(
+      home,
+      join(ROOT, "node_modules/.bin/tsc"),
+      "--strict",
+      "--module",
+      "nodenext",
+      "use.ts",
+    );
+    await sh(home, process.execPath, "-e", 'import("flockwork").then((own) => own.playMatch())');
+  },
+  600_000,
+);
