@@ -12,4 +12,4 @@ function flockwork(...args: string[]): number {
 // Ctrl-C reaches the command too, which has its own last words.
 process.on("SIGINT", () => {});
 process.exitCode = flockwork("evolve", ...process.argv.slice(2));
-if (process.exitCode === 0 && process.stdout.isTTY) process.exitCode = flockwork("view");
+if (process.exitCode === 0 && process.stdout.isTTY) flockwork("view");

@@ -110,3 +110,15 @@ test.each([
   });
   expect(stderr).not.toMatch(/^\s+at /m);
 });
+
+test("a run too small to validate its later generations says so", async () => {
+  const printed = await text(
+    "evolve",
+    ...SMALL,
+    "--generations",
+    "3",
+    "--set",
+    "validation.share=0.001",
+  );
+  expect(printed).toContain("could not afford a challenge after generation 0");
+});

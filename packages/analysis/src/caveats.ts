@@ -1,14 +1,22 @@
 import type { Experiment } from "@flockwork/ga";
-import type { Comparison } from "./comparison.ts";
+import type { RunSummary } from "./run-summary.ts";
 import { figure } from "./wording.ts";
 
 /** A flock this much more widely spaced than its opponent has changed in kind. */
 const SPREAD_OUT = 1.3;
 
 /** What a reader of a run's verdict should know before trusting it. */
-export function caveats({ ga, rival, flocks }: Experiment, test: Comparison): string[] {
+export function caveats(
+  { ga, rival, flocks }: Experiment,
+  { test, champion, generations }: RunSummary,
+): string[] {
+  if (!test || !champion) return [];
   const { first, second } = test.measures.spacing;
   const notes: [boolean, string][] = [
+    [
+      champion.lastChallenge + 1 < 0.75 * generations,
+      `Validation could not afford a challenge after generation ${champion.lastChallenge}, so later genomes could not become champion. Run longer, or raise validation.share.`,
+    ],
     [
       ga.arena === "shared",
       "Genomes shared a flock, so its health and the rival's were the same for all and selected nothing. Set ga.arena to separate for stronger selection.",

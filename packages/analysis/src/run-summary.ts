@@ -16,6 +16,8 @@ export interface Champion {
   traits: Record<string, number>;
   /** On the seeds that picked it, so a little optimistic. */
   validation: { matches: number; margin: Interval };
+  /** The last generation whose best had a chance to take the title. */
+  lastChallenge: number;
 }
 
 export interface RunSummary {

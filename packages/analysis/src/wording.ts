@@ -41,6 +41,6 @@ export function marginUnit({ basis }: Pick<Comparison, "basis">): string {
 }
 
 /** The two flocks of a run's test. */
-export function testedNames({ rival }: Experiment): [string, string] {
-  return ["the champion", rival?.name ?? "hand-tuned"];
+export function testedNames({ rival, flocks }: Experiment): [string, string] {
+  return [flocks.red.evolve ? "the blue champion" : "the champion", rival?.name ?? "hand-tuned"];
 }

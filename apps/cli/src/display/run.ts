@@ -65,7 +65,8 @@ function nextSteps(path: string, run: RunSummary, fitness?: string): string {
     .join("\n");
 }
 
-function resultText(experiment: Experiment, { champion, redChampion, test }: RunSummary): string[] {
+function resultText(experiment: Experiment, run: RunSummary): string[] {
+  const { champion, redChampion, test } = run;
   if (!champion) return [];
   if (!test) {
     const margin = withInterval(champion.validation.margin);
@@ -80,7 +81,7 @@ function resultText(experiment: Experiment, { champion, redChampion, test }: Run
     redChampion
       ? `Red evolved too. Its champion's validation margin over hand-tuned is ${withInterval(redChampion.validation.margin)}.`
       : "",
-    caveats(experiment, test).map(wrapped).join("\n"),
+    caveats(experiment, run).map(wrapped).join("\n"),
   ];
 }
 

@@ -39,7 +39,7 @@ function Result({ run }: { run: RunDetail }): JSX.Element {
       )}
       {test && (
         <ul class="caveats">
-          {caveats(run.experiment, test).map((note) => (
+          {caveats(run.experiment, run.summary).map((note) => (
             <li key={note}>{note}</li>
           ))}
         </ul>

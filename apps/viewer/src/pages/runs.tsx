@@ -1,15 +1,10 @@
-import {
-  count,
-  type Listing,
-  type PresetList,
-  type RunEntry,
-  withInterval,
-} from "@flockwork/analysis";
+import { count, type Listing, type PresetList, type RunEntry } from "@flockwork/analysis";
 import type { ComponentChildren, JSX } from "preact";
 import { useAnswer } from "../api.ts";
 import { href, type Route } from "../route.ts";
 import { Status, Table } from "../ui/parts.tsx";
 import { Await, Notice } from "../ui/states.tsx";
+import { Estimate } from "../ui/verdict.tsx";
 import { RunPage } from "./run.tsx";
 
 const RESULTS = { first: "wins", second: "loses", unclear: "no clear difference" };
@@ -42,7 +37,7 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
     </>,
     margin && (
       <>
-        {withInterval(margin)}
+        <Estimate value={margin} />
         <small class="gloss">{test ? RESULTS[test.verdict] : "not tested yet"}</small>
       </>
     ),
@@ -85,10 +80,7 @@ export function RunsPage(): JSX.Element {
             </Notice>
           ) : (
             <section class="card">
-              <Table
-                heading={["Run", "Status", "Champion’s margin (95 %)"]}
-                rows={runs.map(rowOf)}
-              />
+              <Table heading={["Run", "Status", "Margin"]} rows={runs.map(rowOf)} />
             </section>
           )
         }

@@ -1,9 +1,4 @@
-import {
-  type Interval,
-  marginUnit,
-  type TournamentResult,
-  withInterval,
-} from "@flockwork/analysis";
+import { type Interval, marginUnit, type TournamentResult } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
 import { Card, Table } from "../ui/parts.tsx";
@@ -41,10 +36,10 @@ export function TournamentPage({ id }: { id: string }): JSX.Element {
             </p>
             <Card title="Ranking">
               <Table
-                heading={["Flock", "Mean margin (95 %)", "Clear wins", "Clear losses"]}
+                heading={["Flock", "Mean margin", "Clear wins", "Clear losses"]}
                 rows={ranking.map((entry, place) => [
                   names[place],
-                  withInterval(entry.margin),
+                  <Estimate value={entry.margin} />,
                   entry.clearWins,
                   entry.clearLosses,
                 ])}

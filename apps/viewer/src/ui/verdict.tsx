@@ -31,10 +31,10 @@ export function Stat({
 
 export function Estimate({ value }: { value: Interval }): JSX.Element {
   return (
-    <>
+    <span class="estimate">
       {figure(value.mean)}{" "}
       <small>± {figure(Number((value.high - value.mean).toPrecision(2)))}</small>
-    </>
+    </span>
   );
 }
 

@@ -23,6 +23,7 @@ function championOf(experiment: Experiment, { flock, title }: Side): Champion | 
       chromosome.traits.map((trait) => [trait.name, traitValue(trait, genome)]),
     ),
     validation: { matches: margins.length, margin: meanInterval(margins) },
+    lastChallenge: title.challenged,
   };
 }
 

@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { join } from "node:path";
 import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/analysis";
 import { chromosomeOf, type Genome } from "@flockwork/core";
@@ -42,6 +43,8 @@ export async function runSweep(
   const jobs = [...waiting];
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
+  // Every batch under way listens to it.
+  setMaxListeners(0, signal);
   const report = (): void =>
     options.onProgress(
       jobs.reduce((sum, { done }) => sum + done, 0),
