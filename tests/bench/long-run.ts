@@ -7,6 +7,7 @@ import type { Experiment } from "@flockwork/ga";
 import { loadExperiment, startRun, ThreadEvaluator } from "@flockwork/lab";
 import { BIN, SCRATCH, timeNode, WORKER } from "./command.ts";
 import { firstCharts } from "./dashboard.ts";
+import { comparePace } from "./pace.ts";
 import { median, report } from "./timing.ts";
 
 const GENERATIONS = 50_000;
@@ -40,46 +41,33 @@ function kilobytesEach(path: string, generations: number): string {
 }
 
 export async function longRun(): Promise<void> {
-  const [path, full] = [join(SCRATCH, "long.flock"), join(SCRATCH, "full.flock")];
+  const [path, full, young] = ["long", "full", "young"].map((name) =>
+    join(SCRATCH, `${name}.flock`),
+  );
   const experiment = experimentOf({ generations: GENERATIONS, matches: 1 });
   const evaluator = new ThreadEvaluator(undefined, WORKER);
-  const samples: { seconds: number; memory: number }[] = [];
-  await startRun(path, experiment, {
-    evaluator,
-    onGeneration({ generation }, seconds) {
-      if (generation % 100 === 99)
-        samples.push({ seconds, memory: process.memoryUsage.rss() / 1e6 });
-    },
-  });
+  const memory: number[] = [];
+  const onGeneration = ({ generation }: { generation: number }): void => {
+    if (generation % 100 === 99) memory.push(process.memoryUsage.rss() / 1e6);
+  };
+  await startRun(path, experiment, { evaluator, onGeneration });
   await startRun(full, experimentOf({ generations: 500 }), { evaluator });
-  await evaluator.close();
+  await startRun(young, experimentOf({ generations: TENTH, matches: 1 }), { evaluator });
 
-  // The thousand generations up to a point, in ten samples.
-  const around = (generation: number): typeof samples =>
-    samples.slice(generation / 100 - 11, generation / 100);
-  const [early, late] = [TENTH, GENERATIONS].map((generation) => ({
-    memory: median(around(generation).map(({ memory }) => memory)),
-    pace:
-      10 *
-      median(
-        around(generation)
-          .slice(1)
-          .map(({ seconds }, i) => seconds - around(generation)[i].seconds),
-      ),
-  }));
-  report(
-    "resident memory at 5,000 and 50,000",
-    `${figure(early.memory)} MB, ${figure(late.memory)} MB`,
-    "within 10 %",
+  // The median over the thousand generations up to each point.
+  const [early, late] = [TENTH, GENERATIONS].map((generation) =>
+    median(memory.slice(generation / 100 - 11, generation / 100)),
   );
   report(
-    "time a generation at 5,000 and 50,000",
-    `${figure(early.pace)} ms, ${figure(late.pace)} ms`,
-    "flat",
+    "resident memory at 5,000 and 50,000",
+    `${figure(early)} MB, ${figure(late)} MB`,
+    "within 10 %",
   );
   report("file size a generation", kilobytesEach(path, GENERATIONS), "at most 6 KB");
   report("the same over 500 with the default 4 matches", kilobytesEach(full, 500), "at most 6 KB");
   report("show", `${figure(await timeNode(BIN, "show", path))} s`, "under 1 s");
   await firstCharts(path);
+  await comparePace(young, path, evaluator);
+  await evaluator.close();
   report("resume, until it is evolving", `${figure(await timeResume(path))} s`, "under 1 s");
 }

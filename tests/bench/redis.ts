@@ -45,5 +45,6 @@ export async function redis(): Promise<void> {
     `${figure(jobMs)} ms, at ${figure(costs[1].match)} matches a job`,
   );
   report("a match on one thread", `${figure(matchMs)} ms`);
+  report("threads it can feed at that size of job", Math.floor((costs[1].match * matchMs) / jobMs));
   report("threads it can feed at one match a job", Math.floor(matchMs / jobMs));
 }
