@@ -22,7 +22,7 @@ const SEEDS = 10;
 const POINT_MATCHES = 60;
 const BUDGETS = [500, 2000, 5000, 20_000];
 /** Runs of random search that go on to the last budget, and runs of each variant of the GA. */
-const [LONG_SEEDS, VARIANT_SEEDS] = [2, 5];
+const [LONG_SEEDS, VARIANT_SEEDS] = [4, 5];
 const LONG_RUN = 100_000;
 
 interface Method {
@@ -193,6 +193,7 @@ async function thesis(): Promise<string[]> {
     "### What strategy do the champions use?",
     `They clearly raise ${moved(1)}, and clearly lower ${moved(-1)}. In the same matches:`,
     markdownTable(["measure", "champions", "hand-tuned"], measures),
+    "Stronger separation and a weaker fear of rivals spread a flock over the field, where it reaches more\npatches and pushes the timid hand-tuned flock off them. That is our reading of these figures and the replays.",
   ];
 }
 

@@ -50,15 +50,15 @@ const title = z.object({
   holder: z.object({ generation: z.int(), slot: z.int(), genome }),
   trials: z.array(z.object({ index: z.int(), fitness: z.number(), margin: z.number() })).min(2),
   credit: z.number(),
-  challenged: z.int().default(0),
+  challenged: z.int(),
   progress: z.object({ fitness: z.number(), generation: z.int() }),
 });
 
 const side = z.object({
   flock: z.enum(["blue", "red"]),
   search: z.unknown(),
-  effort: z.object({ level: z.int().min(0), since: z.int() }).default({ level: 0, since: 0 }),
-  hall: z.array(genome).default([]),
+  effort: z.object({ level: z.int().min(0), since: z.int() }),
+  hall: z.array(genome),
   title: title.nullable(),
 });
 
