@@ -2,11 +2,11 @@
 
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Comparison, compareDuel } from "@flockwork/analysis";
+import type { Comparison } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { duel, type Experiment, fixedGenome, Referee } from "@flockwork/ga";
+import type { Experiment } from "@flockwork/ga";
 import { LIMITS, resumeRun, startRun, withRun } from "@flockwork/lab";
-import { evaluator } from "./study.ts";
+import { evaluator, testOf } from "./study.ts";
 
 /** The path of a run in .studies/ that has spent at least `budget` matches. */
 export async function runTo(name: string, experiment: Experiment, budget: number): Promise<string> {
@@ -39,11 +39,9 @@ const tested = new Map<string, Comparison>();
 /** That champion against the hand-tuned flock, on the run's test seeds. */
 export async function testAt(path: string, budget: number, matches: number): Promise<Comparison> {
   const experiment = withRun(path, (run) => run.experiment);
-  const genomes = [championAt(path, budget), fixedGenome(experiment, "red")] as const;
-  const key = JSON.stringify([experiment.seed, genomes, matches]);
-  const comparison =
-    tested.get(key) ??
-    compareDuel(await duel(new Referee(experiment, evaluator), genomes, matches));
+  const champion = championAt(path, budget);
+  const key = JSON.stringify([experiment.seed, champion, matches]);
+  const comparison = tested.get(key) ?? (await testOf(experiment, champion, matches));
   tested.set(key, comparison);
   return comparison;
 }

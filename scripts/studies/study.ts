@@ -3,8 +3,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import type { RunSummary } from "@flockwork/analysis";
-import type { Experiment } from "@flockwork/ga";
+import { type Comparison, compareDuel, type RunSummary } from "@flockwork/analysis";
+import type { Genome } from "@flockwork/core";
+import { duel, type Experiment, fixedGenome, Referee } from "@flockwork/ga";
 import { assignment, completeRun, loadExperiment, ThreadEvaluator } from "@flockwork/lab";
 import type { ChartConfiguration } from "chart.js";
 import { launchBrowser } from "../../tests/system/browser.ts";
@@ -28,6 +29,16 @@ export async function cachedRun(
   const path = join(".studies", `${name}.flock`);
   const onStart = (): void => console.error(`Evolving ${path}`);
   return { ...(await completeRun(path, experiment, { evaluator, onStart })), path };
+}
+
+/** A genome against the hand-tuned rival, on the experiment's test seeds. */
+export async function testOf(
+  experiment: Experiment,
+  genome: Genome,
+  matches: number,
+): Promise<Comparison> {
+  const genomes = [genome, fixedGenome(experiment, "red")] as const;
+  return compareDuel(await duel(new Referee(experiment, evaluator), genomes, matches));
 }
 
 export function axis(text: string, more: object = {}): object {

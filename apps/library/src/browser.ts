@@ -57,6 +57,7 @@ const OPEN = ["genes", "settings"];
 const SPELL = { from: 0, until: null };
 const ITEMS: Record<string, Record<string, number | null | undefined>> = {
   scatter: SPELL,
+  gusts: { x: 0, y: 0, ...SPELL },
   beacons: { x: undefined, y: undefined, strength: 1, range: null, ...SPELL },
   circles: { x: undefined, y: undefined, radius: undefined },
   walls: { x: undefined, y: undefined, width: undefined, height: undefined },

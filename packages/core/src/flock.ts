@@ -85,6 +85,14 @@ export class Flock extends Points {
     this.push(row, x, y, size > cap ? (weight * cap) / size : weight);
   }
 
+  /** The informed boids are spread evenly over the ids, so every strain has its share of them. */
+  knowsGoal(row: number): boolean {
+    const { informed } = this.config;
+    return (
+      Math.ceil((this.id[row] + 1) * informed - 1e-9) > Math.ceil(this.id[row] * informed - 1e-9)
+    );
+  }
+
   /** An angle of the boid's own, in turns, for when geometry offers none. */
   ownWay(row: number): number {
     return (this.id[row] + 1) * GOLDEN_TURN;

@@ -29,3 +29,16 @@ test("an edge pushes linearly, beyond the cap, and holds boids inside", () => {
   );
   expect(afterStep(scene({ blue: [[160, 50, 4, 0]] }, drifting))).toEqual(near(160, 50, 2.8, 0));
 });
+
+test("a gust adds to the wind from its start until its end", () => {
+  const gusts = [{ x: 0, y: 3, from: 0.2, until: 0.4 }];
+  const world = scene(
+    { blue: [[80, 50, 2, 0]] },
+    { world: { wind: { y: 1 }, gusts }, flocks: { blue: { forces: [] } } },
+  );
+  const speeds = Array.from({ length: 5 }, () => {
+    world.advance();
+    return world.flocks[0].vy[0];
+  });
+  expect(speeds).toEqual(near(0.1, 0.2, 0.6, 1, 1.1));
+});

@@ -1,6 +1,6 @@
 import type { Flock } from "./flock.ts";
 import { clamp, cosTurns, sinTurns } from "./portable-math.ts";
-import type { WorldConfig } from "./scenario.ts";
+import { isDuring, type WorldConfig } from "./scenario.ts";
 import { keepOutOfObstacles } from "./terrain/solid.ts";
 import type { World } from "./world.ts";
 
@@ -17,16 +17,22 @@ export function settle(value: number, size: number, edges: WorldConfig["edges"])
 /** Moves a flock by its summed forces, and deals with the few boids that stall or leave the world. */
 export function move(flock: Flock, world: World): void {
   const { x, y, vx, vy } = flock;
-  const { width, height, dt, edges, wind } = world.scenario.world;
+  const { width, height, dt, edges, wind, gusts } = world.scenario.world;
   const solid = world.terrain.obstacles.all.length > 0;
   if (solid) {
     flock.fromX.set(x);
     flock.fromY.set(y);
   }
-  if (wind.x !== 0 || wind.y !== 0) {
+  let { x: windX, y: windY } = wind;
+  for (const gust of gusts) {
+    if (!isDuring(gust, world.step, world.scenario.world)) continue;
+    windX += gust.x;
+    windY += gust.y;
+  }
+  if (windX !== 0 || windY !== 0) {
     for (let i = 0; i < flock.count; i++) {
-      vx[i] += wind.x * dt;
-      vy[i] += wind.y * dt;
+      vx[i] += windX * dt;
+      vy[i] += windY * dt;
     }
   }
   const strays = world.kernel.move(flock.body);

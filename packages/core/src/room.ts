@@ -25,7 +25,7 @@ export function roomFor({ food, flocks, obstacles, predators }: Scenario, tenant
   for (const { config, scans, strains } of tenants) {
     // The predators' reach takes the place of a survey.
     room.cells += padded(config.size) * (Flock.columns + scans * Scan.columns + Survey.columns);
-    room.requests += scans + 2 + strains * config.forces.length;
+    room.requests += scans + 3 + strains * config.forces.length;
     room.rows = Math.max(room.rows, config.size);
   }
   return room;

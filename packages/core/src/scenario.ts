@@ -35,6 +35,11 @@ export interface Beacon extends Spell {
   range: number | null;
 }
 
+export interface Gust extends Spell {
+  x: number;
+  y: number;
+}
+
 export interface WorldConfig {
   width: number;
   height: number;
@@ -43,6 +48,7 @@ export interface WorldConfig {
   duration: number;
   turn: { margin: number; push: number };
   wind: { x: number; y: number };
+  gusts: Gust[];
 }
 
 export interface FoodConfig {
@@ -71,6 +77,8 @@ export interface FlockConfig extends FlyerConfig {
   evolve: boolean;
   rivalSight: number;
   foodSight: number | null;
+  link: number | null;
+  informed: number;
   start: { x: number | null; y: number | null; width: number; height: number };
   health: { max: number; drain: number; collisionDrain: number; collisionDistance: number };
   age: { speedPenalty: number; sightPenalty: number; viewPenalty: number };

@@ -11,6 +11,7 @@ export const arrival = defineForce({
     const { goal } = world.terrain;
     if (!goal) return;
     for (let i = from; i < to; i++) {
+      if (!flock.knowsGoal(i)) continue;
       const dx = world.offsetX(flock.x[i], goal.x);
       const dy = world.offsetY(flock.y[i], goal.y);
       const d = length(dx, dy);

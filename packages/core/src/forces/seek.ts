@@ -12,6 +12,7 @@ export const seek = defineForce({
     const { goal } = world.terrain;
     if (!goal) return;
     for (let i = from; i < to; i++) {
+      if (!flock.knowsGoal(i)) continue;
       const dx = world.offsetX(flock.x[i], goal.x);
       const dy = world.offsetY(flock.y[i], goal.y);
       flock.steerTo(i, eagerness * dx, eagerness * dy, gain);

@@ -31,6 +31,7 @@ export function predatorFlock({ predators, flocks: { blue } }: Scenario): FlockC
     },
     age: { speedPenalty: 0, sightPenalty: 0, viewPenalty: 0 },
     scatter: [],
+    informed: 1,
   };
 }
 

@@ -2,9 +2,11 @@ import type { Measure } from "./measure.ts";
 
 export const alone: Measure = {
   name: "alone",
-  about: "Share of the boids that have no flockmate within sight's range, in any direction.",
+  about: "Share of the boids that have no flockmate within `link`, in any direction.",
   taken: "average",
-  of({ neighbours: { gap }, sight, count }) {
+  of({ neighbours: { gap }, sight, count, config }, _world, survey) {
+    if (config.link !== null) return survey.groups().filter((size) => size === 1).length / count;
+    // With no link, each boid has its own sight, which age may have shortened.
     let lonely = 0;
     for (let i = 0; i < count; i++) if (gap[i] >= sight[i]) lonely++;
     return lonely / count;

@@ -11,8 +11,12 @@ import { health } from "./health.ts";
 import { journeyTime } from "./journey-time.ts";
 import { localPolarisation } from "./local-polarisation.ts";
 import type { Measure } from "./measure.ts";
+import { milling } from "./milling.ts";
+import { nearMisses } from "./near-misses.ts";
 import { polarisation } from "./polarisation.ts";
+import { roundness } from "./roundness.ts";
 import { spacing } from "./spacing.ts";
+import { stragglers } from "./stragglers.ts";
 import { survivalTime } from "./survival-time.ts";
 import { survivors } from "./survivors.ts";
 
@@ -27,11 +31,15 @@ export const measures: readonly Measure[] = [
   journeyTime,
   polarisation,
   localPolarisation,
+  milling,
+  roundness,
   spacing,
   groups,
   alone,
+  stragglers,
   collisions,
   clearance,
+  nearMisses,
   bumps,
 ];
 

@@ -147,6 +147,7 @@ export function checkScenario(scenario: Scenario): Problem[] {
     ...rule((goal.x === null) === (goal.y === null), "goal", "one of x and y", "both or neither"),
     ...checkInside(goal, "goal", world),
     ...checkMap(obstacles.map),
+    ...checkSpells(world.gusts, "world.gusts"),
     ...checkSpells(beacons, "beacons"),
     ...checkFlyer(scenario, predators, ["predators"]),
     ...Object.entries(flocks).flatMap(([name, flock]) => [

@@ -69,6 +69,16 @@ function flock(about: string, evolves: boolean): Key<FlockConfig> {
     ...flyerKeys(["cohesion", "alignment", "separation", "food", "avoidance"]),
     rivalSight: real("How far a boid senses rivals, all round.", 8),
     foodSight: optional("How far a boid senses food, all round. null: anywhere.", size),
+    link: optional(
+      "Flockmates this close are of one group, in the measures. null: its sight.",
+      size,
+    ),
+    informed: real(
+      "The share of its boids that know the goal. The rest can only follow them.",
+      1,
+      0,
+      1,
+    ),
     start: section("The rectangle it starts in. The seed decides whether two flocks swap theirs.", {
       x: optional(
         "Centre. null: the map's `S`, or a quarter of the width (red: three).",

@@ -14,6 +14,8 @@ import {
   whole,
 } from "./keys.ts";
 
+const wind = { x: real("To the right.", 0, -LARGE), y: real("Downwards.", 0, -LARGE) };
+
 const world = section("The arena and its clock. y points down.", {
   width: positive("Width.", 160),
   height: positive("Height.", 100),
@@ -28,10 +30,8 @@ const world = section("The arena and its clock. y points down.", {
     margin: real("Distance from a wall at which the push starts.", 8),
     push: real("Strength of the push at the wall.", 12),
   }),
-  wind: section("Added to every velocity each second.", {
-    x: real("To the right.", 0, -LARGE),
-    y: real("Downwards.", 0, -LARGE),
-  }),
+  wind: section("Added to every velocity each second.", wind),
+  gusts: list("Added to the wind for a while.", z.strictObject({ ...wind, ...spellKeys })),
 });
 
 const food = section("Patches of food, which move when they are empty.", {

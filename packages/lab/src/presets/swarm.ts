@@ -42,7 +42,8 @@ export const maze: Preset = {
   about: "Twenty robots find their way between walls to a goal, sensing only what is near.",
   data: {
     world: { width: 32, height: 16, duration: 70, turn },
-    ...solo(robots, COLLISION),
+    // The look-ahead of the authors' program. A longer one turns robots away from the gaps.
+    ...solo({ ...robots, genes: { ...robots.genes, "steerToAvoid.lookAhead": 0.8 } }, COLLISION),
     obstacles: {
       map: [
         "################################",
