@@ -9,9 +9,6 @@ catalogs:
     '@hono/node-server':
       specifier: ^1.19.20
       version: 1.19.20
-    '@stdlib/stats-base-dists-chisquare-quantile':
-      specifier: ^0.2.3
-      version: 0.2.3
     '@stdlib/stats-base-dists-t-quantile':
       specifier: ^0.2.3
       version: 0.2.3
@@ -224,9 +221,6 @@ importers:
       '@flockwork/ga':
         specifier: workspace:*
         version: link:../ga
-      '@stdlib/stats-base-dists-chisquare-quantile':
-        specifier: 'catalog:'
-        version: 0.2.3
       '@stdlib/stats-base-dists-t-quantile':
         specifier: 'catalog:'
         version: 0.2.3
@@ -1834,21 +1828,6 @@ packages:
 
   '@stdlib/regexp-function-name@0.2.3':
     resolution: {integrity: sha512-ER1C2rUW5Kzu5w4W0gbrJdIj5STNO5RfNy4GeiqycezeiXT99G393QeN4irqcOItYkeZhwbpY2ZzwlLxQvod1A==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/stats-base-dists-chisquare-quantile@0.2.3':
-    resolution: {integrity: sha512-a/7bGpqiIqtN8h+8fdlP9hBCx8CS4Y/M2xbb9U240rDYl7gbkrSavOrBo3hQYshV6NlnLdDNoYg4RW5Y0YM55Q==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/stats-base-dists-degenerate-quantile@0.3.1':
-    resolution: {integrity: sha512-1KvjtzZIZ5zJVNFfjhFGagrwZA5YlYOT5+zfphdZUz0VXl0lHzLKnNToktwk8Frx/YdNGIdusTSAnmcr9yFOug==}
-    engines: {node: '>=0.10.0', npm: '>2.7.0'}
-    os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
-
-  '@stdlib/stats-base-dists-gamma-quantile@0.2.3':
-    resolution: {integrity: sha512-WRQ6a2N/oH500rb1lh3Kl2zyJKdQI1P+Y6RU3CHoYdMq0Td0+KKv4TWcgtrh9FQArOeDy2Uak0PuLKw4h+8Zww==}
     engines: {node: '>=0.10.0', npm: '>2.7.0'}
     os: [aix, darwin, freebsd, linux, macos, openbsd, sunos, win32, windows]
 
@@ -4550,33 +4529,6 @@ snapshots:
   '@stdlib/regexp-function-name@0.2.3':
     dependencies:
       '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-
-  '@stdlib/stats-base-dists-chisquare-quantile@0.2.3':
-    dependencies:
-      '@stdlib/stats-base-dists-gamma-quantile': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/stats-base-dists-degenerate-quantile@0.3.1':
-    dependencies:
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-napi-binary': 0.3.3
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-      '@stdlib/utils-library-manifest': 0.2.4
-    transitivePeerDependencies:
-      - supports-color
-
-  '@stdlib/stats-base-dists-gamma-quantile@0.2.3':
-    dependencies:
-      '@stdlib/math-base-assert-is-nan': 0.2.3
-      '@stdlib/math-base-special-gammaincinv': 0.2.3
-      '@stdlib/stats-base-dists-degenerate-quantile': 0.3.1
-      '@stdlib/utils-constant-function': 0.2.3
-      '@stdlib/utils-define-nonenumerable-read-only-property': 0.2.3
-    transitivePeerDependencies:
-      - supports-color
 
   '@stdlib/stats-base-dists-t-quantile@0.2.3':
     dependencies:

@@ -9,7 +9,6 @@ packages:
 # Several are held a major back for Node 20.
 catalog:
   "@hono/node-server": ^1.19.20
-  "@stdlib/stats-base-dists-chisquare-quantile": ^0.2.3
   "@stdlib/stats-base-dists-t-quantile": ^0.2.3
   "@types/better-sqlite3": ^9.6.0
   "@types/cli-progress": ^3.11.6

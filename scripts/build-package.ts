@@ -68,6 +68,7 @@ export async function buildPackage(): Promise<void> {
     entryPoints: {
       flockwork: "apps/cli/src/main.ts",
       worker: "packages/lab/src/evaluators/worker.ts",
+      fitness: "packages/lab/src/fitness/child.ts",
       index: "apps/library/src/index.ts",
     },
     splitting: true,

@@ -29,11 +29,11 @@ function commandPage(): string[] {
       [
         [
           "`evolve`, `resume`, `show`",
-          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `matches`, `seconds`, `engine`, `digest`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`), `redChampion` in a co-evolution, and `test` as for `compare`, which is null until the run has finished",
+          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `tiedGenerations`, `matches`, `seconds`, `engine`, `digest`, `ownFitness`, `basis`, `optimised`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`, `lastChallenge`, `lastProgress`), `redChampion` in a co-evolution, and `test` as for `compare`, which is null until the run has finished",
         ],
         [
           "`compare`",
-          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`",
+          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`; `byFitness`, with the verdict, margin and win rate in fitness; and `optimised`, which says [which to go by](statistics.md#two-margins)",
         ],
         [
           "`simulate`",
@@ -42,9 +42,9 @@ function commandPage(): string[] {
         ["`replay --verify`", "`verified`, `matches`, `mismatches`"],
         [
           "`sweep`",
-          "`finished`, `cells` (`values`, `runs`, `margin`, `convergence`), `differences`",
+          "`finished`, `cells` (`values`, `runs`, `margin`, `byFitness`, `convergence`), `differences`, and `byFitness` (`differences`)",
         ],
-        ["`tournament`", "`flocks`, `matrix`, `ranking`"],
+        ["`tournament`", "`flocks`, `matrix`, `ranking`, and `byFitness` (`matrix`, `ranking`)"],
       ],
     ),
     "A trace has the columns `step,kind,flock,id,x,y,vx,vy,health`, with a row for each living `boid`, stocked\n`food` patch (its stock under `health`) and `predator`, at step 0 and after every step.",

@@ -68,3 +68,5 @@ export function workspace(prefix = "flockwork ü ") {
   const json = async (...args) => JSON.parse(await text(...args, "--json"));
   return { folder, path: (name) => join(folder, name), start, run, text, json };
 }
+
+export const sets = (...texts) => texts.flatMap((one) => ["--set", one]);

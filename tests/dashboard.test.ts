@@ -100,11 +100,59 @@ test("the histograms count what export counts, and play through the generations"
     expect(label.split(": ")[1]).toBe(counts.join(" "));
   }
   await field("Chart").selectOption("traits");
-  await see("Only drifting:");
+  await see("One run cannot say");
   await press("Play");
   await page.getByRole("img", { name: "trait food.nearPull in generation 7" }).waitFor();
   await field("Overlay another run").selectOption("b.flock");
-  await see("Do the runs agree?");
+  await page.getByRole("button", { name: "Remove b.flock" }).waitFor();
+});
+
+test("a card's label says what its histogram shows", async () => {
+  await visit("alleles?g=5");
+  const rows = await json("export", RUN, "--table", "genomes", "--generation", "5");
+  const moved = Math.exp(
+    rows.reduce((sum, row) => sum + Math.log(row["food.near"] / 36), 0) / rows.length,
+  );
+  const card = page.locator(".card", {
+    has: page.getByRole("heading", { name: "food.near", exact: true }),
+  });
+  expect(await card.locator(".badge").first().textContent()).toBe(
+    `moved ${moved > 1 ? "×" : "÷"} ${Number(Math.max(moved, 1 / moved).toPrecision(2))}`,
+  );
+});
+
+test("verdicts lead with a run's own fitness, and overflowed intervals can be drawn", async () => {
+  writeFileSync(path("aligned.mjs"), "export default ({ flock }) => 100 * flock.polarisation;");
+  const { test: tested } = await json(
+    "evolve",
+    ...SMALL,
+    "--seed",
+    "1",
+    "--generations",
+    "3",
+    "--fitness",
+    "aligned.mjs",
+    "--out",
+    "own/aligned.flock",
+  );
+  copyFileSync(
+    new URL("fixtures/1.0.0/overflowed.flock", import.meta.url),
+    path("own/overflowed.flock"),
+  );
+  const own = await serve("view", "own");
+  await page.goto(`${own}#/run/aligned.flock`);
+  await see("The champion’s margin in fitness");
+  expect(await page.locator(".verdict").textContent()).toContain("in fitness");
+  expect(Number(await page.locator(".stat strong").first().textContent())).toBe(
+    Number(tested.byFitness.margin.mean.toPrecision(3)),
+  );
+  await page.goto(`${own}#/run/aligned.flock/compare?matches=40`);
+  await press("Compare");
+  await see("There is no verdict in fitness");
+  await page.goto(`${own}#/run/overflowed.flock`);
+  await see("-∞ to ∞");
+  await page.getByRole("link", { name: "Compare" }).click();
+  await see("No verdict can be given here");
 });
 
 test("a replay in the browser ends in the hash that Node gives", async () => {

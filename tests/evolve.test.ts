@@ -89,6 +89,10 @@ test("a trace holds the match that simulate reports, in numbers that read back e
 test.each([
   [["evolve", "contets"], 'Did you mean "contest"'],
   [["evolve", "--out", "a.flock"], "never overwritten"],
+  [["evolve", "a.flock"], "flockwork resume a.flock"],
+  [["simulate", "a.flock"], "--table experiment"],
+  [["tournament", "a.flock", "a.flock"], "each once"],
+  [["sweep", "--vary", "ga.generations=null,2", "--out", "endless"], "must end"],
   [["evolve", "--out", "a.db"], "ends in .flock"],
   [["evolve", "--for", "8"], "with units"],
   [["evolve", "--workers", "0"], "from 1 to 256"],
@@ -111,14 +115,56 @@ test.each([
   expect(stderr).not.toMatch(/^\s+at /m);
 });
 
-test("a run too small to validate its later generations says so", async () => {
-  const printed = await text(
+test("the last generation gets its challenge, whatever validation has spent", async () => {
+  const poor = ["--set", "validation.share=0.001"];
+  const short = await evolve("poor.flock", ...poor);
+  const rows = await json("export", "poor.flock", "--table", "generations");
+  expect(rows.map((row) => row.championGeneration)).toEqual([0, 0, 0, 0, 0]);
+  expect(short.champion.lastChallenge).toBe(4);
+  expect(await json("compare", "poor.flock")).toMatchObject(short.test);
+  // It leaves no trace in a run that goes on.
+  const { digest, champion, test, matches } = await evolve(
+    "poor-whole.flock",
+    ...poor,
+    "--generations",
+    "9",
+  );
+  expect(await json("resume", "poor.flock", "--generations", "9")).toMatchObject({
+    digest,
+    champion,
+    test,
+    matches,
+  });
+});
+
+test("an exported experiment evolves to the same digest, whatever the order of its terms", async () => {
+  const small = [
+    "world.duration=20",
+    "ga.population=6",
+    "test.matches=4",
+    "fitness={spacing: -0.7, groups: -0.3, self: 0.37}",
+  ];
+  const { digest } = await json(
     "evolve",
-    ...SMALL,
+    "predators",
+    ...small.flatMap((set) => ["--set", set]),
+    "--seed",
+    "1",
     "--generations",
     "3",
-    "--set",
-    "validation.share=0.001",
+    "--out",
+    "order.flock",
   );
-  expect(printed).toContain("could not afford a challenge after generation 0");
+  writeFileSync(path("order.json"), await text("export", "order.flock", "--table", "experiment"));
+  expect((await json("evolve", "order.json")).digest).toBe(digest);
 });
+
+test.each(["world:\n\twidth: 90\n", "flocks:\n  \tblue:\n\t\tsize: 9\n"])(
+  "%j is told about its tabs, and of nothing else",
+  async (yaml) => {
+    writeFileSync(path("tabs.yaml"), yaml);
+    expect((await run("simulate", "tabs.yaml")).stderr).toBe(
+      "error: tabs.yaml:2: This line is indented with a tab. YAML needs spaces.\n",
+    );
+  },
+);

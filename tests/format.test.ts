@@ -1,10 +1,13 @@
-// fixtures/format-1.flock is never made again: it stands for every run that users have stored.
+// These fixtures are never made again: they stand for all that users have stored.
 
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync } from "node:fs";
+import { readTournament } from "@flockwork/lab";
 import { expect, test } from "vitest";
 import { SMALL, workspace } from "./cli.testing.ts";
 
-const { path, json } = workspace();
+const { path, text, json } = workspace();
+/** The digest that release 1.0.0 gave weighted.flock after six generations. */
+const WEIGHTED_AT_SIX = "722f096a4c15194a8b1b903b65e6b038c77d8c7a8b977eedf18f610c2e287c65";
 const fixture = new URL("fixtures/format-1.flock", import.meta.url);
 
 test("a run of format 1 opens unchanged, verifies, and resumes as if it were new", async () => {
@@ -34,6 +37,67 @@ test("a run of format 1 opens unchanged, verifies, and resumes as if it were new
   });
 });
 
-test("the contest keeps its hash", async () => {
-  expect((await json("simulate", "--seed", "1")).matches[0].hash).toBe("6ac94ea848b31540");
+/** A copy of a file or folder that release 1.0.0 wrote. */
+function stored(name) {
+  cpSync(new URL(`fixtures/1.0.0/${name}`, import.meta.url), path(name), { recursive: true });
+  return name;
+}
+
+test("a run of format 2 opens, verifies and resumes", async () => {
+  copyFileSync(new URL("fixtures/format-2.flock", import.meta.url), path("two.flock"));
+  expect((await json("show", "two.flock")).test.byFitness.margin.mean).toBeTypeOf("number");
+  expect((await json("replay", "two.flock", "--verify", "--all")).verified).toBe(true);
+  expect((await json("resume", "two.flock", "--generations", "6")).digest).toBe(WEIGHTED_AT_SIX);
+});
+
+test("a run whose intervals overflowed opens, and resumes to the digest that its release gave", async () => {
+  const run = stored("overflowed.flock");
+  expect(await text("show", run)).toContain("2.50e+199 (-∞ to ∞) fitness");
+  expect(JSON.stringify(await json("export", run, "--table", "generations"))).not.toMatch(
+    /"(sd|marginLow)":null/,
+  );
+  expect((await json("replay", run, "--verify", "--all")).verified).toBe(true);
+  expect(
+    (await json("resume", run, "--generations", "9", "--fitness", stored("penalty.mjs"))).digest,
+  ).toBe("40fec1ec437d175127959efc9ebcadafba338860c51773b252f421d7520279e8");
+});
+
+test("a run that was tested in health alone says so, and resuming it adds the verdict in fitness", async () => {
+  const run = stored("weighted.flock");
+  const before = await json("show", run);
+  expect(await text("show", run)).toMatch(
+    /in health alone[\s\S]*no verdict in fitness[\s\S]*resume/,
+  );
+  const { champion, test } = await json("resume", run);
+  expect([champion, test.margin]).toEqual([before.champion, before.test.margin]);
+  const { first, second } = test.measures.polarisation;
+  expect(test.byFitness.margin.mean).toBeCloseTo(100 * (first.mean - second.mean), 9);
+  expect((await json("resume", run, "--generations", "6")).digest).toBe(WEIGHTED_AT_SIX);
+  const rows = await json("export", run, "--table", "generations");
+  expect([rows.length, rows[0].fitnessMargin]).toEqual([6, null]);
+});
+
+test("a release's sweep, tournament, experiment and genome still serve", async () => {
+  const sweep = await json(
+    "sweep",
+    ...SMALL,
+    "--generations",
+    "2",
+    "--vary",
+    "ga.elites=0,1",
+    "--repeats",
+    "3",
+    "--out",
+    stored("sweep"),
+  );
+  for (const { margin, byFitness } of sweep.cells.flatMap(({ runs }) => runs))
+    expect(byFitness).toBeCloseTo(3 * margin, 9);
+  const cup = path(stored("cup.tournament.json"));
+  expect(readTournament(cup)).toMatchObject(JSON.parse(readFileSync(cup, "utf8")));
+  expect((await json("evolve", stored("experiment.json"), "--generations", "6")).digest).toBe(
+    WEIGHTED_AT_SIX,
+  );
+  expect(
+    (await json("compare", stored("champion.json"), "--experiment", "experiment.json")).margin,
+  ).toEqual(readTournament(cup).matrix[0][1]);
 });

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { outerShare, quantile } from "@flockwork/analysis";
+import { average, outerShare, quantile } from "@flockwork/analysis";
 import { presets } from "@flockwork/lab";
 import { expect, test } from "vitest";
 import { ROOT, workspace } from "./cli.testing.ts";
@@ -79,6 +79,11 @@ test("with no rival, the margin is the paired difference in fitness", async () =
     measures.survivalTime.first.mean - measures.survivalTime.second.mean,
     9,
   );
+});
+
+test("in the maze, safety first brings every robot to the goal, as in the paper", async () => {
+  const { matches } = await json("simulate", "maze", "--seed", "1", "--matches", "20");
+  expect(average(matches.map(({ flocks }) => flocks.blue.arrived))).toBeGreaterThan(0.99);
 });
 
 test("a trace has the predators", async () => {

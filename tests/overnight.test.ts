@@ -171,7 +171,7 @@ test("files that are no usable run each get their own message, and are left unto
   await json(...evolve("good.flock", "--generations", "10"));
   const good = readFileSync(path("good.flock"));
   const newer = Buffer.from(good);
-  newer.writeUInt32BE(2, 60);
+  newer.writeUInt32BE(99, 60);
   const foreign = new Database(":memory:").exec("CREATE TABLE notes (text)").serialize();
   const files = [
     [Buffer.from("seed: 1\n"), "not a Flockwork run"],
@@ -180,7 +180,7 @@ test("files that are no usable run each get their own message, and are left unto
     [good.subarray(0, 50), "truncated"],
     [good.subarray(0, 8192), "truncated"],
     [good.subarray(0, good.length - 100), "truncated"],
-    [newer, "newer format 2"],
+    [newer, "newer format 99"],
   ];
   for (const [bytes, message] of files) {
     writeFileSync(path("bad.flock"), bytes);

@@ -1,9 +1,8 @@
-import { existsSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
-import { SMALL, workspace } from "./cli.testing.ts";
+import { SMALL, sets, workspace } from "./cli.testing.ts";
 
 const { path, start, run, text, json } = workspace();
-const sets = (...texts) => texts.flatMap((one) => ["--set", one]);
 const evolve = (out, generations, ...more) => [
   "evolve",
   ...SMALL,
@@ -40,56 +39,6 @@ test("a rival is stored by its genes, is the one tested against, and may be name
   expect(await json("compare", "next.flock", "first.flock")).toMatchObject(next.test);
   expect(await text("show", "next.flock")).toContain("first.flock");
 });
-
-test("a fitness file is loaded only from the command line, and a change to it is noticed", async () => {
-  const source =
-    'import fs from "node:fs"; fs.writeFileSync("loaded", ""); export default ({ flock }) => -flock.spacing;';
-  writeFileSync(path("fit.mjs"), source);
-  writeFileSync(path("sly.yaml"), "fitness: fit.mjs\n");
-  expect((await run("evolve", "sly.yaml")).code).toBe(2);
-  expect(existsSync(path("loaded"))).toBe(false);
-
-  await json(...evolve("own.flock", 2, "--fitness", "fit.mjs"));
-  const [{ fitness }] = await json("export", "own.flock", "--table", "genomes");
-  expect(fitness).toBeLessThan(0);
-  const resume = (...more) => run("resume", "own.flock", "--generations", "4", "--json", ...more);
-  expect(await resume()).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining("give it again with --fitness"),
-  });
-  const { digest } = await json(...evolve("own-whole.flock", 4, "--fitness", "fit.mjs"));
-  expect((await resume("--fitness", "fit.mjs")).stdout).toContain(digest);
-  writeFileSync(path("fit.mjs"), source.replace("-flock", "flock"));
-  expect(await resume("--fitness", "fit.mjs")).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining("has changed"),
-  });
-});
-
-test.each([
-  ["throws", '{ throw new Error("oops"); }', "oops"],
-  ["gives NaN", "return NaN;", "is NaN"],
-  ["gives nothing", "return;", "returned undefined"],
-])(
-  "a fitness that %s names the genome, and the run goes on once it is mended",
-  async (name, fault, cause) => {
-    writeFileSync(
-      path("faulty.mjs"),
-      `let calls = 0; export default (match) => { if (++calls > 60) ${fault} return match.self; };`,
-    );
-    const { code, stderr } = await run(...evolve(`${name}.flock`, 5, "--fitness", "faulty.mjs"));
-    expect([code, stderr]).toEqual([
-      1,
-      expect.stringMatching(new RegExp(`${cause}.*genome \\{"genes"`)),
-    ]);
-    const kept = await json("show", `${name}.flock`);
-    expect([kept.status, kept.generations > 0]).toEqual(["failed", true]);
-    writeFileSync(path("faulty.mjs"), "export default (match) => match.self;");
-    expect(
-      await json("resume", `${name}.flock`, "--fitness", "faulty.mjs", "--new-fitness"),
-    ).toMatchObject({ generations: 5 });
-  },
-);
 
 test("a sweep is a folder of ordinary runs, and goes on after a kill to the same result", async () => {
   const sweep = (out, ...more) => [

@@ -12,9 +12,9 @@ import {
   withInterval,
 } from "@flockwork/analysis";
 import { chromosomeOf } from "@flockwork/core";
-import { withRun } from "@flockwork/lab";
+import { endingOf, withRun } from "@flockwork/lab";
 import { markdownTable } from "../markdown.ts";
-import { championAt, runTo, testAt } from "./budgets.ts";
+import { runTo, testAt } from "./budgets.ts";
 import { axis, COLOURS, cachedRun, chart, variant, writePage } from "./study.ts";
 
 const SEEDS = 10;
@@ -135,7 +135,7 @@ async function operators(): Promise<string[]> {
     judged(lead(await marginsOf({ ...ga, file, sets: [set] }, 2000, VARIANT_SEEDS), base));
   return [
     "### Roulette or SUS? A random or a heuristic start?",
-    `At 2,000 matches, while the search is still climbing, over ${VARIANT_SEEDS} runs paired by seed:`,
+    `This is answered for the default GA, with 32 genomes that each fly a flock of their own, and not for the thesis's\nfive in one flock. At 2,000 matches, while the search is still climbing, over ${VARIANT_SEEDS} runs paired by seed:`,
     [
       `- Roulette minus SUS: ${await against("roulette", "ga.selection=roulette")}.`,
       `- A heuristic start minus a random one: ${await against("heuristic", "ga.init=heuristic")}.`,
@@ -150,10 +150,10 @@ async function thesis(): Promise<string[]> {
     .filter((test) => test !== null);
   const over = (value: (test: Comparison) => number): string =>
     withInterval(meanInterval(tests.map(value)));
-  const champions = paths.map((path) => championAt(path, Number.POSITIVE_INFINITY));
+  const endings = paths.flatMap((path) => withRun(path, endingOf) ?? []);
   const characters = charactersOf(chromosomeOf(variant("contest").flocks.blue)).map((one) => ({
     ...one,
-    ...convergenceAcross(one, champions),
+    ...convergenceAcross(one, endings),
   }));
   const genes = (verdict: string): string =>
     characters

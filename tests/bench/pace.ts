@@ -12,7 +12,7 @@ async function paceOf(path: string, evaluator: Evaluator): Promise<number> {
   await resumeRun(path, {
     evaluator,
     generations,
-    onGeneration: (_, seconds) => times.push(seconds),
+    onGeneration: (_, { state }) => times.push(state.seconds),
   });
   return (1000 * (times[STRETCH] - times[0])) / STRETCH;
 }

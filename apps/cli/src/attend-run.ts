@@ -1,13 +1,17 @@
-import { figure, type RunSummary } from "@flockwork/analysis";
-import { type DriveOptions, printable, type RunContents } from "@flockwork/lab";
+import { figure, type RunSummary, readings } from "@flockwork/analysis";
+import { scoringOf } from "@flockwork/ga";
+import { type DriveOptions, printable, type RunContents, withFitness } from "@flockwork/lab";
 import { command } from "./display/print.ts";
-import { Progress, Trend } from "./display/progress.ts";
+import { note, Progress, Trend } from "./display/progress.ts";
 import { printRun } from "./display/run.ts";
-import { type FitnessFlag, fitnessFrom, type JsonFlag } from "./flags.ts";
+import type { FitnessFlag, JsonFlag } from "./flags.ts";
 import { interruption } from "./interrupt.ts";
 import { type WorkerFlags, withEvaluator } from "./workers.ts";
 
 export type AttendFlags = WorkerFlags & FitnessFlag & JsonFlag;
+
+/** Early, so that no night is spent on a fitness that selects nothing. */
+const TIES_TO_WARN = 3;
 
 /** How far a run has come since it was opened, by whichever limit it will reach first. */
 function shareDone({ state }: RunContents, generations: number, seconds: number): number | null {
@@ -32,22 +36,29 @@ export async function attendRun(
   let opened: { contents: RunContents; progress: Progress } | undefined;
   const hooks: Omit<DriveOptions, "evaluator"> = {
     signal,
-    fitness: await fitnessFrom(flags),
     onStart(contents) {
       const { name, seed } = contents.experiment;
       console.error(`Evolving ${name} with seed ${seed} in ${printable(path)}`);
       opened = { contents, progress: new Progress() };
     },
-    onGeneration({ generation, mean, margin }, seconds) {
+    onGeneration({ generation, mean, margin, fitnessMargin }, { experiment, state }) {
       if (!opened) return;
-      const { generations } = opened.contents.state.goal;
+      const {
+        seconds,
+        goal: { generations },
+        tied,
+        fitness,
+      } = state;
+      if (tied === generation + 1 && tied === TIES_TO_WARN)
+        note("So far every genome has had the same fitness, so nothing is being selected.");
+      const margins = readings(scoringOf(experiment, fitness !== undefined), margin, fitnessMargin);
       trend.add(mean);
       opened.progress.update(shareDone(opened.contents, generation + 1, seconds), (eta) =>
         [
           `gen ${generation + 1}${generations ? `/${generations}` : ""}`,
           eta,
-          `margin ${figure(margin)}`,
-          `fitness ${figure(mean)} ${trend}`,
+          `margin ${margins.map(({ unit, value }) => `${figure(value)} ${unit}`).join(", ")}`,
+          `mean ${figure(mean)} ${trend}`,
         ]
           .filter(Boolean)
           .join("  "),
@@ -55,7 +66,9 @@ export async function attendRun(
     },
   };
 
-  const summary = await withEvaluator(flags, (evaluator) => drive({ ...hooks, evaluator }))
+  const summary = await withFitness(flags.fitness, signal, (fitness) =>
+    withEvaluator(flags, (evaluator) => drive({ ...hooks, evaluator, fitness })),
+  )
     .finally(() => opened?.progress.stop())
     .catch((error) => {
       if (opened && error instanceof Error) {

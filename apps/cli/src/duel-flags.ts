@@ -1,5 +1,5 @@
-import { type Experiment, marginBasis } from "@flockwork/ga";
-import { experimentFor, type FlockSource, InputError } from "@flockwork/lab";
+import type { Referee } from "@flockwork/ga";
+import { type FlockSource, refereeFor, withFitness } from "@flockwork/lab";
 import {
   type ExperimentFlags,
   type FitnessFlag,
@@ -7,7 +7,7 @@ import {
   keyFlag,
   overridesFrom,
 } from "./flags.ts";
-import type { WorkerFlags } from "./workers.ts";
+import { type WorkerFlags, withEvaluator } from "./workers.ts";
 
 /** The flags that `compare` and `tournament` share. */
 export type DuelFlags = ExperimentFlags &
@@ -15,21 +15,19 @@ export type DuelFlags = ExperimentFlags &
   WorkerFlags &
   JsonFlag & { experiment?: string; matches?: string };
 
-export function experimentOfDuel(flocks: FlockSource[], flags: DuelFlags): Experiment {
-  const experiment = experimentFor(flags.experiment, flocks, [
+/** Lends out the referee that the flags ask for. */
+export function withReferee<T>(
+  flocks: FlockSource[],
+  flags: DuelFlags,
+  use: (referee: Referee) => Promise<T>,
+): Promise<T> {
+  const overrides = [
     ...overridesFrom(flags),
     ...keyFlag("--matches", "test.matches", flags.matches),
-  ]);
-  const own = flocks.find((flock) => flock.fitness);
-  if (
-    own &&
-    flags.experiment === undefined &&
-    flags.fitness === undefined &&
-    marginBasis(experiment) === "fitness"
-  ) {
-    throw new InputError(
-      `${own.label} was evolved with the fitness in ${own.fitness}. Give it with --fitness, or name an --experiment to score by.`,
-    );
-  }
-  return experiment;
+  ];
+  return withFitness(flags.fitness, undefined, (fitness) =>
+    withEvaluator(flags, (evaluator) =>
+      use(refereeFor(flocks, { experiment: flags.experiment, overrides, fitness }, evaluator)),
+    ),
+  );
 }

@@ -2,11 +2,9 @@
 
 import {
   assignment,
-  type CustomFitness,
   InputError,
   LIMITS,
   type Limits,
-  loadFitness,
   numberIn,
   quoted,
   type Source,
@@ -109,8 +107,4 @@ export function searchOverrides(flags: SearchFlags): Source[] {
     ...keyFlag("--target", "stop.margin", margin),
     ...keyFlag("--stagnation", "stop.stagnation", stagnation),
   ];
-}
-
-export async function fitnessFrom({ fitness }: FitnessFlag): Promise<CustomFitness | undefined> {
-  return ifGiven(fitness, loadFitness);
 }

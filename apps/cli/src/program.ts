@@ -18,9 +18,16 @@ const shared = {
   json: () => new Option("--json", "print the result as JSON"),
   for: () => new Option("--for <time>", "stop after this long, such as 90m, 8h or 1h30m"),
   target: () =>
-    new Option("--target <margin>", "stop once the validation margin is clearly this high"),
+    new Option(
+      "--target <margin>",
+      "stop once the validation margin is clearly this high (in health, against a rival)",
+    ),
   rival: () => new Option("--rival <FLOCK>", "red's genes, in place of its hand-tuned ones"),
-  fitness: () => new Option("--fitness <FILE.mjs>", "your own function of a match's measures"),
+  fitness: () =>
+    new Option(
+      "--fitness <FILE.mjs>",
+      "your own function of a match's measures, in place of the weights",
+    ),
   experiment: () =>
     new Option("--experiment <E>", `${EXPERIMENT}; by default the first run's own, or contest`),
   matches: () =>

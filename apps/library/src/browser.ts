@@ -105,7 +105,9 @@ const SEARCH_KEYS = ["$schema", "name", "seed", "fitness", "ga", "validation", "
 function read(experiment: string | object): { scenario: Scenario; rival?: Genome | null } {
   const given: { extends?: string; rival?: Genome | null } =
     typeof experiment === "string" ? { extends: experiment } : experiment;
-  const { extends: preset = "contest", rival, ...rest } = given;
+  const { extends: named = "contest", rival, ...rest } = given;
+  // The contest's world is the defaults.
+  const preset = named === "none" ? "contest" : named;
   if (!Object.hasOwn(scenarios, preset))
     throw new TypeError(
       `There is no preset "${preset}". Allowed: ${Object.keys(scenarios).join(", ")}.`,

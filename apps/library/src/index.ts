@@ -1,28 +1,23 @@
 import { chromosomeOf, namedGenes, playMatch as play } from "@flockwork/core";
-import type { Evaluator } from "@flockwork/ga";
 import * as lab from "@flockwork/lab";
-import { z } from "zod";
+import { checkOptions } from "./options.ts";
 import type * as Api from "./types.ts";
 
 export type * from "./types.ts";
 
-const numbersSchema = z.object({
-  workers: z.int().min(1).max(lab.LIMITS.workers).optional(),
-  generations: z.int().min(1).optional(),
-  seconds: z.number().positive().optional(),
-});
-
-async function withThreads<T>(
-  options: Api.ResumeOptions,
-  use: (evaluator: Evaluator) => Promise<T>,
+/** Lends out the threads and the fitness that the options ask for. */
+function withWorkers<T>(
+  { workers, fitness: given, signal }: Api.WorkOptions,
+  use: (work: lab.DriveOptions) => Promise<T>,
 ): Promise<T> {
-  const [issue] = numbersSchema.safeParse(options).error?.issues ?? [];
-  if (issue)
-    throw new lab.InputError(
-      `The option ${issue.path.join(".")} is not allowed. ${issue.message}.`,
-    );
-  const evaluator = new lab.ThreadEvaluator(options.workers);
-  return use(evaluator).finally(() => evaluator.close());
+  return lab.withFitness(given, signal, (fitness) => {
+    const evaluator = new lab.ThreadEvaluator(workers);
+    return use({ evaluator, fitness, signal }).finally(() => evaluator.close());
+  });
+}
+
+function progressTo({ onProgress }: Api.ResumeOptions): Pick<lab.DriveOptions, "onGeneration"> {
+  return { onGeneration: (summary, { state }) => onProgress?.(summary, state.seconds) };
 }
 
 function overridesOf({ set = {}, seed }: Api.ExperimentOptions, more: object = {}): lab.Source[] {
@@ -34,12 +29,13 @@ function overridesOf({ set = {}, seed }: Api.ExperimentOptions, more: object = {
 
 function flockOf(flock: Api.FlockInput): lab.FlockSource {
   if (typeof flock === "string") return lab.readFlock(flock);
-  return { label: "the genome", source: { name: "the genome", data: { genes: flock.genes } } };
+  return { label: "the genome", source: { name: "the genome", data: { genes: flock?.genes } } };
 }
 
 /** Evolves a flock into a new run file. If the signal fires, the summary's status is `interrupted`. */
 export async function evolve(options: Api.EvolveOptions): Promise<Api.RunSummary> {
-  const { out, generations, seconds, signal, onProgress } = options;
+  checkOptions("evolve", options);
+  const { out, generations, seconds } = options;
   const experiment = lab.loadExperiment(options.experiment, {
     evolving: true,
     defaults: seconds ? [{ name: "seconds", data: { "ga.generations": null } }] : [],
@@ -48,21 +44,26 @@ export async function evolve(options: Api.EvolveOptions): Promise<Api.RunSummary
       generations === undefined ? {} : { "ga.generations": generations },
     ),
   });
-  return withThreads(options, (evaluator) =>
-    lab.startRun(out, experiment, { evaluator, seconds, signal, onGeneration: onProgress }),
+  return withWorkers(options, (work) =>
+    lab.startRun(out, experiment, { ...work, seconds, ...progressTo(options) }),
   );
 }
 
 /** Continues a finished, interrupted or killed run. */
-export function resume(path: string, options: Api.ResumeOptions = {}): Promise<Api.RunSummary> {
-  const { generations, seconds, signal, onProgress } = options;
-  return withThreads(options, (evaluator) =>
-    lab.resumeRun(path, { evaluator, generations, seconds, signal, onGeneration: onProgress }),
+export async function resume(
+  path: string,
+  options: Api.ResumeOptions = {},
+): Promise<Api.RunSummary> {
+  checkOptions("resume", options);
+  const { generations, seconds, newFitness } = options;
+  return withWorkers(options, (work) =>
+    lab.resumeRun(path, { ...work, generations, seconds, newFitness, ...progressTo(options) }),
   );
 }
 
 /** Plays one match on the calling thread. */
 export function playMatch(options: Api.PlayOptions = {}): Api.MatchResult {
+  checkOptions("playMatch", options);
   const flock = flockOf(options.flock ?? lab.HAND_TUNED);
   const experiment = lab.experimentFor(options.experiment, [flock], overridesOf(options));
   const { strains: _, ...result } = play(experiment, {
@@ -78,15 +79,14 @@ export async function compare(
   second: Api.FlockInput = "hand-tuned",
   options: Api.CompareOptions = {},
 ): Promise<Api.Comparison> {
+  checkOptions("compare", options);
   const flocks = [first, second].map(flockOf);
-  const experiment = lab.experimentFor(
-    options.experiment,
-    flocks,
-    overridesOf(options, { test: { matches: options.matches } }),
-  );
-  return withThreads(options, (evaluator) =>
-    lab.compareFlocks(experiment, flocks, lab.abortable(evaluator, options.signal)),
-  );
+  const overrides = overridesOf(options, { test: { matches: options.matches } });
+  return withWorkers(options, async ({ evaluator, fitness, signal }) => {
+    const terms = { experiment: options.experiment, overrides, fitness };
+    const referee = lab.refereeFor(flocks, terms, lab.abortable(evaluator, signal));
+    return lab.compareFlocks(referee, flocks).finally(() => signal?.throwIfAborted());
+  });
 }
 
 /** Opens a run for reading. It never changes the file or holds up a run that is still going. */

@@ -27,6 +27,11 @@ export interface Comparison {
   margin: Interval;
   winRate: number;
   winRateInterval: { low: number; high: number };
+  /** What was optimised, and so what to go by. With `"health"`, the two verdicts are the same. */
+  optimised: "health" | "fitness";
+  /** The same four figures in fitness. Null if a flock could not be scored: `unscored` says why. */
+  byFitness: Pick<Comparison, "verdict" | "margin" | "winRate" | "winRateInterval"> | null;
+  unscored?: string;
   measures: Record<string, { first: Interval; second: Interval }>;
 }
 
@@ -35,6 +40,10 @@ export interface RunSummary {
   seed: number;
   status: "running" | "finished" | "interrupted" | "failed" | "killed";
   generations: number;
+  /** Those in which every genome had the same fitness, so that nothing was selected. */
+  tiedGenerations: number;
+  /** The name of the fitness that took the place of the experiment's weights, if one did. */
+  ownFitness: string | null;
   matches: number;
   digest: string;
   champion: (Genome & { generation: number; traits: Record<string, number> }) | null;
@@ -50,6 +59,8 @@ export interface GenerationSummary {
   diversity: number;
   /** The champion's validation margin. */
   margin: number;
+  /** The same in fitness, where that is known. */
+  fitnessMargin: number | null;
   /** Matches of the run so far. */
   matches: number;
 }
@@ -72,7 +83,20 @@ export interface ExperimentOptions {
   seed?: number;
 }
 
+/** What a fitness function is told of one match. */
+export interface ScoredMatch {
+  /** The measures of the genome's flock and of its rival. */
+  flock: Record<string, number>;
+  rival: Record<string, number> | null;
+  /** The mean final health of the boids that carried the genome. */
+  self: number;
+  seed: number;
+  steps: number;
+}
+
 export interface WorkOptions {
+  /** In place of the experiment's weights: a function, or the path of a file that exports one. */
+  fitness?: string | ((match: ScoredMatch) => number);
   /** Threads. By default one for each core. */
   workers?: number;
   signal?: AbortSignal;
@@ -83,8 +107,10 @@ export interface ResumeOptions extends WorkOptions {
   generations?: number;
   /** Stop after this long. Alone, it lifts a preset's limit on generations. */
   seconds?: number;
-  /** Called as each generation is stored. */
-  onProgress?(generation: GenerationSummary): void;
+  /** Go on although `fitness` has changed. Only `resume` takes it. */
+  newFitness?: boolean;
+  /** Called as each generation is stored, with the run's time so far. */
+  onProgress?(generation: GenerationSummary, seconds: number): void;
 }
 
 export interface EvolveOptions extends ExperimentOptions, ResumeOptions {

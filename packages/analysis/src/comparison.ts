@@ -1,43 +1,85 @@
-import type { Bout, Duel } from "@flockwork/ga";
+import type { Bout, Duel, Scoring, Unit } from "@flockwork/ga";
 import { average, type Interval, meanInterval, shareInterval } from "./intervals.ts";
 
-export interface Comparison {
-  matches: number;
-  /** The independent units behind every interval. */
-  seeds: number;
-  /** What the margin is a difference in. */
-  basis: "health" | "fitness";
+/** How two flocks stand in one unit. */
+export interface Standing {
   /** The flock that is clearly better: the margin's interval excludes zero. */
   verdict: "first" | "second" | "unclear";
   margin: Interval;
   /** The first flock's share of wins, with a draw as half. */
   winRate: number;
   winRateInterval: { low: number; high: number };
+}
+
+/** Its own standing is on its `basis`. */
+export interface Comparison extends Standing, Scoring {
+  matches: number;
+  /** The independent units behind every interval. */
+  seeds: number;
+  /** Null if the flocks could not both be scored, and `unscored` then says why. */
+  byFitness: Standing | null;
+  unscored?: string;
   measures: Record<string, { first: Interval; second: Interval }>;
 }
 
-/** Sums up a duel, with the seed as the unit: its two matches are not independent. */
-export function compareDuel({ basis, seeds, matches }: Duel): Comparison {
-  const bySeed = (value: (bout: Bout) => number): number[] =>
-    seeds.map(({ bouts }) => average(bouts.map(value)));
-  const margin = meanInterval(bySeed((bout) => bout.margin));
-  const wins = average(bySeed((bout) => (1 + Math.sign(bout.margin)) / 2));
-  const { low, high } = shareInterval(wins, seeds.length);
+/**
+ * The readings of a result that a report shows, with the one that was optimised first. `onBasis`
+ * and `byFitness` are the same result in two units. Every report goes by this.
+ */
+export function readings<T>(
+  { basis, optimised }: Scoring,
+  onBasis: T,
+  byFitness: T | null | undefined,
+): { unit: Unit; value: T }[] {
+  const own = { unit: basis, value: onBasis };
+  const differs = optimised !== basis && byFitness !== null && byFitness !== undefined;
+  return differs ? [{ unit: "fitness", value: byFitness }, own] : [own];
+}
+
+export function standingsOf(comparison: Comparison): { unit: Unit; value: Standing }[] {
+  return readings<Standing>(comparison, comparison, comparison.byFitness);
+}
+
+/** A value for each seed. The seed is the unit of every interval: its two matches are not independent. */
+export function bySeed({ seeds }: Duel, value: (bout: Bout) => number): number[] {
+  return seeds.map(({ bouts }) => average(bouts.map(value)));
+}
+
+/** Why a duel has no margin in fitness, if it has none. */
+export function unscoredIn({ seeds }: Duel): string | undefined {
+  return seeds.flatMap(({ bouts }) => bouts).find((bout) => bout.unscored)?.unscored;
+}
+
+function standingOf(duel: Duel, lead: (bout: Bout) => number): Standing {
+  const margin = meanInterval(bySeed(duel, lead));
+  const winRate = average(bySeed(duel, (bout) => (1 + Math.sign(lead(bout))) / 2));
+  const { low, high } = shareInterval(winRate, duel.seeds.length);
+  return {
+    verdict: margin.low > 0 ? "first" : margin.high < 0 ? "second" : "unclear",
+    margin,
+    winRate,
+    winRateInterval: { low, high },
+  };
+}
+
+export function compareDuel(duel: Duel): Comparison {
+  const { basis, optimised, seeds, matches } = duel;
+  const unscored = unscoredIn(duel);
   const measures = Object.keys(seeds[0].bouts[0].first).map((name) => [
     name,
     {
-      first: meanInterval(bySeed((bout) => bout.first[name])),
-      second: meanInterval(bySeed((bout) => bout.second[name])),
+      first: meanInterval(bySeed(duel, (bout) => bout.first[name])),
+      second: meanInterval(bySeed(duel, (bout) => bout.second[name])),
     },
   ]);
   return {
     matches: matches.length,
     seeds: seeds.length,
     basis,
-    verdict: margin.low > 0 ? "first" : margin.high < 0 ? "second" : "unclear",
-    margin,
-    winRate: wins,
-    winRateInterval: { low, high },
+    optimised,
+    ...standingOf(duel, (bout) => bout.margin),
+    byFitness: unscored ? null : standingOf(duel, (bout) => bout.byFitness ?? 0),
+    ...(unscored && { unscored }),
     measures: Object.fromEntries(measures),
   };
 }

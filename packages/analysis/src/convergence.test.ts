@@ -1,39 +1,88 @@
-import { normal, stream } from "@flockwork/core";
-import { expect, test } from "vitest";
-import { charactersOf, convergenceAcross, convergenceWithin } from "./convergence.ts";
+import { chromosomeOf } from "@flockwork/core";
+import { strategies, twinsOf } from "@flockwork/ga";
+import { evolved, experiment, toyEvaluator } from "@flockwork/ga/testing";
+import { describe, expect, test } from "vitest";
+import { charactersOf } from "./characters.ts";
+import { convergenceAcross } from "./convergence.ts";
+import { average, meanInterval } from "./intervals.ts";
 
-const gene = { handTuned: 1 };
-const ratio = {
-  handTuned: 1,
-  powers: [
-    { gene: 0, power: 1 },
-    { gene: 1, power: -1 },
-  ],
-};
-const [trait, first] = charactersOf({ genes: [gene, gene], traits: [ratio] });
+const characters = charactersOf(chromosomeOf(experiment().flocks.blue));
+const FITNESSES = { flat: toyEvaluator(() => 0, 0), noise: toyEvaluator(() => 0, 1) };
 
-test("genes that wander together drift while their ratio has converged", () => {
-  const generations = Array.from({ length: 10 }, (_, g) =>
-    Array(4).fill([5 * 2 ** (g - 9), 2 ** (g - 9)]),
+async function ending(ga, evaluator, seed) {
+  const setup = experiment(
+    { population: 6, generations: 5, matches: 1, ...ga },
+    { seed, validation: { share: 2 } },
   );
-  expect(convergenceWithin(trait, generations)).toMatchObject({
-    verdict: "converged",
-    value: expect.closeTo(5),
+  const generations = await evolved(setup, evaluator);
+  const { genome, generation } = generations.at(-1).checkpoint.sides[0].title.holder;
+  return {
+    champion: genome,
+    twins: twinsOf(setup, generation, (at) => generations[at].cohorts[0]),
+  };
+}
+
+/** The endings of so many sweeps of four runs each. */
+function sweeps(length, ga, evaluator) {
+  const sweep = (i) =>
+    Promise.all([0, 1, 2, 3].map((repeat) => ending(ga, evaluator, 4 * i + repeat)));
+  return Promise.all(Array.from({ length }, (_, i) => sweep(i)));
+}
+
+const share = (verdict) => (endings) =>
+  average(characters.map((one) => Number(convergenceAcross(one, endings).verdict === verdict)));
+
+describe.each(Object.keys(strategies))("without selection, %s", (strategy) => {
+  test.each([
+    ["flat", { init: "random" }],
+    ["flat", { init: "heuristic" }],
+    ["noise", { init: "random" }],
+    ["noise", { init: "heuristic" }],
+  ])("is seldom called converged or shifted: a %s fitness, %j", async (fitness, ga) => {
+    const all = await sweeps(12, { strategy, ...ga }, FITNESSES[fitness]);
+    // The characters of one sweep are not independent, so the sweep is the unit. There are 24 such checks.
+    for (const verdict of ["converged", "shifted"])
+      expect(meanInterval(all.map(share(verdict)), 24).low).toBeLessThanOrEqual(0.05);
+    expect(average(all.map(share("converged")))).toBeLessThan(0.15);
   });
-  expect(convergenceWithin(first, generations).verdict).toBe("drifting");
-  const far = generations.map((genomes) => genomes.map(([allele]) => [1000 * allele, 1]));
-  expect(convergenceWithin(first, far).verdict).toBe("shifted");
-  expect(convergenceWithin(trait, generations.slice(0, 3)).verdict).toBe("too early");
 });
 
-test("runs as scattered as a random start agree one time in twenty, and close runs nearly always", () => {
-  const random = stream(1, "agreement");
-  const agreeing = (spread) =>
-    Array.from({ length: 2000 }, () =>
-      Array.from({ length: 5 }, () => [10 ** (spread * normal(random)), 1]),
-    ).filter((runs) => convergenceAcross(first, runs).verdict === "converged").length;
-  expect(Math.abs(agreeing(1 / Math.sqrt(3)) - 100)).toBeLessThan(
-    4 * Math.sqrt(2000 * 0.05 * 0.95),
+test("a null that ignores the planted genome calls everything converged", async () => {
+  const [planted] = await sweeps(1, { init: "heuristic" }, FITNESSES.flat);
+  const [scattered] = await sweeps(1, {}, FITNESSES.flat);
+  expect(share("converged")(planted)).toBe(0);
+  expect(share("converged")(planted.map((run, i) => ({ ...run, twins: scattered[i].twins })))).toBe(
+    1,
   );
-  expect(agreeing(0.1)).toBeGreaterThan(1990);
 });
+
+test("twins start again where the search restarted", async () => {
+  const setup = experiment({ strategy: "cma-es", population: 6, generations: 6, patience: 1 });
+  const generations = await evolved(setup, FITNESSES.flat);
+  const restart = generations.find(({ cohorts }) => cohorts[0].members.length === 12);
+  const twins = twinsOf(setup, restart.generation, (at) => generations[at].cohorts[0]);
+  expect(new Set(twins.map(String))).toEqual(
+    new Set([String(restart.cohorts[0].members[0].genome)]),
+  );
+});
+
+test.each(["ga", "cma-es"])(
+  "under %s a trait that is selected converges, from either start",
+  async (strategy) => {
+    const trait = characters.find(({ name }) => name === "food.farPull");
+    const evaluator = toyEvaluator(
+      (genome) => -Math.abs(Math.log(trait.of(genome) / trait.handTuned / 3)),
+      0.01,
+    );
+    for (const init of ["random", "heuristic"]) {
+      const [endings] = await sweeps(
+        1,
+        { strategy, init, population: 16, generations: 20 },
+        evaluator,
+      );
+      const { verdict, factor } = convergenceAcross(trait, endings);
+      expect([verdict, factor.mean]).toEqual(["converged", expect.closeTo(3, 0)]);
+      expect(convergenceAcross(trait, endings.slice(0, 2)).verdict).toBe("too early");
+    }
+  },
+);

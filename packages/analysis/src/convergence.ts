@@ -1,106 +1,73 @@
-// Everything here works on log10 of an allele over its hand-tuned value.
+// Whether selection shaped a gene or trait. One run cannot say, since chance alone moves and narrows
+// a population. So independent runs are set against their twins, which had no selection.
 
-import type { Chromosome, Genome, Locus } from "@flockwork/core";
-import chiSquaredQuantile from "@stdlib/stats-base-dists-chisquare-quantile";
+import { below, type Genome, stream } from "@flockwork/core";
+import { type Character, decades } from "./characters.ts";
 import { average, deviation, type Interval, meanInterval } from "./intervals.ts";
 
-/** The standard deviation of a random start, which is uniform from ÷ 10 to × 10. */
-const START_SPREAD = 1 / Math.sqrt(3);
-/** Within a run, converged means that this share of the starting spread is left, or less. */
-const NARROWED = 0.4;
-/** Too few generations or runs to say anything. */
-const FEWEST = { generations: 6, runs: 3 };
+export const FEWEST_RUNS = 3;
+const DRAWS = 2000;
 
-/** A gene or a trait, with the way to read it off a genome. */
-export interface Character extends Locus {
-  kind: "gene" | "trait";
-  /** Its standard deviation in a random start. */
-  startSpread: number;
-  of(genome: Genome): number;
+/** A run's champion, and what the same search ends with when fitness has nothing to do with genes. */
+export interface Ending {
+  champion: Genome;
+  twins: Genome[];
 }
 
-export function charactersOf({ genes, traits }: Chromosome): Character[] {
-  return [
-    ...traits.map(
-      ({ powers, ...trait }): Character => ({
-        ...trait,
-        kind: "trait",
-        startSpread: START_SPREAD * Math.hypot(...powers.map(({ power }) => power)),
-        of: (genome) =>
-          powers.reduce((product, { gene, power }) => product * genome[gene] ** power, 1),
-      }),
-    ),
-    ...genes.map(
-      (gene, position): Character => ({
-        ...gene,
-        kind: "gene",
-        startSpread: START_SPREAD,
-        of: (genome) => genome[position],
-      }),
-    ),
-  ];
-}
-
-function decades(character: Character, genome: Genome): number {
-  return Math.log10(character.of(genome) / character.handTuned);
-}
-
-export interface Convergence {
-  /** `shifted` has clearly left the hand-tuned value, but has not settled on another. */
+export interface Agreement {
+  /**
+   * `converged`: the champions are closer together than their twins. `shifted`: they are not, but
+   * have moved one way. `drifting`: there is no sign of selection.
+   */
   verdict: "converged" | "shifted" | "drifting" | "too early";
-  /** The geometric mean. */
+  /** The champions' geometric mean. */
   value: number;
-  /** The spread that is left, as a share of a random start's. */
+  /** Their spread, as a share of a random start's. */
   spread: number;
-}
-
-function verdictOf(enough: boolean, narrow: boolean, shifted: boolean): Convergence["verdict"] {
-  if (!enough) return "too early";
-  if (narrow) return "converged";
-  return shifted ? "shifted" : "drifting";
-}
-
-function valueAt(character: Character, logs: number[]): number {
-  return character.handTuned * 10 ** average(logs);
-}
-
-/**
- * Pools the later half of a run's generations, so a population that is narrow but wanders counts as
- * drifting. Chance alone can narrow one run: only `convergenceAcross` shows that selection did it.
- */
-export function convergenceWithin(
-  character: Character,
-  generations: readonly Genome[][],
-): Convergence {
-  const logs = generations
-    .slice(Math.floor(generations.length / 2))
-    .flatMap((genomes) => genomes.map((genome) => decades(character, genome)));
-  const spread = deviation(logs) / character.startSpread;
-  const shifted = Math.abs(average(logs)) > 2 * Math.max(deviation(logs), character.startSpread);
-  const verdict = verdictOf(generations.length >= FEWEST.generations, spread <= NARROWED, shifted);
-  return { verdict, value: valueAt(character, logs), spread };
-}
-
-export interface Agreement extends Convergence {
   /** The value as a multiple of the hand-tuned one. Null for a single run. */
   factor: Interval | null;
 }
 
 /**
- * Whether independent runs, each given as one genome that it ended with, agree more closely than random
- * genomes would: a one-sided chi-squared test of their variance, at 5 %. A mean of genomes will not do: it is
- * narrower than one genome even without selection.
+ * A permutation test at 5 %. Each run offers its champion's value first and then its twins'. Without
+ * selection the champion is as good as any of them, so it is seldom the champions that agree best.
  */
-export function convergenceAcross(character: Character, runs: readonly Genome[]): Agreement {
-  const logs = runs.map((genome) => decades(character, genome));
-  const spread = deviation(logs) / character.startSpread;
-  const freedom = logs.length - 1;
-  const agree = freedom * spread ** 2 < chiSquaredQuantile(0.05, freedom);
-  const { mean, low, high } = meanInterval(logs);
+function agreeBeyondChance(runs: number[][]): boolean {
+  const random = stream(0, "agreement");
+  // Values that are equal but for rounding have to count as a tie.
+  const observed = deviation(runs.map(([champion]) => champion)) + 1e-9;
+  let asClose = 0;
+  for (let draw = 0; draw < DRAWS && asClose < 0.05 * DRAWS; draw++) {
+    if (deviation(runs.map((values) => values[below(random, values.length)])) <= observed)
+      asClose++;
+  }
+  return asClose < 0.05 * DRAWS;
+}
+
+function verdictOf(runs: number[][], spread: number, moved: Interval): Agreement["verdict"] {
+  if (runs.length < FEWEST_RUNS) return "too early";
+  if (spread < 1 && agreeBeyondChance(runs)) return "converged";
+  const beyondTwins = meanInterval(
+    runs.map(([champion, ...twins]) => average(twins.map((twin) => champion - twin))),
+  );
+  const shifted =
+    Math.min(moved.low, beyondTwins.low) > 0 || Math.max(moved.high, beyondTwins.high) < 0;
+  return shifted ? "shifted" : "drifting";
+}
+
+/** The runs must have seeds of their own. */
+export function convergenceAcross(character: Character, endings: readonly Ending[]): Agreement {
+  const runs = endings.map(({ champion, twins }) =>
+    [champion, ...twins].map((genome) => decades(character, genome)),
+  );
+  const champions = runs.map(([champion]) => champion);
+  const spread = deviation(champions) / character.startSpread;
+  const moved = meanInterval(champions);
+  const { mean, low, high } = moved;
   return {
-    verdict: verdictOf(logs.length >= FEWEST.runs, agree, low > 0 || high < 0),
-    value: valueAt(character, logs),
+    verdict: verdictOf(runs, spread, moved),
+    value: character.handTuned * 10 ** mean,
     spread,
-    factor: freedom > 0 ? { mean: 10 ** mean, low: 10 ** low, high: 10 ** high } : null,
+    factor: runs.length > 1 ? { mean: 10 ** mean, low: 10 ** low, high: 10 ** high } : null,
   };
 }

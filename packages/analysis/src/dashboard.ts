@@ -30,5 +30,7 @@ export interface RunDetail {
 /** `api/runs/ID/FLOCK/history`: the genomes of evenly spaced generations. */
 export type History = { generation: number; genomes: Genome[] }[];
 
+/** `api/runs/ID/FLOCK/ending` is an `Ending`, or null before the first generation. */
+
 /** `api/presets` */
 export type PresetList = { name: string; about: string; experiment: Experiment }[];

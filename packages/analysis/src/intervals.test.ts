@@ -79,3 +79,15 @@ test("a histogram counts both bounds, and has the hand-tuned value in its middle
     [24, 1],
   ]);
 });
+
+test.each([1e-300, 1e-200, 1e200, 1e300])(
+  "an interval scales with values of the size %d",
+  (size) => {
+    const { low, high } = meanInterval([1, 2, 3].map((value) => value * size));
+    // 2 ± 4.3027 / √3
+    expect([low / size, high / size]).toEqual([
+      expect.closeTo(-0.48414, 4),
+      expect.closeTo(4.48414, 4),
+    ]);
+  },
+);

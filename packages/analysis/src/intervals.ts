@@ -7,6 +7,9 @@ export interface Interval {
   high: number;
 }
 
+/** Stands for a figure that overflowed before it was stored. JSON has no infinity. */
+export const UNBOUNDED = Number.MAX_VALUE;
+
 /** The standard normal's 97.5 % point. */
 const Z = 1.959963984540054;
 
@@ -17,8 +20,11 @@ export function average(values: readonly number[]): number {
 /** The sample standard deviation; 0 for a single value. */
 export function deviation(values: readonly number[]): number {
   const centre = average(values);
-  const squares = values.reduce((sum, value) => sum + (value - centre) ** 2, 0);
-  return Math.sqrt(squares / Math.max(1, values.length - 1));
+  const furthest = values.reduce((most, value) => Math.max(most, Math.abs(value - centre)), 0);
+  // Squares of huge or tiny values would overflow or vanish. Scaling by a power of two is exact.
+  const scale = 2 ** Math.floor(Math.log2(furthest)) || 1;
+  const squares = values.reduce((sum, value) => sum + ((value - centre) / scale) ** 2, 0);
+  return scale * Math.sqrt(squares / Math.max(1, values.length - 1));
 }
 
 /** Interpolates between order statistics, as R and NumPy do by default. */

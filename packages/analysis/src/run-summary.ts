@@ -1,7 +1,8 @@
 // What a run file says about itself. lab reads these; the command line and the viewer show them.
 
 import type { FlockName, Genes } from "@flockwork/core";
-import type { Comparison } from "./comparison.ts";
+import type { Scoring, Unit } from "@flockwork/ga";
+import { type Comparison, readings } from "./comparison.ts";
 import type { Interval } from "./intervals.ts";
 
 /** `killed` is a run whose process ended without a word. All but `running` can be resumed. */
@@ -15,19 +16,25 @@ export interface Champion {
   genes: Genes;
   traits: Record<string, number>;
   /** On the seeds that picked it, so a little optimistic. */
-  validation: { matches: number; margin: Interval };
+  validation: { matches: number; margin: Interval; byFitness: Interval | null };
   /** The last generation whose best had a chance to take the title. */
   lastChallenge: number;
+  /** The last generation in which the title's fitness rose beyond noise. */
+  lastProgress: number;
 }
 
-export interface RunSummary {
+export interface RunSummary extends Scoring {
   name: string;
   seed: number;
   status: RunStatus;
   stoppedBy: StopReason | null;
   /** Finished generations. */
   generations: number;
-  /** Training and validation matches. */
+  /** Those in which all of blue's genomes had the same fitness, so that nothing was selected. */
+  tiedGenerations: number;
+  /** The name of the user's own fitness, if that took the place of the experiment's weights. */
+  ownFitness: string | null;
+  /** Training and validation matches. The closing challenge and the test are not counted. */
   matches: number;
   /** Time spent evolving. */
   seconds: number;
@@ -60,6 +67,21 @@ export interface GenerationSummary {
   margin: number;
   marginLow: number;
   marginHigh: number;
+  /** The same in fitness. Null where that is not known. */
+  fitnessMargin: number | null;
+  fitnessMarginLow: number | null;
+  fitnessMarginHigh: number | null;
   /** Matches of the run so far. */
   matches: number;
+}
+
+export function validationMargins(
+  scoring: Scoring,
+  { validation }: Champion,
+): { unit: Unit; value: Interval }[] {
+  return readings(scoring, validation.margin, validation.byFitness);
+}
+
+export function selectedNothing({ generations, tiedGenerations }: RunSummary): boolean {
+  return generations > 0 && tiedGenerations === generations;
 }

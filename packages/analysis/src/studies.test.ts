@@ -17,7 +17,7 @@ test("a sweep pairs its repeats, and asks more of a difference the more it compa
   expect(summariseSweep([a, b]).differences).toMatchObject([
     { better: "key=b", margin: { mean: 3 }, clear: true },
   ]);
-  expect(summariseSweep([a, { ...b, unit: "another fitness" }]).differences).toEqual([]);
+  expect(summariseSweep([a, { ...b, fitness: "another" }]).differences).toEqual([]);
   expect(summariseSweep([a, b, c]).differences[0].clear).toBe(false);
 });
 

@@ -1,72 +1,100 @@
-import type { Chromosome, Genome } from "@flockwork/core";
-import { type Agreement, charactersOf, convergenceAcross } from "./convergence.ts";
+import type { Chromosome } from "@flockwork/core";
+import type { Scoring, Unit } from "@flockwork/ga";
+import { charactersOf } from "./characters.ts";
+import { type Comparison, readings } from "./comparison.ts";
+import { type Agreement, convergenceAcross, type Ending } from "./convergence.ts";
 import { average, type Interval, meanInterval } from "./intervals.ts";
-import type { RunSummary } from "./run-summary.ts";
+import { type RunSummary, selectedNothing } from "./run-summary.ts";
+import { figure, withInterval } from "./wording.ts";
 
 /** One combination of the varied keys, with its runs in the order of the repeats. */
 export interface CellRuns {
   values: Record<string, string>;
   chromosome: Chromosome;
-  /** Margins can be compared only where this is the same. */
-  unit: string;
-  /** A run that has not started, or cannot be read, has no summary and no genome to stand for it. */
-  runs: { file: string; summary: RunSummary | null; genome?: Genome }[];
+  /** Margins in fitness can be compared only where this is the same. */
+  fitness: string;
+  /** A run that has not started, or cannot be read, has no summary. Only a finished one has an ending. */
+  runs: { file: string; summary: RunSummary | null; ending?: Ending }[];
 }
+
+/** Over the runs' test margins. One run has no interval, and none has no mean. */
+export type Spread = { mean: number | null; low: number | null; high: number | null };
 
 export interface CellResult {
   label: string;
   values: Record<string, string>;
-  runs: { file: string; started: boolean; margin: number | null }[];
-  /** Over the runs' test margins. One run has no interval, and none has no mean. */
-  margin: { mean: number | null; low: number | null; high: number | null };
-  /** Whether the genomes of these independent runs agree, for each trait and gene. */
+  /** In a `tied` run every genome of each generation had the same fitness. */
+  runs: {
+    file: string;
+    started: boolean;
+    tied: boolean;
+    margin: number | null;
+    byFitness: number | null;
+  }[];
+  margin: Spread;
+  byFitness: { margin: Spread };
+  /** Whether the champions of these independent runs agree, for each trait and gene. */
   convergence: (Agreement & { name: string; kind: "gene" | "trait" })[];
 }
 
-export interface SweepResult {
+/** Between cells of one unit. Paired by repeat, and widened so that all of them hold together at 95 %. */
+export interface Difference {
+  better: string;
+  worse: string;
+  margin: Interval;
+  clear: boolean;
+}
+
+/** Its `basis` is health, and `optimised` fitness, if that is so of any of its runs. */
+export interface SweepResult extends Scoring {
   finished: boolean;
   cells: CellResult[];
-  /** Between cells of one unit. Paired by repeat, and widened so that all of them hold together at 95 %. */
-  differences: { better: string; worse: string; margin: Interval; clear: boolean }[];
+  differences: Difference[];
+  /** Null unless some run has a margin in fitness. */
+  byFitness: { differences: Difference[] } | null;
+}
+
+function spreadOf(values: (number | null)[]): Spread {
+  const known = values.filter((value) => value !== null);
+  return known.length > 1 ? meanInterval(known) : { mean: known[0] ?? null, low: null, high: null };
 }
 
 function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
-  const margins = runs.flatMap(({ summary }) => summary?.test?.margin.mean ?? []);
-  const genomes = runs.flatMap(({ summary, genome }) => (summary?.test && genome ? [genome] : []));
+  const endings = runs.flatMap(({ ending }) => ending ?? []);
+  const results = runs.map(({ file, summary }) => ({
+    file,
+    started: summary !== null,
+    tied: summary !== null && selectedNothing(summary),
+    margin: summary?.test?.margin.mean ?? null,
+    byFitness: summary?.test?.byFitness?.margin.mean ?? null,
+  }));
   return {
     label: Object.entries(values)
       .map(([key, value]) => `${key}=${value}`)
       .join(" "),
     values,
-    runs: runs.map(({ file, summary }) => ({
-      file,
-      started: summary !== null,
-      margin: summary?.test?.margin.mean ?? null,
+    runs: results,
+    margin: spreadOf(results.map(({ margin }) => margin)),
+    byFitness: { margin: spreadOf(results.map(({ byFitness }) => byFitness)) },
+    convergence: (endings.length > 0 ? charactersOf(chromosome) : []).map((one) => ({
+      name: one.name,
+      kind: one.kind,
+      ...convergenceAcross(one, endings),
     })),
-    margin:
-      margins.length > 1
-        ? meanInterval(margins)
-        : { mean: margins[0] ?? null, low: null, high: null },
-    convergence:
-      genomes.length === 0
-        ? []
-        : charactersOf(chromosome).map((one) => ({
-            name: one.name,
-            kind: one.kind,
-            ...convergenceAcross(one, genomes),
-          })),
   };
 }
 
-/** The run is the unit throughout: matches within a run say nothing about the luck of its search. */
-export function summariseSweep(all: CellRuns[]): SweepResult {
-  const cells = all.map(summariseCell);
+function differencesOf(
+  cells: CellResult[],
+  units: string[],
+  key: "margin" | "byFitness",
+): Difference[] {
   const pairs = cells.flatMap((a, i) =>
-    cells.filter((_, j) => j > i && all[i].unit === all[j].unit).map((b) => [a, b]),
+    cells.filter((_, j) => j > i && units[i] === units[j]).map((b) => [a, b]),
   );
-  const differences = pairs.flatMap(([a, b]) => {
-    const gaps = a.runs.flatMap(({ margin }, repeat) => {
-      const other = b.runs[repeat].margin;
+  return pairs.flatMap(([a, b]) => {
+    const gaps = a.runs.flatMap(({ [key]: margin }, repeat) => {
+      const other = b.runs[repeat][key];
       return margin === null || other === null ? [] : [margin - other];
     });
     if (gaps.length < 2) return [];
@@ -78,11 +106,53 @@ export function summariseSweep(all: CellRuns[]): SweepResult {
     const [better, worse] = sign > 0 ? [a, b] : [b, a];
     return [{ better: better.label, worse: worse.label, margin, clear: margin.low > 0 }];
   });
+}
+
+/** The run is the unit throughout: matches within a run say nothing about the luck of its search. */
+export function summariseSweep(all: CellRuns[]): SweepResult {
+  const cells = all.map(summariseCell);
+  const testsOf = ({ runs }: CellRuns): Comparison[] =>
+    runs.flatMap(({ summary }) => summary?.test ?? []);
+  const tests = all.flatMap(testsOf);
+  const fitnesses = all.map(({ fitness }) => fitness);
+  const units = all.map((cell) => (testsOf(cell)[0]?.basis === "health" ? "health" : cell.fitness));
   return {
     finished: cells.every(({ runs }) => runs.every(({ margin }) => margin !== null)),
+    basis: tests.some(({ basis }) => basis === "health") ? "health" : "fitness",
+    optimised: tests.some(({ optimised }) => optimised === "fitness") ? "fitness" : "health",
     cells,
-    differences,
+    differences: differencesOf(cells, units, "margin"),
+    byFitness: tests.some(({ byFitness }) => byFitness)
+      ? { differences: differencesOf(cells, fitnesses, "byFitness") }
+      : null,
   };
+}
+
+/** A sweep's results in one unit, with each list in the order of its cells. */
+export interface SweepReading {
+  margins: Spread[];
+  runs: (number | null)[][];
+  differences: Difference[];
+}
+
+export function sweepReadings(sweep: SweepResult): { unit: Unit; value: SweepReading }[] {
+  const { cells, differences, byFitness } = sweep;
+  const runsBy = (key: "margin" | "byFitness"): SweepReading["runs"] =>
+    cells.map(({ runs }) => runs.map((run) => run[key]));
+  return readings<SweepReading>(
+    sweep,
+    { margins: cells.map(({ margin }) => margin), runs: runsBy("margin"), differences },
+    byFitness && {
+      margins: cells.map((cell) => cell.byFitness.margin),
+      runs: runsBy("byFitness"),
+      ...byFitness,
+    },
+  );
+}
+
+export function spreadText({ mean, low, high }: Spread): string {
+  if (mean === null) return "";
+  return low === null || high === null ? figure(mean) : withInterval({ mean, low, high });
 }
 
 /** The names with a verdict in a cell, as words. */

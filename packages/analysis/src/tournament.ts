@@ -1,21 +1,31 @@
+import type { Scoring, Unit } from "@flockwork/ga";
+import { readings } from "./comparison.ts";
 import { average, type Interval, meanInterval } from "./intervals.ts";
 
-export interface TournamentResult {
-  experiment: string;
-  seed: number;
-  basis: "health" | "fitness";
-  flocks: string[];
+/** How the flocks stand in one unit. */
+export interface League {
   /** The margin of each row's flock over each column's, and null against itself. */
   matrix: (Interval | null)[][];
   /** The best first, by mean margin over all the others. */
   ranking: { flock: string; margin: Interval; clearWins: number; clearLosses: number }[];
 }
 
+/** Its own league is on its `basis`. */
+export interface TournamentResult extends League, Scoring {
+  experiment: string;
+  seed: number;
+  flocks: string[];
+  /** Null if the flocks could not all be scored, and `unscored` then says why. */
+  byFitness: League | null;
+  unscored?: string;
+}
+
+export function leaguesOf(result: TournamentResult): { unit: Unit; value: League }[] {
+  return readings<League>(result, result, result.byFitness);
+}
+
 /** `margins(i, j)` is flock i's margin over flock j on each of the same seeds, for i < j. */
-export function rankFlocks(
-  flocks: string[],
-  margins: (i: number, j: number) => number[],
-): Pick<TournamentResult, "flocks" | "matrix" | "ranking"> {
+export function rankFlocks(flocks: string[], margins: (i: number, j: number) => number[]): League {
   const bySeed = flocks.map((_, i) =>
     flocks.map((_, j) =>
       i === j ? null : i < j ? margins(i, j) : margins(j, i).map((margin) => 0 - margin),
@@ -33,5 +43,5 @@ export function rankFlocks(
       clearLosses: matrix[i].filter((margin) => margin && margin.high < 0).length,
     };
   });
-  return { flocks, matrix, ranking: ranking.sort((a, b) => b.margin.mean - a.margin.mean) };
+  return { matrix, ranking: ranking.sort((a, b) => b.margin.mean - a.margin.mean) };
 }

@@ -1,12 +1,13 @@
 // Figures in words, the same on the command line and in the dashboard.
 
-import type { Experiment } from "@flockwork/ga";
-import type { Comparison } from "./comparison.ts";
-import type { Interval } from "./intervals.ts";
+import type { Experiment, Unit } from "@flockwork/ga";
+import { type Comparison, standingsOf } from "./comparison.ts";
+import { type Interval, UNBOUNDED } from "./intervals.ts";
 
 /** About three significant digits, without an exponent at everyday sizes. */
 export function figure(value: number): string {
   const size = Math.abs(value);
+  if (size >= UNBOUNDED) return value > 0 ? "∞" : "-∞";
   if (size !== 0 && (size < 1e-4 || size >= 1e7)) return value.toExponential(2);
   return size >= 100 ? value.toFixed(0) : String(Number(value.toPrecision(3)));
 }
@@ -29,15 +30,32 @@ export function factor(value: number, handTuned: number): string {
   return value >= handTuned ? `× ${figure(value / handTuned)}` : `÷ ${figure(handTuned / value)}`;
 }
 
-export function verdictSentence({ verdict }: Comparison, first: string, second: string): string {
-  if (verdict === "unclear") return `There is no clear difference between ${first} and ${second}.`;
-  const [winner, loser] = verdict === "first" ? [first, second] : [second, first];
+/** The headline. It names its unit wherever health and fitness could disagree. */
+export function verdictSentence(comparison: Comparison, first: string, second: string): string {
+  const [{ unit, value }] = standingsOf(comparison);
+  const by =
+    comparison.optimised === comparison.basis
+      ? ""
+      : unit === "fitness"
+        ? " in fitness"
+        : " in health alone";
+  if (value.verdict === "unclear")
+    return `There is no clear difference${by} between ${first} and ${second}.`;
+  const [winner, loser] = value.verdict === "first" ? [first, second] : [second, first];
   // A file's name keeps its letter case.
-  return `${winner.replace(/^the /, "The ")} beats ${loser}.`;
+  return `${winner.replace(/^the /, "The ")} beats ${loser}${by}.`;
 }
 
-export function marginUnit({ basis }: Pick<Comparison, "basis">): string {
-  return basis === "health" ? "health per starting boid" : "fitness";
+/** What stands beside the headline: who leads in health, or why fitness could not be the headline. */
+export function asideSentence(comparison: Comparison, first: string, second: string): string {
+  if (comparison.unscored) return `There is no verdict in fitness. ${comparison.unscored}`;
+  if (standingsOf(comparison).length === 1) return "";
+  const ahead = { first, second, unclear: "neither" }[comparison.verdict];
+  return `In health, ${ahead} is clearly ahead.`;
+}
+
+export function marginUnit(unit: Unit): string {
+  return unit === "health" ? "health per starting boid" : "fitness";
 }
 
 /** The two flocks of a run's test. */

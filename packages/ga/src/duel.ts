@@ -1,19 +1,17 @@
 import { type Fixture, type Genome, hasRival, type Measures } from "@flockwork/core";
-import { type Experiment, marginBasis } from "./experiment.ts";
-import type { Played, Referee } from "./referee.ts";
+import type { Experiment } from "./experiment.ts";
+import type { Lead, Played, Referee } from "./referee.ts";
+import type { Scoring } from "./scoring.ts";
 import { matchSeed } from "./seeds.ts";
 
-/** Two flocks set against each other once. */
-export interface Bout {
-  /** The first's lead, on the duel's basis. */
-  margin: number;
+/** Two flocks set against each other once, with the first's lead. */
+export interface Bout extends Lead {
   first: Measures;
   second: Measures;
 }
 
 /** Two flocks on the same test seeds. The bouts of one seed are not independent. */
-export interface Duel {
-  basis: "health" | "fitness";
+export interface Duel extends Scoring {
   seeds: { seed: number; bouts: Bout[] }[];
   /** Two for each seed. */
   matches: { fixture: Fixture; hash: string }[];
@@ -31,17 +29,18 @@ export function duelFixtures(
   return [false, true].map((swapped) => ({ seed, swapped, genomes }));
 }
 
-function boutsOf(referee: Referee, pair: Played[]): Bout[] {
+async function boutsOf(referee: Referee, pair: Played[]): Promise<Bout[]> {
   if (hasRival(referee.experiment)) {
-    return pair.map((played) => {
-      const { blue: first, red: second = {} } = played.result.flocks;
-      return { margin: referee.lead(played, "blue"), first, second };
-    });
+    return Promise.all(
+      pair.map(async (played) => {
+        const { blue: first, red: second = {} } = played.result.flocks;
+        return { ...(await referee.lead(played, "blue")), first, second };
+      }),
+    );
   }
   const [first, second] = pair.map(({ result }) => result.flocks.blue);
-  return [
-    { margin: referee.score(pair[0], "blue") - referee.score(pair[1], "blue"), first, second },
-  ];
+  const [own, other] = await Promise.all(pair.map((played) => referee.score(played, "blue")));
+  return [{ margin: own - other, byFitness: own - other, first, second }];
 }
 
 /** Plays `matches` matches, rounded up to whole pairs, on the experiment's test seeds. */
@@ -57,11 +56,13 @@ export async function duel(
   const fixtures = seeds.flatMap((seed) => duelFixtures(experiment, genomes, seed));
   const played = await referee.play(fixtures, "test");
   return {
-    basis: marginBasis(experiment),
-    seeds: seeds.map((seed, i) => ({
-      seed,
-      bouts: boutsOf(referee, played.slice(2 * i, 2 * i + 2)),
-    })),
+    ...referee.scoring,
+    seeds: await Promise.all(
+      seeds.map(async (seed, i) => ({
+        seed,
+        bouts: await boutsOf(referee, played.slice(2 * i, 2 * i + 2)),
+      })),
+    ),
     matches: played.map(({ fixture, result }) => ({ fixture, hash: result.hash })),
   };
 }

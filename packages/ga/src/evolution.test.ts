@@ -72,7 +72,7 @@ test("a NaN ranks last, and stops the run by name before it can be champion", as
   expect(ranking([{ fitness: Number.NaN }, { fitness: -9 }, { fitness: 3 }])).toEqual([2, 1, 0]);
   const evaluator = toyEvaluator((genome) => (genome[0] > 5 ? Number.NaN : 0));
   await expect(evolved(experiment(), evaluator)).rejects.toThrow(
-    /fitness is NaN on seed \d+ for the genome .*cohesion\.scale/,
+    /fitness is NaN, .* on seed \d+ for the genome .*cohesion\.scale/,
   );
 });
 

@@ -6,9 +6,9 @@ import { inducted, opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 import { matchSeed } from "./seeds.ts";
 import { strategies } from "./strategies/registry.ts";
-import { ranking, type Setting } from "./strategies/strategy.ts";
+import { breedingStream, challengingSlot, type Setting } from "./strategies/strategy.ts";
 import { seedsNeeded, type Trained, train } from "./training.ts";
-import { defendTitle, type Title } from "./validation.ts";
+import { type Contender, defendTitle, type Title } from "./validation.ts";
 
 /** One evolving flock between generations. */
 export interface Side {
@@ -70,7 +70,7 @@ function trainSide(
   const members = strategies[experiment.ga.strategy].ask(
     search,
     setting,
-    stream(experiment.seed, `breed ${flock}`, generation),
+    breedingStream(experiment.seed, flock, generation),
   );
   const lineup: Lineup = { flock, seeds, opponents: null, members };
 
@@ -85,8 +85,10 @@ function trainSide(
   return train(referee, lineup, setting.config);
 }
 
-function bestSlot({ ga }: Experiment, { members }: Cohort): number {
-  return strategies[ga.strategy].recommends ?? ranking(members)[0];
+/** The genome that a generation puts forward. */
+function challengerOf({ ga }: Experiment, { members }: Cohort, generation: number): Contender {
+  const slot = challengingSlot(strategies[ga.strategy], members);
+  return { generation, slot, genome: members[slot].genome };
 }
 
 /** A side once it has learnt from a generation. Its title is still that of the generation before. */
@@ -100,7 +102,7 @@ function taught(experiment: Experiment, side: Side, cohort: Cohort, generation: 
     title?.progress.generation ?? generation,
   );
   const setting = settingOf(experiment, flock, effort);
-  const { genome } = cohort.members[bestSlot(experiment, cohort)];
+  const { genome } = challengerOf(experiment, cohort, generation);
   return {
     ...side,
     effort,
@@ -143,8 +145,7 @@ export async function* evolve(
     // Validation goes out first, to keep the workers busy while the next generation is bred.
     const validation = Promise.all(
       checkpoint.sides.map(({ flock, title }, i) => {
-        const slot = bestSlot(experiment, cohorts[i]);
-        const challenger = { generation, slot, genome: cohorts[i].members[slot].genome };
+        const challenger = challengerOf(experiment, cohorts[i], generation);
         return defendTitle(referee, flock, title, challenger, {
           trained: trained[i].matches,
           spent: checkpoint.matches,
@@ -163,6 +164,26 @@ export async function* evolve(
     };
     yield { generation, cohorts, checkpoint };
   }
+}
+
+/**
+ * Each side's title once the last generation has had its challenge, whatever validation has spent.
+ * The checkpoint is left as it is, so that a run that goes on is the same as one that never ended.
+ */
+export function closingTitles(
+  referee: Referee,
+  checkpoint: Checkpoint,
+  last: Cohort[],
+): Promise<(Title | null)[]> {
+  const generation = checkpoint.generations - 1;
+  return Promise.all(
+    checkpoint.sides.map(async ({ flock, title }, i) => {
+      if (!title || title.challenged === generation) return title;
+      const challenger = challengerOf(referee.experiment, last[i], generation);
+      const budget = { trained: 0, spent: checkpoint.matches };
+      return (await defendTitle(referee, flock, { ...title, credit: 1 }, challenger, budget)).title;
+    }),
+  );
 }
 
 /** The checkpoint with each champion validated anew, for a fitness that has changed. */

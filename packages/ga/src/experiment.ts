@@ -6,7 +6,6 @@ import {
   type Genes,
   type Genome,
   genomeFrom,
-  hasRival,
   type Scenario,
 } from "@flockwork/core";
 
@@ -71,12 +70,4 @@ export function scenarioOf({
 /** What a flock flies with when it is the opponent and not evolving. */
 export function fixedGenome({ flocks, rival }: Experiment, flock: FlockName): Genome {
   return genomeFrom(chromosomeOf(flocks[flock]), (flock === "red" && rival?.genes) || {});
-}
-
-/** What a margin is a difference in: health, where there is a rival and health can be lost. */
-export function marginBasis(scenario: Scenario): "health" | "fitness" {
-  const drains = Object.values(scenario.flocks).some(
-    ({ health }) => health.drain + health.collisionDrain > 0,
-  );
-  return hasRival(scenario) && (drains || scenario.predators.count > 0) ? "health" : "fitness";
 }

@@ -10,7 +10,22 @@ export interface Fitness {
   /** The averaged measures it needs; all, if absent. */
   measures?: string[];
   /** The parts for the genome at index `strain` among those that share `flock`. */
-  score(result: MatchResult, flock: FlockName, strain: number): number[];
+  score(result: MatchResult, flock: FlockName, strain: number): number[] | Promise<number[]>;
+}
+
+/** A fitness that threw, or gave something that cannot be ranked. */
+export class FitnessError extends Error {
+  override name = "FitnessError";
+}
+
+/** Stands in for a run's own fitness where its code is not at hand. */
+export function absentFitness(reason: string): Fitness {
+  return {
+    parts: [],
+    score() {
+      throw new FitnessError(reason);
+    },
+  };
 }
 
 function term(name: string, result: MatchResult, flock: FlockName, strain: number): number {

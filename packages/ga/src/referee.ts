@@ -8,26 +8,41 @@ import {
   sum,
 } from "@flockwork/core";
 import type { Evaluator } from "./evaluator.ts";
-import { type Experiment, marginBasis, scenarioOf } from "./experiment.ts";
-import { type Fitness, weightedFitness } from "./fitness.ts";
+import { type Experiment, scenarioOf } from "./experiment.ts";
+import { type Fitness, FitnessError, weightedFitness } from "./fitness.ts";
+import { type Scoring, scoringOf } from "./scoring.ts";
 
-/** A fitness that threw, or gave something that cannot be ranked. */
-export class FitnessError extends Error {
-  override name = "FitnessError";
-}
+/** Up to this size, sums of many scores and their intervals still fit a number. */
+export const LARGEST_FITNESS = 1e300;
 
 export interface Played {
   fixture: Fixture;
   result: MatchResult;
 }
 
+/** How far one flock is ahead of another. */
+export interface Lead {
+  /** On the scoring's basis. */
+  margin: number;
+  /** In fitness. If a margin in health is all that can be had, null, and `unscored` says why. */
+  byFitness: number | null;
+  unscored?: string;
+}
+
 /** Has an experiment's matches played, and scores them. */
 export class Referee {
+  readonly fitness: Fitness;
+  readonly scoring: Scoring;
+
+  /** `own` takes the place of the experiment's weights. */
   constructor(
     readonly experiment: Experiment,
     private readonly evaluator: Evaluator,
-    readonly fitness: Fitness = weightedFitness(experiment.fitness),
-  ) {}
+    own?: Fitness,
+  ) {
+    this.fitness = own ?? weightedFitness(experiment.fitness);
+    this.scoring = scoringOf(experiment, own !== undefined);
+  }
 
   /** Tests take every measure. Only training can wait, since others hold a generation up. */
   async play(fixtures: Fixture[], purpose: "training" | "validation" | "test"): Promise<Played[]> {
@@ -38,13 +53,14 @@ export class Referee {
   }
 
   /** The parts of a genome's fitness in one match. They are always finite. */
-  parts({ fixture, result }: Played, flock: FlockName, strain = 0): number[] {
+  async parts({ fixture, result }: Played, flock: FlockName, strain = 0): Promise<number[]> {
     let problem: string;
     try {
-      const parts = this.fitness.score(result, flock, strain);
-      if (Number.isFinite(sum(parts))) return parts;
-      problem = `is ${sum(parts)}`;
+      const parts = await this.fitness.score(result, flock, strain);
+      if (Math.abs(sum(parts)) <= LARGEST_FITNESS) return parts;
+      problem = `is ${sum(parts)}, where a number within ± ${LARGEST_FITNESS} is needed,`;
     } catch (error) {
+      if (error instanceof FitnessError) throw error;
       problem = `failed (${error instanceof Error ? error.message : String(error)})`;
     }
     const genome = fixture.genomes?.[flock]?.[strain];
@@ -53,16 +69,24 @@ export class Referee {
     throw new FitnessError(`The fitness ${problem} on seed ${fixture.seed} for ${who}.`);
   }
 
-  /** How far a flock is ahead of its rival in one match. */
-  lead(played: Played, flock: FlockName): number {
-    const byHealth = marginBasis(this.experiment) === "health";
-    const [own, rival] = [flock, rivalOf(flock)].map((name) =>
-      byHealth ? (played.result.flocks[name]?.health ?? 0) : this.score(played, name),
-    );
-    return own - rival;
+  async score(played: Played, flock: FlockName): Promise<number> {
+    return sum(await this.parts(played, flock));
   }
 
-  score(played: Played, flock: FlockName): number {
-    return sum(this.parts(played, flock));
+  /** A flock's lead over its rival in one match. `score` is its own fitness, if that is known. */
+  async lead(played: Played, flock: FlockName, score?: number): Promise<Lead> {
+    const inFitness = async (): Promise<number> =>
+      (score ?? (await this.score(played, flock))) - (await this.score(played, rivalOf(flock)));
+    if (this.scoring.basis === "fitness") {
+      const margin = await inFitness();
+      return { margin, byFitness: margin };
+    }
+    const { flocks } = played.result;
+    const margin = (flocks[flock]?.health ?? 0) - (flocks[rivalOf(flock)]?.health ?? 0);
+    // A fitness may be written for the evolving flock alone, so failing here must not end a run.
+    return inFitness().then(
+      (byFitness) => ({ margin, byFitness }),
+      (error: FitnessError) => ({ margin, byFitness: null, unscored: error.message }),
+    );
   }
 }

@@ -37,11 +37,15 @@ export async function train(
       teams.flatMap((team) => matches.map((match) => fixtureOf(lineup, team, match))),
       "training",
     );
-    for (const [i, result] of results.entries()) {
-      for (const [strain, slot] of teams[Math.floor(i / round)].entries()) {
-        records[slot].parts.push(referee.parts(result, flock, strain));
-        records[slot].hashes.push(result.result.hash);
-      }
+    const entries = results.flatMap((match, i) =>
+      teams[Math.floor(i / round)].map((slot, strain) => ({ match, slot, strain })),
+    );
+    const parts = await Promise.all(
+      entries.map(({ match, strain }) => referee.parts(match, flock, strain)),
+    );
+    for (const [i, { match, slot }] of entries.entries()) {
+      records[slot].parts.push(parts[i]);
+      records[slot].hashes.push(match.result.hash);
     }
     spent += results.length;
     played += round;

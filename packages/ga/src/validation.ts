@@ -22,6 +22,8 @@ interface Trial {
   index: number;
   fitness: number;
   margin: number;
+  /** The margin in fitness, where that is known. */
+  byFitness: number | null;
 }
 
 export interface Title {
@@ -42,6 +44,10 @@ interface Budget {
   spent: number;
 }
 
+function aheadBy(trial: Trial, margin: number): Trial {
+  return { ...trial, margin, byFitness: margin };
+}
+
 class Trials {
   matches = 0;
 
@@ -50,7 +56,7 @@ class Trials {
     private readonly flock: FlockName,
   ) {}
 
-  /** Without a rival, `margin` is the fitness itself, which the caller sets against a baseline. */
+  /** Without a rival the margins are left at 0, for the caller to set against a baseline. */
   async play(genome: Genome | null, indices: number[]): Promise<Trial[]> {
     const { referee, flock } = this;
     const genomes = genome ? { [flock]: [genome] } : {};
@@ -61,14 +67,14 @@ class Trials {
       genomes,
     }));
     this.matches += fixtures.length;
-    return (await referee.play(fixtures, "validation")).map((played, i) => {
-      const fitness = referee.score(played, flock);
-      return {
-        index: indices[i],
-        fitness,
-        margin: hasRival(referee.experiment) ? referee.lead(played, flock) : fitness,
-      };
+    const trials = (await referee.play(fixtures, "validation")).map(async (played, i) => {
+      const fitness = await referee.score(played, flock);
+      const { margin, byFitness } = hasRival(referee.experiment)
+        ? await referee.lead(played, flock, fitness)
+        : { margin: 0, byFitness: 0 };
+      return { index: indices[i], fitness, margin, byFitness };
     });
+    return Promise.all(trials);
   }
 
   async fresh(genome: Genome, used: number): Promise<Trial[]> {
@@ -78,7 +84,7 @@ class Trials {
       this.play(genome, indices),
       this.play(null, indices),
     ]);
-    return own.map((trial, i) => ({ ...trial, margin: trial.fitness - handTuned[i].fitness }));
+    return own.map((trial, i) => aheadBy(trial, trial.fitness - handTuned[i].fitness));
   }
 
   /** The challenger's trials if it takes the title. */
@@ -95,10 +101,7 @@ class Trials {
       if (mean(own.map((trial, i) => trial.fitness - held[i].fitness)) <= 0) return undefined;
     }
     if (hasRival(this.referee.experiment)) return own;
-    return own.map((trial, i) => ({
-      ...trial,
-      margin: held[i].margin + trial.fitness - held[i].fitness,
-    }));
+    return own.map((trial, i) => aheadBy(trial, held[i].margin + trial.fitness - held[i].fitness));
   }
 }
 
@@ -110,7 +113,8 @@ function progressOf(
   const centre = mean(trials.map(({ fitness }) => fitness));
   const squares = trials.map(({ fitness }) => (fitness - centre) * (fitness - centre));
   const error = Math.sqrt(mean(squares) / (trials.length - 1));
-  const fitness = centre - 2 * error;
+  // The squares of huge scores overflow, and JSON has no infinity.
+  const fitness = Math.max(-Number.MAX_VALUE, centre - 2 * error);
   return !before || fitness > before.fitness + error / 2 ? { fitness, generation } : before;
 }
 

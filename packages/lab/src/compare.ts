@@ -1,27 +1,55 @@
 import { type Comparison, compareDuel } from "@flockwork/analysis";
 import {
+  absentFitness,
   duel,
   type Evaluator,
   type Experiment,
   type Fitness,
+  marginBasis,
   Referee,
   secondFlock,
 } from "@flockwork/ga";
+import { InputError } from "./errors.ts";
+import { experimentFor } from "./experiment/load.ts";
 import { type FlockSource, genomeFor } from "./flock-source.ts";
+import type { Source } from "./input/document.ts";
+
+/** What the user said that flocks should meet under. */
+export interface Terms {
+  /** By default the experiment of the first run among the flocks. */
+  experiment?: string | object;
+  overrides: Source[];
+  fitness?: Fitness;
+}
+
+/** A run that had a fitness of its own is never scored by its experiment's weights unasked. */
+function inPlaceOfOwn(experiment: Experiment, flocks: FlockSource[]): Fitness | undefined {
+  const own = flocks.find((flock) => flock.fitness);
+  if (!own) return undefined;
+  const reason = `${own.label} was evolved with the fitness in ${own.fitness}. Give it with --fitness, or name an --experiment to score by.`;
+  if (marginBasis(experiment) === "fitness") throw new InputError(reason);
+  return absentFitness(reason);
+}
+
+/** The referee of a comparison or a tournament. */
+export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evaluator): Referee {
+  const experiment = experimentFor(terms.experiment, flocks, terms.overrides);
+  const fitness =
+    terms.fitness ??
+    (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks) : undefined);
+  return new Referee(experiment, evaluator, fitness);
+}
 
 /** Two flocks on the experiment's test seeds. Against a rival, the first flies as blue. */
 export async function compareFlocks(
-  experiment: Experiment,
+  referee: Referee,
   [first, second]: FlockSource[],
-  evaluator: Evaluator,
-  fitness?: Fitness,
 ): Promise<Comparison> {
+  const { experiment } = referee;
   const { flocks, test } = experiment;
   const genomes = [
     genomeFor(first, flocks.blue),
     genomeFor(second, flocks[secondFlock(experiment)]),
   ] as const;
-  return compareDuel(
-    await duel(new Referee(experiment, evaluator, fitness), genomes, test.matches),
-  );
+  return compareDuel(await duel(referee, genomes, test.matches));
 }

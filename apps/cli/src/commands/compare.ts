@@ -1,9 +1,7 @@
 import { compareFlocks, HAND_TUNED, readFlocks } from "@flockwork/lab";
 import { comparisonText } from "../display/comparison.ts";
 import { print } from "../display/print.ts";
-import { type DuelFlags, experimentOfDuel } from "../duel-flags.ts";
-import { fitnessFrom } from "../flags.ts";
-import { withEvaluator } from "../workers.ts";
+import { type DuelFlags, withReferee } from "../duel-flags.ts";
 
 export default async function compare(
   one: string,
@@ -11,11 +9,10 @@ export default async function compare(
   flags: DuelFlags,
 ): Promise<void> {
   const [first, second] = readFlocks([one, other ?? HAND_TUNED]);
-  const experiment = experimentOfDuel([first, second], flags);
-  const fitness = await fitnessFrom(flags);
-  const comparison = await withEvaluator(flags, (evaluator) =>
-    compareFlocks(experiment, [first, second], evaluator, fitness),
-  );
+  const { experiment, comparison } = await withReferee([first, second], flags, async (referee) => ({
+    experiment: referee.experiment,
+    comparison: await compareFlocks(referee, [first, second]),
+  }));
   const { name, seed } = experiment;
   print(
     flags.json,

@@ -37,7 +37,14 @@ function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
   const whole = (data: object): NodeJS.ReadableStream[] => [
     Readable.from([`${JSON.stringify(data, null, 2)}\n`]),
   ];
-  if (table === "experiment") return whole(experimentData(run.experiment));
+  if (table === "experiment") {
+    const own = run.state.fitness?.name;
+    if (own)
+      console.error(
+        `The run was evolved with the fitness in ${own}, which an experiment does not hold. Give it again with --fitness.`,
+      );
+    return whole(experimentData(run.experiment));
+  }
   if (table !== "champion") {
     const rows = tableRows(run, table, only);
     return json ? [Readable.from(jsonArray(rows))] : csv(rows);

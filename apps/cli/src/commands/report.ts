@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { printable, withRun } from "@flockwork/lab";
+import { printable, titlesOf, withRun } from "@flockwork/lab";
 import { detailOf, historyOf } from "../dashboard/answers.ts";
 import { standalonePage } from "../dashboard/page.ts";
 import { writeOutput } from "../output-file.ts";
@@ -9,16 +9,12 @@ export default function report(path: string, flags: { out: string }): void {
   const base = `api/runs/${encodeURIComponent(id)}`;
   const answers = withRun(path, (run) => {
     const detail = detailOf(id, run);
-    const origins = run.state.checkpoint.sides.flatMap(({ flock, title }) =>
-      title
-        ? [
-            [
-              `${base}/${flock}/${title.holder.generation}`,
-              run.cohort(title.holder.generation, flock),
-            ],
-          ]
-        : [],
-    );
+    const origins = titlesOf(run).flatMap((title, side) => {
+      const [flock, generation] = [run.flocks[side], title?.holder.generation];
+      return generation === undefined
+        ? []
+        : [[`${base}/${flock}/${generation}`, run.cohort(generation, flock)]];
+    });
     return {
       "api/runs": { runs: [{ id, summary: detail.summary }], sweeps: [], tournaments: [] },
       [base]: detail,

@@ -11,6 +11,7 @@ import {
   type RunReader,
   readPlan,
   readSweep,
+  titlesOf,
   withRun,
 } from "@flockwork/lab";
 
@@ -38,9 +39,9 @@ export function detailOf(id: string, run: RunReader): RunDetail {
     summary: run.summary(),
     experiment: run.experiment,
     parts: run.header.parts,
-    sides: run.state.checkpoint.sides.map(({ flock, title }) => ({
+    sides: run.flocks.map((flock, side) => ({
       flock,
-      champion: title?.holder.genome ?? null,
+      champion: titlesOf(run)[side]?.holder.genome ?? null,
       series: sampled(run.length, MOST.points).map((generation) =>
         run.generation(generation, flock),
       ),

@@ -1,6 +1,13 @@
 import type { Listing } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
-import { causeOf, InputError, type RunReader, readTournament, withRun } from "@flockwork/lab";
+import {
+  causeOf,
+  endingOf,
+  InputError,
+  type RunReader,
+  readTournament,
+  withRun,
+} from "@flockwork/lab";
 import { type Context, Hono } from "hono";
 import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
@@ -21,7 +28,7 @@ function pathOf(context: Context, paths: Map<string, string>, kind: string): str
 export function createRoutes(catalog: Catalog): Hono {
   const answer = (
     context: Context,
-    read: (run: RunReader, flock: FlockName) => object,
+    read: (run: RunReader, flock: FlockName) => object | null,
   ): Response => {
     return withRun(pathOf(context, catalog.runs(), "run"), (run) => {
       const flock = run.flocks.find((name) => name === (context.req.param("flock") ?? "blue"));
@@ -66,6 +73,9 @@ export function createRoutes(catalog: Catalog): Hono {
     )
     .get("/api/runs/:id", (c) => answer(c, (run) => detailOf(c.req.param("id"), run)))
     .get("/api/runs/:id/:flock/history", (c) => answer(c, historyOf))
+    .get("/api/runs/:id/:flock/ending", (c) =>
+      answer(c, (run, flock) => endingOf(run, flock) ?? null),
+    )
     .get("/api/runs/:id/:flock/:generation", (c) =>
       answer(c, (run, flock) => run.cohort(run.checkGeneration(c.req.param("generation")), flock)),
     )

@@ -1,21 +1,26 @@
 import {
+  asideSentence,
   type Comparison,
   count,
   figure,
   marginUnit,
   percent,
+  standingsOf,
   verdictSentence,
   withInterval,
 } from "@flockwork/analysis";
 import { relevantMeasures, type Scenario } from "@flockwork/core";
-import { colours, table } from "./print.ts";
+import { colours, table, wrapped } from "./print.ts";
 
 export function comparisonText(
   comparison: Comparison,
   scenario: Scenario,
   names: [string, string],
 ): string[] {
-  const { margin, winRate, winRateInterval, matches, seeds, measures } = comparison;
+  const { matches, seeds, measures } = comparison;
+  const [{ unit, value }, ...beside] = standingsOf(comparison);
+  const { margin, winRate, winRateInterval } = value;
+  const aside = asideSentence(comparison, ...names);
   const rows = relevantMeasures(scenario)
     .filter(({ name }) => name in measures)
     .map(({ name }) => [
@@ -24,8 +29,12 @@ export function comparisonText(
     ]);
   const verdict = [
     colours.bold(verdictSentence(comparison, ...names)),
-    `  margin     ${withInterval(margin)} ${marginUnit(comparison)}`,
+    `  margin     ${withInterval(margin)} ${marginUnit(unit)}`,
     `  win rate   ${withInterval({ mean: winRate, ...winRateInterval }, percent)}`,
+    ...(aside ? [wrapped(aside, "  ")] : []),
+    ...beside.map(
+      (other) => `  margin     ${withInterval(other.value.margin)} ${marginUnit(other.unit)}`,
+    ),
     colours.dim(
       `  95 % intervals, from ${count(matches, "match", "matches")} on ${count(seeds, "test seed")}`,
     ),

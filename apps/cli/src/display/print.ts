@@ -27,6 +27,11 @@ export function table(heading: string[], rows: string[][]): string {
   return [colours.dim(lines[0]), ...lines.slice(1)].join("\n");
 }
 
+/** A paragraph in lines of at most about 90 characters. The first starts with `lead`, and the rest line up. */
+export function wrapped(text: string, lead: string): string {
+  return lead + text.replace(/(\S.{0,87})(?: |$)/g, `$1\n${" ".repeat(lead.length)}`).trimEnd();
+}
+
 function shellWord(word: string): string {
   const text = printable(word);
   if (/^[\p{L}\p{N}_@%+=:,./-]+$/u.test(text)) return text;

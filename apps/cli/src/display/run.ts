@@ -6,7 +6,9 @@ import {
   figure,
   type RunSummary,
   type StopReason,
+  selectedNothing,
   testedNames,
+  validationMargins,
   withInterval,
 } from "@flockwork/analysis";
 import { chromosomeOf } from "@flockwork/core";
@@ -14,7 +16,7 @@ import type { Experiment } from "@flockwork/ga";
 import { printable } from "@flockwork/lab";
 import prettyMs from "pretty-ms";
 import { comparisonText } from "./comparison.ts";
-import { colours, command, print, table } from "./print.ts";
+import { colours, command, print, table, wrapped } from "./print.ts";
 
 const REASONS: Record<StopReason, string> = {
   generations: "",
@@ -42,10 +44,6 @@ function traitsText(experiment: Experiment, champion: Champion): string {
   ].join("\n");
 }
 
-function wrapped(note: string): string {
-  return `  - ${note.replace(/(.{1,88})(?: |$)/g, "$1\n    ").trimEnd()}`;
-}
-
 function nextSteps(path: string, run: RunSummary, fitness?: string): string {
   const again = fitness === undefined ? [] : ["--fitness", fitness];
   const stopped = run.status !== "running" && run.status !== "finished";
@@ -54,7 +52,7 @@ function nextSteps(path: string, run: RunSummary, fitness?: string): string {
     [run.champion !== null && !run.test, "Test it:", command("compare", path, ...again)],
     [run.champion !== null, "See it:", command("view", path)],
     [
-      run.status === "finished",
+      run.status === "finished" && !selectedNothing(run),
       "Go on:",
       command("resume", path, "--generations", String(2 * run.generations), ...again),
     ],
@@ -65,23 +63,26 @@ function nextSteps(path: string, run: RunSummary, fitness?: string): string {
     .join("\n");
 }
 
+function validationText(run: RunSummary, champion: Champion): string {
+  return validationMargins(run, champion)
+    .map(({ unit, value }) => `${withInterval(value)} in ${unit}`)
+    .join(", and ");
+}
+
 function resultText(experiment: Experiment, run: RunSummary): string[] {
   const { champion, redChampion, test } = run;
   if (!champion) return [];
-  if (!test) {
-    const margin = withInterval(champion.validation.margin);
-    return [
-      `Not tested yet. The champion's validation margin is ${margin}.`,
-      traitsText(experiment, champion),
-    ];
-  }
   return [
-    ...comparisonText(test, experiment, testedNames(experiment)),
+    ...(test
+      ? comparisonText(test, experiment, testedNames(experiment))
+      : [`Not tested yet. The champion's validation margin is ${validationText(run, champion)}.`]),
     traitsText(experiment, champion),
     redChampion
-      ? `Red evolved too. Its champion's validation margin over hand-tuned is ${withInterval(redChampion.validation.margin)}.`
+      ? `Red evolved too. Its champion's validation margin over hand-tuned is ${validationText(run, redChampion)}.`
       : "",
-    caveats(experiment, run).map(wrapped).join("\n"),
+    caveats(experiment, run)
+      .map((note) => wrapped(note, "  - "))
+      .join("\n"),
   ];
 }
 

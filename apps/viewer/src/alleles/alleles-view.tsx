@@ -1,4 +1,10 @@
-import { charactersOf, type History, type Listing, type RunDetail } from "@flockwork/analysis";
+import {
+  charactersOf,
+  type Ending,
+  type History,
+  type Listing,
+  type RunDetail,
+} from "@flockwork/analysis";
 import { chromosomeOf, type FlockName, type Genome } from "@flockwork/core";
 import type { Cohort } from "@flockwork/ga";
 import type { JSX } from "preact";
@@ -9,13 +15,15 @@ import { setQuery, wholeIn } from "../route.ts";
 import { Select } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
 import { CharacterCard } from "./character-card.tsx";
-import { ConvergenceCard, TopAlleles } from "./findings.tsx";
+import { ChangeCard, SelectionCard, TopAlleles } from "./findings.tsx";
 import { GenerationSlider } from "./generation-slider.tsx";
 
 interface Track {
   id: string;
   history: History;
   seed: number;
+  /** Only where runs are overlaid. */
+  ending: Ending | null;
 }
 
 /** This run's history, and those of the runs laid over it, which must have the same genes. */
@@ -26,7 +34,11 @@ function tracksOf(run: RunDetail, flock: FlockName, others: string[]): Promise<T
     if (forcesOf(detail) !== forcesOf(run)) {
       throw new Error(`${id} has other genes than this run, so it cannot be laid over it.`);
     }
-    return { id, seed: detail.summary.seed, history: await ask(runPath(id, flock, "history")) };
+    const [history, ending] = await Promise.all([
+      ask<History>(runPath(id, flock, "history")),
+      others.length > 0 ? ask<Ending | null>(runPath(id, flock, "ending")) : null,
+    ]);
+    return { id, seed: detail.summary.seed, history, ending };
   };
   return Promise.all([run.id, ...others].map(load)).then((tracks) =>
     tracks.filter(({ history }) => history.length > 0),
@@ -46,12 +58,11 @@ async function populationAt(
   return { label: id, generation: wanted, genomes: members.map((member) => member.genome) };
 }
 
-/** Runs of one seed start from the same genomes. The last slot is never an elite or a mean. */
-function independentGenomes(tracks: Track[]): Genome[] {
-  const bySeed = new Map(
-    tracks.map(({ seed, history }) => [seed, history[history.length - 1].genomes]),
+/** Runs of one seed start from the same genomes, so they count as one. */
+function independentEndings(tracks: Track[]): Ending[] {
+  return [...new Map(tracks.map(({ seed, ending }) => [seed, ending])).values()].filter(
+    (ending) => ending !== null,
   );
-  return [...bySeed.values()].map((genomes) => genomes[genomes.length - 1]);
 }
 
 function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }): JSX.Element {
@@ -68,14 +79,9 @@ function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }
   const loaded = useLoaded(JSON.stringify([wanted, tracks.map(({ id }) => id)]), () =>
     Promise.all(tracks.map((track) => populationAt(track, side.flock, wanted))),
   );
-  const convergence = useMemo(
-    () => (
-      <ConvergenceCard
-        characters={characters.filter(({ kind }) => kind === "trait")}
-        history={history}
-        runs={independentGenomes(tracks)}
-      />
-    ),
+  const traits = characters.filter(({ kind }) => kind === "trait");
+  const selection = useMemo(
+    () => <SelectionCard traits={traits} endings={independentEndings(tracks)} />,
     [tracks],
   );
   return (
@@ -85,7 +91,13 @@ function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }
         return (
           <>
             <div class="grid">
-              {convergence}
+              <ChangeCard
+                traits={traits}
+                first={history[0].genomes}
+                genomes={genomes}
+                generation={generation}
+              />
+              {selection}
               <TopAlleles
                 genes={characters.filter(({ kind }) => kind === "gene")}
                 genomes={genomes}
@@ -95,7 +107,8 @@ function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }
             <GenerationSlider generation={wanted} stops={stops} />
             <p class="about">
               Each card has a histogram of generation {generation}, and a heat map of the whole run,
-              where stronger colour is more genomes. The dashed line is the hand-tuned value.
+              where stronger colour is more genomes. The dashed line is the hand-tuned value. The
+              labels say what the histogram shows, not what caused it.
             </p>
             <div class="grid small">
               {shown.map((character) => (

@@ -1,9 +1,11 @@
 import {
   BINS,
   type Character,
-  convergenceWithin,
+  changeOf,
   type History,
   histogram,
+  movedWords,
+  spreadWords,
 } from "@flockwork/analysis";
 import type { Genome, Locus } from "@flockwork/core";
 import type { Chart } from "chart.js";
@@ -41,20 +43,14 @@ function axisOf(character: Character, history: History): Locus {
 
 export function CharacterCard({ character, history, generation, populations }: Props): JSX.Element {
   const palette = usePalette();
-  const { locus, columns, verdict } = useMemo(() => {
+  const { locus, columns } = useMemo(() => {
     const locus = axisOf(character, history);
     const columns = history.map(({ genomes }) =>
       histogram(genomes.map(character.of), locus).map((bin) => bin.count / genomes.length),
     );
-    return {
-      locus,
-      columns,
-      ...convergenceWithin(
-        character,
-        history.map(({ genomes }) => genomes),
-      ),
-    };
+    return { locus, columns };
   }, [character, history]);
+  const change = changeOf(character, history[0].genomes, populations[0].genomes);
   const value = {
     label: character.kind === "gene" ? "allele" : "value",
     log: true,
@@ -96,15 +92,11 @@ export function CharacterCard({ character, history, generation, populations }: P
   };
 
   return (
-    <Card
-      title={
-        <>
-          {character.name}{" "}
-          <span class={`badge ${verdict === "converged" ? "finished" : ""}`}>{verdict}</span>
-        </>
-      }
-      about={character.about}
-    >
+    <Card title={character.name} about={character.about}>
+      <p class="change">
+        <span class="badge">{movedWords(change)}</span>{" "}
+        <span class="badge">{spreadWords(change)}</span>
+      </p>
       <Plot
         height={populations.length > 1 ? 210 : 170}
         description={`Histogram of the ${character.kind} ${character.name} in generation ${generation}. Counts from low to high: ${series[0].data.map(({ y }) => y).join(" ")}`}

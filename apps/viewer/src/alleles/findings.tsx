@@ -1,61 +1,90 @@
 import {
+  type Agreement,
   type Character,
+  changeOf,
   convergenceAcross,
-  convergenceWithin,
+  type Ending,
+  FEWEST_RUNS,
   factor,
   figure,
-  type History,
   histogram,
+  movedWords,
   percent,
+  spreadWords,
 } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import type { JSX } from "preact";
 import { Card, Table } from "../ui/parts.tsx";
 
-interface Props {
-  characters: Character[];
-  history: History;
-  /** One final genome of this run and of each overlaid run that has a seed of its own. */
-  runs: Genome[];
+export function ChangeCard({
+  traits,
+  first,
+  genomes,
+  generation,
+}: {
+  traits: Character[];
+  first: Genome[];
+  genomes: Genome[];
+  generation: number;
+}): JSX.Element {
+  const rows = traits.map((trait) => {
+    const change = changeOf(trait, first, genomes);
+    return [trait.name, movedWords(change), spreadWords(change)];
+  });
+  return (
+    <Card
+      title={`What has happened by generation ${generation}?`}
+      about="The population’s mean against hand-tuned, and its spread against generation 0’s."
+    >
+      <Table heading={["Trait", "Mean", "Spread"]} rows={rows} />
+    </Card>
+  );
 }
 
-/** Which traits or genes have converged, in plain words. */
-export function ConvergenceCard({ characters, history, runs }: Props): JSX.Element {
-  const generations = history.map(({ genomes }) => genomes);
-  const across = runs.length > 1;
-  const found = characters.map((character) => ({
-    character,
-    ...(across ? convergenceAcross(character, runs) : convergenceWithin(character, generations)),
-  }));
-  const listed = (verdict: string): string =>
-    found
-      .filter((one) => one.verdict === verdict)
-      .map(({ character, value }) =>
-        verdict !== "drifting"
-          ? `${character.name} (${factor(value, character.handTuned)})`
-          : character.name,
-      )
-      .join(", ") || "none";
-  const about = across
-    ? `Converged: these ${runs.length} runs ended closer together than random genomes are.`
-    : "Converged: it stayed in a narrow range through the later half of the run. Chance alone can do that in one run, so overlay runs of other seeds to be sure.";
+const VERDICTS: [Agreement["verdict"], string][] = [
+  ["converged", "Converged"],
+  ["shifted", "Moved one way, but not settled"],
+  ["drifting", "No sign of selection"],
+];
+
+/** `endings` are of this run and of each overlaid run that has a seed of its own. */
+export function SelectionCard({
+  traits,
+  endings,
+}: {
+  traits: Character[];
+  endings: Ending[];
+}): JSX.Element {
+  if (endings.length < FEWEST_RUNS) {
+    return (
+      <Card title="Did selection do it?">
+        <p>
+          One run cannot say: chance alone moves a small population, and narrows it. It takes{" "}
+          {FEWEST_RUNS} runs with different seeds. Make them with <code>flockwork sweep</code> or{" "}
+          <code>--seed</code>, and overlay them here.
+        </p>
+      </Card>
+    );
+  }
+  const found = traits.map((trait) => ({ trait, ...convergenceAcross(trait, endings) }));
   return (
-    <Card title={across ? "Do the runs agree?" : "What has converged?"} about={about}>
-      {found[0].verdict === "too early" ? (
-        <p>It is too early to say: that takes {across ? "three runs" : "six generations"}.</p>
-      ) : (
-        <>
-          <p>
-            <strong>Converged:</strong> {listed("converged")}.
-          </p>
-          <p>
-            <strong>Shifted, but not settled:</strong> {listed("shifted")}.
-          </p>
-          <p>
-            <strong>Only drifting:</strong> {listed("drifting")}.
-          </p>
-        </>
-      )}
+    <Card
+      title="Did selection do it?"
+      about={`The champions of these ${endings.length} runs, against those of the same searches without selection. One trait in twenty passes by luck.`}
+    >
+      {VERDICTS.map(([verdict, words]) => (
+        <p key={verdict}>
+          <strong>{words}:</strong>{" "}
+          {found
+            .filter((one) => one.verdict === verdict)
+            .map(
+              ({ trait, value }) =>
+                trait.name + (verdict === "drifting" ? "" : ` (${factor(value, trait.handTuned)})`),
+            )
+            .join(", ") || "none"}
+          .
+        </p>
+      ))}
     </Card>
   );
 }

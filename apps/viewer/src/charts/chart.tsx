@@ -57,7 +57,9 @@ function scaleOf({ label, min, max, log, whole }: Axis, palette: Palette): objec
   const callback = (value: number): string =>
     log
       ? figure(10 ** value).replace(".00e", "e")
-      : value.toLocaleString("en-US", { maximumFractionDigits: 6 });
+      : value !== 0 && (Math.abs(value) >= 1e9 || Math.abs(value) < 1e-5)
+        ? figure(value)
+        : (value + 0).toLocaleString("en-US", { maximumFractionDigits: 6 });
   return {
     type: "linear",
     min,

@@ -1,5 +1,6 @@
 // The things that charts are drawn with.
 
+import { UNBOUNDED } from "@flockwork/analysis";
 import type { Chart } from "chart.js";
 import { faded } from "../theme.ts";
 import type { Point, Series } from "./chart.tsx";
@@ -39,9 +40,11 @@ export function dots(label: string, data: Point[], colour: string, pointRadius: 
 
 export function band(low: Point[], high: Point[], colour: string): Series[] {
   const edge = { type: "line", borderWidth: 0, pointRadius: 0, pointHoverRadius: 0 } as const;
+  // An axis cannot span an interval that overflowed.
+  const bounded = (_: Point, i: number): boolean => high[i].y - low[i].y < UNBOUNDED;
   return [
-    { ...edge, data: low },
-    { ...edge, data: high, fill: "-1", backgroundColor: faded(colour, 0.16) },
+    { ...edge, data: low.filter(bounded) },
+    { ...edge, data: high.filter(bounded), fill: "-1", backgroundColor: faded(colour, 0.16) },
   ];
 }
 

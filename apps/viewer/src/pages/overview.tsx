@@ -3,20 +3,24 @@ import {
   count,
   figure,
   type GenerationSummary,
+  marginUnit,
   type RunDetail,
   testedNames,
+  validationMargins,
 } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { type Axis, Plot, type Point } from "../charts/chart.tsx";
-import { band, line, rule } from "../charts/marks.ts";
+import { band, line } from "../charts/marks.ts";
 import { href } from "../route.ts";
 import { seriesColour, usePalette } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
 import { MeasureTable, Stat, Verdict } from "../ui/verdict.tsx";
+import { MarginCharts } from "./margin-charts.tsx";
 import type { RunViewProps } from "./run-view.ts";
 
 function Result({ run }: { run: RunDetail }): JSX.Element {
   const { test, champion, status } = run.summary;
+  const notes = caveats(run.experiment, run.summary);
   return (
     <section class="card hero">
       {test ? (
@@ -27,19 +31,20 @@ function Result({ run }: { run: RunDetail }): JSX.Element {
             {status === "running" ? "Still evolving." : "Stopped before its test."} No verdict yet.
           </h2>
           <div class="stats">
-            {champion && (
-              <Stat
-                label="Champion’s validation margin"
-                value={figure(champion.validation.margin.mean)}
-                note={`over ${count(champion.validation.matches, "match", "matches")} that helped to pick it`}
-              />
-            )}
+            {champion &&
+              validationMargins(run.summary, champion).map(({ unit, value }) => (
+                <Stat
+                  label={`Validation margin, in ${marginUnit(unit)}`}
+                  value={figure(value.mean)}
+                  note={`over ${count(champion.validation.matches, "match", "matches")} that helped to pick the champion`}
+                />
+              ))}
           </div>
         </>
       )}
-      {test && (
+      {notes.length > 0 && (
         <ul class="caveats">
-          {caveats(run.experiment, run.summary).map((note) => (
+          {notes.map((note) => (
             <li key={note}>{note}</li>
           ))}
         </ul>
@@ -90,39 +95,7 @@ export function Overview({ run, side }: RunViewProps): JSX.Element {
             ]}
           />
         </Card>
-        <Card
-          title="The champion’s margin"
-          about="Its lead over a fixed opponent on validation seeds, with a 95 % interval. Above zero it is ahead."
-        >
-          <Plot
-            description="The champion's validation margin by generation"
-            x={x}
-            y={{ label: "validation margin" }}
-            series={[
-              line(
-                side.flock,
-                points((row) => row.margin),
-                colour,
-              ),
-              ...run.sides
-                .filter((other) => other !== side)
-                .map(({ flock, series }) =>
-                  line(
-                    flock,
-                    series.map((row) => ({ x: row.generation, y: row.margin })),
-                    palette[flock],
-                    1,
-                  ),
-                ),
-              ...band(
-                points((row) => row.marginLow),
-                points((row) => row.marginHigh),
-                colour,
-              ),
-            ]}
-            paint={(chart) => rule(chart, "y", 0, palette.muted, "level")}
-          />
-        </Card>
+        <MarginCharts run={run} side={side} x={x} />
         <Card
           title="Parts of fitness"
           about="The mean of each weighted part. Together they make the mean fitness."

@@ -33,7 +33,8 @@ async function programmeOf(
 ): Promise<Programme> {
   const { flock } = side;
   const cohortOf = (generation: number): Promise<Cohort> => ask(runPath(run.id, flock, generation));
-  const { championGeneration, championSlot } = side.series[side.series.length - 1];
+  const { generation: championGeneration = 0, slot: championSlot = 0 } =
+    (flock === "red" ? run.summary.redChampion : run.summary.champion) ?? {};
   let title = "The champion, in a test match";
   // With no rival, every other test match is the hand-tuned flock's.
   let matches = run.testMatches.filter(

@@ -1,4 +1,11 @@
-import { count, type Listing, type PresetList, type RunEntry } from "@flockwork/analysis";
+import {
+  count,
+  type Listing,
+  type PresetList,
+  type RunEntry,
+  standingsOf,
+  validationMargins,
+} from "@flockwork/analysis";
 import type { ComponentChildren, JSX } from "preact";
 import { useAnswer } from "../api.ts";
 import { href, type Route } from "../route.ts";
@@ -23,7 +30,9 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
     ];
   }
   const { name, seed, status, generations, test, champion } = entry.summary;
-  const margin = test?.margin ?? champion?.validation.margin;
+  const [standing] = test ? standingsOf(test) : [];
+  const [validated] = champion ? validationMargins(entry.summary, champion) : [];
+  const margin = standing?.value.margin ?? validated?.value;
   return [
     <>
       <a href={href(["run", entry.id])}>{entry.id}</a>
@@ -38,7 +47,11 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
     margin && (
       <>
         <Estimate value={margin} />
-        <small class="gloss">{test ? RESULTS[test.verdict] : "not tested yet"}</small>
+        <small class="gloss">
+          {standing
+            ? `${RESULTS[standing.value.verdict]} in ${standing.unit}`
+            : `in ${validated.unit}, not tested yet`}
+        </small>
       </>
     ),
   ];

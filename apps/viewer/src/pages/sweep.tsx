@@ -1,4 +1,12 @@
-import { figure, namesWith, type SweepResult, withInterval } from "@flockwork/analysis";
+import {
+  namesWith,
+  type SweepReading,
+  type SweepResult,
+  spreadText,
+  sweepReadings,
+  withInterval,
+} from "@flockwork/analysis";
+import type { Unit } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
 import { Plot } from "../charts/chart.tsx";
@@ -8,15 +16,17 @@ import { faded, usePalette } from "../theme.ts";
 import { Card, Table } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
 
-function Margins({ cells }: SweepResult): JSX.Element {
+type Reading = { unit: Unit; value: SweepReading };
+
+function Margins({ unit, value }: Reading): JSX.Element {
   const palette = usePalette();
-  const runs = cells.flatMap((cell, i) =>
-    cell.runs.flatMap(({ margin }) => (margin === null ? [] : [{ x: i + 1.08, y: margin }])),
+  const runs = value.runs.flatMap((margins, i) =>
+    margins.flatMap((margin) => (margin === null ? [] : [{ x: i + 1.08, y: margin }])),
   );
-  const means = cells.flatMap(({ margin: { mean } }, i) =>
+  const means = value.margins.flatMap(({ mean }, i) =>
     mean === null ? [] : [{ x: i + 1, y: mean }],
   );
-  const intervals = cells.flatMap(({ margin: { low, high } }, i) =>
+  const intervals = value.margins.flatMap(({ low, high }, i) =>
     low === null || high === null
       ? []
       : [
@@ -29,12 +39,12 @@ function Margins({ cells }: SweepResult): JSX.Element {
   );
   return (
     <Card
-      title="Test margins"
+      title={`Test margins in ${unit}`}
       about="Each run counts once. The line is a 95 % interval for the mean."
     >
       <Plot
-        description="Test margins of each combination"
-        x={{ label: "combination", min: 0.5, max: cells.length + 0.5, whole: true }}
+        description={`Test margins in ${unit} of each combination`}
+        x={{ label: "combination", min: 0.5, max: value.margins.length + 0.5, whole: true }}
         y={{ label: "test margin" }}
         series={[
           dots("mean", means, palette.blue, 5),
@@ -46,11 +56,11 @@ function Margins({ cells }: SweepResult): JSX.Element {
   );
 }
 
-function Differences({ differences }: SweepResult): JSX.Element {
+function Differences({ unit, value: { differences } }: Reading): JSX.Element {
   const clear = differences.filter((difference) => difference.clear);
   return (
     <Card
-      title="Which differences are clear?"
+      title={`Which differences in ${unit} are clear?`}
       about="Paired by seed, and allowing for the number of comparisons."
     >
       {clear.length === 0 && (
@@ -69,12 +79,17 @@ function Differences({ differences }: SweepResult): JSX.Element {
   );
 }
 
-function Cells({ cells }: SweepResult): JSX.Element {
-  const rows = cells.map(({ label, runs, margin: { mean, low, high } }, i) => {
+function Cells(sweep: SweepResult): JSX.Element {
+  const { cells } = sweep;
+  const readings = sweepReadings(sweep);
+  const rows = cells.map(({ label, runs }, i) => {
     const [first, ...others] = runs.filter(({ started }) => started).map(({ file }) => file);
     return [
       <>
         {i + 1}. {label}
+        {runs.some(({ tied }) => tied) && (
+          <small class="gloss">Nothing was selected: every genome had the same fitness.</small>
+        )}
         <small class="gloss">
           {runs.map(
             ({ file, started }, repeat) =>
@@ -91,11 +106,7 @@ function Cells({ cells }: SweepResult): JSX.Element {
           )}
         </small>
       </>,
-      mean === null
-        ? "not finished"
-        : low === null || high === null
-          ? figure(mean)
-          : withInterval({ mean, low, high }),
+      ...readings.map(({ value }) => spreadText(value.margins[i]) || "none yet"),
     ];
   });
   const judged = cells.filter(({ convergence }) =>
@@ -104,11 +115,14 @@ function Cells({ cells }: SweepResult): JSX.Element {
   return (
     <>
       <Card title="Combinations">
-        <Table heading={["Values", "Margin (95 %)"]} rows={rows} />
+        <Table
+          heading={["Values", ...readings.map(({ unit }) => `Margin in ${unit} (95 %)`)]}
+          rows={rows}
+        />
       </Card>
       <Card
         title="What converges across independent runs?"
-        about="The runs agree on these more closely than random genomes would. It takes three runs to say."
+        about="The champions agree on these more closely than those of the same search without selection would. One in twenty passes by luck. It takes three runs to say."
       >
         {judged.map((cell) => (
           <p key={cell.label}>
@@ -134,10 +148,12 @@ export function SweepPage({ id }: { id: string }): JSX.Element {
             A sweep: the same experiment with different settings, each run several times.
             {!sweep.finished && " It is not finished."}
           </p>
-          <div class="grid">
-            <Margins {...sweep} />
-            <Differences {...sweep} />
-          </div>
+          {sweepReadings(sweep).map((reading) => (
+            <div key={reading.unit} class="grid">
+              <Margins {...reading} />
+              <Differences {...reading} />
+            </div>
+          ))}
           <Cells {...sweep} />
         </>
       )}

@@ -1,6 +1,6 @@
 import { type Comparison, compareDuel } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { duel, type Experiment, marginBasis, Referee } from "@flockwork/ga";
+import { absentFitness, duel, type Experiment, marginBasis, Referee } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { backgroundEvaluator } from "../background.ts";
@@ -16,12 +16,23 @@ interface Props {
   genomes: readonly [Genome, Genome];
   matches: number;
   names: [string, string];
+  /** The name of the run's own fitness, whose code a browser does not have. */
+  ownFitness?: string | null;
 }
 
 type Update = { played: number } | { comparison: Comparison } | { error: string };
 
 /** Give it a key that changes with its flocks, so that no verdict outlives them. */
-export function CompareCard({ experiment, genomes, matches, names }: Props): JSX.Element {
+export function CompareCard({
+  experiment,
+  genomes,
+  matches,
+  names,
+  ownFitness,
+}: Props): JSX.Element {
+  const absent = ownFitness
+    ? `This run was evolved with the fitness in ${ownFitness}, which only “flockwork compare --fitness” can load.`
+    : undefined;
   const [update, setUpdate] = useState<Update | null>(null);
   const busy = update !== null && "played" in update;
   useEffect(() => {
@@ -30,22 +41,24 @@ export function CompareCard({ experiment, genomes, matches, names }: Props): JSX
     const evaluator = backgroundEvaluator(stop.signal, ({ length }) =>
       setUpdate((last) => last && { played: length }),
     );
-    duel(new Referee(experiment, evaluator), genomes, matches).then(
+    duel(
+      new Referee(experiment, evaluator, absent ? absentFitness(absent) : undefined),
+      genomes,
+      matches,
+    ).then(
       (played) => setUpdate({ comparison: compareDuel(played) }),
       (error: Error) => stop.signal.aborted || setUpdate({ error: error.message }),
     );
     return () => stop.abort();
   }, [busy]);
+  if (absent && marginBasis(experiment) === "fitness")
+    return <Notice title="No verdict can be given here">{absent}</Notice>;
   return (
     <section class="card">
       <div class="toolbar">
         <div class="grow">
           <h3>Which flock is better?</h3>
-          <small>
-            One match is mostly luck. This plays many, on test seeds.
-            {marginBasis(experiment) === "fitness" &&
-              " It scores by the experiment’s weights, never by a --fitness file."}
-          </small>
+          <small>One match is mostly luck. This plays many, on test seeds.</small>
         </div>
         <Select
           label="Matches"

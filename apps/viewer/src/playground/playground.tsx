@@ -87,6 +87,7 @@ export function Playground({
                   genomes={genomes}
                   matches={matches}
                   names={names}
+                  ownFitness={run?.summary.ownFitness}
                 />
                 <Player scenario={experiment} showings={showings} query={query} />
               </div>

@@ -1,10 +1,12 @@
 import {
+  asideSentence,
   type Comparison,
   count,
   figure,
   type Interval,
   marginUnit,
   percent,
+  standingsOf,
   verdictSentence,
 } from "@flockwork/analysis";
 import { relevantMeasures, type Scenario } from "@flockwork/core";
@@ -45,21 +47,29 @@ export function Verdict({
   comparison: Comparison;
   names: [string, string];
 }): JSX.Element {
-  const { margin, winRate, winRateInterval: rate, matches, seeds } = comparison;
+  const { matches, seeds } = comparison;
+  const [headline, ...beside] = standingsOf(comparison);
+  const { winRate, winRateInterval: rate } = headline.value;
+  const aside = asideSentence(comparison, ...names);
+  const margin = ({ unit, value }: typeof headline): JSX.Element => (
+    <Stat
+      label={`Margin, in ${marginUnit(unit)}`}
+      value={figure(value.margin.mean)}
+      note={`95 % interval ${figure(value.margin.low)} to ${figure(value.margin.high)}`}
+    />
+  );
   return (
     <>
       <h2 class="verdict">{verdictSentence(comparison, ...names)}</h2>
+      {aside && <p>{aside}</p>}
       <div class="stats">
-        <Stat
-          label={`Margin, in ${marginUnit(comparison)}`}
-          value={figure(margin.mean)}
-          note={`95 % interval ${figure(margin.low)} to ${figure(margin.high)}`}
-        />
+        {margin(headline)}
         <Stat
           label="Win rate"
           value={percent(winRate)}
           note={`95 % interval ${percent(rate.low)} to ${percent(rate.high)}`}
         />
+        {beside.map(margin)}
         <Stat
           label="Evidence"
           value={count(matches, "match", "matches")}

@@ -1,4 +1,4 @@
-import type { Genome, Locus, Random } from "@flockwork/core";
+import { type FlockName, type Genome, type Locus, type Random, stream } from "@flockwork/core";
 import { randomGenome, rounded } from "../dna.ts";
 import type { SearchConfig } from "../experiment.ts";
 
@@ -29,10 +29,19 @@ export interface Strategy<State = unknown> {
   tell(state: State, scored: readonly Scored[], setting: Setting): State;
 }
 
+/** What `ask` draws from in one generation of a run. */
+export function breedingStream(seed: number, flock: FlockName, generation: number): Random {
+  return stream(seed, `breed ${flock}`, generation);
+}
+
 /** Slots from the fittest down. Ties keep their order, and a fitness that is NaN comes last. */
 export function ranking(scored: readonly { fitness: number }[]): number[] {
   const fitness = scored.map((one) => (Number.isNaN(one.fitness) ? -Infinity : one.fitness));
   return scored.map((_, slot) => slot).sort((a, b) => fitness[b] - fitness[a] || a - b);
+}
+
+export function challengingSlot({ recommends }: Strategy, scored: readonly Scored[]): number {
+  return recommends ?? ranking(scored)[0];
 }
 
 /** Random genomes, of which a heuristic start replaces the first with the hand-tuned one. */

@@ -8,7 +8,8 @@ import { isSection, parseSource, type Source } from "../input/document.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { merged, tidy } from "../input/tidy.ts";
-import { presetNamed, presetNames } from "../presets/registry.ts";
+import { NO_PRESET, presetNamed, presetNames } from "../presets/registry.ts";
+import { isRunPath } from "../runs/database.ts";
 import { experimentShape, resolveExperiment } from "./resolve.ts";
 import type { ExperimentData } from "./schema.ts";
 
@@ -35,6 +36,11 @@ export function assignment(text: string, flag = "--set"): Source {
 
 /** A preset's name or a file, as a source, and the name that the experiment takes from it. */
 function sourceOf(reference: string): { source: Source; name?: string } {
+  if (isRunPath(reference)) {
+    throw new InputError(
+      `${reference} is named like a run, but an experiment is needed here. To go on with that run: flockwork resume ${reference}. To get its experiment as a file: flockwork export ${reference} --table experiment. A new run is named with --out.`,
+    );
+  }
   const isFile = existsSync(reference) && !statSync(reference).isDirectory();
   if (!isFile && presetNamed(reference.toLowerCase())) {
     return { source: { name: "the experiment", data: { extends: reference } } };
@@ -63,6 +69,7 @@ function dropUnusedTuning(preset: unknown, given: unknown): void {
 function presetSources(sources: Source[]): Source[] {
   const named = sources.map(({ data }) => tidy(data, experimentShape, [])).filter(isSection);
   const name = String(named.findLast((data) => "extends" in data)?.extends ?? "contest");
+  if (name === NO_PRESET) return [];
   // An unknown name is reported with the other mistakes, and the contest stands in until then.
   // Through JSON, so that flocks that share their tuning get a copy each.
   const data: unknown = JSON.parse(

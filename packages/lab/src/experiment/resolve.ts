@@ -4,6 +4,7 @@ import { InputError } from "../errors.ts";
 import type { Problem, Source } from "../input/document.ts";
 import { printable } from "../input/suggest.ts";
 import { shapeOf, validate } from "../input/validate.ts";
+import { NO_PRESET } from "../presets/registry.ts";
 import { checkScenario } from "./check-scenario.ts";
 import { checkContest, checkSearch } from "./check-search.ts";
 import { type ExperimentData, experimentSchema } from "./schema.ts";
@@ -47,11 +48,18 @@ export function restoreExperiment(data: unknown, name: string): Experiment {
   });
 }
 
-/** An experiment as the data of a file. A file is laid over the contest, whose weights it must undo. */
+/**
+ * An experiment as the data of a file. It extends no preset, since that would reorder the terms of
+ * fitness, and the order of a sum decides its last bits. The terms of health are always listed.
+ */
 export function experimentData(experiment: Experiment): object {
   const dropped = HEALTH_TERMS.filter((name) => !(name in experiment.fitness)).map((name) => [
     name,
     0,
   ]);
-  return { ...experiment, fitness: { ...experiment.fitness, ...Object.fromEntries(dropped) } };
+  return {
+    extends: NO_PRESET,
+    ...experiment,
+    fitness: { ...experiment.fitness, ...Object.fromEntries(dropped) },
+  };
 }

@@ -1,7 +1,7 @@
 import { crossovers, selections, strategies } from "@flockwork/ga";
 import { z } from "zod";
 import { LIMITS } from "../input/limits.ts";
-import { presetNames } from "../presets/registry.ts";
+import { NO_PRESET, presetNames } from "../presets/registry.ts";
 import { alleles, choice, coordinate, flag, optional, real, section, whole } from "./keys.ts";
 import { scenarioKeys } from "./scenario-schema.ts";
 
@@ -58,9 +58,9 @@ const rival = z.strictObject({
 export const experimentSchema = z.strictObject({
   $schema: z.string().max(2000).optional().describe("For editors. Flockwork does not read it."),
   extends: z
-    .enum(presetNames)
+    .enum([...presetNames, NO_PRESET])
     .default("contest")
-    .describe("The preset that fills in every key not given."),
+    .describe("The preset that fills in every key not given. With `none`, the defaults do."),
   name: z
     .string()
     .max(200)

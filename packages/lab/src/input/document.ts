@@ -115,6 +115,12 @@ export function parseSource(text: string, name: string): Source {
   checkBrackets(plain, name);
   const lineCounter = new LineCounter();
   const document = parseDocument(plain, { lineCounter, prettyErrors: false, uniqueKeys: false });
+  const tabbed = plain.split("\n").findIndex((line) => /^ *\t\s*[^\s#]/.test(line));
+  // A tab upsets the lines after it too, so the parser's own errors would mislead.
+  if (document.errors.length > 0 && tabbed >= 0 && !/^\s*[{[]/.test(plain))
+    throw new InputError(
+      `${name}:${tabbed + 1}: This line is indented with a tab. YAML needs spaces.`,
+    );
   const errors = [...document.errors, ...document.warnings]
     .slice(0, 10)
     .map(({ pos, message, code }) => {

@@ -20,6 +20,9 @@ export const presets: readonly Preset[] = [
   survival,
 ];
 
+/** What an experiment extends if it is complete by itself. */
+export const NO_PRESET = "none";
+
 export const presetNames: string[] = presets.map((preset) => preset.name);
 
 export function presetNamed(name: string): Preset | undefined {

@@ -1,6 +1,7 @@
 import { compareDuel, type GenerationSummary, type RunSummary } from "@flockwork/analysis";
-import { ENGINE_VERSION, type Genome } from "@flockwork/core";
+import { ENGINE_VERSION } from "@flockwork/core";
 import {
+  closingTitles,
   duel,
   type Evaluator,
   type Experiment,
@@ -12,28 +13,34 @@ import {
   secondFlock,
   weightedFitness,
 } from "@flockwork/ga";
-import type { CustomFitness } from "../custom-fitness.ts";
 import { InputError } from "../errors.ts";
 import { abortable } from "../evaluators/abortable.ts";
+import type { OwnFitness } from "../fitness/own-fitness.ts";
 import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
-import { EMPTY_DIGEST, type Goal, nextDigest, type RunTest } from "./state.ts";
+import { withRun } from "./reader.ts";
+import { EMPTY_DIGEST, type Goal, nextDigest, type RunContents, type RunTest } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
-import { type RunContents, RunWriter } from "./writer.ts";
+import { RunWriter } from "./writer.ts";
 
 export interface DriveOptions {
   evaluator: Evaluator;
   /** In place of the experiment's weights. */
-  fitness?: CustomFitness;
+  fitness?: OwnFitness;
   /** Ends the run as `interrupted`, with every finished generation kept. */
   signal?: AbortSignal;
   /** Called once the file is open and locked. */
   onStart?(contents: RunContents): void;
-  /** Called after each generation is stored, with blue's summary and the run's time so far. */
-  onGeneration?(summary: GenerationSummary, seconds: number): void;
+  /** Called after each generation is stored, with blue's summary and all that the file now holds. */
+  onGeneration?(summary: GenerationSummary, contents: RunContents): void;
 }
 
-async function testChampion(referee: Referee, champion: Genome): Promise<RunTest> {
-  const { experiment } = referee;
+/** Gives the last generation its challenge, unless the run has been tested before, and tests the champion. */
+async function conclude({ path, contents }: RunWriter, referee: Referee): Promise<RunTest> {
+  const { experiment, state, test } = contents;
+  if (test?.comparison.byFitness) return test;
+  const last = withRun(path, (run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
+  const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
+  const champion = test?.genomes[0] ?? titles?.[0]?.holder.genome ?? [];
   const opponent = fixedGenome(experiment, secondFlock(experiment));
   const played = await duel(referee, [champion, opponent], experiment.test.matches);
   return {
@@ -41,6 +48,7 @@ async function testChampion(referee: Referee, champion: Genome): Promise<RunTest
     genomes: [champion, opponent],
     seeds: played.seeds.map(({ seed }) => seed),
     hashes: played.matches.map(({ hash }) => hash),
+    titles,
   };
 }
 
@@ -56,17 +64,22 @@ async function evolveToGoal(
 
   let [stoppedBy] = limitsMet(goal, from, before);
   for await (const generation of stoppedBy ? [] : evolve(referee, from, wanted)) {
+    // A fitness that the signal cut short may have left a margin out.
+    options.signal?.throwIfAborted();
     const { cohorts, checkpoint } = generation;
     const summaries = summariseGeneration(generation);
     const digest = nextDigest(writer.contents.state.digest, cohorts);
     const seconds = spent();
-    writer.append(generation, summaries, { checkpoint, digest, seconds });
-    options.onGeneration?.(summaries[0], seconds);
+    const tied =
+      writer.contents.state.tied +
+      Number(cohorts[0].members.every(({ fitness }) => fitness === summaries[0].best));
+    writer.append(generation, summaries, { checkpoint, digest, seconds, tied });
+    options.onGeneration?.(summaries[0], writer.contents);
     [stoppedBy] = limitsMet(goal, checkpoint, seconds);
     if (stoppedBy) break;
   }
-  const champion = writer.contents.state.checkpoint.sides[0].title?.holder.genome ?? [];
-  const test = writer.contents.test ?? (await testChampion(referee, champion));
+  const test = await conclude(writer, referee);
+  options.signal?.throwIfAborted();
   writer.update({ status: "finished", stoppedBy }, test);
 }
 
@@ -96,8 +109,7 @@ async function drive(writer: RunWriter, goal: Goal, options: DriveOptions): Prom
   } finally {
     writer.close();
   }
-  const { experiment, header, state, test } = writer.contents;
-  return summariseRun(experiment, header, state, test);
+  return summariseRun(writer.contents);
 }
 
 export async function startRun(
@@ -119,6 +131,7 @@ export async function startRun(
       goal,
       seconds: 0,
       digest: EMPTY_DIGEST,
+      tied: 0,
       fitness: options.fitness?.identity,
       checkpoint,
     },

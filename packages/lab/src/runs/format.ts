@@ -1,10 +1,11 @@
 // The run file's format. docs/run-files.md describes it for readers in other languages.
 
-import type { Genome } from "@flockwork/core";
+import { type GenerationSummary, UNBOUNDED } from "@flockwork/analysis";
+import { clamp, type Genome } from "@flockwork/core";
 import { rounded } from "@flockwork/ga";
 
 /** In `user_version`. A change to the tables raises it and adds a tested migration. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 /** In `application_id`: "FLCK". */
 export const APPLICATION_ID = 0x464c434b;
 
@@ -22,6 +23,7 @@ export const TABLES = `
     diversity REAL NOT NULL, champion_generation INTEGER NOT NULL, champion_slot INTEGER NOT NULL,
     margin REAL NOT NULL, margin_low REAL NOT NULL, margin_high REAL NOT NULL,
     matches INTEGER NOT NULL, seeds TEXT NOT NULL, opponents TEXT,
+    fitness_margin REAL, fitness_margin_low REAL, fitness_margin_high REAL,
     PRIMARY KEY (generation, flock)
   ) STRICT, WITHOUT ROWID;
   CREATE TABLE genomes (
@@ -31,6 +33,46 @@ export const TABLES = `
     PRIMARY KEY (generation, flock, slot)
   ) STRICT, WITHOUT ROWID;
 `;
+
+/** The fields of a generation's summary. Each is stored in the column of its name in snake case. */
+const SUMMARY_FIELDS = [
+  "generation",
+  "flock",
+  "population",
+  "bestSlot",
+  "best",
+  "mean",
+  "sd",
+  "parts",
+  "diversity",
+  "championGeneration",
+  "championSlot",
+  "margin",
+  "marginLow",
+  "marginHigh",
+  "matches",
+  "fitnessMargin",
+  "fitnessMarginLow",
+  "fitnessMarginHigh",
+] as const satisfies (keyof GenerationSummary)[];
+
+const SUMMARY_COLUMNS = SUMMARY_FIELDS.map((field) =>
+  field.replace(/[A-Z]/g, (letter) => `_${letter.toLowerCase()}`),
+);
+
+export const ADD_SUMMARY = `INSERT INTO generations (${SUMMARY_COLUMNS}, seeds, opponents)
+  VALUES (${SUMMARY_FIELDS.map((field) => `@${field}`)}, @seeds, @opponents)`;
+
+export type SummaryRow = Record<string, string | number | null>;
+
+/** Format 1 lacks some columns, and may hold an infinity where a spread overflowed. */
+export function unpackSummary(row: SummaryRow): GenerationSummary {
+  const fields = SUMMARY_FIELDS.map((field, i) => {
+    const value = row[SUMMARY_COLUMNS[i]] ?? null;
+    return [field, typeof value === "number" ? clamp(value, -UNBOUNDED, UNBOUNDED) : value];
+  });
+  return { ...Object.fromEntries(fields), parts: JSON.parse(String(row.parts)) };
+}
 
 export interface GenomeRow {
   parent1: number | null;

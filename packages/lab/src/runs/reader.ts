@@ -7,7 +7,14 @@ import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { quoted } from "../input/suggest.ts";
 import { damaged, openDatabase } from "./database.ts";
-import { type GenomeRow, unpackAlleles, unpackHashes, unpackParts } from "./format.ts";
+import {
+  type GenomeRow,
+  type SummaryRow,
+  unpackAlleles,
+  unpackHashes,
+  unpackParts,
+  unpackSummary,
+} from "./format.ts";
 import { isLocked } from "./lock.ts";
 import {
   headerSchema,
@@ -18,11 +25,9 @@ import {
   testSchema,
 } from "./state.ts";
 import { summariseRun } from "./summaries.ts";
+import { COUNT_TIED, withFitnessStanding } from "./upgrade.ts";
 
-const SUMMARY = `SELECT generation, flock, population, best_slot AS bestSlot, best, mean, sd, parts,
-  diversity, champion_generation AS championGeneration, champion_slot AS championSlot, margin,
-  margin_low AS marginLow, margin_high AS marginHigh, matches
-  FROM generations WHERE generation = ? AND flock = ?`;
+const SUMMARY = "SELECT * FROM generations WHERE generation = ? AND flock = ?";
 const LINEUP = "SELECT seeds, opponents FROM generations WHERE generation = ? AND flock = ?";
 const MEMBERS = "SELECT * FROM genomes WHERE generation = ? AND flock = ? ORDER BY slot";
 
@@ -48,12 +53,20 @@ export class RunReader {
       const stored = new Map(rows.map(({ key, value }) => [key, JSON.parse(value)]));
       this.live = wasLive || isLocked(realpathSync(path));
       this.header = headerSchema.parse(stored.get("header"));
-      this.state = stateSchema.parse(stored.get("state"));
-      this.test = stored.has("test") ? testSchema.parse(stored.get("test")) : null;
       this.experiment = restoreExperiment(
         stored.get("experiment") ?? null,
         `the experiment in ${path}`,
       );
+      const [state, test] = [stored.get("state"), stored.get("test")];
+      this.state = stateSchema.parse(
+        "tied" in state ? state : { ...state, ...this.rows<object>(COUNT_TIED)[0] },
+      );
+      this.test = test
+        ? testSchema.parse({
+            ...test,
+            comparison: withFitnessStanding(test.comparison, this.experiment, this.state),
+          })
+        : null;
     } catch (error) {
       this.close();
       throw error instanceof FlockworkError ? error : damaged(path, "its run table is incomplete");
@@ -71,7 +84,7 @@ export class RunReader {
   }
 
   summary(): RunSummary {
-    const summary = summariseRun(this.experiment, this.header, this.state, this.test);
+    const summary = summariseRun(this);
     return summary.status === "running" && !this.live ? { ...summary, status: "killed" } : summary;
   }
 
@@ -83,10 +96,9 @@ export class RunReader {
   }
 
   generation(generation: number, flock: FlockName = "blue"): GenerationSummary {
-    return this.intact(generation, flock, () => {
-      const [row] = this.rows<GenerationSummary>(SUMMARY, generation, flock);
-      return { ...row, parts: JSON.parse(String(row.parts)) };
-    });
+    return this.intact(generation, flock, () =>
+      unpackSummary(this.rows<SummaryRow>(SUMMARY, generation, flock)[0]),
+    );
   }
 
   cohort(generation: number, flock: FlockName = "blue"): Cohort {

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
-import type { Comparison, RunStatus, StopReason } from "@flockwork/analysis";
+import { type Comparison, type RunStatus, type StopReason, UNBOUNDED } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import type { Checkpoint, Cohort } from "@flockwork/ga";
+import type { Checkpoint, Cohort, Experiment, Title } from "@flockwork/ga";
 import { z } from "zod";
 import { printable } from "../input/suggest.ts";
 
@@ -22,6 +22,8 @@ export interface RunState {
   seconds: number;
   digest: string;
   checkpoint: Checkpoint;
+  /** Generations in which all of blue's genomes had the same fitness. */
+  tied: number;
   /** The user's own fitness function, if the run has one. */
   fitness?: { name: string; sha256: string };
 }
@@ -33,6 +35,8 @@ export interface RunTest {
   seeds: number[];
   /** Two for each seed. */
   hashes: string[];
+  /** Each side's title after the closing challenge, if the run had one. */
+  titles?: (Title | null)[];
 }
 
 /** The `header` row, which never changes. */
@@ -42,16 +46,50 @@ export interface RunHeader {
   parts: string[];
 }
 
+export interface RunContents {
+  experiment: Experiment;
+  header: RunHeader;
+  state: RunState;
+  test: RunTest | null;
+}
+
+/** Who holds each side's title, blue first. */
+export function titlesOf({ state, test }: RunContents): (Title | null)[] {
+  return test?.titles ?? state.checkpoint.sides.map(({ title }) => title);
+}
+
+/** Format 1 stored a figure that had overflowed as null. */
+function orUnbounded(sign: number): z.ZodType<number> {
+  return z
+    .number()
+    .nullable()
+    .transform((value) => value ?? sign * UNBOUNDED);
+}
+
 const limit = z.number().nullable();
 const genome = z.array(z.number());
-export const intervalSchema = z.object({ mean: z.number(), low: z.number(), high: z.number() });
+export const intervalSchema = z.object({
+  mean: z.number(),
+  low: orUnbounded(-1),
+  high: orUnbounded(1),
+});
+export const unitSchema = z.enum(["health", "fitness"]);
 
 const title = z.object({
   holder: z.object({ generation: z.int(), slot: z.int(), genome }),
-  trials: z.array(z.object({ index: z.int(), fitness: z.number(), margin: z.number() })).min(2),
+  trials: z
+    .array(
+      z.object({
+        index: z.int(),
+        fitness: z.number(),
+        margin: z.number(),
+        byFitness: z.number().nullable().default(null),
+      }),
+    )
+    .min(2),
   credit: z.number(),
   challenged: z.int(),
-  progress: z.object({ fitness: z.number(), generation: z.int() }),
+  progress: z.object({ fitness: orUnbounded(-1), generation: z.int() }),
 });
 
 const side = z.object({
@@ -73,6 +111,7 @@ export const stateSchema: z.ZodType<RunState> = z.object({
   goal: z.object({ generations: limit, seconds: limit, margin: limit, stagnation: limit }),
   seconds: z.number(),
   digest: z.hex(),
+  tied: z.int(),
   fitness: z.object({ name: z.string().transform(printable), sha256: z.hex() }).optional(),
   checkpoint: z.object({
     generations: z.int().min(0),
@@ -81,20 +120,28 @@ export const stateSchema: z.ZodType<RunState> = z.object({
   }),
 });
 
+export const standingSchema = z.object({
+  verdict: z.enum(["first", "second", "unclear"]),
+  margin: intervalSchema,
+  winRate: z.number(),
+  winRateInterval: intervalSchema.omit({ mean: true }),
+});
+
 export const testSchema: z.ZodType<RunTest> = z.object({
   comparison: z.object({
     matches: z.int(),
     seeds: z.int(),
-    basis: z.enum(["health", "fitness"]),
-    verdict: z.enum(["first", "second", "unclear"]),
-    margin: intervalSchema,
-    winRate: z.number(),
-    winRateInterval: intervalSchema.omit({ mean: true }),
+    basis: unitSchema,
+    optimised: unitSchema,
+    ...standingSchema.shape,
+    byFitness: standingSchema.nullable(),
+    unscored: z.string().transform(printable).optional(),
     measures: z.record(z.string(), z.object({ first: intervalSchema, second: intervalSchema })),
   }),
   genomes: z.tuple([genome, genome]),
   seeds: z.array(z.int()),
   hashes: z.array(z.hex()),
+  titles: z.array(title.nullable()).optional(),
 });
 
 export const EMPTY_DIGEST = createHash("sha256").digest("hex");

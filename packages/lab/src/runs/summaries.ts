@@ -6,15 +6,35 @@ import {
   meanInterval,
   type RunSummary,
 } from "@flockwork/analysis";
-import { chromosomeOf, namedGenes, traitValue } from "@flockwork/core";
-import { diversity, type Experiment, type Generation, ranking, type Side } from "@flockwork/ga";
-import type { RunHeader, RunState, RunTest } from "./state.ts";
+import { chromosomeOf, type FlockName, namedGenes, traitValue } from "@flockwork/core";
+import {
+  diversity,
+  type Experiment,
+  type Generation,
+  ranking,
+  scoringOf,
+  type Title,
+} from "@flockwork/ga";
+import { type RunContents, titlesOf } from "./state.ts";
 
-function championOf(experiment: Experiment, { flock, title }: Side): Champion | null {
+function validationOf({ trials }: Title): Champion["validation"] {
+  const byFitness = trials.flatMap((trial) => trial.byFitness ?? []);
+  return {
+    matches: trials.length,
+    margin: meanInterval(trials.map((trial) => trial.margin)),
+    // Leaving out the matches that could not be scored would bias it.
+    byFitness: byFitness.length === trials.length ? meanInterval(byFitness) : null,
+  };
+}
+
+function championOf(
+  experiment: Experiment,
+  flock: FlockName,
+  title: Title | null,
+): Champion | null {
   if (!title) return null;
   const chromosome = chromosomeOf(experiment.flocks[flock]);
   const { generation, slot, genome } = title.holder;
-  const margins = title.trials.map((trial) => trial.margin);
   return {
     generation,
     slot,
@@ -22,32 +42,31 @@ function championOf(experiment: Experiment, { flock, title }: Side): Champion | 
     traits: Object.fromEntries(
       chromosome.traits.map((trait) => [trait.name, traitValue(trait, genome)]),
     ),
-    validation: { matches: margins.length, margin: meanInterval(margins) },
+    validation: validationOf(title),
     lastChallenge: title.challenged,
+    lastProgress: title.progress.generation,
   };
 }
 
-export function summariseRun(
-  experiment: Experiment,
-  { engine }: RunHeader,
-  { status, stoppedBy, seconds, digest, checkpoint }: RunState,
-  test: RunTest | null,
-): RunSummary {
-  const { name, seed } = experiment;
-  const { generations, matches, sides } = checkpoint;
-  const champion = championOf(experiment, sides[0]);
+export function summariseRun(contents: RunContents): RunSummary {
+  const { experiment, header, state, test } = contents;
+  const { status, stoppedBy, seconds, digest, checkpoint, tied, fitness } = state;
+  const [blue, red] = titlesOf(contents);
   return {
-    name,
-    seed,
+    name: experiment.name,
+    seed: experiment.seed,
     status,
     stoppedBy,
-    generations,
-    matches,
+    generations: checkpoint.generations,
+    tiedGenerations: tied,
+    matches: checkpoint.matches,
     seconds,
-    engine,
+    engine: header.engine,
     digest,
-    champion,
-    ...(sides[1] && { redChampion: championOf(experiment, sides[1]) }),
+    ownFitness: fitness?.name ?? null,
+    ...scoringOf(experiment, fitness !== undefined),
+    champion: championOf(experiment, "blue", blue),
+    ...(red !== undefined && { redChampion: championOf(experiment, "red", red) }),
     test: test?.comparison ?? null,
   };
 }
@@ -63,7 +82,7 @@ export function summariseGeneration({
     if (!title) throw new Error("A finished generation always has a champion.");
     const fitness = members.map((member) => member.fitness);
     const [bestSlot] = ranking(members);
-    const margin = meanInterval(title.trials.map((trial) => trial.margin));
+    const { margin, byFitness } = validationOf(title);
     return {
       generation,
       flock,
@@ -80,6 +99,9 @@ export function summariseGeneration({
       marginLow: margin.low,
       marginHigh: margin.high,
       matches: checkpoint.matches,
+      fitnessMargin: byFitness?.mean ?? null,
+      fitnessMarginLow: byFitness?.low ?? null,
+      fitnessMarginHigh: byFitness?.high ?? null,
     };
   });
 }

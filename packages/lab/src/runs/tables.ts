@@ -13,8 +13,14 @@ function partColumns(run: RunReader, parts: number[]): Row {
 }
 
 const generations: Table = (run, generation, flock) => {
-  const { parts, ...summary } = run.generation(generation, flock);
-  return [{ ...summary, ...partColumns(run, parts) }];
+  const { parts, fitnessMargin, fitnessMarginLow, fitnessMarginHigh, ...summary } = run.generation(
+    generation,
+    flock,
+  );
+  // Newer columns come last, so that a program that counts columns goes on working.
+  return [
+    { ...summary, ...partColumns(run, parts), fitnessMargin, fitnessMarginLow, fitnessMarginHigh },
+  ];
 };
 
 const genomes: Table = (run, generation, flock) => {

@@ -2,11 +2,12 @@ import { existsSync, mkdirSync, realpathSync, renameSync, rmSync } from "node:fs
 import { basename, dirname, join } from "node:path";
 import type { GenerationSummary } from "@flockwork/analysis";
 import { chromosomeOf } from "@flockwork/core";
-import type { Experiment, Generation } from "@flockwork/ga";
+import type { Generation } from "@flockwork/ga";
 import Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { isRunPath } from "./database.ts";
 import {
+  ADD_SUMMARY,
   APPLICATION_ID,
   FORMAT_VERSION,
   packAlleles,
@@ -16,20 +17,11 @@ import {
 } from "./format.ts";
 import { lockRun } from "./lock.ts";
 import { withRun } from "./reader.ts";
-import type { RunHeader, RunState, RunTest } from "./state.ts";
+import type { RunContents, RunState, RunTest } from "./state.ts";
+import { migrate } from "./upgrade.ts";
 
 const PUT = "INSERT INTO run VALUES (?, ?) ON CONFLICT DO UPDATE SET value = excluded.value";
-const ADD_SUMMARY = `INSERT INTO generations VALUES (@generation, @flock, @population, @bestSlot,
-  @best, @mean, @sd, @parts, @diversity, @championGeneration, @championSlot, @margin, @marginLow,
-  @marginHigh, @matches, @seeds, @opponents)`;
 const ADD_GENOME = "INSERT INTO genomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
-
-export interface RunContents {
-  experiment: Experiment;
-  header: RunHeader;
-  state: RunState;
-  test: RunTest | null;
-}
 
 function writing<T>(path: string, write: () => T): T {
   try {
@@ -79,7 +71,7 @@ export class RunWriter {
   contents: RunContents;
   private readonly database: Database.Database;
   private readonly unlock: () => void;
-  private readonly statements: Record<"put" | "summary" | "genome", Database.Statement>;
+  private readonly statements = new Map<string, Database.Statement>();
 
   /** Starts a new run, and never in place of an existing file. */
   static create(path: string, contents: RunContents): RunWriter {
@@ -123,11 +115,6 @@ export class RunWriter {
       // In WAL mode NORMAL can lose the last generations to a power cut, but never the file.
       database.exec(`PRAGMA trusted_schema = OFF; PRAGMA journal_mode = WAL;
         PRAGMA synchronous = NORMAL; PRAGMA cache_size = -2000`);
-      this.statements = {
-        put: database.prepare(PUT),
-        summary: database.prepare(ADD_SUMMARY),
-        genome: database.prepare(ADD_GENOME),
-      };
       this.database = database;
     } catch (error) {
       database?.close();
@@ -144,7 +131,7 @@ export class RunWriter {
   ): void {
     this.commit(state, null, () => {
       for (const [side, { flock, seeds, opponents, members }] of cohorts.entries()) {
-        this.statements.summary.run({
+        this.run(ADD_SUMMARY, {
           ...summaries[side],
           parts: JSON.stringify(summaries[side].parts),
           seeds: JSON.stringify(seeds),
@@ -153,7 +140,7 @@ export class RunWriter {
         for (const [slot, { parents, fitness, parts, genome, hashes }] of members.entries()) {
           const [mother = null, father = null] = parents;
           const blobs = [packParts(parts), packAlleles(genome), packHashes(hashes)];
-          this.statements.genome.run(generation, flock, slot, mother, father, fitness, ...blobs);
+          this.run(ADD_GENOME, generation, flock, slot, mother, father, fitness, ...blobs);
         }
       }
     });
@@ -174,13 +161,20 @@ export class RunWriter {
     this.unlock();
   }
 
+  private run(sql: string, ...parameters: unknown[]): void {
+    const statement = this.statements.get(sql) ?? this.database.prepare(sql);
+    this.statements.set(sql, statement);
+    statement.run(...parameters);
+  }
+
   private commit(change: Partial<RunState>, test: RunTest | null, write?: () => void): void {
     const state = { ...this.contents.state, ...change };
     const transaction = this.database.transaction(() => {
+      migrate(this.database);
       write?.();
-      this.statements.put.run("state", JSON.stringify(state));
+      this.run(PUT, "state", JSON.stringify(state));
       if (test === this.contents.test) return;
-      if (test) this.statements.put.run("test", JSON.stringify(test));
+      if (test) this.run(PUT, "test", JSON.stringify(test));
       else this.database.exec("DELETE FROM run WHERE key = 'test'");
     });
     writing(this.path, transaction);

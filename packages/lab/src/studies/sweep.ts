@@ -1,12 +1,12 @@
-import { setMaxListeners } from "node:events";
 import { join } from "node:path";
 import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/analysis";
-import { chromosomeOf, type Genome } from "@flockwork/core";
-import { type Experiment, marginBasis, strategies } from "@flockwork/ga";
+import { chromosomeOf } from "@flockwork/core";
+import type { Experiment } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { completeRun, finishedRun } from "../runs/complete.ts";
 import type { DriveOptions } from "../runs/drive.ts";
-import { type RunReader, withRun } from "../runs/reader.ts";
+import { endingOf } from "../runs/ending.ts";
+import { withRun } from "../runs/reader.ts";
 import { cellsOf, type SweepPlan, writePlan } from "./sweep-plan.ts";
 
 /** Runs under way at once, so that the workers have matches while one run waits for its last. */
@@ -29,6 +29,12 @@ export async function runSweep(
     files,
     experiment: options.experimentOf(values),
   }));
+  if (
+    cells.some(
+      ({ experiment: { ga, stop } }) => ga.generations === null && stop.stagnation === null,
+    )
+  )
+    throw new InputError("A sweep's runs must end: set ga.generations or stop.stagnation.");
   // Repeat by repeat, so that a sweep that is stopped early is still balanced.
   const all = Array.from({ length: plan.repeats }, (_, repeat) =>
     cells.map(({ files, experiment }) => ({
@@ -43,8 +49,6 @@ export async function runSweep(
   const jobs = [...waiting];
   const failure = new AbortController();
   const signal = AbortSignal.any([failure.signal, ...(options.signal ? [options.signal] : [])]);
-  // Every batch under way listens to it.
-  setMaxListeners(0, signal);
   const report = (): void =>
     options.onProgress(
       jobs.reduce((sum, { done }) => sum + done, 0),
@@ -69,26 +73,19 @@ export async function runSweep(
   failure.signal.throwIfAborted();
 }
 
-/**
- * The genome that stands for a run: its champion. A strategy that puts its mean forward starts every
- * run's at the same point, where they would agree unselected, so a sample stands in.
- */
-function representative(run: RunReader): Genome | undefined {
-  const champion = run.state.checkpoint.sides[0].title?.holder.genome;
-  const sampled = champion && strategies[run.experiment.ga.strategy].recommends !== undefined;
-  return sampled ? run.cohort(run.length - 1).members.at(-1)?.genome : champion;
-}
-
 function readCell(folder: string, values: Record<string, string>, files: string[]): CellRuns {
-  const cell: CellRuns = { values, chromosome: { genes: [], traits: [] }, unit: "", runs: [] };
+  const cell: CellRuns = { values, chromosome: { genes: [], traits: [] }, fitness: "", runs: [] };
   for (const file of files) {
     try {
       withRun(join(folder, file), (run) => {
         const { experiment } = run;
         cell.chromosome = chromosomeOf(experiment.flocks.blue);
-        cell.unit =
-          marginBasis(experiment) === "health" ? "health" : JSON.stringify(experiment.fitness);
-        cell.runs.push({ file, summary: run.summary(), genome: representative(run) });
+        cell.fitness = run.state.fitness?.sha256 ?? JSON.stringify(experiment.fitness);
+        cell.runs.push({
+          file,
+          summary: run.summary(),
+          ending: run.test ? endingOf(run) : undefined,
+        });
       });
     } catch (error) {
       // A run that is missing or damaged must not hide the others.

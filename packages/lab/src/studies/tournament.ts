@@ -1,10 +1,18 @@
 import { isDeepStrictEqual } from "node:util";
-import { average, rankFlocks, type TournamentResult } from "@flockwork/analysis";
+import {
+  bySeed,
+  type League,
+  rankFlocks,
+  type TournamentResult,
+  unscoredIn,
+} from "@flockwork/analysis";
 import { hasRival } from "@flockwork/core";
-import { duel, marginBasis, type Referee, secondFlock } from "@flockwork/ga";
+import { type Bout, duel, type Referee, secondFlock } from "@flockwork/ga";
 import { z } from "zod";
+import { InputError } from "../errors.ts";
 import { type FlockSource, genomeFor } from "../flock-source.ts";
-import { intervalSchema } from "../runs/state.ts";
+import { LIMITS } from "../input/limits.ts";
+import { intervalSchema, unitSchema } from "../runs/state.ts";
 import { readStudyFile } from "./study-file.ts";
 
 export function isTournamentPath(path: string): boolean {
@@ -17,15 +25,14 @@ export async function playTournament(
   entrants: FlockSource[],
   onProgress: (done: number, total: number) => void,
 ): Promise<TournamentResult> {
+  const flocks = entrants.map(({ label }) => label);
+  if (flocks.length < 2 || flocks.length > LIMITS.entrants || new Set(flocks).size < flocks.length)
+    throw new InputError(`A tournament takes from 2 to ${LIMITS.entrants} flocks, each once.`);
   const { experiment } = referee;
   const { blue, red } = experiment.flocks;
   const genomes = entrants.map((entrant) =>
     [blue, experiment.flocks[secondFlock(experiment)]].map((flock) => genomeFor(entrant, flock)),
   );
-  const lead = async (i: number, j: number): Promise<number[]> => {
-    const { seeds } = await duel(referee, [genomes[i][0], genomes[j][1]], experiment.test.matches);
-    return seeds.map(({ bouts }) => average(bouts.map(({ margin }) => margin)));
-  };
   // Where blue and red differ in more than their genes, each pair plays in both colours.
   const even =
     !hasRival(experiment) || isDeepStrictEqual({ ...blue, evolve: null }, { ...red, evolve: null });
@@ -33,31 +40,45 @@ export async function playTournament(
   const pairs = entrants
     .flatMap((_, i) => entrants.map((_, j) => [i, j]))
     .filter(([i, j]) => i < j);
-  const margins = new Map<string, number[]>();
+  const leads = new Map<string, Record<"margin" | "byFitness", number[]>>();
+  let unscored: string | undefined;
   for (const [i, j] of pairs) {
-    const [asBlue, asRed] = await Promise.all([lead(i, j), even ? null : lead(j, i)]);
-    margins.set(
-      `${i} ${j}`,
-      asRed ? asBlue.map((margin, seed) => (margin - asRed[seed]) / 2) : asBlue,
+    const colours = even
+      ? [[i, j]]
+      : [
+          [i, j],
+          [j, i],
+        ];
+    const duels = await Promise.all(
+      colours.map(([first, second]) =>
+        duel(referee, [genomes[first][0], genomes[second][1]], experiment.test.matches),
+      ),
     );
-    onProgress(margins.size, pairs.length);
+    const leadBy = (value: (bout: Bout) => number): number[] => {
+      const [asBlue, asRed] = duels.map((played) => bySeed(played, value));
+      return asRed ? asBlue.map((margin, seed) => (margin - asRed[seed]) / 2) : asBlue;
+    };
+    leads.set(`${i} ${j}`, {
+      margin: leadBy((bout) => bout.margin),
+      byFitness: leadBy((bout) => bout.byFitness ?? 0),
+    });
+    unscored ??= duels.map(unscoredIn).find(Boolean);
+    onProgress(leads.size, pairs.length);
   }
+  const league = (key: "margin" | "byFitness"): League =>
+    rankFlocks(flocks, (i, j) => leads.get(`${i} ${j}`)?.[key] ?? []);
   return {
     experiment: experiment.name,
     seed: experiment.seed,
-    basis: marginBasis(experiment),
-    ...rankFlocks(
-      entrants.map(({ label }) => label),
-      (i, j) => margins.get(`${i} ${j}`) ?? [],
-    ),
+    ...referee.scoring,
+    flocks,
+    ...league("margin"),
+    byFitness: unscored ? null : league("byFitness"),
+    unscored,
   };
 }
 
-const resultSchema: z.ZodType<TournamentResult> = z.object({
-  experiment: z.string(),
-  seed: z.int(),
-  basis: z.enum(["health", "fitness"]),
-  flocks: z.array(z.string()),
+const leagueSchema = z.object({
   matrix: z.array(z.array(intervalSchema.nullable())),
   ranking: z.array(
     z.object({
@@ -68,6 +89,19 @@ const resultSchema: z.ZodType<TournamentResult> = z.object({
     }),
   ),
 });
+
+/** Release 1.0.0 stored the one league. */
+const resultSchema: z.ZodType<TournamentResult> = leagueSchema
+  .extend({
+    experiment: z.string(),
+    seed: z.int(),
+    basis: unitSchema,
+    optimised: unitSchema.optional(),
+    flocks: z.array(z.string()),
+    byFitness: leagueSchema.nullable().default(null),
+    unscored: z.string().optional(),
+  })
+  .transform((result) => ({ ...result, optimised: result.optimised ?? result.basis }));
 
 export function readTournament(path: string): TournamentResult {
   return readStudyFile(path, resultSchema, "tournament");

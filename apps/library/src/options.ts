@@ -1,0 +1,42 @@
+// Checks the options that are no keys of an experiment. lab checks those that are.
+
+import { InputError, LIMITS, suggest } from "@flockwork/lab";
+import { z } from "zod";
+
+const anything = z.unknown();
+const callable = z.custom((value) => typeof value === "function", "A function is needed");
+
+const experiment = { experiment: anything, set: anything, seed: anything };
+const work = {
+  workers: z.int().min(1).max(LIMITS.workers),
+  signal: anything,
+  fitness: z.union([z.string(), callable], "A function or a file's path is needed"),
+};
+const limits = {
+  generations: z.int().min(1),
+  seconds: z.number().positive(),
+  onProgress: callable.nullable(),
+};
+
+const OPTIONS = {
+  evolve: z
+    .object({ ...experiment, ...work, ...limits })
+    .partial()
+    .extend({ out: z.string() }),
+  resume: z.object({ ...work, ...limits, newFitness: z.boolean() }).partial(),
+  compare: z.object({ ...experiment, ...work, matches: anything }).partial(),
+  playMatch: z.object({ ...experiment, flock: anything }).partial(),
+};
+
+/** An unknown option is only warned of, since programs pass one object to several functions. */
+export function checkOptions(call: keyof typeof OPTIONS, options: object): void {
+  const [issue] = OPTIONS[call].safeParse(options).error?.issues ?? [];
+  if (issue)
+    throw new InputError(`The option ${issue.path.join(".")} is not allowed. ${issue.message}.`);
+  const known = Object.keys(OPTIONS[call].shape);
+  for (const name of Object.keys(options).filter((given) => !known.includes(given)))
+    process.emitWarning(
+      `${call} ignores the option "${name}". ${suggest(name, known)}`,
+      "FlockworkWarning",
+    );
+}

@@ -1,0 +1,63 @@
+// What a search would have ended with if fitness had nothing to do with genes. A twin is the same
+// search, with other luck and with each generation's real scores dealt out to its genomes at random.
+// So it keeps all that narrows a search by itself: the start, elites, ties and the luck of selection.
+
+import { chromosomeOf, type Genome, shuffled, stream } from "@flockwork/core";
+import type { Cohort } from "./cohort.ts";
+import type { Experiment } from "./experiment.ts";
+import { strategies } from "./strategies/registry.ts";
+import { breedingStream, challengingSlot, type Setting } from "./strategies/strategy.ts";
+
+const TWINS = 9;
+/**
+ * Twins follow only the last so many generations of a long search. That leaves them closer together
+ * than whole twins would be, so the test that uses them errs towards finding nothing.
+ */
+const MOST = { generations: 40, genomes: 1300 };
+
+function settingFor(experiment: Experiment, { flock, members }: Cohort): Setting {
+  const { genes } = chromosomeOf(experiment.flocks[flock]);
+  return { genes, config: { ...experiment.ga, population: members.length } };
+}
+
+/** Whether a generation is the first of a search, or of a restart. */
+function isStart(experiment: Experiment, cohort: Cohort, generation: number): boolean {
+  const strategy = strategies[experiment.ga.strategy];
+  const setting = settingFor(experiment, cohort);
+  const random = breedingStream(experiment.seed, cohort.flock, generation);
+  return strategy
+    .ask(strategy.init(setting), setting, random)
+    .every(({ genome }, slot) => genome.join() === cohort.members[slot].genome.join());
+}
+
+/** The twins of the genome that a run put forward in one generation. */
+export function twinsOf(
+  experiment: Experiment,
+  generation: number,
+  cohortAt: (generation: number) => Cohort,
+): Genome[] {
+  const lineage = [cohortAt(generation)];
+  const longest = Math.min(MOST.generations, MOST.genomes / lineage[0].members.length);
+  for (
+    let at = generation;
+    at > 0 && lineage.length < longest && !isStart(experiment, lineage[0], at);
+  )
+    lineage.unshift(cohortAt(--at));
+
+  const strategy = strategies[experiment.ga.strategy];
+  const setting = settingFor(experiment, lineage[0]);
+  return Array.from({ length: TWINS }, (_, twin) => {
+    const random = stream(experiment.seed, `twin ${lineage[0].flock}`, twin);
+    let state = strategy.init(setting);
+    let put: Genome = [];
+    for (const { members } of lineage) {
+      const dealt = shuffled(random, members);
+      const scored = strategy
+        .ask(state, setting, random)
+        .map(({ genome }, slot) => ({ genome, fitness: dealt[slot].fitness }));
+      put = scored[challengingSlot(strategy, scored)].genome;
+      state = strategy.tell(state, scored, setting);
+    }
+    return put;
+  });
+}

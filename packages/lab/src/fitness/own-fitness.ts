@@ -1,0 +1,68 @@
+import { createHash } from "node:crypto";
+import { readFile } from "node:fs/promises";
+import { basename } from "node:path";
+import { rivalOf } from "@flockwork/core";
+import type { Fitness } from "@flockwork/ga";
+import { causeOf, InputError } from "../errors.ts";
+import { untilAborted } from "../evaluators/abortable.ts";
+import { printable } from "../input/suggest.ts";
+import { FitnessProcess } from "./fitness-process.ts";
+import { type FitnessFunction, type ScoredMatch, scoreBy } from "./scored-match.ts";
+
+/** A user's fitness. A run stores only its name and hash, never a way to load it. */
+export interface OwnFitness extends Fitness {
+  identity: { name: string; sha256: string };
+}
+
+function fitnessOf(
+  name: string,
+  code: string | Buffer,
+  score: (match: ScoredMatch) => number | Promise<number>,
+): OwnFitness {
+  return {
+    identity: { name: printable(name), sha256: createHash("sha256").update(code).digest("hex") },
+    parts: ["custom"],
+    async score({ flocks, strains, seed, steps }, flock, strain) {
+      const rival = flocks[rivalOf(flock)];
+      const self = strains[flock]?.[strain] ?? 0;
+      return [
+        await score({
+          flock: { ...flocks[flock] },
+          rival: rival ? { ...rival } : null,
+          self,
+          seed,
+          steps,
+        }),
+      ];
+    },
+  };
+}
+
+/**
+ * Lends out the fitness of a file or a function. This runs a file's code, so the path must come from
+ * the user's command or program, and never from an experiment or a run.
+ */
+export async function withFitness<T>(
+  given: string | FitnessFunction | undefined,
+  signal: AbortSignal | undefined,
+  use: (fitness?: OwnFitness) => Promise<T>,
+): Promise<T> {
+  if (given === undefined) return use();
+  if (typeof given === "function")
+    return use(fitnessOf("a program's function", String(given), (match) => scoreBy(given, match)));
+
+  const refuse = (error: unknown): never => {
+    signal?.throwIfAborted();
+    throw new InputError(`Cannot load ${given}: ${causeOf(error)}.`);
+  };
+  const code = await readFile(given).catch(refuse);
+  const file = new FitnessProcess(given);
+  try {
+    await untilAborted(file.loaded, signal).catch(refuse);
+    return await use(
+      fitnessOf(basename(given), code, (match) => untilAborted(file.score(match), signal)),
+    );
+  } finally {
+    await file.close();
+  }
+}

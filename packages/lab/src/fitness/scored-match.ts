@@ -1,0 +1,26 @@
+import type { Measures } from "@flockwork/core";
+
+/** What a user's fitness function is told of one match. */
+export interface ScoredMatch {
+  /** The measures of the genome's flock and of its rival. */
+  flock: Measures;
+  rival: Measures | null;
+  /** The mean final health of the boids that carried the genome. */
+  self: number;
+  seed: number;
+  steps: number;
+}
+
+export type FitnessFunction = (match: ScoredMatch) => unknown;
+
+/** Calls a user's function, and throws unless it returns a number. */
+export function scoreBy(fitness: FitnessFunction, match: ScoredMatch): number {
+  const value = fitness(match);
+  // Adding zero turns −0 into 0, which is what a run file gives back.
+  if (typeof value === "number") return value + 0;
+  // Returning a promise is the fault that is reported, whatever becomes of the promise.
+  if (value instanceof Promise) value.catch(() => {});
+  throw new TypeError(
+    `it returned ${value instanceof Promise ? "a promise" : typeof value}, not a number`,
+  );
+}

@@ -1,0 +1,25 @@
+import type { Ending } from "@flockwork/analysis";
+import type { FlockName } from "@flockwork/core";
+import { twinsOf } from "@flockwork/ga";
+import type { RunReader } from "./reader.ts";
+import { titlesOf } from "./state.ts";
+
+/** Twins take about a tenth of a second, and a dashboard asks for a sweep's again and again. */
+const known = new Map<string, Ending>();
+const MOST_KNOWN = 20_000;
+
+/** A run's champion with its twins, or undefined before its first generation. */
+export function endingOf(run: RunReader, flock: FlockName = "blue"): Ending | undefined {
+  const holder = titlesOf(run)[run.flocks.indexOf(flock)]?.holder;
+  if (!holder) return undefined;
+  const key = JSON.stringify([run.state.digest, run.experiment.ga, flock, holder.generation]);
+  const ending = known.get(key) ?? {
+    champion: holder.genome,
+    twins: twinsOf(run.experiment, holder.generation, (generation) =>
+      run.cohort(generation, flock),
+    ),
+  };
+  if (known.size >= MOST_KNOWN) known.clear();
+  known.set(key, ending);
+  return ending;
+}
