@@ -90,7 +90,7 @@ function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }
         const [{ generation, genomes }] = populations;
         return (
           <>
-            <div class="grid">
+            <div class="grid small">
               <ChangeCard
                 traits={traits}
                 first={history[0].genomes}

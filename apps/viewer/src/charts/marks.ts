@@ -83,6 +83,7 @@ export function rule(
   ctx.moveTo(axis === "x" ? at : area.left, axis === "x" ? area.top : at);
   ctx.lineTo(axis === "x" ? at : area.right, axis === "x" ? area.bottom : at);
   ctx.stroke();
-  ctx.fillText(text, axis === "x" ? at + 5 : area.left + 5, axis === "x" ? area.top + 10 : at - 5);
+  const beside = at - area.top < 16 ? at + 14 : at - 5;
+  ctx.fillText(text, axis === "x" ? at + 5 : area.left + 5, axis === "x" ? area.top + 10 : beside);
   ctx.restore();
 }
