@@ -2,11 +2,29 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["{packages,apps}/*/src/**/*.test.ts", "tests/**/*.test.ts"],
-    globalSetup: "tests/system/setup.ts",
     // Most end-to-end tests wait on one process, so the default of sparing a core wastes it.
     maxWorkers: "100%",
-    testTimeout: 180_000,
-    hookTimeout: 300_000,
+    forceRerunTriggers: ["**/packages/core/assembly/**"],
+    projects: [
+      {
+        test: {
+          name: "unit",
+          include: ["{packages,apps}/*/src/**/*.test.ts"],
+          globalSetup: "tests/system/unit-setup.ts",
+          // They share no state, and loading each file's imports anew would take most of the time.
+          isolate: false,
+          testTimeout: 60_000,
+        },
+      },
+      {
+        test: {
+          name: "system",
+          include: ["tests/**/*.test.ts"],
+          globalSetup: "tests/system/setup.ts",
+          testTimeout: 180_000,
+          hookTimeout: 300_000,
+        },
+      },
+    ],
   },
 });

@@ -1,22 +1,34 @@
-import { writeFile } from "node:fs/promises";
-import asc from "assemblyscript/asc";
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+
+const SOURCE = "packages/core/assembly";
+const OUTPUT = "packages/core/src/kernel/wasm.generated.ts";
+const FLAGS =
+  "-O3 --enable simd --runtime stub --noAssert --importMemory --noExportMemory -o kernel.wasm";
+
+/** Of all that the kernel is made from. */
+function fingerprint(): string {
+  const hash = createHash("sha256").update(FLAGS);
+  const files = readdirSync(SOURCE).map((name) => `${SOURCE}/${name}`);
+  for (const file of [...files, "packages/core/src/kernel/features.ts", "pnpm-lock.yaml"])
+    hash.update(readFileSync(file));
+  return `// ${hash.digest("hex")}\n`;
+}
 
 /** Compiles the SIMD kernel into a module of base64 text, which loads the same way everywhere. */
 export async function buildKernel(): Promise<void> {
+  const stamp = fingerprint();
+  if (existsSync(OUTPUT) && readFileSync(OUTPUT, "utf8").startsWith(stamp)) return;
+  const { default: asc } = await import("assemblyscript/asc");
   let binary: Uint8Array | undefined;
-  const flags =
-    "-O3 --enable simd --runtime stub --noAssert --importMemory --noExportMemory -o kernel.wasm";
-  const { error, stderr } = await asc.main(
-    ["packages/core/assembly/index.ts", ...flags.split(" ")],
-    {
-      writeFile(_name, contents) {
-        if (typeof contents !== "string") binary = contents;
-      },
+  const { error, stderr } = await asc.main([`${SOURCE}/index.ts`, ...FLAGS.split(" ")], {
+    writeFile(_name, contents) {
+      if (typeof contents !== "string") binary = contents;
     },
-  );
+  });
   if (error || !binary) throw new Error(`The kernel did not compile.\n${stderr.toString()}`);
-  await writeFile(
-    "packages/core/src/kernel/wasm.generated.ts",
-    `export const wasmBase64: string = "${Buffer.from(binary).toString("base64")}";\n`,
+  writeFileSync(
+    OUTPUT,
+    `${stamp}export const wasmBase64: string = "${Buffer.from(binary).toString("base64")}";\n`,
   );
 }

@@ -23,7 +23,7 @@ function commandPage(): string[] {
   return [
     "# Commands",
     GENERATED,
-    "Results go to stdout and progress to stderr. The exit code is 0 when done, 2 for bad input, 1 for any\nother failure and 130 when interrupted. `NO_COLOR` turns colour off. Generations count from 0.",
+    "Results go to stdout and progress to stderr. The exit code is 0 when done, 2 for bad input, 1 for any\nother failure and 130 when interrupted. `NO_COLOR` turns colour off. Generations count from 0.\nThe default number of threads is that of the cores, or a container's CPU quota rounded up.",
     markdownTable(
       ["`--json` of", "has"],
       [

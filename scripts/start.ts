@@ -9,7 +9,7 @@ function flockwork(...args: string[]): number {
   );
 }
 
-// Ctrl-C reaches the command too, which has its own last words.
-process.on("SIGINT", () => {});
+// These reach the command too, which decides what they mean.
+for (const signal of ["SIGINT", "SIGHUP"]) process.on(signal, () => {});
 process.exitCode = flockwork("evolve", ...process.argv.slice(2));
 if (process.exitCode === 0 && process.stdout.isTTY) flockwork("view");

@@ -1,11 +1,4 @@
-import {
-  chmodSync,
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { stream } from "@flockwork/core";
 import Database from "better-sqlite3";
@@ -140,57 +133,4 @@ test("a full disk is a clear error, and the run resumes to the unbroken digest",
     expect.stringMatching(/Cannot write full.flock: the disk .*full.*resume full.flock/),
   ]);
   expect((await json("resume", "full.flock")).digest).toBe(await unbroken("roomy.flock", 60));
-});
-
-test("in a read-only folder a run can be read, and writing is a clear error", async () => {
-  mkdirSync(path("shelf"));
-  const { digest } = await json(...evolve("shelf/old.flock", "--generations", "2"));
-  chmodSync(path("shelf"), 0o555);
-  // Permissions do not bind root until it gives up the right to override them.
-  const asUser =
-    process.getuid() === 0
-      ? ["setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override"]
-      : ["env"];
-  const restricted = (...args) =>
-    launch(asUser[0], [...asUser.slice(1), process.execPath, BIN, ...args], { cwd: folder }).done;
-  expect((await restricted("show", "shelf/old.flock", "--json")).stdout).toContain(digest);
-  for (const args of [
-    ["resume", "shelf/old.flock", "--generations", "3"],
-    evolve("shelf/new.flock"),
-  ]) {
-    expect(await restricted(...args)).toMatchObject({
-      code: 1,
-      stderr: expect.stringMatching(/Cannot write .*read-only/),
-    });
-  }
-  chmodSync(path("shelf"), 0o755);
-  expect(readdirSync(path("shelf"))).toEqual(["old.flock"]);
-});
-
-test("files that are no usable run each get their own message, and are left untouched", async () => {
-  await json(...evolve("good.flock", "--generations", "10"));
-  const good = readFileSync(path("good.flock"));
-  const newer = Buffer.from(good);
-  newer.writeUInt32BE(99, 60);
-  const foreign = new Database(":memory:").exec("CREATE TABLE notes (text)").serialize();
-  const files = [
-    [Buffer.from("seed: 1\n"), "not a Flockwork run"],
-    [Buffer.alloc(0), "not a Flockwork run"],
-    [foreign, "not a Flockwork run"],
-    [good.subarray(0, 50), "truncated"],
-    [good.subarray(0, 8192), "truncated"],
-    [good.subarray(0, good.length - 100), "truncated"],
-    [newer, "newer format 99"],
-  ];
-  for (const [bytes, message] of files) {
-    writeFileSync(path("bad.flock"), bytes);
-    for (const command of ["show", "resume"]) {
-      expect(await run(command, "bad.flock")).toMatchObject({
-        code: 2,
-        stderr: expect.stringContaining(message),
-      });
-    }
-    expect(readFileSync(path("bad.flock")).equals(bytes)).toBe(true);
-    expect(filesOf("bad")).toEqual(["bad.flock"]);
-  }
 });

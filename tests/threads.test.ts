@@ -1,9 +1,10 @@
-import { existsSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, symlinkSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { playBatch } from "@flockwork/ga";
 import { loadExperiment, ThreadEvaluator } from "@flockwork/lab";
 import { expect, test } from "vitest";
-import { WORKER, workspace } from "./cli.testing.ts";
+import { launch, ROOT, WORKER, workspace } from "./cli.testing.ts";
 
 const { path } = workspace();
 const batch = {
@@ -30,4 +31,42 @@ test("a crashed worker's matches are played again", async () => {
 
 test("a match that crashes every worker is an error, not an endless loop", async () => {
   await expect(playCrashing("always", "true")).rejects.toThrow("failed on 4 workers in a row");
+});
+
+test.each([
+  ["is missing", null],
+  ["throws", 'throw new Error("half written");'],
+  ["exits", "process.exit(1);"],
+])("a worker file that %s is an error, for every batch", async (name, source) => {
+  if (source) writeFileSync(path(`${name}.mjs`), source);
+  const evaluator = new ThreadEvaluator(2, pathToFileURL(path(`${name}.mjs`)));
+  for (const _ of ["first", "second"])
+    await expect(evaluator.play(batch)).rejects.toThrow("No worker thread can start");
+  await evaluator.close();
+});
+
+test("evolve says so when the worker file cannot load", async () => {
+  cpSync(join(ROOT, "dist"), path("broken/dist"), { recursive: true });
+  symlinkSync(join(ROOT, "node_modules"), path("broken/node_modules"));
+  writeFileSync(path("broken/package.json"), '{ "type": "module" }');
+  writeFileSync(path("broken/dist/worker.js"), "export default (");
+  expect(
+    await launch(process.execPath, ["dist/flockwork.js", "evolve"], { cwd: path("broken") }).done,
+  ).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("error: No worker thread can start: Unexpected end of input"),
+  });
+});
+
+test("one thread plays its tasks first in, first out", async () => {
+  const evaluator = new ThreadEvaluator(1, WORKER);
+  const order = [];
+  const seeds = Array.from({ length: 12 }, (_, seed) => seed);
+  await Promise.all(
+    seeds.map((seed) =>
+      evaluator.play({ ...batch, fixtures: [{ seed }] }).then(() => order.push(seed)),
+    ),
+  );
+  expect([order, evaluator.steps]).toEqual([seeds, 12 * 200]);
+  await evaluator.close();
 });

@@ -31,6 +31,13 @@ export const REDIS: Program = {
   packages: { "apt-get": "redis-server", dnf: "redis", brew: "redis" },
 };
 
+/** For the manual's example, and to give a command a real terminal. */
+export const PYTHON: Program = {
+  variable: "PYTHON_PATH",
+  names: ["python3"],
+  packages: { "apt-get": "python3", dnf: "python3", brew: "python" },
+};
+
 function onPath(name: string): string | undefined {
   const places = name.startsWith("/")
     ? [name]

@@ -1,7 +1,8 @@
-import { CHROMIUM, locate, REDIS } from "./programs.ts";
+import { CHROMIUM, locate, PYTHON, REDIS } from "./programs.ts";
 
 /** Once before all tests, since a package manager serves one caller at a time. */
 export default function setup(): void {
   locate(CHROMIUM);
   locate(REDIS);
+  locate(PYTHON);
 }

@@ -1,6 +1,6 @@
-import { closeSync, mkdirSync, openSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { causeOf, FlockworkError, InputError, isRunPath } from "@flockwork/lab";
+import { causeOf, FlockworkError, InputError, isRunPath, makeFolder } from "@flockwork/lab";
 
 /** Makes a file, and hands `produce` the function that appends to it. */
 export function writeOutput<T>(path: string, produce: (append: (text: string) => void) => T): T {
@@ -14,7 +14,7 @@ export function writeOutput<T>(path: string, produce: (append: (text: string) =>
     }
   };
   const file = writing(() => {
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolder(dirname(path));
     return openSync(path, "w");
   });
   try {

@@ -14,7 +14,8 @@ function repeatable(flags: string, about: string): Option {
 const shared = {
   set: () => repeatable("--set <path=value>", "override a key of the experiment; repeatable"),
   seed: () => new Option("--seed <S>", "the seed; by default the experiment's, or else drawn"),
-  workers: () => new Option("--workers <N>", "threads; by default one for each core"),
+  workers: () =>
+    new Option("--workers <N>", "threads; by default one for each core that may be used"),
   json: () => new Option("--json", "print the result as JSON"),
   for: () => new Option("--for <time>", "stop after this long, such as 90m, 8h or 1h30m"),
   target: () =>
@@ -159,6 +160,15 @@ function definitions(): Record<string, Definition> {
       options: [new Option("--out <FILE.html>", "the file to write").makeOptionMandatory()],
       examples: ["first.flock --out first.html"],
       load: () => import("./commands/report.ts"),
+    },
+    copy: {
+      about: "copy a run into one whole file, also while it is running",
+      arguments: [
+        ["<RUN>", RUN],
+        ["<COPY>", "the run file to make"],
+      ],
+      examples: ["night.flock backup.flock"],
+      load: () => import("./commands/copy.ts"),
     },
     export: {
       about: "print a run's data as tidy CSV or JSON",

@@ -1,5 +1,6 @@
 import type { Scenario, World } from "@flockwork/core";
 import { type Fixture, flockNames, type MatchResult, playMatch } from "@flockwork/core";
+import type { StepProgress } from "./display/progress.ts";
 import { writeOutput } from "./output-file.ts";
 
 const HEADER = "step,kind,flock,id,x,y,vx,vy,health\n";
@@ -24,9 +25,22 @@ function rowsOf({ step, flocks, food, hunt, scenario }: World): string {
 }
 
 /** Plays a match and writes everything in it, at step 0 and after every step, as CSV. */
-export function traceMatch(path: string, scenario: Scenario, fixture: Fixture): MatchResult {
+export function traceMatch(
+  path: string,
+  scenario: Scenario,
+  fixture: Fixture,
+  progress: StepProgress,
+): MatchResult {
   return writeOutput(path, (append) => {
-    append(HEADER);
-    return playMatch(scenario, fixture, { watch: (world) => append(rowsOf(world)) });
+    const watch = (world: World): void => {
+      append(rowsOf(world));
+      progress.update(world.step);
+    };
+    try {
+      append(HEADER);
+      return playMatch(scenario, fixture, { watch });
+    } finally {
+      progress.stop();
+    }
   });
 }

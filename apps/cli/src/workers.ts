@@ -1,6 +1,6 @@
 import type { Evaluator } from "@flockwork/ga";
-import { LIMITS, type OwnedEvaluator, ThreadEvaluator } from "@flockwork/lab";
-import { note } from "./display/progress.ts";
+import { LIMITS, type OwnedEvaluator, ThreadEvaluator, warningOfCrowds } from "@flockwork/lab";
+import { heartbeat, note, warn } from "./display/progress.ts";
 import { ifGiven, wholeNumber } from "./flags.ts";
 
 export interface WorkerFlags {
@@ -20,15 +20,18 @@ async function evaluatorFrom(flags: WorkerFlags): Promise<OwnedEvaluator> {
   return new QueueEvaluator(flags.redis, note);
 }
 
-/** Lends out the evaluator that the flags ask for. */
+/** Lends out the evaluator that the flags ask for, and its count of the steps played. */
 export async function withEvaluator<T>(
   flags: WorkerFlags,
-  use: (evaluator: Evaluator) => Promise<T>,
+  use: (evaluator: Evaluator, steps: () => number) => Promise<T>,
 ): Promise<T> {
   const evaluator = await evaluatorFrom(flags);
+  const steps = (): number => evaluator.steps ?? 0;
+  const stopHeartbeat = evaluator.steps === undefined ? undefined : heartbeat(steps);
   try {
-    return await use(evaluator);
+    return await use(warningOfCrowds(evaluator, warn), steps);
   } finally {
+    stopHeartbeat?.();
     await evaluator.close();
   }
 }

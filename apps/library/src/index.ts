@@ -1,6 +1,6 @@
 import { chromosomeOf, namedGenes, playMatch as play } from "@flockwork/core";
 import * as lab from "@flockwork/lab";
-import { checkOptions } from "./options.ts";
+import { checkOptions, warn } from "./options.ts";
 import type * as Api from "./types.ts";
 
 export type * from "./types.ts";
@@ -12,7 +12,9 @@ function withWorkers<T>(
 ): Promise<T> {
   return lab.withFitness(given, signal, (fitness) => {
     const evaluator = new lab.ThreadEvaluator(workers);
-    return use({ evaluator, fitness, signal }).finally(() => evaluator.close());
+    return use({ evaluator: lab.warningOfCrowds(evaluator, warn), fitness, signal }).finally(() =>
+      evaluator.close(),
+    );
   });
 }
 
@@ -66,6 +68,7 @@ export function playMatch(options: Api.PlayOptions = {}): Api.MatchResult {
   checkOptions("playMatch", options);
   const flock = flockOf(options.flock ?? lab.HAND_TUNED);
   const experiment = lab.experimentFor(options.experiment, [flock], overridesOf(options));
+  for (const text of lab.crowdingIn(experiment)) warn(text);
   const { strains: _, ...result } = play(experiment, {
     seed: experiment.seed,
     genomes: lab.genomesWith(flock, experiment),

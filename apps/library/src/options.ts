@@ -35,8 +35,9 @@ export function checkOptions(call: keyof typeof OPTIONS, options: object): void 
     throw new InputError(`The option ${issue.path.join(".")} is not allowed. ${issue.message}.`);
   const known = Object.keys(OPTIONS[call].shape);
   for (const name of Object.keys(options).filter((given) => !known.includes(given)))
-    process.emitWarning(
-      `${call} ignores the option "${name}". ${suggest(name, known)}`,
-      "FlockworkWarning",
-    );
+    warn(`${call} ignores the option "${name}". ${suggest(name, known)}`);
+}
+
+export function warn(text: string): void {
+  process.emitWarning(text, "FlockworkWarning");
 }

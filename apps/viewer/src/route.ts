@@ -13,6 +13,7 @@ function decoded(part: string): string {
   try {
     return decodeURIComponent(part);
   } catch {
+    // A stray "%" in a typed address stands for itself.
     return part;
   }
 }

@@ -11,6 +11,8 @@ import { World } from "./world.ts";
 /** Averaged measures are sampled at step 0 and then every this many steps. */
 const SAMPLE_INTERVAL = 10;
 
+const REPORTED_BOID_STEPS = 20_000;
+
 export type Measures = Record<string, number>;
 
 export interface MatchResult {
@@ -29,6 +31,8 @@ export interface MatchOptions {
   measures?: readonly string[];
   /** Called at step 0 and after every step. */
   watch?: (world: World) => void;
+  /** Told of the steps played since it was last called, about once a millisecond or once a step. */
+  onSteps?: (steps: number) => void;
   kernel?: Kernel;
 }
 
@@ -90,12 +94,15 @@ export function playMatch(
   const kernel = options.kernel ?? (options.watch ? new Kernel() : sharedKernel);
   const world = new World(scenario, fixture, kernel);
   const gauges = world.flocks.map((flock) => new Gauge(world, flock, options.measures));
+  const stride = Math.ceil(REPORTED_BOID_STEPS / sum(world.flocks.map(({ count }) => count)));
   for (;;) {
     options.watch?.(world);
     if (world.step % SAMPLE_INTERVAL === 0) for (const gauge of gauges) gauge.sample();
     if (world.over) break;
     world.advance();
+    if (world.step % stride === 0) options.onSteps?.(stride);
   }
+  options.onSteps?.(world.step % stride);
   const [blue, red] = world.flocks;
   return {
     seed: fixture.seed,

@@ -14,6 +14,9 @@ export interface Evaluator {
   play(batch: Batch, urgent?: boolean): Promise<MatchResult[]>;
 }
 
-export function playBatch({ scenario, fixtures, measures }: Batch): MatchResult[] {
-  return fixtures.map((fixture) => playMatch(scenario, fixture, { measures }));
+export function playBatch(
+  { scenario, fixtures, measures }: Batch,
+  onSteps?: (steps: number) => void,
+): MatchResult[] {
+  return fixtures.map((fixture) => playMatch(scenario, fixture, { measures, onSteps }));
 }

@@ -8,6 +8,7 @@ export * from "./experiment.ts";
 export * from "./fitness.ts";
 export * from "./referee.ts";
 export * from "./scoring.ts";
+export { matchSeed } from "./seeds.ts";
 export { selections } from "./selection/registry.ts";
 export { strategies } from "./strategies/registry.ts";
 export { ranking } from "./strategies/strategy.ts";

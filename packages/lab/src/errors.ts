@@ -17,7 +17,8 @@ const CAUSES: [RegExp, string][] = [
   [/^SQLITE_CANTOPEN/, "it cannot be opened; its folder may be read-only"],
   [/^(ENOSPC|EDQUOT|EFBIG|SQLITE_FULL)/, "the disk is full"],
   [/^SQLITE_IOERR/, "the disk refused the operation and may be full"],
-  [/^SQLITE_BUSY/, "another program has it locked"],
+  [/^(EBUSY|SQLITE_BUSY)/, "another program has it locked"],
+  [/^E[MN]FILE$/, "too many files are open"],
 ];
 
 export function codeOf(error: unknown): string {

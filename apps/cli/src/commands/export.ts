@@ -62,7 +62,8 @@ function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
 export default async function exportTable(path: string, flags: Flags): Promise<void> {
   const run = new RunReader(path);
   try {
-    await pipeline([...streamsOf(run, flags), process.stdout]);
+    // Left open, stdout is not handed an error of the run to report as its own.
+    await pipeline([...streamsOf(run, flags), process.stdout], { end: false });
   } catch (error) {
     // main.ts answers for errors of the output itself.
     if (!/^(EPIPE|ENOSPC|EFBIG)$/.test(codeOf(error))) throw error;

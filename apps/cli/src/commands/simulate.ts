@@ -7,9 +7,16 @@ import {
   quantile,
   withInterval,
 } from "@flockwork/analysis";
-import { type Fixture, flockNames, type MatchResult, relevantMeasures } from "@flockwork/core";
-import { type Experiment, playBatch, scenarioOf } from "@flockwork/ga";
 import {
+  type Fixture,
+  flockNames,
+  type MatchResult,
+  relevantMeasures,
+  stepsOf,
+} from "@flockwork/core";
+import { type Experiment, scenarioOf } from "@flockwork/ga";
+import {
+  crowdingIn,
   experimentFor,
   genomesWith,
   HAND_TUNED,
@@ -18,6 +25,7 @@ import {
   readFlock,
 } from "@flockwork/lab";
 import { print, table } from "../display/print.ts";
+import { StepProgress, warn } from "../display/progress.ts";
 import { type ExperimentFlags, type JsonFlag, overridesFrom, wholeNumber } from "../flags.ts";
 import { traceMatch } from "../trace.ts";
 import { type WorkerFlags, withEvaluator } from "../workers.ts";
@@ -59,13 +67,18 @@ async function play(
   flags: Flags,
 ): Promise<MatchResult[]> {
   const batch = { scenario: scenarioOf(experiment), fixtures };
+  const progress = new StepProgress(fixtures.length * stepsOf(experiment.world));
   if (flags.trace !== undefined) {
     if (fixtures.length > 1)
       throw new InputError("A trace holds one match, so --trace needs --matches 1.");
-    return [traceMatch(flags.trace, batch.scenario, fixtures[0])];
+    for (const text of crowdingIn(experiment)) warn(text);
+    return [traceMatch(flags.trace, batch.scenario, fixtures[0], progress)];
   }
-  if (fixtures.length === 1 && flags.workers === undefined) return playBatch(batch);
-  return withEvaluator(flags, (evaluator) => evaluator.play(batch));
+  // One match needs one thread.
+  const workers = flags.workers ?? (fixtures.length === 1 ? "1" : undefined);
+  return withEvaluator({ workers }, (evaluator, steps) =>
+    progress.follow(evaluator.play(batch), steps),
+  );
 }
 
 export default async function simulate(reference: string | undefined, flags: Flags): Promise<void> {

@@ -23,7 +23,7 @@ function pathsIn(folder: string): string[] {
     const names = readdirSync(folder).sort(new Intl.Collator("en", { numeric: true }).compare);
     return names.map((name) => join(folder, name));
   } catch {
-    // A folder that has gone since the start holds nothing.
+    // Each given folder could be read at the start. One that has gone since holds nothing.
     return [];
   }
 }
@@ -38,6 +38,7 @@ export class Catalog {
       let isFolder: boolean;
       try {
         isFolder = statSync(path).isDirectory();
+        if (isFolder) readdirSync(path);
       } catch (error) {
         throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`);
       }

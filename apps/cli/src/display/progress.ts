@@ -1,21 +1,49 @@
+import { count } from "@flockwork/analysis";
 import { SingleBar } from "cli-progress";
 import prettyMs from "pretty-ms";
 
 /** Away from a terminal, lines come further apart as a run goes on, within these bounds. */
 const LINE_SECONDS = { least: 3, most: 300 };
 
+/** When a display last heard that work was getting on. */
+let lastNews = 0;
+
 /** A line of news on stderr. On a terminal it takes the bar's line, and the bar moves down. */
 export function note(text: string): void {
+  lastNews = performance.now();
   console.error(process.stderr.isTTY ? `\r\x1b[K${text}` : text);
+}
+
+export function warn(text: string): void {
+  note(`warning: ${text}`);
+}
+
+/** Shows that long matches are still being played, whenever nothing else has. Returns how to stop it. */
+export function heartbeat(steps: () => number): () => void {
+  const started = performance.now();
+  const timer = setInterval(() => {
+    const elapsed = performance.now() - started;
+    if (performance.now() - Math.max(lastNews, started) < 2000 * lineSeconds(elapsed / 1000))
+      return;
+    note(`Still playing: ${count(steps(), "step")} in ${since(started)}.`);
+  }, 1000).unref();
+  return () => clearInterval(timer);
+}
+
+function since(started: number): string {
+  return prettyMs(performance.now() - started, { secondsDecimalDigits: 0 });
+}
+
+function lineSeconds(elapsed: number): number {
+  return Math.min(LINE_SECONDS.most, Math.max(LINE_SECONDS.least, elapsed / 4));
 }
 
 /** A bar on a terminal, and occasional plain lines elsewhere. Always on stderr. */
 export class Progress {
   private readonly bar?: SingleBar;
-  private readonly started = performance.now();
   private nextLine = 0;
 
-  constructor() {
+  constructor(private readonly started = performance.now()) {
     if (!process.stderr.isTTY) return;
     const format = "{bar} {text}";
     this.bar = new SingleBar({
@@ -32,14 +60,14 @@ export class Progress {
 
   /** `done` is the share of this sitting's work, or null where there is no known end. */
   update(done: number | null, describe: (eta: string) => string): void {
+    lastNews = performance.now();
     const seconds = (performance.now() - this.started) / 1000;
     if (!this.bar && seconds < this.nextLine && done !== 1) return;
     const left = done && done < 1 ? Math.ceil((seconds * (1 - done)) / done) : null;
     const text = describe(left === null ? "" : `ETA ${prettyMs(1000 * left, { unitCount: 2 })}`);
     if (this.bar) this.bar.update(done ?? 0, { text });
     else console.error(text);
-    this.nextLine =
-      seconds + Math.min(LINE_SECONDS.most, Math.max(LINE_SECONDS.least, seconds / 4));
+    this.nextLine = seconds + lineSeconds(seconds);
   }
 
   stop(): void {
@@ -47,24 +75,33 @@ export class Progress {
   }
 }
 
-const BLOCKS = "▁▂▃▄▅▆▇█";
+/** Progress through at most so many steps. It shows nothing for work that is done in two seconds. */
+export class StepProgress {
+  private readonly started = performance.now();
+  private progress?: Progress;
 
-/** A sparkline of a whole series in constant memory: when it is full, every other point goes. */
-export class Trend {
-  private points: number[] = [];
-  private stride = 1;
-  private seen = 0;
+  constructor(private readonly total: number) {}
 
-  add(value: number): void {
-    if (this.seen++ % this.stride === 0) this.points.push(value);
-    if (this.points.length <= 12) return;
-    this.points = this.points.filter((_, i) => i % 2 === 0);
-    this.stride *= 2;
+  update(steps: number): void {
+    if (performance.now() - this.started < 2000) return;
+    this.progress ??= new Progress(this.started);
+    this.progress.update(
+      steps / this.total,
+      (eta) =>
+        `${steps.toLocaleString("en-US")} of ${count(this.total, "step")} in ${since(this.started)}  ${eta}`,
+    );
   }
 
-  toString(): string {
-    const low = Math.min(...this.points);
-    const span = Math.max(...this.points) - low || 1;
-    return this.points.map((value) => BLOCKS[Math.round(((value - low) / span) * 7)]).join("");
+  /** Follows a count until the work ends. */
+  follow<T>(work: Promise<T>, steps: () => number): Promise<T> {
+    const timer = setInterval(() => this.update(steps()), 250);
+    return work.finally(() => {
+      clearInterval(timer);
+      this.stop();
+    });
+  }
+
+  stop(): void {
+    this.progress?.stop();
   }
 }

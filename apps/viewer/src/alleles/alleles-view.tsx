@@ -90,19 +90,21 @@ function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }
         const [{ generation, genomes }] = populations;
         return (
           <>
-            <div class="grid small">
+            <div class="grid">
               <ChangeCard
                 traits={traits}
                 first={history[0].genomes}
                 genomes={genomes}
                 generation={generation}
               />
-              {selection}
-              <TopAlleles
-                genes={characters.filter(({ kind }) => kind === "gene")}
-                genomes={genomes}
-                generation={generation}
-              />
+              <div>
+                {selection}
+                <TopAlleles
+                  genes={characters.filter(({ kind }) => kind === "gene")}
+                  genomes={genomes}
+                  generation={generation}
+                />
+              </div>
             </div>
             <GenerationSlider generation={wanted} stops={stops} />
             <p class="about">

@@ -1,8 +1,8 @@
-import { availableParallelism } from "node:os";
 import type { MatchResult } from "@flockwork/core";
 import type { Batch, Evaluator } from "@flockwork/ga";
 import { Piscina, queueOptionsSymbol, type TaskQueue } from "piscina";
 import { causeOf, FlockworkError } from "../errors.ts";
+import { usableCores } from "./cores.ts";
 import { split } from "./split.ts";
 
 /** A match is a pure function, so one that brings down this many workers will never finish. */
@@ -10,6 +10,8 @@ const ATTEMPTS = 4;
 
 /** An evaluator that owns threads or connections. Closing it rejects what is still being played. */
 export interface OwnedEvaluator extends Evaluator {
+  /** Steps played so far, those of unfinished matches included, if it can tell. */
+  readonly steps?: number;
   close(): Promise<void>;
 }
 
@@ -27,6 +29,11 @@ class UrgentFirst implements TaskQueue {
     this.lanes[task[queueOptionsSymbol] ? 0 : 1].push(task);
   }
 
+  /** The pool takes the next task before it knows whether a thread is free, and may put it back. */
+  unshift(task: Task): void {
+    this.lanes[task[queueOptionsSymbol] ? 0 : 1].unshift(task);
+  }
+
   shift(): Task | null {
     return this.lanes[0].shift() ?? this.lanes[1].shift() ?? null;
   }
@@ -39,10 +46,13 @@ class UrgentFirst implements TaskQueue {
 /** Plays matches on worker threads, by default one for each core. */
 export class ThreadEvaluator implements OwnedEvaluator {
   private readonly pool: Piscina<Batch, MatchResult[]>;
+  private readonly played = new BigInt64Array(new SharedArrayBuffer(8));
+  /** How to fail each task that is under way. */
+  private readonly unsettled = new Set<(error: Error) => void>();
   private closed = false;
 
   constructor(
-    readonly workers: number = availableParallelism(),
+    readonly workers: number = usableCores(),
     workerFile: URL = new URL("./worker.js", import.meta.url),
   ) {
     this.pool = new Piscina({
@@ -50,9 +60,27 @@ export class ThreadEvaluator implements OwnedEvaluator {
       minThreads: workers,
       maxThreads: workers,
       taskQueue: new UrgentFirst(),
+      stricterFIFO: true,
+      workerData: this.played,
     });
-    // A worker that dies while idle is replaced, and nothing is lost with it.
-    this.pool.on("error", () => {});
+    // The pool stops replacing threads once one has failed to start. While any is left, that costs only
+    // speed. With none, its tasks would wait for ever.
+    let cause = "it ended as it started";
+    this.pool.on("error", (error) => {
+      cause = causeOf(error);
+    });
+    this.pool.on("workerDestroy", () =>
+      setImmediate(() => {
+        if (this.closed || this.pool.threads.length > 0) return;
+        const advice = "Flockwork's files may be incomplete: install or build it again.";
+        for (const fail of this.unsettled)
+          fail(new FlockworkError(`No worker thread can start: ${cause}. ${advice}`));
+      }),
+    );
+  }
+
+  get steps(): number {
+    return Number(Atomics.load(this.played, 0));
   }
 
   async play(batch: Batch, urgent = false): Promise<MatchResult[]> {
@@ -71,8 +99,15 @@ export class ThreadEvaluator implements OwnedEvaluator {
     for (let attempt = 1; ; attempt++) {
       if (this.closed) throw new FlockworkError("The workers have been stopped.");
       try {
-        return await this.pool.run(task);
+        return await new Promise((resolve, reject) => {
+          this.unsettled.add(reject);
+          this.pool
+            .run(task)
+            .then(resolve, reject)
+            .finally(() => this.unsettled.delete(reject));
+        });
       } catch (error) {
+        if (error instanceof FlockworkError) throw error;
         if (attempt < ATTEMPTS) continue;
         throw new FlockworkError(
           `A match failed on ${ATTEMPTS} workers in a row: ${causeOf(error)}`,

@@ -1,3 +1,12 @@
 // What a worker thread runs. The build makes dist/worker.js of it.
 
-export { playBatch as default } from "@flockwork/ga";
+import { workerData } from "node:worker_threads";
+import type { MatchResult } from "@flockwork/core";
+import { type Batch, playBatch } from "@flockwork/ga";
+
+/** The pool's count of steps played, which all its threads add to. */
+const played: BigInt64Array = workerData;
+
+export default function play(batch: Batch): MatchResult[] {
+  return playBatch(batch, (steps) => Atomics.add(played, 0, BigInt(steps)));
+}

@@ -1,7 +1,8 @@
 import { randomInt } from "node:crypto";
 import { type Experiment, HEALTH_TERMS } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
-import type { Problem, Source } from "../input/document.ts";
+import { isSection, type Problem, type Source } from "../input/document.ts";
+import { LIMITS } from "../input/limits.ts";
 import { printable } from "../input/suggest.ts";
 import { shapeOf, validate } from "../input/validate.ts";
 import { NO_PRESET } from "../presets/registry.ts";
@@ -41,11 +42,15 @@ export function resolveExperiment(
 
 /** An experiment that was stored whole. No preset applies, and no other file is ever read. */
 export function restoreExperiment(data: unknown, name: string): Experiment {
-  return resolveExperiment([{ name, data }], {
+  // A sweep of release 1.0.0 could count its seeds on past the largest allowed.
+  const beyond =
+    isSection(data) && Number.isSafeInteger(data.seed) && Number(data.seed) > LIMITS.seed;
+  const experiment = resolveExperiment([{ name, data: beyond ? { ...data, seed: 0 } : data }], {
     readRival() {
       throw new InputError(`${name} names its rival instead of holding its genes.`);
     },
   });
+  return beyond ? { ...experiment, seed: Number(data.seed) } : experiment;
 }
 
 /**

@@ -52,7 +52,7 @@ async function serve(path: string): Promise<void> {
 }
 
 // A terminal signals every process of a job. The parent decides what that means, and ends this one.
-for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, () => {});
+for (const signal of ["SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK"]) process.on(signal, () => {});
 // What the file prints is lost with a closed terminal, and that must not end the run.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 new Worker(WATCHDOG, { eval: true, execArgv: [] }).unref();

@@ -1,16 +1,7 @@
-import {
-  accessSync,
-  closeSync,
-  constants,
-  openSync,
-  readFileSync,
-  readSync,
-  realpathSync,
-  statSync,
-} from "node:fs";
-import { dirname } from "node:path";
-import Database from "better-sqlite3";
+import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
+import type Database from "better-sqlite3";
 import { causeOf, codeOf, FlockworkError, InputError } from "../errors.ts";
+import { connect, logBytes } from "./connect.ts";
 import { APPLICATION_ID, FORMAT_VERSION } from "./format.ts";
 import { isLocked } from "./lock.ts";
 
@@ -21,7 +12,12 @@ export function isRunPath(path: string): boolean {
 }
 
 export function damaged(path: string, detail: string): InputError {
-  return new InputError(`${path} is damaged: ${detail}. Restore it from a copy.`);
+  // SQLite lays a log over whatever file has its name, so a copy must never be put beside one.
+  const advice =
+    logBytes(path) > 0
+      ? `If a copy was put in its place, ${path}-wal belongs to the file it replaced: move that and ${path}-shm away, and try again. Otherwise go on from a copy, under another name.`
+      : "Go on from a copy, if you have one.";
+  return new InputError(`${path} is damaged: ${detail}. ${advice}`);
 }
 
 function truncated(path: string): InputError {
@@ -48,28 +44,6 @@ function diagnose(path: string): InputError {
   return statSync(path).size < expected ? truncated(path) : damaged(path, "SQLite cannot read it");
 }
 
-function isWritable(path: string): boolean {
-  try {
-    for (const target of [path, dirname(path)]) accessSync(target, constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
-/** Picks the way in that leaves the file as it is, and no side files behind. */
-function connect(path: string): Database.Database {
-  const hasLog = Boolean(statSync(`${path}-wal`, { throwIfNoEntry: false })?.size);
-  // A killed run's log must stay unmerged, which only a read-only connection promises.
-  if (hasLog && !(isLocked(path) && isWritable(path)))
-    return new Database(path, { readonly: true });
-  // Only a connection that could write removes the side files that reading makes.
-  if (isWritable(path)) return new Database(path, { fileMustExist: true });
-  // Where no side file can be made, read a copy in memory that is marked as not needing any.
-  const copy = readFileSync(path);
-  return new Database(copy.fill(1, Math.min(18, copy.length), Math.min(20, copy.length)));
-}
-
 function checkFormat(database: Database.Database, path: string): void {
   const pragma = (name: string): number => database.pragma(name, { simple: true }) as number;
   if (pragma("application_id") !== APPLICATION_ID) throw diagnose(path);
@@ -79,9 +53,14 @@ function checkFormat(database: Database.Database, path: string): void {
       `${path} has the newer format ${version}; this Flockwork reads format ${FORMAT_VERSION}. Upgrade Flockwork.`,
     );
   }
-  // SQLite reads a last page that is cut short as if it ended in zeros.
-  if (statSync(path).size % pragma("page_size") !== 0 && !isLocked(realpathSync(path)))
-    throw truncated(path);
+  // SQLite reads pages that are cut short or missing as if they were zeros. A live file is still growing.
+  const [real, pageSize] = [realpathSync(path), pragma("page_size")];
+  if (!isLocked(real)) {
+    const log = logBytes(real);
+    const { size } = statSync(real);
+    if (size % pageSize !== 0) throw truncated(path);
+    if (size + log < pragma("page_count") * pageSize) throw damaged(path, "pages are missing");
+  }
   // Views and triggers are the only code that a database can hold.
   const code = database.prepare(
     "SELECT name FROM sqlite_schema WHERE type = 'trigger' OR (type = 'view' AND name IN ('run', 'genes', 'generations', 'genomes'))",

@@ -52,6 +52,7 @@ export function isLocked(path: string): boolean {
     probe.pragma("schema_version");
     return false;
   } catch (error) {
+    // Any other failure, such as the file going meanwhile, means that nobody holds it.
     return codeOf(error) === "SQLITE_BUSY";
   } finally {
     probe?.close();

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import type { GenerationSummary, RunSummary } from "@flockwork/analysis";
 import type { Fixture, FlockName } from "@flockwork/core";
-import { type Cohort, duelFixtures, type Experiment } from "@flockwork/ga";
+import { type Cohort, duelFixtures, type Experiment, matchSeed } from "@flockwork/ga";
 import type Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
@@ -28,6 +28,8 @@ import { summariseRun } from "./summaries.ts";
 import { COUNT_TIED, withFitnessStanding } from "./upgrade.ts";
 
 const SUMMARY = "SELECT * FROM generations WHERE generation = ? AND flock = ?";
+const TOTALS = `SELECT count(*) AS lineups, total(population) AS listed,
+  (SELECT count(*) FROM genomes) AS stored FROM generations`;
 const LINEUP = "SELECT seeds, opponents FROM generations WHERE generation = ? AND flock = ?";
 const MEMBERS = "SELECT * FROM genomes WHERE generation = ? AND flock = ? ORDER BY slot";
 
@@ -131,6 +133,29 @@ export class RunReader {
     if (!test) return [];
     const fixtures = test.seeds.flatMap((seed) => duelFixtures(experiment, test.genomes, seed));
     return fixtures.map((fixture, i) => ({ fixture, hash: test.hashes[i] }));
+  }
+
+  /** Throws unless the file is whole, and all of one run. It reads every page, so it is for before a write. */
+  checkSoundness(): void {
+    const [{ quick_check: structure }] = this.rows<{ quick_check: string }>(
+      "PRAGMA quick_check(1)",
+    );
+    if (structure !== "ok") throw damaged(this.path, "its pages do not fit together");
+    const [{ lineups, listed, stored }] = this.rows<Record<string, number>>(TOTALS);
+    const ends = this.length > 0 ? [0, this.length - 1] : [];
+    const whole =
+      lineups === this.length * this.flocks.length &&
+      listed === stored &&
+      ends.every(
+        (end) => this.cohort(end).seeds[0] === matchSeed(this.experiment.seed, "training", end, 0),
+      );
+    if (!whole) throw damaged(this.path, "its generations are not those that it says it has");
+  }
+
+  /** Writes the database as it stands at one moment to a new file. */
+  async backUp(to: string): Promise<void> {
+    // All in one step, since a backup in several starts over whenever the run writes.
+    await this.database.backup(to, { progress: ({ totalPages }) => 2 * totalPages });
   }
 
   close(): void {

@@ -1,11 +1,9 @@
-import { existsSync, mkdirSync, realpathSync, renameSync, rmSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { realpathSync } from "node:fs";
 import type { GenerationSummary } from "@flockwork/analysis";
 import { chromosomeOf } from "@flockwork/core";
 import type { Generation } from "@flockwork/ga";
 import Database from "better-sqlite3";
-import { causeOf, FlockworkError, InputError } from "../errors.ts";
-import { isRunPath } from "./database.ts";
+import { restoreExperiment } from "../experiment/resolve.ts";
 import {
   ADD_SUMMARY,
   APPLICATION_ID,
@@ -15,7 +13,8 @@ import {
   packParts,
   TABLES,
 } from "./format.ts";
-import { lockRun } from "./lock.ts";
+import { isLocked, lockRun } from "./lock.ts";
+import { Draft, placeFor, unwritable, writing } from "./new-file.ts";
 import { withRun } from "./reader.ts";
 import type { RunContents, RunState, RunTest } from "./state.ts";
 import { migrate } from "./upgrade.ts";
@@ -23,47 +22,19 @@ import { migrate } from "./upgrade.ts";
 const PUT = "INSERT INTO run VALUES (?, ?) ON CONFLICT DO UPDATE SET value = excluded.value";
 const ADD_GENOME = "INSERT INTO genomes VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
 
-function writing<T>(path: string, write: () => T): T {
-  try {
-    return write();
-  } catch (error) {
-    if (error instanceof FlockworkError) throw error;
-    throw new FlockworkError(`Cannot write ${path}: ${causeOf(error)}.`, { cause: error });
+function fill(database: Database.Database, { experiment, header, state }: RunContents): void {
+  database.exec(`BEGIN; ${TABLES}
+    PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT_VERSION};`);
+  for (const [key, value] of Object.entries({ header, experiment, state })) {
+    database.prepare(PUT).run(key, JSON.stringify(value));
   }
-}
-
-function removeWithSideFiles(path: string): void {
-  for (const suffix of ["", "-wal", "-shm", "-journal"]) rmSync(path + suffix, { force: true });
-}
-
-/** Builds the file under another name, so that a kill leaves a whole run or none. */
-function createFile(path: string, { experiment, header, state }: RunContents): void {
-  const draft = `${path}-new`;
-  removeWithSideFiles(draft);
-  try {
-    const database = new Database(draft);
-    try {
-      database.exec(`BEGIN; ${TABLES}
-        PRAGMA application_id = ${APPLICATION_ID}; PRAGMA user_version = ${FORMAT_VERSION};`);
-      for (const [key, value] of Object.entries({ header, experiment, state })) {
-        database.prepare(PUT).run(key, JSON.stringify(value));
-      }
-      const addGene = database.prepare("INSERT INTO genes VALUES (?, ?, ?, ?, ?, ?)");
-      for (const { flock } of state.checkpoint.sides) {
-        for (const [position, gene] of chromosomeOf(experiment.flocks[flock]).genes.entries()) {
-          addGene.run(flock, position, gene.name, gene.handTuned, gene.min, gene.max);
-        }
-      }
-      database.exec("COMMIT; PRAGMA journal_mode = WAL");
-    } finally {
-      database.close();
+  const addGene = database.prepare("INSERT INTO genes VALUES (?, ?, ?, ?, ?, ?)");
+  for (const { flock } of state.checkpoint.sides) {
+    for (const [position, gene] of chromosomeOf(experiment.flocks[flock]).genes.entries()) {
+      addGene.run(flock, position, gene.name, gene.handTuned, gene.min, gene.max);
     }
-    // SQLite would apply the log of a deleted run of this name to the new one.
-    for (const suffix of ["-wal", "-shm"]) rmSync(path + suffix, { force: true });
-    renameSync(draft, path);
-  } finally {
-    removeWithSideFiles(draft);
   }
+  database.exec("COMMIT");
 }
 
 /** The one writer of a run. `contents` is what the file holds, and changes only on a commit. */
@@ -75,31 +46,27 @@ export class RunWriter {
 
   /** Starts a new run, and never in place of an existing file. */
   static create(path: string, contents: RunContents): RunWriter {
-    if (!isRunPath(path)) throw new InputError(`A run file's name ends in .flock, unlike ${path}.`);
-    const refuseExisting = (): void => {
-      if (!existsSync(path)) return;
-      throw new InputError(
-        `${path} already exists, and a run is never overwritten. Resume it, or pick another name.`,
-      );
-    };
-    refuseExisting();
-    return writing(path, () => {
-      mkdirSync(dirname(path), { recursive: true });
-      const real = join(realpathSync(dirname(path)), basename(path));
-      return new RunWriter(path, real, () => {
-        refuseExisting();
-        createFile(real, contents);
-        return contents;
-      });
+    // Nothing is written that could not be read back.
+    restoreExperiment(JSON.parse(JSON.stringify(contents.experiment)), "the experiment");
+    const real = placeFor(path);
+    return new RunWriter(path, real, () => {
+      const draft = new Draft(path, real);
+      try {
+        draft.publish((database) => fill(database, contents));
+      } finally {
+        draft.discard();
+      }
+      return contents;
     });
   }
 
   static open(path: string): RunWriter {
-    const read = (): RunContents =>
-      withRun(path, ({ experiment, header, state, test }) => ({ experiment, header, state, test }));
-    // Once before the lock, so that nothing is made beside a file that is no run.
-    read();
-    return writing(path, () => new RunWriter(path, realpathSync(path), read));
+    // Before the lock, so that nothing is made beside a file that is no run. And under the lock, reading
+    // would fold the log into the file, which is the ruin of one that the log does not belong to.
+    withRun(path, (run) => isLocked(realpathSync(path)) || run.checkSoundness());
+    return new RunWriter(path, realpathSync(path), () =>
+      withRun(path, ({ experiment, header, state, test }) => ({ experiment, header, state, test })),
+    );
   }
 
   private constructor(
@@ -107,19 +74,20 @@ export class RunWriter {
     real: string,
     load: () => RunContents,
   ) {
-    this.unlock = lockRun(real, path);
+    this.unlock = writing(path, () => lockRun(real, path));
     let database: Database.Database | undefined;
     try {
       this.contents = load();
       database = new Database(real, { fileMustExist: true });
       // In WAL mode NORMAL can lose the last generations to a power cut, but never the file.
+      // macOS keeps that promise only with checkpoint_fullfsync.
       database.exec(`PRAGMA trusted_schema = OFF; PRAGMA journal_mode = WAL;
-        PRAGMA synchronous = NORMAL; PRAGMA cache_size = -2000`);
+        PRAGMA synchronous = NORMAL; PRAGMA checkpoint_fullfsync = ON; PRAGMA cache_size = -2000`);
       this.database = database;
     } catch (error) {
       database?.close();
       this.unlock();
-      throw error;
+      throw unwritable(path, error);
     }
   }
 

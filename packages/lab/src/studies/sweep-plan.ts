@@ -1,8 +1,9 @@
-import { existsSync, mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { z } from "zod";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
+import { makeFolder } from "../folder.ts";
 import { LIMITS } from "../input/limits.ts";
 import { quoted } from "../input/suggest.ts";
 import { readStudyFile } from "./study-file.ts";
@@ -95,7 +96,7 @@ export function writePlan(folder: string, plan: SweepPlan): void {
   }
   const path = join(folder, SWEEP_FILE);
   try {
-    mkdirSync(folder, { recursive: true });
+    makeFolder(folder);
     writeFileSync(`${path}-new`, `${JSON.stringify(plan, null, 2)}\n`);
     renameSync(`${path}-new`, path);
   } catch (error) {

@@ -3,6 +3,7 @@ import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/anal
 import { chromosomeOf } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
+import { LIMITS } from "../input/limits.ts";
 import { completeRun, finishedRun } from "../runs/complete.ts";
 import type { DriveOptions } from "../runs/drive.ts";
 import { endingOf } from "../runs/ending.ts";
@@ -35,6 +36,10 @@ export async function runSweep(
     )
   )
     throw new InputError("A sweep's runs must end: set ga.generations or stop.stagnation.");
+  if (plan.seed + plan.repeats - 1 > LIMITS.seed)
+    throw new InputError(
+      `The repeats take the seeds from ${plan.seed} up, and the largest allowed is ${LIMITS.seed}. Give a smaller --seed.`,
+    );
   // Repeat by repeat, so that a sweep that is stopped early is still balanced.
   const all = Array.from({ length: plan.repeats }, (_, repeat) =>
     cells.map(({ files, experiment }) => ({
