@@ -126,6 +126,7 @@ export function answerFrom(text: string): Answer | undefined {
   try {
     return answerSchema.parse(JSON.parse(text));
   } catch {
+    // Safe to drop: the piece stays unanswered, so it is offered again.
     return undefined;
   }
 }

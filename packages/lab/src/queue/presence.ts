@@ -40,12 +40,3 @@ export async function beat(redis: Redis, self: Presence): Promise<Presence[]> {
 export function leave(redis: Redis, self: Presence): Promise<unknown> {
   return redis.zrem(KEY, nameOf(self));
 }
-
-/** Passes a status on only when it changes. */
-export function onChange(tell: (status: string) => void): (status: string) => void {
-  let last = "";
-  return (status) => {
-    if (status !== last) tell(status);
-    last = status;
-  };
-}

@@ -1,16 +1,17 @@
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { ENGINE_VERSION, type MatchResult, sum } from "@flockwork/core";
 import type { Batch } from "@flockwork/ga";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { causeOf, FlockworkError } from "../errors.ts";
+import { FlockworkError } from "../errors.ts";
 import { split } from "../evaluators/split.ts";
 import type { OwnedEvaluator } from "../evaluators/threads.ts";
 import { printable } from "../input/suggest.ts";
-import { Connections } from "./connection.ts";
+import { addressFrom } from "./address.ts";
+import { Link } from "./link.ts";
 import { answerFrom, answersKey, type Job, PREFIX, QUEUE } from "./messages.ts";
-import { BEAT_MS, beat, leave, onChange, type Presence } from "./presence.ts";
+import type { Presence } from "./presence.ts";
+import type { Session } from "./session.ts";
 
 /** A piece with no answer for this long is offered again, in case Redis has lost it. */
 const OFFER_AGAIN_MS = 4000;
@@ -39,28 +40,25 @@ export class QueueEvaluator implements OwnedEvaluator {
     id: randomUUID(),
   };
   private readonly pending = new Map<number, Pending>();
-  private readonly connections: Connections;
-  private readonly redis: Redis;
-  private readonly queue: Queue<Job>;
-  private readonly timer: NodeJS.Timeout;
-  private readonly tell: (status: string) => void;
+  private readonly link: Link;
+  /** The latest way to Redis, if there has been one. */
+  private way?: { session: Session; queue: Queue<Job> };
   private threads = 1;
   private ended?: unknown;
 
   /** `tell` hears what is being waited for, and when the waiting ends. */
-  constructor(address: string, tell: (status: string) => void) {
-    this.connections = new Connections(address);
-    this.tell = onChange(tell);
-    this.redis = this.connections.open();
-    this.queue = new Queue(QUEUE, {
-      connection: this.redis,
-      prefix: PREFIX,
-      streams: { events: { maxLen: 100 } },
-    });
-    this.queue.on("error", () => {});
-    this.connections.refused.catch((error) => this.end(error));
-    this.collect(this.connections.open());
-    this.timer = setInterval(() => this.look().catch(() => {}), BEAT_MS);
+  constructor(url: string, tell: (status: string) => void) {
+    const address = addressFrom(url);
+    this.link = new Link(
+      address,
+      {
+        self: this.self,
+        begin: (session) => this.begin(session),
+        look: (present) => this.look(present, address.shown),
+      },
+      tell,
+    );
+    this.link.done.catch((error) => this.end(error));
   }
 
   async play(batch: Batch, urgent = false): Promise<MatchResult[]> {
@@ -79,20 +77,28 @@ export class QueueEvaluator implements OwnedEvaluator {
   async close(): Promise<void> {
     const unanswered = [...this.pending.keys()];
     this.end(new FlockworkError("The queue has been closed."));
-    const tidy = async (): Promise<void> => {
-      await Promise.all(unanswered.map((piece) => this.queue.remove(this.jobId(piece))));
-      await Promise.all([
-        leave(this.redis, this.self),
-        this.redis.del(answersKey(this.self.id)),
-        this.queue.close(),
-      ]);
-    };
-    await this.connections.close(tidy());
+    await this.link.close(async () => {
+      await Promise.all(unanswered.map((piece) => this.way?.queue.remove(this.jobId(piece))));
+      await this.way?.session.redis.del(answersKey(this.self.id));
+    });
+  }
+
+  private async begin(session: Session): Promise<void> {
+    // It owns no connection and no timer, so it ends with its session.
+    const queue = new Queue<Job>(QUEUE, {
+      connection: session.redis,
+      prefix: PREFIX,
+      skipVersionCheck: true,
+      streams: { events: { maxLen: 100 } },
+    });
+    queue.on("error", session.end);
+    this.way = { session, queue };
+    this.offer([...this.pending.keys()]);
+    await this.collect(session.open());
   }
 
   private end(reason: unknown): void {
     this.ended ??= reason;
-    clearInterval(this.timer);
     for (const { reject } of this.pending.values()) reject(reason);
     this.pending.clear();
   }
@@ -102,6 +108,8 @@ export class QueueEvaluator implements OwnedEvaluator {
   }
 
   private offer(pieces: number[]): void {
+    // The next session begins by offering all that is pending.
+    if (!this.way || this.way.session.signal.aborted) return;
     const jobs = pieces.flatMap((piece) => {
       const waiting = this.pending.get(piece);
       if (!waiting) return [];
@@ -118,19 +126,16 @@ export class QueueEvaluator implements OwnedEvaluator {
         },
       };
     });
-    if (jobs.length === 0) return;
-    this.queue.addBulk(jobs).catch((error) => {
-      if (!this.ended)
-        this.tell(`Waiting: Redis does not take jobs (${printable(causeOf(error))}).`);
-    });
+    if (jobs.length > 0) this.way.queue.addBulk(jobs).catch(this.way.session.end);
   }
 
-  /** Counts the workers, says what is missing, and offers again what has gone unanswered. */
-  private async look(): Promise<void> {
-    const { shown } = this.connections;
-    if (this.redis.status !== "ready") return this.tell(`Waiting for Redis at ${shown}.`);
-    const workers = (await beat(this.redis, this.self)).filter(({ role }) => role === "worker");
-    if (this.ended) return;
+  /** Offers again what has gone unanswered, counts the workers, and says what is missing. */
+  private look(present: Presence[], shown: string): string {
+    const overdue = performance.now() - OFFER_AGAIN_MS;
+    this.offer(
+      [...this.pending].filter(([, { offered }]) => offered < overdue).map(([piece]) => piece),
+    );
+    const workers = present.filter(({ role }) => role === "worker");
     const threads = sum(
       workers.filter(({ engine }) => engine === ENGINE_VERSION).map((worker) => worker.threads),
     );
@@ -139,21 +144,14 @@ export class QueueEvaluator implements OwnedEvaluator {
       workers.length > 0
         ? ` Those there have another engine version than ${ENGINE_VERSION}, and refuse.`
         : "";
-    this.tell(
-      threads > 0
-        ? `Playing on ${threads} worker threads through ${shown}.`
-        : `Waiting for a worker: start "flockwork worker --redis ${shown}".${refusing}`,
-    );
-    const overdue = performance.now() - OFFER_AGAIN_MS;
-    this.offer(
-      [...this.pending].filter(([, { offered }]) => offered < overdue).map(([piece]) => piece),
-    );
+    return threads > 0
+      ? `Playing on ${threads} worker threads through ${shown}.`
+      : `Waiting for a worker: start "flockwork worker --redis ${shown}".${refusing}`;
   }
 
   private async collect(redis: Redis): Promise<void> {
     while (!this.ended) {
-      const [, text = ""] =
-        (await redis.blpop(answersKey(this.self.id), 5).catch(() => sleep(100, null))) ?? [];
+      const [, text = ""] = (await redis.blpop(answersKey(this.self.id), 5)) ?? [];
       const answer = answerFrom(text);
       const waiting = answer && this.pending.get(answer.piece);
       if (!answer || !waiting) continue;

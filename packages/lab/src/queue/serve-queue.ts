@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
-import { once } from "node:events";
+import { EventEmitter, once } from "node:events";
 import { ENGINE_VERSION } from "@flockwork/core";
 import { Worker } from "bullmq";
-import { causeOf } from "../errors.ts";
+import type { Redis } from "ioredis";
+import { causeOf, codeOf } from "../errors.ts";
 import type { ThreadEvaluator } from "../evaluators/threads.ts";
-import { Connections } from "./connection.ts";
+import { addressFrom } from "./address.ts";
+import { Link } from "./link.ts";
 import {
   ANSWER_SECONDS,
   type Answer,
@@ -14,73 +16,109 @@ import {
   PREFIX,
   QUEUE,
 } from "./messages.ts";
-import { BEAT_MS, beat, leave, onChange, type Presence } from "./presence.ts";
+import { BEAT_MS, type Presence } from "./presence.ts";
+import type { Session } from "./session.ts";
 
 /** A killed worker's jobs go back to the queue once their locks run out. */
 const LOCK_MS = 5000;
 
+/** A job that is no JSON, or one that is no longer ours, for which BullMQ has negative codes. */
+function concernsOneJob(error: Error): boolean {
+  return (
+    error instanceof SyntaxError ||
+    Number(codeOf(error)) < 0 ||
+    error.message.startsWith("could not renew lock")
+  );
+}
+
+async function send(redis: Redis, run: string, answer: Answer): Promise<void> {
+  const replies = await redis
+    .multi()
+    .rpush(answersKey(run), JSON.stringify(answer))
+    .expire(answersKey(run), ANSWER_SECONDS)
+    .exec()
+    .catch((error: Error & { previousErrors?: Error[] }) => {
+      // EXECABORT says only that an earlier command was turned down.
+      throw error.previousErrors?.[0] ?? error;
+    });
+  for (const [error] of replies ?? []) if (error) throw error;
+}
+
 /** Plays any run's matches on a pool of threads, until the signal fires. */
 export async function serveQueue(
-  address: string,
+  url: string,
   threads: ThreadEvaluator,
   signal: AbortSignal,
-  say: (status: string) => void,
+  tell: (status: string) => void,
 ): Promise<void> {
-  const connections = new Connections(address);
-  const redis = connections.open();
+  const address = addressFrom(url);
   const self: Presence = {
     role: "worker",
     engine: ENGINE_VERSION,
     threads: threads.workers,
     id: randomUUID(),
   };
-  const tell = onChange(say);
+  const sessions = new EventEmitter().setMaxListeners(0);
+  const playing = new Set<Promise<void>>();
+  let current: Session;
 
-  const play = async ({ data }: { data: unknown }): Promise<void> => {
+  const play = async (data: unknown): Promise<void> => {
     // A job with no address has nobody to answer, and fails out of the queue.
     const { run, piece } = addressSchema.parse(data);
     let answer: Answer;
     try {
       answer = { piece, results: await threads.playWhole(batchFrom(data)) };
     } catch (error) {
-      // Leaving is no fault of the job's: it fails here, and its run offers it again.
-      if (signal.aborted) throw error;
       answer = { piece, error: causeOf(error) };
     }
-    await redis
-      .multi()
-      .rpush(answersKey(run), JSON.stringify(answer))
-      .expire(answersKey(run), ANSWER_SECONDS)
-      .exec();
+    // A long match outlasts a break in the connection. A worker that has left waits here for good,
+    // so its stopped threads are never reported as the job's fault.
+    while (current.signal.aborted) await once(sessions, "begun");
+    await send(current.redis, run, answer).catch(current.end);
   };
-  const worker = new Worker(QUEUE, play, {
-    connection: redis,
-    prefix: PREFIX,
-    // Twice the threads, so that none waits for the network between jobs.
-    concurrency: 2 * threads.workers,
-    lockDuration: LOCK_MS,
-    stalledInterval: LOCK_MS / 4,
-    runRetryDelay: BEAT_MS,
-    removeOnComplete: { count: 0 },
-    removeOnFail: { count: 0 },
-  });
-  worker.on("error", () => {});
 
-  const look = async (): Promise<void> => {
-    if (redis.status !== "ready") return tell(`Waiting for Redis at ${connections.shown}.`);
-    const foreign = (await beat(redis, self)).find(
-      ({ role, engine }) => role === "run" && engine !== ENGINE_VERSION,
-    );
+  const take = ({ data }: { data: unknown }): Promise<void> => {
+    const played = play(data).finally(() => playing.delete(played));
+    playing.add(played);
+    return played;
+  };
+
+  const begin = async (session: Session): Promise<void> => {
+    current = session;
+    sessions.emit("begun");
+    // Otherwise every break would add to the threads' backlog. `take` passes their errors on.
+    await Promise.allSettled(playing);
+    if (session.signal.aborted) return;
+    const worker = new Worker(QUEUE, take, {
+      connection: session.redis,
+      prefix: PREFIX,
+      skipVersionCheck: true,
+      // Twice the threads, so that none waits for the network between jobs.
+      concurrency: 2 * threads.workers,
+      lockDuration: LOCK_MS,
+      stalledInterval: LOCK_MS / 4,
+      runRetryDelay: BEAT_MS,
+      removeOnComplete: { count: 0 },
+      removeOnFail: { count: 0 },
+    });
+    // Losing one job is safe, since its run offers it again.
+    worker.on("error", (error) => concernsOneJob(error) || session.end(error));
+    // In the same tick as the error, or BullMQ starts a pause of five seconds that holds up exit.
+    session.signal.addEventListener("abort", () => worker.close(true).catch(session.end));
+  };
+
+  const look = (present: Presence[]): string => {
+    const foreign = present.find(({ role, engine }) => role === "run" && engine !== ENGINE_VERSION);
     const refusing = foreign
       ? ` Refusing a run on engine ${foreign.engine}: this is engine ${ENGINE_VERSION}.`
       : "";
-    tell(`Serving ${connections.shown} on ${threads.workers} threads.${refusing}`);
+    return `Serving ${address.shown} on ${threads.workers} threads.${refusing}`;
   };
-  const timer = setInterval(() => look().catch(() => {}), BEAT_MS);
+
+  const link = new Link(address, { self, begin, look }, tell);
   try {
-    if (!signal.aborted) await Promise.race([once(signal, "abort"), connections.refused]);
+    if (!signal.aborted) await Promise.race([once(signal, "abort"), link.done]);
   } finally {
-    clearInterval(timer);
-    await connections.close(Promise.all([leave(redis, self), worker.close(true)]));
+    await link.close();
   }
 }
