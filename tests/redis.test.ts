@@ -2,11 +2,12 @@ import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { scenarioOf } from "@flockwork/ga";
-import { loadExperiment, withRun } from "@flockwork/lab";
+import { loadExperiment, ThreadEvaluator, withRun } from "@flockwork/lab";
+import { QueueEvaluator } from "@flockwork/lab/queue";
 import { Queue } from "bullmq";
 import { Redis } from "ioredis";
 import { afterEach, expect, test, vi } from "vitest";
-import { SMALL, workspace } from "./cli.testing.ts";
+import { SMALL, WORKER, workspace } from "./cli.testing.ts";
 import { PASSWORD, RedisServer } from "./system/redis.ts";
 
 const { path, start, run, json } = workspace();
@@ -43,7 +44,7 @@ function client() {
   return made;
 }
 
-test("two runs outlast no Redis, no worker, a killed worker and a restart, with their local digests", async () => {
+test("runs share a Redis, and keep their local digests when there is no Redis or no worker, a worker joins, leaves or is killed, and Redis restarts and loses everything", async () => {
   const runs = ["1", "2"].map((seed) =>
     start(...evolve(`far-${seed}.flock`, seed, "--redis", redis.url)),
   );
@@ -108,7 +109,7 @@ test("a run that waits for Redis can be interrupted, and resumed or swept throug
   expect(await sweep("far", "--redis", redis.url)).toEqual(await sweep("near"));
 });
 
-test("a wrong password or address is an error that does not repeat it", async () => {
+test("the password is wrong, or the address: the error does not repeat it", async () => {
   await redis.start();
   const wrong = redis.url.replace(PASSWORD, "guess-1234");
   const attempts = [
@@ -123,10 +124,14 @@ test("a wrong password or address is an error that does not repeat it", async ()
   expect(JSON.stringify(outputs)).not.toContain("guess-1234");
 });
 
-test("a worker refuses another engine's run, and jobs that are not sound", async () => {
+test("a worker has another engine version, or a job is not sound: it refuses", async () => {
   await redis.start();
-  const { said } = worker();
   const connection = client();
+  await connection.zadd("flockwork:present", Date.now() + 60_000, "worker 99 1 other");
+  const refused = start(...evolve("refused.flock", "1", "--redis", redis.url));
+  await refused.said(/Those there have another engine version/);
+  refused.child.kill("SIGINT");
+  const { said } = worker();
   await connection.zadd("flockwork:present", Date.now() + 60_000, "run 99 0 other");
   await said(/Refusing a run on engine 99/);
   const queue = new Queue("engine-1", { connection, prefix: "flockwork" });
@@ -153,4 +158,71 @@ test("a worker refuses another engine's run, and jobs that are not sound", async
     expect((await connection.blpop(`flockwork:answers:${id}`, 30))[1]).toContain(cause);
   }
   await queue.close();
+});
+
+test("a match is answered twice: the second answer is ignored", async () => {
+  await redis.start();
+  const scenario = scenarioOf(loadExperiment({ world: { duration: 1 } }));
+  const batches = [1, 2].map((seed) => ({ scenario, fixtures: [{ seed }] }));
+  const [far, near] = [new QueueEvaluator(redis.url, () => {}), new ThreadEvaluator(1, WORKER)];
+  cleanups.push(() => Promise.all([far.close(), near.close()]));
+  const played = Promise.all(batches.map((batch) => far.play(batch)));
+  const results = await Promise.all(batches.map((batch) => near.play(batch)));
+  const connection = client();
+  const [, job] = await connection.blpop("flockwork:engine-1:wait", 30);
+  const answers = [
+    { piece: 0, results: results[0] },
+    { piece: 0, error: "a second answer" },
+    { piece: 1, results: results[1] },
+  ].map((answer) => JSON.stringify(answer));
+  await connection.rpush(`flockwork:answers:${job.slice(0, 36)}`, ...answers);
+  expect(await played).toEqual(results);
+});
+
+test("a run is killed: its jobs are played once, and the answers expire", async () => {
+  await redis.start();
+  const doomed = start(...evolve("killed.flock", "1", "--redis", redis.url));
+  await doomed.said(/Waiting for a worker/);
+  doomed.child.kill("SIGKILL");
+  await doomed.done;
+  const connection = client();
+  const jobs = await connection.lrange("flockwork:engine-1:wait", 0, -1);
+  const answers = `flockwork:answers:${jobs[0].slice(0, 36)}`;
+  worker();
+  await vi.waitFor(
+    async () =>
+      expect(await connection.exists(jobs.map((job) => `flockwork:engine-1:${job}`))).toBe(0),
+    60_000,
+  );
+  expect(await connection.llen(answers)).toBe(jobs.length);
+  expect(await connection.ttl(answers)).toBeGreaterThan(500);
+  expect(await connection.ttl(answers)).toBeLessThanOrEqual(600);
+});
+
+test("the connection breaks during a match: the worker still answers", async () => {
+  await redis.start();
+  await worker().said(/Serving/);
+  const connection = client();
+  const queue = new Queue("engine-1", { connection, prefix: "flockwork" });
+  const flocks = { blue: { size: 200 }, red: { size: 200 } };
+  const scenario = scenarioOf(loadExperiment({ flocks }));
+  const id = randomUUID();
+  const batch = { scenario, fixtures: [1, 2, 3, 4].map((seed) => ({ seed })) };
+  await queue.add("matches", { run: id, piece: 0, engine: 1, batch });
+  await queue.close();
+  // With the job gone, only the worker that took it can answer.
+  await connection.blpop("flockwork:engine-1:active", 30);
+  await Promise.all([connection.flushall(), connection.client("KILL", "TYPE", "normal")]);
+  const [, answer] = await connection.blpop(`flockwork:answers:${id}`, 60);
+  expect(JSON.parse(answer).results).toHaveLength(4);
+});
+
+test("each row of the manual's table is in the title of a test", () => {
+  const read = (name) => readFileSync(new URL(name, import.meta.url), "utf8");
+  const tests = read("redis.test.ts") + read("redis-faults.test.ts");
+  const rows = [...read("../docs/many-machines.md").matchAll(/^\| (?!when )(.+?) \|/gm)];
+  expect(rows.length).toBeGreaterThan(30);
+  expect(
+    rows.map(([, when]) => when.replaceAll("`", "")).filter((when) => !tests.includes(when)),
+  ).toEqual([]);
 });
