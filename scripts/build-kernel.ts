@@ -1,5 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { kernelLayout } from "./kernel-layout.ts";
+import { kernelVariants } from "./kernel-variants.ts";
 
 const SOURCE = "packages/core/assembly";
 const OUTPUT = "packages/core/src/kernel/wasm.generated.ts";
@@ -17,6 +19,14 @@ function fingerprint(): string {
 
 /** Compiles the SIMD kernel into a module of base64 text, which loads the same way everywhere. */
 export async function buildKernel(): Promise<void> {
+  for (const [name, text] of Object.entries({
+    layout: kernelLayout(),
+    variants: kernelVariants(),
+  })) {
+    const path = `${SOURCE}/${name}.generated.ts`;
+    // Writing it anew each time would wake a watcher for ever.
+    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
+  }
   const stamp = fingerprint();
   if (existsSync(OUTPUT) && readFileSync(OUTPUT, "utf8").startsWith(stamp)) return;
   const { default: asc } = await import("assemblyscript/asc");

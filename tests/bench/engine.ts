@@ -1,34 +1,18 @@
-import { Kernel, type MatchOptions, playMatch, sum } from "@flockwork/core";
+import { playMatch, sum } from "@flockwork/core";
 import { loadExperiment, ThreadEvaluator } from "@flockwork/lab";
 import { WORKER } from "./command.ts";
-import { PlainSensing } from "./plain-kernel.ts";
 import { type Contender, millions, race, ratio, report } from "./timing.ts";
 
 const scenario = loadExperiment("contest");
 
-/** Whole contest matches as training plays them, unless the options say otherwise. */
-export function contestMatches(options: MatchOptions = {}): Contender {
+/** Whole contest matches as training plays them. */
+export function contestMatches(): Contender {
   return (round) =>
     sum(
       [0, 1, 2, 3].map(
-        (i) => playMatch(scenario, { seed: 4 * round + i }, { measures: [], ...options }).boidSteps,
+        (i) => playMatch(scenario, { seed: 4 * round + i }, { measures: [] }).boidSteps,
       ),
     );
-}
-
-export async function kernel(): Promise<void> {
-  const speeds = await race(
-    {
-      simd: contestMatches({ kernel: new Kernel() }),
-      measured: contestMatches({ measures: undefined }),
-      plain: contestMatches({ kernel: new PlainSensing() }),
-    },
-    15,
-  );
-  report("contest", millions(speeds.simd));
-  report("contest, taking every measure", millions(speeds.measured));
-  report("contest, sensing in plain JavaScript", millions(speeds.plain));
-  report("kernel ÷ plain", ratio(speeds.simd, speeds.plain), "at least 3");
 }
 
 export async function workers(): Promise<void> {

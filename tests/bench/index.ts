@@ -3,15 +3,17 @@
 import { availableParallelism, cpus } from "node:os";
 import { replay } from "./dashboard.ts";
 import { defaultRun } from "./default-run.ts";
-import { kernel, workers } from "./engine.ts";
+import { workers } from "./engine.ts";
 import { abm, scale } from "./large.ts";
 import { longRun } from "./long-run.ts";
 import { peers } from "./peers.ts";
+import { obstacles, presets } from "./presets.ts";
 import { redis } from "./redis.ts";
 import { startUp } from "./start-up.ts";
 
 const quick: Record<string, () => Promise<void>> = {
-  kernel,
+  presets,
+  obstacles,
   peers,
   abm,
   scale,

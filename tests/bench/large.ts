@@ -5,7 +5,7 @@ import { assignment, loadExperiment } from "@flockwork/lab";
 import { contestMatches } from "./engine.ts";
 import { type Contender, median, millions, race, ratio, report } from "./timing.ts";
 
-function example(name: string, ...sets: string[]): Scenario {
+export function example(name: string, ...sets: string[]): Scenario {
   const path = fileURLToPath(new URL(`../../examples/${name}.yaml`, import.meta.url));
   return loadExperiment(path, { overrides: sets.map((set) => assignment(set)) });
 }

@@ -6,7 +6,7 @@ import { writeOutput } from "./output-file.ts";
 const HEADER = "step,kind,flock,id,x,y,vx,vy,health\n";
 
 /** No cell holds a user's text, and JavaScript prints the shortest number that reads back exactly. */
-function rowsOf({ step, flocks, food, hunt, scenario }: World): string {
+function rowsOf({ step, flocks, food, predators, scenario }: World): string {
   const names = flockNames(scenario);
   let rows = "";
   for (const [index, { count, id, x, y, vx, vy, health }] of flocks.entries()) {
@@ -17,8 +17,8 @@ function rowsOf({ step, flocks, food, hunt, scenario }: World): string {
   for (const { id, x, y, stock } of food.patches) {
     if (stock > 0) rows += `${step},food,,${id},${x},${y},0,0,${stock}\n`;
   }
-  for (let i = 0; hunt && i < hunt.predators.count; i++) {
-    const { x, y, vx, vy } = hunt.predators;
+  for (let i = 0; predators && i < predators.count; i++) {
+    const { x, y, vx, vy } = predators;
     rows += `${step},predator,,${i},${x[i]},${y[i]},${vx[i]},${vy[i]},\n`;
   }
   return rows;

@@ -156,7 +156,7 @@ export function createWorld(options: WorldOptions = {}): FlockWorld {
     },
     blue: world.flocks[0],
     red: world.flocks[1] ?? null,
-    predators: world.hunt?.predators ?? null,
+    predators: world.predators,
     food: world.food.patches,
     step: () => world.advance(),
     hash: () => world.hash(),

@@ -1,7 +1,7 @@
-// Moves and tires a flock. src/kernel/scalar-step.ts is its twin.
+// Moves and tires bodies. src/kernel/scalar-step.ts is its twin.
 
-import { Body, X, Y, VX, VY, AX, AY, TOP_SPEED, HEALTH, SIGHT } from "./layout";
-import { before, dot, listLanes } from "./lanes";
+import { AX, AY, FROM_X, FROM_Y, GAP, HEALTH, Move, SIGHT, Tire, TOP_SPEED, VX, VY, X, Y } from "./layout.generated";
+import { before, dot, ones, listLanes } from "./lanes";
 
 /** How deep a position is in the margin of one axis, signed inwards. */
 @inline
@@ -11,20 +11,19 @@ function depth(position: v128, size: v128, margin: v128): v128 {
   return f32x4.sub(near, f32x4.pmax(zero, f32x4.sub(position, f32x4.sub(size, margin))));
 }
 
-/**
- * Caps and clears the summed forces, adds the edges' push, and takes a semi-implicit Euler step.
- * Lists the rows that left the world or stalled at `strays`, and returns how many there are.
- */
-export function move(body: Body, count: i32, strays: usize): i32 {
-  const stride = body.stride;
-  const zero = f32x4.splat(0), one = f32x4.splat(1);
+/** Caps and clears the summed forces, adds the edges' push, and takes a semi-implicit Euler step. */
+export function move(body: Move): bool {
+  const bodies = body.bodies.columns, stride = body.bodies.stride, count = body.bodies.count, strays = body.strays.columns;
+  const zero = f32x4.splat(0), one = ones();
   const width = f32x4.splat(body.width), height = f32x4.splat(body.height);
   const margin = f32x4.splat(body.margin), pushRate = f32x4.splat(body.pushRate);
   const kick = f32x4.splat(body.kick), dt = f32x4.splat(body.dt);
   let listed = 0;
   for (let first = 0; first < count; first += 4) {
-    const own = body.flock + (<usize>first << 2);
+    const own = bodies + (<usize>first << 2);
     let x = v128.load(own + X * stride), y = v128.load(own + Y * stride);
+    v128.store(own + FROM_X * stride, x);
+    v128.store(own + FROM_Y * stride, y);
     let fx = v128.load(own + AX * stride), fy = v128.load(own + AY * stride);
     const capped = f32x4.pmin(one, f32x4.div(f32x4.splat(body.maxForce), f32x4.sqrt(dot(fx, fy, fx, fy))));
     fx = f32x4.add(f32x4.mul(fx, capped), f32x4.mul(pushRate, depth(x, width, margin)));
@@ -50,28 +49,31 @@ export function move(body: Body, count: i32, strays: usize): i32 {
     const below = f32x4.lt(f32x4.pmin(x, y), zero);
     const beyond = v128.or(f32x4.ge(x, width), f32x4.ge(y, height));
     const stalled = v128.andnot(f32x4.gt(held, zero), moving);
-    listed = listLanes(v128.and(before(first, count), v128.or(v128.or(below, beyond), stalled)), first, strays, listed);
+    const astray = v128.or(v128.or(below, beyond), stalled);
+    if (v128.any_true(astray)) listed = listLanes(v128.and(before(first, count), astray), first, strays, listed);
   }
-  return listed;
+  body.strays.count = listed;
+  return listed > 0;
 }
 
-/** Drains health and caps it. Returns twice the number of collisions, plus 1 if any boid starved. */
-export function tire(body: Body, count: i32): i32 {
-  const stride = body.stride;
+export function tire(body: Tire): bool {
+  const bodies = body.bodies.columns, stride = body.bodies.stride, count = body.bodies.count;
+  const gaps = body.answers.columns + GAP * stride;
   let collisions = 0;
   let starved = f32x4.splat(0);
   for (let first = 0; first < count; first += 4) {
     const row = <usize>first << 2;
     const used = before(first, count);
     // With nobody in sight the gap is the sight itself, which is no collision however short.
-    const reach = f32x4.pmin(f32x4.splat(body.collisionDistance), v128.load(body.flock + SIGHT * stride + row));
-    const colliding = v128.and(used, f32x4.lt(v128.load(body.gap + row), reach));
-    const at = body.flock + HEALTH * stride + row;
+    const reach = f32x4.pmin(f32x4.splat(body.collisionDistance), v128.load(bodies + SIGHT * stride + row));
+    const colliding = v128.and(used, f32x4.lt(v128.load(gaps + row), reach));
+    const at = bodies + HEALTH * stride + row;
     let health = f32x4.sub(v128.load(at), f32x4.splat(body.drain));
     health = f32x4.sub(health, v128.and(colliding, f32x4.splat(body.collisionDrain)));
     v128.store(at, f32x4.pmin(health, f32x4.splat(body.maxHealth)));
     collisions += popcnt(i32x4.bitmask(colliding));
     starved = v128.or(starved, v128.and(used, f32x4.le(health, f32x4.splat(0))));
   }
-  return 2 * collisions + i32(v128.any_true(starved));
+  body.collisions += <f64>collisions;
+  return v128.any_true(starved);
 }

@@ -1,9 +1,10 @@
 // A grid of cells for large flocks. Points are copied out in order of row and then column, so the
 // targets that four neighbouring observers may reach are a few unbroken runs of copies.
 
-import { WRAP } from "../src/kernel/features";
-import { Scan, Target, Y, SIGHT } from "./layout";
-import { addRun, clearRuns, copyPoint, TARGET } from "./runs";
+import { SELF, WRAP } from "../src/kernel/features";
+import { Scan, SIGHT, Table, VX, VY, X, Y } from "./layout.generated";
+import { addRun, clearRuns, setSteps } from "./runs";
+import { columnBytes, COPIED, Copied, scratch, sortedBytes } from "./scratch";
 
 /** Below this many observers or targets, testing all pairs is quicker. */
 const FEWEST_POINTS = 96;
@@ -17,29 +18,28 @@ const COLUMNS_IN_REACH: f32 = 4;
 
 export let rows = 0;
 export let columns = 0;
-/** Whether every observer has the sight of the first. */
-export let sameSight = false;
+/** The sorted copies of the observers, and the index of each cell's first. The targets' copies are at `scratch`. */
+export let observerCopies: usize = 0, observerStarts: usize = 0;
+let targetStarts: usize = 0;
 let perRow: f32 = 0, perColumn: f32 = 0;
 /** The reach in columns, with room for rounding. */
 let span: f32 = 0;
 
 function longestSight(scan: Scan, count: i32): f32 {
   // The bits of floats that are not negative sort as the floats do.
-  const sights = scan.observers + SIGHT * scan.observerStride;
-  let least = load<i32>(sights), most = least;
-  for (let row = 1; row < count; row++) {
-    const bits = load<i32>(sights + (<usize>row << 2));
-    least = min(least, bits);
-    most = max(most, bits);
-  }
-  sameSight = least == most;
+  const sights = scan.observers.columns + SIGHT * scan.observers.stride;
+  let most = 0;
+  for (let row = 0; row < count; row++) most = max(most, load<i32>(sights + (<usize>row << 2)));
   return reinterpret<f32>(most);
 }
 
-/** Sizes the grid, and says whether to use it. Only the scenario and the counts decide that. */
-export function layOutGrid(scan: Scan, observers: i32, targets: i32): bool {
+/**
+ * Sizes the grid, and says whether to use it. Only the scenario and the counts decide that. The grid adds
+ * targets in its own order, so any change here changes the bits of large matches.
+ */
+export function layOutGrid(scan: Scan): bool {
+  const observers = scan.observers.count, targets = scan.targets.count;
   if (min(observers, targets) < FEWEST_POINTS) return false;
-  sameSight = false;
   const reach = SLACK * max(scan.range < 0 ? longestSight(scan, observers) : scan.range, scan.pushRange);
   // At most two cells a point, which bounds the scratch space and the time to clear it.
   const cells: f32 = <f32>max<i32>(observers, targets) * 2 - 1;
@@ -52,11 +52,23 @@ export function layOutGrid(scan: Scan, observers: i32, targets: i32): bool {
   return rows * columns >= FEWEST_CELLS;
 }
 
+@inline
+function copyPoint(points: usize, stride: usize, row: i32, to: usize): void {
+  const from = points + (<usize>row << 2), copied = changetype<Copied>(to);
+  copied.x = load<f32>(from + X * stride);
+  copied.y = load<f32>(from + Y * stride);
+  copied.vx = load<f32>(from + VX * stride);
+  copied.vy = load<f32>(from + VY * stride);
+  copied.entry = to;
+  copied.row = row;
+}
+
 /**
  * Counting sort: copies the points to `copies` cell by cell. `starts` gets the index of each cell's
  * first copy, and one more for the end. `cellOf` is working space.
  */
-export function sortPoints(points: usize, stride: usize, count: i32, copies: usize, starts: usize, cellOf: usize): void {
+function sortPoints(table: Table, copies: usize, starts: usize, cellOf: usize): void {
+  const points = table.columns, stride = table.stride, count = table.count;
   const cells = rows * columns, zero = i32x4.splat(0);
   for (let at: usize = 0; at < <usize>count << 2; at += 16) {
     const column = i32x4.trunc_sat_f32x4_s(f32x4.mul(v128.load(points + at), f32x4.splat(perColumn)));
@@ -79,8 +91,26 @@ export function sortPoints(points: usize, stride: usize, count: i32, copies: usi
     const slot = starts + load<usize>(cellOf + (<usize>row << 2));
     const rank = load<i32>(slot);
     store<i32>(slot, rank - 1);
-    copyPoint(points, stride, row, copies + (rank - 1) * TARGET, rank);
+    copyPoint(points, stride, row, copies + (rank - 1) * COPIED);
   }
+}
+
+export function sortAll(scan: Scan): void {
+  const most = max(scan.observers.count, scan.targets.count), cellOf = scratch + sortedBytes(most);
+  const toStarts = columnBytes(most) * (COPIED / 4);
+  targetStarts = scratch + toStarts;
+  sortPoints(scan.targets, scratch, targetStarts, cellOf);
+  observerCopies = scan.features & SELF ? scratch : cellOf + columnBytes(most);
+  observerStarts = observerCopies + toStarts;
+  if (!(scan.features & SELF)) sortPoints(scan.observers, observerCopies, observerStarts, cellOf);
+  setSteps(4, COPIED);
+}
+
+/** Adds the targets of one row of cells, from column `from` up to `to`. */
+@inline
+function addCells(row: i32, from: i32, to: i32): void {
+  const entries = scratch + offsetof<Copied>("entry");
+  addRun(entries + startOf(targetStarts, row, from) * COPIED, entries + startOf(targetStarts, row, to) * COPIED);
 }
 
 @inline
@@ -92,10 +122,10 @@ export function startOf(starts: usize, row: i32, column: i32): i32 {
  * Lists the runs of targets within reach of the observers copied from `first` up to `end`, which
  * are of one row. Runs come in order and never overlap. Returns whether any lies across an edge.
  */
-export function listRuns(scan: Scan, starts: usize, row: i32, first: usize, end: usize): bool {
-  let left = changetype<Target>(first).x, right = left;
-  for (let at = first + TARGET; at < end; at += TARGET) {
-    const x = changetype<Target>(at).x;
+export function listRuns(scan: Scan, row: i32, first: usize, end: usize): bool {
+  let left = changetype<Copied>(first).x, right = left;
+  for (let at = first + COPIED; at < end; at += COPIED) {
+    const x = changetype<Copied>(at).x;
     left = select(x, left, x < left);
     right = select(x, right, x > right);
   }
@@ -118,9 +148,9 @@ export function listRuns(scan: Scan, starts: usize, row: i32, first: usize, end:
   // Besides the rows above and below, the top row reaches the bottom one and the bottom the top.
   let next = wraps && row == rows - 1 ? 0 : max(0, row - 1);
   while (next < rows) {
-    if (head > 0) addRun(scan, startOf(starts, next, 0), startOf(starts, next, head));
-    addRun(scan, startOf(starts, next, from), startOf(starts, next, to));
-    if (tail < columns) addRun(scan, startOf(starts, next, tail), startOf(starts, next, columns));
+    if (head > 0) addCells(next, 0, head);
+    addCells(next, from, to);
+    if (tail < columns) addCells(next, tail, columns);
     if (next <= row) next = max(next + 1, row - 1);
     else next = wraps && row == 0 ? max(next + 1, rows - 1) : rows;
   }

@@ -1,10 +1,14 @@
 // Finds the connected groups of a flock, by union-find over the pairs within range. A boid is
-// known here by the index of its copy, and the scan's first column of answers holds its parent.
+// known here by the index of its copy, and the scan's column `seen` holds its parent.
 
 import { WRAP } from "../src/kernel/features";
-import { Scan, Target } from "./layout";
+import { layOutGrid, listRuns, observerStarts, rows, sortAll, startOf } from "./grid";
 import { dot, fieldOfFour, shortest } from "./lanes";
-import { RUNS, runsEnd, TARGET } from "./runs";
+import { Scan, SEEN } from "./layout.generated";
+import { addRun, clearRuns, RUNS, runsEnd } from "./runs";
+import { COPIED, Copied, copyAll, scratch } from "./scratch";
+
+const ENTRY = offsetof<Copied>("entry");
 
 function root(parents: usize, boid: i32): i32 {
   let parent = load<i32>(parents + (<usize>boid << 2));
@@ -17,21 +21,20 @@ function root(parents: usize, boid: i32): i32 {
   return boid;
 }
 
-/** Joins `count` boids from `first`, at most four, with the earlier ones in reach. Returns the joins. */
-export function joinFour(scan: Scan, features: i32, first: i32, count: i32): i32 {
-  const own = scan.scratch + first * TARGET, parents = scan.out;
-  const x = fieldOfFour(own + offsetof<Target>("x")), y = fieldOfFour(own + offsetof<Target>("y"));
+/** Joins `count` boids from `first`, at most four, with the earlier ones in reach. */
+function joinFour(scan: Scan, parents: usize, wraps: bool, first: i32, count: i32): void {
+  const own = scratch + first * COPIED;
+  const x = fieldOfFour(own + offsetof<Copied>("x")), y = fieldOfFour(own + offsetof<Copied>("y"));
   const range2 = f32x4.splat(scan.range * scan.range);
   const used = (1 << count) - 1;
   let labels = v128.load(parents + (<usize>first << 2));
-  let joins = 0;
   for (let run = RUNS; run < runsEnd; run += 8) {
-    const end = min(load<usize>(run, 4), own + count * TARGET);
-    for (let at = load<usize>(run); at < end; at += TARGET) {
-      const target = changetype<Target>(at), other = target.rank - 1;
+    const end = min(load<usize>(run, 4) - ENTRY, own + count * COPIED);
+    for (let at = load<usize>(run) - ENTRY, other = <i32>(at - scratch) / COPIED; at < end; at += COPIED, other++) {
+      const target = changetype<Copied>(at);
       let dx = f32x4.sub(f32x4.splat(target.x), x);
       let dy = f32x4.sub(f32x4.splat(target.y), y);
-      if (features & WRAP) {
+      if (wraps) {
         dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
         dy = shortest(dy, f32x4.splat(scan.height), f32x4.splat(1 / scan.height));
       }
@@ -41,12 +44,30 @@ export function joinFour(scan: Scan, features: i32, first: i32, count: i32): i32
       if (!lanes) continue;
       for (; lanes; lanes &= lanes - 1) {
         const a = root(parents, first + ctz(lanes)), b = root(parents, other);
-        if (a == b) continue;
         store<i32>(parents + (<usize>max(a, b) << 2), min(a, b));
-        joins++;
       }
       labels = v128.load(parents + (<usize>first << 2));
     }
   }
-  return joins;
+}
+
+export function linkGroups(scan: Scan): void {
+  const points = scan.observers, count = points.count;
+  const parents = scan.answers.columns + SEEN * scan.answers.stride;
+  for (let boid = 0; boid < count; boid++) store<i32>(parents + (<usize>boid << 2), boid);
+  if (layOutGrid(scan)) {
+    sortAll(scan);
+    for (let row = 0; row < rows; row++) {
+      const end = startOf(observerStarts, row + 1, 0);
+      for (let first = startOf(observerStarts, row, 0); first < end; first += 4) {
+        const used = min(4, end - first), at = scratch + first * COPIED;
+        joinFour(scan, parents, listRuns(scan, row, at, at + used * COPIED), first, used);
+      }
+    }
+    return;
+  }
+  copyAll(points);
+  clearRuns();
+  addRun(scratch + ENTRY, scratch + ENTRY + count * COPIED);
+  for (let first = 0; first < count; first += 4) joinFour(scan, parents, (scan.features & WRAP) != 0, first, min(4, count - first));
 }

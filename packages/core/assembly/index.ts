@@ -1,5 +1,40 @@
-// The SIMD kernel's entry points. The build compiles this folder into src/kernel/wasm.generated.ts.
+// The SIMD kernel's entry points. The build compiles this folder into src/kernel/wasm.generated.ts, and
+// writes layout.generated.ts from src/kernel/tables.ts and requests.ts.
 
-export { move, tire } from "./body";
-export { pull } from "./pull";
-export { countGroups, listWithin, sense } from "./sense";
+import { move, tire } from "./body";
+import { home } from "./home";
+import { Allot, Copy, Home, Move, Operation, Pull, Scan, Tire, Within } from "./layout.generated";
+import { allot } from "./pull";
+import { copy, within } from "./rows";
+import { scan } from "./scan";
+import { pullingFor } from "./variants.generated";
+
+export { linkGroups } from "./groups";
+export { scratchBytes, useScratch } from "./scratch";
+
+/** Returns whether the request wants the caller's attention. */
+export function perform(request: usize): bool {
+  switch (load<Operation>(request)) {
+    case Operation.SCAN: scan(changetype<Scan>(request)); break;
+    case Operation.WITHIN: within(changetype<Within>(request)); break;
+    case Operation.COPY: copy(changetype<Copy>(request)); break;
+    case Operation.HOME: home(changetype<Home>(request)); break;
+    case Operation.ALLOT: allot(changetype<Allot>(request)); break;
+    case Operation.PULL: return pullingFor(changetype<Pull>(request).features)(changetype<Pull>(request));
+    case Operation.MOVE: return move(changetype<Move>(request));
+    case Operation.TIRE: return tire(changetype<Tire>(request));
+  }
+  return false;
+}
+
+/** Performs a list of requests from `index` until a zero, or one that wants attention. Returns its index. */
+export function performFrom(list: usize, index: i32): i32 {
+  let request = load<usize>(list + (<usize>index << 2));
+  while (request && !perform(request)) request = load<usize>(list + (<usize>++index << 2));
+  return index;
+}
+
+/** The end of the kernel's own static data, aligned for SIMD. */
+export function firstFreeByte(): usize {
+  return (__heap_base + 15) & ~15;
+}

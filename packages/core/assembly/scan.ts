@@ -1,142 +1,95 @@
-// The inner loop of sensing. Four observers sit in the lanes and one target is broadcast, so each
-// lane adds its targets in the order a scalar loop would. src/kernel/scalar-sense.ts is the specification.
+// Decides which targets each four observers are tested against: all of them, a shortlist, or those that
+// the grid puts near. Each way the same inner loop decides who is sensed.
 
-import * as Feature from "../src/kernel/features";
-import { Scan, X, Y, VX, VY, SIGHT, CONE } from "./layout";
-import { COUNT, SUM_X, SUM_Y, SUM_VX, SUM_VY, GAP, NEAREST, NEAREST_X, NEAREST_Y } from "./layout";
-import { PUSH_X, PUSH_Y, Target } from "./layout";
-import { dot, gather, shortest } from "./lanes";
-import { RUNS, runsEnd, TARGET } from "./runs";
+import { SELF, VELOCITIES, WRAP } from "../src/kernel/features";
+import { layOutGrid, listRuns, observerCopies, observerStarts, rows, sortAll, startOf } from "./grid";
+import { before, entriesOf, fourFrom, gather, largest } from "./lanes";
+import { Scan, Table, Y } from "./layout.generated";
+import { loopFor } from "./variants.generated";
+import { Loop, OWN_ENTRIES, PICKED, THE_PICKED } from "./pairs";
+import { addRun, clearRuns, setSteps } from "./runs";
+import { COPIED, Copied, copyAll, scratch } from "./scratch";
+import { drifted, HEAD, Shortlist, shortlisted } from "./shortlists";
 
-/** The observers' own ranks. In memory, they cost the inner loop no register. */
-const OWN_RANKS = memory.data(16, 16);
-
-/** Cohesion, alignment and a plain push: the flocking of most agent-based models. */
-const CLASSIC = Feature.OFFSETS | Feature.VELOCITIES | Feature.PUSH | Feature.SELF;
-
-/**
- * Senses the listed runs for the four observers at `own`, and answers at `out`. Both tables have
- * the one stride. `rank` is that of the first observer's own copy among the targets.
- */
-export function scanFour(scan: Scan, features: i32, own: usize, out: usize, stride: usize, rank: i32): void {
-  v128.store(OWN_RANKS, i32x4.add(i32x4.splat(rank), i32x4(0, 1, 2, 3)));
-  // The common cases get a loop of their own, with the other features compiled out.
-  switch (features) {
-    case Feature.FLOCKMATES:
-      return lanes(scan, Feature.FLOCKMATES, own, out, stride);
-    case Feature.OFFSETS:
-      return lanes(scan, Feature.OFFSETS, own, out, stride);
-    case Feature.NEAREST:
-      return lanes(scan, Feature.NEAREST, own, out, stride);
-    case CLASSIC:
-      return lanes(scan, CLASSIC, own, out, stride);
-    case CLASSIC | Feature.WRAP:
-      return lanes(scan, CLASSIC | Feature.WRAP, own, out, stride);
-    default:
-      return lanes(scan, features, own, out, stride);
+function overGrid(scan: Scan): void {
+  sortAll(scan);
+  const across = loopFor(scan.features), inside = loopFor(scan.features & ~WRAP);
+  const apart = i32x4(0, COPIED, 2 * COPIED, 3 * COPIED);
+  for (let row = 0; row < rows; row++) {
+    const end = observerCopies + startOf(observerStarts, row + 1, 0) * COPIED;
+    for (let at = observerCopies + startOf(observerStarts, row, 0) * COPIED; at < end; at += 4 * COPIED) {
+      const copies = i32x4.min_s(i32x4.add(i32x4.splat(<i32>at), apart), i32x4.splat(<i32>end - COPIED));
+      v128.store(PICKED, i32x4.shl(gather(offsetof<Copied>("row"), copies), 2));
+      v128.store(OWN_ENTRIES, copies);
+      const loop = listRuns(scan, row, at, min(end, at + 4 * COPIED)) ? across : inside;
+      loop(scan, THE_PICKED);
+    }
   }
 }
 
+/** Target 0 has the entry `first`, and each further one `size` more. */
+function overShortlists(scan: Scan, loop: Loop, first: usize, size: i32): void {
+  const bytes = <usize>scan.observers.count << 2, fresh = scan.age == 1;
+  let next = scan.shortlists.columns;
+  for (let row: usize = 0; row < bytes; row += 16) {
+    const list = changetype<Shortlist>(next);
+    next = list.end;
+    if (drifted >= list.slack) list.slack = 0;
+    else if (!fresh) continue;
+    clearRuns();
+    addRun(changetype<usize>(list) + HEAD, next);
+    const picked = v128.load(scan.order.columns + row);
+    v128.store(PICKED, picked);
+    v128.store(OWN_ENTRIES, entriesOf(picked, first, size));
+    loop(scan, THE_PICKED);
+  }
+}
+
+function overAll(scan: Scan, loop: Loop, first: usize, size: i32): void {
+  const count = <usize>scan.targets.count, entries = size == COPIED ? first + offsetof<Copied>("entry") : scratch;
+  if (size != COPIED) for (let row: usize = 0; row < count << 2; row += 16) v128.store(entries + row, fourFrom(first + row));
+  clearRuns();
+  addRun(entries, entries + count * size);
+  const self = scan.features & SELF;
+  for (let row: usize = 0, end = <usize>scan.observers.count << 2; row < end; row += 16) {
+    if (self) v128.store(OWN_ENTRIES, entriesOf(fourFrom(row), first, size));
+    loop(scan, row);
+  }
+}
+
+/** The width of a column's values. */
+function extent(column: usize, count: i32): f32 {
+  let least = v128.load32_splat(column), most = least;
+  for (let first = 0; first < count; first += 4) {
+    const values = v128.bitselect(v128.load(column + (<usize>first << 2)), least, before(first, count));
+    least = f32x4.pmin(least, values);
+    most = f32x4.pmax(most, values);
+  }
+  return largest(most) + largest(f32x4.neg(least));
+}
+
+/** Whether points lie so close together that no shortest offset between them crosses an edge. */
 @inline
-function lanes(scan: Scan, features: i32, own: usize, out: usize, stride: usize): void {
-  const x = v128.load(own + X * stride);
-  const y = v128.load(own + Y * stride);
-  const vx = v128.load(own + VX * stride);
-  const vy = v128.load(own + VY * stride);
-  const speed2 = dot(vx, vy, vx, vy);
-  const cone = f32x4.mul(v128.load(own + CONE * stride), speed2);
-  const range = scan.range < 0 ? v128.load(own + SIGHT * stride) : f32x4.splat(scan.range);
-  const range2 = f32x4.mul(range, range);
-  const pushRange2 = f32x4.splat(scan.pushRange * scan.pushRange);
-  const width = f32x4.splat(scan.width);
-  const height = f32x4.splat(scan.height);
-  const perWidth = f32x4.splat(1 / scan.width);
-  const perHeight = f32x4.splat(1 / scan.height);
-  const zero = f32x4.splat(0);
-  const self = v128.load(OWN_RANKS);
+function compact(scan: Scan, points: Table): bool {
+  return extent(points.columns, points.count) < 0.49 * scan.width
+    && extent(points.columns + Y * points.stride, points.count) < 0.49 * scan.height;
+}
 
-  let count = zero, sumX = zero, sumY = zero, sumVx = zero, sumVy = zero;
-  let pushX = zero, pushY = zero, nearest = zero;
-  let gap2 = range2, nearest2 = range2;
-
-  for (let run = RUNS; run < runsEnd; run += 8) {
-    for (let at = load<usize>(run), end = load<usize>(run, 4); at < end; at += TARGET) {
-      let dx = f32x4.sub(v128.load32_splat(at, offsetof<Target>("x")), x);
-      let dy = f32x4.sub(v128.load32_splat(at, offsetof<Target>("y")), y);
-      if (features & Feature.WRAP) {
-        dx = shortest(dx, width, perWidth);
-        dy = shortest(dy, height, perHeight);
-      }
-      let d2 = dot(dx, dy, dx, dy);
-      const rank = v128.load32_splat(at, offsetof<Target>("rank"));
-      // All bits set is NaN, which fails every comparison below: a boid never senses itself.
-      if (features & Feature.SELF) d2 = v128.or(d2, i32x4.eq(rank, self));
-      let seen = f32x4.lt(d2, range2);
-      if (features & Feature.CONE) {
-        const ahead = dot(vx, vy, dx, dy);
-        seen = v128.and(seen, f32x4.le(f32x4.mul(cone, d2), f32x4.mul(ahead, f32x4.abs(ahead))));
-      }
-      if (features & Feature.OFFSETS) {
-        count = i32x4.sub(count, seen);
-        sumX = f32x4.add(sumX, v128.and(seen, dx));
-        sumY = f32x4.add(sumY, v128.and(seen, dy));
-      }
-      if (features & Feature.VELOCITIES) {
-        sumVx = f32x4.add(sumVx, v128.and(seen, v128.load32_splat(at, offsetof<Target>("vx"))));
-        sumVy = f32x4.add(sumVy, v128.and(seen, v128.load32_splat(at, offsetof<Target>("vy"))));
-      }
-      if (features & Feature.NEAREST) {
-        let closer = f32x4.lt(d2, gap2);
-        if (features & Feature.CONE) {
-          closer = v128.and(seen, f32x4.lt(d2, nearest2));
-          nearest2 = v128.bitselect(d2, nearest2, closer);
-        }
-        // Ranks only rise, so the last closer target has the largest.
-        nearest = i32x4.max_s(nearest, v128.and(closer, rank));
-      }
-      gap2 = f32x4.pmin(gap2, d2);
-      if (features & Feature.PUSH) {
-        let close = f32x4.lt(d2, pushRange2);
-        if (features & Feature.PUSH_SEEN) close = v128.and(close, seen);
-        if (features & (Feature.PUSH_UNIT | Feature.PUSH_INVERSE)) {
-          let divisor = f32x4.pmax(d2, f32x4.splat(<f32>Feature.MIN_DISTANCE_SQUARED));
-          if (features & Feature.PUSH_UNIT) divisor = f32x4.sqrt(divisor);
-          dx = f32x4.div(dx, divisor);
-          dy = f32x4.div(dy, divisor);
-        }
-        pushX = f32x4.sub(pushX, v128.and(close, dx));
-        pushY = f32x4.sub(pushY, v128.and(close, dy));
-      }
-    }
+export function scan(scan: Scan): void {
+  if (layOutGrid(scan)) {
+    // The grid overwrites the answers that shortlists with slack rely on.
+    scan.age = 0;
+    return overGrid(scan);
   }
-
-  v128.store(out + GAP * stride, f32x4.sqrt(gap2));
-  if (features & Feature.OFFSETS) {
-    v128.store(out + COUNT * stride, count);
-    v128.store(out + SUM_X * stride, sumX);
-    v128.store(out + SUM_Y * stride, sumY);
-  }
-  if (features & Feature.VELOCITIES) {
-    v128.store(out + SUM_VX * stride, sumVx);
-    v128.store(out + SUM_VY * stride, sumVy);
-  }
-  if (features & Feature.PUSH) {
-    v128.store(out + PUSH_X * stride, pushX);
-    v128.store(out + PUSH_Y * stride, pushY);
-  }
-  if (features & Feature.NEAREST) {
-    const found = i32x4.gt_s(nearest, zero);
-    const offsets = i32x4.mul(nearest, i32x4.splat(TARGET));
-    const base = scan.scratch - TARGET;
-    let dx = f32x4.sub(gather(base + offsetof<Target>("x"), offsets), x);
-    let dy = f32x4.sub(gather(base + offsetof<Target>("y"), offsets), y);
-    const rows = gather(base + offsetof<Target>("row"), offsets);
-    if (features & Feature.WRAP) {
-      dx = shortest(dx, width, perWidth);
-      dy = shortest(dy, height, perHeight);
-    }
-    v128.store(out + NEAREST * stride, v128.or(rows, v128.not(found)));
-    v128.store(out + NEAREST_X * stride, v128.and(found, dx));
-    v128.store(out + NEAREST_Y * stride, v128.and(found, dy));
-  }
+  let features = scan.features;
+  if ((features & (SELF | WRAP)) == (SELF | WRAP) && compact(scan, scan.observers)) features &= ~WRAP;
+  const loop = loopFor(features);
+  // The loop is quicker where it finds all that it needs of a target in one place.
+  const copied = (features & VELOCITIES) != 0;
+  const first = copied ? scratch : scan.targets.columns, size = copied ? COPIED : 4;
+  const listed = shortlisted(scan, first, size);
+  if (copied) copyAll(scan.targets);
+  setSteps(copied ? offsetof<Copied>("y") : scan.targets.stride, listed ? 4 : size);
+  if (listed) overShortlists(scan, loop, first, size);
+  else overAll(scan, loop, first, size);
 }

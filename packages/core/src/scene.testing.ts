@@ -1,7 +1,6 @@
 // Builds small worlds by hand for tests.
 
-import { forcesOn } from "./inspect.ts";
-import { World } from "./world.ts";
+import { World } from "./world/world.ts";
 
 const flyer = {
   sight: 12,
@@ -81,16 +80,21 @@ export function scene({ blue, red = [], food = [], predators = [] }, changes = {
   const world = new World(merge(scenario(changes), counts), { seed: 1 });
   put(world.flocks[0], blue);
   put(world.flocks[1], red);
-  put(world.hunt?.predators, predators);
+  put(world.predators, predators);
   for (const [i, [x, y]] of food.entries()) Object.assign(world.food.patches[i], { x, y });
-  world.food.regrow();
   world.sense();
+  return world;
+}
+
+/** The same world, with its clock set to a step. */
+export function atStep(world, step) {
+  world.parts.surroundings.clock.step = step;
   return world;
 }
 
 /** One force on one blue boid, as [x, y]. */
 export function force(world, name, row = 0) {
-  const { x, y } = forcesOn(world.flocks[0], row).find((found) => found.name === name);
+  const { x, y } = world.forcesOn(world.flocks[0], row).find((found) => found.name === name);
   return [x, y];
 }
 

@@ -1,4 +1,4 @@
-import { forcesOn, neighboursOf, World } from "@flockwork/core";
+import { neighboursOf, World } from "@flockwork/core";
 import type { Recording } from "./recording.ts";
 
 export interface Pick {
@@ -36,6 +36,6 @@ export function inspect(recording: Recording, pick: Pick, step: number): Inspect
     sight: flock.sight[row],
     view: Math.acos(Math.sign(cone) * Math.sqrt(Math.abs(cone))),
     neighbours: neighboursOf(world, flock, row),
-    forces: forcesOn(flock, row),
+    forces: world.forcesOn(flock, row),
   };
 }

@@ -51,11 +51,11 @@ function boidsOf({ config, count, id, x, y, vx, vy, health }: Flock): Float32Arr
   return boids;
 }
 
-function frameOf({ step, flocks, food, hunt }: World): Frame {
+function frameOf({ step, flocks, food, predators }: World): Frame {
   return {
     step,
     flocks: flocks.map(boidsOf),
-    predators: hunt && boidsOf(hunt.predators),
+    predators: predators && boidsOf(predators),
     food: food.patches.filter(({ stock }) => stock > 0).map(({ x, y, stock }) => ({ x, y, stock })),
     totals: flocks.map(({ count, health, config }) => ({
       living: count,

@@ -1,5 +1,4 @@
 import { expect, test } from "vitest";
-import { forcesOn } from "../inspect.ts";
 import { near, scene } from "../scene.testing.ts";
 
 test("a predator attacks the nearest boid in its view, of either flock, with full force", () => {
@@ -14,7 +13,9 @@ test("a predator attacks the nearest boid in its view, of either flock, with ful
       [140, 20],
     ],
   };
-  const { predators } = scene(places, { predators: { view: 110 } }).hunt;
-  const attacks = [0, 1].flatMap((row) => forcesOn(predators, row)).flatMap(({ x, y }) => [x, y]);
+  const world = scene(places, { predators: { view: 110 } });
+  const attacks = [0, 1]
+    .flatMap((row) => world.forcesOn(world.predators, row))
+    .flatMap(({ x, y }) => [x, y]);
   expect(attacks).toEqual(near(60, 80, 0, 0));
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { force, near, only, scene } from "../scene.testing.ts";
+import { atStep, force, near, only, scene } from "../scene.testing.ts";
 
 test("beacons attract or repel, in their range and their time", () => {
   const beacons = [
@@ -9,5 +9,5 @@ test("beacons attract or repel, in their range and their time", () => {
   ];
   const world = scene({ blue: [[50, 50]] }, { beacons, ...only("beacons", { gain: 2 }) });
   expect(force(world, "beacons")).toEqual(near(6, 8));
-  expect(force(Object.assign(world, { step: 10 }), "beacons")).toEqual(near(0, -2));
+  expect(force(atStep(world, 10), "beacons")).toEqual(near(0, -2));
 });

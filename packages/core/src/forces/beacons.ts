@@ -1,6 +1,7 @@
-import { length } from "../portable-math.ts";
-import { isDuring } from "../scenario.ts";
+import { length } from "../math/portable-math.ts";
+import { isDuring } from "../scenario/scenario.ts";
 import { defineForce } from "./force.ts";
+import { push } from "./push.ts";
 
 /** The classic rule of points that attract or repel, for good or for a while. */
 export const beacons = defineForce({
@@ -8,15 +9,15 @@ export const beacons = defineForce({
   about:
     "Towards each lit beacon in its range, by gain · its strength. A negative strength repels.",
   genes: { gain: { value: 1, about: "How much a boid heeds beacons." } },
-  steer({ flock, world, genes, from, to }) {
-    for (const beacon of world.scenario.beacons) {
-      if (!isDuring(beacon, world.step, world.scenario.world)) continue;
+  steer({ flock, terrain: { space, beacons }, clock, config, genes, from, to }) {
+    for (const beacon of beacons) {
+      if (!isDuring(beacon, clock.step, config)) continue;
       for (let i = from; i < to; i++) {
-        const dx = world.offsetX(flock.x[i], beacon.x);
-        const dy = world.offsetY(flock.y[i], beacon.y);
+        const dx = space.offsetX(flock.x[i], beacon.x);
+        const dy = space.offsetY(flock.y[i], beacon.y);
         const d = length(dx, dy);
         if (d > 0 && (beacon.range === null || d < beacon.range))
-          flock.push(i, dx / d, dy / d, genes.gain * beacon.strength);
+          push(flock, i, dx / d, dy / d, genes.gain * beacon.strength);
       }
     }
   },

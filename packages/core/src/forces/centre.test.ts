@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { force, near, only, scene } from "../scene.testing.ts";
+import { atStep, force, near, only, scene } from "../scene.testing.ts";
 
 const blue = [
   [50, 50],
@@ -13,6 +13,6 @@ test("centre pulls by gain times the offset to the neighbours' centre", () => {
 
 test("while a flock scatters, its cohesion is reversed", () => {
   const world = scene({ blue }, only("centre", { gain: 2 }, { scatter: [{ from: 1, until: 2 }] }));
-  const pulls = [9, 10, 19, 20].map((step) => force(Object.assign(world, { step }), "centre")[0]);
+  const pulls = [9, 10, 19, 20].map((step) => force(atStep(world, step), "centre")[0]);
   expect(pulls).toEqual(near(6, -6, -6, 6));
 });

@@ -19,7 +19,6 @@ test("cohesion pulls to the neighbours' centre by (scale·d)² / (divisor · liv
 test("cohesion strengthens when a boid of the flock dies", () => {
   const world = scene({ blue });
   expect(force(world, "cohesion")).toEqual(near((0.6 * 25) / 120, (0.8 * 25) / 120));
-  world.flocks[0].health[3] = 0;
-  world.flocks[0].removeDead();
+  world.flocks[0].closeUp((row) => row !== 3);
   expect(force(world, "cohesion")).toEqual(near((0.6 * 25) / 90, (0.8 * 25) / 90));
 });

@@ -1,5 +1,6 @@
-import { length } from "../portable-math.ts";
+import { length } from "../math/portable-math.ts";
 import { defineForce } from "./force.ts";
+import { push, pushOwnWay } from "./push.ts";
 
 /** The classic rule of easing towards a preferred speed. */
 export const cruise = defineForce({
@@ -14,8 +15,8 @@ export const cruise = defineForce({
     for (let i = from; i < to; i++) {
       const speed = length(vx[i], vy[i]);
       const weight = genes.gain * (genes.speed - speed);
-      if (speed > 0) flock.push(i, vx[i] / speed, vy[i] / speed, weight);
-      else flock.pushOwnWay(i, weight);
+      if (speed > 0) push(flock, i, vx[i] / speed, vy[i] / speed, weight);
+      else pushOwnWay(flock, i, weight);
     }
   },
 });

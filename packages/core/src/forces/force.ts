@@ -1,7 +1,8 @@
-import type { Flock } from "../flock.ts";
-import type { PullShape, Weight } from "../kernel/pull.ts";
-import type { FlockConfig } from "../scenario.ts";
-import type { World } from "../world.ts";
+import type { FlockConfig } from "../scenario/scenario.ts";
+import type { Push, Sense } from "../senses/senses.ts";
+import type { Flock } from "../state/flock.ts";
+import type { Surroundings } from "../state/surroundings.ts";
+import type { PullShape, Weight } from "./pull.ts";
 
 /** A gene and its hand-tuned allele, or a setting and its default. */
 export interface Declared {
@@ -11,18 +12,6 @@ export interface Declared {
 
 export type Settings<Setting extends string = string> = Record<Setting, number>;
 
-/** A predator's rivals are the boids. `circles` are the centres of round obstacles. */
-export type Sense = "neighbours" | "rivals" | "food" | "predators" | "circles";
-
-/** The sum of the offsets away from every target within a range. */
-export interface Push {
-  range: number;
-  /** Each offset as it is, as a unit vector, or divided by its squared length. */
-  falloff: "none" | "unit" | "inverse";
-  /** Only targets in the field of view push. */
-  seenOnly?: boolean;
-}
-
 /** A force of the usual form, which the SIMD kernel works out: a unit vector times a weight. */
 export interface PullDeclaration<Gene extends string = string, Setting extends string = string>
   extends PullShape {
@@ -31,25 +20,30 @@ export interface PullDeclaration<Gene extends string = string, Setting extends s
   push?(settings: Settings<Setting>, flock: FlockConfig): Push;
   /** What the weight's distance is, for charts. For a push, it is the distance to one target. */
   against: string;
-  /** Asked again whenever the number of living boids changes. */
+  /** Asked again whenever the number of living boids changes. It gives the same terms each time. */
   weight(genes: Record<Gene, number>, living: number): Weight;
-  /** Boids on the very same point have no direction to part in, so each takes its own. */
-  parts?: boolean;
   /** It holds the flock together, so it is reversed while the flock scatters. */
   gathers?: boolean;
 }
 
+/** Reynolds's steering towards the goal, which the kernel works out for the boids that know it. */
+export type Homing =
+  /** The speed wanted for each unit of distance to the goal's centre. */
+  | { gain: number; eagerness: number }
+  /** Top speed, falling in proportion from this far outside the goal's radius, and no force inside it. */
+  | { gain: number; slowing: number };
+
 /** What `steer` is handed for the boids in rows `from` up to `to`, which share one genome. */
-export interface Steering<Gene extends string = string, Setting extends string = string> {
+export interface Steering<Gene extends string = string, Setting extends string = string>
+  extends Surroundings {
   flock: Flock;
-  world: World;
   genes: Record<Gene, number>;
   settings: Settings<Setting>;
   from: number;
   to: number;
 }
 
-/** A steering force: a `pull`, a `steer` loop for any other form, or both. */
+/** A steering force: a `pull` or a `home` for the kernel, a `steer` loop for any other form, or several. */
 export interface Force<Gene extends string = string, Setting extends string = string> {
   name: string;
   about: string;
@@ -60,8 +54,11 @@ export interface Force<Gene extends string = string, Setting extends string = st
   /** What the genes amount to, as the power of each gene. Without it, each gene is a trait. */
   traits?: Record<string, Partial<Record<NoInfer<Gene>, number>>>;
   pull?: PullDeclaration<NoInfer<Gene>, NoInfer<Setting>>;
-  /** Calls `flock.push` for its rows, and changes nothing else. */
+  home?(genes: Record<NoInfer<Gene>, number>, settings: Settings<NoInfer<Setting>>): Homing;
+  /** Calls `push` for its rows, and changes nothing else. */
   steer?(steering: Steering<NoInfer<Gene>, NoInfer<Setting>>): void;
+  /** Whether `steer` has anything to do in a world. Always, if absent. */
+  steers?(surroundings: Surroundings): boolean;
 }
 
 /** Infers the names of genes and settings, so that the rest of the force is checked against them. */

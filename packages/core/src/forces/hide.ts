@@ -1,5 +1,6 @@
-import { length } from "../portable-math.ts";
+import { length } from "../math/portable-math.ts";
 import { defineForce } from "./force.ts";
+import { push } from "./push.ts";
 
 /** Asked for in section 4.5.3 of Brüschke and Golks 2022. */
 export const hide = defineForce({
@@ -11,9 +12,17 @@ export const hide = defineForce({
     range: { value: 20, about: "A boid hides from a predator this close, at a spot this close." },
     gap: { value: 2, about: "How far behind its obstacle a hiding place is." },
   },
-  steer({ flock, world, genes, settings: { range, gap }, from, to }) {
-    const predators = world.hunt?.predators;
-    if (!predators) return;
+  steer({
+    flock,
+    terrain: { space, obstacles },
+    predators,
+    genes,
+    settings: { range, gap },
+    from,
+    to,
+  }) {
+    // A hiding place is within the gap of its obstacle.
+    const vicinity = obstacles.within(range + gap);
     for (let i = from; i < to; i++) {
       const x = flock.x[i];
       const y = flock.y[i];
@@ -21,9 +30,9 @@ export const hide = defineForce({
       let threatX = 0;
       let threatY = 0;
       for (let p = 0; p < predators.count; p++) {
-        const dx = world.offsetX(x, predators.x[p]);
-        const dy = world.offsetY(y, predators.y[p]);
-        if (length(dx, dy) >= threat) continue;
+        const dx = space.offsetX(x, predators.x[p]);
+        const dy = space.offsetY(y, predators.y[p]);
+        if (Math.abs(dx) >= threat || length(dx, dy) >= threat) continue;
         threat = length(dx, dy);
         threatX = dx;
         threatY = dy;
@@ -33,9 +42,9 @@ export const hide = defineForce({
       let nearest = range;
       let spotX = 0;
       let spotY = 0;
-      for (const obstacle of world.terrain.obstacles.all) {
-        const dx = world.offsetX(x, obstacle.x);
-        const dy = world.offsetY(y, obstacle.y);
+      for (const obstacle of vicinity.of(x, y)) {
+        const dx = space.offsetX(x, obstacle.x);
+        const dy = space.offsetY(y, obstacle.y);
         const apart = length(dx - threatX, dy - threatY);
         const ux = (dx - threatX) / apart;
         const uy = (dy - threatY) / apart;
@@ -49,7 +58,7 @@ export const hide = defineForce({
         spotX = dx + (depth + gap) * ux;
         spotY = dy + (depth + gap) * uy;
       }
-      if (nearest > 0) flock.push(i, spotX, spotY, genes.gain / nearest);
+      if (nearest > 0) push(flock, i, spotX, spotY, genes.gain / nearest);
     }
   },
 });

@@ -1,4 +1,5 @@
 import { defineForce } from "./force.ts";
+import { push } from "./push.ts";
 
 /** Brüschke and Golks 2022, Eq. 4, with walls pushing from their nearest point. */
 export const obstacles = defineForce({
@@ -13,13 +14,16 @@ export const obstacles = defineForce({
     against: "distance to an obstacle",
     weight: ({ gain }) => ({ linear: gain }),
   },
-  steer({ flock, world, genes, settings, from, to }) {
-    const { obstacles: solid, circles } = world.terrain;
-    // The walls follow the circles.
-    for (let wall = circles.length; wall < solid.all.length; wall++) {
-      for (let i = from; i < to; i++) {
-        const d = solid.distance(solid.all[wall], flock.x[i], flock.y[i]);
-        if (d > 0 && d < settings.range) flock.push(i, solid.awayX, solid.awayY, genes.gain / d);
+  steers: ({ terrain }) => terrain.obstacles.all.length > terrain.circles.length,
+  steer({ flock, terrain: { obstacles: solid }, genes, settings, from, to }) {
+    const { x, y } = flock;
+    const vicinity = solid.within(settings.range);
+    for (let i = from; i < to; i++) {
+      for (const wall of vicinity.of(x[i], y[i])) {
+        if (wall.radius > 0) continue;
+        const d = solid.distance(wall, x[i], y[i]);
+        if (d > 0 && d < settings.range)
+          push(flock, i, solid.awayX(wall, x[i]), solid.awayY(wall, y[i]), genes.gain / d);
       }
     }
   },

@@ -1,4 +1,4 @@
-import type { FlockConfig } from "../scenario.ts";
+import type { FlockConfig } from "../scenario/scenario.ts";
 import { alignment } from "./alignment.ts";
 import { arrival } from "./arrival.ts";
 import { attack } from "./attack.ts";

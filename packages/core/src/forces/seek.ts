@@ -8,14 +8,5 @@ export const seek = defineForce({
     gain: { value: 0.2, about: "The weight of heading for the goal." },
     eagerness: { value: 0.1, about: "The speed it wants for each unit of distance to the goal." },
   },
-  steer({ flock, world, genes: { gain, eagerness }, from, to }) {
-    const { goal } = world.terrain;
-    if (!goal) return;
-    for (let i = from; i < to; i++) {
-      if (!flock.knowsGoal(i)) continue;
-      const dx = world.offsetX(flock.x[i], goal.x);
-      const dy = world.offsetY(flock.y[i], goal.y);
-      flock.steerTo(i, eagerness * dx, eagerness * dy, gain);
-    }
-  },
+  home: ({ gain, eagerness }) => ({ gain, eagerness }),
 });

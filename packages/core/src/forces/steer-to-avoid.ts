@@ -1,6 +1,8 @@
-import { cosTurns, length, sinTurns } from "../portable-math.ts";
-import type { Obstacle, Obstacles } from "../terrain/obstacles.ts";
+import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
+import { type Obstacles, Path } from "../space/obstacles.ts";
+import type { Obstacle } from "../space/vicinity.ts";
 import { defineForce } from "./force.ts";
+import { steerTo } from "./push.ts";
 
 /** The headings to try: straight on, then 15° more to either side, up to a half turn. */
 const TURNS = Array.from({ length: 24 }, (_, i) => {
@@ -12,16 +14,14 @@ const TURNS = Array.from({ length: 24 }, (_, i) => {
 const nearby: Obstacle[] = [];
 const margins: number[] = [];
 
-function gather(obstacles: Obstacles, x: number, y: number, reach: number, margin: number): number {
-  let count = 0;
-  for (const obstacle of obstacles.all) {
-    const d = obstacles.distance(obstacle, x, y);
-    if (d <= 0 || d > reach + 2 * margin) continue;
-    nearby[count] = obstacle;
-    // Inside the margin every path would be blocked, so it shrinks: to under d/√2, for corners.
-    margins[count++] = Math.min(margin, 0.7 * d);
+const path = new Path();
+
+function isClear(obstacles: Obstacles, count: number): boolean {
+  for (let k = 0; k < count; k++) {
+    path.margin = margins[k];
+    if (obstacles.blocks(nearby[k], path)) return false;
   }
-  return count;
+  return true;
 }
 
 /** Rustamani et al., Algorithm 7. The whole path is tested, since samples step over thin walls. */
@@ -35,31 +35,43 @@ export const steerToAvoid = defineForce({
   settings: {
     margin: { value: 0.3, about: "The distance that a clear path keeps from obstacles." },
   },
-  steer({ flock, world, genes, settings, from, to }) {
-    const { obstacles } = world.terrain;
+  steer({ flock, terrain: { space, obstacles }, genes, settings: { margin }, from, to }) {
     const { x, y, vx, vy, topSpeed } = flock;
-    const { width, height } = world.scenario.world;
-    const reach = Math.min(genes.lookAhead, width + height);
-    for (let i = from; i < to; i++) {
-      const speed = length(vx[i], vy[i]);
-      const count = speed > 0 ? gather(obstacles, x[i], y[i], reach, settings.margin) : 0;
-      if (count === 0) continue;
+    const reach = Math.min(genes.lookAhead, space.width + space.height);
+    const vicinity = obstacles.within(reach + 2 * margin);
+    for (
+      let i = vicinity.nextNear(x, y, from, to);
+      i < to;
+      i = vicinity.nextNear(x, y, i + 1, to)
+    ) {
+      let count = 0;
+      for (const obstacle of vicinity.of(x[i], y[i])) {
+        const d = obstacles.distance(obstacle, x[i], y[i]);
+        if (d <= 0 || d > reach + 2 * margin) continue;
+        nearby[count] = obstacle;
+        // Inside the margin every path would be blocked, so it shrinks: to under d/√2, for corners.
+        margins[count++] = Math.min(margin, 0.7 * d);
+      }
+      const speed = count > 0 ? length(vx[i], vy[i]) : 0;
+      if (speed === 0) continue;
+      path.x = x[i];
+      path.y = y[i];
+      // With no clear heading, it wants to stand still.
       let turn = 0;
+      let wantedX = 0;
+      let wantedY = 0;
       for (; turn < TURNS.length; turn++) {
         const { cos, sin } = TURNS[turn];
         const ux = (cos * vx[i] - sin * vy[i]) / speed;
         const uy = (sin * vx[i] + cos * vy[i]) / speed;
-        let k = 0;
-        while (
-          k < count &&
-          !obstacles.blocks(nearby[k], x[i], y[i], reach * ux, reach * uy, margins[k])
-        )
-          k++;
-        if (k < count) continue;
-        if (turn > 0) flock.steerTo(i, topSpeed[i] * ux, topSpeed[i] * uy, genes.gain);
+        path.dx = reach * ux;
+        path.dy = reach * uy;
+        if (!isClear(obstacles, count)) continue;
+        wantedX = topSpeed[i] * ux;
+        wantedY = topSpeed[i] * uy;
         break;
       }
-      if (turn === TURNS.length) flock.steerTo(i, 0, 0, genes.gain);
+      if (turn > 0) steerTo(flock, i, wantedX, wantedY, genes.gain);
     }
   },
 });

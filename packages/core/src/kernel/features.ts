@@ -33,9 +33,20 @@ export const MEAN = 1;
 export const RELATIVE = 2;
 /** Its weight is multiplied by the square of the number of targets seen. */
 export const CROWDED = 4;
+/** It wants attention if a body is on the very point of a target. */
+export const PARTS = 8;
+/** Its distance is the length of another vector than the one that it pulls along. */
+export const ELSEWHERE = 16;
+/** The terms that its weight has. `FALLING` is both 1/d and 1/d². */
+export const SQUARED = 32;
+export const LINEAR = 64;
+export const CONSTANT = 128;
+export const FALLING = 256;
 
 /** Nothing is divided by a distance smaller than this, so no weight is infinite. */
 export const MIN_DISTANCE = 0.01;
 export const MIN_DISTANCE_SQUARED = 0.0001;
 /** Larger weights would overflow 32 bits when a force is squared. */
 export const MAX_WEIGHT = 1e17;
+/** Shortlists are kept for at most this many observers, since grouping them takes time with their square. */
+export const MOST_GROUPED = 512;

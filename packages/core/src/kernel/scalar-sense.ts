@@ -1,8 +1,8 @@
 // The kernel's specification: one observer and one target at a time, rounded to 32 bits after every
 // operation as the SIMD lanes are. Tests hold the kernel to it bit for bit.
 
-import type { Scan } from "../senses/scan.ts";
 import * as Feature from "./features.ts";
+import type { Scan } from "./scan.ts";
 
 const f = Math.fround;
 
@@ -24,18 +24,19 @@ function pushDivisor(d2: number, features: number): number {
   return features & Feature.PUSH_INVERSE ? floored : 1;
 }
 
-/** Answers a scan as `Kernel.sense` does. Sums round because they are kept in 32-bit columns. */
+/** Answers a scan as the kernel does. Sums round because they are kept in 32-bit columns. */
 export function senseScalar(scan: Scan): void {
-  const { observers, targets, features, world } = scan;
-  const { count, sumX, sumY, sumVx, sumVy, nearestX, nearestY, pushX, pushY } = scan;
+  const { observers, targets, question } = scan;
+  const { features } = question;
+  const { seen: count, sumX, sumY, sumVx, sumVy, nearestX, nearestY, pushX, pushY } = scan;
   for (const column of [count, sumX, sumY, sumVx, sumVy, nearestX, nearestY, pushX, pushY]) {
     column.fill(0);
   }
-  const pushRange2 = f(f(scan.pushRange) * f(scan.pushRange));
+  const pushRange2 = f(f(question.pushRange) * f(question.pushRange));
 
   for (let i = 0; i < observers.count; i++) {
     const [vx, vy] = [observers.vx[i], observers.vy[i]];
-    const range = scan.range < 0 ? observers.sight[i] : f(scan.range);
+    const range = question.range < 0 ? observers.sight[i] : f(question.range);
     const range2 = f(range * range);
     const cone = f(observers.cone[i] * dot(vx, vy, vx, vy));
     let gap2 = range2;
@@ -44,8 +45,8 @@ export function senseScalar(scan: Scan): void {
 
     for (let j = 0; j < targets.count; j++) {
       if (features & Feature.SELF && j === i) continue;
-      const dx = offset(observers.x[i], targets.x[j], world.width, features);
-      const dy = offset(observers.y[i], targets.y[j], world.height, features);
+      const dx = offset(observers.x[i], targets.x[j], question.width, features);
+      const dy = offset(observers.y[i], targets.y[j], question.height, features);
       const d2 = dot(dx, dy, dx, dy);
       // v·d ≥ cos·|v|·|d|, squared with its signs kept. A boid at rest passes, so it sees all round.
       const ahead = dot(vx, vy, dx, dy);
@@ -64,7 +65,7 @@ export function senseScalar(scan: Scan): void {
       }
       if (seen && features & Feature.NEAREST && d2 < nearest2) {
         nearest2 = d2;
-        scan.nearest[i] = j;
+        if (!(features & Feature.SELF)) scan.nearest[i] = j;
         nearestX[i] = dx;
         nearestY[i] = dy;
       }

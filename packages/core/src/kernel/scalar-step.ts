@@ -1,10 +1,10 @@
-// The specification of the kernel's pull, move and tire, as scalar-sense.ts is of its sensing.
+// The specification of the kernel's pull, home, allot, move and tire, as scalar-sense.ts is of its sensing.
 
-import { clamp } from "../portable-math.ts";
-import type { Body } from "./body.ts";
-import { CROWDED, MAX_WEIGHT, MEAN, MIN_DISTANCE, RELATIVE } from "./features.ts";
-import type { Pull } from "./pull.ts";
+import { clamp, shortest } from "../math/portable-math.ts";
+import { CROWDED, MAX_WEIGHT, MEAN, MIN_DISTANCE, PARTS, RELATIVE } from "./features.ts";
+import type { Values } from "./request.ts";
 import { dot } from "./scalar-sense.ts";
+import type { Answers, Bodies } from "./tables.ts";
 
 const f = Math.fround;
 
@@ -12,42 +12,80 @@ function length(x: number, y: number): number {
   return f(Math.sqrt(dot(x, y, x, y)));
 }
 
-function limited(weight = 0): number {
+function limited(weight: number): number {
   return clamp(f(weight), f(-MAX_WEIGHT), f(MAX_WEIGHT));
 }
 
-export function pullScalar(pull: Pull, from: number, to: number): boolean {
-  const { flock, scan, features, weight } = pull;
+/** The x column at an address, and the y column after it. */
+function vectorAt({ gap }: Answers, address: number): Float32Array[] {
+  return [0, gap.byteLength].map(
+    (offset) => new Float32Array(gap.buffer, address + offset, gap.length),
+  );
+}
+
+export function pullScalar(bodies: Bodies, scan: Answers, pull: Values<"pull">): boolean {
+  const { features, from, to } = pull;
   for (let i = from; i < to; i++) {
-    const count = scan.count[i];
+    const count = scan.seen[i];
     if (features & RELATIVE && count === 0) continue;
     const share = features & MEAN ? f(1 / Math.max(count, 1)) : 1;
-    let [x, y] = pull.along.map((column) => f(column[i] * share));
-    if (features & RELATIVE) [x, y] = [f(x - flock.vx[i]), f(y - flock.vy[i])];
+    let [x, y] = vectorAt(scan, pull.along).map((column) => f(column[i] * share));
+    if (features & RELATIVE) [x, y] = [f(x - bodies.vx[i]), f(y - bodies.vy[i])];
     if (length(x, y) === 0) continue;
 
     const [dx, dy] =
-      pull.distance[0] === pull.along[0]
+      pull.distance === pull.along
         ? [x, y]
-        : pull.distance.map((column) => f(column[i] * share));
+        : vectorAt(scan, pull.distance).map((column) => f(column[i] * share));
     const d = Math.max(length(dx, dy), f(MIN_DISTANCE));
     const near = f(1 / d);
     const rising = f(
-      f(f(limited(weight.squared) * d) * d) + f(limited(weight.linear) * length(dx, dy)),
+      f(f(limited(pull.squared) * d) * d) + f(limited(pull.linear) * length(dx, dy)),
     );
-    const falling = f(f(f(limited(weight.inverseSquared) * near) + limited(weight.inverse)) * near);
-    let total = f(f(rising + limited(weight.constant)) + falling);
+    const falling = f(f(f(limited(pull.inverseSquared) * near) + limited(pull.inverse)) * near);
+    let total = f(f(rising + limited(pull.constant)) + falling);
     if (features & CROWDED) total *= f(count * count);
     const scale = f(limited(total) / length(x, y));
-    flock.ax[i] += f(scale * x);
-    flock.ay[i] += f(scale * y);
+    bodies.ax[i] += f(scale * x);
+    bodies.ay[i] += f(scale * y);
   }
-  return scan.gap.subarray(from, to).includes(0);
+  return (features & PARTS) !== 0 && scan.gap.subarray(from, to).includes(0);
+}
+
+export function homeScalar(bodies: Bodies, chosen: Int32Array, home: Values<"home">): void {
+  const { width, height, slowsFrom, cap, gain } = home;
+  for (let i = home.from; i < home.to; i++) {
+    const [dx, dy] = [home.x - bodies.x[i], home.y - bodies.y[i]].map((offset, axis) =>
+      width > 0 ? shortest(offset, [width, height][axis]) : offset,
+    );
+    const d = Math.sqrt(dx * dx + dy * dy);
+    if (!chosen[i] || (slowsFrom > 0 && d < home.restsWithin)) continue;
+    const wanted = (offset: number): number =>
+      slowsFrom > 0
+        ? (bodies.topSpeed[i] * Math.min(1, d / slowsFrom) * offset) / d
+        : home.eagerness * offset;
+    const [x, y] = [wanted(dx) - bodies.vx[i], wanted(dy) - bodies.vy[i]];
+    const size = Math.sqrt(x * x + y * y);
+    const weight = size > cap ? (gain * cap) / size : gain;
+    bodies.ax[i] += clamp(weight * x, -MAX_WEIGHT, MAX_WEIGHT);
+    bodies.ay[i] += clamp(weight * y, -MAX_WEIGHT, MAX_WEIGHT);
+  }
+}
+
+export function allotScalar(
+  { ax, ay, heardX, heardY, count }: Bodies,
+  { cap, first }: Values<"allot">,
+): void {
+  for (let i = 0; i < count; i++) {
+    if (!first && heardX[i] * heardX[i] + heardY[i] * heardY[i] > cap * cap)
+      [ax[i], ay[i]] = [heardX[i], heardY[i]];
+    else [heardX[i], heardY[i]] = [ax[i], ay[i]];
+  }
 }
 
 /** Returns the rows that stalled or left the world. */
-export function moveScalar({ flock, constants }: Body): number[] {
-  const { x, y, vx, vy, ax, ay } = flock;
+export function moveScalar(bodies: Bodies, constants: Values<"move">): number[] {
+  const { x, y, vx, vy, ax, ay } = bodies;
   const [width, height, margin] = [f(constants.width), f(constants.height), f(constants.margin)];
   const push = (position: number, size: number): number => {
     const depth = f(
@@ -56,16 +94,17 @@ export function moveScalar({ flock, constants }: Body): number[] {
     return f(f(constants.pushRate) * depth);
   };
   const strays: number[] = [];
-  for (let i = 0; i < flock.count; i++) {
+  for (let i = 0; i < bodies.count; i++) {
     const force = length(ax[i], ay[i]);
     const capped = force > f(constants.maxForce) ? f(f(constants.maxForce) / force) : 1;
     vx[i] += f(f(f(ax[i] * capped) + push(x[i], width)) * f(constants.kick));
     vy[i] += f(f(f(ay[i] * capped) + push(y[i], height)) * f(constants.kick));
     const speed = length(vx[i], vy[i]);
-    const held = Math.min(Math.max(speed, f(constants.minSpeed)), flock.topSpeed[i]);
+    const held = Math.min(Math.max(speed, f(constants.minSpeed)), bodies.topSpeed[i]);
     const scale = speed > 0 ? f(held / speed) : 0;
     vx[i] *= scale;
     vy[i] *= scale;
+    [bodies.fromX[i], bodies.fromY[i]] = [x[i], y[i]];
     x[i] += f(vx[i] * f(constants.dt));
     y[i] += f(vy[i] * f(constants.dt));
     ax[i] = 0;
@@ -76,16 +115,20 @@ export function moveScalar({ flock, constants }: Body): number[] {
   return strays;
 }
 
-export function tireScalar({ flock, constants }: Body): { collisions: number; starved: boolean } {
-  const { health } = flock;
+export function tireScalar(
+  bodies: Bodies,
+  { gap }: Answers,
+  constants: Values<"tire">,
+): { collisions: number; starved: boolean } {
+  const { health } = bodies;
   let collisions = 0;
-  for (let i = 0; i < flock.count; i++) {
+  for (let i = 0; i < bodies.count; i++) {
     health[i] -= f(constants.drain);
-    if (flock.neighbours.gap[i] < Math.min(f(constants.collisionDistance), flock.sight[i])) {
+    if (gap[i] < Math.min(f(constants.collisionDistance), bodies.sight[i])) {
       health[i] -= f(constants.collisionDrain);
       collisions++;
     }
     health[i] = Math.min(health[i], constants.maxHealth);
   }
-  return { collisions, starved: health.subarray(0, flock.count).some((value) => value <= 0) };
+  return { collisions, starved: health.subarray(0, bodies.count).some((value) => value <= 0) };
 }

@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { stream } from "../random.ts";
-import { Points } from "../senses/points.ts";
-import { OWN_SIGHT, Scan } from "../senses/scan.ts";
+import { stream } from "../math/random.ts";
 import * as Feature from "./features.ts";
 import { Kernel } from "./kernel.ts";
 import { dot, senseScalar } from "./scalar-sense.ts";
+import { OWN_SIGHT, Scan } from "./scan.ts";
+import { Points } from "./tables.ts";
 
 const world = { width: 60, height: 37.3 };
 const real = (min, max) => fc.integer({ min: min * 1e5, max: max * 1e5 }).map((n) => n / 1e5);
@@ -28,7 +28,7 @@ const features = fc.oneof(
 const range = fc.oneof(fc.constantFrom(OWN_SIGHT, Number.POSITIVE_INFINITY, 0, 2, 5), real(0, 15));
 
 const COLUMNS = {
-  [Feature.OFFSETS]: ["count", "sumX", "sumY"],
+  [Feature.OFFSETS]: ["seen", "sumX", "sumY"],
   [Feature.VELOCITIES]: ["sumVx", "sumVy"],
   [Feature.NEAREST]: ["nearest", "nearestX", "nearestY"],
   [Feature.PUSH]: ["pushX", "pushY"],
@@ -36,46 +36,80 @@ const COLUMNS = {
 
 const kernel = new Kernel();
 
-function table(rows) {
-  const made = new Points(kernel, rows.length);
-  made.count = rows.length;
-  for (const [i, row] of rows.entries()) for (const key in row) made[key][i] = row[key];
-  return made;
+function fill(points, rows) {
+  points.resize(rows.length);
+  for (const [i, row] of rows.entries()) for (const key in row) points[key][i] = row[key];
+  return points;
 }
 
-function scanOf(own, others, flags, reach, pushRange) {
-  const rows = Math.max(own.length, others.length);
-  kernel.reset({ cells: 30 * (rows + 4), requests: 1, rows });
-  const observers = table(own);
-  return new Scan(
-    kernel,
-    observers,
-    flags & Feature.SELF ? observers : table(others),
-    world,
-    flags,
-    reach,
-    pushRange,
-  );
+/** A scan of the same points for each of `more`, which adds to its question. */
+function scansOf([own, others, features, range, pushRange], ...more) {
+  return kernel.allot((memory, calls) => {
+    const observers = fill(new Points(memory, own.length), own);
+    const targets =
+      features & Feature.SELF ? observers : fill(new Points(memory, others.length), others);
+    const scans = more.map(
+      (extra) =>
+        new Scan(memory, observers, targets, { ...world, features, range, pushRange, ...extra }),
+    );
+    return { calls, scans };
+  });
 }
 
-function answers(scan) {
-  const names = Object.entries(COLUMNS).flatMap(([flag, columns]) =>
-    scan.features & flag ? columns : [],
-  );
-  return Object.fromEntries(
-    ["gap", ...names].map((name) => [name, [...scan[name].subarray(0, scan.observers.count)]]),
-  );
+/** What the kernel answers, and what its twin does. */
+function bothAnswers({ calls, scans: [scan, twin] }) {
+  calls.perform(scan.request.address);
+  senseScalar(twin);
+  return [scan, twin].map(({ question: { features }, observers, ...columns }) => {
+    const names = Object.entries(COLUMNS)
+      .flatMap(([flag, named]) => (features & flag ? named : []))
+      .filter((name) => name !== "nearest" || !(features & Feature.SELF));
+    return Object.fromEntries(
+      ["gap", ...names].map((name) => [name, [...columns[name].subarray(0, observers.count)]]),
+    );
+  });
 }
 
 test("the kernel senses what its scalar twin does, bit for bit", () => {
   const property = fc.property(points, points, features, range, real(0, 10), (...request) => {
-    const scan = scanOf(...request);
-    kernel.sense(scan);
-    const found = answers(scan);
-    senseScalar(scan);
-    expect(found).toEqual(answers(scan));
+    const [found, expected] = bothAnswers(scansOf(request, {}, {}));
+    expect(found).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });
+});
+
+test("shortlists change no answer while points fly, jump, wrap and die", () => {
+  let listed = 0;
+  const property = fc.property(
+    points,
+    points,
+    features,
+    real(0, 8),
+    real(0, 4),
+    fc.nat(),
+    (own, others, flags, reach, pushRange, seed) => {
+      const random = stream(seed, "flight");
+      const shortlist = { reach: Math.max(reach, pushRange), skin: 5 };
+      const made = scansOf([own, others, flags, reach, pushRange], { shortlist }, {});
+      const [{ observers, targets, request }] = made.scans;
+      for (let step = 0; step < 20; step++) {
+        const [found, expected] = bothAnswers(made);
+        expect(JSON.stringify(found)).toBe(JSON.stringify(expected));
+        if (request.get("age") > 1) listed++;
+        for (const table of new Set([observers, targets])) {
+          for (let i = 0; i < table.count; i++) {
+            const time = random() < 0.001 ? 5 : 0.1;
+            table.x[i] = (table.x[i] + time * table.vx[i] + world.width) % world.width;
+            table.y[i] = (table.y[i] + time * table.vy[i] + world.height) % world.height;
+          }
+          table.closeUp(() => random() > 0.002);
+        }
+      }
+    },
+  );
+  fc.assert(property, { seed: 5, numRuns: 400 });
+  // Or the property would have held without any list being used again.
+  expect(listed).toBeGreaterThan(1000);
 });
 
 /** Enough points for the grid: scattered, piled up near a corner, or on the very edges. */
@@ -105,12 +139,9 @@ test("the grid senses exactly the targets that testing all pairs does", () => {
     fc.oneof(range, real(10, 40)),
     real(0, 4),
     (...request) => {
-      const scan = scanOf(...request);
-      kernel.sense(scan);
-      const found = answers(scan);
-      senseScalar(scan);
-      const { count, gap, nearest, nearestX, nearestY, ...sums } = answers(scan);
-      expect([found.count, found.gap]).toEqual([count, gap]);
+      const [found, expected] = bothAnswers(scansOf(request, {}, {}));
+      const { seen, gap, nearest, nearestX, nearestY, ...sums } = expected;
+      expect([found.seen, found.gap]).toEqual([seen, gap]);
       // The grid visits targets in another order, which shows in ties and in the rounding of sums.
       const distances = (xs, ys) => xs?.map((x, i) => dot(x, ys[i], x, ys[i]));
       expect(distances(found.nearestX, found.nearestY)).toEqual(distances(nearestX, nearestY));
@@ -156,8 +187,13 @@ test("the kernel counts the groups that a flood fill finds", () => {
     fc.constantFrom(1.1, 4.3, 9.7, 25.1),
     fc.boolean(),
     (rows, reach, wraps) => {
-      const scan = scanOf(rows, [], Feature.SELF | (wraps ? Feature.WRAP : 0), reach, 0);
-      expect(kernel.countGroups(scan)).toBe(floodFill(rows, reach, wraps));
+      const { calls, scans } = scansOf(
+        [rows, [], Feature.SELF | (wraps ? Feature.WRAP : 0), reach, 0],
+        {},
+      );
+      calls.linkGroups(scans[0].request.address);
+      const firsts = rows.filter((_, row) => scans[0].seen[row] === row);
+      expect(firsts.length).toBe(floodFill(rows, reach, wraps));
     },
   );
   fc.assert(property, { seed: 2, numRuns: 300 });

@@ -1,91 +1,198 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { scenario } from "../scene.testing.ts";
-import { World } from "../world.ts";
+import { stream } from "../math/random.ts";
+import * as Feature from "./features.ts";
 import { Kernel } from "./kernel.ts";
-import { Pull } from "./pull.ts";
-import { moveScalar, pullScalar, tireScalar } from "./scalar-step.ts";
+import { Request } from "./request.ts";
+import { allotScalar, homeScalar, moveScalar, pullScalar, tireScalar } from "./scalar-step.ts";
+import { Rows } from "./table.ts";
+import { Answers, Bodies } from "./tables.ts";
 
 const real = (min, max) => fc.integer({ min: min * 1e4, max: max * 1e4 }).map((n) => n / 1e4);
-const kernels = [new Kernel(), new Kernel()];
+const kernel = new Kernel();
+const cap = fc.oneof(real(0, 20), fc.constantFrom(0, Number.POSITIVE_INFINITY));
 
-/** Two equal worlds, a few steps into a match: one for the kernel and one for its twin. */
-const twins = fc
-  .record({
-    seed: fc.nat(),
-    size: fc.integer({ min: 1, max: 23 }),
-    spread: fc.constantFrom(0, 3, 40),
-    edges: fc.constantFrom("turn", "wrap", "bounce"),
-    maxForce: fc.constantFrom(null, 0, 6),
-    start: fc.constantFrom(0, 2),
-    steps: fc.nat(3),
-  })
-  .map(({ seed, size, spread, edges, maxForce, start, steps }) => () => {
-    const blue = {
-      size,
-      maxForce,
-      speed: { start },
-      start: { width: spread, height: spread },
-      health: { max: 0.9 },
-    };
-    const made = scenario({ world: { width: 40, height: 30, edges }, flocks: { blue } });
-    return kernels.map((kernel) => {
-      const world = new World(made, { seed }, kernel);
-      for (let step = 0; step < steps; step++) world.advance();
-      return world.flocks[0];
-    });
+/** The number of bodies, the rows to act on, and the seed of their state. */
+const crowd = fc
+  .tuple(fc.integer({ min: 1, max: 23 }), fc.nat(), fc.nat(), fc.nat())
+  .map(([size, a, b, seed]) => {
+    const [from, to] = [a, b].map((n) => n % (size + 1)).sort((p, q) => p - q);
+    return { size, rows: { from, to }, seed };
   });
 
-function state(flock) {
-  return ["x", "y", "vx", "vy", "ax", "ay", "health"].map((name) => [
-    ...flock[name].subarray(0, flock.count),
-  ]);
+/** Bodies and what they sensed, with zeros, tiny numbers and places on the very edge among them. */
+function tablesOf(memory, { size, seed }) {
+  const [bodies, answers, chosen] = [Bodies, Answers, Rows].map((Kind) => new Kind(memory, size));
+  const random = stream(seed, "bodies");
+  const draw = (least, most) =>
+    random() < 0.15 ? 0 : (least + (most - least) * random()) * (random() < 0.1 ? 1e-3 : 1);
+  bodies.resize(size);
+  for (let i = 0; i < size; i++) {
+    const still = random() < 0.2;
+    [bodies.x[i], bodies.y[i]] = [draw(0, 40), draw(0, 30)];
+    for (const name of ["vx", "vy", "ax", "ay", "heardX", "heardY"])
+      bodies[name][i] = still ? 0 : draw(-9, 9);
+    for (const name of ["sight", "topSpeed", "health"]) bodies[name][i] = draw(0, 4);
+    [answers.gap[i], answers.seen[i], chosen.row[i]] = [draw(0, 3), draw(0, 9), draw(0, 5)];
+    for (const name of ["sumX", "sumY", "nearestX", "nearestY"])
+      answers[name][i] = still ? 0 : draw(-30, 30);
+  }
+  return { bodies, answers, chosen };
+}
+
+/** Has the kernel perform a request, and `twin` do the same to equal tables. Returns what each left and said. */
+function compare(made, name, valuesOf, twin) {
+  const { calls, own, other, request } = kernel.allot((memory, calls) => {
+    const [own, other] = [tablesOf(memory, made), tablesOf(memory, made)];
+    return { calls, own, other, request: new Request(memory, name, valuesOf(own)) };
+  });
+  const attention = calls.perform(request.address) !== 0;
+  const expected = twin(other, valuesOf(other));
+  const [found, wanted] = [own, other].map(({ bodies }) =>
+    Object.entries(bodies).flatMap(([column, values]) =>
+      values instanceof Float32Array ? [[column, [...values.subarray(0, made.size)]]] : [],
+    ),
+  );
+  expect(found).toEqual(wanted);
+  return { attention, expected, request, ...own };
 }
 
 test("the kernel pulls as its scalar twin does, bit for bit, and only the rows asked for", () => {
-  const vector = fc.constantFrom("centre", "velocity", "relativeVelocity", "nearest");
-  const shape = fc.record(
-    { along: vector, distance: vector, crowded: fc.boolean() },
-    { requiredKeys: ["along"] },
-  );
-  const factor = fc.oneof(real(-50, 50), fc.constant(1e30));
-  const weight = fc.dictionary(
-    fc.constantFrom("squared", "linear", "constant", "inverse", "inverseSquared"),
-    factor,
+  const { MEAN, RELATIVE, CROWDED, PARTS, ELSEWHERE, SQUARED, LINEAR, CONSTANT, FALLING } = Feature;
+  const factor = fc.oneof(real(-50, 50), fc.constant(Feature.MAX_WEIGHT));
+  const features = fc.oneof(
+    fc.nat(511),
+    fc.constantFrom(
+      MEAN | SQUARED,
+      MEAN | ELSEWHERE | FALLING,
+      CROWDED | PARTS | FALLING,
+      SQUARED | FALLING,
+      MEAN | RELATIVE | LINEAR,
+      PARTS | LINEAR,
+      CONSTANT,
+    ),
   );
   const property = fc.property(
-    twins,
-    shape,
-    weight,
-    fc.nat(),
-    fc.nat(),
-    (make, form, terms, a, b) => {
-      const flocks = make();
-      const [from, to] = [a, b].map((n) => n % (flocks[0].count + 1)).sort((p, q) => p - q);
-      const pulls = flocks.map((flock, i) => new Pull(kernels[i], flock, flock.neighbours, form));
-      for (const pull of pulls) pull.weigh(terms);
-      expect(kernels[0].pull(pulls[0], from, to)).toBe(pullScalar(pulls[1], from, to));
-      expect(state(flocks[0])).toEqual(state(flocks[1]));
+    crowd,
+    features,
+    fc.tuple(factor, factor, factor, factor, factor),
+    (made, flags, factors) => {
+      const [squared, linear, constant, inverse, inverseSquared] = [
+        SQUARED,
+        LINEAR,
+        CONSTANT,
+        FALLING,
+        FALLING,
+      ].map((term, i) => (flags & term ? factors[i] : 0));
+      const { attention, expected } = compare(
+        made,
+        "pull",
+        ({ bodies, answers }) => ({
+          features: flags,
+          bodies,
+          answers,
+          ...made.rows,
+          squared,
+          linear,
+          constant,
+          inverse,
+          inverseSquared,
+          along: answers.sumX.byteOffset,
+          distance: answers[flags & ELSEWHERE ? "nearestX" : "sumX"].byteOffset,
+        }),
+        ({ bodies, answers }, values) => pullScalar(bodies, answers, values),
+      );
+      expect(attention).toBe(expected);
     },
   );
-  fc.assert(property, { seed: 3, numRuns: 500 });
+  fc.assert(property, { seed: 3, numRuns: 800 });
 });
 
-test("the kernel moves and tires as its scalar twin does, bit for bit", () => {
-  const pushes = fc.array(fc.oneof(real(-20, 20), fc.constant(0)), {
-    minLength: 46,
-    maxLength: 46,
+test("the kernel steers home as its scalar twin does, bit for bit", () => {
+  const homing = fc.record({
+    x: fc.oneof(real(0, 40), fc.constant(0)),
+    y: fc.oneof(real(0, 30), fc.constant(0)),
+    eagerness: real(0, 3),
+    slowsFrom: fc.oneof(real(2, 30), fc.constant(0)),
+    restsWithin: real(0.5, 2),
+    cap,
+    gain: fc.oneof(real(0, 9), fc.constant(1e30)),
   });
-  const property = fc.property(twins, pushes, (make, forces) => {
-    const [own, twin] = make();
-    for (const { ax, ay, count } of [own, twin]) {
-      ax.set(forces.slice(0, count));
-      ay.set(forces.slice(23, 23 + count));
-    }
-    const strays = kernels[0].move(own.body);
-    expect([...kernels[0].scratch.subarray(0, strays)]).toEqual(moveScalar(twin.body));
-    expect(kernels[0].tire(own.body)).toEqual(tireScalar(twin.body));
-    expect(state(own)).toEqual(state(twin));
+  const property = fc.property(crowd, homing, fc.boolean(), (made, values, wraps) => {
+    compare(
+      made,
+      "home",
+      ({ bodies, chosen }) => ({
+        ...values,
+        ...made.rows,
+        bodies,
+        chosen: chosen.row.byteOffset,
+        width: wraps ? 40 : 0,
+        height: wraps ? 30 : 0,
+      }),
+      ({ bodies, chosen }, all) => homeScalar(bodies, chosen.row, all),
+    );
   });
-  fc.assert(property, { seed: 4, numRuns: 500 });
+  fc.assert(property, { seed: 6, numRuns: 400 });
+});
+
+test("the kernel allots force as its scalar twin does, bit for bit", () => {
+  const property = fc.property(crowd, cap, fc.nat(1), (made, most, first) => {
+    compare(
+      made,
+      "allot",
+      ({ bodies }) => ({ bodies, cap: most, first }),
+      ({ bodies }, values) => allotScalar(bodies, values),
+    );
+  });
+  fc.assert(property, { seed: 7, numRuns: 200 });
+});
+
+test("the kernel moves as its scalar twin does, bit for bit, and lists the same strays", () => {
+  const motion = fc.record({
+    kick: real(0, 1),
+    maxForce: cap,
+    minSpeed: real(0, 2),
+    margin: real(0, 8),
+    pushRate: fc.oneof(real(0, 3), fc.constant(0)),
+  });
+  const property = fc.property(crowd, motion, (made, values) => {
+    const { attention, expected, chosen } = compare(
+      made,
+      "move",
+      ({ bodies, chosen: strays }) => ({
+        ...values,
+        bodies,
+        strays,
+        dt: 0.1,
+        width: 40,
+        height: 30,
+      }),
+      ({ bodies }, all) => moveScalar(bodies, all),
+    );
+    expect([attention, ...chosen.row.subarray(0, chosen.listed)]).toEqual([
+      expected.length > 0,
+      ...expected,
+    ]);
+  });
+  fc.assert(property, { seed: 4, numRuns: 400 });
+});
+
+test("the kernel tires as its scalar twin does, bit for bit", () => {
+  const health = fc.record({
+    maxHealth: real(1, 4),
+    drain: real(0, 1),
+    collisionDrain: real(0, 1),
+    collisionDistance: real(0, 3),
+  });
+  const property = fc.property(crowd, health, (made, values) => {
+    const { attention, expected, request } = compare(
+      made,
+      "tire",
+      ({ bodies, answers }) => ({ ...values, bodies, answers }),
+      ({ bodies, answers }, all) => tireScalar(bodies, answers, all),
+    );
+    expect({ starved: attention, collisions: request.get("collisions") }).toEqual(expected);
+  });
+  fc.assert(property, { seed: 8, numRuns: 200 });
 });

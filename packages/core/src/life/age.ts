@@ -1,7 +1,7 @@
-import type { Flock } from "../flock.ts";
-import { cosTurns } from "../portable-math.ts";
-import type { Random } from "../random.ts";
-import type { FlockConfig } from "../scenario.ts";
+import { cosTurns } from "../math/portable-math.ts";
+import type { Random } from "../math/random.ts";
+import type { FlockConfig } from "../scenario/scenario.ts";
+import type { Flock } from "../state/flock.ts";
 
 /** A `cone` that every direction passes, rounding included. */
 const ALL_ROUND = -2;

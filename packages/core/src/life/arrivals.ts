@@ -1,19 +1,20 @@
-import type { Flock } from "../flock.ts";
-import { length } from "../portable-math.ts";
-import type { Circle } from "../scenario.ts";
-import type { World } from "../world.ts";
+import { length } from "../math/portable-math.ts";
+import type { Flock } from "../state/flock.ts";
+import type { Surroundings } from "../state/surroundings.ts";
 
 /** Counts each boid the first time it is inside the goal. */
-export function countArrivals(flock: Flock, world: World, goal: Circle): void {
-  const { x, y, arrived, tally } = flock;
-  for (let i = 0; i < flock.count; i++) {
-    if (
-      arrived[i] ||
-      length(world.offsetX(x[i], goal.x), world.offsetY(y[i], goal.y)) >= goal.radius
-    )
+export function countArrivals(
+  { x, y, arrived, tally, count }: Flock,
+  { terrain: { space, goal }, clock }: Surroundings,
+): void {
+  if (!goal) return;
+  for (let i = 0; i < count; i++) {
+    if (arrived[i]) continue;
+    const dx = space.offsetX(x[i], goal.x);
+    if (Math.abs(dx) >= goal.radius || length(dx, space.offsetY(y[i], goal.y)) >= goal.radius)
       continue;
     arrived[i] = 1;
     tally.arrivals++;
-    tally.arrivalSteps += world.step + 1;
+    tally.arrivalSteps += clock.step + 1;
   }
 }

@@ -1,9 +1,14 @@
-import type { Flock } from "../flock.ts";
-import { NEAREST } from "../kernel/features.ts";
-import type { FlockConfig, FlockName, Scenario } from "../scenario.ts";
-import { Points } from "../senses/points.ts";
-import { Scan } from "../senses/scan.ts";
-import type { World } from "../world.ts";
+import { NEAREST, WRAP } from "../kernel/features.ts";
+import type { Memory } from "../kernel/memory.ts";
+import { Request } from "../kernel/request.ts";
+import type { Task } from "../kernel/routine.ts";
+import { Scan } from "../kernel/scan.ts";
+import { Points } from "../kernel/tables.ts";
+import { sum } from "../math/portable-math.ts";
+import type { FlockConfig, FlockName, PredatorConfig, Scenario } from "../scenario/scenario.ts";
+import { Path } from "../space/obstacles.ts";
+import type { Flock } from "../state/flock.ts";
+import type { Surroundings } from "../state/surroundings.ts";
 
 export interface Catch {
   step: number;
@@ -13,97 +18,87 @@ export interface Catch {
 
 /** Predators fly as a flock does, one that never tires or ages. */
 export function predatorFlock({ predators, flocks: { blue } }: Scenario): FlockConfig {
-  const { count, sight, view, forces, genes, settings, combine, maxForce, mass, speed } = predators;
-  return {
-    ...blue,
-    ...{
-      size: count,
-      sight,
-      view,
-      rivalSight: sight,
-      forces,
-      genes,
-      settings,
-      combine,
-      maxForce,
-      mass,
-      speed,
-    },
-    age: { speedPenalty: 0, sightPenalty: 0, viewPenalty: 0 },
+  const ageless = { speedPenalty: 0, sightPenalty: 0, viewPenalty: 0 };
+  const own = {
+    size: predators.count,
+    rivalSight: predators.sight,
+    age: ageless,
     scatter: [],
     informed: 1,
   };
+  return Object.assign({}, blue, predators, own);
 }
 
 /** The boids of every flock as one set for predators to sense, and the catching of them. */
 export class Hunt {
   readonly prey: Points;
   readonly caught: Catch[] = [];
-  private readonly reach: Scan;
+  /** They bring `prey` up to date. */
+  readonly gathering: Task[];
+  /** They let each hungry predator take the health of the nearest boid in reach. */
+  readonly tasks: Task[];
   /** For each predator, the step from which it can catch again. */
   private readonly hungryAt: Float64Array;
 
+  /** `bury` is called after a step in which any boid was caught. */
   constructor(
-    private readonly world: World,
-    readonly predators: Flock,
+    memory: Memory,
+    private readonly config: PredatorConfig,
+    private readonly flocks: Flock[],
+    private readonly surroundings: Surroundings,
+    bury: () => void,
   ) {
-    const { scenario, kernel } = world;
-    this.prey = new Points(kernel, scenario.flocks.blue.size + scenario.flocks.red.size);
-    this.reach = new Scan(
-      kernel,
-      predators,
-      this.prey,
-      scenario.world,
-      NEAREST | world.geometry,
-      scenario.predators.reach,
+    const { width, height, wraps } = surroundings.terrain.space;
+    const prey = new Points(memory, sum(flocks.map(({ capacity }) => capacity)));
+    const features = NEAREST | (wraps ? WRAP : 0);
+    const reach = new Scan(memory, surroundings.predators, prey, {
+      features,
+      range: config.reach,
+      pushRange: 0,
+      width,
+      height,
+    });
+    this.prey = prey;
+    this.hungryAt = new Float64Array(config.count);
+    this.gathering = flocks.map(
+      (from, appends) => new Request(memory, "copy", { from, to: prey, appends }),
     );
-    this.hungryAt = new Float64Array(predators.count);
+    this.tasks = [...this.gathering, reach.request, () => this.strike(reach) && bury()];
   }
 
   get over(): boolean {
-    return (
-      this.caught.length >= (this.world.scenario.predators.catches ?? Number.POSITIVE_INFINITY)
-    );
+    return this.caught.length >= (this.config.catches ?? Number.POSITIVE_INFINITY);
   }
 
-  gatherPrey(): void {
-    const { prey } = this;
-    prey.count = 0;
-    for (const { x, y, count } of this.world.flocks) {
-      for (let i = 0; i < count; i++, prey.count++) {
-        prey.x[prey.count] = x[i];
-        prey.y[prey.count] = y[i];
-      }
-    }
-  }
-
-  /** Each hungry predator takes the health of the nearest boid in reach. Returns whether any did. */
-  strike(): boolean {
-    const { world, predators, reach, caught } = this;
+  /** Returns whether any predator caught a boid. */
+  private strike(reach: Scan): boolean {
+    const { caught } = this;
+    const { predators, clock, terrain, config } = this.surroundings;
+    const { obstacles } = terrain;
     const before = caught.length;
-    const [blue, red] = world.flocks;
-    this.gatherPrey();
-    world.kernel.sense(reach);
-    for (let i = 0; i < predators.count && !this.over; i++) {
+    for (let i = 0; i < predators.count; i++) {
       const nearest = reach.nearest[i];
-      if (nearest < 0 || world.step < this.hungryAt[i]) continue;
+      if (nearest < 0 || clock.step < this.hungryAt[i] || this.over) continue;
+      const [blue, red] = this.flocks;
       const [flock, row] = nearest < blue.count ? [blue, nearest] : [red, nearest - blue.count];
-      const shielded = world.terrain.obstacles.blocker(
-        predators.x[i],
-        predators.y[i],
-        reach.nearestX[i],
-        reach.nearestY[i],
-      );
-      if (shielded || flock.health[row] <= 0) continue;
+      const lunge = {
+        x: predators.x[i],
+        y: predators.y[i],
+        dx: reach.nearestX[i],
+        dy: reach.nearestY[i],
+        margin: 0,
+      };
+      const among = obstacles.within(1.001 * this.config.reach).of(lunge.x, lunge.y);
+      if (obstacles.blocker(among, Object.assign(new Path(), lunge)) || flock.health[row] <= 0)
+        continue;
       flock.health[row] = 0;
       flock.tally.caught++;
       caught.push({
-        step: world.step + 1,
+        step: clock.step + 1,
         age: flock.age[row],
         flock: flock === blue ? "blue" : "red",
       });
-      this.hungryAt[i] =
-        world.step + Math.round(world.scenario.predators.rest / world.scenario.world.dt);
+      this.hungryAt[i] = clock.step + Math.round(this.config.rest / config.dt);
     }
     return caught.length > before;
   }

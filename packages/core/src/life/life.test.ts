@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { playMatch } from "../match.ts";
+import { playMatch } from "../match/match.ts";
 import { near, scenario, scene } from "../scene.testing.ts";
 
 const drifting = (more) => ({ flocks: { blue: { forces: [], ...more } } });
@@ -84,7 +84,7 @@ test("two predators catch one boid once, and none catches through a wall", () =>
   const world = scene(places, { obstacles: { walls }, predators: { forces: [] }, ...drifting() });
   const [age] = world.flocks[0].age;
   expect(after(1, world).count).toBe(1);
-  expect(world.hunt.caught).toEqual([{ step: 1, age, flock: "blue" }]);
+  expect(world.caught).toEqual([{ step: 1, age, flock: "blue" }]);
 });
 
 test("a match ends at its last catch, and a predator rests between catches", () => {
@@ -96,7 +96,7 @@ test("a match ends at its last catch, and a predator rests between catches", () 
 });
 
 test("limited sight hides far food", () => {
-  const [flock] = scene(
+  const world = scene(
     {
       blue: [
         [50, 50],
@@ -105,8 +105,8 @@ test("limited sight hides far food", () => {
       food: [[90, 50]],
     },
     { flocks: { blue: { foodSight: 20 } } },
-  ).flocks;
-  expect([...flock.food.nearest.subarray(0, 2)]).toEqual([-1, 0]);
+  );
+  expect([...world.flightOf(world.flocks[0]).food.nearest.subarray(0, 2)]).toEqual([-1, 0]);
 });
 
 test("a journey ends the first time a boid is inside the goal", () => {

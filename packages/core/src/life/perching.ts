@@ -1,5 +1,5 @@
-import type { Flock } from "../flock.ts";
-import type { WorldConfig } from "../scenario.ts";
+import type { WorldConfig } from "../scenario/scenario.ts";
+import type { Flock } from "../state/flock.ts";
 import { flyingSpeed } from "./stamina.ts";
 
 /** A boid that comes down to the ground sits there a while, then flies at least as long again. */

@@ -1,5 +1,5 @@
-import type { Flock } from "../flock.ts";
-import { clamp } from "../portable-math.ts";
+import { clamp } from "../math/portable-math.ts";
+import type { Flock } from "../state/flock.ts";
 import { restedSpeed } from "./age.ts";
 
 /** The top speed of a boid in the air, given its age and stamina. */

@@ -4,7 +4,9 @@ export const alone: Measure = {
   name: "alone",
   about: "Share of the boids that have no flockmate within `link`, in any direction.",
   taken: "average",
-  of({ neighbours: { gap }, sight, count, config }, _world, survey) {
+  of(flock, world, survey) {
+    const { sight, count, config } = flock;
+    const { gap } = world.flightOf(flock).neighbours;
     if (config.link !== null) return survey.groups().filter((size) => size === 1).length / count;
     // With no link, each boid has its own sight, which age may have shortened.
     let lonely = 0;

@@ -1,4 +1,4 @@
-import { hasGoal } from "../terrain/terrain.ts";
+import { hasGoal } from "../space/terrain.ts";
 import type { Measure } from "./measure.ts";
 
 export const arrived: Measure = {

@@ -1,4 +1,4 @@
-import { hasObstacles } from "../terrain/terrain.ts";
+import { hasObstacles } from "../space/terrain.ts";
 import type { Measure } from "./measure.ts";
 
 export const bumps: Measure = {

@@ -1,4 +1,4 @@
-import { hasObstacles } from "../terrain/terrain.ts";
+import { hasObstacles } from "../space/terrain.ts";
 import type { Measure } from "./measure.ts";
 
 export const clearance: Measure = {
@@ -9,7 +9,7 @@ export const clearance: Measure = {
   of({ x, y, count, config }, { terrain: { obstacles } }) {
     if (obstacles.all.length === 0) return config.sight;
     let sum = 0;
-    for (let i = 0; i < count; i++) sum += Math.min(config.sight, obstacles.clearance(x[i], y[i]));
+    for (let i = 0; i < count; i++) sum += obstacles.clearance(x[i], y[i], config.sight);
     return sum / count;
   },
 };

@@ -4,5 +4,6 @@ export const collisions: Measure = {
   name: "collisions",
   about: "Share of a boid's time spent within collision distance of a flockmate.",
   taken: "end",
-  of: ({ tally }) => tally.collisions / Math.max(1, tally.boidSteps),
+  of: (flock, world) =>
+    world.flightOf(flock).tiring.get("collisions") / Math.max(1, flock.tally.boidSteps),
 };

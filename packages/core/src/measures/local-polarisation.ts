@@ -1,4 +1,4 @@
-import { length } from "../portable-math.ts";
+import { length } from "../math/portable-math.ts";
 import type { Measure } from "./measure.ts";
 
 export const localPolarisation: Measure = {
@@ -7,7 +7,7 @@ export const localPolarisation: Measure = {
   taken: "average",
   of(flock, _world, survey) {
     const { vx, vy } = survey.headings();
-    const { count, sumVx, sumVy } = survey.neighbours();
+    const { seen: count, sumVx, sumVy } = survey.neighbours();
     let sum = 0;
     let accompanied = 0;
     for (let i = 0; i < flock.count; i++) {

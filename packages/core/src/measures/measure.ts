@@ -1,6 +1,6 @@
-import type { Flock } from "../flock.ts";
-import type { Scenario } from "../scenario.ts";
-import type { World } from "../world.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import type { Flock } from "../state/flock.ts";
+import type { World } from "../world/world.ts";
 import type { Survey } from "./survey.ts";
 
 /** A number that describes one flock in one match. Fitness can weigh any of them. */

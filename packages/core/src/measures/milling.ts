@@ -1,4 +1,4 @@
-import { length } from "../portable-math.ts";
+import { length } from "../math/portable-math.ts";
 import type { Measure } from "./measure.ts";
 
 /** The flock's angular momentum, with every distance and speed taken as 1. */

@@ -1,4 +1,4 @@
-import { hasObstacles } from "../terrain/terrain.ts";
+import { hasObstacles } from "../space/terrain.ts";
 import type { Measure } from "./measure.ts";
 
 export const nearMisses: Measure = {
@@ -7,9 +7,10 @@ export const nearMisses: Measure = {
   taken: "average",
   relevant: hasObstacles,
   of({ x, y, count, config }, { terrain: { obstacles } }) {
+    const { collisionDistance: reach } = config.health;
     let close = 0;
     for (let i = 0; i < count; i++) {
-      if (obstacles.clearance(x[i], y[i]) < config.health.collisionDistance) close++;
+      if (obstacles.clearance(x[i], y[i], reach) < reach) close++;
     }
     return close / count;
   },

@@ -1,4 +1,4 @@
-import { length } from "../portable-math.ts";
+import { length } from "../math/portable-math.ts";
 import { type Measure, total } from "./measure.ts";
 
 export const polarisation: Measure = {

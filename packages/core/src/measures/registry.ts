@@ -1,4 +1,4 @@
-import type { Scenario } from "../scenario.ts";
+import type { Scenario } from "../scenario/scenario.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
 import { bumps } from "./bumps.ts";

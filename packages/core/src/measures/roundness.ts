@@ -1,4 +1,4 @@
-import { length } from "../portable-math.ts";
+import { length } from "../math/portable-math.ts";
 import type { Measure } from "./measure.ts";
 
 /** The axes are the roots of the eigenvalues of the positions' covariance. */

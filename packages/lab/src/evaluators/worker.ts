@@ -4,9 +4,9 @@ import { workerData } from "node:worker_threads";
 import type { MatchResult } from "@flockwork/core";
 import { type Batch, playBatch } from "@flockwork/ga";
 
-/** The pool's count of steps played, which all its threads add to. */
-const played: BigInt64Array = workerData;
+/** The pool's count of steps played, which all its threads add to. Null outside a pool. */
+const played: BigInt64Array | null = workerData;
 
 export default function play(batch: Batch): MatchResult[] {
-  return playBatch(batch, (steps) => Atomics.add(played, 0, BigInt(steps)));
+  return playBatch(batch, (steps) => played && Atomics.add(played, 0, BigInt(steps)));
 }

@@ -1,4 +1,4 @@
-import { chromosomeOf, type FlockConfig, forces, type Genes } from "@flockwork/core";
+import { chromosomeOf, divisorsOf, type FlockConfig, forces, type Genes } from "@flockwork/core";
 import type { Path, Problem } from "../input/document.ts";
 import { suggest } from "../input/suggest.ts";
 
@@ -13,9 +13,7 @@ export function checkGenes(
 ): Problem[] {
   const chromosome = chromosomeOf(flock);
   const names = chromosome.genes.map((gene) => gene.name);
-  const divisors = chromosome.traits.flatMap(({ powers }) =>
-    powers.filter(({ power }) => power < 0).map(({ gene }) => names[gene]),
-  );
+  const divisors = divisorsOf(chromosome);
   return Object.entries(genes).flatMap(([name, allele]): Problem[] => {
     const at = [...path, name];
     if (divisors.includes(name) && allele < SMALLEST) {

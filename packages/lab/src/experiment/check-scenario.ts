@@ -123,7 +123,7 @@ function checkStart(scenario: Scenario, flock: FlockName): Problem[] {
   const { x, y, width, height } = startArea(scenario, terrain, flock);
   const shares = Array.from({ length: START_SAMPLES }, (_, i) => (i + 0.5) / START_SAMPLES - 0.5);
   const free = shares.some((u) =>
-    shares.some((v) => terrain.obstacles.clearance(x + u * width, y + v * height) > 0),
+    shares.some((v) => terrain.obstacles.isFree(x + u * width, y + v * height)),
   );
   return rule(
     free,

@@ -2,6 +2,7 @@
 
 import {
   chromosomeOf,
+  divisorsOf,
   ENGINE_VERSION,
   type FlockName,
   type MatchResult,
@@ -10,7 +11,6 @@ import {
 import { type Batch, scenarioOf } from "@flockwork/ga";
 import { z } from "zod";
 import { InputError } from "../errors.ts";
-import { checkGenes } from "../experiment/check-genes.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { LIMITS } from "../input/limits.ts";
 
@@ -68,13 +68,9 @@ function fits(
   all: readonly (readonly number[])[] = [],
 ): boolean {
   if (all.length === 0) return true;
-  const flock = scenario.flocks[name];
-  const { genes } = chromosomeOf(flock);
-  const divisors = new Set(
-    checkGenes(Object.fromEntries(genes.map((gene) => [gene.name, 0])), flock, []).map(
-      ({ path }) => path[0],
-    ),
-  );
+  const chromosome = chromosomeOf(scenario.flocks[name]);
+  const { genes } = chromosome;
+  const divisors = new Set(divisorsOf(chromosome));
   const sound = (genome: readonly number[]): boolean =>
     genome.length === genes.length &&
     genome.every((allele, i) => allele >= 1e-15 || !divisors.has(genes[i].name));

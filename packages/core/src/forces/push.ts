@@ -1,0 +1,35 @@
+// How a force's own loop adds to the force on a boid.
+
+import { MAX_WEIGHT } from "../kernel/features.ts";
+import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
+import { type Flock, ownWay } from "../state/flock.ts";
+
+function limited(value: number): number {
+  return Math.abs(value) > MAX_WEIGHT ? Math.sign(value) * MAX_WEIGHT : value;
+}
+
+/** Adds a vector times a weight. */
+export function push(flock: Flock, row: number, x: number, y: number, weight: number): void {
+  flock.ax[row] += limited(weight * x);
+  flock.ay[row] += limited(weight * y);
+}
+
+/** Reynolds's steering: the desired velocity less the present one, capped and then weighed. */
+export function steerTo(
+  flock: Flock,
+  row: number,
+  desiredX: number,
+  desiredY: number,
+  weight: number,
+): void {
+  const x = desiredX - flock.vx[row];
+  const y = desiredY - flock.vy[row];
+  const cap = flock.config.maxForce;
+  const size = length(x, y);
+  push(flock, row, x, y, cap !== null && size > cap ? (weight * cap) / size : weight);
+}
+
+/** Pushes a boid in the direction of its own, which parts boids on the very same point. */
+export function pushOwnWay(flock: Flock, row: number, weight: number): void {
+  push(flock, row, cosTurns(ownWay(flock, row)), sinTurns(ownWay(flock, row)), weight);
+}

@@ -1,0 +1,111 @@
+import type { Memory } from "../kernel/memory.ts";
+import { Request } from "../kernel/request.ts";
+import type { Task } from "../kernel/routine.ts";
+import { type FlockConfig, type Genome, isDuring } from "../scenario/scenario.ts";
+import type { Need, Senses } from "../senses/senses.ts";
+import { type Flock, rowFrom } from "../state/flock.ts";
+import type { Surroundings } from "../state/surroundings.ts";
+import { express } from "./chromosome.ts";
+import { Expressed } from "./expressed.ts";
+import { featuresFor } from "./pull.ts";
+import { forceNamed, settingsOf } from "./registry.ts";
+
+/** What each of a flock's forces has to sense, in their order. */
+export function needsOf(config: FlockConfig): (Need | null)[] {
+  return config.forces.map(forceNamed).map((force) => {
+    const { pull } = force;
+    return pull
+      ? {
+          sense: pull.sense,
+          features: featuresFor(pull),
+          push: pull.push?.(settingsOf(force, config), config),
+        }
+      : null;
+  });
+}
+
+/** The boids of a flock that carry one genome: those with ids from `firstId` up to `endId`. */
+export interface Strain {
+  firstId: number;
+  endId: number;
+  forces: Expressed[];
+}
+
+/** A flock's forces. Its tasks leave each boid's combined force in `ax` and `ay`. */
+export class Helm {
+  readonly strains: Strain[];
+  readonly tasks: Task[];
+  /** The number of living boids that the forces were aimed for, and whether they were scattering. */
+  private living = -1;
+  private scattering = false;
+
+  /** The genomes share the flock equally. With none, all of it is hand-tuned. */
+  constructor(
+    memory: Memory,
+    private readonly flock: Flock,
+    private readonly surroundings: Surroundings,
+    { senses, needs }: { senses: Senses; needs: (Need | null)[] },
+    genomes: readonly (Genome | undefined)[] = [undefined],
+  ) {
+    const { config } = flock;
+    const scans = needs
+      .map((need) => need && senses.answering(need))
+      .map((scan) => (scan?.targets.capacity ? scan : null));
+    this.strains = genomes.map((genome, index) => ({
+      firstId: Math.floor((index * config.size) / genomes.length),
+      endId: Math.floor(((index + 1) * config.size) / genomes.length),
+      forces: express(config, genome).map(({ force, genes }, i) => {
+        const { terrain, predators, clock } = surroundings;
+        const steering = {
+          config: surroundings.config,
+          terrain,
+          predators,
+          clock,
+          flock,
+          genes,
+          settings: settingsOf(force, config),
+          from: 0,
+          to: 0,
+        };
+        return new Expressed(memory, force, steering, scans[i]);
+      }),
+    }));
+    const cap = config.maxForce ?? Number.POSITIVE_INFINITY;
+    this.tasks = config.forces.flatMap((_, i) => [
+      ...this.strains.flatMap(({ forces }) => forces[i].tasks),
+      ...(config.combine === "priority"
+        ? [new Request(memory, "allot", { bodies: flock, cap, first: Number(i === 0) })]
+        : []),
+    ]);
+  }
+
+  /** Points each force at its strain's rows. Call it before the tasks. */
+  aim(): void {
+    const { flock, surroundings } = this;
+    let scattering = false;
+    for (const spell of flock.config.scatter)
+      scattering ||= isDuring(spell, surroundings.clock.step, surroundings.config);
+    if (this.living === flock.count && this.scattering === scattering) return;
+    this.living = flock.count;
+    this.scattering = scattering;
+    for (const { firstId, endId, forces } of this.strains) {
+      const [from, to] = [rowFrom(flock, firstId), rowFrom(flock, endId)];
+      for (const force of forces) force.aim(from, to, scattering);
+    }
+  }
+
+  /** Each force on one boid by itself, before any cap. `perform` does one task. */
+  forcesOn(row: number, perform: (task: Task) => void): { name: string; x: number; y: number }[] {
+    const { ax, ay, id } = this.flock;
+    this.aim();
+    this.living = -1;
+    return (this.strains.find(({ endId }) => id[row] < endId)?.forces ?? []).map((expressed) => {
+      expressed.aim(row, row + 1, this.scattering);
+      for (const task of expressed.tasks) perform(task);
+      const force = { name: expressed.force.name, x: ax[row], y: ay[row] };
+      ax[row] = 0;
+      ay[row] = 0;
+      return force;
+    });
+  }
+}

@@ -1,0 +1,119 @@
+import type { Memory } from "../kernel/memory.ts";
+import { Request } from "../kernel/request.ts";
+import type { Task } from "../kernel/routine.ts";
+import type { Scan } from "../kernel/scan.ts";
+import { Rows } from "../kernel/table.ts";
+import { between, type Random } from "../math/random.ts";
+import type { FoodConfig } from "../scenario/scenario.ts";
+import { freePlace } from "../space/free-place.ts";
+import type { Flock } from "../state/flock.ts";
+import type { Food, Patch } from "../state/food.ts";
+import type { Surroundings } from "../state/surroundings.ts";
+
+/** Patches lie in the middle 90 % of each axis. */
+const BORDER = 0.05;
+
+/** Who gets how much of the food, and where it grows again. */
+export class Feeding {
+  /** They feed the boids that sensed a patch in reach. */
+  readonly tasks: Task[];
+  /** For each flock, its scan of the food and the rows of the boids that eat this step. */
+  private readonly tables: { flock: Flock; scan: Scan; diners: Rows }[];
+  /** For each row of the food. */
+  private readonly eaters: Int32Array;
+  private readonly portions: Float64Array;
+  /** Whether any patch is empty. */
+  private depleted = true;
+
+  constructor(
+    memory: Memory,
+    private readonly food: Food,
+    private readonly config: FoodConfig,
+    private readonly surroundings: Surroundings,
+    flocks: { flock: Flock; scan: Scan }[],
+  ) {
+    this.eaters = new Int32Array(config.patches);
+    this.portions = new Float64Array(config.patches);
+    this.tables = flocks.map(({ flock, scan }) => ({
+      flock,
+      scan,
+      diners: new Rows(memory, flock.capacity),
+    }));
+    const seating = this.tables.map(
+      ({ flock, scan, diners }) =>
+        new Request(memory, "within", {
+          observers: flock,
+          answers: scan,
+          reach: config.radius,
+          rows: diners,
+        }),
+    );
+    this.tasks = config.patches > 0 ? [...seating, () => this.feed()] : [];
+    this.regrow();
+  }
+
+  /** Counts down the empty patches, and restocks those that are due. */
+  regrow(): void {
+    if (!this.depleted) return;
+    for (const patch of this.food.patches)
+      if (patch.stock === 0 && patch.wait-- <= 0) this.restock(patch);
+    this.list();
+  }
+
+  /** Makes a row of each stocked patch. */
+  list(): void {
+    const { food } = this;
+    let row = 0;
+    for (const patch of food.patches) {
+      if (patch.stock === 0) continue;
+      food.x[row] = patch.x;
+      food.y[row] = patch.y;
+      food.patch[row++] = patch.id;
+    }
+    food.resize(row);
+    this.depleted = row < food.patches.length;
+  }
+
+  /** Each diner gets a full bite, or an equal share of a short stock. */
+  private feed(): void {
+    const { eaters, portions, food, tables } = this;
+    const { bite, regrow } = this.config;
+    const { dt } = this.surroundings.config;
+    for (const { scan, diners } of tables) {
+      const { nearest } = scan;
+      for (let seat = diners.listed - 1; seat >= 0; seat--) eaters[nearest[diners.row[seat]]]++;
+    }
+    for (let row = 0; row < food.count; row++) {
+      if (eaters[row] === 0) continue;
+      const patch = food.patches[food.patch[row]];
+      const taken = Math.min(patch.stock, eaters[row] * bite * dt);
+      portions[row] = taken / eaters[row];
+      eaters[row] = 0;
+      patch.stock -= taken;
+      if (patch.stock > 0) continue;
+      patch.wait = Math.round(regrow / dt);
+      this.depleted = true;
+    }
+    for (const { flock, scan, diners } of tables) {
+      const { health, stamina, tally } = flock;
+      const { restore } = flock.config.stamina;
+      for (let seat = 0, seats = diners.listed; seat < seats; seat++) {
+        const i = diners.row[seat];
+        const portion = portions[scan.nearest[i]];
+        health[i] += portion;
+        stamina[i] += portion * restore;
+        tally.eaten += portion;
+      }
+    }
+  }
+
+  private restock(patch: Patch): void {
+    const { terrain, config } = this.surroundings;
+    const share = (random: Random): number => between(random, BORDER, 1 - BORDER);
+    [patch.x, patch.y] = freePlace(terrain, patch.random, (random) => [
+      config.width * share(random),
+      config.height * share(random),
+    ]);
+    patch.stock = this.config.stock;
+  }
+}

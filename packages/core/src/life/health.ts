@@ -1,0 +1,22 @@
+import type { Memory } from "../kernel/memory.ts";
+import { Request } from "../kernel/request.ts";
+import type { Scan } from "../kernel/scan.ts";
+import type { Flock } from "../state/flock.ts";
+
+/** The request that drains a flock's health for a step, and counts its collisions. */
+export function tiringOf(
+  memory: Memory,
+  flock: Flock,
+  neighbours: Scan,
+  dt: number,
+): Request<"tire"> {
+  const { max, drain, collisionDrain, collisionDistance } = flock.config.health;
+  return new Request(memory, "tire", {
+    bodies: flock,
+    answers: neighbours,
+    maxHealth: max,
+    drain: drain * dt,
+    collisionDrain: collisionDrain * dt,
+    collisionDistance,
+  });
+}

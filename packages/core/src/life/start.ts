@@ -1,0 +1,82 @@
+import { cosTurns, sinTurns } from "../math/portable-math.ts";
+import { between, type Random, stream } from "../math/random.ts";
+import {
+  type Area,
+  type Fixture,
+  type FlockName,
+  flockNames,
+  hasRival,
+  type Scenario,
+} from "../scenario/scenario.ts";
+import { freePlace, type Place } from "../space/free-place.ts";
+import type { Terrain } from "../space/terrain.ts";
+import type { Flock } from "../state/flock.ts";
+import { giveAges } from "./age.ts";
+
+export function startArea(scenario: Scenario, terrain: Terrain, side: FlockName): Area {
+  const { world } = scenario;
+  const { x, y, width, height } = scenario.flocks[side].start;
+  if (side === "blue" && x === null && y === null && terrain.start) return terrain.start;
+  return {
+    x: x ?? world.width * (side === "blue" ? 0.25 : 0.75),
+    y: y ?? world.height / 2,
+    width: Math.min(width, world.width),
+    height: Math.min(height, world.height),
+  };
+}
+
+/** Whose starting place each flock takes, in the order of `flockNames`. The seed picks sides. */
+function sidesOf(scenario: Scenario, { seed, swapped = false }: Fixture): FlockName[] {
+  const names = flockNames(scenario);
+  const crossed = stream(seed, "sides")() < 0.5 !== swapped;
+  return hasRival(scenario) && crossed ? names.reverse() : names;
+}
+
+/** The informed boids are spread evenly over the ids, so every strain has its share of them. */
+function isInformed(id: number, share: number): boolean {
+  return Math.ceil((id + 1) * share - 1e-9) > Math.ceil(id * share - 1e-9);
+}
+
+function fill(flock: Flock, terrain: Terrain, seed: number, purpose: string, place: Place): void {
+  const { size, speed, health, informed } = flock.config;
+  const random = stream(seed, `start ${purpose}`);
+  flock.resize(size);
+  for (let i = 0; i < size; i++) {
+    flock.id[i] = i;
+    flock.informed[i] = Number(isInformed(i, informed));
+    [flock.x[i], flock.y[i]] = freePlace(terrain, random, place);
+    const heading = random();
+    const byComponent = speed.draw === "components";
+    flock.vx[i] = speed.start * (byComponent ? 2 * heading - 1 : cosTurns(heading));
+    flock.vy[i] = speed.start * (byComponent ? between(random, -1, 1) : sinTurns(heading));
+  }
+  flock.health.fill(health.max);
+  flock.stamina.fill(1);
+  giveAges(flock, stream(seed, `age ${purpose}`));
+}
+
+/** The draws belong to the side, so swapped flocks swap their very positions. */
+export function placeFlocks(
+  flocks: Flock[],
+  scenario: Scenario,
+  terrain: Terrain,
+  fixture: Fixture,
+): void {
+  for (const [i, side] of sidesOf(scenario, fixture).entries()) {
+    const { x, y, width, height } = startArea(scenario, terrain, side);
+    fill(flocks[i], terrain, fixture.seed, side, (random) => [
+      x + width * between(random, -0.5, 0.5),
+      y + height * between(random, -0.5, 0.5),
+    ]);
+  }
+}
+
+/** Each coordinate lies in the second or the seventh eighth of its axis. */
+export function placePredators(predators: Flock, terrain: Terrain, seed: number): void {
+  const { width, height } = terrain.space;
+  const share = (random: Random): number => ((random() < 0.5 ? 1 : 6) + random()) / 8;
+  fill(predators, terrain, seed, "predators", (random) => [
+    width * share(random),
+    height * share(random),
+  ]);
+}

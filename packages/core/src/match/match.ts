@@ -1,0 +1,123 @@
+import { Kernel } from "../kernel/kernel.ts";
+import type { Catch } from "../life/hunt.ts";
+import { sum } from "../math/portable-math.ts";
+import { type Measure, total } from "../measures/measure.ts";
+import { measures } from "../measures/registry.ts";
+import { Survey } from "../measures/survey.ts";
+import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
+import { type Flock, rowFrom } from "../state/flock.ts";
+import { World } from "../world/world.ts";
+
+/** Averaged measures are sampled at step 0 and then every this many steps. */
+const SAMPLE_INTERVAL = 10;
+
+const REPORTED_BOID_STEPS = 20_000;
+
+export type Measures = Record<string, number>;
+
+export interface MatchResult {
+  seed: number;
+  steps: number;
+  boidSteps: number;
+  hash: string;
+  flocks: { blue: Measures; red?: Measures };
+  /** For each of a flock's genomes, the mean final health of the boids that carried it. */
+  strains: Partial<Record<FlockName, number[]>>;
+  caught: Catch[];
+}
+
+export interface MatchOptions {
+  /** The averaged measures to take; all, if absent. Measuring never changes a match. */
+  measures?: readonly string[];
+  /** Called at step 0 and after every step. */
+  watch?: (world: World) => void;
+  /** Told of the steps played since it was last called, about once a millisecond or once a step. */
+  onSteps?: (steps: number) => void;
+}
+
+/** Takes one flock's measures through a match. */
+class Gauge {
+  private readonly survey: Survey;
+  private readonly averages: { measure: Measure; sum: number; samples: number }[];
+
+  constructor(
+    private readonly world: World,
+    private readonly flock: Flock,
+    kernel: Kernel,
+    wanted?: readonly string[],
+  ) {
+    this.survey = new Survey(world, flock, kernel);
+    this.averages = measures
+      .filter(({ name, taken }) => taken === "average" && (wanted?.includes(name) ?? true))
+      .map((measure) => ({ measure, sum: 0, samples: 0 }));
+  }
+
+  sample(): void {
+    if (this.flock.count === 0) return;
+    for (const average of this.averages) {
+      const value = average.measure.of(this.flock, this.world, this.survey);
+      if (Number.isNaN(value)) continue;
+      average.sum += value;
+      average.samples++;
+    }
+  }
+
+  read(): Measures {
+    const result: Measures = {};
+    for (const measure of measures) {
+      const average = this.averages.find((candidate) => candidate.measure === measure);
+      if (average) result[measure.name] = average.sum / Math.max(1, average.samples);
+      if (measure.taken === "end")
+        result[measure.name] = measure.of(this.flock, this.world, this.survey);
+    }
+    return result;
+  }
+}
+
+function strainHealth(world: World, flock: Flock): number[] {
+  return world
+    .flightOf(flock)
+    .helm.strains.map(
+      ({ firstId, endId }) =>
+        total(flock.health, rowFrom(flock, firstId), rowFrom(flock, endId)) / (endId - firstId),
+    );
+}
+
+/** Making a WebAssembly memory costs more than a short match, so unwatched matches share theirs. */
+const sharedKernels: Kernel[] = [];
+
+/** Plays a match: a pure function of the scenario and the fixture. */
+export function playMatch(
+  scenario: Scenario,
+  fixture: Fixture,
+  options: MatchOptions = {},
+): MatchResult {
+  const kernels = options.watch ? [] : sharedKernels;
+  const kernel = (index: number): Kernel => {
+    kernels[index] ??= new Kernel();
+    return kernels[index];
+  };
+  const world = new World(scenario, fixture, kernel(0));
+  const gauges = world.flocks.map(
+    (flock, i) => new Gauge(world, flock, kernel(1 + i), options.measures),
+  );
+  const stride = Math.ceil(REPORTED_BOID_STEPS / sum(world.flocks.map(({ count }) => count)));
+  for (;;) {
+    options.watch?.(world);
+    if (world.step % SAMPLE_INTERVAL === 0) for (const gauge of gauges) gauge.sample();
+    if (world.over) break;
+    world.advance();
+    if (world.step % stride === 0) options.onSteps?.(stride);
+  }
+  options.onSteps?.(world.step % stride);
+  const [blue, red] = world.flocks;
+  return {
+    seed: fixture.seed,
+    steps: world.step,
+    boidSteps: sum(world.flocks.map((flock) => flock.tally.boidSteps)),
+    hash: world.hash(),
+    flocks: { blue: gauges[0].read(), ...(red && { red: gauges[1].read() }) },
+    strains: { blue: strainHealth(world, blue), ...(red && { red: strainHealth(world, red) }) },
+    caught: world.caught,
+  };
+}

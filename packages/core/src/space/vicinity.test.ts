@@ -1,0 +1,49 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Obstacles } from "./obstacles.ts";
+import { Space } from "./space.ts";
+
+// Quarters put points on the very borders of cells and reaches.
+const between = (min, max) => fc.integer({ min: 4 * min, max: 4 * max }).map((n) => n / 4);
+const place = { x: between(-10, 90), y: between(-10, 60) };
+const none = fc.constant(0);
+const obstacle = fc.oneof(
+  fc.record({ ...place, halfWidth: none, halfHeight: none, radius: between(0.25, 9) }),
+  fc.record({ ...place, halfWidth: between(0.25, 50), halfHeight: between(0.25, 5), radius: none }),
+);
+
+test("the index lists every obstacle that is within reach of a point, in their order", () => {
+  const property = fc.property(
+    fc.array(obstacle, { maxLength: 40, size: "max" }),
+    fc.array(fc.record(place), { minLength: 20, maxLength: 20 }),
+    fc.constantFrom("wrap", "turn"),
+    fc.oneof(between(0, 12), fc.constant(200)),
+    (all, points, edges, reach) => {
+      const obstacles = new Obstacles(all, new Space({ width: 80, height: 50, edges }));
+      const vicinity = obstacles.within(reach);
+      for (const { x, y } of points) {
+        const inReach = (one) => obstacles.distance(one, x, y) <= reach;
+        expect(vicinity.of(x, y).filter(inReach)).toEqual(all.filter(inReach));
+        if (all.some(inReach))
+          expect(vicinity.nextNear(Float32Array.of(x), Float32Array.of(y), 0, 1)).toBe(0);
+      }
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("the index leaves out what is far away", () => {
+  const row = Array.from({ length: 100 }, (_, i) => ({
+    x: 10 * i + 5,
+    y: 5,
+    halfWidth: 0,
+    halfHeight: 0,
+    radius: 1,
+  }));
+  const vicinity = new Obstacles(
+    row,
+    new Space({ width: 1000, height: 100, edges: "turn" }),
+  ).within(2);
+  expect(vicinity.of(505, 5).length).toBeLessThanOrEqual(3);
+  expect(vicinity.nextNear(Float32Array.of(505, 505), Float32Array.of(80, 5), 0, 2)).toBe(1);
+});

@@ -1,0 +1,106 @@
+import type { Space } from "./space.ts";
+
+/** A wall, which has no radius, or a circle, which has no half sizes. `x` and `y` are its centre. */
+export interface Obstacle {
+  x: number;
+  y: number;
+  halfWidth: number;
+  halfHeight: number;
+  radius: number;
+}
+
+/** An index has about this many cells, and this many more for each obstacle. */
+const CELLS = { least: 400, each: 8 };
+/** Cells grow until the lists hold at most this many obstacles for each cell that was planned. */
+const MOST_LISTED = 8;
+const NONE: readonly Obstacle[] = [];
+
+/** The cells along one axis. Past its ends they wrap round, or else the outermost go on for ever. */
+class Axis {
+  readonly cells: number;
+  readonly perCell: number;
+
+  constructor(
+    private readonly size: number,
+    cellSize: number,
+    private readonly wraps: boolean,
+  ) {
+    this.cells = Math.max(1, Math.min(4096, Math.round(size / cellSize)));
+    this.perCell = this.cells / size;
+  }
+
+  cellOf(position: number): number {
+    const { cells } = this;
+    const scaled = position * this.perCell;
+    if (scaled >= 0 && scaled < cells) return scaled | 0;
+    if (!this.wraps) return scaled < 0 ? 0 : cells - 1;
+    return (((Math.floor(scaled) % cells) + cells) % cells) | 0;
+  }
+
+  /** The first cell that a stretch covers, and their number. */
+  span(centre: number, half: number): [first: number, count: number] {
+    // A little wider, so that no rounding can lose an obstacle.
+    const reach = half + 1e-9 * (half + this.size + Math.abs(centre));
+    const [first, last] = [this.cellOf(centre - reach), this.cellOf(centre + reach)];
+    if (!this.wraps) return [first, last - first + 1];
+    const count =
+      Math.floor((centre + reach) * this.perCell) - Math.floor((centre - reach) * this.perCell) + 1;
+    return [first, Math.min(this.cells, count)];
+  }
+}
+
+/** An index of obstacles for one reach: it says which of them a point can be that close to. */
+export class Vicinity {
+  private readonly across: Axis;
+  private readonly down: Axis;
+  private readonly lists: (readonly Obstacle[])[];
+
+  constructor(obstacles: readonly Obstacle[], { width, height, wraps }: Space, reach: number) {
+    const planned = obstacles.length > 0 ? CELLS.least + CELLS.each * obstacles.length : 1;
+    const layOut = (cellSize: number): { across: Axis; down: Axis; spans: number[][] } => {
+      const [across, down] = [new Axis(width, cellSize, wraps), new Axis(height, cellSize, wraps)];
+      const spans = obstacles.map(({ x, y, halfWidth, halfHeight, radius }) => [
+        ...across.span(x, halfWidth + radius + reach),
+        ...down.span(y, halfHeight + radius + reach),
+      ]);
+      const listed = spans.reduce((total, [, columns, , rows]) => total + columns * rows, 0);
+      return listed > MOST_LISTED * planned ? layOut(2 * cellSize) : { across, down, spans };
+    };
+    const { across, down, spans } = layOut(
+      Math.max(reach / 2, Math.sqrt((width * height) / planned)),
+    );
+    const lists = new Array<Obstacle[] | undefined>(across.cells * down.cells).fill(undefined);
+    for (const [i, [left, columns, top, rows]] of spans.entries()) {
+      for (let row = top; row < top + rows; row++) {
+        for (let column = left; column < left + columns; column++) {
+          const cell = (row % down.cells) * across.cells + (column % across.cells);
+          const list = lists[cell];
+          if (list) list.push(obstacles[i]);
+          else lists[cell] = [obstacles[i]];
+        }
+      }
+    }
+    this.across = across;
+    this.down = down;
+    this.lists = lists.map((list) => list ?? NONE);
+  }
+
+  /** The first row from `from` up to `to` that has any obstacle near, or else `to`. It spares most boids all else. */
+  nextNear(x: Float32Array, y: Float32Array, from: number, to: number): number {
+    const { lists } = this;
+    const { cells: columns, perCell: perColumn } = this.across;
+    const { cells: rows, perCell: perRow } = this.down;
+    for (let i = from; i < to; i++) {
+      const column = x[i] * perColumn;
+      const row = y[i] * perRow;
+      const inside = column >= 0 && column < columns && row >= 0 && row < rows;
+      if (!inside || lists[(row | 0) * columns + (column | 0)] !== NONE) return i;
+    }
+    return to;
+  }
+
+  /** Every obstacle whose bounding box is within the reach along both axes, and maybe others, in their order. */
+  of(x: number, y: number): readonly Obstacle[] {
+    return this.lists[this.down.cellOf(y) * this.across.cells + this.across.cellOf(x)];
+  }
+}

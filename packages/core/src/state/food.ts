@@ -1,0 +1,33 @@
+import type { Memory } from "../kernel/memory.ts";
+import { Points } from "../kernel/tables.ts";
+import { type Random, stream } from "../math/random.ts";
+
+export interface Patch {
+  id: number;
+  x: number;
+  y: number;
+  stock: number;
+  /** Steps until an empty patch reappears. */
+  wait: number;
+  /** Each patch has a stream of its own, so genomes on one seed meet the same places. */
+  random: Random;
+}
+
+/** The patches of food. Its rows are the stocked ones, as the boids sense them. */
+export class Food extends Points {
+  /** The id of the patch behind each row. */
+  readonly patch = this.integers();
+  readonly patches: Patch[];
+
+  constructor(memory: Memory, patches: number, seed: number) {
+    super(memory, patches);
+    this.patches = Array.from({ length: patches }, (_, id) => ({
+      id,
+      x: 0,
+      y: 0,
+      stock: 0,
+      wait: 0,
+      random: stream(seed, "food", id),
+    }));
+  }
+}

@@ -1,0 +1,30 @@
+import { Hash } from "../math/hash.ts";
+import type { Flock } from "../state/flock.ts";
+import type { Food } from "../state/food.ts";
+
+function addBoid(hash: Hash, { id, x, y, vx, vy, health }: Flock, row: number): void {
+  for (const column of [id, x, y, vx, vy, health]) hash.add(column[row]);
+}
+
+/** A match's hash. It remembers the dead, whose rows are gone from the final state. */
+export class Fingerprint {
+  private readonly history = new Hash();
+
+  addDeaths(step: number, flock: Flock): void {
+    this.history.add(step);
+    for (let row = 0; row < flock.count; row++) {
+      if (flock.health[row] <= 0) addBoid(this.history, flock, row);
+    }
+  }
+
+  of(step: number, flocks: Flock[], { patches }: Food): string {
+    const hash = this.history.copy();
+    hash.add(step);
+    for (const flock of flocks) {
+      hash.add(flock.count);
+      for (let row = 0; row < flock.count; row++) addBoid(hash, flock, row);
+    }
+    for (const { x, y, stock } of patches) for (const value of [x, y, stock]) hash.add(value);
+    return hash.toString();
+  }
+}

@@ -1,0 +1,82 @@
+// Whole matches of each preset, through the built package. With FLOCKWORK_BASELINE set to another
+// built checkout, the two take turns on the same matches.
+
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { figure } from "@flockwork/analysis";
+import { type MatchResult, type Scenario, sum } from "@flockwork/core";
+import type { Batch } from "@flockwork/ga";
+import { loadExperiment } from "@flockwork/lab";
+import { WORKER } from "./command.ts";
+import { example } from "./large.ts";
+import { type Contender, median, millions, race, ratio, report } from "./timing.ts";
+
+type Engine = (batch: Batch) => MatchResult[];
+
+const ROUNDS = 31;
+/** The others differ from `contest` only in their search. */
+const WORLDS = ["contest", "predators", "open-field", "maze", "classic", "survival"];
+
+async function engineAt(url: URL): Promise<Engine> {
+  return (await import(url.href)).default;
+}
+
+/** Eight matches a round, with no averaged measure unless `measured` asks for them all. */
+function matchesOf(play: Engine, scenario: Scenario, measured = false): Contender {
+  return (round) => {
+    const fixtures = Array.from({ length: 8 }, (_, i) => ({ seed: 8 * round + i }));
+    return sum(
+      play({ scenario, fixtures, measures: measured ? undefined : [] }).map(
+        ({ boidSteps }) => boidSteps,
+      ),
+    );
+  };
+}
+
+export async function presets(): Promise<void> {
+  const own = await engineAt(WORKER);
+  const folder = process.env.FLOCKWORK_BASELINE;
+  const baseline = folder && (await engineAt(pathToFileURL(join(folder, "dist/worker.js"))));
+  const cases = [
+    ...WORLDS.map((name) => loadExperiment(name)),
+    ...["abm-small", "abm-large"].map((name) => example(name)),
+  ];
+  for (const [i, scenario] of cases.entries()) {
+    const speeds = await race(
+      { own: matchesOf(own, scenario), other: matchesOf(baseline || own, scenario, !baseline) },
+      ROUNDS,
+    );
+    const beside = baseline
+      ? `${figure(ratio(speeds.own, speeds.other))}× the baseline's ${figure(median(speeds.other) / 1e6)}`
+      : `${figure(median(speeds.other) / 1e6)} taking every measure`;
+    report(
+      WORLDS[i] ?? `abm-${i > WORLDS.length ? "large" : "small"}`,
+      `${millions(speeds.own)}, ${beside}`,
+    );
+  }
+}
+
+/** `survival` at its own density of obstacles, in a world so many times as large. */
+function survivalTimes(times: number): Scenario {
+  const {
+    world,
+    obstacles: { count },
+  } = loadExperiment("survival");
+  const [width, height] = [world.width, world.height].map((side) => side * Math.sqrt(times));
+  // Nobody starves, since in an emptier world fewer boids would share the fixed cost of a step.
+  const flock = { health: { drain: 0, collisionDrain: 0 } };
+  return loadExperiment({
+    extends: "survival",
+    world: { width, height },
+    obstacles: { count: times * count },
+    flocks: { blue: flock, red: flock },
+  });
+}
+
+export async function obstacles(): Promise<void> {
+  const play = await engineAt(WORKER);
+  const [few, some, many] = [1, 10, 100].map((times) => matchesOf(play, survivalTimes(times)));
+  const speeds = await race({ few, some, many }, ROUNDS);
+  report("cost a boid-step, 80 obstacles ÷ 8", ratio(speeds.few, speeds.some), "at most 1.3");
+  report("cost a boid-step, 800 obstacles ÷ 80", ratio(speeds.some, speeds.many), "at most 1.3");
+}
