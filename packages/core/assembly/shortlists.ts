@@ -95,7 +95,7 @@ function makeLists(scan: Scan, first: usize, size: i32): bool {
     end = list.end;
   }
   remember(observers, scan.observersThen);
-  remember(scan.targets, scan.targetsThen);
+  if (!scan.fixed) remember(scan.targets, scan.targetsThen);
   return <f32>(end - start) < FULLEST * <f32>(bytes + 12 >> 4) * <f32>(longest - 16);
 }
 
@@ -106,7 +106,7 @@ export function shortlisted(scan: Scan, first: usize, size: i32): bool {
   if (age < 0) return false;
   if (age > 0) {
     const moved = drift(scan, scan.observers, scan.observersThen);
-    drifted = moved + (scan.targets == scan.observers ? moved : drift(scan, scan.targets, scan.targetsThen));
+    drifted = moved + (scan.targets == scan.observers ? moved : scan.fixed ? 0 : drift(scan, scan.targets, scan.targetsThen));
     if (drifted <= scan.skin) return true;
     if (age < SHORTEST_LIFE && drifted < Infinity) {
       scan.age = -SHORTEST_LIFE;

@@ -15,8 +15,11 @@ export const REQUESTS = {
     height: "f32",
     /** Nothing further than this can be sensed or push. */
     reach: "f32",
-    /** How much further a shortlist looks, or 0 for no shortlists. The rest is their state. */
+    /** How much further a shortlist looks, or 0 for no shortlists. */
     skin: "f32",
+    /** The targets never move, so the shortlists need not watch them. */
+    fixed: "i32",
+    /** The state of the shortlists. */
     shortlists: "Table",
     order: "Table",
     observersThen: "Table",

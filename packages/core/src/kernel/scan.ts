@@ -18,7 +18,7 @@ export interface Question {
   width: number;
   height: number;
   /** Lets the kernel keep shortlists of the targets within `reach + skin`. They never change an answer. */
-  shortlist?: { reach: number; skin: number };
+  shortlist?: { reach: number; skin: number; fixed?: boolean };
 }
 
 /** A standing question from observers about targets, with a row of answers for each observer. */
@@ -49,6 +49,7 @@ export class Scan extends Answers {
     const entries = Math.ceil(observers.capacity / 4) * (targets.capacity + 6);
     request.set("reach", shortlist.reach);
     request.set("skin", shortlist.skin);
+    request.set("fixed", Number(shortlist.fixed ?? false));
     request.set("shortlists", new Rows(memory, Math.min(entries, MOST_LISTED)));
     request.set("order", new Rows(memory, observers.capacity));
     request.set("observersThen", new Places(memory, observers.capacity));

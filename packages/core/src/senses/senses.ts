@@ -105,14 +105,17 @@ export class Senses {
     )) {
       const { points, speed } = targets[sense];
       const reach = Math.max(range === OWN_SIGHT ? flock.config.sight : range, pushRange);
-      const skin = SHORTLIST_STEPS * dt * (flock.config.speed.max + speed);
+      const fixed = sense === "circles";
+      // The more obstacles there are, the dearer their lists are to make, so the longer they should last.
+      const steps = SHORTLIST_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
+      const skin = steps * dt * (flock.config.speed.max + speed);
       const scan = new Scan(memory, flock, points, {
         features: features | (edges === "wrap" ? Feature.WRAP : 0),
         range,
         pushRange,
         width,
         height,
-        shortlist: reach + skin < Math.max(width, height) / 2 ? { reach, skin } : undefined,
+        shortlist: reach + skin < Math.max(width, height) / 2 ? { reach, skin, fixed } : undefined,
       });
       for (const need of met) this.byNeed.set(need, scan);
       if (points.capacity > 0) this.scans.push(scan);

@@ -1,3 +1,4 @@
+import { sum } from "../math/portable-math.ts";
 import type { Space } from "./space.ts";
 
 /** A wall, which has no radius, or a circle, which has no half sizes. `x` and `y` are its centre. */
@@ -11,7 +12,7 @@ export interface Obstacle {
 
 /** An index has about this many cells, and this many more for each obstacle. */
 const CELLS = { least: 400, each: 8 };
-/** Cells grow until the lists hold at most this many obstacles for each cell that was planned. */
+/** Cells are large enough that the lists hold about this many obstacles for each planned cell, at most. */
 const MOST_LISTED = 8;
 const NONE: readonly Obstacle[] = [];
 
@@ -57,32 +58,39 @@ export class Vicinity {
 
   constructor(obstacles: readonly Obstacle[], { width, height, wraps }: Space, reach: number) {
     const planned = obstacles.length > 0 ? CELLS.least + CELLS.each * obstacles.length : 1;
-    const layOut = (cellSize: number): { across: Axis; down: Axis; spans: number[][] } => {
-      const [across, down] = [new Axis(width, cellSize, wraps), new Axis(height, cellSize, wraps)];
-      const spans = obstacles.map(({ x, y, halfWidth, halfHeight, radius }) => [
-        ...across.span(x, halfWidth + radius + reach),
-        ...down.span(y, halfHeight + radius + reach),
-      ]);
-      const listed = spans.reduce((total, [, columns, , rows]) => total + columns * rows, 0);
-      return listed > MOST_LISTED * planned ? layOut(2 * cellSize) : { across, down, spans };
-    };
-    const { across, down, spans } = layOut(
-      Math.max(reach / 2, Math.sqrt((width * height) / planned)),
+    const covered = sum(
+      obstacles.map(
+        ({ halfWidth, halfHeight, radius }) =>
+          4 *
+          Math.min(width / 2, halfWidth + radius + reach) *
+          Math.min(height / 2, halfHeight + radius + reach),
+      ),
     );
-    const lists = new Array<Obstacle[] | undefined>(across.cells * down.cells).fill(undefined);
-    for (const [i, [left, columns, top, rows]] of spans.entries()) {
+    const cellSize = Math.max(
+      reach / 2,
+      Math.sqrt(Math.max(width * height, covered / MOST_LISTED) / planned),
+    );
+    const [across, down] = [new Axis(width, cellSize, wraps), new Axis(height, cellSize, wraps)];
+    const lists = new Array<readonly Obstacle[]>(across.cells * down.cells).fill(NONE);
+    for (const obstacle of obstacles) {
+      const { x, y, halfWidth, halfHeight, radius } = obstacle;
+      const [left, columns] = across.span(x, halfWidth + radius + reach);
+      const [top, rows] = down.span(y, halfHeight + radius + reach);
+      // Most cells have one obstacle or none, and share its list.
+      const alone = [obstacle];
       for (let row = top; row < top + rows; row++) {
         for (let column = left; column < left + columns; column++) {
           const cell = (row % down.cells) * across.cells + (column % across.cells);
           const list = lists[cell];
-          if (list) list.push(obstacles[i]);
-          else lists[cell] = [obstacles[i]];
+          if (list === NONE) lists[cell] = alone;
+          else if (list.length === 1) lists[cell] = [list[0], obstacle];
+          else (list as Obstacle[]).push(obstacle);
         }
       }
     }
     this.across = across;
     this.down = down;
-    this.lists = lists.map((list) => list ?? NONE);
+    this.lists = lists;
   }
 
   /** The first row from `from` up to `to` that has any obstacle near, or else `to`. It spares most boids all else. */
