@@ -45,17 +45,21 @@ test.each([
   await evaluator.close();
 });
 
-test("evolve says so when the worker file cannot load", async () => {
+test("evolve and worker say so when the worker file cannot load", async () => {
   cpSync(join(ROOT, "dist"), path("broken/dist"), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), path("broken/node_modules"));
   writeFileSync(path("broken/package.json"), '{ "type": "module" }');
   writeFileSync(path("broken/dist/worker.js"), "export default (");
-  expect(
-    await launch(process.execPath, ["dist/flockwork.js", "evolve"], { cwd: path("broken") }).done,
-  ).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining("error: No worker thread can start: Unexpected end of input"),
-  });
+  // The worker ends before it connects, so no Redis is needed.
+  for (const command of [["evolve"], ["worker", "--redis", "redis://127.0.0.1:1"]]) {
+    const { done } = launch(process.execPath, ["dist/flockwork.js", ...command], {
+      cwd: path("broken"),
+    });
+    expect(await done).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("error: No worker thread can start: Unexpected end of input"),
+    });
+  }
 });
 
 test("one thread plays its tasks first in, first out", async () => {

@@ -111,7 +111,7 @@ export async function peers(): Promise<void> {
   for (const [name, theirs, target] of [
     ["plain typed arrays", speeds.plain, 4],
     ["boids", speeds.boids, 7],
-    ["yuka", bestYuka, 25],
+    ["yuka", bestYuka, 30],
   ] as const) {
     report(name, millions(theirs));
     report(

@@ -254,7 +254,7 @@ function definitions(): Record<string, Definition> {
 
 const BEGIN = `
 Begin with:
-  flockwork evolve        evolve a flock, in about a minute
+  flockwork evolve        evolve a flock, in under a minute
   flockwork view          see it in the dashboard`;
 
 /** An address that lands in the wrong argument is quoted in the error, but never with its password. */

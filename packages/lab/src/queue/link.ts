@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Address } from "./address.ts";
+import { Contact } from "./contact.ts";
 import { HUNG_UP, lasting, passing, SILENT } from "./faults.ts";
 import { inspect } from "./inspect.ts";
 import { BEAT_MS, beat, leave, type Presence } from "./presence.ts";
-import { Session } from "./session.ts";
 
-/** The pause between one session's end and the next one's start. */
+/** The pause between one contact's end and the next one's start. */
 const RETRY_MS = 1000;
 /** Counted in beats and not by the clock, so that a stall of our own is not blamed on Redis. */
 const SILENT_BEATS = 6;
@@ -15,13 +15,13 @@ const GOODBYE_MS = 700;
 /** What a run or a worker does with Redis. */
 export interface Duty {
   self: Presence;
-  /** Starts work on a Redis that has just taken a write. If it rejects, the session ends. */
-  begin(session: Session): Promise<void>;
+  /** Starts work on a Redis that has just taken a write. If it rejects, the contact ends. */
+  begin(contact: Contact): Promise<void>;
   /** Hears at every beat who is there, and returns the status to show. */
   look(present: Presence[]): string;
 }
 
-/** Keeps a process at its duty through one session after another, and says what holds it up. */
+/** Keeps a process at its duty through one contact after another, and says what holds it up. */
 export class Link {
   /** Resolves once the link is closed, and rejects at a fault that no waiting will mend. */
   readonly done: Promise<void>;
@@ -29,7 +29,7 @@ export class Link {
   /** The causes told since Redis last worked. One fault can show as several in turn. */
   private readonly told = new Set<string>();
   private status = "";
-  private session?: Session;
+  private contact?: Contact;
   private answered = false;
 
   constructor(
@@ -42,38 +42,38 @@ export class Link {
 
   async close(tidy?: () => Promise<unknown>): Promise<void> {
     this.closing.abort();
-    const { session } = this;
-    if (!session) return;
-    const timer = setTimeout(session.end, GOODBYE_MS);
+    const { contact } = this;
+    if (!contact) return;
+    const timer = setTimeout(contact.end, GOODBYE_MS);
     // A failed goodbye is safe: presence and answers expire, and jobs go once they are played.
-    Promise.allSettled([leave(session.redis, this.duty.self), tidy?.()]).then(session.end);
-    await session.ended;
+    Promise.allSettled([leave(contact.redis, this.duty.self), tidy?.()]).then(contact.end);
+    await contact.ended;
     clearTimeout(timer);
   }
 
   private async keep(): Promise<void> {
     const { signal } = this.closing;
     while (!signal.aborted) {
-      const session = new Session(this.address);
-      this.session = session;
-      this.attend(session).catch(session.end);
-      await session.ended;
+      const contact = new Contact(this.address);
+      this.contact = contact;
+      this.attend(contact).catch(contact.end);
+      await contact.ended;
       if (signal.aborted) return;
-      const error = lasting(session.signal.reason, this.address);
+      const error = lasting(contact.signal.reason, this.address);
       if (error) throw error;
-      this.wait(passing(session.signal.reason, this.address));
+      this.wait(passing(contact.signal.reason, this.address));
       // The pause rejects only when the link is closed, which ends the loop.
       await sleep(RETRY_MS, undefined, { signal }).catch(() => {});
     }
   }
 
-  private async attend(session: Session): Promise<void> {
-    const { redis, signal } = session;
+  private async attend(contact: Contact): Promise<void> {
+    const { redis, signal } = contact;
     const warning = await this.watch(inspect(redis, this.address));
     this.answered = true;
     await this.watch(beat(redis, this.duty.self));
     if (signal.aborted || this.closing.signal.aborted) return;
-    this.duty.begin(session).catch(session.end);
+    this.duty.begin(contact).catch(contact.end);
     for (;;) {
       await sleep(BEAT_MS, undefined, { signal });
       if (this.closing.signal.aborted) return;

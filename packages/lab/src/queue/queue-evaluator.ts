@@ -8,10 +8,10 @@ import { split } from "../evaluators/split.ts";
 import type { OwnedEvaluator } from "../evaluators/threads.ts";
 import { printable } from "../input/suggest.ts";
 import { addressFrom } from "./address.ts";
+import type { Contact } from "./contact.ts";
 import { Link } from "./link.ts";
 import { answerFrom, answersKey, type Job, PREFIX, QUEUE } from "./messages.ts";
 import type { Presence } from "./presence.ts";
-import type { Session } from "./session.ts";
 
 /** A piece with no answer for this long is offered again, in case Redis has lost it. */
 const OFFER_AGAIN_MS = 4000;
@@ -42,7 +42,7 @@ export class QueueEvaluator implements OwnedEvaluator {
   private readonly pending = new Map<number, Pending>();
   private readonly link: Link;
   /** The latest way to Redis, if there has been one. */
-  private way?: { session: Session; queue: Queue<Job> };
+  private way?: { contact: Contact; queue: Queue<Job> };
   private threads = 1;
   private ended?: unknown;
 
@@ -53,7 +53,7 @@ export class QueueEvaluator implements OwnedEvaluator {
       address,
       {
         self: this.self,
-        begin: (session) => this.begin(session),
+        begin: (contact) => this.begin(contact),
         look: (present) => this.look(present, address.shown),
       },
       tell,
@@ -79,22 +79,22 @@ export class QueueEvaluator implements OwnedEvaluator {
     this.end(new FlockworkError("The queue has been closed."));
     await this.link.close(async () => {
       await Promise.all(unanswered.map((piece) => this.way?.queue.remove(this.jobId(piece))));
-      await this.way?.session.redis.del(answersKey(this.self.id));
+      await this.way?.contact.redis.del(answersKey(this.self.id));
     });
   }
 
-  private async begin(session: Session): Promise<void> {
-    // It owns no connection and no timer, so it ends with its session.
+  private async begin(contact: Contact): Promise<void> {
+    // It owns no connection and no timer, so it ends with its contact.
     const queue = new Queue<Job>(QUEUE, {
-      connection: session.redis,
+      connection: contact.redis,
       prefix: PREFIX,
       skipVersionCheck: true,
       streams: { events: { maxLen: 100 } },
     });
-    queue.on("error", session.end);
-    this.way = { session, queue };
+    queue.on("error", contact.end);
+    this.way = { contact, queue };
     this.offer([...this.pending.keys()]);
-    await this.collect(session.open());
+    await this.collect(contact.open());
   }
 
   private end(reason: unknown): void {
@@ -108,8 +108,8 @@ export class QueueEvaluator implements OwnedEvaluator {
   }
 
   private offer(pieces: number[]): void {
-    // The next session begins by offering all that is pending.
-    if (!this.way || this.way.session.signal.aborted) return;
+    // The next contact begins by offering all that is pending.
+    if (!this.way || this.way.contact.signal.aborted) return;
     const jobs = pieces.flatMap((piece) => {
       const waiting = this.pending.get(piece);
       if (!waiting) return [];
@@ -126,7 +126,7 @@ export class QueueEvaluator implements OwnedEvaluator {
         },
       };
     });
-    if (jobs.length > 0) this.way.queue.addBulk(jobs).catch(this.way.session.end);
+    if (jobs.length > 0) this.way.queue.addBulk(jobs).catch(this.way.contact.end);
   }
 
   /** Offers again what has gone unanswered, counts the workers, and says what is missing. */

@@ -6,6 +6,7 @@ import type { Redis } from "ioredis";
 import { causeOf, codeOf } from "../errors.ts";
 import type { ThreadEvaluator } from "../evaluators/threads.ts";
 import { addressFrom } from "./address.ts";
+import type { Contact } from "./contact.ts";
 import { Link } from "./link.ts";
 import {
   ANSWER_SECONDS,
@@ -17,7 +18,6 @@ import {
   QUEUE,
 } from "./messages.ts";
 import { BEAT_MS, type Presence } from "./presence.ts";
-import type { Session } from "./session.ts";
 
 /** A killed worker's jobs go back to the queue once their locks run out. */
 const LOCK_MS = 5000;
@@ -58,9 +58,9 @@ export async function serveQueue(
     threads: threads.workers,
     id: randomUUID(),
   };
-  const sessions = new EventEmitter().setMaxListeners(0);
+  const contacts = new EventEmitter().setMaxListeners(0);
   const playing = new Set<Promise<void>>();
-  let current: Session;
+  let current: Contact;
 
   const play = async (data: unknown): Promise<void> => {
     // A job with no address has nobody to answer, and fails out of the queue.
@@ -73,7 +73,7 @@ export async function serveQueue(
     }
     // A long match outlasts a break in the connection. A worker that has left waits here for good,
     // so its stopped threads are never reported as the job's fault.
-    while (current.signal.aborted) await once(sessions, "begun");
+    while (current.signal.aborted) await once(contacts, "begun");
     await send(current.redis, run, answer).catch(current.end);
   };
 
@@ -83,14 +83,14 @@ export async function serveQueue(
     return played;
   };
 
-  const begin = async (session: Session): Promise<void> => {
-    current = session;
-    sessions.emit("begun");
+  const begin = async (contact: Contact): Promise<void> => {
+    current = contact;
+    contacts.emit("begun");
     // Otherwise every break would add to the threads' backlog. `take` passes their errors on.
     await Promise.allSettled(playing);
-    if (session.signal.aborted) return;
+    if (contact.signal.aborted) return;
     const worker = new Worker(QUEUE, take, {
-      connection: session.redis,
+      connection: contact.redis,
       prefix: PREFIX,
       skipVersionCheck: true,
       // Twice the threads, so that none waits for the network between jobs.
@@ -102,9 +102,9 @@ export async function serveQueue(
       removeOnFail: { count: 0 },
     });
     // Losing one job is safe, since its run offers it again.
-    worker.on("error", (error) => concernsOneJob(error) || session.end(error));
+    worker.on("error", (error) => concernsOneJob(error) || contact.end(error));
     // In the same tick as the error, or BullMQ starts a pause of five seconds that holds up exit.
-    session.signal.addEventListener("abort", () => worker.close(true).catch(session.end));
+    contact.signal.addEventListener("abort", () => worker.close(true).catch(contact.end));
   };
 
   const look = (present: Presence[]): string => {

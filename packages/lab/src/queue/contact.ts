@@ -11,10 +11,10 @@ const DEAD_MS = 30_000;
  * One attempt to work with Redis: connections that end together at the first error, and never
  * reconnect. Left to themselves, ioredis hides why it reconnects and BullMQ retries with no pause.
  */
-export class Session {
+export class Contact {
   readonly redis: Redis;
   private readonly controller = new AbortController();
-  /** Fires when the session ends, with the first error as its reason. */
+  /** Fires when the contact ends, with the first error as its reason. */
   readonly signal: AbortSignal = this.controller.signal;
   readonly ended: Promise<unknown> = once(this.signal, "abort");
   private readonly sockets = new Set<Socket>();
@@ -36,7 +36,7 @@ export class Session {
       db,
       username,
       password,
-      // BullMQ copies these options for a connection of its own, which so joins the session.
+      // BullMQ copies these options for a connection of its own, which so joins the contact.
       Connector: class extends AbstractConnector {
         constructor() {
           super(0);
