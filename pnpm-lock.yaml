@@ -54,6 +54,9 @@ catalogs:
     hono:
       specifier: ^4.13.27
       version: 4.13.27
+    jsep:
+      specifier: ^1.6.0
+      version: 1.6.0
     ml-matrix:
       specifier: ^6.15.1
       version: 6.15.1
@@ -227,6 +230,9 @@ importers:
 
   packages/core:
     dependencies:
+      jsep:
+        specifier: 'catalog:'
+        version: 1.6.0
       seedrandom:
         specifier: 'catalog:'
         version: 3.0.5
@@ -2371,6 +2377,10 @@ packages:
   is-wsl@3.1.1:
     resolution: {integrity: sha512-e6rvdUCiQCAuumZslxRJWR/Doq4VpPR82kqclvcS0efgt430SlGIk05vdCN58+VrzgtIcfNODjozVielycD4Sw==}
     engines: {node: '>=16'}
+
+  jsep@1.6.0:
+    resolution: {integrity: sha512-Y8Tr54CX7B5YGAwo7/n8eumidEX3Opx98RyyQVnlHqUaZcPA8uUzL2v1rshr9ypW9Q6hNjfJtg3sL+8kaNE7TA==}
+    engines: {node: '>= 20.16.0'}
 
   lightningcss-android-arm64@1.33.0:
     resolution: {integrity: sha512-gEpRTalKdosp4Bb8qWtc2iOgE5SeIHlpS1up9bFq2wAyYhl1UdTObYiHe98zEM9SQvSoqQZ1IQD0JNpg3Ml5pg==}
@@ -4984,6 +4994,8 @@ snapshots:
   is-wsl@3.1.1:
     dependencies:
       is-inside-container: 1.0.0
+
+  jsep@1.6.0: {}
 
   lightningcss-android-arm64@1.33.0:
     optional: true

@@ -24,6 +24,7 @@ catalog:
   fastest-levenshtein: ^1.0.16
   gifenc: ^1.0.3
   hono: ^4.13.27
+  jsep: ^1.6.0
   ml-matrix: ^6.15.1
   parse-duration: ^2.1.11
   picocolors: ^1.1.1

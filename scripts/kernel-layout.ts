@@ -24,7 +24,7 @@ function columnsOf(table: Table): string[] {
 
 /** The text of assembly/layout.generated.ts. */
 export function kernelLayout(): string {
-  const memory = new Memory(new ArrayBuffer(65_536), 0);
+  const memory = new Memory(new WebAssembly.Memory({ initial: 1 }), 0);
   return [
     ...[Bodies, Answers, Rows].flatMap((Kind) => columnsOf(new Kind(memory, 4))),
     struct(

@@ -37,7 +37,7 @@ function commandPage(): string[] {
         ],
         [
           "`simulate`",
-          "`matches`, each with `seed`, `steps`, `boidSteps`, `hash`, the measures of `flocks`, and `caught`",
+          "`matches`, each with `seed`, `steps`, `boidSteps`, `hash`, the measures of `flocks`, and `caught`. With `--vary`, `cells` instead, each with its `values` and every measure of `flocks` as `mean`, `low` and `high`",
         ],
         ["`replay --verify`", "`verified`, `matches`, `mismatches`"],
         [
@@ -89,7 +89,7 @@ function experimentPage(): string[] {
     "## Keys",
     markdownTable(["key", "default", "allowed", "meaning"], keyRows(experimentShape, "")),
     "## Forces",
-    'A gene or setting is named after its force, as in `food.near`. A genome file is `{"genes": {"food.near": 36}}`;\ngenes that it leaves out stay hand-tuned. Presets of another scale give other hand-tuned values.',
+    'To write your own, or to freeze and bound genes, see [Genes and formulas](formulas.md).\nA gene or setting is named after its force, as in `food.near`. A genome file is `{"genes": {"food.near": 36}}`;\ngenes that it leaves out stay hand-tuned. Presets of another scale give other hand-tuned values.',
     markdownTable(
       ["force", "what it does", "genes", "settings"],
       forces.map((force) => [

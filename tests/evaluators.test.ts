@@ -41,7 +41,7 @@ describe.each([
       batchOf("contest", 0),
     ];
     expect(await Promise.all(batches.map((batch) => evaluator.play(batch)))).toEqual(
-      batches.map(playBatch),
+      batches.map((batch) => playBatch(batch)),
     );
   });
 

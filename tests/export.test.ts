@@ -56,7 +56,7 @@ test("in CSV a formula stays text and a negative number stays a number", async (
     /^name,generation,gene,allele\n'=1\+1,/,
   );
   expect((await text("export", "a.flock", "--table", "generations")).split("\n")[1]).toMatch(
-    /,-\d+\.\d+$/,
+    /,-\d+\.\d+,/,
   );
 });
 

@@ -50,6 +50,12 @@ test("a run of format 2 opens, verifies and resumes", async () => {
   expect((await json("resume", "two.flock", "--generations", "6")).digest).toBe(WEIGHTED_AT_SIX);
 });
 
+test("a run with formulas, cues, ranges and drawn worlds keeps its bits", async () => {
+  copyFileSync(new URL("fixtures/format-2-formulas.flock", import.meta.url), path("own.flock"));
+  expect((await json("replay", "own.flock", "--verify", "--all")).verified).toBe(true);
+  expect((await json("resume", "own.flock", "--generations", "6")).digest).toBe("DIGEST");
+});
+
 test("a run whose intervals overflowed opens, and resumes to the digest that its release gave", async () => {
   const run = stored("overflowed.flock");
   expect(await text("show", run)).toContain("2.50e+199 (-∞ to ∞) fitness");

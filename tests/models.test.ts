@@ -39,26 +39,30 @@ test.each([
   },
 );
 
-test.each(presets.map(({ name }) => name))("%s evolves and verifies", async (name) => {
-  const sets = ["world.duration=6", "ga.population=5", "test.matches=4"].flatMap((set) => [
-    "--set",
-    set,
-  ]);
-  await json(
-    "evolve",
-    name,
-    ...sets,
-    "--generations",
-    "2",
-    "--seed",
-    "1",
-    "--out",
-    `${name}.flock`,
-  );
-  expect(await json("replay", `${name}.flock`, "--verify", "--all")).toMatchObject({
-    verified: true,
-  });
-});
+// blank has no force, and so nothing to evolve.
+test.each(presets.map(({ name }) => name).filter((name) => name !== "blank"))(
+  "%s evolves and verifies",
+  async (name) => {
+    const sets = ["world.duration=6", "ga.population=5", "test.matches=4"].flatMap((set) => [
+      "--set",
+      set,
+    ]);
+    await json(
+      "evolve",
+      name,
+      ...sets,
+      "--generations",
+      "2",
+      "--seed",
+      "1",
+      "--out",
+      `${name}.flock`,
+    );
+    expect(await json("replay", `${name}.flock`, "--verify", "--all")).toMatchObject({
+      verified: true,
+    });
+  },
+);
 
 test("with no rival, the margin is the paired difference in fitness", async () => {
   const same = await json("compare", "hand-tuned", "--experiment", "maze", "--matches", "4");

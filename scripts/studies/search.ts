@@ -151,7 +151,7 @@ async function thesis(): Promise<string[]> {
   const over = (value: (test: Comparison) => number): string =>
     withInterval(meanInterval(tests.map(value)));
   const endings = paths.flatMap((path) => withRun(path, endingOf) ?? []);
-  const characters = charactersOf(chromosomeOf(variant("contest").flocks.blue)).map((one) => ({
+  const characters = charactersOf(chromosomeOf(variant("contest"), "blue")).map((one) => ({
     ...one,
     ...convergenceAcross(one, endings),
   }));

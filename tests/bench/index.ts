@@ -7,13 +7,14 @@ import { workers } from "./engine.ts";
 import { abm, scale } from "./large.ts";
 import { longRun } from "./long-run.ts";
 import { peers } from "./peers.ts";
-import { obstacles, presets } from "./presets.ts";
+import { formulas, obstacles, presets } from "./presets.ts";
 import { redis } from "./redis.ts";
 import { startUp } from "./start-up.ts";
 
 const quick: Record<string, () => Promise<void>> = {
   presets,
   obstacles,
+  formulas,
   peers,
   abm,
   scale,

@@ -80,3 +80,28 @@ export async function obstacles(): Promise<void> {
   report("cost a boid-step, 80 obstacles ÷ 8", ratio(speeds.few, speeds.some), "at most 1.3");
   report("cost a boid-step, 800 obstacles ÷ 80", ratio(speeds.some, speeds.many), "at most 1.3");
 }
+
+/** The contest with its five forces retyped as formulas, and with two cues on every force. */
+export async function formulas(): Promise<void> {
+  const play = await engineAt(WORKER);
+  const contest = loadExperiment("contest");
+  const cues = { vigour: "health / 25 - 3", aim: "dot(velocity, unit(food.nearest)) / 4" };
+  // Genes of 0 would switch the cues off, and large ones would make it another match.
+  const genes = contest.flocks.blue.forces.flatMap((force) =>
+    Object.keys(cues).map((cue) => [`${force}.${cue}`, 0.001]),
+  );
+  const cued = loadExperiment({
+    define: { cues },
+    flocks: { blue: { cues: Object.keys(cues), genes: Object.fromEntries(genes) } },
+  });
+  const [builtIn, retyped, withCues] = [contest, example("contest-formulas"), cued].map(
+    (scenario) => matchesOf(play, scenario),
+  );
+  const speeds = await race({ builtIn, retyped, withCues }, ROUNDS);
+  report(
+    "speed with formulas ÷ built-in forces",
+    ratio(speeds.retyped, speeds.builtIn),
+    "at least 0.75",
+  );
+  report("speed with two cues on blue ÷ none", ratio(speeds.withCues, speeds.builtIn));
+}

@@ -13,6 +13,11 @@ function repeatable(flags: string, about: string): Option {
 
 const shared = {
   set: () => repeatable("--set <path=value>", "override a key of the experiment; repeatable"),
+  vary: () =>
+    new Option(
+      "--vary <path=a,b,c...>",
+      "a key and its values, or a range such as 0..1:11 or 1..100:5:log; repeatable",
+    ),
   seed: () => new Option("--seed <S>", "the seed; by default the experiment's, or else drawn"),
   workers: () =>
     new Option("--workers <N>", "threads; by default one for each core that may be used"),
@@ -64,6 +69,10 @@ function definitions(): Record<string, Definition> {
       arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default contest`]],
       options: [
         new Option("--out <RUN>", "the run file to make; by default NAME-SEED.flock"),
+        repeatable(
+          "--from <FLOCK>",
+          "start from this flock's genes, and by default in its run's experiment; repeatable",
+        ),
         "generations",
         "rival",
         "fitness",
@@ -76,15 +85,20 @@ function definitions(): Record<string, Definition> {
         "workers",
         "json",
       ],
-      examples: ["--seed 1 --out first.flock", "overnight --for 8h --rival first.flock"],
+      examples: [
+        "--seed 1 --out first.flock",
+        "overnight --for 8h --rival first.flock",
+        "--from first.flock --set food.patches=3",
+      ],
       load: () => import("./commands/evolve.ts"),
     },
     resume: {
-      about: "continue a finished, interrupted or killed run",
+      about: "continue a run; to change its settings, use evolve --from",
       arguments: [["<RUN>", RUN]],
       options: [
         "generations",
         "fitness",
+        shared.set().hideHelp(),
         new Option("--new-fitness", "go on although the --fitness file has changed"),
         "for",
         "target",
@@ -120,13 +134,19 @@ function definitions(): Record<string, Definition> {
         new Option("--flock <FLOCK>", `blue's genes: ${FLOCK}`),
         new Option("--matches <N>", "matches to play, on seeds S, S+1, …").default("1", "1"),
         new Option("--trace <FILE.csv>", "write every position of one match"),
+        shared.vary().conflicts("trace"),
+        repeatable("--measure <name>", "print only this measure; repeatable").conflicts("json"),
         "rival",
         "seed",
         "set",
         "workers",
         "json",
       ],
-      examples: ["--matches 100", "--flock first.flock --seed 7 --trace match.csv"],
+      examples: [
+        "--matches 100",
+        "--flock first.flock --seed 7 --trace match.csv",
+        "--vary flocks.blue.sight=2..32:5:log --matches 20 --measure health",
+      ],
       load: () => import("./commands/simulate.ts"),
     },
     replay: {
@@ -195,10 +215,7 @@ function definitions(): Record<string, Definition> {
       about: "evolve every combination of some keys several times, and compare them",
       arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default contest`]],
       options: [
-        new Option(
-          "--vary <path=a,b,c...>",
-          "a key and its values; repeatable",
-        ).makeOptionMandatory(),
+        shared.vary().makeOptionMandatory(),
         new Option(
           "--out <FOLDER>",
           "for the runs; give it again to continue",

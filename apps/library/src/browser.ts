@@ -3,6 +3,7 @@ import {
   type FlockName,
   flockNames,
   genomeFrom,
+  isPlayable,
   type Scenario,
   World,
 } from "@flockwork/core";
@@ -52,6 +53,8 @@ export interface WorldOptions {
 
 /** Sections whose keys are the user's own. */
 const OPEN = ["genes", "settings"];
+/** Sections that no preset fills, and that are taken as they are. The engine checks formulas itself. */
+const WHOLE = /^(define\.\w+|randomise|flocks\.\w+\.ranges)$/;
 
 /** What an item of each list may leave out. Undefined has to be given. */
 const SPELL = { from: 0, until: null };
@@ -87,6 +90,7 @@ function laidOver(base: unknown, given: unknown, path: string[]): unknown {
       `${path.join(".")}: found ${JSON.stringify(given)}, where the preset has ${JSON.stringify(base)}.`,
     );
   }
+  if (WHOLE.test(path.join("."))) return given;
   if (Array.isArray(given)) return given.map((item, i) => laidOverItem(item, [...path, String(i)]));
   if (numeric || kind(base) !== "object") return given;
   const result: Record<string, unknown> = { ...(base as object) };
@@ -100,7 +104,17 @@ function laidOver(base: unknown, given: unknown, path: string[]): unknown {
 }
 
 /** An experiment's keys that no match depends on. */
-const SEARCH_KEYS = ["$schema", "name", "seed", "fitness", "ga", "validation", "test", "stop"];
+const SEARCH_KEYS = [
+  "$schema",
+  "name",
+  "seed",
+  "fitness",
+  "score",
+  "ga",
+  "validation",
+  "test",
+  "stop",
+];
 
 function read(experiment: string | object): { scenario: Scenario; rival?: Genome | null } {
   const given: { extends?: string; rival?: Genome | null } =
@@ -120,13 +134,16 @@ function read(experiment: string | object): { scenario: Scenario; rival?: Genome
 
 function allelesOf(scenario: Scenario, flock: FlockName, genome: Genome): readonly number[] {
   if (!genome.genes) throw new TypeError(`${flock}'s genome must be an object with "genes".`);
-  const chromosome = chromosomeOf(scenario.flocks[flock]);
+  const chromosome = chromosomeOf(scenario, flock);
   const names = chromosome.genes.map((gene) => gene.name);
   for (const [name, allele] of Object.entries(genome.genes)) {
-    if (!names.includes(name))
+    const gene = chromosome.genes[names.indexOf(name)];
+    if (!gene)
       throw new TypeError(`${flock} has no gene "${name}". Its genes are ${names.join(", ")}.`);
-    if (!Number.isFinite(allele) || allele < 0)
-      throw new TypeError(`${name}: found ${allele}; allowed: a number from 0.`);
+    if (!Number.isFinite(allele) || !isPlayable(gene, allele))
+      throw new TypeError(
+        `${name}: found ${allele}; allowed: a number from ${gene.playable.join(" to ")}.`,
+      );
   }
   return genomeFrom(chromosome, genome.genes);
 }
@@ -143,7 +160,7 @@ export function createWorld(options: WorldOptions = {}): FlockWorld {
     seed: options.seed ?? 1,
     genomes: Object.fromEntries(genomes),
   });
-  const { width, height, dt } = scenario.world;
+  const { width, height, dt } = world.scenario.world;
   return {
     width,
     height,

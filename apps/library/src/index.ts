@@ -38,8 +38,9 @@ function flockOf(flock: Api.FlockInput): lab.FlockSource {
 export async function evolve(options: Api.EvolveOptions): Promise<Api.RunSummary> {
   checkOptions("evolve", options);
   const { out, generations, seconds } = options;
-  const experiment = lab.loadExperiment(options.experiment, {
-    evolving: true,
+  const experiment = lab.experimentFrom(options.experiment, [options.from ?? []].flat(), {
+    scored: options.fitness !== undefined,
+    warn,
     defaults: seconds ? [{ name: "seconds", data: { "ga.generations": null } }] : [],
     overrides: overridesOf(
       options,
@@ -67,7 +68,10 @@ export async function resume(
 export function playMatch(options: Api.PlayOptions = {}): Api.MatchResult {
   checkOptions("playMatch", options);
   const flock = flockOf(options.flock ?? lab.HAND_TUNED);
-  const experiment = lab.experimentFor(options.experiment, [flock], overridesOf(options));
+  const experiment = lab.experimentFor(options.experiment, [flock], {
+    overrides: overridesOf(options),
+    warn,
+  });
   for (const text of lab.crowdingIn(experiment)) warn(text);
   const { strains: _, ...result } = play(experiment, {
     seed: experiment.seed,
@@ -100,7 +104,7 @@ export function openRun(path: string): Api.Run {
     experiment: lab.experimentData(run.experiment),
     generation: (generation, flock) => run.generation(generation, flock),
     genomes(generation, flock = "blue") {
-      const chromosome = chromosomeOf(run.experiment.flocks[flock]);
+      const chromosome = chromosomeOf(run.experiment, flock);
       return run.cohort(generation, flock).members.map(({ genome, fitness, parents }) => ({
         genes: namedGenes(chromosome, genome),
         fitness,

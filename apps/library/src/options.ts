@@ -20,7 +20,7 @@ const limits = {
 
 const OPTIONS = {
   evolve: z
-    .object({ ...experiment, ...work, ...limits })
+    .object({ ...experiment, ...work, ...limits, from: anything })
     .partial()
     .extend({ out: z.string() }),
   resume: z.object({ ...work, ...limits, newFitness: z.boolean() }).partial(),
@@ -34,8 +34,11 @@ export function checkOptions(call: keyof typeof OPTIONS, options: object): void 
   if (issue)
     throw new InputError(`The option ${issue.path.join(".")} is not allowed. ${issue.message}.`);
   const known = Object.keys(OPTIONS[call].shape);
-  for (const name of Object.keys(options).filter((given) => !known.includes(given)))
-    warn(`${call} ignores the option "${name}". ${suggest(name, known)}`);
+  for (const name of Object.keys(options).filter((given) => !known.includes(given))) {
+    const anew =
+      call === "resume" && name === "set" && "To go on with other settings, use evolve with from.";
+    warn(`${call} ignores the option "${name}". ${anew || suggest(name, known)}`);
+  }
 }
 
 export function warn(text: string): void {

@@ -116,6 +116,8 @@ export interface ResumeOptions extends WorkOptions {
 export interface EvolveOptions extends ExperimentOptions, ResumeOptions {
   /** The run file to make. It ends in `.flock`, and must not exist. */
   out: string;
+  /** What the search starts from. A run among them also gives the default experiment. */
+  from?: FlockInput | FlockInput[];
 }
 
 export interface CompareOptions extends ExperimentOptions, WorkOptions {

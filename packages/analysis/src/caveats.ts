@@ -1,4 +1,4 @@
-import { measures as allMeasures } from "@flockwork/core";
+import { measures as allMeasures, atItsMost } from "@flockwork/core";
 import { type Experiment, HEALTH_TERMS } from "@flockwork/ga";
 import { standingsOf } from "./comparison.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
@@ -12,6 +12,8 @@ const STALLED = { generations: 10, share: 1 / 3 };
 /** The likeliest reason that a fitness cannot tell genomes apart, and what to do about it. */
 function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary): string {
   const { fitness, ga } = experiment;
+  if (!ownFitness && experiment.score !== null)
+    return 'The score came out the same in every match. If it is a product, one factor is probably always 0: "flockwork simulate" shows each measure.';
   const terms = ownFitness ? [] : Object.keys(fitness).filter((name) => fitness[name] !== 0);
   const measures = terms.map((name) => (HEALTH_TERMS.includes(name) ? "health" : name));
   if (
@@ -28,7 +30,7 @@ function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary)
     return "Every boid dies before a match ends. Add food or shorten the match, or weigh survivalTime.";
   if (ownFitness) return `Check that ${ownFitness} depends on something that genes can change.`;
   const absent = allMeasures.filter(
-    ({ name, relevant }) => measures.includes(name) && relevant?.(experiment) === false,
+    ({ name, relevant }) => measures.includes(name) && relevant?.(atItsMost(experiment)) === false,
   );
   if (absent.length > 0)
     return `Nothing in this world changes ${absent.map(({ name }) => name).join(" or ")}. Weigh another measure.`;

@@ -17,5 +17,5 @@ test.each([
     start,
     alleles.map((allele) => [allele]),
   );
-  expect([movedWords(change), spreadWords(change)]).toEqual([moved, spread]);
+  expect([movedWords(change, gene), spreadWords(change)]).toEqual([moved, spread]);
 });

@@ -1,14 +1,14 @@
 // What happened to a gene or trait in one run. Whether selection did it is for convergence.ts to say.
 
-import type { Genome } from "@flockwork/core";
-import { type Character, decades } from "./characters.ts";
+import type { Genome, Locus } from "@flockwork/core";
+import { type Character, departure, valueAtDeparture } from "./characters.ts";
 import { average, deviation } from "./intervals.ts";
-import { factor } from "./wording.ts";
+import { factor, signed } from "./wording.ts";
 
 export interface Change {
-  /** The population's geometric mean, as a multiple of the hand-tuned value. */
-  moved: number;
-  /** Its spread on the log scale, as a share of the first generation's. */
+  /** The population's mean on the character's scale. */
+  value: number;
+  /** Its spread on that scale, as a share of the first generation's. */
   spread: number;
 }
 
@@ -18,15 +18,20 @@ export function changeOf(
   now: readonly Genome[],
 ): Change {
   const [before, after] = [first, now].map((genomes) =>
-    genomes.map((genome) => decades(character, genome)),
+    genomes.map((genome) => departure(character, genome)),
   );
   return {
-    moved: 10 ** average(after),
+    value: valueAtDeparture(character, average(after)),
     spread: deviation(after) / (deviation(before) || character.startSpread),
   };
 }
 
-export function movedWords({ moved }: Change): string {
+export function movedWords({ value }: Change, { handTuned, linear, min, max }: Locus): string {
+  if (linear) {
+    const by = Number((value - handTuned).toPrecision(2));
+    return Math.abs(by) < 0.005 * (max - min) ? "at hand-tuned" : `moved ${signed(by)}`;
+  }
+  const moved = value / handTuned;
   const ratio = Number(Math.max(moved, 1 / moved).toPrecision(2));
   return ratio === 1 ? "at hand-tuned" : `moved ${moved > 1 ? factor(ratio, 1) : factor(1, ratio)}`;
 }

@@ -6,7 +6,7 @@ import { charactersOf } from "./characters.ts";
 import { convergenceAcross } from "./convergence.ts";
 import { average, meanInterval } from "./intervals.ts";
 
-const characters = charactersOf(chromosomeOf(experiment().flocks.blue));
+const characters = charactersOf(chromosomeOf(experiment(), "blue"));
 const FITNESSES = { flat: toyEvaluator(() => 0, 0), noise: toyEvaluator(() => 0, 1) };
 
 async function ending(ga, evaluator, seed) {

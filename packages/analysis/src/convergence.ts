@@ -2,7 +2,7 @@
 // a population. So independent runs are set against their twins, which had no selection.
 
 import { below, type Genome, stream } from "@flockwork/core";
-import { type Character, decades } from "./characters.ts";
+import { type Character, departure, valueAtDeparture } from "./characters.ts";
 import { average, deviation, type Interval, meanInterval } from "./intervals.ts";
 
 export const FEWEST_RUNS = 3;
@@ -20,11 +20,11 @@ export interface Agreement {
    * have moved one way. `drifting`: there is no sign of selection.
    */
   verdict: "converged" | "shifted" | "drifting" | "too early";
-  /** The champions' geometric mean. */
+  /** The champions' mean, which on a log scale is geometric. */
   value: number;
   /** Their spread, as a share of a random start's. */
   spread: number;
-  /** The value as a multiple of the hand-tuned one. Null for a single run. */
+  /** The value as a multiple of the hand-tuned one. Null for a single run, or on a linear scale. */
   factor: Interval | null;
 }
 
@@ -58,7 +58,7 @@ function verdictOf(runs: number[][], spread: number, moved: Interval): Agreement
 /** The runs must have seeds of their own. */
 export function convergenceAcross(character: Character, endings: readonly Ending[]): Agreement {
   const runs = endings.map(({ champion, twins }) =>
-    [champion, ...twins].map((genome) => decades(character, genome)),
+    [champion, ...twins].map((genome) => departure(character, genome)),
   );
   const champions = runs.map(([champion]) => champion);
   const spread = deviation(champions) / character.startSpread;
@@ -66,8 +66,11 @@ export function convergenceAcross(character: Character, endings: readonly Ending
   const { mean, low, high } = moved;
   return {
     verdict: verdictOf(runs, spread, moved),
-    value: character.handTuned * 10 ** mean,
+    value: valueAtDeparture(character, mean),
     spread,
-    factor: runs.length > 1 ? { mean: 10 ** mean, low: 10 ** low, high: 10 ** high } : null,
+    factor:
+      runs.length > 1 && !character.linear
+        ? { mean: 10 ** mean, low: 10 ** low, high: 10 ** high }
+        : null,
   };
 }

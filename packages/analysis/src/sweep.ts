@@ -17,7 +17,7 @@ export interface CellRuns {
   runs: { file: string; summary: RunSummary | null; ending?: Ending }[];
 }
 
-/** Over the runs' test margins. One run has no interval, and none has no mean. */
+/** A mean with its interval. One value has no interval, and none has no mean. */
 export type Spread = { mean: number | null; low: number | null; high: number | null };
 
 export interface CellResult {
@@ -54,7 +54,7 @@ export interface SweepResult extends Scoring {
   byFitness: { differences: Difference[] } | null;
 }
 
-function spreadOf(values: (number | null)[]): Spread {
+export function spreadOf(values: (number | null)[]): Spread {
   const known = values.filter((value) => value !== null);
   return known.length > 1 ? meanInterval(known) : { mean: known[0] ?? null, low: null, high: null };
 }

@@ -1,5 +1,6 @@
 // Figures in words, the same on the command line and in the dashboard.
 
+import type { Locus } from "@flockwork/core";
 import type { Experiment, Unit } from "@flockwork/ga";
 import { type Comparison, standingsOf } from "./comparison.ts";
 import { type Interval, UNBOUNDED } from "./intervals.ts";
@@ -28,6 +29,16 @@ export function withInterval({ mean, low, high }: Interval, format = figure): st
 export function factor(value: number, handTuned: number): string {
   if (value === 0 || handTuned === 0) return "";
   return value >= handTuned ? `× ${figure(value / handTuned)}` : `÷ ${figure(handTuned / value)}`;
+}
+
+export function signed(value: number): string {
+  return (value < 0 ? "" : "+") + figure(value);
+}
+
+/** How a value differs from the hand-tuned one, on its own scale. */
+export function againstHandTuned(value: number, { handTuned, linear, frozen }: Locus): string {
+  if (frozen) return "frozen";
+  return linear ? signed(value - handTuned) : factor(value, handTuned);
 }
 
 /** The headline. It names its unit wherever health and fitness could disagree. */

@@ -17,6 +17,9 @@ const flock = {
   ...flyer,
   size: 50,
   evolve: false,
+  frozen: [],
+  ranges: {},
+  cues: [],
   rivalSight: 8,
   foodSight: null,
   link: null,
@@ -47,6 +50,8 @@ const contest = {
   obstacles: { count: 0, radius: 5, circles: [], walls: [], map: [] },
   goal: { x: null, y: null, radius: 2 },
   beacons: [],
+  define: { forces: {}, measures: {}, cues: {} },
+  randomise: {},
 };
 
 function merge(under, over) {

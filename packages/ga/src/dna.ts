@@ -1,8 +1,20 @@
-import type { Random } from "@flockwork/core";
-import { between, clamp, exp, type Genome, type Locus, log, mean } from "@flockwork/core";
+import {
+  between,
+  clamp,
+  type Genome,
+  type Locus,
+  log,
+  mean,
+  normal,
+  type Random,
+  START_STEPS,
+  stepped,
+} from "@flockwork/core";
 
-/** A random start draws each allele within this factor of its hand-tuned value. */
-export const START_FACTOR = 10;
+/** The standard deviation of a random start, in steps. */
+export const START_SIGMA = START_STEPS / Math.sqrt(3);
+/** The same, of a search that starts from a genome that is good already. */
+export const WARM_SIGMA = START_SIGMA / 4;
 
 /** Six significant digits read well, and survive a run file's 32-bit floats exactly. */
 export function rounded(allele: number): number {
@@ -15,16 +27,25 @@ export function allowed(allele: number, { min, max }: Locus): number {
 }
 
 export function randomGenome(genes: readonly Locus[], random: Random): Genome {
-  const reach = log(START_FACTOR);
-  return genes.map((gene) => allowed(gene.handTuned * exp(between(random, -reach, reach)), gene));
+  return genes.map((gene) =>
+    allowed(stepped(gene, gene.middle, between(random, -START_STEPS, START_STEPS)), gene),
+  );
 }
 
-/** The standard deviation of each gene's log10 alleles, averaged over the genes. */
-export function diversity(genomes: readonly Genome[]): number {
-  const spreads = genomes[0].map((_, gene) => {
-    const logs = genomes.map((genome) => log(genome[gene]) / Math.LN10);
-    const centre = mean(logs);
-    return Math.sqrt(mean(logs.map((value) => (value - centre) * (value - centre))));
+/** An allele after a step of N(0, σ) on its gene's scale. */
+export function jolted(allele: number, gene: Locus, sigma: number, random: Random): number {
+  return allowed(stepped(gene, allele, sigma * normal(random)), gene);
+}
+
+/** The standard deviation of each free gene's alleles, averaged. Its unit is half the width of a random start. */
+export function diversity(genomes: readonly Genome[], genes: readonly Locus[]): number {
+  const spreads = genes.flatMap(({ frozen, linear, stride }, gene) => {
+    if (frozen) return [];
+    const places = genomes.map(
+      ({ [gene]: allele }) => (linear ? allele : log(allele)) / stride / Math.LN10,
+    );
+    const centre = mean(places);
+    return Math.sqrt(mean(places.map((value) => (value - centre) * (value - centre))));
   });
   return mean(spreads);
 }

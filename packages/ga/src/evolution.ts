@@ -1,12 +1,13 @@
-import { chromosomeOf, type FlockName, type Genome, rivalOf, stream, sum } from "@flockwork/core";
+import { type FlockName, type Genome, rivalOf, stream, sum } from "@flockwork/core";
 import type { Cohort, Lineup } from "./cohort.ts";
 import { configAt, type Effort, escalate } from "./effort.ts";
 import { type Experiment, fixedGenome } from "./experiment.ts";
 import { inducted, opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
+import { type Search, searchOf } from "./search.ts";
 import { matchSeed } from "./seeds.ts";
 import { strategies } from "./strategies/registry.ts";
-import { breedingStream, challengingSlot, type Setting } from "./strategies/strategy.ts";
+import { breedingStream, challengingSlot, ranking } from "./strategies/strategy.ts";
 import { seedsNeeded, type Trained, train } from "./training.ts";
 import { type Contender, defendTitle, type Title } from "./validation.ts";
 
@@ -38,18 +39,15 @@ export interface Generation {
   checkpoint: Checkpoint;
 }
 
-function settingOf(experiment: Experiment, flock: FlockName, effort: Effort): Setting {
-  return {
-    genes: chromosomeOf(experiment.flocks[flock]).genes,
-    config: configAt(experiment.ga, effort),
-  };
+function searchAt(experiment: Experiment, flock: FlockName, effort: Effort): Search {
+  return searchOf(experiment, flock, configAt(experiment.ga, effort));
 }
 
 export function firstCheckpoint(experiment: Experiment): Checkpoint {
   const flocks: FlockName[] = experiment.flocks.red.evolve ? ["blue", "red"] : ["blue"];
   const effort = { level: 0, since: 0 };
   const sides = flocks.map((flock) => {
-    const search = strategies[experiment.ga.strategy].init(settingOf(experiment, flock, effort));
+    const search = searchAt(experiment, flock, effort).init();
     return { flock, search, effort, hall: [], title: null };
   });
   return { generations: 0, matches: 0, sides };
@@ -63,13 +61,12 @@ function trainSide(
 ): Promise<Trained> {
   const { experiment } = referee;
   const { flock, search, effort } = side;
-  const setting = settingOf(experiment, flock, effort);
-  const seeds = Array.from({ length: seedsNeeded(setting.config) }, (_, i) =>
+  const config = configAt(experiment.ga, effort);
+  const seeds = Array.from({ length: seedsNeeded(config) }, (_, i) =>
     matchSeed(experiment.seed, "training", generation, i),
   );
-  const members = strategies[experiment.ga.strategy].ask(
+  const members = searchOf(experiment, flock, config).ask(
     search,
-    setting,
     breedingStream(experiment.seed, flock, generation),
   );
   const lineup: Lineup = { flock, seeds, opponents: null, members };
@@ -82,31 +79,35 @@ function trainSide(
   } else if (experiment.rival && flock === "blue") {
     lineup.opponents = seeds.map(() => fixed);
   }
-  return train(referee, lineup, setting.config);
+  return train(referee, lineup, config);
 }
 
-/** The genome that a generation puts forward. */
-function challengerOf({ ga }: Experiment, { members }: Cohort, generation: number): Contender {
-  const slot = challengingSlot(strategies[ga.strategy], members);
+/** The genome that a generation puts forward. A warm start's first is the best of its sources, and no lucky kin of theirs. */
+function challengerOf(
+  { ga }: Experiment,
+  { flock, members }: Cohort,
+  generation: number,
+): Contender {
+  const sources = generation === 0 && flock === "blue" ? members.slice(0, ga.from.length) : [];
+  const slot = ranking(sources)[0] ?? challengingSlot(strategies[ga.strategy], members);
   return { generation, slot, genome: members[slot].genome };
 }
 
 /** A side once it has learnt from a generation. Its title is still that of the generation before. */
 function taught(experiment: Experiment, side: Side, cohort: Cohort, generation: number): Side {
   const { flock, title } = side;
-  const strategy = strategies[experiment.ga.strategy];
   const { effort, restart } = escalate(
     experiment.ga,
     side.effort,
     generation,
     title?.progress.generation ?? generation,
   );
-  const setting = settingOf(experiment, flock, effort);
+  const search = searchAt(experiment, flock, effort);
   const { genome } = challengerOf(experiment, cohort, generation);
   return {
     ...side,
     effort,
-    search: restart ? strategy.init(setting) : strategy.tell(side.search, cohort.members, setting),
+    search: restart ? search.init() : search.tell(side.search, cohort.members),
     hall: experiment.flocks.red.evolve
       ? inducted(
           side.hall,

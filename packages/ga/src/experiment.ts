@@ -15,7 +15,15 @@ export interface MutationConfig {
   sigma: number;
 }
 
+/** Genes that an experiment holds, with the name of where they came from. */
+export interface NamedFlock {
+  name: string;
+  genes: Genes;
+}
+
 export interface SearchConfig {
+  /** What blue's search starts from. */
+  from: NamedFlock[];
   strategy: string;
   population: number;
   generations: number | null;
@@ -46,8 +54,10 @@ export interface Experiment extends Scenario {
   name: string;
   seed: number;
   /** Genes that red flies with in place of its hand-tuned ones. */
-  rival: { name: string; genes: Genes } | null;
+  rival: NamedFlock | null;
   fitness: FitnessConfig;
+  /** A formula in place of those weights. */
+  score: string | null;
   ga: SearchConfig;
   validation: { share: number };
   test: { matches: number };
@@ -63,11 +73,16 @@ export function scenarioOf({
   obstacles,
   goal,
   beacons,
+  define,
+  randomise,
 }: Scenario): Scenario {
-  return { world, food, flocks, predators, obstacles, goal, beacons };
+  return { world, food, flocks, predators, obstacles, goal, beacons, define, randomise };
 }
 
 /** What a flock flies with when it is the opponent and not evolving. */
-export function fixedGenome({ flocks, rival }: Experiment, flock: FlockName): Genome {
-  return genomeFrom(chromosomeOf(flocks[flock]), (flock === "red" && rival?.genes) || {});
+export function fixedGenome(experiment: Experiment, flock: FlockName): Genome {
+  return genomeFrom(
+    chromosomeOf(experiment, flock),
+    (flock === "red" && experiment.rival?.genes) || {},
+  );
 }

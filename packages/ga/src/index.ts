@@ -7,6 +7,7 @@ export * from "./evolution.ts";
 export * from "./experiment.ts";
 export * from "./fitness.ts";
 export * from "./referee.ts";
+export { fitnessOf, scoreFormula } from "./score.ts";
 export * from "./scoring.ts";
 export { matchSeed } from "./seeds.ts";
 export { selections } from "./selection/registry.ts";

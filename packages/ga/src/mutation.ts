@@ -1,9 +1,9 @@
-import { below, exp, type Genome, type Locus, normal, type Random } from "@flockwork/core";
-import { allowed } from "./dna.ts";
+import { below, type Genome, type Locus, type Random } from "@flockwork/core";
+import { jolted } from "./dna.ts";
 import type { MutationConfig } from "./experiment.ts";
 
 /**
- * Multiplies alleles by exp(σ·N(0,1)). The rate is each gene's chance or, as in Hunter 2019, the
+ * Moves alleles by σ·N(0,1) steps. The rate is each gene's chance or, as in Hunter 2019, the
  * genome's chance that one gene picked at random mutates.
  */
 export function mutate(
@@ -15,6 +15,6 @@ export function mutate(
   const picked = mode === "one-gene" && random() < rate ? below(random, genes.length) : -1;
   return genome.map((allele, i) => {
     const mutates = mode === "one-gene" ? i === picked : random() < rate;
-    return mutates ? allowed(allele * exp(sigma * normal(random)), genes[i]) : allele;
+    return mutates ? jolted(allele, genes[i], sigma, random) : allele;
   });
 }

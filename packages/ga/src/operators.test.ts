@@ -64,9 +64,12 @@ test("a rounded allele survives a 32-bit float", () => {
 
 test("diversity is the mean spread in powers of ten", () => {
   expect(
-    diversity([
-      [1, 5],
-      [100, 5],
-    ]),
+    diversity(
+      [
+        [1, 5],
+        [100, 5],
+      ],
+      genes.slice(0, 2),
+    ),
   ).toBeCloseTo(0.5, 12);
 });

@@ -9,7 +9,8 @@ import {
 } from "@flockwork/core";
 import type { Evaluator } from "./evaluator.ts";
 import { type Experiment, scenarioOf } from "./experiment.ts";
-import { type Fitness, FitnessError, weightedFitness } from "./fitness.ts";
+import { type Fitness, FitnessError } from "./fitness.ts";
+import { fitnessOf } from "./score.ts";
 import { type Scoring, scoringOf } from "./scoring.ts";
 
 /** Up to this size, sums of many scores and their intervals still fit a number. */
@@ -40,7 +41,7 @@ export class Referee {
     private readonly evaluator: Evaluator,
     own?: Fitness,
   ) {
-    this.fitness = own ?? weightedFitness(experiment.fitness);
+    this.fitness = own ?? fitnessOf(experiment);
     this.scoring = scoringOf(experiment, own !== undefined);
   }
 
@@ -64,7 +65,7 @@ export class Referee {
       problem = `failed (${error instanceof Error ? error.message : String(error)})`;
     }
     const genome = fixture.genomes?.[flock]?.[strain];
-    const genes = genome && namedGenes(chromosomeOf(this.experiment.flocks[flock]), genome);
+    const genes = genome && namedGenes(chromosomeOf(this.experiment, flock), genome);
     const who = genes ? `the genome ${JSON.stringify({ genes })}` : "the hand-tuned genome";
     throw new FitnessError(`The fitness ${problem} on seed ${fixture.seed} for ${who}.`);
   }

@@ -1,6 +1,6 @@
 // What two flocks are compared by.
 
-import { hasRival, type Scenario } from "@flockwork/core";
+import { atItsMost, hasRival, type Scenario } from "@flockwork/core";
 import type { Experiment, FitnessConfig } from "./experiment.ts";
 
 export type Unit = "health" | "fitness";
@@ -13,7 +13,8 @@ export interface Scoring {
 }
 
 /** Health, where there is a rival and health can be lost. */
-export function marginBasis(scenario: Scenario): Unit {
+export function marginBasis(given: Scenario): Unit {
+  const scenario = atItsMost(given);
   const drains = Object.values(scenario.flocks).some(
     ({ health }) => health.drain + health.collisionDrain > 0,
   );

@@ -6,7 +6,7 @@ import { weightedFitness } from "./fitness.ts";
 import { inducted } from "./hall-of-fame.ts";
 import { contenders, pairedMeans } from "./racing.ts";
 import { ranking } from "./strategies/strategy.ts";
-import { championOf, evolved, experiment, quality, toyEvaluator } from "./toy.testing.ts";
+import { championOf, evolved, experiment, genes, quality, toyEvaluator } from "./toy.testing.ts";
 
 const many = (draw) => Array.from({ length: 2000 }, (_, i) => draw(stream(i, "search")));
 
@@ -17,7 +17,7 @@ test("uniform crossover deals every gene out, in every way", () => {
 });
 
 test("blend crossover reaches half the gap beyond each parent, on the log scale", () => {
-  const pairs = many((random) => crossovers.blend([1], [100], random).flat());
+  const pairs = many((random) => crossovers.blend([1], [100], random, genes).flat());
   const logs = pairs.map(([a]) => Math.log10(a));
   expect([Math.min(...logs), Math.max(...logs)]).toEqual([
     expect.closeTo(-1, 1),

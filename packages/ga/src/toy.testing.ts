@@ -5,7 +5,7 @@ import { scenario } from "@flockwork/core/testing";
 import { evolve, firstCheckpoint } from "./evolution.ts";
 import { Referee } from "./referee.ts";
 
-export const { genes } = chromosomeOf(scenario().flocks.blue);
+export const { genes } = chromosomeOf(scenario(), "blue");
 
 export function experiment(ga = {}, more = {}) {
   return {
@@ -14,11 +14,13 @@ export function experiment(ga = {}, more = {}) {
     seed: 1,
     rival: null,
     fitness: { flock: 1, rival: -1 },
+    score: null,
     validation: { share: 0.12 },
     test: { matches: 200 },
     stop: { margin: null, stagnation: null },
     ga: {
       strategy: "ga",
+      from: [],
       population: 32,
       generations: 40,
       matches: 4,

@@ -2,11 +2,12 @@
 // search, with other luck and with each generation's real scores dealt out to its genomes at random.
 // So it keeps all that narrows a search by itself: the start, elites, ties and the luck of selection.
 
-import { chromosomeOf, type Genome, shuffled, stream } from "@flockwork/core";
+import { type Genome, shuffled, stream } from "@flockwork/core";
 import type { Cohort } from "./cohort.ts";
 import type { Experiment } from "./experiment.ts";
+import { type Search, searchOf } from "./search.ts";
 import { strategies } from "./strategies/registry.ts";
-import { breedingStream, challengingSlot, type Setting } from "./strategies/strategy.ts";
+import { breedingStream, challengingSlot } from "./strategies/strategy.ts";
 
 const TWINS = 9;
 /**
@@ -15,18 +16,16 @@ const TWINS = 9;
  */
 const MOST = { generations: 40, genomes: 1300 };
 
-function settingFor(experiment: Experiment, { flock, members }: Cohort): Setting {
-  const { genes } = chromosomeOf(experiment.flocks[flock]);
-  return { genes, config: { ...experiment.ga, population: members.length } };
+function searchFor(experiment: Experiment, { flock, members }: Cohort): Search {
+  return searchOf(experiment, flock, { ...experiment.ga, population: members.length });
 }
 
 /** Whether a generation is the first of a search, or of a restart. */
 function isStart(experiment: Experiment, cohort: Cohort, generation: number): boolean {
-  const strategy = strategies[experiment.ga.strategy];
-  const setting = settingFor(experiment, cohort);
+  const search = searchFor(experiment, cohort);
   const random = breedingStream(experiment.seed, cohort.flock, generation);
-  return strategy
-    .ask(strategy.init(setting), setting, random)
+  return search
+    .ask(search.init(), random)
     .every(({ genome }, slot) => genome.join() === cohort.members[slot].genome.join());
 }
 
@@ -45,18 +44,18 @@ export function twinsOf(
     lineage.unshift(cohortAt(--at));
 
   const strategy = strategies[experiment.ga.strategy];
-  const setting = settingFor(experiment, lineage[0]);
+  const search = searchFor(experiment, lineage[0]);
   return Array.from({ length: TWINS }, (_, twin) => {
     const random = stream(experiment.seed, `twin ${lineage[0].flock}`, twin);
-    let state = strategy.init(setting);
+    let state = search.init();
     let put: Genome = [];
     for (const { members } of lineage) {
       const dealt = shuffled(random, members);
-      const scored = strategy
-        .ask(state, setting, random)
+      const scored = search
+        .ask(state, random)
         .map(({ genome }, slot) => ({ genome, fitness: dealt[slot].fitness }));
       put = scored[challengingSlot(strategy, scored)].genome;
-      state = strategy.tell(state, scored, setting);
+      state = search.tell(state, scored);
     }
     return put;
   });

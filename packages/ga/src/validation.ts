@@ -77,8 +77,8 @@ class Trials {
     return Promise.all(trials);
   }
 
-  async fresh(genome: Genome, used: number): Promise<Trial[]> {
-    const indices = Array.from({ length: ROUND }, (_, i) => used + ROUND - 1 - i);
+  async fresh(genome: Genome, used: number, count: number): Promise<Trial[]> {
+    const indices = Array.from({ length: count }, (_, i) => used + count - 1 - i);
     if (hasRival(this.referee.experiment)) return this.play(genome, indices);
     const [own, handTuned] = await Promise.all([
       this.play(genome, indices),
@@ -131,7 +131,13 @@ export async function defendTitle(
 
   const validation = new Trials(referee, flock);
   let holder = title?.holder ?? challenger;
-  const fresh = await validation.fresh(holder.genome, title ? title.trials[0].index + 1 : 0);
+  // The source of a warm start has earned its title, and must not lose it over a few seeds.
+  const founding = !title && flock === "blue" && referee.experiment.ga.from.length > 0;
+  const fresh = await validation.fresh(
+    holder.genome,
+    title ? title.trials[0].index + 1 : 0,
+    founding ? WINDOW.min : ROUND,
+  );
   const window = Math.floor(clamp(Math.sqrt(spent), WINDOW.min, WINDOW.max));
   let trials = [...fresh, ...(title?.trials ?? [])].slice(0, window);
   if (challenger.genome.some((allele, gene) => allele !== holder.genome[gene])) {

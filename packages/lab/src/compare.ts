@@ -4,6 +4,7 @@ import {
   duel,
   type Evaluator,
   type Experiment,
+  evenlyMatched,
   type Fitness,
   marginBasis,
   Referee,
@@ -33,7 +34,7 @@ function inPlaceOfOwn(experiment: Experiment, flocks: FlockSource[]): Fitness | 
 
 /** The referee of a comparison or a tournament. */
 export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evaluator): Referee {
-  const experiment = experimentFor(terms.experiment, flocks, terms.overrides);
+  const experiment = evenlyMatched(experimentFor(terms.experiment, flocks, terms));
   const fitness =
     terms.fitness ??
     (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks) : undefined);
@@ -46,10 +47,10 @@ export async function compareFlocks(
   [first, second]: FlockSource[],
 ): Promise<Comparison> {
   const { experiment } = referee;
-  const { flocks, test } = experiment;
+  const { test } = experiment;
   const genomes = [
-    genomeFor(first, flocks.blue),
-    genomeFor(second, flocks[secondFlock(experiment)]),
+    genomeFor(first, experiment, "blue"),
+    genomeFor(second, experiment, secondFlock(experiment)),
   ] as const;
   return compareDuel(await duel(referee, genomes, test.matches));
 }

@@ -3,17 +3,19 @@ import { basename } from "node:path";
 import {
   chromosomeOf,
   type Fixture,
-  type FlockConfig,
+  type FlockName,
+  type Genes,
   type Genome,
   genomeFrom,
   namedGenes,
+  type Scenario,
 } from "@flockwork/core";
 import { type Experiment, fixedGenome } from "@flockwork/ga";
 import { z } from "zod";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { alleles } from "./experiment/keys.ts";
-import { parseSource, type Source } from "./input/document.ts";
+import { type Problem, parseSource, type Source } from "./input/document.ts";
 import { printable, quoted } from "./input/suggest.ts";
 import { readText } from "./input/text-file.ts";
 import { shapeOf, validate } from "./input/validate.ts";
@@ -50,7 +52,7 @@ function fromRun(path: string, generation: string | undefined, reference: string
     } else if (generation !== undefined) {
       const number = run.checkGeneration(generation);
       const { genome } = run.cohort(number).members[run.generation(number).bestSlot];
-      genes = namedGenes(chromosomeOf(run.experiment.flocks.blue), genome);
+      genes = namedGenes(chromosomeOf(run.experiment, "blue"), genome);
     }
     if (!genes) throw new InputError(`${path} has no finished generation yet, so no champion.`);
     const source = { name: reference, data: { genes } };
@@ -92,20 +94,34 @@ export function readFlocks(references: string[]): FlockSource[] {
   );
 }
 
-/** The source's genes as a genome of one flock. Genes that it does not name stay hand-tuned. */
-export function genomeFor({ source }: Pick<FlockSource, "source">, flock: FlockConfig): Genome {
-  const { genes } = validate([source], {
+export function genesIn(
+  { source }: Pick<FlockSource, "source">,
+  check: (genes: Genes) => Problem[],
+): Genes {
+  return validate([source], {
     schema: genomeSchema,
     shape: genomeShape,
-    check: (file) => checkGenes(file.genes, flock, ["genes"]),
-  });
-  return genomeFrom(chromosomeOf(flock), genes);
+    check: (file) => check(file.genes),
+  }).genes;
+}
+
+/** The source's genes as a genome of one flock. Genes that it does not name stay hand-tuned. */
+export function genomeFor(
+  flock: Pick<FlockSource, "source">,
+  scenario: Scenario,
+  name: FlockName,
+): Genome {
+  const chromosome = chromosomeOf(scenario, name);
+  return genomeFrom(
+    chromosome,
+    genesIn(flock, (genes) => checkGenes(genes, chromosome, ["genes"])),
+  );
 }
 
 /** A match's genomes when the source flies as blue, against the experiment's own rival. */
 export function genomesWith(source: FlockSource, experiment: Experiment): Fixture["genomes"] {
   return {
-    blue: [genomeFor(source, experiment.flocks.blue)],
+    blue: [genomeFor(source, experiment, "blue")],
     red: [fixedGenome(experiment, "red")],
   };
 }

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import type { Experiment } from "@flockwork/ga";
-import { loadExperiment, startRun } from "@flockwork/lab";
+import { experimentFrom, startRun } from "@flockwork/lab";
 import { type AttendFlags, attendRun } from "../attend-run.ts";
+import { warn } from "../display/progress.ts";
 import { keyFlag, limitsFrom, type SearchFlags, searchOverrides } from "../flags.ts";
 
-type Flags = SearchFlags & AttendFlags & { out?: string };
+type Flags = SearchFlags & AttendFlags & { out?: string; from?: string[] };
 
 /** Longer than this, a search that never tries harder wastes most of its time. */
 const LONG_SECONDS = 1800;
@@ -24,8 +25,9 @@ function freeName({ name, seed }: Experiment): string {
 
 export default async function evolve(reference: string | undefined, flags: Flags): Promise<void> {
   const { seconds } = limitsFrom(flags);
-  const experiment = loadExperiment(reference, {
-    evolving: true,
+  const experiment = experimentFrom(reference, flags.from ?? [], {
+    scored: flags.fitness !== undefined,
+    warn,
     // A time limit lifts a preset's limit on generations, but not one that the user set.
     defaults: keyFlag("--for", "ga.generations", seconds && null),
     overrides: searchOverrides(flags),

@@ -1,11 +1,18 @@
-import { resumeRun } from "@flockwork/lab";
+import { InputError, resumeRun } from "@flockwork/lab";
 import { type AttendFlags, attendRun } from "../attend-run.ts";
+import { command } from "../display/print.ts";
 import { type LimitFlags, limitsFrom } from "../flags.ts";
 
 export default async function resume(
   path: string,
-  flags: LimitFlags & AttendFlags & { newFitness?: boolean },
+  flags: LimitFlags & AttendFlags & { newFitness?: boolean; set?: string[] },
 ): Promise<void> {
+  if (flags.set) {
+    const anew = command("evolve", "--from", path, ...flags.set.flatMap((text) => ["--set", text]));
+    throw new InputError(
+      `A run keeps its settings, so that it can be replayed. To go on with others, start a new run from its champion: ${anew}`,
+    );
+  }
   const limits = limitsFrom(flags);
   await attendRun(path, flags, (options) =>
     resumeRun(path, { ...options, ...limits, newFitness: flags.newFitness }),

@@ -1,8 +1,8 @@
 import { count } from "@flockwork/analysis";
 import {
-  assignment,
   LIMITS,
   loadExperiment,
+  overridesOf,
   parseVary,
   printable,
   readPlan,
@@ -11,7 +11,7 @@ import {
   withFitness,
 } from "@flockwork/lab";
 import { print } from "../display/print.ts";
-import { Progress } from "../display/progress.ts";
+import { Progress, warn } from "../display/progress.ts";
 import { sweepText } from "../display/sweep.ts";
 import {
   type FitnessFlag,
@@ -41,15 +41,13 @@ export default async function sweep(reference: string | undefined, flags: Flags)
     before?.repeats ??
     DEFAULT_REPEATS;
   const experimentOf = (values: Record<string, string>): ReturnType<typeof loadExperiment> => {
-    const varied = Object.entries(values).map(([path, value]) =>
-      assignment(`${path}=${value}`, "--vary"),
-    );
     // A seed that was drawn is taken up again when the sweep is continued.
     const defaults = keyFlag(flags.out, "seed", before?.seed);
     return loadExperiment(reference, {
       evolving: true,
       defaults,
-      overrides: [...searchOverrides(flags), ...varied],
+      overrides: [...searchOverrides(flags), ...overridesOf(values)],
+      warn,
     });
   };
   const { name, seed } = experimentOf(

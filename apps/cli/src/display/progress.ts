@@ -14,8 +14,12 @@ export function note(text: string): void {
   console.error(process.stderr.isTTY ? `\r\x1b[K${text}` : text);
 }
 
+const warned = new Set<string>();
+
+/** Each text is given once, however many experiments of a sweep call for it. */
 export function warn(text: string): void {
-  note(`warning: ${text}`);
+  if (!warned.has(text)) note(`warning: ${text}`);
+  warned.add(text);
 }
 
 /** Shows that long matches are still being played, whenever nothing else has. Returns how to stop it. */

@@ -1,8 +1,8 @@
 import {
+  againstHandTuned,
   type Champion,
   caveats,
   count,
-  factor,
   figure,
   type RunSummary,
   type StopReason,
@@ -25,17 +25,19 @@ const REASONS: Record<StopReason, string> = {
   stagnation: " (it had stopped improving)",
 };
 
-function headline(path: string, run: RunSummary): string {
+function headline(path: string, { ga: { from } }: Experiment, run: RunSummary): string {
   const status = run.status + (run.stoppedBy ? REASONS[run.stoppedBy] : "");
   const work = `${count(run.generations, "generation")}, ${count(run.matches, "match", "matches")}, ${prettyMs(1000 * run.seconds)}`;
-  return `${colours.bold(printable(path))}: ${status}\n  ${run.name}, seed ${run.seed}: ${work}`;
+  const start =
+    from.length > 0 ? `, from ${printable(from.map(({ name }) => name).join(" and "))}` : "";
+  return `${colours.bold(printable(path))}: ${status}\n  ${run.name}, seed ${run.seed}${start}: ${work}`;
 }
 
 function traitsText(experiment: Experiment, champion: Champion): string {
-  const { genes, traits } = chromosomeOf(experiment.flocks.blue);
-  const rows = traits.map(({ name, handTuned }) => {
-    const value = champion.traits[name];
-    return [name, figure(value), figure(handTuned), factor(value, handTuned)];
+  const { genes, traits } = chromosomeOf(experiment, "blue");
+  const rows = traits.map((trait) => {
+    const value = champion.traits[trait.name];
+    return [trait.name, figure(value), figure(trait.handTuned), againstHandTuned(value, trait)];
   });
   const only = traits.length < genes.length ? `only these ${traits.length} traits` : "these traits";
   return [
@@ -96,7 +98,7 @@ export function printRun(
   // A name that starts with a dash would be read as a flag.
   const argument = path.startsWith("-") ? `./${path}` : path;
   print(json, { run: path, ...run }, () => [
-    headline(path, run),
+    headline(path, experiment, run),
     ...resultText(experiment, run),
     nextSteps(argument, run, fitness),
   ]);

@@ -70,7 +70,7 @@ function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }
   const stops = history.map((sample) => sample.generation);
   const wanted = wholeIn(query, "g", stops[stops.length - 1]) ?? stops[stops.length - 1];
   const characters = useMemo(
-    () => charactersOf(chromosomeOf(run.experiment.flocks[side.flock])),
+    () => charactersOf(chromosomeOf(run.experiment, side.flock)),
     [run.id],
   );
   const shown = characters.filter(
@@ -140,12 +140,16 @@ export function AllelesView(props: RunViewProps): JSX.Element {
   const candidates = (useAnswer<Listing>("api/runs").data?.runs ?? []).filter(
     (entry) => "summary" in entry && ![run.id, ...overlaid].includes(entry.id),
   );
-  const { genes, traits } = chromosomeOf(run.experiment.flocks[side.flock]);
+  const chromosome = chromosomeOf(run.experiment, side.flock);
+  const [genes, traits] = [chromosome.genes, chromosome.traits].map((all) =>
+    all.filter(({ frozen }) => !frozen),
+  );
+  const frozen = chromosome.genes.filter((gene) => gene.frozen).map(({ name }) => name);
   return (
     <>
       <p class="lead">
-        A <em>gene</em> is one number that tunes a force, and an <em>allele</em> is the value it has
-        in one genome.
+        A <em>gene</em> is one number that tunes a force or the flock, and an <em>allele</em> is the
+        value it has in one genome.
         {traits.length < genes.length && (
           <>
             {" "}
@@ -153,6 +157,7 @@ export function AllelesView(props: RunViewProps): JSX.Element {
             a gene can wander while its trait stands still.
           </>
         )}
+        {frozen.length > 0 && ` These are frozen, and so have no chart: ${frozen.join(", ")}.`}
       </p>
       <div class="toolbar">
         <Select

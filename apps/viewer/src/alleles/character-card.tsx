@@ -31,7 +31,8 @@ interface Props {
 
 /** A trait's bounds span up to twenty powers of ten, so its axis covers only what the run reached. */
 function axisOf(character: Character, history: History): Locus {
-  if (character.kind === "gene") return character;
+  if (character.kind === "gene" || character.linear || character.max <= 1.01e4 * character.min)
+    return character;
   let reach = 100;
   for (const genome of history.flatMap(({ genomes }) => genomes)) {
     const ratio = character.of(genome) / character.handTuned;
@@ -51,16 +52,17 @@ export function CharacterCard({ character, history, generation, populations }: P
     return { locus, columns };
   }, [character, history]);
   const change = changeOf(character, history[0].genomes, populations[0].genomes);
+  const place = locus.linear ? Number : Math.log10;
   const value = {
     label: character.kind === "gene" ? "allele" : "value",
-    log: true,
-    min: Math.log10(locus.min),
-    max: Math.log10(locus.max),
+    log: !locus.linear,
+    min: place(locus.min),
+    max: place(locus.max),
   };
-  const handTuned = Math.log10(character.handTuned);
+  const handTuned = place(character.handTuned);
   const series = populations.map(({ label, genomes }, i) => {
     const data = histogram(genomes.map(character.of), locus).map(({ low, high, count }) => ({
-      x: Math.log10(low * high) / 2,
+      x: (place(low) + place(high)) / 2,
       y: count,
     }));
     return bars(label, data, faded(seriesColour(palette, i), populations.length > 1 ? 0.6 : 0.9));
@@ -94,7 +96,7 @@ export function CharacterCard({ character, history, generation, populations }: P
   return (
     <Card title={character.name} about={character.about}>
       <p class="change">
-        <span class="badge">{movedWords(change)}</span>{" "}
+        <span class="badge">{movedWords(change, character)}</span>{" "}
         <span class="badge">{spreadWords(change)}</span>
       </p>
       <Plot

@@ -1,11 +1,11 @@
 import {
   type Agreement,
+  againstHandTuned,
   type Character,
   changeOf,
   convergenceAcross,
   type Ending,
   FEWEST_RUNS,
-  factor,
   figure,
   histogram,
   movedWords,
@@ -29,7 +29,7 @@ export function ChangeCard({
 }): JSX.Element {
   const rows = traits.map((trait) => {
     const change = changeOf(trait, first, genomes);
-    return [trait.name, movedWords(change), spreadWords(change)];
+    return [trait.name, movedWords(change, trait), spreadWords(change)];
   });
   return (
     <Card
@@ -79,7 +79,7 @@ export function SelectionCard({
             .filter((one) => one.verdict === verdict)
             .map(
               ({ trait, value }) =>
-                trait.name + (verdict === "drifting" ? "" : ` (${factor(value, trait.handTuned)})`),
+                trait.name + (verdict === "drifting" ? "" : ` (${againstHandTuned(value, trait)})`),
             )
             .join(", ") || "none"}
           .

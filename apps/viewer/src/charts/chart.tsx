@@ -53,6 +53,17 @@ interface Props {
   paint?(chart: Chart): void;
 }
 
+/** Round values for a log axis that spans too little to be told by its powers of ten. */
+function roundTicks(scale: { min: number; max: number; ticks: { value: number }[] }): void {
+  const { min, max } = scale;
+  if (!(max - min < 2)) return;
+  const leading = max - min > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 6, 8];
+  const round = [0, 1, 2]
+    .flatMap((decade) => leading.map((digit) => Math.floor(min) + decade + Math.log10(digit)))
+    .filter((value) => value > min - 1e-9 && value < max + 1e-9);
+  scale.ticks = (round.length > 1 ? round : [min, max]).map((value) => ({ value }));
+}
+
 function scaleOf({ label, min, max, log, whole }: Axis, palette: Palette): object {
   const callback = (value: number): string =>
     log
@@ -65,6 +76,7 @@ function scaleOf({ label, min, max, log, whole }: Axis, palette: Palette): objec
     min,
     max,
     offset: false,
+    afterBuildTicks: log ? roundTicks : undefined,
     title: { display: true, text: label + (log ? " (log scale)" : ""), color: palette.muted },
     ticks: {
       color: palette.muted,

@@ -121,7 +121,7 @@ export function Overview({ run, side }: RunViewProps): JSX.Element {
           <Plot
             description="Diversity by generation"
             x={x}
-            y={{ label: "spread, in powers of ten", min: 0 }}
+            y={{ label: "spread (a random start has 0.58)", min: 0 }}
             series={[
               line(
                 "diversity",

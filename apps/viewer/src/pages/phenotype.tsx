@@ -1,4 +1,4 @@
-import { factor, figure } from "@flockwork/analysis";
+import { againstHandTuned, figure } from "@flockwork/analysis";
 import { type Curve, chromosomeOf, curvesOf, handTunedGenome, traitValue } from "@flockwork/core";
 import type { JSX } from "preact";
 import { Plot, type Point } from "../charts/chart.tsx";
@@ -20,10 +20,10 @@ function pointsOf({ weight }: Curve): Point[] {
 export function Phenotype({ run, side }: RunViewProps): JSX.Element {
   const palette = usePalette();
   const flock = run.experiment.flocks[side.flock];
-  const chromosome = chromosomeOf(flock);
+  const chromosome = chromosomeOf(run.experiment, side.flock);
   const champion = side.champion ?? [];
   const [evolved, handTuned] = [champion, handTunedGenome(chromosome)].map((genome) =>
-    curvesOf(run.experiment, flock, genome),
+    curvesOf(run.experiment, side.flock, genome),
   );
   const rows = chromosome.traits.map((trait) => {
     const value = traitValue(trait, champion);
@@ -34,18 +34,28 @@ export function Phenotype({ run, side }: RunViewProps): JSX.Element {
       </>,
       figure(value),
       figure(trait.handTuned),
-      factor(value, trait.handTuned),
+      againstHandTuned(value, trait),
     ];
   });
   const uncharted = evolved.filter(({ weight }) => !weight).map(({ force }) => force);
+  const { define, score } = run.experiment;
+  const formulas = [
+    ...Object.entries(define.forces)
+      .filter(([name]) => flock.forces.includes(name))
+      .map(([name, { force }]) => [`The force ${name}`, force]),
+    ...flock.cues.map((name) => [`The cue ${name}`, define.cues[name]]),
+    ...Object.entries(define.measures).map(([name, text]) => [`The measure ${name}`, text]),
+    ...(score === null || run.summary.ownFitness ? [] : [["The score", score]]),
+  ];
   return (
     <>
       <p class="lead">
         The phenotype is what the genes do: how hard each force pulls at each distance.
         {flock.maxForce !== null &&
           " The combined force is capped, so one far above the cap drowns out the rest."}
+        {flock.cues.length > 0 && " The curves are for a boid whose cues are all 0."}
         {uncharted.length > 0 &&
-          ` These depend on more than a distance, and show only in the table: ${uncharted.join(", ")}.`}
+          ` These may depend on more than a distance, and so have no curve: ${uncharted.join(", ")}.`}
       </p>
       <div class="grid">
         {evolved.map(
@@ -67,6 +77,16 @@ export function Phenotype({ run, side }: RunViewProps): JSX.Element {
                 />
               </Card>
             ),
+        )}
+        {formulas.length > 0 && (
+          <Card title="The experiment’s formulas">
+            {formulas.map(([name, text]) => (
+              <p key={name}>
+                <strong>{name}</strong>
+                <code class="gloss">{text}</code>
+              </p>
+            ))}
+          </Card>
         )}
         <Card title="The champion’s traits">
           <Table heading={["Trait", "Champion", "Hand-tuned", "Change"]} rows={rows} />

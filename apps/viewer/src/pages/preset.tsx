@@ -15,11 +15,16 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
               <a href="#/">See the presets</a>
             </Notice>
           );
+        const evolves = preset.experiment.flocks.blue.forces.length > 0;
         return (
           <>
             <h1>{name}</h1>
             <p class="lead">
-              {preset.about} Evolve it with <code>flockwork evolve {name}</code>.
+              {preset.about} {evolves ? "Evolve it with" : "Start a file with"}{" "}
+              <code>
+                flockwork {evolves ? "evolve" : "init"} {name}
+              </code>
+              .
             </p>
             <Playground experiment={preset.experiment} query={query} />
           </>

@@ -28,6 +28,7 @@ export interface Frame {
 }
 
 export interface Recording extends Showing {
+  /** As this match drew it. */
   scenario: Scenario;
   terrain: Terrain;
   /** Every `stride`th step, and the last. */
@@ -77,11 +78,12 @@ function deathsBetween(before: Frame, after: Frame): Recording["deaths"] {
 
 /** Plays a match through on the real engine, giving the page a turn now and then. */
 export async function record(
-  scenario: Scenario,
+  given: Scenario,
   showing: Showing,
   signal: AbortSignal,
 ): Promise<Recording> {
-  const world = new World(scenario, showing.fixture);
+  const world = new World(given, showing.fixture);
+  const { scenario } = world;
   const boids = sum(world.flocks.map((flock) => flock.count)) + scenario.food.patches + 20;
   const stride = Math.ceil((boids * stepsOf(scenario.world)) / MOST_BOIDS);
   const frames = [frameOf(world)];

@@ -29,7 +29,7 @@ async function genesOf(choice: string, run?: RunDetail): Promise<[string, Genes]
   const { members } = await ask<Cohort>(runPath(run.id, "blue", encodeURIComponent(which)));
   return [
     `the best of generation ${which}`,
-    namedGenes(chromosomeOf(run.experiment.flocks.blue), members[ranking(members)[0]].genome),
+    namedGenes(chromosomeOf(run.experiment, "blue"), members[ranking(members)[0]].genome),
   ];
 }
 

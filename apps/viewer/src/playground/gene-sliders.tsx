@@ -18,11 +18,14 @@ export function GeneSliders({ chromosome, genome, onChange }: Props): JSX.Elemen
   return (
     <Card
       title="Tune the first flock"
-      about="The middle is hand-tuned, and the ends are 100 times less and more."
+      about="Each slider spans its gene’s range. Unless the experiment sets one, that is from 100 times less than hand-tuned to 100 times more."
     >
       {chromosome.genes.map((gene, i) => (
         <label key={gene.name} class="slider" title={gene.about}>
-          <span>{gene.name}</span>
+          <span>
+            {gene.name}
+            {gene.frozen && " (frozen)"}
+          </span>
           <b>{figure(genome[i])}</b>
           <input
             type="range"
@@ -31,7 +34,7 @@ export function GeneSliders({ chromosome, genome, onChange }: Props): JSX.Elemen
             min={0}
             max={1}
             step={0.005}
-            disabled={gene.handTuned === 0}
+            disabled={gene.frozen || gene.min === gene.max}
             value={position(genome[i], gene) || 0}
             onInput={(event) =>
               onChange(genome.with(i, alleleAt(event.currentTarget.valueAsNumber, gene)))

@@ -1,7 +1,8 @@
 import type { Listing, RunDetail } from "@flockwork/analysis";
-import { chromosomeOf, type Genome, hasRival } from "@flockwork/core";
-import { duelFixtures, type Experiment, secondFlock } from "@flockwork/ga";
+import { type Chromosome, chromosomeOf, type Genome, hasRival, isPlayable } from "@flockwork/core";
+import { duelFixtures, type Experiment, evenlyMatched, secondFlock } from "@flockwork/ga";
 import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
 import { useAnswer, useLoaded } from "../api.ts";
 import { Player } from "../player/player.tsx";
 import { setQuery, wholeIn } from "../route.ts";
@@ -14,16 +15,20 @@ import { GeneSliders } from "./gene-sliders.tsx";
 const MAX_SEED = 2 ** 48;
 
 /** The sliders' alleles from the URL, if it holds a whole and usable set. */
-function tunedIn(query: URLSearchParams, chosen: Genome): Genome | null {
+function tunedIn(query: URLSearchParams, chosen: Genome, { genes }: Chromosome): Genome | null {
   const alleles = query.get("genes")?.split("_").map(Number);
   const usable =
     alleles?.length === chosen.length &&
-    alleles.every((allele, i) => allele === chosen[i] || (allele > 1e-15 && allele < 1e15));
+    alleles.every(
+      (allele, i) =>
+        allele === chosen[i] ||
+        (isPlayable(genes[i], allele) && (genes[i].linear || allele > 1e-15)),
+    );
   return usable ? alleles : null;
 }
 
 export function Playground({
-  experiment,
+  experiment: given,
   run,
   query,
 }: {
@@ -32,13 +37,19 @@ export function Playground({
   query: URLSearchParams;
 }): JSX.Element {
   const listing = useAnswer<Listing>("api/runs").data;
-  const choices = [
-    query.get("first") ?? "hand-tuned",
-    query.get("second") ?? (run ? "champion" : "hand-tuned"),
-  ];
-  const chromosomes = [experiment.flocks.blue, experiment.flocks[secondFlock(experiment)]].map(
-    chromosomeOf,
+  const experiment = useMemo(() => evenlyMatched(given), [given]);
+  const chromosomes = (["blue", secondFlock(experiment)] as const).map((name) =>
+    chromosomeOf(experiment, name),
   );
+  // Where red has other forces, the champion can only fly as blue.
+  const either = chromosomes[0].genes.every(({ name }) =>
+    chromosomes[1].genes.some((gene) => gene.name === name),
+  );
+  const champion = run ? "champion" : "hand-tuned";
+  const choices = [
+    query.get("first") ?? (either ? "hand-tuned" : champion),
+    query.get("second") ?? (either ? champion : "hand-tuned"),
+  ];
   const loaded = useLoaded(JSON.stringify(choices), () =>
     Promise.all(choices.map((choice, i) => resolveChoice(choice, chromosomes[i], run))),
   );
@@ -70,7 +81,7 @@ export function Playground({
       </div>
       <Await loaded={loaded} what="the flocks">
         {([first, second]) => {
-          const tuned = tunedIn(query, first.genome);
+          const tuned = tunedIn(query, first.genome, chromosomes[0]);
           const names: [string, string] = [tuned ? "the flock you tuned" : first.name, second.name];
           const genomes = [tuned ?? first.genome, second.genome] as const;
           const fixtures = duelFixtures(experiment, genomes, seed);
@@ -91,11 +102,13 @@ export function Playground({
                 />
                 <Player scenario={experiment} showings={showings} query={query} />
               </div>
-              <GeneSliders
-                chromosome={chromosomes[0]}
-                genome={genomes[0]}
-                onChange={(genome) => setQuery({ genes: genome?.join("_") }, "replace")}
-              />
+              {chromosomes[0].genes.length > 0 && (
+                <GeneSliders
+                  chromosome={chromosomes[0]}
+                  genome={genomes[0]}
+                  onChange={(genome) => setQuery({ genes: genome?.join("_") }, "replace")}
+                />
+              )}
             </div>
           );
         }}

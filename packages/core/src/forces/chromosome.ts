@@ -1,30 +1,17 @@
-import type { FlockConfig, Genes, Genome } from "../scenario/scenario.ts";
-import type { Force } from "./force.ts";
-import { forceNamed } from "./registry.ts";
+import { sum } from "../math/portable-math.ts";
+import type { FlockName, Genes, Genome, Scenario } from "../scenario/scenario.ts";
+import { forcesOf, type Gene, genesOf } from "./genes.ts";
+import { type Locus, scaleOver } from "./locus.ts";
 
-/** Evolution keeps an allele within this factor of its hand-tuned value. */
-const BOUND_FACTOR = 100;
-
-/** A gene or a trait: something with a hand-tuned value and a range on a log scale. */
-export interface Locus {
-  name: string;
-  about: string;
-  handTuned: number;
-  min: number;
-  max: number;
-}
-
-/** A product of genes, each raised to a whole power. `about` is the formula. */
+/** A product of genes, each raised to a whole power. `about` is its formula, or its one gene's. */
 export interface Trait extends Locus {
   powers: { gene: number; power: number }[];
 }
 
 export interface Chromosome {
-  genes: Locus[];
+  genes: Gene[];
   traits: Trait[];
 }
-
-type Wiring = Pick<FlockConfig, "forces" | "genes">;
 
 function raised(base: number, power: number): number {
   let result = 1;
@@ -44,40 +31,69 @@ function formula(powers: [string, number][]): string {
   return [side(1).join(" · ") || "1", ...side(-1)].join(" / ");
 }
 
-function traitsOf(force: Force, genes: Locus[]): Trait[] {
-  const declared =
-    force.traits ??
-    Object.fromEntries(Object.keys(force.genes).map((name) => [name, { [name]: 1 }]));
-  return Object.entries(declared).map(([name, byGene]) => {
-    const named = Object.entries(byGene) as [string, number][];
-    const powers = named.map(([gene, power]) => ({
-      gene: genes.findIndex((locus) => locus.name === `${force.name}.${gene}`),
-      power,
-    }));
-    const handTuned = traitValue({ powers }, handTunedGenome({ genes }));
-    const reach = powers.reduce((all, { power }) => all * raised(BOUND_FACTOR, Math.abs(power)), 1);
-    const bounds = { min: handTuned / reach, max: handTuned * reach };
-    return { name: `${force.name}.${name}`, about: formula(named), handTuned, ...bounds, powers };
-  });
+function traitOf(name: string, powers: Trait["powers"], genes: Gene[]): Trait {
+  const factors = powers.map(({ gene, power }) => ({ ...genes[gene], power }));
+  const [first] = factors;
+  if (factors.length === 1 && first.power === 1) return { ...genes[powers[0].gene], name, powers };
+  // A product is most extreme where each gene is at a bound, or at zero.
+  const extremes = factors.reduce(
+    (products, { min, max, power }) =>
+      products.flatMap((product) =>
+        [min, max, Math.max(min, Math.min(0, max))].map(
+          (allele) => product * raised(allele, power),
+        ),
+      ),
+    [1],
+  );
+  const [min, max] = [Math.min(...extremes), Math.max(...extremes)];
+  const strides = factors.map(({ frozen, stride, power }) => (frozen ? 0 : stride * power));
+  const handTuned = traitValue({ powers }, handTunedGenome({ genes }));
+  return {
+    name,
+    about: formula(factors.map((gene) => [gene.name.split(".")[1], gene.power])),
+    handTuned,
+    powers,
+    frozen:
+      factors.every(({ frozen }) => frozen) ||
+      factors.some(({ frozen, max: most }) => frozen && most === 0),
+    ...(factors.some(({ linear }) => linear)
+      ? scaleOver([Math.min(0, min), max])
+      : {
+          min,
+          max,
+          linear: false,
+          middle: handTuned,
+          stride: Math.sqrt(sum(strides.map((stride) => stride * stride))),
+        }),
+  };
 }
 
-/** A flock's genes, which are its forces' genes in order, and the traits they amount to. */
-export function chromosomeOf(flock: Wiring): Chromosome {
-  const forces = flock.forces.map(forceNamed);
-  const genes = forces.flatMap((force) =>
-    Object.entries(force.genes).map(([gene, { value, about }]) => {
-      const name = `${force.name}.${gene}`;
-      const handTuned = flock.genes[name] ?? value;
-      return {
-        name,
-        about,
-        handTuned,
-        min: handTuned / BOUND_FACTOR,
-        max: handTuned * BOUND_FACTOR,
-      };
-    }),
+/** The genes of a flock or of the predators, and the traits that they amount to. */
+export function chromosomeOf(scenario: Scenario, who: FlockName | "predators"): Chromosome {
+  const flock = who === "predators" ? scenario.predators : scenario.flocks[who];
+  const genes = genesOf(flock, scenario.define);
+  const indexOf = (name: string): number => genes.findIndex((gene) => gene.name === name);
+  const declared = forcesOf(flock, scenario.define).flatMap(({ name: force, traits, genes: own }) =>
+    Object.entries(
+      traits ?? Object.fromEntries(Object.keys(own).map((name) => [name, { [name]: 1 }])),
+    ).map(([name, byGene]) =>
+      traitOf(
+        `${force}.${name}`,
+        Object.entries(byGene).map(([gene, power = 1]) => ({
+          gene: indexOf(`${force}.${gene}`),
+          power,
+        })),
+        genes,
+      ),
+    ),
   );
-  return { genes, traits: forces.flatMap((force) => traitsOf(force, genes)) };
+  // The genes of cues and numbers are traits by themselves.
+  const rest = genes.flatMap(({ name }, gene) =>
+    declared.some(({ powers }) => powers.some((power) => power.gene === gene))
+      ? []
+      : traitOf(name, [{ gene, power: 1 }], genes),
+  );
+  return { genes, traits: [...declared, ...rest] };
 }
 
 export function handTunedGenome({ genes }: Pick<Chromosome, "genes">): Genome {
@@ -91,18 +107,6 @@ export function genomeFrom({ genes }: Chromosome, named: Genes): Genome {
 
 export function namedGenes({ genes }: Chromosome, genome: Genome): Genes {
   return Object.fromEntries(genes.map((gene, i) => [gene.name, genome[i]]));
-}
-
-/** A genome dealt out to the flock's forces, each with its genes under their short names. */
-export function express(flock: Wiring, genome?: Genome): { force: Force; genes: Genes }[] {
-  let next = 0;
-  return flock.forces.map(forceNamed).map((force) => {
-    const alleles = Object.entries(force.genes).map(([gene, { value }]) => [
-      gene,
-      genome?.[next++] ?? flock.genes[`${force.name}.${gene}`] ?? value,
-    ]);
-    return { force, genes: Object.fromEntries(alleles) };
-  });
 }
 
 /** The names of the genes that some trait divides by, which therefore cannot be zero. */

@@ -3,6 +3,8 @@ import type { Memory } from "../kernel/memory.ts";
 import type { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
 import type { Scan } from "../kernel/scan.ts";
+import type { Run, Runner } from "../senses/rule.ts";
+import type { Cueing } from "./cues.ts";
 import type { Force, Steering } from "./force.ts";
 import { homeRequest } from "./home.ts";
 import { pullRequest, type Weight, weigh, weightAt } from "./pull.ts";
@@ -20,7 +22,7 @@ export class Expressed {
     memory: Memory,
     readonly force: Force,
     private readonly steering: Steering,
-    scan: Scan | null,
+    { scan, runner, cueing }: { scan: Scan | null; runner: Runner; cueing: Cueing },
   ) {
     const { pull, steer } = force;
     if (pull && scan) {
@@ -33,6 +35,13 @@ export class Expressed {
       : null;
     if (this.home) this.tasks.push(this.home);
     if (steer && (force.steers?.(steering) ?? true)) this.tasks.push(() => steer(steering));
+    const overRows =
+      (run: Run): Task =>
+      () =>
+        run(steering.from, steering.to);
+    if (force.rule) this.tasks.push(overRows(runner.load(force.rule(settings), genes)));
+    const cued = this.tasks.length > 0 && cueing(genes);
+    if (cued) this.tasks = [overRows(cued[0]), ...this.tasks, overRows(cued[1])];
   }
 
   /** Call it whenever the rows, the number of living boids or the scattering changes. */

@@ -1,4 +1,5 @@
-import type { FlockConfig } from "../scenario/scenario.ts";
+import type { FlockConfig, Range } from "../scenario/scenario.ts";
+import type { Rule } from "../senses/rule.ts";
 import type { Push, Sense } from "../senses/senses.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
@@ -8,6 +9,8 @@ import type { PullShape, Weight } from "./pull.ts";
 export interface Declared {
   value: number;
   about: string;
+  /** For a gene: where it evolves, if not within a factor of 100 of its value. */
+  range?: Range;
 }
 
 export type Settings<Setting extends string = string> = Record<Setting, number>;
@@ -47,14 +50,15 @@ export interface Steering<Gene extends string = string, Setting extends string =
 export interface Force<Gene extends string = string, Setting extends string = string> {
   name: string;
   about: string;
-  /** Evolution keeps each within a factor of 100 of its hand-tuned value. */
   genes: Record<Gene, Declared>;
-  /** Numbers that a scenario sets and evolution leaves alone. */
+  /** Numbers that a scenario sets, and that evolve only if it gives them a range. */
   settings?: Record<Setting, Declared>;
   /** What the genes amount to, as the power of each gene. Without it, each gene is a trait. */
   traits?: Record<string, Partial<Record<NoInfer<Gene>, number>>>;
   pull?: PullDeclaration<NoInfer<Gene>, NoInfer<Setting>>;
   home?(genes: Record<NoInfer<Gene>, number>, settings: Settings<NoInfer<Setting>>): Homing;
+  /** The program of a force that was written as a formula. */
+  rule?(settings: Settings<NoInfer<Setting>>): Rule;
   /** Calls `push` for its rows, and changes nothing else. */
   steer?(steering: Steering<NoInfer<Gene>, NoInfer<Setting>>): void;
   /** Whether `steer` has anything to do in a world. Always, if absent. */

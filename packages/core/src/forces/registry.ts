@@ -1,4 +1,4 @@
-import type { FlockConfig } from "../scenario/scenario.ts";
+import type { Definitions, FlockConfig } from "../scenario/scenario.ts";
 import { alignment } from "./alignment.ts";
 import { arrival } from "./arrival.ts";
 import { attack } from "./attack.ts";
@@ -8,6 +8,7 @@ import { centre } from "./centre.ts";
 import { cohesion } from "./cohesion.ts";
 import { crowding } from "./crowding.ts";
 import { cruise } from "./cruise.ts";
+import { definedForce } from "./defined.ts";
 import { flee } from "./flee.ts";
 import { food } from "./food.ts";
 import type { Force, Settings } from "./force.ts";
@@ -47,7 +48,9 @@ export const forces: readonly Force[] = [
   crowding,
 ];
 
-export function forceNamed(name: string): Force {
+/** A built-in force, or one of the scenario's own. */
+export function forceNamed(name: string, define: Definitions): Force {
+  if (Object.hasOwn(define.forces, name)) return definedForce(name, define.forces[name]);
   const force = forces.find((candidate) => candidate.name === name);
   if (!force) throw new RangeError(`There is no force named "${name}".`);
   return force;
@@ -58,5 +61,15 @@ export function settingsOf(force: Force, flock: Pick<FlockConfig, "settings">): 
   const declared = Object.entries(force.settings ?? {});
   return Object.fromEntries(
     declared.map(([name, { value }]) => [name, flock.settings[`${force.name}.${name}`] ?? value]),
+  );
+}
+
+/** The full names of the settings that a flock's forces have. */
+export function settingNames(
+  { forces: names }: Pick<FlockConfig, "forces">,
+  define: Definitions,
+): string[] {
+  return names.flatMap((name) =>
+    Object.keys(forceNamed(name, define).settings ?? {}).map((setting) => `${name}.${setting}`),
   );
 }

@@ -1,27 +1,40 @@
 import type { Memory } from "../kernel/memory.ts";
 import { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
-import { type FlockConfig, type Genome, isDuring } from "../scenario/scenario.ts";
+import { type Definitions, type FlockConfig, type Genome, isDuring } from "../scenario/scenario.ts";
+import type { Runner } from "../senses/rule.ts";
 import type { Need, Senses } from "../senses/senses.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
-import { express } from "./chromosome.ts";
+import { cueingOf, weighingRule } from "./cues.ts";
 import { Expressed } from "./expressed.ts";
+import type { Force } from "./force.ts";
+import { express, forcesOf } from "./genes.ts";
 import { featuresFor } from "./pull.ts";
-import { forceNamed, settingsOf } from "./registry.ts";
+import { settingsOf } from "./registry.ts";
 
-/** What each of a flock's forces has to sense, in their order. */
-export function needsOf(config: FlockConfig): (Need | null)[] {
-  return config.forces.map(forceNamed).map((force) => {
-    const { pull } = force;
-    return pull
-      ? {
-          sense: pull.sense,
-          features: featuresFor(pull),
-          push: pull.push?.(settingsOf(force, config), config),
-        }
-      : null;
-  });
+function pullNeedOf(force: Force, config: FlockConfig): Need | undefined {
+  const { pull } = force;
+  return (
+    pull && {
+      sense: pull.sense,
+      features: featuresFor(pull),
+      push: pull.push?.(settingsOf(force, config), config),
+    }
+  );
+}
+
+/** What a flock's forces and cues have to sense. */
+export function needsOf(config: FlockConfig, define: Definitions): Need[] {
+  const forces = forcesOf(config, define);
+  const rules = [
+    ...forces.flatMap((force) => force.rule?.(settingsOf(force, config)) ?? []),
+    ...(config.cues.length > 0 ? [weighingRule(config.cues, define)] : []),
+  ];
+  return [
+    ...forces.flatMap((force) => pullNeedOf(force, config) ?? []),
+    ...rules.flatMap(({ needs }) => [...needs.values()]),
+  ];
 }
 
 /** The boids of a flock that carry one genome: those with ids from `firstId` up to `endId`. */
@@ -44,17 +57,19 @@ export class Helm {
     memory: Memory,
     private readonly flock: Flock,
     private readonly surroundings: Surroundings,
-    { senses, needs }: { senses: Senses; needs: (Need | null)[] },
+    { senses, runner, define }: { senses: Senses; runner: Runner; define: Definitions },
     genomes: readonly (Genome | undefined)[] = [undefined],
   ) {
     const { config } = flock;
-    const scans = needs
+    const cueing = cueingOf(memory, flock.capacity, runner, config.cues, define);
+    const scans = forcesOf(config, define)
+      .map((force) => pullNeedOf(force, config))
       .map((need) => need && senses.answering(need))
       .map((scan) => (scan?.targets.capacity ? scan : null));
     this.strains = genomes.map((genome, index) => ({
       firstId: Math.floor((index * config.size) / genomes.length),
       endId: Math.floor(((index + 1) * config.size) / genomes.length),
-      forces: express(config, genome).map(({ force, genes }, i) => {
+      forces: express(config, define, genome).map(({ force, genes }, i) => {
         const { terrain, predators, clock } = surroundings;
         const steering = {
           config: surroundings.config,
@@ -67,7 +82,7 @@ export class Helm {
           from: 0,
           to: 0,
         };
-        return new Expressed(memory, force, steering, scans[i]);
+        return new Expressed(memory, force, steering, { scan: scans[i], runner, cueing });
       }),
     }));
     const cap = config.maxForce ?? Number.POSITIVE_INFINITY;

@@ -21,7 +21,7 @@ function instantiate(pages: number): { calls: Calls; memory: Memory } {
   compiled ??= new WebAssembly.Module(Uint8Array.from(atob(wasmBase64), (c) => c.charCodeAt(0)));
   const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
   const calls = exports as unknown as Calls;
-  return { calls, memory: new Memory(memory.buffer, calls.firstFreeByte()) };
+  return { calls, memory: new Memory(memory, calls.firstFreeByte()) };
 }
 
 /** An instance of the SIMD kernel with its memory. It holds one set of tables and requests at a time. */

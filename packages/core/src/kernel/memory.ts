@@ -10,6 +10,7 @@ export class NoRoom extends Error {
 
 /** Hands out the bytes that tables and requests live in. */
 export class Memory {
+  readonly buffer: ArrayBuffer;
   readonly view: DataView;
   /** The address of the first free byte. */
   end: number;
@@ -18,11 +19,12 @@ export class Memory {
 
   /** The kernel's own static data lies below `start`. */
   constructor(
-    readonly buffer: ArrayBuffer,
+    readonly pages: WebAssembly.Memory,
     private readonly start: number,
   ) {
     this.end = start;
-    this.view = new DataView(buffer);
+    this.buffer = pages.buffer;
+    this.view = new DataView(this.buffer);
   }
 
   /** The address of so many zeroed bytes, aligned for SIMD. */

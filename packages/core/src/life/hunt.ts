@@ -25,6 +25,9 @@ export function predatorFlock({ predators, flocks: { blue } }: Scenario): FlockC
     age: ageless,
     scatter: [],
     informed: 1,
+    cues: [],
+    ranges: {},
+    frozen: [],
   };
   return Object.assign({}, blue, predators, own);
 }

@@ -6,7 +6,7 @@ import { near, scenario, scene } from "../scene.testing.ts";
 import { playMatch } from "./match.ts";
 
 const short = scenario({ world: { duration: 20 } });
-const chromosome = chromosomeOf(short.flocks.blue);
+const chromosome = chromosomeOf(short, "blue");
 const handTuned = handTunedGenome(chromosome);
 
 test("the contest has twelve genes that make six traits", () => {

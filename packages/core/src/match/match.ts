@@ -2,7 +2,7 @@ import { Kernel } from "../kernel/kernel.ts";
 import type { Catch } from "../life/hunt.ts";
 import { sum } from "../math/portable-math.ts";
 import { type Measure, total } from "../measures/measure.ts";
-import { measures } from "../measures/registry.ts";
+import { measuresOf } from "../measures/registry.ts";
 import { Survey } from "../measures/survey.ts";
 import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
@@ -38,6 +38,7 @@ export interface MatchOptions {
 /** Takes one flock's measures through a match. */
 class Gauge {
   private readonly survey: Survey;
+  private readonly measures: Measure[];
   private readonly averages: { measure: Measure; sum: number; samples: number }[];
 
   constructor(
@@ -47,7 +48,8 @@ class Gauge {
     wanted?: readonly string[],
   ) {
     this.survey = new Survey(world, flock, kernel);
-    this.averages = measures
+    this.measures = measuresOf(world.scenario);
+    this.averages = this.measures
       .filter(({ name, taken }) => taken === "average" && (wanted?.includes(name) ?? true))
       .map((measure) => ({ measure, sum: 0, samples: 0 }));
   }
@@ -64,7 +66,7 @@ class Gauge {
 
   read(): Measures {
     const result: Measures = {};
-    for (const measure of measures) {
+    for (const measure of this.measures) {
       const average = this.averages.find((candidate) => candidate.measure === measure);
       if (average) result[measure.name] = average.sum / Math.max(1, average.samples);
       if (measure.taken === "end")

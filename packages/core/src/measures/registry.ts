@@ -1,3 +1,4 @@
+import { atItsMost } from "../scenario/keys.ts";
 import type { Scenario } from "../scenario/scenario.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
@@ -20,7 +21,7 @@ import { stragglers } from "./stragglers.ts";
 import { survivalTime } from "./survival-time.ts";
 import { survivors } from "./survivors.ts";
 
-/** Every measure, in the order of reports. */
+/** Every built-in measure, in the order of reports. */
 export const measures: readonly Measure[] = [
   health,
   survivors,
@@ -43,7 +44,21 @@ export const measures: readonly Measure[] = [
   bumps,
 ];
 
+/** The built-in measures, and then those that the scenario defines. */
+export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
+  const defined = Object.entries(define.measures).map(
+    ([name, about]): Measure => ({
+      name,
+      about,
+      taken: "average",
+      of: (flock, world) => world.flightOf(flock).readers.get(name)?.() ?? Number.NaN,
+    }),
+  );
+  return [...measures, ...defined];
+}
+
 /** The measures worth reporting for a scenario. */
 export function relevantMeasures(scenario: Scenario): Measure[] {
-  return measures.filter((measure) => measure.relevant?.(scenario) ?? true);
+  const most = atItsMost(scenario);
+  return measuresOf(scenario).filter((measure) => measure.relevant?.(most) ?? true);
 }

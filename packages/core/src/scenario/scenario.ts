@@ -8,6 +8,9 @@ export type Genome = readonly number[];
 /** Alleles by gene name, such as `food.near`. */
 export type Genes = Record<string, number>;
 
+/** The least and the most. */
+export type Range = readonly number[];
+
 /** A rectangle, by its centre and size. */
 export interface Area {
   x: number;
@@ -75,6 +78,9 @@ export interface FlyerConfig {
 export interface FlockConfig extends FlyerConfig {
   size: number;
   evolve: boolean;
+  frozen: string[];
+  ranges: Record<string, Range>;
+  cues: string[];
   rivalSight: number;
   foodSight: number | null;
   link: number | null;
@@ -94,6 +100,29 @@ export interface PredatorConfig extends FlyerConfig {
   catches: number | null;
 }
 
+/** The kinds of target that a formula can ask about. */
+export const SENSED = ["neighbours", "rivals", "food", "predators"] as const;
+export const FALLOFFS = ["none", "unit", "inverse"] as const;
+
+export interface SenseDefinition {
+  of: (typeof SENSED)[number];
+  range: number;
+  falloff?: (typeof FALLOFFS)[number];
+}
+
+export interface ForceDefinition {
+  force: string;
+  genes?: Record<string, number | { value: number; min: number; max: number }>;
+  senses?: Record<string, SenseDefinition>;
+}
+
+/** What the user has written as formulas, by name. */
+export interface Definitions {
+  forces: Record<string, ForceDefinition>;
+  measures: Record<string, string>;
+  cues: Record<string, string>;
+}
+
 export interface Scenario {
   world: WorldConfig;
   food: FoodConfig;
@@ -102,6 +131,9 @@ export interface Scenario {
   obstacles: { count: number; radius: number; circles: Circle[]; walls: Area[]; map: string[] };
   goal: { x: number | null; y: number | null; radius: number };
   beacons: Beacon[];
+  define: Definitions;
+  /** Numbers that are drawn anew for each match, by their dotted keys. */
+  randomise: Record<string, Range>;
 }
 
 /** All that a match depends on besides its scenario. */

@@ -22,6 +22,8 @@ export interface Need {
   sense: Sense;
   features: number;
   push?: Push;
+  /** In place of the flock's own range for that kind. */
+  range?: number;
 }
 
 /** One kind of target, with its top speed. */
@@ -54,12 +56,15 @@ function plansFor({ config }: Flock, needs: Need[], foodRadius: number, hunts: b
       predators: config.sight,
       circles: config.sight,
     };
-    const range = push && !own ? push.range : ranges[sense];
-    const limited = own || (hunts && !push && sense !== "food");
+    const apart = need.range !== undefined;
+    const range = need.range ?? (push && !own ? push.range : ranges[sense]);
+    const limited = own || (hunts && (apart || !push) && sense !== "food");
     // A scan works out one push, so the first comes free with the neighbours.
     let plan = plans.find(
       (one) =>
         one.sense === sense &&
+        !apart &&
+        one.needs[0].range === undefined &&
         (own ? !(push && one.features & Feature.PUSH) : !push && !(one.features & Feature.PUSH)),
     );
     if (!plan) {
@@ -86,7 +91,7 @@ function plansFor({ config }: Flock, needs: Need[], foodRadius: number, hunts: b
 export class Senses {
   /** Those that have anything to sense. */
   readonly scans: Scan[] = [];
-  private readonly byNeed = new Map<Need, Scan>();
+  private readonly byNeed = new Map<string, Scan>();
 
   constructor(
     memory: Memory,
@@ -117,13 +122,13 @@ export class Senses {
         height,
         shortlist: reach + skin < Math.max(width, height) / 2 ? { reach, skin, fixed } : undefined,
       });
-      for (const need of met) this.byNeed.set(need, scan);
+      for (const need of met) this.byNeed.set(JSON.stringify(need), scan);
       if (points.capacity > 0) this.scans.push(scan);
     }
   }
 
   answering(need: Need): Scan {
-    const scan = this.byNeed.get(need);
+    const scan = this.byNeed.get(JSON.stringify(need));
     if (!scan) throw new RangeError(`Nothing was asked about ${need.sense}.`);
     return scan;
   }

@@ -1,9 +1,9 @@
 // What the dashboard shows of a force or of one boid. None of it changes a match.
 
-import { express } from "../forces/chromosome.ts";
+import { embodied, express } from "../forces/genes.ts";
 import { weightAt } from "../forces/pull.ts";
 import { settingsOf } from "../forces/registry.ts";
-import type { FlockConfig, Genome, Scenario } from "../scenario/scenario.ts";
+import type { FlockName, Genome, Scenario } from "../scenario/scenario.ts";
 import type { Push, Sense } from "../senses/senses.ts";
 import type { Flock } from "../state/flock.ts";
 import type { World } from "./world.ts";
@@ -23,9 +23,14 @@ function pushAt({ range, falloff }: Push, distance: number): number {
   return distance < range ? { none: distance, unit: 1, inverse: 1 / distance }[falloff] : 0;
 }
 
-/** The size of each of a genome's forces against distance, in a flock that has lost nobody. */
-export function curvesOf({ world }: Scenario, flock: FlockConfig, genome: Genome): Curve[] {
-  return express(flock, genome).map(({ force, genes }) => {
+/** The size of each of a genome's forces against distance, in a flock that has lost nobody, and with every cue at 0. */
+export function curvesOf(
+  { world, flocks, define }: Scenario,
+  name: FlockName,
+  genome: Genome,
+): Curve[] {
+  const flock = embodied(flocks[name], define, genome);
+  return express(flock, define, genome).map(({ force, genes }) => {
     const { name, about, pull } = force;
     if (!pull) return { force: name, about, weight: null };
     const push = pull.push?.(settingsOf(force, flock), flock);

@@ -9,7 +9,9 @@ import { Points } from "../kernel/tables.ts";
 import { Feeding } from "../life/feeding.ts";
 import { tiringOf } from "../life/health.ts";
 import { Hunt, predatorFlock } from "../life/hunt.ts";
-import { type Fixture, flockNames, type Genome, type Scenario } from "../scenario/scenario.ts";
+import { type Fixture, type FlockName, flockNames, type Scenario } from "../scenario/scenario.ts";
+import { meanReader, readingRule } from "../senses/readings.ts";
+import { Runner } from "../senses/rule.ts";
 import { type Need, Senses, type Targets } from "../senses/senses.ts";
 import type { Terrain } from "../space/terrain.ts";
 import { Flock } from "../state/flock.ts";
@@ -21,6 +23,7 @@ import { Fingerprint } from "./fingerprint.ts";
 export interface Flight {
   flock: Flock;
   senses: Senses;
+  runner: Runner;
   helm: Helm;
 }
 
@@ -29,6 +32,8 @@ export interface BoidFlight extends Flight {
   neighbours: Scan;
   food: Scan;
   tiring: Request<"tire">;
+  /** Each defined measure's present mean over the flock. */
+  readers: Map<string, () => number>;
 }
 
 export interface Parts {
@@ -64,6 +69,7 @@ export function partsOf(
   fixture: Fixture,
   terrain: Terrain,
 ): Parts {
+  const { define } = scenario;
   const names = flockNames(scenario);
   const flocks = names.map((name) => new Flock(memory, scenario.flocks[name]));
   const predators =
@@ -93,12 +99,11 @@ export function partsOf(
   const still = (points: Points): Targets["food"] => ({ points, speed: 0 });
   const circles = still(circleCentres(memory, terrain));
   const flightOf = (
+    name: FlockName | "predators",
     flock: Flock,
     others: Pick<Targets, "rivals" | "predators">,
     more: Need[],
-    genomes?: readonly Genome[],
   ): Flight => {
-    const needs = needsOf(flock.config);
     const targets = {
       neighbours: flying(flock),
       rivals: others.rivals,
@@ -110,33 +115,41 @@ export function partsOf(
       memory,
       scenario,
       flock,
-      [...more, ...needs.filter((need) => need !== null)],
+      [...more, ...needsOf(flock.config, define)],
       targets,
       flock === predators,
     );
+    const runner = new Runner(memory, flock, senses, surroundings, { seed: fixture.seed, name });
+    const genomes = name === "predators" ? undefined : fixture.genomes?.[name];
     return {
       flock,
       senses,
-      helm: new Helm(memory, flock, surroundings, { senses, needs }, genomes),
+      runner,
+      helm: new Helm(memory, flock, surroundings, { senses, runner, define }, genomes),
     };
   };
 
+  const readings = Object.entries(define.measures).map(([name, text]) => ({
+    name,
+    rule: readingRule(text),
+  }));
   const boids = flocks.map((flock, i): BoidFlight => {
     const others = {
       rivals: flocks[1 - i] ? flying(flocks[1 - i]) : still(nobody),
       predators: predators ? flying(predators) : still(nobody),
     };
-    const { senses, helm } = flightOf(
-      flock,
-      others,
-      [COMPANY, HUNGER],
-      fixture.genomes?.[names[i]],
-    );
+    const flight = flightOf(names[i], flock, others, [
+      COMPANY,
+      HUNGER,
+      ...readings.flatMap(({ rule }) => [...rule.needs.values()]),
+    ]);
+    const { senses, runner } = flight;
     const neighbours = senses.answering(COMPANY);
     return {
-      flock,
-      senses,
-      helm,
+      ...flight,
+      readers: new Map(
+        readings.map(({ name, rule }) => [name, meanReader(memory, flock, runner, rule)]),
+      ),
       neighbours,
       food: senses.answering(HUNGER),
       tiring: tiringOf(memory, flock, neighbours, scenario.world.dt),
@@ -147,6 +160,7 @@ export function partsOf(
     hunt && predators
       ? [
           flightOf(
+            "predators",
             predators,
             { rivals: { points: hunt.prey, speed }, predators: still(nobody) },
             [],

@@ -1,7 +1,9 @@
+import { embodied } from "../forces/genes.ts";
 import { type Calls, Kernel } from "../kernel/kernel.ts";
 import { perform, Routine } from "../kernel/routine.ts";
 import type { Catch } from "../life/hunt.ts";
 import { placeFlocks, placePredators } from "../life/start.ts";
+import { drawnFor } from "../scenario/keys.ts";
 import { type Fixture, type Scenario, stepsOf } from "../scenario/scenario.ts";
 import { type Terrain, terrainOf } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
@@ -12,8 +14,19 @@ import { sensing, stepping } from "./step.ts";
 /** Raised whenever the same scenario, genomes and seed would give other bits than before. */
 export const ENGINE_VERSION = 1;
 
+/** A flock's numbers are the same for all its boids, so its first genome sets them. */
+function asPlayed(given: Scenario, { seed, genomes }: Fixture): Scenario {
+  const { flocks, ...rest } = drawnFor(given, seed);
+  const [blue, red] = (["blue", "red"] as const).map((name) =>
+    embodied(flocks[name], rest.define, genomes?.[name]?.[0]),
+  );
+  return { ...rest, flocks: { blue, red } };
+}
+
 /** The state of one match. Between steps, every flock's senses describe the present state. */
 export class World {
+  /** With the numbers that were drawn for this seed, and those that genes set. */
+  readonly scenario: Scenario;
   readonly terrain: Terrain;
   /** Blue, then red if there is one. */
   readonly flocks: Flock[];
@@ -26,10 +39,12 @@ export class World {
 
   /** A kernel serves one world at a time: a new world ends the kernel's previous one. */
   constructor(
-    readonly scenario: Scenario,
+    given: Scenario,
     readonly fixture: Fixture,
     readonly kernel: Kernel = new Kernel(),
   ) {
+    const scenario = asPlayed(given, fixture);
+    this.scenario = scenario;
     const terrain = terrainOf(scenario, fixture.seed);
     [this.parts, this.calls, this.routine] = kernel.allot((memory, calls) => {
       const parts = partsOf(memory, scenario, fixture, terrain);

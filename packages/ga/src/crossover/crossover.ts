@@ -1,4 +1,9 @@
-import type { Genome, Random } from "@flockwork/core";
+import type { Genome, Locus, Random } from "@flockwork/core";
 
 /** Two children of two parents. The caller holds their alleles to the genes' bounds. */
-export type Crossover = (mother: Genome, father: Genome, random: Random) => [Genome, Genome];
+export type Crossover = (
+  mother: Genome,
+  father: Genome,
+  random: Random,
+  genes: readonly Locus[],
+) => [Genome, Genome];

@@ -5,7 +5,7 @@ import { mutate } from "../mutation.ts";
 import { selections } from "../selection/registry.ts";
 import { weightsOf } from "../selection/selection.ts";
 import type { Scored, Setting, Strategy } from "./strategy.ts";
-import { newcomers, type Offspring, ranking } from "./strategy.ts";
+import { founders, type Offspring, ranking } from "./strategy.ts";
 
 function breed(
   parents: readonly Scored[],
@@ -22,7 +22,9 @@ function breed(
     const pair = [picks[i], picks[i + 1]];
     const [mother, father] = pair.map((slot) => parents[slot].genome);
     const crossed = random() < config.crossoverRate;
-    const twins = crossed ? crossovers[config.crossover](mother, father, random) : [mother, father];
+    const twins = crossed
+      ? crossovers[config.crossover](mother, father, random, genes)
+      : [mother, father];
     twins.forEach((twin, which) => {
       const genome = twin.map((allele, gene) => allowed(allele, genes[gene]));
       children.push({
@@ -38,7 +40,7 @@ function breed(
 export const genetic: Strategy<{ parents: readonly Scored[] }> = {
   init: () => ({ parents: [] }),
   ask({ parents }, setting, random) {
-    if (parents.length === 0) return newcomers(setting, random, true);
+    if (parents.length === 0) return founders(setting, random);
     const { elites, population } = setting.config;
     const kept = ranking(parents)
       .slice(0, elites)

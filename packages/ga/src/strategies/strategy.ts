@@ -1,9 +1,12 @@
 import { type FlockName, type Genome, type Locus, type Random, stream } from "@flockwork/core";
-import { randomGenome, rounded } from "../dna.ts";
+import { allowed, jolted, randomGenome, WARM_SIGMA } from "../dna.ts";
 import type { SearchConfig } from "../experiment.ts";
 
 export interface Setting {
+  /** The genes to search. A strategy never sees a frozen one. */
   genes: readonly Locus[];
+  /** Genomes to start from. They fill the first slots of the first generation. */
+  from?: readonly Genome[];
   config: SearchConfig;
 }
 
@@ -44,11 +47,33 @@ export function challengingSlot({ recommends }: Strategy, scored: readonly Score
   return recommends ?? ranking(scored)[0];
 }
 
-/** Random genomes, of which a heuristic start replaces the first with the hand-tuned one. */
-export function newcomers({ genes, config }: Setting, random: Random, first: boolean): Offspring[] {
+/** Random genomes. In a first generation they give way to those of `from` and, in a heuristic start, the hand-tuned one. */
+export function newcomers(
+  { genes, config, from = [] }: Setting,
+  random: Random,
+  first: boolean,
+): Offspring[] {
+  const handTuned =
+    config.init === "heuristic" ? [genes.map((gene) => allowed(gene.handTuned, gene))] : [];
+  const planted = first ? [...from, ...handTuned] : [];
   return Array.from({ length: config.population }, (_, slot) => {
     const genome = randomGenome(genes, random);
-    const planted = first && slot === 0 && config.init === "heuristic";
-    return { genome: planted ? genes.map((gene) => rounded(gene.handTuned)) : genome, parents: [] };
+    return { genome: planted[slot] ?? genome, parents: [] };
   });
+}
+
+/** A first generation to breed from. With `from`, near kin of those genomes take the place of the random ones. */
+export function founders(setting: Setting, random: Random): Offspring[] {
+  const { genes, config, from = [] } = setting;
+  const planted = from.length + Number(config.init === "heuristic");
+  return newcomers(setting, random, true).map((one, slot) =>
+    from.length === 0 || slot < planted
+      ? one
+      : {
+          genome: from[slot % from.length].map((allele, i) =>
+            jolted(allele, genes[i], WARM_SIGMA, random),
+          ),
+          parents: [],
+        },
+  );
 }

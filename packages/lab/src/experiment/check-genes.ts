@@ -1,32 +1,52 @@
-import { chromosomeOf, divisorsOf, type FlockConfig, forces, type Genes } from "@flockwork/core";
+import {
+  type Chromosome,
+  divisorsOf,
+  forces,
+  type Gene,
+  type Genes,
+  isPlayable,
+} from "@flockwork/core";
 import type { Path, Problem } from "../input/document.ts";
 import { suggest } from "../input/suggest.ts";
+import { rule } from "./rule.ts";
 
-/** Below this a divisor squared could overflow a force. */
-const SMALLEST = 1e-12;
+/** Below this a divisor squared could overflow a force, and a run file could not hold a log scale. */
+export const SMALLEST_ALLELE = 1e-12;
 
-/** Finds genes that the flock does not have, and divisors that are zero. */
-export function checkGenes(
-  genes: Genes,
-  flock: Pick<FlockConfig, "forces" | "genes">,
-  path: Path,
-): Problem[] {
-  const chromosome = chromosomeOf(flock);
-  const names = chromosome.genes.map((gene) => gene.name);
+/** What to say of a name that is none of `known`. */
+export function geneHint(name: string, { genes }: Chromosome, known: string[]): string {
+  const [force] = name.split(".");
+  const own = [...new Set(genes.flatMap((gene) => gene.force ?? []))];
+  if (!own.includes(force) && forces.some((builtIn) => builtIn.name === force))
+    return `This flock has no force "${force}"; it has ${own.join(", ") || "none"}.`;
+  return known.length > 0 ? suggest(name, known) : "This flock has none.";
+}
+
+function playableText({ key, playable: [least, most] }: Gene): string {
+  return key
+    ? `a number from ${least} to ${most}, as in its range`
+    : "a number from 0, unless its range goes below that";
+}
+
+/** Finds genes that the flock does not have, and alleles that it could not fly with. */
+export function checkGenes(genes: Genes, chromosome: Chromosome, path: Path): Problem[] {
   const divisors = divisorsOf(chromosome);
   return Object.entries(genes).flatMap(([name, allele]): Problem[] => {
     const at = [...path, name];
-    if (divisors.includes(name) && allele < SMALLEST) {
+    const gene = chromosome.genes.find((known) => known.name === name);
+    if (!gene)
       return [
-        { path: at, message: `found ${allele}; allowed: ${SMALLEST} or more, as it divides.` },
+        {
+          path: at,
+          message: `unknown gene. ${geneHint(
+            name,
+            chromosome,
+            chromosome.genes.map((known) => known.name),
+          )}`,
+        },
       ];
-    }
-    if (names.includes(name)) return [];
-    const [force] = name.split(".");
-    const elsewhere = !flock.forces.includes(force) && forces.some((known) => known.name === force);
-    const hint = elsewhere
-      ? `This flock has no force "${force}"; it has ${flock.forces.join(", ") || "none"}.`
-      : suggest(name, names);
-    return [{ path: at, message: `unknown gene. ${hint}` }];
+    return divisors.includes(name)
+      ? rule(allele >= SMALLEST_ALLELE, at, allele, `${SMALLEST_ALLELE} or more, as it divides`)
+      : rule(isPlayable(gene, allele), at, allele, playableText(gene));
   });
 }

@@ -2,12 +2,12 @@ import {
   type FlockName,
   type FlyerConfig,
   flockNames,
-  forceNamed,
   hasGoal,
   hasObstacles,
   MAP_KEY,
   type Scenario,
   type Spell,
+  settingNames,
   startArea,
   stepsOf,
   terrainOf,
@@ -15,24 +15,17 @@ import {
 import type { Path, Problem } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
 import { quoted, suggest } from "../input/suggest.ts";
-import { checkGenes } from "./check-genes.ts";
-
-/** A problem at a dotted path, unless the rule holds. */
-export function rule(holds: boolean, path: string, found: unknown, allowed: string): Problem[] {
-  return holds ? [] : [{ path: path.split("."), message: `found ${found}; allowed: ${allowed}.` }];
-}
+import { rule } from "./rule.ts";
 
 /** On a torus, the obstacles that a path may meet grow with the square of its length. */
 const MOST_LAPS = 10;
 const START_SAMPLES = 40;
 
-function checkSettings({ forces, settings }: FlyerConfig, path: Path): Problem[] {
-  const known = forces.flatMap((name) =>
-    Object.keys(forceNamed(name).settings ?? {}).map((setting) => `${name}.${setting}`),
-  );
+function checkSettings({ define }: Scenario, flyer: FlyerConfig, path: Path): Problem[] {
+  const known = settingNames(flyer, define);
   const hint = (name: string): string =>
     known.length > 0 ? suggest(name, known) : "Its forces have none.";
-  return Object.keys(settings)
+  return Object.keys(flyer.settings)
     .filter((name) => !known.includes(name))
     .map((name) => ({ path: [...path, name], message: `unknown setting. ${hint(name)}` }));
 }
@@ -48,8 +41,7 @@ function checkFlyer(scenario: Scenario, flyer: FlyerConfig, path: Path): Problem
       ? (max * world.dt) / Math.min(world.width, world.height)
       : 0;
   return [
-    ...checkGenes(flyer.genes, flyer, [...path, "genes"]),
-    ...checkSettings(flyer, [...path, "settings"]),
+    ...checkSettings(scenario, flyer, [...path, "settings"]),
     ...rule(!repeated, `${at}.forces`, `${repeated} twice`, "each force once"),
     ...rule(
       !seeking || hasGoal(scenario),

@@ -1,18 +1,17 @@
-import { chromosomeOf, type FlockName, measures } from "@flockwork/core";
+import { chromosomeOf, type FlockName, measuresOf } from "@flockwork/core";
 import { HEALTH_TERMS, strategies } from "@flockwork/ga";
 import type { Problem } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
 import { suggest } from "../input/suggest.ts";
-import { checkGenes } from "./check-genes.ts";
-import { rule } from "./check-scenario.ts";
+import { checkGenes, SMALLEST_ALLELE } from "./check-genes.ts";
+import { rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
 
-/** The alleles whose bounds a run file's 32-bit floats can hold. */
-const SMALLEST_EVOLVED = 1e-12;
-
 /** The fitness and the rival. */
-export function checkContest({ fitness, rival, flocks: { red } }: ExperimentData): Problem[] {
-  const known = [...HEALTH_TERMS, ...measures.map((measure) => measure.name)];
+export function checkContest(data: ExperimentData): Problem[] {
+  const { fitness, rival } = data;
+  const { red } = data.flocks;
+  const known = [...HEALTH_TERMS, ...measuresOf(data).map((measure) => measure.name)];
   const terms = Object.entries(fitness).flatMap(([name, by]) => {
     if (!known.includes(name))
       return [{ path: ["fitness", name], message: `unknown measure. ${suggest(name, known)}` }];
@@ -34,13 +33,18 @@ export function checkContest({ fitness, rival, flocks: { red } }: ExperimentData
       "one, but no red flock",
       "it with flocks.red.size above 0",
     ),
-    ...(rival && typeof rival === "object" ? checkGenes(rival.genes, red, ["rival", "genes"]) : []),
+    ...(rival && typeof rival === "object"
+      ? checkGenes(rival.genes, chromosomeOf(data, "red"), ["rival", "genes"])
+      : []),
   ];
 }
 
-function checkEvolvable({ flocks, ga }: ExperimentData, name: FlockName): Problem[] {
-  const { size } = flocks[name];
-  const { genes } = chromosomeOf(flocks[name]);
+function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
+  const { flocks, ga, randomise } = data;
+  const [size] = randomise[`flocks.${name}.size`] ?? [flocks[name].size];
+  const { genes } = chromosomeOf(data, name);
+  const free = genes.filter(({ frozen }) => !frozen);
+  const number = free.find(({ key }) => key);
   const sharing = ga.arena === "shared" ? Math.min(ga.sharing, ga.population) : 1;
   return [
     ...rule(
@@ -55,19 +59,37 @@ function checkEvolvable({ flocks, ga }: ExperimentData, name: FlockName): Proble
       sharing,
       `at most ${name}'s ${size} boids`,
     ),
-    ...rule(genes.length > 0, `flocks.${name}.forces`, "none", "at least one force to evolve"),
-    ...genes
-      .filter((gene) => gene.handTuned < SMALLEST_EVOLVED)
+    ...rule(
+      genes.length > 0,
+      `flocks.${name}.forces`,
+      flocks[name].forces.length > 0 ? "no gene in any" : "none",
+      "at least one force with a gene to evolve",
+    ),
+    ...rule(
+      genes.length === 0 || free.length > 0,
+      `flocks.${name}.frozen`,
+      "every gene",
+      "all but one, or there is nothing to evolve",
+    ),
+    ...rule(
+      !number || sharing === 1,
+      "ga.arena",
+      `shared, while ${number?.name} evolves`,
+      "separate, as all boids of a flock have the same numbers and settings",
+    ),
+    ...free
+      .filter((gene) => !gene.linear && gene.handTuned < SMALLEST_ALLELE)
       .map((gene) => ({
         path: ["flocks", name, "genes", gene.name],
-        message: `found ${gene.handTuned}; allowed: ${SMALLEST_EVOLVED} or more, as genes evolve on a log scale. To switch a force off, leave it out of "forces".`,
+        message: `found ${gene.handTuned}; allowed: ${SMALLEST_ALLELE} or more, as it evolves on a log scale. Give it a range from 0 or below, or freeze it.`,
       })),
   ];
 }
 
 /** What only matters to an experiment that is going to be evolved. */
 export function checkSearch(data: ExperimentData): Problem[] {
-  const { flocks, ga, fitness } = data;
+  const { flocks, ga, fitness, score } = data;
+  const sources = [ga.from].flat();
   const matches = ga.population * ga.matches;
   const { smallestPopulation = 2 } = strategies[ga.strategy];
   const shared = ga.arena === "shared";
@@ -76,10 +98,21 @@ export function checkSearch(data: ExperimentData): Problem[] {
     ...checkEvolvable(data, "blue"),
     ...(flocks.red.evolve ? checkEvolvable(data, "red") : []),
     ...rule(
-      Object.values(fitness).some((weight) => weight !== 0),
+      score !== null || Object.values(fitness).some((weight) => weight !== 0),
       "fitness",
-      "only weights of 0",
-      "at least one other",
+      Object.keys(fitness).length > 0 ? "only weights of 0" : "nothing",
+      "at least one weight other than 0, or a score",
+    ),
+    ...rule(
+      sources.length < ga.population,
+      "ga.from",
+      `${sources.length} flocks`,
+      `fewer than the population of ${ga.population}`,
+    ),
+    ...sources.flatMap((source, i) =>
+      typeof source === "string"
+        ? []
+        : checkGenes(source.genes, chromosomeOf(data, "blue"), ["ga", "from", i, "genes"]),
     ),
     ...rule(
       ga.population >= smallestPopulation,

@@ -10,10 +10,12 @@ import {
   list,
   optional,
   positive,
+  ranges,
   real,
   section,
   size,
   whole,
+  word,
 } from "./keys.ts";
 
 export const spellKeys = {
@@ -33,8 +35,8 @@ function flyerKeys(defaultForces: string[]): {
       180,
     ),
     forces: z
-      .array(z.enum(forces.map((force) => force.name)))
-      .max(2 * forces.length)
+      .array(z.union([z.enum(forces.map((force) => force.name)), word]))
+      .max(LIMITS.definitions)
       .default(defaultForces)
       .describe("The forces that steer it, in order of chromosome and of priority."),
     genes: alleles
@@ -67,6 +69,15 @@ function flock(about: string, evolves: boolean): Key<FlockConfig> {
     size: whole("Number of boids. 0 leaves red out.", 50, evolves ? 1 : 0, LIMITS.boids),
     evolve: flag("Whether this flock evolves.", evolves),
     ...flyerKeys(["cohesion", "alignment", "separation", "food", "avoidance"]),
+    cues: list(
+      "Cues of `define` that the weight of each force may come to depend on.",
+      word,
+      LIMITS.definitions,
+    ),
+    frozen: list("Genes, or forces with all their genes, that are not searched.", word),
+    ranges: ranges.describe(
+      "`[least, most]` for a gene. A number of the flock or a setting that is given one becomes a gene.",
+    ),
     rivalSight: real("How far a boid senses rivals, all round.", 8),
     foodSight: optional("How far a boid senses food, all round. null: anywhere.", size),
     link: optional(

@@ -64,5 +64,15 @@ export function list<T>(about: string, item: Key<T>, most: number = LIMITS.obsta
 export const coordinate = z.number().min(-LARGE).max(LARGE);
 export const size = z.number().min(0).max(LARGE);
 
-/** Alleles by gene name. Zero switches a term off. */
-export const alleles = z.record(z.string(), z.number().min(0).max(1e12));
+export const allele = z.number().min(-1e12).max(1e12);
+
+/** Alleles by gene name. Zero switches a term off, and only a gene with a range below zero may be negative. */
+export const alleles = z.record(z.string(), allele);
+
+/** The least and the most, by name. */
+export const ranges = z.record(z.string(), z.array(allele).length(2)).default({});
+
+export const word = z.string().max(100);
+
+/** Its own limit is checked with the formula, where the error can say more. */
+export const formula = z.string().max(LIMITS.fileBytes).meta({ title: "formula" });

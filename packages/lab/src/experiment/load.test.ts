@@ -153,7 +153,9 @@ test.each([
 
 test.each(presetNames)("init's file for %s means the preset, which plays", (name) => {
   const [own, preset] = [
-    load(experimentTemplate(name), "seed=1", `name=${name}`),
+    loadExperiment(saved(experimentTemplate(name)), {
+      overrides: [{ name: "a test", data: { seed: 1, name } }],
+    }),
     loadExperiment({ extends: name, seed: 1 }),
   ];
   expect({ ...own, flocks: null, predators: null }).toEqual({
@@ -174,10 +176,10 @@ test.each(presetNames)("the exported experiment of %s loads as itself", (name) =
 });
 
 test("a genome file sets the genes it names, and a misspelt one is never ignored", () => {
-  const { blue } = loadExperiment("contest").flocks;
-  const read = (contents) => genomeFor(readFlock(saved(contents, "genome.json")), blue);
+  const contest = loadExperiment("contest");
+  const read = (contents) => genomeFor(readFlock(saved(contents, "genome.json")), contest, "blue");
   expect(read(Buffer.from('\uFEFF{"genes": {"food.near": "1e1"}}', "utf16le"))).toEqual(
-    handTunedGenome(chromosomeOf(blue)).with(8, 10),
+    handTunedGenome(chromosomeOf(contest, "blue")).with(8, 10),
   );
   expect(errorsOf(() => read('{"genes": {\n"food.neer": 1,\n"food.far": -1}}'))).toEqual([
     'genome.json:2: genes.food.neer: unknown gene. Did you mean "food.near"?',

@@ -1,6 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
-import { chromosomeOf, namedGenes } from "@flockwork/core";
+import { chromosomeOf, type Genes, namedGenes } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { type FlockSource, genomeFor, HAND_TUNED, readFlock } from "../flock-source.ts";
@@ -10,8 +10,10 @@ import { readText } from "../input/text-file.ts";
 import { merged, tidy } from "../input/tidy.ts";
 import { NO_PRESET, presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
-import { experimentShape, resolveExperiment } from "./resolve.ts";
-import type { ExperimentData } from "./schema.ts";
+import { unusedDefinitions } from "./check-formulas.ts";
+import { type Resolution, resolveExperiment } from "./resolve.ts";
+import { experimentShape } from "./schema.ts";
+import { sourceFor } from "./warm-start.ts";
 
 export interface LoadOptions {
   /** Laid over the experiment, in order. */
@@ -20,6 +22,8 @@ export interface LoadOptions {
   defaults?: Source[];
   /** Also check what a search needs. */
   evolving?: boolean;
+  /** Told of what is allowed, but perhaps not meant. */
+  warn?(text: string): void;
 }
 
 /** One `--set path=value`. The value is YAML, so it can be a list or a section. */
@@ -53,16 +57,23 @@ function sourceOf(reference: string): { source: Source; name?: string } {
   return { source: parseSource(readText(reference), reference), name: parse(reference).name };
 }
 
-/** Where the user lists other forces, the preset's genes and settings for those left out go too. */
+/** Where the user lists other forces, what a preset or a run has for those left out goes too. */
 function dropUnusedTuning(preset: unknown, given: unknown): void {
   if (!isSection(preset) || !isSection(given)) return;
+  const dropped = (force: string): boolean =>
+    [preset.forces ?? force].flat().includes(force) && ![given.forces].flat().includes(force);
+  if (Array.isArray(given.forces) && Array.isArray(preset.frozen))
+    preset.frozen = preset.frozen.filter((name) => !dropped(name.split(".")[0]));
   for (const key of Object.keys(preset)) {
     const tuning = preset[key];
     dropUnusedTuning(tuning, given[key]);
-    if (!["genes", "settings"].includes(key) || !isSection(tuning) || !Array.isArray(given.forces))
+    if (
+      !["genes", "settings", "ranges"].includes(key) ||
+      !isSection(tuning) ||
+      !Array.isArray(given.forces)
+    )
       continue;
-    for (const name of Object.keys(tuning))
-      if (!given.forces.includes(name.split(".")[0])) delete tuning[name];
+    for (const name of Object.keys(tuning)) if (dropped(name.split(".")[0])) delete tuning[name];
   }
 }
 
@@ -79,12 +90,39 @@ function presetSources(sources: Source[]): Source[] {
   return [{ name: `preset ${name}`, data }];
 }
 
-function rivalFrom(reference: string, { flocks: { red } }: ExperimentData): Experiment["rival"] {
-  const flock = readFlock(reference);
-  return {
-    name: flock.label.slice(0, 200),
-    genes: namedGenes(chromosomeOf(red), genomeFor(flock, red)),
+function resolved(
+  sources: Source[],
+  { evolving, warn = () => {} }: LoadOptions,
+  fallbackName?: string,
+): Experiment {
+  const flockNamed: Resolution["readFlock"] = (reference, role, scenario) => {
+    const flock = readFlock(reference);
+    if (role === "source") return sourceFor(flock, scenario, warn);
+    return {
+      name: flock.label.slice(0, 200),
+      genes: namedGenes(chromosomeOf(scenario, "red"), genomeFor(flock, scenario, "red")),
+    };
   };
+  const experiment = resolveExperiment(sources, { evolving, fallbackName, readFlock: flockNamed });
+  for (const text of unusedDefinitions(experiment)) warn(text);
+  return experiment;
+}
+
+/** The flocks that a file names lie relative to the file. */
+function anchorFlocks({ name, data }: Source): void {
+  const anchored = (flock: unknown): unknown => {
+    if (Array.isArray(flock)) return flock.map(anchored);
+    return typeof flock === "string" && flock && flock.toLowerCase() !== HAND_TUNED
+      ? resolve(dirname(name), flock)
+      : flock;
+  };
+  if (!isSection(data)) return;
+  for (const [section, key] of [
+    [data, "rival"],
+    [data, "ga.from"],
+    [data.ga, "from"],
+  ] as const)
+    if (isSection(section) && key in section) section[key] = anchored(section[key]);
 }
 
 /** An experiment from a preset's name, a file, or data in the form of a file. */
@@ -92,39 +130,60 @@ export function loadExperiment(
   reference: string | object = "contest",
   options: LoadOptions = {},
 ): Experiment {
-  const { overrides = [], defaults = [], evolving } = options;
+  const { overrides = [], defaults = [] } = options;
   const { source, name } =
     typeof reference === "string"
       ? sourceOf(reference)
       : { source: { name: "the experiment", data: reference }, name: undefined };
-  // A file's rival lies relative to the file.
-  if (name !== undefined && isSection(source.data) && typeof source.data.rival === "string") {
-    const { rival } = source.data;
-    if (rival && rival.toLowerCase() !== HAND_TUNED)
-      source.data.rival = resolve(dirname(source.name), rival);
-  }
+  if (name !== undefined) anchorFlocks(source);
   const given = [source, ...overrides];
-  return resolveExperiment([...presetSources(given), ...defaults, ...given], {
-    evolving,
-    fallbackName: name,
-    readRival: rivalFrom,
-  });
+  return resolved([...presetSources(given), ...defaults, ...given], options, name);
 }
 
 /** The experiment that was named; or else that of the first run among the flocks; or the contest. */
 export function experimentFor(
   reference: string | object | undefined,
   flocks: FlockSource[],
-  overrides: Source[],
+  options: LoadOptions,
 ): Experiment {
+  const { overrides = [], defaults = [], evolving } = options;
   const own = flocks.find((flock) => flock.experiment);
-  if (reference !== undefined || !own) return loadExperiment(reference, { overrides });
+  if (reference !== undefined || !own) return loadExperiment(reference, options);
   if (overrides.some(({ data }) => isSection(data) && "extends" in data)) {
     throw new InputError(
       `${own.label} brings its own experiment, which extends nothing. Name the preset as the experiment instead.`,
     );
   }
-  return resolveExperiment([{ name: own.label, data: own.experiment }, ...overrides], {
-    readRival: rivalFrom,
+  // A new run draws a new seed, so that it is not tested on the matches that its source was.
+  const data = structuredClone({ ...own.experiment, ...(evolving && { seed: undefined }) });
+  dropUnusedTuning(
+    data,
+    overrides.map((source) => tidy(source.data, experimentShape, [])).reduce(merged, {}),
+  );
+  return resolved([{ name: own.label, data }, ...defaults, ...overrides], options);
+}
+
+/** The experiment of a new run that starts from some flocks, if any are named. `scored` says that it has a fitness of its own. */
+export function experimentFrom(
+  reference: string | object | undefined,
+  from: (string | { genes: Genes })[],
+  { overrides = [], scored, ...options }: LoadOptions & { scored: boolean },
+): Experiment {
+  const flocks = from.flatMap((flock) =>
+    typeof flock === "string" && reference === undefined ? readFlock(flock) : [],
+  );
+  const own = flocks.find((flock) => flock.experiment);
+  if (own?.fitness && !scored)
+    throw new InputError(
+      `${own.label} was evolved with the fitness in ${own.fitness}. Give it with --fitness, or name an experiment to score by.`,
+    );
+  const sources = from.map((flock) =>
+    typeof flock === "string" ? flock : { genes: flock?.genes },
+  );
+  const start = from.length > 0 ? [{ name: "--from", data: { "ga.from": sources } }] : [];
+  return experimentFor(reference, flocks, {
+    ...options,
+    evolving: true,
+    overrides: [...overrides, ...start],
   });
 }

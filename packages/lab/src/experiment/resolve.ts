@@ -1,42 +1,88 @@
 import { randomInt } from "node:crypto";
-import { type Experiment, HEALTH_TERMS } from "@flockwork/ga";
+import { chromosomeOf, type Scenario } from "@flockwork/core";
+import { type Experiment, HEALTH_TERMS, type NamedFlock } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { isSection, type Problem, type Source } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
 import { printable } from "../input/suggest.ts";
-import { shapeOf, validate } from "../input/validate.ts";
+import { tidy } from "../input/tidy.ts";
+import { validate } from "../input/validate.ts";
 import { NO_PRESET } from "../presets/registry.ts";
+import { checkFormulas, dropUndefined } from "./check-formulas.ts";
+import { checkGenes } from "./check-genes.ts";
+import { checkFrozen, checkRandomise, dropUnsoundRanges } from "./check-ranges.ts";
 import { checkScenario } from "./check-scenario.ts";
 import { checkContest, checkSearch } from "./check-search.ts";
-import { type ExperimentData, experimentSchema } from "./schema.ts";
-
-export const experimentShape = shapeOf(experimentSchema);
+import { type ExperimentData, experimentSchema, experimentShape } from "./schema.ts";
 
 export interface Resolution {
   /** Also check what a search needs. */
   evolving?: boolean;
   fallbackName?: string;
-  /** Turns a rival that is given as a FLOCK into its genes. */
-  readRival(reference: string, data: ExperimentData): Experiment["rival"];
+  /** Turns a FLOCK that is named as red's genes, or as a start for blue's search, into the genes themselves. */
+  readFlock(reference: string, role: "rival" | "source", scenario: Scenario): NamedFlock;
+}
+
+/** In this order, since each check may take out what would break the next. */
+function problemsOf(data: ExperimentData, evolving = false): Problem[] {
+  const flocks = ["blue", "red"] as const;
+  return [
+    ...checkFormulas(data),
+    ...dropUndefined(data),
+    ...flocks.flatMap((name) => [
+      ...dropUnsoundRanges(data, name),
+      ...checkFrozen(data, name),
+      ...checkGenes(data.flocks[name].genes, chromosomeOf(data, name), ["flocks", name, "genes"]),
+    ]),
+    ...checkGenes(data.predators.genes, chromosomeOf(data, "predators"), ["predators", "genes"]),
+    ...checkScenario(data),
+    ...checkRandomise(data),
+    ...checkContest(data),
+    ...(evolving ? checkSearch(data) : []),
+  ];
+}
+
+/** A score takes the place of the weights in the sources under it, and weights take the place of a score. */
+function withOneFitness(sources: Source[]): Source[] {
+  const tidied = sources.map(({ data }) => Object(tidy(data, experimentShape, [])));
+  const scored = tidied.findLastIndex(({ score }) => typeof score === "string");
+  const weighed = tidied.findLastIndex(({ fitness }) => Object.values(fitness ?? {}).some(Boolean));
+  const [last, outdated] = scored >= weighed ? [scored, /^fitness(\.|$)/] : [weighed, /^score$/];
+  return sources.map((source, i) =>
+    i < last && isSection(source.data)
+      ? {
+          ...source,
+          data: Object.fromEntries(
+            Object.entries(source.data).filter(([key]) => !outdated.test(key)),
+          ),
+        }
+      : source,
+  );
 }
 
 /** Lays sources over one another, checks the whole, and fills in what is left to chance. */
 export function resolveExperiment(
   sources: Source[],
-  { evolving, fallbackName, readRival }: Resolution,
+  { evolving, fallbackName, readFlock }: Resolution,
 ): Experiment {
-  const check = (data: ExperimentData): Problem[] => [
-    ...checkScenario(data),
-    ...checkContest(data),
-    ...(evolving ? checkSearch(data) : []),
-  ];
-  const data = validate(sources, { schema: experimentSchema, shape: experimentShape, check });
+  const data = validate(withOneFitness(sources), {
+    schema: experimentSchema,
+    shape: experimentShape,
+    check: (parsed) => problemsOf(parsed, evolving),
+  });
   const { $schema: _, extends: preset, name, seed, ...rest } = data;
+  // Only a search needs its sources, so a file can be played where they are gone.
+  const from = [rest.ga.from]
+    .flat()
+    .flatMap((source) =>
+      typeof source !== "string" ? source : evolving ? readFlock(source, "source", data) : [],
+    );
   return {
     name: printable(name ?? fallbackName?.slice(0, 200) ?? preset),
     seed: seed ?? randomInt(1_000_000),
     ...rest,
-    rival: typeof rest.rival === "string" ? readRival(rest.rival, data) : rest.rival,
+    rival: typeof rest.rival === "string" ? readFlock(rest.rival, "rival", data) : rest.rival,
+    ga: { ...rest.ga, from },
   };
 }
 
@@ -46,7 +92,7 @@ export function restoreExperiment(data: unknown, name: string): Experiment {
   const beyond =
     isSection(data) && Number.isSafeInteger(data.seed) && Number(data.seed) > LIMITS.seed;
   const experiment = resolveExperiment([{ name, data: beyond ? { ...data, seed: 0 } : data }], {
-    readRival() {
+    readFlock() {
       throw new InputError(`${name} names its rival instead of holding its genes.`);
     },
   });

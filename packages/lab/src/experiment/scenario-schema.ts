@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { LIMITS } from "../input/limits.ts";
+import { define } from "./define-schema.ts";
 import { flocks, predators, spellKeys } from "./flock-schema.ts";
 import {
   choice,
@@ -8,6 +9,7 @@ import {
   list,
   optional,
   positive,
+  ranges,
   real,
   section,
   size,
@@ -82,4 +84,18 @@ const beacons = list(
   }),
 );
 
-export const scenarioKeys = { world, food, flocks, predators, obstacles, goal, beacons };
+const randomise = ranges.describe(
+  "`[least, most]` for any number above, by its dotted key. Each match draws its own.",
+);
+
+export const scenarioKeys = {
+  world,
+  food,
+  flocks,
+  predators,
+  obstacles,
+  goal,
+  beacons,
+  randomise,
+  define,
+};

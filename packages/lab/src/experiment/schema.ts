@@ -1,11 +1,34 @@
-import { crossovers, selections, strategies } from "@flockwork/ga";
+import { crossovers, type NamedFlock, selections, strategies } from "@flockwork/ga";
 import { z } from "zod";
 import { LIMITS } from "../input/limits.ts";
+import { shapeOf } from "../input/validate.ts";
 import { NO_PRESET, presetNames } from "../presets/registry.ts";
-import { alleles, choice, coordinate, flag, optional, real, section, whole } from "./keys.ts";
+import {
+  alleles,
+  choice,
+  coordinate,
+  flag,
+  formula,
+  type Key,
+  optional,
+  real,
+  section,
+  whole,
+} from "./keys.ts";
 import { scenarioKeys } from "./scenario-schema.ts";
 
 const generations = z.int().min(1).max(LIMITS.generations);
+
+/** A FLOCK as the user names it, or as an experiment stores it. */
+function flockOrGenes(fallbackName: string): Key<string | NamedFlock> {
+  const stored = z.strictObject({
+    name: z.string().max(200).default(fallbackName).describe("Shown in reports."),
+    genes: alleles.describe("Alleles by gene name."),
+  });
+  return z.union([z.string().min(1).max(4000), stored]);
+}
+
+const source = flockOrGenes("the source");
 
 const ga = section("The search.", {
   strategy: choice("How genomes are proposed. `random` is the baseline.", Object.keys(strategies)),
@@ -17,6 +40,10 @@ const ga = section("The search.", {
     "shared",
   ]),
   sharing: whole("Genomes in one flock, in a shared arena.", 5, 1, LIMITS.population),
+  from: z
+    .union([z.array(source).max(LIMITS.entrants), source])
+    .default([])
+    .describe("What blue's search starts from: a FLOCK, or a list of them."),
   init: choice("`heuristic` plants one hand-tuned genome among the random ones.", [
     "random",
     "heuristic",
@@ -28,11 +55,14 @@ const ga = section("The search.", {
   ]),
   crossover: choice("How parents are mixed.", Object.keys(crossovers)),
   crossoverRate: real("Chance that a pair of parents is mixed rather than copied.", 0.9, 0, 1),
-  mutation: section("Multiplies an allele by exp(sigma · N(0,1)).", {
-    mode: choice("Each gene by itself, or one gene picked at random.", ["each-gene", "one-gene"]),
-    rate: real("Chance for each gene or, in `one-gene` mode, for the genome.", 0.15, 0, 1),
-    sigma: real("Size of a mutation.", 0.5, 0, 10),
-  }),
+  mutation: section(
+    "Multiplies an allele by exp(sigma · N(0,1)). In a range, a sigma of 1 is 22 % of its width.",
+    {
+      mode: choice("Each gene by itself, or one gene picked at random.", ["each-gene", "one-gene"]),
+      rate: real("Chance for each gene or, in `one-gene` mode, for the genome.", 0.15, 0, 1),
+      sigma: real("Size of a mutation.", 0.5, 0, 10),
+    },
+  ),
   racing: flag(
     "With 3 matches or more: stop clearly worse genomes early, and play close ones more.",
     false,
@@ -48,11 +78,6 @@ const target = z.strictObject({
   min: optional("The range's lower end.", coordinate),
   max: optional("Its upper end.", coordinate),
   weight: real("Fitness lost for each unit outside the range.", 1),
-});
-
-const rival = z.strictObject({
-  name: z.string().max(200).default("the rival").describe("Shown in reports."),
-  genes: alleles.describe("Alleles by gene name."),
 });
 
 export const experimentSchema = z.strictObject({
@@ -75,7 +100,7 @@ export const experimentSchema = z.strictObject({
   ...scenarioKeys,
   rival: optional(
     "Red's genes in place of its hand-tuned ones: a FLOCK, or a name and genes.",
-    z.union([z.string().min(1).max(4000), rival]),
+    flockOrGenes("the rival"),
   ),
   fitness: z
     .record(z.string(), z.union([coordinate, target]))
@@ -83,6 +108,7 @@ export const experimentSchema = z.strictObject({
     .describe(
       "A weight for `self`, `flock` and `rival` health, or for any measure; or a target range. 0 drops one.",
     ),
+  score: optional("A formula over a match's measures, in place of `fitness`.", formula),
   ga,
   validation: section("The matches that pick the champion.", {
     share: real("Their budget, as a share of the training matches.", 0.12, 0.001, 10),
@@ -100,3 +126,5 @@ export const experimentSchema = z.strictObject({
 });
 
 export type ExperimentData = z.output<typeof experimentSchema>;
+
+export const experimentShape = shapeOf(experimentSchema);

@@ -6,7 +6,7 @@ import type { Shape } from "../input/shape.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
 import { loadExperiment } from "./load.ts";
-import { experimentShape } from "./resolve.ts";
+import { experimentShape } from "./schema.ts";
 
 /** Keys printed as comments, since setting them would undo a drawn seed, a file's name or --for. */
 const UNSET = new Set(["name", "seed", "ga.generations"]);
@@ -50,9 +50,12 @@ export function experimentTemplate(reference: string): string {
   const { blue, red } = experiment.flocks;
   const flocks = { blue, red: red.size > 0 ? red : { size: 0 } };
   const predators = experiment.predators.count > 0 ? experiment.predators : { count: 0 };
-  for (const flyer of [blue, red, experiment.predators]) {
-    const chromosome = chromosomeOf(flyer);
-    flyer.genes = namedGenes(chromosome, handTunedGenome(chromosome));
+  for (const who of ["blue", "red", "predators"] as const) {
+    const chromosome = chromosomeOf(experiment, who);
+    ({ blue, red, predators: experiment.predators })[who].genes = namedGenes(
+      chromosome,
+      handTunedGenome(chromosome),
+    );
   }
   return [
     `# ${preset.about}`,

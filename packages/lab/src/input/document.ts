@@ -8,6 +8,7 @@ import {
   Lexer,
   LineCounter,
   parseDocument,
+  type Scalar,
 } from "yaml";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "./limits.ts";
@@ -22,6 +23,8 @@ export interface Source {
   data: unknown;
   /** The line of each key, by its dotted path. */
   lines?: Map<string, number>;
+  /** Where an offset into the text at a dotted path stands in the file. */
+  locate?(path: string, offset: number): { line: number; col: number } | undefined;
   /** Mistakes that did not stop the reading. */
   problems?: Problem[];
 }
@@ -29,6 +32,8 @@ export interface Source {
 export interface Problem {
   path: Path;
   message: string;
+  /** Where in the text at that path. */
+  offset?: number;
 }
 
 export function isSection(value: unknown): value is Section {
@@ -48,7 +53,18 @@ function checkBrackets(text: string, name: string): void {
   }
 }
 
-function toSource(document: Document, counter: LineCounter, name: string): Source {
+/** Quotes, folding and indenting change only what is between and around a value's visible characters. */
+function offsetInFile(text: string, { value, range, type }: Scalar, offset: number): number {
+  const [start, end] = range ?? [0, 0];
+  let at = type?.startsWith("BLOCK") ? text.indexOf("\n", start) : start + Number(type !== "PLAIN");
+  for (const character of String(value).slice(0, offset).replace(/\s/g, ""))
+    at = Math.max(at, text.indexOf(character, at) + 1);
+  const gap = /\S/.test(String(value).slice(offset)) ? text.slice(at, end).search(/\S/) : 0;
+  return Math.min(end, at + Math.max(0, gap));
+}
+
+function toSource(document: Document, text: string, counter: LineCounter, name: string): Source {
+  const scalars = new Map<string, Scalar>();
   const lines = new Map<string, number>();
   const problems: Problem[] = [];
   const aliases = new Map<unknown, unknown>();
@@ -102,9 +118,14 @@ function toSource(document: Document, counter: LineCounter, name: string): Sourc
     if (String(node.value).includes("\uFFFD")) {
       problems.push({ path, message: "holds bytes that are not UTF-8. Save the file as UTF-8." });
     }
+    scalars.set(path.join("."), node);
     return node.value;
   };
-  return { name, data: convert(document.contents, [], 0), lines, problems };
+  const locate: Source["locate"] = (path, offset) => {
+    const scalar = scalars.get(path);
+    return scalar && counter.linePos(offsetInFile(text, scalar, offset));
+  };
+  return { name, data: convert(document.contents, [], 0), lines, locate, problems };
 }
 
 /** Parses YAML or JSON. JSON may have comments and trailing commas. */
@@ -125,11 +146,12 @@ export function parseSource(text: string, name: string): Source {
     .slice(0, 10)
     .map(({ pos, message, code }) => {
       const cause = {
+        BLOCK_AS_IMPLICIT_KEY: `${message}. If this is a formula with a colon, put it in quotes`,
         MULTIPLE_DOCS: "A second document starts here; a file holds one",
         RESOURCE_EXHAUSTION: `This is nested deeper than the limit of ${LIMITS.nesting} levels`,
       }[code as string];
       return `${name}:${lineCounter.linePos(pos[0]).line}: ${printable(cause ?? message)}.`;
     });
   if (errors.length > 0) throw new InputError([...new Set(errors)].join("\n"));
-  return toSource(document, lineCounter, name);
+  return toSource(document, plain, lineCounter, name);
 }

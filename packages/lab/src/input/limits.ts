@@ -5,6 +5,8 @@ export const LIMITS = {
   aliases: 100,
   boids: 1_000_000,
   obstacles: 2000,
+  /** Forces or cues of one flock, and definitions of one kind. */
+  definitions: 48,
   mapSide: 200,
   steps: 10_000_000,
   population: 10_000,

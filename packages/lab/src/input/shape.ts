@@ -4,12 +4,15 @@ import type { Path } from "./document.ts";
 
 export interface Shape {
   type?: string;
+  /** What kind of text it is, where that says more than its length. */
+  title?: string;
   description?: string;
   default?: unknown;
   enum?: string[];
   minimum?: number;
   maximum?: number;
   maxLength?: number;
+  minItems?: number;
   maxItems?: number;
   properties?: Record<string, Shape>;
   additionalProperties?: Shape | false;
@@ -57,9 +60,9 @@ export function allowedBy(shape: Shape): string {
     case "boolean":
       return "true | false";
     case "string":
-      return `text of up to ${shape.maxLength} characters`;
+      return shape.title ? `a ${shape.title}` : `text of up to ${shape.maxLength} characters`;
     case "array":
-      return `a list of up to ${shape.maxItems} items`;
+      return shape.minItems === 2 ? "[least, most]" : `a list of up to ${shape.maxItems} items`;
     case "object":
       return shape.properties
         ? `the keys ${Object.keys(shape.properties).join(", ")}`

@@ -41,7 +41,7 @@ function entriesOf(section: Section, shape: Shape): [string, unknown][] {
   const flat = values && !optionOfType(values, "object");
   return Object.entries(section).flatMap(([key, value]): [string, unknown][] => {
     if (flat && isSection(value)) {
-      return Object.entries(value).map(([inner, held]) => [`${key}.${inner}`, held]);
+      return entriesOf(value, shape).map(([inner, held]) => [`${key}.${inner}`, held]);
     }
     const [head, ...rest] = key.split(".");
     return flat || rest.length === 0 ? [[key, value]] : [[head, { [rest.join(".")]: value }]];
@@ -56,7 +56,14 @@ function overlaps(a: unknown, b: unknown): boolean {
 /** Data as people write it, in the schema's own form. Unknown keys are dropped into `problems`. */
 export function tidy(value: unknown, shape: Shape, problems: Problem[], path: Path = []): unknown {
   if (typeof value === "string") return tidyText(value, shape);
-  if (typeof value === "number" && shape.type === "string" && !shape.enum) return String(value);
+  const [first] = optionsOf(shape);
+  if (
+    typeof value === "number" &&
+    first.type === "string" &&
+    !first.enum &&
+    !optionOfType(shape, "object")
+  )
+    return String(value);
   if (Array.isArray(value)) {
     const items = childOf(shape, 0);
     return items ? value.map((item, i) => tidy(item, items, problems, [...path, i])) : value;

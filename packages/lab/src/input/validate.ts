@@ -1,3 +1,4 @@
+import { valueAt } from "@flockwork/core";
 import { z } from "zod";
 import { InputError } from "../errors.ts";
 import { isSection, type Path, type Problem, type Source } from "./document.ts";
@@ -9,13 +10,6 @@ const MAX_REPORTED = 100;
 
 export function shapeOf(schema: z.ZodType): Shape {
   return z.toJSONSchema(schema, { io: "input" }) as Shape;
-}
-
-function valueAt(data: unknown, path: Path): unknown {
-  return path.reduce(
-    (held, key) => (held as Record<PropertyKey, unknown> | undefined)?.[key],
-    data,
-  );
 }
 
 function describe(found: unknown, shape: Shape | undefined): string {
@@ -43,12 +37,19 @@ function blame(path: Path, sources: Source[]): Source {
 }
 
 function report(
-  { path, message }: Problem,
-  { name, lines }: Source,
+  { path, message, offset }: Problem,
+  { name, lines, locate }: Source,
 ): { line: number; text: string } {
   const keys = path.map((_, cut) => path.slice(0, path.length - cut).join("."));
-  const line = keys.map((key) => lines?.get(key)).find((found) => found !== undefined);
-  const where = [line ? `${name}:${line}` : name, ...keys.slice(0, 1)];
+  const place = offset === undefined ? undefined : locate?.(keys[0], offset);
+  const line =
+    place?.line ?? keys.map((key) => lines?.get(key)).find((found) => found !== undefined);
+  const within = offset === undefined || place ? [] : [`character ${offset + 1}`];
+  const where = [
+    [name, line, place?.col].filter(Boolean).join(":"),
+    ...keys.slice(0, 1),
+    ...within,
+  ];
   return { line: line ?? 0, text: printable(`${where.join(": ")}: ${message}`) };
 }
 

@@ -1,3 +1,4 @@
+import { blank } from "./blank.ts";
 import { classic } from "./classic.ts";
 import { contest } from "./contest.ts";
 import { contestFlocking } from "./contest-flocking.ts";
@@ -18,6 +19,7 @@ export const presets: readonly Preset[] = [
   maze,
   classic,
   survival,
+  blank,
 ];
 
 /** What an experiment extends if it is complete by itself. */

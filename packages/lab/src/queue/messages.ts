@@ -5,6 +5,7 @@ import {
   divisorsOf,
   ENGINE_VERSION,
   type FlockName,
+  isPlayable,
   type MatchResult,
   type Scenario,
 } from "@flockwork/core";
@@ -29,11 +30,7 @@ export const addressSchema = z.object({ run: z.uuid(), piece: z.int() });
 
 export type Job = z.output<typeof addressSchema> & { engine: number; batch: Batch };
 
-const genomes = z
-  .array(z.array(z.number().min(0).max(1e15)))
-  .min(1)
-  .max(LIMITS.population)
-  .optional();
+const genomes = z.array(z.array(z.number())).min(1).max(LIMITS.population).optional();
 
 const jobSchema = z.object({
   batch: z.strictObject({
@@ -68,12 +65,15 @@ function fits(
   all: readonly (readonly number[])[] = [],
 ): boolean {
   if (all.length === 0) return true;
-  const chromosome = chromosomeOf(scenario.flocks[name]);
+  const chromosome = chromosomeOf(scenario, name);
   const { genes } = chromosome;
   const divisors = new Set(divisorsOf(chromosome));
   const sound = (genome: readonly number[]): boolean =>
     genome.length === genes.length &&
-    genome.every((allele, i) => allele >= 1e-15 || !divisors.has(genes[i].name));
+    genome.every(
+      (allele, i) =>
+        isPlayable(genes[i], allele) && (allele >= 1e-15 || !divisors.has(genes[i].name)),
+    );
   return all.every(sound);
 }
 

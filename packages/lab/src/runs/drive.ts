@@ -7,11 +7,11 @@ import {
   type Experiment,
   evolve,
   firstCheckpoint,
+  fitnessOf,
   fixedGenome,
   Referee,
   revalidated,
   secondFlock,
-  weightedFitness,
 } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { abortable } from "../evaluators/abortable.ts";
@@ -67,7 +67,7 @@ async function evolveToGoal(
     // A fitness that the signal cut short may have left a margin out.
     options.signal?.throwIfAborted();
     const { cohorts, checkpoint } = generation;
-    const summaries = summariseGeneration(generation);
+    const summaries = summariseGeneration(referee.experiment, generation);
     const digest = nextDigest(writer.contents.state.digest, cohorts);
     const seconds = spent();
     const tied =
@@ -123,7 +123,7 @@ export async function startRun(
     experiment,
     header: {
       engine: ENGINE_VERSION,
-      parts: (options.fitness ?? weightedFitness(experiment.fitness)).parts,
+      parts: (options.fitness ?? fitnessOf(experiment)).parts,
     },
     state: {
       status: "running",

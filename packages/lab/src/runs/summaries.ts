@@ -33,7 +33,7 @@ function championOf(
   title: Title | null,
 ): Champion | null {
   if (!title) return null;
-  const chromosome = chromosomeOf(experiment.flocks[flock]);
+  const chromosome = chromosomeOf(experiment, flock);
   const { generation, slot, genome } = title.holder;
   return {
     generation,
@@ -72,11 +72,10 @@ export function summariseRun(contents: RunContents): RunSummary {
 }
 
 /** A row for each evolving flock, blue first. */
-export function summariseGeneration({
-  generation,
-  cohorts,
-  checkpoint,
-}: Generation): GenerationSummary[] {
+export function summariseGeneration(
+  experiment: Experiment,
+  { generation, cohorts, checkpoint }: Generation,
+): GenerationSummary[] {
   return cohorts.map(({ flock, members }, side) => {
     const { title } = checkpoint.sides[side];
     if (!title) throw new Error("A finished generation always has a champion.");
@@ -92,7 +91,10 @@ export function summariseGeneration({
       mean: average(fitness),
       sd: deviation(fitness),
       parts: members[0].parts.map((_, part) => average(members.map(({ parts }) => parts[part]))),
-      diversity: diversity(members.map((member) => member.genome)),
+      diversity: diversity(
+        members.map((member) => member.genome),
+        chromosomeOf(experiment, flock).genes,
+      ),
       championGeneration: title.holder.generation,
       championSlot: title.holder.slot,
       margin: margin.mean,

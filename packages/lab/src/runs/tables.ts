@@ -24,9 +24,9 @@ const generations: Table = (run, generation, flock) => {
 };
 
 const genomes: Table = (run, generation, flock) => {
-  const chromosome = chromosomeOf(run.experiment.flocks[flock]);
+  const chromosome = chromosomeOf(run.experiment, flock);
   // Two evolving flocks may have other genes, and every row needs the same columns.
-  const columns = run.flocks.flatMap((name) => chromosomeOf(run.experiment.flocks[name]).genes);
+  const columns = run.flocks.flatMap((name) => chromosomeOf(run.experiment, name).genes);
   const blank = Object.fromEntries(columns.map((gene) => [gene.name, null]));
   return run.cohort(generation, flock).members.map((member, slot) => ({
     generation,
@@ -42,14 +42,11 @@ const genomes: Table = (run, generation, flock) => {
   }));
 };
 
-/** Bins that hold no allele are left out. */
+/** Bins that hold no allele are left out, and so are frozen genes. */
 const alleles: Table = (run, generation, flock) => {
   const { members } = run.cohort(generation, flock);
-  return chromosomeOf(run.experiment.flocks[flock]).genes.flatMap((gene, position) =>
-    histogram(
-      members.map(({ genome }) => genome[position]),
-      gene,
-    )
+  return chromosomeOf(run.experiment, flock).genes.flatMap((gene, position) =>
+    histogram(gene.frozen ? [] : members.map(({ genome }) => genome[position]), gene)
       .map((counted, bin) => ({
         generation,
         flock,

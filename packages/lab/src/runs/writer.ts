@@ -30,7 +30,7 @@ function fill(database: Database.Database, { experiment, header, state }: RunCon
   }
   const addGene = database.prepare("INSERT INTO genes VALUES (?, ?, ?, ?, ?, ?)");
   for (const { flock } of state.checkpoint.sides) {
-    for (const [position, gene] of chromosomeOf(experiment.flocks[flock]).genes.entries()) {
+    for (const [position, gene] of chromosomeOf(experiment, flock).genes.entries()) {
       addGene.run(flock, position, gene.name, gene.handTuned, gene.min, gene.max);
     }
   }

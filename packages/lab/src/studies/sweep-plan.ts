@@ -5,8 +5,8 @@ import { z } from "zod";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { makeFolder } from "../folder.ts";
 import { LIMITS } from "../input/limits.ts";
-import { quoted } from "../input/suggest.ts";
 import { readStudyFile } from "./study-file.ts";
+import { combinationsOf } from "./vary.ts";
 
 export const SWEEP_FILE = "sweep.json";
 
@@ -22,50 +22,14 @@ const planSchema = z.object({
 /** What `sweep.json` holds. The results are always read from the runs beside it. */
 export type SweepPlan = z.output<typeof planSchema>;
 
-/** Splits at the commas that are outside brackets, so that a value may be a list or a section. */
-function splitValues(text: string): string[] {
-  const values = [""];
-  let depth = 0;
-  for (const character of text) {
-    depth += "[{".includes(character) ? 1 : "]}".includes(character) ? -1 : 0;
-    if (character === "," && depth === 0) values.push("");
-    else values[values.length - 1] += character;
-  }
-  return values.map((value) => value.trim());
-}
-
-/** Reads each `path=a,b,c`. */
-export function parseVary(texts: string[]): SweepPlan["vary"] {
-  const vary = new Map<string, string[]>();
-  for (const text of texts) {
-    const [, path, list] = /^\s*([^=]+?)\s*=(.+)$/s.exec(text) ?? [];
-    const refuse = (advice: string): InputError =>
-      new InputError(`--vary ${quoted(text)}: ${advice}.`);
-    if (!path) throw refuse("write path=a,b,c, such as ga.selection=sus,roulette");
-    const values = splitValues(list);
-    if (path === "seed") throw refuse("seeds are varied by --repeats");
-    if (vary.has(path) || new Set(values).size < values.length)
-      throw refuse("give each key and value once");
-    vary.set(path, values);
-  }
-  return Object.fromEntries(vary);
-}
-
 /** Every combination of the varied values, with the names of its run files. */
 export function cellsOf({
   vary,
   repeats,
 }: SweepPlan): { values: Record<string, string>; files: string[] }[] {
-  const size = Object.values(vary).reduce((product, values) => product * values.length, 1);
-  if (size > LIMITS.sweepCells || repeats > LIMITS.repeats) {
-    throw new InputError(
-      `A sweep of ${size} combinations and ${repeats} repeats is past the limits of ${LIMITS.sweepCells} and ${LIMITS.repeats}.`,
-    );
-  }
-  let grid: Record<string, string>[] = [{}];
-  for (const [path, values] of Object.entries(vary))
-    grid = grid.flatMap((cell) => values.map((value) => ({ ...cell, [path]: value })));
-  return grid.map((values, cell) => {
+  if (repeats > LIMITS.repeats)
+    throw new InputError(`A sweep of ${repeats} repeats is past the limit of ${LIMITS.repeats}.`);
+  return combinationsOf(vary).map((values, cell) => {
     const words = Object.values(values)
       .join("_")
       .replace(/[^\w.]+/g, "-")

@@ -84,8 +84,10 @@ function readCell(folder: string, values: Record<string, string>, files: string[
     try {
       withRun(join(folder, file), (run) => {
         const { experiment } = run;
-        cell.chromosome = chromosomeOf(experiment.flocks.blue);
-        cell.fitness = run.state.fitness?.sha256 ?? JSON.stringify(experiment.fitness);
+        cell.chromosome = chromosomeOf(experiment, "blue");
+        cell.fitness =
+          run.state.fitness?.sha256 ??
+          JSON.stringify([experiment.fitness, experiment.score, experiment.define.measures]);
         cell.runs.push({
           file,
           summary: run.summary(),

@@ -31,11 +31,16 @@ export async function playTournament(
   const { experiment } = referee;
   const { blue, red } = experiment.flocks;
   const genomes = entrants.map((entrant) =>
-    [blue, experiment.flocks[secondFlock(experiment)]].map((flock) => genomeFor(entrant, flock)),
+    (["blue", secondFlock(experiment)] as const).map((flock) =>
+      genomeFor(entrant, experiment, flock),
+    ),
   );
   // Where blue and red differ in more than their genes, each pair plays in both colours.
+  const searched = { evolve: null, frozen: null };
+  const drawn = Object.keys(experiment.randomise).some((key) => key.startsWith("flocks."));
   const even =
-    !hasRival(experiment) || isDeepStrictEqual({ ...blue, evolve: null }, { ...red, evolve: null });
+    !hasRival(experiment) ||
+    (!drawn && isDeepStrictEqual({ ...blue, ...searched }, { ...red, ...searched }));
 
   const pairs = entrants
     .flatMap((_, i) => entrants.map((_, j) => [i, j]))

@@ -1,0 +1,95 @@
+import {
+  count,
+  figure,
+  meanInterval,
+  outerShare,
+  percent,
+  quantile,
+  type Spread,
+  spreadOf,
+  spreadText,
+  withInterval,
+} from "@flockwork/analysis";
+import { type FlockName, flockNames, type MatchResult } from "@flockwork/core";
+import type { Experiment } from "@flockwork/ga";
+import { printable } from "@flockwork/lab";
+import { table } from "./print.ts";
+
+/** One combination of the varied keys, with each flock's measures over its matches. */
+export interface VariedCell {
+  values: Record<string, string>;
+  flocks: Partial<Record<FlockName, Record<string, Spread>>>;
+}
+
+/** More columns of intervals than this would not fit a terminal. */
+const MOST_COLUMNS = 3;
+
+function seedsText({ name, seed }: Experiment, matches: number): string {
+  return matches === 1
+    ? `${name}, seed ${seed}`
+    : `${name}, seeds ${seed} to ${seed + matches - 1}`;
+}
+
+export function matchesText(
+  experiment: Experiment,
+  results: MatchResult[],
+  measures: string[],
+): string[] {
+  const flocks = flockNames(experiment);
+  const cell = (values: number[]): string =>
+    values.length > 1 ? withInterval(meanInterval(values)) : figure(values[0]);
+  const rows = measures.map((measure) => [
+    measure,
+    ...flocks.map((flock) => cell(results.map((result) => result.flocks[flock]?.[measure] ?? 0))),
+  ]);
+  const steps = count(
+    quantile(
+      results.map((result) => result.steps),
+      0.5,
+    ),
+    "step",
+  );
+  const heading =
+    results.length === 1
+      ? `${seedsText(experiment, 1)}: ${steps}, hash ${results[0].hash}`
+      : `${seedsText(experiment, results.length)}: a median of ${steps}. Means, with 95 % intervals:`;
+  const ages = results.flatMap(({ caught }) => caught.map(({ age }) => age));
+  const catches = `Of ${count(ages.length, "catch", "catches")}, ${percent(outerShare(ages))} were aged under 0.2 or over 0.8 (40 % if age did not matter).`;
+  return [heading, table(["measure", ...flocks], rows), ages.length > 0 ? catches : ""];
+}
+
+/** A row for each cell, in as many tables as the measures need. */
+export function variedText(
+  experiment: Experiment,
+  matches: number,
+  cells: VariedCell[],
+  measures: string[],
+): string[] {
+  const flocks: FlockName[] = cells.some((cell) => cell.flocks.red) ? ["blue", "red"] : ["blue"];
+  const keys = Object.keys(cells[0].values).map(printable);
+  const each = Math.floor(MOST_COLUMNS / flocks.length);
+  const tables = Array.from({ length: Math.ceil(measures.length / each) }, (_, i) => {
+    const columns = measures
+      .slice(i * each, (i + 1) * each)
+      .flatMap((measure) => flocks.map((flock) => ({ flock, measure })));
+    const rows = cells.map((cell) => [
+      ...Object.values(cell.values).map(printable),
+      ...columns.map(({ flock, measure }) =>
+        spreadText(cell.flocks[flock]?.[measure] ?? spreadOf([])),
+      ),
+    ]);
+    return table(
+      [
+        ...keys,
+        ...columns.map(({ flock, measure }) =>
+          flocks.length > 1 ? `${flock} ${measure}` : measure,
+        ),
+      ],
+      rows,
+    );
+  });
+  return [
+    `${seedsText(experiment, matches)} for each row${matches > 1 ? ". Means, with 95 % intervals" : ""}:`,
+    ...tables,
+  ];
+}

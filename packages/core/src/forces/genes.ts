@@ -1,0 +1,139 @@
+// A flock's genes: those of its forces, then those of its cues, then its numbers that have a range.
+
+import { pathOf, valueAt, withNumbers } from "../scenario/keys.ts";
+import type {
+  Definitions,
+  FlockConfig,
+  FlyerConfig,
+  Genes,
+  Genome,
+  Range,
+} from "../scenario/scenario.ts";
+import { CUE_LIMITS } from "./cues.ts";
+import type { Declared, Force } from "./force.ts";
+import { type Locus, scaleAround, scaleOver } from "./locus.ts";
+import { forceNamed, settingsOf } from "./registry.ts";
+
+/** A flock, or the predators, who have no cues or ranges. */
+export type Wiring = FlyerConfig & Partial<Pick<FlockConfig, "cues" | "ranges" | "frozen">>;
+
+export interface Gene extends Locus {
+  /** The force that it weighs, or else the key of the flock that it sets. */
+  force?: string;
+  key?: string;
+  /** The alleles that a match can be played with, which for a force's gene go far beyond the search's bounds. */
+  playable: Range;
+}
+
+const LARGEST_ALLELE = 1e15;
+
+export function forcesOf(flock: Wiring, define: Definitions): Force[] {
+  return flock.forces.map((name) => forceNamed(name, define));
+}
+
+/** The key that a range names, and its value in the flock. That is not a number if there is none. */
+function numberNamed(
+  flock: Wiring,
+  forces: Force[],
+  name: string,
+): Omit<Declared, "range"> & { key: string } {
+  const [owner, setting] = name.split(".");
+  const force = forces.find(
+    (one) => one.name === owner && Object.hasOwn(one.settings ?? {}, setting),
+  );
+  if (force?.settings)
+    return {
+      key: `settings.${name}`,
+      value: settingsOf(force, flock)[setting],
+      about: force.settings[setting].about,
+    };
+  return {
+    key: name,
+    value: valueAt(flock, pathOf(name)) as number,
+    about: `The flock's ${name}.`,
+  };
+}
+
+export function genesOf(flock: Wiring, define: Definitions): Gene[] {
+  const { cues = [], ranges = {}, frozen = [] } = flock;
+  const forces = forcesOf(flock, define);
+  const geneOf = (
+    name: string,
+    { value, about, range: declared }: Declared,
+    force?: string,
+  ): Gene => {
+    const handTuned = flock.genes[name] ?? value;
+    const range = ranges[name] ?? declared;
+    return {
+      name,
+      about,
+      handTuned,
+      force,
+      frozen: frozen.some((entry) => entry === name || entry === force),
+      playable: [
+        Math.min(range?.[0] ?? 0, declared?.[0] ?? 0) < 0 ? -LARGEST_ALLELE : 0,
+        LARGEST_ALLELE,
+      ],
+      ...(range ? scaleOver(range) : scaleAround(handTuned)),
+    };
+  };
+  const own = forces.flatMap(({ name, genes }) =>
+    Object.entries(genes).map(([gene, declared]) => geneOf(`${name}.${gene}`, declared, name)),
+  );
+  const cued = forces.flatMap(({ name }) =>
+    cues.map((cue) =>
+      geneOf(
+        `${name}.${cue}`,
+        {
+          value: 0,
+          about: `How ${name} grows with ${cue}.`,
+          range: [-CUE_LIMITS.gene, CUE_LIMITS.gene],
+        },
+        name,
+      ),
+    ),
+  );
+  const numbers = Object.entries(ranges)
+    .filter(([name]) => ![...own, ...cued].some((gene) => gene.name === name))
+    .map(([name, [min, max]]): Gene => {
+      const { key, ...declared } = numberNamed(flock, forces, name);
+      return {
+        ...geneOf(name, declared),
+        key,
+        playable: [Math.min(min, declared.value), Math.max(max, declared.value)],
+      };
+    });
+  return [...own, ...cued, ...numbers];
+}
+
+/** Alleles are rounded to six digits, which may take one a hair past its bounds. */
+export function isPlayable({ playable: [least, most] }: Gene, allele: number): boolean {
+  return allele >= least - 1e-5 * Math.abs(least) && allele <= most + 1e-5 * Math.abs(most);
+}
+
+/** A genome dealt out to the flock's forces, each with its genes under their short names. */
+export function express(
+  flock: Wiring,
+  define: Definitions,
+  genome?: Genome,
+): { force: Force; genes: Genes }[] {
+  const all = genesOf(flock, define);
+  return forcesOf(flock, define).map((force) => {
+    const genes: Genes = {};
+    for (const [i, gene] of all.entries())
+      if (gene.force === force.name)
+        genes[gene.name.slice(force.name.length + 1)] = genome?.[i] ?? gene.handTuned;
+    return { force, genes };
+  });
+}
+
+/** The flock with the numbers that a genome sets. */
+export function embodied(flock: FlockConfig, define: Definitions, genome?: Genome): FlockConfig {
+  if (Object.keys(flock.ranges).length === 0) return flock;
+  return withNumbers(
+    flock,
+    genesOf(flock, define).flatMap(({ key, handTuned }, i): [string, number][] =>
+      key ? [[key, genome?.[i] ?? handTuned]] : [],
+    ),
+  );
+}

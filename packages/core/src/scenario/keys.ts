@@ -1,0 +1,53 @@
+// Numbers of a scenario by their dotted keys, such as `food.patches`, and the drawing of them.
+
+import { between, stream } from "../math/random.ts";
+import type { Scenario } from "./scenario.ts";
+
+/** The keys that take whole numbers. */
+const WHOLE = /\.(patches|count|catches|size)$/;
+
+/** The name of a setting has a dot of its own. */
+export function pathOf(key: string): string[] {
+  const [, head, setting] = /^(.*\bsettings)\.(.+)$/.exec(key) ?? [];
+  return head ? [...head.split("."), setting] : key.split(".");
+}
+
+export function valueAt(data: unknown, path: readonly PropertyKey[]): unknown {
+  return path.reduce(
+    (held, key) => (held as Record<PropertyKey, unknown> | undefined)?.[key],
+    data,
+  );
+}
+
+/** A copy with some numbers changed. It shares all else. */
+export function withNumbers<T>(data: T, numbers: [key: string, value: number][]): T {
+  const put = (held: unknown, [key, ...rest]: string[], value: number): unknown =>
+    key === undefined
+      ? value
+      : { ...(held as object), [key]: put(valueAt(held, [key]), rest, value) };
+  return numbers.reduce((changed, [key, value]) => put(changed, pathOf(key), value) as T, data);
+}
+
+/** The world of one seed. Each key has a stream of its own, so adding one leaves the others' draws alone. */
+export function drawnFor(scenario: Scenario, seed: number): Scenario {
+  return withNumbers(
+    scenario,
+    Object.entries(scenario.randomise).map(([key, [least, most]]) => {
+      const random = stream(seed, `randomise ${key}`);
+      return [
+        key,
+        WHOLE.test(key)
+          ? Math.floor(between(random, least, most + 1))
+          : between(random, least, most),
+      ];
+    }),
+  );
+}
+
+/** With every drawn number at its most, for asking whether a scenario ever has food, predators or obstacles. */
+export function atItsMost(scenario: Scenario): Scenario {
+  return withNumbers(
+    scenario,
+    Object.entries(scenario.randomise).map(([key, [, most]]) => [key, most]),
+  );
+}

@@ -1,0 +1,49 @@
+import {
+  chromosomeOf,
+  type FlockName,
+  type Genome,
+  genomeFrom,
+  type Random,
+} from "@flockwork/core";
+import { allowed, rounded } from "./dna.ts";
+import type { Experiment, SearchConfig } from "./experiment.ts";
+import { strategies } from "./strategies/registry.ts";
+import type { Offspring, Scored } from "./strategies/strategy.ts";
+
+/** A strategy at work on one flock, in whole genomes. */
+export interface Search {
+  init(): unknown;
+  ask(state: unknown, random: Random): Offspring[];
+  tell(state: unknown, scored: readonly Scored[]): unknown;
+}
+
+/** Hides the frozen genes from the strategy. They keep the alleles of the first source, or else the hand-tuned ones. */
+export function searchOf(experiment: Experiment, flock: FlockName, config: SearchConfig): Search {
+  const strategy = strategies[config.strategy];
+  const chromosome = chromosomeOf(experiment, flock);
+  const sources = (flock === "blue" ? config.from : []).map(({ genes }) =>
+    genomeFrom(chromosome, genes),
+  );
+  const held = (sources[0] ?? genomeFrom(chromosome, {})).map(rounded);
+  const genes = chromosome.genes.filter(({ frozen }) => !frozen);
+  const free = (genome: Genome): Genome => genome.filter((_, i) => !chromosome.genes[i].frozen);
+  const whole = (alleles: Genome): Genome => {
+    let next = 0;
+    return chromosome.genes.map(({ frozen }, i) => (frozen ? held[i] : alleles[next++]));
+  };
+  const from = sources.map((source) => free(source).map((allele, i) => allowed(allele, genes[i])));
+  const setting = { genes, config, from };
+  return {
+    init: () => strategy.init(setting),
+    ask: (state, random) =>
+      strategy
+        .ask(state, setting, random)
+        .map(({ genome, parents }) => ({ genome: whole(genome), parents })),
+    tell: (state, scored) =>
+      strategy.tell(
+        state,
+        scored.map(({ genome, fitness }) => ({ genome: free(genome), fitness })),
+        setting,
+      ),
+  };
+}

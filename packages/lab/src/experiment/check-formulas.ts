@@ -1,0 +1,217 @@
+// Checks what `define` and `score` hold, and the names by which flocks call on them.
+
+import {
+  BOID_WORDS,
+  boidFormula,
+  type ForceDefinition,
+  type Formula,
+  FormulaError,
+  FUNCTIONS,
+  forceNamed,
+  forces,
+  hasGoal,
+  hasRival,
+  measures,
+  SENSED,
+} from "@flockwork/core";
+import { HEALTH_TERMS, scoreFormula } from "@flockwork/ga";
+import type { Path, Problem } from "../input/document.ts";
+import { LIMITS } from "../input/limits.ts";
+import { quoted, suggest } from "../input/suggest.ts";
+import { checkRange } from "./check-ranges.ts";
+import { rule } from "./rule.ts";
+import type { ExperimentData } from "./schema.ts";
+
+const IN_FORMULAS = [
+  ...Object.keys(BOID_WORDS),
+  ...SENSED,
+  ...Object.keys(FUNCTIONS),
+  "pi",
+  "this",
+  "true",
+  "false",
+  "null",
+];
+
+/** Letter case does not tell names apart, since a file may list a built-in force in any. */
+function checkNames(section: object, path: Path, taken: string[]): Problem[] {
+  const names = Object.keys(section);
+  return [
+    ...rule(
+      names.length <= LIMITS.definitions,
+      path,
+      `${names.length} of them`,
+      `at most ${LIMITS.definitions}`,
+    ),
+    ...names.flatMap((name) => [
+      ...rule(
+        /^[a-z]\w{0,39}$/i.test(name),
+        [...path, name],
+        `the name ${quoted(name)}`,
+        "a letter, and then up to 39 letters, digits and _",
+      ),
+      ...rule(
+        !(name in {}) && !taken.some((word) => word.toLowerCase() === name.toLowerCase()),
+        [...path, name],
+        "a name that is taken",
+        "any other",
+      ),
+    ]),
+  ];
+}
+
+/** `absent` says why a name cannot be read in this experiment, if it cannot. */
+function checkFormula(
+  path: Path,
+  read: () => Formula,
+  absent: (name: string) => string | false,
+): Problem[] {
+  try {
+    return [...read().names].flatMap(([name, offset]) => {
+      const message = absent(name);
+      return message ? [{ path, offset, message }] : [];
+    });
+  } catch (error) {
+    if (!(error instanceof FormulaError)) throw error;
+    const { message, offset, misspelt } = error;
+    const quoting =
+      message === "expected )."
+        ? " If the formula has a comma and stands between { }, put it in quotes."
+        : "";
+    return [
+      {
+        path,
+        offset,
+        message: misspelt
+          ? `${message} ${suggest(misspelt.word, misspelt.known)}`
+          : message + quoting,
+      },
+    ];
+  }
+}
+
+function checkForce(
+  definition: ForceDefinition,
+  path: Path,
+  absent: (name: string) => string | false,
+): Problem[] {
+  const { force, genes = {}, senses = {} } = definition;
+  const problems = [
+    ...checkNames(genes, [...path, "genes"], IN_FORMULAS),
+    ...checkNames(senses, [...path, "senses"], [...IN_FORMULAS, ...Object.keys(genes)]),
+    ...Object.entries(genes).flatMap(([name, gene]) =>
+      typeof gene === "number" ? [] : checkRange([gene.min, gene.max], [...path, "genes", name]),
+    ),
+    ...checkFormula([...path, "force"], () => boidFormula(force, "vector", definition), absent),
+  ];
+  if (problems.length > 0) return problems;
+  const read = [...boidFormula(force, "vector", definition).names.keys()].map(
+    (name) => name.split(".")[0],
+  );
+  return Object.entries({ genes, senses }).flatMap(([key, own]) =>
+    Object.keys(own)
+      .filter((name) => !read.includes(name))
+      .map((name) => ({
+        path: [...path, key, name],
+        message: "the formula never reads it. Use it there, or delete it.",
+      })),
+  );
+}
+
+export function checkFormulas(data: ExperimentData): Problem[] {
+  const { define, score, fitness, flocks } = data;
+  const absent = (name: string): string | false =>
+    name === "goal" &&
+    !hasGoal(data) &&
+    "there is no goal. Set goal.x and goal.y, or put a G in the map.";
+  const noRival = (name: string): string | false =>
+    name.startsWith("rival.") && !hasRival(data) && "there is no rival, as flocks.red.size is 0.";
+  const weighed = Object.keys(fitness).filter((name) => fitness[name] !== 0);
+  return [
+    ...checkNames(
+      define.forces,
+      ["define", "forces"],
+      [...forces.map(({ name }) => name), ...Object.keys(flocks.blue)],
+    ),
+    ...checkNames(
+      define.measures,
+      ["define", "measures"],
+      [...measures.map(({ name }) => name), ...HEALTH_TERMS],
+    ),
+    ...checkNames(define.cues, ["define", "cues"], []),
+    ...Object.entries(define.forces).flatMap(([name, definition]) =>
+      checkForce(definition, ["define", "forces", name], absent),
+    ),
+    ...(["measures", "cues"] as const).flatMap((kind) =>
+      Object.entries(define[kind]).flatMap(([name, text]) =>
+        checkFormula(["define", kind, name], () => boidFormula(text, "number"), absent),
+      ),
+    ),
+    ...(score === null ? [] : checkFormula(["score"], () => scoreFormula(score, data), noRival)),
+    ...rule(
+      score === null || weighed.length === 0,
+      "score",
+      `it beside weights for ${weighed.join(", ")}`,
+      "either a score or a fitness",
+    ),
+  ];
+}
+
+/** Finds the forces and cues that flocks list but nothing defines, and takes them out so that the rest can be checked. */
+export function dropUndefined({ define, flocks, predators }: ExperimentData): Problem[] {
+  const drop = (list: string[], known: string[], path: Path, what: string): Problem[] => {
+    const problems = list.flatMap((name, i) => {
+      const hint = known.length > 0 ? suggest(name, known) : `Write it under define.${what}s.`;
+      return known.includes(name)
+        ? []
+        : [{ path: [...path, i], message: `found ${quoted(name)}, which is no ${what}. ${hint}` }];
+    });
+    list.splice(0, list.length, ...list.filter((name) => known.includes(name)));
+    return problems;
+  };
+  const known = [...Object.keys(define.forces), ...forces.map(({ name }) => name)];
+  return [
+    ...drop(predators.forces, known, ["predators", "forces"], "force"),
+    ...Object.entries(flocks).flatMap(([name, { forces: listed, cues }]) => {
+      const problems = [
+        ...drop(listed, known, ["flocks", name, "forces"], "force"),
+        ...drop(cues, Object.keys(define.cues), ["flocks", name, "cues"], "cue"),
+      ];
+      const taken = listed
+        .map((force) => forceNamed(force, define))
+        .flatMap(({ genes, settings, traits }) =>
+          Object.keys({ ...genes, ...settings, ...traits }),
+        );
+      const clash = cues.find((cue, i) => taken.includes(cue) || cues.indexOf(cue) !== i);
+      return [
+        ...problems,
+        ...rule(
+          !clash,
+          ["flocks", name, "cues"],
+          `${clash}, which would give a force two genes of that name`,
+          "each cue once, and none that is named like a gene or setting",
+        ),
+      ];
+    }),
+  ];
+}
+
+/** A warning for each force and cue that is defined but steers nobody. */
+export function unusedDefinitions({
+  define,
+  flocks: { blue, red },
+  predators,
+}: Pick<ExperimentData, "define" | "flocks" | "predators">): string[] {
+  const listed = {
+    forces: [...blue.forces, ...red.forces, ...predators.forces],
+    cues: [...blue.cues, ...red.cues],
+  };
+  return (["forces", "cues"] as const).flatMap((kind) =>
+    Object.keys(define[kind])
+      .filter((name) => !listed[kind].includes(name))
+      .map(
+        (name) =>
+          `define.${kind}.${name} does nothing until a flock lists it, as in flocks.blue.${kind}.`,
+      ),
+  );
+}

@@ -1,0 +1,182 @@
+// Checks `ranges`, `frozen` and `randomise`. Both ends of a range have to make a sound scenario.
+
+import {
+  chromosomeOf,
+  divisorsOf,
+  type FlockName,
+  pathOf,
+  type Range,
+  type Scenario,
+  settingNames,
+  valueAt,
+  withNumbers,
+} from "@flockwork/core";
+import type { Path, Problem } from "../input/document.ts";
+import { allowedBy, optionOfType, type Shape, shapeAt } from "../input/shape.ts";
+import { suggest } from "../input/suggest.ts";
+import { geneHint, SMALLEST_ALLELE } from "./check-genes.ts";
+import { checkScenario } from "./check-scenario.ts";
+import { rule } from "./rule.ts";
+import { experimentShape } from "./schema.ts";
+
+/** Alleles have six digits, so a narrower range than this share of its ends would hold few of them. */
+const NARROWEST = 1e-4;
+
+export function checkRange([least, most]: Range, path: Path): Problem[] {
+  const found = `[${least}, ${most}]`;
+  const narrowest = Math.max(SMALLEST_ALLELE, NARROWEST * Math.abs(most));
+  return [
+    ...rule(
+      most - least >= narrowest,
+      path,
+      found,
+      "the least and then a clearly larger most. To hold a gene still, list it under frozen",
+    ),
+    ...rule(
+      least <= 0 || least >= SMALLEST_ALLELE,
+      path,
+      found,
+      `a least of 0, or of ${SMALLEST_ALLELE} or more`,
+    ),
+  ];
+}
+
+/** The dotted keys of the numbers under a section. */
+function numberKeys(shape: Shape | undefined, types: string[]): string[] {
+  return Object.entries(shape?.properties ?? {}).flatMap(([key, child]) =>
+    optionOfType(child, ...types)
+      ? [key]
+      : numberKeys(child, types).map((inner) => `${key}.${inner}`),
+  );
+}
+
+/** `link` only measures, so evolving it would change the score and not the flock. */
+const FLOCK_NUMBERS = numberKeys(shapeAt(experimentShape, ["flocks", "blue"]), ["number"]).filter(
+  (key) => key !== "link",
+);
+const SCENARIO_NUMBERS = numberKeys(experimentShape, ["number", "integer"]).filter((key) =>
+  /^(world|food|flocks|predators|obstacles|goal)\./.test(key),
+);
+
+/** What would be wrong with the scenario if a key were at either end of a range. */
+function checkEnds(scenario: Scenario, key: string, range: Range, path: Path): Problem[] {
+  const shape =
+    optionOfType(shapeAt(experimentShape, pathOf(key)) ?? {}, "number", "integer") ?? {};
+  const { minimum = 0, maximum = 0, type } = shape;
+  const fits = (end: number): boolean =>
+    end >= minimum && end <= maximum && (type === "number" || Number.isInteger(end));
+  if (!range.every(fits))
+    return rule(false, path, `[${range.join(", ")}]`, `ends that are each ${allowedBy(shape)}`);
+  const before = checkScenario(scenario).map((problem) => problem.path.join("."));
+  return range.flatMap((end) =>
+    checkScenario(withNumbers(scenario, [[key, end]]))
+      .filter((problem) => !before.includes(problem.path.join(".")))
+      .map((problem) => ({
+        path,
+        message: `at ${end}, ${problem.path.join(".")}: ${problem.message}`,
+      })),
+  );
+}
+
+/** Takes out the ranges that are unsound, so that the rest can be checked. */
+export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[] {
+  const flock = scenario.flocks[name];
+  const { ranges } = flock;
+  flock.ranges = {};
+  const chromosome = chromosomeOf(scenario, name);
+  const genes = chromosome.genes.map((gene) => gene.name);
+  const settings = settingNames(flock, scenario.define);
+  const problemsOf = (gene: string, range: Range, path: Path): Problem[] => {
+    if (genes.includes(gene))
+      return rule(
+        range[0] > 0 || !divisorsOf(chromosome).includes(gene),
+        path,
+        `a least of ${range[0]}`,
+        "one above 0, as this gene divides",
+      );
+    const known = [...genes, ...settings, ...FLOCK_NUMBERS];
+    if (!known.includes(gene))
+      return [
+        {
+          path,
+          message: `no gene, setting or number that can evolve has this name. ${geneHint(gene, chromosome, known)}`,
+        },
+      ];
+    const key = `flocks.${name}.${settings.includes(gene) ? "settings." : ""}${gene}`;
+    return [
+      ...rule(
+        valueAt(scenario, pathOf(key)) !== null,
+        path,
+        `a range, but ${key} is null`,
+        "it once that key has a hand-tuned number",
+      ),
+      ...rule(
+        !Object.hasOwn(scenario.randomise, key),
+        path,
+        "a range for a key under randomise",
+        "one of the two",
+      ),
+      ...checkEnds(scenario, key, range, path),
+    ];
+  };
+  return Object.entries(ranges).flatMap(([gene, range]) => {
+    const path = ["flocks", name, "ranges", gene];
+    const problems = [...checkRange(range, path), ...problemsOf(gene, range, path)];
+    if (problems.length === 0) flock.ranges[gene] = range;
+    return problems;
+  });
+}
+
+export function checkFrozen(scenario: Scenario, name: FlockName): Problem[] {
+  const { frozen, forces } = scenario.flocks[name];
+  const chromosome = chromosomeOf(scenario, name);
+  const known = [...forces, ...chromosome.genes.map((gene) => gene.name)];
+  return frozen.flatMap((entry, i) =>
+    known.includes(entry)
+      ? []
+      : [
+          {
+            path: ["flocks", name, "frozen", i],
+            message: `found "${entry}", which is no gene or force of this flock. ${geneHint(entry, chromosome, known)}`,
+          },
+        ],
+  );
+}
+
+export function checkRandomise(scenario: Scenario): Problem[] {
+  const { flocks, predators, define, randomise } = scenario;
+  const flyers = Object.entries({
+    "flocks.blue": flocks.blue,
+    "flocks.red": flocks.red,
+    predators,
+  });
+  const known = [
+    ...SCENARIO_NUMBERS,
+    ...flyers.flatMap(([at, flyer]) =>
+      settingNames(flyer, define).map((name) => `${at}.settings.${name}`),
+    ),
+  ];
+  return Object.entries(randomise).flatMap(([key, range]) => {
+    const path = ["randomise", key];
+    if (!known.includes(key)) {
+      const hint = suggest(key, known);
+      return [
+        {
+          path,
+          message: `no number of the world has this key. ${hint.startsWith("Did") ? hint : "Write it in full, as in food.patches or flocks.blue.sight."}`,
+        },
+      ];
+    }
+    const [least, most] = range;
+    return [
+      ...rule(least <= most, path, `[${least}, ${most}]`, "the least and then the most"),
+      ...rule(
+        key !== "flocks.red.size" || (least > 0 && flocks.red.size > 0),
+        path,
+        "a rival that may be absent",
+        "a least and a flocks.red.size above 0",
+      ),
+      ...checkEnds(scenario, key, range, path),
+    ];
+  });
+}

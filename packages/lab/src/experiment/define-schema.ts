@@ -1,0 +1,40 @@
+import { type Definitions, FALLOFFS, SENSED } from "@flockwork/core";
+import { z } from "zod";
+import { allele, choice, formula, type Key, section, size } from "./keys.ts";
+
+function named<T>(about: string, value: Key<T>): Key<Record<string, T>> {
+  return z.record(z.string(), value).default({}).describe(about);
+}
+
+const gene = z.union([
+  allele.min(0),
+  z.strictObject({
+    value: allele.describe("Hand-tuned."),
+    min: allele.describe("The least."),
+    max: allele.describe("The most."),
+  }),
+]);
+
+const sense = z.strictObject({
+  of: z.enum(SENSED).describe("What it senses."),
+  range: size.describe("How far."),
+  falloff: choice("How each target's part of `push` falls with distance.", FALLOFFS),
+});
+
+const force = z.strictObject({
+  force: formula.describe("A formula that gives a vector."),
+  genes: named("Its genes, each a hand-tuned value, or a value with a range.", gene),
+  senses: named("Senses of its own.", sense),
+});
+
+export const define: Key<Definitions> = section("Formulas of your own, by name.", {
+  forces: named("Each has a `force`, and may have `genes` and `senses`.", force),
+  measures: named(
+    "Each gives a number for a boid, which is averaged over the flock and the match.",
+    formula,
+  ),
+  cues: named(
+    "Each gives a number for a boid, which the weights of forces may depend on.",
+    formula,
+  ),
+});

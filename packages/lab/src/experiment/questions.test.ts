@@ -1,0 +1,191 @@
+// The keys by which users ask their own questions: ranges, frozen, randomise, define and score.
+
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { drawnFor, valueAt, World } from "@flockwork/core";
+import fc from "fast-check";
+import { afterAll, expect, test } from "vitest";
+import { assignment, loadExperiment } from "./load.ts";
+import { experimentData, restoreExperiment } from "./resolve.ts";
+import { experimentShape } from "./schema.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "flockwork "));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function load(contents, { sets = [], warn } = {}) {
+  writeFileSync(join(folder, "f.yaml"), contents);
+  return loadExperiment(join(folder, "f.yaml"), {
+    evolving: true,
+    overrides: sets.map((set) => assignment(set)),
+    warn,
+  });
+}
+
+const blue = (keys) => `flocks: { blue: { ${keys} } }`;
+const own = (keys) => `define: { forces: { own: { ${keys} } } }`;
+
+test.each([
+  [
+    "define:\n  cues:\n    a: 1 + helth",
+    'f.yaml:3:12: define.cues.a: unknown name "helth". Did you mean "health"?',
+  ],
+  ['define:\n  cues:\n    a:  "speed ? 1 : velocity"', 'f.yaml:3:16: define.cues.a: "? :" takes'],
+  [
+    "define:\r\n  cues:\r\n    a: >- # b\r\n      1 +\r\n        lenght(velocity)\r\n",
+    'f.yaml:5:9: define.cues.a: unknown function "lenght". Did you mean "length"?',
+  ],
+  [
+    '{"define": {"measures": {"a": "1 + food.center.x"}}}',
+    'f.yaml:1:36: define.measures.a: unknown name "food.center". Did you mean "food.centre"?',
+  ],
+  [
+    "score: flock.polarization",
+    'f.yaml:1:8: score: unknown name "flock.polarization". Did you mean "flock.polarisation"?',
+  ],
+  ["extends: classic\nscore: 1 - rival.health", "f.yaml:2:12: score: there is no rival"],
+  ["define:\n  cues:\n    a: speed > 1 ? 2 : 3", "put it in quotes"],
+  ["define: { cues: { a: min(speed, health) } }", "put it in quotes"],
+  ["score: self\nfitness: { self: 1 }", "either a score or a fitness"],
+  [own("force: speed"), "gives a number, but a vector is needed"],
+  [own("force: goal"), "there is no goal"],
+  [own("force: velocity, genes: { gain: 1 }"), "genes.gain: the formula never reads it"],
+  [own("force: speed * velocity, genes: { speed: 1 }"), "a name that is taken"],
+  [
+    own("force: g * velocity, genes: { g: { value: 0, min: 1, max: -1 } }"),
+    "genes.g: found [1, -1]",
+  ],
+  [own("force: s.push, senses: { s: { of: neighbors, range: 1 } }"), 'Did you mean "neighbours"?'],
+  ["define: { forces: { Food: { force: velocity } } }", "a name that is taken"],
+  ["define: { measures: { constructor: speed } }", "a name that is taken"],
+  ['define: { measures: { "=a b": speed } }', "allowed: a letter, and then"],
+  [`${own("force: velocity")}\n${blue("forces: [owm]")}`, 'which is no force. Did you mean "own"?'],
+  [blue("cues: [vigour]"), "Write it under define.cues"],
+  [`define: { cues: { near: speed } }\n${blue("cues: [near]")}`, "two genes of that name"],
+  [blue("frozen: [food.neer]"), 'Did you mean "food.near"?'],
+  [blue("forces: [food], frozen: [food]"), "nothing to evolve"],
+  [blue("ranges: { site: [1, 2] }"), "no gene, setting or number that can evolve"],
+  [blue("ranges: { size: [1, 20] }"), "no gene, setting or number that can evolve"],
+  [blue("ranges: { food.near: 5 }"), "allowed: [least, most]"],
+  [blue("ranges: { food.near: [5, 5] }"), "list it under frozen"],
+  [blue("ranges: { cohesion.divisor: [0, 5] }"), "as this gene divides"],
+  [blue("ranges: { view: [10, 400] }"), "from 0 to 180"],
+  [blue("ranges: { speed.max: [1, 6] }"), "at 1, flocks.blue.speed: found min 1.5 and max 1"],
+  [blue("ranges: { foodSight: [1, 60] }"), "once that key has a hand-tuned number"],
+  [`ga: { arena: shared }\n${blue("ranges: { sight: [4, 30] }")}`, "shared, while sight evolves"],
+  [blue("genes: { food.near: -1 }"), "unless its range goes below that"],
+  ["randomise: { food.patchs: [1, 2] }", 'Did you mean "food.patches"?'],
+  ["randomise: { ga.population: [8, 9] }", "no number of the world"],
+  ["randomise: { food.patches: [1.5, 3] }", "a whole number"],
+  ["randomise: { flocks.red.size: [0, 9] }", "may be absent"],
+  ["randomise: { world.width: [20, 200] }\ngoal: { x: 100, y: 9 }", "at 20, goal:"],
+  [
+    `randomise: { flocks.blue.sight: [1, 9] }\n${blue("ranges: { sight: [4, 30] }")}`,
+    "one of the two",
+  ],
+])("%j is refused with its place and cause", (contents, message) => {
+  expect(() => load(contents)).toThrow(message);
+});
+
+test("a formula from a flag, a run or a queue passes the same checks", () => {
+  expect(() => load("seed: 1", { sets: ["score=self + process"] })).toThrow(
+    '--set: score: character 8: unknown name "process"',
+  );
+  expect(() =>
+    restoreExperiment({ define: { cues: { a: "constructor.constructor(1)" } } }, "the run"),
+  ).toThrow("the run: define.cues.a: character 1:");
+});
+
+test("a score and weights each take the place of the other, and what is never used is warned of", () => {
+  const warnings = [];
+  const scored = load("score: self\ndefine: { cues: { idle: speed } }", {
+    warn: (text) => warnings.push(text),
+  });
+  expect([scored.score, scored.fitness, warnings]).toEqual([
+    "self",
+    {},
+    [expect.stringMatching(/^define.cues.idle does nothing/)],
+  ]);
+  expect(loadExperiment(experimentData(scored)).score).toBe("self");
+  expect(
+    load("extends: blank\nflocks.blue.forces: [Centre]\nscore: self", {
+      sets: ["fitness.spacing=1"],
+    }),
+  ).toMatchObject({ score: null, fitness: { spacing: 1 } });
+});
+
+test("a source's genes that do not fit are named, and the rest are stored", () => {
+  const warnings = [];
+  writeFileSync(
+    join(folder, "g.json"),
+    '{ "genes": { "food.near": 900, "food.far": 0.01, "flee.gain": 2 } }',
+  );
+  const { ga } = load(`ga: { from: g.json }\n${blue("ranges: { food.near: [10, 500] }")}`, {
+    warn: (text) => warnings.push(text),
+  });
+  expect(ga.from).toEqual([{ name: "g.json", genes: { "food.near": 500, "food.far": 0.01 } }]);
+  expect(warnings).toEqual([
+    expect.stringMatching(/left out.*flee.gain/),
+    expect.stringMatching(/food.near is 900.*starts at 500/),
+  ]);
+  expect(() => load("extends: classic\nga: { from: [g.json] }")).toThrow(
+    "No gene of g.json fits blue",
+  );
+});
+
+test("randomise draws whole numbers for just the keys that the schema says take them", () => {
+  const keysOf = (shape, path) =>
+    Object.entries(shape.properties ?? {}).flatMap(([key, child]) => {
+      const { type } = child.anyOf?.[0] ?? child;
+      return /number|integer/.test(type) ? [[[...path, key], type]] : keysOf(child, [...path, key]);
+    });
+  const keys = ["world", "food", "flocks", "predators", "obstacles", "goal"].flatMap((key) =>
+    keysOf(experimentShape.properties[key], [key]),
+  );
+  const drawn = drawnFor(
+    {
+      ...loadExperiment(),
+      randomise: Object.fromEntries(keys.map(([path]) => [path.join("."), [1, 9]])),
+    },
+    1,
+  );
+  expect(keys.length).toBeGreaterThan(60);
+  expect(
+    keys.filter(([path, type]) => Number.isInteger(valueAt(drawn, path)) !== (type === "integer")),
+  ).toEqual([]);
+});
+
+test("the contest's forces, retyped as formulas, agree with the built-in ones to rounding on random scenes", () => {
+  const retyped = loadExperiment(
+    fileURLToPath(new URL("../../../../examples/contest-formulas.yaml", import.meta.url)),
+  );
+  const builtIn = loadExperiment("contest");
+  const handTuned = Object.values(retyped.define.forces).flatMap(({ genes }) =>
+    Object.values(genes),
+  );
+  const factors = fc.array(fc.integer({ min: -20, max: 20 }), { minLength: 12, maxLength: 12 });
+  const acting = [0, 0, 0, 0, 0];
+  const property = fc.property(
+    fc.nat(),
+    fc.integer({ min: 20, max: 90 }),
+    factors,
+    (seed, width, tenths) => {
+      const genomes = { blue: [handTuned.map((allele, i) => allele * 10 ** (tenths[i] / 10))] };
+      const [found, expected] = [retyped, builtIn].map((experiment) => {
+        const world = new World(
+          { ...experiment, world: { ...experiment.world, width } },
+          { seed, genomes },
+        );
+        return Array.from({ length: 50 }, (_, row) => world.forcesOn(world.flocks[0], row)).flat();
+      });
+      for (const [i, { x, y }] of expected.entries()) {
+        if (x !== 0) acting[i % 5]++;
+        if (!(Math.hypot(found[i].x - x, found[i].y - y) <= 2e-6 * Math.hypot(x, y))) return false;
+      }
+      return true;
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 100 });
+  expect(Math.min(...acting)).toBeGreaterThan(500);
+});

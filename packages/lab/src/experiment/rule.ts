@@ -1,0 +1,12 @@
+import type { Path, Problem } from "../input/document.ts";
+
+/** A problem at a path, which may be dotted text, unless the rule holds. */
+export function rule(
+  holds: boolean,
+  path: string | Path,
+  found: unknown,
+  allowed: string,
+): Problem[] {
+  const at = typeof path === "string" ? path.split(".") : path;
+  return holds ? [] : [{ path: at, message: `found ${found}; allowed: ${allowed}.` }];
+}

@@ -1,0 +1,39 @@
+import { chromosomeOf, clamp, isPlayable, type Scenario } from "@flockwork/core";
+import type { NamedFlock } from "@flockwork/ga";
+import { InputError } from "../errors.ts";
+import { type FlockSource, genesIn } from "../flock-source.ts";
+import { printable } from "../input/suggest.ts";
+
+/** The genes of a source that blue's search can start from. `warn` is told of each that does not fit. */
+export function sourceFor(
+  flock: FlockSource,
+  scenario: Scenario,
+  warn: (text: string) => void,
+): NamedFlock {
+  const { label } = flock;
+  const { genes: own } = chromosomeOf(scenario, "blue");
+  const given = Object.entries(genesIn(flock, () => []));
+  const foreign = given
+    .map(([name]) => name)
+    .filter((name) => !own.some((gene) => gene.name === name));
+  const names = printable(foreign.join(", "));
+  if (foreign.length > 0 && foreign.length === given.length)
+    throw new InputError(
+      `No gene of ${label} fits blue. It has ${names}, and blue has ${own.map(({ name }) => name).join(", ")}.`,
+    );
+  if (foreign.length > 0)
+    warn(`These genes of ${label} are left out, since blue does not have them: ${names}.`);
+  const genes = given.flatMap(([name, allele]) => {
+    const gene = own.find((known) => known.name === name);
+    if (!gene) return [];
+    const start =
+      gene.frozen && isPlayable(gene, allele) ? allele : clamp(allele, gene.min, gene.max);
+    // Less than this is the rounding of an allele that lay on its bound.
+    if (Math.abs(start - allele) > 1e-5 * Math.abs(allele))
+      warn(
+        `${name} is ${allele} in ${label}, which is outside its range, so it starts at ${start}.`,
+      );
+    return [[name, start]];
+  });
+  return { name: label.slice(0, 200), genes: Object.fromEntries(genes) };
+}

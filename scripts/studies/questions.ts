@@ -1,0 +1,114 @@
+// `pnpm study:questions` answers the questions that the examples ask, and writes docs/questions.md.
+
+import { figure, meanInterval, withInterval } from "@flockwork/analysis";
+import { chromosomeOf, genomeFrom } from "@flockwork/core";
+import { markdownTable } from "../markdown.ts";
+import { measureTable, play } from "./claims.ts";
+import { cachedRun, testOf, variant, writePage } from "./study.ts";
+
+const SEEDS = [1, 2, 3, 4, 5, 6];
+
+type Run = Awaited<ReturnType<typeof cachedRun>>;
+
+const over = (values: number[]): string => withInterval(meanInterval(values));
+
+async function runsOf(name: string, experiment: string, ...sets: string[]): Promise<Run[]> {
+  const runs = [];
+  for (const seed of SEEDS)
+    runs.push(await cachedRun(`${name}-${seed}`, variant(experiment, ...sets, `seed=${seed}`)));
+  return runs;
+}
+
+async function vicsek(): Promise<string[]> {
+  const noises = ["0.1", "1", "2", "3", "4", "5", "6.2832"];
+  const cases = await Promise.all(
+    noises.map((noise) =>
+      play(10, "examples/vicsek.yaml", `flocks.blue.genes.vicsek.noise=${noise}`),
+    ),
+  );
+  return [
+    "## Does noise undo order?",
+    "[`vicsek.yaml`](../examples/vicsek.yaml) is the model of Vicsek and others (1995), with N = 100 particles. The command\nat its top gives such a table. Headings that are wholly random have an order of √(π / 4N), which is 0.0886.",
+    measureTable("noise, 10 seeds", noises, cases, ["polarisation"]),
+  ];
+}
+
+async function evoFlock(): Promise<string[]> {
+  const file = "examples/evoflock.yaml";
+  const kinds = {
+    free: await runsOf("evoflock", file),
+    "frozen at 0": await runsOf("evoflock-frozen", file, "flocks.blue.frozen=[align]"),
+  };
+  const measured = ({ test }: Run, name: string, whose: "first" | "second" = "first"): number =>
+    test?.measures[name][whose].mean ?? Number.NaN;
+  const names = ["localPolarisation", "polarisation", "spaced", "cruising"];
+  const rows = Object.entries(kinds).map(([kind, runs]) => [
+    `evolved, \`align\` ${kind}`,
+    ...names.map((name) => over(runs.map((run) => measured(run, name)))),
+    over(runs.map(({ test }) => test?.margin.mean ?? Number.NaN)),
+  ]);
+  const gains = kinds.free.map(({ champion }) => champion?.genes["align.gain"] ?? Number.NaN);
+  return [
+    "## Does alignment emerge when nothing rewards it?",
+    `[\`evoflock.yaml\`](../examples/evoflock.yaml) asks the question of Reynolds's EvoFlock in the plane. Its score is a product of\nramps over spacing, speed and bumps, out of 100. \`align.gain\` starts at 0 and may go from −3 to 3. Each row has\n${SEEDS.length} runs, and the last row is the control, in which no force can align the boids.`,
+    markdownTable(
+      ["flock", ...names, "score over hand-tuned"],
+      [
+        [
+          "hand-tuned",
+          ...names.map((name) => over(kinds.free.map((run) => measured(run, name, "second")))),
+          "",
+        ],
+        ...rows,
+      ],
+    ),
+    `\`align.gain\` ended above 0 in ${gains.filter((gain) => gain > 0).length} of ${gains.length} runs: ${gains.map(figure).join(", ")}.`,
+  ];
+}
+
+async function randomised(): Promise<string[]> {
+  const kinds = [
+    await runsOf("plain", "contest"),
+    await runsOf("randomised", "examples/randomised.yaml"),
+  ];
+  const worlds = {
+    "the contest's own": [160, 100, 6],
+    "three times as wide": [480, 100, 6],
+    "large, with more food": [480, 300, 16],
+    "large, with little food": [450, 250, 2],
+    small: [100, 60, 2],
+  };
+  const rows = [];
+  for (const [name, [width, height, patches]] of Object.entries(worlds)) {
+    const world = variant(
+      "contest",
+      `world.width=${width}`,
+      `world.height=${height}`,
+      `food.patches=${patches}`,
+      "seed=1000",
+    );
+    const marginOf = async ({ champion }: Run): Promise<number> =>
+      (await testOf(world, genomeFrom(chromosomeOf(world, "blue"), champion?.genes ?? {}), 200))
+        .margin.mean;
+    const [plain, drawn] = await Promise.all(kinds.map((runs) => Promise.all(runs.map(marginOf))));
+    rows.push([
+      `${name}: ${width} × ${height}, ${patches} patches`,
+      over(plain),
+      over(drawn),
+      over(drawn.map((margin, i) => margin - plain[i])),
+    ]);
+  }
+  return [
+    "## Does a champion of many worlds travel better?",
+    `[\`randomised.yaml\`](../examples/randomised.yaml) draws each match's world from 120 × 80 up to 400 × 200, with 3 to 12 patches.\nThese are the margins in health of ${SEEDS.length} default runs of it and of \`contest\`, on 200 test matches each. The last four\nworlds lie outside those ranges, so neither kind of champion has met them.`,
+    markdownTable(["world", "plain", "randomised", "difference"], rows),
+  ];
+}
+
+await writePage("docs/questions.md", [
+  "# Three questions, answered",
+  "Each is one file in `examples/`, written with [genes and formulas](formulas.md) of its own.\n`npx pnpm@12 study:questions` writes this page. Brackets are 95 % intervals, with the run as the unit where there are runs.",
+  ...(await vicsek()),
+  ...(await evoFlock()),
+  ...(await randomised()),
+]);

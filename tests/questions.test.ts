@@ -1,0 +1,195 @@
+// A question of the user's own, from the file to the run, the queue, the dashboard and a game.
+
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { beforeAll, expect, test } from "vitest";
+import { createWorld } from "../dist/browser.js";
+import { evolve } from "../dist/index.js";
+import { ROOT, SMALL, sets, workspace } from "./cli.testing.ts";
+import { launchBrowser } from "./system/browser.ts";
+import { RedisServer } from "./system/redis.ts";
+
+const { path, start, run, text, json } = workspace();
+const OWN = `
+define:
+  forces:
+    huddle:
+      genes: { gain: 2, bias: { value: 0, min: -4, max: 4 } }
+      senses: { close: { of: neighbours, range: 6, falloff: inverse } }
+      force: "close.count > 2 ? gain * unit(close.push) : bias * rotate(neighbours.centre, random)"
+  measures:
+    comfort: ramp(length(neighbours.nearest), 1.5, 2)
+  cues:
+    vigour: health / 25 - 3
+flocks:
+  blue:
+    forces: [huddle, matching, food]
+    cues: [vigour]
+    frozen: [food]
+    ranges: { sight: [4, 30], huddle.close: [1, 9] }
+randomise: { food.patches: [3, 12], world.width: [100, 300] }
+score: flock.comfort * flock.polarisation
+`;
+const evolving = (out, generations, ...more) =>
+  json(
+    "evolve",
+    "own.yaml",
+    ...SMALL,
+    "--seed",
+    "1",
+    "--generations",
+    generations,
+    "--out",
+    out,
+    ...more,
+  );
+let own = null;
+
+beforeAll(async () => {
+  writeFileSync(path("own.yaml"), OWN);
+  own = await evolving("own.flock", "6");
+});
+
+test("formulas, cues, ranges and a drawn world are stored, and verify, resume and export whole", async () => {
+  expect(own.champion.genes).toMatchObject({
+    "food.near": 36,
+    "food.vigour": 0,
+    sight: expect.any(Number),
+  });
+  expect(own.test.measures.comfort.first.mean).toBeGreaterThan(0);
+  expect(await json("replay", "own.flock", "--verify", "--all")).toMatchObject({ verified: true });
+  await evolving("half.flock", "3");
+  expect((await json("resume", "half.flock", "--generations", "6")).digest).toBe(own.digest);
+  writeFileSync(path("again.json"), await text("export", "own.flock", "--table", "experiment"));
+  expect((await json("evolve", "again.json", "--out", "again.flock")).digest).toBe(own.digest);
+  const bins = await json("export", "own.flock", "--table", "alleles");
+  expect(bins.filter(({ gene }) => gene.startsWith("food."))).toEqual([]);
+  expect(bins.some(({ gene, high }) => gene === "huddle.bias" && high < 0)).toBe(true);
+});
+
+test("they give the same digest through Redis", async () => {
+  const redis = await RedisServer.onFreePort();
+  await redis.start();
+  try {
+    await start("worker", "--redis", redis.url, "--workers", "1").said(/Serving/);
+    expect((await evolving("far.flock", "6", "--redis", redis.url)).digest).toBe(own.digest);
+  } finally {
+    await redis.kill();
+  }
+});
+
+test("they give the same hash in the browser entry", async () => {
+  const experiment = JSON.parse(await text("export", "own.flock", "--table", "experiment"));
+  const world = createWorld({ experiment, blue: own.champion, seed: 5 });
+  while (!world.over) world.step();
+  expect(world.hash()).toBe(
+    (await json("simulate", "--flock", "own.flock", "--seed", "5")).matches[0].hash,
+  );
+});
+
+test("the dashboard charts, replays and tunes them", async () => {
+  const [address] = await start("view", "own.flock", "--no-open", "--port", "0").said(
+    /http[^#\s]+/,
+  );
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    const visit = async (view, words) => {
+      await page.goto(`${address}#/run/own.flock/${view}`);
+      await page.getByText(words).first().waitFor();
+    };
+    await visit("alleles", /frozen, and so have no chart: food.far/);
+    await page.getByRole("heading", { name: "huddle.bias" }).waitFor();
+    await visit("replay", "Matches the run’s hash");
+    await visit("compare", "Tune the first flock");
+    expect(await page.getByLabel("food.near", { exact: true }).isDisabled()).toBe(true);
+    await page.getByLabel("huddle.bias", { exact: true }).fill("0.25");
+    await page.getByText("the flock you tuned").first().waitFor();
+    expect(
+      await page.getByLabel("huddle.bias", { exact: true }).getAttribute("aria-valuetext"),
+    ).toBe("-2");
+    expect(errors).toEqual([]);
+  } finally {
+    await browser.close();
+  }
+});
+
+test.each(["ga", "cma-es", "random"])(
+  "one generation of %s after --from has the source's champion, in the source's experiment",
+  async (strategy) => {
+    const warm = await json(
+      "evolve",
+      "--from",
+      "own.flock",
+      ...sets(`ga.strategy=${strategy}`),
+      "--generations",
+      "1",
+      "--seed",
+      "1",
+      "--out",
+      `${strategy}.flock`,
+    );
+    expect([warm.champion.genes, warm.test.byFitness]).toEqual([
+      own.champion.genes,
+      own.test.byFitness,
+    ]);
+  },
+);
+
+test("resume --set points to --from, which names the genes that a change leaves over", async () => {
+  const change = sets("flocks.blue.forces=[huddle]");
+  expect(await run("resume", "own.flock", ...change)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("evolve --from own.flock --set"),
+  });
+  const changed = await run(
+    "evolve",
+    "--from",
+    "own.flock",
+    ...change,
+    "--generations",
+    "2",
+    "--out",
+    "changed.flock",
+  );
+  expect(changed).toMatchObject({
+    code: 0,
+    stderr: expect.stringMatching(/left out.*matching.gain, food.far/),
+  });
+});
+
+test("the library starts from genes, and champions with an evolved sight can meet", async () => {
+  const set = {
+    "world.duration": 2,
+    "test.matches": 4,
+    "ga.population": 4,
+    "flocks.blue.ranges": { sight: [4, 30] },
+  };
+  const { champion } = await evolve({
+    from: { genes: { sight: 5 } },
+    set,
+    generations: 1,
+    out: path("sight.flock"),
+  });
+  expect(champion.genes.sight).toBe(5);
+  expect((await json("compare", "sight.flock", "sight.flock")).margin.mean).toBeCloseTo(0, 9);
+});
+
+test("Vicsek's order is near 1 with little noise, and that of random headings with full noise", async () => {
+  const vary = ["--vary", `flocks.blue.genes.vicsek.noise=0.1..${2 * Math.PI}:2`];
+  const { cells } = await json(
+    "simulate",
+    join(ROOT, "examples/vicsek.yaml"),
+    ...vary,
+    "--seed",
+    "1",
+    "--matches",
+    "4",
+  );
+  const [calm, noisy] = cells.map(({ flocks }) => flocks.blue.polarisation.mean);
+  expect(calm).toBeGreaterThan(0.98);
+  // The mean length of the sum of N random unit vectors is √(πN / 4). 2,000 samples give it to about 1.2 %.
+  expect(noisy / Math.sqrt(Math.PI / 400)).toBeCloseTo(1, 1);
+});
