@@ -29,4 +29,3 @@ flocks:
     start: { x: 80, width: 40, height: 40 }
     ranges: { separate.close: [1, 8] }
 score: 100 * flock.spaced * flock.cruising * ramp(flock.bumps, 0.01, 0)
-ga: { strategy: cma-es, population: 16, generations: 60 }

@@ -87,6 +87,7 @@ export async function buildPackage(): Promise<void> {
     entryPoints: ["apps/library/src/browser.ts"],
     platform: "browser",
     target: "es2022",
+    minify: true,
   });
   writeFileSync("dist/experiment.schema.json", `${JSON.stringify(experimentShape, null, 2)}\n`);
   writeLicences(metafile);

@@ -53,7 +53,9 @@ test("a run of format 2 opens, verifies and resumes", async () => {
 test("a run with formulas, cues, ranges and drawn worlds keeps its bits", async () => {
   copyFileSync(new URL("fixtures/format-2-formulas.flock", import.meta.url), path("own.flock"));
   expect((await json("replay", "own.flock", "--verify", "--all")).verified).toBe(true);
-  expect((await json("resume", "own.flock", "--generations", "6")).digest).toBe("DIGEST");
+  expect((await json("resume", "own.flock", "--generations", "6")).digest).toBe(
+    "aab86905b1574f46289d2a7e7b50193b63c1f6dd09860cb7ec9692442b14a876",
+  );
 });
 
 test("a run whose intervals overflowed opens, and resumes to the digest that its release gave", async () => {

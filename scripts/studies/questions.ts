@@ -1,6 +1,6 @@
 // `pnpm study:questions` answers the questions that the examples ask, and writes docs/questions.md.
 
-import { figure, meanInterval, withInterval } from "@flockwork/analysis";
+import { average, type Comparison, figure, meanInterval, withInterval } from "@flockwork/analysis";
 import { chromosomeOf, genomeFrom } from "@flockwork/core";
 import { markdownTable } from "../markdown.ts";
 import { measureTable, play } from "./claims.ts";
@@ -87,21 +87,28 @@ async function randomised(): Promise<string[]> {
       `food.patches=${patches}`,
       "seed=1000",
     );
-    const marginOf = async ({ champion }: Run): Promise<number> =>
-      (await testOf(world, genomeFrom(chromosomeOf(world, "blue"), champion?.genes ?? {}), 200))
-        .margin.mean;
-    const [plain, drawn] = await Promise.all(kinds.map((runs) => Promise.all(runs.map(marginOf))));
+    const test = ({ champion }: Run): Promise<Comparison> =>
+      testOf(world, genomeFrom(chromosomeOf(world, "blue"), champion?.genes ?? {}), 200);
+    const tests = await Promise.all(kinds.map((runs) => Promise.all(runs.map(test))));
+    const [plain, drawn] = tests.map((all) => all.map(({ margin }) => margin.mean));
+    const healths = (["first", "second"] as const).map((whose) =>
+      figure(average(tests[0].map(({ measures }) => measures.health[whose].mean))),
+    );
     rows.push([
       `${name}: ${width} × ${height}, ${patches} patches`,
       over(plain),
       over(drawn),
       over(drawn.map((margin, i) => margin - plain[i])),
+      healths.join(" against "),
     ]);
   }
   return [
     "## Does a champion of many worlds travel better?",
     `[\`randomised.yaml\`](../examples/randomised.yaml) draws each match's world from 120 × 80 up to 400 × 200, with 3 to 12 patches.\nThese are the margins in health of ${SEEDS.length} default runs of it and of \`contest\`, on 200 test matches each. The last four\nworlds lie outside those ranges, so neither kind of champion has met them.`,
-    markdownTable(["world", "plain", "randomised", "difference"], rows),
+    markdownTable(
+      ["world", "plain", "randomised", "difference", "final health, plain against hand-tuned"],
+      rows,
+    ),
   ];
 }
 

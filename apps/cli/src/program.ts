@@ -1,57 +1,11 @@
 // Every command's arguments and help. A command's code is loaded only when it runs.
 
 import { Command, Option } from "commander";
+import { EXPERIMENT, repeatable, shared } from "./shared-options.ts";
 
-const EXPERIMENT = "an experiment file or a preset's name";
 const FLOCK =
   "hand-tuned, a genome file, RUN (its champion), RUN@G (the best of generation G) or RUN@red";
 const RUN = "a run file, *.flock";
-
-function repeatable(flags: string, about: string): Option {
-  return new Option(flags, about).argParser((value, before: string[] = []) => [...before, value]);
-}
-
-const shared = {
-  set: () => repeatable("--set <path=value>", "override a key of the experiment; repeatable"),
-  vary: () =>
-    new Option(
-      "--vary <path=a,b,c...>",
-      "a key and its values, or a range such as 0..1:11 or 1..100:5:log; repeatable",
-    ),
-  seed: () => new Option("--seed <S>", "the seed; by default the experiment's, or else drawn"),
-  workers: () =>
-    new Option("--workers <N>", "threads; by default one for each core that may be used"),
-  json: () => new Option("--json", "print the result as JSON"),
-  for: () => new Option("--for <time>", "stop after this long, such as 90m, 8h or 1h30m"),
-  target: () =>
-    new Option(
-      "--target <margin>",
-      "stop once the validation margin is clearly this high (in health, against a rival)",
-    ),
-  rival: () => new Option("--rival <FLOCK>", "red's genes, in place of its hand-tuned ones"),
-  fitness: () =>
-    new Option(
-      "--fitness <FILE.mjs>",
-      "your own function of a match's measures, in place of the weights",
-    ),
-  experiment: () =>
-    new Option("--experiment <E>", `${EXPERIMENT}; by default the first run's own, or contest`),
-  matches: () =>
-    new Option(
-      "--matches <N>",
-      "matches for two flocks, rounded up to even; by default test.matches",
-    ),
-  generations: () => new Option("--generations <N>", "the total number of generations to reach"),
-  redis: () =>
-    new Option("--redis <URL>", "hand the matches to `flockwork worker` processes").conflicts(
-      "workers",
-    ),
-  port: () =>
-    new Option("--port <P>", "the dashboard's port; by default the first free one from 4173"),
-  noOpen: () => new Option("--no-open", "print the dashboard's address without opening a browser"),
-  stagnation: () =>
-    new Option("--stagnation <N>", "stop after N generations without clear progress"),
-};
 
 interface Definition {
   about: string;

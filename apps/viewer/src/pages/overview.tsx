@@ -96,24 +96,26 @@ export function Overview({ run, side }: RunViewProps): JSX.Element {
           />
         </Card>
         <MarginCharts run={run} side={side} x={x} />
-        <Card
-          title="Parts of fitness"
-          about="The mean of each weighted part. Together they make the mean fitness."
-        >
-          <Plot
-            description="The parts of fitness by generation"
-            x={x}
-            y={{ label: "part of fitness" }}
-            series={run.parts.map((name, part) =>
-              line(
-                name,
-                points((row) => row.parts[part]),
-                seriesColour(palette, part),
-                part,
-              ),
-            )}
-          />
-        </Card>
+        {run.parts.length > 1 && (
+          <Card
+            title="Parts of fitness"
+            about="The mean of each weighted part. Together they make the mean fitness."
+          >
+            <Plot
+              description="The parts of fitness by generation"
+              x={x}
+              y={{ label: "part of fitness" }}
+              series={run.parts.map((name, part) =>
+                line(
+                  name,
+                  points((row) => row.parts[part]),
+                  seriesColour(palette, part),
+                  part,
+                ),
+              )}
+            />
+          </Card>
+        )}
         <Card
           title="Diversity"
           about="How much the genomes of a generation differ. Near zero, the search has little left to choose from."

@@ -1,4 +1,4 @@
-// Checks what `define` and `score` hold, and the names by which flocks call on them.
+// Checks what `define` and `score` hold.
 
 import {
   BOID_WORDS,
@@ -7,7 +7,6 @@ import {
   type Formula,
   FormulaError,
   FUNCTIONS,
-  forceNamed,
   forces,
   hasGoal,
   hasRival,
@@ -155,63 +154,4 @@ export function checkFormulas(data: ExperimentData): Problem[] {
       "either a score or a fitness",
     ),
   ];
-}
-
-/** Finds the forces and cues that flocks list but nothing defines, and takes them out so that the rest can be checked. */
-export function dropUndefined({ define, flocks, predators }: ExperimentData): Problem[] {
-  const drop = (list: string[], known: string[], path: Path, what: string): Problem[] => {
-    const problems = list.flatMap((name, i) => {
-      const hint = known.length > 0 ? suggest(name, known) : `Write it under define.${what}s.`;
-      return known.includes(name)
-        ? []
-        : [{ path: [...path, i], message: `found ${quoted(name)}, which is no ${what}. ${hint}` }];
-    });
-    list.splice(0, list.length, ...list.filter((name) => known.includes(name)));
-    return problems;
-  };
-  const known = [...Object.keys(define.forces), ...forces.map(({ name }) => name)];
-  return [
-    ...drop(predators.forces, known, ["predators", "forces"], "force"),
-    ...Object.entries(flocks).flatMap(([name, { forces: listed, cues }]) => {
-      const problems = [
-        ...drop(listed, known, ["flocks", name, "forces"], "force"),
-        ...drop(cues, Object.keys(define.cues), ["flocks", name, "cues"], "cue"),
-      ];
-      const taken = listed
-        .map((force) => forceNamed(force, define))
-        .flatMap(({ genes, settings, traits }) =>
-          Object.keys({ ...genes, ...settings, ...traits }),
-        );
-      const clash = cues.find((cue, i) => taken.includes(cue) || cues.indexOf(cue) !== i);
-      return [
-        ...problems,
-        ...rule(
-          !clash,
-          ["flocks", name, "cues"],
-          `${clash}, which would give a force two genes of that name`,
-          "each cue once, and none that is named like a gene or setting",
-        ),
-      ];
-    }),
-  ];
-}
-
-/** A warning for each force and cue that is defined but steers nobody. */
-export function unusedDefinitions({
-  define,
-  flocks: { blue, red },
-  predators,
-}: Pick<ExperimentData, "define" | "flocks" | "predators">): string[] {
-  const listed = {
-    forces: [...blue.forces, ...red.forces, ...predators.forces],
-    cues: [...blue.cues, ...red.cues],
-  };
-  return (["forces", "cues"] as const).flatMap((kind) =>
-    Object.keys(define[kind])
-      .filter((name) => !listed[kind].includes(name))
-      .map(
-        (name) =>
-          `define.${kind}.${name} does nothing until a flock lists it, as in flocks.blue.${kind}.`,
-      ),
-  );
 }

@@ -10,7 +10,7 @@ import { readText } from "../input/text-file.ts";
 import { merged, tidy } from "../input/tidy.ts";
 import { NO_PRESET, presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
-import { unusedDefinitions } from "./check-formulas.ts";
+import { unusedDefinitions } from "./check-lists.ts";
 import { type Resolution, resolveExperiment } from "./resolve.ts";
 import { experimentShape } from "./schema.ts";
 import { sourceFor } from "./warm-start.ts";
