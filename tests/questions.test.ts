@@ -106,10 +106,9 @@ test("the dashboard charts, replays and tunes them", async () => {
     await visit("compare", "Tune the first flock");
     expect(await page.getByLabel("food.near", { exact: true }).isDisabled()).toBe(true);
     await page.getByLabel("huddle.bias", { exact: true }).fill("0.25");
-    await page.getByText("the flock you tuned").first().waitFor();
-    expect(
-      await page.getByLabel("huddle.bias", { exact: true }).getAttribute("aria-valuetext"),
-    ).toBe("-2");
+    await expect
+      .poll(() => page.getByLabel("huddle.bias", { exact: true }).getAttribute("aria-valuetext"))
+      .toBe("-2");
     expect(errors).toEqual([]);
   } finally {
     await browser.close();
@@ -175,6 +174,60 @@ test("the library starts from genes, and champions with an evolved sight can mee
   });
   expect(champion.genes.sight).toBe(5);
   expect((await json("compare", "sight.flock", "sight.flock")).margin.mean).toBeCloseTo(0, 9);
+  await json("evolve", ...SMALL, "--for", "1ms", "--out", "plain.flock");
+  expect((await json("compare", "plain.flock", "sight.flock")).matches).toBe(8);
+  // The run that it starts from had no limit but the clock.
+  const rivalled = await json(
+    "evolve",
+    "--from",
+    "plain.flock",
+    "--rival",
+    "sight.flock",
+    "--out",
+    "rivalled.flock",
+  );
+  expect(rivalled.generations).toBe(40);
+});
+
+test("simulate varies a gene of a champion, and shows the score", async () => {
+  const { cells } = await json(
+    "simulate",
+    "--flock",
+    "own.flock",
+    "--vary",
+    "flocks.blue.sight=0,30",
+  );
+  const [blind, sighted] = cells.map(({ flocks }) => flocks.blue);
+  expect([blind.comfort.mean, blind.alone.mean]).toEqual([0, 1]);
+  expect(sighted.score.mean).toBeCloseTo(sighted.comfort.mean * sighted.polarisation.mean, 12);
+  expect(sighted.score.mean).toBeGreaterThan(0);
+});
+
+test.each([
+  [
+    { randomise: { "flocks.blue.mass": [1] } },
+    "randomise.flocks.blue.mass: a dotted key with [least, most]",
+  ],
+  [{ randomise: { "food.patchs": [1, 2] } }, "randomise.food.patchs: the key of a number"],
+  [{ flocks: { blue: { ranges: { sihgt: [1, 2] } } } }, "flocks.blue.ranges.sihgt"],
+  [{ flocks: { blue: { cues: ["a"] } } }, "define.cues.a"],
+  [{ define: { forces: { a: { formula: "velocity" } } } }, "define.forces.a.formula: unknown key"],
+  [
+    { define: { forces: { a: { force: "g * velocity", genes: { g: { min: 0, max: 1 } } } } } },
+    "genes.g",
+  ],
+  [
+    {
+      define: { forces: { a: { force: "s.push", senses: { s: { of: "neighbors", range: 1 } } } } },
+    },
+    "senses.s.of",
+  ],
+  [
+    { define: { measures: { a: "1 + sped" } } },
+    'define.measures.a: character 5: unknown name "sped"',
+  ],
+])("the browser entry refuses %j", (experiment, message) => {
+  expect(() => createWorld({ experiment })).toThrow(message);
 });
 
 test("Vicsek's order is near 1 with little noise, and that of random headings with full noise", async () => {

@@ -33,6 +33,14 @@ async function vicsek(): Promise<string[]> {
   ];
 }
 
+function verdictOf(gaps: number[]): string {
+  const answer =
+    meanInterval(gaps).low > 0
+      ? "So alignment does emerge"
+      : "So there is no clear sign that alignment emerges";
+  return `${answer}: local polarisation is ${over(gaps)} above the control's.`;
+}
+
 async function evoFlock(): Promise<string[]> {
   const file = "examples/evoflock.yaml";
   const kinds = {
@@ -63,6 +71,11 @@ async function evoFlock(): Promise<string[]> {
       ],
     ),
     `\`align.gain\` ended above 0 in ${gains.filter((gain) => gain > 0).length} of ${gains.length} runs: ${gains.map(figure).join(", ")}.`,
+    verdictOf(
+      kinds.free.map(
+        (run, i) => measured(run, names[0]) - measured(kinds["frozen at 0"][i], names[0]),
+      ),
+    ),
   ];
 }
 
@@ -79,6 +92,7 @@ async function randomised(): Promise<string[]> {
     small: [100, 60, 2],
   };
   const rows = [];
+  let clear = 0;
   for (const [name, [width, height, patches]] of Object.entries(worlds)) {
     const world = variant(
       "contest",
@@ -91,6 +105,8 @@ async function randomised(): Promise<string[]> {
       testOf(world, genomeFrom(chromosomeOf(world, "blue"), champion?.genes ?? {}), 200);
     const tests = await Promise.all(kinds.map((runs) => Promise.all(runs.map(test))));
     const [plain, drawn] = tests.map((all) => all.map(({ margin }) => margin.mean));
+    const gaps = drawn.map((margin, i) => margin - plain[i]);
+    if (meanInterval(gaps).low > 0) clear++;
     const healths = (["first", "second"] as const).map((whose) =>
       figure(average(tests[0].map(({ measures }) => measures.health[whose].mean))),
     );
@@ -98,7 +114,7 @@ async function randomised(): Promise<string[]> {
       `${name}: ${width} × ${height}, ${patches} patches`,
       over(plain),
       over(drawn),
-      over(drawn.map((margin, i) => margin - plain[i])),
+      over(gaps),
       healths.join(" against "),
     ]);
   }
@@ -109,6 +125,7 @@ async function randomised(): Promise<string[]> {
       ["world", "plain", "randomised", "difference", "final health, plain against hand-tuned"],
       rows,
     ),
+    `The champions of many worlds are clearly better in ${clear} of these ${rows.length}. A margin that falls in a new world need not\nmean that a champion was fitted to its own: the world may leave less for any genes to gain.`,
   ];
 }
 

@@ -23,10 +23,7 @@ function definitions(): Record<string, Definition> {
       arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default contest`]],
       options: [
         new Option("--out <RUN>", "the run file to make; by default NAME-SEED.flock"),
-        repeatable(
-          "--from <FLOCK>",
-          "start from this flock's genes, and by default in its run's experiment; repeatable",
-        ),
+        "from",
         "generations",
         "rival",
         "fitness",
@@ -53,6 +50,7 @@ function definitions(): Record<string, Definition> {
         "generations",
         "fitness",
         shared.set().hideHelp(),
+        shared.from().hideHelp(),
         new Option("--new-fitness", "go on although the --fitness file has changed"),
         "for",
         "target",
@@ -175,6 +173,7 @@ function definitions(): Record<string, Definition> {
           "for the runs; give it again to continue",
         ).makeOptionMandatory(),
         new Option("--repeats <N>", "runs of each combination; by default 5"),
+        "from",
         "generations",
         "stagnation",
         "rival",

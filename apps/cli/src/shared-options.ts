@@ -15,6 +15,11 @@ export const shared = {
       "--vary <path=a,b,c...>",
       "a key and its values, or a range such as 0..1:11 or 1..100:5:log; repeatable",
     ),
+  from: () =>
+    repeatable(
+      "--from <FLOCK>",
+      "start from this flock's genes, and by default in its run's experiment; repeatable",
+    ),
   seed: () => new Option("--seed <S>", "the seed; by default the experiment's, or else drawn"),
   workers: () =>
     new Option("--workers <N>", "threads; by default one for each core that may be used"),

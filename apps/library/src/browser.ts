@@ -7,6 +7,7 @@ import {
   type Scenario,
   World,
 } from "@flockwork/core";
+import { checkOwnKeys } from "./own-keys.ts";
 import { scenarios } from "./scenarios.generated.ts";
 import type { Genome } from "./types.ts";
 
@@ -53,7 +54,7 @@ export interface WorldOptions {
 
 /** Sections whose keys are the user's own. */
 const OPEN = ["genes", "settings"];
-/** Sections that no preset fills, and that are taken as they are. The engine checks formulas itself. */
+/** Sections that no preset fills, and that `checkOwnKeys` answers for. */
 const WHOLE = /^(define\.\w+|randomise|flocks\.\w+\.ranges)$/;
 
 /** What an item of each list may leave out. Undefined has to be given. */
@@ -151,6 +152,7 @@ function allelesOf(scenario: Scenario, flock: FlockName, genome: Genome): readon
 /** Starts a match on the same engine as the command line, with the same bits. */
 export function createWorld(options: WorldOptions = {}): FlockWorld {
   const { scenario, rival } = read(options.experiment ?? "contest");
+  checkOwnKeys(scenario);
   const chosen = { blue: options.blue, red: options.red ?? rival };
   const genomes = flockNames(scenario).map((flock) => [
     flock,

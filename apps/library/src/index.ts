@@ -68,14 +68,15 @@ export async function resume(
 export function playMatch(options: Api.PlayOptions = {}): Api.MatchResult {
   checkOptions("playMatch", options);
   const flock = flockOf(options.flock ?? lab.HAND_TUNED);
-  const experiment = lab.experimentFor(options.experiment, [flock], {
+  const given = lab.experimentFor(options.experiment, [flock], {
     overrides: overridesOf(options),
     warn,
   });
+  const { experiment, genomes } = lab.matchFor(flock, given);
   for (const text of lab.crowdingIn(experiment)) warn(text);
   const { strains: _, ...result } = play(experiment, {
     seed: experiment.seed,
-    genomes: lab.genomesWith(flock, experiment),
+    genomes,
   });
   return result;
 }

@@ -1,11 +1,4 @@
-import {
-  type Fixture,
-  type Genome,
-  hasRival,
-  type Measures,
-  pathOf,
-  valueAt,
-} from "@flockwork/core";
+import { type Fixture, type Genome, hasRival, type Measures } from "@flockwork/core";
 import type { Experiment } from "./experiment.ts";
 import type { Lead, Played, Referee } from "./referee.ts";
 import type { Scoring } from "./scoring.ts";
@@ -77,21 +70,4 @@ export async function duel(
 /** The flock whose chromosome the second genome of a duel follows. */
 export function secondFlock(experiment: Experiment): "blue" | "red" {
   return hasRival(experiment) ? "red" : "blue";
-}
-
-/**
- * Where both flocks have the same forces, red is lent blue's cues and ranges, so that any genome of blue's
- * can fly as red. The lent genes are hand-tuned to change nothing.
- */
-export function evenlyMatched(experiment: Experiment): Experiment {
-  const { blue, red } = experiment.flocks;
-  if (blue.forces.join() !== red.forces.join()) return experiment;
-  const ranges = Object.entries(blue.ranges).filter(
-    ([name]) => valueAt(red, pathOf(name)) !== null,
-  );
-  const lent = {
-    cues: [...new Set([...red.cues, ...blue.cues])],
-    ranges: { ...Object.fromEntries(ranges), ...red.ranges },
-  };
-  return { ...experiment, flocks: { blue, red: { ...red, ...lent } } };
 }

@@ -6,8 +6,7 @@ import { inducted, opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 import { type Search, searchOf } from "./search.ts";
 import { matchSeed } from "./seeds.ts";
-import { strategies } from "./strategies/registry.ts";
-import { breedingStream, challengingSlot, ranking } from "./strategies/strategy.ts";
+import { breedingStream } from "./strategies/strategy.ts";
 import { seedsNeeded, type Trained, train } from "./training.ts";
 import { type Contender, defendTitle, type Title } from "./validation.ts";
 
@@ -82,14 +81,13 @@ function trainSide(
   return train(referee, lineup, config);
 }
 
-/** The genome that a generation puts forward. A warm start's first is the best of its sources, and no lucky kin of theirs. */
+/** The genome that a generation puts forward. */
 function challengerOf(
-  { ga }: Experiment,
+  experiment: Experiment,
   { flock, members }: Cohort,
   generation: number,
 ): Contender {
-  const sources = generation === 0 && flock === "blue" ? members.slice(0, ga.from.length) : [];
-  const slot = ranking(sources)[0] ?? challengingSlot(strategies[ga.strategy], members);
+  const slot = searchOf(experiment, flock, experiment.ga).challenger(members, generation === 0);
   return { generation, slot, genome: members[slot].genome };
 }
 

@@ -5,8 +5,10 @@ import { crossovers } from "./crossover/registry.ts";
 import { randomGenome } from "./dna.ts";
 import { mutate } from "./mutation.ts";
 import { fitnessOf } from "./score.ts";
+import { searchOf } from "./search.ts";
 import { strategies } from "./strategies/registry.ts";
 import { championOf, evolved, experiment, genes, quality, toyEvaluator } from "./toy.testing.ts";
+import { twinsOf } from "./twins.ts";
 
 const blue = {
   frozen: ["cohesion", "food.far"],
@@ -59,6 +61,27 @@ describe.each(searches)("%j", (ga) => {
       "food.nearDivisor": 1,
     });
     expect(allOf(generations).every((one) => one["cohesion.scale"] === 7)).toBe(true);
+  });
+
+  test("gives the twins of a source that kept its title that same source, so nothing seems to converge", async () => {
+    const setup = experiment({
+      ...ga,
+      generations: 1,
+      from: [{ name: "source", genes: { "food.near": 9 } }],
+    });
+    const generations = await evolved(setup);
+    expect(twinsOf(setup, 0, () => generations[0].cohorts[0])).toEqual(
+      Array(9).fill(championOf(generations)),
+    );
+  });
+
+  test("restarts as if it had no source", () => {
+    const [cold, warm] = [[], [{ name: "source", genes: { "food.near": 9 } }]].map((from) => {
+      const setup = experiment({ ...ga, from });
+      const search = searchOf(setup, "blue", { ...setup.ga, population: 64 });
+      return search.ask(search.init(), stream(1, "restart"));
+    });
+    expect(warm).toEqual(cold);
   });
 
   test("starts from the best of several sources", async () => {

@@ -6,6 +6,7 @@ export * from "./evaluator.ts";
 export * from "./evolution.ts";
 export * from "./experiment.ts";
 export * from "./fitness.ts";
+export * from "./lending.ts";
 export * from "./referee.ts";
 export { fitnessOf, scoreFormula } from "./score.ts";
 export * from "./scoring.ts";

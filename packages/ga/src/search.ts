@@ -8,13 +8,15 @@ import {
 import { allowed, rounded } from "./dna.ts";
 import type { Experiment, SearchConfig } from "./experiment.ts";
 import { strategies } from "./strategies/registry.ts";
-import type { Offspring, Scored } from "./strategies/strategy.ts";
+import { challengingSlot, type Offspring, ranking, type Scored } from "./strategies/strategy.ts";
 
 /** A strategy at work on one flock, in whole genomes. */
 export interface Search {
   init(): unknown;
   ask(state: unknown, random: Random): Offspring[];
   tell(state: unknown, scored: readonly Scored[]): unknown;
+  /** The slot to put forward. A warm start's first is the best of its sources, and no lucky kin of theirs. */
+  challenger(scored: readonly Scored[], first: boolean): number;
 }
 
 /** Hides the frozen genes from the strategy. They keep the alleles of the first source, or else the hand-tuned ones. */
@@ -31,9 +33,15 @@ export function searchOf(experiment: Experiment, flock: FlockName, config: Searc
     let next = 0;
     return chromosome.genes.map(({ frozen }, i) => (frozen ? held[i] : alleles[next++]));
   };
-  const from = sources.map((source) => free(source).map((allele, i) => allowed(allele, genes[i])));
+  // A restart, which always has a larger population, is there to look elsewhere.
+  const warm = config.population === experiment.ga.population;
+  const from = (warm ? sources : []).map((source) =>
+    free(source).map((allele, i) => allowed(allele, genes[i])),
+  );
   const setting = { genes, config, from };
   return {
+    challenger: (scored, first) =>
+      ranking(scored.slice(0, first ? from.length : 0))[0] ?? challengingSlot(strategy, scored),
     init: () => strategy.init(setting),
     ask: (state, random) =>
       strategy

@@ -6,8 +6,7 @@ import { type Genome, shuffled, stream } from "@flockwork/core";
 import type { Cohort } from "./cohort.ts";
 import type { Experiment } from "./experiment.ts";
 import { type Search, searchOf } from "./search.ts";
-import { strategies } from "./strategies/registry.ts";
-import { breedingStream, challengingSlot } from "./strategies/strategy.ts";
+import { breedingStream } from "./strategies/strategy.ts";
 
 const TWINS = 9;
 /**
@@ -43,7 +42,6 @@ export function twinsOf(
   )
     lineage.unshift(cohortAt(--at));
 
-  const strategy = strategies[experiment.ga.strategy];
   const search = searchFor(experiment, lineage[0]);
   return Array.from({ length: TWINS }, (_, twin) => {
     const random = stream(experiment.seed, `twin ${lineage[0].flock}`, twin);
@@ -54,7 +52,7 @@ export function twinsOf(
       const scored = search
         .ask(state, random)
         .map(({ genome }, slot) => ({ genome, fitness: dealt[slot].fitness }));
-      put = scored[challengingSlot(strategy, scored)].genome;
+      put = scored[search.challenger(scored, generation === 0)].genome;
       state = search.tell(state, scored);
     }
     return put;

@@ -34,7 +34,10 @@ function inPlaceOfOwn(experiment: Experiment, flocks: FlockSource[]): Fitness | 
 
 /** The referee of a comparison or a tournament. */
 export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evaluator): Referee {
-  const experiment = evenlyMatched(experimentFor(terms.experiment, flocks, terms));
+  const experiment = evenlyMatched(
+    experimentFor(terms.experiment, flocks, terms),
+    flocks.flatMap((flock) => flock.experiment ?? []),
+  );
   const fitness =
     terms.fitness ??
     (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks) : undefined);

@@ -10,12 +10,12 @@ import {
   namedGenes,
   type Scenario,
 } from "@flockwork/core";
-import { type Experiment, fixedGenome } from "@flockwork/ga";
+import { type Experiment, fixedGenome, lentTo } from "@flockwork/ga";
 import { z } from "zod";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { alleles } from "./experiment/keys.ts";
-import { type Problem, parseSource, type Source } from "./input/document.ts";
+import { isSection, type Problem, parseSource, type Source } from "./input/document.ts";
 import { printable, quoted } from "./input/suggest.ts";
 import { readText } from "./input/text-file.ts";
 import { shapeOf, validate } from "./input/validate.ts";
@@ -98,6 +98,14 @@ export function genesIn(
   { source }: Pick<FlockSource, "source">,
   check: (genes: Genes) => Problem[],
 ): Genes {
+  if (
+    isSection(source.data) &&
+    !("genes" in source.data) &&
+    Object.keys(source.data).some((key) => /^(extends|flocks|world|define)\b/.test(key))
+  )
+    throw new InputError(
+      `${source.name} is an experiment, but a flock is needed here: a genome file, a run, or "${HAND_TUNED}".`,
+    );
   return validate([source], {
     schema: genomeSchema,
     shape: genomeShape,
@@ -118,10 +126,19 @@ export function genomeFor(
   );
 }
 
-/** A match's genomes when the source flies as blue, against the experiment's own rival. */
-export function genomesWith(source: FlockSource, experiment: Experiment): Fixture["genomes"] {
-  return {
-    blue: [genomeFor(source, experiment, "blue")],
-    red: [fixedGenome(experiment, "red")],
-  };
+/**
+ * The experiment in which a source can fly as blue, and the genomes of its matches against that experiment's own rival.
+ * The genes named in `handTuned` are not taken from the source.
+ */
+export function matchFor(
+  source: FlockSource,
+  given: Experiment,
+  handTuned: string[] = [],
+): { experiment: Experiment; genomes: Fixture["genomes"] } {
+  const experiment = source.experiment ? lentTo(given, "blue", source.experiment) : given;
+  const { genes } = chromosomeOf(experiment, "blue");
+  const blue = genomeFor(source, experiment, "blue").map((allele, i) =>
+    handTuned.includes(genes[i].name) ? genes[i].handTuned : allele,
+  );
+  return { experiment, genomes: { blue: [blue], red: [fixedGenome(experiment, "red")] } };
 }

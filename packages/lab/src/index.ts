@@ -3,6 +3,7 @@ export * from "./errors.ts";
 export { abortable } from "./evaluators/abortable.ts";
 export * from "./evaluators/threads.ts";
 export * from "./experiment/crowding.ts";
+export { genesSetBy } from "./experiment/layers.ts";
 export * from "./experiment/load.ts";
 export { experimentData } from "./experiment/resolve.ts";
 export { experimentShape } from "./experiment/schema.ts";

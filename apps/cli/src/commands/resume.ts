@@ -5,10 +5,15 @@ import { type LimitFlags, limitsFrom } from "../flags.ts";
 
 export default async function resume(
   path: string,
-  flags: LimitFlags & AttendFlags & { newFitness?: boolean; set?: string[] },
+  flags: LimitFlags & AttendFlags & { newFitness?: boolean; set?: string[]; from?: string[] },
 ): Promise<void> {
-  if (flags.set) {
-    const anew = command("evolve", "--from", path, ...flags.set.flatMap((text) => ["--set", text]));
+  if (flags.set || flags.from) {
+    const anew = command(
+      "evolve",
+      "--from",
+      flags.from?.[0] ?? path,
+      ...(flags.set ?? []).flatMap((text) => ["--set", text]),
+    );
     throw new InputError(
       `A run keeps its settings, so that it can be replayed. To go on with others, start a new run from its champion: ${anew}`,
     );

@@ -1,5 +1,6 @@
 import { spreadOf } from "@flockwork/analysis";
 import {
+  drawnFor,
   flockNames,
   type MatchResult,
   measuresOf,
@@ -7,15 +8,16 @@ import {
   stepsOf,
   sum,
 } from "@flockwork/core";
-import { type Batch, type Experiment, scenarioOf } from "@flockwork/ga";
+import { type Batch, type Experiment, fitnessOf, scenarioOf } from "@flockwork/ga";
 import {
   combinationsOf,
   crowdingIn,
   experimentFor,
-  genomesWith,
+  genesSetBy,
   HAND_TUNED,
   InputError,
   LIMITS,
+  matchFor,
   overridesOf,
   parseVary,
   readFlock,
@@ -46,7 +48,11 @@ type Flags = ExperimentFlags &
 
 async function play(batches: Batch[], flags: Flags): Promise<MatchResult[][]> {
   const progress = new StepProgress(
-    sum(batches.map(({ scenario, fixtures }) => fixtures.length * stepsOf(scenario.world))),
+    sum(
+      batches.flatMap(({ scenario, fixtures }) =>
+        fixtures.map(({ seed }) => stepsOf(drawnFor(scenario, seed).world)),
+      ),
+    ),
   );
   const [{ scenario, fixtures }] = batches;
   if (flags.trace !== undefined) {
@@ -65,10 +71,23 @@ async function play(batches: Batch[], flags: Flags): Promise<MatchResult[][]> {
 function measuresToShow(experiments: Experiment[], asked?: string[]): string[] {
   const names = (of: typeof relevantMeasures): string[] => [
     ...new Set(experiments.flatMap(of).map(({ name }) => name)),
+    ...(experiments.some(({ score }) => score !== null) ? ["score"] : []),
   ];
   return (
     asked?.map((name) => oneOf("--measure", name, names(measuresOf))) ?? names(relevantMeasures)
   );
+}
+
+/** An experiment's score is shown as one more measure of each flock. */
+async function addScores(experiment: Experiment, results: MatchResult[]): Promise<void> {
+  if (experiment.score === null) return;
+  const fitness = fitnessOf(experiment);
+  for (const result of results) {
+    for (const flock of flockNames(experiment))
+      Object.assign(result.flocks[flock] ?? {}, {
+        score: sum(await fitness.score(result, flock, 0)),
+      });
+  }
 }
 
 function cellOf(
@@ -77,7 +96,7 @@ function cellOf(
   results: MatchResult[],
 ): VariedCell {
   const flocks = flockNames(experiment).map((flock) => {
-    const measures = measuresOf(experiment).map(({ name }) => [
+    const measures = Object.keys(results[0].flocks.blue).map((name) => [
       name,
       spreadOf(results.map((result) => result.flocks[flock]?.[name] ?? null)),
     ]);
@@ -104,14 +123,17 @@ export default async function simulate(reference: string | undefined, flags: Fla
   const { name, seed } = first;
   const experiments = [first, ...combinations.slice(1).map((values) => experimentAt(values, seed))];
   const measures = measuresToShow(experiments, flags.measure);
-  const batches = experiments.map((experiment) => {
-    const genomes = genomesWith(flock, experiment);
+  const batches = experiments.map((given, i) => {
+    // A gene that is varied takes the place of the flock's own allele.
+    const varied = genesSetBy(overridesOf(combinations[i]), matchFor(flock, given).experiment);
+    const { experiment, genomes } = matchFor(flock, given, varied);
     return {
       scenario: scenarioOf(experiment),
-      fixtures: Array.from({ length }, (_, i) => ({ seed: seed + i, genomes })),
+      fixtures: Array.from({ length }, (_, match) => ({ seed: seed + match, genomes })),
     };
   });
   const results = await play(batches, flags);
+  await Promise.all(experiments.map((experiment, i) => addScores(experiment, results[i])));
   if (!flags.vary) {
     const matches = results[0].map(({ strains: _, ...match }) => match);
     return print(flags.json, { experiment: name, seed, matches }, () =>
@@ -120,7 +142,7 @@ export default async function simulate(reference: string | undefined, flags: Fla
   }
   if (results.length > 1 && new Set(results.map((matches) => JSON.stringify(matches))).size === 1)
     warn(
-      "Every row played the very same matches. A key of the search changes no match, and --flock or --rival overrides a hand-tuned gene.",
+      "Every row played the very same matches. Perhaps the key is one of the search, or belongs to something that this world lacks.",
     );
   const cells = combinations.map((values, i) => cellOf(values, experiments[i], results[i]));
   print(flags.json, { experiment: name, seed, matchesEach: length, cells }, () =>

@@ -1,7 +1,8 @@
 import { count } from "@flockwork/analysis";
+import type { Experiment } from "@flockwork/ga";
 import {
+  experimentFrom,
   LIMITS,
-  loadExperiment,
   overridesOf,
   parseVary,
   printable,
@@ -28,7 +29,7 @@ import { type WorkerFlags, withEvaluator } from "../workers.ts";
 type Flags = SearchFlags &
   FitnessFlag &
   WorkerFlags &
-  JsonFlag & { vary: string[]; repeats?: string; out: string };
+  JsonFlag & { vary: string[]; repeats?: string; out: string; from?: string[] };
 
 const DEFAULT_REPEATS = 5;
 
@@ -40,11 +41,11 @@ export default async function sweep(reference: string | undefined, flags: Flags)
     ifGiven(flags.repeats, (text) => wholeNumber("--repeats", text, 1, LIMITS.repeats)) ??
     before?.repeats ??
     DEFAULT_REPEATS;
-  const experimentOf = (values: Record<string, string>): ReturnType<typeof loadExperiment> => {
+  const experimentOf = (values: Record<string, string>): Experiment => {
     // A seed that was drawn is taken up again when the sweep is continued.
     const defaults = keyFlag(flags.out, "seed", before?.seed);
-    return loadExperiment(reference, {
-      evolving: true,
+    return experimentFrom(reference, flags.from ?? [], {
+      scored: flags.fitness !== undefined,
       defaults,
       overrides: [...searchOverrides(flags), ...overridesOf(values)],
       warn,

@@ -42,7 +42,7 @@ function traitsText(experiment: Experiment, champion: Champion): string {
   const only = traits.length < genes.length ? `only these ${traits.length} traits` : "these traits";
   return [
     `The champion is from generation ${champion.generation}. Its ${count(genes.length, "gene")} amount to ${only}:`,
-    table(["trait", "champion", "hand-tuned", ""], rows),
+    table(["trait", "champion", "hand-tuned", "change"], rows),
   ].join("\n");
 }
 

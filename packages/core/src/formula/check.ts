@@ -10,7 +10,7 @@ export type Vocabulary = ReadonlyMap<string, Kind>;
 
 /** What to write for the operators of other languages. */
 const INSTEAD: Record<string, string> = {
-  "^": "For a power write x * x, sqrt(x) or exp(p * log(x)).",
+  "^": "For a power write x * x, or pow(x, p).",
   "!": "Write x == 0.",
   "&": "Write &&.",
   "|": "Write ||.",
@@ -24,6 +24,10 @@ function startOf(node: Syntax): number {
 
 function endOf(node: Syntax): number {
   return node.end ?? endOf((node.right ?? node.alternate) as Syntax);
+}
+
+function isComparison({ operator }: Syntax): boolean {
+  return /^([<>]=?|[=!]=)$/.test(String(operator));
 }
 
 function kindsText(kinds: Kind[]): string {
@@ -74,6 +78,12 @@ class Checker {
       case "UnaryExpression":
         return this.operated(node.operator, [node.argument], startOf(node));
       case "BinaryExpression":
+        // Only a token has a start, so such a left side stands in no brackets.
+        if (isComparison(node) && isComparison(node.left) && node.left.start === undefined)
+          throw new FormulaError(
+            "comparisons cannot be chained. Write a < x && x < b.",
+            endOf(node.left),
+          );
         return this.operated(node.operator, [node.left, node.right], endOf(node.left));
       case "ConditionalExpression":
         return this.operated("? :", [node.test, node.consequent, node.alternate], endOf(node.test));
@@ -105,6 +115,9 @@ class Checker {
     const parts = all.filter((known) => known.startsWith(`${head}.`));
     if (parts.length > 0 && head === name)
       throw new FormulaError(`"${name}" needs one of its parts: ${parts.join(", ")}.`, offset);
+    const owned = all.filter((known) => known.endsWith(`.${name}`));
+    if (owned.length > 0)
+      throw new FormulaError(`"${name}" has to say whose it is: ${owned.join(", ")}.`, offset);
     if (Object.hasOwn(FUNCTIONS, name))
       throw new FormulaError(`"${name}" is a function, so it needs brackets: ${name}(…).`, offset);
     const misspelt =

@@ -111,6 +111,21 @@ function rotated<T>(m: Arithmetic<T>, [x, y]: T[], [radians]: T[]): T[] {
   ];
 }
 
+function sine<T>(m: Arithmetic<T>, radians: T, ahead = 0): T {
+  return m.sinTurns(m.add(m.multiply(radians, m.number(1 / (2 * Math.PI))), m.number(ahead)));
+}
+
+/** Of a negative number it is the real part, which for a whole power is the power itself. */
+function raised<T>(m: Arithmetic<T>, x: T, power: T): T {
+  const size = m.exp(m.multiply(power, m.log(m.max(x, negated(m, x)))));
+  const sign = m.choose(
+    m.less(x, m.number(0)),
+    m.sinTurns(m.add(m.multiply(power, m.number(0.5)), m.number(0.25))),
+    m.number(1),
+  );
+  return m.choose(x, m.multiply(sign, size), not(m, power));
+}
+
 export const FUNCTIONS: Record<string, Form[]> = {
   vec: [{ takes: [N, N], gives: V, of: (_, [x], [y]) => [x, y] }],
   length: [{ takes: [V], gives: N, of: (m, [x, y]) => [m.length(x, y)] }],
@@ -136,6 +151,9 @@ export const FUNCTIONS: Record<string, Form[]> = {
   sqrt: numeric(1, (m, a) => m.sqrt(a)),
   exp: numeric(1, (m, a) => m.exp(a)),
   log: numeric(1, (m, a) => m.log(a)),
+  pow: numeric(2, raised),
+  sin: numeric(1, (m, a) => sine(m, a)),
+  cos: numeric(1, (m, a) => sine(m, a, 0.25)),
   clamp: numeric(3, clamped),
   ramp: numeric(3, (m, x, a, b) =>
     m.choose(

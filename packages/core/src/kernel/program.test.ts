@@ -114,7 +114,9 @@ test("each operation agrees with 64-bit arithmetic to rounding", () => {
         ].slice(0, 2),
       );
       expect(bothOf(text, gives, rows)[0], text).toEqual(
-        expected.map((row) => row.map((value) => expect.closeTo(value, 4))),
+        expected.map((row) =>
+          row.map((value) => expect.closeTo(value, 4 - Math.log10(Math.max(1, Math.abs(value))))),
+        ),
       );
     }
   }

@@ -4,7 +4,7 @@ import { between, stream } from "../math/random.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** The keys that take whole numbers. */
-const WHOLE = /\.(patches|count|catches|size)$/;
+const WHOLE = /^(\w+\.(patches|count|catches)|flocks\.\w+\.size)$/;
 
 /** The name of a setting has a dot of its own. */
 export function pathOf(key: string): string[] {

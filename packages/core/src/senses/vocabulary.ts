@@ -38,6 +38,7 @@ export const BOID_WORDS: Record<string, Word> = {
   velocity: columns("vx", "vy"),
   speed: { kind: "number", of: (m, column) => [m.length(column("vx"), column("vy"))] },
   topSpeed: columns("topSpeed"),
+  sight: columns("sight"),
   health: columns("health"),
   age: columns("age"),
   stamina: columns("stamina"),

@@ -135,7 +135,7 @@ export function checkFormulas(data: ExperimentData): Problem[] {
     ...checkNames(
       define.measures,
       ["define", "measures"],
-      [...measures.map(({ name }) => name), ...HEALTH_TERMS],
+      [...measures.map(({ name }) => name), ...HEALTH_TERMS, "score"],
     ),
     ...checkNames(define.cues, ["define", "cues"], []),
     ...Object.entries(define.forces).flatMap(([name, definition]) =>

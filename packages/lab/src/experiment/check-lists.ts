@@ -1,10 +1,13 @@
 // Holds the forces and cues that flocks list against those that there are.
 
-import { forceNamed, forces } from "@flockwork/core";
+import { FORMULA_LIMITS, forceNamed, forces, sum } from "@flockwork/core";
 import type { Path, Problem } from "../input/document.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
+
+/** A flock's cues make one program, and WebAssembly limits its size. */
+const MOST_CUE_CHARACTERS = 2 * FORMULA_LIMITS.characters;
 
 /** Finds the forces and cues that flocks list but nothing defines, and takes them out so that the rest can be checked. */
 export function dropUndefined({ define, flocks, predators }: ExperimentData): Problem[] {
@@ -31,9 +34,16 @@ export function dropUndefined({ define, flocks, predators }: ExperimentData): Pr
         .flatMap(({ genes, settings, traits }) =>
           Object.keys({ ...genes, ...settings, ...traits }),
         );
+      const length = sum(cues.map((cue) => define.cues[cue].length));
       const clash = cues.find((cue, i) => taken.includes(cue) || cues.indexOf(cue) !== i);
       return [
         ...problems,
+        ...rule(
+          length <= MOST_CUE_CHARACTERS,
+          ["flocks", name, "cues"],
+          `${length} characters in their formulas`,
+          `${MOST_CUE_CHARACTERS} in all`,
+        ),
         ...rule(
           !clash,
           ["flocks", name, "cues"],

@@ -67,14 +67,45 @@ function checkEnds(scenario: Scenario, key: string, range: Range, path: Path): P
     end >= minimum && end <= maximum && (type === "number" || Number.isInteger(end));
   if (!range.every(fits))
     return rule(false, path, `[${range.join(", ")}]`, `ends that are each ${allowedBy(shape)}`);
+  return range.flatMap((end) => problemsAt(scenario, [[key, end]], path, String(end)));
+}
+
+/** What some numbers would make wrong with a scenario. */
+function problemsAt(
+  scenario: Scenario,
+  numbers: [string, number][],
+  path: Path,
+  where: string,
+): Problem[] {
   const before = checkScenario(scenario).map((problem) => problem.path.join("."));
-  return range.flatMap((end) =>
-    checkScenario(withNumbers(scenario, [[key, end]]))
-      .filter((problem) => !before.includes(problem.path.join(".")))
-      .map((problem) => ({
-        path,
-        message: `at ${end}, ${problem.path.join(".")}: ${problem.message}`,
-      })),
+  return checkScenario(withNumbers(scenario, numbers))
+    .filter((problem) => !before.includes(problem.path.join(".")))
+    .map((problem) => ({
+      path,
+      message: `at ${where}, ${problem.path.join(".")}: ${problem.message}`,
+    }));
+}
+
+/** The two hardest worlds: the keys that match are at their least, and all others at their most. */
+const CORNERS = [/^world\.dt$|\.speed\.max$/, /^world\.(width|height)$/];
+
+/** Ranges that are each sound may not be so together, as a long duration with a short step. */
+export function checkCorners(scenario: Scenario): Problem[] {
+  const evolved = (["blue", "red"] as const).flatMap((name) =>
+    chromosomeOf(scenario, name).genes.flatMap(({ key, min, max }): [string, Range][] =>
+      key ? [[`flocks.${name}.${key}`, [min, max]]] : [],
+    ),
+  );
+  const ranges = [...Object.entries(scenario.randomise), ...evolved];
+  if (ranges.length < 2) return [];
+  const path = evolved.length < ranges.length ? ["randomise"] : ["flocks"];
+  return CORNERS.flatMap((low) =>
+    problemsAt(
+      scenario,
+      ranges.map(([key, [least, most]]) => [key, low.test(key) ? least : most]),
+      path,
+      "the ends of several ranges",
+    ),
   );
 }
 
@@ -108,7 +139,7 @@ export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[
         valueAt(scenario, pathOf(key)) !== null,
         path,
         `a range, but ${key} is null`,
-        "it once that key has a hand-tuned number",
+        "a number for that key, which will be the hand-tuned allele",
       ),
       ...rule(
         !Object.hasOwn(scenario.randomise, key),
@@ -131,13 +162,19 @@ export function checkFrozen(scenario: Scenario, name: FlockName): Problem[] {
   const { frozen, forces } = scenario.flocks[name];
   const chromosome = chromosomeOf(scenario, name);
   const known = [...forces, ...chromosome.genes.map((gene) => gene.name)];
+  const hint = (entry: string): string => {
+    const trait = chromosome.traits.find((one) => one.name === entry);
+    return trait
+      ? `It is a trait, made of ${trait.powers.map(({ gene }) => chromosome.genes[gene].name).join(", ")}.`
+      : geneHint(entry, chromosome, known);
+  };
   return frozen.flatMap((entry, i) =>
     known.includes(entry)
       ? []
       : [
           {
             path: ["flocks", name, "frozen", i],
-            message: `found "${entry}", which is no gene or force of this flock. ${geneHint(entry, chromosome, known)}`,
+            message: `found "${entry}", which is no gene or force of this flock. ${hint(entry)}`,
           },
         ],
   );
@@ -174,7 +211,7 @@ export function checkRandomise(scenario: Scenario): Problem[] {
         key !== "flocks.red.size" || (least > 0 && flocks.red.size > 0),
         path,
         "a rival that may be absent",
-        "a least and a flocks.red.size above 0",
+        "a range above 0, in an experiment that has a rival",
       ),
       ...checkEnds(scenario, key, range, path),
     ];

@@ -1,6 +1,6 @@
-import { chromosomeOf, type FlockName, measuresOf } from "@flockwork/core";
+import { chromosomeOf, type FlockName, type Gene, measuresOf, pathOf } from "@flockwork/core";
 import { HEALTH_TERMS, strategies } from "@flockwork/ga";
-import type { Problem } from "../input/document.ts";
+import type { Path, Problem } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
 import { suggest } from "../input/suggest.ts";
 import { checkGenes, SMALLEST_ALLELE } from "./check-genes.ts";
@@ -39,6 +39,16 @@ export function checkContest(data: ExperimentData): Problem[] {
   ];
 }
 
+/** Where a gene's hand-tuned allele is written. */
+function homeOf({ flocks, define }: ExperimentData, flock: FlockName, { name, key }: Gene): Path {
+  const [force, gene] = name.split(".");
+  if (name in flocks[flock].genes) return ["flocks", flock, "genes", name];
+  if (key) return ["flocks", flock, ...pathOf(key)];
+  return force in define.forces
+    ? ["define", "forces", force, "genes", gene]
+    : ["flocks", flock, "genes", name];
+}
+
 function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
   const { flocks, ga, randomise } = data;
   const [size] = randomise[`flocks.${name}.size`] ?? [flocks[name].size];
@@ -69,7 +79,7 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
       genes.length === 0 || free.length > 0,
       `flocks.${name}.frozen`,
       "every gene",
-      "all but one, or there is nothing to evolve",
+      "at least one left free, or there is nothing to evolve",
     ),
     ...rule(
       !number || sharing === 1,
@@ -78,9 +88,9 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
       "separate, as all boids of a flock have the same numbers and settings",
     ),
     ...free
-      .filter((gene) => !gene.linear && gene.handTuned < SMALLEST_ALLELE)
+      .filter((gene) => !gene.linear && gene.handTuned >= 0 && gene.handTuned < SMALLEST_ALLELE)
       .map((gene) => ({
-        path: ["flocks", name, "genes", gene.name],
+        path: homeOf(data, name, gene),
         message: `found ${gene.handTuned}; allowed: ${SMALLEST_ALLELE} or more, as it evolves on a log scale. Give it a range from 0 or below, or freeze it.`,
       })),
   ];

@@ -1,19 +1,18 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
 import { chromosomeOf, type Genes, namedGenes } from "@flockwork/core";
-import type { Experiment } from "@flockwork/ga";
+import { type Experiment, lentTo } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { type FlockSource, genomeFor, HAND_TUNED, readFlock } from "../flock-source.ts";
 import { isSection, parseSource, type Source } from "../input/document.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
-import { merged, tidy } from "../input/tidy.ts";
 import { NO_PRESET, presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
 import { unusedDefinitions } from "./check-lists.ts";
-import { type Resolution, resolveExperiment } from "./resolve.ts";
-import { experimentShape } from "./schema.ts";
-import { sourceFor } from "./warm-start.ts";
+import { dropUnusedTuning, genesSetBy, saidBy } from "./layers.ts";
+import { resolveExperiment } from "./resolve.ts";
+import { anew, sourceFor } from "./warm-start.ts";
 
 export interface LoadOptions {
   /** Laid over the experiment, in order. */
@@ -42,7 +41,7 @@ export function assignment(text: string, flag = "--set"): Source {
 function sourceOf(reference: string): { source: Source; name?: string } {
   if (isRunPath(reference)) {
     throw new InputError(
-      `${reference} is named like a run, but an experiment is needed here. To go on with that run: flockwork resume ${reference}. To get its experiment as a file: flockwork export ${reference} --table experiment. A new run is named with --out.`,
+      `${reference} is named like a run, but an experiment is needed here. To go on with that run: flockwork resume ${reference}. To start from its champion: --from ${reference}. To get its experiment as a file: flockwork export ${reference} --table experiment. A new run is named with --out.`,
     );
   }
   const isFile = existsSync(reference) && !statSync(reference).isDirectory();
@@ -57,53 +56,40 @@ function sourceOf(reference: string): { source: Source; name?: string } {
   return { source: parseSource(readText(reference), reference), name: parse(reference).name };
 }
 
-/** Where the user lists other forces, what a preset or a run has for those left out goes too. */
-function dropUnusedTuning(preset: unknown, given: unknown): void {
-  if (!isSection(preset) || !isSection(given)) return;
-  const dropped = (force: string): boolean =>
-    [preset.forces ?? force].flat().includes(force) && ![given.forces].flat().includes(force);
-  if (Array.isArray(given.forces) && Array.isArray(preset.frozen))
-    preset.frozen = preset.frozen.filter((name) => !dropped(name.split(".")[0]));
-  for (const key of Object.keys(preset)) {
-    const tuning = preset[key];
-    dropUnusedTuning(tuning, given[key]);
-    if (
-      !["genes", "settings", "ranges"].includes(key) ||
-      !isSection(tuning) ||
-      !Array.isArray(given.forces)
-    )
-      continue;
-    for (const name of Object.keys(tuning)) if (dropped(name.split(".")[0])) delete tuning[name];
-  }
-}
-
 function presetSources(sources: Source[]): Source[] {
-  const named = sources.map(({ data }) => tidy(data, experimentShape, [])).filter(isSection);
-  const name = String(named.findLast((data) => "extends" in data)?.extends ?? "contest");
+  const said = saidBy(sources);
+  const name = String(Object(said).extends ?? "contest");
   if (name === NO_PRESET) return [];
   // An unknown name is reported with the other mistakes, and the contest stands in until then.
   // Through JSON, so that flocks that share their tuning get a copy each.
   const data: unknown = JSON.parse(
     JSON.stringify((presetNamed(name) ?? presetNamed("contest"))?.data),
   );
-  dropUnusedTuning(data, named.reduce(merged, {}));
+  dropUnusedTuning(data, said);
   return [{ name: `preset ${name}`, data }];
+}
+
+function withRival(reference: string, given: Experiment): Experiment {
+  const flock = readFlock(reference);
+  // An evolving red would search the genes that it was lent.
+  const experiment =
+    flock.experiment && !given.flocks.red.evolve ? lentTo(given, "red", flock.experiment) : given;
+  const genes = namedGenes(chromosomeOf(experiment, "red"), genomeFor(flock, experiment, "red"));
+  return { ...experiment, rival: { name: flock.label.slice(0, 200), genes } };
 }
 
 function resolved(
   sources: Source[],
-  { evolving, warn = () => {} }: LoadOptions,
+  { evolving, overrides = [], warn = () => {} }: LoadOptions,
   fallbackName?: string,
 ): Experiment {
-  const flockNamed: Resolution["readFlock"] = (reference, role, scenario) => {
-    const flock = readFlock(reference);
-    if (role === "source") return sourceFor(flock, scenario, warn);
-    return {
-      name: flock.label.slice(0, 200),
-      genes: namedGenes(chromosomeOf(scenario, "red"), genomeFor(flock, scenario, "red")),
-    };
-  };
-  const experiment = resolveExperiment(sources, { evolving, fallbackName, readFlock: flockNamed });
+  const experiment = resolveExperiment(sources, {
+    evolving,
+    fallbackName,
+    readSource: (reference, scenario) =>
+      sourceFor(readFlock(reference), scenario, genesSetBy(overrides, scenario), warn),
+    readRival: withRival,
+  });
   for (const text of unusedDefinitions(experiment)) warn(text);
   return experiment;
 }
@@ -148,18 +134,14 @@ export function experimentFor(
 ): Experiment {
   const { overrides = [], defaults = [], evolving } = options;
   const own = flocks.find((flock) => flock.experiment);
-  if (reference !== undefined || !own) return loadExperiment(reference, options);
+  if (reference !== undefined || !own?.experiment) return loadExperiment(reference, options);
   if (overrides.some(({ data }) => isSection(data) && "extends" in data)) {
     throw new InputError(
       `${own.label} brings its own experiment, which extends nothing. Name the preset as the experiment instead.`,
     );
   }
-  // A new run draws a new seed, so that it is not tested on the matches that its source was.
-  const data = structuredClone({ ...own.experiment, ...(evolving && { seed: undefined }) });
-  dropUnusedTuning(
-    data,
-    overrides.map((source) => tidy(source.data, experimentShape, [])).reduce(merged, {}),
-  );
+  const data = structuredClone(evolving ? anew(own.experiment) : own.experiment);
+  dropUnusedTuning(data, saidBy(overrides));
   return resolved([{ name: own.label, data }, ...defaults, ...overrides], options);
 }
 

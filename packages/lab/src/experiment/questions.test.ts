@@ -72,12 +72,29 @@ test.each([
   [blue("ranges: { cohesion.divisor: [0, 5] }"), "as this gene divides"],
   [blue("ranges: { view: [10, 400] }"), "from 0 to 180"],
   [blue("ranges: { speed.max: [1, 6] }"), "at 1, flocks.blue.speed: found min 1.5 and max 1"],
-  [blue("ranges: { foodSight: [1, 60] }"), "once that key has a hand-tuned number"],
+  [blue("ranges: { foodSight: [1, 60] }"), "a number for that key"],
   [`ga: { arena: shared }\n${blue("ranges: { sight: [4, 30] }")}`, "shared, while sight evolves"],
   [blue("genes: { food.near: -1 }"), "unless its range goes below that"],
   ["randomise: { food.patchs: [1, 2] }", 'Did you mean "food.patches"?'],
   ["randomise: { ga.population: [8, 9] }", "no number of the world"],
   ["randomise: { food.patches: [1.5, 3] }", "a whole number"],
+  [
+    "randomise: { world.dt: [0.0001, 0.1], world.duration: [9, 9000] }",
+    "at the ends of several ranges, world.duration",
+  ],
+  [
+    blue("ranges: { speed.min: [1, 4], speed.max: [1.5, 4] }"),
+    "at the ends of several ranges, flocks.blue.speed",
+  ],
+  [blue("ranges: { stamina.drain: [0.01, 0.1] }"), "flocks.blue.stamina.drain: found 0"],
+  [blue("frozen: [cohesion.strength]"), "a trait, made of cohesion.scale, cohesion.divisor"],
+  [blue("sight: [4, 30]"), "A range goes under"],
+  ["from: a.flock", "It belongs at ga.from"],
+  ["extends: blank", "f.yaml: fitness: found nothing"],
+  [
+    `define: { cues: { ${["a", "b", "c"].map((cue) => `${cue}: 1${"+1".repeat(400)}`).join(", ")} } }\n${blue("cues: [a, b, c]")}`,
+    "2000 in all",
+  ],
   ["randomise: { flocks.red.size: [0, 9] }", "may be absent"],
   ["randomise: { world.width: [20, 200] }\ngoal: { x: 100, y: 9 }", "at 20, goal:"],
   [
@@ -113,6 +130,25 @@ test("a score and weights each take the place of the other, and what is never us
       sets: ["fitness.spacing=1"],
     }),
   ).toMatchObject({ score: null, fitness: { spacing: 1 } });
+});
+
+test("a later source fixes a drawn number by setting it, and takes a range back with null", () => {
+  const file = `randomise: { food: { patches: [3, 9], bite: [1, 2] } }\nfood.bite: 5\n${blue("ranges: { sight: [4, 30] }")}`;
+  const { randomise, food, flocks } = load(file, {
+    sets: ["food.patches=1", "flocks.blue.ranges.sight=null"],
+  });
+  expect([randomise, food.patches, flocks.blue.ranges]).toEqual([{ "food.bite": [1, 2] }, 1, {}]);
+});
+
+test("a gene that a flag sets is not taken from the source", () => {
+  writeFileSync(
+    join(folder, "g.json"),
+    '{ "genes": { "food.near": 9, "food.far": 0.01, "sight": 5 } }',
+  );
+  const { ga } = load(`ga.from: g.json\n${blue("ranges: { sight: [4, 30] }")}`, {
+    sets: ["flocks.blue.genes.food.near=7", "flocks.blue.sight=8"],
+  });
+  expect(ga.from[0].genes).toEqual({ "food.far": 0.01 });
 });
 
 test("a source's genes that do not fit are named, and the rest are stored", () => {

@@ -5,29 +5,31 @@ import { InputError } from "../errors.ts";
 import { isSection, type Problem, type Source } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
 import { printable } from "../input/suggest.ts";
-import { tidy } from "../input/tidy.ts";
 import { validate } from "../input/validate.ts";
 import { NO_PRESET } from "../presets/registry.ts";
 import { checkFormulas } from "./check-formulas.ts";
 import { checkGenes } from "./check-genes.ts";
 import { dropUndefined } from "./check-lists.ts";
-import { checkFrozen, checkRandomise, dropUnsoundRanges } from "./check-ranges.ts";
+import { checkCorners, checkFrozen, checkRandomise, dropUnsoundRanges } from "./check-ranges.ts";
 import { checkScenario } from "./check-scenario.ts";
 import { checkContest, checkSearch } from "./check-search.ts";
+import { withOneFitness, withSetNumbersFixed } from "./layers.ts";
 import { type ExperimentData, experimentSchema, experimentShape } from "./schema.ts";
 
 export interface Resolution {
   /** Also check what a search needs. */
   evolving?: boolean;
   fallbackName?: string;
-  /** Turns a FLOCK that is named as red's genes, or as a start for blue's search, into the genes themselves. */
-  readFlock(reference: string, role: "rival" | "source", scenario: Scenario): NamedFlock;
+  /** Turns a FLOCK that blue's search starts from into the genes themselves. */
+  readSource(reference: string, scenario: Scenario): NamedFlock;
+  /** Gives the experiment a rival that is named as a FLOCK. */
+  readRival(reference: string, experiment: Experiment): Experiment;
 }
 
 /** In this order, since each check may take out what would break the next. */
 function problemsOf(data: ExperimentData, evolving = false): Problem[] {
   const flocks = ["blue", "red"] as const;
-  return [
+  const problems = [
     ...checkFormulas(data),
     ...dropUndefined(data),
     ...flocks.flatMap((name) => [
@@ -41,50 +43,36 @@ function problemsOf(data: ExperimentData, evolving = false): Problem[] {
     ...checkContest(data),
     ...(evolving ? checkSearch(data) : []),
   ];
-}
-
-/** A score takes the place of the weights in the sources under it, and weights take the place of a score. */
-function withOneFitness(sources: Source[]): Source[] {
-  const tidied = sources.map(({ data }) => Object(tidy(data, experimentShape, [])));
-  const scored = tidied.findLastIndex(({ score }) => typeof score === "string");
-  const weighed = tidied.findLastIndex(({ fitness }) => Object.values(fitness ?? {}).some(Boolean));
-  const [last, outdated] = scored >= weighed ? [scored, /^fitness(\.|$)/] : [weighed, /^score$/];
-  return sources.map((source, i) =>
-    i < last && isSection(source.data)
-      ? {
-          ...source,
-          data: Object.fromEntries(
-            Object.entries(source.data).filter(([key]) => !outdated.test(key)),
-          ),
-        }
-      : source,
-  );
+  return problems.length > 0 ? problems : checkCorners(data);
 }
 
 /** Lays sources over one another, checks the whole, and fills in what is left to chance. */
 export function resolveExperiment(
   sources: Source[],
-  { evolving, fallbackName, readFlock }: Resolution,
+  { evolving, fallbackName, readSource, readRival }: Resolution,
 ): Experiment {
-  const data = validate(withOneFitness(sources), {
+  const data = validate(withSetNumbersFixed(withOneFitness(sources)), {
     schema: experimentSchema,
     shape: experimentShape,
     check: (parsed) => problemsOf(parsed, evolving),
+    // A definition is checked as a whole.
+    spoils: (path) => (path[0] === "define" ? path.slice(0, 3) : path),
   });
   const { $schema: _, extends: preset, name, seed, ...rest } = data;
   // Only a search needs its sources, so a file can be played where they are gone.
   const from = [rest.ga.from]
     .flat()
     .flatMap((source) =>
-      typeof source !== "string" ? source : evolving ? readFlock(source, "source", data) : [],
+      typeof source !== "string" ? source : evolving ? readSource(source, data) : [],
     );
-  return {
+  const experiment = {
     name: printable(name ?? fallbackName?.slice(0, 200) ?? preset),
     seed: seed ?? randomInt(1_000_000),
     ...rest,
-    rival: typeof rest.rival === "string" ? readFlock(rest.rival, "rival", data) : rest.rival,
+    rival: typeof rest.rival === "string" ? null : rest.rival,
     ga: { ...rest.ga, from },
   };
+  return typeof rest.rival === "string" ? readRival(rest.rival, experiment) : experiment;
 }
 
 /** An experiment that was stored whole. No preset applies, and no other file is ever read. */
@@ -92,10 +80,12 @@ export function restoreExperiment(data: unknown, name: string): Experiment {
   // A sweep of release 1.0.0 could count its seeds on past the largest allowed.
   const beyond =
     isSection(data) && Number.isSafeInteger(data.seed) && Number(data.seed) > LIMITS.seed;
+  const refuse = (): never => {
+    throw new InputError(`${name} names its rival instead of holding its genes.`);
+  };
   const experiment = resolveExperiment([{ name, data: beyond ? { ...data, seed: 0 } : data }], {
-    readFlock() {
-      throw new InputError(`${name} names its rival instead of holding its genes.`);
-    },
+    readSource: refuse,
+    readRival: refuse,
   });
   return beyond ? { ...experiment, seed: Number(data.seed) } : experiment;
 }

@@ -1,13 +1,14 @@
 import { chromosomeOf, clamp, isPlayable, type Scenario } from "@flockwork/core";
-import type { NamedFlock } from "@flockwork/ga";
+import type { Experiment, NamedFlock } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { type FlockSource, genesIn } from "../flock-source.ts";
 import { printable } from "../input/suggest.ts";
 
-/** The genes of a source that blue's search can start from. `warn` is told of each that does not fit. */
+/** The genes of a source that blue's search can start from, but for those that a flag has `overridden`. `warn` is told of each that does not fit. */
 export function sourceFor(
   flock: FlockSource,
   scenario: Scenario,
+  overridden: string[],
   warn: (text: string) => void,
 ): NamedFlock {
   const { label } = flock;
@@ -25,7 +26,7 @@ export function sourceFor(
     warn(`These genes of ${label} are left out, since blue does not have them: ${names}.`);
   const genes = given.flatMap(([name, allele]) => {
     const gene = own.find((known) => known.name === name);
-    if (!gene) return [];
+    if (!gene || overridden.includes(name)) return [];
     const start =
       gene.frozen && isPlayable(gene, allele) ? allele : clamp(allele, gene.min, gene.max);
     // Less than this is the rounding of an allele that lay on its bound.
@@ -36,4 +37,12 @@ export function sourceFor(
     return [[name, start]];
   });
   return { name: label.slice(0, 200), genes: Object.fromEntries(genes) };
+}
+
+/**
+ * A run's experiment as the data of a new run. That draws a seed, so that it is not tested on the matches
+ * that its source was. And it has an end, which a run that stopped by the clock did not store.
+ */
+export function anew({ seed: _, ga, ...rest }: Experiment): object {
+  return { ...rest, ga: { ...ga, generations: ga.generations ?? undefined } };
 }

@@ -71,3 +71,10 @@ export function allowedBy(shape: Shape): string {
       return "null";
   }
 }
+
+/** The dotted paths at which a key of this name may stand. */
+export function placesOf({ properties = {} }: Shape, name: string): string[] {
+  return Object.entries(properties).flatMap(([key, child]) =>
+    key === name ? key : placesOf(child, name).map((inner) => `${key}.${inner}`),
+  );
+}

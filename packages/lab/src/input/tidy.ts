@@ -1,8 +1,10 @@
 import { isSection, type Path, type Problem, type Section } from "./document.ts";
-import { childOf, optionOfType, optionsOf, type Shape } from "./shape.ts";
+import { childOf, optionOfType, optionsOf, placesOf, type Shape } from "./shape.ts";
 import { suggest } from "./suggest.ts";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+/** A name that stands in more places than this says little about what was meant. */
+const MOST_PLACES = 3;
 const BOOLEANS = new Map(
   Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
 );
@@ -54,7 +56,13 @@ function overlaps(a: unknown, b: unknown): boolean {
 }
 
 /** Data as people write it, in the schema's own form. Unknown keys are dropped into `problems`. */
-export function tidy(value: unknown, shape: Shape, problems: Problem[], path: Path = []): unknown {
+export function tidy(
+  value: unknown,
+  shape: Shape,
+  problems: Problem[],
+  path: Path = [],
+  root = shape,
+): unknown {
   if (typeof value === "string") return tidyText(value, shape);
   const [first] = optionsOf(shape);
   if (
@@ -66,7 +74,7 @@ export function tidy(value: unknown, shape: Shape, problems: Problem[], path: Pa
     return String(value);
   if (Array.isArray(value)) {
     const items = childOf(shape, 0);
-    return items ? value.map((item, i) => tidy(item, items, problems, [...path, i])) : value;
+    return items ? value.map((item, i) => tidy(item, items, problems, [...path, i], root)) : value;
   }
   const object = optionOfType(shape, "object");
   if (!isSection(value) || !object) return value;
@@ -80,12 +88,17 @@ export function tidy(value: unknown, shape: Shape, problems: Problem[], path: Pa
       const message = `the comma before "${key}" splits a number in two. Write 0.5 for a half and 1000 for a thousand.`;
       problems.push({ path: at, message });
     } else if (!child) {
+      const places = placesOf(root, key);
+      const elsewhere =
+        places.length > 0 &&
+        places.length <= MOST_PLACES &&
+        `It belongs at ${places.join(" or ")}.`;
       problems.push({
         path: at,
-        message: `unknown key. ${suggest(key, Object.keys(object.properties ?? {}))}`,
+        message: `unknown key. ${elsewhere || suggest(key, Object.keys(object.properties ?? {}))}`,
       });
     } else {
-      const next = tidy(held, child, problems, at);
+      const next = tidy(held, child, problems, at, root);
       const repeated = Object.hasOwn(section, key);
       if (repeated && overlaps(section[key], next))
         problems.push({ path: at, message: "given twice." });

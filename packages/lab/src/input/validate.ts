@@ -2,7 +2,7 @@ import { valueAt } from "@flockwork/core";
 import { z } from "zod";
 import { InputError } from "../errors.ts";
 import { isSection, type Path, type Problem, type Source } from "./document.ts";
-import { allowedBy, type Shape, shapeAt } from "./shape.ts";
+import { allowedBy, optionOfType, type Shape, shapeAt } from "./shape.ts";
 import { printable, quoted, suggest } from "./suggest.ts";
 import { merged, tidy } from "./tidy.ts";
 
@@ -22,6 +22,15 @@ function describe(found: unknown, shape: Shape | undefined): string {
       "A comma or gap in a number is ambiguous: write 0.5 for a half and 1000 for a thousand.",
     );
   }
+  if (
+    Array.isArray(found) &&
+    found.length === 2 &&
+    shape &&
+    optionOfType(shape, "number", "integer")
+  )
+    hints.push("A range goes under a flock's ranges, or under randomise.");
+  if (typeof found === "string" && shape?.type === "object" && /[-+*/(]/.test(found))
+    hints.push("A formula goes under score, or under a force's key force.");
   return hints.join(" ");
 }
 
@@ -33,7 +42,12 @@ function blame(path: Path, sources: Source[]): Source {
     const source = sources.findLast(holds);
     if (source) return source;
   }
-  return sources[sources.length - 1];
+  // What nobody gave is missing from the file, not from a flag.
+  return (
+    sources.findLast(({ lines }) => lines) ??
+    sources.find(({ name }) => name === "the experiment") ??
+    sources[sources.length - 1]
+  );
 }
 
 function report(
@@ -66,10 +80,12 @@ export interface Rules<T> {
   shape: Shape;
   /** Checks that span keys. */
   check(value: T): Problem[];
+  /** The part of the data that a bad value leaves unfit for those checks. By default it is the value alone. */
+  spoils?(path: Path): Path;
 }
 
 /** Lays each source over those before it and checks the whole. Throws with every mistake at once. */
-export function validate<T>(sources: Source[], { schema, shape, check }: Rules<T>): T {
+export function validate<T>(sources: Source[], { schema, shape, check, spoils }: Rules<T>): T {
   const reports: { line: number; text: string }[] = [];
   const tidied = sources.map((source) => {
     const problems = [...(source.problems ?? [])];
@@ -92,7 +108,10 @@ export function validate<T>(sources: Source[], { schema, shape, check }: Rules<T
     for (const { path } of problems) drop(data, path);
     parsed = schema.safeParse(data);
   }
-  if (parsed.success) problems.push(...check(parsed.data));
+  const spoilt = problems.map(({ path }) => spoils?.(path) ?? path);
+  const sound = ({ path }: Problem): boolean =>
+    !spoilt.some((part) => part.every((key, i) => key === path[i]));
+  if (parsed.success) problems.push(...check(parsed.data).filter(sound));
   reports.push(...problems.map((problem) => report(problem, blame(problem.path, tidied))));
   if (parsed.success && reports.length === 0) return parsed.data;
 
