@@ -54,6 +54,25 @@ function numberNamed(
   };
 }
 
+/** The genes that weigh forces, under their short names and in the order of the chromosome. */
+function declaredBy(
+  forces: Force[],
+  cues: string[] = [],
+): { force: string; gene: string; declared: Declared }[] {
+  const range = [-CUE_LIMITS.gene, CUE_LIMITS.gene];
+  const all = [];
+  for (const { name: force, genes } of forces)
+    for (const gene in genes) all.push({ force, gene, declared: genes[gene] });
+  for (const { name: force } of forces)
+    for (const gene of cues)
+      all.push({
+        force,
+        gene,
+        declared: { value: 0, about: `How ${force} grows with ${gene}.`, range },
+      });
+  return all;
+}
+
 export function genesOf(flock: Wiring, define: Definitions): Gene[] {
   const { cues = [], ranges = {}, frozen = [] } = flock;
   const forces = forcesOf(flock, define);
@@ -77,24 +96,11 @@ export function genesOf(flock: Wiring, define: Definitions): Gene[] {
       ...(range ? scaleOver(range) : scaleAround(handTuned)),
     };
   };
-  const own = forces.flatMap(({ name, genes }) =>
-    Object.entries(genes).map(([gene, declared]) => geneOf(`${name}.${gene}`, declared, name)),
-  );
-  const cued = forces.flatMap(({ name }) =>
-    cues.map((cue) =>
-      geneOf(
-        `${name}.${cue}`,
-        {
-          value: 0,
-          about: `How ${name} grows with ${cue}.`,
-          range: [-CUE_LIMITS.gene, CUE_LIMITS.gene],
-        },
-        name,
-      ),
-    ),
+  const weighing = declaredBy(forces, cues).map(({ force, gene, declared }) =>
+    geneOf(`${force}.${gene}`, declared, force),
   );
   const numbers = Object.entries(ranges)
-    .filter(([name]) => ![...own, ...cued].some((gene) => gene.name === name))
+    .filter(([name]) => !weighing.some((gene) => gene.name === name))
     .map(([name, [min, max]]): Gene => {
       const { key, ...declared } = numberNamed(flock, forces, name);
       return {
@@ -103,7 +109,7 @@ export function genesOf(flock: Wiring, define: Definitions): Gene[] {
         playable: [Math.min(min, declared.value), Math.max(max, declared.value)],
       };
     });
-  return [...own, ...cued, ...numbers];
+  return [...weighing, ...numbers];
 }
 
 /** Alleles are rounded to six digits, which may take one a hair past its bounds. */
@@ -117,12 +123,13 @@ export function express(
   define: Definitions,
   genome?: Genome,
 ): { force: Force; genes: Genes }[] {
-  const all = genesOf(flock, define);
-  return forcesOf(flock, define).map((force) => {
+  const forces = forcesOf(flock, define);
+  const all = declaredBy(forces, flock.cues);
+  return forces.map((force) => {
     const genes: Genes = {};
-    for (const [i, gene] of all.entries())
-      if (gene.force === force.name)
-        genes[gene.name.slice(force.name.length + 1)] = genome?.[i] ?? gene.handTuned;
+    for (const [i, { force: owner, gene, declared }] of all.entries())
+      if (owner === force.name)
+        genes[gene] = genome?.[i] ?? flock.genes[`${owner}.${gene}`] ?? declared.value;
     return { force, genes };
   });
 }

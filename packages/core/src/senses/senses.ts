@@ -87,6 +87,11 @@ function plansFor({ config }: Flock, needs: Need[], foodRadius: number, hunts: b
   return plans;
 }
 
+/** Equal needs have one answer, whoever asks. */
+function keyOf({ sense, features, range, push }: Need): string {
+  return [sense, features, range, push?.range, push?.falloff, push?.seenOnly].join();
+}
+
 /** Who one flock notices: a scan for each need, shared where that can be. */
 export class Senses {
   /** Those that have anything to sense. */
@@ -122,13 +127,13 @@ export class Senses {
         height,
         shortlist: reach + skin < Math.max(width, height) / 2 ? { reach, skin, fixed } : undefined,
       });
-      for (const need of met) this.byNeed.set(JSON.stringify(need), scan);
+      for (const need of met) this.byNeed.set(keyOf(need), scan);
       if (points.capacity > 0) this.scans.push(scan);
     }
   }
 
   answering(need: Need): Scan {
-    const scan = this.byNeed.get(JSON.stringify(need));
+    const scan = this.byNeed.get(keyOf(need));
     if (!scan) throw new RangeError(`Nothing was asked about ${need.sense}.`);
     return scan;
   }
