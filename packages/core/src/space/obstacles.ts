@@ -33,8 +33,13 @@ function touches(
   if (obstacle.radius > 0) {
     const towards = -(x * dx + y * dy);
     const whole = dx * dx + dy * dy || 1;
+    // Most paths pass so wide that no rounding matters, which takes no root or division to see.
+    const aside = x * dy - y * dx;
+    const reach = obstacle.radius + margin;
+    if (aside * aside > 1.001 * reach * reach * whole + 1e-9 * (x * x + y * y) * whole)
+      return false;
     const along = towards <= 0 ? 0 : towards >= whole ? 1 : towards / whole;
-    return length(x + along * dx, y + along * dy) <= obstacle.radius + margin;
+    return length(x + along * dx, y + along * dy) <= reach;
   }
   // A path misses a box only if the x axis, the y axis or the path's own normal separates them.
   const halfWidth = obstacle.halfWidth + margin;
@@ -63,7 +68,8 @@ function touchesAnImage(obstacle: Obstacle, path: Path, space: Space): boolean {
 
 /** The solid things of a world, and the questions that boids ask about them. */
 export class Obstacles {
-  private readonly vicinities = new Map<number, Vicinity>();
+  /** There are so few that a list is quicker to search than a map. */
+  private readonly vicinities: Vicinity[] = [];
 
   constructor(
     readonly all: readonly Obstacle[],
@@ -72,11 +78,9 @@ export class Obstacles {
 
   /** The index for a reach. It is made when it is first asked for, so ask outside a loop over boids. */
   within(reach: number): Vicinity {
-    let vicinity = this.vicinities.get(reach);
-    if (!vicinity) {
-      vicinity = new Vicinity(this.all, this.space, reach);
-      this.vicinities.set(reach, vicinity);
-    }
+    for (const known of this.vicinities) if (known.reach === reach) return known;
+    const vicinity = new Vicinity(this.all, this.space, reach);
+    this.vicinities.push(vicinity);
     return vicinity;
   }
 

@@ -56,7 +56,11 @@ export class Vicinity {
   private readonly down: Axis;
   private readonly lists: (readonly Obstacle[])[];
 
-  constructor(obstacles: readonly Obstacle[], { width, height, wraps }: Space, reach: number) {
+  constructor(
+    obstacles: readonly Obstacle[],
+    { width, height, wraps }: Space,
+    readonly reach: number,
+  ) {
     const planned = obstacles.length > 0 ? CELLS.least + CELLS.each * obstacles.length : 1;
     const covered = sum(
       obstacles.map(
