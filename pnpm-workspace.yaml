@@ -9,12 +9,14 @@ packages:
 # Several are held a major back for Node 20.
 catalog:
   "@hono/node-server": ^1.19.20
+  "@observablehq/plot": ^0.6.19
   "@stdlib/stats-base-dists-t-quantile": ^0.2.3
   "@types/better-sqlite3": ^9.6.0
   "@types/cli-progress": ^3.11.6
   "@types/seedrandom": ^3.0.8
   "@types/yuka": ^0.7.4
   assemblyscript: ^0.28.20
+  axe-core: ^4.14.1
   boids: ^2.0.0
   chart.js: ^4.6.3
   cli-progress: ^3.12.0

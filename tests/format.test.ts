@@ -58,6 +58,16 @@ test("a run with formulas, cues, ranges and drawn worlds keeps its bits", async 
   );
 });
 
+test("an atlas keeps its cells and its bits", async () => {
+  copyFileSync(new URL("fixtures/format-2-atlas.flock", import.meta.url), path("atlas.flock"));
+  const [{ cell }] = await json("export", "atlas.flock", "--table", "atlas");
+  expect((await json("compare", `atlas.flock@${cell}`)).matches).toBe(4);
+  expect((await json("replay", "atlas.flock", "--verify", "--all")).verified).toBe(true);
+  expect((await json("resume", "atlas.flock", "--generations", "6")).digest).toBe(
+    "a6aa6bef3d333fb9882d249f9e46910cacebc9d7b0734d1939a69ee691c0d777",
+  );
+});
+
 test("a run whose intervals overflowed opens, and resumes to the digest that its release gave", async () => {
   const run = stored("overflowed.flock");
   expect(await text("show", run)).toContain("2.50e+199 (-∞ to ∞) fitness");

@@ -226,3 +226,26 @@ test("each row of the manual's table is in the title of a test", () => {
     rows.map(([, when]) => when.replaceAll("`", "")).filter((when) => !tests.includes(when)),
   ).toEqual([]);
 });
+
+test("an atlas is the same through Redis", async () => {
+  await redis.start();
+  worker();
+  const atlas = [
+    "evolve",
+    "atlas",
+    ...SMALL,
+    "--set",
+    "test.cell=4",
+    "--seed",
+    "1",
+    "--generations",
+    "6",
+  ];
+  await json(...atlas, "--out", "far-atlas.flock", "--redis", redis.url);
+  await json(...atlas, "--out", "near-atlas.flock");
+  const [far, near] = await Promise.all(
+    ["far", "near"].map((where) => json("export", `${where}-atlas.flock`, "--table", "atlas")),
+  );
+  expect(far.length).toBeGreaterThan(3);
+  expect(far).toEqual(near);
+});

@@ -1,16 +1,15 @@
 // Runs that are measured by the matches they have spent rather than by generations.
 
 import { existsSync } from "node:fs";
-import { join } from "node:path";
 import type { Comparison } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import { LIMITS, resumeRun, startRun, withRun } from "@flockwork/lab";
-import { evaluator, testOf } from "./study.ts";
+import { evaluator, pathOf, testOf } from "./study.ts";
 
 /** The path of a run in .studies/ that has spent at least `budget` matches. */
 export async function runTo(name: string, experiment: Experiment, budget: number): Promise<string> {
-  const path = join(".studies", `${name}.flock`);
+  const path = pathOf(name);
   if (existsSync(path) && withRun(path, (run) => run.summary().matches) >= budget) return path;
   console.error(`Evolving ${path}`);
   const spent = new AbortController();

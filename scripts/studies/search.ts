@@ -1,5 +1,6 @@
 // `pnpm study:search` compares the search methods and answers the thesis's questions, in docs/search.md.
 
+import { existsSync } from "node:fs";
 import {
   average,
   type Comparison,
@@ -12,17 +13,27 @@ import {
   withInterval,
 } from "@flockwork/analysis";
 import { chromosomeOf } from "@flockwork/core";
-import { endingOf, withRun } from "@flockwork/lab";
+import { compareFlocks, copyRun, endingOf, readFlock, refereeFor, withRun } from "@flockwork/lab";
 import { markdownTable } from "../markdown.ts";
 import { runTo, testAt } from "./budgets.ts";
-import { axis, COLOURS, cachedRun, chart, variant, writePage } from "./study.ts";
+import {
+  axis,
+  type CachedRun,
+  COLOURS,
+  cachedRun,
+  chart,
+  evaluator,
+  pathOf,
+  variant,
+  writePage,
+} from "./study.ts";
 
 const SEEDS = 10;
 /** Test matches for each point of a curve. The run is the unit, so more would add little. */
 const POINT_MATCHES = 60;
 const BUDGETS = [500, 2000, 5000, 20_000];
-/** Runs of random search that go on to the last budget, and runs of each variant of the GA. */
-const [LONG_SEEDS, VARIANT_SEEDS] = [4, 5];
+/** Runs of each method that go on to the last budget, and runs of each variant of the GA. */
+const [LONG_SEEDS, VARIANT_SEEDS] = [5, 5];
 const LONG_RUN = 100_000;
 
 interface Method {
@@ -30,8 +41,6 @@ interface Method {
   label: string;
   preset: string;
   sets: string[];
-  /** The budget that it runs to. */
-  budget: number;
 }
 
 const random: Method = {
@@ -39,23 +48,21 @@ const random: Method = {
   label: "random search",
   preset: "contest",
   sets: ["ga.strategy=random"],
-  budget: 5000,
 };
 const hunter: Method = {
   file: "hunter-2019",
   label: "`hunter-2019`",
   preset: "hunter-2019",
   sets: [],
-  budget: 2000,
 };
-const ga: Method = { file: "ga", label: "default GA", preset: "contest", sets: [], budget: 5000 };
+const ga: Method = { file: "ga", label: "default GA", preset: "contest", sets: [] };
 const cma: Method = {
   file: "cma-es",
   label: "CMA-ES (`overnight`)",
   preset: "overnight",
   sets: [],
-  budget: 2000,
 };
+const adaptive: Method = { file: "adaptive", label: "`adaptive`", preset: "adaptive", sets: [] };
 
 async function runsOf(
   { file, preset, sets }: Method,
@@ -68,11 +75,19 @@ async function runsOf(
   return paths;
 }
 
+/** A preset's runs as a user makes them. */
+async function wholeRuns(preset: string, seeds: number): Promise<CachedRun[]> {
+  const runs = [];
+  for (let seed = 1; seed <= seeds; seed++)
+    runs.push(await cachedRun(`whole-${preset}-${seed}`, variant(preset, `seed=${seed}`)));
+  return runs;
+}
+
 /** Each run's test margin at a budget. */
 async function marginsOf(
   method: Method,
   budget: number,
-  seeds = budget > method.budget ? LONG_SEEDS : SEEDS,
+  seeds = budget === BUDGETS.at(-1) ? LONG_SEEDS : SEEDS,
 ): Promise<number[]> {
   const tests = (await runsOf(method, budget, seeds)).map((path) =>
     testAt(path, budget, POINT_MATCHES),
@@ -90,13 +105,11 @@ function judged(interval: Interval): string {
 }
 
 async function methods(): Promise<string[]> {
-  const all = [random, hunter, ga, cma];
+  const all = [random, hunter, ga, cma, adaptive];
   const curves: Interval[][] = [];
   for (const method of all) {
     const curve = [];
-    for (const budget of BUDGETS)
-      if (budget <= method.budget || method === random)
-        curve.push(meanInterval(await marginsOf(method, budget)));
+    for (const budget of BUDGETS) curve.push(meanInterval(await marginsOf(method, budget)));
     curves.push(curve);
   }
   const datasets = all.map(({ label }, i) => ({
@@ -104,16 +117,13 @@ async function methods(): Promise<string[]> {
     data: curves[i].map(({ mean }, point) => ({ x: BUDGETS[point], y: mean })),
     borderColor: COLOURS[i],
     backgroundColor: COLOURS[i],
-    borderDash: [[], [6, 4], [2, 3], [10, 3]][i],
+    borderDash: [[], [6, 4], [2, 3], [10, 3], []][i],
   }));
-  const rows = all.map(({ label }, i) => [
-    label,
-    ...BUDGETS.map((_, point) => (curves[i][point] ? withInterval(curves[i][point]) : "")),
-  ]);
+  const rows = all.map(({ label }, i) => [label, ...curves[i].map((point) => withInterval(point))]);
   const [early, late] = [await marginsOf(cma, 2000), await marginsOf(random, 20_000)];
   return [
     "## Test margin against matches spent",
-    `Each figure is the mean over ${SEEDS} runs (${LONG_SEEDS} at 20,000 matches) of the champion that a run had at that\nbudget, validation included, on ${POINT_MATCHES} test matches. An empty cell was not measured.`,
+    `Each figure is the mean over ${SEEDS} runs (${LONG_SEEDS} at 20,000 matches) of the champion that a run had at that\nbudget, validation included, on ${POINT_MATCHES} test matches. Only \`adaptive\` has cues.`,
     markdownTable(["method", ...BUDGETS.map((budget) => budget.toLocaleString("en-US"))], rows),
     await chart("search", "Test margin against matches spent", {
       type: "line",
@@ -144,7 +154,7 @@ async function operators(): Promise<string[]> {
 }
 
 async function thesis(): Promise<string[]> {
-  const paths = await runsOf(ga, 5000);
+  const paths = (await wholeRuns("contest", SEEDS)).map(({ path }) => path);
   const tests = paths
     .map((path) => withRun(path, (run) => run.summary().test))
     .filter((test) => test !== null);
@@ -197,31 +207,56 @@ async function thesis(): Promise<string[]> {
   ];
 }
 
-async function showpieces(): Promise<string[]> {
-  const best = await testAt(
-    await runTo("best", variant("overnight", "fitness.self=0"), LONG_RUN),
-    LONG_RUN,
-    400,
-  );
+async function cues(): Promise<string[]> {
+  const path = await runTo("best", variant("overnight", "fitness.self=0"), LONG_RUN);
+  const fixed = await testAt(path, LONG_RUN, 400);
+  const rows = [];
+  for (const run of await wholeRuns("adaptive", LONG_SEEDS)) {
+    const flocks = [run.path, path].map(readFlock);
+    const met = await compareFlocks(refereeFor(flocks, { overrides: [] }, evaluator), flocks);
+    rows.push([
+      String(run.seed),
+      run.matches.toLocaleString("en-US"),
+      run.test ? withInterval(run.test.margin) : "",
+      withInterval(met.margin),
+      percent(met.winRate),
+    ]);
+  }
+  return [
+    "## What cues add",
+    `With fixed weights the search levels off. \`overnight --seed 1 --set fitness.self=0\`, whose fitness is the margin\nitself, has a test margin of ${withInterval(fixed.margin)} after ${LONG_RUN.toLocaleString("en-US")} matches, on 400 test matches. Here are whole\nruns of \`adaptive\`, against hand-tuned and head to head with that champion, each on 200 test matches:`,
+    markdownTable(
+      ["seed", "matches spent", "against hand-tuned", "against fixed weights", "wins against them"],
+      rows,
+    ),
+  ];
+}
+
+async function stillFlocking(): Promise<string[]> {
   const { test } = await cachedRun("contest-flocking-1", variant("contest-flocking"));
   if (!test) throw new Error("The run of contest-flocking has no test.");
   const pair = (name: string): string =>
     `${name} ${figure(test.measures[name].first.mean)} against ${figure(test.measures[name].second.mean)}`;
   return [
-    "## A long run, and a flock that still flocks",
-    `\`overnight --seed 1 --set fitness.self=0\`, whose fitness is the margin itself, has a test margin of\n${withInterval(best.margin)} after ${LONG_RUN.toLocaleString("en-US")} matches, on 400 test matches.`,
-    `\`contest-flocking --seed 1\` has a test margin of ${withInterval(test.margin)}, with ${pair("polarisation")}\nand ${pair("spacing")} for the hand-tuned flock.`,
+    "## A flock that still flocks",
+    `\`contest-flocking --seed 1\` has a test margin of ${withInterval(test.margin)}, with ${pair("polarisation")}\nand ${pair("spacing")} for the hand-tuned flock. [The atlas](atlas.md) shows what flocking costs at every degree.`,
   ];
 }
 
-// The default runs are made whole first, since the thesis's answers use their own tests.
-for (let seed = 1; seed <= SEEDS; seed++)
-  await cachedRun(`ga-${seed}`, variant("contest", `seed=${seed}`));
+// Whole runs come first, since the answers use their own tests. The table then goes on from copies.
+for (const [{ file, preset }, seeds] of [
+  [adaptive, LONG_SEEDS],
+  [ga, SEEDS],
+] as const) {
+  for (const { path, seed } of await wholeRuns(preset, seeds))
+    if (!existsSync(pathOf(`${file}-${seed}`))) await copyRun(path, pathOf(`${file}-${seed}`));
+}
 
 await writePage("docs/search.md", [
   "# What the search finds",
   "`npx pnpm@12 study:search` writes this page, in about an hour on two cores. It keeps its runs in `.studies/`\nand goes on from them; delete that folder after changing the search. Seeds count from 1, margins are in\nhealth per starting boid, and brackets are 95 % intervals with the run as the unit.",
   ...(await methods()),
+  ...(await cues()),
   ...(await thesis()),
-  ...(await showpieces()),
+  ...(await stillFlocking()),
 ]);

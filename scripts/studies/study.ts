@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { type Comparison, compareDuel, type RunSummary } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { duel, type Experiment, fixedGenome, Referee } from "@flockwork/ga";
+import { type Experiment, Referee, trial } from "@flockwork/ga";
 import { assignment, completeRun, loadExperiment, ThreadEvaluator } from "@flockwork/lab";
 import type { ChartConfiguration } from "chart.js";
 import { launchBrowser } from "../../tests/system/browser.ts";
@@ -21,12 +21,15 @@ export function variant(preset: string, ...sets: string[]): Experiment {
   return loadExperiment(preset, { overrides: ["seed=1", ...sets].map((set) => assignment(set)) });
 }
 
+export type CachedRun = RunSummary & { path: string };
+
+export function pathOf(name: string): string {
+  return join(".studies", `${name}.flock`);
+}
+
 /** Runs are kept in .studies/, so a study that is stopped goes on where it was. */
-export async function cachedRun(
-  name: string,
-  experiment: Experiment,
-): Promise<RunSummary & { path: string }> {
-  const path = join(".studies", `${name}.flock`);
+export async function cachedRun(name: string, experiment: Experiment): Promise<CachedRun> {
+  const path = pathOf(name);
   const onStart = (): void => console.error(`Evolving ${path}`);
   return { ...(await completeRun(path, experiment, { evaluator, onStart })), path };
 }
@@ -37,8 +40,7 @@ export async function testOf(
   genome: Genome,
   matches: number,
 ): Promise<Comparison> {
-  const genomes = [genome, fixedGenome(experiment, "red")] as const;
-  return compareDuel(await duel(new Referee(experiment, evaluator), genomes, matches));
+  return compareDuel(await trial(new Referee(experiment, evaluator), genome, matches));
 }
 
 export function axis(text: string, more: object = {}): object {

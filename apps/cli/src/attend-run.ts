@@ -1,5 +1,5 @@
 import { figure, type RunSummary, readings } from "@flockwork/analysis";
-import { scoringOf } from "@flockwork/ga";
+import { elitesOf, scoringOf } from "@flockwork/ga";
 import { type DriveOptions, printable, type RunContents, withFitness } from "@flockwork/lab";
 import { command } from "./display/print.ts";
 import { note, Progress } from "./display/progress.ts";
@@ -53,12 +53,14 @@ export async function attendRun(
       if (tied === generation + 1 && tied === TIES_TO_WARN)
         note("So far every genome has had the same fitness, so nothing is being selected.");
       const margins = readings(scoringOf(experiment, fitness !== undefined), margin, fitnessMargin);
+      const [{ archive }] = state.checkpoint.sides;
       trend.add(mean);
       opened.progress.update(shareDone(opened.contents, generation + 1, seconds), (eta) =>
         [
           `gen ${generation + 1}${generations ? `/${generations}` : ""}`,
           eta,
           `margin ${margins.map(({ unit, value }) => `${figure(value)} ${unit}`).join(", ")}`,
+          archive && `cells ${elitesOf(archive).length}`,
           `mean ${figure(mean)} ${trend}`,
         ]
           .filter(Boolean)

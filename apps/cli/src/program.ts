@@ -4,7 +4,7 @@ import { Command, Option } from "commander";
 import { EXPERIMENT, repeatable, shared } from "./shared-options.ts";
 
 const FLOCK =
-  "hand-tuned, a genome file, RUN (its champion), RUN@G (the best of generation G) or RUN@red";
+  "hand-tuned, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas) or RUN@red";
 const RUN = "a run file, *.flock";
 
 interface Definition {
@@ -38,7 +38,8 @@ function definitions(): Record<string, Definition> {
       ],
       examples: [
         "--seed 1 --out first.flock",
-        "overnight --for 8h --rival first.flock",
+        "adaptive --rival first.flock",
+        "grand-atlas --for 8h",
         "--from first.flock --set food.patches=3",
       ],
       load: () => import("./commands/evolve.ts"),
@@ -78,6 +79,13 @@ function definitions(): Record<string, Definition> {
       options: ["experiment", "matches", "fitness", "seed", "set", "workers", "json"],
       examples: ["first.flock", "first.flock first.flock@0 --matches 400"],
       load: () => import("./commands/compare.ts"),
+    },
+    explain: {
+      about: "say what a flock loses when each trait goes back to hand-tuned",
+      arguments: [["<FLOCK>", FLOCK]],
+      options: ["experiment", "matches", "fitness", "seed", "set", "workers", "json"],
+      examples: ["first.flock"],
+      load: () => import("./commands/explain.ts"),
     },
     simulate: {
       about: "play matches and print their measures",
@@ -148,7 +156,7 @@ function definitions(): Record<string, Definition> {
       options: [
         new Option(
           "--table <name>",
-          "generations, genomes, alleles, champion, or experiment (always JSON)",
+          "generations, genomes, alleles, behaviour, atlas, champion, or experiment (always JSON)",
         ).makeOptionMandatory(),
         new Option(
           "--format <format>",
@@ -156,6 +164,7 @@ function definitions(): Record<string, Definition> {
         ).default("csv", "csv"),
         new Option("--generation <G>", "only this generation"),
         new Option("--json", "the same as --format json").conflicts("format"),
+        "workers",
       ],
       examples: [
         "first.flock --table genomes > genomes.csv",

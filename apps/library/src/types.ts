@@ -9,7 +9,7 @@ export interface Genome {
   genes: Record<string, number>;
 }
 
-/** `"hand-tuned"`, the path of a genome file or a run, `"RUN@G"`, or the genes themselves. */
+/** `"hand-tuned"`, the path of a genome file or a run, `"RUN@G"`, `"RUN@3x5"`, or the genes themselves. */
 export type FlockInput = string | Genome;
 
 /** An estimate with its 95 % interval. */
@@ -47,6 +47,8 @@ export interface RunSummary {
   matches: number;
   digest: string;
   champion: (Genome & { generation: number; traits: Record<string, number> }) | null;
+  /** Only where the experiment draws one. `held` counts the cells whose flock stayed in them on test seeds. */
+  atlas?: { cells: number; filled: number; held: number | null };
   /** Null until the run has finished. */
   test: Comparison | null;
 }

@@ -1,5 +1,5 @@
 import { measures as allMeasures, atItsMost } from "@flockwork/core";
-import { type Experiment, HEALTH_TERMS } from "@flockwork/ga";
+import { axesOf, type Experiment, HEALTH_TERMS } from "@flockwork/ga";
 import { standingsOf } from "./comparison.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
 import { count, figure } from "./wording.ts";
@@ -54,7 +54,8 @@ function searchNotes(experiment: Experiment, run: RunSummary): string[] {
       `In ${tied} of ${count(generations, "generation")} every genome had the same fitness, so nothing was selected in those. ${reasonForTies(experiment, run)}`,
     ],
     [
-      stalled >= Math.max(STALLED.generations, STALLED.share * generations),
+      // An atlas goes on gaining in its cells long after its champion has stopped.
+      !run.atlas && stalled >= Math.max(STALLED.generations, STALLED.share * generations),
       `There has been no clear progress since generation ${champion.lastProgress} of ${generations}. More of the same is unlikely to help: try more ga.matches, which lowers the noise, or another ga.strategy.`,
     ],
     [
@@ -69,13 +70,32 @@ function searchNotes(experiment: Experiment, run: RunSummary): string[] {
   return notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
-function testNotes({ ga, rival, flocks }: Experiment, { test }: RunSummary): string[] {
-  if (!test) return [];
+function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): string[] {
+  if (!atlas || !test) return [];
+  const outside = axesOf(experiment.atlas).flatMap(({ measure, min, max }) => {
+    const { mean } = test.measures[measure].first;
+    return mean < min || mean > max
+      ? `The champion's ${measure} is ${figure(mean)}, outside the atlas's ${figure(min)} to ${figure(max)}. A flock outside has no cell, so widen atlas.${measure}.`
+      : [];
+  });
+  const strayed = 2 * (atlas.held ?? 0) < atlas.filled;
+  return [
+    ...outside,
+    ...(strayed
+      ? [
+          `Most of the atlas's flocks were tested into another cell: they had played too few matches for their kind to be known. ${experiment.ga.strategy === "map-elites" ? "Run longer, or use fewer cells." : "Only map-elites plays them again."}`,
+        ]
+      : []),
+  ];
+}
+
+function testNotes({ ga, rival, flocks }: Experiment, { test, atlas }: RunSummary): string[] {
+  if (!test || atlas) return [];
   const { first, second } = test.measures.spacing;
   const notes: [boolean, string][] = [
     [
       first.low > SPREAD_OUT * second.high,
-      `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does.`,
+      `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does. The preset atlas shows what each degree of flocking costs.`,
     ],
     [
       standingsOf(test)[0].value.verdict === "first" &&
@@ -90,5 +110,9 @@ function testNotes({ ga, rival, flocks }: Experiment, { test }: RunSummary): str
 
 /** What a reader of a run's result should know before trusting it. */
 export function caveats(experiment: Experiment, run: RunSummary): string[] {
-  return [...searchNotes(experiment, run), ...testNotes(experiment, run)];
+  return [
+    ...searchNotes(experiment, run),
+    ...atlasNotes(experiment, run),
+    ...testNotes(experiment, run),
+  ];
 }

@@ -2,6 +2,7 @@
 
 import type { FlockName, Genes } from "@flockwork/core";
 import type { Scoring, Unit } from "@flockwork/ga";
+import type { AtlasSummary } from "./atlas.ts";
 import { type Comparison, readings } from "./comparison.ts";
 import type { Interval } from "./intervals.ts";
 
@@ -19,7 +20,7 @@ export interface Champion {
   validation: { matches: number; margin: Interval; byFitness: Interval | null };
   /** The last generation whose best had a chance to take the title. */
   lastChallenge: number;
-  /** The last generation in which the title's fitness rose beyond noise. */
+  /** The last generation in which the title's fitness rose beyond noise, or the atlas grew. */
   lastProgress: number;
 }
 
@@ -44,6 +45,8 @@ export interface RunSummary extends Scoring {
   champion: Champion | null;
   /** Only in a co-evolution. */
   redChampion?: Champion | null;
+  /** Only where the experiment draws one. */
+  atlas?: AtlasSummary;
   /** The champion on test seeds. Null until the run has finished. */
   test: Comparison | null;
 }

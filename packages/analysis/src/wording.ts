@@ -13,6 +13,11 @@ export function figure(value: number): string {
   return size >= 100 ? value.toFixed(0) : String(Number(value.toPrecision(3)));
 }
 
+/** Two significant digits, for where there is little room. */
+export function shortFigure(value: number): string {
+  return figure(Math.abs(value) < 100 ? Number(value.toPrecision(2)) : value);
+}
+
 export function percent(share: number): string {
   return `${Number((100 * share).toFixed(1))} %`;
 }

@@ -1,4 +1,5 @@
 export * from "./forces/chromosome.ts";
+export { CUE_LIMITS } from "./forces/cues.ts";
 export type { Force } from "./forces/force.ts";
 export { type Gene, isPlayable } from "./forces/genes.ts";
 export * from "./forces/locus.ts";

@@ -1,5 +1,5 @@
 import { type Fixture, type Genome, hasRival, type Measures } from "@flockwork/core";
-import type { Experiment } from "./experiment.ts";
+import { type Experiment, fixedGenome } from "./experiment.ts";
 import type { Lead, Played, Referee } from "./referee.ts";
 import type { Scoring } from "./scoring.ts";
 import { matchSeed } from "./seeds.ts";
@@ -8,6 +8,8 @@ import { matchSeed } from "./seeds.ts";
 export interface Bout extends Lead {
   first: Measures;
   second: Measures;
+  /** The first's own, if it could be scored. */
+  fitness: number | null;
 }
 
 /** Two flocks on the same test seeds. The bouts of one seed are not independent. */
@@ -34,13 +36,16 @@ async function boutsOf(referee: Referee, pair: Played[]): Promise<Bout[]> {
     return Promise.all(
       pair.map(async (played) => {
         const { blue: first, red: second = {} } = played.result.flocks;
-        return { ...(await referee.lead(played, "blue")), first, second };
+        // Where this fails, so does the lead, which throws or says why.
+        const fitness = await referee.score(played, "blue").catch(() => null);
+        const lead = await referee.lead(played, "blue", fitness ?? undefined);
+        return { ...lead, fitness, first, second };
       }),
     );
   }
   const [first, second] = pair.map(({ result }) => result.flocks.blue);
   const [own, other] = await Promise.all(pair.map((played) => referee.score(played, "blue")));
-  return [{ margin: own - other, byFitness: own - other, first, second }];
+  return [{ margin: own - other, byFitness: own - other, fitness: own, first, second }];
 }
 
 /** Plays `matches` matches, rounded up to whole pairs, on the experiment's test seeds. */
@@ -65,6 +70,15 @@ export async function duel(
     ),
     matches: played.map(({ fixture, result }) => ({ fixture, hash: result.hash })),
   };
+}
+
+/** A genome against the opponent that an experiment tests its champion on. */
+export function trial(referee: Referee, genome: Genome, matches: number): Promise<Duel> {
+  return duel(referee, [genome, opponentOf(referee.experiment)], matches);
+}
+
+export function opponentOf(experiment: Experiment): Genome {
+  return fixedGenome(experiment, secondFlock(experiment));
 }
 
 /** The flock whose chromosome the second genome of a duel follows. */

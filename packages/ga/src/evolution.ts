@@ -1,4 +1,6 @@
 import { type FlockName, type Genome, rivalOf, stream, sum } from "@flockwork/core";
+import { type Archive, charted, emptyArchive } from "./atlas/archive.ts";
+import { axesOf } from "./atlas/grid.ts";
 import type { Cohort, Lineup } from "./cohort.ts";
 import { configAt, type Effort, escalate } from "./effort.ts";
 import { type Experiment, fixedGenome } from "./experiment.ts";
@@ -19,6 +21,8 @@ export interface Side {
   /** Its hall of fame, in a co-evolution. */
   hall: Genome[];
   title: Title | null;
+  /** Only where the experiment draws an atlas. */
+  archive?: Archive;
 }
 
 /** All that a run needs to go on. JSON holds it exactly. */
@@ -38,6 +42,11 @@ export interface Generation {
   checkpoint: Checkpoint;
 }
 
+/** The last generation in which the champion clearly improved, or the atlas grew. */
+export function lastProgress({ title, archive }: Pick<Side, "title" | "archive">): number {
+  return Math.max(title?.progress.generation ?? 0, archive?.grown.generation ?? 0);
+}
+
 function searchAt(experiment: Experiment, flock: FlockName, effort: Effort): Search {
   return searchOf(experiment, flock, configAt(experiment.ga, effort));
 }
@@ -45,9 +54,11 @@ function searchAt(experiment: Experiment, flock: FlockName, effort: Effort): Sea
 export function firstCheckpoint(experiment: Experiment): Checkpoint {
   const flocks: FlockName[] = experiment.flocks.red.evolve ? ["blue", "red"] : ["blue"];
   const effort = { level: 0, since: 0 };
+  const axes = axesOf(experiment.atlas);
+  const atlas = axes.length > 0 && { archive: emptyArchive(axes) };
   const sides = flocks.map((flock) => {
     const search = searchAt(experiment, flock, effort).init();
-    return { flock, search, effort, hall: [], title: null };
+    return { flock, search, effort, hall: [], title: null, ...atlas };
   });
   return { generations: 0, matches: 0, sides };
 }
@@ -67,6 +78,7 @@ function trainSide(
   const members = searchOf(experiment, flock, config).ask(
     search,
     breedingStream(experiment.seed, flock, generation),
+    side.archive,
   );
   const lineup: Lineup = { flock, seeds, opponents: null, members };
 
@@ -92,18 +104,31 @@ function challengerOf(
 }
 
 /** A side once it has learnt from a generation. Its title is still that of the generation before. */
-function taught(experiment: Experiment, side: Side, cohort: Cohort, generation: number): Side {
-  const { flock, title } = side;
+function taught(
+  experiment: Experiment,
+  side: Side,
+  { cohort, places }: Trained,
+  generation: number,
+): Side {
+  const { flock, title, archive } = side;
   const { effort, restart } = escalate(
     experiment.ga,
     side.effort,
     generation,
-    title?.progress.generation ?? generation,
+    title ? lastProgress(side) : generation,
   );
   const search = searchAt(experiment, flock, effort);
   const { genome } = challengerOf(experiment, cohort, generation);
+  const played = cohort.members.map(({ genome, fitness, hashes }, slot) => ({
+    genome,
+    generation,
+    matches: hashes.length,
+    fitness,
+    place: places[slot],
+  }));
   return {
     ...side,
+    ...(archive && { archive: charted(axesOf(experiment.atlas), archive, played) }),
     effort,
     search: restart ? search.init() : search.tell(side.search, cohort.members),
     hall: experiment.flocks.red.evolve
@@ -152,7 +177,7 @@ export async function* evolve(
       }),
     );
     const sides = checkpoint.sides.map((side, i) =>
-      taught(experiment, side, cohorts[i], generation),
+      taught(experiment, side, trained[i], generation),
     );
     training = begin(sides, generation + 1);
     const validated = await validation;

@@ -8,6 +8,7 @@ import {
   genomeFrom,
   type Scenario,
 } from "@flockwork/core";
+import type { AtlasConfig } from "./atlas/grid.ts";
 
 export interface MutationConfig {
   mode: "each-gene" | "one-gene";
@@ -37,6 +38,7 @@ export interface SearchConfig {
   crossoverRate: number;
   mutation: MutationConfig;
   elites: number;
+  replays: number;
   racing: boolean;
   patience: number | null;
 }
@@ -59,8 +61,9 @@ export interface Experiment extends Scenario {
   /** A formula in place of those weights. */
   score: string | null;
   ga: SearchConfig;
+  atlas: AtlasConfig;
   validation: { share: number };
-  test: { matches: number };
+  test: { matches: number; cell: number };
   stop: { margin: number | null; stagnation: number | null };
 }
 

@@ -1,3 +1,5 @@
+export * from "./atlas/archive.ts";
+export * from "./atlas/grid.ts";
 export { type Cohort, type Member, matchesOf } from "./cohort.ts";
 export { crossovers } from "./crossover/registry.ts";
 export { diversity, rounded } from "./dna.ts";

@@ -47,7 +47,8 @@ export class Referee {
 
   /** Tests take every measure. Only training can wait, since others hold a generation up. */
   async play(fixtures: Fixture[], purpose: "training" | "validation" | "test"): Promise<Played[]> {
-    const measures = purpose === "test" ? undefined : this.fitness.measures;
+    const needed = this.fitness.measures?.concat(Object.keys(this.experiment.atlas));
+    const measures = purpose === "test" ? undefined : needed;
     const batch = { scenario: scenarioOf(this.experiment), fixtures, measures };
     const results = await this.evaluator.play(batch, purpose !== "training");
     return results.map((result, i) => ({ fixture: fixtures[i], result }));

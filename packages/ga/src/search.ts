@@ -5,15 +5,23 @@ import {
   genomeFrom,
   type Random,
 } from "@flockwork/core";
+import { type Archive, elitesOf, toReplay } from "./atlas/archive.ts";
+import { axesOf } from "./atlas/grid.ts";
 import { allowed, rounded } from "./dna.ts";
 import type { Experiment, SearchConfig } from "./experiment.ts";
 import { strategies } from "./strategies/registry.ts";
-import { challengingSlot, type Offspring, ranking, type Scored } from "./strategies/strategy.ts";
+import {
+  challengingSlot,
+  type Offspring,
+  ranking,
+  type Scored,
+  type Setting,
+} from "./strategies/strategy.ts";
 
 /** A strategy at work on one flock, in whole genomes. */
 export interface Search {
   init(): unknown;
-  ask(state: unknown, random: Random): Offspring[];
+  ask(state: unknown, random: Random, archive?: Archive): Offspring[];
   tell(state: unknown, scored: readonly Scored[]): unknown;
   /** The slot to put forward. A warm start's first is the best of its sources, and no lucky kin of theirs. */
   challenger(scored: readonly Scored[], first: boolean): number;
@@ -39,13 +47,17 @@ export function searchOf(experiment: Experiment, flock: FlockName, config: Searc
     free(source).map((allele, i) => allowed(allele, genes[i])),
   );
   const setting = { genes, config, from };
+  const atlasIn = (archive: Archive): Setting["atlas"] => ({
+    elites: elitesOf(archive).map(({ genome }) => free(genome)),
+    replays: (count) => toReplay(axesOf(experiment.atlas), archive, count).map(free),
+  });
   return {
     challenger: (scored, first) =>
       ranking(scored.slice(0, first ? from.length : 0))[0] ?? challengingSlot(strategy, scored),
     init: () => strategy.init(setting),
-    ask: (state, random) =>
+    ask: (state, random, archive) =>
       strategy
-        .ask(state, setting, random)
+        .ask(state, { ...setting, atlas: archive && atlasIn(archive) }, random)
         .map(({ genome, parents }) => ({ genome: whole(genome), parents })),
     tell: (state, scored) =>
       strategy.tell(

@@ -16,7 +16,8 @@ export function experiment(ga = {}, more = {}) {
     fitness: { flock: 1, rival: -1 },
     score: null,
     validation: { share: 0.12 },
-    test: { matches: 200 },
+    test: { matches: 200, cell: 32 },
+    atlas: ga.strategy === "map-elites" ? { spacing: [-1, 1, 4] } : {},
     stop: { margin: null, stagnation: null },
     ga: {
       strategy: "ga",
@@ -33,6 +34,7 @@ export function experiment(ga = {}, more = {}) {
       crossoverRate: 0.9,
       mutation: { mode: "each-gene", rate: 0.15, sigma: 0.5 },
       elites: 1,
+      replays: 0.5,
       racing: false,
       patience: null,
       ...ga,
@@ -57,7 +59,9 @@ export function toyEvaluator(worth = quality, noise = 1, log = []) {
     const [blue, red] = ["blue", "red"].map((flock) =>
       (fixture.genomes?.[flock]?.map(worth) ?? [0]).map((value) => value + noise * normal(random)),
     );
-    const flocks = { blue: { health: blue[0] }, red: { health: red[0] } };
+    // A kind that goes with the genes, and with no one gene.
+    const spacing = Math.sin(1e3 * (fixture.genomes?.blue?.[0] ?? []).reduce((a, b) => a + b, 0));
+    const flocks = { blue: { health: blue[0], spacing }, red: { health: red[0] } };
     return { seed: fixture.seed, hash: String(fixture.seed), flocks, strains: { blue, red } };
   };
   return { play: async ({ fixtures }) => fixtures.map(play) };

@@ -1,4 +1,5 @@
-import { sum } from "@flockwork/core";
+import { type Measures, mean, sum } from "@flockwork/core";
+import type { Place } from "./atlas/grid.ts";
 import { type Cohort, fixtureOf, type Lineup, teamsOf } from "./cohort.ts";
 import type { SearchConfig } from "./experiment.ts";
 import { contenders, FIRST_ROUND, LONGEST, pairedMeans } from "./racing.ts";
@@ -7,6 +8,8 @@ import type { Referee } from "./referee.ts";
 export interface Trained {
   cohort: Cohort;
   matches: number;
+  /** Each member's means of the atlas's measures. */
+  places: Place[];
 }
 
 function races({ racing, matches }: SearchConfig): boolean {
@@ -25,7 +28,11 @@ export async function train(
   config: SearchConfig,
 ): Promise<Trained> {
   const { flock, seeds, opponents, members } = lineup;
-  const records = members.map(() => ({ parts: [] as number[][], hashes: [] as string[] }));
+  const records = members.map(() => ({
+    parts: [] as number[][],
+    hashes: [] as string[],
+    measures: [] as Measures[],
+  }));
   let teams = teamsOf(members.length, config);
   const budget = teams.length * config.matches;
   let [spent, played] = [0, 0];
@@ -46,6 +53,7 @@ export async function train(
     for (const [i, { match, slot }] of entries.entries()) {
       records[slot].parts.push(parts[i]);
       records[slot].hashes.push(match.result.hash);
+      records[slot].measures.push(match.result.flocks[flock] ?? {});
     }
     spent += results.length;
     played += round;
@@ -73,5 +81,8 @@ export async function train(
       members: scored,
     },
     matches: spent,
+    places: records.map(({ measures }) =>
+      Object.keys(referee.experiment.atlas).map((name) => mean(measures.map((one) => one[name]))),
+    ),
   };
 }

@@ -2,10 +2,13 @@
 // search, with other luck and with each generation's real scores dealt out to its genomes at random.
 // So it keeps all that narrows a search by itself: the start, elites, ties and the luck of selection.
 
-import { type Genome, shuffled, stream } from "@flockwork/core";
+import { between, type Genome, shuffled, stream } from "@flockwork/core";
+import { charted, emptyArchive } from "./atlas/archive.ts";
+import { axesOf } from "./atlas/grid.ts";
 import type { Cohort } from "./cohort.ts";
 import type { Experiment } from "./experiment.ts";
 import { type Search, searchOf } from "./search.ts";
+import { strategies } from "./strategies/registry.ts";
 import { breedingStream } from "./strategies/strategy.ts";
 
 const TWINS = 9;
@@ -43,17 +46,26 @@ export function twinsOf(
     lineage.unshift(cohortAt(--at));
 
   const search = searchFor(experiment, lineage[0]);
+  const axes = axesOf(experiment.atlas);
   return Array.from({ length: TWINS }, (_, twin) => {
     const random = stream(experiment.seed, `twin ${lineage[0].flock}`, twin);
     let state = search.init();
+    let archive = strategies[experiment.ga.strategy].needsAtlas ? emptyArchive(axes) : undefined;
     let put: Genome = [];
     for (const { members } of lineage) {
       const dealt = shuffled(random, members);
       const scored = search
-        .ask(state, random)
+        .ask(state, random, archive)
         .map(({ genome }, slot) => ({ genome, fitness: dealt[slot].fitness }));
       put = scored[search.challenger(scored, generation === 0)].genome;
       state = search.tell(state, scored);
+      // A twin's kind has nothing to do with its genes either.
+      const place = (): number[] => axes.map(({ min, max }) => between(random, min, max));
+      archive &&= charted(
+        axes,
+        archive,
+        scored.map((one) => ({ ...one, generation, matches: 1, place: place() })),
+      );
     }
     return put;
   });

@@ -1,4 +1,5 @@
-import { type Comparison, compareDuel } from "@flockwork/analysis";
+import { type Comparison, compareDuel, type Explanation, explain } from "@flockwork/analysis";
+import { chromosomeOf } from "@flockwork/core";
 import {
   absentFitness,
   duel,
@@ -56,4 +57,14 @@ export async function compareFlocks(
     genomeFor(second, experiment, secondFlock(experiment)),
   ] as const;
   return compareDuel(await duel(referee, genomes, test.matches));
+}
+
+/** What each trait of a flock is worth, against the experiment's own opponent. */
+export function explainFlock(referee: Referee, flock: FlockSource): Promise<Explanation> {
+  const { experiment } = referee;
+  if (chromosomeOf(experiment, "blue").genes.length === 0)
+    throw new InputError(
+      `Blue has no genes in ${experiment.name}, so there is nothing to explain.`,
+    );
+  return explain(referee, genomeFor(flock, experiment, "blue"), experiment.test.matches);
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
+import type { Cell } from "@flockwork/analysis";
 import {
   chromosomeOf,
   type Fixture,
@@ -20,7 +21,8 @@ import { printable, quoted } from "./input/suggest.ts";
 import { readText } from "./input/text-file.ts";
 import { shapeOf, validate } from "./input/validate.ts";
 import { isRunPath } from "./runs/database.ts";
-import { withRun } from "./runs/reader.ts";
+import { type RunReader, withRun } from "./runs/reader.ts";
+import { atlasIn } from "./runs/state.ts";
 
 export const HAND_TUNED = "hand-tuned";
 
@@ -42,6 +44,19 @@ export interface FlockSource {
   fitness?: string;
 }
 
+function cellNamed(run: RunReader, name: string): Cell {
+  const atlas = atlasIn(run);
+  if (!atlas) throw new InputError(`${run.path} has no atlas, and so no cell ${name}.`);
+  const [column, row] = name.split(/\D/).map(Number);
+  const gap = (cell: Cell): number => Math.hypot(cell.column - column, cell.row - row);
+  const nearest = atlas.cells.toSorted((a, b) => gap(a) - gap(b)).slice(0, 3);
+  if (nearest[0] && gap(nearest[0]) === 0) return nearest[0];
+  const others = nearest.map((cell) => cell.name).join(", ");
+  throw new InputError(
+    `${run.path} has no flock in cell ${name}. ${others ? `The nearest that have one: ${others}.` : "No cell has one."}`,
+  );
+}
+
 function fromRun(path: string, generation: string | undefined, reference: string): FlockSource {
   return withRun(path, (run) => {
     let genes = run.summary().champion?.genes;
@@ -49,6 +64,8 @@ function fromRun(path: string, generation: string | undefined, reference: string
       genes = run.summary().redChampion?.genes;
       if (!run.flocks.includes("red"))
         throw new InputError(`Red does not evolve in ${path}, so it has no champion.`);
+    } else if (generation !== undefined && /^\d+[x×]\d+$/i.test(generation)) {
+      genes = cellNamed(run, generation).genes;
     } else if (generation !== undefined) {
       const number = run.checkGeneration(generation);
       const { genome } = run.cohort(number).members[run.generation(number).bestSlot];
@@ -65,7 +82,7 @@ function fromRun(path: string, generation: string | undefined, reference: string
   });
 }
 
-/** Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G) or RUN@red. */
+/** Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas) or RUN@red. */
 export function readFlock(reference: string): FlockSource {
   if (reference.toLowerCase() === HAND_TUNED) {
     return { label: HAND_TUNED, source: { name: HAND_TUNED, data: { genes: {} } } };

@@ -1,36 +1,66 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import { codeOf, experimentData, InputError, type Row, RunReader, tableRows } from "@flockwork/lab";
+import type { Evaluator } from "@flockwork/ga";
+import {
+  atlasRows,
+  behaviourRows,
+  codeOf,
+  experimentData,
+  InputError,
+  type Row,
+  RunReader,
+  tableRows,
+} from "@flockwork/lab";
 import { stringify } from "csv-stringify";
 import { ifGiven, type JsonFlag, oneOf } from "../flags.ts";
+import { threadsFrom, type WorkerFlags } from "../workers.ts";
 
-type Flags = JsonFlag & { table: string; format: string; generation?: string };
+type Rows = Iterable<Row> | AsyncIterable<Row>;
+
+type Flags = JsonFlag & WorkerFlags & { table: string; format: string; generation?: string };
 
 /** The library's own escaping would also turn negative numbers into text. */
 function spreadsheetText(text: string): string {
   return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
 }
 
-function* jsonArray(rows: Iterable<Row>): Generator<string> {
+async function* jsonArray(rows: Rows): AsyncGenerator<string> {
   let separator = "[";
-  for (const row of rows) {
+  for await (const row of rows) {
     yield `${separator}\n${JSON.stringify(row)}`;
     separator = ",";
   }
   yield separator === "[" ? "[]\n" : "\n]\n";
 }
 
+const TABLES = [
+  "generations",
+  "genomes",
+  "alleles",
+  "behaviour",
+  "atlas",
+  "champion",
+  "experiment",
+] as const;
+
+/** Rows that take matches to make. Other tables start no threads. */
+async function* played(
+  flags: Flags,
+  rowsFrom: (evaluator: Evaluator) => Rows,
+): AsyncGenerator<Row> {
+  const evaluator = threadsFrom(flags);
+  try {
+    yield* rowsFrom(evaluator);
+  } finally {
+    await evaluator.close();
+  }
+}
+
 function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
-  const table = oneOf("--table", flags.table, [
-    "generations",
-    "genomes",
-    "alleles",
-    "champion",
-    "experiment",
-  ]);
+  const table = oneOf("--table", flags.table, TABLES);
   const json = flags.json || oneOf("--format", flags.format, ["csv", "json"]) === "json";
   const only = ifGiven(flags.generation, (text) => run.checkGeneration(text));
-  const csv = (rows: Iterable<Row>): NodeJS.ReadableStream[] => [
+  const csv = (rows: Rows): NodeJS.ReadableStream[] => [
     Readable.from(rows),
     stringify({ header: true, cast: { string: spreadsheetText } }),
   ];
@@ -45,13 +75,18 @@ function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
       );
     return whole(experimentData(run.experiment));
   }
+  if (only !== undefined && (table === "champion" || table === "atlas"))
+    throw new InputError(`A run has one ${table}, so --generation does not apply.`);
   if (table !== "champion") {
-    const rows = tableRows(run, table, only);
+    const rows =
+      table === "atlas"
+        ? played(flags, (evaluator) => atlasRows(run, evaluator))
+        : table === "behaviour"
+          ? played(flags, (evaluator) => behaviourRows(run, evaluator, only))
+          : tableRows(run, table, only);
     return json ? [Readable.from(jsonArray(rows))] : csv(rows);
   }
   const { name, champion } = run.summary();
-  if (only !== undefined)
-    throw new InputError("A run has one champion, so --generation does not apply.");
   if (!champion)
     throw new InputError(`${run.path} has no finished generation yet, so no champion.`);
   const { generation, genes } = champion;

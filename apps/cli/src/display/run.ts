@@ -1,9 +1,15 @@
 import {
+  type Atlas,
   againstHandTuned,
+  atlasSentence,
+  type Cell,
   type Champion,
   caveats,
   count,
   figure,
+  lessonSentences,
+  lessonsOf,
+  NO_LESSON,
   type RunSummary,
   type StopReason,
   selectedNothing,
@@ -11,10 +17,11 @@ import {
   validationMargins,
   withInterval,
 } from "@flockwork/analysis";
-import { chromosomeOf } from "@flockwork/core";
+import { chromosomeOf, genomeFrom } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
-import { printable } from "@flockwork/lab";
+import { atlasIn, printable, withRun } from "@flockwork/lab";
 import prettyMs from "pretty-ms";
+import { atlasText } from "./atlas.ts";
 import { comparisonText } from "./comparison.ts";
 import { colours, command, print, table, wrapped } from "./print.ts";
 
@@ -46,13 +53,35 @@ function traitsText(experiment: Experiment, champion: Champion): string {
   ].join("\n");
 }
 
-function nextSteps(path: string, run: RunSummary, fitness?: string): string {
+function lessonsText(experiment: Experiment, { genes }: Champion): string {
+  const lessons = lessonsOf(
+    experiment,
+    "blue",
+    genomeFrom(chromosomeOf(experiment, "blue"), genes),
+  );
+  if (lessons.length === 0) return "";
+  const sentences = lessonSentences(lessons);
+  const cues = lessons
+    .filter(({ cue, against }) => cue === against)
+    .map(({ cue }) => colours.dim(`  ${cue} is ${printable(experiment.define.cues[cue])}`));
+  return sentences.length === 0
+    ? NO_LESSON
+    : [
+        "What it has learnt to do with its cues:",
+        ...sentences.map((text) => wrapped(text, "  - ")),
+        ...cues,
+      ].join("\n");
+}
+
+function nextSteps(path: string, run: RunSummary, cell?: Cell, fitness?: string): string {
   const again = fitness === undefined ? [] : ["--fitness", fitness];
   const stopped = run.status !== "running" && run.status !== "finished";
   const steps: [boolean, string, string][] = [
     [stopped, "Continue:", command("resume", path, ...again)],
     [run.champion !== null && !run.test, "Test it:", command("compare", path, ...again)],
     [run.champion !== null, "See it:", command("view", path)],
+    [run.test !== null && !selectedNothing(run), "Ask why:", command("explain", path, ...again)],
+    [cell !== undefined, "One cell:", command("compare", `${path}@${cell?.name}`, ...again)],
     [
       run.status === "finished" && !selectedNothing(run),
       "Go on:",
@@ -71,7 +100,7 @@ function validationText(run: RunSummary, champion: Champion): string {
     .join(", and ");
 }
 
-function resultText(experiment: Experiment, run: RunSummary): string[] {
+function resultText(experiment: Experiment, run: RunSummary, atlas: Atlas | null): string[] {
   const { champion, redChampion, test } = run;
   if (!champion) return [];
   return [
@@ -79,6 +108,10 @@ function resultText(experiment: Experiment, run: RunSummary): string[] {
       ? comparisonText(test, experiment, testedNames(experiment))
       : [`Not tested yet. The champion's validation margin is ${validationText(run, champion)}.`]),
     traitsText(experiment, champion),
+    lessonsText(experiment, champion),
+    ...(atlas && run.atlas
+      ? [colours.bold(atlasSentence(run.atlas)), ...atlasText(atlas, run)]
+      : []),
     redChampion
       ? `Red evolved too. Its champion's validation margin over hand-tuned is ${validationText(run, redChampion)}.`
       : "",
@@ -97,9 +130,13 @@ export function printRun(
 ): void {
   // A name that starts with a dash would be read as a flag.
   const argument = path.startsWith("-") ? `./${path}` : path;
-  print(json, { run: path, ...run }, () => [
-    headline(path, experiment, run),
-    ...resultText(experiment, run),
-    nextSteps(argument, run, fitness),
-  ]);
+  print(json, { run: path, ...run }, () => {
+    const atlas = run.atlas ? withRun(path, atlasIn) : null;
+    const held = atlas?.cells.filter(({ test }) => test?.holds ?? true) ?? [];
+    return [
+      headline(path, experiment, run),
+      ...resultText(experiment, run, atlas),
+      nextSteps(argument, run, held[held.length >> 1], fitness),
+    ];
+  });
 }

@@ -11,7 +11,7 @@ import { groups } from "./groups.ts";
 import { health } from "./health.ts";
 import { journeyTime } from "./journey-time.ts";
 import { localPolarisation } from "./local-polarisation.ts";
-import type { Measure } from "./measure.ts";
+import { type Measure, total } from "./measure.ts";
 import { milling } from "./milling.ts";
 import { nearMisses } from "./near-misses.ts";
 import { polarisation } from "./polarisation.ts";
@@ -51,7 +51,8 @@ export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
       name,
       about,
       taken: "average",
-      of: (flock, world) => world.flightOf(flock).readers.get(name)?.() ?? Number.NaN,
+      of: (flock, world) =>
+        total(world.flightOf(flock).readers[name](), 0, flock.count) / flock.count,
     }),
   );
   return [...measures, ...defined];

@@ -14,14 +14,17 @@ export function readingRule(text: string): Rule {
   );
 }
 
-/** Gives the mean of such a rule over the living boids. Call it between steps. */
-export function meanReader(memory: Memory, flock: Flock, runner: Runner, rule: Rule): () => number {
+/** Gives the value of such a rule for each living boid. Call it between steps. */
+export function readerOf(
+  memory: Memory,
+  flock: Flock,
+  runner: Runner,
+  rule: Rule,
+): () => Float32Array {
   const { value } = new Readings(memory, flock.capacity);
   const run = runner.load(rule, { value });
   return () => {
     run(0, flock.count);
-    let sum = 0;
-    for (let row = 0; row < flock.count; row++) sum += value[row];
-    return sum / flock.count;
+    return value.subarray(0, flock.count);
   };
 }

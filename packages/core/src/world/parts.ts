@@ -10,7 +10,7 @@ import { Feeding } from "../life/feeding.ts";
 import { tiringOf } from "../life/health.ts";
 import { Hunt, predatorFlock } from "../life/hunt.ts";
 import { type Fixture, type FlockName, flockNames, type Scenario } from "../scenario/scenario.ts";
-import { meanReader, readingRule } from "../senses/readings.ts";
+import { readerOf, readingRule } from "../senses/readings.ts";
 import { Runner } from "../senses/rule.ts";
 import { type Need, Senses, type Targets } from "../senses/senses.ts";
 import type { Terrain } from "../space/terrain.ts";
@@ -32,8 +32,8 @@ export interface BoidFlight extends Flight {
   neighbours: Scan;
   food: Scan;
   tiring: Request<"tire">;
-  /** Each defined measure's present mean over the flock. */
-  readers: Map<string, () => number>;
+  /** Each defined measure's present value for each boid. */
+  readers: Record<string, () => Float32Array>;
 }
 
 export interface Parts {
@@ -147,8 +147,8 @@ export function partsOf(
     const neighbours = senses.answering(COMPANY);
     return {
       ...flight,
-      readers: new Map(
-        readings.map(({ name, rule }) => [name, meanReader(memory, flock, runner, rule)]),
+      readers: Object.fromEntries(
+        readings.map(({ name, rule }) => [name, readerOf(memory, flock, runner, rule)]),
       ),
       neighbours,
       food: senses.answering(HUNGER),

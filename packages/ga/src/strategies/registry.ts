@@ -1,5 +1,6 @@
 import { cmaEs } from "./cma-es.ts";
 import { genetic } from "./genetic.ts";
+import { mapElites } from "./map-elites.ts";
 import { randomSearch } from "./random-search.ts";
 import type { Strategy } from "./strategy.ts";
 
@@ -7,4 +8,5 @@ export const strategies: Record<string, Strategy> = {
   ga: genetic,
   "cma-es": cmaEs,
   random: randomSearch,
+  "map-elites": mapElites,
 };

@@ -8,6 +8,8 @@ export interface Setting {
   /** Genomes to start from. They fill the first slots of the first generation. */
   from?: readonly Genome[];
   config: SearchConfig;
+  /** The atlas so far, if the experiment draws one: each cell's first genome, and those most worth playing again. */
+  atlas?: { elites: readonly Genome[]; replays(count: number): Genome[] };
 }
 
 export interface Offspring {
@@ -26,6 +28,7 @@ export interface Strategy<State = unknown> {
   smallestPopulation?: number;
   /** The slot that challenges for the title, if not the one with the best fitness. */
   recommends?: number;
+  needsAtlas?: boolean;
   init(setting: Setting): State;
   /** The next `config.population` genomes to play. */
   ask(state: State, setting: Setting, random: Random): Offspring[];

@@ -32,6 +32,11 @@ const IN_FORMULAS = [
   "null",
 ];
 
+/** What stands beside the measures in an exported table. */
+const COLUMNS = ["generation", "matches", "cell", "holds"].concat(
+  ["fitness", "margin"].flatMap((name) => [name, `${name}Low`, `${name}High`]),
+);
+
 /** Letter case does not tell names apart, since a file may list a built-in force in any. */
 function checkNames(section: object, path: Path, taken: string[]): Problem[] {
   const names = Object.keys(section);
@@ -135,7 +140,7 @@ export function checkFormulas(data: ExperimentData): Problem[] {
     ...checkNames(
       define.measures,
       ["define", "measures"],
-      [...measures.map(({ name }) => name), ...HEALTH_TERMS, "score"],
+      [...measures.map(({ name }) => name), ...HEALTH_TERMS, "score", ...COLUMNS],
     ),
     ...checkNames(define.cues, ["define", "cues"], []),
     ...Object.entries(define.forces).flatMap(([name, definition]) =>

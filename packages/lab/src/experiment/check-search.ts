@@ -3,6 +3,7 @@ import { HEALTH_TERMS, strategies } from "@flockwork/ga";
 import type { Path, Problem } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
 import { suggest } from "../input/suggest.ts";
+import { checkAtlas } from "./check-atlas.ts";
 import { checkGenes, SMALLEST_ALLELE } from "./check-genes.ts";
 import { rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
@@ -106,6 +107,7 @@ export function checkSearch(data: ExperimentData): Problem[] {
   return [
     ...rule(flocks.blue.evolve, "flocks.blue.evolve", false, "true, as blue always evolves"),
     ...checkEvolvable(data, "blue"),
+    ...checkAtlas(data),
     ...(flocks.red.evolve ? checkEvolvable(data, "red") : []),
     ...rule(
       score !== null || Object.values(fitness).some((weight) => weight !== 0),

@@ -69,15 +69,20 @@ export const allele = z.number().min(-1e12).max(1e12);
 /** Alleles by gene name. Zero switches a term off, and only a gene with a range below zero may be negative. */
 export const alleles = z.record(z.string(), allele);
 
-/** The least and the most, by name. A null takes back the range of a source underneath. */
-export const ranges = z
-  .record(z.string(), z.array(allele).length(2).nullable())
-  .default({})
-  .transform((all) =>
-    Object.fromEntries(
-      Object.entries(all).flatMap(([name, range]) => (range ? [[name, range] as const] : [])),
-    ),
-  );
+/** Values by name. A null takes back that of a source underneath. */
+export function unlessNull<T>(value: Key<T>): Key<Record<string, T>> {
+  return z
+    .record(z.string(), value.nullable())
+    .default({})
+    .transform((all) =>
+      Object.fromEntries(
+        Object.entries(all).flatMap(([name, held]) => (held ? [[name, held] as const] : [])),
+      ),
+    );
+}
+
+/** The least and the most, by name. */
+export const ranges = unlessNull(z.array(allele).length(2));
 
 export const word = z.string().max(100);
 

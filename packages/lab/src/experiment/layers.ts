@@ -3,6 +3,7 @@
 import { chromosomeOf, pathOf, type Scenario, valueAt } from "@flockwork/core";
 import { isSection, type Source } from "../input/document.ts";
 import { merged, tidy } from "../input/tidy.ts";
+import { MOST_AXES } from "./check-atlas.ts";
 import { experimentShape } from "./schema.ts";
 
 /** What some sources say together. Their mistakes are reported elsewhere. */
@@ -14,7 +15,7 @@ export function saidBy(sources: Source[]): unknown {
 }
 
 /** Where the user lists other forces, what a preset or a run has for those left out goes too. */
-export function dropUnusedTuning(preset: unknown, given: unknown): void {
+function dropUnusedTuning(preset: unknown, given: unknown): void {
   if (!isSection(preset) || !isSection(given)) return;
   const dropped = (force: string): boolean =>
     [preset.forces ?? force].flat().includes(force) && ![given.forces].flat().includes(force);
@@ -31,6 +32,20 @@ export function dropUnusedTuning(preset: unknown, given: unknown): void {
       continue;
     for (const name of Object.keys(tuning)) if (dropped(name.split(".")[0])) delete tuning[name];
   }
+}
+
+/** The measures of a preset's or a run's atlas give way where the user's would make too many. */
+function dropOutdatedAxes(preset: unknown, given: unknown): void {
+  if (!isSection(preset) || !isSection(given) || !isSection(given.atlas)) return;
+  if (Object.values({ ...Object(preset.atlas), ...given.atlas }).filter(Boolean).length > MOST_AXES)
+    delete preset.atlas;
+}
+
+/** Takes out of a preset's or a run's data what the user's sources leave no place for. */
+export function dropOutdated(preset: unknown, sources: Source[]): void {
+  const given = saidBy(sources);
+  dropUnusedTuning(preset, given);
+  dropOutdatedAxes(preset, given);
 }
 
 /** A score takes the place of the weights in the sources under it, and weights take the place of a score. */

@@ -10,7 +10,7 @@ import { readText } from "../input/text-file.ts";
 import { NO_PRESET, presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
 import { unusedDefinitions } from "./check-lists.ts";
-import { dropUnusedTuning, genesSetBy, saidBy } from "./layers.ts";
+import { dropOutdated, genesSetBy, saidBy } from "./layers.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { anew, sourceFor } from "./warm-start.ts";
 
@@ -57,15 +57,14 @@ function sourceOf(reference: string): { source: Source; name?: string } {
 }
 
 function presetSources(sources: Source[]): Source[] {
-  const said = saidBy(sources);
-  const name = String(Object(said).extends ?? "contest");
+  const name = String(Object(saidBy(sources)).extends ?? "contest");
   if (name === NO_PRESET) return [];
   // An unknown name is reported with the other mistakes, and the contest stands in until then.
   // Through JSON, so that flocks that share their tuning get a copy each.
   const data: unknown = JSON.parse(
     JSON.stringify((presetNamed(name) ?? presetNamed("contest"))?.data),
   );
-  dropUnusedTuning(data, said);
+  dropOutdated(data, sources);
   return [{ name: `preset ${name}`, data }];
 }
 
@@ -141,7 +140,7 @@ export function experimentFor(
     );
   }
   const data = structuredClone(evolving ? anew(own.experiment) : own.experiment);
-  dropUnusedTuning(data, saidBy(overrides));
+  dropOutdated(data, overrides);
   return resolved([{ name: own.label, data }, ...defaults, ...overrides], options);
 }
 

@@ -1,4 +1,4 @@
-import { crossovers, type NamedFlock, selections, strategies } from "@flockwork/ga";
+import { crossovers, DEFAULT_CELLS, type NamedFlock, selections, strategies } from "@flockwork/ga";
 import { z } from "zod";
 import { LIMITS } from "../input/limits.ts";
 import { shapeOf } from "../input/validate.ts";
@@ -13,6 +13,7 @@ import {
   optional,
   real,
   section,
+  unlessNull,
   whole,
 } from "./keys.ts";
 import { scenarioKeys } from "./scenario-schema.ts";
@@ -31,7 +32,10 @@ function flockOrGenes(fallbackName: string): Key<string | NamedFlock> {
 const source = flockOrGenes("the source");
 
 const ga = section("The search.", {
-  strategy: choice("How genomes are proposed. `random` is the baseline.", Object.keys(strategies)),
+  strategy: choice(
+    "How genomes are proposed. `random` is the baseline, and `map-elites` breeds from an `atlas`.",
+    Object.keys(strategies),
+  ),
   population: whole("Genomes in a generation.", 32, 2, LIMITS.population),
   generations: optional("Generations to run. null: no limit.", generations, 40),
   matches: whole("Training matches for each genome in a generation.", 4, 1, 10_000),
@@ -72,6 +76,12 @@ const ga = section("The search.", {
     generations,
   ),
   elites: whole("Best genomes carried over unchanged. They play again.", 1, 0, LIMITS.population),
+  replays: real(
+    "With `map-elites`: the share of a generation that is genomes of the atlas, playing again.",
+    0.5,
+    0,
+    0.9,
+  ),
 });
 
 const target = z.strictObject({
@@ -110,11 +120,17 @@ export const experimentSchema = z.strictObject({
     ),
   score: optional("A formula over a match's measures, in place of `fitness`.", formula),
   ga,
+  atlas: unlessNull(
+    z.array(coordinate).min(2).max(3).meta({ title: "[least, most] or [least, most, cells]" }),
+  ).describe(
+    `One or two measures, each as [least, most] or [least, most, cells], with ${DEFAULT_CELLS} cells by default. The run keeps the best flock of each cell.`,
+  ),
   validation: section("The matches that pick the champion.", {
     share: real("Their budget, as a share of the training matches.", 0.12, 0.001, 10),
   }),
   test: section("The matches that the verdict comes from.", {
     matches: whole("How many. They are played in pairs.", 200, 4, LIMITS.matches),
+    cell: whole("How many for each cell of an atlas.", 32, 4, 1000),
   }),
   stop: section("Reasons to stop early.", {
     margin: optional(

@@ -13,6 +13,8 @@ export const LIMITS = {
   matchesPerGeneration: 1_000_000,
   matches: 100_000,
   generations: 1_000_000_000,
+  /** Cells along one measure of an atlas. */
+  atlasSide: 50,
   sweepCells: 200,
   repeats: 1000,
   entrants: 40,

@@ -4,7 +4,7 @@ import type { Path } from "./document.ts";
 
 export interface Shape {
   type?: string;
-  /** What kind of text it is, where that says more than its length. */
+  /** What kind of text or list it is, where that says more than its length. */
   title?: string;
   description?: string;
   default?: unknown;
@@ -62,7 +62,10 @@ export function allowedBy(shape: Shape): string {
     case "string":
       return shape.title ? `a ${shape.title}` : `text of up to ${shape.maxLength} characters`;
     case "array":
-      return shape.minItems === 2 ? "[least, most]" : `a list of up to ${shape.maxItems} items`;
+      return (
+        shape.title ??
+        (shape.minItems === 2 ? "[least, most]" : `a list of up to ${shape.maxItems} items`)
+      );
     case "object":
       return shape.properties
         ? `the keys ${Object.keys(shape.properties).join(", ")}`

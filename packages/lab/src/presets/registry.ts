@@ -1,3 +1,5 @@
+import { adaptive } from "./adaptive.ts";
+import { atlas, grandAtlas } from "./atlas.ts";
 import { blank } from "./blank.ts";
 import { classic } from "./classic.ts";
 import { contest } from "./contest.ts";
@@ -12,6 +14,9 @@ import { maze, openField } from "./swarm.ts";
 export const presets: readonly Preset[] = [
   contest,
   overnight,
+  adaptive,
+  atlas,
+  grandAtlas,
   contestFlocking,
   hunter2019,
   predators,

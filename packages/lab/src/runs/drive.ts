@@ -1,17 +1,21 @@
-import { compareDuel, type GenerationSummary, type RunSummary } from "@flockwork/analysis";
+import {
+  compareDuel,
+  type GenerationSummary,
+  type RunSummary,
+  testAtlas,
+} from "@flockwork/analysis";
 import { ENGINE_VERSION } from "@flockwork/core";
 import {
   closingTitles,
-  duel,
   type Evaluator,
   type Experiment,
   evolve,
   firstCheckpoint,
   fitnessOf,
-  fixedGenome,
+  opponentOf,
   Referee,
   revalidated,
-  secondFlock,
+  trial,
 } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { abortable } from "../evaluators/abortable.ts";
@@ -34,21 +38,22 @@ export interface DriveOptions {
   onGeneration?(summary: GenerationSummary, contents: RunContents): void;
 }
 
-/** Gives the last generation its challenge, unless the run has been tested before, and tests the champion. */
+/** Gives the last generation its challenge, unless the run has been tested before, and tests the champion and the atlas. */
 async function conclude({ path, contents }: RunWriter, referee: Referee): Promise<RunTest> {
   const { experiment, state, test } = contents;
   if (test?.comparison.byFitness) return test;
   const last = withRun(path, (run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
   const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
   const champion = test?.genomes[0] ?? titles?.[0]?.holder.genome ?? [];
-  const opponent = fixedGenome(experiment, secondFlock(experiment));
-  const played = await duel(referee, [champion, opponent], experiment.test.matches);
+  const played = await trial(referee, champion, experiment.test.matches);
+  const [{ archive }] = state.checkpoint.sides;
   return {
     comparison: compareDuel(played),
-    genomes: [champion, opponent],
+    genomes: [champion, opponentOf(experiment)],
     seeds: played.seeds.map(({ seed }) => seed),
     hashes: played.matches.map(({ hash }) => hash),
     titles,
+    ...(archive && { cells: test?.cells ?? (await testAtlas(referee, archive)) }),
   };
 }
 
@@ -154,7 +159,13 @@ function checkFitness({ path, contents }: RunWriter, { fitness, newFitness }: Re
   }
   if (fitness && !stored)
     throw new InputError(`${path} was evolved without --fitness, so it cannot go on with one.`);
-  if (stored?.sha256 !== fitness?.identity.sha256 && !newFitness) {
+  if (stored?.sha256 === fitness?.identity.sha256) return;
+  if (contents.state.checkpoint.sides[0].archive) {
+    throw new InputError(
+      `The fitness file has changed since ${path} last used it, and the cells of an atlas cannot be scored anew. Put it back, or start a new run with --from.`,
+    );
+  }
+  if (!newFitness) {
     throw new InputError(
       `The fitness file has changed since ${path} last used it. Put it back, or add --new-fitness to go on with the new one.`,
     );

@@ -1,5 +1,5 @@
 import { meanInterval, type StopReason } from "@flockwork/analysis";
-import type { Checkpoint, Experiment } from "@flockwork/ga";
+import { type Checkpoint, type Experiment, lastProgress } from "@flockwork/ga";
 import type { Goal } from "./state.ts";
 
 /** Fewer validation matches than this are too few to stop on. */
@@ -30,7 +30,7 @@ export function limitsMet(goal: Goal, checkpoint: Checkpoint, seconds: number): 
       margins.length >= MIN_TRIALS &&
       meanInterval(margins).low >= goal.margin,
     stagnation:
-      goal.stagnation !== null && title.challenged - title.progress.generation >= goal.stagnation,
+      goal.stagnation !== null && title.challenged - lastProgress(sides[0]) >= goal.stagnation,
     generations: goal.generations !== null && generations >= goal.generations,
     time: goal.seconds !== null && seconds >= goal.seconds,
   };

@@ -1,5 +1,13 @@
 import { createHash } from "node:crypto";
-import { type Comparison, type RunStatus, type StopReason, UNBOUNDED } from "@flockwork/analysis";
+import {
+  type Atlas,
+  atlasOf,
+  type CellTest,
+  type Comparison,
+  type RunStatus,
+  type StopReason,
+  UNBOUNDED,
+} from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import type { Checkpoint, Cohort, Experiment, Title } from "@flockwork/ga";
 import { z } from "zod";
@@ -37,6 +45,8 @@ export interface RunTest {
   hashes: string[];
   /** Each side's title after the closing challenge, if the run had one. */
   titles?: (Title | null)[];
+  /** One for each filled cell of an atlas. */
+  cells?: CellTest[];
 }
 
 /** The `header` row, which never changes. */
@@ -56,6 +66,12 @@ export interface RunContents {
 /** Who holds each side's title, blue first. */
 export function titlesOf({ state, test }: RunContents): (Title | null)[] {
   return test?.titles ?? state.checkpoint.sides.map(({ title }) => title);
+}
+
+/** Null for a run that draws none. */
+export function atlasIn({ experiment, state, test }: RunContents): Atlas | null {
+  const [{ archive }] = state.checkpoint.sides;
+  return archive ? atlasOf(experiment, archive, test?.cells) : null;
 }
 
 /** Format 1 stored a figure that had overflowed as null. */
@@ -92,12 +108,28 @@ const title = z.object({
   progress: z.object({ fitness: orUnbounded(-1), generation: z.int() }),
 });
 
+const place = z.array(z.number());
+const entry = z.object({
+  genome,
+  generation: z.int(),
+  matches: z.int().min(1),
+  fitness: z.number(),
+  place,
+});
+
+const archive = z.object({
+  cells: z.array(z.array(entry)),
+  noise: z.object({ replays: z.int(), fitness: z.number(), place }),
+  grown: z.object({ cells: z.int(), generation: z.int() }),
+});
+
 const side = z.object({
   flock: z.enum(["blue", "red"]),
   search: z.unknown(),
   effort: z.object({ level: z.int().min(0), since: z.int() }),
   hall: z.array(genome),
   title: title.nullable(),
+  archive: archive.optional(),
 });
 
 export const headerSchema: z.ZodType<RunHeader> = z.object({
@@ -142,6 +174,7 @@ export const testSchema: z.ZodType<RunTest> = z.object({
   seeds: z.array(z.int()),
   hashes: z.array(z.hex()),
   titles: z.array(title.nullable()).optional(),
+  cells: z.array(z.object({ place, fitness: intervalSchema, margin: intervalSchema })).optional(),
 });
 
 export const EMPTY_DIGEST = createHash("sha256").digest("hex");

@@ -5,17 +5,20 @@ import {
   type GenerationSummary,
   meanInterval,
   type RunSummary,
+  summariseAtlas,
 } from "@flockwork/analysis";
 import { chromosomeOf, type FlockName, namedGenes, traitValue } from "@flockwork/core";
 import {
+  type Archive,
   diversity,
   type Experiment,
   type Generation,
+  lastProgress,
   ranking,
   scoringOf,
   type Title,
 } from "@flockwork/ga";
-import { type RunContents, titlesOf } from "./state.ts";
+import { atlasIn, type RunContents, titlesOf } from "./state.ts";
 
 function validationOf({ trials }: Title): Champion["validation"] {
   const byFitness = trials.flatMap((trial) => trial.byFitness ?? []);
@@ -31,6 +34,7 @@ function championOf(
   experiment: Experiment,
   flock: FlockName,
   title: Title | null,
+  archive?: Archive,
 ): Champion | null {
   if (!title) return null;
   const chromosome = chromosomeOf(experiment, flock);
@@ -44,7 +48,7 @@ function championOf(
     ),
     validation: validationOf(title),
     lastChallenge: title.challenged,
-    lastProgress: title.progress.generation,
+    lastProgress: lastProgress({ title, archive }),
   };
 }
 
@@ -52,6 +56,7 @@ export function summariseRun(contents: RunContents): RunSummary {
   const { experiment, header, state, test } = contents;
   const { status, stoppedBy, seconds, digest, checkpoint, tied, fitness } = state;
   const [blue, red] = titlesOf(contents);
+  const atlas = atlasIn(contents);
   return {
     name: experiment.name,
     seed: experiment.seed,
@@ -65,8 +70,9 @@ export function summariseRun(contents: RunContents): RunSummary {
     digest,
     ownFitness: fitness?.name ?? null,
     ...scoringOf(experiment, fitness !== undefined),
-    champion: championOf(experiment, "blue", blue),
+    champion: championOf(experiment, "blue", blue, checkpoint.sides[0].archive),
     ...(red !== undefined && { redChampion: championOf(experiment, "red", red) }),
+    ...(atlas && { atlas: summariseAtlas(atlas, test !== null) }),
     test: test?.comparison ?? null,
   };
 }

@@ -1,7 +1,8 @@
 // A run as tidy tables: one observation a row, read a generation at a time.
 
-import { histogram } from "@flockwork/analysis";
-import { chromosomeOf, type FlockName, namedGenes } from "@flockwork/core";
+import { behaviourIn, behaviourSample, histogram } from "@flockwork/analysis";
+import { chromosomeOf, type FlockName, namedGenes, relevantMeasures } from "@flockwork/core";
+import { type Evaluator, scenarioOf } from "@flockwork/ga";
 import type { RunReader } from "./reader.ts";
 
 export type Row = Record<string, string | number | null>;
@@ -63,8 +64,30 @@ const tables = { generations, genomes, alleles };
 
 export type TableName = keyof typeof tables;
 
+function* cohortsOf(run: RunReader, only?: number): Generator<[number, FlockName]> {
+  for (let generation = only ?? 0; generation <= (only ?? run.length - 1); generation++)
+    for (const flock of run.flocks) yield [generation, flock];
+}
+
 export function* tableRows(run: RunReader, table: TableName, only?: number): Generator<Row> {
-  for (let generation = only ?? 0; generation <= (only ?? run.length - 1); generation++) {
-    for (const flock of run.flocks) yield* tables[table](run, generation, flock);
+  for (const [generation, flock] of cohortsOf(run, only))
+    yield* tables[table](run, generation, flock);
+}
+
+/** The mean of each measure over a sample of each generation's matches, which are played again. */
+export async function* behaviourRows(
+  run: RunReader,
+  evaluator: Evaluator,
+  only?: number,
+): AsyncGenerator<Row> {
+  const { experiment } = run;
+  for (const [generation, flock] of cohortsOf(run, only)) {
+    const fixtures = behaviourSample(run.cohort(generation, flock), experiment.ga);
+    const results = await evaluator.play({ scenario: scenarioOf(experiment), fixtures });
+    const means = relevantMeasures(experiment).map(({ name }) => [
+      name,
+      behaviourIn(results, flock, name).mean,
+    ]);
+    yield { generation, flock, matches: fixtures.length, ...Object.fromEntries(means) };
   }
 }

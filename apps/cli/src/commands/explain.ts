@@ -1,0 +1,38 @@
+import { count, figure, LOSS_WORDS, marginUnit, withInterval } from "@flockwork/analysis";
+import { explainFlock, readFlock } from "@flockwork/lab";
+import { colours, print, table, wrapped } from "../display/print.ts";
+import { type DuelFlags, withReferee } from "../duel-flags.ts";
+
+export default async function explain(reference: string, flags: DuelFlags): Promise<void> {
+  const flock = readFlock(reference);
+  const { experiment, explanation } = await withReferee([flock], flags, async (referee) => ({
+    experiment: referee.experiment,
+    explanation: await explainFlock(referee, flock),
+  }));
+  const { name, seed, rival } = experiment;
+  const { unit, unscored, seeds, margin, traits } = explanation;
+  print(flags.json, { flock: flock.label, experiment: name, seed, ...explanation }, () => [
+    `${name}, seed ${seed}`,
+    colours.bold(
+      `${flock.label} has a margin of ${withInterval(margin)} ${marginUnit(unit)} over ${rival?.name ?? "hand-tuned"}.`,
+    ),
+    unscored ? wrapped(`There are no losses in fitness. ${unscored}`, "") : "",
+    "This is what it loses when one trait goes back to hand-tuned:",
+    table(
+      ["trait", "value", "hand-tuned", "loss (95 %)", ""],
+      traits.map((trait) => [
+        trait.name,
+        figure(trait.value),
+        figure(trait.handTuned),
+        withInterval(trait.loss),
+        LOSS_WORDS[trait.verdict],
+      ]),
+    ),
+    colours.dim(
+      wrapped(
+        `Paired on ${count(seeds, "test seed")}. One trait in twenty seems clear by luck. Traits act together, so the losses need not add up to the margin.`,
+        "  ",
+      ),
+    ),
+  ]);
+}

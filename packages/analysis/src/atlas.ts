@@ -1,0 +1,120 @@
+// An atlas as it is reported.
+
+import { chromosomeOf, type Genes, namedGenes } from "@flockwork/core";
+import {
+  type Archive,
+  type Axis,
+  axesOf,
+  cellAt,
+  cellCount,
+  cellName,
+  columnAndRow,
+  type Experiment,
+  elitesOf,
+  FitnessError,
+  type Referee,
+  type Scoring,
+  trial,
+} from "@flockwork/ga";
+import { bySeed } from "./comparison.ts";
+import { average, type Interval, meanInterval } from "./intervals.ts";
+import { count } from "./wording.ts";
+
+/** A cell's elite on test seeds, which chose nothing. */
+export interface CellTest {
+  /** The atlas's own measures, in the order of its axes. */
+  place: number[];
+  fitness: Interval;
+  margin: Interval;
+}
+
+export interface Cell {
+  /** As in `RUN@3x5`. */
+  name: string;
+  column: number;
+  row: number;
+  genes: Genes;
+  /** When its elite first played. */
+  generation: number;
+  /** From the matches that chose it, so a little optimistic. */
+  training: { matches: number; place: readonly number[]; fitness: number };
+  /** `holds` says that the test put it in this same cell. */
+  test: (CellTest & { holds: boolean }) | null;
+}
+
+export interface Atlas {
+  axes: Axis[];
+  /** The filled ones, row by row. */
+  cells: Cell[];
+}
+
+export interface AtlasSummary {
+  cells: number;
+  filled: number;
+  /** Null until the run has finished. */
+  held: number | null;
+}
+
+/** One test for each filled cell, in their order. */
+export function testAtlas(referee: Referee, archive: Archive): Promise<CellTest[]> {
+  const { atlas, test } = referee.experiment;
+  const axes = axesOf(atlas);
+  return Promise.all(
+    elitesOf(archive).map(async ({ genome }) => {
+      const played = await trial(referee, genome, test.cell);
+      const bouts = played.seeds.flatMap((seed) => seed.bouts);
+      const failed = bouts.find(({ fitness }) => fitness === null);
+      if (failed) throw new FitnessError(failed.unscored);
+      return {
+        place: axes.map(({ measure }) => average(bouts.map(({ first }) => first[measure]))),
+        fitness: meanInterval(bySeed(played, ({ fitness }) => fitness ?? 0)),
+        margin: meanInterval(bySeed(played, ({ margin }) => margin)),
+      };
+    }),
+  );
+}
+
+export function atlasOf(experiment: Experiment, archive: Archive, tests?: CellTest[]): Atlas {
+  const axes = axesOf(experiment.atlas);
+  const chromosome = chromosomeOf(experiment, "blue");
+  const cells = elitesOf(archive).map(({ cell, genome, generation, ...training }, i) => {
+    const [column, row] = columnAndRow(axes, cell);
+    const test = tests?.[i];
+    return {
+      name: cellName(axes, cell),
+      column,
+      row,
+      genes: namedGenes(chromosome, genome),
+      generation,
+      training,
+      test: test ? { ...test, holds: cellAt(axes, test.place) === cell } : null,
+    };
+  });
+  return { axes, cells };
+}
+
+export function summariseAtlas({ axes, cells }: Atlas, tested: boolean): AtlasSummary {
+  const held = cells.filter(({ test }) => test?.holds).length;
+  return { cells: cellCount(axes), filled: cells.length, held: tested ? held : null };
+}
+
+export function atlasSentence({ cells, filled, held }: AtlasSummary): string {
+  const found = `The atlas has a flock for ${filled} of its ${count(cells, "cell")}`;
+  return held === null || filled === 0
+    ? `${found}.`
+    : `${found}, and ${held} of them stayed in their cell on test seeds.`;
+}
+
+/**
+ * The figure that a map shows for a cell. Once it is tested, that is its margin, unless something else
+ * was optimised. Until then there is only its fitness in training.
+ */
+export function readingOf(
+  { basis, optimised }: Scoring,
+  { test, training }: Cell,
+): { label: string; mean: number; interval?: Interval } {
+  if (!test) return { label: "training fitness", mean: training.fitness };
+  const [label, interval] =
+    optimised === basis ? [`test margin in ${basis}`, test.margin] : ["test fitness", test.fitness];
+  return { label, mean: interval.mean, interval };
+}

@@ -1,0 +1,143 @@
+// What a genome's cue genes amount to, over the states that its boids are really in.
+
+import {
+  BOID_WORDS,
+  boidFormula,
+  CUE_LIMITS,
+  chromosomeOf,
+  clamp,
+  type FlockName,
+  type Genome,
+  namedGenes,
+  rivalOf,
+  sum,
+  World,
+} from "@flockwork/core";
+import { type Experiment, fixedGenome, matchSeed } from "@flockwork/ga";
+import { quantile } from "./intervals.ts";
+import { shortFigure } from "./wording.ts";
+
+/** It watches a few matches, and stops short in a large world. */
+const WATCHED = { matches: 4, boidSteps: 400_000, boids: 25, every: 10, largestFlock: 20_000 };
+/** The places along a cue's values that a curve passes through: all but the outer twentieths. */
+const SHARES = Array.from({ length: 19 }, (_, i) => (i + 1) / 20);
+/** A force is worth a sentence if it does this share of the steering, and changes by this factor. */
+const NOTABLE = { share: 0.1, factor: 2 };
+
+/** How one cue weighs each force, while any other cue stands at its median. */
+export interface Lesson {
+  cue: string;
+  /** The one number of a boid that the cue reads, such as its health, or else the cue itself. */
+  against: string;
+  forces: {
+    force: string;
+    /** Its mean share of the summed sizes of the forces on a boid. */
+    share: number;
+    curve: { at: number; weight: number }[];
+  }[];
+}
+
+type Sample = { readings: Record<string, number>; shares: number[] };
+
+function soleNumberIn(text: string): string | undefined {
+  const [name, ...others] = boidFormula(text, "number").names.keys();
+  return others.length === 0 && BOID_WORDS[name]?.kind === "number" ? name : undefined;
+}
+
+/** `measures` are formulas to read off each boid. Reading never changes a match. */
+function watch(
+  experiment: Experiment,
+  name: FlockName,
+  genome: Genome,
+  measures: Record<string, string>,
+): Sample[] {
+  const scenario = { ...experiment, define: { ...experiment.define, measures } };
+  const genomes = { [name]: [genome], [rivalOf(name)]: [fixedGenome(experiment, rivalOf(name))] };
+  const samples: Sample[] = [];
+  for (let match = 0, left = WATCHED.boidSteps; match < WATCHED.matches && left > 0; match++) {
+    const world = new World(scenario, { seed: matchSeed(experiment.seed, "test", match), genomes });
+    const flock = world.flocks[name === "blue" ? 0 : 1];
+    for (; !world.over && left > 0; world.advance()) {
+      left -= 1 + sum(world.flocks.map(({ count }) => count));
+      if (world.step % WATCHED.every > 0) continue;
+      const columns = Object.entries(world.flightOf(flock).readers).map(
+        ([measure, read]) => [measure, read()] as const,
+      );
+      for (let row = 0; row < flock.count; row += Math.ceil(flock.count / WATCHED.boids)) {
+        const sizes = world.forcesOn(flock, row).map(({ x, y }) => Math.hypot(x, y));
+        samples.push({
+          readings: Object.fromEntries(columns.map(([measure, values]) => [measure, values[row]])),
+          shares: sizes.map((size) => size / (sum(sizes) || 1)),
+        });
+      }
+    }
+  }
+  return samples;
+}
+
+/** One for each of the flock's cues. */
+export function lessonsOf(experiment: Experiment, name: FlockName, genome: Genome): Lesson[] {
+  const { cues, forces } = experiment.flocks[name];
+  const { blue, red } = experiment.flocks;
+  if (cues.length === 0 || Math.max(blue.size, red.size) > WATCHED.largestFlock) return [];
+  const texts = cues.map((cue) => experiment.define.cues[cue]);
+  const numbers = texts.map(soleNumberIn);
+  const samples = watch(
+    experiment,
+    name,
+    genome,
+    Object.fromEntries(
+      texts.flatMap((text, i) => [
+        [`cue ${i}`, text],
+        [`against ${i}`, numbers[i] ?? text],
+      ]),
+    ),
+  );
+  if (samples.length === 0) return [];
+  const genes = namedGenes(chromosomeOf(experiment, name), genome);
+  const medians = cues.map((_, i) =>
+    quantile(
+      samples.map(({ readings }) => readings[`cue ${i}`]),
+      0.5,
+    ),
+  );
+  return cues.map((cue, i) => {
+    const sorted = samples
+      .map(({ readings }) => readings)
+      .sort((a, b) => a[`against ${i}`] - b[`against ${i}`]);
+    const stops = SHARES.map((share) => sorted[Math.floor(share * sorted.length)]);
+    return {
+      cue,
+      against: numbers[i] ?? cue,
+      forces: forces.map((force, f) => ({
+        force,
+        share: sum(samples.map(({ shares }) => shares[f])) / samples.length,
+        curve: stops.map((stop) => {
+          const values = medians.with(i, stop[`cue ${i}`]);
+          const exponent = sum(cues.map((other, j) => genes[`${force}.${other}`] * values[j]));
+          const { exponent: most } = CUE_LIMITS;
+          return { at: stop[`against ${i}`], weight: Math.exp(clamp(exponent, -most, most)) };
+        }),
+      })),
+    };
+  });
+}
+
+/** The large changes in the forces that do much of the steering, the weightiest first. */
+export function lessonSentences(lessons: Lesson[]): string[] {
+  return lessons
+    .flatMap(({ against, forces }) =>
+      forces.map(({ force, share, curve }) => {
+        const sorted = curve.toSorted((a, b) => b.weight - a.weight);
+        const [strong, weak] = [sorted[0], sorted[sorted.length - 1]];
+        const factor = strong.weight / weak.weight;
+        const text = `The force ${force} is ${shortFigure(Number(factor.toPrecision(2)))} times as strong at ${against} ${shortFigure(strong.at)} as at ${against} ${shortFigure(weak.at)}.`;
+        return { text, share, factor };
+      }),
+    )
+    .filter(({ share, factor }) => share >= NOTABLE.share && factor >= NOTABLE.factor)
+    .sort((a, b) => b.share * Math.log(b.factor) - a.share * Math.log(a.factor))
+    .map(({ text }) => text);
+}
+
+export const NO_LESSON = "Its cues make little difference to the forces that steer it most.";

@@ -1,0 +1,37 @@
+import { atlasOf, testAtlas } from "@flockwork/analysis";
+import { type Evaluator, Referee } from "@flockwork/ga";
+import { InputError } from "../errors.ts";
+import type { RunReader } from "./reader.ts";
+import type { Row } from "./tables.ts";
+
+/** A row for each filled cell. A run that has not finished has its cells tested now. */
+export async function* atlasRows(run: RunReader, evaluator: Evaluator): AsyncGenerator<Row> {
+  const { path, experiment, state, test } = run;
+  const [{ archive }] = state.checkpoint.sides;
+  if (!archive)
+    throw new InputError(
+      `${path} has no atlas. The preset atlas draws one, as does the key atlas.`,
+    );
+  if (!test && state.fitness)
+    throw new InputError(
+      `The cells of ${path} have not been tested, and that takes the fitness in ${state.fitness.name}. Finish the run with "flockwork resume".`,
+    );
+  const tests = test?.cells ?? (await testAtlas(new Referee(experiment, evaluator), archive));
+  const { axes, cells } = atlasOf(experiment, archive, tests);
+  yield* cells.map(({ name, generation, genes, test: own }, i) => {
+    const { place, fitness, margin } = tests[i];
+    return {
+      cell: name,
+      ...Object.fromEntries(axes.map(({ measure }, axis) => [measure, place[axis]])),
+      fitness: fitness.mean,
+      fitnessLow: fitness.low,
+      fitnessHigh: fitness.high,
+      margin: margin.mean,
+      marginLow: margin.low,
+      marginHigh: margin.high,
+      holds: Number(own?.holds),
+      generation,
+      ...genes,
+    };
+  });
+}

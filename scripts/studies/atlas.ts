@@ -1,0 +1,194 @@
+// `pnpm study:atlas` measures the atlas against random sampling, through a night, and on a published benchmark.
+
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  type Atlas,
+  average,
+  type Cell,
+  figure,
+  meanInterval,
+  percent,
+  withInterval,
+} from "@flockwork/analysis";
+import { sum } from "@flockwork/core";
+import { cellAt, type Experiment } from "@flockwork/ga";
+import { atlasIn, copyRun, resumeRun, withRun } from "@flockwork/lab";
+import { markdownTable } from "../markdown.ts";
+import { searchSphere } from "./sphere.ts";
+import { axis, COLOURS, cachedRun, chart, evaluator, pathOf, variant, writePage } from "./study.ts";
+
+/** The generations that come nearest to 2,000, 20,000 (the preset's own) and 200,000 matches, and the runs that go so far. */
+const STAGES = [
+  { generations: 19, seeds: 3 },
+  { generations: 185, seeds: 3 },
+  { generations: 1940, seeds: 1 },
+];
+/** The generations of `grand-atlas` that two cores play in a minute. */
+const NIGHT_PACE = 36;
+const NIGHT_MINUTES = [5, 30, 60, 80];
+/** What pyribs publishes for MAP-Elites (line) on its sphere example. */
+const PUBLISHED = { score: 491_014, coverage: 0.604 };
+
+type Stage = Atlas & { matches: number };
+
+/** A run as it was tested at each of some lengths. */
+async function stagesOf(name: string, given: Experiment, lengths: number[]): Promise<Stage[]> {
+  const paths = lengths.map((generations) => pathOf(`${name}-${generations}`));
+  await cachedRun(`${name}-${lengths[0]}`, {
+    ...given,
+    ga: { ...given.ga, generations: lengths[0] },
+  });
+  const stages = [];
+  for (const [i, path] of paths.entries()) {
+    if (!existsSync(path)) await copyRun(paths[i - 1], path);
+    const { matches } = await resumeRun(path, { evaluator, generations: lengths[i] });
+    const atlas = withRun(path, atlasIn);
+    if (atlas) stages.push({ ...atlas, matches });
+  }
+  return stages;
+}
+
+const marginOf = ({ test }: Cell): number => test?.margin.mean ?? Number.NaN;
+const heldIn = ({ cells }: Atlas): Cell[] => cells.filter(({ test }) => test?.holds);
+const scoreOf = (margins: number[]): number => sum(margins.map((margin) => margin + 100));
+const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
+
+/** The best margin of each cell, if every flock is put where its test says that it belongs. */
+function resorted({ axes, cells }: Atlas): number[] {
+  const best = new Map<number, number>();
+  for (const cell of cells) {
+    const at = cellAt(axes, cell.test?.place ?? []);
+    if (at !== null) best.set(at, Math.max(best.get(at) ?? -Infinity, marginOf(cell)));
+  }
+  return [...best.values()];
+}
+
+async function budgets(): Promise<string[]> {
+  const runsOf = async (strategy: string): Promise<Stage[][]> => {
+    const runs: Stage[][] = [];
+    for (let seed = 1; seed <= STAGES[0].seeds; seed++) {
+      const lengths = STAGES.filter(({ seeds }) => seed <= seeds).map((one) => one.generations);
+      const experiment = variant("atlas", `seed=${seed}`, `ga.strategy=${strategy}`);
+      runs.push(await stagesOf(`atlas-${strategy}-${seed}`, experiment, lengths));
+    }
+    return STAGES.map((_, i) => runs.flatMap((stages) => stages[i] ?? []));
+  };
+  const [bred, sampled] = [await runsOf("map-elites"), await runsOf("random")];
+  const scores = [
+    (run: Atlas) => scoreOf(heldIn(run).map(marginOf)),
+    (run: Atlas) => scoreOf(resorted(run)),
+  ];
+  const rows = STAGES.flatMap((_, i) =>
+    [bred[i], sampled[i]].map((runs) => [
+      whole(average(runs.map(({ matches }) => matches))),
+      runs === bred[i] ? "`map-elites`" : "`random`",
+      runs.map(({ cells }) => cells.length).join(", "),
+      runs.map((run) => heldIn(run).length).join(", "),
+      ...scores.map((score) => {
+        const [own, baseline] = [runs, sampled[i]].map((all) => average(all.map(score)));
+        return whole(own) + (runs === bred[i] ? ` (${(own / baseline).toFixed(2)}×)` : "");
+      }),
+    ]),
+  );
+  const [longest] = bred[STAGES.length - 1];
+  const [{ min, max, cells }] = longest.axes;
+  const best = Array.from({ length: cells }, (_, column) => ({
+    x: min + ((column + 0.5) * (max - min)) / cells,
+    y: Math.max(
+      ...heldIn(longest)
+        .filter((cell) => cell.column === column)
+        .map(marginOf),
+    ),
+  })).filter(({ y }) => Number.isFinite(y));
+  return [
+    "## Against random sampling",
+    "The preset `atlas` on seeds 1 to 3, and seed 1 alone at the last budget. The middle budget is the preset's own, and the\ntest adds 32 matches a cell. A cell holds if its flock's test puts it in that cell. The score is the sum of margin + 100\nover the cells that hold. The last column is kinder to a search that trusts single matches: it first moves each flock\nto the cell where its test puts it.",
+    markdownTable(
+      ["matches", "search", "cells filled", "cells that hold", "score", "score, re-sorted"],
+      rows,
+    ),
+    "What flocking costs, from the longest of those runs:",
+    await chart("flocking-cost", "The best test margin against polarisation", {
+      type: "line",
+      data: { datasets: [{ data: best, borderColor: COLOURS[0], backgroundColor: COLOURS[0] }] },
+      options: {
+        plugins: { legend: { display: false } },
+        scales: {
+          x: axis("polarisation", { type: "linear", min, max }),
+          y: axis("best test margin"),
+        },
+      },
+    }),
+  ];
+}
+
+async function night(): Promise<string[]> {
+  const lengths = NIGHT_MINUTES.map((minutes) => minutes * NIGHT_PACE);
+  const stages = await stagesOf("night", variant("grand-atlas"), lengths);
+  const rows = stages.map((stage, i) => {
+    const before = new Map(stages[i - 1]?.cells.map((cell) => [cell.name, marginOf(cell)]));
+    const gains = stage.cells.flatMap((cell) =>
+      before.has(cell.name) ? marginOf(cell) - Number(before.get(cell.name)) : [],
+    );
+    return [
+      String(NIGHT_MINUTES[i]),
+      whole(stage.matches),
+      String(stage.cells.length),
+      String(heldIn(stage).length),
+      whole(scoreOf(heldIn(stage).map(marginOf))),
+      figure(average(stage.cells.map(marginOf))),
+      gains.length > 1 ? withInterval(meanInterval(gains)) : "",
+    ];
+  });
+  return [
+    "## Through a night",
+    `\`grand-atlas --seed 1\`, tested at four lengths. The minutes are those of two cores, at ${NIGHT_PACE} generations a minute. The gain is\nin test margin since the row above, with the cell as the unit, over the cells that both rows filled.`,
+    markdownTable(
+      [
+        "minutes",
+        "matches",
+        "cells filled",
+        "cells that hold",
+        "score",
+        "mean margin",
+        "gain in a cell",
+      ],
+      rows,
+    ),
+  ];
+}
+
+function sphere(): string[] {
+  const path = ".studies/sphere.json";
+  if (!existsSync(path)) writeFileSync(path, JSON.stringify(searchSphere(1)));
+  const own: typeof PUBLISHED = JSON.parse(readFileSync(path, "utf8"));
+  const row = (name: string, { score, coverage }: typeof PUBLISHED): string[] => [
+    name,
+    whole(score),
+    percent(coverage),
+  ];
+  return [
+    "## Without noise, against pyribs",
+    "The 100-dimensional sphere of [pyribs](https://github.com/icaros-usc/pyribs)'s examples, in 100 × 100 cells, after 10,000\ngenerations of 540, with `ga.mutation.sigma` 0.5 and `ga.replays` 0. Ours is one run, on seed 1.",
+    markdownTable(
+      ["search", "score", "coverage"],
+      [
+        row("MAP-Elites (line), as pyribs publishes it", PUBLISHED),
+        row("`map-elites`", own),
+        [
+          "ours as a share of theirs",
+          percent(own.score / PUBLISHED.score),
+          percent(own.coverage / PUBLISHED.coverage),
+        ],
+      ],
+    ),
+  ];
+}
+
+await writePage("docs/atlas-study.md", [
+  "# What the atlas finds",
+  "`npx pnpm@12 study:atlas` writes this page, in about two hours on two cores. It keeps its runs in `.studies/` and goes\non from them. [The atlas](atlas.md) explains the method. Margins are in health per starting boid, on test seeds.",
+  ...(await budgets()),
+  ...(await night()),
+  ...sphere(),
+]);
