@@ -21,6 +21,12 @@ catalogs:
     '@types/cli-progress':
       specifier: ^3.11.6
       version: 3.11.6
+    '@types/d3-array':
+      specifier: ^3.2.2
+      version: 3.2.2
+    '@types/d3-dsv':
+      specifier: ^3.0.7
+      version: 3.0.7
     '@types/seedrandom':
       specifier: ^3.0.8
       version: 3.0.8
@@ -48,6 +54,12 @@ catalogs:
     csv-stringify:
       specifier: ^6.9.0
       version: 6.9.0
+    d3-array:
+      specifier: ^3.2.4
+      version: 3.2.5
+    d3-dsv:
+      specifier: ^3.0.1
+      version: 3.0.2
     esbuild:
       specifier: ^0.28.2
       version: 0.28.2
@@ -214,13 +226,25 @@ importers:
       '@observablehq/plot':
         specifier: 'catalog:'
         version: 0.6.19
-      chart.js:
+      d3-array:
         specifier: 'catalog:'
-        version: 4.6.3
+        version: 3.2.5
+      d3-dsv:
+        specifier: 'catalog:'
+        version: 3.0.2
       preact:
         specifier: 'catalog:'
         version: 11.3.0
+      pretty-ms:
+        specifier: 'catalog:'
+        version: 9.3.1
     devDependencies:
+      '@types/d3-array':
+        specifier: 'catalog:'
+        version: 3.2.2
+      '@types/d3-dsv':
+        specifier: 'catalog:'
+        version: 3.0.7
       vite:
         specifier: 'catalog:'
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)
@@ -1976,6 +2000,12 @@ packages:
 
   '@types/cli-progress@3.11.6':
     resolution: {integrity: sha512-cE3+jb9WRlu+uOSAugewNpITJDt1VF8dHOopPO4IABFc3SXYL5WE/+PTz/FCdZRRfIujiWW3n3aMbv1eIGVRWA==}
+
+  '@types/d3-array@3.2.2':
+    resolution: {integrity: sha512-hOLWVbm7uRza0BYXpIIW5pxfrKe0W+D5lrFiAEYR+pb6w3N2SwSMaJbXdUfSEv+dT4MfHBLtn5js0LAWaO6otw==}
+
+  '@types/d3-dsv@3.0.7':
+    resolution: {integrity: sha512-n6QBF9/+XASqcKK6waudgL0pf/S5XHPPI8APyMLLUHd8NqouBGLsU8MgtO7NINGtPBtk9Kko/W4ea0oAspwh9g==}
 
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
@@ -4852,6 +4882,10 @@ snapshots:
   '@types/cli-progress@3.11.6':
     dependencies:
       '@types/node': 20.19.43
+
+  '@types/d3-array@3.2.2': {}
+
+  '@types/d3-dsv@3.0.7': {}
 
   '@types/deep-eql@4.0.2': {}
 

@@ -13,6 +13,8 @@ catalog:
   "@stdlib/stats-base-dists-t-quantile": ^0.2.3
   "@types/better-sqlite3": ^9.6.0
   "@types/cli-progress": ^3.11.6
+  "@types/d3-array": ^3.2.2
+  "@types/d3-dsv": ^3.0.7
   "@types/seedrandom": ^3.0.8
   "@types/yuka": ^0.7.4
   assemblyscript: ^0.28.20
@@ -22,6 +24,8 @@ catalog:
   cli-progress: ^3.12.0
   commander: ^14.0.3
   csv-stringify: ^6.9.0
+  d3-array: ^3.2.4
+  d3-dsv: ^3.0.1
   esbuild: ^0.28.2
   fastest-levenshtein: ^1.0.16
   gifenc: ^1.0.3

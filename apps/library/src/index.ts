@@ -1,4 +1,5 @@
 import { chromosomeOf, namedGenes, playMatch as play } from "@flockwork/core";
+import { experimentData } from "@flockwork/ga";
 import * as lab from "@flockwork/lab";
 import { checkOptions, warn } from "./options.ts";
 import type * as Api from "./types.ts";
@@ -102,7 +103,7 @@ export function openRun(path: string): Api.Run {
   const run = new lab.RunReader(path);
   return {
     summary: run.summary(),
-    experiment: lab.experimentData(run.experiment),
+    experiment: experimentData(run.experiment),
     generation: (generation, flock) => run.generation(generation, flock),
     genomes(generation, flock = "blue") {
       const chromosome = chromosomeOf(run.experiment, flock);

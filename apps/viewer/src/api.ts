@@ -10,6 +10,16 @@ export function runPath(id: string, ...rest: (string | number)[]): string {
   return ["api/runs", encodeURIComponent(id), ...rest].join("/");
 }
 
+/** The generation itself or, in a report, the nearest that it holds. */
+export function heldGeneration(id: string, flock: string, wanted: number): number {
+  const base = runPath(id, flock, "");
+  const held = Object.keys(answers ?? {})
+    .filter((path) => path.startsWith(base))
+    .map((path) => Number(path.slice(base.length)))
+    .filter(Number.isInteger);
+  return held.sort((a, b) => Math.abs(a - wanted) - Math.abs(b - wanted))[0] ?? wanted;
+}
+
 export async function ask<T>(path: string): Promise<T> {
   if (answers) {
     if (!Object.hasOwn(answers, path))

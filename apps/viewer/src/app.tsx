@@ -4,9 +4,9 @@ import { isReport } from "./api.ts";
 import { PresetPage } from "./pages/preset.tsx";
 import { RunPage } from "./pages/run.tsx";
 import { ReportHome, RunsPage } from "./pages/runs.tsx";
-import { SweepPage } from "./pages/sweep.tsx";
 import { TournamentPage } from "./pages/tournament.tsx";
 import { type Route, useRoute } from "./route.ts";
+import { SweepPage } from "./sweep/sweep-page.tsx";
 import { PaletteContext, useTheme } from "./theme.ts";
 import { Notice } from "./ui/states.tsx";
 
@@ -22,7 +22,7 @@ function Page({ route }: { route: Route }): JSX.Element {
   if (!section) return isReport ? <ReportHome route={route} /> : <RunsPage />;
   if (section === "run" && id) return <RunPage key={id} id={id} route={route} />;
   if (section === "sweep" && id) return <SweepPage id={id} />;
-  if (section === "tournament" && id) return <TournamentPage id={id} />;
+  if (section === "tournament" && id) return <TournamentPage id={id} route={route} />;
   if (section === "preset" && id) return <PresetPage key={id} name={id} query={route.query} />;
   return (
     <Notice title="There is no such page" problem>

@@ -3,5 +3,7 @@ import { App } from "./app.tsx";
 import "./styles/theme.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
+import "./styles/charts.css";
+import "./styles/theatre.css";
 
 render(<App />, document.getElementById("app") ?? document.body);

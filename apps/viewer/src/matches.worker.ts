@@ -1,8 +1,5 @@
-// Plays a batch off the page's thread, and reports each match as it ends.
+// Plays a match off the page's thread.
 
 import { type Batch, playBatch } from "@flockwork/ga";
 
-addEventListener("message", ({ data: batch }: MessageEvent<Batch>) => {
-  for (const fixture of batch.fixtures)
-    postMessage(playBatch({ ...batch, fixtures: [fixture] })[0]);
-});
+addEventListener("message", ({ data }: MessageEvent<Batch>) => postMessage(playBatch(data)[0]));

@@ -14,10 +14,35 @@ const NAMES = [
   "purple",
   "gold",
   "sky",
+  "black",
+  "white",
 ] as const;
 
-/** The colours of styles/theme.css, for drawing on canvases. Each is `#rrggbb`. */
-export type Palette = Record<(typeof NAMES)[number], string>;
+/** A colour of styles/theme.css. */
+export type Colour = (typeof NAMES)[number];
+
+/** For drawing on canvases. Each is `#rrggbb`. */
+export type Palette = Record<Colour, string>;
+
+function paletteOn(element: Element): Palette {
+  const style = getComputedStyle(element);
+  // The minifier shortens #ffffff to #fff.
+  const colour = (name: string): string =>
+    style
+      .getPropertyValue(`--${name}`)
+      .trim()
+      .replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
+  return Object.fromEntries(NAMES.map((name) => [name, colour(name)])) as Palette;
+}
+
+/** Whatever the page's theme. */
+export function lightPalette(): Palette {
+  const probe = document.body.appendChild(document.createElement("div"));
+  probe.dataset.theme = "light";
+  const palette = paletteOn(probe);
+  probe.remove();
+  return palette;
+}
 
 export const PaletteContext = createContext({} as Palette);
 
@@ -26,8 +51,8 @@ export function usePalette(): Palette {
 }
 
 /** Colours for a list of things, told apart with any kind of colour vision. */
-export function seriesColour(palette: Palette, index: number): string {
-  return palette[(["blue", "gold", "food", "purple", "red", "sky", "muted"] as const)[index % 7]];
+export function seriesColour(index: number): Colour {
+  return (["blue", "gold", "food", "purple", "red", "sky", "muted"] as const)[index % 7];
 }
 
 export function faded(colour: string, opacity: number): string {
@@ -58,14 +83,7 @@ export function useTheme(): { dark: boolean; palette: Palette; toggle(): void } 
   const dark = choice ? choice === "dark" : systemDark;
   const palette = useMemo(() => {
     document.documentElement.dataset.theme = dark ? "dark" : "light";
-    const style = getComputedStyle(document.documentElement);
-    // The minifier shortens #ffffff to #fff.
-    const colour = (name: string): string =>
-      style
-        .getPropertyValue(`--${name}`)
-        .trim()
-        .replace(/^#(.)(.)(.)$/, "#$1$1$2$2$3$3");
-    return Object.fromEntries(NAMES.map((name) => [name, colour(name)])) as Palette;
+    return paletteOn(document.documentElement);
   }, [dark]);
   return { dark, palette, toggle: () => setChoice(remembered(dark ? "light" : "dark")) };
 }

@@ -40,6 +40,41 @@ export function standingsOf(comparison: Comparison): { unit: Unit; value: Standi
   return readings<Standing>(comparison, comparison, comparison.byFitness);
 }
 
+function reversedStanding({ verdict, margin, winRate, winRateInterval }: Standing): Standing {
+  return {
+    verdict: verdict === "unclear" ? verdict : verdict === "first" ? "second" : "first",
+    // Subtracting from zero never gives −0.
+    margin: { mean: 0 - margin.mean, low: 0 - margin.high, high: 0 - margin.low },
+    winRate: 1 - winRate,
+    winRateInterval: { low: 1 - winRateInterval.high, high: 1 - winRateInterval.low },
+  };
+}
+
+/** The same comparison, from the side of the second flock. */
+export function reversed(comparison: Comparison): Comparison {
+  const { byFitness, measures } = comparison;
+  const swapped = Object.entries(measures).map(([name, { first, second }]) => [
+    name,
+    { first: second, second: first },
+  ]);
+  return {
+    ...comparison,
+    ...reversedStanding(comparison),
+    byFitness: byFitness && reversedStanding(byFitness),
+    measures: Object.fromEntries(swapped),
+  };
+}
+
+/** A report's figures are those of the flock that its headline begins with, which is the winner if there is one. */
+export function winnerFirst(
+  comparison: Comparison,
+  [first, second]: readonly string[],
+): { comparison: Comparison; names: [string, string] } {
+  return standingsOf(comparison)[0].value.verdict === "second"
+    ? { comparison: reversed(comparison), names: [second, first] }
+    : { comparison, names: [first, second] };
+}
+
 /** A value for each seed. The seed is the unit of every interval: its two matches are not independent. */
 export function bySeed({ seeds }: Duel, value: (bout: Bout) => number): number[] {
   return seeds.map(({ bouts }) => average(bouts.map(value)));

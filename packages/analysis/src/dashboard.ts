@@ -1,10 +1,13 @@
 // What the dashboard's server sends and its viewer receives.
 
 import type { Fixture, FlockName, Genome } from "@flockwork/core";
-import type { Experiment } from "@flockwork/ga";
-import type { GenerationSummary, RunSummary } from "./run-summary.ts";
+import type { Experiment, Lender } from "@flockwork/ga";
+import type { GenerationSummary, Goal, RunSummary } from "./run-summary.ts";
 
-export type RunEntry = { id: string } & ({ summary: RunSummary } | { error: string });
+export type RunEntry = { id: string } & (
+  | { summary: RunSummary; lender: Lender }
+  | { error: string }
+);
 
 /** `api/runs` */
 export interface Listing {
@@ -19,6 +22,7 @@ export interface RunDetail {
   id: string;
   summary: RunSummary;
   experiment: Experiment;
+  goal: Goal;
   /** The names of the parts of fitness. */
   parts: string[];
   /** For each evolving flock, blue first: evenly spaced generations, the first and last included. */
@@ -31,6 +35,20 @@ export interface RunDetail {
 export type History = { generation: number; genomes: Genome[] }[];
 
 /** `api/runs/ID/FLOCK/ending` is an `Ending`, or null before the first generation. */
+
+/** `api/runs/ID/atlas` is an `Atlas`, or null if the run draws none. */
+
+/** `api/runs/ID/FLOCK/sample`: a few matches of evenly spaced generations, to measure their behaviour by. */
+export type MatchSample = { generation: number; fixtures: Fixture[] }[];
+
+/** `api/runs/ID/FLOCK/descent`: the champion last, after its ancestors or, if it has no parent, the champions before it. */
+export interface Descent {
+  of: "ancestors" | "champions";
+  line: { generation: number; slot: number; genome: Genome; fitness: number }[];
+}
+
+/** `api/sweeps/ID/curves`: for each combination, its first runs at the same evenly spaced generations. */
+export type SweepCurves = { id: string; series: GenerationSummary[] }[][];
 
 /** `api/presets` */
 export type PresetList = { name: string; about: string; experiment: Experiment }[];

@@ -11,6 +11,15 @@ export type RunStatus = "running" | "finished" | "interrupted" | "failed" | "kil
 
 export type StopReason = "generations" | "time" | "margin" | "stagnation";
 
+/** When a run stops. Null is no limit. */
+export interface Goal {
+  generations: number | null;
+  /** Of the run's whole time spent evolving. */
+  seconds: number | null;
+  margin: number | null;
+  stagnation: number | null;
+}
+
 export interface Champion {
   generation: number;
   slot: number;
@@ -87,4 +96,26 @@ export function validationMargins(
 
 export function selectedNothing({ generations, tiedGenerations }: RunSummary): boolean {
   return generations > 0 && tiedGenerations === generations;
+}
+
+type MarginAt = Interval & Pick<GenerationSummary, "generation" | "matches">;
+
+/** The champion's validation margin through some generations, in each unit that a report shows. */
+export function marginsIn(
+  scoring: Scoring,
+  series: GenerationSummary[],
+): { unit: Unit; value: MarginAt[] }[] {
+  const from = (key: "margin" | "fitnessMargin"): MarginAt[] =>
+    series.flatMap(
+      ({
+        generation,
+        matches,
+        [key]: mean,
+        [`${key}Low` as const]: low,
+        [`${key}High` as const]: high,
+      }) =>
+        mean === null ? [] : { generation, matches, mean, low: low ?? mean, high: high ?? mean },
+    );
+  const byFitness = from("fitnessMargin");
+  return readings(scoring, from("margin"), byFitness.length > 0 ? byFitness : null);
 }

@@ -1,4 +1,5 @@
-import type { Scoring, Unit } from "@flockwork/ga";
+import type { Genes } from "@flockwork/core";
+import type { Experiment, Scoring, Unit } from "@flockwork/ga";
 import { readings } from "./comparison.ts";
 import { average, type Interval, meanInterval } from "./intervals.ts";
 
@@ -18,6 +19,8 @@ export interface TournamentResult extends League, Scoring {
   /** Null if the flocks could not all be scored, and `unscored` then says why. */
   byFitness: League | null;
   unscored?: string;
+  /** What it takes to play its matches again. Release 1.0.0 did not keep it. */
+  replay?: { experiment: Experiment; genes: Genes[] };
 }
 
 export function leaguesOf(result: TournamentResult): { unit: Unit; value: League }[] {

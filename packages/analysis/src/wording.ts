@@ -70,6 +70,11 @@ export function asideSentence(comparison: Comparison, first: string, second: str
   return `In health, ${ahead} is clearly ahead.`;
 }
 
+/** Text that a spreadsheet will not take for a formula. */
+export function spreadsheetText(text: string): string {
+  return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
+}
+
 export function marginUnit(unit: Unit): string {
   return unit === "health" ? "health per starting boid" : "fitness";
 }

@@ -7,6 +7,7 @@ export * from "./duel.ts";
 export * from "./evaluator.ts";
 export * from "./evolution.ts";
 export * from "./experiment.ts";
+export * from "./experiment-data.ts";
 export * from "./fitness.ts";
 export * from "./lending.ts";
 export * from "./referee.ts";

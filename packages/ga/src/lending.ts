@@ -1,10 +1,23 @@
 // Ranges and cues give a flock more genes. Their hand-tuned alleles change nothing, so they can be lent to
 // another flock, which can then fly genomes that have those genes as well as its own.
 
-import { type FlockName, pathOf, type Scenario, valueAt } from "@flockwork/core";
+import {
+  type Definitions,
+  type FlockConfig,
+  type FlockName,
+  pathOf,
+  type Scenario,
+  valueAt,
+} from "@flockwork/core";
+
+/** The part of a scenario that is lent. */
+export interface Lender {
+  flocks: { blue: Pick<FlockConfig, "forces" | "ranges" | "cues"> };
+  define: Pick<Definitions, "cues">;
+}
 
 /** A scenario in which one flock has the ranges and cues of the lender's blue, if it has all of its forces. */
-export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: Scenario): Own {
+export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: Lender): Own {
   const [flock, { blue }] = [own.flocks[name], lender.flocks];
   if (!blue.forces.every((force) => flock.forces.includes(force))) return own;
   const drawn = (gene: string): boolean =>
@@ -31,7 +44,7 @@ export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: 
 }
 
 /** A scenario in which either flock can fly a genome of its own blue, or of any lender's. */
-export function evenlyMatched<Own extends Scenario>(own: Own, lenders: Scenario[] = []): Own {
+export function evenlyMatched<Own extends Scenario>(own: Own, lenders: Lender[] = []): Own {
   return [own, ...lenders].reduce<Own>(
     (lent, lender) => lentTo(lentTo(lent, "blue", lender), "red", lender),
     own,

@@ -30,7 +30,7 @@ export default async function explain(reference: string, flags: DuelFlags): Prom
     ),
     colours.dim(
       wrapped(
-        `Paired on ${count(seeds, "test seed")}. One trait in twenty seems clear by luck. Traits act together, so the losses need not add up to the margin.`,
+        `Paired on ${count(seeds, "test seed")}. One trait in twenty may seem clear by luck. Traits act together, so the losses need not add up to the margin.`,
         "  ",
       ),
     ),

@@ -1,11 +1,11 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import type { Evaluator } from "@flockwork/ga";
+import { spreadsheetText } from "@flockwork/analysis";
+import { type Evaluator, experimentData } from "@flockwork/ga";
 import {
   atlasRows,
   behaviourRows,
   codeOf,
-  experimentData,
   InputError,
   type Row,
   RunReader,
@@ -18,11 +18,6 @@ import { threadsFrom, type WorkerFlags } from "../workers.ts";
 type Rows = Iterable<Row> | AsyncIterable<Row>;
 
 type Flags = JsonFlag & WorkerFlags & { table: string; format: string; generation?: string };
-
-/** The library's own escaping would also turn negative numbers into text. */
-function spreadsheetText(text: string): string {
-  return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
-}
 
 async function* jsonArray(rows: Rows): AsyncGenerator<string> {
   let separator = "[";
@@ -62,6 +57,7 @@ function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
   const only = ifGiven(flags.generation, (text) => run.checkGeneration(text));
   const csv = (rows: Rows): NodeJS.ReadableStream[] => [
     Readable.from(rows),
+    // The library's own escaping would also turn negative numbers into text.
     stringify({ header: true, cast: { string: spreadsheetText } }),
   ];
   const whole = (data: object): NodeJS.ReadableStream[] => [

@@ -1,27 +1,34 @@
 import { basename } from "node:path";
-import { printable, titlesOf, withRun } from "@flockwork/lab";
-import { detailOf, historyOf } from "../dashboard/answers.ts";
+import { evenlySpaced } from "@flockwork/analysis";
+import { atlasIn, descentOf, printable, titlesOf, withRun } from "@flockwork/lab";
+import { detailOf, entryOf, historyOf, MOST, sampleOf } from "../dashboard/answers.ts";
 import { standalonePage } from "../dashboard/page.ts";
 import { writeOutput } from "../output-file.ts";
+
+/** A report holds whole generations up to about this many genomes, and always the first, the last and the champion's. */
+const GENOMES = 1300;
 
 export default function report(path: string, flags: { out: string }): void {
   const id = basename(path);
   const base = `api/runs/${encodeURIComponent(id)}`;
   const answers = withRun(path, (run) => {
-    const detail = detailOf(id, run);
-    const origins = titlesOf(run).flatMap((title, side) => {
-      const [flock, generation] = [run.flocks[side], title?.holder.generation];
-      return generation === undefined
-        ? []
-        : [[`${base}/${flock}/${generation}`, run.cohort(generation, flock)]];
-    });
+    const spread = evenlySpaced(
+      run.length,
+      Math.max(2, Math.floor(GENOMES / run.experiment.ga.population)),
+    );
+    const ofFlocks = run.flocks.flatMap((flock, side) => [
+      [`${base}/${flock}/history`, historyOf(run, flock)],
+      [`${base}/${flock}/sample`, sampleOf(run, flock)],
+      [`${base}/${flock}/descent`, descentOf(run, flock, MOST.points)],
+      ...spread
+        .concat(titlesOf(run)[side]?.holder.generation ?? [])
+        .map((generation) => [`${base}/${flock}/${generation}`, run.cohort(generation, flock)]),
+    ]);
     return {
-      "api/runs": { runs: [{ id, summary: detail.summary }], sweeps: [], tournaments: [] },
-      [base]: detail,
-      ...Object.fromEntries(
-        run.flocks.map((flock) => [`${base}/${flock}/history`, historyOf(run, flock)]),
-      ),
-      ...Object.fromEntries(origins),
+      "api/runs": { runs: [entryOf(id, path)], sweeps: [], tournaments: [] },
+      [base]: detailOf(id, run),
+      [`${base}/atlas`]: atlasIn(run),
+      ...Object.fromEntries(ofFlocks),
     };
   });
   writeOutput(flags.out, (append) => append(standalonePage(answers)));

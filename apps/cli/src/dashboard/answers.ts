@@ -1,7 +1,17 @@
 // What the viewer is told about runs. The size of each answer is bounded, however long the run.
 
 import { resolve } from "node:path";
-import type { History, PresetList, RunDetail, RunEntry, SweepResult } from "@flockwork/analysis";
+import {
+  behaviourSample,
+  evenlySpaced,
+  type History,
+  type MatchSample,
+  type PresetList,
+  type RunDetail,
+  type RunEntry,
+  type SweepCurves,
+  type SweepResult,
+} from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
 import {
   causeOf,
@@ -15,19 +25,24 @@ import {
   withRun,
 } from "@flockwork/lab";
 
-const MOST = { points: 400, historyGenerations: 120, historyGenomes: 4000, testMatches: 200 };
-
-/** Up to `most` evenly spaced generations, the first and the last among them. */
-function sampled(length: number, most: number): number[] {
-  const count = Math.min(length, most);
-  return Array.from({ length: count }, (_, i) =>
-    Math.round((i * (length - 1)) / Math.max(1, count - 1)),
-  );
-}
+export const MOST = {
+  points: 400,
+  historyGenerations: 120,
+  historyGenomes: 4000,
+  testMatches: 200,
+  sampledGenerations: 40,
+  curves: 60,
+  curvePoints: 30,
+};
 
 export function entryOf(id: string, path: string): RunEntry {
   try {
-    return { id, summary: withRun(path, (run) => run.summary()) };
+    return withRun(path, (run) => {
+      const { flocks, define } = run.experiment;
+      const { forces, ranges, cues } = flocks.blue;
+      const lender = { flocks: { blue: { forces, ranges, cues } }, define: { cues: define.cues } };
+      return { id, summary: run.summary(), lender };
+    });
   } catch (error) {
     return { id, error: causeOf(error) };
   }
@@ -38,11 +53,12 @@ export function detailOf(id: string, run: RunReader): RunDetail {
     id,
     summary: run.summary(),
     experiment: run.experiment,
+    goal: run.state.goal,
     parts: run.header.parts,
     sides: run.flocks.map((flock, side) => ({
       flock,
       champion: titlesOf(run)[side]?.holder.genome ?? null,
-      series: sampled(run.length, MOST.points).map((generation) =>
+      series: evenlySpaced(run.length, MOST.points).map((generation) =>
         run.generation(generation, flock),
       ),
     })),
@@ -55,12 +71,25 @@ export function historyOf(run: RunReader, flock: FlockName): History {
   const affordable = Math.floor(
     MOST.historyGenomes / run.generation(run.length - 1, flock).population,
   );
-  return sampled(run.length, Math.min(MOST.historyGenerations, Math.max(8, affordable))).map(
+  return evenlySpaced(run.length, Math.min(MOST.historyGenerations, Math.max(8, affordable))).map(
     (generation) => ({
       generation,
       genomes: run.cohort(generation, flock).members.map((member) => member.genome),
     }),
   );
+}
+
+/** At a stride that is a power of two, so that a live run's sample mostly stays the same. */
+export function sampleOf(run: RunReader, flock: FlockName): MatchSample {
+  if (run.length === 0) return [];
+  const stride = 2 ** Math.max(0, Math.ceil(Math.log2(run.length / MOST.sampledGenerations)));
+  return Array.from({ length: Math.ceil((run.length - 1) / stride) + 1 }, (_, i) => {
+    const generation = Math.min(i * stride, run.length - 1);
+    return {
+      generation,
+      fixtures: behaviourSample(run.cohort(generation, flock), run.experiment.ga),
+    };
+  });
 }
 
 export function presetList(): PresetList {
@@ -80,4 +109,23 @@ export function sweepOf(folder: string, runs: Map<string, string>): SweepResult 
   for (const run of result.cells.flatMap((cell) => cell.runs))
     run.file = ids.get(resolve(folder, run.file)) ?? run.file;
   return result;
+}
+
+export function curvesOf(sweep: SweepResult, runs: Map<string, string>): SweepCurves {
+  return sweep.cells.map((cell) => {
+    const ids = cell.runs
+      .filter(({ started, file }) => started && runs.has(file))
+      .slice(0, Math.ceil(MOST.curves / sweep.cells.length))
+      .map(({ file }) => file);
+    const read = <T>(id: string, use: (run: RunReader) => T): T => withRun(runs.get(id) ?? id, use);
+    const longest = Math.max(0, ...ids.map((id) => read(id, (run) => run.length)));
+    return ids.map((id) => ({
+      id,
+      series: read(id, (run) =>
+        evenlySpaced(longest, MOST.curvePoints)
+          .filter((generation) => generation < run.length)
+          .map((generation) => run.generation(generation)),
+      ),
+    }));
+  });
 }

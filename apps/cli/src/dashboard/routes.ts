@@ -1,7 +1,9 @@
 import type { Listing } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
 import {
+  atlasIn,
   causeOf,
+  descentOf,
   endingOf,
   InputError,
   type RunReader,
@@ -9,9 +11,19 @@ import {
   withRun,
 } from "@flockwork/lab";
 import { type Context, Hono } from "hono";
+import { compress } from "hono/compress";
 import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
-import { detailOf, entryOf, historyOf, presetList, sweepOf } from "./answers.ts";
+import {
+  curvesOf,
+  detailOf,
+  entryOf,
+  historyOf,
+  MOST,
+  presetList,
+  sampleOf,
+  sweepOf,
+} from "./answers.ts";
 import type { Catalog } from "./catalog.ts";
 import { asset, servedPage } from "./page.ts";
 
@@ -40,6 +52,7 @@ export function createRoutes(catalog: Catalog): Hono {
 
   return new Hono()
     .use(secureHeaders({ strictTransportSecurity: false }))
+    .use(compress())
     .use(async (context, next) => {
       if (!LOOPBACK_HOST.test(context.req.header("host") ?? "")) {
         throw new HTTPException(403, { message: "The dashboard answers only at localhost." });
@@ -68,10 +81,19 @@ export function createRoutes(catalog: Catalog): Hono {
     .get("/api/sweeps/:id", (c) =>
       c.json(sweepOf(pathOf(c, catalog.sweeps(), "sweep"), catalog.runs())),
     )
+    .get("/api/sweeps/:id/curves", (c) => {
+      const runs = catalog.runs();
+      return c.json(curvesOf(sweepOf(pathOf(c, catalog.sweeps(), "sweep"), runs), runs));
+    })
     .get("/api/tournaments/:id", (c) =>
       c.json(readTournament(pathOf(c, catalog.tournaments(), "tournament"))),
     )
     .get("/api/runs/:id", (c) => answer(c, (run) => detailOf(c.req.param("id"), run)))
+    .get("/api/runs/:id/atlas", (c) => answer(c, atlasIn))
+    .get("/api/runs/:id/:flock/sample", (c) => answer(c, sampleOf))
+    .get("/api/runs/:id/:flock/descent", (c) =>
+      answer(c, (run, flock) => descentOf(run, flock, MOST.points)),
+    )
     .get("/api/runs/:id/:flock/history", (c) => answer(c, historyOf))
     .get("/api/runs/:id/:flock/ending", (c) =>
       answer(c, (run, flock) => endingOf(run, flock) ?? null),

@@ -7,17 +7,19 @@ import {
   percent,
   standingsOf,
   verdictSentence,
+  winnerFirst,
   withInterval,
 } from "@flockwork/analysis";
 import { relevantMeasures, type Scenario } from "@flockwork/core";
 import { colours, table, wrapped } from "./print.ts";
 
 export function comparisonText(
-  comparison: Comparison,
+  given: Comparison,
   scenario: Scenario,
-  names: [string, string],
+  columns: [string, string],
 ): string[] {
-  const { matches, seeds, measures } = comparison;
+  const { matches, seeds, measures } = given;
+  const { comparison, names } = winnerFirst(given, columns);
   const [{ unit, value }, ...beside] = standingsOf(comparison);
   const { margin, winRate, winRateInterval } = value;
   const aside = asideSentence(comparison, ...names);
@@ -36,11 +38,11 @@ export function comparisonText(
       (other) => `  margin     ${withInterval(other.value.margin)} ${marginUnit(other.unit)}`,
     ),
     colours.dim(
-      `  95 % intervals, from ${count(matches, "match", "matches")} on ${count(seeds, "test seed")}`,
+      `  For ${names[0]}, with 95 % intervals from ${count(matches, "match", "matches")} on ${count(seeds, "test seed")}`,
     ),
   ];
   return [
     verdict.join("\n"),
-    table(["measure", ...names.map((name) => name.replace(/^the /, ""))], rows),
+    table(["measure", ...columns.map((name) => name.replace(/^the /, ""))], rows),
   ];
 }

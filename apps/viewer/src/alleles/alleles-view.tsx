@@ -1,131 +1,57 @@
-import {
-  charactersOf,
-  type Ending,
-  type History,
-  type Listing,
-  type RunDetail,
-} from "@flockwork/analysis";
-import { chromosomeOf, type FlockName, type Genome } from "@flockwork/core";
-import type { Cohort } from "@flockwork/ga";
+import { type Character, charactersOf, count, type Listing } from "@flockwork/analysis";
+import { chromosomeOf } from "@flockwork/core";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { ask, isReport, runPath, useAnswer, useLoaded } from "../api.ts";
+import { useAnswer, useLoaded } from "../api.ts";
 import type { RunViewProps } from "../pages/run-view.ts";
 import { setQuery, wholeIn } from "../route.ts";
+import { GenerationSlider } from "../ui/generation-slider.tsx";
 import { Select } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
+import { axisOf } from "./axis.ts";
 import { CharacterCard } from "./character-card.tsx";
-import { ChangeCard, SelectionCard, TopAlleles } from "./findings.tsx";
-import { GenerationSlider } from "./generation-slider.tsx";
+import { SelectionCard, TopAlleles } from "./findings.tsx";
+import { Summary } from "./summary.tsx";
+import { hasSameGenes, independentEndings, populationAt, type Track, tracksOf } from "./tracks.ts";
 
-interface Track {
-  id: string;
-  history: History;
-  seed: number;
-  /** Only where runs are overlaid. */
-  ending: Ending | null;
-}
-
-/** This run's history, and those of the runs laid over it, which must have the same genes. */
-function tracksOf(run: RunDetail, flock: FlockName, others: string[]): Promise<Track[]> {
-  const forcesOf = ({ experiment }: RunDetail): string => experiment.flocks[flock].forces.join();
-  const load = async (id: string): Promise<Track> => {
-    const detail = id === run.id ? run : await ask<RunDetail>(runPath(id));
-    if (forcesOf(detail) !== forcesOf(run)) {
-      throw new Error(`${id} has other genes than this run, so it cannot be laid over it.`);
-    }
-    const [history, ending] = await Promise.all([
-      ask<History>(runPath(id, flock, "history")),
-      others.length > 0 ? ask<Ending | null>(runPath(id, flock, "ending")) : null,
-    ]);
-    return { id, seed: detail.summary.seed, history, ending };
-  };
-  return Promise.all([run.id, ...others].map(load)).then((tracks) =>
-    tracks.filter(({ history }) => history.length > 0),
-  );
-}
-
-/** A shorter run stays at its last generation, and a report has only the sampled ones. */
-async function populationAt(
-  { id, history }: Track,
-  flock: FlockName,
-  wanted: number,
-): Promise<{ label: string; generation: number; genomes: Genome[] }> {
-  const sample = history.findLast(({ generation }) => generation <= wanted) ?? history[0];
-  if (isReport || sample.generation === wanted || sample === history.at(-1))
-    return { label: id, ...sample };
-  const { members } = await ask<Cohort>(runPath(id, flock, wanted));
-  return { label: id, generation: wanted, genomes: members.map((member) => member.genome) };
-}
-
-/** Runs of one seed start from the same genomes, so they count as one. */
-function independentEndings(tracks: Track[]): Ending[] {
-  return [...new Map(tracks.map(({ seed, ending }) => [seed, ending])).values()].filter(
-    (ending) => ending !== null,
-  );
-}
-
-function Charts({ run, side, query, tracks }: RunViewProps & { tracks: Track[] }): JSX.Element {
+function Charts(
+  props: RunViewProps & { tracks: Track[]; characters: Character[]; wanted: number },
+): JSX.Element {
+  const { side, tracks, characters, wanted } = props;
   const [{ history }] = tracks;
-  const stops = history.map((sample) => sample.generation);
-  const wanted = wholeIn(query, "g", stops[stops.length - 1]) ?? stops[stops.length - 1];
-  const characters = useMemo(
-    () => charactersOf(chromosomeOf(run.experiment, side.flock)),
-    [run.id],
-  );
-  const shown = characters.filter(
-    ({ kind }) => kind === (query.get("show") === "traits" ? "trait" : "gene"),
+  const shown = useMemo(
+    () => characters.map((character) => ({ character, locus: axisOf(character, history) })),
+    [characters, history],
   );
   const loaded = useLoaded(JSON.stringify([wanted, tracks.map(({ id }) => id)]), () =>
     Promise.all(tracks.map((track) => populationAt(track, side.flock, wanted))),
   );
-  const traits = characters.filter(({ kind }) => kind === "trait");
   const selection = useMemo(
-    () => <SelectionCard traits={traits} endings={independentEndings(tracks)} />,
-    [tracks],
+    () => <SelectionCard characters={characters} endings={independentEndings(tracks)} />,
+    [tracks, characters],
   );
   return (
     <Await loaded={loaded} what="the generation">
-      {(populations) => {
-        const [{ generation, genomes }] = populations;
-        return (
-          <>
-            <div class="grid">
-              <ChangeCard
-                traits={traits}
-                first={history[0].genomes}
-                genomes={genomes}
-                generation={generation}
+      {(populations) => (
+        <>
+          <Summary {...props} shown={shown} first={history[0].genomes} now={populations[0]} />
+          <div class="grid small">
+            {shown.map((charted) => (
+              <CharacterCard
+                key={charted.character.name}
+                {...props}
+                {...charted}
+                history={history}
+                populations={populations}
               />
-              <div>
-                {selection}
-                <TopAlleles
-                  genes={characters.filter(({ kind }) => kind === "gene")}
-                  genomes={genomes}
-                  generation={generation}
-                />
-              </div>
-            </div>
-            <GenerationSlider generation={wanted} stops={stops} />
-            <p class="about">
-              Each card has a histogram of generation {generation}, and a heat map of the whole run,
-              where stronger colour is more genomes. The dashed line is the hand-tuned value. The
-              labels say what the histogram shows, not what caused it.
-            </p>
-            <div class="grid small">
-              {shown.map((character) => (
-                <CharacterCard
-                  key={character.kind + character.name}
-                  character={character}
-                  history={history}
-                  generation={generation}
-                  populations={populations}
-                />
-              ))}
-            </div>
-          </>
-        );
-      }}
+            ))}
+          </div>
+          <div class="grid">
+            {selection}
+            {characters[0].kind === "gene" && <TopAlleles genes={characters} {...populations[0]} />}
+          </div>
+        </>
+      )}
     </Await>
   );
 }
@@ -137,37 +63,36 @@ export function AllelesView(props: RunViewProps): JSX.Element {
   const tracks = useLoaded(JSON.stringify([overlaid, run.summary.generations]), () =>
     tracksOf(run, side.flock, overlaid),
   );
-  const candidates = (useAnswer<Listing>("api/runs").data?.runs ?? []).filter(
-    (entry) => "summary" in entry && ![run.id, ...overlaid].includes(entry.id),
-  );
-  const chromosome = chromosomeOf(run.experiment, side.flock);
-  const [genes, traits] = [chromosome.genes, chromosome.traits].map((all) =>
-    all.filter(({ frozen }) => !frozen),
-  );
-  const frozen = chromosome.genes.filter((gene) => gene.frozen).map(({ name }) => name);
+  const listing = useAnswer<Listing>("api/runs").data;
+  const candidates = useMemo(
+    () => (listing?.runs ?? []).filter((entry) => hasSameGenes(run, side.flock, entry)),
+    [listing],
+  ).filter(({ id }) => ![run.id, ...overlaid].includes(id));
+  const { genes, traits, frozen } = useMemo(() => {
+    const chromosome = chromosomeOf(run.experiment, side.flock);
+    const [genes, traits] = ["gene", "trait"].map((kind) =>
+      charactersOf(chromosome).filter((one) => one.kind === kind),
+    );
+    return {
+      genes,
+      traits,
+      frozen: chromosome.genes.filter((gene) => gene.frozen).map(({ name }) => name),
+    };
+  }, [run.id]);
+  const show = query.get("show") === "genes" || traits.length === 0 ? "genes" : "traits";
+  const stops = tracks.data?.[0].history.map(({ generation }) => generation) ?? [0];
+  const wanted = wholeIn(query, "g", stops[stops.length - 1]) ?? stops[stops.length - 1];
   return (
     <>
-      <p class="lead">
-        A <em>gene</em> is one number that tunes a force or the flock, and an <em>allele</em> is the
-        value it has in one genome.
-        {traits.length < genes.length && (
-          <>
-            {" "}
-            Genes act in ratios, so these {genes.length} make only {traits.length} <em>traits</em>:
-            a gene can wander while its trait stands still.
-          </>
-        )}
-        {frozen.length > 0 && ` These are frozen, and so have no chart: ${frozen.join(", ")}.`}
-      </p>
-      <div class="toolbar">
+      <div class="toolbar sticky">
         <Select
           label="Chart"
-          value={query.get("show") ?? "genes"}
+          value={show}
           options={[
-            ["genes", `${genes.length} genes`],
-            ["traits", `${traits.length} traits`],
+            ["traits", count(traits.length, "trait")],
+            ["genes", count(genes.length, "gene")],
           ]}
-          onChange={(show) => setQuery({ show })}
+          onChange={(value) => setQuery({ show: value })}
         />
         {candidates.length > 0 && (
           <Select
@@ -187,10 +112,26 @@ export function AllelesView(props: RunViewProps): JSX.Element {
             {id} ×
           </button>
         ))}
+        <GenerationSlider generation={wanted} stops={stops} pause={200} />
       </div>
       <Await loaded={tracks} what="the alleles">
-        {(data) => <Charts {...props} tracks={data} />}
+        {(data) => (
+          <Charts
+            {...props}
+            tracks={data}
+            characters={show === "genes" ? genes : traits}
+            wanted={wanted}
+          />
+        )}
       </Await>
+      <p class="lead">
+        A <em>gene</em> is one number that tunes a force or the flock, and an <em>allele</em> is the
+        value it has in one genome. A <em>trait</em> is what a force’s genes amount to.
+        {traits.length < genes.length &&
+          ` Genes act in ratios, so these ${genes.length} make only ${count(traits.length, "trait")}: a gene can wander while its trait stands still.`}
+        {frozen.length > 0 && ` These are frozen, and so have no chart: ${frozen.join(", ")}.`} In a
+        heat map, stronger colour is more genomes.
+      </p>
     </>
   );
 }

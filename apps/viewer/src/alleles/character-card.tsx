@@ -1,5 +1,4 @@
 import {
-  BINS,
   type Character,
   changeOf,
   type History,
@@ -7,118 +6,108 @@ import {
   movedWords,
   spreadWords,
 } from "@flockwork/analysis";
-import type { Genome, Locus } from "@flockwork/core";
-import type { Chart } from "chart.js";
+import type { Locus } from "@flockwork/core";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { Plot } from "../charts/chart.tsx";
-import { bars, rule } from "../charts/marks.ts";
-import { faded, seriesColour, usePalette } from "../theme.ts";
+import { Chart } from "../charts/chart.tsx";
+import { bars, type Layer, rule } from "../charts/layers.ts";
+import { handTuned } from "../flocks.ts";
+import { keyOf } from "../generation/scatter.tsx";
+import { leadingToWall, viewOf } from "../links.ts";
+import type { RunViewProps } from "../pages/run-view.ts";
+import { seriesColour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
+import type { Population } from "./tracks.ts";
 
-export interface Population {
-  label: string;
-  genomes: Genome[];
+export interface Charted {
+  character: Character;
+  /** The scale of its histograms. */
+  locus: Locus;
 }
 
-interface Props {
-  character: Character;
+interface Props extends RunViewProps, Charted {
   history: History;
-  generation: number;
   /** This run's, and then those of the runs laid over it. */
   populations: Population[];
 }
 
-/** A trait's bounds span up to twenty powers of ten, so its axis covers only what the run reached. */
-function axisOf(character: Character, history: History): Locus {
-  if (character.kind === "gene" || character.linear || character.max <= 1.01e4 * character.min)
-    return character;
-  let reach = 100;
-  for (const genome of history.flatMap(({ genomes }) => genomes)) {
-    const ratio = character.of(genome) / character.handTuned;
-    reach = Math.max(reach, ratio, 1 / ratio);
-  }
-  reach = 10 ** Math.ceil(Math.log10(reach) + 0.01);
-  return { ...character, min: character.handTuned / reach, max: character.handTuned * reach };
-}
-
-export function CharacterCard({ character, history, generation, populations }: Props): JSX.Element {
-  const palette = usePalette();
-  const { locus, columns } = useMemo(() => {
-    const locus = axisOf(character, history);
-    const columns = history.map(({ genomes }) =>
-      histogram(genomes.map(character.of), locus).map((bin) => bin.count / genomes.length),
+export function CharacterCard(props: Props): JSX.Element {
+  const { run, side, character, locus, history, populations } = props;
+  const [{ generation, genomes }] = populations;
+  const { colour } = handTuned(run.experiment);
+  const last = history[history.length - 1].generation;
+  const { heat, most } = useMemo(() => {
+    const edge = (i: number): number =>
+      i === 0
+        ? -0.5
+        : i === history.length
+          ? last + 0.5
+          : (history[i - 1].generation + history[i].generation) / 2;
+    const points = history.flatMap((sample, i) =>
+      histogram(sample.genomes.map(character.of), locus)
+        .filter(({ count }) => count > 0)
+        .map(({ low, high, count }) => ({
+          x: edge(i),
+          x2: edge(i + 1),
+          y: low,
+          y2: high,
+          value: count / sample.genomes.length,
+        })),
     );
-    return { locus, columns };
-  }, [character, history]);
-  const change = changeOf(character, history[0].genomes, populations[0].genomes);
-  const place = locus.linear ? Number : Math.log10;
+    const layers: Layer[] = [
+      { kind: "heat", label: "genomes", points, colour: side.flock },
+      rule("y", character.handTuned, "", colour),
+    ];
+    return { heat: layers, most: Math.max(...points.map(({ value }) => value)) };
+  }, [locus, history]);
+  const change = changeOf(character, history[0].genomes, genomes);
   const value = {
     label: character.kind === "gene" ? "allele" : "value",
     log: !locus.linear,
-    min: place(locus.min),
-    max: place(locus.max),
+    min: locus.min,
+    max: locus.max,
   };
-  const handTuned = place(character.handTuned);
-  const series = populations.map(({ label, genomes }, i) => {
-    const data = histogram(genomes.map(character.of), locus).map(({ low, high, count }) => ({
-      x: (place(low) + place(high)) / 2,
-      y: count,
-    }));
-    return bars(label, data, faded(seriesColour(palette, i), populations.length > 1 ? 0.6 : 0.9));
-  });
+  const histograms = populations.map((one) => histogram(one.genomes.map(character.of), locus));
   // The scale holds still while the generations play.
   const tallest = Math.ceil(
-    Math.max(
-      Math.max(...columns.flat()) * populations[0].genomes.length,
-      ...series.flatMap(({ data }) => data.map(({ y }) => y)),
-    ),
+    Math.max(most * genomes.length, ...histograms.flat().map(({ count }) => count)),
   );
-  const last = history[history.length - 1].generation;
-
-  const paintHeat = (chart: Chart): void => {
-    const { ctx, chartArea: area } = chart;
-    const [width, height] = [area.width / columns.length, area.height / BINS];
-    for (const [column, shares] of columns.entries()) {
-      const [left, right] = [column, column + 1].map((edge) =>
-        Math.round(area.left + edge * width),
-      );
-      for (const [bin, share] of shares.entries()) {
-        if (share === 0) continue;
-        ctx.fillStyle = faded(palette.blue, Math.sqrt(share));
-        ctx.fillRect(left, area.bottom - (bin + 1) * height, right - left, height);
-      }
-    }
-    rule(chart, "y", handTuned, palette.text);
-    rule(chart, "x", generation, palette.red);
-  };
-
   return (
     <Card title={character.name} about={character.about}>
       <p class="change">
         <span class="badge">{movedWords(change, character)}</span>{" "}
         <span class="badge">{spreadWords(change)}</span>
       </p>
-      <Plot
-        height={populations.length > 1 ? 210 : 170}
-        description={`Histogram of the ${character.kind} ${character.name} in generation ${generation}. Counts from low to high: ${series[0].data.map(({ y }) => y).join(" ")}`}
+      <Chart
+        height={150}
+        description={`Histogram of the ${keyOf(character)} in generation ${generation}. Counts from low to high: ${histograms[0].map(({ count }) => count).join(" ")}`}
         x={value}
-        y={{
-          label: "genomes",
-          min: 0,
-          max: tallest,
-          whole: true,
+        y={{ label: "genomes", min: 0, max: tallest, whole: true }}
+        layers={[
+          ...histograms.map((bins, i) =>
+            bars(
+              populations[i].label,
+              bins,
+              i === 0 ? side.flock : seriesColour(i),
+              populations.length > 1 ? 0.6 : 0.9,
+            ),
+          ),
+          rule("x", character.handTuned, "hand-tuned", colour),
+        ]}
+        hint="Click to see these genomes."
+        onPick={() => {
+          location.hash = viewOf(props, "generation", { g: generation, against: keyOf(character) });
         }}
-        series={series}
-        paint={(chart) => rule(chart, "x", handTuned, palette.text, "hand-tuned")}
       />
-      <Plot
-        height={170}
+      <Chart
+        height={150}
         description={`Heat map of ${character.name} by generation`}
         x={{ label: "generation", min: -0.5, max: last + 0.5, whole: true }}
         y={value}
-        series={[]}
-        paint={paintHeat}
+        shading="share of the generation"
+        layers={heat}
+        marker={generation}
+        {...leadingToWall(props)}
       />
     </Card>
   );

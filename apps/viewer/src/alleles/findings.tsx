@@ -2,44 +2,16 @@ import {
   type Agreement,
   againstHandTuned,
   type Character,
-  changeOf,
   convergenceAcross,
   type Ending,
   FEWEST_RUNS,
   figure,
   histogram,
-  movedWords,
   percent,
-  spreadWords,
 } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import type { JSX } from "preact";
 import { Card, Table } from "../ui/parts.tsx";
-
-export function ChangeCard({
-  traits,
-  first,
-  genomes,
-  generation,
-}: {
-  traits: Character[];
-  first: Genome[];
-  genomes: Genome[];
-  generation: number;
-}): JSX.Element {
-  const rows = traits.map((trait) => {
-    const change = changeOf(trait, first, genomes);
-    return [trait.name, movedWords(change, trait), spreadWords(change)];
-  });
-  return (
-    <Card
-      title={`What has happened by generation ${generation}?`}
-      about="The population’s mean against hand-tuned, and its spread against generation 0’s."
-    >
-      <Table heading={["Trait", "Mean", "Spread"]} rows={rows} />
-    </Card>
-  );
-}
 
 const VERDICTS: [Agreement["verdict"], string][] = [
   ["converged", "Converged"],
@@ -49,10 +21,10 @@ const VERDICTS: [Agreement["verdict"], string][] = [
 
 /** `endings` are of this run and of each overlaid run that has a seed of its own. */
 export function SelectionCard({
-  traits,
+  characters,
   endings,
 }: {
-  traits: Character[];
+  characters: Character[];
   endings: Ending[];
 }): JSX.Element {
   if (endings.length < FEWEST_RUNS) {
@@ -66,11 +38,14 @@ export function SelectionCard({
       </Card>
     );
   }
-  const found = traits.map((trait) => ({ trait, ...convergenceAcross(trait, endings) }));
+  const found = characters.map((character) => ({
+    character,
+    ...convergenceAcross(character, endings),
+  }));
   return (
     <Card
       title="Did selection do it?"
-      about={`The champions of these ${endings.length} runs, against those of the same searches without selection. One trait in twenty passes by luck.`}
+      about={`The champions of these ${endings.length} runs, against those of the same searches without selection. One in twenty passes by luck.`}
     >
       {VERDICTS.map(([verdict, words]) => (
         <p key={verdict}>
@@ -78,8 +53,9 @@ export function SelectionCard({
           {found
             .filter((one) => one.verdict === verdict)
             .map(
-              ({ trait, value }) =>
-                trait.name + (verdict === "drifting" ? "" : ` (${againstHandTuned(value, trait)})`),
+              ({ character, value }) =>
+                character.name +
+                (verdict === "drifting" ? "" : ` (${againstHandTuned(value, character)})`),
             )
             .join(", ") || "none"}
           .

@@ -1,150 +1,135 @@
-import { figure } from "@flockwork/analysis";
-import {
-  BarController,
-  BarElement,
-  Chart,
-  type ChartDataset,
-  type ChartOptions,
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  Tooltip,
-} from "chart.js";
+import { clamp } from "@flockwork/core";
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import { faded, type Palette, usePalette } from "../theme.ts";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { useSize } from "../ui/size.ts";
+import { type Drawing, draw } from "./draw.ts";
+import type { Figure, Layer } from "./layers.ts";
+import { FORMATS, type Rows, save } from "./save.ts";
 
-Chart.register(
-  BarController,
-  BarElement,
-  Filler,
-  Legend,
-  LinearScale,
-  LineController,
-  LineElement,
-  PointElement,
-  Tooltip,
-);
-Chart.defaults.font.family = "Inter, system-ui, sans-serif";
+/** A place in a chart, in the units of its axes. */
+export type Spot = { x: number; y: number };
 
-export type Point = { x: number; y: number };
-export type Series = ChartDataset<"line" | "bar", Point[]>;
-
-export interface Axis {
-  label: string;
-  min?: number;
-  max?: number;
-  /** Values are powers of ten, and are labelled as the numbers they stand for. */
-  log?: boolean;
-  whole?: boolean;
+interface Props extends Figure {
+  /** Says what a click does. */
+  hint?: string;
+  /** For a click that is on no point with an `href`. */
+  onPick?(spot: Spot): void;
+  /** Called all through a drag, and at its end. A click is a drag that goes nowhere. */
+  onDrag?(from: Spot, to: Spot, done: boolean): void;
+  /** An upright line that moves without the chart being drawn again. */
+  marker?: number;
+  /** On a narrower screen it scrolls. */
+  leastWidth?: number;
+  rows?: Rows;
 }
 
-interface Props {
-  /** What a screen reader says of it. */
-  description: string;
-  x: Axis;
-  y: Axis;
-  series: Series[];
-  height?: number;
-  /** Draws under the series, in pixels. */
-  paint?(chart: Chart): void;
-}
+/** How near to a point, in pixels, a click has to be. A box has to be hit. */
+const REACH = 24;
 
-/** Round values for a log axis that spans too little to be told by its powers of ten. */
-function roundTicks(scale: { min: number; max: number; ticks: { value: number }[] }): void {
-  const { min, max } = scale;
-  if (!(max - min < 2)) return;
-  const leading = max - min > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 4, 6, 8];
-  const round = [0, 1, 2]
-    .flatMap((decade) => leading.map((digit) => Math.floor(min) + decade + Math.log10(digit)))
-    .filter((value) => value > min - 1e-9 && value < max + 1e-9);
-  scale.ticks = (round.length > 1 ? round : [min, max]).map((value) => ({ value }));
-}
-
-function scaleOf({ label, min, max, log, whole }: Axis, palette: Palette): object {
-  const callback = (value: number): string =>
-    log
-      ? figure(10 ** value).replace(".00e", "e")
-      : value !== 0 && (Math.abs(value) >= 1e9 || Math.abs(value) < 1e-5)
-        ? figure(value)
-        : (value + 0).toLocaleString("en-US", { maximumFractionDigits: 6 });
-  return {
-    type: "linear",
-    min,
-    max,
-    offset: false,
-    afterBuildTicks: log ? roundTicks : undefined,
-    title: { display: true, text: label + (log ? " (log scale)" : ""), color: palette.muted },
-    ticks: {
-      color: palette.muted,
-      maxTicksLimit: 6,
-      maxRotation: 0,
-      includeBounds: false,
-      callback,
-      ...((log || whole) && { precision: 0 }),
-    },
-    grid: { color: faded(palette.line, 0.6), offset: false },
-    border: { color: palette.line },
-  };
-}
-
-function optionsOf({ x, y, series }: Props, palette: Palette): ChartOptions {
-  const shown = (value: number | null, axis: Axis): string =>
-    figure(axis.log ? 10 ** (value ?? 0) : (value ?? 0));
-  return {
-    animation: false,
-    maintainAspectRatio: false,
-    parsing: false,
-    interaction: { mode: "nearest", axis: "x", intersect: false },
-    scales: { x: scaleOf(x, palette), y: scaleOf(y, palette) },
-    plugins: {
-      legend: {
-        display: series.filter((one) => one.label).length > 1,
-        align: "start",
-        labels: {
-          color: palette.text,
-          boxWidth: 16,
-          boxHeight: 2,
-          filter: (item) => Boolean(item.text),
-          sort: (a, b) => (a.datasetIndex ?? 0) - (b.datasetIndex ?? 0),
-        },
-      },
-      tooltip: {
-        filter: (item) => Boolean(item.dataset.label),
-        callbacks: {
-          title: ([item]) => (item ? `${x.label}: ${shown((item.raw as Point).x, x)}` : ""),
-          label: (item) => `${item.dataset.label}: ${shown((item.raw as Point).y, y)}`,
-        },
-      },
-    },
-  };
-}
-
-export function Plot(props: Props): JSX.Element {
-  const palette = usePalette();
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const chart = useRef<Chart | null>(null);
-  const paint = useRef(props.paint);
-  paint.current = props.paint;
-
-  useLayoutEffect(() => {
-    const settings = { data: { datasets: props.series }, options: optionsOf(props, palette) };
-    if (chart.current) Object.assign(chart.current, settings).update();
-    else if (canvas.current) {
-      const plugins = [
-        { id: "paint", beforeDatasetsDraw: (drawn: Chart) => paint.current?.(drawn) },
-      ];
-      chart.current = new Chart(canvas.current, { type: "line", ...settings, plugins });
-    }
+function linkNear(drawing: Drawing, layers: Layer[], spot: Spot): string | undefined {
+  const [across, up] = (["x", "y"] as const).map((along) => {
+    const { apply = Number } = drawing.scale(along) ?? {};
+    return (from: number, to = from): number =>
+      Math.abs(apply(clamp(spot[along], from, to)) - apply(spot[along]));
   });
-  useLayoutEffect(() => () => chart.current?.destroy(), []);
+  const [nearest] = layers
+    .flatMap(({ points }) => points.filter(({ href }) => href))
+    .map(({ x, x2, y, y2, href }) => ({
+      href,
+      gap: Math.hypot(across(x, x2), up(y, y2)),
+      boxed: x2 !== undefined,
+    }))
+    .filter(({ gap, boxed }) => gap <= (boxed ? 0 : REACH))
+    .sort((a, b) => a.gap - b.gap);
+  return nearest?.href;
+}
 
+export function Chart(props: Props): JSX.Element {
+  const { description, x, y, layers, shading, height = 230, hint, onPick, onDrag, marker } = props;
+  const figure = { description, x, y, layers, shading, height };
+  const frame = useRef<HTMLDivElement>(null);
+  const holder = useRef<HTMLDivElement>(null);
+  const start = useRef<Spot | null>(null);
+  const [drawing, setDrawing] = useState<Drawing | null>(null);
+  const room = useSize(frame).width;
+  const width = Math.max(room, props.leastWidth ?? 0);
+  const data = useMemo(() => JSON.stringify(layers), [layers]);
+  useLayoutEffect(() => {
+    if (room === 0) return;
+    const next = draw(figure, width, !onDrag);
+    holder.current?.replaceChildren(next);
+    setDrawing(next);
+  }, [data, width, room === 0, JSON.stringify([description, x, y, height])]);
+
+  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
+    const { left = 0, top = 0 } = holder.current?.getBoundingClientRect() ?? {};
+    return {
+      x: drawing?.scale("x")?.invert?.(clientX - left),
+      y: drawing?.scale("y")?.invert?.(clientY - top),
+    };
+  };
+  const click = (event: MouseEvent): void => {
+    const spot = spotOf(event);
+    const href = drawing && linkNear(drawing, layers, spot);
+    if (href) location.hash = href;
+    else onPick?.(spot);
+  };
+  const drag =
+    (done: boolean) =>
+    (event: PointerEvent): void => {
+      if (start.current) onDrag?.(start.current, spotOf(event), done);
+      if (done) start.current = null;
+    };
+  const grab = (event: PointerEvent): void => {
+    if (!onDrag) return;
+    holder.current?.setPointerCapture(event.pointerId);
+    start.current = spotOf(event);
+  };
+  const [bottom = 0, top = 0] = drawing?.scale("y")?.range ?? [];
   return (
-    <div class="plot" style={{ height: `${props.height ?? 240}px` }}>
-      <canvas ref={canvas} role="img" aria-label={props.description} />
-    </div>
+    <figure class="chart">
+      <div ref={frame} class="frame" tabIndex={width > room ? 0 : undefined}>
+        {/* biome-ignore lint/a11y: the same places are reached by the page's links and controls. */}
+        <div
+          ref={holder}
+          class={onDrag ? "draggable" : hint ? "clickable" : ""}
+          style={{ minHeight: `${height}px`, width: `${width}px` }}
+          onClick={click}
+          onPointerDown={grab}
+          onPointerMove={drag(false)}
+          onPointerUp={drag(true)}
+        />
+        {marker !== undefined && drawing && (
+          <div
+            class="marker"
+            style={{
+              top: `${top}px`,
+              height: `${bottom - top}px`,
+              translate: `${drawing.scale("x")?.apply(marker)}px`,
+            }}
+          />
+        )}
+      </div>
+      <figcaption>
+        <span>{hint}</span>
+        <details class="menu">
+          <summary aria-label={`Save: ${description.split(". ")[0]}`}>Save</summary>
+          <div>
+            {FORMATS.map((format) => (
+              <button
+                key={format}
+                type="button"
+                onClick={(event) => {
+                  event.currentTarget.closest("details")?.removeAttribute("open");
+                  save(figure, format, props.rows);
+                }}
+              >
+                {format}
+              </button>
+            ))}
+          </div>
+        </details>
+      </figcaption>
+    </figure>
   );
 }

@@ -1,9 +1,13 @@
-import { againstHandTuned, figure } from "@flockwork/analysis";
+import { againstHandTuned, figure, type Lesson, lessonsOf, percent } from "@flockwork/analysis";
 import { type Curve, chromosomeOf, curvesOf, handTunedGenome, traitValue } from "@flockwork/core";
 import type { JSX } from "preact";
-import { Plot, type Point } from "../charts/chart.tsx";
-import { line, rule } from "../charts/marks.ts";
-import { usePalette } from "../theme.ts";
+import { useMemo } from "preact/hooks";
+import { Chart } from "../charts/chart.tsx";
+import { line, type Point, rule } from "../charts/layers.ts";
+import { handTuned as handTunedIn } from "../flocks.ts";
+import { viewOf } from "../links.ts";
+import { seriesColour } from "../theme.ts";
+import { Lessons } from "../ui/lessons.tsx";
 import { Card, Table } from "../ui/parts.tsx";
 import type { RunViewProps } from "./run-view.ts";
 
@@ -12,19 +16,66 @@ const SAMPLES = 80;
 function pointsOf({ weight }: Curve): Point[] {
   if (!weight) return [];
   const distances = Array.from({ length: SAMPLES }, (_, i) => ((i + 1) / SAMPLES) * weight.range);
-  return distances
-    .map((x) => ({ x, y: Math.log10(weight.at(x)) }))
-    .filter(({ y }) => Number.isFinite(y));
+  return distances.map((x) => ({ x, y: weight.at(x) })).filter(({ y }) => y > 0 && y < Infinity);
 }
 
-export function Phenotype({ run, side }: RunViewProps): JSX.Element {
-  const palette = usePalette();
+type Leading = { hint: string; onPick(): void };
+
+function LessonCard({
+  lesson,
+  formula,
+  ...leading
+}: { lesson: Lesson; formula: string } & Leading): JSX.Element {
+  const { cue, against, forces } = lesson;
+  return (
+    <Card
+      title={`How the forces change with ${against}`}
+      about={
+        <>
+          The cue {cue} is <code>{formula}</code>. The curves span the middle 90 % of what the
+          champion’s boids meet. The legend has each force’s share of the steering: one that does
+          little may have drifted.
+        </>
+      }
+    >
+      <Chart
+        description={`The weight of each force against ${against}`}
+        height={260}
+        x={{ label: against }}
+        y={{ label: "times its weight", log: true }}
+        layers={forces.map(({ force, share, curve }, i) => ({
+          ...line(
+            `${force}, ${percent(Number(share.toFixed(2)))}`,
+            curve.map(({ at, weight }) => ({ x: at, y: weight })),
+            seriesColour(i),
+            i,
+          ),
+          size: 1 + 4 * share,
+        }))}
+        {...leading}
+      />
+    </Card>
+  );
+}
+
+export function Phenotype(props: RunViewProps): JSX.Element {
+  const { run, side } = props;
   const flock = run.experiment.flocks[side.flock];
   const chromosome = chromosomeOf(run.experiment, side.flock);
   const champion = side.champion ?? [];
   const [evolved, handTuned] = [champion, handTunedGenome(chromosome)].map((genome) =>
     curvesOf(run.experiment, side.flock, genome),
   );
+  const lessons = useMemo(() => lessonsOf(run.experiment, side.flock, champion), [champion.join()]);
+  const leading: Leading = {
+    hint: "Click to tune these genes yourself.",
+    onPick() {
+      location.hash = viewOf(props, "compare", {
+        first: side.flock === "red" ? "red" : "champion",
+        second: "hand-tuned",
+      });
+    },
+  };
   const rows = chromosome.traits.map((trait) => {
     const value = traitValue(trait, champion);
     return [
@@ -43,17 +94,31 @@ export function Phenotype({ run, side }: RunViewProps): JSX.Element {
     ...Object.entries(define.forces)
       .filter(([name]) => flock.forces.includes(name))
       .map(([name, { force }]) => [`The force ${name}`, force]),
-    ...flock.cues.map((name) => [`The cue ${name}`, define.cues[name]]),
     ...Object.entries(define.measures).map(([name, text]) => [`The measure ${name}`, text]),
     ...(score === null || run.summary.ownFitness ? [] : [["The score", score]]),
   ];
   return (
     <>
+      {lessons.length > 0 && (
+        <>
+          <Lessons lessons={lessons} />
+          <div class="grid">
+            {lessons.map((lesson) => (
+              <LessonCard
+                key={lesson.cue}
+                lesson={lesson}
+                formula={define.cues[lesson.cue]}
+                {...leading}
+              />
+            ))}
+          </div>
+        </>
+      )}
       <p class="lead">
         The phenotype is what the genes do: how hard each force pulls at each distance.
         {flock.maxForce !== null &&
           " The combined force is capped, so one far above the cap drowns out the rest."}
-        {flock.cues.length > 0 && " The curves are for a boid whose cues are all 0."}
+        {flock.cues.length > 0 && " These curves are for a boid whose cues are all 0."}
         {uncharted.length > 0 &&
           ` These may depend on more than a distance, and so have no curve: ${uncharted.join(", ")}.`}
       </p>
@@ -62,18 +127,21 @@ export function Phenotype({ run, side }: RunViewProps): JSX.Element {
           (curve, i) =>
             curve.weight && (
               <Card key={curve.force} title={curve.force} about={curve.about}>
-                <Plot
+                <Chart
                   description={`The weight of ${curve.force} against distance`}
                   x={{ label: curve.weight.against, min: 0, max: curve.weight.range }}
                   y={{ label: "weight", log: true }}
-                  series={[
-                    line("champion", pointsOf(curve), palette[side.flock]),
-                    line("hand-tuned", pointsOf(handTuned[i]), palette.gold, 1),
+                  layers={[
+                    ...(flock.maxForce ? [rule("y", flock.maxForce, "cap")] : []),
+                    line("champion", pointsOf(curve), side.flock),
+                    line(
+                      "hand-tuned",
+                      pointsOf(handTuned[i]),
+                      handTunedIn(run.experiment).colour,
+                      1,
+                    ),
                   ]}
-                  paint={(chart) =>
-                    flock.maxForce &&
-                    rule(chart, "y", Math.log10(flock.maxForce), palette.muted, "cap")
-                  }
+                  {...leading}
                 />
               </Card>
             ),

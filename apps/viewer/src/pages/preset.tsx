@@ -18,14 +18,16 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
         const evolves = preset.experiment.flocks.blue.forces.length > 0;
         return (
           <>
-            <h1>{name}</h1>
-            <p class="lead">
-              {preset.about} {evolves ? "Evolve it with" : "Start a file with"}{" "}
-              <code>
-                flockwork {evolves ? "evolve" : "init"} {name}
-              </code>
-              .
-            </p>
+            <div class="title">
+              <h1>{name}</h1>
+              <p class="lead">
+                {preset.about} {evolves ? "Evolve it with" : "Start a file with"}{" "}
+                <code>
+                  flockwork {evolves ? "evolve" : "init"} {name}
+                </code>
+                .
+              </p>
+            </div>
             <Playground experiment={preset.experiment} query={query} />
           </>
         );

@@ -1,67 +1,107 @@
-import { count, type RunDetail } from "@flockwork/analysis";
+import { count, figure, type RunDetail } from "@flockwork/analysis";
 import type { JSX } from "preact";
+import prettyMs from "pretty-ms";
 import { AllelesView } from "../alleles/alleles-view.tsx";
 import { runPath, useAnswer } from "../api.ts";
+import { AtlasView } from "../atlas/atlas-view.tsx";
+import { GenerationView } from "../generation/generation-view.tsx";
+import { viewOf } from "../links.ts";
+import { Overview } from "../overview/overview.tsx";
 import { Playground } from "../playground/playground.tsx";
-import { href, type Route, setQuery } from "../route.ts";
+import { ReplayView } from "../replay/replay-view.tsx";
+import { type Route, setQuery } from "../route.ts";
 import { Select, Status } from "../ui/parts.tsx";
 import { Await, Notice } from "../ui/states.tsx";
-import { Overview } from "./overview.tsx";
 import { Phenotype } from "./phenotype.tsx";
-import { Replay } from "./replay.tsx";
 import type { RunViewProps } from "./run-view.ts";
+import { Settings } from "./settings.tsx";
 
 const VIEWS: { name: string; title: string; View(props: RunViewProps): JSX.Element }[] = [
   { name: "overview", title: "Overview", View: Overview },
+  { name: "atlas", title: "Atlas", View: AtlasView },
+  { name: "generation", title: "Generation", View: GenerationView },
   { name: "alleles", title: "Alleles", View: AllelesView },
   { name: "phenotype", title: "Phenotype", View: Phenotype },
-  { name: "replay", title: "Replay", View: Replay },
+  { name: "replay", title: "Replay", View: ReplayView },
   {
     name: "compare",
     title: "Compare",
     View: ({ run, query }) => <Playground experiment={run.experiment} run={run} query={query} />,
   },
+  { name: "settings", title: "Settings", View: Settings },
 ];
+
+function duration(seconds: number): string {
+  return prettyMs(1000 * Math.max(1, Math.round(seconds)), { unitCount: 2 });
+}
+
+/** Where a live run is going, and how long that will take at its pace so far. */
+function goalWords({ goal, summary: { generations, seconds } }: RunDetail): string {
+  const limits = [
+    goal.generations !== null && count(goal.generations, "generation"),
+    goal.seconds !== null && duration(goal.seconds),
+    goal.margin !== null && `a margin of ${figure(goal.margin)}`,
+    goal.stagnation !== null && `${count(goal.stagnation, "generation")} without progress`,
+  ].filter(Boolean);
+  if (limits.length === 0) return "It goes on until it is stopped.";
+  const left = Math.min(
+    goal.generations === null
+      ? Infinity
+      : (seconds * (goal.generations - generations)) / generations,
+    (goal.seconds ?? Infinity) - seconds,
+  );
+  const eta =
+    left <= 0
+      ? " Now it is being tested."
+      : Number.isFinite(left)
+        ? ` About ${duration(left)} to go.`
+        : "";
+  return `It stops at ${limits.join(" or ")}.${eta}`;
+}
 
 export function RunPage({ id, route }: { id: string; route: Route }): JSX.Element {
   const { path, query } = route;
-  const current = VIEWS.find(({ name }) => name === path[2]) ?? VIEWS[0];
   return (
     <Await loaded={useAnswer<RunDetail>(runPath(id), 1500)} what="the run">
       {(run) => {
-        const { name, seed, status, generations, matches } = run.summary;
+        const { name, seed, status, generations, matches, atlas } = run.summary;
+        const views = VIEWS.filter((view) => atlas || view.name !== "atlas");
+        const current = views.find((view) => view.name === path[2]) ?? views[0];
         const side = run.sides.find(({ flock }) => flock === query.get("flock")) ?? run.sides[0];
         return (
           <>
-            <h1>
-              {name} <Status status={status} />
-            </h1>
-            <p class="lead">
-              {id} · seed {seed} · {count(generations, "generation")} ·{" "}
-              {count(matches, "match", "matches")}
-            </p>
-            <nav class="tabs" aria-label="Views of this run">
-              {VIEWS.map((view) => (
-                <a
-                  key={view.name}
-                  href={href(["run", id, view.name], { flock: query.get("flock") })}
-                  aria-current={view === current ? "page" : undefined}
-                >
-                  {view.title}
-                </a>
-              ))}
-            </nav>
-            {run.sides.length > 1 && current.name !== "compare" && (
-              <div class="toolbar">
+            <div class="title">
+              <h1>
+                {name} <Status status={status} />
+              </h1>
+              <p class="lead">
+                {id} · seed {seed} · {count(generations, "generation")} ·{" "}
+                {count(matches, "match", "matches")}
+                {status === "running" && ` · ${goalWords(run)}`}
+              </p>
+            </div>
+            <div class="views">
+              <nav class="tabs" aria-label="Views of this run">
+                {views.map((view) => (
+                  <a
+                    key={view.name}
+                    href={viewOf({ run, side }, view.name)}
+                    aria-current={view === current ? "page" : undefined}
+                  >
+                    {view.title}
+                  </a>
+                ))}
+              </nav>
+              {run.sides.length > 1 && !["compare", "settings"].includes(current.name) && (
                 <Select
                   label="Evolving flock"
                   value={side.flock}
                   options={run.sides.map(({ flock }) => [flock, flock])}
                   onChange={(flock) => setQuery({ flock })}
                 />
-              </div>
-            )}
-            {generations === 0 ? (
+              )}
+            </div>
+            {generations === 0 && current.name !== "settings" ? (
               <Notice title="No generation has finished yet">
                 {status === "running"
                   ? "The first one will appear here by itself."

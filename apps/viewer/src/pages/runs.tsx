@@ -23,7 +23,7 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
         {entry.id}
         <small class="gloss">{entry.error}</small>
       </>,
-      <span key="status" class="badge failed">
+      <span key="status" class="badge bad">
         unreadable
       </span>,
       "",
@@ -66,7 +66,7 @@ function Studies({ sweeps, tournaments }: Listing): JSX.Element {
     <div class="grid small">
       {studies.map(([kind, id]) => (
         <a key={kind + id} class="card link" href={href([kind, id])}>
-          <h3>{id}</h3>
+          <h2>{id}</h2>
           <small>A {kind}</small>
         </a>
       ))}

@@ -8,24 +8,30 @@ import {
 import type { Unit } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
+import { href, type Route } from "../route.ts";
 import { Card, Table } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
 import { Estimate } from "../ui/verdict.tsx";
+import { TournamentMatch } from "./tournament-match.tsx";
 
-function Margin({ margin }: { margin: Interval }): JSX.Element {
-  return (
-    <span class={`badge ${margin.low > 0 ? "running" : margin.high < 0 ? "failed" : ""}`}>
+function Margin({ margin, link }: { margin: Interval; link?: string }): JSX.Element {
+  const badge = (
+    <span class={`badge ${margin.low > 0 ? "good" : margin.high < 0 ? "bad" : ""}`}>
       <Estimate value={margin} />
     </span>
   );
+  return link ? <a href={link}>{badge}</a> : badge;
 }
 
 function Tables({
   flocks,
   unit,
   value,
+  linkTo,
 }: {
   flocks: string[];
+  /** The address of a pair's match, if the tournament kept what that takes. */
+  linkTo?(row: number, column: number): string;
   unit: Unit;
   value: League;
 }): JSX.Element {
@@ -34,7 +40,10 @@ function Tables({
   const names = ranking.map(({ flock }, place) => `${place + 1}. ${flock}`);
   const rows = order.map((i, place) => [
     names[place],
-    ...order.map((j) => matrix[i][j]).map((margin) => margin && <Margin margin={margin} />),
+    ...order.map((j) => {
+      const margin = matrix[i][j];
+      return margin && <Margin margin={margin} link={linkTo?.(i, j)} />;
+    }),
   ]);
   return (
     <>
@@ -51,15 +60,15 @@ function Tables({
       </Card>
       <Card
         title={`Each row against each column, in ${unit}`}
-        about="With 95 % intervals. Grey is no clear difference."
+        about={`With 95 % intervals. Grey is no clear difference. ${linkTo ? "Click one to watch that pair." : "This file holds no genes. Play the tournament again to watch its matches."}`}
       >
-        <Table heading={["Flock", ...order.map((_, place) => `${place + 1}.`)]} rows={rows} />
+        <Table heading={["Flock", ...names]} rows={rows} />
       </Card>
     </>
   );
 }
 
-export function TournamentPage({ id }: { id: string }): JSX.Element {
+export function TournamentPage({ id, route }: { id: string; route: Route }): JSX.Element {
   return (
     <Await
       loaded={useAnswer<TournamentResult>(`api/tournaments/${encodeURIComponent(id)}`)}
@@ -67,14 +76,28 @@ export function TournamentPage({ id }: { id: string }): JSX.Element {
     >
       {(result) => (
         <>
-          <h1>{id}</h1>
-          <p class="lead">
-            Every flock against every other in {result.experiment}, seed {result.seed}.
-            {result.unscored && ` There is no ranking in fitness. ${result.unscored}`}
-          </p>
-          {leaguesOf(result).map((league) => (
-            <Tables key={league.unit} flocks={result.flocks} {...league} />
-          ))}
+          <div class="title">
+            <h1>{id}</h1>
+            <p class="lead">
+              Every flock against every other in {result.experiment}, seed {result.seed}.
+              {result.unscored && ` There is no ranking in fitness. ${result.unscored}`}
+            </p>
+          </div>
+          {route.path[2] === "match" && result.replay ? (
+            <TournamentMatch id={id} names={result.flocks} {...result.replay} query={route.query} />
+          ) : (
+            leaguesOf(result).map((league) => (
+              <Tables
+                key={league.unit}
+                flocks={result.flocks}
+                linkTo={
+                  result.replay &&
+                  ((first, second) => href(["tournament", id, "match"], { first, second }))
+                }
+                {...league}
+              />
+            ))
+          )}
         </>
       )}
     </Await>

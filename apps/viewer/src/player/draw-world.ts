@@ -1,7 +1,6 @@
 import { type Circle, isDuring } from "@flockwork/core";
 import { faded } from "../theme.ts";
-import type { Scene } from "./draw-boids.ts";
-import { frameIndex } from "./recording.ts";
+import type { Scene } from "./scene.ts";
 
 function circle({ ctx }: Scene, x: number, y: number, radius: number): void {
   ctx.beginPath();
@@ -10,14 +9,14 @@ function circle({ ctx }: Scene, x: number, y: number, radius: number): void {
 
 /** A ring shows a patch's reach, and the area of the disc inside it the stock that is left. */
 function drawFood(scene: Scene): void {
-  const { ctx, palette, recording, time, pixel } = scene;
-  const { radius, stock: full } = recording.scenario.food;
+  const { ctx, palette, scenario, frame, pixel } = scene;
+  const { radius, stock: full } = scenario.food;
   Object.assign(ctx, {
     fillStyle: faded(palette.food, 0.35),
     strokeStyle: faded(palette.food, 0.6),
     lineWidth: pixel,
   });
-  for (const { x, y, stock } of recording.frames[frameIndex(recording, time)].food) {
+  for (const { x, y, stock } of frame.food) {
     circle(scene, x, y, radius);
     ctx.stroke();
     circle(scene, x, y, radius * Math.sqrt(stock / full));
@@ -26,12 +25,12 @@ function drawFood(scene: Scene): void {
 }
 
 function drawObstacles(scene: Scene): void {
-  const { ctx, palette, recording } = scene;
-  const { width, height, edges } = recording.scenario.world;
+  const { ctx, palette, scenario, terrain } = scene;
+  const { width, height, edges } = scenario.world;
   const laps = edges === "wrap" ? [-1, 0, 1] : [0];
   ctx.fillStyle = palette.wall;
   ctx.beginPath();
-  for (const { x, y, halfWidth, halfHeight, radius } of recording.terrain.obstacles.all) {
+  for (const { x, y, halfWidth, halfHeight, radius } of terrain.obstacles.all) {
     const [across, down] = [halfWidth + radius, halfHeight + radius];
     for (const i of laps) {
       for (const j of laps)
@@ -66,9 +65,9 @@ function drawMarker(scene: Scene, { x, y, radius }: Circle, colour: string, word
 
 /** Everything that does not fly. */
 export function drawWorld(scene: Scene): void {
-  const { ctx, palette, recording } = scene;
-  const { world, beacons, flocks } = recording.scenario;
-  const { goal } = recording.terrain;
+  const { ctx, palette, scenario, terrain } = scene;
+  const { world, beacons, flocks } = scenario;
+  const { goal } = terrain;
   ctx.fillStyle = palette.field;
   ctx.fillRect(0, 0, world.width, world.height);
   const { perch } = flocks.blue;
@@ -77,7 +76,7 @@ export function drawWorld(scene: Scene): void {
   drawFood(scene);
   drawObstacles(scene);
   if (goal) drawMarker(scene, goal, palette.gold, "goal");
-  for (const beacon of beacons.filter((one) => isDuring(one, Math.ceil(scene.time), world))) {
+  for (const beacon of beacons.filter((one) => isDuring(one, scene.frame.step, world))) {
     const ring = { ...beacon, radius: beacon.range ?? 8 * scene.pixel };
     drawMarker(scene, ring, palette.purple, beacon.strength < 0 ? "repels" : "attracts");
   }

@@ -12,12 +12,17 @@ export interface Playback {
 }
 
 /** The playhead. It starts paused at `step`, if the URL has one, and puts its pauses in the URL. */
-export function usePlayback(steps: number, stepsPerSecond: number, step?: number): Playback {
+export function usePlayback(
+  steps: number,
+  stepsPerSecond: number,
+  step?: number,
+  loops = false,
+): Playback {
   const [time, setTime] = useState(step ?? 0);
   const [wanted, setWanted] = useState(
     step === undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches,
   );
-  const playing = wanted && time < steps;
+  const playing = wanted && (loops || time < steps);
 
   useEffect(() => {
     if (!playing) return;
@@ -26,7 +31,9 @@ export function usePlayback(steps: number, stepsPerSecond: number, step?: number
       // A hidden tab gets no frames, and should not skip ahead when it comes back.
       const seconds = Math.max(0, Math.min(0.1, (now - last) / 1000));
       last = now;
-      setTime((before) => Math.min(steps, before + seconds * stepsPerSecond));
+      setTime((before) =>
+        loops && before >= steps ? 0 : Math.min(steps, before + seconds * stepsPerSecond),
+      );
       frame = requestAnimationFrame(tick);
     });
     return () => cancelAnimationFrame(frame);

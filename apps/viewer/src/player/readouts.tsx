@@ -1,15 +1,16 @@
 import { count, figure } from "@flockwork/analysis";
-import { flockNames } from "@flockwork/core";
 import type { JSX } from "preact";
-import { useMemo, useRef } from "preact/hooks";
-import { Plot } from "../charts/chart.tsx";
-import { line } from "../charts/marks.ts";
-import { seriesColour, usePalette } from "../theme.ts";
-import { Card, Table } from "../ui/parts.tsx";
+import { useMemo } from "preact/hooks";
+import { Chart } from "../charts/chart.tsx";
+import { line } from "../charts/layers.ts";
+import { label } from "../flocks.ts";
+import { seriesColour } from "../theme.ts";
+import { Card, Swatch, Table } from "../ui/parts.tsx";
 import type { Inspection } from "./inspector.ts";
 import { frameIndex, type Recording } from "./recording.ts";
+import { losesHealth, talliesOf } from "./tallies.ts";
 
-const CHART_POINTS = 300;
+const CHART_POINTS = 200;
 
 export function Scoreboard({
   recording,
@@ -18,126 +19,106 @@ export function Scoreboard({
   recording: Recording;
   time: number;
 }): JSX.Element {
-  const { hash, replayed, scenario, frames } = recording;
+  const { hash, replayed, scenario, frames, flocks } = recording;
   const { totals } = frames[frameIndex(recording, time)];
   const [tone, words] = !hash
     ? ["", "Not a stored match"]
     : hash === replayed
-      ? ["finished", "✓ Matches the run’s hash"]
-      : ["failed", `✗ Differs from the run’s hash ${hash}`];
+      ? ["good", "✓ Matches the run’s hash"]
+      : ["bad", `✗ Differs from the run’s hash ${hash}`];
   return (
     <div class="scoreboard">
-      {flockNames(scenario).map((name, flock) => (
-        <span key={name}>
-          <b class={name}>{name}</b> {totals[flock].living} alive, health{" "}
-          {totals[flock].health.toFixed(0)}
-        </span>
+      {totals.map((total, flock) => (
+        <p key={flock}>
+          <b>
+            <Swatch colour={flocks[flock].colour} />
+            {label(flocks[flock])}
+          </b>{" "}
+          <span>
+            {talliesOf(scenario)
+              .map(({ key, words }) => words(total[key].toFixed(0)))
+              .join(", ") || count(total.living, "boid")}
+          </span>
+        </p>
       ))}
-      <span class={`badge ${tone}`}>
+      <small class={tone}>
         {words}: <code>{replayed}</code>
-      </span>
+      </small>
     </div>
   );
 }
 
-/** The chart is drawn once. The playhead is an element that slides over it. */
-export function HealthChart({
-  recordings,
-  time,
-}: {
+/** The scenario's first tally through the match, if it has one. */
+export function ProgressChart(props: {
   recordings: Recording[];
   time: number;
-}): JSX.Element {
-  const palette = usePalette();
-  const overlay = useRef<HTMLDivElement>(null);
-  const steps = Math.max(...recordings.map((recording) => recording.steps));
-  const chart = useMemo(() => {
-    const { dt } = recordings[0].scenario.world;
-    const series = recordings.flatMap(({ frames, scenario }, panel) => {
-      const kept = frames.filter(
-        (_, i) => i % Math.ceil(frames.length / CHART_POINTS) === 0 || i === frames.length - 1,
-      );
-      return flockNames(scenario).map((name, flock) => {
-        const label =
-          recordings.length > 1 ? `${name}, ${panel === 0 ? "first" : "second"} match` : name;
-        return line(
-          label,
-          kept.map(({ step, totals }) => ({ x: step * dt, y: totals[flock].health })),
-          palette[name],
-          panel,
+  seek(step: number): void;
+}): JSX.Element | null {
+  const { recordings } = props;
+  const [{ scenario }] = recordings;
+  const { dt } = scenario.world;
+  const [tally] = talliesOf(scenario);
+  const layers = useMemo(
+    () =>
+      (tally ? recordings : []).flatMap(({ frames, flocks }, panel) => {
+        const kept = frames.filter(
+          (_, i) => i % Math.ceil(frames.length / CHART_POINTS) === 0 || i === frames.length - 1,
         );
-      });
-    });
-    return (
-      <Plot
-        description="Each flock's health through the match"
-        height={200}
-        x={{ label: "seconds", min: 0, max: steps * dt }}
-        y={{ label: "mean health", min: 0 }}
-        series={series}
-        paint={({ chartArea: { left, top, width, height } }) =>
-          Object.assign(overlay.current?.style ?? {}, {
-            left: `${left}px`,
-            top: `${top}px`,
-            width: `${width}px`,
-            height: `${height}px`,
-          })
-        }
-      />
-    );
-  }, [recordings, palette]);
+        const beside = panel > 0 && frames[0].totals.length > 1 ? ", second match" : "";
+        return frames[0].totals.map((_, flock) =>
+          line(
+            label(flocks[flock]) + beside,
+            kept.map(({ step, totals }) => ({ x: step * dt, y: totals[flock][tally.key] })),
+            flocks[flock].colour,
+            panel,
+          ),
+        );
+      }),
+    [recordings],
+  );
+  if (!tally) return null;
   return (
-    <Card title="Health">
-      <div class="layered">
-        <div class="overlay" ref={overlay}>
-          <div class="playhead" style={{ transform: `translateX(${(100 * time) / steps}%)` }} />
-        </div>
-        {chart}
-      </div>
-    </Card>
+    <section class="card">
+      <Chart
+        description={`Each flock’s ${tally.title} through the match`}
+        height={150}
+        x={{
+          label: "seconds",
+          min: 0,
+          max: dt * Math.max(...recordings.map(({ steps }) => steps)),
+        }}
+        y={{ label: tally.title, min: 0, whole: tally.key !== "health" }}
+        layers={layers}
+        marker={props.time * dt}
+        hint="Click a moment to go there."
+        onPick={({ x }) => props.seek(x / dt)}
+      />
+    </section>
   );
 }
 
-export function BoidCard({
-  inspection,
-  picked,
-}: {
+export function BoidCard(props: {
   inspection: Inspection | null;
-  picked: boolean;
+  recording?: Recording;
 }): JSX.Element {
-  const palette = usePalette();
-  if (!inspection) {
-    return (
-      <Card
-        title={picked ? "That boid is not alive at this moment" : "Click a boid"}
-        about="It shows its sight, its neighbours and each force on it."
-      >
-        <p class="about">
-          A boid empties as it starves, and leaves a cross where it dies. Green discs are food, and
-          shrink as they are eaten. Large dark or white arrows are predators, and grey shapes are
-          solid.
-        </p>
-        <p class="about">
-          <kbd>Space</kbd> plays, <kbd>←</kbd> <kbd>→</kbd> step (with <kbd>Shift</kbd>, 50 steps),{" "}
-          <kbd>[</kbd> <kbd>]</kbd> pick a boid, <kbd>Esc</kbd> lets it go.
-        </p>
-      </Card>
-    );
-  }
-  const { id, health, neighbours, forces } = inspection;
+  const { inspection, recording } = props;
+  if (!inspection || !recording)
+    return <Card title="That boid is not alive at this moment">{null}</Card>;
+  const { id, flock, health, neighbours, forces } = inspection;
   const rows = forces.map(({ name, x, y }, i) => [
     <>
-      <i class="swatch" style={{ background: seriesColour(palette, i) }} />
+      <Swatch colour={seriesColour(i)} />
       {name}
     </>,
     figure(Math.hypot(x, y)),
   ]);
+  const own = losesHealth(recording.scenario) ? `health ${health.toFixed(0)}, and ` : "";
   return (
     <Card
-      title={`Boid ${id}`}
-      about={`Health ${health.toFixed(0)}, ${count(neighbours.length, "neighbour")} in sight.`}
+      title={`Boid ${id} of ${recording.flocks[flock].name}`}
+      about={`It has ${own}${count(neighbours.length, "neighbour")} in sight.`}
     >
-      <Table heading={["Force", "Size"]} rows={rows} />
+      {rows.length > 0 && <Table heading={["Force", "Size"]} rows={rows} />}
     </Card>
   );
 }

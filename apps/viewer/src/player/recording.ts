@@ -1,4 +1,5 @@
 import {
+  type Catch,
   type Fixture,
   type Flock,
   type Scenario,
@@ -7,10 +8,13 @@ import {
   type Terrain,
   World,
 } from "@flockwork/core";
+import type { Named } from "../flocks.ts";
 
 /** A match to show. It has a hash if a run really played it. */
 export interface Showing {
   title: string;
+  /** Blue, then red. */
+  flocks: Named[];
   fixture: Fixture;
   hash?: string;
 }
@@ -23,11 +27,13 @@ export interface Frame {
   flocks: Float32Array[];
   food: { x: number; y: number; stock: number }[];
   predators: Float32Array | null;
-  /** For each flock: the living, and health per starting boid. */
-  totals: { living: number; health: number }[];
+  /** For each flock: its health per starting boid, and counts of its boids. */
+  totals: { health: number; living: number; arrived: number; caught: number }[];
 }
 
 export interface Recording extends Showing {
+  /** As it was given, before any numbers were drawn. */
+  given: Scenario;
   /** As this match drew it. */
   scenario: Scenario;
   terrain: Terrain;
@@ -37,6 +43,7 @@ export interface Recording extends Showing {
   steps: number;
   /** Where each boid was last seen. */
   deaths: { step: number; flock: number; x: number; y: number }[];
+  caught: Catch[];
   /** The hash that this replay ended in. */
   replayed: string;
 }
@@ -52,14 +59,16 @@ function boidsOf({ config, count, id, x, y, vx, vy, health }: Flock): Float32Arr
   return boids;
 }
 
-function frameOf({ step, flocks, food, predators }: World): Frame {
+export function frameOf({ step, flocks, food, predators }: World): Frame {
   return {
     step,
     flocks: flocks.map(boidsOf),
     predators: predators && boidsOf(predators),
     food: food.patches.filter(({ stock }) => stock > 0).map(({ x, y, stock }) => ({ x, y, stock })),
-    totals: flocks.map(({ count, health, config }) => ({
+    totals: flocks.map(({ count, health, config, tally }) => ({
       living: count,
+      arrived: tally.arrivals,
+      caught: tally.caught,
       health: health.subarray(0, count).reduce((a, b) => a + b, 0) / config.size,
     })),
   };
@@ -102,12 +111,14 @@ export async function record(
   }
   return {
     ...showing,
+    given,
     scenario,
     terrain: world.terrain,
     frames,
     stride,
     steps: world.step,
     deaths,
+    caught: world.caught,
     replayed: world.hash(),
   };
 }

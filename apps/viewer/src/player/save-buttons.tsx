@@ -1,6 +1,6 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { download } from "../ui/parts.tsx";
+import { download } from "../ui/download.ts";
 import type { Playback } from "./playback.ts";
 
 const VIDEO_TYPE = ["video/webm", "video/mp4"].find((type) =>

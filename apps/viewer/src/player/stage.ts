@@ -1,50 +1,59 @@
-// Lays one or two matches out on one canvas, so that a picture or a video holds them both.
+// Draws recorded matches, and finds the boid under a pointer.
 
+import { label } from "../flocks.ts";
 import type { Palette } from "../theme.ts";
-import {
-  drawBoids,
-  drawDeaths,
-  drawInspection,
-  drawPredators,
-  drawTrails,
-  placeOf,
-} from "./draw-boids.ts";
+import { drawFlyers } from "./draw-boids.ts";
+import { drawInspection } from "./draw-inspection.ts";
+import { drawDeaths, drawTrails } from "./draw-past.ts";
 import { drawWorld } from "./draw-world.ts";
 import type { Inspection, Pick } from "./inspector.ts";
+import type { Pane } from "./layout.ts";
 import { FIELDS, frameIndex, HEALTH, type Recording } from "./recording.ts";
+import { momentOf, placeOf } from "./scene.ts";
 
-const CAPTION = 26;
-const GAP = 12;
-const SIDE_BY_SIDE_FROM = 700;
 /** How near to a boid, in pixels, a click has to be. */
 const REACH = 24;
 
-interface Layout {
-  height: number;
-  /** Pixels to a unit of the world. */
-  scale: number;
-  corners: { x: number; y: number }[];
+/** A canvas's context in pixels of CSS, with as many of its own as the screen has. */
+export function contextOf(
+  canvas: HTMLCanvasElement,
+  width: number,
+  height: number,
+): CanvasRenderingContext2D {
+  const [across, down] = [width, height].map((length) => Math.round(length * devicePixelRatio));
+  if (canvas.width !== across || canvas.height !== down)
+    Object.assign(canvas, { width: across, height: down });
+  const ctx = canvas.getContext("2d", { alpha: false }) as CanvasRenderingContext2D;
+  ctx.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+  return ctx;
 }
 
-function layoutOf(canvas: HTMLCanvasElement, recordings: Recording[]): Layout {
-  const { world } = recordings[0].scenario;
-  const columns = canvas.clientWidth >= SIDE_BY_SIDE_FROM ? recordings.length : 1;
-  const tallest = Math.max(300, 0.62 * innerHeight);
-  const scale = Math.min(
-    (canvas.clientWidth - GAP * (columns - 1)) / columns / world.width,
-    tallest / world.height,
-  );
-  const [across, down] = [scale * world.width + GAP, scale * world.height + CAPTION];
-  const left = (canvas.clientWidth - columns * across + GAP) / 2;
-  const corners = recordings.map((_, i) => ({
-    x: left + (i % columns) * across,
-    y: CAPTION + Math.floor(i / columns) * down,
-  }));
-  return { height: Math.ceil((down * recordings.length) / columns), scale, corners };
+/** Each flock's name in its colour, and then the title if there is room. */
+function drawCaption(
+  ctx: CanvasRenderingContext2D,
+  palette: Palette,
+  recording: Recording,
+  pane: Pane,
+): void {
+  const { flocks, title, frames } = recording;
+  const names = flocks.slice(0, frames[0].flocks.length);
+  let x = pane.left;
+  ctx.font = "600 13px Inter, system-ui, sans-serif";
+  for (const flock of names) {
+    const text = `➤ ${label(flock)}`;
+    const room = pane.width / names.length;
+    ctx.fillStyle = palette[flock.colour];
+    ctx.fillText(text, x, pane.top - 8, room - 12);
+    x += Math.min(room, ctx.measureText(text).width + 14);
+  }
+  Object.assign(ctx, { font: "13px Inter, system-ui, sans-serif", fillStyle: palette.muted });
+  const start = pane.left + pane.width - ctx.measureText(title).width;
+  if (start > x) ctx.fillText(title, start, pane.top - 8);
 }
 
-export interface Moment {
+export interface Staging {
   recordings: Recording[];
+  panes: Pane[];
   time: number;
   /** Frames of trail. */
   trails: number;
@@ -52,51 +61,30 @@ export interface Moment {
   palette: Palette;
 }
 
-export function drawStage(
-  canvas: HTMLCanvasElement,
-  { recordings, time, trails, inspection, palette }: Moment,
-): void {
-  const ctx = canvas.getContext("2d", { alpha: false });
-  const { height, scale, corners } = layoutOf(canvas, recordings);
-  if (!ctx || !(scale > 0)) return;
-  const [pixelsWide, pixelsHigh] = [canvas.clientWidth, height].map((length) =>
-    Math.round(length * devicePixelRatio),
-  );
-  if (canvas.width !== pixelsWide || canvas.height !== pixelsHigh)
-    Object.assign(canvas, { width: pixelsWide, height: pixelsHigh });
-  ctx.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+export function drawStage(ctx: CanvasRenderingContext2D, staging: Staging): void {
+  const { recordings, panes, time, trails, inspection, palette } = staging;
   ctx.fillStyle = palette.surface;
-  ctx.fillRect(0, 0, canvas.clientWidth + 1, height + 1);
-
+  ctx.fillRect(
+    0,
+    0,
+    ctx.canvas.width / devicePixelRatio + 1,
+    ctx.canvas.height / devicePixelRatio + 1,
+  );
   for (const [panel, recording] of recordings.entries()) {
-    const { world } = recording.scenario;
-    const { x, y } = corners[panel];
-    Object.assign(ctx, {
-      fillStyle: palette.text,
-      font: "600 13px Inter, system-ui, sans-serif",
-      lineJoin: "round",
-      lineCap: "round",
-    });
-    ctx.fillText(recording.title, x, y - 9);
+    const { left, top, width, height, scale, origin } = panes[panel];
+    drawCaption(ctx, palette, recording, panes[panel]);
     ctx.save();
-    ctx.translate(x, y);
-    ctx.scale(scale, scale);
     ctx.beginPath();
-    ctx.rect(0, 0, world.width, world.height);
+    ctx.rect(left, top, width, height);
     ctx.clip();
-    const scene = {
-      ctx,
-      palette,
-      recording,
-      time: Math.min(time, recording.steps),
-      pixel: 1 / scale,
-    };
+    ctx.translate(origin.x, origin.y);
+    ctx.scale(scale, scale);
+    const scene = { ...momentOf(recording, time), ctx, palette, pixel: 1 / scale };
     drawWorld(scene);
-    if (trails > 0) drawTrails(scene, trails);
-    drawDeaths(scene);
+    if (trails > 0) drawTrails(scene, recording, trails);
+    drawDeaths(scene, recording);
     if (inspection?.panel === panel) drawInspection(scene, inspection);
-    drawBoids(scene);
-    drawPredators(scene);
+    drawFlyers(scene);
     ctx.restore();
   }
 }
@@ -112,27 +100,24 @@ export function livingAt(recordings: Recording[], time: number): Pick[] {
   );
 }
 
-/** The boid nearest to a point of the canvas, if any is in reach. */
-export function boidAt(
-  canvas: HTMLCanvasElement,
+export function placeOfBoid(
   recordings: Recording[],
   time: number,
-  x: number,
-  y: number,
-): Pick | null {
-  const { scale, corners } = layoutOf(canvas, recordings);
+  { panel, flock, id }: Pick,
+): number[] {
+  const moment = momentOf(recordings[panel], time);
+  return placeOf(moment, moment.frame.flocks[flock], FIELDS * id);
+}
+
+/** The boid nearest to a point of the canvas, if any is in reach. */
+export function boidAt({ recordings, panes, time }: Staging, x: number, y: number): Pick | null {
   let [nearest, least]: [Pick | null, number] = [null, REACH];
   for (const pick of livingAt(recordings, time)) {
-    const place = placeOf(
-      { recording: recordings[pick.panel], time },
-      pick.flock,
-      FIELDS * pick.id,
-    );
-    const distance = Math.hypot(
-      corners[pick.panel].x + scale * place[0] - x,
-      corners[pick.panel].y + scale * place[1] - y,
-    );
-    if (distance < least) [nearest, least] = [pick, distance];
+    const { origin, scale, left, top, width, height } = panes[pick.panel];
+    const place = placeOfBoid(recordings, time, pick);
+    const distance = Math.hypot(origin.x + scale * place[0] - x, origin.y + scale * place[1] - y);
+    const inPane = x >= left && x <= left + width && y >= top && y <= top + height;
+    if (inPane && distance < least) [nearest, least] = [pick, distance];
   }
   return nearest;
 }

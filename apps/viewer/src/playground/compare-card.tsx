@@ -1,63 +1,44 @@
-import { type Comparison, compareDuel } from "@flockwork/analysis";
+import { compareDuel } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { absentFitness, duel, type Experiment, marginBasis, Referee } from "@flockwork/ga";
+import { duel, type Experiment } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { backgroundEvaluator } from "../background.ts";
+import { useState } from "preact/hooks";
+import { usePlayed } from "../background.ts";
+import type { Named } from "../flocks.ts";
+import { refereeIn, whyNoMargin } from "../referee.ts";
 import { setQuery } from "../route.ts";
 import { Select } from "../ui/parts.tsx";
-import { Notice } from "../ui/states.tsx";
+import { Await, Notice } from "../ui/states.tsx";
 import { MeasureTable, Verdict } from "../ui/verdict.tsx";
 
-export const MATCH_COUNTS = [40, 200, 1000];
+const MATCH_COUNTS = [40, 200, 1000];
 
-interface Props {
+export function CompareCard(props: {
   experiment: Experiment;
   genomes: readonly [Genome, Genome];
-  matches: number;
-  names: [string, string];
-  /** The name of the run's own fitness, whose code a browser does not have. */
+  flocks: Named[];
+  query: URLSearchParams;
   ownFitness?: string | null;
-}
-
-type Update = { played: number } | { comparison: Comparison } | { error: string };
-
-/** Give it a key that changes with its flocks, so that no verdict outlives them. */
-export function CompareCard({
-  experiment,
-  genomes,
-  matches,
-  names,
-  ownFitness,
-}: Props): JSX.Element {
-  const absent = ownFitness
-    ? `This run was evolved with the fitness in ${ownFitness}, which only “flockwork compare --fitness” can load.`
-    : undefined;
-  const [update, setUpdate] = useState<Update | null>(null);
-  const busy = update !== null && "played" in update;
-  useEffect(() => {
-    if (!busy) return;
-    const stop = new AbortController();
-    const evaluator = backgroundEvaluator(stop.signal, ({ length }) =>
-      setUpdate((last) => last && { played: length }),
-    );
-    duel(
-      new Referee(experiment, evaluator, absent ? absentFitness(absent) : undefined),
-      genomes,
-      matches,
-    ).then(
-      (played) => setUpdate({ comparison: compareDuel(played) }),
-      (error: Error) => stop.signal.aborted || setUpdate({ error: error.message }),
-    );
-    return () => stop.abort();
-  }, [busy]);
-  if (absent && marginBasis(experiment) === "fitness")
-    return <Notice title="No verdict can be given here">{absent}</Notice>;
+}): JSX.Element {
+  const { experiment, genomes, flocks, query, ownFitness } = props;
+  const matches = MATCH_COUNTS.find((n) => String(n) === query.get("matches")) ?? 200;
+  const terms = JSON.stringify([experiment, genomes, matches]);
+  // A verdict never outlives the terms that it was asked for.
+  const [askedFor, setAskedFor] = useState("");
+  const asked = askedFor === terms;
+  const played = usePlayed(asked ? terms : "", async (evaluator) =>
+    asked
+      ? compareDuel(await duel(refereeIn(experiment, evaluator, ownFitness), genomes, matches))
+      : null,
+  );
+  const busy = asked && !played.data && !played.error;
+  const obstacle = whyNoMargin(experiment, ownFitness);
+  if (obstacle) return <Notice title="No verdict can be given here">{obstacle}</Notice>;
   return (
     <section class="card">
       <div class="toolbar">
         <div class="grow">
-          <h3>Which flock is better?</h3>
+          <h2>Which flock is better?</h2>
           <small>One match is mostly luck. This plays many, on test seeds.</small>
         </div>
         <Select
@@ -69,21 +50,28 @@ export function CompareCard({
         <button
           type="button"
           class="primary"
-          onClick={() => setUpdate(busy ? null : { played: 0 })}
+          onClick={({ currentTarget }) => {
+            setAskedFor(busy ? "" : terms);
+            setTimeout(() =>
+              currentTarget.closest("section")?.scrollIntoView({ block: "nearest" }),
+            );
+          }}
         >
           {busy ? "Cancel" : "Compare"}
         </button>
-        {busy && <progress aria-label="Matches played" value={update.played} max={matches} />}
       </div>
-      {update && "error" in update && (
-        <Notice title="The comparison failed" problem>
-          {update.error}
-        </Notice>
-      )}
-      {update && "comparison" in update && (
-        <div role="status">
-          <Verdict comparison={update.comparison} names={names} />
-          <MeasureTable comparison={update.comparison} scenario={experiment} names={names} />
+      {asked && (
+        <div class="outcome">
+          <Await loaded={played} what="the comparison">
+            {(comparison) =>
+              comparison && (
+                <div role="status">
+                  <Verdict comparison={comparison} flocks={flocks} />
+                  <MeasureTable comparison={comparison} scenario={experiment} flocks={flocks} />
+                </div>
+              )
+            }
+          </Await>
         </div>
       )}
     </section>

@@ -1,81 +1,133 @@
-import type { Listing, RunDetail } from "@flockwork/analysis";
-import {
-  type Chromosome,
-  chromosomeOf,
-  type Genes,
-  type Genome,
-  genomeFrom,
-  namedGenes,
-} from "@flockwork/core";
-import { type Cohort, ranking } from "@flockwork/ga";
+import type { Atlas, Listing, RunDetail } from "@flockwork/analysis";
+import { chromosomeOf, type FlockName, type Genes, isPlayable, namedGenes } from "@flockwork/core";
+import { type Cohort, type Experiment, evenlyMatched, type Lender, ranking } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { ask, isReport, runPath } from "../api.ts";
+import { useMemo } from "preact/hooks";
+import { ask, heldGeneration, runPath } from "../api.ts";
+import { champion, handTuned, type Named } from "../flocks.ts";
 import { NumberField, Select } from "../ui/parts.tsx";
 
-// A choice is `hand-tuned`, `champion`, `red` or `generation:G` of this run, or `run:ID` for another's champion.
+// A choice is `hand-tuned`; `champion`, `red`, `rival`, `generation:G` or `cell:3x5` of this run; or `run:ID` for another's champion.
 
-export interface Chosen {
-  name: string;
-  genome: Genome;
-}
-
-async function genesOf(choice: string, run?: RunDetail): Promise<[string, Genes]> {
-  const [, kind, which] = /^([^:]*):?(.*)$/s.exec(choice) ?? [];
-  if (kind === "run")
-    return [which, (await ask<RunDetail>(runPath(which))).summary.champion?.genes ?? {}];
-  if (run && kind === "champion") return ["the champion", run.summary.champion?.genes ?? {}];
-  if (run && kind === "red") return ["red’s champion", run.summary.redChampion?.genes ?? {}];
-  if (!run || kind !== "generation") return ["hand-tuned", {}];
-  const { members } = await ask<Cohort>(runPath(run.id, "blue", encodeURIComponent(which)));
-  return [
-    `the best of generation ${which}`,
-    namedGenes(chromosomeOf(run.experiment, "blue"), members[ranking(members)[0]].genome),
-  ];
+export interface Chosen extends Named {
+  genes: Genes;
+  /** The run that it comes from, if that is another. */
+  lender?: Lender;
 }
 
 export async function resolveChoice(
   choice: string,
-  chromosome: Chromosome,
+  experiment: Experiment,
   run?: RunDetail,
 ): Promise<Chosen> {
-  const [name, genes] = await genesOf(choice, run);
-  const foreign = Object.keys(genes).find(
-    (gene) => !chromosome.genes.some((own) => own.name === gene),
+  const [, kind, which] = /^([^:]*):?(.*)$/s.exec(choice) ?? [];
+  if (kind === "run") {
+    const other = await ask<RunDetail>(runPath(which));
+    return {
+      name: which,
+      colour: "blue",
+      genes: other.summary.champion?.genes ?? {},
+      lender: other.experiment,
+    };
+  }
+  if (kind === "rival" && experiment.rival) return { ...experiment.rival, colour: "red" };
+  if (run && kind === "champion")
+    return { ...champion(experiment, "blue"), genes: run.summary.champion?.genes ?? {} };
+  if (run && kind === "red")
+    return { ...champion(experiment, "red"), genes: run.summary.redChampion?.genes ?? {} };
+  if (run && kind === "cell") {
+    const cell = (await ask<Atlas | null>(runPath(run.id, "atlas")))?.cells.find(
+      ({ name }) => name === which,
+    );
+    if (!cell) throw new Error(`This run has no flock in cell ${which}.`);
+    return { name: `cell ${which}`, colour: "blue", genes: cell.genes };
+  }
+  if (!run || kind !== "generation") return { ...handTuned(experiment), genes: {} };
+  const generation = generationIn(choice, run) ?? 0;
+  const { members } = await ask<Cohort>(runPath(run.id, "blue", generation));
+  const genes = namedGenes(
+    chromosomeOf(run.experiment, "blue"),
+    members[ranking(members)[0]].genome,
   );
-  if (foreign) throw new Error(`${name} has the gene ${foreign}, which this flock does not.`);
-  return { name, genome: genomeFrom(chromosome, genes) };
+  return { name: `the best of generation ${generation}`, colour: "blue", genes };
+}
+
+function generationIn(choice: string, run?: RunDetail): number | undefined {
+  const [, digits] = /^generation:(\d+)$/.exec(choice) ?? [];
+  return run && digits
+    ? heldGeneration(run.id, "blue", Math.min(Number(digits), run.summary.generations - 1))
+    : undefined;
+}
+
+/** The first of some genes that a flock cannot fly with, even when it is lent their run's ranges and cues. */
+export function misfitIn(
+  experiment: Experiment,
+  flock: FlockName,
+  { genes, lender }: Pick<Chosen, "genes" | "lender">,
+): string | undefined {
+  const { genes: own } = chromosomeOf(evenlyMatched(experiment, lender && [lender]), flock);
+  return Object.keys(genes).find(
+    (name) => !own.some((gene) => gene.name === name && isPlayable(gene, genes[name])),
+  );
 }
 
 interface Props {
   label: string;
   choice: string;
+  experiment: Experiment;
+  /** The flock that it would fly as. */
+  flock: FlockName;
   run?: RunDetail;
   listing?: Listing;
   onChange(choice: string): void;
 }
 
-export function FlockChoice({ label, choice, run, listing, onChange }: Props): JSX.Element {
-  const last = (run?.summary.generations ?? 0) - 1;
-  const generation = /^generation:(\d+)$/.exec(choice)?.[1];
-  const options: [string, string][] = [["hand-tuned", "Hand-tuned"]];
-  if (run) options.push(["champion", "The champion"]);
-  if (run?.summary.redChampion) options.push(["red", "Red’s champion"]);
-  if (run && !isReport) options.push([`generation:${generation ?? 0}`, "A generation’s best"]);
-  for (const entry of listing?.runs ?? []) {
-    if ("summary" in entry && entry.summary.champion && entry.id !== run?.id)
-      options.push([`run:${entry.id}`, `Champion of ${entry.id}`]);
-  }
+export function FlockChoice({
+  label,
+  choice,
+  experiment,
+  flock,
+  run,
+  listing,
+  onChange,
+}: Props): JSX.Element {
+  const generation = generationIn(choice, run);
+  const options = useMemo(() => {
+    const { champion: blue, redChampion: red } = run?.summary ?? {};
+    const others = (listing?.runs ?? []).flatMap((entry) =>
+      "summary" in entry && entry.id !== run?.id ? entry : [],
+    );
+    const all: [string, string, Pick<Chosen, "genes" | "lender"> | null | undefined][] = [
+      ["hand-tuned", "Hand-tuned", { genes: {} }],
+      ["rival", `The rival, ${experiment.rival?.name}`, experiment.rival],
+      ["champion", red ? "Blue’s champion" : "The champion", blue],
+      ["red", "Red’s champion", red],
+      [`generation:${generation ?? 0}`, "A generation’s best", blue],
+      [choice, choice.replace("cell:", "Cell "), choice.startsWith("cell:") ? blue : null],
+      ...others.map(({ id, summary, lender }): (typeof all)[number] => [
+        `run:${id}`,
+        `Champion of ${id}`,
+        summary.champion && { genes: summary.champion.genes, lender },
+      ]),
+    ];
+    return all
+      .filter(([, , genes]) => genes && !misfitIn(experiment, flock, genes))
+      .map(([value, text]): [string, string] => [value, text]);
+  }, [choice, listing, flock]);
   return (
     <>
-      <Select label={label} value={choice} options={options} onChange={onChange} />
-      {generation && (
+      <Select
+        label={label}
+        value={generation === undefined ? choice : `generation:${generation}`}
+        options={options}
+        onChange={onChange}
+      />
+      {run && generation !== undefined && (
         <NumberField
-          label={`Generation, 0 to ${last}`}
-          value={Number(generation)}
-          max={last}
-          onChange={(g) =>
-            onChange(`generation:${Math.max(0, Math.min(last, Math.floor(Number(g))))}`)
-          }
+          label={`Generation, 0 to ${run.summary.generations - 1}`}
+          value={generation}
+          max={run.summary.generations - 1}
+          onChange={(g) => onChange(`generation:${g}`)}
         />
       )}
     </>

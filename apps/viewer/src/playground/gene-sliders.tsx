@@ -1,53 +1,59 @@
-import { alleleAt, figure, position } from "@flockwork/analysis";
-import { type Chromosome, type Genome, namedGenes } from "@flockwork/core";
+import { alleleAt, position } from "@flockwork/analysis";
+import { type Chromosome, type Genome, isPlayable, namedGenes } from "@flockwork/core";
 import type { JSX } from "preact";
-import { Card, download } from "../ui/parts.tsx";
+import { setQuery } from "../route.ts";
+import { downloadJson } from "../ui/download.ts";
+import { Card } from "../ui/parts.tsx";
+import { Slider } from "./slider.tsx";
 
-interface Props {
-  chromosome: Chromosome;
-  genome: Genome;
-  /** Null puts the chosen flock's own genes back. */
-  onChange(genome: Genome | null): void;
+/** The sliders' alleles from the URL, if it holds a whole and usable set. */
+export function tunedIn(
+  query: URLSearchParams,
+  chosen: Genome,
+  { genes }: Chromosome,
+): Genome | null {
+  const alleles = query.get("genes")?.split("_").map(Number);
+  const usable =
+    alleles?.length === chosen.length &&
+    alleles.every(
+      (allele, i) =>
+        allele === chosen[i] ||
+        (isPlayable(genes[i], allele) && (genes[i].linear || allele > 1e-15)),
+    );
+  return usable ? alleles : null;
 }
 
-export function GeneSliders({ chromosome, genome, onChange }: Props): JSX.Element {
-  const save = (): void => {
-    const text = `${JSON.stringify({ genes: namedGenes(chromosome, genome) }, null, 2)}\n`;
-    download("genome.json", new Blob([text], { type: "application/json" }));
-  };
+export function GeneSliders({
+  chromosome,
+  genome,
+}: {
+  chromosome: Chromosome;
+  genome: Genome;
+}): JSX.Element {
+  const change = (to: Genome | null): void => setQuery({ genes: to?.join("_") }, "replace");
   return (
-    <Card
-      title="Tune the first flock"
-      about="Each slider spans its gene’s range. Unless the experiment sets one, that is from 100 times less than hand-tuned to 100 times more."
-    >
+    <Card title="Tune the first flock">
       {chromosome.genes.map((gene, i) => (
-        <label key={gene.name} class="slider" title={gene.about}>
-          <span>
-            {gene.name}
-            {gene.frozen && " (frozen)"}
-          </span>
-          <b>{figure(genome[i])}</b>
-          <input
-            type="range"
-            aria-label={gene.name}
-            aria-valuetext={figure(genome[i])}
-            min={0}
-            max={1}
-            step={0.005}
-            disabled={gene.frozen || gene.min === gene.max}
-            value={position(genome[i], gene) || 0}
-            onInput={(event) =>
-              onChange(genome.with(i, alleleAt(event.currentTarget.valueAsNumber, gene)))
-            }
-          />
-        </label>
+        <Slider
+          key={gene.name}
+          name={gene.name}
+          about={gene.about}
+          value={genome[i]}
+          at={position(genome[i], gene) || 0}
+          range={{ min: 0, max: 1, step: 0.005 }}
+          frozen={gene.frozen || gene.min === gene.max}
+          onInput={(at) => change(genome.with(i, alleleAt(at, gene)))}
+        />
       ))}
       <div class="toolbar">
-        <button type="button" onClick={save}>
+        <button
+          type="button"
+          onClick={() => downloadJson("genome.json", { genes: namedGenes(chromosome, genome) })}
+        >
           Download genome
         </button>
-        <button type="button" onClick={() => onChange(null)}>
-          Reset
+        <button type="button" onClick={() => change(null)}>
+          Reset genes
         </button>
       </div>
     </Card>

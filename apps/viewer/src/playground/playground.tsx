@@ -1,75 +1,110 @@
 import type { Listing, RunDetail } from "@flockwork/analysis";
-import { type Chromosome, chromosomeOf, type Genome, hasRival, isPlayable } from "@flockwork/core";
-import { duelFixtures, type Experiment, evenlyMatched, secondFlock } from "@flockwork/ga";
+import { chromosomeOf, genomeFrom, namedGenes } from "@flockwork/core";
+import { type Experiment, evenlyMatched, secondFlock } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
 import { useAnswer, useLoaded } from "../api.ts";
+import { apart, TUNED } from "../flocks.ts";
+import { showingsOf } from "../player/duel-showings.ts";
 import { Player } from "../player/player.tsx";
 import { setQuery, wholeIn } from "../route.ts";
 import { NumberField } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
-import { CompareCard, MATCH_COUNTS } from "./compare-card.tsx";
-import { FlockChoice, resolveChoice } from "./flock-choice.tsx";
-import { GeneSliders } from "./gene-sliders.tsx";
+import { CompareCard } from "./compare-card.tsx";
+import { type Chosen, FlockChoice, misfitIn, resolveChoice } from "./flock-choice.tsx";
+import { GeneSliders, tunedIn } from "./gene-sliders.tsx";
+import { WorldSliders, worldIn } from "./world-sliders.tsx";
 
 const MAX_SEED = 2 ** 48;
 
-/** The sliders' alleles from the URL, if it holds a whole and usable set. */
-function tunedIn(query: URLSearchParams, chosen: Genome, { genes }: Chromosome): Genome | null {
-  const alleles = query.get("genes")?.split("_").map(Number);
-  const usable =
-    alleles?.length === chosen.length &&
-    alleles.every(
-      (allele, i) =>
-        allele === chosen[i] ||
-        (isPlayable(genes[i], allele) && (genes[i].linear || allele > 1e-15)),
-    );
-  return usable ? alleles : null;
-}
-
-export function Playground({
-  experiment: given,
-  run,
-  query,
-}: {
+interface Props {
   experiment: Experiment;
   run?: RunDetail;
   query: URLSearchParams;
-}): JSX.Element {
-  const listing = useAnswer<Listing>("api/runs").data;
-  const experiment = useMemo(() => evenlyMatched(given), [given]);
+}
+
+function Bench({
+  experiment: own,
+  run,
+  query,
+  chosen,
+  seed,
+}: Props & { chosen: Chosen[]; seed: number }): JSX.Element {
+  const given = evenlyMatched(
+    own,
+    chosen.flatMap(({ lender }) => lender ?? []),
+  );
+  const experiment = worldIn(query, given);
   const chromosomes = (["blue", secondFlock(experiment)] as const).map((name) =>
     chromosomeOf(experiment, name),
   );
-  // Where red has other forces, the champion can only fly as blue.
-  const either = chromosomes[0].genes.every(({ name }) =>
-    chromosomes[1].genes.some((gene) => gene.name === name),
+  const [first, second] = chosen.map(({ genes }, i) => genomeFrom(chromosomes[i], genes));
+  const tuned = tunedIn(query, first, chromosomes[0]);
+  const genomes = [tuned ?? first, second] as const;
+  const flocks = apart(
+    [tuned ? TUNED : chosen[0], chosen[1]].map(({ name, colour }) => ({ name, colour })),
   );
-  const champion = run ? "champion" : "hand-tuned";
-  const choices = [
-    query.get("first") ?? (either ? "hand-tuned" : champion),
-    query.get("second") ?? (either ? champion : "hand-tuned"),
-  ];
+  return (
+    <>
+      <Player
+        scenario={experiment}
+        showings={showingsOf(experiment, genomes, flocks, seed)}
+        query={query}
+      >
+        {first.length > 0 && <GeneSliders chromosome={chromosomes[0]} genome={genomes[0]} />}
+        <WorldSliders
+          given={given}
+          experiment={experiment}
+          tuned={tuned && namedGenes(chromosomes[0], tuned)}
+        />
+      </Player>
+      <CompareCard
+        {...{ experiment, genomes, flocks, query }}
+        ownFitness={run?.summary.ownFitness}
+      />
+    </>
+  );
+}
+
+export function Playground(props: Props): JSX.Element {
+  const { experiment, run, query } = props;
+  const listing = useAnswer<Listing>("api/runs").data;
+  const places = ["blue", secondFlock(experiment)] as const;
+  const champion = run?.summary.champion;
+  // Where red has other forces, the champion can only fly as blue.
+  const defaults = !champion
+    ? ["hand-tuned", "hand-tuned"]
+    : misfitIn(experiment, places[1], champion)
+      ? ["champion", "hand-tuned"]
+      : ["hand-tuned", "champion"];
+  const choices = ["first", "second"].map((key, i) => query.get(key) ?? defaults[i]);
   const loaded = useLoaded(JSON.stringify(choices), () =>
-    Promise.all(choices.map((choice, i) => resolveChoice(choice, chromosomes[i], run))),
+    Promise.all(
+      choices.map(async (choice, i) => {
+        const chosen = await resolveChoice(choice, experiment, run);
+        const misfit = misfitIn(experiment, places[i], chosen);
+        if (misfit)
+          throw new Error(`The gene ${misfit} of ${chosen.name} does not fit this flock.`);
+        return chosen;
+      }),
+    ),
   );
   const seed = wholeIn(query, "seed", MAX_SEED) ?? 1;
-  const matches = MATCH_COUNTS.find((n) => String(n) === query.get("matches")) ?? 200;
+  const shared = { experiment, run, listing };
   return (
     <>
       <div class="toolbar">
         <FlockChoice
           label="First flock"
           choice={choices[0]}
-          run={run}
-          listing={listing}
+          flock={places[0]}
+          {...shared}
           onChange={(first) => setQuery({ first, genes: null })}
         />
         <FlockChoice
           label="Second flock"
           choice={choices[1]}
-          run={run}
-          listing={listing}
+          flock={places[1]}
+          {...shared}
           onChange={(second) => setQuery({ second })}
         />
         <NumberField
@@ -80,38 +115,7 @@ export function Playground({
         />
       </div>
       <Await loaded={loaded} what="the flocks">
-        {([first, second]) => {
-          const tuned = tunedIn(query, first.genome, chromosomes[0]);
-          const names: [string, string] = [tuned ? "the flock you tuned" : first.name, second.name];
-          const genomes = [tuned ?? first.genome, second.genome] as const;
-          const fixtures = duelFixtures(experiment, genomes, seed);
-          const alone = fixtures.map((fixture, i) => ({ title: names[i], fixture }));
-          const showings = hasRival(experiment)
-            ? [{ title: `Blue: ${names[0]}. Red: ${names[1]}.`, fixture: fixtures[0] }]
-            : alone.slice(0, genomes[0].join() === genomes[1].join() ? 1 : 2);
-          return (
-            <div class="workbench">
-              <div>
-                <CompareCard
-                  key={JSON.stringify([genomes, matches])}
-                  experiment={experiment}
-                  genomes={genomes}
-                  matches={matches}
-                  names={names}
-                  ownFitness={run?.summary.ownFitness}
-                />
-                <Player scenario={experiment} showings={showings} query={query} />
-              </div>
-              {chromosomes[0].genes.length > 0 && (
-                <GeneSliders
-                  chromosome={chromosomes[0]}
-                  genome={genomes[0]}
-                  onChange={(genome) => setQuery({ genes: genome?.join("_") }, "replace")}
-                />
-              )}
-            </div>
-          );
-        }}
+        {(chosen) => <Bench {...props} chosen={chosen} seed={seed} />}
       </Await>
     </>
   );

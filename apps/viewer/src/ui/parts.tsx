@@ -1,5 +1,8 @@
 import type { RunStatus } from "@flockwork/analysis";
+import { clamp } from "@flockwork/core";
 import type { ComponentChildren, JSX } from "preact";
+import { label, type Named } from "../flocks.ts";
+import type { Colour } from "../theme.ts";
 
 export function Card(props: {
   title: ComponentChildren;
@@ -8,7 +11,7 @@ export function Card(props: {
 }): JSX.Element {
   return (
     <section class="card">
-      <h3>{props.title}</h3>
+      <h2>{props.title}</h2>
       {props.about && <p class="about">{props.about}</p>}
       {props.children}
     </section>
@@ -16,24 +19,38 @@ export function Card(props: {
 }
 
 export function Status({ status }: { status: RunStatus }): JSX.Element {
-  return <span class={`badge ${status}`}>{status}</span>;
+  const tone = { running: "live", finished: "good", interrupted: "", failed: "bad", killed: "bad" };
+  return <span class={`badge ${tone[status]}`}>{status}</span>;
 }
 
 /** The first cell of each row names it. */
 export function Table({
   heading,
   rows,
+  sorted,
 }: {
-  heading: string[];
+  heading: ComponentChildren[];
   rows: ComponentChildren[][];
+  sorted?: { column: number; falling: boolean };
 }): JSX.Element {
   return (
-    <div class="scroller">
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard has to be able to scroll it.
+    <div class="scroller" tabIndex={0}>
       <table>
         <thead>
           <tr>
             {heading.map((cell, column) => (
-              <th key={column} scope="col">
+              <th
+                key={column}
+                scope="col"
+                aria-sort={
+                  sorted?.column !== column
+                    ? undefined
+                    : sorted.falling
+                      ? "descending"
+                      : "ascending"
+                }
+              >
                 {cell}
               </th>
             ))}
@@ -78,13 +95,21 @@ export function Select(props: {
   );
 }
 
+/** For a whole number from 0 up. What is typed is put right, so the box always says what is shown. */
 export function NumberField(props: {
   label: string;
   value: number | undefined;
   max: number;
+  /** With one, the box may be left empty. */
   placeholder?: string;
-  onChange(value: string): void;
+  onChange(value: number | null): void;
 }): JSX.Element {
+  const change = (input: HTMLInputElement): void => {
+    const typed = clamp(Math.round(input.valueAsNumber), 0, props.max);
+    const value = input.value !== "" ? typed : props.placeholder ? null : (props.value ?? 0);
+    input.value = String(value ?? "");
+    props.onChange(value);
+  };
   return (
     <label class="field">
       <span>{props.label}</span>
@@ -96,17 +121,43 @@ export function NumberField(props: {
         max={props.max}
         defaultValue={props.value}
         placeholder={props.placeholder}
-        onChange={(event) => props.onChange(event.currentTarget.value)}
+        onChange={(event) => change(event.currentTarget)}
       />
     </label>
   );
 }
 
-export function download(name: string, blob: Blob): void {
-  const link = Object.assign(document.createElement("a"), {
-    href: URL.createObjectURL(blob),
-    download: name,
-  });
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+export function Swatch({ colour }: { colour: Colour }): JSX.Element {
+  return <i class="swatch" style={{ background: `var(--${colour})` }} />;
+}
+
+/** Some flocks' names, each after its colour. */
+export function Key({ flocks }: { flocks: Named[] }): JSX.Element {
+  return (
+    <>
+      {flocks.map((flock) => (
+        <span key={flock.name} class="key">
+          <Swatch colour={flock.colour} />
+          {label(flock)}
+        </span>
+      ))}
+    </>
+  );
+}
+
+/** For work that the page does by playing matches. */
+export function Working({
+  what,
+  done,
+  total,
+}: {
+  what: string;
+  done: number;
+  total: number;
+}): JSX.Element {
+  return (
+    <p class="working" role="status">
+      {what} <progress aria-label="Matches played" value={done} max={total} />
+    </p>
+  );
 }

@@ -1,5 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Loaded } from "../api.ts";
+import type { Played } from "../background.ts";
+import { Working } from "./parts.tsx";
 
 export function Notice(props: {
   title: string;
@@ -19,11 +21,24 @@ export function Notice(props: {
 
 /** Its children once there is data, with the loading and error states before that. */
 export function Await<T>(props: {
-  loaded: Loaded<T>;
+  loaded: Loaded<T> | Played<T>;
   what: string;
   children(data: T): ComponentChildren;
 }): JSX.Element {
-  const { data, error } = props.loaded;
+  const { loaded } = props;
+  const { data, error } = loaded;
+  const waiting =
+    "done" in loaded ? (
+      <Working
+        what={`Playing matches for ${props.what}…`}
+        done={loaded.done}
+        total={loaded.total}
+      />
+    ) : (
+      <p class="loading" role="status">
+        Loading {props.what}…
+      </p>
+    );
   return (
     <>
       {error && (
@@ -31,13 +46,7 @@ export function Await<T>(props: {
           {error}
         </Notice>
       )}
-      {data !== undefined
-        ? props.children(data)
-        : !error && (
-            <p class="loading" role="status">
-              Loading {props.what}…
-            </p>
-          )}
+      {data !== undefined ? props.children(data) : !error && waiting}
     </>
   );
 }

@@ -8,25 +8,19 @@ import {
   percent,
   standingsOf,
   verdictSentence,
+  winnerFirst,
 } from "@flockwork/analysis";
 import { relevantMeasures, type Scenario } from "@flockwork/core";
 import type { JSX } from "preact";
-import { Table } from "./parts.tsx";
+import { label, type Named } from "../flocks.ts";
+import { Swatch, Table } from "./parts.tsx";
 
-export function Stat({
-  label,
-  value,
-  note,
-}: {
-  label: string;
-  value: string;
-  note: string;
-}): JSX.Element {
+export function Stat(props: { label: string; value: string; note: string }): JSX.Element {
   return (
     <div class="stat">
-      <span>{label}</span>
-      <strong>{value}</strong>
-      <small>{note}</small>
+      <span>{props.label}</span>
+      <strong>{props.value}</strong>
+      <small>{props.note}</small>
     </div>
   );
 }
@@ -40,20 +34,18 @@ export function Estimate({ value }: { value: Interval }): JSX.Element {
   );
 }
 
-export function Verdict({
-  comparison,
-  names,
-}: {
-  comparison: Comparison;
-  names: [string, string];
-}): JSX.Element {
+export function Verdict(props: { comparison: Comparison; flocks: Named[] }): JSX.Element {
+  const { comparison, names } = winnerFirst(
+    props.comparison,
+    props.flocks.map(({ name }) => name),
+  );
   const { matches, seeds } = comparison;
   const [headline, ...beside] = standingsOf(comparison);
   const { winRate, winRateInterval: rate } = headline.value;
   const aside = asideSentence(comparison, ...names);
   const margin = ({ unit, value }: typeof headline): JSX.Element => (
     <Stat
-      label={`Margin, in ${marginUnit(unit)}`}
+      label={`Margin of ${names[0]}, in ${marginUnit(unit)}`}
       value={figure(value.margin.mean)}
       note={`95 % interval ${figure(value.margin.low)} to ${figure(value.margin.high)}`}
     />
@@ -65,7 +57,7 @@ export function Verdict({
       <div class="stats">
         {margin(headline)}
         <Stat
-          label="Win rate"
+          label={`Win rate of ${names[0]}`}
           value={percent(winRate)}
           note={`95 % interval ${percent(rate.low)} to ${percent(rate.high)}`}
         />
@@ -83,7 +75,7 @@ export function Verdict({
 export function MeasureTable(props: {
   comparison: Comparison;
   scenario: Scenario;
-  names: [string, string];
+  flocks: Named[];
 }): JSX.Element {
   const { measures } = props.comparison;
   const rows = relevantMeasures(props.scenario)
@@ -98,7 +90,15 @@ export function MeasureTable(props: {
     ]);
   return (
     <Table
-      heading={["Measure", ...props.names.map((name) => name.replace(/^the /, ""))]}
+      heading={[
+        "Measure",
+        ...props.flocks.map((flock) => (
+          <>
+            <Swatch colour={flock.colour} />
+            {label(flock)}
+          </>
+        )),
+      ]}
       rows={rows}
     />
   );

@@ -2,7 +2,7 @@ import type { Measure } from "./measure.ts";
 
 export const alone: Measure = {
   name: "alone",
-  about: "Share of the boids that have no flockmate within `link`, in any direction.",
+  about: "Share of the boids that have no flockmate within the link distance, in any direction.",
   taken: "average",
   of(flock, world, survey) {
     const { sight, count, config } = flock;

@@ -2,7 +2,7 @@ import type { Measure } from "./measure.ts";
 
 export const groups: Measure = {
   name: "groups",
-  about: "Separate groups, where boids within `link` of each other are connected.",
+  about: "Separate groups, where boids within the link distance of each other are connected.",
   taken: "average",
   of: (_flock, _world, survey) => survey.groups().length,
 };

@@ -1,7 +1,7 @@
 // The best genomes of every kind. One match says little of a genome's fitness or of its kind, so a
 // cell keeps a few genomes with running means, and one that plays again may move to another cell.
 
-import { exp, type Genome } from "@flockwork/core";
+import { exp, type Genome, sum } from "@flockwork/core";
 import { ranking } from "../strategies/strategy.ts";
 import { type Axis, boundsOf, cellAt, cellCount, type Place } from "./grid.ts";
 
@@ -92,17 +92,22 @@ function pooled(known: Entry, played: Entry): Entry {
   };
 }
 
+const keys = new WeakMap<Genome, number>();
+
+/** The sum of its alleles, which few other genomes share, and which is far quicker to look up. */
+function keyOf({ genome }: Entry): number {
+  const key = keys.get(genome) ?? sum(genome);
+  keys.set(genome, key);
+  return key;
+}
+
 /** The archive once some genomes of one generation have played. */
 export function charted(axes: readonly Axis[], archive: Archive, all: readonly Entry[]): Archive {
   const cells = [...archive.cells];
   const touched = new Set<number>();
   let { noise, grown } = archive;
-  // By the sum of its alleles, which is far quicker to look up than the whole genome.
-  const homes = new Map<number, number[]>();
-  const keyOf = ({ genome }: Entry): number => genome.reduce((sum, allele) => sum + allele);
-  const house = (entry: Entry, cell: number): void => {
-    homes.set(keyOf(entry), [...(homes.get(keyOf(entry)) ?? []), cell]);
-  };
+  const homes = new Map(all.map((entry): [number, number[]] => [keyOf(entry), []]));
+  const house = (entry: Entry, cell: number): unknown => homes.get(keyOf(entry))?.push(cell);
   for (const [cell, entries] of cells.entries()) for (const entry of entries) house(entry, cell);
 
   for (const played of all) {

@@ -3,11 +3,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { chromosomeOf, handTunedGenome, playMatch } from "@flockwork/core";
 import { scenario } from "@flockwork/core/testing";
+import { experimentData } from "@flockwork/ga";
 import { afterAll, expect, test } from "vitest";
 import { genomeFor, readFlock } from "../flock-source.ts";
 import { presetNames } from "../presets/registry.ts";
 import { assignment, loadExperiment } from "./load.ts";
-import { experimentData } from "./resolve.ts";
 import { experimentTemplate } from "./template.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flockwork é "));

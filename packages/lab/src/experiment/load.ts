@@ -1,13 +1,13 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
 import { chromosomeOf, type Genes, namedGenes } from "@flockwork/core";
-import { type Experiment, lentTo } from "@flockwork/ga";
+import { type Experiment, lentTo, NO_PRESET } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { type FlockSource, genomeFor, HAND_TUNED, readFlock } from "../flock-source.ts";
 import { isSection, parseSource, type Source } from "../input/document.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
-import { NO_PRESET, presetNamed, presetNames } from "../presets/registry.ts";
+import { presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
 import { unusedDefinitions } from "./check-lists.ts";
 import { dropOutdated, genesSetBy, saidBy } from "./layers.ts";

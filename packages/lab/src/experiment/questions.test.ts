@@ -5,10 +5,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { drawnFor, valueAt, World } from "@flockwork/core";
+import { experimentData } from "@flockwork/ga";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { assignment, loadExperiment } from "./load.ts";
-import { experimentData, restoreExperiment } from "./resolve.ts";
+import { restoreExperiment } from "./resolve.ts";
 import { experimentShape } from "./schema.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flockwork "));

@@ -1,12 +1,11 @@
 import { randomInt } from "node:crypto";
 import { chromosomeOf, type Scenario } from "@flockwork/core";
-import { type Experiment, HEALTH_TERMS, type NamedFlock } from "@flockwork/ga";
+import type { Experiment, NamedFlock } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { isSection, type Problem, type Source } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
 import { printable } from "../input/suggest.ts";
 import { validate } from "../input/validate.ts";
-import { NO_PRESET } from "../presets/registry.ts";
 import { checkFormulas } from "./check-formulas.ts";
 import { checkGenes } from "./check-genes.ts";
 import { dropUndefined } from "./check-lists.ts";
@@ -88,20 +87,4 @@ export function restoreExperiment(data: unknown, name: string): Experiment {
     readRival: refuse,
   });
   return beyond ? { ...experiment, seed: Number(data.seed) } : experiment;
-}
-
-/**
- * An experiment as the data of a file. It extends no preset, since that would reorder the terms of
- * fitness, and the order of a sum decides its last bits. The terms of health are always listed.
- */
-export function experimentData(experiment: Experiment): object {
-  const dropped = HEALTH_TERMS.filter((name) => !(name in experiment.fitness)).map((name) => [
-    name,
-    0,
-  ]);
-  return {
-    extends: NO_PRESET,
-    ...experiment,
-    fitness: { ...experiment.fitness, ...Object.fromEntries(dropped) },
-  };
 }

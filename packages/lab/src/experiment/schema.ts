@@ -1,8 +1,15 @@
-import { crossovers, DEFAULT_CELLS, type NamedFlock, selections, strategies } from "@flockwork/ga";
+import {
+  crossovers,
+  DEFAULT_CELLS,
+  type NamedFlock,
+  NO_PRESET,
+  selections,
+  strategies,
+} from "@flockwork/ga";
 import { z } from "zod";
 import { LIMITS } from "../input/limits.ts";
 import { shapeOf } from "../input/validate.ts";
-import { NO_PRESET, presetNames } from "../presets/registry.ts";
+import { presetNames } from "../presets/registry.ts";
 import {
   alleles,
   choice,

@@ -1,6 +1,8 @@
 /** What input may ask for. Each is well above real use, and is checked before any work starts. */
 export const LIMITS = {
   fileBytes: 256 * 1024,
+  /** A tournament or a sweep, which holds an experiment and more. */
+  studyBytes: 4096 * 1024,
   nesting: 32,
   aliases: 100,
   boids: 1_000_000,

@@ -3,8 +3,8 @@ import { causeOf, InputError } from "../errors.ts";
 import { LIMITS } from "./limits.ts";
 
 /** Reads no further than the limit, so that a device or a huge file is refused at once. */
-function readBounded(path: string): Buffer {
-  const buffer = Buffer.alloc(LIMITS.fileBytes + 1);
+function readBounded(path: string, limit: number): Buffer {
+  const buffer = Buffer.alloc(limit + 1);
   const file = openSync(path, "r");
   try {
     let size = 0;
@@ -25,18 +25,18 @@ function encodingOf([first, second]: Buffer): string {
 }
 
 /** A text file as people save it. Bytes of a legacy code page come back as U+FFFD. */
-export function readText(path: string): string {
+export function readText(path: string, limit: number = LIMITS.fileBytes): string {
   let bytes: Buffer;
   try {
-    bytes = readBounded(path);
+    bytes = readBounded(path, limit);
   } catch (error) {
     throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`);
   }
   if (bytes.toString("latin1", 0, 15) === "SQLite format 3") {
     throw new InputError(`${path} is a database, not text. A run file's name must end in .flock.`);
   }
-  if (bytes.length > LIMITS.fileBytes) {
-    throw new InputError(`${path} is larger than the limit of ${LIMITS.fileBytes / 1024} KB.`);
+  if (bytes.length > limit) {
+    throw new InputError(`${path} is larger than the limit of ${limit / 1024} KB.`);
   }
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.includes("\0")) {

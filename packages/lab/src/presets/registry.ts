@@ -27,9 +27,6 @@ export const presets: readonly Preset[] = [
   blank,
 ];
 
-/** What an experiment extends if it is complete by itself. */
-export const NO_PRESET = "none";
-
 export const presetNames: string[] = presets.map((preset) => preset.name);
 
 export function presetNamed(name: string): Preset | undefined {

@@ -1,6 +1,7 @@
 import {
   compareDuel,
   type GenerationSummary,
+  type Goal,
   type RunSummary,
   testAtlas,
 } from "@flockwork/analysis";
@@ -22,7 +23,7 @@ import { abortable } from "../evaluators/abortable.ts";
 import type { OwnFitness } from "../fitness/own-fitness.ts";
 import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
 import { withRun } from "./reader.ts";
-import { EMPTY_DIGEST, type Goal, nextDigest, type RunContents, type RunTest } from "./state.ts";
+import { EMPTY_DIGEST, nextDigest, type RunContents, type RunTest } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
 import { RunWriter } from "./writer.ts";
 

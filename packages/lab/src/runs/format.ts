@@ -2,7 +2,7 @@
 
 import { type GenerationSummary, UNBOUNDED } from "@flockwork/analysis";
 import { clamp, type Genome } from "@flockwork/core";
-import { rounded } from "@flockwork/ga";
+import { type Member, rounded } from "@flockwork/ga";
 
 /** In `user_version`. A change to the tables raises it and adds a tested migration. */
 export const FORMAT_VERSION = 2;
@@ -89,7 +89,7 @@ export function packAlleles(genome: Genome): Buffer {
   return blob;
 }
 
-export function unpackAlleles(blob: Buffer): Genome {
+function unpackAlleles(blob: Buffer): Genome {
   return Array.from({ length: blob.length >> 2 }, (_, i) => rounded(blob.readFloatLE(4 * i)));
 }
 
@@ -99,7 +99,7 @@ export function packParts(parts: readonly number[]): Buffer {
   return blob;
 }
 
-export function unpackParts(blob: Buffer): number[] {
+function unpackParts(blob: Buffer): number[] {
   return Array.from({ length: blob.length >> 3 }, (_, i) => blob.readDoubleLE(8 * i));
 }
 
@@ -107,6 +107,16 @@ export function packHashes(hashes: readonly string[]): Buffer {
   return Buffer.from(hashes.join(""), "hex");
 }
 
-export function unpackHashes(blob: Buffer): string[] {
+function unpackHashes(blob: Buffer): string[] {
   return blob.toString("hex").match(/.{16}/g) ?? [];
+}
+
+export function unpackMember(row: GenomeRow): Member {
+  return {
+    genome: unpackAlleles(row.alleles),
+    parents: [row.parent1, row.parent2].filter((parent) => parent !== null),
+    fitness: row.fitness,
+    parts: unpackParts(row.parts),
+    hashes: unpackHashes(row.hashes),
+  };
 }

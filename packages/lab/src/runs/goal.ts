@@ -1,6 +1,5 @@
-import { meanInterval, type StopReason } from "@flockwork/analysis";
+import { type Goal, meanInterval, type StopReason } from "@flockwork/analysis";
 import { type Checkpoint, type Experiment, lastProgress } from "@flockwork/ga";
-import type { Goal } from "./state.ts";
 
 /** Fewer validation matches than this are too few to stop on. */
 const MIN_TRIALS = 12;

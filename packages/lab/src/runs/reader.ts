@@ -1,20 +1,13 @@
 import { realpathSync } from "node:fs";
 import type { GenerationSummary, RunSummary } from "@flockwork/analysis";
 import type { Fixture, FlockName } from "@flockwork/core";
-import { type Cohort, duelFixtures, type Experiment, matchSeed } from "@flockwork/ga";
+import { type Cohort, duelFixtures, type Experiment, type Member, matchSeed } from "@flockwork/ga";
 import type Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { quoted } from "../input/suggest.ts";
 import { damaged, openDatabase } from "./database.ts";
-import {
-  type GenomeRow,
-  type SummaryRow,
-  unpackAlleles,
-  unpackHashes,
-  unpackParts,
-  unpackSummary,
-} from "./format.ts";
+import { type GenomeRow, type SummaryRow, unpackMember, unpackSummary } from "./format.ts";
 import { isLocked } from "./lock.ts";
 import {
   headerSchema,
@@ -32,6 +25,7 @@ const TOTALS = `SELECT count(*) AS lineups, total(population) AS listed,
   (SELECT count(*) FROM genomes) AS stored FROM generations`;
 const LINEUP = "SELECT seeds, opponents FROM generations WHERE generation = ? AND flock = ?";
 const MEMBERS = "SELECT * FROM genomes WHERE generation = ? AND flock = ? ORDER BY slot";
+const MEMBER = "SELECT * FROM genomes WHERE generation = ? AND flock = ? AND slot = ?";
 
 /**
  * A run file, open for reading, as it stood when it was opened. Every read is a short transaction
@@ -110,13 +104,7 @@ export class RunReader {
         generation,
         flock,
       );
-      const members = this.rows<GenomeRow>(MEMBERS, generation, flock).map((row) => ({
-        genome: unpackAlleles(row.alleles),
-        parents: [row.parent1, row.parent2].filter((parent) => parent !== null),
-        fitness: row.fitness,
-        parts: unpackParts(row.parts),
-        hashes: unpackHashes(row.hashes),
-      }));
+      const members = this.rows<GenomeRow>(MEMBERS, generation, flock).map(unpackMember);
       if (members.length === 0) throw new RangeError("no genomes");
       return {
         flock,
@@ -125,6 +113,12 @@ export class RunReader {
         members,
       };
     });
+  }
+
+  member(generation: number, flock: FlockName, slot: number): Member {
+    return this.intact(generation, flock, () =>
+      unpackMember(this.rows<GenomeRow>(MEMBER, generation, flock, slot)[0]),
+    );
   }
 
   /** The matches behind the verdict, each with the hash it ended in. */

@@ -4,6 +4,7 @@ import {
   atlasOf,
   type CellTest,
   type Comparison,
+  type Goal,
   type RunStatus,
   type StopReason,
   UNBOUNDED,
@@ -12,15 +13,6 @@ import type { Genome } from "@flockwork/core";
 import type { Checkpoint, Cohort, Experiment, Title } from "@flockwork/ga";
 import { z } from "zod";
 import { printable } from "../input/suggest.ts";
-
-/** When a run stops. Null is no limit. */
-export interface Goal {
-  generations: number | null;
-  /** Of the run's whole time spent evolving. */
-  seconds: number | null;
-  margin: number | null;
-  stagnation: number | null;
-}
 
 /** The `state` row of a run file, rewritten with each generation. */
 export interface RunState {

@@ -10,7 +10,9 @@ import { hasRival } from "@flockwork/core";
 import { type Bout, duel, type Referee, secondFlock } from "@flockwork/ga";
 import { z } from "zod";
 import { InputError } from "../errors.ts";
-import { type FlockSource, genomeFor } from "../flock-source.ts";
+import { alleles } from "../experiment/keys.ts";
+import { restoreExperiment } from "../experiment/resolve.ts";
+import { type FlockSource, genesIn, genomeFor } from "../flock-source.ts";
 import { LIMITS } from "../input/limits.ts";
 import { intervalSchema, unitSchema } from "../runs/state.ts";
 import { readStudyFile } from "./study-file.ts";
@@ -80,6 +82,7 @@ export async function playTournament(
     ...league("margin"),
     byFitness: unscored ? null : league("byFitness"),
     unscored,
+    replay: { experiment, genes: entrants.map((entrant) => genesIn(entrant, () => [])) },
   };
 }
 
@@ -105,6 +108,12 @@ const resultSchema: z.ZodType<TournamentResult> = leagueSchema
     flocks: z.array(z.string()),
     byFitness: leagueSchema.nullable().default(null),
     unscored: z.string().optional(),
+    replay: z
+      .object({
+        experiment: z.unknown().transform((data) => restoreExperiment(data, "its experiment")),
+        genes: z.array(alleles),
+      })
+      .optional(),
   })
   .transform((result) => ({ ...result, optimised: result.optimised ?? result.basis }));
 

@@ -1,14 +1,14 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from "vitest";
-import { SMALL, workspace } from "./cli.testing.ts";
-import { launchBrowser } from "./system/browser.ts";
+import { beforeAll, expect, test } from "vitest";
+import { SMALL } from "../cli.testing.ts";
+import { headlineMargin, stage } from "./stage.testing.ts";
 
-const { path, start, text, json } = workspace();
+const { path, start, text, json, page, serve, see, press, field, picture, downloaded } = stage();
 const NAME = '</script><img src=x onerror="throw 1"> & <b>$&';
-const serve = async (...args) =>
-  (await start(...args, "--no-open", "--port", "0").said(/http\S+/))[0];
-let [browser, page, address, errors] = [null, null, "", []];
+const RUN = "runs/a #1.flock";
+let address = "";
+const visit = (view) => page.goto(`${address}#/run/a%20%231.flock/${view}`);
 
 beforeAll(async () => {
   await json(
@@ -21,41 +21,12 @@ beforeAll(async () => {
     "--set",
     `name=${NAME}`,
     "--out",
-    "runs/a #1.flock",
+    RUN,
   );
   await json("evolve", ...SMALL, "--seed", "2", "--generations", "4", "--out", "runs/b.flock");
   writeFileSync(path("runs/broken.flock"), "no run");
-  [browser, address] = await Promise.all([launchBrowser(), serve("view", "runs")]);
+  address = await serve("view", "runs");
 });
-afterAll(() => browser.close());
-
-beforeEach(async () => {
-  page = await browser.newPage();
-  errors = [];
-  page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-  page.on("pageerror", (error) => errors.push(error.message));
-  page.on(
-    "request",
-    (request) =>
-      /^(http:\/\/127\.0\.0\.1:|file:|blob:|data:)/.test(request.url()) ||
-      errors.push(request.url()),
-  );
-});
-afterEach(async () => {
-  await page.close();
-  expect(errors).toEqual([]);
-});
-
-const RUN = "runs/a #1.flock";
-const visit = (view) => page.goto(`${address}#/run/a%20%231.flock/${view}`);
-const see = (words) => page.getByText(words).first().waitFor();
-const press = (name) => page.getByRole("button", { name, exact: true }).click();
-const field = (name) => page.getByLabel(name, { exact: true });
-
-async function downloaded(button) {
-  const [file] = await Promise.all([page.waitForEvent("download"), press(button)]);
-  return readFileSync(await file.path());
-}
 
 test("the list shows good runs beside a damaged one, and links and Back walk the views", async () => {
   await page.goto(address);
@@ -63,31 +34,16 @@ test("the list shows good runs beside a damaged one, and links and Back walk the
   await page.getByRole("link", { name: "a #1.flock" }).click();
   await see("Win rate");
   expect(await page.locator("h1").textContent()).toContain(NAME);
-  expect(await page.locator("canvas").count()).toBe(4);
+  await picture("groups by generation").waitFor();
+  expect(await page.locator(".chart").count()).toBe(7);
   await page.getByRole("link", { name: "Phenotype" }).click();
   await page.getByRole("img", { name: "The weight of avoidance" }).waitFor();
   await page.goBack();
   await see("Win rate");
 });
 
-test.each(["overview", "alleles", "phenotype", "replay?beside=0", "compare"])(
-  "%s fits 400 px, in the dark",
-  async (view) => {
-    await page.setViewportSize({ width: 400, height: 800 });
-    await page.emulateMedia({ colorScheme: "dark" });
-    await visit(view);
-    await page.locator("canvas").first().waitFor();
-    expect(
-      await page.evaluate(() => [
-        document.documentElement.scrollWidth,
-        document.documentElement.dataset.theme,
-      ]),
-    ).toEqual([400, "dark"]);
-  },
-);
-
 test("the histograms count what export counts, and play through the generations", async () => {
-  await visit("alleles?g=3");
+  await visit("alleles?g=3&show=genes");
   const rows = await json("export", RUN, "--table", "alleles", "--generation", "3");
   const genes = new Set(rows.map((row) => row.gene));
   expect(genes.size).toBe(12);
@@ -101,14 +57,14 @@ test("the histograms count what export counts, and play through the generations"
   }
   await field("Chart").selectOption("traits");
   await see("One run cannot say");
-  await press("Play");
+  await press("Run through");
   await page.getByRole("img", { name: "trait food.nearPull in generation 7" }).waitFor();
   await field("Overlay another run").selectOption("b.flock");
   await page.getByRole("button", { name: "Remove b.flock" }).waitFor();
 });
 
 test("a card's label says what its histogram shows", async () => {
-  await visit("alleles?g=5");
+  await visit("alleles?g=5&show=genes");
   const rows = await json("export", RUN, "--table", "genomes", "--generation", "5");
   const moved = Math.exp(
     rows.reduce((sum, row) => sum + Math.log(row["food.near"] / 36), 0) / rows.length,
@@ -136,7 +92,7 @@ test("verdicts lead with a run's own fitness, and overflowed intervals can be dr
     "own/aligned.flock",
   );
   copyFileSync(
-    new URL("fixtures/1.0.0/overflowed.flock", import.meta.url),
+    new URL("../fixtures/1.0.0/overflowed.flock", import.meta.url),
     path("own/overflowed.flock"),
   );
   const own = await serve("view", "own");
@@ -144,7 +100,7 @@ test("verdicts lead with a run's own fitness, and overflowed intervals can be dr
   await see("The champion’s margin in fitness");
   expect(await page.locator(".verdict").textContent()).toContain("in fitness");
   expect(Number(await page.locator(".stat strong").first().textContent())).toBe(
-    Number(tested.byFitness.margin.mean.toPrecision(3)),
+    headlineMargin(tested.byFitness),
   );
   await page.goto(`${own}#/run/aligned.flock/compare?matches=40`);
   await press("Compare");
@@ -192,16 +148,12 @@ test("the player steps by keyboard, inspects a boid, and saves a picture and a v
 test("a flock tuned in the playground downloads as a genome that the CLI scores the same", async () => {
   await visit("compare?matches=40");
   await field("food.near").fill("0.75");
-  await page.getByRole("img", { name: "the flock you tuned" }).waitFor();
+  await page.getByRole("img", { name: "flock you tuned" }).waitFor();
   writeFileSync(path("tuned.json"), await downloaded("Download genome"));
   expect(JSON.parse(readFileSync(path("tuned.json"))).genes["food.near"]).toBe(360);
   await press("Compare");
   const shown = Number(await page.locator(".stat strong").first().textContent());
-  expect(shown).toBe(
-    Number(
-      (await json("compare", "tuned.json", RUN, "--matches", "40")).margin.mean.toPrecision(3),
-    ),
-  );
+  expect(shown).toBe(headlineMargin(await json("compare", "tuned.json", RUN, "--matches", "40")));
 });
 
 test("an empty folder says how to make a run, and the page follows one without a reload", async () => {
@@ -220,7 +172,8 @@ test("an empty folder says how to make a run, and the page follows one without a
   );
   await page.getByRole("link", { name: "new.flock" }).click();
   await see("Still evolving");
-  const lead = () => page.locator(".lead").textContent();
+  await see(/It stops at 1h\. About (1h|59m.*) to go/);
+  const lead = () => page.locator(".title .lead").textContent();
   const before = await lead();
   await expect.poll(lead, { timeout: 30_000 }).not.toBe(before);
   child.kill("SIGINT");
@@ -235,8 +188,11 @@ test("a report opens from disk with its charts and its champion's replay, and a 
   await see("Win rate");
   expect(await page.locator("h1").textContent()).toContain(NAME);
   await page.getByRole("link", { name: "Alleles" }).click();
-  await page.getByRole("img", { name: "Heat map of food.far" }).waitFor();
+  await page.getByRole("img", { name: "Heat map of food.farPull" }).waitFor();
   await page.getByRole("link", { name: "Replay" }).click();
+  await see("✓ Matches the run’s hash");
+  await page.getByRole("link", { name: "Generation" }).click();
+  await page.getByRole("link", { name: "Rank 8" }).click();
   await see("✓ Matches the run’s hash");
 });
 
@@ -251,49 +207,3 @@ test.each(["predators", "maze", "classic", "survival"])(
     if (preset === "predators") await see("Of 200 catches");
   },
 );
-
-test("a sweep, a tournament and both sides of a co-evolution have their views", async () => {
-  await json(
-    "sweep",
-    ...SMALL,
-    "--generations",
-    "1",
-    "--vary",
-    "ga.init=random,heuristic",
-    "--repeats",
-    "3",
-    "--out",
-    "more/starts",
-  );
-  await json(
-    "evolve",
-    ...SMALL,
-    "--generations",
-    "3",
-    "--set",
-    "flocks.red.evolve=true",
-    "--out",
-    "more/co.flock",
-  );
-  await json(
-    "tournament",
-    "more/co.flock",
-    "more/co.flock@red",
-    "hand-tuned",
-    "--out",
-    "more/cup.tournament.json",
-  );
-  await page.goto(await serve("view", "more"));
-  const follow = (name) => page.getByRole("link", { name }).first().click();
-  await follow("A sweep");
-  await follow("overlay alleles");
-  await see("these 3 runs");
-  await follow("Flockwork");
-  await follow("A tournament");
-  await see("co.flock@red");
-  await follow("Flockwork");
-  await follow("co.flock");
-  await field("Evolving flock").selectOption("red");
-  await follow("Replay");
-  await see("✓ Matches the run’s hash");
-});

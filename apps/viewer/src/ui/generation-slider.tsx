@@ -6,9 +6,12 @@ import { setQuery } from "../route.ts";
 export function GenerationSlider({
   generation,
   stops,
+  pause,
 }: {
   generation: number;
   stops: number[];
+  /** Milliseconds at each stop. */
+  pause: number;
 }): JSX.Element {
   const [playing, setPlaying] = useState(false);
   const last = stops[stops.length - 1];
@@ -16,7 +19,7 @@ export function GenerationSlider({
   useEffect(() => {
     if (!playing) return;
     const next = stops.find((stop) => stop > generation);
-    const timer = setTimeout(() => (next === undefined ? setPlaying(false) : go(next)), 200);
+    const timer = setTimeout(() => (next === undefined ? setPlaying(false) : go(next)), pause);
     return () => clearTimeout(timer);
   }, [playing, generation]);
   const toggle = (): void => {
@@ -24,9 +27,9 @@ export function GenerationSlider({
     setPlaying(!playing);
   };
   return (
-    <div class="transport sticky">
-      <button type="button" class="primary" onClick={toggle}>
-        {playing ? "Pause" : "Play"}
+    <div class="transport generations">
+      <button type="button" onClick={toggle}>
+        {playing ? "Stay here" : "Run through"}
       </button>
       <input
         type="range"

@@ -9,52 +9,12 @@ import {
 import type { Unit } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
-import { Plot } from "../charts/chart.tsx";
-import { dots, line } from "../charts/marks.ts";
 import { href } from "../route.ts";
-import { faded, usePalette } from "../theme.ts";
 import { Card, Table } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
+import { LearningCurves, Margins } from "./sweep-charts.tsx";
 
 type Reading = { unit: Unit; value: SweepReading };
-
-function Margins({ unit, value }: Reading): JSX.Element {
-  const palette = usePalette();
-  const runs = value.runs.flatMap((margins, i) =>
-    margins.flatMap((margin) => (margin === null ? [] : [{ x: i + 1.08, y: margin }])),
-  );
-  const means = value.margins.flatMap(({ mean }, i) =>
-    mean === null ? [] : [{ x: i + 1, y: mean }],
-  );
-  const intervals = value.margins.flatMap(({ low, high }, i) =>
-    low === null || high === null
-      ? []
-      : [
-          line(
-            "",
-            [low, high].map((y) => ({ x: i + 1, y })),
-            palette.blue,
-          ),
-        ],
-  );
-  return (
-    <Card
-      title={`Test margins in ${unit}`}
-      about="Each run counts once. The line is a 95 % interval for the mean."
-    >
-      <Plot
-        description={`Test margins in ${unit} of each combination`}
-        x={{ label: "combination", min: 0.5, max: value.margins.length + 0.5, whole: true }}
-        y={{ label: "test margin" }}
-        series={[
-          dots("mean", means, palette.blue, 5),
-          dots("one run", runs, faded(palette.gold, 0.8), 3),
-          ...intervals,
-        ]}
-      />
-    </Card>
-  );
-}
 
 function Differences({ unit, value: { differences } }: Reading): JSX.Element {
   const clear = differences.filter((difference) => difference.clear);
@@ -86,7 +46,7 @@ function Cells(sweep: SweepResult): JSX.Element {
     const [first, ...others] = runs.filter(({ started }) => started).map(({ file }) => file);
     return [
       <>
-        {i + 1}. {label}
+        {label}
         {runs.some(({ tied }) => tied) && (
           <small class="gloss">Nothing was selected: every genome had the same fitness.</small>
         )}
@@ -150,10 +110,11 @@ export function SweepPage({ id }: { id: string }): JSX.Element {
           </p>
           {sweepReadings(sweep).map((reading) => (
             <div key={reading.unit} class="grid">
-              <Margins {...reading} />
+              <Margins sweep={sweep} {...reading} />
               <Differences {...reading} />
             </div>
           ))}
+          <LearningCurves id={id} sweep={sweep} />
           <Cells {...sweep} />
         </>
       )}

@@ -1,0 +1,133 @@
+import { type Atlas, type Cell, readingOf, shortFigure } from "@flockwork/analysis";
+import { boundsOf, type Scoring } from "@flockwork/ga";
+import type { JSX } from "preact";
+import { Chart } from "../charts/chart.tsx";
+import { band, dots, type Layer, line, type Point } from "../charts/layers.ts";
+import { Card } from "../ui/parts.tsx";
+
+interface Props {
+  atlas: Atlas;
+  scoring: Scoring;
+  hrefOf(cell: Cell): string;
+}
+
+/** A map with more columns has no room for figures. */
+const MOST_LABELLED = 14;
+
+function boxOf(
+  { axes }: Atlas,
+  { column, row }: Cell,
+): Required<Pick<Point, "x" | "x2" | "y" | "y2">> {
+  const [[x, x2], [y, y2] = [0, 1]] = boundsOf(axes, row * axes[0].cells + column);
+  return { x, x2, y, y2 };
+}
+
+export function AtlasMap({
+  atlas,
+  scoring,
+  hrefOf,
+  chosen,
+}: Props & { chosen: Cell }): JSX.Element {
+  const [across, up] = atlas.axes;
+  const points = atlas.cells.map((cell) => ({
+    ...boxOf(atlas, cell),
+    value: readingOf(scoring, cell).mean,
+    faint: cell.test?.holds === false,
+    note: `cell ${cell.name}`,
+    href: hrefOf(cell),
+  }));
+  const values = points.map(({ value }) => value);
+  const middle = (Math.min(...values) + Math.max(...values)) / 2;
+  const figures = (["black", "white", "text"] as const).map(
+    (colour): Layer => ({
+      kind: "words",
+      label: "",
+      colour,
+      size: 10,
+      points: points
+        .filter(
+          ({ value, faint }) => colour === (faint ? "text" : value >= middle ? "black" : "white"),
+        )
+        .map(({ x, x2, y, y2, value }) => ({
+          x: (x + x2) / 2,
+          y: (y + y2) / 2,
+          text: shortFigure(value),
+        })),
+    }),
+  );
+  const { x, x2, y, y2 } = boxOf(atlas, chosen);
+  const outline = [
+    [x, y],
+    [x2, y],
+    [x2, y2],
+    [x, y2],
+    [x, y],
+    [x2, y],
+  ].map(([x, y]) => ({ x, y }));
+  return (
+    <Chart
+      description={`Heat map of the atlas over ${atlas.axes.map(({ measure }) => measure).join(" and ")}`}
+      height={up ? 470 : 150}
+      x={{ label: across.measure, min: across.min, max: across.max }}
+      y={
+        up
+          ? { label: up.measure, min: up.min, max: up.max }
+          : { label: "", min: 0, max: 1, bare: true }
+      }
+      shading={readingOf(scoring, chosen).label}
+      layers={[
+        { kind: "cells", label: "cells", points, colour: "blue" },
+        ...(Math.max(across.cells, (up?.cells ?? 0) / 2) <= MOST_LABELLED ? figures : []),
+        { ...line("", outline, "red"), size: 3 },
+      ]}
+      hint="Click a cell to watch it."
+    />
+  );
+}
+
+/** The best of each column, or of each row. */
+export function BestByMeasure({
+  atlas,
+  scoring,
+  hrefOf,
+  axis,
+}: Props & { axis: number }): JSX.Element {
+  const { measure, min, max, cells } = atlas.axes[axis];
+  const { label } = readingOf(scoring, atlas.cells[0]);
+  const best = Array.from({ length: cells }, (_, step) =>
+    atlas.cells
+      .filter((cell) => [cell.column, cell.row][axis] === step && cell.test?.holds !== false)
+      .map((cell) => ({ cell, ...readingOf(scoring, cell) }))
+      .sort((a, b) => b.mean - a.mean)
+      .slice(0, 1),
+  )
+    .flat()
+    .map((one) => ({ ...one, x: (one.cell.test ?? one.cell.training).place[axis] }));
+  const points = best.map(({ cell, x, mean }) => ({
+    x,
+    y: mean,
+    note: `cell ${cell.name}`,
+    href: hrefOf(cell),
+  }));
+  const intervals = best.flatMap(({ x, interval }) =>
+    interval ? { x, y: interval.low, y2: interval.high } : [],
+  );
+  return (
+    <Card
+      title={`The best at each ${measure}`}
+      about={`Each point is the best of several noisy cells, so it is a little optimistic.${intervals.length > 0 ? " The band is its own 95 % interval." : ""}`}
+    >
+      <Chart
+        description={`The best ${label} against ${measure}`}
+        x={{ label: measure, min, max }}
+        y={{ label }}
+        layers={[
+          band("95 % interval", intervals, "blue"),
+          line("", points, "blue"),
+          dots("the best", points, "blue", 4),
+        ]}
+        hint="Click a point to watch its cell."
+      />
+    </Card>
+  );
+}

@@ -1,0 +1,115 @@
+import { charactersOf, count, evenlySpaced, figure } from "@flockwork/analysis";
+import { chromosomeOf, hasRival } from "@flockwork/core";
+import { type Cohort, matchesOf, ranking } from "@flockwork/ga";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { ask, heldGeneration, isReport, runPath, useLoaded } from "../api.ts";
+import { inOrder } from "../flocks.ts";
+import { viewOf } from "../links.ts";
+import type { RunViewProps } from "../pages/run-view.ts";
+import { trainingOpponent } from "../replay/programme.ts";
+import { wholeIn } from "../route.ts";
+import { GenerationSlider } from "../ui/generation-slider.tsx";
+import { Key } from "../ui/parts.tsx";
+import { Await } from "../ui/states.tsx";
+import { mostTiles, Wall } from "../wall/wall.tsx";
+import { DescentCard } from "./descent.tsx";
+import { type Brushes, type Entrant, passes } from "./entrant.ts";
+import { GenomeTable } from "./genome-table.tsx";
+import { Parallel } from "./parallel.tsx";
+import { Scatter } from "./scatter.tsx";
+
+/** Running through the generations makes at most so many stops, of so many milliseconds. */
+const RUN_THROUGH = { stops: 40, pause: 1500 };
+
+function Generation(props: RunViewProps & { generation: number; cohort: Cohort }): JSX.Element {
+  const { run, side, query, generation, cohort } = props;
+  const { experiment } = run;
+  const [brushes, setBrushes] = useState<Brushes>({});
+  const characters = useMemo(() => charactersOf(chromosomeOf(experiment, side.flock)), [run.id]);
+  const traits = characters.filter(({ kind }) => kind === "trait");
+  const entrants = useMemo(
+    () =>
+      ranking(cohort.members).map((slot, place): Entrant => {
+        const { genome, fitness } = cohort.members[slot];
+        const values = {
+          fitness,
+          ...Object.fromEntries(traits.map(({ name, of }) => [name, of(genome)])),
+        };
+        const href = viewOf(props, "replay", { g: generation, slot });
+        return { slot, rank: place + 1, genome, values, href, faint: !passes(values, brushes) };
+      }),
+    [cohort, brushes],
+  );
+  const tiles = useMemo(
+    () =>
+      evenlySpaced(entrants.length, mostTiles(experiment)).map((place) => {
+        const { slot, rank, values, href, faint } = entrants[place];
+        return {
+          fixture: matchesOf(cohort, slot, experiment.ga)[0].fixture,
+          caption: (
+            <>
+              <b>{rank}</b> {figure(values.fitness)}
+            </>
+          ),
+          description: `Rank ${rank}, fitness ${figure(values.fitness)}: genome ${slot}`,
+          href,
+          faint,
+        };
+      }),
+    [entrants],
+  );
+  const own = { name: "the genome", colour: side.flock };
+  const other = trainingOpponent(experiment, side.flock, generation);
+  return (
+    <>
+      <p class="about">
+        {tiles.length < entrants.length
+          ? `A sample of ${tiles.length} of its ${count(entrants.length, "genome")}, evenly spaced by rank,`
+          : `All ${count(entrants.length, "genome")}`}{" "}
+        on one seed, each with its rank and its fitness over all its matches. Click one to open it.{" "}
+        {experiment.ga.arena === "shared" && "Genomes that shared a flock show the same match. "}
+        {hasRival(experiment) && <Key flocks={[own, other]} />}
+      </p>
+      <Wall
+        scenario={experiment}
+        flocks={inOrder(side.flock, own, other)}
+        tiles={tiles}
+        query={query}
+      />
+      <Parallel
+        {...{ traits, entrants, brushes, generation }}
+        colour={side.flock}
+        onBrush={setBrushes}
+      />
+      <div class="grid">
+        <Scatter {...{ characters, entrants, generation, query }} colour={side.flock} />
+        <DescentCard {...props} traits={traits} />
+      </div>
+      <GenomeTable entrants={entrants} />
+    </>
+  );
+}
+
+export function GenerationView(props: RunViewProps): JSX.Element {
+  const { run, side, query } = props;
+  const { generations } = run.summary;
+  const held = (wanted: number): number => heldGeneration(run.id, side.flock, wanted);
+  const generation = held(wholeIn(query, "g", generations - 1) ?? generations - 1);
+  const loaded = useLoaded(String(generation), async () => ({
+    generation,
+    cohort: await ask<Cohort>(runPath(run.id, side.flock, generation)),
+  }));
+  const stops = evenlySpaced(generations, RUN_THROUGH.stops).map(held);
+  return (
+    <>
+      <GenerationSlider generation={generation} stops={stops} pause={RUN_THROUGH.pause} />
+      <Await loaded={loaded} what="the generation">
+        {(data) => <Generation {...props} {...data} />}
+      </Await>
+      {isReport && new Set(stops).size < generations && (
+        <p class="about">A report holds only some generations. “flockwork view” has them all.</p>
+      )}
+    </>
+  );
+}

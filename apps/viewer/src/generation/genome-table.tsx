@@ -1,0 +1,45 @@
+import { figure } from "@flockwork/analysis";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Card, Table } from "../ui/parts.tsx";
+import type { Entrant } from "./entrant.ts";
+
+const MOST_ROWS = 100;
+
+export function GenomeTable({ entrants }: { entrants: Entrant[] }): JSX.Element {
+  const [{ by, falling }, setOrder] = useState({ by: "rank", falling: false });
+  const cellsOf = ({ slot, rank, values }: Entrant): Record<string, number> => ({
+    genome: slot,
+    rank,
+    ...values,
+  });
+  const names = Object.keys(cellsOf(entrants[0]));
+  const picked = entrants
+    .filter(({ faint }) => !faint)
+    .sort((a, b) => (falling ? -1 : 1) * (cellsOf(a)[by] - cellsOf(b)[by]));
+  const heading = names.map((name) => (
+    <button
+      key={name}
+      type="button"
+      onClick={() => setOrder({ by: name, falling: name === by && !falling })}
+    >
+      {name}
+      <span aria-hidden="true">{name !== by ? "" : falling ? " ▼" : " ▲"}</span>
+    </button>
+  ));
+  const rows = picked.slice(0, MOST_ROWS).map(({ slot, rank, values, href }) => [
+    <a key="link" href={href}>
+      genome {slot}
+    </a>,
+    rank,
+    ...Object.values(values).map(figure),
+  ]);
+  return (
+    <Card
+      title="The genomes"
+      about={`Click a heading to sort by it.${picked.length > MOST_ROWS ? ` These are the first ${MOST_ROWS} of ${picked.length}.` : ""}`}
+    >
+      <Table heading={heading} rows={rows} sorted={{ column: names.indexOf(by), falling }} />
+    </Card>
+  );
+}

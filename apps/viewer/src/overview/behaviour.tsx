@@ -1,0 +1,93 @@
+import { behaviourIn, type MatchSample } from "@flockwork/analysis";
+import { relevantMeasures } from "@flockwork/core";
+import { scenarioOf } from "@flockwork/ga";
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { runPath, useAnswer } from "../api.ts";
+import { usePlayed } from "../background.ts";
+import { Chart } from "../charts/chart.tsx";
+import { type Axis, band, line } from "../charts/layers.ts";
+import { leadingToWall } from "../links.ts";
+import type { RunViewProps } from "../pages/run-view.ts";
+import { Card } from "../ui/parts.tsx";
+import { Await } from "../ui/states.tsx";
+
+const FIRST_SHOWN = ["polarisation", "spacing", "groups"];
+/** A live run is asked for its sample this seldom, in milliseconds, so that its matches have time to be played. */
+const REFRESH = 8000;
+
+export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
+  const { run, side, x } = props;
+  const { experiment } = run;
+  const [all, setAll] = useState(false);
+  const sample = useAnswer<MatchSample>(runPath(run.id, side.flock, "sample"), REFRESH);
+  const played = usePlayed(
+    JSON.stringify(sample.data?.map(({ generation }) => generation)),
+    async (evaluator) =>
+      sample.data &&
+      Promise.all(
+        sample.data.map(async ({ generation, fixtures }) => ({
+          generation,
+          results: await evaluator.play({ scenario: scenarioOf(experiment), fixtures }),
+        })),
+      ),
+    false,
+  );
+  const first = [
+    ...FIRST_SHOWN,
+    ...Object.keys(experiment.define.measures),
+    ...Object.keys(experiment.atlas),
+  ];
+  const measures = relevantMeasures(experiment).filter(({ name }) => all || first.includes(name));
+  return (
+    <>
+      <h2>How the flocks fly, over the run</h2>
+      <p class="lead">
+        Whether or not fitness weighs it. The page plays up to eight matches of each generation
+        again, from all through its ranking. The band is one standard deviation.
+      </p>
+      <Await loaded={{ ...played, error: sample.error ?? played.error }} what="their behaviour">
+        {(generations = []) => (
+          <>
+            <div class="grid">
+              {measures.map(({ name, about }) => {
+                const rows = generations.map(({ generation, results }) => ({
+                  x: generation,
+                  ...behaviourIn(results, side.flock, name),
+                }));
+                return (
+                  <Card key={name} title={name} about={about}>
+                    <Chart
+                      description={`${name} by generation`}
+                      height={190}
+                      x={x}
+                      y={{ label: name }}
+                      layers={[
+                        band(
+                          "one standard deviation",
+                          rows.map(({ x, mean, sd }) => ({ x, y: mean - sd, y2: mean + sd })),
+                          side.flock,
+                        ),
+                        line(
+                          "mean",
+                          rows.map(({ x, mean }) => ({ x, y: mean })),
+                          side.flock,
+                        ),
+                      ]}
+                      {...leadingToWall(props)}
+                    />
+                  </Card>
+                );
+              })}
+            </div>
+            <div class="toolbar">
+              <button type="button" onClick={() => setAll(!all)}>
+                {all ? "Show fewer measures" : "Show every measure"}
+              </button>
+            </div>
+          </>
+        )}
+      </Await>
+    </>
+  );
+}

@@ -1,0 +1,121 @@
+import { type GenerationSummary, marginsIn } from "@flockwork/analysis";
+import type { JSX } from "preact";
+import { Chart } from "../charts/chart.tsx";
+import { type Axis, band, line, type Point, rule } from "../charts/layers.ts";
+import { leadingToWall } from "../links.ts";
+import type { RunViewProps } from "../pages/run-view.ts";
+import { seriesColour } from "../theme.ts";
+import { Card } from "../ui/parts.tsx";
+
+/** How the search went, by generation. */
+export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
+  const { run, side, x } = props;
+  const { flock, series } = side;
+  const shared = { x, ...leadingToWall(props) };
+  const points = (value: (row: GenerationSummary) => number): Point[] =>
+    series.map((row) => ({ x: row.generation, y: value(row) }));
+  return (
+    <div class={run.parts.length > 1 ? "grid pairs" : "grid"}>
+      <Card
+        title="Fitness"
+        about="The score that selection works on; the band is one standard deviation. The best score is partly luck."
+      >
+        <Chart
+          description="Best and mean fitness by generation"
+          y={{ label: "fitness" }}
+          layers={[
+            band(
+              "one standard deviation",
+              series.map(({ generation, mean, sd }) => ({
+                x: generation,
+                y: mean - sd,
+                y2: mean + sd,
+              })),
+              flock,
+            ),
+            line(
+              "mean",
+              points((row) => row.mean),
+              flock,
+            ),
+            line(
+              "best",
+              points((row) => row.best),
+              "muted",
+              1,
+            ),
+          ]}
+          {...shared}
+        />
+      </Card>
+      {marginsIn(run.summary, series).map(({ unit, value: own }, reading) => (
+        <Card
+          key={unit}
+          title={`The champion’s margin in ${unit}`}
+          about="Its lead over a fixed opponent on validation seeds, with a 95 % interval. Above zero it is ahead."
+        >
+          <Chart
+            description={`The champion’s validation margin in ${unit} by generation`}
+            y={{ label: "validation margin" }}
+            layers={[
+              rule("y", 0, "level"),
+              band(
+                "95 % interval",
+                own.map(({ generation, low, high }) => ({ x: generation, y: low, y2: high })),
+                flock,
+              ),
+              ...run.sides.map((one) =>
+                line(
+                  one.flock,
+                  (marginsIn(run.summary, one.series)[reading]?.value ?? []).map(
+                    ({ generation, mean }) => ({ x: generation, y: mean }),
+                  ),
+                  one.flock,
+                  Number(one.flock !== flock),
+                ),
+              ),
+            ]}
+            {...shared}
+          />
+        </Card>
+      ))}
+      {run.parts.length > 1 && (
+        <Card
+          title="Parts of fitness"
+          about="The mean of each weighted part. Together they make the mean fitness."
+        >
+          <Chart
+            description="The parts of fitness by generation"
+            y={{ label: "part of fitness" }}
+            layers={run.parts.map((name, part) =>
+              line(
+                name,
+                points((row) => row.parts[part]),
+                seriesColour(part),
+                part,
+              ),
+            )}
+            {...shared}
+          />
+        </Card>
+      )}
+      <Card
+        title="Diversity"
+        about="How much the genomes of a generation differ. A random start has 0.58. Near zero, the search has little left to choose from."
+      >
+        <Chart
+          description="Diversity by generation"
+          y={{ label: "spread", min: 0 }}
+          layers={[
+            line(
+              "diversity",
+              points((row) => row.diversity),
+              flock,
+            ),
+          ]}
+          {...shared}
+        />
+      </Card>
+    </div>
+  );
+}

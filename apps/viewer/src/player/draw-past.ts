@@ -1,0 +1,62 @@
+// What has happened so far in a recorded match.
+
+import { faded } from "../theme.ts";
+import { FIELDS, frameIndex, HEALTH, type Recording, X, Y } from "./recording.ts";
+import { colourOf, placeOf, type Scene } from "./scene.ts";
+
+/** The last `length` frames of every path. */
+export function drawTrails(scene: Scene, recording: Recording, length: number): void {
+  const {
+    ctx,
+    frame: { step: time },
+    pixel,
+  } = scene;
+  const { frames, scenario } = recording;
+  const now = frameIndex(recording, time);
+  const skip = Math.max(2, Math.ceil(Math.min(length, now) / 200));
+  ctx.lineWidth = pixel;
+  for (const [flock, { length: size }] of frames[0].flocks.entries()) {
+    ctx.strokeStyle = faded(colourOf(scene, flock), 0.28);
+    ctx.beginPath();
+    for (let at = 0; at < size; at += FIELDS) {
+      let last: number[] | null =
+        frames[now].flocks[flock][at + HEALTH] > 0
+          ? placeOf(scene, frames[now].flocks[flock], at)
+          : null;
+      if (last) ctx.moveTo(last[0], last[1]);
+      for (let i = Math.floor((now - 1) / skip) * skip; i >= Math.max(0, now - length); i -= skip) {
+        const boids = frames[i].flocks[flock];
+        if (boids[at + HEALTH] === 0) continue;
+        const [x, y] = [boids[at + X], boids[at + Y]];
+        const wrapped =
+          !last ||
+          Math.abs(x - last[0]) > scenario.world.width / 2 ||
+          Math.abs(y - last[1]) > scenario.world.height / 2;
+        ctx[wrapped ? "moveTo" : "lineTo"](x, y);
+        last = [x, y];
+      }
+    }
+    ctx.stroke();
+  }
+}
+
+export function drawDeaths(scene: Scene, recording: Recording): void {
+  const {
+    ctx,
+    frame: { step: time },
+    pixel,
+  } = scene;
+  ctx.lineWidth = 1.5 * pixel;
+  for (const { step, flock, x, y } of recording.deaths) {
+    if (step > time) break;
+    const fresh = Math.max(0, Math.min(1, 1 - (time - step) / 30));
+    const arm = (2.5 + 3 * fresh) * pixel;
+    ctx.strokeStyle = faded(colourOf(scene, flock), 0.35 + 0.65 * fresh);
+    ctx.beginPath();
+    for (const side of [arm, -arm]) {
+      ctx.moveTo(x - arm, y - side);
+      ctx.lineTo(x + arm, y + side);
+    }
+    ctx.stroke();
+  }
+}

@@ -1,0 +1,83 @@
+import { clamp } from "@flockwork/core";
+import type { JSX, RefObject } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { label } from "../flocks.ts";
+import { useSize } from "../ui/size.ts";
+import type { Pick } from "./inspector.ts";
+import { CAPTION, type Camera, cameraOf, panesOf } from "./layout.ts";
+import { boidAt, contextOf, drawStage, type Staging } from "./stage.ts";
+
+export const MOST_ZOOM = 32;
+/** A press that moves further than this, in pixels, is a drag. */
+const SLIP = 4;
+
+interface Props extends Omit<Staging, "panes"> {
+  canvas: RefObject<HTMLCanvasElement | null>;
+  camera: Camera;
+  /** `moved` says that the viewer dragged it elsewhere. */
+  onCamera(camera: Camera, moved: boolean): void;
+  onPick(pick: Pick | null): void;
+}
+
+/** The arena. A click picks a boid, a drag moves the view, and a pinch or Ctrl with the wheel zooms. */
+export function Screen({ canvas, camera, onCamera, onPick, ...rest }: Props): JSX.Element {
+  const frame = useRef<HTMLDivElement>(null);
+  const press = useRef<{ x: number; y: number; camera: Camera; dragged: boolean } | null>(null);
+  const room = useSize(frame);
+  const worlds = rest.recordings.map(({ scenario }) => scenario.world);
+  const [world] = worlds;
+  const staging = { ...rest, panes: panesOf(room, worlds, camera) };
+  const [pane] = staging.panes;
+  useLayoutEffect(() => {
+    if (canvas.current && pane.scale > 0)
+      drawStage(contextOf(canvas.current, room.width, room.height), staging);
+  });
+
+  const move = ({ clientX, clientY }: PointerEvent): void => {
+    const from = press.current;
+    if (!from) return;
+    const [dx, dy] = [clientX - from.x, clientY - from.y];
+    from.dragged ||= Math.hypot(dx, dy) > SLIP;
+    if (!from.dragged) return;
+    const [x, y] = [
+      from.camera.x - dx / pane.scale / world.width,
+      from.camera.y - dy / pane.scale / world.height,
+    ];
+    onCamera({ zoom: camera.zoom, x, y }, true);
+  };
+  const wheel = (event: WheelEvent): void => {
+    if (!event.ctrlKey) return;
+    event.preventDefault();
+    const zoom = clamp(camera.zoom * Math.exp(-clamp(event.deltaY, -50, 50) / 150), 1, MOST_ZOOM);
+    onCamera(cameraOf(pane, world, zoom), false);
+  };
+  const described = rest.recordings.map(
+    ({ title, flocks, frames }) =>
+      `${title}: ${flocks.slice(0, frames[0].flocks.length).map(label).join(" against ")}`,
+  );
+  // The height that it would like. The style sheet holds it to what the screen has.
+  const wanted = (room.width * world.height) / world.width + CAPTION;
+  return (
+    <div ref={frame} class="screen" style={{ "--wanted": `${worlds.length * wanted}px` }}>
+      <canvas
+        ref={canvas}
+        class={camera.zoom > 1 ? "stage zoomed" : "stage"}
+        role="img"
+        aria-label={described.join(", beside ")}
+        onPointerDown={({ currentTarget, pointerId, clientX: x, clientY: y }) => {
+          currentTarget.setPointerCapture(pointerId);
+          press.current = { x, y, camera: cameraOf(pane, world, camera.zoom), dragged: false };
+        }}
+        onPointerMove={move}
+        onPointerCancel={() => {
+          press.current = null;
+        }}
+        onPointerUp={({ offsetX, offsetY }) => {
+          if (press.current?.dragged === false) onPick(boidAt(staging, offsetX, offsetY));
+          press.current = null;
+        }}
+        onWheel={wheel}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+// What is worth counting in a match of one scenario.
+
+import { flockNames, hasGoal, type Scenario } from "@flockwork/core";
+import type { Frame } from "./recording.ts";
+
+export interface Tally {
+  key: keyof Frame["totals"][number];
+  /** For a chart, and in a line of scores. */
+  title: string;
+  words(value: string): string;
+}
+
+export function losesHealth(scenario: Scenario): boolean {
+  return flockNames(scenario)
+    .map((name) => scenario.flocks[name].health)
+    .some(({ drain, collisionDrain }) => drain + collisionDrain > 0);
+}
+
+/** The one that says most comes first. There may be none. */
+export function talliesOf(scenario: Scenario): Tally[] {
+  const hunted = scenario.predators.count > 0;
+  const all: [boolean, Tally][] = [
+    [
+      hasGoal(scenario),
+      { key: "arrived", title: "boids that have arrived", words: (n) => `${n} arrived` },
+    ],
+    [losesHealth(scenario), { key: "health", title: "mean health", words: (n) => `health ${n}` }],
+    [
+      losesHealth(scenario) || hunted,
+      { key: "living", title: "boids alive", words: (n) => `${n} alive` },
+    ],
+    [hunted, { key: "caught", title: "boids caught", words: (n) => `${n} caught` }],
+  ];
+  return all.filter(([applies]) => applies).map(([, tally]) => tally);
+}

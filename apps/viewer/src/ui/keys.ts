@@ -1,0 +1,26 @@
+import { useEffect, useRef } from "preact/hooks";
+
+/** Calls the action for a key, unless a control has a use of its own for it. */
+export function useKeys(actions: Record<string, (event: KeyboardEvent) => void>): void {
+  const latest = useRef(actions);
+  latest.current = actions;
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => {
+      const taken = (event.target as Element).closest(
+        event.key === " " ? "button, select, summary, input[type=checkbox]" : "input, select",
+      );
+      if (
+        taken ||
+        event.ctrlKey ||
+        event.metaKey ||
+        event.altKey ||
+        !Object.hasOwn(latest.current, event.key)
+      )
+        return;
+      event.preventDefault();
+      latest.current[event.key](event);
+    };
+    addEventListener("keydown", listener);
+    return () => removeEventListener("keydown", listener);
+  }, []);
+}

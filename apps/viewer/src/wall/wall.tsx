@@ -1,0 +1,136 @@
+import { atItsMost, type Fixture, type Scenario, stepsOf } from "@flockwork/core";
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { Named } from "../flocks.ts";
+import { drawFlyers } from "../player/draw-boids.ts";
+import { drawWorld } from "../player/draw-world.ts";
+import { usePlayback } from "../player/playback.ts";
+import { frameOf } from "../player/recording.ts";
+import { contextOf } from "../player/stage.ts";
+import { Transport } from "../player/transport.tsx";
+import { wholeIn } from "../route.ts";
+import { usePalette } from "../theme.ts";
+import { useSize } from "../ui/size.ts";
+import { Troupe } from "./troupe.ts";
+
+export interface Tile {
+  fixture: Fixture;
+  caption: ComponentChildren;
+  description: string;
+  href: string;
+  faint?: boolean;
+}
+
+const SPEED = 4;
+/** In milliseconds: the share of a frame that goes to playing, and how long a jump may leave the old picture up. */
+const [PLAYING, STALE] = [20, 400];
+/** In pixels. `below` is the room that the wall leaves under itself. */
+const SIZES = { gap: 6, caption: 20, narrowest: 104, below: 64 };
+const MOST = { tiles: 32, fewestTiles: 4, boids: 12_000 };
+
+/** How many matches of a scenario a wall can keep moving. */
+export function mostTiles(scenario: Scenario): number {
+  const { blue, red } = atItsMost(scenario).flocks;
+  return Math.min(
+    MOST.tiles,
+    Math.max(MOST.fewestTiles, Math.floor(MOST.boids / (blue.size + red.size))),
+  );
+}
+
+/** The fewest columns with which all tiles fit the room, unless that makes them too small. */
+function columnsFor(tiles: number, shape: number, width: number, height: number): number {
+  const widthWith = (columns: number): number => (width + SIZES.gap) / columns - SIZES.gap;
+  const heightWith = (columns: number): number =>
+    Math.ceil(tiles / columns) * (widthWith(columns) / shape + SIZES.caption + SIZES.gap);
+  let columns = 1;
+  while (
+    columns < tiles &&
+    heightWith(columns) > height &&
+    widthWith(columns + 1) >= SIZES.narrowest
+  )
+    columns++;
+  return columns;
+}
+
+/** Matches side by side, at one moment and over and over. A page has room for one wall at a time. */
+export function Wall(props: {
+  scenario: Scenario;
+  flocks: Named[];
+  tiles: Tile[];
+  query: URLSearchParams;
+}): JSX.Element {
+  const { scenario, flocks, tiles, query } = props;
+  const palette = usePalette();
+  const list = useRef<HTMLOListElement>(null);
+  const { width } = useSize(list);
+  const { world } = atItsMost(scenario);
+  const steps = stepsOf(world);
+  const playback = usePlayback(steps, SPEED / world.dt, wholeIn(query, "step", steps), true);
+  const { time } = playback;
+  const fixtures = useMemo(() => JSON.stringify(tiles.map(({ fixture }) => fixture)), [tiles]);
+  const troupe = useMemo(() => new Troupe(scenario, JSON.parse(fixtures)), [fixtures]);
+  const room = Math.max(240, innerHeight - (list.current?.offsetTop ?? 0) - SIZES.below);
+  const shape = world.width / world.height;
+  const columns = columnsFor(tiles.length, shape, width, room);
+  const across = Math.floor(Math.min((width + SIZES.gap) / columns - SIZES.gap, room * shape));
+
+  const [behind, setBehind] = useState(0);
+  const drawn = useRef(0);
+  useLayoutEffect(() => {
+    const there = troupe.reach(Math.ceil(time), PLAYING);
+    const again = there ? 0 : requestAnimationFrame(() => setBehind(behind + 1));
+    const canvases =
+      there || performance.now() - drawn.current > STALE
+        ? list.current?.querySelectorAll("canvas")
+        : [];
+    for (const [i, canvas] of (across > 0 ? [...(canvases ?? [])] : []).entries()) {
+      const { scenario: own, terrain, step } = troupe.worlds[i];
+      const scale = across / world.width;
+      const ctx = contextOf(canvas, across, across / shape);
+      ctx.fillStyle = palette.surface;
+      if (own.world.width < world.width || own.world.height < world.height)
+        ctx.fillRect(0, 0, across, across / shape);
+      ctx.scale(scale, scale);
+      const early = Math.max(0, step - time) * own.world.dt;
+      const scene = {
+        ctx,
+        palette,
+        scenario: own,
+        terrain,
+        flocks,
+        early,
+        pixel: 1 / scale,
+        frame: frameOf(troupe.worlds[i]),
+      };
+      drawWorld(scene);
+      drawFlyers(scene);
+      drawn.current = performance.now();
+    }
+    return () => cancelAnimationFrame(again);
+  });
+
+  const items = useMemo(
+    () =>
+      tiles.map(({ caption, description, href, faint }, i) => (
+        <li key={i} class={faint ? "faint" : ""}>
+          <a href={href}>
+            <canvas role="img" aria-label={description} style={{ aspectRatio: shape }} />
+            <span>{caption}</span>
+          </a>
+        </li>
+      )),
+    [tiles],
+  );
+  return (
+    <>
+      <ol
+        ref={list}
+        class="wall"
+        style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, ${across}px))` }}
+      >
+        {items}
+      </ol>
+      <Transport playback={playback} steps={steps} dt={world.dt} />
+    </>
+  );
+}

@@ -1,0 +1,21 @@
+import type { Experiment } from "./experiment.ts";
+import { HEALTH_TERMS } from "./fitness.ts";
+
+/** What an experiment extends if it is complete by itself. */
+export const NO_PRESET = "none";
+
+/**
+ * An experiment as the data of a file. It extends no preset, since that would reorder the terms of
+ * fitness, and the order of a sum decides its last bits. The terms of health are always listed.
+ */
+export function experimentData(experiment: Experiment): object {
+  const dropped = HEALTH_TERMS.filter((name) => !(name in experiment.fitness)).map((name) => [
+    name,
+    0,
+  ]);
+  return {
+    extends: NO_PRESET,
+    ...experiment,
+    fitness: { ...experiment.fitness, ...Object.fromEntries(dropped) },
+  };
+}
