@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - examples/hawk
   - scripts
   - tests
 
@@ -15,7 +16,6 @@ catalog:
   "@types/cli-progress": ^3.11.6
   "@types/d3-array": ^3.2.2
   "@types/d3-dsv": ^3.0.7
-  "@types/seedrandom": ^3.0.8
   "@types/yuka": ^0.7.4
   assemblyscript: ^0.28.20
   axe-core: ^4.14.1
@@ -44,7 +44,15 @@ catalog:
   yuka: ^0.7.8
   zod: ^4.6.7
 
+# The example game is written for npm, and here it uses the checkout's own build.
+overrides:
+  flockwork-hawk>flockwork: workspace:*
+
 allowBuilds:
   better-sqlite3: true
   esbuild: true
   msgpackr-extract: false
+
+permissions:
+  pixi.js:
+    skills: false

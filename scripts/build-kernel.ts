@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { textOf } from "../packages/core/src/kernel/wasm-text.ts";
 import { kernelLayout } from "./kernel-layout.ts";
 import { kernelVariants } from "./kernel-variants.ts";
 
@@ -10,14 +11,14 @@ const FLAGS =
 
 /** Of all that the kernel is made from. */
 function fingerprint(): string {
-  const hash = createHash("sha256").update(FLAGS);
+  const hash = createHash("sha256").update(readFileSync(import.meta.filename));
   const files = readdirSync(SOURCE).map((name) => `${SOURCE}/${name}`);
   for (const file of [...files, "packages/core/src/kernel/features.ts", "pnpm-lock.yaml"])
     hash.update(readFileSync(file));
   return `// ${hash.digest("hex")}\n`;
 }
 
-/** Compiles the SIMD kernel into a module of base64 text, which loads the same way everywhere. */
+/** Compiles the SIMD kernel into a module of text, which loads the same way everywhere. */
 export async function buildKernel(): Promise<void> {
   for (const [name, text] of Object.entries({
     layout: kernelLayout(),
@@ -39,6 +40,6 @@ export async function buildKernel(): Promise<void> {
   if (error || !binary) throw new Error(`The kernel did not compile.\n${stderr.toString()}`);
   writeFileSync(
     OUTPUT,
-    `${stamp}export const wasmBase64: string = "${Buffer.from(binary).toString("base64")}";\n`,
+    `${stamp}export const wasmText: string = ${JSON.stringify(textOf(binary))};\n`,
   );
 }

@@ -2,22 +2,10 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { scenarioOf } from "@flockwork/ga";
-import { experimentShape, loadExperiment, presets } from "@flockwork/lab";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { experimentShape } from "@flockwork/lab";
+import { build, type Metafile } from "esbuild";
 
 const manifest = JSON.parse(readFileSync("package.json", "utf8"));
-
-/** The browser entry has no schema to fill in defaults with, so it gets the presets ready made. */
-function writeScenarios(): void {
-  const scenarios = Object.fromEntries(
-    presets.map(({ name }) => [name, scenarioOf(loadExperiment({ extends: name }))]),
-  );
-  writeFileSync(
-    "apps/library/src/scenarios.generated.ts",
-    `export const scenarios: Record<string, unknown> = ${JSON.stringify(scenarios)};\n`,
-  );
-}
 
 /** Of all the declarations that tsc emits, only the library's own are part of the contract. */
 function writeTypes(): void {
@@ -27,7 +15,7 @@ function writeTypes(): void {
     ["node_modules/typescript/bin/tsc", "-p", "apps/library", "--outDir", scratch],
     { stdio: "inherit" },
   );
-  for (const name of ["index", "browser", "types"]) {
+  for (const name of ["index", "browser", "types", "game-types"]) {
     const text = readFileSync(join(scratch, `apps/library/src/${name}.d.ts`), "utf8");
     writeFileSync(`dist/${name}.d.ts`, text.replaceAll('.ts"', '.js"'));
   }
@@ -56,15 +44,11 @@ function writeLicences({ inputs }: Metafile): void {
 
 /** Everything is bundled, which makes start-up quick, except the root manifest's dependencies. */
 export async function buildPackage(): Promise<void> {
-  writeScenarios();
-  const common = {
+  const { metafile } = await build({
     outdir: "dist",
     bundle: true,
     format: "esm",
     logLevel: "warning",
-  } satisfies BuildOptions;
-  const { metafile } = await build({
-    ...common,
     entryPoints: {
       flockwork: "apps/cli/src/main.ts",
       worker: "packages/lab/src/evaluators/worker.ts",
@@ -81,13 +65,6 @@ export async function buildPackage(): Promise<void> {
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },
-  });
-  await build({
-    ...common,
-    entryPoints: ["apps/library/src/browser.ts"],
-    platform: "browser",
-    target: "es2022",
-    minify: true,
   });
   writeFileSync("dist/experiment.schema.json", `${JSON.stringify(experimentShape, null, 2)}\n`);
   writeLicences(metafile);

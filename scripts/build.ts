@@ -7,4 +7,6 @@ await buildKernel();
 // Imported only now, since it runs the packages, and they need the kernel.
 const { buildPackage } = await import("./build-package.ts");
 await buildPackage();
+const { buildBrowser } = await import("./build-browser.ts");
+await buildBrowser();
 await buildViewer();

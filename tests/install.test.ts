@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { launch, ROOT, SMALL, workspace } from "./cli.testing.ts";
+import { playHawk } from "./hawk.testing.ts";
 
 const { path } = workspace("flockwork-install-");
 const source = path("source");
@@ -55,12 +56,16 @@ export const match: MatchResult = playMatch({ seed: createWorld().blue.count });
 // @ts-expect-error A seed is a number.
 playMatch({ seed: "1" });`;
 
+let packed = null;
+function tarball() {
+  packed ??= sh(source, "npm", "pack", "--silent").then((text) =>
+    join(source, text.trim().split("\n").at(-1)),
+  );
+  return packed;
+}
+
 test.each([
-  [
-    "a tarball",
-    async () =>
-      join(source, (await sh(source, "npm", "pack", "--silent")).trim().split("\n").at(-1)),
-  ],
+  ["a tarball", tarball],
   ["git", async () => `git+${pathToFileURL(source)}`],
 ])(
   "installed from %s, it evolves, serves, reports and is typed",
@@ -100,3 +105,24 @@ test.each([
   },
   600_000,
 );
+
+test("the example game builds against the tarball, outside the checkout, and can be played", async () => {
+  const home = path("game");
+  mkdirSync(home);
+  await sh(home, "tar", "-xzf", await tarball(), "--strip-components=3", "package/examples/hawk");
+  await sh(home, "npm", "install", await tarball());
+  await sh(home, "npm", "run", "build");
+  const { child, said } = launch(
+    process.execPath,
+    ["node_modules/vite/bin/vite.js", "preview", "--host", "127.0.0.1", "--port", "0"],
+    {
+      cwd: home,
+      env: { NO_COLOR: "1" },
+    },
+  );
+  try {
+    await playHawk((await said(/http:\/\/\S+/))[0]);
+  } finally {
+    child.kill();
+  }
+}, 600_000);

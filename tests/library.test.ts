@@ -27,7 +27,7 @@ test("the exports, types, commands and flags are those that were released", asyn
     ["compare", "evolve", "openRun", "playMatch", "resume"],
     ["createWorld"],
   ]);
-  const declarations = ["index", "browser", "types"].map((name) =>
+  const declarations = ["index", "browser", "game-types", "types"].map((name) =>
     readFileSync(new URL(`../dist/${name}.d.ts`, import.meta.url), "utf8"),
   );
   await expect(declarations.join("").replace(/^ *\/\*\*.*?\*\/\n/gms, "")).toMatchFileSnapshot(
@@ -97,7 +97,7 @@ test("the browser entry plays an exported champion with the same bits", async ()
   while (!classic.over) classic.step();
   expect(classic.hash()).toBe(flockwork.playMatch({ experiment: lit, seed: 1 }).hash);
   expect(() => browser.createWorld({ blue: { genes: { "food.neer": 1 } } })).toThrow(
-    'no gene "food.neer"',
+    "food.neer: unknown gene",
   );
   expect(() => browser.createWorld({ experiment: { world: { widht: 1 } } })).toThrow(
     "world.widht: unknown key",

@@ -206,11 +206,14 @@ test("simulate varies a gene of a champion, and shows the score", async () => {
 test.each([
   [
     { randomise: { "flocks.blue.mass": [1] } },
-    "randomise.flocks.blue.mass: a dotted key with [least, most]",
+    "randomise.flocks.blue.mass: found [1]; allowed: [least, most]",
   ],
-  [{ randomise: { "food.patchs": [1, 2] } }, "randomise.food.patchs: the key of a number"],
+  [
+    { randomise: { "food.patchs": [1, 2] } },
+    "randomise.food.patchs: no number of the world has this key",
+  ],
   [{ flocks: { blue: { ranges: { sihgt: [1, 2] } } } }, "flocks.blue.ranges.sihgt"],
-  [{ flocks: { blue: { cues: ["a"] } } }, "define.cues.a"],
+  [{ flocks: { blue: { cues: ["a"] } } }, "which is no cue"],
   [{ define: { forces: { a: { formula: "velocity" } } } }, "define.forces.a.formula: unknown key"],
   [
     { define: { forces: { a: { force: "g * velocity", genes: { g: { min: 0, max: 1 } } } } } },

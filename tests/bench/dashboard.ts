@@ -9,13 +9,24 @@ export function firstCharts(path: string): Promise<void> {
   return withDashboard([path], async (browser, address) => {
     const page = await browser.newPage();
     const sizes: Promise<number>[] = [];
-    page.on("response", (response) => sizes.push(response.body().then((body) => body.length)));
+    page.on("response", (response) =>
+      sizes.push(
+        response
+          .request()
+          .sizes()
+          .then(({ responseBodySize }) => responseBodySize),
+      ),
+    );
     const started = performance.now();
     await page.goto(address);
-    await page.locator("canvas").first().waitFor();
+    await page.locator(".chart svg").first().waitFor();
     report("first charts", `${figure((performance.now() - started) / 1000)} s`, "within 2 s");
     const bytes = (await Promise.all(sizes)).reduce((a, b) => a + b);
-    report("sent for them, the viewer included", `${figure(bytes / 1000)} KB`, "under 1 MB");
+    report(
+      "sent for them, gzipped, the viewer included",
+      `${figure(bytes / 1000)} KB`,
+      "under 1 MB",
+    );
   });
 }
 
@@ -28,7 +39,7 @@ const COUNT_FRAMES = `new Promise((resolve) => {
   });
 })`;
 
-export async function replay(): Promise<void> {
+export async function frames(): Promise<void> {
   await timeNode(
     BIN,
     "evolve",
@@ -42,10 +53,20 @@ export async function replay(): Promise<void> {
     "replay.flock",
   );
   await withDashboard([join(SCRATCH, "replay.flock")], async (browser, address) => {
-    const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-    await page.goto(`${address}/replay`);
-    await page.getByRole("button", { name: "Pause" }).waitFor();
-    await page.waitForTimeout(1000);
-    report("frames a second, drawn with no GPU", await page.evaluate<number>(COUNT_FRAMES), "60");
+    for (const [view, target] of [
+      ["replay", "60"],
+      ["generation", "at least 30"],
+    ]) {
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      await page.goto(`${address}/${view}`);
+      await page.getByRole("button", { name: "Pause" }).waitFor();
+      await page.waitForTimeout(1000);
+      report(
+        `${view}: frames a second, with no GPU`,
+        await page.evaluate<number>(COUNT_FRAMES),
+        target,
+      );
+      await page.close();
+    }
   });
 }

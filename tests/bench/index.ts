@@ -1,9 +1,10 @@
 // `pnpm bench` runs the quick benchmarks; `pnpm bench NAME...` runs those named.
 
 import { availableParallelism, cpus } from "node:os";
-import { replay } from "./dashboard.ts";
+import { frames } from "./dashboard.ts";
 import { defaultRun } from "./default-run.ts";
 import { workers } from "./engine.ts";
+import { game } from "./game.ts";
 import { abm, scale } from "./large.ts";
 import { longRun } from "./long-run.ts";
 import { peers } from "./peers.ts";
@@ -18,11 +19,12 @@ const quick: Record<string, () => Promise<void>> = {
   peers,
   abm,
   scale,
+  game,
   workers,
   "start-up": startUp,
   "default-run": defaultRun,
 };
-const all: typeof quick = { ...quick, redis, replay, "long-run": longRun };
+const all: typeof quick = { ...quick, redis, frames, "long-run": longRun };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(quick);
 if (names.some((name) => !Object.hasOwn(all, name))) {

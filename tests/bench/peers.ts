@@ -3,24 +3,18 @@
 import { createRequire } from "node:module";
 import { between, playMatch, stream } from "@flockwork/core";
 import { loadExperiment } from "@flockwork/lab";
-import type * as Yuka from "yuka";
 import { contestMatches } from "./engine.ts";
 import { plainContest } from "./plain-contest.ts";
 import { type Contender, millions, race, ratio, report } from "./timing.ts";
+import { DT, FORCE, SIGHT, SPEED, type Start, wrapped, yukaWorld } from "./yuka.ts";
 
 const require = createRequire(import.meta.url);
-const yuka: typeof Yuka = require("yuka");
 const createBoids: (options: object) => { boids: number[][]; tick(): void } = require("boids");
 
-const [BOIDS, STEPS, WIDTH, HEIGHT, SIGHT, DT, SPEED, FORCE] = [100, 900, 160, 100, 12, 0.1, 4, 6];
-
-/** Neither library has edges, so their worlds wrap, which keeps the density the same. */
-function wrapped(value: number, size: number): number {
-  return value < 0 ? value + size : value >= size ? value - size : value;
-}
+const [BOIDS, STEPS, WIDTH, HEIGHT] = [100, 900, 160, 100];
 
 /** Two squares of 50, as the contest starts. */
-function starts(seed: number): { x: number; y: number; vx: number; vy: number }[] {
+function starts(seed: number): Start[] {
   const random = stream(seed, "peers");
   return Array.from({ length: BOIDS }, (_, i) => {
     const heading = 2 * Math.PI * random();
@@ -56,32 +50,8 @@ const npmBoids: Contender = (round) => {
 
 function yukaFlock(indexed: boolean): Contender {
   return (round) => {
-    const manager = new yuka.EntityManager();
-    if (indexed) manager.spatialIndex = new yuka.CellSpacePartitioning(WIDTH, 2, HEIGHT, 7, 1, 4);
-    const behaviours = [
-      new yuka.AlignmentBehavior(),
-      new yuka.CohesionBehavior(),
-      new yuka.SeparationBehavior(),
-    ];
-    for (const { x, y, vx, vy } of starts(round)) {
-      const vehicle = Object.assign(new yuka.Vehicle(), {
-        updateNeighborhood: true,
-        neighborhoodRadius: SIGHT,
-        maxSpeed: SPEED,
-        maxForce: FORCE,
-      });
-      vehicle.position.set(x - WIDTH / 2, 0, y - HEIGHT / 2);
-      vehicle.velocity.set(vx, 0, vy);
-      for (const behaviour of behaviours) vehicle.steering.add(behaviour);
-      manager.add(vehicle);
-    }
-    for (let step = 0; step < STEPS; step++) {
-      manager.update(DT);
-      for (const { position } of manager.entities) {
-        position.x = wrapped(position.x + WIDTH / 2, WIDTH) - WIDTH / 2;
-        position.z = wrapped(position.z + HEIGHT / 2, HEIGHT) - HEIGHT / 2;
-      }
-    }
+    const step = yukaWorld(starts(round), WIDTH, HEIGHT, indexed);
+    for (let i = 0; i < STEPS; i++) step();
     return BOIDS * STEPS;
   };
 }

@@ -152,11 +152,11 @@ function definitions(): Record<string, Definition> {
     },
     export: {
       about: "print a run's data as tidy CSV or JSON",
-      arguments: [["<RUN>", RUN]],
+      arguments: [["<RUN>", `${RUN}; for champion and game, also RUN@G, RUN@3x5 or RUN@red`]],
       options: [
         new Option(
           "--table <name>",
-          "generations, genomes, alleles, behaviour, atlas, champion, or experiment (always JSON)",
+          "generations, genomes, alleles, behaviour, atlas or champion; or game or experiment, which are always JSON",
         ).makeOptionMandatory(),
         new Option(
           "--format <format>",
@@ -169,6 +169,7 @@ function definitions(): Record<string, Definition> {
       examples: [
         "first.flock --table genomes > genomes.csv",
         "first.flock --table champion --json > champion.json",
+        "first.flock --table game > game.json",
       ],
       load: () => import("./commands/export.ts"),
     },

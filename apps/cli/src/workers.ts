@@ -1,5 +1,5 @@
 import type { Evaluator } from "@flockwork/ga";
-import { LIMITS, type OwnedEvaluator, ThreadEvaluator, warningOfCrowds } from "@flockwork/lab";
+import { LIMITS, type OwnedEvaluator, ThreadEvaluator, withWarnings } from "@flockwork/lab";
 import { heartbeat, note, warn } from "./display/progress.ts";
 import { ifGiven, wholeNumber } from "./flags.ts";
 
@@ -29,7 +29,7 @@ export async function withEvaluator<T>(
   const steps = (): number => evaluator.steps ?? 0;
   const stopHeartbeat = evaluator.steps === undefined ? undefined : heartbeat(steps);
   try {
-    return await use(warningOfCrowds(evaluator, warn), steps);
+    return await use(withWarnings(evaluator, warn), steps);
   } finally {
     stopHeartbeat?.();
     await evaluator.close();

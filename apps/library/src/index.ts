@@ -13,7 +13,7 @@ function withWorkers<T>(
 ): Promise<T> {
   return lab.withFitness(given, signal, (fitness) => {
     const evaluator = new lab.ThreadEvaluator(workers);
-    return use({ evaluator: lab.warningOfCrowds(evaluator, warn), fitness, signal }).finally(() =>
+    return use({ evaluator: lab.withWarnings(evaluator, warn), fitness, signal }).finally(() =>
       evaluator.close(),
     );
   });
@@ -74,7 +74,7 @@ export function playMatch(options: Api.PlayOptions = {}): Api.MatchResult {
     warn,
   });
   const { experiment, genomes } = lab.matchFor(flock, given);
-  for (const text of lab.crowdingIn(experiment)) warn(text);
+  for (const text of lab.warningsAbout(experiment)) warn(text);
   const { strains: _, ...result } = play(experiment, {
     seed: experiment.seed,
     genomes,

@@ -1,4 +1,5 @@
-import type { Experiment } from "./experiment.ts";
+import type { Genes } from "@flockwork/core";
+import { type Experiment, scenarioOf } from "./experiment.ts";
 import { HEALTH_TERMS } from "./fitness.ts";
 
 /** What an experiment extends if it is complete by itself. */
@@ -17,5 +18,18 @@ export function experimentData(experiment: Experiment): object {
     extends: NO_PRESET,
     ...experiment,
     fitness: { ...experiment.fitness, ...Object.fromEntries(dropped) },
+  };
+}
+
+/** All that a game needs, as the options of `createWorld`. Without `red`, that flock has the rival's genes. */
+export function gameData(
+  experiment: Experiment,
+  blue: Genes,
+  red: Genes | undefined = experiment.rival?.genes,
+): object {
+  return {
+    experiment: { extends: NO_PRESET, ...scenarioOf(experiment) },
+    blue: { genes: blue },
+    ...(red && { red: { genes: red } }),
   };
 }

@@ -14,7 +14,7 @@ import {
 import { InputError } from "./errors.ts";
 import { experimentFor } from "./experiment/load.ts";
 import { type FlockSource, genomeFor } from "./flock-source.ts";
-import type { Source } from "./input/document.ts";
+import type { Source } from "./input/source.ts";
 
 /** What the user said that flocks should meet under. */
 export interface Terms {

@@ -16,10 +16,12 @@ import { z } from "zod";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { alleles } from "./experiment/keys.ts";
-import { isSection, type Problem, parseSource, type Source } from "./input/document.ts";
+import { parseSource } from "./input/document.ts";
+import { shapeOf } from "./input/shape-of.ts";
+import { isSection, type Problem, type Source } from "./input/source.ts";
 import { printable, quoted } from "./input/suggest.ts";
 import { readText } from "./input/text-file.ts";
-import { shapeOf, validate } from "./input/validate.ts";
+import { validate } from "./input/validate.ts";
 import { isRunPath } from "./runs/database.ts";
 import { type RunReader, withRun } from "./runs/reader.ts";
 import { atlasIn } from "./runs/state.ts";
@@ -57,29 +59,35 @@ function cellNamed(run: RunReader, name: string): Cell {
   );
 }
 
-function fromRun(path: string, generation: string | undefined, reference: string): FlockSource {
-  return withRun(path, (run) => {
-    let genes = run.summary().champion?.genes;
-    if (generation === "red") {
-      genes = run.summary().redChampion?.genes;
-      if (!run.flocks.includes("red"))
-        throw new InputError(`Red does not evolve in ${path}, so it has no champion.`);
-    } else if (generation !== undefined && /^\d+[x×]\d+$/i.test(generation)) {
-      genes = cellNamed(run, generation).genes;
-    } else if (generation !== undefined) {
-      const number = run.checkGeneration(generation);
-      const { genome } = run.cohort(number).members[run.generation(number).bestSlot];
-      genes = namedGenes(chromosomeOf(run.experiment, "blue"), genome);
-    }
-    if (!genes) throw new InputError(`${path} has no finished generation yet, so no champion.`);
-    const source = { name: reference, data: { genes } };
-    return {
-      label: printable(basename(reference)),
-      source,
-      experiment: run.experiment,
-      fitness: run.state.fitness?.name,
-    };
-  });
+/** What follows the @ of a FLOCK, or the champion if nothing does. */
+export function flockIn(
+  run: RunReader,
+  which?: string,
+): { flock: FlockName; generation: number; genes: Genes } {
+  if (which === undefined || which === "red") {
+    const flock = which ?? "blue";
+    if (!run.flocks.includes(flock))
+      throw new InputError(`Red does not evolve in ${run.path}, so it has no champion.`);
+    const champion = run.summary()[which ? "redChampion" : "champion"];
+    if (!champion)
+      throw new InputError(`${run.path} has no finished generation yet, so no champion.`);
+    return { flock, ...champion };
+  }
+  if (/^\d+[x×]\d+$/i.test(which)) return { flock: "blue", ...cellNamed(run, which) };
+  const generation = run.checkGeneration(which);
+  const { genome } = run.member(generation, "blue", run.generation(generation).bestSlot);
+  return {
+    flock: "blue",
+    generation,
+    genes: namedGenes(chromosomeOf(run.experiment, "blue"), genome),
+  };
+}
+
+/** The parts of RUN or RUN@WHICH, if that is what a reference is. */
+export function splitReference(reference: string): { path: string; which?: string } | undefined {
+  if (isRunPath(reference)) return { path: reference };
+  const [, path, which] = /^(.+)@([^@]*)$/s.exec(reference) ?? [];
+  return path && isRunPath(path) ? { path, which } : undefined;
 }
 
 /** Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas) or RUN@red. */
@@ -87,9 +95,14 @@ export function readFlock(reference: string): FlockSource {
   if (reference.toLowerCase() === HAND_TUNED) {
     return { label: HAND_TUNED, source: { name: HAND_TUNED, data: { genes: {} } } };
   }
-  if (isRunPath(reference)) return fromRun(reference, undefined, reference);
-  const [, path, generation] = /^(.+)@([^@]*)$/s.exec(reference) ?? [];
-  if (path && isRunPath(path)) return fromRun(path, generation, reference);
+  const { path, which } = splitReference(reference) ?? {};
+  if (path)
+    return withRun(path, (run) => ({
+      label: printable(basename(reference)),
+      source: { name: reference, data: { genes: flockIn(run, which).genes } },
+      experiment: run.experiment,
+      fitness: run.state.fitness?.name,
+    }));
   if (!existsSync(reference) && !/[./\\]/.test(reference)) {
     throw new InputError(
       `${quoted(reference)} is no file. A flock is "${HAND_TUNED}", a genome file, a run file or RUN@GENERATION.`,
@@ -123,7 +136,7 @@ export function genesIn(
     throw new InputError(
       `${source.name} is an experiment, but a flock is needed here: a genome file, a run, or "${HAND_TUNED}".`,
     );
-  return validate([source], {
+  return validate<{ genes: Genes }>([source], {
     schema: genomeSchema,
     shape: genomeShape,
     check: (file) => check(file.genes),

@@ -1,14 +1,16 @@
 import { Readable } from "node:stream";
 import { pipeline } from "node:stream/promises";
 import { spreadsheetText } from "@flockwork/analysis";
-import { type Evaluator, experimentData } from "@flockwork/ga";
+import { type Evaluator, experimentData, gameData } from "@flockwork/ga";
 import {
   atlasRows,
   behaviourRows,
   codeOf,
+  flockIn,
   InputError,
   type Row,
   RunReader,
+  splitReference,
   tableRows,
 } from "@flockwork/lab";
 import { stringify } from "csv-stringify";
@@ -35,6 +37,7 @@ const TABLES = [
   "behaviour",
   "atlas",
   "champion",
+  "game",
   "experiment",
 ] as const;
 
@@ -51,18 +54,27 @@ async function* played(
   }
 }
 
-function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
-  const table = oneOf("--table", flags.table, TABLES);
+type Table = (typeof TABLES)[number];
+
+function whole(data: object): NodeJS.ReadableStream[] {
+  return [Readable.from([`${JSON.stringify(data, null, 2)}\n`])];
+}
+
+function tidy(rows: Rows, json: boolean): NodeJS.ReadableStream[] {
+  if (json) return [Readable.from(jsonArray(rows))];
+  // The library's own escaping would also turn negative numbers into text.
+  return [Readable.from(rows), stringify({ header: true, cast: { string: spreadsheetText } })];
+}
+
+/** `which` may name another of the run's flocks than its champion. */
+function streamsOf(
+  run: RunReader,
+  which: string | undefined,
+  table: Table,
+  flags: Flags,
+): NodeJS.ReadableStream[] {
   const json = flags.json || oneOf("--format", flags.format, ["csv", "json"]) === "json";
   const only = ifGiven(flags.generation, (text) => run.checkGeneration(text));
-  const csv = (rows: Rows): NodeJS.ReadableStream[] => [
-    Readable.from(rows),
-    // The library's own escaping would also turn negative numbers into text.
-    stringify({ header: true, cast: { string: spreadsheetText } }),
-  ];
-  const whole = (data: object): NodeJS.ReadableStream[] => [
-    Readable.from([`${JSON.stringify(data, null, 2)}\n`]),
-  ];
   if (table === "experiment") {
     const own = run.state.fitness?.name;
     if (own)
@@ -71,30 +83,44 @@ function streamsOf(run: RunReader, flags: Flags): NodeJS.ReadableStream[] {
       );
     return whole(experimentData(run.experiment));
   }
-  if (only !== undefined && (table === "champion" || table === "atlas"))
+  if (table === "behaviour")
+    return tidy(
+      played(flags, (evaluator) => behaviourRows(run, evaluator, only)),
+      json,
+    );
+  if (table !== "atlas" && table !== "champion" && table !== "game")
+    return tidy(tableRows(run, table, only), json);
+  if (only !== undefined)
     throw new InputError(`A run has one ${table}, so --generation does not apply.`);
-  if (table !== "champion") {
-    const rows =
-      table === "atlas"
-        ? played(flags, (evaluator) => atlasRows(run, evaluator))
-        : table === "behaviour"
-          ? played(flags, (evaluator) => behaviourRows(run, evaluator, only))
-          : tableRows(run, table, only);
-    return json ? [Readable.from(jsonArray(rows))] : csv(rows);
-  }
-  const { name, champion } = run.summary();
-  if (!champion)
-    throw new InputError(`${run.path} has no finished generation yet, so no champion.`);
-  const { generation, genes } = champion;
+  if (table === "atlas")
+    return tidy(
+      played(flags, (evaluator) => atlasRows(run, evaluator)),
+      json,
+    );
+  const { flock, generation, genes } = flockIn(run, which);
+  if (table === "game")
+    return whole(
+      flock === "blue" ? gameData(run.experiment, genes) : gameData(run.experiment, {}, genes),
+    );
+  const { name } = run.experiment;
   if (json) return whole({ name, generation, genes });
-  return csv(Object.entries(genes).map(([gene, allele]) => ({ name, generation, gene, allele })));
+  return tidy(
+    Object.entries(genes).map(([gene, allele]) => ({ name, generation, gene, allele })),
+    false,
+  );
 }
 
-export default async function exportTable(path: string, flags: Flags): Promise<void> {
+export default async function exportTable(reference: string, flags: Flags): Promise<void> {
+  const table = oneOf("--table", flags.table, TABLES);
+  const { path = reference, which } = splitReference(reference) ?? {};
+  if (which !== undefined && table !== "champion" && table !== "game")
+    throw new InputError(
+      `@${which} names one flock, so it goes with --table champion or game. The table ${table} is of the whole run.`,
+    );
   const run = new RunReader(path);
   try {
     // Left open, stdout is not handed an error of the run to report as its own.
-    await pipeline([...streamsOf(run, flags), process.stdout], { end: false });
+    await pipeline([...streamsOf(run, which, table, flags), process.stdout], { end: false });
   } catch (error) {
     // main.ts answers for errors of the output itself.
     if (!/^(EPIPE|ENOSPC|EFBIG)$/.test(codeOf(error))) throw error;

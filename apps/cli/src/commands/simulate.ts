@@ -11,7 +11,6 @@ import {
 import { type Batch, type Experiment, fitnessOf, scenarioOf } from "@flockwork/ga";
 import {
   combinationsOf,
-  crowdingIn,
   experimentFor,
   genesSetBy,
   HAND_TUNED,
@@ -21,6 +20,7 @@ import {
   overridesOf,
   parseVary,
   readFlock,
+  warningsAbout,
 } from "@flockwork/lab";
 import { matchesText, type VariedCell, variedText } from "../display/matches.ts";
 import { print } from "../display/print.ts";
@@ -58,7 +58,7 @@ async function play(batches: Batch[], flags: Flags): Promise<MatchResult[][]> {
   if (flags.trace !== undefined) {
     if (fixtures.length > 1)
       throw new InputError("A trace holds one match, so --trace needs --matches 1.");
-    for (const text of crowdingIn(scenario)) warn(text);
+    for (const text of warningsAbout(scenario)) warn(text);
     return [[traceMatch(flags.trace, scenario, fixtures[0], progress)]];
   }
   // One match needs one thread.

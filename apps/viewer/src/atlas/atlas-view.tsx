@@ -7,7 +7,7 @@ import {
   withInterval,
 } from "@flockwork/analysis";
 import { chromosomeOf, genomeFrom, hasRival } from "@flockwork/core";
-import { opponentOf } from "@flockwork/ga";
+import { gameData, opponentOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ask, runPath, useLoaded } from "../api.ts";
@@ -64,6 +64,12 @@ function CellCard(props: RunViewProps & { atlas: Atlas; cell: Cell }): JSX.Eleme
           onClick={() => downloadJson(`cell-${name}.json`, { generation, genes })}
         >
           Download genome
+        </button>
+        <button
+          type="button"
+          onClick={() => downloadJson(`game-${name}.json`, gameData(experiment, genes))}
+        >
+          Download for a game
         </button>
       </div>
       <Wall scenario={experiment} flocks={flocks} tiles={tiles} query={query} />

@@ -1,5 +1,5 @@
 import { atItsMost, hasGoal, hasRival } from "@flockwork/core";
-import { experimentData } from "@flockwork/ga";
+import { experimentData, gameData } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { downloadJson } from "../ui/download.ts";
 import { Card, Table } from "../ui/parts.tsx";
@@ -26,6 +26,7 @@ function leavesOf(value: unknown, key: string): [string, string][] {
 
 export function Settings({ run }: RunViewProps): JSX.Element {
   const { experiment, summary } = run;
+  const { champion } = summary;
   const { flocks, predators, food, goal } = experiment;
   const scoring = summary.ownFitness
     ? {}
@@ -80,6 +81,14 @@ export function Settings({ run }: RunViewProps): JSX.Element {
         >
           Download experiment
         </button>
+        {champion && (
+          <button
+            type="button"
+            onClick={() => downloadJson("game.json", gameData(experiment, champion.genes))}
+          >
+            Download the champion for a game
+          </button>
+        )}
       </div>
       <div class="grid small settings">
         {groups.map(([title, keys]) => (

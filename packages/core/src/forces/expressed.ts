@@ -46,11 +46,16 @@ export class Expressed {
 
   /** Call it whenever the rows, the number of living boids or the scattering changes. */
   aim(from: number, to: number, scattering: boolean): void {
-    const { pull, force, steering } = this;
+    const { pull, home, force, steering } = this;
     steering.from = from;
     steering.to = to;
-    this.home?.set("from", from);
-    this.home?.set("to", to);
+    const { goal } = steering.terrain;
+    if (home && goal) {
+      home.set("from", from);
+      home.set("to", to);
+      home.set("x", goal.x);
+      home.set("y", goal.y);
+    }
     if (!pull || !force.pull) return;
     this.weight = force.pull.weight(steering.genes, steering.flock.count);
     weigh(pull, this.weight, scattering && force.pull.gathers ? -1 : 1);

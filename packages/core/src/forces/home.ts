@@ -4,7 +4,7 @@ import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Homing } from "./force.ts";
 
-/** The request for a homing force, or null in a world with no goal. */
+/** The request for a homing force, or null in a world with no goal. Its rows and the goal's place are set when it is aimed. */
 export function homeRequest(
   memory: Memory,
   flock: Flock,
@@ -15,8 +15,6 @@ export function homeRequest(
   return new Request(memory, "home", {
     bodies: flock,
     chosen: flock.informed.byteOffset,
-    x: goal.x,
-    y: goal.y,
     width: space.wraps ? space.width : 0,
     height: space.wraps ? space.height : 0,
     eagerness: "eagerness" in homing ? homing.eagerness : 0,

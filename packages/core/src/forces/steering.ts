@@ -70,12 +70,13 @@ export class Helm {
       firstId: Math.floor((index * config.size) / genomes.length),
       endId: Math.floor(((index + 1) * config.size) / genomes.length),
       forces: express(config, define, genome).map(({ force, genes }, i) => {
-        const { terrain, predators, clock } = surroundings;
+        const { terrain, predators, clock, witnesses } = surroundings;
         const steering = {
           config: surroundings.config,
           terrain,
           predators,
           clock,
+          witnesses,
           flock,
           genes,
           settings: settingsOf(force, config),
@@ -104,16 +105,23 @@ export class Helm {
     this.living = flock.count;
     this.scattering = scattering;
     for (const { firstId, endId, forces } of this.strains) {
-      const [from, to] = [rowFrom(flock, firstId), rowFrom(flock, endId)];
+      const from = rowFrom(flock, firstId);
+      // Boids that have joined since the start are of the last strain.
+      const to = endId < flock.config.size ? rowFrom(flock, endId) : flock.count;
       for (const force of forces) force.aim(from, to, scattering);
     }
+  }
+
+  /** Has the next `aim` do all its work, as when the goal has moved. */
+  forget(): void {
+    this.living = -1;
   }
 
   /** Each force on one boid by itself, before any cap. `perform` does one task. */
   forcesOn(row: number, perform: (task: Task) => void): { name: string; x: number; y: number }[] {
     const { ax, ay, id } = this.flock;
     this.aim();
-    this.living = -1;
+    this.forget();
     return (this.strains.find(({ endId }) => id[row] < endId)?.forces ?? []).map((expressed) => {
       expressed.aim(row, row + 1, this.scattering);
       for (const task of expressed.tasks) perform(task);

@@ -1,5 +1,6 @@
 import { Memory, NoRoom } from "./memory.ts";
-import { wasmBase64 } from "./wasm.generated.ts";
+import { wasmText } from "./wasm.generated.ts";
+import { bytesOf } from "./wasm-text.ts";
 
 /** What assembly/index.ts exports. Every argument is an address or an index. */
 export interface Calls {
@@ -18,7 +19,7 @@ let compiled: WebAssembly.Module | undefined;
 
 function instantiate(pages: number): { calls: Calls; memory: Memory } {
   const memory = new WebAssembly.Memory({ initial: pages });
-  compiled ??= new WebAssembly.Module(Uint8Array.from(atob(wasmBase64), (c) => c.charCodeAt(0)));
+  compiled ??= new WebAssembly.Module(bytesOf(wasmText));
   const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
   const calls = exports as unknown as Calls;
   return { calls, memory: new Memory(memory, calls.firstFreeByte()) };

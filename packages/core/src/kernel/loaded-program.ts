@@ -27,8 +27,9 @@ function entryOf(program: Program, memory: Memory): Entry {
 
 /** A program with its slots filled, ready to run over rows of the kernel's memory. */
 export class LoadedProgram {
-  /** The slots, for the caller to put in whole numbers that change. One spare word follows them. */
+  /** The slots, for the caller to put in numbers that change, whole or not. One spare word follows them. */
   readonly words: Int32Array;
+  readonly floats: Float32Array;
   private readonly entry: Entry;
   private readonly address: number;
 
@@ -41,9 +42,10 @@ export class LoadedProgram {
     this.entry = entryOf(program, memory);
     this.address = memory.take(4 * (slots.length + 1));
     this.words = new Int32Array(memory.buffer, this.address, slots.length + 1);
+    this.floats = new Float32Array(memory.buffer, this.address, slots.length + 1);
     for (const [i, slot] of slots.entries()) {
       const given = typeof slot === "number" ? null : fill(slot);
-      if (typeof given === "number") memory.view.setFloat32(this.address + 4 * i, given, true);
+      if (typeof given === "number") this.floats[i] = given;
       else this.words[i] = given?.byteOffset ?? Number(slot);
     }
   }

@@ -35,6 +35,23 @@ export class Table {
     this.header[COUNT] = count;
   }
 
+  /** Adds a row of zeros, and returns it. */
+  append(): number {
+    for (const column of this.columns) column[this.count] = 0;
+    this.resize(this.count + 1);
+    return this.count - 1;
+  }
+
+  /** A copy of every column, which outlives the memory. */
+  save(): { count: number; columns: Column[] } {
+    return { count: this.count, columns: this.columns.map((column) => column.slice()) };
+  }
+
+  load({ count, columns }: ReturnType<Table["save"]>): void {
+    for (const [i, column] of columns.entries()) this.columns[i].set(column);
+    this.resize(count);
+  }
+
   /** Drops the rows that are not kept. The rest close up, and keep their order. */
   closeUp(keeps: (row: number) => boolean): void {
     let kept = 0;

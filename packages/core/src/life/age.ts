@@ -1,5 +1,4 @@
 import { cosTurns } from "../math/portable-math.ts";
-import type { Random } from "../math/random.ts";
 import type { FlockConfig } from "../scenario/scenario.ts";
 import type { Flock } from "../state/flock.ts";
 
@@ -21,13 +20,11 @@ export function restedSpeed({ speed, age: { speedPenalty } }: FlockConfig, age: 
   return aged(speed.max, speedPenalty, age);
 }
 
-/** Gives each boid an age from 0 to 1, and the sight, view and speed that go with it. */
-export function giveAges(flock: Flock, random: Random): void {
+/** Gives a boid an age from 0 to 1, and the sight, view and speed that go with it. */
+export function giveAge(flock: Flock, row: number, age: number): void {
   const { config } = flock;
-  for (let i = 0; i < flock.count; i++) {
-    flock.age[i] = random();
-    flock.sight[i] = aged(config.sight, config.age.sightPenalty, flock.age[i]);
-    flock.cone[i] = coneOf(aged(config.view, config.age.viewPenalty, flock.age[i]));
-    flock.topSpeed[i] = restedSpeed(config, flock.age[i]);
-  }
+  flock.age[row] = age;
+  flock.sight[row] = aged(config.sight, config.age.sightPenalty, flock.age[row]);
+  flock.cone[row] = coneOf(aged(config.view, config.age.viewPenalty, flock.age[row]));
+  flock.topSpeed[row] = restedSpeed(config, flock.age[row]);
 }

@@ -4,9 +4,10 @@ import type { Surroundings } from "../state/surroundings.ts";
 
 /** Counts each boid the first time it is inside the goal. */
 export function countArrivals(
-  { x, y, arrived, tally, count }: Flock,
-  { terrain: { space, goal }, clock }: Surroundings,
+  flock: Flock,
+  { terrain: { space, goal }, clock, witnesses }: Surroundings,
 ): void {
+  const { x, y, arrived, tally, count } = flock;
   if (!goal) return;
   for (let i = 0; i < count; i++) {
     if (arrived[i]) continue;
@@ -16,5 +17,6 @@ export function countArrivals(
     arrived[i] = 1;
     tally.arrivals++;
     tally.arrivalSteps += clock.step + 1;
+    witnesses.arrived?.(flock, i);
   }
 }

@@ -79,6 +79,7 @@ export class Feeding {
     const { eaters, portions, food, tables } = this;
     const { bite, regrow } = this.config;
     const { dt } = this.surroundings.config;
+    const { ate } = this.surroundings.witnesses;
     for (const { scan, diners } of tables) {
       const { nearest } = scan;
       for (let seat = diners.listed - 1; seat >= 0; seat--) eaters[nearest[diners.row[seat]]]++;
@@ -103,6 +104,7 @@ export class Feeding {
         health[i] += portion;
         stamina[i] += portion * restore;
         tally.eaten += portion;
+        ate?.(flock, i, food.patch[scan.nearest[i]]);
       }
     }
   }

@@ -41,7 +41,7 @@ export class Hunt {
   /** They let each hungry predator take the health of the nearest boid in reach. */
   readonly tasks: Task[];
   /** For each predator, the step from which it can catch again. */
-  private readonly hungryAt: Float64Array;
+  readonly hungryAt: Float64Array;
 
   /** `bury` is called after a step in which any boid was caught. */
   constructor(
@@ -96,6 +96,7 @@ export class Hunt {
         continue;
       flock.health[row] = 0;
       flock.tally.caught++;
+      this.surroundings.witnesses.caught?.(flock, row, i);
       caught.push({
         step: clock.step + 1,
         age: flock.age[row],

@@ -11,7 +11,7 @@ import {
 import { freePlace, type Place } from "../space/free-place.ts";
 import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
-import { giveAges } from "./age.ts";
+import { giveAge } from "./age.ts";
 
 export function startArea(scenario: Scenario, terrain: Terrain, side: FlockName): Area {
   const { world } = scenario;
@@ -37,22 +37,27 @@ function isInformed(id: number, share: number): boolean {
   return Math.ceil((id + 1) * share - 1e-9) > Math.ceil(id * share - 1e-9);
 }
 
+/** Makes a row a boid in full health, with a random velocity. Its place is for the caller to set. */
+export function hatch(flock: Flock, row: number, id: number, random: Random, age: number): void {
+  const { speed, health, informed } = flock.config;
+  const heading = random();
+  const byComponent = speed.draw === "components";
+  flock.id[row] = id;
+  flock.informed[row] = Number(isInformed(id, informed));
+  flock.vx[row] = speed.start * (byComponent ? 2 * heading - 1 : cosTurns(heading));
+  flock.vy[row] = speed.start * (byComponent ? between(random, -1, 1) : sinTurns(heading));
+  flock.health[row] = health.max;
+  flock.stamina[row] = 1;
+  giveAge(flock, row, age);
+}
+
 function fill(flock: Flock, terrain: Terrain, seed: number, purpose: string, place: Place): void {
-  const { size, speed, health, informed } = flock.config;
-  const random = stream(seed, `start ${purpose}`);
-  flock.resize(size);
-  for (let i = 0; i < size; i++) {
-    flock.id[i] = i;
-    flock.informed[i] = Number(isInformed(i, informed));
+  const [random, ages] = [stream(seed, `start ${purpose}`), stream(seed, `age ${purpose}`)];
+  flock.resize(flock.config.size);
+  for (let i = 0; i < flock.count; i++) {
     [flock.x[i], flock.y[i]] = freePlace(terrain, random, place);
-    const heading = random();
-    const byComponent = speed.draw === "components";
-    flock.vx[i] = speed.start * (byComponent ? 2 * heading - 1 : cosTurns(heading));
-    flock.vy[i] = speed.start * (byComponent ? between(random, -1, 1) : sinTurns(heading));
+    hatch(flock, i, i, random, ages());
   }
-  flock.health.fill(health.max);
-  flock.stamina.fill(1);
-  giveAges(flock, stream(seed, `age ${purpose}`));
 }
 
 /** The draws belong to the side, so swapped flocks swap their very positions. */

@@ -1,4 +1,5 @@
-import seedrandom from "seedrandom";
+/// <reference path="./alea.d.ts" />
+import alea from "seedrandom/lib/alea.js";
 import { log } from "./portable-math.ts";
 
 /** Draws uniformly from [0, 1). */
@@ -6,7 +7,7 @@ export type Random = () => number;
 
 /** The stream for one purpose. The same keys give the same stream, so no state is ever saved. */
 export function stream(seed: number, purpose: string, ...indices: number[]): Random {
-  return seedrandom.alea([seed, purpose, ...indices].join("/"));
+  return alea([seed, purpose, ...indices].join("/"));
 }
 
 /** A whole number from 0 up to, but not including, `count`. */

@@ -83,8 +83,6 @@ export class Runner {
     } = this.surroundings;
     const numbers: Record<string, number> = {
       dt: config.dt,
-      "goal x": goal?.x ?? 0,
-      "goal y": goal?.y ?? 0,
       "lap x": space.wraps ? space.width : 0,
       "lap y": space.wraps ? space.height : 0,
     };
@@ -96,13 +94,17 @@ export class Runner {
       if (source === "sense") return columnOf(senses.answering(needs.get(name) as Need), column);
       return source === "gene" || source === "given" ? given[name] : (numbers[slot] ?? 0);
     });
-    const { words } = loaded;
-    const [step, living, salt] = ["step", "living", "salt"].map((name) => loaded.wordOf(name));
+    const { words, floats } = loaded;
+    const [step, living, salt, goalX, goalY] = ["step", "living", "salt", "goal x", "goal y"].map(
+      (name) => loaded.wordOf(name),
+    );
     if (program.slots.includes("salt"))
       words[salt] = below(stream(drawing.seed, `random ${drawing.name}`), 0x1_0000_0000);
     return (from, to) => {
       words[step] = clock.step;
       words[living] = flock.count;
+      floats[goalX] = goal ? goal.x : 0;
+      floats[goalY] = goal ? goal.y : 0;
       loaded.run(from, to);
     };
   }

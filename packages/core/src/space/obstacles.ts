@@ -84,6 +84,11 @@ export class Obstacles {
     return vicinity;
   }
 
+  move(index: number, x: number, y: number): void {
+    Object.assign(this.all[index], { x, y });
+    this.vicinities.length = 0;
+  }
+
   /** The way to a point from the nearest point of a wall, or from a circle's centre. */
   awayX({ x, halfWidth }: Obstacle, toX: number): number {
     return beyond(this.space.offsetX(x, toX), halfWidth);

@@ -7,7 +7,7 @@ import { Space } from "./space.ts";
 /** The smallest scattered circle, as a share of the largest. */
 const SMALLEST = 0.4;
 
-/** What stands still in a match. */
+/** What stands still in a match. It shares nothing with its scenario, so an open world can move it. */
 export interface Terrain {
   space: Space;
   /** The circles come first, and the walls after them. */
@@ -26,7 +26,7 @@ export function terrainOf({ world, obstacles, goal, beacons }: Scenario, seed: n
     const [x, y] = [world.width * random(), world.height * random()];
     return { x, y, radius: obstacles.radius * between(random, SMALLEST, 1) };
   });
-  const circles = [...obstacles.circles, ...scattered];
+  const circles = [...obstacles.circles.map((circle) => ({ ...circle })), ...scattered];
   const all = [
     ...circles.map(({ x, y, radius }) => ({ x, y, halfWidth: 0, halfHeight: 0, radius })),
     ...[...obstacles.walls, ...map.walls].map(({ x, y, width, height }) => ({
@@ -42,7 +42,7 @@ export function terrainOf({ world, obstacles, goal, beacons }: Scenario, seed: n
   return {
     space,
     obstacles: new Obstacles(all, space),
-    beacons,
+    beacons: beacons.map((beacon) => ({ ...beacon })),
     circles,
     goal: x === undefined || y === undefined ? null : { x, y, radius: goal.radius },
     start: map.start,

@@ -23,8 +23,9 @@ export class Flock extends Bodies {
   constructor(
     memory: Memory,
     readonly config: FlockConfig,
+    capacity = config.size,
   ) {
-    super(memory, config.size);
+    super(memory, capacity);
   }
 }
 
@@ -35,7 +36,12 @@ export function ownWay({ id }: Flock, row: number): number {
 
 /** The row of the first living boid whose id is at least `least`. */
 export function rowFrom({ id, count }: Flock, least: number): number {
-  let row = Math.min(least, count);
-  while (row > 0 && id[row - 1] >= least) row--;
+  let row = 0;
+  let end = Math.min(least, count);
+  while (row < end) {
+    const middle = (row + end) >> 1;
+    if (id[middle] < least) row = middle + 1;
+    else end = middle;
+  }
   return row;
 }

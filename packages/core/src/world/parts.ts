@@ -9,6 +9,7 @@ import { Points } from "../kernel/tables.ts";
 import { Feeding } from "../life/feeding.ts";
 import { tiringOf } from "../life/health.ts";
 import { Hunt, predatorFlock } from "../life/hunt.ts";
+import { Reins } from "../life/reins.ts";
 import { type Fixture, type FlockName, flockNames, type Scenario } from "../scenario/scenario.ts";
 import { readerOf, readingRule } from "../senses/readings.ts";
 import { Runner } from "../senses/rule.ts";
@@ -45,6 +46,10 @@ export interface Parts {
   food: Food;
   feeding: Feeding;
   hunt: Hunt | null;
+  /** Only in a world that can be changed, and that has predators. */
+  reins: Reins | null;
+  /** The centres of the round obstacles, as they are sensed. */
+  circles: Points;
   fingerprint: Fingerprint;
   /** Takes the dead out of a flock. */
   bury(flock: Flock): void;
@@ -54,38 +59,42 @@ export interface Parts {
 const COMPANY: Need = { sense: "neighbours", features: 0 };
 const HUNGER: Need = { sense: "food", features: NEAREST };
 
-function circleCentres(memory: Memory, { circles, space }: Terrain): Points {
-  const centres = new Points(memory, circles.length);
+export function listCentres(centres: Points, { circles, space }: Terrain): Points {
   centres.resize(circles.length);
   centres.x.set(circles.map(({ x }) => space.settleX(x)));
   centres.y.set(circles.map(({ y }) => space.settleY(y)));
   return centres;
 }
 
-/** The flocks are empty until they are placed. */
+/** The flocks are empty until they are placed. A `capacity` for each makes a world that can be changed. */
 export function partsOf(
   memory: Memory,
   scenario: Scenario,
   fixture: Fixture,
   terrain: Terrain,
+  capacity?: number,
 ): Parts {
   const { define } = scenario;
   const names = flockNames(scenario);
-  const flocks = names.map((name) => new Flock(memory, scenario.flocks[name]));
+  const flocks = names.map((name) => new Flock(memory, scenario.flocks[name], capacity));
   const predators =
     scenario.predators.count > 0 ? new Flock(memory, predatorFlock(scenario)) : null;
   const nobody = new Points(memory, 0);
   const food = new Food(memory, scenario.food.patches, fixture.seed);
-  const surroundings = {
+  const surroundings: Surroundings = {
     config: scenario.world,
     terrain,
     predators: predators ?? nobody,
     clock: { step: 0 },
+    witnesses: {},
   };
 
   const fingerprint = new Fingerprint();
   const bury = (flock: Flock): void => {
     fingerprint.addDeaths(surroundings.clock.step, flock);
+    const { died } = surroundings.witnesses;
+    for (let row = 0; died && row < flock.count; row++)
+      if (flock.health[row] <= 0) died(flock, row);
     flock.closeUp((row) => flock.health[row] > 0);
   };
   const hunt = predators
@@ -97,7 +106,7 @@ export function partsOf(
     speed: flock.config.speed.max,
   });
   const still = (points: Points): Targets["food"] => ({ points, speed: 0 });
-  const circles = still(circleCentres(memory, terrain));
+  const circles = still(listCentres(new Points(memory, terrain.circles.length), terrain));
   const flightOf = (
     name: FlockName | "predators",
     flock: Flock,
@@ -181,6 +190,8 @@ export function partsOf(
     food,
     feeding,
     hunt,
+    reins: predators && capacity !== undefined ? new Reins(predators) : null,
+    circles: circles.points,
     fingerprint,
     bury,
   };

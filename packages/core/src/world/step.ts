@@ -28,7 +28,7 @@ export function sensing({ flights, hunt }: Parts): Task[] {
 
 /** Steer, eat, move, live, hunt, regrow, and sense for the next step. */
 export function stepping(memory: Memory, parts: Parts): Task[] {
-  const { flights, boids, feeding, hunt, surroundings } = parts;
+  const { flights, boids, feeding, hunt, reins, surroundings } = parts;
   const begin = (): void => {
     for (const { flock, helm } of flights) {
       helm.aim();
@@ -42,6 +42,7 @@ export function stepping(memory: Memory, parts: Parts): Task[] {
   return [
     begin,
     ...flights.flatMap(({ helm }) => helm.tasks),
+    ...(reins ? [() => reins.pull()] : []),
     ...feeding.tasks,
     ...flights.flatMap(({ flock }) => motionOf(memory, flock, surroundings)),
     ...boids.flatMap((flight) => living(flight, parts)),

@@ -32,22 +32,23 @@ export class World {
   readonly flocks: Flock[];
   readonly predators: Flock | null;
   readonly food: Food;
-  private readonly parts: Parts;
+  protected readonly parts: Parts;
   private readonly calls: Calls;
   private readonly routine: Routine;
   private readonly steps: number;
 
-  /** A kernel serves one world at a time: a new world ends the kernel's previous one. */
+  /** A kernel serves one world at a time: a new world ends the kernel's previous one. `capacity` is for an open world. */
   constructor(
     given: Scenario,
     readonly fixture: Fixture,
     readonly kernel: Kernel = new Kernel(),
+    capacity?: number,
   ) {
     const scenario = asPlayed(given, fixture);
     this.scenario = scenario;
     const terrain = terrainOf(scenario, fixture.seed);
     [this.parts, this.calls, this.routine] = kernel.allot((memory, calls) => {
-      const parts = partsOf(memory, scenario, fixture, terrain);
+      const parts = partsOf(memory, scenario, fixture, terrain, capacity);
       return [parts, calls, new Routine(memory, calls, stepping(memory, parts))] as const;
     });
     this.terrain = terrain;

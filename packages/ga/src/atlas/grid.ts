@@ -3,6 +3,7 @@
 /** For each measure, its least and most, and the number of cells between them. */
 export type AtlasConfig = Record<string, number[]>;
 
+export const MOST_AXES = 2;
 export const DEFAULT_CELLS = 12;
 
 export interface Axis {

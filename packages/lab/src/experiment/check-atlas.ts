@@ -1,12 +1,10 @@
 import { measuresOf } from "@flockwork/core";
-import { axesOf, strategies } from "@flockwork/ga";
-import type { Problem } from "../input/document.ts";
+import { axesOf, MOST_AXES, strategies } from "@flockwork/ga";
 import { LIMITS } from "../input/limits.ts";
+import type { Problem } from "../input/source.ts";
 import { suggest } from "../input/suggest.ts";
 import { rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
-
-export const MOST_AXES = 2;
 
 export function checkAtlas(data: ExperimentData): Problem[] {
   const { ga, flocks } = data;

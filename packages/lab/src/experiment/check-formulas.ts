@@ -1,4 +1,4 @@
-// Checks what `define` and `score` hold.
+// Checks what `define` holds.
 
 import {
   BOID_WORDS,
@@ -9,17 +9,14 @@ import {
   FUNCTIONS,
   forces,
   hasGoal,
-  hasRival,
-  measures,
+  type Scenario,
   SENSED,
 } from "@flockwork/core";
-import { HEALTH_TERMS, scoreFormula } from "@flockwork/ga";
-import type { Path, Problem } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
+import type { Path, Problem } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { checkRange } from "./check-ranges.ts";
 import { rule } from "./rule.ts";
-import type { ExperimentData } from "./schema.ts";
 
 const IN_FORMULAS = [
   ...Object.keys(BOID_WORDS),
@@ -32,13 +29,8 @@ const IN_FORMULAS = [
   "null",
 ];
 
-/** What stands beside the measures in an exported table. */
-const COLUMNS = ["generation", "matches", "cell", "holds"].concat(
-  ["fitness", "margin"].flatMap((name) => [name, `${name}Low`, `${name}High`]),
-);
-
 /** Letter case does not tell names apart, since a file may list a built-in force in any. */
-function checkNames(section: object, path: Path, taken: string[]): Problem[] {
+export function checkNames(section: object, path: Path, taken: string[]): Problem[] {
   const names = Object.keys(section);
   return [
     ...rule(
@@ -65,7 +57,7 @@ function checkNames(section: object, path: Path, taken: string[]): Problem[] {
 }
 
 /** `absent` says why a name cannot be read in this experiment, if it cannot. */
-function checkFormula(
+export function checkFormula(
   path: Path,
   read: () => Formula,
   absent: (name: string) => string | false,
@@ -122,25 +114,17 @@ function checkForce(
   );
 }
 
-export function checkFormulas(data: ExperimentData): Problem[] {
-  const { define, score, fitness, flocks } = data;
+export function checkFormulas(data: Scenario): Problem[] {
+  const { define, flocks } = data;
   const absent = (name: string): string | false =>
     name === "goal" &&
     !hasGoal(data) &&
     "there is no goal. Set goal.x and goal.y, or put a G in the map.";
-  const noRival = (name: string): string | false =>
-    name.startsWith("rival.") && !hasRival(data) && "there is no rival, as flocks.red.size is 0.";
-  const weighed = Object.keys(fitness).filter((name) => fitness[name] !== 0);
   return [
     ...checkNames(
       define.forces,
       ["define", "forces"],
       [...forces.map(({ name }) => name), ...Object.keys(flocks.blue)],
-    ),
-    ...checkNames(
-      define.measures,
-      ["define", "measures"],
-      [...measures.map(({ name }) => name), ...HEALTH_TERMS, "score", ...COLUMNS],
     ),
     ...checkNames(define.cues, ["define", "cues"], []),
     ...Object.entries(define.forces).flatMap(([name, definition]) =>
@@ -150,13 +134,6 @@ export function checkFormulas(data: ExperimentData): Problem[] {
       Object.entries(define[kind]).flatMap(([name, text]) =>
         checkFormula(["define", kind, name], () => boidFormula(text, "number"), absent),
       ),
-    ),
-    ...(score === null ? [] : checkFormula(["score"], () => scoreFormula(score, data), noRival)),
-    ...rule(
-      score === null || weighed.length === 0,
-      "score",
-      `it beside weights for ${weighed.join(", ")}`,
-      "either a score or a fitness",
     ),
   ];
 }

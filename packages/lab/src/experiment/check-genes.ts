@@ -6,7 +6,7 @@ import {
   type Genes,
   isPlayable,
 } from "@flockwork/core";
-import type { Path, Problem } from "../input/document.ts";
+import type { Path, Problem } from "../input/source.ts";
 import { suggest } from "../input/suggest.ts";
 import { rule } from "./rule.ts";
 

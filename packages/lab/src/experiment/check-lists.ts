@@ -1,16 +1,15 @@
 // Holds the forces and cues that flocks list against those that there are.
 
-import { FORMULA_LIMITS, forceNamed, forces, sum } from "@flockwork/core";
-import type { Path, Problem } from "../input/document.ts";
+import { FORMULA_LIMITS, forceNamed, forces, type Scenario, sum } from "@flockwork/core";
+import type { Path, Problem } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { rule } from "./rule.ts";
-import type { ExperimentData } from "./schema.ts";
 
 /** A flock's cues make one program, and WebAssembly limits its size. */
 const MOST_CUE_CHARACTERS = 2 * FORMULA_LIMITS.characters;
 
 /** Finds the forces and cues that flocks list but nothing defines, and takes them out so that the rest can be checked. */
-export function dropUndefined({ define, flocks, predators }: ExperimentData): Problem[] {
+export function dropUndefined({ define, flocks, predators }: Scenario): Problem[] {
   const drop = (list: string[], known: string[], path: Path, what: string): Problem[] => {
     const problems = list.flatMap((name, i) => {
       const hint = known.length > 0 ? suggest(name, known) : `Write it under define.${what}s.`;
@@ -60,7 +59,7 @@ export function unusedDefinitions({
   define,
   flocks: { blue, red },
   predators,
-}: Pick<ExperimentData, "define" | "flocks" | "predators">): string[] {
+}: Scenario): string[] {
   const listed = {
     forces: [...blue.forces, ...red.forces, ...predators.forces],
     cues: [...blue.cues, ...red.cues],

@@ -11,13 +11,13 @@ import {
   valueAt,
   withNumbers,
 } from "@flockwork/core";
-import type { Path, Problem } from "../input/document.ts";
 import { allowedBy, optionOfType, type Shape, shapeAt } from "../input/shape.ts";
+import type { Path, Problem } from "../input/source.ts";
 import { suggest } from "../input/suggest.ts";
 import { geneHint, SMALLEST_ALLELE } from "./check-genes.ts";
 import { checkScenario } from "./check-scenario.ts";
 import { rule } from "./rule.ts";
-import { experimentShape } from "./schema.ts";
+import { experimentShape } from "./shape.ts";
 
 /** Alleles have six digits, so a narrower range than this share of its ends would hold few of them. */
 const NARROWEST = 1e-4;

@@ -12,8 +12,8 @@ import {
   stepsOf,
   terrainOf,
 } from "@flockwork/core";
-import type { Path, Problem } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
+import type { Path, Problem } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { rule } from "./rule.ts";
 

@@ -1,44 +1,11 @@
-import { chromosomeOf, type FlockName, type Gene, measuresOf, pathOf } from "@flockwork/core";
-import { HEALTH_TERMS, strategies } from "@flockwork/ga";
-import type { Path, Problem } from "../input/document.ts";
+import { chromosomeOf, type FlockName, type Gene, pathOf } from "@flockwork/core";
+import { strategies } from "@flockwork/ga";
 import { LIMITS } from "../input/limits.ts";
-import { suggest } from "../input/suggest.ts";
+import type { Path, Problem } from "../input/source.ts";
 import { checkAtlas } from "./check-atlas.ts";
 import { checkGenes, SMALLEST_ALLELE } from "./check-genes.ts";
 import { rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
-
-/** The fitness and the rival. */
-export function checkContest(data: ExperimentData): Problem[] {
-  const { fitness, rival } = data;
-  const { red } = data.flocks;
-  const known = [...HEALTH_TERMS, ...measuresOf(data).map((measure) => measure.name)];
-  const terms = Object.entries(fitness).flatMap(([name, by]) => {
-    if (!known.includes(name))
-      return [{ path: ["fitness", name], message: `unknown measure. ${suggest(name, known)}` }];
-    if (typeof by === "number") return [];
-    const { min, max } = by;
-    const sound = min === null ? max !== null : max === null || min <= max;
-    return rule(
-      sound,
-      `fitness.${name}`,
-      `min ${min} and max ${max}`,
-      "a min, a max, or both in order",
-    );
-  });
-  return [
-    ...terms,
-    ...rule(
-      !rival || red.size > 0,
-      "rival",
-      "one, but no red flock",
-      "it with flocks.red.size above 0",
-    ),
-    ...(rival && typeof rival === "object"
-      ? checkGenes(rival.genes, chromosomeOf(data, "red"), ["rival", "genes"])
-      : []),
-  ];
-}
 
 /** Where a gene's hand-tuned allele is written. */
 function homeOf({ flocks, define }: ExperimentData, flock: FlockName, { name, key }: Gene): Path {

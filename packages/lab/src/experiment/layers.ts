@@ -1,10 +1,11 @@
 // What a later source outdates in those under it, beyond the keys that it sets itself.
 
 import { chromosomeOf, pathOf, type Scenario, valueAt } from "@flockwork/core";
-import { isSection, type Source } from "../input/document.ts";
+import { MOST_AXES, NO_PRESET } from "@flockwork/ga";
+import { isSection, type Source } from "../input/source.ts";
 import { merged, tidy } from "../input/tidy.ts";
-import { MOST_AXES } from "./check-atlas.ts";
-import { experimentShape } from "./schema.ts";
+import { presetNamed } from "../presets/registry.ts";
+import { experimentShape } from "./shape.ts";
 
 /** What some sources say together. Their mistakes are reported elsewhere. */
 export function saidBy(sources: Source[]): unknown {
@@ -87,4 +88,17 @@ export function genesSetBy(sources: Source[], scenario: Scenario): string[] {
         (valueAt(blue, ["genes", name]) ?? (key && valueAt(blue, pathOf(key)))) !== undefined,
     )
     .map(({ name }) => name);
+}
+
+/** The preset that some sources extend, as a source to lay under them. */
+export function presetSources(sources: Source[]): Source[] {
+  const name = String(Object(saidBy(sources)).extends ?? "contest");
+  if (name === NO_PRESET) return [];
+  // An unknown name is reported with the other mistakes, and the contest stands in until then.
+  // Through JSON, so that flocks that share their tuning get a copy each.
+  const data: unknown = JSON.parse(
+    JSON.stringify((presetNamed(name) ?? presetNamed("contest"))?.data),
+  );
+  dropOutdated(data, sources);
+  return [{ name: `preset ${name}`, data }];
 }

@@ -1,16 +1,17 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
 import { chromosomeOf, type Genes, namedGenes } from "@flockwork/core";
-import { type Experiment, lentTo, NO_PRESET } from "@flockwork/ga";
+import { type Experiment, lentTo } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { type FlockSource, genomeFor, HAND_TUNED, readFlock } from "../flock-source.ts";
-import { isSection, parseSource, type Source } from "../input/document.ts";
+import { parseSource } from "../input/document.ts";
+import { isSection, type Source } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
 import { unusedDefinitions } from "./check-lists.ts";
-import { dropOutdated, genesSetBy, saidBy } from "./layers.ts";
+import { dropOutdated, genesSetBy, presetSources } from "./layers.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { anew, sourceFor } from "./warm-start.ts";
 
@@ -54,18 +55,6 @@ function sourceOf(reference: string): { source: Source; name?: string } {
     );
   }
   return { source: parseSource(readText(reference), reference), name: parse(reference).name };
-}
-
-function presetSources(sources: Source[]): Source[] {
-  const name = String(Object(saidBy(sources)).extends ?? "contest");
-  if (name === NO_PRESET) return [];
-  // An unknown name is reported with the other mistakes, and the contest stands in until then.
-  // Through JSON, so that flocks that share their tuning get a copy each.
-  const data: unknown = JSON.parse(
-    JSON.stringify((presetNamed(name) ?? presetNamed("contest"))?.data),
-  );
-  dropOutdated(data, sources);
-  return [{ name: `preset ${name}`, data }];
 }
 
 function withRival(reference: string, given: Experiment): Experiment {

@@ -1,19 +1,17 @@
 import { randomInt } from "node:crypto";
-import { chromosomeOf, type Scenario } from "@flockwork/core";
+import type { Scenario } from "@flockwork/core";
 import type { Experiment, NamedFlock } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
-import { isSection, type Problem, type Source } from "../input/document.ts";
 import { LIMITS } from "../input/limits.ts";
+import { isSection, type Source } from "../input/source.ts";
 import { printable } from "../input/suggest.ts";
 import { validate } from "../input/validate.ts";
-import { checkFormulas } from "./check-formulas.ts";
-import { checkGenes } from "./check-genes.ts";
-import { dropUndefined } from "./check-lists.ts";
-import { checkCorners, checkFrozen, checkRandomise, dropUnsoundRanges } from "./check-ranges.ts";
-import { checkScenario } from "./check-scenario.ts";
-import { checkContest, checkSearch } from "./check-search.ts";
+import { checkContest } from "./check-contest.ts";
+import { checkSearch } from "./check-search.ts";
+import { checkWorld, spoils } from "./check-world.ts";
 import { withOneFitness, withSetNumbersFixed } from "./layers.ts";
-import { type ExperimentData, experimentSchema, experimentShape } from "./schema.ts";
+import { type ExperimentData, experimentSchema } from "./schema.ts";
+import { experimentShape } from "./shape.ts";
 
 export interface Resolution {
   /** Also check what a search needs. */
@@ -25,37 +23,17 @@ export interface Resolution {
   readRival(reference: string, experiment: Experiment): Experiment;
 }
 
-/** In this order, since each check may take out what would break the next. */
-function problemsOf(data: ExperimentData, evolving = false): Problem[] {
-  const flocks = ["blue", "red"] as const;
-  const problems = [
-    ...checkFormulas(data),
-    ...dropUndefined(data),
-    ...flocks.flatMap((name) => [
-      ...dropUnsoundRanges(data, name),
-      ...checkFrozen(data, name),
-      ...checkGenes(data.flocks[name].genes, chromosomeOf(data, name), ["flocks", name, "genes"]),
-    ]),
-    ...checkGenes(data.predators.genes, chromosomeOf(data, "predators"), ["predators", "genes"]),
-    ...checkScenario(data),
-    ...checkRandomise(data),
-    ...checkContest(data),
-    ...(evolving ? checkSearch(data) : []),
-  ];
-  return problems.length > 0 ? problems : checkCorners(data);
-}
-
 /** Lays sources over one another, checks the whole, and fills in what is left to chance. */
 export function resolveExperiment(
   sources: Source[],
   { evolving, fallbackName, readSource, readRival }: Resolution,
 ): Experiment {
-  const data = validate(withSetNumbersFixed(withOneFitness(sources)), {
+  const data = validate<ExperimentData>(withSetNumbersFixed(withOneFitness(sources)), {
     schema: experimentSchema,
     shape: experimentShape,
-    check: (parsed) => problemsOf(parsed, evolving),
-    // A definition is checked as a whole.
-    spoils: (path) => (path[0] === "define" ? path.slice(0, 3) : path),
+    check: (parsed) =>
+      checkWorld(parsed, () => [...checkContest(parsed), ...(evolving ? checkSearch(parsed) : [])]),
+    spoils,
   });
   const { $schema: _, extends: preset, name, seed, ...rest } = data;
   // Only a search needs its sources, so a file can be played where they are gone.

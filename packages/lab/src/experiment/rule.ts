@@ -1,4 +1,4 @@
-import type { Path, Problem } from "../input/document.ts";
+import type { Path, Problem } from "../input/source.ts";
 
 /** A problem at a path, which may be dotted text, unless the rule holds. */
 export function rule(

@@ -8,7 +8,6 @@ import {
 } from "@flockwork/ga";
 import { z } from "zod";
 import { LIMITS } from "../input/limits.ts";
-import { shapeOf } from "../input/validate.ts";
 import { presetNames } from "../presets/registry.ts";
 import {
   alleles,
@@ -149,5 +148,3 @@ export const experimentSchema = z.strictObject({
 });
 
 export type ExperimentData = z.output<typeof experimentSchema>;
-
-export const experimentShape = shapeOf(experimentSchema);

@@ -1,12 +1,12 @@
 import { chromosomeOf, handTunedGenome, namedGenes } from "@flockwork/core";
 import { stringify } from "yaml";
 import { InputError } from "../errors.ts";
-import type { Section } from "../input/document.ts";
 import type { Shape } from "../input/shape.ts";
+import type { Section } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
 import { loadExperiment } from "./load.ts";
-import { experimentShape } from "./schema.ts";
+import { experimentShape } from "./shape.ts";
 
 /** Keys printed as comments, since setting them would undo a drawn seed, a file's name or --for. */
 const UNSET = new Set(["name", "seed", "ga.generations"]);

@@ -1,6 +1,6 @@
 // Reads a JSON Schema, which is how the rest of the project looks inside the zod schemas.
 
-import type { Path } from "./document.ts";
+import type { Path } from "./source.ts";
 
 export interface Shape {
   type?: string;
@@ -11,10 +11,12 @@ export interface Shape {
   enum?: string[];
   minimum?: number;
   maximum?: number;
+  minLength?: number;
   maxLength?: number;
   minItems?: number;
   maxItems?: number;
   properties?: Record<string, Shape>;
+  required?: string[];
   additionalProperties?: Shape | false;
   items?: Shape;
   anyOf?: Shape[];

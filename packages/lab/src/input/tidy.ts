@@ -1,5 +1,5 @@
-import { isSection, type Path, type Problem, type Section } from "./document.ts";
 import { childOf, optionOfType, optionsOf, placesOf, type Shape } from "./shape.ts";
+import { isSection, type Path, type Problem, type Section } from "./source.ts";
 import { suggest } from "./suggest.ts";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;

@@ -1,16 +1,11 @@
 import { valueAt } from "@flockwork/core";
-import { z } from "zod";
 import { InputError } from "../errors.ts";
-import { isSection, type Path, type Problem, type Source } from "./document.ts";
 import { allowedBy, optionOfType, type Shape, shapeAt } from "./shape.ts";
+import { isSection, type Path, type Problem, type Source } from "./source.ts";
 import { printable, quoted, suggest } from "./suggest.ts";
 import { merged, tidy } from "./tidy.ts";
 
 const MAX_REPORTED = 100;
-
-export function shapeOf(schema: z.ZodType): Shape {
-  return z.toJSONSchema(schema, { io: "input" }) as Shape;
-}
 
 function describe(found: unknown, shape: Shape | undefined): string {
   const hints = [`found ${quoted(found)}; allowed: ${shape ? allowedBy(shape) : "nothing"}.`];
@@ -75,8 +70,13 @@ function drop(data: unknown, path: Path): void {
   if (isSection(parent)) delete parent[String(at.at(-1))];
 }
 
+export type Parsed<T> =
+  | { success: true; data: T; error?: never }
+  | { success: false; data?: never; error: { issues: { path: Path }[] } };
+
 export interface Rules<T> {
-  schema: z.ZodType<T>;
+  /** A zod schema, or what stands in for one. */
+  schema: { safeParse(data: unknown): Parsed<T> };
   shape: Shape;
   /** Checks that span keys. */
   check(value: T): Problem[];

@@ -3,10 +3,10 @@
 import { pathOf } from "@flockwork/core";
 import { InputError } from "../errors.ts";
 import { assignment } from "../experiment/load.ts";
-import { experimentShape } from "../experiment/schema.ts";
-import type { Source } from "../input/document.ts";
+import { experimentShape } from "../experiment/shape.ts";
 import { LIMITS } from "../input/limits.ts";
 import { optionOfType, shapeAt } from "../input/shape.ts";
+import type { Source } from "../input/source.ts";
 import { quoted } from "../input/suggest.ts";
 import { numberIn } from "../input/tidy.ts";
 

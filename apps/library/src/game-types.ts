@@ -1,0 +1,115 @@
+// The contract of the browser entry. Lengths are in the world's own units, and y points down.
+
+import type { Genome } from "./types.ts";
+
+export type FlockName = "blue" | "red";
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+/** The living are the first `count` rows of each column. Rows close up when a boid goes, and its `id` stays its own. */
+export interface FlockView {
+  readonly count: number;
+  readonly id: ArrayLike<number>;
+  readonly x: ArrayLike<number>;
+  readonly y: ArrayLike<number>;
+  readonly vx: ArrayLike<number>;
+  readonly vy: ArrayLike<number>;
+  readonly health: ArrayLike<number>;
+  /** Where to draw it: between its last two steps, by the time that `update` has left over. */
+  readonly drawX: ArrayLike<number>;
+  readonly drawY: ArrayLike<number>;
+}
+
+/** `x` and `y` are its centre. */
+export type Obstacle = Readonly<
+  Point & ({ kind: "circle"; radius: number } | { kind: "wall"; width: number; height: number })
+>;
+
+export interface Beacon extends Point {
+  /** Negative repels. */
+  strength: number;
+  /** Null: it acts everywhere. */
+  range: number | null;
+}
+
+/** Who it happened to, and where. */
+export interface WorldEvent extends Point {
+  flock: FlockName;
+  id: number;
+}
+
+export interface WorldEvents {
+  /** In every step in which a boid eats. */
+  ate: WorldEvent & { patch: number };
+  caught: WorldEvent & { predator: number };
+  /** For every death, of hunger or just after `caught`. */
+  died: WorldEvent;
+  /** When a boid first comes inside the goal, and again once the goal has been moved off it. */
+  arrived: WorldEvent;
+}
+
+/** Its views are live. Changes take effect between steps, so the same calls at the same steps give the same hash. */
+export interface FlockWorld {
+  readonly width: number;
+  readonly height: number;
+  /** Seconds in a step. */
+  readonly dt: number;
+  readonly steps: number;
+  /** The match has ended. A game may go on stepping all the same. */
+  readonly over: boolean;
+  readonly blue: FlockView;
+  readonly red: FlockView | null;
+  readonly predators: FlockView | null;
+  /** A patch with no stock is waiting to reappear. */
+  readonly food: readonly { x: number; y: number; stock: number }[];
+  /** The radius of every patch, and the stock of a full one. */
+  readonly patch: { readonly radius: number; readonly stock: number };
+  readonly obstacles: readonly Obstacle[];
+  readonly beacons: readonly Readonly<Beacon>[];
+  readonly goal: Readonly<Point & { radius: number }> | null;
+
+  /** Takes as many whole steps as a frame of so many seconds completes, and returns their number. */
+  update(seconds: number): number;
+  /** Takes one step. */
+  step(): void;
+  hash(): string;
+  /** How to draw the whole world in the middle of a screen: at `left + scale * x`, `top + scale * y`. */
+  fit(width: number, height: number): { scale: number; left: number; top: number };
+
+  /** Adds a boid in full health, and returns its id. Without a velocity it draws one, as at the start. */
+  spawn(flock: FlockName, boid: Point & { vx?: number; vy?: number }): number;
+  /** Takes a boid out, which is no death. Returns false if it was gone already. */
+  remove(flock: FlockName, id: number): boolean;
+  /** Gives a flock other genes as it flies. Genes that are not named go back to hand-tuned. */
+  setGenes(flock: FlockName, genome: Genome): void;
+  setGoal(goal: Point): void;
+  /** These three change what they are given of one item, by its place in its list. */
+  setBeacon(index: number, beacon: Partial<Beacon>): void;
+  setFood(index: number, patch: Partial<Point & { stock: number }>): void;
+  setObstacle(index: number, centre: Partial<Point>): void;
+  /** Holds a predator to a velocity, within `predators.speed`, until null lets it steer itself again. */
+  steerPredator(index: number, velocity: Point | null): void;
+  /** The listener is called after each step, and may change the world. Returns how to stop listening. */
+  on<Kind extends keyof WorldEvents>(
+    kind: Kind,
+    listener: (event: WorldEvents[Kind]) => void,
+  ): () => void;
+}
+
+/** `flockwork export FLOCK --table game` prints the first three. */
+export interface WorldOptions {
+  /** A preset's name, or an object with an experiment's keys. By default the contest. */
+  experiment?: string | object;
+  /** As `flockwork export RUN --table champion --json` prints it. By default hand-tuned. */
+  blue?: Genome;
+  red?: Genome;
+  /** By default 1. */
+  seed?: number;
+  /** The most boids that a flock can have at once. By default twice the larger flock. */
+  capacity?: number;
+  /** The most seconds that one `update` plays, and at least a step. The rest of a longer frame is dropped. By default 1. */
+  longestFrame?: number;
+}

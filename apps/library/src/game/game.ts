@@ -1,0 +1,213 @@
+import { type Flock, type OpenWorld, rowFrom } from "@flockwork/core";
+import { readGenome } from "@flockwork/lab/scenario";
+import type * as Api from "../game-types.ts";
+import type { Genome } from "../types.ts";
+import { number, onlyKeys, refuse, whole } from "./arguments.ts";
+import { Listeners } from "./listeners.ts";
+import { checked, warn } from "./set-up.ts";
+import { show, View } from "./view.ts";
+
+/** Frames such as 1/144 s add up to a hair less than they should. This share of a step is forgiven. */
+const ROUNDING = 1e-6;
+const KEYS = {
+  boid: ["x", "y", "vx", "vy"],
+  beacon: ["x", "y", "strength", "range"],
+  food: ["x", "y", "stock"],
+  obstacle: ["x", "y"],
+};
+
+/** Its methods are bound, so that a game can hand them on. */
+export class Game implements Api.FlockWorld {
+  readonly width: number;
+  readonly height: number;
+  readonly dt: number;
+  readonly blue: View;
+  readonly red: View | null;
+  readonly predators: View | null;
+  readonly food: Api.FlockWorld["food"];
+  readonly patch: Api.FlockWorld["patch"];
+  readonly obstacles: Api.Obstacle[];
+  readonly beacons: Api.Beacon[];
+  #world: OpenWorld;
+  readonly #longestFrame: number;
+  /** In steps: the time that is yet to be played, and how far short of the last step the flocks are drawn. */
+  readonly #clock = { owed: 0, behind: 0 };
+  readonly #listeners = new Listeners(() => this.#world);
+  #warned = false;
+
+  constructor({ world, longestFrame }: { world: OpenWorld; longestFrame: number }) {
+    const { scenario, terrain, flocks, predators } = world;
+    this.#world = world;
+    this.#longestFrame = longestFrame;
+    ({ width: this.width, height: this.height, dt: this.dt } = scenario.world);
+    this.blue = new View(flocks[0]);
+    this.red = flocks[1] ? new View(flocks[1]) : null;
+    this.predators = predators && new View(predators);
+    // A rewired world takes over the very patches and beacons.
+    this.food = [...world.food.patches];
+    this.beacons = [...terrain.beacons];
+    this.patch = { radius: scenario.food.radius, stock: scenario.food.stock };
+    this.obstacles = terrain.obstacles.all.map(({ x, y, radius, halfWidth, halfHeight }) =>
+      radius > 0
+        ? { kind: "circle", x, y, radius }
+        : { kind: "wall", x, y, width: 2 * halfWidth, height: 2 * halfHeight },
+    );
+    this.#show();
+  }
+
+  get steps(): number {
+    return this.#world.step;
+  }
+
+  get over(): boolean {
+    return this.#world.over;
+  }
+
+  get goal(): Api.FlockWorld["goal"] {
+    return this.#world.terrain.goal;
+  }
+
+  update = (seconds: number): number => {
+    const clock = this.#clock;
+    if (!(typeof seconds === "number" && seconds >= 0))
+      refuse("update", seconds, "the seconds of a frame, from 0");
+    clock.owed += Math.min(seconds, this.#longestFrame, Number.MAX_SAFE_INTEGER) / this.dt;
+    let taken = 0;
+    for (; clock.owed >= 1 - ROUNDING; taken++) {
+      clock.owed--;
+      this.#advance();
+    }
+    clock.behind = Math.min(1, 1 - clock.owed);
+    this.#show();
+    return taken;
+  };
+
+  step = (ignored?: unknown): void => {
+    if (typeof ignored === "number" && !this.#warned) {
+      this.#warned = true;
+      warn(
+        `step() takes no time: it is always one step of ${this.dt} s. For a frame, call update(seconds).`,
+      );
+    }
+    this.#clock.behind = 0;
+    this.#advance();
+    this.#show();
+  };
+
+  hash = (): string => this.#world.hash();
+
+  fit = (width: number, height: number): ReturnType<Api.FlockWorld["fit"]> => {
+    const scale = Math.min(
+      number("fit: width", width, 0) / this.width,
+      number("fit: height", height, 0) / this.height,
+    );
+    return {
+      scale,
+      left: (width - scale * this.width) / 2,
+      top: (height - scale * this.height) / 2,
+    };
+  };
+
+  spawn: Api.FlockWorld["spawn"] = (name, boid) => {
+    const [world, flock] = [this.#world, this.#flock("spawn", name)];
+    onlyKeys("spawn", boid, KEYS.boid);
+    const [x, y] = [number("spawn: x", boid.x), number("spawn: y", boid.y)];
+    const aimed = boid.vx !== undefined || boid.vy !== undefined;
+    const [vx, vy] = [number("spawn: vx", boid.vx ?? 0), number("spawn: vy", boid.vy ?? 0)];
+    if (flock.count >= world.capacity)
+      throw new RangeError(
+        `spawn: ${name} is full, at ${flock.count} boids. Give createWorld a larger capacity.`,
+      );
+    const row = world.spawn(flock, x, y);
+    if (aimed) [flock.vx[row], flock.vy[row]] = [vx, vy];
+    show(this[name] as View, flock, world.terrain, this.#clock, row);
+    return flock.id[row];
+  };
+
+  remove = (name: Api.FlockName, id: number): boolean => {
+    const flock = this.#flock("remove", name);
+    const row = rowFrom(flock, whole("remove: id", id, 0, Number.MAX_SAFE_INTEGER));
+    if (row >= flock.count || flock.id[row] !== id) return false;
+    this.#world.remove(flock, row);
+    show(this[name] as View, flock, this.#world.terrain, this.#clock, row);
+    return true;
+  };
+
+  setGenes = (name: Api.FlockName, genome: Genome): void => {
+    const world = this.#world;
+    this.#flock("setGenes", name);
+    const alleles = checked(() => readGenome(genome, world.given, name));
+    this.#world = world.rewired({ ...world.fixture.genomes, [name]: [alleles] });
+  };
+
+  setGoal = (goal: Api.Point): void => {
+    const x = number("setGoal: x", goal?.x);
+    const y = number("setGoal: y", goal?.y);
+    const world = this.#world;
+    if (world.terrain.goal) world.moveGoal(x, y);
+    else this.#world = world.rewired(world.fixture.genomes, { ...world.given.goal, x, y });
+  };
+
+  setBeacon = (index: number, change: Partial<Api.Beacon>): void => {
+    const beacon = this.beacons[whole("setBeacon: index", index, 0, this.beacons.length - 1)];
+    onlyKeys("setBeacon", change, KEYS.beacon);
+    const x = number("setBeacon: x", change.x ?? beacon.x);
+    const y = number("setBeacon: y", change.y ?? beacon.y);
+    const strength = number("setBeacon: strength", change.strength ?? beacon.strength);
+    const { range = beacon.range } = change;
+    beacon.range = range === null ? null : number("setBeacon: range", range, 0);
+    beacon.x = x;
+    beacon.y = y;
+    beacon.strength = strength;
+  };
+
+  setFood: Api.FlockWorld["setFood"] = (index, change) => {
+    const { x, y, stock } = this.food[whole("setFood: index", index, 0, this.food.length - 1)];
+    onlyKeys("setFood", change, KEYS.food);
+    this.#world.placeFood(
+      index,
+      number("setFood: x", change.x ?? x),
+      number("setFood: y", change.y ?? y),
+      number("setFood: stock", change.stock ?? stock, 0),
+    );
+  };
+
+  setObstacle = (index: number, change: Partial<Api.Point>): void => {
+    const obstacle =
+      this.obstacles[whole("setObstacle: index", index, 0, this.obstacles.length - 1)];
+    onlyKeys("setObstacle", change, KEYS.obstacle);
+    const x = number("setObstacle: x", change.x ?? obstacle.x);
+    const y = number("setObstacle: y", change.y ?? obstacle.y);
+    Object.assign(obstacle, { x, y });
+    this.#world.moveObstacle(index, x, y);
+  };
+
+  steerPredator = (index: number, velocity: Api.Point | null): void => {
+    whole("steerPredator: index", index, 0, (this.predators?.count ?? 0) - 1);
+    const reins = this.#world.reins as Float64Array;
+    const y = velocity === null ? Number.NaN : number("steerPredator: y", velocity?.y);
+    reins[2 * index] = velocity === null ? Number.NaN : number("steerPredator: x", velocity.x);
+    reins[2 * index + 1] = y;
+  };
+
+  on: Api.FlockWorld["on"] = (kind, listener) => this.#listeners.add(kind, listener);
+
+  #flock(call: string, name: Api.FlockName): Flock {
+    const flock = this.#world.flocks[name === "blue" ? 0 : name === "red" ? 1 : 2];
+    return flock ?? refuse(call, name, this.red ? "blue or red" : "blue, as this world has no red");
+  }
+
+  #advance(): void {
+    this.#world.advance();
+    if (!this.#listeners.hasNews) return;
+    this.#show();
+    this.#listeners.tell();
+  }
+
+  #show(): void {
+    const { flocks, predators, terrain } = this.#world;
+    show(this.blue, flocks[0], terrain, this.#clock);
+    if (this.red) show(this.red, flocks[1], terrain, this.#clock);
+    if (this.predators && predators) show(this.predators, predators, terrain, this.#clock);
+  }
+}

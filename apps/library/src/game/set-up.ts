@@ -1,0 +1,68 @@
+import { atItsMost, flockNames, hasRival, OpenWorld } from "@flockwork/core";
+import {
+  LIMITS,
+  readExperiment,
+  readGenome,
+  unusedDefinitions,
+  warningsAbout,
+} from "@flockwork/lab/scenario";
+import type { WorldOptions } from "../game-types.ts";
+import { number, onlyKeys, refuse, whole } from "./arguments.ts";
+
+const OPTIONS = ["experiment", "blue", "red", "seed", "capacity", "longestFrame"];
+/** A world with this many times its preset's area is another world to a champion. */
+const RESIZED = 4;
+
+export function warn(text: string): void {
+  console.warn(`Flockwork: ${text}`);
+}
+
+/** The checks are lab's, and this entry's errors are TypeErrors. */
+export function checked<T>(read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof Error && error.name === "InputError"
+      ? new TypeError(error.message)
+      : error;
+  }
+}
+
+export function setUp(options: WorldOptions): { world: OpenWorld; longestFrame: number } {
+  onlyKeys("createWorld", options, OPTIONS);
+  const given = options.experiment ?? "contest";
+  const experiment = checked(() =>
+    readExperiment(typeof given === "string" ? { extends: given } : given),
+  );
+  const { rival, world } = experiment;
+  if (typeof rival === "string")
+    refuse("rival", rival, "its genes, as a browser cannot read a file");
+  if (options.red && !hasRival(experiment))
+    refuse("red", "a genome", "none, as flocks.red.size is 0");
+  const chosen = { blue: options.blue, red: options.red ?? rival };
+  const genomes = flockNames(experiment).map((flock) => [
+    flock,
+    [checked(() => readGenome(chosen[flock] ?? { genes: {} }, experiment, flock))],
+  ]);
+  const { blue, red } = atItsMost(experiment).flocks;
+  const size = Math.max(blue.size, red.size);
+  const { seed = 1, capacity = 2 * size, longestFrame = 1 } = options;
+
+  for (const text of [...unusedDefinitions(experiment), ...warningsAbout(experiment)]) warn(text);
+  // An exported experiment extends nothing, and is the champion's own.
+  if (options.blue && experiment.extends !== "none") {
+    const { width, height } = readExperiment({ extends: experiment.extends }).world;
+    if (world.width * world.height >= RESIZED * width * height)
+      warn(
+        `genes that were evolved in ${width} × ${height} will fly badly in ${world.width} × ${world.height}. Keep the world's size, and scale the drawing with world.fit().`,
+      );
+  }
+  const fixture = {
+    seed: number("seed", seed, -Number.MAX_VALUE, Number.MAX_VALUE),
+    genomes: Object.fromEntries(genomes),
+  };
+  return {
+    longestFrame: Math.max(world.dt, number("longestFrame", longestFrame, 0, Infinity)),
+    world: new OpenWorld(experiment, fixture, whole("capacity", capacity, size, 2 * LIMITS.boids)),
+  };
+}

@@ -1,0 +1,153 @@
+// A world that can be changed between its steps, as a game needs.
+
+import type { Kernel } from "../kernel/kernel.ts";
+import { giveAge } from "../life/age.ts";
+import { flyingSpeed } from "../life/stamina.ts";
+import { hatch } from "../life/start.ts";
+import { length } from "../math/portable-math.ts";
+import { stream } from "../math/random.ts";
+import type { Fixture, Scenario } from "../scenario/scenario.ts";
+import type { Flock } from "../state/flock.ts";
+import type { Surroundings } from "../state/surroundings.ts";
+import { listCentres } from "./parts.ts";
+import { World } from "./world.ts";
+
+export class OpenWorld extends World {
+  /** The id of each flock's next boid. None is used twice. */
+  private nextIds = this.flocks.map(({ count }) => count);
+  /** Whether anything has been moved since the flocks last sensed. */
+  private moved = false;
+
+  /** Each flock has room for `capacity` boids. */
+  constructor(
+    readonly given: Scenario,
+    fixture: Fixture,
+    readonly capacity: number,
+    kernel?: Kernel,
+  ) {
+    super(given, fixture, kernel, capacity);
+    for (const { flock } of this.parts.flights) {
+      flock.fromX.set(flock.x);
+      flock.fromY.set(flock.y);
+    }
+  }
+
+  get witnesses(): Surroundings["witnesses"] {
+    return this.parts.surroundings.witnesses;
+  }
+
+  /** The velocity that is given to each predator, if there are any. */
+  get reins(): Float64Array | undefined {
+    return this.parts.reins?.velocities;
+  }
+
+  override advance(): void {
+    if (this.moved) this.sense();
+    this.moved = false;
+    super.advance();
+  }
+
+  /** Returns the new boid's row. The flock must have room for it. */
+  spawn(flock: Flock, x: number, y: number): number {
+    const side = this.flocks.indexOf(flock);
+    const id = this.nextIds[side]++;
+    const random = stream(this.fixture.seed, "spawn", side, id);
+    const row = flock.append();
+    hatch(flock, row, id, random, random());
+    flock.x[row] = flock.fromX[row] = this.terrain.space.settleX(x);
+    flock.y[row] = flock.fromY[row] = this.terrain.space.settleY(y);
+    this.moved = true;
+    return row;
+  }
+
+  remove(flock: Flock, row: number): void {
+    flock.closeUp((other) => other !== row);
+    this.moved = true;
+  }
+
+  /** A boid that this leaves outside the goal can arrive again. */
+  moveGoal(x: number, y: number): void {
+    const { goal, space } = this.terrain;
+    if (!goal) return;
+    goal.x = x;
+    goal.y = y;
+    for (const { flock, helm } of this.parts.flights) {
+      helm.forget();
+      for (let row = 0; row < flock.count; row++) {
+        if (!flock.arrived[row]) continue;
+        const gap = length(space.offsetX(flock.x[row], x), space.offsetY(flock.y[row], y));
+        if (gap >= goal.radius) flock.arrived[row] = 0;
+      }
+    }
+  }
+
+  /** An empty patch reappears elsewhere, as when it has been eaten. */
+  placeFood(index: number, x: number, y: number, stock: number): void {
+    const { terrain, scenario } = this;
+    const patch = this.food.patches[index];
+    if (stock === 0 && patch.stock > 0)
+      patch.wait = Math.round(scenario.food.regrow / scenario.world.dt);
+    patch.x = terrain.space.settleX(x);
+    patch.y = terrain.space.settleY(y);
+    patch.stock = stock;
+    this.moved = true;
+  }
+
+  moveObstacle(index: number, x: number, y: number): void {
+    const { terrain, parts } = this;
+    terrain.obstacles.move(index, x, y);
+    if (index >= terrain.circles.length) return;
+    Object.assign(terrain.circles[index], { x, y });
+    listCentres(parts.circles, terrain);
+    // Shortlists take the circles to stand still.
+    for (const { senses } of parts.flights)
+      for (const { request } of senses.scans) request.set("age", 0);
+    this.moved = true;
+  }
+
+  /**
+   * The same state under other genomes or with a goal, which decide how the parts of a world are wired.
+   * The new world takes over the kernel, so this one must not be used again.
+   */
+  rewired(genomes: Fixture["genomes"], goal: Scenario["goal"] = this.given.goal): OpenWorld {
+    const { parts, terrain } = this;
+    const saved = parts.flights.map(({ flock }) => flock.save());
+    const next = new OpenWorld(
+      { ...this.given, goal },
+      { ...this.fixture, genomes },
+      this.capacity,
+      this.kernel,
+    );
+    for (const [i, { flock }] of next.parts.flights.entries()) {
+      const before = parts.flights[i].flock;
+      flock.load(saved[i]);
+      Object.assign(flock.tally, before.tally);
+      // Genes may set the flock's own numbers, such as its sight.
+      if (Object.keys(flock.config.ranges).length > 0) refit(flock);
+    }
+    for (const [i, { x, y }] of terrain.obstacles.all.entries()) {
+      const now = next.terrain.obstacles.all[i];
+      if (now.x !== x || now.y !== y) next.moveObstacle(i, x, y);
+    }
+    Object.assign(next.terrain.goal ?? {}, terrain.goal);
+    Object.assign(next.terrain.beacons, terrain.beacons);
+    Object.assign(next.food.patches, this.food.patches);
+    Object.assign(next.witnesses, this.witnesses);
+    Object.assign(next.caught, this.caught);
+    next.reins?.set(this.reins ?? []);
+    next.parts.hunt?.hungryAt.set(parts.hunt?.hungryAt ?? []);
+    next.parts.surroundings.clock.step = this.step;
+    next.parts.fingerprint.history = parts.fingerprint.history;
+    next.nextIds = this.nextIds;
+    next.moved = true;
+    return next;
+  }
+}
+
+function refit(flock: Flock): void {
+  for (let row = 0; row < flock.count; row++) {
+    giveAge(flock, row, flock.age[row]);
+    if (flock.perched[row] > 0) flock.topSpeed[row] = 0;
+    else if (flock.config.stamina.drain > 0) flock.topSpeed[row] = flyingSpeed(flock, row);
+  }
+}

@@ -1,0 +1,59 @@
+import { atItsMost, flockNames, type Scenario, startArea, terrainOf } from "@flockwork/core";
+import type { Evaluator } from "@flockwork/ga";
+
+/** With this many flockmates in sight, a boid costs tens of times what it does in the contest. */
+const CROWDED = 1000;
+/** In a world that is this many steps of a boid across, up to 1 % of moves along an axis round to nothing. */
+const MOST_STRIDES = 250_000;
+
+function words(value: number): string {
+  return value.toLocaleString("en-US", { maximumSignificantDigits: 7 });
+}
+
+/** A warning for each flock that starts so dense that the cost of a step is quadratic in its size. */
+function crowdingIn(scenario: Scenario): string[] {
+  return flockNames(scenario).flatMap((flock) => {
+    const { size, sight } = scenario.flocks[flock];
+    if (size < CROWDED) return [];
+    const { width, height } = startArea(scenario, terrainOf(scenario, 0), flock);
+    // A square of the area of the circle of sight, cut to the rectangle.
+    const side = Math.sqrt(Math.PI) * sight;
+    const inSight = Math.round(
+      size * (side < width ? side / width : 1) * (side < height ? side / height : 1),
+    );
+    if (inSight < CROWDED) return [];
+    return `The ${words(size)} boids of ${flock} start in ${width} × ${height}, where each has about ${words(inSight)} flockmates in sight. The cost of a step is then quadratic in their number, so a match will be slow. Widen flocks.${flock}.start and the world, or shorten the sight.`;
+  });
+}
+
+function stallingIn(given: Scenario): string[] {
+  const scenario = atItsMost(given);
+  const { width, height, dt } = scenario.world;
+  const speeds = flockNames(scenario).map((flock) => scenario.flocks[flock].speed.max);
+  const stride = dt * Math.min(...speeds.filter((speed) => speed > 0));
+  const size = Math.max(width, height);
+  return size > MOST_STRIDES * stride
+    ? [
+        `The world is ${words(size)} across, and a boid moves at most ${words(stride)} in a step. Positions have 32 bits, so beyond ${words(MOST_STRIDES * stride)} some steps are too small to count, and boids stall. Make the world smaller, or the step longer.`,
+      ]
+    : [];
+}
+
+/** What is allowed in a scenario, but will go badly. */
+export function warningsAbout(scenario: Scenario): string[] {
+  return [...crowdingIn(scenario), ...stallingIn(scenario)];
+}
+
+/** An evaluator that gives each such warning once, before it plays. */
+export function withWarnings(evaluator: Evaluator, warn: (text: string) => void): Evaluator {
+  const given = new Set<string>();
+  return {
+    play(batch, urgent) {
+      for (const text of warningsAbout(batch.scenario)) {
+        if (!given.has(text)) warn(text);
+        given.add(text);
+      }
+      return evaluator.play(batch, urgent);
+    },
+  };
+}
