@@ -1,12 +1,12 @@
-// `pnpm media [RUN]` makes the README's screenshot and animated replay, by default from a new run.
+// `pnpm media` makes the manual's pictures. Its runs are kept in .studies/.
 
-import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import type { Page } from "playwright-core";
 import { withDashboard } from "../tests/system/browser.ts";
+import { cachedRun, evaluator, variant } from "./studies/study.ts";
 
 /** The part of gifenc that is used here; it ships no types. */
 interface Gifenc {
@@ -20,49 +20,92 @@ interface Gifenc {
 }
 const { GIFEncoder, applyPalette, quantize }: Gifenc = createRequire(import.meta.url)("gifenc");
 
-async function pixelsAt(
-  page: Page,
-  step: number,
-): Promise<{ rgba: Uint8Array; width: number; height: number }> {
-  await page.getByLabel("Step", { exact: true }).fill(String(step));
-  const { base64, width, height } = await page
-    .locator(".stage")
-    .evaluate(async (canvas: HTMLCanvasElement) => {
-      const { width, height } = canvas;
+const WALL = { width: 1100, height: 640 };
+
+/** `easel` is a blank page, which decodes the screenshot. */
+async function pixelsOf(page: Page, easel: Page): Promise<Uint8Array> {
+  const base64 = await easel.evaluate(
+    async (png) => {
+      const image = await createImageBitmap(
+        await (await fetch(`data:image/png;base64,${png}`)).blob(),
+      );
+      const ctx = new OffscreenCanvas(image.width, image.height).getContext("2d");
+      ctx?.drawImage(image, 0, 0);
       const reader = new FileReader();
       reader.readAsDataURL(
-        new Blob([canvas.getContext("2d")?.getImageData(0, 0, width, height).data ?? ""]),
+        new Blob([ctx?.getImageData(0, 0, image.width, image.height).data ?? ""]),
       );
       await new Promise((resolve) => reader.addEventListener("load", resolve));
-      return { base64: String(reader.result).split(",")[1], width, height };
-    });
-  return { rgba: new Uint8Array(Buffer.from(base64, "base64")), width, height };
+      return String(reader.result).split(",")[1];
+    },
+    (await page.screenshot()).toString("base64"),
+  );
+  return new Uint8Array(Buffer.from(base64, "base64"));
 }
 
-let [run] = process.argv.slice(2);
-if (!run) {
-  run = join(mkdtempSync(join(tmpdir(), "flockwork-")), "contest-1.flock");
-  execFileSync(process.execPath, ["dist/flockwork.js", "evolve", "--seed", "1", "--out", run], {
-    stdio: "inherit",
-  });
-}
-mkdirSync("docs/images", { recursive: true });
-
-await withDashboard([run], async (browser, address) => {
-  const page = await browser.newPage({ viewport: { width: 1200, height: 885 } });
-  await page.goto(address);
-  await page.locator("canvas").first().waitFor();
-  await page.screenshot({ path: "docs/images/dashboard.png" });
-
-  await page.setViewportSize({ width: 720, height: 900 });
+async function wall(page: Page, easel: Page, address: string): Promise<void> {
+  await page.setViewportSize(WALL);
   await page.emulateMedia({ colorScheme: "dark" });
-  await page.goto(`${address}/replay?step=0`);
+  await page.goto(`${address}/generation?g=0&step=0`);
   const gif = GIFEncoder();
-  const palette = quantize((await pixelsAt(page, 300)).rgba, 32);
-  for (let step = 120; step < 480; step += 4) {
-    const { rgba, width, height } = await pixelsAt(page, step);
-    gif.writeFrame(applyPalette(rgba, palette), width, height, { palette, delay: 70 });
+  let palette: number[][] | undefined;
+  for (const generation of [0, 4, 39]) {
+    await page.getByLabel("Generation", { exact: true }).fill(String(generation));
+    await page
+      .getByRole("img", { name: `Parallel coordinates of generation ${generation}` })
+      .waitFor();
+    for (let step = 160; step < 400; step += 12) {
+      await page.getByLabel("Step", { exact: true }).fill(String(step));
+      await page.evaluate("document.activeElement.blur()");
+      await page.waitForTimeout(step === 160 ? 1500 : 150);
+      const rgba = await pixelsOf(page, easel);
+      palette ??= quantize(rgba, 48);
+      gif.writeFrame(applyPalette(rgba, palette), WALL.width, WALL.height, { palette, delay: 140 });
+    }
   }
   gif.finish();
-  writeFileSync("docs/images/replay.gif", gif.bytes());
-});
+  writeFileSync("docs/images/wall.gif", gif.bytes());
+}
+
+async function hawk(page: Page): Promise<void> {
+  const vite = spawn(process.execPath, ["node_modules/vite/bin/vite.js", "--port", "0"], {
+    cwd: "examples/hawk",
+    env: { ...process.env, NO_COLOR: "1" },
+  });
+  try {
+    let address: string | undefined;
+    while (!address) address = /http:\S+/.exec(String(await once(vite.stdout, "data")))?.[0];
+    await page.setViewportSize({ width: 960, height: 624 });
+    await page.goto(address);
+    await page.locator("canvas").waitFor();
+    await page.waitForTimeout(4000);
+    await page.screenshot({ path: "docs/images/hawk.png" });
+  } finally {
+    vite.kill();
+  }
+}
+
+const runs = [
+  await cachedRun("contest-1", variant("contest")),
+  await cachedRun("atlas-1", variant("atlas")),
+];
+await evaluator.close();
+
+await withDashboard(
+  runs.map(({ path }) => path),
+  async (browser, address) => {
+    const page = await browser.newPage({ viewport: { width: 1200, height: 830 } });
+    await page.goto(`${address}#/run/contest-1.flock`);
+    await page.locator(".chart svg").first().waitFor();
+    await page.screenshot({ path: "docs/images/dashboard.png" });
+
+    await page.setViewportSize({ width: 1200, height: 730 });
+    await page.goto(`${address}#/run/atlas-1.flock/atlas?step=300`);
+    await page.locator(".wall canvas").waitFor();
+    await page.waitForTimeout(1000);
+    await page.screenshot({ path: "docs/images/atlas.png" });
+
+    await wall(page, await browser.newPage(), `${address}#/run/contest-1.flock`);
+    await hawk(page);
+  },
+);

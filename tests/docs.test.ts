@@ -67,7 +67,7 @@ describe.each(pages.filter((page) => stepsOf(page).length > 0))("%s", (page) => 
       const [address] = await start(name, ...args, "--no-open", "--port", "0").said(/http\S+/);
       return expect((await fetch(address)).status).toBe(200);
     }
-    const small = ["evolve", "sweep", "simulate", "compare", "tournament"].includes(name)
+    const small = ["evolve", "sweep", "simulate", "compare", "explain", "tournament"].includes(name)
       ? SMALL
       : [];
     const printed = await text(name, ...args, ...small);

@@ -22,34 +22,36 @@ export class View implements FlockView {
   }
 }
 
-/** `clock.behind` is the share of its last step that a flock is drawn short of. */
-export function show(
+/** `behind` is the share of its last step that a flock is drawn short of. */
+type Clock = { behind: number };
+
+function showRow(
   view: View,
   flock: Flock,
   { space }: Terrain,
-  clock: { behind: number },
-  from = 0,
+  { behind }: Clock,
+  row: number,
 ): void {
-  const { count, id, x, y, vx, vy, health, fromX, fromY } = flock;
+  const x = flock.x[row];
+  const y = flock.y[row];
+  view.id[row] = flock.id[row];
+  view.x[row] = x;
+  view.y[row] = y;
+  view.vx[row] = flock.vx[row];
+  view.vy[row] = flock.vy[row];
+  view.health[row] = flock.health[row];
   const { width, height, wraps } = space;
-  const { behind } = clock;
-  view.count = count;
-  for (let row = from; row < count; row++) {
-    view.id[row] = id[row];
-    view.x[row] = x[row];
-    view.y[row] = y[row];
-    view.vx[row] = vx[row];
-    view.vy[row] = vy[row];
-    view.health[row] = health[row];
-    let dx = x[row] - fromX[row];
-    let dy = y[row] - fromY[row];
-    if (wraps) {
-      dx -= width * Math.round(dx / width);
-      dy -= height * Math.round(dy / height);
-    }
-    const drawX = x[row] - behind * dx;
-    const drawY = y[row] - behind * dy;
-    view.drawX[row] = wraps ? drawX - width * Math.floor(drawX / width) : drawX;
-    view.drawY[row] = wraps ? drawY - height * Math.floor(drawY / height) : drawY;
-  }
+  const dx = x - flock.fromX[row];
+  const dy = y - flock.fromY[row];
+  // One that has wrapped came the short way, over the edge.
+  const drawX = x - behind * (wraps ? dx - width * Math.round(dx / width) : dx);
+  const drawY = y - behind * (wraps ? dy - height * Math.round(dy / height) : dy);
+  view.drawX[row] = wraps ? drawX - width * Math.floor(drawX / width) : drawX;
+  view.drawY[row] = wraps ? drawY - height * Math.floor(drawY / height) : drawY;
+}
+
+/** It handles no fraction itself: V8 may go on interpreting the start of a long loop, and would allocate each. */
+export function show(view: View, flock: Flock, terrain: Terrain, clock: Clock, from = 0): void {
+  view.count = flock.count;
+  for (let row = from; row < flock.count; row++) showRow(view, flock, terrain, clock, row);
 }

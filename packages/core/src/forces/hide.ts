@@ -1,6 +1,66 @@
 import { length } from "../math/portable-math.ts";
-import { defineForce } from "./force.ts";
+import type { Space } from "../space/space.ts";
+import type { Obstacle } from "../space/vicinity.ts";
+import { defineForce, type Steering } from "./force.ts";
 import { push } from "./push.ts";
+
+type Hiding = Steering<"gain", "range" | "gap">;
+
+/** The boid at hand, with the offsets to its threat and to its best spot so far. A `Path` says why it is shared. */
+const boid = { x: 0, y: 0, reach: 0, threatX: 0, threatY: 0, spotX: 0, spotY: 0, toSpot: 0 };
+
+/** Finds the nearest predator, if one is in range. */
+function isThreatened({ predators, terrain: { space }, settings: { range } }: Hiding): boolean {
+  let threat = range;
+  for (let p = 0; p < predators.count; p++) {
+    // The shortest offset and its length are written out, since V8 may inline no call here.
+    let dx = predators.x[p] - boid.x;
+    let dy = predators.y[p] - boid.y;
+    if (space.wraps) {
+      dx -= space.width * Math.round(dx / space.width);
+      dy -= space.height * Math.round(dy / space.height);
+    }
+    const distance = Math.sqrt(dx * dx + dy * dy);
+    if (distance >= threat) continue;
+    threat = distance;
+    boid.threatX = dx;
+    boid.threatY = dy;
+  }
+  return threat < range;
+}
+
+/** Keeps the spot behind an obstacle, if it is the nearest so far. */
+function consider(obstacle: Obstacle, space: Space, { gap }: Hiding["settings"]): void {
+  const dx = space.offsetX(boid.x, obstacle.x);
+  const dy = space.offsetY(boid.y, obstacle.y);
+  const apart = length(dx - boid.threatX, dy - boid.threatY);
+  const ux = (dx - boid.threatX) / apart;
+  const uy = (dy - boid.threatY) / apart;
+  // How far the predator's line of sight runs from the obstacle's centre to its far side.
+  const depth =
+    obstacle.radius ||
+    Math.min(obstacle.halfWidth / Math.abs(ux), obstacle.halfHeight / Math.abs(uy));
+  const spotX = dx + (depth + gap) * ux;
+  const spotY = dy + (depth + gap) * uy;
+  const away = length(spotX, spotY);
+  if (!(away < boid.toSpot)) return;
+  boid.toSpot = away;
+  boid.spotX = spotX;
+  boid.spotY = spotY;
+}
+
+function takeCover(
+  { flock, terrain: { space, obstacles }, genes, settings }: Hiding,
+  row: number,
+): void {
+  boid.toSpot = settings.range;
+  boid.spotX = 0;
+  boid.spotY = 0;
+  // A hiding place is within the gap of its obstacle.
+  boid.reach = settings.range + settings.gap;
+  for (const obstacle of obstacles.within(boid).of(boid)) consider(obstacle, space, settings);
+  if (boid.toSpot > 0) push(flock, row, boid.spotX, boid.spotY, genes.gain / boid.toSpot);
+}
 
 /** Asked for in section 4.5.3 of Brüschke and Golks 2022. */
 export const hide = defineForce({
@@ -12,53 +72,12 @@ export const hide = defineForce({
     range: { value: 20, about: "A boid hides from a predator this close, at a spot this close." },
     gap: { value: 2, about: "How far behind its obstacle a hiding place is." },
   },
-  steer({
-    flock,
-    terrain: { space, obstacles },
-    predators,
-    genes,
-    settings: { range, gap },
-    from,
-    to,
-  }) {
-    // A hiding place is within the gap of its obstacle.
-    const vicinity = obstacles.within(range + gap);
-    for (let i = from; i < to; i++) {
-      const x = flock.x[i];
-      const y = flock.y[i];
-      let threat = range;
-      let threatX = 0;
-      let threatY = 0;
-      for (let p = 0; p < predators.count; p++) {
-        const dx = space.offsetX(x, predators.x[p]);
-        const dy = space.offsetY(y, predators.y[p]);
-        if (Math.abs(dx) >= threat || length(dx, dy) >= threat) continue;
-        threat = length(dx, dy);
-        threatX = dx;
-        threatY = dy;
-      }
-      if (threat === range) continue;
-
-      let nearest = range;
-      let spotX = 0;
-      let spotY = 0;
-      for (const obstacle of vicinity.of(x, y)) {
-        const dx = space.offsetX(x, obstacle.x);
-        const dy = space.offsetY(y, obstacle.y);
-        const apart = length(dx - threatX, dy - threatY);
-        const ux = (dx - threatX) / apart;
-        const uy = (dy - threatY) / apart;
-        // How far the predator's line of sight runs from the obstacle's centre to its far side.
-        const depth =
-          obstacle.radius ||
-          Math.min(obstacle.halfWidth / Math.abs(ux), obstacle.halfHeight / Math.abs(uy));
-        const away = length(dx + (depth + gap) * ux, dy + (depth + gap) * uy);
-        if (!(away < nearest)) continue;
-        nearest = away;
-        spotX = dx + (depth + gap) * ux;
-        spotY = dy + (depth + gap) * uy;
-      }
-      if (nearest > 0) push(flock, i, spotX, spotY, genes.gain / nearest);
+  steer(hiding) {
+    const { flock, from, to } = hiding;
+    for (let row = from; row < to; row++) {
+      boid.x = flock.x[row];
+      boid.y = flock.y[row];
+      if (isThreatened(hiding)) takeCover(hiding, row);
     }
   },
 });

@@ -1,5 +1,9 @@
+import { Path } from "../space/obstacles.ts";
 import { defineForce } from "./force.ts";
 import { push } from "./push.ts";
+
+const boid = new Path();
+const around = { reach: 0 };
 
 /** Brüschke and Golks 2022, Eq. 4, with walls pushing from their nearest point. */
 export const obstacles = defineForce({
@@ -17,13 +21,16 @@ export const obstacles = defineForce({
   steers: ({ terrain }) => terrain.obstacles.all.length > terrain.circles.length,
   steer({ flock, terrain: { obstacles: solid }, genes, settings, from, to }) {
     const { x, y } = flock;
-    const vicinity = solid.within(settings.range);
+    around.reach = settings.range;
+    const vicinity = solid.within(around);
     for (let i = from; i < to; i++) {
-      for (const wall of vicinity.of(x[i], y[i])) {
+      boid.x = x[i];
+      boid.y = y[i];
+      for (const wall of vicinity.of(boid)) {
         if (wall.radius > 0) continue;
-        const d = solid.distance(wall, x[i], y[i]);
-        if (d > 0 && d < settings.range)
-          push(flock, i, solid.awayX(wall, x[i]), solid.awayY(wall, y[i]), genes.gain / d);
+        solid.measure(wall, boid);
+        const { gap, awayX, awayY } = boid;
+        if (gap > 0 && gap < settings.range) push(flock, i, awayX, awayY, genes.gain / gap);
       }
     }
   },

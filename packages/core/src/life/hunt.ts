@@ -84,16 +84,14 @@ export class Hunt {
       if (nearest < 0 || clock.step < this.hungryAt[i] || this.over) continue;
       const [blue, red] = this.flocks;
       const [flock, row] = nearest < blue.count ? [blue, nearest] : [red, nearest - blue.count];
-      const lunge = {
+      const lunge = Object.assign(new Path(), {
         x: predators.x[i],
         y: predators.y[i],
         dx: reach.nearestX[i],
         dy: reach.nearestY[i],
-        margin: 0,
-      };
-      const among = obstacles.within(1.001 * this.config.reach).of(lunge.x, lunge.y);
-      if (obstacles.blocker(among, Object.assign(new Path(), lunge)) || flock.health[row] <= 0)
-        continue;
+      });
+      const among = obstacles.within({ reach: 1.001 * this.config.reach }).of(lunge);
+      if (obstacles.blocker(among, lunge) || flock.health[row] <= 0) continue;
       flock.health[row] = 0;
       flock.tally.caught++;
       this.surroundings.witnesses.caught?.(flock, row, i);

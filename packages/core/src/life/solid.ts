@@ -1,32 +1,47 @@
-import { length } from "../math/portable-math.ts";
 import { Path } from "../space/obstacles.ts";
-import type { Obstacle } from "../space/vicinity.ts";
+import type { Vicinity } from "../space/vicinity.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 
 const path = new Path();
 
-/** The way that a boid really went along one axis, however many times it wrapped. */
-function travelled(wraps: boolean, size: number, direct: number, meant: number): number {
-  return wraps ? direct + size * Math.round((meant - direct) / size) : direct;
+const longest = { reach: 0 };
+
+/** Takes out the part of a boid's velocity that goes into the obstacle that `path` was measured from, and moves it anew. */
+function slide(
+  flock: Flock,
+  i: number,
+  { config: { dt }, terrain: { space } }: Surroundings,
+): void {
+  const { x, y, vx, vy, fromX, fromY } = flock;
+  flock.tally.bumps++;
+  const { awayX, awayY } = path;
+  const away = Math.sqrt(awayX * awayX + awayY * awayY);
+  const into = (vx[i] * awayX + vy[i] * awayY) / (away * away);
+  vx[i] -= into * awayX;
+  vy[i] -= into * awayY;
+  x[i] = space.settleX(fromX[i] + vx[i] * dt);
+  y[i] = space.settleY(fromY[i] + vy[i] * dt);
 }
 
 /** The boid slides along an obstacle that its move touched or, where it cannot, turns back. */
-function deflect(
-  flock: Flock,
-  i: number,
-  among: readonly Obstacle[],
-  { config: { dt }, terrain }: Surroundings,
-): void {
+function deflect(flock: Flock, i: number, vicinity: Vicinity, surroundings: Surroundings): void {
+  const { dt } = surroundings.config;
   const { x, y, vx, vy, fromX, fromY } = flock;
-  const { space, obstacles } = terrain;
+  const { space, obstacles } = surroundings.terrain;
+  const { wraps, width, height } = space;
+  path.x = fromX[i];
+  path.y = fromY[i];
+  const among = vicinity.of(path);
   for (let slid = false; ; slid = true) {
-    path.x = fromX[i];
-    path.y = fromY[i];
-    path.dx = travelled(space.wraps, space.width, x[i] - fromX[i], vx[i] * dt);
-    path.dy = travelled(space.wraps, space.height, y[i] - fromY[i], vy[i] * dt);
-    const blocker = obstacles.blocker(among, path);
-    if (!blocker) return;
+    path.dx = x[i] - fromX[i];
+    path.dy = y[i] - fromY[i];
+    if (wraps) {
+      // The way that it really went, however many times it wrapped.
+      path.dx += width * Math.round((vx[i] * dt - path.dx) / width);
+      path.dy += height * Math.round((vy[i] * dt - path.dy) / height);
+    }
+    if (!obstacles.blocker(among, path)) return;
     if (slid) {
       x[i] = fromX[i];
       y[i] = fromY[i];
@@ -34,15 +49,7 @@ function deflect(
       vy[i] = -vy[i];
       return;
     }
-    flock.tally.bumps++;
-    const awayX = obstacles.awayX(blocker, fromX[i]);
-    const awayY = obstacles.awayY(blocker, fromY[i]);
-    const away = length(awayX, awayY);
-    const into = (vx[i] * awayX + vy[i] * awayY) / (away * away);
-    vx[i] -= into * awayX;
-    vy[i] -= into * awayY;
-    x[i] = space.settleX(fromX[i] + vx[i] * dt);
-    y[i] = space.settleY(fromY[i] + vy[i] * dt);
+    slide(flock, i, surroundings);
   }
 }
 
@@ -55,13 +62,12 @@ export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): vo
   if (config.perch.duration > 0)
     for (let i = 0; i < count; i++) while (topSpeed[i] > Math.fround(fastest)) fastest *= 2;
   // The longest step, with room for the rounding of speeds and positions to 32 bits.
-  const vicinity = surroundings.terrain.obstacles.within(
-    1.001 * fastest * dt + 1e-6 * Math.max(width, height),
-  );
+  longest.reach = 1.001 * fastest * dt + 1e-6 * Math.max(width, height);
+  const vicinity = surroundings.terrain.obstacles.within(longest);
   for (
     let i = vicinity.nextNear(fromX, fromY, 0, count);
     i < count;
     i = vicinity.nextNear(fromX, fromY, i + 1, count)
   )
-    deflect(flock, i, vicinity.of(fromX[i], fromY[i]), surroundings);
+    deflect(flock, i, vicinity, surroundings);
 }

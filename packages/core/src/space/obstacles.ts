@@ -1,15 +1,10 @@
-import { length } from "../math/portable-math.ts";
+import { shortest } from "../math/portable-math.ts";
 import type { Space } from "./space.ts";
 import { type Obstacle, Vicinity } from "./vicinity.ts";
 
-/** How far an offset goes past a half size either way. */
-function beyond(offset: number, half: number): number {
-  return offset > half ? offset - half : offset < -half ? offset + half : 0;
-}
-
 /**
- * A straight path from (x, y) by (dx, dy), which is to keep a margin from obstacles. Callers fill in the same
- * one again and again, since V8 allocates every fraction that is passed to a function as large as these.
+ * A straight path from (x, y) by (dx, dy), which is to keep a margin from obstacles. Callers fill in the same one
+ * again and again, since V8 allocates each fraction that is passed to or from a function that it has not inlined.
  */
 export class Path {
   x = 0;
@@ -17,7 +12,13 @@ export class Path {
   dx = 0;
   dy = 0;
   margin = 0;
+  /** What `measure` finds: the way to its start from a wall's nearest point or a circle's centre, and the gap to the surface. */
+  awayX = 0;
+  awayY = 0;
+  gap = 0;
 }
+
+const probe = new Path();
 
 /** Whether a path touches an obstacle's image so many worlds across and down. */
 function touches(
@@ -39,7 +40,9 @@ function touches(
     if (aside * aside > 1.001 * reach * reach * whole + 1e-9 * (x * x + y * y) * whole)
       return false;
     const along = towards <= 0 ? 0 : towards >= whole ? 1 : towards / whole;
-    return length(x + along * dx, y + along * dy) <= reach;
+    const nearX = x + along * dx;
+    const nearY = y + along * dy;
+    return Math.sqrt(nearX * nearX + nearY * nearY) <= reach;
   }
   // A path misses a box only if the x axis, the y axis or the path's own normal separates them.
   const halfWidth = obstacle.halfWidth + margin;
@@ -77,9 +80,9 @@ export class Obstacles {
   ) {}
 
   /** The index for a reach. It is made when it is first asked for, so ask outside a loop over boids. */
-  within(reach: number): Vicinity {
-    for (const known of this.vicinities) if (known.reach === reach) return known;
-    const vicinity = new Vicinity(this.all, this.space, reach);
+  within(asked: { readonly reach: number }): Vicinity {
+    for (const known of this.vicinities) if (known.reach === asked.reach) return known;
+    const vicinity = new Vicinity(this.all, this.space, asked.reach);
     this.vicinities.push(vicinity);
     return vicinity;
   }
@@ -89,33 +92,32 @@ export class Obstacles {
     this.vicinities.length = 0;
   }
 
-  /** The way to a point from the nearest point of a wall, or from a circle's centre. */
-  awayX({ x, halfWidth }: Obstacle, toX: number): number {
-    return beyond(this.space.offsetX(x, toX), halfWidth);
-  }
-
-  awayY({ y, halfHeight }: Obstacle, toY: number): number {
-    return beyond(this.space.offsetY(y, toY), halfHeight);
-  }
-
-  /** The distance from a point to an obstacle's surface: zero or less inside it. */
-  distance(obstacle: Obstacle, x: number, y: number): number {
-    return length(this.awayX(obstacle, x), this.awayY(obstacle, y)) - obstacle.radius;
+  /** Sets a path's `awayX`, `awayY` and `gap`, which is zero or less inside the obstacle. */
+  measure(obstacle: Obstacle, path: Path): void {
+    const { halfWidth, halfHeight } = obstacle;
+    const { wraps, width, height } = this.space;
+    const x = wraps ? shortest(path.x - obstacle.x, width) : path.x - obstacle.x;
+    const y = wraps ? shortest(path.y - obstacle.y, height) : path.y - obstacle.y;
+    path.awayX = x > halfWidth ? x - halfWidth : x < -halfWidth ? x + halfWidth : 0;
+    path.awayY = y > halfHeight ? y - halfHeight : y < -halfHeight ? y + halfHeight : 0;
+    path.gap = Math.sqrt(path.awayX * path.awayX + path.awayY * path.awayY) - obstacle.radius;
   }
 
   /** The distance to the nearest obstacle, counting at most `reach`. */
   clearance(x: number, y: number, reach: number): number {
+    probe.x = x;
+    probe.y = y;
     let least = reach;
-    for (const obstacle of this.within(reach).of(x, y))
-      least = Math.min(least, this.distance(obstacle, x, y));
+    for (const obstacle of this.within({ reach }).of(probe)) {
+      this.measure(obstacle, probe);
+      least = Math.min(least, probe.gap);
+    }
     return least;
   }
 
   /** Whether a point is outside every obstacle. */
   isFree(x: number, y: number): boolean {
-    return this.within(0)
-      .of(x, y)
-      .every((obstacle) => this.distance(obstacle, x, y) > 0);
+    return this.clearance(x, y, Number.MIN_VALUE) > 0;
   }
 
   /** Whether a whole path touches an obstacle, or on a torus any of its images. */
@@ -126,11 +128,12 @@ export class Obstacles {
       : touches(obstacle, path, space, 0, 0);
   }
 
-  /** The first of some obstacles to be in the way of a path. One that holds the path's start does not count. */
+  /** The first of some obstacles to be in the way of a path. One that holds the path's start does not count. The path is left measured from it. */
   blocker(among: readonly Obstacle[], path: Path): Obstacle | undefined {
     for (const obstacle of among) {
-      if (this.blocks(obstacle, path) && this.distance(obstacle, path.x, path.y) > 0)
-        return obstacle;
+      if (!this.blocks(obstacle, path)) continue;
+      this.measure(obstacle, path);
+      if (path.gap > 0) return obstacle;
     }
     return undefined;
   }

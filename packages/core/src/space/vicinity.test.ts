@@ -20,10 +20,14 @@ test("the index lists every obstacle that is within reach of a point, in their o
     fc.oneof(between(0, 12), fc.constant(200)),
     (all, points, edges, reach) => {
       const obstacles = new Obstacles(all, new Space({ width: 80, height: 50, edges }));
-      const vicinity = obstacles.within(reach);
+      const vicinity = obstacles.within({ reach });
       for (const { x, y } of points) {
-        const inReach = (one) => obstacles.distance(one, x, y) <= reach;
-        expect(vicinity.of(x, y).filter(inReach)).toEqual(all.filter(inReach));
+        const inReach = (one) => {
+          const path = { x, y };
+          obstacles.measure(one, path);
+          return path.gap <= reach;
+        };
+        expect(vicinity.of({ x, y }).filter(inReach)).toEqual(all.filter(inReach));
         if (all.some(inReach))
           expect(vicinity.nextNear(Float32Array.of(x), Float32Array.of(y), 0, 1)).toBe(0);
       }
@@ -43,7 +47,7 @@ test("the index leaves out what is far away", () => {
   const vicinity = new Obstacles(
     row,
     new Space({ width: 1000, height: 100, edges: "turn" }),
-  ).within(2);
-  expect(vicinity.of(505, 5).length).toBeLessThanOrEqual(3);
+  ).within({ reach: 2 });
+  expect(vicinity.of({ x: 505, y: 5 }).length).toBeLessThanOrEqual(3);
   expect(vicinity.nextNear(Float32Array.of(505, 505), Float32Array.of(80, 5), 0, 2)).toBe(1);
 });

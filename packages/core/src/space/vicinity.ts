@@ -112,7 +112,13 @@ export class Vicinity {
   }
 
   /** Every obstacle whose bounding box is within the reach along both axes, and maybe others, in their order. */
-  of(x: number, y: number): readonly Obstacle[] {
-    return this.lists[this.down.cellOf(y) * this.across.cells + this.across.cellOf(x)];
+  of({ x, y }: { x: number; y: number }): readonly Obstacle[] {
+    const { across, down } = this;
+    const column = x * across.perCell;
+    const row = y * down.perCell;
+    const inside = column >= 0 && column < across.cells && row >= 0 && row < down.cells;
+    return inside
+      ? this.lists[(row | 0) * across.cells + (column | 0)]
+      : this.lists[down.cellOf(y) * across.cells + across.cellOf(x)];
   }
 }
