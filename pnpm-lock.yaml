@@ -196,9 +196,6 @@ importers:
 
   apps/library:
     dependencies:
-      '@flockwork/analysis':
-        specifier: workspace:*
-        version: link:../../packages/analysis
       '@flockwork/core':
         specifier: workspace:*
         version: link:../../packages/core

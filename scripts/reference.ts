@@ -29,7 +29,7 @@ function commandPage(): string[] {
       [
         [
           "`evolve`, `resume`, `show`",
-          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `tiedGenerations`, `matches`, `seconds`, `engine`, `digest`, `ownFitness`, `basis`, `optimised`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`, `lastChallenge`, `lastProgress`), `redChampion` in a co-evolution, `atlas` (`cells`, `filled`, `held`) if it draws one, and `test` as for `compare`, which is null until the run has finished",
+          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `tiedGenerations`, `matches`, `seconds`, `engine`, `digest`, `ownFitness`, `basis`, `optimised`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`, `lastChallenge`, `lastProgress`), `redChampion` in a co-evolution, `atlas` (`cells`, `filled`, `held`, `outside`) if it draws one, and `test` as for `compare`, which is null until the run has finished",
         ],
         [
           "`compare`",

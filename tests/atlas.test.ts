@@ -30,6 +30,7 @@ test("a row says what compare says of its cell's flock, and whether that lies in
     cells: 144,
     filled: rows.length,
     held: rows.filter(({ holds }) => holds).length,
+    outside: 0,
   });
   for (const { cell, polarisation, spacing, holds } of rows)
     expect(Boolean(holds)).toBe(cell === `${Math.floor(12 * polarisation)}x${Math.floor(spacing)}`);
@@ -98,9 +99,14 @@ test("an atlas that misses the flocks says so", async () => {
     "missed.flock",
   );
   expect(printed.replace(/\s+/g, " ")).toMatch(
-    /a flock for 0 of its 144 cells.*outside the atlas's 50 to 60/,
+    /a flock for 0 of its 144 cells.*100 % of the genomes lay outside the atlas.*spacing runs from 50 to 60/,
   );
-  expect(await json("export", "missed.flock", "--table", "atlas")).toEqual([]);
+  expect((await run("export", "missed.flock", "--table", "atlas")).stderr).toContain(
+    "no flock in any cell",
+  );
+  // With nothing to play again, the best of a generation is the one that challenges.
+  const [first] = await json("export", "missed.flock", "--table", "generations");
+  expect([first.championSlot, first.bestSlot > 0]).toEqual([first.bestSlot, true]);
 });
 
 test("its file grows no faster than another strategy's", async () => {

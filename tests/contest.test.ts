@@ -1,7 +1,7 @@
 // The full-size contest, against the figures of the prototype that its constants were set with.
 
-import { average, deviation } from "@flockwork/analysis";
-import { World } from "@flockwork/core";
+import { deviation } from "@flockwork/analysis";
+import { mean, World } from "@flockwork/core";
 import { loadExperiment } from "@flockwork/lab";
 import { expect, test } from "vitest";
 import { workspace } from "./cli.testing.ts";
@@ -10,7 +10,7 @@ const { json } = workspace();
 
 /** Three standard errors of the difference between two means of 100, plus the reference's rounding. */
 function expectNear(values, reference) {
-  expect(Math.abs(average(values) - reference)).toBeLessThan(
+  expect(Math.abs(mean(values) - reference)).toBeLessThan(
     3 * deviation(values) * Math.sqrt(2 / 100) + 0.5,
   );
 }
@@ -33,7 +33,7 @@ test("hand-tuned against itself is even between colours and between sides", asyn
     new World(contest, { seed }).flocks[0].x[0] < 80 ? margins[i] : -margins[i],
   );
   for (const leads of [margins, fromLeft])
-    expect(Math.abs(average(leads))).toBeLessThan((3 * 16) / 10);
+    expect(Math.abs(mean(leads))).toBeLessThan((3 * 16) / 10);
 });
 
 test("hand-tuned alone does better", async () => {

@@ -5,7 +5,7 @@ import { loadExperiment } from "@flockwork/lab";
 import { expect, test } from "vitest";
 import { SMALL, sets, workspace } from "./cli.testing.ts";
 
-const { path, text, json } = workspace();
+const { path, run, text, json } = workspace();
 const save = (name, genes) => writeFileSync(path(name), JSON.stringify({ genes }));
 
 test("no gene is part of two traits, so one can be put back alone", () => {
@@ -83,4 +83,20 @@ test("a contest champion meets an adaptive one, in either order and in a tournam
   const { matrix } = await json("tournament", "contest.flock", "adaptive.flock", "hand-tuned");
   expect((await json("compare", "contest.flock", "adaptive.flock")).margin).toEqual(matrix[0][1]);
   expect((await json("compare", "adaptive.flock", "contest.flock")).matches).toBe(8);
+
+  const reversed = sets("define.cues.vigour=3 - health / 25");
+  await json(
+    "evolve",
+    "adaptive",
+    ...SMALL,
+    ...reversed,
+    "--generations",
+    "1",
+    "--out",
+    "other.flock",
+  );
+  expect(await run("tournament", "contest.flock", "adaptive.flock", "other.flock")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("different formulas at define.cues.vigour"),
+  });
 });

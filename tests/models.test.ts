@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { average, outerShare, quantile } from "@flockwork/analysis";
+import { outerShare, quantile } from "@flockwork/analysis";
+import { mean } from "@flockwork/core";
 import { presets } from "@flockwork/lab";
 import { expect, test } from "vitest";
 import { ROOT, workspace } from "./cli.testing.ts";
@@ -87,7 +88,7 @@ test("with no rival, the margin is the paired difference in fitness", async () =
 
 test("in the maze, safety first brings every robot to the goal, as in the paper", async () => {
   const { matches } = await json("simulate", "maze", "--seed", "1", "--matches", "20");
-  expect(average(matches.map(({ flocks }) => flocks.blue.arrived))).toBeGreaterThan(0.99);
+  expect(mean(matches.map(({ flocks }) => flocks.blue.arrived))).toBeGreaterThan(0.99);
 });
 
 test("a trace has the predators", async () => {

@@ -3,14 +3,13 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import {
   type Atlas,
-  average,
   type Cell,
   figure,
   meanInterval,
   percent,
   withInterval,
 } from "@flockwork/analysis";
-import { sum } from "@flockwork/core";
+import { mean, sum } from "@flockwork/core";
 import { cellAt, type Experiment } from "@flockwork/ga";
 import { atlasIn, copyRun, resumeRun, withRun } from "@flockwork/lab";
 import { markdownTable } from "../markdown.ts";
@@ -80,12 +79,12 @@ async function budgets(): Promise<string[]> {
   ];
   const rows = STAGES.flatMap((_, i) =>
     [bred[i], sampled[i]].map((runs) => [
-      whole(average(runs.map(({ matches }) => matches))),
+      whole(mean(runs.map(({ matches }) => matches))),
       runs === bred[i] ? "`map-elites`" : "`random`",
       runs.map(({ cells }) => cells.length).join(", "),
       runs.map((run) => heldIn(run).length).join(", "),
       ...scores.map((score) => {
-        const [own, baseline] = [runs, sampled[i]].map((all) => average(all.map(score)));
+        const [own, baseline] = [runs, sampled[i]].map((all) => mean(all.map(score)));
         return whole(own) + (runs === bred[i] ? ` (${(own / baseline).toFixed(2)}×)` : "");
       }),
     ]),
@@ -136,7 +135,7 @@ async function night(): Promise<string[]> {
       String(stage.cells.length),
       String(heldIn(stage).length),
       whole(scoreOf(heldIn(stage).map(marginOf))),
-      figure(average(stage.cells.map(marginOf))),
+      figure(mean(stage.cells.map(marginOf))),
       gains.length > 1 ? withInterval(meanInterval(gains)) : "",
     ];
   });

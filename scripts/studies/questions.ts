@@ -1,7 +1,7 @@
 // `pnpm study:questions` answers the questions that the examples ask, and writes docs/questions.md.
 
-import { average, type Comparison, figure, meanInterval, withInterval } from "@flockwork/analysis";
-import { chromosomeOf, genomeFrom } from "@flockwork/core";
+import { type Comparison, figure, meanInterval, withInterval } from "@flockwork/analysis";
+import { chromosomeOf, genomeFrom, mean } from "@flockwork/core";
 import { markdownTable } from "../markdown.ts";
 import { measureTable, play } from "./claims.ts";
 import { cachedRun, testOf, variant, writePage } from "./study.ts";
@@ -108,7 +108,7 @@ async function randomised(): Promise<string[]> {
     const gaps = drawn.map((margin, i) => margin - plain[i]);
     if (meanInterval(gaps).low > 0) clear++;
     const healths = (["first", "second"] as const).map((whose) =>
-      figure(average(tests[0].map(({ measures }) => measures.health[whose].mean))),
+      figure(mean(tests[0].map(({ measures }) => measures.health[whose].mean))),
     );
     rows.push([
       `${name}: ${width} × ${height}, ${patches} patches`,

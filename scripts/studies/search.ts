@@ -2,7 +2,6 @@
 
 import { existsSync } from "node:fs";
 import {
-  average,
   type Comparison,
   charactersOf,
   convergenceAcross,
@@ -12,7 +11,7 @@ import {
   percent,
   withInterval,
 } from "@flockwork/analysis";
-import { chromosomeOf } from "@flockwork/core";
+import { chromosomeOf, mean } from "@flockwork/core";
 import { compareFlocks, copyRun, endingOf, readFlock, refereeFor, withRun } from "@flockwork/lab";
 import { markdownTable } from "../markdown.ts";
 import { runTo, testAt } from "./budgets.ts";
@@ -134,7 +133,7 @@ async function methods(): Promise<string[]> {
     }),
     [
       `- At 5,000 matches the default GA leads random search by ${judged(lead(await marginsOf(ga, 5000), await marginsOf(random, 5000)))}.`,
-      `- CMA-ES has ${figure(average(early))} after 2,000 matches, and random search ${figure(average(late))} after 20,000.`,
+      `- CMA-ES has ${figure(mean(early))} after 2,000 matches, and random search ${figure(mean(late))} after 20,000.`,
     ].join("\n"),
   ];
 }

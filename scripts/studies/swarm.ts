@@ -1,7 +1,6 @@
 // The findings of Rustamani et al.
 
-import { average } from "@flockwork/analysis";
-import type { MatchResult } from "@flockwork/core";
+import { type MatchResult, mean } from "@flockwork/core";
 import { claim, measureTable, play, valuesOf } from "./claims.ts";
 import { axis, COLOURS, chart } from "./study.ts";
 
@@ -53,7 +52,7 @@ async function range(): Promise<string[]> {
   );
   const datasets = Object.keys(INFORMED).map((label, i) => ({
     label,
-    data: cases[i].map((results) => average(valuesOf(results, "stragglers"))),
+    data: cases[i].map((results) => mean(valuesOf(results, "stragglers"))),
     backgroundColor: COLOURS[i],
   }));
   return [

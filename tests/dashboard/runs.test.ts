@@ -145,7 +145,7 @@ test("the player steps by keyboard, inspects a boid, and saves a picture and a v
   expect([video.readUInt32BE(0), video.length > 2000]).toEqual([0x1a45dfa3, true]);
 });
 
-test("a flock tuned in the playground downloads as a genome that the CLI scores the same", async () => {
+test("a flock tuned in Compare downloads as a genome that the CLI scores the same", async () => {
   await visit("compare?matches=40");
   await field("food.near").fill("0.75");
   await page.getByRole("img", { name: "flock you tuned" }).waitFor();

@@ -31,7 +31,7 @@ const RANGES = ["repulsion", "obstacles", "flee", "hide", "keepDistance", "crowd
 const TOO_STRONG = ["repulsion", "obstacles", "flee", "attack"];
 
 /** A world that mixes every part of the engine at random. A third have flocks for the cell grid. */
-export function mixedWorld(index) {
+function mixedWorld(index) {
   const random = stream(index, "pinned world");
   const chance = (share) => random() < share;
   const pick = (items) => items[below(random, items.length)];

@@ -47,8 +47,8 @@ export interface RunSummary {
   matches: number;
   digest: string;
   champion: (Genome & { generation: number; traits: Record<string, number> }) | null;
-  /** Only where the experiment draws one. `held` counts the cells whose flock stayed in them on test seeds. */
-  atlas?: { cells: number; filled: number; held: number | null };
+  /** Only where the experiment draws one. `held` counts the cells whose flock stayed in them on test seeds, and `outside` is the share of genomes that had no cell. */
+  atlas?: { cells: number; filled: number; held: number | null; outside: number };
   /** Null until the run has finished. */
   test: Comparison | null;
 }

@@ -1,3 +1,4 @@
+import type { Atlas, Cell } from "@flockwork/analysis";
 import { useEffect, useState } from "preact/hooks";
 
 const builtIn = document.getElementById("answers")?.textContent;
@@ -32,6 +33,14 @@ export async function ask<T>(path: string): Promise<T> {
   const body = await response.json();
   if (!response.ok) throw new Error(body.error);
   return body;
+}
+
+export async function askCell(id: string, name: string): Promise<Cell> {
+  const cell = (await ask<Atlas | null>(runPath(id, "atlas")))?.cells.find(
+    (one) => one.name === name,
+  );
+  if (!cell) throw new Error(`This run has no flock in cell ${name}.`);
+  return cell;
 }
 
 export interface Loaded<T> {

@@ -4,10 +4,10 @@ import { isReport } from "./api.ts";
 import { PresetPage } from "./pages/preset.tsx";
 import { RunPage } from "./pages/run.tsx";
 import { ReportHome, RunsPage } from "./pages/runs.tsx";
-import { TournamentPage } from "./pages/tournament.tsx";
 import { type Route, useRoute } from "./route.ts";
 import { SweepPage } from "./sweep/sweep-page.tsx";
 import { PaletteContext, useTheme } from "./theme.ts";
+import { TournamentPage } from "./tournament/tournament-page.tsx";
 import { Notice } from "./ui/states.tsx";
 
 function Page({ route }: { route: Route }): JSX.Element {

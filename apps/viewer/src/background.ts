@@ -41,7 +41,7 @@ async function playOne(batch: Batch, signal: AbortSignal): Promise<MatchResult> 
   }
 }
 
-export interface Played<T> extends Loaded<T> {
+export interface Playing<T> extends Loaded<T> {
   /** Matches so far, of those that have been asked for. */
   done: number;
   total: number;
@@ -52,7 +52,7 @@ export function usePlayed<T>(
   key: string,
   work: (evaluator: Evaluator) => Promise<T>,
   fresh = true,
-): Played<T> {
+): Playing<T> {
   const [progress, setProgress] = useState({ done: 0, total: 1 });
   const { data, error } = useLoaded(key, async (signal) => {
     let [done, total, told] = [0, 0, 0];

@@ -1,6 +1,6 @@
 // What a flock is called, and its colour, which is the same on every page.
 
-import type { FlockName } from "@flockwork/core";
+import { type FlockName, rivalOf } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import type { Colour } from "./theme.ts";
 
@@ -42,4 +42,15 @@ export function inOrder(flock: FlockName, own: Named, other: Named): Named[] {
 /** For a table's heading or a legend. */
 export function label({ name }: Named): string {
   return name.replace(/^the /, "");
+}
+
+export function trainingOpponent(
+  experiment: Experiment,
+  flock: FlockName,
+  generation: number,
+): Named {
+  const other = rivalOf(flock);
+  return experiment.flocks.red.evolve && generation > 0
+    ? { name: `an earlier best of ${other}`, colour: other }
+    : opponent(experiment, flock);
 }

@@ -2,14 +2,12 @@
 
 import { clamp } from "@flockwork/core";
 import type { Spot } from "./charts/chart.tsx";
-import type { RunViewProps } from "./pages/run-view.ts";
+import type { RunSide } from "./pages/run-view.ts";
 import { href } from "./route.ts";
-
-type Where = Pick<RunViewProps, "run" | "side">;
 
 /** Another view of the same run and flock. */
 export function viewOf(
-  { run, side }: Where,
+  { run, side }: RunSide,
   view: string,
   query: Record<string, string | number | null> = {},
 ): string {
@@ -17,7 +15,7 @@ export function viewOf(
 }
 
 /** For a chart that has generations across. */
-export function leadingToWall(where: Where): { hint: string; onPick(spot: Spot): void } {
+export function leadingToWall(where: RunSide): { hint: string; onPick(spot: Spot): void } {
   return {
     hint: "Click a generation to watch it.",
     onPick({ x }) {

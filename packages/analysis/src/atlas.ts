@@ -1,6 +1,6 @@
 // An atlas as it is reported.
 
-import { chromosomeOf, type Genes, namedGenes } from "@flockwork/core";
+import { chromosomeOf, type Genes, mean, namedGenes } from "@flockwork/core";
 import {
   type Archive,
   type Axis,
@@ -17,7 +17,7 @@ import {
   trial,
 } from "@flockwork/ga";
 import { bySeed } from "./comparison.ts";
-import { average, type Interval, meanInterval } from "./intervals.ts";
+import { type Interval, meanInterval } from "./intervals.ts";
 import { count } from "./wording.ts";
 
 /** A cell's elite on test seeds, which chose nothing. */
@@ -46,6 +46,8 @@ export interface Atlas {
   axes: Axis[];
   /** The filled ones, row by row. */
   cells: Cell[];
+  /** The share of the genomes that have played which lay outside every cell. */
+  outside: number;
 }
 
 export interface AtlasSummary {
@@ -53,6 +55,7 @@ export interface AtlasSummary {
   filled: number;
   /** Null until the run has finished. */
   held: number | null;
+  outside: Atlas["outside"];
 }
 
 /** One test for each filled cell, in their order. */
@@ -66,7 +69,7 @@ export function testAtlas(referee: Referee, archive: Archive): Promise<CellTest[
       const failed = bouts.find(({ fitness }) => fitness === null);
       if (failed) throw new FitnessError(failed.unscored);
       return {
-        place: axes.map(({ measure }) => average(bouts.map(({ first }) => first[measure]))),
+        place: axes.map(({ measure }) => mean(bouts.map(({ first }) => first[measure]))),
         fitness: meanInterval(bySeed(played, ({ fitness }) => fitness ?? 0)),
         margin: meanInterval(bySeed(played, ({ margin }) => margin)),
       };
@@ -90,12 +93,12 @@ export function atlasOf(experiment: Experiment, archive: Archive, tests?: CellTe
       test: test ? { ...test, holds: cellAt(axes, test.place) === cell } : null,
     };
   });
-  return { axes, cells };
+  return { axes, cells, outside: archive.seen.outside / (archive.seen.all || 1) };
 }
 
-export function summariseAtlas({ axes, cells }: Atlas, tested: boolean): AtlasSummary {
+export function summariseAtlas({ axes, cells, outside }: Atlas, tested: boolean): AtlasSummary {
   const held = cells.filter(({ test }) => test?.holds).length;
-  return { cells: cellCount(axes), filled: cells.length, held: tested ? held : null };
+  return { cells: cellCount(axes), filled: cells.length, held: tested ? held : null, outside };
 }
 
 export function atlasSentence({ cells, filled, held }: AtlasSummary): string {

@@ -1,8 +1,8 @@
 // How a generation flew. A run stores no measures, so a sample of its matches is played again.
 
-import type { Fixture, FlockName, MatchResult } from "@flockwork/core";
+import { type Fixture, type FlockName, type MatchResult, mean } from "@flockwork/core";
 import { type Cohort, matchesOf, ranking, type SearchConfig } from "@flockwork/ga";
-import { average, deviation } from "./intervals.ts";
+import { deviation } from "./intervals.ts";
 
 const SAMPLE = 8;
 
@@ -34,5 +34,5 @@ export function behaviourIn(
   measure: string,
 ): { mean: number; sd: number } {
   const values = results.map(({ flocks }) => flocks[flock]?.[measure] ?? 0);
-  return { mean: average(values), sd: deviation(values) };
+  return { mean: mean(values), sd: deviation(values) };
 }

@@ -2,12 +2,14 @@ import { measures as allMeasures, atItsMost } from "@flockwork/core";
 import { axesOf, type Experiment, HEALTH_TERMS } from "@flockwork/ga";
 import { standingsOf } from "./comparison.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
-import { count, figure } from "./wording.ts";
+import { count, figure, percent } from "./wording.ts";
 
 /** A flock this much more widely spaced than its opponent has changed in kind. */
 const SPREAD_OUT = 1.3;
 /** A run has stopped improving after this many generations without progress, if they are this share of it. */
 const STALLED = { generations: 10, share: 1 / 3 };
+/** An atlas that misses more than this share of the genomes is probably too small. */
+const MOST_OUTSIDE = 0.2;
 
 /** The likeliest reason that a fitness cannot tell genomes apart, and what to do about it. */
 function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary): string {
@@ -71,22 +73,22 @@ function searchNotes(experiment: Experiment, run: RunSummary): string[] {
 }
 
 function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): string[] {
-  if (!atlas || !test) return [];
-  const outside = axesOf(experiment.atlas).flatMap(({ measure, min, max }) => {
-    const { mean } = test.measures[measure].first;
-    return mean < min || mean > max
-      ? `The champion's ${measure} is ${figure(mean)}, outside the atlas's ${figure(min)} to ${figure(max)}. A flock outside has no cell, so widen atlas.${measure}.`
-      : [];
-  });
-  const strayed = 2 * (atlas.held ?? 0) < atlas.filled;
-  return [
-    ...outside,
-    ...(strayed
-      ? [
-          `Most of the atlas's flocks were tested into another cell: they had played too few matches for their kind to be known. ${experiment.ga.strategy === "map-elites" ? "Run longer, or use fewer cells." : "Only map-elites plays them again."}`,
-        ]
-      : []),
+  if (!atlas) return [];
+  const bounds = axesOf(experiment.atlas).map(
+    ({ measure, min, max }) =>
+      `${measure} runs from ${figure(min)} to ${figure(max)}${test ? `, and the champion's is ${figure(test.measures[measure].first.mean)}` : ""}`,
+  );
+  const notes: [boolean, string][] = [
+    [
+      atlas.outside > MOST_OUTSIDE,
+      `${percent(atlas.outside)} of the genomes lay outside the atlas, and so had no cell. Its ${bounds.join(". Its ")}. Widen it to keep them.`,
+    ],
+    [
+      atlas.held !== null && 2 * atlas.held < atlas.filled,
+      `Most of the atlas's flocks were tested into another cell: they had played too few matches for their kind to be known. ${experiment.ga.strategy === "map-elites" ? "Run longer, or use fewer cells." : "Only map-elites plays them again."}`,
+    ],
   ];
+  return notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
 function testNotes({ ga, rival, flocks }: Experiment, { test, atlas }: RunSummary): string[] {

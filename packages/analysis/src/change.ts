@@ -1,8 +1,8 @@
 // What happened to a gene or trait in one run. Whether selection did it is for convergence.ts to say.
 
-import type { Genome, Locus } from "@flockwork/core";
+import { type Genome, type Locus, mean } from "@flockwork/core";
 import { type Character, departure, valueAtDeparture } from "./characters.ts";
-import { average, deviation } from "./intervals.ts";
+import { deviation } from "./intervals.ts";
 import { factor, signed } from "./wording.ts";
 
 export interface Change {
@@ -21,7 +21,7 @@ export function changeOf(
     genomes.map((genome) => departure(character, genome)),
   );
   return {
-    value: valueAtDeparture(character, average(after)),
+    value: valueAtDeparture(character, mean(after)),
     spread: deviation(after) / (deviation(before) || character.startSpread),
   };
 }

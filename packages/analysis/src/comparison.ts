@@ -1,5 +1,6 @@
+import { mean } from "@flockwork/core";
 import type { Bout, Duel, Scoring, Unit } from "@flockwork/ga";
-import { average, type Interval, meanInterval, shareInterval } from "./intervals.ts";
+import { type Interval, meanInterval, shareInterval } from "./intervals.ts";
 
 /** How two flocks stand in one unit. */
 export interface Standing {
@@ -77,7 +78,7 @@ export function winnerFirst(
 
 /** A value for each seed. The seed is the unit of every interval: its two matches are not independent. */
 export function bySeed({ seeds }: Duel, value: (bout: Bout) => number): number[] {
-  return seeds.map(({ bouts }) => average(bouts.map(value)));
+  return seeds.map(({ bouts }) => mean(bouts.map(value)));
 }
 
 /** Why a duel has no margin in fitness, if it has none. */
@@ -87,7 +88,7 @@ export function unscoredIn({ seeds }: Duel): string | undefined {
 
 function standingOf(duel: Duel, lead: (bout: Bout) => number): Standing {
   const margin = meanInterval(bySeed(duel, lead));
-  const winRate = average(bySeed(duel, (bout) => (1 + Math.sign(lead(bout))) / 2));
+  const winRate = mean(bySeed(duel, (bout) => (1 + Math.sign(lead(bout))) / 2));
   const { low, high } = shareInterval(winRate, duel.seeds.length);
   return {
     verdict: margin.low > 0 ? "first" : margin.high < 0 ? "second" : "unclear",

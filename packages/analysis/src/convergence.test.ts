@@ -1,10 +1,10 @@
-import { chromosomeOf } from "@flockwork/core";
+import { chromosomeOf, mean } from "@flockwork/core";
 import { strategies, twinsOf } from "@flockwork/ga";
 import { evolved, experiment, toyEvaluator } from "@flockwork/ga/testing";
 import { describe, expect, test } from "vitest";
 import { charactersOf } from "./characters.ts";
 import { convergenceAcross } from "./convergence.ts";
-import { average, meanInterval } from "./intervals.ts";
+import { meanInterval } from "./intervals.ts";
 
 const characters = charactersOf(chromosomeOf(experiment(), "blue"));
 const FITNESSES = { flat: toyEvaluator(() => 0, 0), noise: toyEvaluator(() => 0, 1) };
@@ -30,7 +30,7 @@ function sweeps(length, ga, evaluator) {
 }
 
 const share = (verdict) => (endings) =>
-  average(characters.map((one) => Number(convergenceAcross(one, endings).verdict === verdict)));
+  mean(characters.map((one) => Number(convergenceAcross(one, endings).verdict === verdict)));
 
 describe.each(Object.keys(strategies))("without selection, %s", (strategy) => {
   test.each([
@@ -43,7 +43,7 @@ describe.each(Object.keys(strategies))("without selection, %s", (strategy) => {
     // The characters of one sweep are not independent, so the sweep is the unit. There are 24 such checks.
     for (const verdict of ["converged", "shifted"])
       expect(meanInterval(all.map(share(verdict)), 24).low).toBeLessThanOrEqual(0.05);
-    expect(average(all.map(share("converged")))).toBeLessThan(0.15);
+    expect(mean(all.map(share("converged")))).toBeLessThan(0.15);
   });
 });
 

@@ -1,9 +1,9 @@
 // Whether selection shaped a gene or trait. One run cannot say, since chance alone moves and narrows
 // a population. So independent runs are set against their twins, which had no selection.
 
-import { below, type Genome, stream } from "@flockwork/core";
+import { below, type Genome, mean, stream } from "@flockwork/core";
 import { type Character, departure, valueAtDeparture } from "./characters.ts";
-import { average, deviation, type Interval, meanInterval } from "./intervals.ts";
+import { deviation, type Interval, meanInterval } from "./intervals.ts";
 
 export const FEWEST_RUNS = 3;
 const DRAWS = 2000;
@@ -48,7 +48,7 @@ function verdictOf(runs: number[][], spread: number, moved: Interval): Agreement
   if (runs.length < FEWEST_RUNS) return "too early";
   if (spread < 1 && agreeBeyondChance(runs)) return "converged";
   const beyondTwins = meanInterval(
-    runs.map(([champion, ...twins]) => average(twins.map((twin) => champion - twin))),
+    runs.map(([champion, ...twins]) => mean(twins.map((twin) => champion - twin))),
   );
   const shifted =
     Math.min(moved.low, beyondTwins.low) > 0 || Math.max(moved.high, beyondTwins.high) < 0;

@@ -1,8 +1,8 @@
-import { normal, stream } from "@flockwork/core";
+import { mean, normal, stream } from "@flockwork/core";
 import { expect, test } from "vitest";
 import { histogram } from "./alleles.ts";
 import { compareDuel } from "./comparison.ts";
-import { average, deviation, meanInterval, quantile, shareInterval } from "./intervals.ts";
+import { deviation, meanInterval, quantile, shareInterval } from "./intervals.ts";
 import { verdictSentence } from "./wording.ts";
 
 test("a mean's interval uses Student's t, which is 2.7764 at four degrees of freedom", () => {
@@ -21,7 +21,7 @@ test("the interval covers the truth 95 % of the time, which a normal interval do
     error((sample) => meanInterval(sample).low < 0 && meanInterval(sample).high > 0),
   ).toBeLessThan(4);
   expect(
-    error((sample) => Math.abs(average(sample)) < (1.96 * deviation(sample)) / 2),
+    error((sample) => Math.abs(mean(sample)) < (1.96 * deviation(sample)) / 2),
   ).toBeGreaterThan(4);
 });
 

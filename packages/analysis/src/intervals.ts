@@ -1,3 +1,4 @@
+import { mean } from "@flockwork/core";
 import tQuantile from "@stdlib/stats-base-dists-t-quantile";
 
 /** An estimate with its 95 % confidence interval. */
@@ -13,13 +14,9 @@ export const UNBOUNDED = Number.MAX_VALUE;
 /** The standard normal's 97.5 % point. */
 const Z = 1.959963984540054;
 
-export function average(values: readonly number[]): number {
-  return values.reduce((sum, value) => sum + value, 0) / values.length;
-}
-
 /** The sample standard deviation; 0 for a single value. */
 export function deviation(values: readonly number[]): number {
-  const centre = average(values);
+  const centre = mean(values);
   const furthest = values.reduce((most, value) => Math.max(most, Math.abs(value - centre)), 0);
   // Squares of huge or tiny values would overflow or vanish. Scaling by a power of two is exact.
   const scale = 2 ** Math.floor(Math.log2(furthest)) || 1;
@@ -39,11 +36,11 @@ export function quantile(values: readonly number[], share: number): number {
  * comparisons that it is one of, it is widened by Bonferroni's rule.
  */
 export function meanInterval(values: readonly number[], comparisons = 1): Interval {
-  const mean = average(values);
+  const centre = mean(values);
   const half =
     (tQuantile(1 - 0.025 / comparisons, values.length - 1) * deviation(values)) /
     Math.sqrt(values.length);
-  return { mean, low: mean - half, high: mean + half };
+  return { mean: centre, low: centre - half, high: centre + half };
 }
 
 /** Wilson's score interval for a share of `trials`. It keeps a width at 0 and at 1. */

@@ -1,9 +1,9 @@
-import type { Chromosome } from "@flockwork/core";
+import { type Chromosome, mean } from "@flockwork/core";
 import type { Scoring, Unit } from "@flockwork/ga";
 import { charactersOf } from "./characters.ts";
 import { type Comparison, readings } from "./comparison.ts";
 import { type Agreement, convergenceAcross, type Ending } from "./convergence.ts";
-import { average, type Interval, meanInterval } from "./intervals.ts";
+import { type Interval, meanInterval } from "./intervals.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
 import { figure, withInterval } from "./wording.ts";
 
@@ -98,7 +98,7 @@ function differencesOf(
       return margin === null || other === null ? [] : [margin - other];
     });
     if (gaps.length < 2) return [];
-    const sign = average(gaps) < 0 ? -1 : 1;
+    const sign = mean(gaps) < 0 ? -1 : 1;
     const margin = meanInterval(
       gaps.map((gap) => sign * gap),
       pairs.length,

@@ -1,7 +1,7 @@
-import type { Genes } from "@flockwork/core";
+import { type Genes, mean } from "@flockwork/core";
 import type { Experiment, Scoring, Unit } from "@flockwork/ga";
 import { readings } from "./comparison.ts";
-import { average, type Interval, meanInterval } from "./intervals.ts";
+import { type Interval, meanInterval } from "./intervals.ts";
 
 /** How the flocks stand in one unit. */
 export interface League {
@@ -39,9 +39,7 @@ export function rankFlocks(flocks: string[], margins: (i: number, j: number) => 
     const others = bySeed[i].filter((values) => values !== null);
     return {
       flock,
-      margin: meanInterval(
-        others[0].map((_, seed) => average(others.map((values) => values[seed]))),
-      ),
+      margin: meanInterval(others[0].map((_, seed) => mean(others.map((values) => values[seed])))),
       clearWins: matrix[i].filter((margin) => margin && margin.low > 0).length,
       clearLosses: matrix[i].filter((margin) => margin && margin.high < 0).length,
     };

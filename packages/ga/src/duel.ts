@@ -1,4 +1,10 @@
-import { type Fixture, type Genome, hasRival, type Measures } from "@flockwork/core";
+import {
+  type Fixture,
+  type FlockName,
+  type Genome,
+  hasRival,
+  type Measures,
+} from "@flockwork/core";
 import { type Experiment, fixedGenome } from "./experiment.ts";
 import type { Lead, Played, Referee } from "./referee.ts";
 import type { Scoring } from "./scoring.ts";
@@ -78,10 +84,10 @@ export function trial(referee: Referee, genome: Genome, matches: number): Promis
 }
 
 export function opponentOf(experiment: Experiment): Genome {
-  return fixedGenome(experiment, secondFlock(experiment));
+  return fixedGenome(experiment, duelFlocks(experiment)[1]);
 }
 
-/** The flock whose chromosome the second genome of a duel follows. */
-export function secondFlock(experiment: Experiment): "blue" | "red" {
-  return hasRival(experiment) ? "red" : "blue";
+/** The flocks whose chromosomes the two genomes of a duel follow. */
+export function duelFlocks(experiment: Experiment): [FlockName, FlockName] {
+  return ["blue", hasRival(experiment) ? "red" : "blue"];
 }

@@ -96,10 +96,11 @@ function trainSide(
 /** The genome that a generation puts forward. */
 function challengerOf(
   experiment: Experiment,
-  { flock, members }: Cohort,
+  { flock, archive }: Side,
+  { members }: Cohort,
   generation: number,
 ): Contender {
-  const slot = searchOf(experiment, flock, experiment.ga).challenger(members, generation === 0);
+  const slot = searchOf(experiment, flock, experiment.ga).challenger(members, generation, archive);
   return { generation, slot, genome: members[slot].genome };
 }
 
@@ -118,7 +119,7 @@ function taught(
     title ? lastProgress(side) : generation,
   );
   const search = searchAt(experiment, flock, effort);
-  const { genome } = challengerOf(experiment, cohort, generation);
+  const { genome } = challengerOf(experiment, side, cohort, generation);
   const played = cohort.members.map(({ genome, fitness, hashes }, slot) => ({
     genome,
     generation,
@@ -169,7 +170,7 @@ export async function* evolve(
     // Validation goes out first, to keep the workers busy while the next generation is bred.
     const validation = Promise.all(
       checkpoint.sides.map(({ flock, title }, i) => {
-        const challenger = challengerOf(experiment, cohorts[i], generation);
+        const challenger = challengerOf(experiment, checkpoint.sides[i], cohorts[i], generation);
         return defendTitle(referee, flock, title, challenger, {
           trained: trained[i].matches,
           spent: checkpoint.matches,
@@ -203,7 +204,7 @@ export function closingTitles(
   return Promise.all(
     checkpoint.sides.map(async ({ flock, title }, i) => {
       if (!title || title.challenged === generation) return title;
-      const challenger = challengerOf(referee.experiment, last[i], generation);
+      const challenger = challengerOf(referee.experiment, checkpoint.sides[i], last[i], generation);
       const budget = { trained: 0, spent: checkpoint.matches };
       return (await defendTitle(referee, flock, { ...title, credit: 1 }, challenger, budget)).title;
     }),

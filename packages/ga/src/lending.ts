@@ -13,7 +13,7 @@ import {
 /** The part of a scenario that is lent. */
 export interface Lender {
   flocks: { blue: Pick<FlockConfig, "forces" | "ranges" | "cues"> };
-  define: Pick<Definitions, "cues">;
+  define: Pick<Definitions, "cues" | "forces">;
 }
 
 /** A scenario in which one flock has the ranges and cues of the lender's blue, if it has all of its forces. */
@@ -28,7 +28,7 @@ export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: 
       const ends = [...range, ...(flock.ranges[gene] ?? [])];
       return [gene, [Math.min(...ends), Math.max(...ends)]];
     });
-  // A cue that means something else here is not lent, so its genes are refused by name.
+  // A cue that means something else here is not lent.
   const cues = blue.cues
     .map((cue) => [cue, lender.define.cues[cue]])
     .filter(([cue, text]) => (own.define.cues[cue] ?? text) === text);
@@ -41,6 +41,25 @@ export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: 
     define: { ...own.define, cues: { ...own.define.cues, ...Object.fromEntries(cues) } },
     flocks: { ...own.flocks, [name]: { ...flock, ...lent } },
   };
+}
+
+/** The key of a force or cue of a lender's blue that another scenario defines otherwise, so that its genes would mean something else there. */
+export function clashBetween({ define }: Lender, lender: Lender): string | undefined {
+  const formula = (
+    kind: "forces" | "cues",
+    from: Lender["define"],
+    name: string,
+  ): string | undefined =>
+    (kind === "cues" ? from.cues[name] : from.forces[name]?.force)?.replace(/\s/g, "");
+  return (["forces", "cues"] as const).flatMap((kind) =>
+    lender.flocks.blue[kind]
+      .filter(
+        (name) =>
+          Object.hasOwn(define[kind], name) &&
+          formula(kind, define, name) !== formula(kind, lender.define, name),
+      )
+      .map((name) => `define.${kind}.${name}`),
+  )[0];
 }
 
 /** A scenario in which either flock can fly a genome of its own blue, or of any lender's. */

@@ -14,7 +14,7 @@ import { fitnessOf } from "./score.ts";
 import { type Scoring, scoringOf } from "./scoring.ts";
 
 /** Up to this size, sums of many scores and their intervals still fit a number. */
-export const LARGEST_FITNESS = 1e300;
+const LARGEST_FITNESS = 1e300;
 
 export interface Played {
   fixture: Fixture;

@@ -10,13 +10,7 @@ import { axesOf } from "./atlas/grid.ts";
 import { allowed, rounded } from "./dna.ts";
 import type { Experiment, SearchConfig } from "./experiment.ts";
 import { strategies } from "./strategies/registry.ts";
-import {
-  challengingSlot,
-  type Offspring,
-  ranking,
-  type Scored,
-  type Setting,
-} from "./strategies/strategy.ts";
+import { type Offspring, ranking, type Scored, type Setting } from "./strategies/strategy.ts";
 
 /** A strategy at work on one flock, in whole genomes. */
 export interface Search {
@@ -24,7 +18,7 @@ export interface Search {
   ask(state: unknown, random: Random, archive?: Archive): Offspring[];
   tell(state: unknown, scored: readonly Scored[]): unknown;
   /** The slot to put forward. A warm start's first is the best of its sources, and no lucky kin of theirs. */
-  challenger(scored: readonly Scored[], first: boolean): number;
+  challenger(scored: readonly Scored[], generation: number, archive?: Archive): number;
 }
 
 /** Hides the frozen genes from the strategy. They keep the alleles of the first source, or else the hand-tuned ones. */
@@ -52,8 +46,14 @@ export function searchOf(experiment: Experiment, flock: FlockName, config: Searc
     replays: (count) => toReplay(axesOf(experiment.atlas), archive, count).map(free),
   });
   return {
-    challenger: (scored, first) =>
-      ranking(scored.slice(0, first ? from.length : 0))[0] ?? challengingSlot(strategy, scored),
+    challenger(scored, generation, archive) {
+      if (generation === 0 && from.length > 0) return ranking(scored.slice(0, from.length))[0];
+      // Until an atlas has a genome to play again, its first slot is a newcomer like any other.
+      const unled =
+        strategy.needsAtlas &&
+        !archive?.cells.flat().some((entry) => entry.generation < generation);
+      return (unled ? undefined : strategy.recommends) ?? ranking(scored)[0];
+    },
     init: () => strategy.init(setting),
     ask: (state, random, archive) =>
       strategy

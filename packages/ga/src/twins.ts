@@ -52,19 +52,19 @@ export function twinsOf(
     let state = search.init();
     let archive = strategies[experiment.ga.strategy].needsAtlas ? emptyArchive(axes) : undefined;
     let put: Genome = [];
-    for (const { members } of lineage) {
+    for (const [at, { members }] of lineage.entries()) {
       const dealt = shuffled(random, members);
       const scored = search
         .ask(state, random, archive)
         .map(({ genome }, slot) => ({ genome, fitness: dealt[slot].fitness }));
-      put = scored[search.challenger(scored, generation === 0)].genome;
+      put = scored[search.challenger(scored, generation, archive)].genome;
       state = search.tell(state, scored);
       // A twin's kind has nothing to do with its genes either.
       const place = (): number[] => axes.map(({ min, max }) => between(random, min, max));
       archive &&= charted(
         axes,
         archive,
-        scored.map((one) => ({ ...one, generation, matches: 1, place: place() })),
+        scored.map((one) => ({ ...one, generation: at, matches: 1, place: place() })),
       );
     }
     return put;

@@ -2,14 +2,15 @@ import { type Comparison, compareDuel, type Explanation, explain } from "@flockw
 import { chromosomeOf } from "@flockwork/core";
 import {
   absentFitness,
+  clashBetween,
   duel,
+  duelFlocks,
   type Evaluator,
   type Experiment,
   evenlyMatched,
   type Fitness,
   marginBasis,
   Referee,
-  secondFlock,
 } from "@flockwork/ga";
 import { InputError } from "./errors.ts";
 import { experimentFor } from "./experiment/load.ts";
@@ -33,8 +34,22 @@ function inPlaceOfOwn(experiment: Experiment, flocks: FlockSource[]): Fitness | 
   return absentFitness(reason);
 }
 
+function checkFormulasAgree(flocks: FlockSource[]): void {
+  for (const [i, one] of flocks.entries()) {
+    for (const other of flocks.slice(i + 1)) {
+      const key =
+        one.experiment && other.experiment && clashBetween(one.experiment, other.experiment);
+      if (key)
+        throw new InputError(
+          `${one.label} and ${other.label} have different formulas at ${key}, so the genes of one would mean something else in the other's world. To play both under one of them, name it with --experiment.`,
+        );
+    }
+  }
+}
+
 /** The referee of a comparison or a tournament. */
 export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evaluator): Referee {
+  if (terms.experiment === undefined) checkFormulasAgree(flocks);
   const experiment = evenlyMatched(
     experimentFor(terms.experiment, flocks, terms),
     flocks.flatMap((flock) => flock.experiment ?? []),
@@ -54,7 +69,7 @@ export async function compareFlocks(
   const { test } = experiment;
   const genomes = [
     genomeFor(first, experiment, "blue"),
-    genomeFor(second, experiment, secondFlock(experiment)),
+    genomeFor(second, experiment, duelFlocks(experiment)[1]),
   ] as const;
   return compareDuel(await duel(referee, genomes, test.matches));
 }

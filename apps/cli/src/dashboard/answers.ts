@@ -40,7 +40,7 @@ export function entryOf(id: string, path: string): RunEntry {
     return withRun(path, (run) => {
       const { flocks, define } = run.experiment;
       const { forces, ranges, cues } = flocks.blue;
-      const lender = { flocks: { blue: { forces, ranges, cues } }, define: { cues: define.cues } };
+      const lender = { flocks: { blue: { forces, ranges, cues } }, define };
       return { id, summary: run.summary(), lender };
     });
   } catch (error) {

@@ -1,9 +1,9 @@
 // Checks of what a game passes in. They make nothing unless they throw, since a game calls them every frame.
 
-import { quoted, suggest } from "@flockwork/lab/scenario";
+import { quoted, suggest } from "@flockwork/lab/browser";
 
 /** The bound of a coordinate in an experiment file. */
-export const LARGEST = 1e7;
+const LARGEST = 1e7;
 
 export function refuse(what: string, found: unknown, allowed: string): never {
   throw new TypeError(`${what}: found ${quoted(found)}; allowed: ${allowed}.`);

@@ -1,5 +1,5 @@
 import { type Flock, type OpenWorld, rowFrom } from "@flockwork/core";
-import { readGenome } from "@flockwork/lab/scenario";
+import { readGenome } from "@flockwork/lab/browser";
 import type * as Api from "../game-types.ts";
 import type { Genome } from "../types.ts";
 import { number, onlyKeys, refuse, whole } from "./arguments.ts";

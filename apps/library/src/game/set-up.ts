@@ -1,11 +1,12 @@
 import { atItsMost, flockNames, hasRival, OpenWorld } from "@flockwork/core";
+import { NO_PRESET } from "@flockwork/ga";
 import {
   LIMITS,
   readExperiment,
   readGenome,
   unusedDefinitions,
   warningsAbout,
-} from "@flockwork/lab/scenario";
+} from "@flockwork/lab/browser";
 import type { WorldOptions } from "../game-types.ts";
 import { number, onlyKeys, refuse, whole } from "./arguments.ts";
 
@@ -50,7 +51,7 @@ export function setUp(options: WorldOptions): { world: OpenWorld; longestFrame: 
 
   for (const text of [...unusedDefinitions(experiment), ...warningsAbout(experiment)]) warn(text);
   // An exported experiment extends nothing, and is the champion's own.
-  if (options.blue && experiment.extends !== "none") {
+  if (options.blue && experiment.extends !== NO_PRESET) {
     const { width, height } = readExperiment({ extends: experiment.extends }).world;
     if (world.width * world.height >= RESIZED * width * height)
       warn(

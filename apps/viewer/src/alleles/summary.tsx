@@ -19,6 +19,7 @@ import { handTuned } from "../flocks.ts";
 import type { RunViewProps } from "../pages/run-view.ts";
 import { refereeIn, whyNoMargin } from "../referee.ts";
 import type { Colour } from "../theme.ts";
+import { useConsent } from "../ui/consent.tsx";
 import { Card, Table, Working } from "../ui/parts.tsx";
 import { Estimate } from "../ui/verdict.tsx";
 import type { Charted } from "./character-card.tsx";
@@ -87,7 +88,9 @@ export function Summary(
       : summary.status === "running"
         ? "What matters is tested once the run has stopped."
         : whyNoMargin(experiment, summary.ownFitness);
-  const genome = ofTraits && !obstacle ? side.champion : null;
+  const { granted, button } = useConsent(experiment, (shown.length + 1) * experiment.test.matches);
+  const testable = ofTraits && !obstacle;
+  const genome = testable && granted ? side.champion : null;
   const { data, error, ...progress } = usePlayed(JSON.stringify(genome), async (evaluator) =>
     genome
       ? explain(
@@ -127,6 +130,7 @@ export function Summary(
       {genome && !data && !error && (
         <Working what="Putting each trait back to hand-tuned…" {...progress} />
       )}
+      {testable && button && <div class="toolbar">To see what matters: {button}</div>}
       <p class="about">
         {data
           ? `A loss is in ${marginUnit(data.unit)}, with its 95 % interval, paired on ${count(data.seeds, "test seed")}. One trait in twenty may seem clear by luck. `

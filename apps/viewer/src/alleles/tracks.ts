@@ -19,27 +19,24 @@ export interface Population {
   genomes: Genome[];
 }
 
+function genesOf({ experiment }: RunDetail, flock: FlockName): string {
+  return chromosomeOf(experiment, flock)
+    .genes.map(({ name }) => name)
+    .join();
+}
+
 /** Whether another run evolves the same genes in a flock. */
 export function hasSameGenes(run: RunDetail, flock: FlockName, other: RunEntry): boolean {
   if (!("summary" in other)) return false;
   const { genes = {} } =
     (flock === "red" ? other.summary.redChampion : other.summary.champion) ?? {};
-  return (
-    Object.keys(genes).join() ===
-    chromosomeOf(run.experiment, flock)
-      .genes.map(({ name }) => name)
-      .join()
-  );
+  return Object.keys(genes).join() === genesOf(run, flock);
 }
 
 export function tracksOf(run: RunDetail, flock: FlockName, others: string[]): Promise<Track[]> {
-  const genesOf = ({ experiment }: RunDetail): string =>
-    chromosomeOf(experiment, flock)
-      .genes.map(({ name }) => name)
-      .join();
   const load = async (id: string): Promise<Track> => {
     const detail = id === run.id ? run : await ask<RunDetail>(runPath(id));
-    if (genesOf(detail) !== genesOf(run))
+    if (genesOf(detail, flock) !== genesOf(run, flock))
       throw new Error(`${id} has other genes than this run, so it cannot be laid over it.`);
     const [history, ending] = await Promise.all([
       ask<History>(runPath(id, flock, "history")),

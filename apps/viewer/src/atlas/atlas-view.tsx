@@ -14,7 +14,7 @@ import { ask, runPath, useLoaded } from "../api.ts";
 import { type Named, opponent } from "../flocks.ts";
 import { viewOf } from "../links.ts";
 import type { RunViewProps } from "../pages/run-view.ts";
-import { testMatches } from "../replay/programme.ts";
+import { testMatches } from "../player/matches.ts";
 import { setQuery } from "../route.ts";
 import { downloadJson } from "../ui/download.ts";
 import { Card, Key, Select } from "../ui/parts.tsx";

@@ -4,19 +4,18 @@ import { type Cohort, matchesOf, ranking } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ask, heldGeneration, isReport, runPath, useLoaded } from "../api.ts";
-import { inOrder } from "../flocks.ts";
+import { inOrder, trainingOpponent } from "../flocks.ts";
 import { viewOf } from "../links.ts";
 import type { RunViewProps } from "../pages/run-view.ts";
-import { trainingOpponent } from "../replay/programme.ts";
 import { wholeIn } from "../route.ts";
 import { GenerationSlider } from "../ui/generation-slider.tsx";
 import { Key } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
 import { mostTiles, Wall } from "../wall/wall.tsx";
 import { DescentCard } from "./descent.tsx";
-import { type Brushes, type Entrant, passes } from "./entrant.ts";
 import { GenomeTable } from "./genome-table.tsx";
 import { Parallel } from "./parallel.tsx";
+import { type Brushes, passes, type Ranked } from "./ranked.ts";
 import { Scatter } from "./scatter.tsx";
 
 /** Running through the generations makes at most so many stops, of so many milliseconds. */
@@ -28,9 +27,9 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
   const [brushes, setBrushes] = useState<Brushes>({});
   const characters = useMemo(() => charactersOf(chromosomeOf(experiment, side.flock)), [run.id]);
   const traits = characters.filter(({ kind }) => kind === "trait");
-  const entrants = useMemo(
+  const ranked = useMemo(
     () =>
-      ranking(cohort.members).map((slot, place): Entrant => {
+      ranking(cohort.members).map((slot, place): Ranked => {
         const { genome, fitness } = cohort.members[slot];
         const values = {
           fitness,
@@ -43,8 +42,8 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
   );
   const tiles = useMemo(
     () =>
-      evenlySpaced(entrants.length, mostTiles(experiment)).map((place) => {
-        const { slot, rank, values, href, faint } = entrants[place];
+      evenlySpaced(ranked.length, mostTiles(experiment)).map((place) => {
+        const { slot, rank, values, href, faint } = ranked[place];
         return {
           fixture: matchesOf(cohort, slot, experiment.ga)[0].fixture,
           caption: (
@@ -57,16 +56,16 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
           faint,
         };
       }),
-    [entrants],
+    [ranked],
   );
   const own = { name: "the genome", colour: side.flock };
   const other = trainingOpponent(experiment, side.flock, generation);
   return (
     <>
       <p class="about">
-        {tiles.length < entrants.length
-          ? `A sample of ${tiles.length} of its ${count(entrants.length, "genome")}, evenly spaced by rank,`
-          : `All ${count(entrants.length, "genome")}`}{" "}
+        {tiles.length < ranked.length
+          ? `A sample of ${tiles.length} of its ${count(ranked.length, "genome")}, evenly spaced by rank,`
+          : `All ${count(ranked.length, "genome")}`}{" "}
         on one seed, each with its rank and its fitness over all its matches. Click one to open it.{" "}
         {experiment.ga.arena === "shared" && "Genomes that shared a flock show the same match. "}
         {hasRival(experiment) && <Key flocks={[own, other]} />}
@@ -78,15 +77,15 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
         query={query}
       />
       <Parallel
-        {...{ traits, entrants, brushes, generation }}
+        {...{ traits, ranked, brushes, generation }}
         colour={side.flock}
         onBrush={setBrushes}
       />
       <div class="grid">
-        <Scatter {...{ characters, entrants, generation, query }} colour={side.flock} />
+        <Scatter {...{ characters, ranked, generation, query }} colour={side.flock} />
         <DescentCard {...props} traits={traits} />
       </div>
-      <GenomeTable entrants={entrants} />
+      <GenomeTable ranked={ranked} />
     </>
   );
 }

@@ -2,19 +2,19 @@ import { figure } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Card, Table } from "../ui/parts.tsx";
-import type { Entrant } from "./entrant.ts";
+import type { Ranked } from "./ranked.ts";
 
 const MOST_ROWS = 100;
 
-export function GenomeTable({ entrants }: { entrants: Entrant[] }): JSX.Element {
+export function GenomeTable({ ranked }: { ranked: Ranked[] }): JSX.Element {
   const [{ by, falling }, setOrder] = useState({ by: "rank", falling: false });
-  const cellsOf = ({ slot, rank, values }: Entrant): Record<string, number> => ({
+  const cellsOf = ({ slot, rank, values }: Ranked): Record<string, number> => ({
     genome: slot,
     rank,
     ...values,
   });
-  const names = Object.keys(cellsOf(entrants[0]));
-  const picked = entrants
+  const names = Object.keys(cellsOf(ranked[0]));
+  const picked = ranked
     .filter(({ faint }) => !faint)
     .sort((a, b) => (falling ? -1 : 1) * (cellsOf(a)[by] - cellsOf(b)[by]));
   const heading = names.map((name) => (

@@ -5,7 +5,7 @@ import { Chart, type Spot } from "../charts/chart.tsx";
 import { type Layer, line } from "../charts/layers.ts";
 import type { Colour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
-import type { Brushes, Entrant } from "./entrant.ts";
+import type { Brushes, Ranked } from "./ranked.ts";
 
 const MOST_LINES = 300;
 /** A drag over less of an axis than this is a click. */
@@ -19,8 +19,8 @@ interface Pole {
   valueAt(height: number): number;
 }
 
-function poleOf(name: string, linear: boolean, entrants: Entrant[]): Pole {
-  const all = entrants.map(({ values }) => values[name]);
+function poleOf(name: string, linear: boolean, ranked: Ranked[]): Pole {
+  const all = ranked.map(({ values }) => values[name]);
   const ends = [Math.min(...all), Math.max(...all)];
   const [to, from] = linear ? [Number, Number] : [Math.log, Math.exp];
   const [low, span] = [to(ends[0]), to(ends[1]) - to(ends[0])];
@@ -36,20 +36,20 @@ function poleOf(name: string, linear: boolean, entrants: Entrant[]): Pole {
 
 export function Parallel(props: {
   traits: Character[];
-  entrants: Entrant[];
+  ranked: Ranked[];
   generation: number;
   colour: Colour;
   brushes: Brushes;
   onBrush(brushes: Brushes): void;
 }): JSX.Element {
-  const { entrants, brushes, onBrush } = props;
+  const { ranked, brushes, onBrush } = props;
   const poles = [{ name: "fitness", linear: true }, ...props.traits].map(({ name, linear }) =>
-    poleOf(name, linear, entrants),
+    poleOf(name, linear, ranked),
   );
-  const drawn = evenlySpaced(entrants.length, MOST_LINES).map((place) => entrants[place]);
+  const drawn = evenlySpaced(ranked.length, MOST_LINES).map((place) => ranked[place]);
   const lines = drawn.toReversed().map(({ values, rank, faint }): Layer => {
     const points = poles.map(({ name, heightOf }, x) => ({ x, y: heightOf(values[name]) }));
-    const opacity = faint ? 0.15 : 0.9 - (0.65 * rank) / entrants.length;
+    const opacity = faint ? 0.15 : 0.9 - (0.65 * rank) / ranked.length;
     return {
       ...line("", points, faint ? "wall" : props.colour),
       size: rank === 1 ? 2.5 : 1.2,
@@ -70,11 +70,11 @@ export function Parallel(props: {
       onBrush({ ...others, [name]: [Math.min(from.y, to.y), Math.max(from.y, to.y)].map(valueAt) });
     else if (done) onBrush(others);
   };
-  const picked = entrants.filter(({ faint }) => !faint).length;
+  const picked = ranked.filter(({ faint }) => !faint).length;
   return (
     <Card
       title="Every genome across its traits"
-      about={`One line for each genome${drawn.length < entrants.length ? ` of a sample of ${drawn.length}` : ""}, and the fitter, the stronger its colour. Each axis spans this generation’s values, on its trait’s own scale.`}
+      about={`One line for each genome${drawn.length < ranked.length ? ` of a sample of ${drawn.length}` : ""}, and the fitter, the stronger its colour. Each axis spans this generation’s values, on its trait’s own scale.`}
     >
       <Chart
         description={`Parallel coordinates of generation ${props.generation}`}
@@ -89,7 +89,7 @@ export function Parallel(props: {
         ]}
         rows={[
           ["rank", "genome", ...poles.map(({ name }) => name)],
-          ...entrants.map(({ rank, slot, values }) => [rank, slot, ...Object.values(values)]),
+          ...ranked.map(({ rank, slot, values }) => [rank, slot, ...Object.values(values)]),
         ]}
         hint="Drag along an axis to pick genomes out, here, on the wall and in the table."
         onDrag={brush}
@@ -97,7 +97,7 @@ export function Parallel(props: {
       {brushed.length > 0 && (
         <div class="toolbar">
           <span role="status">
-            {picked} of {entrants.length} picked out.
+            {picked} of {ranked.length} picked out.
           </span>
           <button type="button" onClick={() => onBrush({})}>
             Show all

@@ -5,7 +5,7 @@ import { dots, rule } from "../charts/layers.ts";
 import { setQuery } from "../route.ts";
 import type { Colour } from "../theme.ts";
 import { Card, Select } from "../ui/parts.tsx";
-import type { Entrant } from "./entrant.ts";
+import type { Ranked } from "./ranked.ts";
 
 /** A gene and a trait may have one name. */
 export function keyOf({ kind, name }: Pick<Character, "kind" | "name">): string {
@@ -14,14 +14,14 @@ export function keyOf({ kind, name }: Pick<Character, "kind" | "name">): string 
 
 export function Scatter(props: {
   characters: Character[];
-  entrants: Entrant[];
+  ranked: Ranked[];
   generation: number;
   colour: Colour;
   query: URLSearchParams;
 }): JSX.Element {
-  const { characters, entrants, generation, colour, query } = props;
+  const { characters, ranked, generation, colour, query } = props;
   const chosen = characters.find((one) => keyOf(one) === query.get("against")) ?? characters[0];
-  const points = entrants.map(({ slot, genome, values, href, faint }) => ({
+  const points = ranked.map(({ slot, genome, values, href, faint }) => ({
     x: chosen.of(genome),
     y: values.fitness,
     note: `genome ${slot}`,

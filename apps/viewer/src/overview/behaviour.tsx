@@ -9,6 +9,7 @@ import { Chart } from "../charts/chart.tsx";
 import { type Axis, band, line } from "../charts/layers.ts";
 import { leadingToWall } from "../links.ts";
 import type { RunViewProps } from "../pages/run-view.ts";
+import { useConsent } from "../ui/consent.tsx";
 import { Card } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
 
@@ -21,12 +22,17 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
   const { experiment } = run;
   const [all, setAll] = useState(false);
   const sample = useAnswer<MatchSample>(runPath(run.id, side.flock, "sample"), REFRESH);
+  const { granted, button } = useConsent(
+    experiment,
+    sample.data?.flatMap(({ fixtures }) => fixtures).length ?? 0,
+  );
+  const wanted = granted ? sample.data : [];
   const played = usePlayed(
-    JSON.stringify(sample.data?.map(({ generation }) => generation)),
+    String(JSON.stringify(wanted?.map(({ generation }) => generation))),
     async (evaluator) =>
-      sample.data &&
+      wanted &&
       Promise.all(
-        sample.data.map(async ({ generation, fixtures }) => ({
+        wanted.map(async ({ generation, fixtures }) => ({
           generation,
           results: await evaluator.play({ scenario: scenarioOf(experiment), fixtures }),
         })),
@@ -46,47 +52,50 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
         Whether or not fitness weighs it. The page plays up to eight matches of each generation
         again, from all through its ranking. The band is one standard deviation.
       </p>
+      {button && <div class="toolbar">{button}</div>}
       <Await loaded={{ ...played, error: sample.error ?? played.error }} what="their behaviour">
-        {(generations = []) => (
-          <>
-            <div class="grid">
-              {measures.map(({ name, about }) => {
-                const rows = generations.map(({ generation, results }) => ({
-                  x: generation,
-                  ...behaviourIn(results, side.flock, name),
-                }));
-                return (
-                  <Card key={name} title={name} about={about}>
-                    <Chart
-                      description={`${name} by generation`}
-                      height={190}
-                      x={x}
-                      y={{ label: name }}
-                      layers={[
-                        band(
-                          "one standard deviation",
-                          rows.map(({ x, mean, sd }) => ({ x, y: mean - sd, y2: mean + sd })),
-                          side.flock,
-                        ),
-                        line(
-                          "mean",
-                          rows.map(({ x, mean }) => ({ x, y: mean })),
-                          side.flock,
-                        ),
-                      ]}
-                      {...leadingToWall(props)}
-                    />
-                  </Card>
-                );
-              })}
-            </div>
-            <div class="toolbar">
-              <button type="button" onClick={() => setAll(!all)}>
-                {all ? "Show fewer measures" : "Show every measure"}
-              </button>
-            </div>
-          </>
-        )}
+        {(generations = []) =>
+          generations.length > 0 && (
+            <>
+              <div class="grid">
+                {measures.map(({ name, about }) => {
+                  const rows = generations.map(({ generation, results }) => ({
+                    x: generation,
+                    ...behaviourIn(results, side.flock, name),
+                  }));
+                  return (
+                    <Card key={name} title={name} about={about}>
+                      <Chart
+                        description={`${name} by generation`}
+                        height={190}
+                        x={x}
+                        y={{ label: name }}
+                        layers={[
+                          band(
+                            "one standard deviation",
+                            rows.map(({ x, mean, sd }) => ({ x, y: mean - sd, y2: mean + sd })),
+                            side.flock,
+                          ),
+                          line(
+                            "mean",
+                            rows.map(({ x, mean }) => ({ x, y: mean })),
+                            side.flock,
+                          ),
+                        ]}
+                        {...leadingToWall(props)}
+                      />
+                    </Card>
+                  );
+                })}
+              </div>
+              <div class="toolbar">
+                <button type="button" onClick={() => setAll(!all)}>
+                  {all ? "Show fewer measures" : "Show every measure"}
+                </button>
+              </div>
+            </>
+          )
+        }
       </Await>
     </>
   );

@@ -14,7 +14,7 @@ import type { Genome } from "@flockwork/core";
 import { duel, fixedGenome } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Played, usePlayed } from "../background.ts";
+import { type Playing, usePlayed } from "../background.ts";
 import { champion, opponent } from "../flocks.ts";
 import { viewOf } from "../links.ts";
 import { championOf, type RunViewProps } from "../pages/run-view.ts";
@@ -28,7 +28,7 @@ function useDuel(
   { run }: RunViewProps,
   genomes: (Genome | null)[],
   wanted: boolean,
-): Played<Comparison | null> {
+): Playing<Comparison | null> {
   const { experiment, summary } = run;
   const [blue, red] = wanted && summary.test ? genomes : [];
   return usePlayed(JSON.stringify([blue, red]), async (evaluator) => {
@@ -41,7 +41,7 @@ function useDuel(
 }
 
 /** The test of the champion on show, which is null until the run has finished. */
-export function useTest(props: RunViewProps): Played<Comparison | null> {
+export function useTest(props: RunViewProps): Playing<Comparison | null> {
   const { run, side } = props;
   const played = useDuel(
     props,
@@ -77,7 +77,7 @@ function Untested(props: RunViewProps): JSX.Element {
   );
 }
 
-export function Result(props: RunViewProps & { test: Played<Comparison | null> }): JSX.Element {
+export function Result(props: RunViewProps & { test: Playing<Comparison | null> }): JSX.Element {
   const { run, side, test } = props;
   const { experiment, summary } = run;
   const names = [champion(experiment, side.flock), opponent(experiment, side.flock)];

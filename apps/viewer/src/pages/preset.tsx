@@ -1,7 +1,7 @@
 import type { PresetList } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
-import { Playground } from "../playground/playground.tsx";
+import { CompareView } from "../compare/compare-view.tsx";
 import { Await, Notice } from "../ui/states.tsx";
 
 export function PresetPage({ name, query }: { name: string; query: URLSearchParams }): JSX.Element {
@@ -28,7 +28,7 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
                 .
               </p>
             </div>
-            <Playground experiment={preset.experiment} query={query} />
+            <CompareView experiment={preset.experiment} query={query} />
           </>
         );
       }}

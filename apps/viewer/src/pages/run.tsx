@@ -4,10 +4,10 @@ import prettyMs from "pretty-ms";
 import { AllelesView } from "../alleles/alleles-view.tsx";
 import { runPath, useAnswer } from "../api.ts";
 import { AtlasView } from "../atlas/atlas-view.tsx";
+import { CompareView } from "../compare/compare-view.tsx";
 import { GenerationView } from "../generation/generation-view.tsx";
 import { viewOf } from "../links.ts";
 import { Overview } from "../overview/overview.tsx";
-import { Playground } from "../playground/playground.tsx";
 import { ReplayView } from "../replay/replay-view.tsx";
 import { type Route, setQuery } from "../route.ts";
 import { Select, Status } from "../ui/parts.tsx";
@@ -26,7 +26,7 @@ const VIEWS: { name: string; title: string; View(props: RunViewProps): JSX.Eleme
   {
     name: "compare",
     title: "Compare",
-    View: ({ run, query }) => <Playground experiment={run.experiment} run={run} query={query} />,
+    View: ({ run, query }) => <CompareView experiment={run.experiment} run={run} query={query} />,
   },
   { name: "settings", title: "Settings", View: Settings },
 ];

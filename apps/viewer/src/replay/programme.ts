@@ -1,28 +1,11 @@
 // Which matches a choice on the Replay page stands for.
 
-import type { Atlas } from "@flockwork/analysis";
-import {
-  chromosomeOf,
-  type Fixture,
-  type FlockName,
-  type Genome,
-  genomeFrom,
-  hasRival,
-  rivalOf,
-} from "@flockwork/core";
-import {
-  type Cohort,
-  duelFixtures,
-  type Experiment,
-  fixedGenome,
-  matchesOf,
-  matchSeed,
-  opponentOf,
-  ranking,
-} from "@flockwork/ga";
-import { ask, runPath } from "../api.ts";
-import { champion, inOrder, type Named, opponent } from "../flocks.ts";
-import { championOf, type RunViewProps } from "../pages/run-view.ts";
+import { chromosomeOf, genomeFrom, hasRival, rivalOf } from "@flockwork/core";
+import { type Cohort, fixedGenome, matchesOf, opponentOf, ranking } from "@flockwork/ga";
+import { ask, askCell, runPath } from "../api.ts";
+import { champion, inOrder, type Named, opponent, trainingOpponent } from "../flocks.ts";
+import { championOf, type RunSide } from "../pages/run-view.ts";
+import { type Match, testMatches } from "../player/matches.ts";
 import type { Showing } from "../player/recording.ts";
 
 /** With none of the first three, it is the champion. */
@@ -36,9 +19,6 @@ export interface Choice {
   beside?: number;
 }
 
-type Match = { fixture: Fixture; hash?: string };
-type Where = Pick<RunViewProps, "run" | "side">;
-
 export interface Programme {
   showings: Showing[];
   matches: Match[];
@@ -47,34 +27,11 @@ export interface Programme {
   genomes?: { cohort: Cohort; slot: number };
 }
 
-/** How many test seeds are offered for flocks whose matches the run did not store. */
-const SEEDS = 10;
-
-/** The first genome's matches on the first test seeds. */
-export function testMatches(experiment: Experiment, genomes: [Genome, Genome]): Match[] {
-  return Array.from({ length: SEEDS }, (_, i) => matchSeed(experiment.seed, "test", i))
-    .flatMap((seed) =>
-      duelFixtures(experiment, genomes, seed).slice(0, hasRival(experiment) ? 2 : 1),
-    )
-    .map((fixture) => ({ fixture }));
-}
-
-export function trainingOpponent(
-  experiment: Experiment,
-  flock: FlockName,
-  generation: number,
-): Named {
-  const other = rivalOf(flock);
-  return experiment.flocks.red.evolve && generation > 0
-    ? { name: `an earlier best of ${other}`, colour: other }
-    : opponent(experiment, flock);
-}
-
-const cohortOf = ({ run, side }: Where, generation: number): Promise<Cohort> =>
+const cohortOf = ({ run, side }: RunSide, generation: number): Promise<Cohort> =>
   ask(runPath(run.id, side.flock, generation));
 
 async function billOf(
-  where: Where,
+  where: RunSide,
   { generation, slot: wanted, cell, final }: Choice,
 ): Promise<Pick<Programme, "matches" | "genomes"> & { title: string; own: Named; other: Named }> {
   const { run, side } = where;
@@ -95,10 +52,7 @@ async function billOf(
   }
   const [own, other] = [champion(experiment, flock), opponent(experiment, flock)];
   if (cell !== undefined) {
-    const found = (await ask<Atlas | null>(runPath(run.id, "atlas")))?.cells.find(
-      ({ name }) => name === cell,
-    );
-    if (!found) throw new Error(`This run has no flock in cell ${cell}.`);
+    const found = await askCell(run.id, cell);
     const genome = genomeFrom(chromosomeOf(experiment, "blue"), found.genes);
     const matches = testMatches(experiment, [genome, opponentOf(experiment)]);
     return { title, own: { ...own, name: `cell ${cell}` }, other, matches };
@@ -123,7 +77,7 @@ async function billOf(
   return { ...bill, own, genomes: undefined, title: `In generation ${origin}` };
 }
 
-export async function programmeOf(where: Where, choice: Choice): Promise<Programme> {
+export async function programmeOf(where: RunSide, choice: Choice): Promise<Programme> {
   const { flock } = where.side;
   const { title, own, other, matches, genomes } = await billOf(where, choice);
   const match = Math.min(choice.match ?? 0, matches.length - 1);

@@ -1,10 +1,10 @@
 import {
-  average,
   marginsIn,
   type SweepCurves,
   type SweepReading,
   type SweepResult,
 } from "@flockwork/analysis";
+import { mean } from "@flockwork/core";
 import type { Unit } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
@@ -103,8 +103,8 @@ export function LearningCurves({ id, sweep }: { id: string; sweep: SweepResult }
             const points = shortest.map((_, i) => {
               const at = runs.flatMap((run) => run[i] ?? []);
               return {
-                x: average(at.map(({ x }) => x)),
-                y: average(at.map(({ y }) => y)),
+                x: mean(at.map(({ x }) => x)),
+                y: mean(at.map(({ y }) => y)),
                 note: `${names[cell]}, the mean`,
               };
             });

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Loaded } from "../api.ts";
-import type { Played } from "../background.ts";
+import type { Playing } from "../background.ts";
 import { Working } from "./parts.tsx";
 
 export function Notice(props: {
@@ -21,7 +21,7 @@ export function Notice(props: {
 
 /** Its children once there is data, with the loading and error states before that. */
 export function Await<T>(props: {
-  loaded: Loaded<T> | Played<T>;
+  loaded: Loaded<T> | Playing<T>;
   what: string;
   children(data: T): ComponentChildren;
 }): JSX.Element {

@@ -27,6 +27,8 @@ export interface Archive {
   noise: { replays: number; fitness: number; place: Place };
   /** The most cells that were ever filled, and the generation that filled them. */
   grown: { cells: number; generation: number };
+  /** How many genomes have played, and how many of them lay off the grid. */
+  seen: { all: number; outside: number };
 }
 
 export function emptyArchive(axes: readonly Axis[]): Archive {
@@ -34,6 +36,7 @@ export function emptyArchive(axes: readonly Axis[]): Archive {
     cells: Array.from({ length: cellCount(axes) }, () => []),
     noise: { replays: 0, fitness: 0, place: axes.map(() => 0) },
     grown: { cells: 0, generation: 0 },
+    seen: { all: 0, outside: 0 },
   };
 }
 
@@ -106,6 +109,7 @@ export function charted(axes: readonly Axis[], archive: Archive, all: readonly E
   const cells = [...archive.cells];
   const touched = new Set<number>();
   let { noise, grown } = archive;
+  const seen = { ...archive.seen, all: archive.seen.all + all.length };
   const homes = new Map(all.map((entry): [number, number[]] => [keyOf(entry), []]));
   const house = (entry: Entry, cell: number): unknown => homes.get(keyOf(entry))?.push(cell);
   for (const [cell, entries] of cells.entries()) for (const entry of entries) house(entry, cell);
@@ -123,12 +127,13 @@ export function charted(axes: readonly Axis[], archive: Archive, all: readonly E
       entry = pooled(known, played);
     }
     const cell = cellAt(axes, entry.place);
+    seen.outside += Number(cell === null);
     if (cell === null) continue;
     cells[cell] = [...cells[cell], entry];
     house(entry, cell);
     touched.add(cell);
   }
-  const worth = judgeOf(axes, { cells, noise, grown });
+  const worth = judgeOf(axes, { cells, noise, grown, seen });
   for (const cell of touched) {
     const judged = cells[cell].map((entry) => ({ entry, fitness: worth(entry, cell) }));
     cells[cell] = ranking(judged)
@@ -137,7 +142,7 @@ export function charted(axes: readonly Axis[], archive: Archive, all: readonly E
   }
   const filled = cells.filter((entries) => entries.length > 0).length;
   if (filled > grown.cells) grown = { cells: filled, generation: all[0].generation };
-  return { cells, noise, grown };
+  return { cells, noise, grown, seen };
 }
 
 /** One for each filled cell. */

@@ -46,10 +46,6 @@ export function ranking(scored: readonly { fitness: number }[]): number[] {
   return scored.map((_, slot) => slot).sort((a, b) => fitness[b] - fitness[a] || a - b);
 }
 
-export function challengingSlot({ recommends }: Strategy, scored: readonly Scored[]): number {
-  return recommends ?? ranking(scored)[0];
-}
-
 /** Random genomes. In a first generation they give way to those of `from` and, in a heuristic start, the hand-tuned one. */
 export function newcomers(
   { genes, config, from = [] }: Setting,

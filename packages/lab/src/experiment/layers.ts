@@ -8,7 +8,7 @@ import { presetNamed } from "../presets/registry.ts";
 import { experimentShape } from "./shape.ts";
 
 /** What some sources say together. Their mistakes are reported elsewhere. */
-export function saidBy(sources: Source[]): unknown {
+function saidBy(sources: Source[]): unknown {
   return sources
     .map(({ data }) => tidy(data, experimentShape, []))
     .filter(isSection)

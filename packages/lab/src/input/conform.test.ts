@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { readExperiment } from "../browser.ts";
 import { loadExperiment } from "../experiment/load.ts";
 import { experimentShape } from "../experiment/shape.ts";
 import { presetNames } from "../presets/registry.ts";
-import { readExperiment } from "../scenario.ts";
 
 const keysOf = (shape, path) =>
   Object.entries(shape.properties ?? {}).flatMap(([key, child]) => [

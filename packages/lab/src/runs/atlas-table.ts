@@ -18,6 +18,10 @@ export async function* atlasRows(run: RunReader, evaluator: Evaluator): AsyncGen
     );
   const tests = test?.cells ?? (await testAtlas(new Referee(experiment, evaluator), archive));
   const { axes, cells } = atlasOf(experiment, archive, tests);
+  if (cells.length === 0)
+    throw new InputError(
+      `The atlas of ${path} has no flock in any cell, so its table would be empty.`,
+    );
   yield* cells.map(({ name, generation, genes, test: own }, i) => {
     const { place, fitness, margin } = tests[i];
     return {

@@ -113,6 +113,7 @@ const archive = z.object({
   cells: z.array(z.array(entry)),
   noise: z.object({ replays: z.int(), fitness: z.number(), place }),
   grown: z.object({ cells: z.int(), generation: z.int() }),
+  seen: z.object({ all: z.int(), outside: z.int() }).default({ all: 0, outside: 0 }),
 });
 
 const side = z.object({

@@ -1,5 +1,4 @@
 import {
-  average,
   type Champion,
   deviation,
   type GenerationSummary,
@@ -7,7 +6,7 @@ import {
   type RunSummary,
   summariseAtlas,
 } from "@flockwork/analysis";
-import { chromosomeOf, type FlockName, namedGenes, traitValue } from "@flockwork/core";
+import { chromosomeOf, type FlockName, mean, namedGenes, traitValue } from "@flockwork/core";
 import {
   type Archive,
   diversity,
@@ -94,9 +93,9 @@ export function summariseGeneration(
       population: members.length,
       bestSlot,
       best: fitness[bestSlot],
-      mean: average(fitness),
+      mean: mean(fitness),
       sd: deviation(fitness),
-      parts: members[0].parts.map((_, part) => average(members.map(({ parts }) => parts[part]))),
+      parts: members[0].parts.map((_, part) => mean(members.map(({ parts }) => parts[part]))),
       diversity: diversity(
         members.map((member) => member.genome),
         chromosomeOf(experiment, flock).genes,

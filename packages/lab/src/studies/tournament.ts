@@ -7,7 +7,7 @@ import {
   unscoredIn,
 } from "@flockwork/analysis";
 import { hasRival } from "@flockwork/core";
-import { type Bout, duel, type Referee, secondFlock } from "@flockwork/ga";
+import { type Bout, duel, duelFlocks, type Referee } from "@flockwork/ga";
 import { z } from "zod";
 import { InputError } from "../errors.ts";
 import { alleles } from "../experiment/keys.ts";
@@ -33,9 +33,7 @@ export async function playTournament(
   const { experiment } = referee;
   const { blue, red } = experiment.flocks;
   const genomes = entrants.map((entrant) =>
-    (["blue", secondFlock(experiment)] as const).map((flock) =>
-      genomeFor(entrant, experiment, flock),
-    ),
+    duelFlocks(experiment).map((flock) => genomeFor(entrant, experiment, flock)),
   );
   // Where blue and red differ in more than their genes, each pair plays in both colours.
   const searched = { evolve: null, frozen: null };

@@ -1,11 +1,10 @@
 import { chromosomeOf, type Genes, genomeFrom, hasRival } from "@flockwork/core";
-import { type Experiment, secondFlock } from "@flockwork/ga";
+import { duelFlocks, type Experiment } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { apart, handTuned, type Named } from "../flocks.ts";
-import { showingsOf } from "../player/duel-showings.ts";
+import { showingsOf, testMatches } from "../player/matches.ts";
 import { Player } from "../player/player.tsx";
 import { MatchChoice } from "../replay/match-choice.tsx";
-import { testMatches } from "../replay/programme.ts";
 import { href, wholeIn } from "../route.ts";
 
 export function TournamentMatch(props: {
@@ -20,7 +19,7 @@ export function TournamentMatch(props: {
   const pair = ["first", "second"]
     .map((key, i) => wholeIn(query, key, names.length - 1) ?? i)
     .sort((a, b) => a - b);
-  const [first, second] = (["blue", secondFlock(experiment)] as const).map((flock, i) =>
+  const [first, second] = duelFlocks(experiment).map((flock, i) =>
     genomeFrom(chromosomeOf(experiment, flock), genes[pair[i]]),
   );
   const flocks = apart(

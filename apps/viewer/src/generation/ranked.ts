@@ -1,7 +1,7 @@
 import type { Genome } from "@flockwork/core";
 
 /** A genome of the generation on show. */
-export interface Entrant {
+export interface Ranked {
   slot: number;
   /** From 1, by fitness. */
   rank: number;
@@ -17,7 +17,7 @@ export interface Entrant {
 /** The least and the most that is picked out, for some of those values. */
 export type Brushes = Record<string, number[]>;
 
-export function passes(values: Entrant["values"], brushes: Brushes): boolean {
+export function passes(values: Ranked["values"], brushes: Brushes): boolean {
   return Object.entries(brushes).every(
     ([name, [least, most]]) => values[name] >= least && values[name] <= most,
   );

@@ -1,9 +1,16 @@
-import type { Atlas, Listing, RunDetail } from "@flockwork/analysis";
+import type { Listing, RunDetail } from "@flockwork/analysis";
 import { chromosomeOf, type FlockName, type Genes, isPlayable, namedGenes } from "@flockwork/core";
-import { type Cohort, type Experiment, evenlyMatched, type Lender, ranking } from "@flockwork/ga";
+import {
+  type Cohort,
+  clashBetween,
+  type Experiment,
+  evenlyMatched,
+  type Lender,
+  ranking,
+} from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { ask, heldGeneration, runPath } from "../api.ts";
+import { ask, askCell, heldGeneration, runPath } from "../api.ts";
 import { champion, handTuned, type Named } from "../flocks.ts";
 import { NumberField, Select } from "../ui/parts.tsx";
 
@@ -35,13 +42,8 @@ export async function resolveChoice(
     return { ...champion(experiment, "blue"), genes: run.summary.champion?.genes ?? {} };
   if (run && kind === "red")
     return { ...champion(experiment, "red"), genes: run.summary.redChampion?.genes ?? {} };
-  if (run && kind === "cell") {
-    const cell = (await ask<Atlas | null>(runPath(run.id, "atlas")))?.cells.find(
-      ({ name }) => name === which,
-    );
-    if (!cell) throw new Error(`This run has no flock in cell ${which}.`);
-    return { name: `cell ${which}`, colour: "blue", genes: cell.genes };
-  }
+  if (run && kind === "cell")
+    return { name: `cell ${which}`, colour: "blue", genes: (await askCell(run.id, which)).genes };
   if (!run || kind !== "generation") return { ...handTuned(experiment), genes: {} };
   const generation = generationIn(choice, run) ?? 0;
   const { members } = await ask<Cohort>(runPath(run.id, "blue", generation));
@@ -59,16 +61,19 @@ function generationIn(choice: string, run?: RunDetail): number | undefined {
     : undefined;
 }
 
-/** The first of some genes that a flock cannot fly with, even when it is lent their run's ranges and cues. */
+/** What keeps a flock from flying with some genes, even when it is lent their run's ranges and cues. */
 export function misfitIn(
   experiment: Experiment,
   flock: FlockName,
   { genes, lender }: Pick<Chosen, "genes" | "lender">,
 ): string | undefined {
+  const clash = lender && clashBetween(experiment, lender);
+  if (clash) return `the formula at ${clash}`;
   const { genes: own } = chromosomeOf(evenlyMatched(experiment, lender && [lender]), flock);
-  return Object.keys(genes).find(
+  const misfit = Object.keys(genes).find(
     (name) => !own.some((gene) => gene.name === name && isPlayable(gene, genes[name])),
   );
+  return misfit && `the gene ${misfit}`;
 }
 
 interface Props {

@@ -1,10 +1,10 @@
 import type { Listing, RunDetail } from "@flockwork/analysis";
 import { chromosomeOf, genomeFrom, namedGenes } from "@flockwork/core";
-import { type Experiment, evenlyMatched, secondFlock } from "@flockwork/ga";
+import { duelFlocks, type Experiment, evenlyMatched } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer, useLoaded } from "../api.ts";
 import { apart, TUNED } from "../flocks.ts";
-import { showingsOf } from "../player/duel-showings.ts";
+import { showingsOf } from "../player/matches.ts";
 import { Player } from "../player/player.tsx";
 import { setQuery, wholeIn } from "../route.ts";
 import { NumberField } from "../ui/parts.tsx";
@@ -34,9 +34,7 @@ function Bench({
     chosen.flatMap(({ lender }) => lender ?? []),
   );
   const experiment = worldIn(query, given);
-  const chromosomes = (["blue", secondFlock(experiment)] as const).map((name) =>
-    chromosomeOf(experiment, name),
-  );
+  const chromosomes = duelFlocks(experiment).map((name) => chromosomeOf(experiment, name));
   const [first, second] = chosen.map(({ genes }, i) => genomeFrom(chromosomes[i], genes));
   const tuned = tunedIn(query, first, chromosomes[0]);
   const genomes = [tuned ?? first, second] as const;
@@ -65,10 +63,10 @@ function Bench({
   );
 }
 
-export function Playground(props: Props): JSX.Element {
+export function CompareView(props: Props): JSX.Element {
   const { experiment, run, query } = props;
   const listing = useAnswer<Listing>("api/runs").data;
-  const places = ["blue", secondFlock(experiment)] as const;
+  const places = duelFlocks(experiment);
   const champion = run?.summary.champion;
   // Where red has other forces, the champion can only fly as blue.
   const defaults = !champion
@@ -77,17 +75,20 @@ export function Playground(props: Props): JSX.Element {
       ? ["champion", "hand-tuned"]
       : ["hand-tuned", "champion"];
   const choices = ["first", "second"].map((key, i) => query.get(key) ?? defaults[i]);
-  const loaded = useLoaded(JSON.stringify(choices), () =>
-    Promise.all(
-      choices.map(async (choice, i) => {
-        const chosen = await resolveChoice(choice, experiment, run);
-        const misfit = misfitIn(experiment, places[i], chosen);
-        if (misfit)
-          throw new Error(`The gene ${misfit} of ${chosen.name} does not fit this flock.`);
-        return chosen;
-      }),
-    ),
-  );
+  const loaded = useLoaded(JSON.stringify(choices), async () => {
+    const chosen = await Promise.all(
+      choices.map((choice) => resolveChoice(choice, experiment, run)),
+    );
+    for (const [i, one] of chosen.entries()) {
+      const misfit = misfitIn(
+        evenlyMatched(experiment, chosen[0].lender && [chosen[0].lender]),
+        places[i],
+        one,
+      );
+      if (misfit) throw new Error(`This world has no place for ${one.name}, because of ${misfit}.`);
+    }
+    return chosen;
+  });
   const seed = wholeIn(query, "seed", MAX_SEED) ?? 1;
   const shared = { experiment, run, listing };
   return (
