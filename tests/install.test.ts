@@ -81,7 +81,9 @@ test.each([
     writeFileSync(join(home, "mine.yaml"), template);
     await sh(home, bin, "evolve", "mine.yaml", ...SMALL, "--generations", "2", "--out", "a.flock");
     await sh(home, bin, "report", "a.flock", "--out", "a.html");
-    expect(readFileSync(join(home, "a.html"), "utf8")).toContain("Watch the champion");
+    expect(readFileSync(join(home, "a.html"), "utf8")).toMatch(
+      /"api\/runs\/a.flock".*Watch a whole generation/s,
+    );
 
     const { child, said } = launch(bin, ["view", "--no-open", "--port", "0"], { cwd: home });
     try {

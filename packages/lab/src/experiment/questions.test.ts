@@ -10,7 +10,7 @@ import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { assignment, loadExperiment } from "./load.ts";
 import { restoreExperiment } from "./resolve.ts";
-import { experimentShape } from "./schema.ts";
+import { experimentShape } from "./shape.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flockwork "));
 afterAll(() => rmSync(folder, { recursive: true }));
