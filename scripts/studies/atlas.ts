@@ -1,20 +1,13 @@
-// `pnpm study:atlas` measures the atlas against random sampling, through a night, and on a published benchmark.
+// `pnpm study:atlas` measures the atlas against random sampling, and on a published benchmark.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
-import {
-  type Atlas,
-  type Cell,
-  figure,
-  meanInterval,
-  percent,
-  withInterval,
-} from "@flockwork/analysis";
-import { mean, sum } from "@flockwork/core";
-import { cellAt, type Experiment } from "@flockwork/ga";
-import { atlasIn, copyRun, resumeRun, withRun } from "@flockwork/lab";
+import { type Atlas, percent } from "@flockwork/analysis";
+import { mean } from "@flockwork/core";
+import { cellAt } from "@flockwork/ga";
 import { markdownTable } from "../markdown.ts";
 import { searchSphere } from "./sphere.ts";
-import { axis, COLOURS, cachedRun, chart, evaluator, pathOf, variant, writePage } from "./study.ts";
+import { heldIn, marginOf, type Stage, scoreOf, stagesOf, whole } from "./stages.ts";
+import { axis, COLOURS, chart, variant, writePage } from "./study.ts";
 
 /** The generations that come nearest to 2,000, 20,000 (the preset's own) and 200,000 matches, and the runs that go so far. */
 const STAGES = [
@@ -22,35 +15,8 @@ const STAGES = [
   { generations: 185, seeds: 3 },
   { generations: 1940, seeds: 1 },
 ];
-/** The generations of `grand-atlas` that two cores play in a minute. */
-const NIGHT_PACE = 36;
-const NIGHT_MINUTES = [5, 30, 60, 80];
 /** What pyribs publishes for MAP-Elites (line) on its sphere example. */
 const PUBLISHED = { score: 491_014, coverage: 0.604 };
-
-type Stage = Atlas & { matches: number };
-
-/** A run as it was tested at each of some lengths. */
-async function stagesOf(name: string, given: Experiment, lengths: number[]): Promise<Stage[]> {
-  const paths = lengths.map((generations) => pathOf(`${name}-${generations}`));
-  await cachedRun(`${name}-${lengths[0]}`, {
-    ...given,
-    ga: { ...given.ga, generations: lengths[0] },
-  });
-  const stages = [];
-  for (const [i, path] of paths.entries()) {
-    if (!existsSync(path)) await copyRun(paths[i - 1], path);
-    const { matches } = await resumeRun(path, { evaluator, generations: lengths[i] });
-    const atlas = withRun(path, atlasIn);
-    if (atlas) stages.push({ ...atlas, matches });
-  }
-  return stages;
-}
-
-const marginOf = ({ test }: Cell): number => test?.margin.mean ?? Number.NaN;
-const heldIn = ({ cells }: Atlas): Cell[] => cells.filter(({ test }) => test?.holds);
-const scoreOf = (margins: number[]): number => sum(margins.map((margin) => margin + 100));
-const whole = (value: number): string => Math.round(value).toLocaleString("en-US");
 
 /** The best margin of each cell, if every flock is put where its test says that it belongs. */
 function resorted({ axes, cells }: Atlas): number[] {
@@ -121,42 +87,6 @@ async function budgets(): Promise<string[]> {
   ];
 }
 
-async function night(): Promise<string[]> {
-  const lengths = NIGHT_MINUTES.map((minutes) => minutes * NIGHT_PACE);
-  const stages = await stagesOf("night", variant("grand-atlas"), lengths);
-  const rows = stages.map((stage, i) => {
-    const before = new Map(stages[i - 1]?.cells.map((cell) => [cell.name, marginOf(cell)]));
-    const gains = stage.cells.flatMap((cell) =>
-      before.has(cell.name) ? marginOf(cell) - Number(before.get(cell.name)) : [],
-    );
-    return [
-      String(NIGHT_MINUTES[i]),
-      whole(stage.matches),
-      String(stage.cells.length),
-      String(heldIn(stage).length),
-      whole(scoreOf(heldIn(stage).map(marginOf))),
-      figure(mean(stage.cells.map(marginOf))),
-      gains.length > 1 ? withInterval(meanInterval(gains)) : "",
-    ];
-  });
-  return [
-    "## Through a night",
-    `\`grand-atlas --seed 1\`, tested at four lengths. The minutes are those of two cores, at ${NIGHT_PACE} generations a minute. The gain is\nin test margin since the row above, with the cell as the unit, over the cells that both rows filled.`,
-    markdownTable(
-      [
-        "minutes",
-        "matches",
-        "cells filled",
-        "cells that hold",
-        "score",
-        "mean margin",
-        "gain in a cell",
-      ],
-      rows,
-    ),
-  ];
-}
-
 function sphere(): string[] {
   const path = ".studies/sphere.json";
   if (!existsSync(path)) writeFileSync(path, JSON.stringify(searchSphere(1)));
@@ -186,8 +116,7 @@ function sphere(): string[] {
 
 await writePage("docs/atlas-study.md", [
   "# What the atlas finds",
-  "`npx pnpm@12 study:atlas` writes this page, in about two hours on two cores. It keeps its runs in `.studies/` and goes\non from them. [The atlas](atlas.md) explains the method. Margins are in health per starting boid, on test seeds.",
+  "`npx pnpm@12 study:atlas` writes this page, in about half an hour on two cores. It keeps its runs in `.studies/` and goes\non from them. [The atlas](atlas.md) explains the method. Margins are in health per starting boid, on test seeds.",
   ...(await budgets()),
-  ...(await night()),
   ...sphere(),
 ]);
