@@ -57,6 +57,14 @@ test("show draws every filled cell, and an empty one names its neighbours", asyn
   });
 });
 
+test("the map says where each row starts, however fine the cells", async () => {
+  const fine = [...ATLAS, ...sets("atlas.spacing=[0, 12, 24]"), "--generations", "1"];
+  const map = await text("evolve", ...fine, "--out", "fine.flock");
+  expect([...map.matchAll(/^ +(\S+) .* x\d+$/gm)].map(([, edge]) => Number(edge))).toEqual(
+    Array.from({ length: 24 }, (_, row) => 11.5 - row / 2),
+  );
+});
+
 test("a stopped run's cells are tested when they are exported", async () => {
   const { child, done, said } = start("evolve", ...ATLAS, "--for", "1h", "--out", "stopped.flock");
   await said(/cells \d+/);

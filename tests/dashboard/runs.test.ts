@@ -2,9 +2,10 @@ import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { SMALL } from "../cli.testing.ts";
-import { headlineMargin, stage } from "./stage.testing.ts";
+import { csvRows, headlineMargin, stage } from "./stage.testing.ts";
 
-const { path, start, text, json, page, serve, see, press, field, picture, downloaded } = stage();
+const { path, start, text, json, page, serve, see, press, field, picture, downloaded, saved } =
+  stage();
 const NAME = '</script><img src=x onerror="throw 1"> & <b>$&';
 const RUN = "runs/a #1.flock";
 let address = "";
@@ -207,3 +208,13 @@ test.each(["predators", "maze", "classic", "survival"])(
     if (preset === "predators") await see("Of 200 catches");
   },
 );
+
+test("the chart of the margin ends on a champion who won the closing challenge", async () => {
+  const poor = [...SMALL, "--set", "validation.share=0.001", "--seed", "1", "--generations", "8"];
+  const { champion } = await json("evolve", ...poor, "--out", "closed.flock");
+  expect(champion.generation).toBe(7);
+  await page.goto(await serve("view", "closed.flock"));
+  const rows = csvRows(await saved("The champion’s validation margin in health", "CSV"));
+  const [, generation, margin] = rows.findLast(([series]) => series === "blue");
+  expect([generation, margin].map(Number)).toEqual([7, champion.validation.margin.mean]);
+});

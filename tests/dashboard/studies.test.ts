@@ -169,7 +169,7 @@ test("an adaptive run shows what it has learnt, and any run its settings", async
   expect(sentences.length).toBeGreaterThan(0);
   for (const sentence of sentences) expect(printed).toContain(sentence);
   await follow("Settings");
-  await page.getByRole("row", { name: "ga.strategy cma-es" }).waitFor();
+  expect(await page.locator('dt:has-text("ga.strategy") + dd').textContent()).toBe("cma-es");
   expect(JSON.parse(await downloaded("Download experiment"))).toEqual(
     await json("export", "adaptive.flock", "--table", "experiment"),
   );

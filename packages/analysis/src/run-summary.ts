@@ -100,10 +100,14 @@ export function selectedNothing({ generations, tiedGenerations }: RunSummary): b
 
 type MarginAt = Interval & Pick<GenerationSummary, "generation" | "matches">;
 
-/** The champion's validation margin through some generations, in each unit that a report shows. */
+/**
+ * The champion's validation margin through some generations, in each unit that a report shows. Given the run's
+ * champion it ends on that one, who may have won the closing challenge, which no generation records.
+ */
 export function marginsIn(
   scoring: Scoring,
   series: GenerationSummary[],
+  champion?: Champion | null,
 ): { unit: Unit; value: MarginAt[] }[] {
   const from = (key: "margin" | "fitnessMargin"): MarginAt[] =>
     series.flatMap(
@@ -116,6 +120,9 @@ export function marginsIn(
       }) =>
         mean === null ? [] : { generation, matches, mean, low: low ?? mean, high: high ?? mean },
     );
-  const byFitness = from("fitnessMargin");
-  return readings(scoring, from("margin"), byFitness.length > 0 ? byFitness : null);
+  const ending = (points: MarginAt[], last?: Interval | null): MarginAt[] =>
+    points.map((point, i) => (i === points.length - 1 ? { ...point, ...last } : point));
+  const byFitness = ending(from("fitnessMargin"), champion?.validation.byFitness);
+  const margins = ending(from("margin"), champion?.validation.margin);
+  return readings(scoring, margins, byFitness.length > 0 ? byFitness : null);
 }

@@ -1,4 +1,5 @@
 import { type Atlas, type Cell, figure, readingOf, shortFigure } from "@flockwork/analysis";
+import { clamp } from "@flockwork/core";
 import type { Axis, Scoring } from "@flockwork/ga";
 import { colours, wrapped } from "./print.ts";
 
@@ -6,8 +7,11 @@ const SHADES = "░▒▓█";
 /** A map that would be wider than this has shades in place of figures. */
 const WIDEST = 120;
 
+/** Where a cell starts, in as few digits as say it to a tenth of a cell. */
 function edgeOf({ min, max, cells }: Axis, step: number): string {
-  return shortFigure(min + (step * (max - min)) / cells);
+  const size = (max - min) / cells;
+  const decimals = clamp(Math.ceil(-Math.log10(size / 5)), 0, 100);
+  return String(Number((min + step * size).toFixed(decimals)));
 }
 
 /** The map, with the first measure across and the second upwards. */

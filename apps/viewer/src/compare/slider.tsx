@@ -1,5 +1,6 @@
 import { figure } from "@flockwork/analysis";
 import type { JSX } from "preact";
+import { Dotted } from "../ui/parts.tsx";
 
 /** `at` is where its thumb stands, which for a gene is not its `value`. */
 export function Slider(props: {
@@ -14,7 +15,7 @@ export function Slider(props: {
   return (
     <label class="slider" title={props.about}>
       <span>
-        {props.name}
+        <Dotted name={props.name} />
         {props.frozen && " (frozen)"}
       </span>
       <input

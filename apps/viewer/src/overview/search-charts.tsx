@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { Chart } from "../charts/chart.tsx";
 import { type Axis, band, line, type Point, rule } from "../charts/layers.ts";
 import { leadingToWall } from "../links.ts";
-import type { RunViewProps } from "../pages/run-view.ts";
+import { championOf, type RunViewProps } from "../pages/run-view.ts";
 import { seriesColour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
 
@@ -14,6 +14,8 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
   const shared = { x, ...leadingToWall(props) };
   const points = (value: (row: GenerationSummary) => number): Point[] =>
     series.map((row) => ({ x: row.generation, y: value(row) }));
+  const marginsOf = (one: typeof side): ReturnType<typeof marginsIn> =>
+    marginsIn(run.summary, one.series, championOf({ run, side: one }));
   return (
     <div class={run.parts.length > 1 ? "grid pairs" : "grid"}>
       <Card
@@ -48,7 +50,7 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
           {...shared}
         />
       </Card>
-      {marginsIn(run.summary, series).map(({ unit, value: own }, reading) => (
+      {marginsOf(side).map(({ unit, value: own }, reading) => (
         <Card
           key={unit}
           title={`The champion’s margin in ${unit}`}
@@ -67,9 +69,10 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
               ...run.sides.map((one) =>
                 line(
                   one.flock,
-                  (marginsIn(run.summary, one.series)[reading]?.value ?? []).map(
-                    ({ generation, mean }) => ({ x: generation, y: mean }),
-                  ),
+                  (marginsOf(one)[reading]?.value ?? []).map(({ generation, mean }) => ({
+                    x: generation,
+                    y: mean,
+                  })),
                   one.flock,
                   Number(one.flock !== flock),
                 ),

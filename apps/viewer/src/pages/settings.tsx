@@ -2,11 +2,15 @@ import { atItsMost, hasGoal, hasRival } from "@flockwork/core";
 import { experimentData, gameData } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { downloadJson } from "../ui/download.ts";
-import { Card, Table } from "../ui/parts.tsx";
+import { Card, Dotted } from "../ui/parts.tsx";
 import type { RunViewProps } from "./run-view.ts";
 
 function isSection(value: unknown): value is object {
   return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function textOf(value: unknown): string {
+  return JSON.stringify(value).replaceAll('"', "").replace(/[,:]/g, "$& ");
 }
 
 /** Each key as `--set` takes it, with its value as text. Empty lists and sections are left out. */
@@ -14,14 +18,10 @@ function leavesOf(value: unknown, key: string): [string, string][] {
   if (isSection(value))
     return Object.entries(value).flatMap(([inner, held]) => leavesOf(held, `${key}.${inner}`));
   if (Array.isArray(value) && value.length === 0) return [];
-  return [
-    [
-      key,
-      typeof value === "string"
-        ? value
-        : JSON.stringify(value).replaceAll('"', "").replaceAll(",", ", "),
-    ],
-  ];
+  if (typeof value === "string") return [[key, value]];
+  // The rows of a map, and a list of things, are easier to read a line each.
+  const lined = Array.isArray(value) && (key.endsWith(".map") || isSection(value[0]));
+  return [[key, lined ? value.map(textOf).join("\n") : textOf(value)]];
 }
 
 export function Settings({ run }: RunViewProps): JSX.Element {
@@ -93,10 +93,20 @@ export function Settings({ run }: RunViewProps): JSX.Element {
       <div class="grid small settings">
         {groups.map(([title, keys]) => (
           <Card key={title} title={title}>
-            <Table
-              heading={["Key", "Value"]}
-              rows={Object.entries(keys).flatMap(([key, value]) => leavesOf(value, key))}
-            />
+            <dl>
+              {Object.entries(keys)
+                .flatMap(([key, value]) => leavesOf(value, key))
+                .map(([key, value]) => (
+                  <div key={key}>
+                    <dt>
+                      <Dotted name={key} />
+                    </dt>
+                    <dd>
+                      <code>{value}</code>
+                    </dd>
+                  </div>
+                ))}
+            </dl>
           </Card>
         ))}
       </div>

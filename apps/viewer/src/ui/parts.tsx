@@ -161,3 +161,8 @@ export function Working({
     </p>
   );
 }
+
+/** A dotted name that wraps after a dot, rather than in the middle of a word. */
+export function Dotted({ name }: { name: string }): JSX.Element {
+  return <>{name.split(/(?<=\.)/).map((part, i) => [i > 0 && <wbr key={part} />, part])}</>;
+}
