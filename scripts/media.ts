@@ -20,7 +20,8 @@ interface Gifenc {
 }
 const { GIFEncoder, applyPalette, quantize }: Gifenc = createRequire(import.meta.url)("gifenc");
 
-const WALL = { width: 1100, height: 640 };
+/** The part of the page that the wall's picture shows. */
+const WALL = { x: 0, y: 0, width: 1100, height: 606 };
 
 /** `easel` is a blank page, which decodes the screenshot. */
 async function pixelsOf(page: Page, easel: Page): Promise<Uint8Array> {
@@ -38,13 +39,13 @@ async function pixelsOf(page: Page, easel: Page): Promise<Uint8Array> {
       await new Promise((resolve) => reader.addEventListener("load", resolve));
       return String(reader.result).split(",")[1];
     },
-    (await page.screenshot()).toString("base64"),
+    (await page.screenshot({ clip: WALL })).toString("base64"),
   );
   return new Uint8Array(Buffer.from(base64, "base64"));
 }
 
 async function wall(page: Page, easel: Page, address: string): Promise<void> {
-  await page.setViewportSize(WALL);
+  await page.setViewportSize({ width: WALL.width, height: 640 });
   await page.emulateMedia({ colorScheme: "dark" });
   await page.goto(`${address}/generation?g=0&step=0`);
   const gif = GIFEncoder();
@@ -94,12 +95,12 @@ await evaluator.close();
 await withDashboard(
   runs.map(({ path }) => path),
   async (browser, address) => {
-    const page = await browser.newPage({ viewport: { width: 1200, height: 830 } });
+    const page = await browser.newPage({ viewport: { width: 1200, height: 802 } });
     await page.goto(`${address}#/run/contest-1.flock`);
     await page.locator(".chart svg").first().waitFor();
     await page.screenshot({ path: "docs/images/dashboard.png" });
 
-    await page.setViewportSize({ width: 1200, height: 730 });
+    await page.setViewportSize({ width: 1200, height: 724 });
     await page.goto(`${address}#/run/atlas-1.flock/atlas?step=300`);
     await page.locator(".wall canvas").waitFor();
     await page.waitForTimeout(1000);
