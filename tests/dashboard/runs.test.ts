@@ -1,7 +1,7 @@
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { SMALL } from "../cli.testing.ts";
+import { SMALL, sets } from "../cli.testing.ts";
 import { csvRows, headlineMargin, stage } from "./stage.testing.ts";
 
 const { path, start, text, json, page, serve, see, press, field, picture, downloaded, saved } =
@@ -217,4 +217,26 @@ test("the chart of the margin ends on a champion who won the closing challenge",
   const rows = csvRows(await saved("The champion’s validation margin in health", "CSV"));
   const [, generation, margin] = rows.findLast(([series]) => series === "blue");
   expect([generation, margin].map(Number)).toEqual([7, champion.validation.margin.mean]);
+});
+
+test("what could be long work for the page waits for a click", async () => {
+  // With no food, these matches end long before their time.
+  const long = sets("world.duration=200000", "food.patches=0");
+  await json(
+    "evolve",
+    ...SMALL,
+    ...long,
+    "--seed",
+    "1",
+    "--generations",
+    "2",
+    "--out",
+    "long.flock",
+  );
+  await page.goto(await serve("view", "long.flock"));
+  const button = page.getByRole("button", { name: /Play the \d+ matches/ });
+  await button.waitFor();
+  expect(await picture("polarisation by generation").count()).toBe(0);
+  await button.click();
+  await picture("polarisation by generation").waitFor();
 });

@@ -28,7 +28,7 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
   );
   const wanted = granted ? sample.data : [];
   const played = usePlayed(
-    String(JSON.stringify(wanted?.map(({ generation }) => generation))),
+    JSON.stringify(wanted?.map(({ generation }) => generation) ?? null),
     async (evaluator) =>
       wanted &&
       Promise.all(
