@@ -180,6 +180,38 @@ describe("changes", () => {
     ]);
   });
 
+  test("a beacon that has gone out can be lit again", () => {
+    const beacons = [{ x: 1000, y: 50, until: 1 }];
+    const world = createWorld({ experiment: open({ size: 1, forces: ["beacons"] }, { beacons }) });
+    const pulled = () => {
+      const before = world.blue.vx[0];
+      return stepped(world, 1).blue.vx[0] > before;
+    };
+    stepped(world, 12);
+    expect(pulled()).toBe(false);
+    world.setBeacon(0, { until: null });
+    expect(pulled()).toBe(true);
+  });
+
+  test("a changed copy of an item will do, unless it changes what cannot be changed", () => {
+    const world = createWorld({ experiment: { extends: "survival", beacons: [{ x: 1, y: 1 }] } });
+    const { food, obstacles, beacons } = world;
+    world.setFood(0, { ...food[0], x: 5 });
+    world.setObstacle(0, { ...obstacles[0], x: 6 });
+    world.setBeacon(0, { ...beacons[0], x: 7 });
+    expect([food[0].x, obstacles[0].x, beacons[0].x]).toEqual([5, 6, 7]);
+    expect(() => world.setObstacle(0, { ...obstacles[0], radius: 99 })).toThrow('"radius"');
+  });
+
+  test("a listener that throws costs the others no event", () => {
+    const world = createWorld({ experiment: open({}, { goal: { x: 80, y: 50, radius: 200 } }) });
+    const arrivals = [];
+    world.on("arrived", () => world.spawn("green"));
+    world.on("arrived", ({ id }) => arrivals.push(id));
+    expect(world.step).toThrow("green");
+    expect(arrivals).toEqual(living(world.blue, "id"));
+  });
+
   test("food is eaten where it is put, by the boids that are said to eat", () => {
     const world = createWorld({
       experiment: open({ size: 1, speed: { start: 0 } }, { food: { patches: 2 } }),
@@ -271,6 +303,7 @@ test.each([
     "flocks.blue.size: found -5; allowed: a whole number from 1",
   ],
   [() => createWorld({ experiment: "contets" }), 'Did you mean "contest"?'],
+  [() => createWorld({ blue: { genes: { "cohesion.vigour": 1 } } }), 'If "vigour" is a cue'],
   [() => createWorld({ capacty: 9 }), 'Did you mean "capacity"?'],
   [() => createWorld({ capacity: 9 }), "a whole number from 50"],
   [() => createWorld({ blue: { "food.near": 3 } }), "blue's genome: genes: found nothing"],
@@ -352,5 +385,16 @@ test("one export holds a run's world, its rival and any of its flocks", async ()
   }
   expect((await run("export", "own.flock@0", "--table", "genomes")).stderr).toContain(
     "names one flock",
+  );
+});
+
+test("a co-evolution's export has both champions, and either flock can fly blue's cues", async () => {
+  const flags = [...SMALL, ...sets("flocks.red.evolve=true"), "--generations", "1"];
+  const { champion, redChampion } = await json("evolve", "adaptive", ...flags, "--out", "co.flock");
+  const game = JSON.parse(await text("export", "co.flock", "--table", "game"));
+  expect([game.blue.genes, game.red.genes]).toEqual([champion.genes, redChampion.genes]);
+  expect(JSON.parse(await text("export", "co.flock@red", "--table", "game"))).toEqual(game);
+  expect(stepped(createWorld({ ...game, red: game.blue }), 20).hash()).not.toBe(
+    stepped(createWorld(game), 20).hash(),
   );
 });

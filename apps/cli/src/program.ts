@@ -135,7 +135,7 @@ function definitions(): Record<string, Definition> {
       load: () => import("./commands/view.ts"),
     },
     report: {
-      about: "write a run's charts and its champion's replay as one HTML file",
+      about: "write a run's dashboard as one HTML file that needs no server",
       arguments: [["<RUN>", RUN]],
       options: [new Option("--out <FILE.html>", "the file to write").makeOptionMandatory()],
       examples: ["first.flock --out first.html"],

@@ -33,6 +33,9 @@ export interface Beacon extends Point {
   strength: number;
   /** Null: it acts everywhere. */
   range: number | null;
+  /** It is lit between these times, in seconds since the start. Null: it stays lit. */
+  from: number;
+  until: number | null;
 }
 
 /** Who it happened to, and where. */
@@ -99,14 +102,14 @@ export interface FlockWorld {
   ): () => void;
 }
 
-/** `flockwork export FLOCK --table game` prints the first three. */
+/** `flockwork export FLOCK --table game` prints `experiment` and `blue`, and `red` unless that is hand-tuned. */
 export interface WorldOptions {
   /** A preset's name, or an object with an experiment's keys. By default the contest. */
   experiment?: string | object;
   /** As `flockwork export RUN --table champion --json` prints it. By default hand-tuned. */
   blue?: Genome;
   red?: Genome;
-  /** By default 1. */
+  /** Decides where everything starts. By default 1, whatever seed the experiment has for its search. */
   seed?: number;
   /** The most boids that a flock can have at once. By default twice the larger flock. */
   capacity?: number;

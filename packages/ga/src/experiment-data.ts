@@ -1,6 +1,7 @@
 import type { Genes } from "@flockwork/core";
 import { type Experiment, scenarioOf } from "./experiment.ts";
 import { HEALTH_TERMS } from "./fitness.ts";
+import { evenlyMatched } from "./lending.ts";
 
 /** What an experiment extends if it is complete by itself. */
 export const NO_PRESET = "none";
@@ -21,14 +22,17 @@ export function experimentData(experiment: Experiment): object {
   };
 }
 
-/** All that a game needs, as the options of `createWorld`. Without `red`, that flock has the rival's genes. */
+/**
+ * All that a game needs, as the options of `createWorld`. Without `red`, that flock has the rival's genes.
+ * Red is lent blue's cues and ranges, so that a game can give it blue's genes.
+ */
 export function gameData(
   experiment: Experiment,
   blue: Genes,
   red: Genes | undefined = experiment.rival?.genes,
 ): object {
   return {
-    experiment: { extends: NO_PRESET, ...scenarioOf(experiment) },
+    experiment: { extends: NO_PRESET, ...scenarioOf(evenlyMatched(experiment)) },
     blue: { genes: blue },
     ...(red && { red: { genes: red } }),
   };

@@ -98,10 +98,11 @@ function streamsOf(
       json,
     );
   const { flock, generation, genes } = flockIn(run, which);
-  if (table === "game")
-    return whole(
-      flock === "blue" ? gameData(run.experiment, genes) : gameData(run.experiment, {}, genes),
-    );
+  if (table === "game") {
+    const { champion, redChampion } = run.summary();
+    const both = { blue: champion?.genes, red: redChampion?.genes, [flock]: genes };
+    return whole(gameData(run.experiment, both.blue ?? {}, both.red));
+  }
   const { name } = run.experiment;
   if (json) return whole({ name, generation, genes });
   return tidy(

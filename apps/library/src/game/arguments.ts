@@ -24,11 +24,19 @@ export function whole(what: string, value: unknown, least: number, most: number)
   );
 }
 
-/** For an object whose keys may all be left out, where a misspelt one would do nothing. */
-export function onlyKeys(what: string, given: unknown, keys: readonly string[]): void {
+/**
+ * For an object whose keys may all be left out, where a misspelt one would do nothing. It may repeat
+ * whatever else the `item` that it changes has, so that a changed copy will do.
+ */
+export function onlyKeys(
+  what: string,
+  given: unknown,
+  keys: readonly string[],
+  item?: object,
+): void {
   if (typeof given !== "object" || given === null)
     refuse(what, given, `an object with ${keys.join(", ")}`);
   for (const key in given)
-    if (!keys.includes(key))
+    if (!keys.includes(key) && !(item && key in item && Object(item)[key] === Object(given)[key]))
       throw new TypeError(`${what}: unknown key ${quoted(key)}. ${suggest(key, keys)}`);
 }

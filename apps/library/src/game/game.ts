@@ -11,7 +11,7 @@ import { show, View } from "./view.ts";
 const ROUNDING = 1e-6;
 const KEYS = {
   boid: ["x", "y", "vx", "vy"],
-  beacon: ["x", "y", "strength", "range"],
+  beacon: ["x", "y", "strength", "range", "from", "until"],
   food: ["x", "y", "stock"],
   obstacle: ["x", "y"],
 };
@@ -154,28 +154,33 @@ export class Game implements Api.FlockWorld {
     const x = number("setBeacon: x", change.x ?? beacon.x);
     const y = number("setBeacon: y", change.y ?? beacon.y);
     const strength = number("setBeacon: strength", change.strength ?? beacon.strength);
-    const { range = beacon.range } = change;
-    beacon.range = range === null ? null : number("setBeacon: range", range, 0);
+    const { range = beacon.range, from = beacon.from, until = beacon.until } = change;
+    number("setBeacon: range", range ?? 0, 0);
+    number("setBeacon: from", from, 0);
+    number("setBeacon: until", until ?? 0, 0);
+    beacon.range = range;
+    beacon.from = from;
+    beacon.until = until;
     beacon.x = x;
     beacon.y = y;
     beacon.strength = strength;
   };
 
   setFood: Api.FlockWorld["setFood"] = (index, change) => {
-    const { x, y, stock } = this.food[whole("setFood: index", index, 0, this.food.length - 1)];
-    onlyKeys("setFood", change, KEYS.food);
+    const patch = this.food[whole("setFood: index", index, 0, this.food.length - 1)];
+    onlyKeys("setFood", change, KEYS.food, patch);
     this.#world.placeFood(
       index,
-      number("setFood: x", change.x ?? x),
-      number("setFood: y", change.y ?? y),
-      number("setFood: stock", change.stock ?? stock, 0),
+      number("setFood: x", change.x ?? patch.x),
+      number("setFood: y", change.y ?? patch.y),
+      number("setFood: stock", change.stock ?? patch.stock, 0),
     );
   };
 
   setObstacle = (index: number, change: Partial<Api.Point>): void => {
     const obstacle =
       this.obstacles[whole("setObstacle: index", index, 0, this.obstacles.length - 1)];
-    onlyKeys("setObstacle", change, KEYS.obstacle);
+    onlyKeys("setObstacle", change, KEYS.obstacle, obstacle);
     const x = number("setObstacle: x", change.x ?? obstacle.x);
     const y = number("setObstacle: y", change.y ?? obstacle.y);
     Object.assign(obstacle, { x, y });

@@ -39,8 +39,17 @@ export class Listeners {
     return this.waiting.length > 0;
   }
 
+  /** A listener that throws costs the others nothing. The first error is thrown once all have heard. */
   tell(): void {
+    const errors: unknown[] = [];
     for (const [kind, event] of this.waiting.splice(0))
-      for (const listener of this.byKind.get(kind) ?? []) listener(event as never);
+      for (const listener of this.byKind.get(kind) ?? []) {
+        try {
+          listener(event as never);
+        } catch (error) {
+          errors.push(error);
+        }
+      }
+    if (errors.length > 0) throw errors[0];
   }
 }

@@ -26,7 +26,7 @@ function leavesOf(value: unknown, key: string): [string, string][] {
 
 export function Settings({ run }: RunViewProps): JSX.Element {
   const { experiment, summary } = run;
-  const { champion } = summary;
+  const { champion, redChampion } = summary;
   const { flocks, predators, food, goal } = experiment;
   const scoring = summary.ownFitness
     ? {}
@@ -84,7 +84,9 @@ export function Settings({ run }: RunViewProps): JSX.Element {
         {champion && (
           <button
             type="button"
-            onClick={() => downloadJson("game.json", gameData(experiment, champion.genes))}
+            onClick={() =>
+              downloadJson("game.json", gameData(experiment, champion.genes, redChampion?.genes))
+            }
           >
             Download the champion for a game
           </button>

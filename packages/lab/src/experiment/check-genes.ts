@@ -7,7 +7,7 @@ import {
   isPlayable,
 } from "@flockwork/core";
 import type { Path, Problem } from "../input/source.ts";
-import { suggest } from "../input/suggest.ts";
+import { nearMiss, quoted, suggest } from "../input/suggest.ts";
 import { rule } from "./rule.ts";
 
 /** Below this a divisor squared could overflow a force, and a run file could not hold a log scale. */
@@ -15,10 +15,13 @@ export const SMALLEST_ALLELE = 1e-12;
 
 /** What to say of a name that is none of `known`. */
 export function geneHint(name: string, { genes }: Chromosome, known: string[]): string {
-  const [force] = name.split(".");
+  const [force, part] = name.split(".");
   const own = [...new Set(genes.flatMap((gene) => gene.force ?? []))];
   if (!own.includes(force) && forces.some((builtIn) => builtIn.name === force))
     return `This flock has no force "${force}"; it has ${own.join(", ") || "none"}.`;
+  const parts = known.flatMap((gene) => (gene.startsWith(`${force}.`) ? gene.split(".")[1] : []));
+  if (own.includes(force) && part && !nearMiss(part, parts))
+    return `The force has ${parts.join(", ")}. If ${quoted(part)} is a cue, use an experiment that gives it to this flock.`;
   return known.length > 0 ? suggest(name, known) : "This flock has none.";
 }
 

@@ -38,7 +38,7 @@ function flyerKeys(defaultForces: string[]): {
       .array(z.union([z.enum(forces.map((force) => force.name)), word]))
       .max(LIMITS.definitions)
       .default(defaultForces)
-      .describe("The forces that steer it, in order of chromosome and of priority."),
+      .describe("The forces that steer it, in order of priority."),
     genes: alleles
       .default({})
       .describe("Hand-tuned alleles by gene name, such as `food.near: 36`."),
@@ -66,7 +66,7 @@ function flyerKeys(defaultForces: string[]): {
 
 function flock(about: string, evolves: boolean): Key<FlockConfig> {
   return section(about, {
-    size: whole("Number of boids. 0 leaves red out.", 50, evolves ? 1 : 0, LIMITS.boids),
+    size: whole("Number of boids.", 50, evolves ? 1 : 0, LIMITS.boids),
     evolve: flag("Whether this flock evolves.", evolves),
     ...flyerKeys(["cohesion", "alignment", "separation", "food", "avoidance"]),
     cues: list(
@@ -128,7 +128,7 @@ function flock(about: string, evolves: boolean): Key<FlockConfig> {
 
 export const flocks = section("The flocks.", {
   blue: flock("The flock that evolves.", true),
-  red: flock("Its rival.", false),
+  red: flock("Its rival. A size of 0 leaves it out.", false),
 });
 
 export const predators = section("Predators hunt both flocks, and never evolve.", {

@@ -5,14 +5,19 @@ function editsBetween(a: string, b: string): number {
   return a !== b && [...a].sort().join("") === [...b].sort().join("") ? 1 : distance(a, b);
 }
 
-/** "Did you mean …?" for a near miss, and otherwise the list to choose from. */
-export function suggest(word: string, known: readonly string[]): string {
+/** The known word that one could be a slip for. */
+export function nearMiss(word: string, known: readonly string[]): string | undefined {
   const typed = word.toLowerCase().slice(0, 100);
   const [best] = known
     .map((name) => ({ name, edits: editsBetween(typed, name.toLowerCase()) }))
     .sort((a, b) => a.edits - b.edits);
-  if (best && best.edits <= Math.max(2, typed.length / 3)) return `Did you mean "${best.name}"?`;
-  return `Allowed: ${known.join(", ")}.`;
+  return best && best.edits <= Math.max(2, typed.length / 3) ? best.name : undefined;
+}
+
+/** "Did you mean …?" for a near miss, and otherwise the list to choose from. */
+export function suggest(word: string, known: readonly string[]): string {
+  const meant = nearMiss(word, known);
+  return meant === undefined ? `Allowed: ${known.join(", ")}.` : `Did you mean "${meant}"?`;
 }
 
 /** A user's value for a message: short, and with no character that a terminal would act on. */
