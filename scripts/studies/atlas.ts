@@ -116,7 +116,7 @@ function sphere(): string[] {
 
 await writePage("docs/atlas-study.md", [
   "# What the atlas finds",
-  "`npx pnpm@12 study:atlas` writes this page, in about half an hour on two cores. It keeps its runs in `.studies/` and goes\non from them. [The atlas](atlas.md) explains the method. Margins are in health per starting boid, on test seeds.",
+  "`npx pnpm@12 study:atlas` writes this page, in about an hour on two cores. It keeps its runs in `.studies/` and goes\non from them. [The atlas](atlas.md) explains the method. Margins are in health per starting boid, on test seeds.",
   ...(await budgets()),
   ...sphere(),
 ]);
