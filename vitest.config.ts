@@ -1,9 +1,10 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    // Most end-to-end tests wait on one process, so the default of sparing a core wastes it.
-    maxWorkers: "100%",
+    // Most end-to-end tests wait on one process, or on a clock, so it takes more workers than cores to use them.
+    maxWorkers: availableParallelism() + 1,
     forceRerunTriggers: ["**/packages/core/assembly/**"],
     projects: [
       {
@@ -23,6 +24,7 @@ export default defineConfig({
           globalSetup: "tests/system/setup.ts",
           testTimeout: 180_000,
           hookTimeout: 300_000,
+          expect: { poll: { timeout: 20_000 } },
         },
       },
     ],

@@ -29,9 +29,11 @@ test.each(Object.entries(referencePages()))("%s is up to date", (page, text) => 
   expect(read(page)).toBe(text);
 });
 
-test("every link leads to a file", () => {
+test("every link within the manual leads to a file", () => {
   const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\(([^)#]+)/g)].map(([, link]) => join(ROOT, dirname(page), link)),
+    [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) =>
+      join(ROOT, dirname(page), link),
+    ),
   );
   expect(links.length).toBeGreaterThan(20);
   expect(links.filter((link) => !existsSync(link))).toEqual([]);

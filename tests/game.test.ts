@@ -389,7 +389,14 @@ test("one export holds a run's world, its rival and any of its flocks", async ()
 });
 
 test("a co-evolution's export has both champions, and either flock can fly blue's cues", async () => {
-  const flags = [...SMALL, ...sets("flocks.red.evolve=true"), "--generations", "1"];
+  const flags = [
+    ...SMALL,
+    ...sets("flocks.red.evolve=true", "ga.strategy=random"),
+    "--seed",
+    "1",
+    "--generations",
+    "1",
+  ];
   const { champion, redChampion } = await json("evolve", "adaptive", ...flags, "--out", "co.flock");
   const game = JSON.parse(await text("export", "co.flock", "--table", "game"));
   expect([game.blue.genes, game.red.genes]).toEqual([champion.genes, redChampion.genes]);

@@ -28,6 +28,10 @@ beforeAll(async () => {
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(source, file));
   await sh(source, "git", "init");
   await sh(source, "git", "add", "--all");
+  // The build before the tests has compiled the kernel, which is most of a build's time.
+  const kernel = "packages/core/src/kernel/wasm.generated.ts";
+  cpSync(join(ROOT, kernel), join(source, kernel));
+  await sh(source, "git", "add", "--force", kernel);
   await sh(
     source,
     "git",

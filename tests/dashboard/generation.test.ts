@@ -39,6 +39,7 @@ beforeAll(async () => {
 });
 
 test("the wall has a generation in order of fitness, moves, follows its slider, and opens a genome", async () => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
   await visit("generation?g=2&step=0");
   await see("All 8 genomes");
   expect((await tiles()).map((text) => Number(text.split(" ").at(-1)))).toEqual(

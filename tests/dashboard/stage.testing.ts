@@ -14,7 +14,11 @@ export function stage() {
   });
   afterAll(() => browser.close());
   beforeEach(async () => {
-    on.page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    // Matches then start paused. Without a GPU, one that plays unwatched takes a whole core.
+    on.page = await browser.newPage({
+      viewport: { width: 1366, height: 768 },
+      reducedMotion: "reduce",
+    });
     errors = [];
     on.page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     on.page.on("pageerror", (error) => errors.push(error.message));

@@ -195,7 +195,7 @@ describe.each([
     "tournament/cup.tournament.json",
   ])("#/%s fits, has no axis that reads -0, and nothing serious for axe-core", async (route) => {
     await page.setViewportSize({ width, height });
-    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.emulateMedia({ colorScheme });
     await visit(route);
     await page.locator(".card").first().waitFor();
     await expect
