@@ -65,6 +65,16 @@ test("the map says where each row starts, however fine the cells", async () => {
   );
 });
 
+test("a shaded map of an untested run calls its scores optimistic, and then names its columns", async () => {
+  const wide = [...ATLAS, ...sets("atlas.polarisation=[0, 1, 24]"), "--for", "1h"];
+  const { child, done, said } = start("evolve", ...wide, "--out", "shaded.flock");
+  await said(/cells \d+/);
+  child.kill("SIGINT");
+  expect((await done).stdout.replace(/\s+/g, " ")).toContain(
+    "(█), which is a little optimistic. The columns run from polarisation 0 to 1.",
+  );
+});
+
 test("a stopped run's cells are tested when they are exported", async () => {
   const { child, done, said } = start("evolve", ...ATLAS, "--for", "1h", "--out", "stopped.flock");
   await said(/cells \d+/);

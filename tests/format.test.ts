@@ -70,7 +70,7 @@ test("an atlas keeps its cells and its bits", async () => {
 
 test("a run whose intervals overflowed opens, and resumes to the digest that its release gave", async () => {
   const run = stored("overflowed.flock");
-  expect(await text("show", run)).toContain("2.50e+199 (-∞ to ∞) fitness");
+  expect(await text("show", run)).toContain("2.5e+199 (-∞ to ∞) fitness");
   expect(JSON.stringify(await json("export", run, "--table", "generations"))).not.toMatch(
     /"(sd|marginLow)":null/,
   );

@@ -7,8 +7,8 @@ import { heldIn, marginOf, scoreOf, stagesOf, whole } from "./stages.ts";
 import { variant, writePage } from "./study.ts";
 
 /** The generations of `grand-atlas` that two cores play in a minute. */
-const NIGHT_PACE = 36;
-const NIGHT_MINUTES = [5, 30, 60, 80];
+const NIGHT_PACE = 50;
+const NIGHT_MINUTES = [5, 30, 60, 90];
 
 const lengths = NIGHT_MINUTES.map((minutes) => minutes * NIGHT_PACE);
 const stages = await stagesOf("night", variant("grand-atlas"), lengths);

@@ -56,6 +56,32 @@ test("the wall has a generation in order of fitness, moves, follows its slider, 
   await see("✓ Matches the run’s hash");
 });
 
+test("the wall starts again once its matches are over, however long they were allowed", async () => {
+  // These flocks starve within 20 steps, and the wall would take 25 minutes to reach their last.
+  const starved = sets(
+    "world.duration=6000",
+    "food.patches=0",
+    "flocks.blue.health.drain=50",
+    "flocks.red.health.drain=50",
+  );
+  await json(
+    "evolve",
+    ...SMALL,
+    ...starved,
+    "--generations",
+    "1",
+    "--seed",
+    "1",
+    "--out",
+    "starved.flock",
+  );
+  await page.goto(`${await serve("view", "starved.flock")}/generation?step=1000`);
+  const step = async () => Number(await field("Step").inputValue());
+  expect(await step()).toBe(1000);
+  await press("Play");
+  await expect.poll(step).toBeLessThan(1000);
+});
+
 test("a large generation is sampled, and a search without parents shows its champions", async () => {
   await visit("generation?step=0", "large");
   await see("A sample of 32 of its 50 genomes");

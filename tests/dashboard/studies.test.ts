@@ -1,8 +1,8 @@
-import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { SMALL, sets } from "../cli.testing.ts";
+import { layoutFaults, seriousViolations } from "./audit.testing.ts";
 import { csvRows, headlineMargin, stage } from "./stage.testing.ts";
 
 const {
@@ -39,6 +39,18 @@ beforeAll(async () => {
   );
   await json("evolve", ...flags, ...sets("flocks.red.evolve=true"), "--out", "co.flock");
   await json("evolve", "adaptive", ...flags, "--out", "adaptive.flock");
+  const short = sets("world.duration=5", "ga.population=8", "ga.matches=1", "test.matches=4");
+  await json(
+    "evolve",
+    "maze",
+    ...short,
+    "--seed",
+    "1",
+    "--generations",
+    "2",
+    "--out",
+    "maze.flock",
+  );
   await json("evolve", ...ATLAS, "--generations", "5", "--out", "atlas.flock");
   await json(
     "tournament",
@@ -59,6 +71,10 @@ test("a sweep names its values, has learning curves, and leads to its runs", asy
   const curves = csvRows(await saved("Learning curves", "CSV"));
   const [, file] = curves[1];
   const generations = await json("export", `starts/${file}`, "--table", "generations");
+  // A curve ends on the run's champion, as the closing challenge left it.
+  generations.at(-1).margin = (
+    await json("show", `starts/${file}`)
+  ).champion.validation.margin.mean;
   expect(curves.filter((row) => row[1] === file).map((row) => row.slice(2).map(Number))).toEqual(
     generations.map((row) => [row.matches, row.margin]),
   );
@@ -175,8 +191,6 @@ test("an adaptive run shows what it has learnt, and any run its settings", async
   );
 });
 
-const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
-
 describe.each([
   ["light", 1366, 768],
   ["dark", 390, 760],
@@ -191,9 +205,12 @@ describe.each([
     "run/co.flock/replay?beside=0",
     "run/co.flock/compare",
     "run/co.flock/settings",
+    "run/maze.flock/generation",
+    "run/maze.flock/phenotype",
+    "run/maze.flock/replay",
     "sweep/starts",
     "tournament/cup.tournament.json",
-  ])("#/%s fits, has no axis that reads -0, and nothing serious for axe-core", async (route) => {
+  ])("#/%s fits, can be read, and has nothing serious for axe-core", async (route) => {
     await page.setViewportSize({ width, height });
     await page.emulateMedia({ colorScheme });
     await visit(route);
@@ -201,21 +218,26 @@ describe.each([
     await expect
       .poll(() => page.locator(".loading, .working").count(), { timeout: 30_000 })
       .toBe(0);
-    expect(
-      await page.evaluate(() => [
-        document.documentElement.scrollWidth,
-        document.documentElement.dataset.theme,
-      ]),
-    ).toEqual([width, colorScheme]);
-    expect(
-      (await page.locator("svg text").allTextContents()).filter((tick) =>
-        /^[-−]0(\.0*)?$/.test(tick),
-      ),
-    ).toEqual([]);
-    const { violations } = await page.evaluate(`${AXE}; axe.run({ resultTypes: ["violations"] })`);
-    const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
-    expect(
-      serious.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`),
-    ).toEqual([]);
+    expect(await page.locator("html").getAttribute("data-theme")).toBe(colorScheme);
+    expect(await page.evaluate(layoutFaults)).toEqual([]);
+    expect(await seriousViolations(page)).toEqual([]);
   });
+});
+
+test("the check of a layout finds words that collide, are cut off or read -0", async () => {
+  await visit("sweep/starts");
+  await picture("Test margins in health")
+    .getByText("heuristic", { exact: true })
+    .evaluate((word) => {
+      word.after(word.cloneNode(true));
+      word.after(Object.assign(word.cloneNode(), { textContent: "a name that is much too long" }));
+      word.after(Object.assign(word.cloneNode(), { textContent: "-0" }));
+    });
+  expect(await page.evaluate(layoutFaults)).toEqual(
+    expect.arrayContaining([
+      "“heuristic” lies on “heuristic”",
+      "“a name that is much too long” is cut off",
+      "an axis reads -0",
+    ]),
+  );
 });

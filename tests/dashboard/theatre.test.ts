@@ -128,7 +128,7 @@ test("a verdict's figures are the winner's", async () => {
   await page.goto(`${address}#/preset/contest?matches=40&step=0`);
   for (const name of ["food.near", "food.far"]) await field(name).fill("0");
   await press("Compare");
-  await see("hand-tuned beats the flock you tuned");
+  await see(/^Hand-tuned beats the flock you tuned/);
   const [margin, winRate] = (await page.locator(".stat strong").allTextContents()).map(
     Number.parseFloat,
   );

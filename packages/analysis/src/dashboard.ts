@@ -2,7 +2,7 @@
 
 import type { Fixture, FlockName, Genome } from "@flockwork/core";
 import type { Experiment, Lender } from "@flockwork/ga";
-import type { GenerationSummary, Goal, RunSummary } from "./run-summary.ts";
+import type { Champion, GenerationSummary, Goal, RunSummary } from "./run-summary.ts";
 
 export type RunEntry = { id: string } & (
   | { summary: RunSummary; lender: Lender }
@@ -48,7 +48,12 @@ export interface Descent {
 }
 
 /** `api/sweeps/ID/curves`: for each combination, its first runs at the same evenly spaced generations. */
-export type SweepCurves = { id: string; series: GenerationSummary[] }[][];
+export type SweepCurves = {
+  id: string;
+  series: GenerationSummary[];
+  /** Null if the series stops before the run does. */
+  champion: Champion | null;
+}[][];
 
 /** `api/presets` */
 export type PresetList = { name: string; about: string; experiment: Experiment }[];

@@ -28,7 +28,7 @@ export interface Explanation {
 
 export const LOSS_WORDS: Record<TraitLoss["verdict"], string> = {
   matters: "matters",
-  harms: "better hand-tuned",
+  harms: "hand-tuned is better",
   unclear: "no clear loss",
   none: "no effect",
 };

@@ -9,7 +9,8 @@ import { type Interval, UNBOUNDED } from "./intervals.ts";
 export function figure(value: number): string {
   const size = Math.abs(value);
   if (size >= UNBOUNDED) return value > 0 ? "∞" : "-∞";
-  if (size !== 0 && (size < 1e-4 || size >= 1e7)) return value.toExponential(2);
+  if (size !== 0 && (size < 1e-4 || size >= 1e7))
+    return Number(value.toPrecision(3)).toExponential();
   return size >= 100 ? value.toFixed(0) : String(Number(value.toPrecision(3)));
 }
 
@@ -59,7 +60,7 @@ export function verdictSentence(comparison: Comparison, first: string, second: s
     return `There is no clear difference${by} between ${first} and ${second}.`;
   const [winner, loser] = value.verdict === "first" ? [first, second] : [second, first];
   // A file's name keeps its letter case.
-  return `${winner.replace(/^the /, "The ")} beats ${loser}${by}.`;
+  return `${winner.replace(/^t(?=he )|^h(?=and-tuned$)/, (first) => first.toUpperCase())} beats ${loser}${by}.`;
 }
 
 /** What stands beside the headline: who leads in health, or why fitness could not be the headline. */

@@ -119,13 +119,13 @@ export function curvesOf(sweep: SweepResult, runs: Map<string, string>): SweepCu
       .map(({ file }) => file);
     const read = <T>(id: string, use: (run: RunReader) => T): T => withRun(runs.get(id) ?? id, use);
     const longest = Math.max(0, ...ids.map((id) => read(id, (run) => run.length)));
-    return ids.map((id) => ({
-      id,
-      series: read(id, (run) =>
-        evenlySpaced(longest, MOST.curvePoints)
-          .filter((generation) => generation < run.length)
-          .map((generation) => run.generation(generation)),
-      ),
-    }));
+    const stops = evenlySpaced(longest, MOST.curvePoints);
+    return ids.map((id) =>
+      read(id, (run) => ({
+        id,
+        series: stops.filter((stop) => stop < run.length).map((stop) => run.generation(stop)),
+        champion: stops.includes(run.length - 1) ? run.summary().champion : null,
+      })),
+    );
   });
 }

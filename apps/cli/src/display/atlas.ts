@@ -58,12 +58,12 @@ export function atlasText({ axes, cells }: Atlas, scoring: Scoring): string[] {
   const key = [
     `Each cell has the ${readingOf(scoring, cells[0]).label} of its best flock`,
     shaded ? `, from ${figure(least)} (░) to ${figure(most)} (█)` : "",
-    shaded
-      ? `. The columns run from ${across.measure} ${figure(across.min)} to ${figure(across.max)}`
-      : "",
     cells[0].test
       ? ". A ? marks one that the test put in another cell."
       : ", which is a little optimistic.",
+    shaded
+      ? ` The columns run from ${across.measure} ${figure(across.min)} to ${figure(across.max)}.`
+      : "",
   ];
   return [
     lines

@@ -79,7 +79,7 @@ export function CharacterCard(props: Props): JSX.Element {
         <span class="badge">{spreadWords(change)}</span>
       </p>
       <Chart
-        height={150}
+        height={156}
         description={`Histogram of the ${keyOf(character)} in generation ${generation}. Counts from low to high: ${histograms[0].map(({ count }) => count).join(" ")}`}
         x={value}
         y={{ label: "genomes", min: 0, max: tallest, whole: true }}

@@ -100,7 +100,7 @@ export function Summary(
         )
       : null,
   );
-  const most = Math.max(...(data?.traits ?? []).map(({ loss }) => loss.mean));
+  const most = Math.max(...(data?.traits ?? []).map(({ loss }) => Math.abs(loss.mean)));
   const colours: Colour[] = ["wall", side.flock, handTuned(experiment).colour];
   const rows = shown.map(({ character, locus }) => {
     const change = changeOf(character, first, now.genomes);
@@ -133,7 +133,7 @@ export function Summary(
       {testable && button && <div class="toolbar">To see what matters: {button}</div>}
       <p class="about">
         {data
-          ? `A loss is in ${marginUnit(data.unit)}, with its 95 % interval, paired on ${count(data.seeds, "test seed")}. One trait in twenty may seem clear by luck. `
+          ? `A loss is what the champion loses if that trait is put back to hand-tuned. It is in ${marginUnit(data.unit)}, with its 95 % interval, paired on ${count(data.seeds, "test seed")}. One trait in twenty may seem clear by luck. `
           : ofTraits && `${error ?? obstacle ?? ""} `}
         A mean is against hand-tuned, and a spread against generation 0’s. They say what the picture
         shows, not what caused it.

@@ -106,7 +106,7 @@ export function AtlasView(props: RunViewProps): JSX.Element {
             <div class="grid">
               <Card
                 title="The best flock of every kind"
-                about={`${summary.atlas && atlasSentence(summary.atlas)} ${cell.test ? "The others are pale." : "Until the run ends, these are training scores, which are a little optimistic."}`}
+                about={`${summary.atlas && atlasSentence(summary.atlas)} ${cell.test ? "The others are faint." : "Until the run ends, these are training scores, which are a little optimistic."}`}
               >
                 <AtlasMap {...charts} chosen={cell} />
               </Card>

@@ -31,8 +31,7 @@ function logTicks(min: number, max: number, most: number): number[] {
 }
 
 export function tickText(tick: number): string {
-  if (tick !== 0 && (Math.abs(tick) >= 1e7 || Math.abs(tick) < 1e-4))
-    return figure(tick).replace(/\.?0+e/, "e");
+  if (tick !== 0 && (Math.abs(tick) >= 1e7 || Math.abs(tick) < 1e-4)) return figure(tick);
   // Adding zero turns −0 into 0.
   return (tick + 0).toLocaleString("en-US", { maximumFractionDigits: 8 });
 }

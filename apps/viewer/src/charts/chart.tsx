@@ -5,6 +5,7 @@ import { useSize } from "../ui/size.ts";
 import { type Drawing, draw } from "./draw.ts";
 import type { Figure, Layer } from "./layers.ts";
 import { FORMATS, type Rows, save } from "./save.ts";
+import { leastWidthFor } from "./text.ts";
 
 /** A place in a chart, in the units of its axes. */
 export type Spot = { x: number; y: number };
@@ -18,8 +19,6 @@ interface Props extends Figure {
   onDrag?(from: Spot, to: Spot, done: boolean): void;
   /** An upright line that moves without the chart being drawn again. */
   marker?: number;
-  /** On a narrower screen it scrolls. */
-  leastWidth?: number;
   rows?: Rows;
 }
 
@@ -52,7 +51,8 @@ export function Chart(props: Props): JSX.Element {
   const start = useRef<Spot | null>(null);
   const [drawing, setDrawing] = useState<Drawing | null>(null);
   const room = useSize(frame).width;
-  const width = Math.max(room, props.leastWidth ?? 0);
+  // On a narrower screen it scrolls.
+  const width = Math.max(room, leastWidthFor(x));
   const data = useMemo(() => JSON.stringify(layers), [layers]);
   useLayoutEffect(() => {
     if (room === 0) return;
@@ -88,7 +88,7 @@ export function Chart(props: Props): JSX.Element {
   const [bottom = 0, top = 0] = drawing?.scale("y")?.range ?? [];
   return (
     <figure class="chart">
-      <div ref={frame} class="frame" tabIndex={width > room ? 0 : undefined}>
+      <div ref={frame} class="frame scroller" tabIndex={width > room ? 0 : undefined}>
         {/* biome-ignore lint/a11y: the same places are reached by the page's links and controls. */}
         <div
           ref={holder}

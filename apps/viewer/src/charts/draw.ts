@@ -4,12 +4,13 @@ import { figure } from "@flockwork/analysis";
 import * as Plot from "@observablehq/plot";
 import { rulerOf } from "./axes.ts";
 import type { Figure, Layer, Point } from "./layers.ts";
+import { FONT, widthOf } from "./text.ts";
 
 export type Drawing = SVGSVGElement & Plot.Plot;
 
 const DASHES = ["none", "6 4", "2 3", "10 3 2 3"];
-/** In pixels: the text's size, about the width of one of its letters, and a line of the legend. */
-const [TEXT, LETTER, ROW] = [12, 6.6, 18];
+/** In pixels: the text's size, and a line of the legend. */
+const [TEXT, ROW] = [FONT.size, 18];
 const MOST_IN_LEGEND = 14;
 const BOX = { x1: "x", x2: "x2", y1: "y", y2: "y2" };
 
@@ -17,7 +18,7 @@ function marksOf({ kind, points, colour, dash = 0, size, opacity = 1 }: Layer): 
   const paint = `var(--${colour})`;
   const at = { x: "x", y: "y" };
   const dashed = { stroke: paint, strokeDasharray: "4 3", strokeWidth: 1.2 };
-  const word = { text: "text", fill: paint, stroke: "var(--surface)", fontSize: TEXT - 1 };
+  const word = { text: "text", fill: paint, fontSize: TEXT - 1 };
   const shown = ({ faint }: Point): number => (faint ? 0.2 : 1);
   switch (kind) {
     case "line":
@@ -28,6 +29,7 @@ function marksOf({ kind, points, colour, dash = 0, size, opacity = 1 }: Layer): 
             stroke: paint,
             strokeWidth: size ?? 2,
             strokeDasharray: DASHES[dash % DASHES.length],
+            strokeLinecap: "butt",
             opacity,
           });
     case "dots":
@@ -63,12 +65,12 @@ function marksOf({ kind, points, colour, dash = 0, size, opacity = 1 }: Layer): 
     case "across":
       return [
         Plot.ruleY(points, { y: "y", ...dashed }),
-        Plot.text(points, { y: "y", ...word, frameAnchor: "right", dy: -8 }),
+        Plot.text(points, { y: "y", ...word, frameAnchor: "right", textAnchor: "start", dx: 4 }),
       ];
     case "upright":
       return [
         Plot.ruleX(points, { x: "x", ...dashed }),
-        Plot.text(points, { x: "x", ...word, frameAnchor: "top", textAnchor: "start", dx: 4 }),
+        Plot.text(points, { x: "x", ...word, frameAnchor: "top", dy: -ROW }),
       ];
   }
 }
@@ -118,7 +120,7 @@ function legendOf({ layers }: Figure, width: number): { parts: SVGElement[]; row
   if (named.length < 2 || named.length > MOST_IN_LEGEND) return { parts: [], rows: 0 };
   let [left, row] = [0, 0];
   const parts = named.flatMap(({ label, kind, colour, dash = 0, size = 3 }) => {
-    const length = 44 + LETTER * label.length;
+    const length = 42 + widthOf(label);
     if (left > 0 && left + length > width) [left, row] = [0, row + 1];
     const [x, y] = [left, ROW * row + 9];
     left += length;
@@ -169,23 +171,23 @@ export function draw(given: Figure, width: number, interactive: boolean): Drawin
   const up = rulerOf(given.y, "y", layers, Math.min(8, height / 50));
   const legend = legendOf(given, width);
   const mapped = layers.some(({ kind }) => kind === "cells");
-  const lines = (texts: string[]): string[][] => texts.map((text) => text.split("\n"));
-  const longest = Math.max(
-    1,
-    ...lines(up.ticks.map(up.text))
-      .flat()
-      .map((text) => text.length),
-  );
-  const deepest = Math.max(1, ...lines(across.ticks.map(across.text)).map((text) => text.length));
-  const marginLeft = Math.min(width / 2, LETTER * longest + (up.title ? 30 : 10));
+  const deepest = Math.max(1, ...across.ticks.map((tick) => across.text(tick).split("\n").length));
+  const marginLeft = Math.min(width / 2, widthOf(...up.ticks.map(up.text)) + (up.title ? 30 : 10));
   const marginBottom = 12 + TEXT * deepest + (across.title ? 18 : 0);
+  // A dashed line's word stands outside the frame, where no mark can cover it.
+  const [above, beside] = ["upright", "across"].map((way) =>
+    layers.flatMap(({ kind, points }) => (kind === way && points[0].text) || []),
+  );
+  // Half of a word that is centred on the right edge hangs over it.
+  const overhanging = [...above, ...(given.x.names ? [] : across.ticks.map(across.text))];
   const axis = { tickSize: 0, tickPadding: 6, labelAnchor: "center", labelArrow: false } as const;
   const grid = { stroke: "var(--line)", strokeOpacity: 0.7 };
   const drawing = Plot.plot({
     width,
-    height: height + ROW * legend.rows,
-    marginTop: 12 + ROW * (legend.rows || Number(mapped)),
-    marginRight: 18,
+    // It grows, if it has to, to hold the title of its upright axis.
+    height: Math.max(height, widthOf(up.title) + marginBottom) + ROW * legend.rows,
+    marginTop: (above.length > 0 ? ROW + 1 : 12) + ROW * (legend.rows || Number(mapped)),
+    marginRight: Math.max(18, widthOf(...overhanging) / 2, widthOf(...beside) + 4),
     marginBottom,
     marginLeft,
     x: across.scale,
@@ -213,7 +215,7 @@ export function draw(given: Figure, width: number, interactive: boolean): Drawin
   for (const [name, value] of Object.entries({
     role: "img",
     "aria-label": given.description,
-    "font-family": "Inter, system-ui, Helvetica, Arial, sans-serif",
+    "font-family": FONT.family,
     "font-size": TEXT,
     color: "var(--muted)",
   }))

@@ -6,6 +6,7 @@ import { lightPalette } from "../theme.ts";
 import { download } from "../ui/download.ts";
 import { draw } from "./draw.ts";
 import type { Axis, Figure } from "./layers.ts";
+import { leastWidthFor } from "./text.ts";
 
 export type Rows = (string | number)[][];
 
@@ -14,7 +15,7 @@ const PRINT = { width: 640, leastHeight: 340, dotsPerInch: 300 };
 
 function picture(figure: Figure): { text: string; width: number; height: number } {
   const height = Math.max(PRINT.leastHeight, figure.height ?? 0);
-  const width = Math.max(PRINT.width, 75 * (figure.x.names?.length ?? 0));
+  const width = Math.max(PRINT.width, leastWidthFor(figure.x));
   const drawing = draw({ ...figure, height }, width, false);
   const palette: Record<string, string> = lightPalette();
   for (const part of [drawing, ...drawing.querySelectorAll("*")]) {

@@ -1,7 +1,7 @@
 import { figure } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { Card, Table } from "../ui/parts.tsx";
+import { Card, Dotted, Table } from "../ui/parts.tsx";
 import type { Ranked } from "./ranked.ts";
 
 const MOST_ROWS = 100;
@@ -23,13 +23,13 @@ export function GenomeTable({ ranked }: { ranked: Ranked[] }): JSX.Element {
       type="button"
       onClick={() => setOrder({ by: name, falling: name === by && !falling })}
     >
-      {name}
-      <span aria-hidden="true">{name !== by ? "" : falling ? " ▼" : " ▲"}</span>
+      <Dotted name={name} />
+      <span aria-hidden="true">{name !== by ? "" : falling ? "\u00a0▼" : "\u00a0▲"}</span>
     </button>
   ));
   const rows = picked.slice(0, MOST_ROWS).map(({ slot, rank, values, href }) => [
     <a key="link" href={href}>
-      genome {slot}
+      genome&nbsp;{slot}
     </a>,
     rank,
     ...Object.values(values).map(figure),

@@ -79,8 +79,7 @@ export function Parallel(props: {
       <Chart
         description={`Parallel coordinates of generation ${props.generation}`}
         height={260}
-        leastWidth={78 * poles.length}
-        x={{ label: "", names: poles.map(({ name }) => name.replace(".", ".\n")) }}
+        x={{ label: "", names: poles.map(({ name }) => name.replace(".", "\n")) }}
         y={{ label: "", min: -0.12, max: 1.12, bare: true }}
         layers={[
           ...lines,

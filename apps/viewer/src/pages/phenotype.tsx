@@ -8,7 +8,7 @@ import { handTuned as handTunedIn } from "../flocks.ts";
 import { viewOf } from "../links.ts";
 import { seriesColour } from "../theme.ts";
 import { Lessons } from "../ui/lessons.tsx";
-import { Card, Table } from "../ui/parts.tsx";
+import { Card, Dotted, Table } from "../ui/parts.tsx";
 import type { RunViewProps } from "./run-view.ts";
 
 const SAMPLES = 80;
@@ -79,10 +79,7 @@ export function Phenotype(props: RunViewProps): JSX.Element {
   const rows = chromosome.traits.map((trait) => {
     const value = traitValue(trait, champion);
     return [
-      <>
-        {trait.name}
-        <small class="gloss">{trait.about}</small>
-      </>,
+      <Dotted key="name" name={trait.name} />,
       figure(value),
       figure(trait.handTuned),
       againstHandTuned(value, trait),
@@ -101,7 +98,9 @@ export function Phenotype(props: RunViewProps): JSX.Element {
     <>
       {lessons.length > 0 && (
         <>
-          <Lessons lessons={lessons} />
+          <Card title="What the champion has learnt to do with its cues">
+            <Lessons lessons={lessons} />
+          </Card>
           <div class="grid">
             {lessons.map((lesson) => (
               <LessonCard
@@ -120,7 +119,7 @@ export function Phenotype(props: RunViewProps): JSX.Element {
           " The combined force is capped, so one far above the cap drowns out the rest."}
         {flock.cues.length > 0 && " These curves are for a boid whose cues are all 0."}
         {uncharted.length > 0 &&
-          ` These may depend on more than a distance, and so have no curve: ${uncharted.join(", ")}.`}
+          ` These forces may depend on more than a distance, and so have no curve: ${uncharted.join(", ")}.`}
       </p>
       <div class="grid">
         {evolved.map(
@@ -156,10 +155,14 @@ export function Phenotype(props: RunViewProps): JSX.Element {
             ))}
           </Card>
         )}
-        <Card title="The champion’s traits">
-          <Table heading={["Trait", "Champion", "Hand-tuned", "Change"]} rows={rows} />
-        </Card>
       </div>
+      <Card title="The champion’s traits">
+        <Table
+          heading={["Trait", "Champion", "Hand-tuned", "Change"]}
+          rows={rows}
+          glosses={chromosome.traits.map(({ about }) => about)}
+        />
+      </Card>
     </>
   );
 }

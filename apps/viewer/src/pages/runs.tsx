@@ -42,7 +42,7 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
     </>,
     <>
       <Status status={status} />
-      <small class="gloss">{count(generations, "generation")}</small>
+      <small class="gloss unbroken">{count(generations, "generation")}</small>
     </>,
     margin && (
       <>

@@ -40,6 +40,9 @@ function drawObstacles(scene: Scene): void {
   ctx.fill();
 }
 
+/** In pixels. In a narrower picture of the world, a word would hide the boids. */
+const LEAST_FOR_WORDS = 280;
+
 /** A ring with a word over it. */
 function drawMarker(scene: Scene, { x, y, radius }: Circle, colour: string, word: string): void {
   const { ctx, pixel } = scene;
@@ -51,6 +54,7 @@ function drawMarker(scene: Scene, { x, y, radius }: Circle, colour: string, word
   circle(scene, x, y, radius);
   ctx.fill();
   ctx.stroke();
+  if (scene.scenario.world.width / pixel < LEAST_FOR_WORDS) return;
   ctx.save();
   ctx.translate(x, y - radius);
   ctx.scale(pixel, pixel);

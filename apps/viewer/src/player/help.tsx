@@ -5,12 +5,13 @@ import { losesHealth } from "./tallies.ts";
 
 /** Explains what this scenario shows, and nothing else. */
 export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
-  const { food, predators, flocks, beacons } = scenario;
+  const { world, food, predators, flocks, beacons } = scenario;
   const sentences: [boolean, string][] = [
     [losesHealth(scenario), "A boid empties as it loses health."],
     [losesHealth(scenario) || predators.count > 0, "A cross marks where a boid died."],
     [food.patches > 0, "Green discs are food, and shrink as they are eaten."],
     [predators.count > 0, "The large arrows are predators."],
+    [world.edges === "wrap", "What leaves by one edge comes back by the opposite one."],
     [hasObstacles(scenario), "Grey shapes are solid."],
     [hasGoal(scenario), "A boid has arrived once it has been inside the goal’s ring."],
     [beacons.length > 0, "A purple ring is a beacon."],
@@ -23,9 +24,9 @@ export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
         {sentences.flatMap(([applies, text]) => (applies ? text : [])).join(" ")}
       </p>
       <p class="about keys">
-        <kbd>Space</kbd> plays. <kbd>←</kbd> <kbd>→</kbd> step, with <kbd>Shift</kbd> by 50.{" "}
-        <kbd>[</kbd> <kbd>]</kbd> pick a boid, <kbd>f</kbd> follows it and <kbd>Esc</kbd> lets it
-        go. <kbd>+</kbd> <kbd>-</kbd> zoom, and a drag moves the view.
+        <kbd>Space</kbd> plays. <kbd>←</kbd>&nbsp;<kbd>→</kbd> step, with <kbd>Shift</kbd> by 50.{" "}
+        <kbd>[</kbd>&nbsp;<kbd>]</kbd> pick a boid, <kbd>f</kbd> follows it and <kbd>Esc</kbd> lets
+        it go. <kbd>+</kbd>&nbsp;<kbd>-</kbd> zoom, and a drag moves the view.
       </p>
     </Card>
   );

@@ -20,10 +20,7 @@ export function losesHealth(scenario: Scenario): boolean {
 export function talliesOf(scenario: Scenario): Tally[] {
   const hunted = scenario.predators.count > 0;
   const all: [boolean, Tally][] = [
-    [
-      hasGoal(scenario),
-      { key: "arrived", title: "boids that have arrived", words: (n) => `${n} arrived` },
-    ],
+    [hasGoal(scenario), { key: "arrived", title: "boids arrived", words: (n) => `${n} arrived` }],
     [losesHealth(scenario), { key: "health", title: "mean health", words: (n) => `health ${n}` }],
     [
       losesHealth(scenario) || hunted,

@@ -75,15 +75,16 @@ export function LearningCurves({ id, sweep }: { id: string; sweep: SweepResult }
             cells.flat().flatMap(({ series }) => series),
           );
           const curves = cells.map((runs) =>
-            runs.map(({ id: run, series }) =>
-              (marginsIn(sweep, series).find((reading) => reading.unit === unit)?.value ?? []).map(
-                ({ matches, mean }) => ({
-                  x: matches,
-                  y: mean,
-                  note: run,
-                  href: href(["run", run]),
-                }),
-              ),
+            runs.map(({ id: run, series, champion }) =>
+              (
+                marginsIn(sweep, series, champion).find((reading) => reading.unit === unit)
+                  ?.value ?? []
+              ).map(({ matches, mean }) => ({
+                x: matches,
+                y: mean,
+                note: run,
+                href: href(["run", run]),
+              })),
             ),
           );
           const thin = curves.flatMap((runs, cell) =>
@@ -109,7 +110,7 @@ export function LearningCurves({ id, sweep }: { id: string; sweep: SweepResult }
               };
             });
             return {
-              ...line(names[cell], points, seriesColour(cell), Math.floor(cell / 7)),
+              ...line(names[cell], points, seriesColour(cell), cell),
               size: 2.5,
             };
           });

@@ -82,8 +82,9 @@ function Cells(sweep: SweepResult): JSX.Element {
       </Card>
       <Card
         title="What converges across independent runs?"
-        about="The champions agree on these more closely than those of the same search without selection would. One in twenty passes by luck. It takes three runs to say."
+        about="The champions agree on these more closely than those of the same search without selection would. One in twenty passes by luck."
       >
+        {judged.length === 0 && <p>It takes three finished runs of one combination to say.</p>}
         {judged.map((cell) => (
           <p key={cell.label}>
             <strong>{cell.label}.</strong> Traits: {namesWith(cell, "trait", "converged")}. Genes:{" "}

@@ -37,7 +37,7 @@ function Tables({
 }): JSX.Element {
   const { matrix, ranking } = value;
   const order = ranking.map(({ flock }) => flocks.indexOf(flock));
-  const names = ranking.map(({ flock }, place) => `${place + 1}. ${flock}`);
+  const names = ranking.map(({ flock }, place) => `${place + 1}.\u00a0${flock}`);
   const rows = order.map((i, place) => [
     names[place],
     ...order.map((j) => {

@@ -1,6 +1,6 @@
 import type { RunStatus } from "@flockwork/analysis";
 import { clamp } from "@flockwork/core";
-import type { ComponentChildren, JSX } from "preact";
+import { type ComponentChildren, Fragment, type JSX } from "preact";
 import { label, type Named } from "../flocks.ts";
 import type { Colour } from "../theme.ts";
 
@@ -27,16 +27,19 @@ export function Status({ status }: { status: RunStatus }): JSX.Element {
 export function Table({
   heading,
   rows,
+  glosses,
   sorted,
 }: {
   heading: ComponentChildren[];
   rows: ComponentChildren[][];
+  /** What each row is about. It goes under the row, where it has the whole width. */
+  glosses?: string[];
   sorted?: { column: number; falling: boolean };
 }): JSX.Element {
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard has to be able to scroll it.
     <div class="scroller" tabIndex={0}>
-      <table>
+      <table class={glosses && "glossed"}>
         <thead>
           <tr>
             {heading.map((cell, column) => (
@@ -58,12 +61,21 @@ export function Table({
         </thead>
         <tbody>
           {rows.map(([name, ...cells], row) => (
-            <tr key={row}>
-              <th scope="row">{name}</th>
-              {cells.map((cell, column) => (
-                <td key={column}>{cell}</td>
-              ))}
-            </tr>
+            <Fragment key={row}>
+              <tr>
+                <th scope="row">{name}</th>
+                {cells.map((cell, column) => (
+                  <td key={column}>{cell}</td>
+                ))}
+              </tr>
+              {glosses && (
+                <tr>
+                  <td colSpan={heading.length}>
+                    <small class="gloss">{glosses[row]}</small>
+                  </td>
+                </tr>
+              )}
+            </Fragment>
           ))}
         </tbody>
       </table>

@@ -78,16 +78,12 @@ export function MeasureTable(props: {
   flocks: Named[];
 }): JSX.Element {
   const { measures } = props.comparison;
-  const rows = relevantMeasures(props.scenario)
-    .filter(({ name }) => name in measures)
-    .map(({ name, about }) => [
-      <>
-        {name}
-        <small class="gloss">{about}</small>
-      </>,
-      <Estimate key="first" value={measures[name].first} />,
-      <Estimate key="second" value={measures[name].second} />,
-    ]);
+  const shown = relevantMeasures(props.scenario).filter(({ name }) => name in measures);
+  const rows = shown.map(({ name }) => [
+    name,
+    <Estimate key="first" value={measures[name].first} />,
+    <Estimate key="second" value={measures[name].second} />,
+  ]);
   return (
     <Table
       heading={[
@@ -100,6 +96,7 @@ export function MeasureTable(props: {
         )),
       ]}
       rows={rows}
+      glosses={shown.map(({ about }) => about)}
     />
   );
 }

@@ -78,6 +78,8 @@ export function Wall(props: {
   const drawn = useRef(0);
   useLayoutEffect(() => {
     const there = troupe.reach(Math.ceil(time), PLAYING);
+    // Matches may end long before their time, and then there is nothing more to watch.
+    if (playback.playing && troupe.worlds.every(({ over }) => over)) playback.restart();
     const again = there ? 0 : requestAnimationFrame(() => setBehind(behind + 1));
     const canvases =
       there || performance.now() - drawn.current > STALE

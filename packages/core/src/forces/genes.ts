@@ -68,7 +68,7 @@ function declaredBy(
       all.push({
         force,
         gene,
-        declared: { value: 0, about: `How ${force} grows with ${gene}.`, range },
+        declared: { value: 0, about: `How the force ${force} grows with ${gene}.`, range },
       });
   return all;
 }

@@ -1,0 +1,49 @@
+// What must be true of every page.
+
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+
+const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+export async function seriousViolations(page) {
+  // axe-core passes over the contrast of any text on a gradient, such as a scroller's shadow.
+  await page.evaluate(() => {
+    for (const scroller of document.querySelectorAll(".scroller"))
+      scroller.style.background = "none";
+  });
+  const { violations } = await page.evaluate(`${AXE}; axe.run({ resultTypes: ["violations"] })`);
+  return violations
+    .filter(({ impact }) => ["serious", "critical"].includes(impact))
+    .map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
+
+/** Runs in the page. */
+export function layoutFaults() {
+  const faults = [];
+  if (document.documentElement.scrollWidth > innerWidth) faults.push("the page is too wide");
+  for (const { parentElement: scroller } of document.querySelectorAll(".glossed"))
+    if (scroller.scrollWidth > scroller.clientWidth) faults.push("a table of figures is cut off");
+  // A word's box is taller than its letters, by about this many pixels above and below.
+  const leading = 2;
+  const boxOf = (word) => {
+    const { left, right, top, bottom } = word.getBoundingClientRect();
+    return { left: left + 1, right: right - 1, top: top + leading, bottom: bottom - leading };
+  };
+  const meet = (a, b) =>
+    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+  for (const chart of document.querySelectorAll(".chart svg")) {
+    const frame = chart.getBoundingClientRect();
+    const words = [...chart.querySelectorAll("text")]
+      .filter((word) => word.textContent)
+      .map((word) => ({ text: word.textContent, ...boxOf(word) }));
+    for (const [i, word] of words.entries()) {
+      const { text, left, right, top, bottom } = word;
+      if (/^[-−]0(\.0*)?$/.test(text)) faults.push("an axis reads -0");
+      if (left < frame.left || right > frame.right || top < frame.top || bottom > frame.bottom)
+        faults.push(`“${text}” is cut off`);
+      for (const other of words.slice(0, i))
+        if (meet(word, other)) faults.push(`“${text}” lies on “${other.text}”`);
+    }
+  }
+  return faults;
+}
