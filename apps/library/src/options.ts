@@ -1,7 +1,7 @@
 // Checks the options that are no keys of an experiment. lab checks those that are.
 
 import { InputError, LIMITS, suggest } from "@flockwork/lab";
-import { z } from "zod";
+import * as z from "zod";
 
 const anything = z.unknown();
 const callable = z.custom((value) => typeof value === "function", "A function is needed");

@@ -12,7 +12,7 @@ import {
   type Scenario,
 } from "@flockwork/core";
 import { type Experiment, fixedGenome, lentTo } from "@flockwork/ga";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { alleles } from "./experiment/keys.ts";

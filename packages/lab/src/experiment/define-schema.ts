@@ -1,5 +1,5 @@
 import { type Definitions, FALLOFFS, SENSED } from "@flockwork/core";
-import { z } from "zod";
+import * as z from "zod";
 import { allele, choice, formula, type Key, section, size } from "./keys.ts";
 
 function named<T>(about: string, value: Key<T>): Key<Record<string, T>> {

@@ -1,5 +1,5 @@
 import { type FlockConfig, type FlyerConfig, forces } from "@flockwork/core";
-import { z } from "zod";
+import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
 import {
   alleles,

@@ -1,6 +1,6 @@
 // The kinds of key that the schemas are made of.
 
-import { z } from "zod";
+import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
 
 /** Beyond this a 32-bit coordinate has no useful precision left. */

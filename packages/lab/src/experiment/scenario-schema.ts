@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
 import { define } from "./define-schema.ts";
 import { flocks, predators, spellKeys } from "./flock-schema.ts";

@@ -6,7 +6,7 @@ import {
   selections,
   strategies,
 } from "@flockwork/ga";
-import { z } from "zod";
+import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
 import { presetNames } from "../presets/registry.ts";
 import {

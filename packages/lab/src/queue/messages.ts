@@ -10,7 +10,7 @@ import {
   type Scenario,
 } from "@flockwork/core";
 import { type Batch, scenarioOf } from "@flockwork/ga";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { LIMITS } from "../input/limits.ts";

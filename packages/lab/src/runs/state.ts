@@ -11,7 +11,7 @@ import {
 } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import type { Checkpoint, Cohort, Experiment, Title } from "@flockwork/ga";
-import { z } from "zod";
+import * as z from "zod";
 import { printable } from "../input/suggest.ts";
 
 /** The `state` row of a run file, rewritten with each generation. */

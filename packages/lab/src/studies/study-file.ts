@@ -1,4 +1,4 @@
-import type { z } from "zod";
+import type * as z from "zod";
 import { FlockworkError, InputError } from "../errors.ts";
 import { LIMITS } from "../input/limits.ts";
 import { readText } from "../input/text-file.ts";

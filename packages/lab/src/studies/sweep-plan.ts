@@ -1,7 +1,7 @@
 import { existsSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { z } from "zod";
+import * as z from "zod";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { makeFolder } from "../folder.ts";
 import { LIMITS } from "../input/limits.ts";

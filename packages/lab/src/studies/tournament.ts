@@ -8,7 +8,7 @@ import {
 } from "@flockwork/analysis";
 import { hasRival } from "@flockwork/core";
 import { type Bout, duel, duelFlocks, type Referee } from "@flockwork/ga";
-import { z } from "zod";
+import * as z from "zod";
 import { InputError } from "../errors.ts";
 import { alleles } from "../experiment/keys.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
