@@ -20,7 +20,8 @@ export function contextOf(
   width: number,
   height: number,
 ): CanvasRenderingContext2D {
-  const [across, down] = [width, height].map((length) => Math.round(length * devicePixelRatio));
+  // Rounding up would leave a last row of pixels that nothing paints over.
+  const [across, down] = [width, height].map((length) => Math.floor(length * devicePixelRatio));
   if (canvas.width !== across || canvas.height !== down)
     Object.assign(canvas, { width: across, height: down });
   const ctx = canvas.getContext("2d", { alpha: false }) as CanvasRenderingContext2D;
