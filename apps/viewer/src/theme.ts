@@ -52,7 +52,7 @@ export function usePalette(): Palette {
 
 /** Colours for a list of things, told apart with any kind of colour vision. */
 export function seriesColour(index: number): Colour {
-  return (["blue", "gold", "food", "purple", "red", "sky", "muted"] as const)[index % 7];
+  return (["blue", "gold", "food", "purple", "red", "sky", "muted", "text"] as const)[index % 8];
 }
 
 export function faded(colour: string, opacity: number): string {
