@@ -110,7 +110,8 @@ export function LearningCurves({ id, sweep }: { id: string; sweep: SweepResult }
               };
             });
             return {
-              ...line(names[cell], points, seriesColour(cell), cell),
+              // A colour that comes round again gets another dash.
+              ...line(names[cell], points, seriesColour(cell), cell + Math.floor(cell / 8)),
               size: 2.5,
             };
           });
