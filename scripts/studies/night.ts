@@ -6,19 +6,20 @@ import { markdownTable } from "../markdown.ts";
 import { heldIn, marginOf, scoreOf, stagesOf, whole } from "./stages.ts";
 import { variant, writePage } from "./study.ts";
 
-/** The generations of `grand-atlas` that two cores play in a minute. */
-const NIGHT_PACE = 50;
-const NIGHT_MINUTES = [5, 30, 60, 90];
+/** In generations. */
+const LENGTHS = [250, 1500, 3000, 4500];
+/** The generations of `grand-atlas` that two cores play in a minute, at best. */
+const PACE = 50;
 
-const lengths = NIGHT_MINUTES.map((minutes) => minutes * NIGHT_PACE);
-const stages = await stagesOf("night", variant("grand-atlas"), lengths);
+const stages = await stagesOf("night", variant("grand-atlas"), LENGTHS);
 const rows = stages.map((stage, i) => {
   const before = new Map(stages[i - 1]?.cells.map((cell) => [cell.name, marginOf(cell)]));
   const gains = stage.cells.flatMap((cell) =>
     before.has(cell.name) ? marginOf(cell) - Number(before.get(cell.name)) : [],
   );
   return [
-    String(NIGHT_MINUTES[i]),
+    whole(LENGTHS[i]),
+    whole(LENGTHS[i] / PACE),
     whole(stage.matches),
     String(stage.cells.length),
     String(heldIn(stage).length),
@@ -30,9 +31,10 @@ const rows = stages.map((stage, i) => {
 
 await writePage("docs/night.md", [
   "# What a long run finds",
-  `\`npx pnpm@12 study:night\` writes this page. It tests \`grand-atlas --seed 1\` at four lengths. The minutes are those of two cores,\nat ${NIGHT_PACE} generations a minute. [What the atlas finds](atlas-study.md) defines the score. The gain is in test margin since the\nrow above, with the cell as the unit, over the cells that both rows filled.`,
+  `\`npx pnpm@12 study:night\` writes this page. It tests one run, \`grand-atlas --seed 1\`, at four lengths. The minutes are\nthose of two cores at their best, ${PACE} generations a minute, so a busy machine takes longer.\n[What the atlas finds](atlas-study.md) defines the score. The gain is in test margin since the row above, over the cells\nthat both rows filled, and its 95 % interval takes the cell as the unit.`,
   markdownTable(
     [
+      "generations",
       "minutes",
       "matches",
       "cells filled",
