@@ -9,7 +9,7 @@ import { variant, writePage } from "./study.ts";
 /** In generations. */
 const LENGTHS = [250, 1500, 3000, 4500];
 /** The generations of `grand-atlas` that two cores play in a minute, at best. */
-const PACE = 50;
+const PACE = 55;
 
 const stages = await stagesOf("night", variant("grand-atlas"), LENGTHS);
 const rows = stages.map((stage, i) => {
