@@ -111,8 +111,11 @@ export interface ResumeOptions extends WorkOptions {
   seconds?: number;
   /** Go on although `fitness` has changed. Only `resume` takes it. */
   newFitness?: boolean;
-  /** Called as each generation is stored, with the run's time so far. */
-  onProgress?(generation: GenerationSummary, seconds: number): void;
+  /**
+   * Called as each generation is stored, with the run's time so far. Flockwork always gives
+   * `seconds`. It is optional so that a program may pass on the generation alone.
+   */
+  onProgress?(generation: GenerationSummary, seconds?: number): void;
 }
 
 export interface EvolveOptions extends ExperimentOptions, ResumeOptions {
