@@ -1,5 +1,6 @@
 // Builds small worlds by hand for tests.
 
+import { FUNCTIONS } from "./formula/operations.ts";
 import { World } from "./world/world.ts";
 
 const flyer = {
@@ -116,4 +117,12 @@ export function near(...values) {
     toAsymmetricMatcher: () => `near ${value}`,
     $$typeof: Symbol.for("jest.asymmetricMatcher"),
   }));
+}
+
+/** The text of an operator or a function, applied to some parts. */
+export function written(name, parts) {
+  if (name in FUNCTIONS) return `${name}(${parts.join(", ")})`;
+  if (name === "? :") return `(${parts[0]} ? ${parts[1]} : ${parts[2]})`;
+  if (name[0] === ".") return `${parts[0]}${name}`;
+  return parts.length === 1 ? `(${name} ${parts[0]})` : `(${parts.join(` ${name} `)})`;
 }

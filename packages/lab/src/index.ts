@@ -4,6 +4,7 @@ export { abortable } from "./evaluators/abortable.ts";
 export * from "./evaluators/threads.ts";
 export { genesSetBy } from "./experiment/layers.ts";
 export * from "./experiment/load.ts";
+export { restoreExperiment } from "./experiment/resolve.ts";
 export { experimentShape } from "./experiment/shape.ts";
 export { experimentTemplate } from "./experiment/template.ts";
 export * from "./experiment/warnings.ts";

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { checkFormula } from "../formula/check.ts";
 import { evaluate, plainArithmetic } from "../formula/formula.ts";
 import { FUNCTIONS, OPERATORS } from "../formula/operations.ts";
+import { written } from "../scene.testing.ts";
 import { Kernel } from "./kernel.ts";
 import { LaneArithmetic } from "./lane-arithmetic.ts";
 import { LoadedProgram } from "./loaded-program.ts";
@@ -20,13 +21,6 @@ const kernel = new Kernel();
 const vocabulary = new Map(
   Object.entries({ a: "number", b: "number", gene: "number", v: "vector" }),
 );
-
-function written(name, parts) {
-  if (name in FUNCTIONS) return `${name}(${parts.join(", ")})`;
-  if (name === "? :") return `(${parts[0]} ? ${parts[1]} : ${parts[2]})`;
-  if (name[0] === ".") return `${parts[0]}${name}`;
-  return parts.length === 1 ? `(${name} ${parts[0]})` : `(${parts.join(` ${name} `)})`;
-}
 
 /** Random formulas of one kind, over every form of every operation. */
 function formulas(kind, depth) {
