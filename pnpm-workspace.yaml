@@ -36,6 +36,7 @@ catalog:
   picocolors: ^1.1.1
   playwright-core: ^1.66.1
   preact: ^11.3.0
+  pretty-bytes: ^7.2.0
   pretty-ms: ^9.3.1
   seedrandom: ^3.0.5
   strip-json-comments: ~5.0.3

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { textOf } from "../packages/core/src/kernel/wasm-text.ts";
 import { kernelLayout } from "./kernel-layout.ts";
 import { kernelVariants } from "./kernel-variants.ts";
 
@@ -18,7 +17,7 @@ function fingerprint(): string {
   return `// ${hash.digest("hex")}\n`;
 }
 
-/** Compiles the SIMD kernel into a module of text, which loads the same way everywhere. */
+/** Compiles the SIMD kernel into a module of Base64 text, which loads the same way everywhere. */
 export async function buildKernel(): Promise<void> {
   for (const [name, text] of Object.entries({
     layout: kernelLayout(),
@@ -40,6 +39,6 @@ export async function buildKernel(): Promise<void> {
   if (error || !binary) throw new Error(`The kernel did not compile.\n${stderr.toString()}`);
   writeFileSync(
     OUTPUT,
-    `${stamp}export const wasmText: string = ${JSON.stringify(textOf(binary))};\n`,
+    `${stamp}export const wasmBase64: string = "${Buffer.from(binary).toString("base64")}";\n`,
   );
 }

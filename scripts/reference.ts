@@ -29,11 +29,11 @@ function commandPage(): string[] {
       [
         [
           "`evolve`, `resume`, `show`",
-          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `tiedGenerations`, `matches`, `seconds`, `engine`, `digest`, `ownFitness`, `basis`, `optimised`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`, `lastChallenge`, `lastProgress`), `redChampion` in a co-evolution, `atlas` (`cells`, `filled`, `held`, `outside`) if it draws one, and `test` as for `compare`, which is null until the run has finished",
+          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `tiedGenerations`, `matches`, `seconds`, `engine`, `digest`, `ownFitness`, `basis`, `optimised`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`, `lastChallenge`, `lastProgress`), `redChampion` in a co-evolution, `atlas` (`cells`, `filled`, `held`, `outside`, `best`) if it draws one, and `test` as for `compare`, which is null until the run has finished",
         ],
         [
           "`compare`",
-          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`; `byFitness`, with the verdict, margin and win rate in fitness; and `optimised`, which says [which to go by](statistics.md#two-margins)",
+          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`; `byFitness`, with the verdict, margin and win rate in fitness; and `optimised`, which says [which to go by](statistics.md#two-margins). Where the flocks differ in more than genes, also [`unequal` and `asBlue`](statistics.md#unequal-flocks)",
         ],
         [
           "`explain`",

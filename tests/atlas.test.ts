@@ -26,11 +26,17 @@ test("a resumed atlas has the digest and the cells of an unbroken one, on any nu
 });
 
 test("a row says what compare says of its cell's flock, and whether that lies in the cell", async () => {
+  const [best] = rows.toSorted((a, b) => b.margin - a.margin);
   expect(whole.atlas).toEqual({
     cells: 144,
     filled: rows.length,
     held: rows.filter(({ holds }) => holds).length,
     outside: 0,
+    best: {
+      cell: best.cell,
+      unit: "health",
+      margin: expect.objectContaining({ mean: best.margin }),
+    },
   });
   for (const { cell, polarisation, spacing, holds } of rows)
     expect(Boolean(holds)).toBe(cell === `${Math.floor(12 * polarisation)}x${Math.floor(spacing)}`);

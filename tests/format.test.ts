@@ -1,6 +1,6 @@
 // These fixtures are never made again: they stand for all that users have stored.
 
-import { copyFileSync, cpSync, readFileSync } from "node:fs";
+import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { readTournament } from "@flockwork/lab";
 import { expect, test } from "vitest";
 import { SMALL, workspace } from "./cli.testing.ts";
@@ -37,11 +37,48 @@ test("a run of format 1 opens unchanged, verifies, and resumes as if it were new
   });
 });
 
-/** A copy of a file or folder that release 1.0.0 wrote. */
-function stored(name) {
-  cpSync(new URL(`fixtures/1.0.0/${name}`, import.meta.url), path(name), { recursive: true });
-  return name;
+/** A copy of a file or folder that a release wrote. */
+function stored(name, release = "1.0.0", copy = name) {
+  cpSync(new URL(`fixtures/${release}/${name}`, import.meta.url), path(copy), { recursive: true });
+  return copy;
 }
+
+test("a resume with nothing to do leaves a file of format 1 as it is", async () => {
+  copyFileSync(fixture, path("done.flock"));
+  expect(await text("resume", "done.flock")).toContain("done.flock: finished");
+  expect(await json("resume", "done.flock", "--generations", "3")).toMatchObject({
+    generations: 3,
+  });
+  expect(readFileSync(path("done.flock")).equals(readFileSync(fixture))).toBe(true);
+});
+
+test("a run of 1.1.0 keeps its quirks, also when exported, and a new run from it has none", async () => {
+  const run = stored("names.flock", "1.1.0");
+  expect(await text("show", run)).toMatch(/not on equal terms[\s\S]*flockwork\s+compare/);
+  const exported = await json("export", run, "--table", "experiment");
+  expect(exported.quirks).toMatchObject({ stillPrey: true, predatorsLikeBlue: true });
+  expect(exported.define.cues.floor).toBe("max(2,speed) - 3");
+  writeFileSync(path("names.json"), JSON.stringify(exported));
+  expect((await json("evolve", "names.json")).digest).toBe((await json("show", run)).digest);
+  await text("evolve", "--from", run, "--generations", "1", "--out", "next.flock");
+  const { quirks } = await json("export", "next.flock", "--table", "experiment");
+  expect(Object.values(quirks)).not.toContain(true);
+});
+
+test("a sweep of 1.1.0 goes on as its release would have, and its tournament opens", async () => {
+  const yaml = readFileSync(new URL("fixtures/1.1.0/names.yaml", import.meta.url), "utf8");
+  writeFileSync(path("names.yaml"), yaml.replace("max(2 speed)", "max(2,speed)"));
+  const folder = stored("sweep", "1.1.0", "named");
+  const plan = ["--generations", "2", "--vary", "ga.elites=0,1", "--repeats", "2"];
+  await text("sweep", "names.yaml", ...plan, "--out", folder);
+  expect((await json("show", `${folder}/2-1-r2.flock`)).digest).toBe(
+    "34d6bb4a87941ac78d543a6c9aa587b27b9bb59d62bd1246c233100b077250b8",
+  );
+  const cup = path(stored("cup.tournament.json", "1.1.0", "named.tournament.json"));
+  const { matrix, replay } = readTournament(cup);
+  expect(matrix).toEqual(JSON.parse(readFileSync(cup, "utf8")).matrix);
+  expect(replay.experiment.quirks.stillPrey).toBe(true);
+});
 
 test("a run of format 2 opens, verifies and resumes", async () => {
   copyFileSync(new URL("fixtures/format-2.flock", import.meta.url), path("two.flock"));

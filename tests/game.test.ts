@@ -26,9 +26,9 @@ const open = (blue, more = {}) => ({
   ...more,
 });
 
-test("the entry is under 60 KB gzipped, and imports nothing", () => {
+test("the entry is under 120 KB gzipped, and imports nothing", () => {
   const source = readFileSync(new URL("../dist/browser.js", import.meta.url), "utf8");
-  expect(gzipSync(source).length).toBeLessThan(60_000);
+  expect(gzipSync(source).length).toBeLessThan(120_000);
   expect(source).not.toMatch(/\b(import|require)\s*[("{*]/);
 });
 

@@ -142,13 +142,13 @@ const LASTING = [
   ],
   ["Redis is a Sentinel", /is a Sentinel/, ({ server }) => server.start("--sentinel")],
   [
-    "Redis is older than 5.0",
+    "Redis is older than 6.2",
     /is version 4\.\d+\.\d+, and Flockwork needs 5/,
     async ({ server, relay, listen }) => {
       await server.start();
       return listen(
         createServer((socket) =>
-          relay(socket, (text) => text.replace(/(?<=redis_version:)\d/, "4")),
+          relay(socket, (text) => text.replace(/(?<=redis_version:)\d\.\d/, "6.0")),
         ),
       );
     },

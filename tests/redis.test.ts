@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { scenarioOf } from "@flockwork/ga";
 import { loadExperiment, ThreadEvaluator, withRun } from "@flockwork/lab";
-import { QueueEvaluator } from "@flockwork/lab/queue";
-import { Queue } from "bullmq";
+import { QUEUE, QueueEvaluator } from "@flockwork/lab/queue";
+import { Queue, Worker } from "bullmq";
 import { Redis } from "ioredis";
 import { afterEach, expect, test, vi } from "vitest";
 import { SMALL, WORKER, workspace } from "./cli.testing.ts";
@@ -124,30 +124,39 @@ test("the password is wrong, or the address: the error does not repeat it", asyn
   expect(JSON.stringify(outputs)).not.toContain("guess-1234");
 });
 
-test("a worker has another engine version, or a job is not sound: it refuses", async () => {
+test("a worker has another version of Flockwork: it takes nothing, and the run waits for one that can", async () => {
   await redis.start();
   const connection = client();
-  await connection.zadd("flockwork:present", Date.now() + 60_000, "worker 99 1 other");
-  const refused = start(...evolve("refused.flock", "1", "--redis", redis.url));
-  await refused.said(/Those there have another engine version/);
-  refused.child.kill("SIGINT");
+  // This is how a worker of release 1.0.0 or 1.1.0 announces itself, and the queue that it takes from.
+  await connection.zadd("flockwork:present", Date.now() + 60_000, "worker 1 1 other");
+  const taken = [];
+  const old = new Worker("engine-1", async (job) => taken.push(job), {
+    connection: { url: redis.url },
+    prefix: "flockwork",
+  });
+  cleanups.push(() => old.close(true));
+  await old.waitUntilReady();
+  const waiting = start(
+    ...evolve("waiting.flock", "1", "--generations", "3", "--redis", redis.url),
+  );
+  await waiting.said(/Waiting for a worker.* 1 worker there has another version of Flockwork/);
   const { said } = worker();
-  await connection.zadd("flockwork:present", Date.now() + 60_000, "run 99 0 other");
-  await said(/Refusing a run on engine 99/);
-  const queue = new Queue("engine-1", { connection, prefix: "flockwork" });
+  await connection.zadd("flockwork:present", Date.now() + 60_000, "run 1 0 other");
+  await said(/A run there has another version of Flockwork/);
+  expect([(await waiting.done).code, taken]).toEqual([0, []]);
+});
+
+test("a job that is not sound is refused", async () => {
+  await redis.start();
+  const connection = client();
+  worker();
+  const queue = new Queue(QUEUE, { connection, prefix: "flockwork" });
   const scenario = scenarioOf(loadExperiment("contest"));
   const jobs = [
-    [{ engine: 99, batch: { scenario, fixtures: [{ seed: 1 }] } }, "for engine 99"],
+    [{ batch: { scenario, fixtures: [{ seed: "x" }] } }, "malformed at batch.fixtures.0.seed"],
+    [{ batch: { scenario, fixtures: [{ seed: 1, genomes: { blue: [[1]] } }] } }, "do not fit"],
     [
-      { engine: 1, batch: { scenario, fixtures: [{ seed: "x" }] } },
-      "malformed at batch.fixtures.0.seed",
-    ],
-    [
-      { engine: 1, batch: { scenario, fixtures: [{ seed: 1, genomes: { blue: [[1]] } }] } },
-      "do not fit",
-    ],
-    [
-      { engine: 1, batch: { scenario: { flocks: { blue: { size: 1e9 } } }, fixtures: [] } },
+      { batch: { scenario: { flocks: { blue: { size: 1e9 } } }, fixtures: [] } },
       "flocks.blue.size",
     ],
   ];
@@ -169,7 +178,7 @@ test("a match is answered twice: the second answer is ignored", async () => {
   const played = Promise.all(batches.map((batch) => far.play(batch)));
   const results = await Promise.all(batches.map((batch) => near.play(batch)));
   const connection = client();
-  const [, job] = await connection.blpop("flockwork:engine-1:wait", 30);
+  const [, job] = await connection.blpop(`flockwork:${QUEUE}:wait`, 30);
   const answers = [
     { piece: 0, results: results[0] },
     { piece: 0, error: "a second answer" },
@@ -186,12 +195,12 @@ test("a run is killed: its jobs are played once, and the answers expire", async 
   doomed.child.kill("SIGKILL");
   await doomed.done;
   const connection = client();
-  const jobs = await connection.lrange("flockwork:engine-1:wait", 0, -1);
+  const jobs = await connection.lrange(`flockwork:${QUEUE}:wait`, 0, -1);
   const answers = `flockwork:answers:${jobs[0].slice(0, 36)}`;
   worker();
   await vi.waitFor(
     async () =>
-      expect(await connection.exists(jobs.map((job) => `flockwork:engine-1:${job}`))).toBe(0),
+      expect(await connection.exists(jobs.map((job) => `flockwork:${QUEUE}:${job}`))).toBe(0),
     60_000,
   );
   expect(await connection.llen(answers)).toBe(jobs.length);
@@ -203,15 +212,15 @@ test("the connection breaks during a match: the worker still answers", async () 
   await redis.start();
   await worker().said(/Serving/);
   const connection = client();
-  const queue = new Queue("engine-1", { connection, prefix: "flockwork" });
+  const queue = new Queue(QUEUE, { connection, prefix: "flockwork" });
   const flocks = { blue: { size: 200 }, red: { size: 200 } };
   const scenario = scenarioOf(loadExperiment({ flocks }));
   const id = randomUUID();
   const batch = { scenario, fixtures: [1, 2, 3, 4].map((seed) => ({ seed })) };
-  await queue.add("matches", { run: id, piece: 0, engine: 1, batch });
+  await queue.add("matches", { run: id, piece: 0, batch });
   await queue.close();
   // With the job gone, only the worker that took it can answer.
-  await connection.blpop("flockwork:engine-1:active", 30);
+  await connection.blpop(`flockwork:${QUEUE}:active`, 30);
   await Promise.all([connection.flushall(), connection.client("KILL", "TYPE", "normal")]);
   const [, answer] = await connection.blpop(`flockwork:answers:${id}`, 60);
   expect(JSON.parse(answer).results).toHaveLength(4);

@@ -7,6 +7,8 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  statSync,
+  truncateSync,
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
@@ -268,4 +270,33 @@ test("files that are no usable run each get their own message, and are left unto
     expect(readFileSync(path("bad.flock")).equals(bytes)).toBe(true);
     expect(filesOf("bad")).toEqual(["bad.flock"]);
   }
+});
+
+test.each([
+  ["a finished", (name) => json(...evolve(name))],
+  ["a killed", (name) => killed(name, 3).then(() => rmSync(path(`${name}-shm`)))],
+])("%s run of 3 GB that cannot be written is read without being copied", async (shelf, make) => {
+  mkdirSync(path(shelf));
+  await make(`${shelf}/large.flock`);
+  const shown = (...options) =>
+    restricted(path(shelf), "env", ...options, process.execPath, BIN, "show", "large.flock");
+  chmodSync(path(shelf), 0o555);
+  // Where URIs are switched off, a copy on disk has to do.
+  const { stdout } = await shown("SQLITE_USE_URI=0");
+  // The file is sparse, so it takes no room, and SQLite goes by the length in its header.
+  truncateSync(path(`${shelf}/large.flock`), 3 * 2 ** 30);
+  expect(await shown("TMPDIR=/nowhere")).toEqual({ code: 0, stdout, stderr: "" });
+  expect(stdout).toContain("The champion is from generation");
+  chmodSync(path(shelf), 0o755);
+});
+
+test("a long run says early how large its file will grow", async () => {
+  const large = ["--set", "ga.population=300", "--set", "world.duration=1"];
+  const { said, child, done } = start(...evolve("long.flock"), ...large, "--generations", "100000");
+  const [, gigabytes] = await said(/will grow to about ([\d.]+) GB/);
+  child.kill("SIGINT");
+  await done;
+  const { generations } = await json("show", "long.flock");
+  const each = statSync(path("long.flock")).size / generations;
+  expect(Math.abs((gigabytes * 1e9) / (100_000 * each) - 1)).toBeLessThan(0.25);
 });

@@ -1,13 +1,14 @@
 // `pnpm study:atlas` measures the atlas against random sampling, and on a published benchmark.
 
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { type Atlas, percent } from "@flockwork/analysis";
 import { mean } from "@flockwork/core";
 import { cellAt } from "@flockwork/ga";
 import { markdownTable } from "../markdown.ts";
 import { searchSphere } from "./sphere.ts";
 import { heldIn, marginOf, type Stage, scoreOf, stagesOf, whole } from "./stages.ts";
-import { axis, COLOURS, chart, variant, writePage } from "./study.ts";
+import { axis, CACHE, COLOURS, chart, variant, writePage } from "./study.ts";
 
 /** The generations that come nearest to 2,000, 20,000 (the preset's own) and 200,000 matches, and the runs that go so far. */
 const STAGES = [
@@ -40,8 +41,8 @@ async function budgets(): Promise<string[]> {
   };
   const [bred, sampled] = [await runsOf("map-elites"), await runsOf("random")];
   const scores = [
-    (run: Atlas) => scoreOf(heldIn(run).map(marginOf)),
     (run: Atlas) => scoreOf(resorted(run)),
+    (run: Atlas) => scoreOf(heldIn(run).map(marginOf)),
   ];
   const rows = STAGES.flatMap((_, i) =>
     [bred[i], sampled[i]].map((runs) => [
@@ -49,9 +50,12 @@ async function budgets(): Promise<string[]> {
       runs === bred[i] ? "`map-elites`" : "`random`",
       runs.map(({ cells }) => cells.length).join(", "),
       runs.map((run) => heldIn(run).length).join(", "),
-      ...scores.map((score) => {
+      ...scores.map((score, column) => {
         const [own, baseline] = [runs, sampled[i]].map((all) => mean(all.map(score)));
-        return whole(own) + (runs === bred[i] ? ` (${(own / baseline).toFixed(2)}×)` : "");
+        return (
+          whole(own) +
+          (runs === bred[i] && column === 0 ? ` (${(own / baseline).toFixed(2)}×)` : "")
+        );
       }),
     ]),
   );
@@ -67,9 +71,16 @@ async function budgets(): Promise<string[]> {
   })).filter(({ y }) => Number.isFinite(y));
   return [
     "## Against random sampling",
-    "The preset `atlas` on seeds 1 to 3, and seed 1 alone at the last budget. The middle budget is the preset's own, and the\ntest adds 32 matches a cell. A cell holds if its flock's test puts it in that cell. The score is the sum of margin + 100\nover the cells that hold. The last column is kinder to a search that trusts single matches: it first moves each flock\nto the cell where its test puts it.",
+    "The preset `atlas` on seeds 1 to 3, and seed 1 alone at the last budget. The middle budget is the preset's own, and the\ntest adds 32 matches a cell. For the score, each flock is first moved to the cell where its test puts it, and the best\nmargin + 100 of each cell is then added up. This is the fair comparison, and its ratio is the one to quote.\n\nA cell holds if its flock's test puts it in that same cell. The last column adds up only the cells that hold. It shows\nhow far the map can be trusted as it stands, but it is no measure of search. Random sampling never plays a flock again,\nso the more it samples, the more of its cells are won by luck, and its figure there falls as its budget grows.",
     markdownTable(
-      ["matches", "search", "cells filled", "cells that hold", "score", "score, re-sorted"],
+      [
+        "matches",
+        "search",
+        "cells filled",
+        "cells that hold",
+        "score",
+        "score of the cells that hold",
+      ],
       rows,
     ),
     "What flocking costs, from the longest of those runs:",
@@ -88,7 +99,7 @@ async function budgets(): Promise<string[]> {
 }
 
 function sphere(): string[] {
-  const path = ".studies/sphere.json";
+  const path = join(CACHE, "sphere.json");
   if (!existsSync(path)) writeFileSync(path, JSON.stringify(searchSphere(1)));
   const own: typeof PUBLISHED = JSON.parse(readFileSync(path, "utf8"));
   const row = (name: string, { score, coverage }: typeof PUBLISHED): string[] => [

@@ -212,7 +212,10 @@ async function cues(): Promise<string[]> {
   const rows = [];
   for (const run of await wholeRuns("adaptive", LONG_SEEDS)) {
     const flocks = [run.path, path].map(readFlock);
-    const met = await compareFlocks(refereeFor(flocks, { overrides: [] }, evaluator), flocks);
+    const met = await compareFlocks(
+      refereeFor(flocks, { overrides: [], warn: console.error }, evaluator),
+      flocks,
+    );
     rows.push([
       String(run.seed),
       run.matches.toLocaleString("en-US"),

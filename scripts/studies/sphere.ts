@@ -1,7 +1,7 @@
 // The sphere benchmark of Fontaine et al. 2020, set up as in pyribs's examples/sphere.py. It has no noise,
 // and runs on the strategy and the archive that evolve flocks.
 
-import { type Genome, type Locus, stream, sum } from "@flockwork/core";
+import { allQuirks, type Genome, type Locus, stream, sum } from "@flockwork/core";
 import { axesOf, charted, elitesOf, emptyArchive, strategies, toReplay } from "@flockwork/ga";
 import { variant } from "./study.ts";
 
@@ -10,7 +10,10 @@ const OPTIMUM = 0.4 * BOUND;
 const WORST = DIMENSIONS * (BOUND + OPTIMUM) ** 2;
 const REACH = (DIMENSIONS / 2) * BOUND;
 
-const axes = axesOf({ first: [-REACH, REACH, SIDE], second: [-REACH, REACH, SIDE] });
+const axes = axesOf({
+  atlas: { first: [-REACH, REACH, SIDE], second: [-REACH, REACH, SIDE] },
+  quirks: allQuirks(false),
+});
 const gene: Locus = {
   name: "x",
   about: "",

@@ -9,11 +9,14 @@ import { type Experiment, Referee, trial } from "@flockwork/ga";
 import { assignment, completeRun, loadExperiment, ThreadEvaluator } from "@flockwork/lab";
 import type { ChartConfiguration } from "chart.js";
 import { launchBrowser } from "../../tests/system/browser.ts";
+import { cacheFolder } from "./cache.ts";
 
 export const evaluator = new ThreadEvaluator(
   undefined,
   new URL("../../dist/worker.js", import.meta.url),
 );
+
+export const CACHE = cacheFolder();
 
 export const COLOURS = ["#0069a8", "#c45100", "#007f5c", "#b35c8d", "#bf8300"];
 
@@ -24,10 +27,10 @@ export function variant(preset: string, ...sets: string[]): Experiment {
 export type CachedRun = RunSummary & { path: string };
 
 export function pathOf(name: string): string {
-  return join(".studies", `${name}.flock`);
+  return join(CACHE, `${name}.flock`);
 }
 
-/** Runs are kept in .studies/, so a study that is stopped goes on where it was. */
+/** Runs are kept in .studies/, so a study that is stopped goes on where it was, unless the code has changed. */
 export async function cachedRun(name: string, experiment: Experiment): Promise<CachedRun> {
   const path = pathOf(name);
   const onStart = (): void => console.error(`Evolving ${path}`);

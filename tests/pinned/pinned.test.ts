@@ -11,8 +11,15 @@ import { RUNS } from "./runs.testing.ts";
 const pinned = JSON.parse(readFileSync(new URL("../fixtures/engine-1.json", import.meta.url)));
 const { path } = workspace();
 
+/** The cases that a mended fault has changed, each with the quirk that a stored run of it keeps. */
+const MENDED = Object.fromEntries([
+  ...[26, 32, 78, 93, 137, 147].map((i) => [`mixed world ${i}`, { predatorsLikeBlue: true }]),
+  ["mixed world 70", { overshoot: true }],
+]);
+
 test.each(Object.entries(pinned.matches))("%s keeps its hash and measures", (name, pin) => {
-  expect(pinOf(playMatch(MATCHES[name]))).toBe(pin);
+  const options = MATCHES[name];
+  expect(pinOf(playMatch({ ...options, set: { ...options.set, quirks: MENDED[name] } }))).toBe(pin);
 });
 
 test.each(Object.entries(pinned.runs))("a run of %s keeps its digest", async (name, pin) => {

@@ -184,6 +184,10 @@ export const QUIRKY = {
 
 const cases = [
   ...Object.entries(QUIRKY).map(([name, result]) => [`the quirk ${name}`, result]),
+  ...Object.keys(QUIRKY).map((name) => [
+    `without the quirk ${name}`,
+    () => QUIRKY[name]({ quirks: { [name]: false } }),
+  ]),
   ["arguments with no comma", () => steered("blue", "clamp(speed 2(age + 2))", "number")],
   ...Object.entries({ ...OPERATORS, ...FUNCTIONS }).flatMap(([name, forms]) =>
     forms.map((form) => [`${name} of ${form.takes.join(", ")}`, () => operation(name, form)]),

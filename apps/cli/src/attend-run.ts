@@ -1,6 +1,12 @@
 import { figure, type RunSummary, readings } from "@flockwork/analysis";
 import { elitesOf, scoringOf } from "@flockwork/ga";
-import { type DriveOptions, printable, type RunContents, withFitness } from "@flockwork/lab";
+import {
+  type DriveOptions,
+  printable,
+  type RunContents,
+  withFitness,
+  withRun,
+} from "@flockwork/lab";
 import { command } from "./display/print.ts";
 import { note, Progress } from "./display/progress.ts";
 import { printRun } from "./display/run.ts";
@@ -37,6 +43,7 @@ export async function attendRun(
   let opened: { contents: RunContents; progress: Progress } | undefined;
   const hooks: Omit<DriveOptions, "evaluator"> = {
     signal,
+    onGrowth: note,
     onStart(contents) {
       const { name, seed } = contents.experiment;
       console.error(`Evolving ${name} with seed ${seed} in ${printable(path)}`);
@@ -79,7 +86,10 @@ export async function attendRun(
       }
       throw error;
     });
-  if (opened) printRun(path, opened.contents.experiment, summary, flags.json, flags.fitness);
+  if (!opened) note(`${printable(path)} has reached its goal already, so it is left as it is.`);
+  const { experiment } =
+    opened?.contents ?? withRun(path, (run) => ({ experiment: run.experiment }));
+  printRun(path, experiment, summary, flags.json, flags.fitness);
   if (summary.status === "interrupted" && flags.json)
     console.error(`Continue with: ${command("resume", path, ...again)}`);
 }

@@ -1,5 +1,6 @@
 import type { Referee } from "@flockwork/ga";
 import { type FlockSource, refereeFor, withFitness } from "@flockwork/lab";
+import { warn } from "./display/progress.ts";
 import {
   type ExperimentFlags,
   type FitnessFlag,
@@ -27,7 +28,9 @@ export function withReferee<T>(
   ];
   return withFitness(flags.fitness, undefined, (fitness) =>
     withEvaluator(flags, (evaluator) =>
-      use(refereeFor(flocks, { experiment: flags.experiment, overrides, fitness }, evaluator)),
+      use(
+        refereeFor(flocks, { experiment: flags.experiment, overrides, fitness, warn }, evaluator),
+      ),
     ),
   );
 }

@@ -51,7 +51,9 @@ export function oneOf<Word extends string>(
   text: string,
   words: readonly Word[],
 ): Word {
-  const word = words.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
+  const word =
+    words.find((candidate) => candidate === text) ??
+    words.find((candidate) => candidate.toLowerCase() === text.toLowerCase());
   if (word) return word;
   throw new InputError(`${flag}: found ${quoted(text)}. ${suggest(text, words)}`);
 }

@@ -11,6 +11,7 @@ const EXPLAINED = new Map<string, number>([
   ["InputError", EXIT.badInput],
   ["FlockworkError", EXIT.failure],
   ["FitnessError", EXIT.failure],
+  ["PlatformError", EXIT.failure],
 ]);
 
 function exitCodeFor(error: unknown): number {

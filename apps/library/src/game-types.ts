@@ -74,7 +74,7 @@ export interface FlockWorld {
   readonly beacons: readonly Readonly<Beacon>[];
   readonly goal: Readonly<Point & { radius: number }> | null;
 
-  /** Takes as many whole steps as a frame of so many seconds completes, and returns their number. */
+  /** Takes as many whole steps as a frame of so many seconds completes, and returns their number. A slightly negative frame counts as 0. */
   update(seconds: number): number;
   /** Takes one step. */
   step(): void;
@@ -115,4 +115,6 @@ export interface WorldOptions {
   capacity?: number;
   /** The most seconds that one `update` plays, and at least a step. The rest of a longer frame is dropped. By default 1. */
   longestFrame?: number;
+  /** Each flock starts in its own `start`. By default the seed decides whether blue and red swap theirs, as in a match. */
+  ownStarts?: boolean;
 }

@@ -13,9 +13,12 @@ function withWorkers<T>(
 ): Promise<T> {
   return lab.withFitness(given, signal, (fitness) => {
     const evaluator = new lab.ThreadEvaluator(workers);
-    return use({ evaluator: lab.withWarnings(evaluator, warn), fitness, signal }).finally(() =>
-      evaluator.close(),
-    );
+    return use({
+      evaluator: lab.withWarnings(evaluator, warn),
+      fitness,
+      signal,
+      onGrowth: warn,
+    }).finally(() => evaluator.close());
   });
 }
 
@@ -69,13 +72,11 @@ export async function resume(
 export function playMatch(options: Api.PlayOptions = {}): Api.MatchResult {
   checkOptions("playMatch", options);
   const flock = flockOf(options.flock ?? lab.HAND_TUNED);
-  const given = lab.experimentFor(options.experiment, [flock], {
-    overrides: overridesOf(options),
-    warn,
-  });
-  const { experiment, genomes } = lab.matchFor(flock, given);
+  const terms = { overrides: overridesOf(options), warn };
+  const given = lab.experimentFor(options.experiment, [flock], terms);
+  const { experiment, genomes } = lab.matchFor(flock, given, terms);
   for (const text of lab.warningsAbout(experiment)) warn(text);
-  const { strains: _, ...result } = play(experiment, {
+  const { strains, health, ...result } = play(experiment, {
     seed: experiment.seed,
     genomes,
   });
@@ -92,7 +93,7 @@ export async function compare(
   const flocks = [first, second].map(flockOf);
   const overrides = overridesOf(options, { test: { matches: options.matches } });
   return withWorkers(options, async ({ evaluator, fitness, signal }) => {
-    const terms = { experiment: options.experiment, overrides, fitness };
+    const terms = { experiment: options.experiment, overrides, fitness, warn };
     const referee = lab.refereeFor(flocks, terms, lab.abortable(evaluator, signal));
     return lab.compareFlocks(referee, flocks).finally(() => signal?.throwIfAborted());
   });

@@ -31,6 +31,10 @@ const OPTIONS = {
 /** An unknown option is only warned of, since programs pass one object to several functions. */
 export function checkOptions(call: keyof typeof OPTIONS, options: object): void {
   const [issue] = OPTIONS[call].safeParse(options).error?.issues ?? [];
+  if (issue?.path.length === 0)
+    throw new InputError(
+      `${call} takes its options as an object, such as { experiment: "contest" }.`,
+    );
   if (issue)
     throw new InputError(`The option ${issue.path.join(".")} is not allowed. ${issue.message}.`);
   const known = Object.keys(OPTIONS[call].shape);

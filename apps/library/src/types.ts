@@ -33,6 +33,10 @@ export interface Comparison {
   byFitness: Pick<Comparison, "verdict" | "margin" | "winRate" | "winRateInterval"> | null;
   unscored?: string;
   measures: Record<string, { first: Interval; second: Interval }>;
+  /** Only where blue and red differ in more than genes: each such key, with blue's value and red's as JSON. */
+  unequal?: { key: string; values: [string, string] }[];
+  /** What to go by there: the first flock against the `baseline`, each flying as blue against the same red. */
+  asBlue?: Comparison & { baseline: "second" | "hand-tuned" };
 }
 
 export interface RunSummary {

@@ -15,9 +15,10 @@ import {
   type Referee,
   type Scoring,
   trial,
+  type Unit,
 } from "@flockwork/ga";
-import { bySeed } from "./comparison.ts";
-import { type Interval, meanInterval } from "./intervals.ts";
+import { bySeed, readings, unscoredIn } from "./comparison.ts";
+import { type Interval, meanInterval, within } from "./intervals.ts";
 import { count } from "./wording.ts";
 
 /** A cell's elite on test seeds, which chose nothing. */
@@ -26,6 +27,8 @@ export interface CellTest {
   place: number[];
   fitness: Interval;
   margin: Interval;
+  /** The margin in fitness, where that is known. */
+  byFitness?: Interval;
 }
 
 export interface Cell {
@@ -56,29 +59,34 @@ export interface AtlasSummary {
   /** Null until the run has finished. */
   held: number | null;
   outside: Atlas["outside"];
+  /** The cell with the largest test margin, once there is one. */
+  best?: { cell: string; unit: Unit; margin: Interval };
 }
 
 /** One test for each filled cell, in their order. */
 export function testAtlas(referee: Referee, archive: Archive): Promise<CellTest[]> {
-  const { atlas, test } = referee.experiment;
-  const axes = axesOf(atlas);
+  const { experiment, bounds } = referee;
+  const axes = axesOf(experiment);
   return Promise.all(
     elitesOf(archive).map(async ({ genome }) => {
-      const played = await trial(referee, genome, test.cell);
+      const played = await trial(referee, genome, experiment.test.cell);
       const bouts = played.seeds.flatMap((seed) => seed.bouts);
       const failed = bouts.find(({ fitness }) => fitness === null);
       if (failed) throw new FitnessError(failed.unscored);
       return {
         place: axes.map(({ measure }) => mean(bouts.map(({ first }) => first[measure]))),
-        fitness: meanInterval(bySeed(played, ({ fitness }) => fitness ?? 0)),
+        fitness: within(meanInterval(bySeed(played, ({ fitness }) => fitness ?? 0)), bounds),
         margin: meanInterval(bySeed(played, ({ margin }) => margin)),
+        ...(!unscoredIn(played) && {
+          byFitness: meanInterval(bySeed(played, ({ byFitness }) => byFitness ?? 0)),
+        }),
       };
     }),
   );
 }
 
 export function atlasOf(experiment: Experiment, archive: Archive, tests?: CellTest[]): Atlas {
-  const axes = axesOf(experiment.atlas);
+  const axes = axesOf(experiment);
   const chromosome = chromosomeOf(experiment, "blue");
   const cells = elitesOf(archive).map(({ cell, genome, generation, ...training }, i) => {
     const [column, row] = columnAndRow(axes, cell);
@@ -96,9 +104,26 @@ export function atlasOf(experiment: Experiment, archive: Archive, tests?: CellTe
   return { axes, cells, outside: archive.seen.outside / (archive.seen.all || 1) };
 }
 
-export function summariseAtlas({ axes, cells, outside }: Atlas, tested: boolean): AtlasSummary {
+export function summariseAtlas(
+  { axes, cells, outside }: Atlas,
+  scoring: Scoring,
+  tested: boolean,
+): AtlasSummary {
   const held = cells.filter(({ test }) => test?.holds).length;
-  return { cells: cellCount(axes), filled: cells.length, held: tested ? held : null, outside };
+  const [best] = cells
+    .flatMap(({ name, test }) => {
+      if (!test) return [];
+      const [{ unit, value }] = readings(scoring, test.margin, test.byFitness);
+      return { cell: name, unit, margin: value };
+    })
+    .sort((a, b) => b.margin.mean - a.margin.mean);
+  return {
+    cells: cellCount(axes),
+    filled: cells.length,
+    held: tested ? held : null,
+    outside,
+    ...(best && { best }),
+  };
 }
 
 export function atlasSentence({ cells, filled, held }: AtlasSummary): string {

@@ -1,8 +1,9 @@
-import { measures as allMeasures, atItsMost } from "@flockwork/core";
-import { axesOf, type Experiment, HEALTH_TERMS } from "@flockwork/ga";
-import { standingsOf } from "./comparison.ts";
+import { atItsMost, chromosomeOf, measuresOf } from "@flockwork/core";
+import { axesOf, type Experiment, HEALTH_TERMS, inequalities, readByFitness } from "@flockwork/ga";
+import { position } from "./alleles.ts";
+import { headlineOf, standingsOf } from "./comparison.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
-import { count, figure, percent } from "./wording.ts";
+import { count, figure, inequalitySentence, marginUnit, percent, withInterval } from "./wording.ts";
 
 /** A flock this much more widely spaced than its opponent has changed in kind. */
 const SPREAD_OUT = 1.3;
@@ -10,28 +11,36 @@ const SPREAD_OUT = 1.3;
 const STALLED = { generations: 10, share: 1 / 3 };
 /** An atlas that misses more than this share of the genomes is probably too small. */
 const MOST_OUTSIDE = 0.2;
+/** An allele within this share of its gene's scale from a bound is at the edge. */
+const EDGE = 0.01;
+
+/** A measure of the user's own may hide a built-in one, and then means something else. */
+function isBuiltIn({ define }: Experiment, measure: string): boolean {
+  return !Object.hasOwn(define.measures, measure);
+}
 
 /** The likeliest reason that a fitness cannot tell genomes apart, and what to do about it. */
 function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary): string {
   const { fitness, ga } = experiment;
-  if (!ownFitness && experiment.score !== null)
-    return 'The score came out the same in every match. If it is a product, one factor is probably always 0: "flockwork simulate" shows each measure.';
   const terms = ownFitness ? [] : Object.keys(fitness).filter((name) => fitness[name] !== 0);
   const measures = terms.map((name) => (HEALTH_TERMS.includes(name) ? "health" : name));
   if (
     !ownFitness &&
     ga.arena === "shared" &&
     ga.population <= ga.sharing &&
-    !terms.includes("self")
+    !readByFitness(experiment).includes("self")
   )
     return "All genomes share one flock, so only the term self can differ. Weigh it, or set ga.arena to separate.";
+  if (!ownFitness && experiment.score !== null)
+    return 'The score came out the same in every match. If it is a product, one factor is probably always 0: "flockwork simulate" shows each measure.';
   if (
+    isBuiltIn(experiment, "survivors") &&
     test?.measures.survivors.first.mean === 0 &&
     (ownFitness || measures.some((name) => /^(health|survivors)$/.test(name)))
   )
     return "Every boid dies before a match ends. Add food or shorten the match, or weigh survivalTime.";
   if (ownFitness) return `Check that ${ownFitness} depends on something that genes can change.`;
-  const absent = allMeasures.filter(
+  const absent = measuresOf(experiment).filter(
     ({ name, relevant }) => measures.includes(name) && relevant?.(atItsMost(experiment)) === false,
   );
   if (absent.length > 0)
@@ -39,6 +48,42 @@ function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary)
   if (terms.every((name) => typeof fitness[name] !== "number"))
     return "Probably every genome is inside the target ranges. Narrow them, or add a weight.";
   return `Probably ${[...new Set(measures)].join(" and ")} came out the same in every match. Make the task easier or harder, or weigh another measure.`;
+}
+
+function sharingNote(experiment: Experiment, { ownFitness }: RunSummary): string {
+  const read = readByFitness(experiment);
+  const question =
+    "The test plays whole flocks of one genome, so genes that pay a boid within a mixed flock need not win it.";
+  if (ownFitness || read.every((name) => name === "self"))
+    return `Genomes shared a flock, and were selected by how their own boids did beside the others. ${question}`;
+  return "Genomes shared a flock, so only the term self could tell flockmates apart. If your question is which flock is best, and not what pays a boid within one, set ga.arena to separate for stronger selection.";
+}
+
+function edgeNotes(experiment: Experiment, run: RunSummary): string[] {
+  const { champion } = run;
+  if (!champion || selectedNothing(run)) return [];
+  const edges = chromosomeOf(experiment, "blue").genes.flatMap((gene) => {
+    const place = position(champion.genes[gene.name], gene);
+    if (gene.frozen || (place > EDGE && place < 1 - EDGE)) return [];
+    return `${gene.name} is at its ${place < 0.5 ? `least, ${figure(gene.min)}` : `most, ${figure(gene.max)}`}`;
+  });
+  if (edges.length === 0) return [];
+  const rest = edges.splice(5);
+  const more = rest.length > 0 ? `; and ${count(rest.length, "more gene")}` : "";
+  return [
+    `The champion lies at the edge of what the search may try: ${edges.join("; ")}${more}. A better value may lie beyond, unless the gene matters little. To find out, give it a wider range under flocks.blue.ranges.`,
+  ];
+}
+
+/** A cell may hold a better flock than the champion, since only one genome a generation challenges for the title. */
+function bestCellNotes({ atlas, test }: RunSummary): string[] {
+  if (!atlas?.best || !test) return [];
+  const { cell, unit, margin } = atlas.best;
+  const own = standingsOf(test).find((standing) => standing.unit === unit)?.value.margin;
+  if (!own || margin.low <= own.mean) return [];
+  return [
+    `The flock in cell ${cell} tested better than the champion, with a margin of ${withInterval(margin)} against ${figure(own.mean)} ${marginUnit(unit)}. Part of that is luck, since it is the best of ${count(atlas.filled, "cell")}. To check it, compare that cell with the champion on a new seed.`,
+  ];
 }
 
 function searchNotes(experiment: Experiment, run: RunSummary): string[] {
@@ -64,17 +109,14 @@ function searchNotes(experiment: Experiment, run: RunSummary): string[] {
       test !== null && champion.lastChallenge + 1 < 0.75 * generations,
       `Validation could not afford a challenge after generation ${champion.lastChallenge}, so later genomes could not become champion. Run longer, or raise validation.share.`,
     ],
-    [
-      experiment.ga.arena === "shared",
-      "Genomes shared a flock, so its health and the rival's were the same for all and selected nothing. Set ga.arena to separate for stronger selection.",
-    ],
+    [experiment.ga.arena === "shared", sharingNote(experiment, run)],
   ];
   return notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
 function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): string[] {
   if (!atlas) return [];
-  const bounds = axesOf(experiment.atlas).map(
+  const bounds = axesOf(experiment).map(
     ({ measure, min, max }) =>
       `${measure} runs from ${figure(min)} to ${figure(max)}${test ? `, and the champion's is ${figure(test.measures[measure].first.mean)}` : ""}`,
   );
@@ -91,12 +133,19 @@ function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): string
   return notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
-function testNotes({ ga, rival, flocks }: Experiment, { test, atlas }: RunSummary): string[] {
-  if (!test || atlas) return [];
+function testNotes(experiment: Experiment, run: RunSummary): string[] {
+  const { ga, rival, flocks } = experiment;
+  const unequal = inequalities(experiment);
+  if (unequal.length > 0 && run.champion && !run.test?.asBlue) {
+    const terms = run.test ? "" : `${inequalitySentence(unequal)} `;
+    return [`${terms}To see what evolution added over hand-tuned blue, use "flockwork compare".`];
+  }
+  if (!run.test || run.atlas) return [];
+  const test = headlineOf(run.test);
   const { first, second } = test.measures.spacing;
   const notes: [boolean, string][] = [
     [
-      first.low > SPREAD_OUT * second.high,
+      isBuiltIn(experiment, "spacing") && first.low > SPREAD_OUT * second.high,
       `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does. The preset atlas shows what each degree of flocking costs.`,
     ],
     [
@@ -114,6 +163,8 @@ function testNotes({ ga, rival, flocks }: Experiment, { test, atlas }: RunSummar
 export function caveats(experiment: Experiment, run: RunSummary): string[] {
   return [
     ...searchNotes(experiment, run),
+    ...edgeNotes(experiment, run),
+    ...bestCellNotes(run),
     ...atlasNotes(experiment, run),
     ...testNotes(experiment, run),
   ];

@@ -1,6 +1,19 @@
-import { mean } from "@flockwork/core";
-import type { Bout, Duel, Scoring, Unit } from "@flockwork/ga";
-import { type Interval, meanInterval, shareInterval } from "./intervals.ts";
+import { type Genome, mean, measureBounds, type Scenario } from "@flockwork/core";
+import {
+  type Bout,
+  type Duel,
+  duel,
+  fixedGenome,
+  inequalities,
+  type KeyDifference,
+  opponentOf,
+  type Referee,
+  type Scoring,
+  sideBySide,
+  trial,
+  type Unit,
+} from "@flockwork/ga";
+import { type Interval, meanInterval, shareInterval, within } from "./intervals.ts";
 
 /** How two flocks stand in one unit. */
 export interface Standing {
@@ -21,6 +34,10 @@ export interface Comparison extends Standing, Scoring {
   byFitness: Standing | null;
   unscored?: string;
   measures: Record<string, { first: Interval; second: Interval }>;
+  /** Only where blue and red differ in more than genes: those keys, with blue's value and red's. */
+  unequal?: KeyDifference[];
+  /** There, the first flock against a baseline on equal terms: each flies as blue, against the same red. */
+  asBlue?: Comparison & { baseline: "second" | "hand-tuned" };
 }
 
 /**
@@ -98,6 +115,29 @@ function standingOf(duel: Duel, lead: (bout: Bout) => number): Standing {
   };
 }
 
+/** A comparison with what its scenario says of it: the bounds of the measures, and how the flocks are unequal. */
+export function inScenario<T extends Comparison>(comparison: T, scenario: Scenario): T {
+  const { asBlue } = comparison;
+  const unequal = inequalities(scenario);
+  const bounded = <Own extends Comparison>(own: Own): Own => {
+    const measures = Object.entries(own.measures).map(([name, { first, second }]) => {
+      const bounds = measureBounds(scenario, name);
+      return [name, { first: within(first, bounds), second: within(second, bounds) }];
+    });
+    return { ...own, measures: Object.fromEntries(measures) };
+  };
+  return {
+    ...bounded(comparison),
+    ...(unequal.length > 0 && { unequal }),
+    ...(asBlue && { asBlue: bounded(asBlue) }),
+  };
+}
+
+/** The comparison that a report leads with. */
+export function headlineOf(comparison: Comparison): Comparison {
+  return comparison.asBlue ?? comparison;
+}
+
 export function compareDuel(duel: Duel): Comparison {
   const { basis, optimised, seeds, matches } = duel;
   const unscored = unscoredIn(duel);
@@ -118,4 +158,29 @@ export function compareDuel(duel: Duel): Comparison {
     ...(unscored && { unscored }),
     measures: Object.fromEntries(measures),
   };
+}
+
+/**
+ * Plays a duel and sums it up. Where blue and red are unequal, it also sets the first flock against
+ * `secondAsBlue`, which is the second as a genome of blue, or against hand-tuned blue if there is none.
+ */
+export async function judge(
+  referee: Referee,
+  genomes: readonly [Genome, Genome],
+  matches: number,
+  secondAsBlue?: Genome,
+): Promise<{ played: Duel; comparison: Comparison }> {
+  const { experiment } = referee;
+  const played = await duel(referee, genomes, matches);
+  const comparison = compareDuel(played);
+  if (inequalities(experiment).length > 0) {
+    const wasTrial = genomes[1].join() === opponentOf(experiment).join();
+    const [own, other] = await Promise.all([
+      wasTrial ? played : trial(referee, genomes[0], matches),
+      trial(referee, secondAsBlue ?? fixedGenome(experiment, "blue"), matches),
+    ]);
+    const baseline = secondAsBlue ? "second" : "hand-tuned";
+    comparison.asBlue = { ...compareDuel(sideBySide(own, other)), baseline };
+  }
+  return { played, comparison: inScenario(comparison, experiment) };
 }

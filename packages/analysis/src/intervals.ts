@@ -1,4 +1,4 @@
-import { mean } from "@flockwork/core";
+import { type Bounds, clamp, mean } from "@flockwork/core";
 import tQuantile from "@stdlib/stats-base-dists-t-quantile";
 
 /** An estimate with its 95 % confidence interval. */
@@ -41,6 +41,17 @@ export function meanInterval(values: readonly number[], comparisons = 1): Interv
     (tQuantile(1 - 0.025 / comparisons, values.length - 1) * deviation(values)) /
     Math.sqrt(values.length);
   return { mean: centre, low: centre - half, high: centre + half };
+}
+
+/** An interval without the part that lies where no value can. It keeps its mean, even one that rounding has put outside. */
+export function within<T extends Interval>(interval: T, [least, most]: Bounds): T {
+  const { mean, low, high } = interval;
+  return { ...interval, low: clamp(least, low, mean), high: clamp(most, mean, high) };
+}
+
+/** One standard deviation to either side of a mean, as far as values can go. */
+export function bandOf({ mean, sd }: { mean: number; sd: number }, bounds: Bounds): Interval {
+  return within({ mean, low: mean - sd, high: mean + sd }, bounds);
 }
 
 /** Wilson's score interval for a share of `trials`. It keeps a width at 0 and at 1. */

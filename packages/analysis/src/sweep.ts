@@ -1,9 +1,9 @@
-import { type Chromosome, mean } from "@flockwork/core";
+import { type Chromosome, mean, UNLIMITED } from "@flockwork/core";
 import type { Scoring, Unit } from "@flockwork/ga";
 import { charactersOf } from "./characters.ts";
 import { type Comparison, readings } from "./comparison.ts";
 import { type Agreement, convergenceAcross, type Ending } from "./convergence.ts";
-import { type Interval, meanInterval } from "./intervals.ts";
+import { type Interval, meanInterval, within } from "./intervals.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
 import { figure, withInterval } from "./wording.ts";
 
@@ -54,9 +54,11 @@ export interface SweepResult extends Scoring {
   byFitness: { differences: Difference[] } | null;
 }
 
-export function spreadOf(values: (number | null)[]): Spread {
+export function spreadOf(values: (number | null)[], bounds = UNLIMITED): Spread {
   const known = values.filter((value) => value !== null);
-  return known.length > 1 ? meanInterval(known) : { mean: known[0] ?? null, low: null, high: null };
+  return known.length > 1
+    ? within(meanInterval(known), bounds)
+    : { mean: known[0] ?? null, low: null, high: null };
 }
 
 function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {

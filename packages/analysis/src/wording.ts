@@ -1,8 +1,8 @@
 // Figures in words, the same on the command line and in the dashboard.
 
 import type { Locus } from "@flockwork/core";
-import type { Experiment, Unit } from "@flockwork/ga";
-import { type Comparison, standingsOf } from "./comparison.ts";
+import type { Experiment, KeyDifference, Unit } from "@flockwork/ga";
+import { type Comparison, standingsOf, winnerFirst } from "./comparison.ts";
 import { type Interval, UNBOUNDED } from "./intervals.ts";
 
 /** About three significant digits, without an exponent at everyday sizes. */
@@ -56,11 +56,12 @@ export function verdictSentence(comparison: Comparison, first: string, second: s
       : unit === "fitness"
         ? " in fitness"
         : " in health alone";
+  const but = comparison.unequal ? ", but not on equal terms" : "";
   if (value.verdict === "unclear")
-    return `There is no clear difference${by} between ${first} and ${second}.`;
+    return `There is no clear difference${by} between ${first} and ${second}${but}.`;
   const [winner, loser] = value.verdict === "first" ? [first, second] : [second, first];
   // A file's name keeps its letter case.
-  return `${winner.replace(/^t(?=he )|^h(?=and-tuned$)/, (first) => first.toUpperCase())} beats ${loser}${by}.`;
+  return `${winner.replace(/^t(?=he )|^h(?=and-tuned( blue| red)?$)/, (first) => first.toUpperCase())} beats ${loser}${by}${but}.`;
 }
 
 /** What stands beside the headline: who leads in health, or why fitness could not be the headline. */
@@ -69,6 +70,60 @@ export function asideSentence(comparison: Comparison, first: string, second: str
   if (standingsOf(comparison).length === 1) return "";
   const ahead = { first, second, unclear: "neither" }[comparison.verdict];
   return `In health, ${ahead} is clearly ahead.`;
+}
+
+const MOST_KEYS = 8;
+
+/** Such as "speed.max (6 against 4)". Values that are too long for a line are left out. */
+export function keysText(differences: KeyDifference[]): string {
+  const texts = differences.map(({ key, values }) =>
+    values.join().length > 40 ? key : `${key} (${values.join(" against ")})`,
+  );
+  const rest = texts.splice(MOST_KEYS);
+  return texts.join(", ") + (rest.length > 0 ? `, and ${count(rest.length, "more key")}` : "");
+}
+
+export function inequalitySentence(unequal: KeyDifference[]): string {
+  return `Blue and red differ in more than genes: ${keysText(unequal)}.`;
+}
+
+export function lostSettingsSentence(flock: string, lost: KeyDifference[]): string {
+  return `${flock} was evolved under other settings than it plays under here, which may cost it: ${keysText(lost)}.`;
+}
+
+/** A comparison as it is shown. */
+export interface Report {
+  /** The one to lead with, and the names of its flocks. */
+  lead: { comparison: Comparison; columns: [string, string] };
+  /** The same with the winner first, whose figures the headline gives. */
+  comparison: Comparison;
+  names: [string, string];
+  /** What to say if the flocks are unequal, and otherwise nothing. */
+  terms: string;
+}
+
+export function reportOf(given: Comparison, [first, second]: readonly string[]): Report {
+  const { unequal, asBlue } = given;
+  const led = (comparison: Comparison, columns: [string, string], terms: string): Report => ({
+    lead: { comparison, columns },
+    ...winnerFirst(comparison, columns),
+    terms: unequal ? `${inequalitySentence(unequal)} ${terms}` : "",
+  });
+  if (first === second) {
+    const apart = unequal || given.margin.mean !== 0;
+    const columns: [string, string] = apart ? [`${first} blue`, `${second} red`] : [first, second];
+    return led(given, columns, "The margin comes from those differences.");
+  }
+  if (!asBlue)
+    return led(given, [first, second], "The margin includes what those differences are worth.");
+  const baseline =
+    asBlue.baseline === "second" && second !== "hand-tuned" ? second : "hand-tuned blue";
+  const [{ unit, value }] = standingsOf(given);
+  return led(
+    asBlue,
+    [first, baseline],
+    `So both flocks flew as blue here, against the same red. As blue against ${second} as red, ${first} has a margin of ${withInterval(value.margin)} ${marginUnit(unit)}, which includes what those differences are worth.`,
+  );
 }
 
 /** Text that a spreadsheet will not take for a formula. */

@@ -11,6 +11,18 @@ function depth(position: v128, size: v128, margin: v128): v128 {
   return f32x4.sub(near, f32x4.pmax(zero, f32x4.sub(position, f32x4.sub(size, margin))));
 }
 
+const INFINITE = memory.data<f32>([Infinity]);
+
+@inline
+function length(x: v128, y: v128, body: Move): v128 {
+  const plain = f32x4.sqrt(dot(x, y, x, y)), overflowed = f32x4.eq(plain, v128.load32_splat(INFINITE));
+  if (!v128.any_true(overflowed)) return plain;
+  const shrink = f32x4.splat(body.shrink);
+  x = f32x4.mul(x, shrink);
+  y = f32x4.mul(y, shrink);
+  return v128.bitselect(f32x4.div(f32x4.sqrt(dot(x, y, x, y)), shrink), plain, overflowed);
+}
+
 /** Caps and clears the summed forces, adds the edges' push, and takes a semi-implicit Euler step. */
 export function move(body: Move): bool {
   const bodies = body.bodies.columns, stride = body.bodies.stride, count = body.bodies.count, strays = body.strays.columns;
@@ -25,13 +37,13 @@ export function move(body: Move): bool {
     v128.store(own + FROM_X * stride, x);
     v128.store(own + FROM_Y * stride, y);
     let fx = v128.load(own + AX * stride), fy = v128.load(own + AY * stride);
-    const capped = f32x4.pmin(one, f32x4.div(f32x4.splat(body.maxForce), f32x4.sqrt(dot(fx, fy, fx, fy))));
+    const capped = f32x4.pmin(one, f32x4.div(f32x4.splat(body.maxForce), length(fx, fy, body)));
     fx = f32x4.add(f32x4.mul(fx, capped), f32x4.mul(pushRate, depth(x, width, margin)));
     fy = f32x4.add(f32x4.mul(fy, capped), f32x4.mul(pushRate, depth(y, height, margin)));
 
     let vx = f32x4.add(v128.load(own + VX * stride), f32x4.mul(fx, kick));
     let vy = f32x4.add(v128.load(own + VY * stride), f32x4.mul(fy, kick));
-    const speed = f32x4.sqrt(dot(vx, vy, vx, vy));
+    const speed = length(vx, vy, body);
     const held = f32x4.pmin(f32x4.pmax(speed, f32x4.splat(body.minSpeed)), v128.load(own + TOP_SPEED * stride));
     const moving = f32x4.gt(speed, zero);
     const scale = v128.and(moving, f32x4.div(held, speed));

@@ -1,7 +1,7 @@
 // Lists and copies rows.
 
 import { before, listLanes } from "./lanes";
-import { Copy, GAP, Within, Y } from "./layout.generated";
+import { Copy, GAP, Within } from "./layout.generated";
 
 export function within(request: Within): void {
   const gaps = request.answers.columns + GAP * request.answers.stride, count = request.observers.count;
@@ -17,16 +17,12 @@ export function within(request: Within): void {
 export function copy(request: Copy): void {
   const from = request.from, to = request.to;
   const start = request.appends ? to.count : 0, end = <usize>from.count << 2;
-  const source = from.columns, sourceY = source + Y * from.stride;
-  const target = to.columns + (<usize>start << 2), targetY = target + Y * to.stride;
-  let at: usize = 0;
-  for (; at + 16 <= end; at += 16) {
-    v128.store(target + at, v128.load(source + at));
-    v128.store(targetY + at, v128.load(sourceY + at));
-  }
-  for (; at < end; at += 4) {
-    store<f32>(target + at, load<f32>(source + at));
-    store<f32>(targetY + at, load<f32>(sourceY + at));
+  for (let column: usize = 0; column < request.columns; column++) {
+    const source = from.columns + column * from.stride;
+    const target = to.columns + column * to.stride + (<usize>start << 2);
+    let at: usize = 0;
+    for (; at + 16 <= end; at += 16) v128.store(target + at, v128.load(source + at));
+    for (; at < end; at += 4) store<f32>(target + at, load<f32>(source + at));
   }
   to.count = start + from.count;
 }

@@ -1,6 +1,8 @@
 // Builds small worlds by hand for tests.
 
-import { FUNCTIONS } from "./formula/operations.ts";
+import fc from "fast-check";
+import { FUNCTIONS, OPERATORS } from "./formula/operations.ts";
+import { allQuirks } from "./scenario/quirks.ts";
 import { World } from "./world/world.ts";
 
 const flyer = {
@@ -47,12 +49,21 @@ const contest = {
   },
   food: { patches: 6, stock: 500, radius: 5, bite: 20, regrow: 2 },
   flocks: { blue: flock, red: flock },
-  predators: { ...flyer, count: 0, forces: ["attack"], reach: 1, rest: 0, catches: null },
+  predators: {
+    ...flyer,
+    count: 0,
+    forces: ["attack"],
+    foodSight: null,
+    reach: 1,
+    rest: 0,
+    catches: null,
+  },
   obstacles: { count: 0, radius: 5, circles: [], walls: [], map: [] },
   goal: { x: null, y: null, radius: 2 },
   beacons: [],
   define: { forces: {}, measures: {}, cues: {} },
   randomise: {},
+  quirks: allQuirks(false),
 };
 
 function merge(under, over) {
@@ -125,4 +136,22 @@ export function written(name, parts) {
   if (name === "? :") return `(${parts[0]} ? ${parts[1]} : ${parts[2]})`;
   if (name[0] === ".") return `${parts[0]}${name}`;
   return parts.length === 1 ? `(${name} ${parts[0]})` : `(${parts.join(` ${name} `)})`;
+}
+
+/** Random formulas of one kind, over every form of every operation, of the numbers a, b and gene and the vector v. */
+export function formulas(kind, depth) {
+  const leaf =
+    kind === "vector"
+      ? fc.constant("v")
+      : fc.constantFrom("a", "b", "a", "b", "gene", "0", "1", "0.5", "1e17", "1e-30");
+  if (depth === 0) return leaf;
+  const below = { number: formulas("number", depth - 1), vector: formulas("vector", depth - 1) };
+  const forms = Object.entries({ ...OPERATORS, ...FUNCTIONS }).flatMap(([name, all]) =>
+    all
+      .filter(({ gives }) => gives === kind)
+      .map(({ takes }) =>
+        fc.tuple(...takes.map((one) => below[one])).map((parts) => written(name, parts)),
+      ),
+  );
+  return fc.oneof(leaf, ...forms);
 }

@@ -83,6 +83,26 @@ export function trial(referee: Referee, genome: Genome, matches: number): Promis
   return duel(referee, [genome, opponentOf(referee.experiment)], matches);
 }
 
+/** Two trials on the same seeds, as a duel: how much further the first flock is ahead of the opponent than the second is. */
+export function sideBySide(first: Duel, second: Duel): Duel {
+  const boutOf = (own: Bout, other: Bout): Bout => ({
+    ...other,
+    ...own,
+    second: other.first,
+    margin: own.margin - other.margin,
+    byFitness:
+      own.byFitness === null || other.byFitness === null ? null : own.byFitness - other.byFitness,
+  });
+  return {
+    ...first,
+    seeds: first.seeds.map(({ seed, bouts }, i) => ({
+      seed,
+      bouts: bouts.map((bout, side) => boutOf(bout, second.seeds[i].bouts[side])),
+    })),
+    matches: [...first.matches, ...second.matches],
+  };
+}
+
 export function opponentOf(experiment: Experiment): Genome {
   return fixedGenome(experiment, duelFlocks(experiment)[1]);
 }

@@ -125,6 +125,7 @@ test("training, validation and test never share a seed", async () => {
 test("fitness is self + flock − rival, and in a shared arena only self differs", async () => {
   const result = {
     flocks: { blue: { health: 40, spacing: 3 }, red: { health: 10 } },
+    health: { blue: 40, red: 10 },
     strains: { blue: [20, 60] },
   };
   expect(

@@ -1,5 +1,5 @@
 import { type FlockName, type Genome, rivalOf, stream, sum } from "@flockwork/core";
-import { type Archive, charted, emptyArchive } from "./atlas/archive.ts";
+import { type Archive, charted, distinct, emptyArchive } from "./atlas/archive.ts";
 import { axesOf } from "./atlas/grid.ts";
 import type { Cohort, Lineup } from "./cohort.ts";
 import { configAt, type Effort, escalate } from "./effort.ts";
@@ -54,7 +54,7 @@ function searchAt(experiment: Experiment, flock: FlockName, effort: Effort): Sea
 export function firstCheckpoint(experiment: Experiment): Checkpoint {
   const flocks: FlockName[] = experiment.flocks.red.evolve ? ["blue", "red"] : ["blue"];
   const effort = { level: 0, since: 0 };
-  const axes = axesOf(experiment.atlas);
+  const axes = axesOf(experiment);
   const atlas = axes.length > 0 && { archive: emptyArchive(axes) };
   const sides = flocks.map((flock) => {
     const search = searchAt(experiment, flock, effort).init();
@@ -120,16 +120,17 @@ function taught(
   );
   const search = searchAt(experiment, flock, effort);
   const { genome } = challengerOf(experiment, side, cohort, generation);
-  const played = cohort.members.map(({ genome, fitness, hashes }, slot) => ({
+  const played = (archive ? cohort.members : []).map(({ genome, fitness, hashes }, slot) => ({
     genome,
     generation,
     matches: hashes.length,
     fitness,
     place: places[slot],
   }));
+  const entries = experiment.quirks.twinReplays ? played : distinct(played);
   return {
     ...side,
-    ...(archive && { archive: charted(axesOf(experiment.atlas), archive, played) }),
+    ...(archive && { archive: charted(axesOf(experiment), archive, entries) }),
     effort,
     search: restart ? search.init() : search.tell(side.search, cohort.members),
     hall: experiment.flocks.red.evolve

@@ -78,8 +78,9 @@ export function scenarioOf({
   beacons,
   define,
   randomise,
+  quirks,
 }: Scenario): Scenario {
-  return { world, food, flocks, predators, obstacles, goal, beacons, define, randomise };
+  return { world, food, flocks, predators, obstacles, goal, beacons, define, randomise, quirks };
 }
 
 /** What a flock flies with when it is the opponent and not evolving. */

@@ -30,8 +30,8 @@ export function absentFitness(reason: string): Fitness {
 
 function term(name: string, result: MatchResult, flock: FlockName, strain: number): number {
   if (name === "self") return result.strains[flock]?.[strain] ?? 0;
-  if (name === "rival") return result.flocks[rivalOf(flock)]?.health ?? 0;
-  return result.flocks[flock]?.[name === "flock" ? "health" : name] ?? Number.NaN;
+  if (name === "rival") return result.health[rivalOf(flock)] ?? 0;
+  return (name === "flock" ? result.health[flock] : result.flocks[flock]?.[name]) ?? Number.NaN;
 }
 
 function weighed(value: number, by: number | Target): number {

@@ -5,6 +5,8 @@ import {
   type Definitions,
   type FlockConfig,
   type FlockName,
+  type ForceDefinition,
+  forces,
   pathOf,
   type Scenario,
   valueAt,
@@ -43,23 +45,34 @@ export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: 
   };
 }
 
-/** The key of a force or cue of a lender's blue that another scenario defines otherwise, so that its genes would mean something else there. */
-export function clashBetween({ define }: Lender, lender: Lender): string | undefined {
-  const formula = (
-    kind: "forces" | "cues",
-    from: Lender["define"],
-    name: string,
-  ): string | undefined =>
-    (kind === "cues" ? from.cues[name] : from.forces[name]?.force)?.replace(/\s/g, "");
+/** What a definition says, without its spaces and the numbers that genes or settings replace. */
+function meaningOf(definition?: string | ForceDefinition): string | undefined {
+  const numbers = ["genes", "range"];
+  const sorted = (key: string, value: unknown): unknown => {
+    if (typeof value === "string") return value.replace(/\s/g, "");
+    if (typeof value !== "object" || value === null) return value;
+    const entries = Object.entries(value).filter(
+      ([name]) => key === "senses" || !numbers.includes(name),
+    );
+    return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+  };
+  return JSON.stringify(definition, sorted);
+}
+
+/** The keys of the forces and cues of a lender's blue that another scenario defines otherwise, so that its genes would mean something else there. */
+export function clashesBetween({ define }: Lender, lender: Lender): string[] {
+  const known = (kind: "forces" | "cues", name: string): boolean =>
+    Object.hasOwn(define[kind], name) ||
+    (kind === "forces" && forces.some((builtIn) => builtIn.name === name));
   return (["forces", "cues"] as const).flatMap((kind) =>
     lender.flocks.blue[kind]
       .filter(
         (name) =>
-          Object.hasOwn(define[kind], name) &&
-          formula(kind, define, name) !== formula(kind, lender.define, name),
+          known(kind, name) &&
+          meaningOf(define[kind][name]) !== meaningOf(lender.define[kind][name]),
       )
       .map((name) => `define.${kind}.${name}`),
-  )[0];
+  );
 }
 
 /** A scenario in which either flock can fly a genome of its own blue, or of any lender's. */

@@ -1,4 +1,5 @@
 import {
+  type Bounds,
   chromosomeOf,
   type Fixture,
   type FlockName,
@@ -6,11 +7,12 @@ import {
   namedGenes,
   rivalOf,
   sum,
+  UNLIMITED,
 } from "@flockwork/core";
 import type { Evaluator } from "./evaluator.ts";
 import { type Experiment, scenarioOf } from "./experiment.ts";
 import { type Fitness, FitnessError } from "./fitness.ts";
-import { fitnessOf } from "./score.ts";
+import { fitnessBounds, fitnessOf } from "./score.ts";
 import { type Scoring, scoringOf } from "./scoring.ts";
 
 /** Up to this size, sums of many scores and their intervals still fit a number. */
@@ -39,10 +41,15 @@ export class Referee {
   constructor(
     readonly experiment: Experiment,
     private readonly evaluator: Evaluator,
-    own?: Fitness,
+    private readonly own?: Fitness,
   ) {
     this.fitness = own ?? fitnessOf(experiment);
     this.scoring = scoringOf(experiment, own !== undefined);
+  }
+
+  /** The least and the most fitness that there can be. */
+  get bounds(): Bounds {
+    return this.own ? UNLIMITED : fitnessBounds(this.experiment);
   }
 
   /** Tests take every measure. Only training can wait, since others hold a generation up. */
@@ -83,8 +90,8 @@ export class Referee {
       const margin = await inFitness();
       return { margin, byFitness: margin };
     }
-    const { flocks } = played.result;
-    const margin = (flocks[flock]?.health ?? 0) - (flocks[rivalOf(flock)]?.health ?? 0);
+    const { health } = played.result;
+    const margin = (health[flock] ?? 0) - (health[rivalOf(flock)] ?? 0);
     // A fitness may be written for the evolving flock alone, so failing here must not end a run.
     return inFitness().then(
       (byFitness) => ({ margin, byFitness }),

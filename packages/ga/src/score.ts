@@ -1,16 +1,20 @@
 // A fitness that is written as a formula over a match's measures.
 
 import {
+  type Bounds,
+  boundsOfTerm,
   checkFormula,
   evaluate,
   type Formula,
+  measureBounds,
   measuresOf,
   plainArithmetic,
   rivalOf,
   type Scenario,
+  sum,
 } from "@flockwork/core";
 import type { Experiment } from "./experiment.ts";
-import { type Fitness, weightedFitness } from "./fitness.ts";
+import { type Fitness, HEALTH_TERMS, weightedFitness } from "./fitness.ts";
 
 export function scoreFormula(text: string, scenario: Scenario): Formula {
   const names = ["flock", "rival"].flatMap((whose) =>
@@ -46,4 +50,27 @@ export function fitnessOf(experiment: Experiment): Fitness {
   return experiment.score === null
     ? weightedFitness(experiment.fitness)
     : scoreFitness(experiment.score, experiment);
+}
+
+/** The names that the experiment's fitness reads, such as `self` or `flock.spacing`. */
+export function readByFitness(experiment: Experiment): string[] {
+  const { score, fitness } = experiment;
+  return score === null
+    ? weightedFitness(fitness).parts
+    : [...scoreFormula(score, experiment).names.keys()];
+}
+
+/** The least and the most that the experiment's score or weights can give. */
+export function fitnessBounds(experiment: Experiment): Bounds {
+  const { score, fitness, define } = experiment;
+  const health = measureBounds({ ...experiment, define: { ...define, measures: {} } }, "health");
+  const boundsOf = (name: string): Bounds =>
+    HEALTH_TERMS.includes(name) ? health : measureBounds(experiment, name.replace(/^.*\./, ""));
+  if (score !== null)
+    return boundsOfTerm(scoreFormula(score, experiment).term, (name) => [boundsOf(name)]);
+  const ends = weightedFitness(fitness).parts.map((name) => {
+    const by = fitness[name];
+    return typeof by === "number" ? boundsOf(name).map((end) => by * end) : [-Infinity, 0];
+  });
+  return [sum(ends.map((pair) => Math.min(...pair))), sum(ends.map((pair) => Math.max(...pair)))];
 }

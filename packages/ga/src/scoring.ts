@@ -1,7 +1,7 @@
 // What two flocks are compared by.
 
 import { atItsMost, hasRival, type Scenario } from "@flockwork/core";
-import type { Experiment, FitnessConfig } from "./experiment.ts";
+import type { Experiment } from "./experiment.ts";
 
 export type Unit = "health" | "fitness";
 
@@ -25,11 +25,11 @@ export function marginBasis(given: Scenario): Unit {
 const SIGNS: Record<string, number> = { self: 1, flock: 1, health: 1, rival: -1 };
 
 /** The lead in fitness for each unit of lead in health, or null if fitness does not rise with it alone. */
-export function fitnessPerHealth(config: FitnessConfig): number | null {
+export function fitnessPerHealth({ fitness, define }: Experiment): number | null {
   let rate = 0;
-  for (const [name, weight] of Object.entries(config)) {
+  for (const [name, weight] of Object.entries(fitness)) {
     if (weight === 0) continue;
-    if (typeof weight !== "number" || !(name in SIGNS)) return null;
+    if (typeof weight !== "number" || !(name in SIGNS) || name in define.measures) return null;
     rate += SIGNS[name] * weight;
   }
   return rate > 0 ? rate : null;
@@ -38,6 +38,6 @@ export function fitnessPerHealth(config: FitnessConfig): number | null {
 /** `ownFitness` says that a user's function takes the place of the experiment's weights. */
 export function scoringOf(experiment: Experiment, ownFitness: boolean): Scoring {
   const basis = marginBasis(experiment);
-  const likeHealth = !ownFitness && fitnessPerHealth(experiment.fitness) !== null;
+  const likeHealth = !ownFitness && fitnessPerHealth(experiment) !== null;
   return { basis, optimised: likeHealth ? basis : "fitness" };
 }

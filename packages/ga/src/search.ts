@@ -40,10 +40,10 @@ export function searchOf(experiment: Experiment, flock: FlockName, config: Searc
   const from = (warm ? sources : []).map((source) =>
     free(source).map((allele, i) => allowed(allele, genes[i])),
   );
-  const setting = { genes, config, from };
+  const setting = { genes, config, from, fullCovariance: experiment.quirks.fullCovariance };
   const atlasIn = (archive: Archive): Setting["atlas"] => ({
     elites: elitesOf(archive).map(({ genome }) => free(genome)),
-    replays: (count) => toReplay(axesOf(experiment.atlas), archive, count).map(free),
+    replays: (count) => toReplay(axesOf(experiment), archive, count).map(free),
   });
   return {
     challenger(scored, generation, archive) {

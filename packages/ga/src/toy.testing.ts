@@ -62,7 +62,14 @@ export function toyEvaluator(worth = quality, noise = 1, log = []) {
     // A kind that goes with the genes, and with no one gene.
     const spacing = Math.sin(1e3 * (fixture.genomes?.blue?.[0] ?? []).reduce((a, b) => a + b, 0));
     const flocks = { blue: { health: blue[0], spacing }, red: { health: red[0] } };
-    return { seed: fixture.seed, hash: String(fixture.seed), flocks, strains: { blue, red } };
+    const health = { blue: blue[0], red: red[0] };
+    return {
+      seed: fixture.seed,
+      hash: String(fixture.seed),
+      flocks,
+      health,
+      strains: { blue, red },
+    };
   };
   return { play: async ({ fixtures }) => fixtures.map(play) };
 }

@@ -46,7 +46,7 @@ export function twinsOf(
     lineage.unshift(cohortAt(--at));
 
   const search = searchFor(experiment, lineage[0]);
-  const axes = axesOf(experiment.atlas);
+  const axes = axesOf(experiment);
   return Array.from({ length: TWINS }, (_, twin) => {
     const random = stream(experiment.seed, `twin ${lineage[0].flock}`, twin);
     let state = search.init();

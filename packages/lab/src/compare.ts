@@ -1,21 +1,30 @@
-import { type Comparison, compareDuel, type Explanation, explain } from "@flockwork/analysis";
-import { chromosomeOf } from "@flockwork/core";
+import {
+  type Comparison,
+  type Explanation,
+  explain,
+  judge,
+  lostSettingsSentence,
+} from "@flockwork/analysis";
+import { chromosomeOf, flockNames, genomeFrom } from "@flockwork/core";
 import {
   absentFitness,
-  clashBetween,
-  duel,
+  clashesBetween,
   duelFlocks,
   type Evaluator,
   type Experiment,
   evenlyMatched,
   type Fitness,
+  lostSettings,
   marginBasis,
   Referee,
 } from "@flockwork/ga";
 import { InputError } from "./errors.ts";
+import { checkGenes } from "./experiment/check-genes.ts";
+import { genesSetBy } from "./experiment/layers.ts";
 import { experimentFor } from "./experiment/load.ts";
-import { type FlockSource, genomeFor } from "./flock-source.ts";
+import { type FlockSource, genesIn, genomeFor } from "./flock-source.ts";
 import type { Source } from "./input/source.ts";
+import { printable } from "./input/suggest.ts";
 
 /** What the user said that flocks should meet under. */
 export interface Terms {
@@ -23,6 +32,8 @@ export interface Terms {
   experiment?: string | object;
   overrides: Source[];
   fitness?: Fitness;
+  /** Told of what a flock has lost by playing under them, and of what they do not change. */
+  warn(text: string): void;
 }
 
 /** A run that had a fitness of its own is never scored by its experiment's weights unasked. */
@@ -37,8 +48,8 @@ function inPlaceOfOwn(experiment: Experiment, flocks: FlockSource[]): Fitness | 
 function checkFormulasAgree(flocks: FlockSource[]): void {
   for (const [i, one] of flocks.entries()) {
     for (const other of flocks.slice(i + 1)) {
-      const key =
-        one.experiment && other.experiment && clashBetween(one.experiment, other.experiment);
+      const [key] =
+        one.experiment && other.experiment ? clashesBetween(one.experiment, other.experiment) : [];
       if (key)
         throw new InputError(
           `${one.label} and ${other.label} have different formulas at ${key}, so the genes of one would mean something else in the other's world. To play both under one of them, name it with --experiment.`,
@@ -47,13 +58,37 @@ function checkFormulasAgree(flocks: FlockSource[]): void {
   }
 }
 
+function warnOfTerms(flocks: FlockSource[], experiment: Experiment, terms: Terms): void {
+  const host =
+    terms.experiment === undefined ? flocks.find((flock) => flock.experiment) : undefined;
+  for (const { label, experiment: own } of flocks) {
+    // What the user has changed in a run's own experiment needs no telling.
+    const lost = own ? lostSettings(own, host?.experiment ?? experiment) : [];
+    const whose = host
+      ? ` The settings here are those of ${host.label}, the first run named. Name the runs in the other order too, or choose with --experiment.`
+      : "";
+    if (lost.length > 0) terms.warn(printable(lostSettingsSentence(label, lost) + whose));
+  }
+  const set = flockNames(experiment).flatMap((name) =>
+    genesSetBy(terms.overrides, experiment, name),
+  );
+  for (const flock of flocks) {
+    const kept = Object.keys(genesIn(flock, () => [])).filter((gene) => set.includes(gene));
+    if (kept.length > 0)
+      terms.warn(
+        `${flock.label} keeps its own ${kept.join(", ")}: here a value that is set is only the hand-tuned one. To play it with that value, use simulate --flock.`,
+      );
+  }
+}
+
 /** The referee of a comparison or a tournament. */
 export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evaluator): Referee {
   if (terms.experiment === undefined) checkFormulasAgree(flocks);
   const experiment = evenlyMatched(
-    experimentFor(terms.experiment, flocks, terms),
+    experimentFor(terms.experiment, flocks, { overrides: terms.overrides }),
     flocks.flatMap((flock) => flock.experiment ?? []),
   );
+  warnOfTerms(flocks, experiment, terms);
   const fitness =
     terms.fitness ??
     (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks) : undefined);
@@ -71,7 +106,11 @@ export async function compareFlocks(
     genomeFor(first, experiment, "blue"),
     genomeFor(second, experiment, duelFlocks(experiment)[1]),
   ] as const;
-  return compareDuel(await duel(referee, genomes, test.matches));
+  const chromosome = chromosomeOf(experiment, "blue");
+  const genes = genesIn(second, () => []);
+  const fitsBlue = checkGenes(genes, chromosome, []).length === 0;
+  const asBlue = fitsBlue ? genomeFrom(chromosome, genes) : undefined;
+  return (await judge(referee, genomes, test.matches, asBlue)).comparison;
 }
 
 /** What each trait of a flock is worth, against the experiment's own opponent. */

@@ -11,13 +11,12 @@ import {
   namedGenes,
   type Scenario,
 } from "@flockwork/core";
-import { type Experiment, fixedGenome, lentTo } from "@flockwork/ga";
-import * as z from "zod";
+import { clashesBetween, type Experiment, fixedGenome, lentTo } from "@flockwork/ga";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
-import { alleles } from "./experiment/keys.ts";
+import { genomeRules } from "./experiment/genome-file.ts";
+import { genesSetBy } from "./experiment/layers.ts";
 import { parseSource } from "./input/document.ts";
-import { shapeOf } from "./input/shape-of.ts";
 import { isSection, type Problem, type Source } from "./input/source.ts";
 import { printable, quoted } from "./input/suggest.ts";
 import { readText } from "./input/text-file.ts";
@@ -27,14 +26,6 @@ import { type RunReader, withRun } from "./runs/reader.ts";
 import { atlasIn } from "./runs/state.ts";
 
 export const HAND_TUNED = "hand-tuned";
-
-/** `export` notes the champion's generation beside its genes. */
-const genomeSchema = z.strictObject({
-  genes: alleles,
-  name: z.string().max(200).optional(),
-  generation: z.int().min(0).optional(),
-});
-const genomeShape = shapeOf(genomeSchema);
 
 /** What a FLOCK argument names: genes that are yet to be checked against a flock's forces. */
 export interface FlockSource {
@@ -136,11 +127,7 @@ export function genesIn(
     throw new InputError(
       `${source.name} is an experiment, but a flock is needed here: a genome file, a run, or "${HAND_TUNED}".`,
     );
-  return validate<{ genes: Genes }>([source], {
-    schema: genomeSchema,
-    shape: genomeShape,
-    check: (file) => check(file.genes),
-  }).genes;
+  return validate([source], genomeRules(check)).genes;
 }
 
 /** The source's genes as a genome of one flock. Genes that it does not name stay hand-tuned. */
@@ -156,19 +143,33 @@ export function genomeFor(
   );
 }
 
+/** Tells `warn` of each formula that a flock was evolved with, and that a scenario has otherwise. */
+export function warnOfClashes(
+  { label, experiment }: FlockSource,
+  scenario: Scenario,
+  warn: (text: string) => void,
+): void {
+  for (const key of experiment ? clashesBetween(scenario, experiment) : [])
+    warn(
+      `${label} was evolved with another formula at ${key}, so its genes may mean something else here.`,
+    );
+}
+
 /**
  * The experiment in which a source can fly as blue, and the genomes of its matches against that experiment's own rival.
- * The genes named in `handTuned` are not taken from the source.
+ * A gene that the `overrides` give a value takes that in place of the source's allele.
  */
 export function matchFor(
   source: FlockSource,
   given: Experiment,
-  handTuned: string[] = [],
+  { overrides, warn }: { overrides: Source[]; warn(text: string): void },
 ): { experiment: Experiment; genomes: Fixture["genomes"] } {
+  warnOfClashes(source, given, warn);
   const experiment = source.experiment ? lentTo(given, "blue", source.experiment) : given;
   const { genes } = chromosomeOf(experiment, "blue");
+  const set = genesSetBy(overrides, experiment);
   const blue = genomeFor(source, experiment, "blue").map((allele, i) =>
-    handTuned.includes(genes[i].name) ? genes[i].handTuned : allele,
+    set.includes(genes[i].name) ? genes[i].handTuned : allele,
   );
   return { experiment, genomes: { blue: [blue], red: [fixedGenome(experiment, "red")] } };
 }

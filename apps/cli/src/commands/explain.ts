@@ -1,5 +1,13 @@
-import { count, figure, LOSS_WORDS, marginUnit, withInterval } from "@flockwork/analysis";
-import { explainFlock, readFlock } from "@flockwork/lab";
+import {
+  count,
+  figure,
+  inequalitySentence,
+  LOSS_WORDS,
+  marginUnit,
+  withInterval,
+} from "@flockwork/analysis";
+import { inequalities } from "@flockwork/ga";
+import { explainFlock, printable, readFlock } from "@flockwork/lab";
 import { colours, print, table, wrapped } from "../display/print.ts";
 import { type DuelFlags, withReferee } from "../duel-flags.ts";
 
@@ -11,11 +19,18 @@ export default async function explain(reference: string, flags: DuelFlags): Prom
   }));
   const { name, seed, rival } = experiment;
   const { unit, unscored, seeds, margin, traits } = explanation;
+  const unequal = inequalities(experiment);
   print(flags.json, { flock: flock.label, experiment: name, seed, ...explanation }, () => [
     `${name}, seed ${seed}`,
     colours.bold(
-      `${flock.label} has a margin of ${withInterval(margin)} ${marginUnit(unit)} over ${rival?.name ?? "hand-tuned"}.`,
+      `${flock.label} has a margin of ${withInterval(margin)} ${marginUnit(unit)} over ${rival?.name ?? (unequal.length > 0 ? "hand-tuned red" : "hand-tuned")}.`,
     ),
+    unequal.length > 0
+      ? wrapped(
+          `${printable(inequalitySentence(unequal))} That margin includes what those differences are worth, and the losses below do not.`,
+          "  ",
+        )
+      : "",
     unscored ? wrapped(`There are no losses in fitness. ${unscored}`, "") : "",
     "This is what it loses when one trait goes back to hand-tuned:",
     table(

@@ -12,7 +12,6 @@ import { type Batch, type Experiment, fitnessOf, scenarioOf } from "@flockwork/g
 import {
   combinationsOf,
   experimentFor,
-  genesSetBy,
   HAND_TUNED,
   InputError,
   LIMITS,
@@ -22,7 +21,7 @@ import {
   readFlock,
   warningsAbout,
 } from "@flockwork/lab";
-import { matchesText, type VariedCell, variedText } from "../display/matches.ts";
+import { boundsIn, matchesText, type VariedCell, variedText } from "../display/matches.ts";
 import { print } from "../display/print.ts";
 import { StepProgress, warn } from "../display/progress.ts";
 import {
@@ -98,7 +97,10 @@ function cellOf(
   const flocks = flockNames(experiment).map((flock) => {
     const measures = Object.keys(results[0].flocks.blue).map((name) => [
       name,
-      spreadOf(results.map((result) => result.flocks[flock]?.[name] ?? null)),
+      spreadOf(
+        results.map((result) => result.flocks[flock]?.[name] ?? null),
+        boundsIn(experiment, name),
+      ),
     ]);
     return [flock, Object.fromEntries(measures)];
   });
@@ -124,9 +126,8 @@ export default async function simulate(reference: string | undefined, flags: Fla
   const experiments = [first, ...combinations.slice(1).map((values) => experimentAt(values, seed))];
   const measures = measuresToShow(experiments, flags.measure);
   const batches = experiments.map((given, i) => {
-    // A gene that is varied takes the place of the flock's own allele.
-    const varied = genesSetBy(overridesOf(combinations[i]), matchFor(flock, given).experiment);
-    const { experiment, genomes } = matchFor(flock, given, varied);
+    const overrides = [...overridesFrom(flags), ...overridesOf(combinations[i])];
+    const { experiment, genomes } = matchFor(flock, given, { overrides, warn });
     return {
       scenario: scenarioOf(experiment),
       fixtures: Array.from({ length }, (_, match) => ({ seed: seed + match, genomes })),
@@ -135,7 +136,7 @@ export default async function simulate(reference: string | undefined, flags: Fla
   const results = await play(batches, flags);
   await Promise.all(experiments.map((experiment, i) => addScores(experiment, results[i])));
   if (!flags.vary) {
-    const matches = results[0].map(({ strains: _, ...match }) => match);
+    const matches = results[0].map(({ strains, health, ...match }) => match);
     return print(flags.json, { experiment: name, seed, matches }, () =>
       matchesText(first, results[0], measures),
     );

@@ -5,21 +5,22 @@ import {
   figure,
   marginUnit,
   percent,
+  reportOf,
   standingsOf,
   verdictSentence,
-  winnerFirst,
   withInterval,
 } from "@flockwork/analysis";
 import { relevantMeasures, type Scenario } from "@flockwork/core";
+import { printable } from "@flockwork/lab";
 import { colours, table, wrapped } from "./print.ts";
 
 export function comparisonText(
   given: Comparison,
   scenario: Scenario,
-  columns: [string, string],
+  flocks: [string, string],
 ): string[] {
-  const { matches, seeds, measures } = given;
-  const { comparison, names } = winnerFirst(given, columns);
+  const { lead, comparison, names, terms } = reportOf(given, flocks);
+  const { matches, seeds, measures } = lead.comparison;
   const [{ unit, value }, ...beside] = standingsOf(comparison);
   const { margin, winRate, winRateInterval } = value;
   const aside = asideSentence(comparison, ...names);
@@ -43,6 +44,7 @@ export function comparisonText(
   ];
   return [
     verdict.join("\n"),
-    table(["measure", ...columns.map((name) => name.replace(/^the /, ""))], rows),
+    terms && wrapped(printable(terms), "  "),
+    table(["measure", ...lead.columns.map((name) => name.replace(/^the /, ""))], rows),
   ];
 }

@@ -1,17 +1,20 @@
 import {
   count,
-  figure,
-  meanInterval,
   outerShare,
   percent,
   quantile,
   type Spread,
   spreadOf,
   spreadText,
-  withInterval,
 } from "@flockwork/analysis";
-import { type FlockName, flockNames, type MatchResult } from "@flockwork/core";
-import type { Experiment } from "@flockwork/ga";
+import {
+  type Bounds,
+  type FlockName,
+  flockNames,
+  type MatchResult,
+  measureBounds,
+} from "@flockwork/core";
+import { type Experiment, fitnessBounds } from "@flockwork/ga";
 import { printable } from "@flockwork/lab";
 import { table } from "./print.ts";
 
@@ -23,6 +26,11 @@ export interface VariedCell {
 
 /** More columns of intervals than this would not fit a terminal. */
 const MOST_COLUMNS = 3;
+
+/** The bounds of a measure, or of the score, which is shown as one. */
+export function boundsIn(experiment: Experiment, name: string): Bounds {
+  return name === "score" ? fitnessBounds(experiment) : measureBounds(experiment, name);
+}
 
 function seedsText({ name, seed }: Experiment, matches: number): string {
   return matches === 1
@@ -36,11 +44,16 @@ export function matchesText(
   measures: string[],
 ): string[] {
   const flocks = flockNames(experiment);
-  const cell = (values: number[]): string =>
-    values.length > 1 ? withInterval(meanInterval(values)) : figure(values[0]);
   const rows = measures.map((measure) => [
     measure,
-    ...flocks.map((flock) => cell(results.map((result) => result.flocks[flock]?.[measure] ?? 0))),
+    ...flocks.map((flock) =>
+      spreadText(
+        spreadOf(
+          results.map((result) => result.flocks[flock]?.[measure] ?? 0),
+          boundsIn(experiment, measure),
+        ),
+      ),
+    ),
   ]);
   const steps = count(
     quantile(

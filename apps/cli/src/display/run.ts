@@ -47,8 +47,9 @@ function traitsText(experiment: Experiment, champion: Champion): string {
     return [trait.name, figure(value), figure(trait.handTuned), againstHandTuned(value, trait)];
   });
   const only = traits.length < genes.length ? `only these ${traits.length} traits` : "these traits";
+  const amount = genes.length === 1 ? "is" : `amount to ${only}`;
   return [
-    `The champion is from generation ${champion.generation}. Its ${count(genes.length, "gene")} amount to ${only}:`,
+    `The champion is from generation ${champion.generation}. Its ${count(genes.length, "gene")} ${amount}:`,
     table(["trait", "champion", "hand-tuned", "change"], rows),
   ].join("\n");
 }
@@ -133,10 +134,11 @@ export function printRun(
   print(json, { run: path, ...run }, () => {
     const atlas = run.atlas ? withRun(path, atlasIn) : null;
     const held = atlas?.cells.filter(({ test }) => test?.holds ?? true) ?? [];
+    const best = atlas?.cells.find(({ name }) => name === run.atlas?.best?.cell);
     return [
       headline(path, experiment, run),
       ...resultText(experiment, run, atlas),
-      nextSteps(argument, run, held[held.length >> 1], fitness),
+      nextSteps(argument, run, best ?? held[held.length >> 1], fitness),
     ];
   });
 }

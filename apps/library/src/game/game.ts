@@ -4,11 +4,13 @@ import type * as Api from "../game-types.ts";
 import type { Genome } from "../types.ts";
 import { number, onlyKeys, refuse, whole } from "./arguments.ts";
 import { Listeners } from "./listeners.ts";
-import { checked, warn } from "./set-up.ts";
+import { checked, type SetUp, warn } from "./set-up.ts";
 import { show, View } from "./view.ts";
 
 /** Frames such as 1/144 s add up to a hair less than they should. This share of a step is forgiven. */
 const ROUNDING = 1e-6;
+/** A browser stamps its first frame with a time that can be a little before the game read the clock. Up to this many seconds count as none. */
+const EARLIEST = 1;
 const KEYS = {
   boid: ["x", "y", "vx", "vy"],
   beacon: ["x", "y", "strength", "range", "from", "until"],
@@ -29,20 +31,24 @@ export class Game implements Api.FlockWorld {
   readonly obstacles: Api.Obstacle[];
   readonly beacons: Api.Beacon[];
   #world: OpenWorld;
+  /** A getter may be called on a Proxy, such as Vue's, which has no private fields. This function reaches them. */
+  private readonly current = (): OpenWorld => this.#world;
+  readonly #capacity: number;
   readonly #longestFrame: number;
   /** In steps: the time that is yet to be played, and how far short of the last step the flocks are drawn. */
   readonly #clock = { owed: 0, behind: 0 };
-  readonly #listeners = new Listeners(() => this.#world);
+  readonly #listeners = new Listeners(this.current);
   #warned = false;
 
-  constructor({ world, longestFrame }: { world: OpenWorld; longestFrame: number }) {
+  constructor({ world, capacity, longestFrame }: SetUp) {
     const { scenario, terrain, flocks, predators } = world;
     this.#world = world;
+    this.#capacity = capacity;
     this.#longestFrame = longestFrame;
     ({ width: this.width, height: this.height, dt: this.dt } = scenario.world);
-    this.blue = new View(flocks[0]);
-    this.red = flocks[1] ? new View(flocks[1]) : null;
-    this.predators = predators && new View(predators);
+    this.blue = new View(capacity);
+    this.red = flocks[1] ? new View(capacity) : null;
+    this.predators = predators && new View(predators.count);
     // A rewired world takes over the very patches and beacons.
     this.food = [...world.food.patches];
     this.beacons = [...terrain.beacons];
@@ -56,28 +62,30 @@ export class Game implements Api.FlockWorld {
   }
 
   get steps(): number {
-    return this.#world.step;
+    return this.current().step;
   }
 
   get over(): boolean {
-    return this.#world.over;
+    return this.current().over;
   }
 
   get goal(): Api.FlockWorld["goal"] {
-    return this.#world.terrain.goal;
+    return this.current().terrain.goal;
   }
 
   update = (seconds: number): number => {
     const clock = this.#clock;
-    if (!(typeof seconds === "number" && seconds >= 0))
+    if (!(typeof seconds === "number" && seconds > -EARLIEST))
       refuse("update", seconds, "the seconds of a frame, from 0");
-    clock.owed += Math.min(seconds, this.#longestFrame, Number.MAX_SAFE_INTEGER) / this.dt;
+    clock.owed +=
+      Math.min(Math.max(seconds, 0), this.#longestFrame, Number.MAX_SAFE_INTEGER) / this.dt;
     let taken = 0;
     for (; clock.owed >= 1 - ROUNDING; taken++) {
       clock.owed--;
       this.#advance();
     }
-    clock.behind = Math.min(1, 1 - clock.owed);
+    // After step(), the flocks are drawn further on than the time that is owed, and must not go back.
+    clock.behind = Math.min(taken > 0 ? 1 : clock.behind, 1 - clock.owed);
     this.#show();
     return taken;
   };
@@ -109,15 +117,17 @@ export class Game implements Api.FlockWorld {
   };
 
   spawn: Api.FlockWorld["spawn"] = (name, boid) => {
-    const [world, flock] = [this.#world, this.#flock("spawn", name)];
+    const { count } = this.#flock("spawn", name);
     onlyKeys("spawn", boid, KEYS.boid);
     const [x, y] = [number("spawn: x", boid.x), number("spawn: y", boid.y)];
     const aimed = boid.vx !== undefined || boid.vy !== undefined;
     const [vx, vy] = [number("spawn: vx", boid.vx ?? 0), number("spawn: vy", boid.vy ?? 0)];
-    if (flock.count >= world.capacity)
+    if (count >= this.#capacity)
       throw new RangeError(
-        `spawn: ${name} is full, at ${flock.count} boids. Give createWorld a larger capacity.`,
+        `spawn: ${name} is full, at ${count} boids. Give createWorld a larger capacity.`,
       );
+    if (count >= this.#world.room) this.#world = this.#world.rewired();
+    const [world, flock] = [this.#world, this.#flock("spawn", name)];
     const row = world.spawn(flock, x, y);
     if (aimed) [flock.vx[row], flock.vy[row]] = [vx, vy];
     show(this[name] as View, flock, world.terrain, this.#clock, row);
@@ -145,7 +155,10 @@ export class Game implements Api.FlockWorld {
     const y = number("setGoal: y", goal?.y);
     const world = this.#world;
     if (world.terrain.goal) world.moveGoal(x, y);
-    else this.#world = world.rewired(world.fixture.genomes, { ...world.given.goal, x, y });
+    else {
+      world.addGoal(x, y);
+      this.#world = world.rewired();
+    }
   };
 
   setBeacon = (index: number, change: Partial<Api.Beacon>): void => {

@@ -1,4 +1,4 @@
-import { atItsMost, flockNames, hasRival, OpenWorld } from "@flockwork/core";
+import { atItsMost, flockNames, hasRival, OpenWorld, startsCrossed } from "@flockwork/core";
 import { NO_PRESET } from "@flockwork/ga";
 import {
   LIMITS,
@@ -10,7 +10,7 @@ import {
 import type { WorldOptions } from "../game-types.ts";
 import { number, onlyKeys, refuse, whole } from "./arguments.ts";
 
-const OPTIONS = ["experiment", "blue", "red", "seed", "capacity", "longestFrame"];
+const OPTIONS = ["experiment", "blue", "red", "seed", "capacity", "longestFrame", "ownStarts"];
 /** A world with this many times its preset's area is another world to a champion. */
 const RESIZED = 4;
 
@@ -29,7 +29,13 @@ export function checked<T>(read: () => T): T {
   }
 }
 
-export function setUp(options: WorldOptions): { world: OpenWorld; longestFrame: number } {
+export interface SetUp {
+  world: OpenWorld;
+  capacity: number;
+  longestFrame: number;
+}
+
+export function setUp(options: WorldOptions): SetUp {
   onlyKeys("createWorld", options, OPTIONS);
   const given = options.experiment ?? "contest";
   const experiment = checked(() =>
@@ -47,7 +53,8 @@ export function setUp(options: WorldOptions): { world: OpenWorld; longestFrame: 
   ]);
   const { blue, red } = atItsMost(experiment).flocks;
   const size = Math.max(blue.size, red.size);
-  const { seed = 1, capacity = 2 * size, longestFrame = 1 } = options;
+  const { seed = 1, capacity = 2 * size, longestFrame = 1, ownStarts = false } = options;
+  if (typeof ownStarts !== "boolean") refuse("ownStarts", ownStarts, "true or false");
 
   for (const text of [...unusedDefinitions(experiment), ...warningsAbout(experiment)]) warn(text);
   // An exported experiment extends nothing, and is the champion's own.
@@ -60,10 +67,12 @@ export function setUp(options: WorldOptions): { world: OpenWorld; longestFrame: 
   }
   const fixture = {
     seed: number("seed", seed, -Number.MAX_VALUE, Number.MAX_VALUE),
+    swapped: ownStarts && startsCrossed(seed),
     genomes: Object.fromEntries(genomes),
   };
   return {
     longestFrame: Math.max(world.dt, number("longestFrame", longestFrame, 0, Infinity)),
-    world: new OpenWorld(experiment, fixture, whole("capacity", capacity, size, 2 * LIMITS.boids)),
+    capacity: whole("capacity", capacity, size, 2 * LIMITS.boids),
+    world: new OpenWorld(experiment, fixture, Math.min(capacity, 2 * size)),
   };
 }

@@ -13,11 +13,11 @@ export class View implements FlockView {
   readonly drawX: Float32Array;
   readonly drawY: Float32Array;
 
-  constructor({ id, x }: Flock) {
-    this.id = id.slice();
+  constructor(capacity: number) {
+    this.id = new Int32Array(capacity);
     [this.x, this.y, this.vx, this.vy, this.health, this.drawX, this.drawY] = Array.from(
       { length: 7 },
-      () => x.slice(),
+      () => new Float32Array(capacity),
     );
   }
 }

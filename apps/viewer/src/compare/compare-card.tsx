@@ -1,6 +1,6 @@
-import { compareDuel } from "@flockwork/analysis";
+import { judge } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { duel, type Experiment } from "@flockwork/ga";
+import type { Experiment } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { usePlayed } from "../background.ts";
@@ -16,11 +16,13 @@ const MATCH_COUNTS = [40, 200, 1000];
 export function CompareCard(props: {
   experiment: Experiment;
   genomes: readonly [Genome, Genome];
+  /** The second flock as a genome of blue, if its genes fit. */
+  secondAsBlue?: Genome;
   flocks: Named[];
   query: URLSearchParams;
   ownFitness?: string | null;
 }): JSX.Element {
-  const { experiment, genomes, flocks, query, ownFitness } = props;
+  const { experiment, genomes, secondAsBlue, flocks, query, ownFitness } = props;
   const matches = MATCH_COUNTS.find((n) => String(n) === query.get("matches")) ?? 200;
   const terms = JSON.stringify([experiment, genomes, matches]);
   // A verdict never outlives the terms that it was asked for.
@@ -28,7 +30,8 @@ export function CompareCard(props: {
   const asked = askedFor === terms;
   const played = usePlayed(asked ? terms : "", async (evaluator) =>
     asked
-      ? compareDuel(await duel(refereeIn(experiment, evaluator, ownFitness), genomes, matches))
+      ? (await judge(refereeIn(experiment, evaluator, ownFitness), genomes, matches, secondAsBlue))
+          .comparison
       : null,
   );
   const busy = asked && !played.data && !played.error;

@@ -1,6 +1,6 @@
-import type { Listing, RunDetail } from "@flockwork/analysis";
+import { type Listing, lostSettingsSentence, type RunDetail } from "@flockwork/analysis";
 import { chromosomeOf, genomeFrom, namedGenes } from "@flockwork/core";
-import { duelFlocks, type Experiment, evenlyMatched } from "@flockwork/ga";
+import { duelFlocks, type Experiment, evenlyMatched, lostSettings } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer, useLoaded } from "../api.ts";
 import { apart, TUNED } from "../flocks.ts";
@@ -41,8 +41,17 @@ function Bench({
   const flocks = apart(
     [tuned ? TUNED : chosen[0], chosen[1]].map(({ name, colour }) => ({ name, colour })),
   );
+  const fitsBlue = !misfitIn(experiment, "blue", chosen[1]);
+  const secondAsBlue = fitsBlue ? genomeFrom(chromosomes[0], chosen[1].genes) : undefined;
+  const losses = chosen.flatMap(({ name, lender }) => {
+    const lost = lender ? lostSettings(lender, own) : [];
+    return lost.length > 0 ? lostSettingsSentence(name, lost) : [];
+  });
   return (
     <>
+      {[...new Set(losses)].map((text) => (
+        <p class="lead">{text}</p>
+      ))}
       <Player
         scenario={experiment}
         showings={showingsOf(experiment, genomes, flocks, seed)}
@@ -56,7 +65,7 @@ function Bench({
         />
       </Player>
       <CompareCard
-        {...{ experiment, genomes, flocks, query }}
+        {...{ experiment, genomes, secondAsBlue, flocks, query }}
         ownFitness={run?.summary.ownFitness}
       />
     </>

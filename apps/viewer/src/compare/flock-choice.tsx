@@ -2,7 +2,7 @@ import type { Listing, RunDetail } from "@flockwork/analysis";
 import { chromosomeOf, type FlockName, type Genes, isPlayable, namedGenes } from "@flockwork/core";
 import {
   type Cohort,
-  clashBetween,
+  clashesBetween,
   type Experiment,
   evenlyMatched,
   type Lender,
@@ -19,8 +19,10 @@ import { NumberField, Select } from "../ui/parts.tsx";
 export interface Chosen extends Named {
   genes: Genes;
   /** The run that it comes from, if that is another. */
-  lender?: Lender;
+  lender?: Experiment;
 }
+
+type Lent = { genes: Genes; lender?: Lender };
 
 export async function resolveChoice(
   choice: string,
@@ -65,9 +67,9 @@ function generationIn(choice: string, run?: RunDetail): number | undefined {
 export function misfitIn(
   experiment: Experiment,
   flock: FlockName,
-  { genes, lender }: Pick<Chosen, "genes" | "lender">,
+  { genes, lender }: Lent,
 ): string | undefined {
-  const clash = lender && clashBetween(experiment, lender);
+  const [clash] = lender ? clashesBetween(experiment, lender) : [];
   if (clash) return `the formula at ${clash}`;
   const { genes: own } = chromosomeOf(evenlyMatched(experiment, lender && [lender]), flock);
   const misfit = Object.keys(genes).find(
@@ -102,7 +104,7 @@ export function FlockChoice({
     const others = (listing?.runs ?? []).flatMap((entry) =>
       "summary" in entry && entry.id !== run?.id ? entry : [],
     );
-    const all: [string, string, Pick<Chosen, "genes" | "lender"> | null | undefined][] = [
+    const all: [string, string, Lent | null | undefined][] = [
       ["hand-tuned", "Hand-tuned", { genes: {} }],
       ["rival", `The rival, ${experiment.rival?.name}`, experiment.rival],
       ["champion", red ? "Blue’s champion" : "The champion", blue],

@@ -1,5 +1,5 @@
-import { behaviourIn, type MatchSample } from "@flockwork/analysis";
-import { relevantMeasures } from "@flockwork/core";
+import { bandOf, behaviourIn, type MatchSample } from "@flockwork/analysis";
+import { measureBounds, relevantMeasures } from "@flockwork/core";
 import { scenarioOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -59,9 +59,10 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
             <>
               <div class="grid">
                 {measures.map(({ name, about }) => {
+                  const bounds = measureBounds(experiment, name);
                   const rows = generations.map(({ generation, results }) => ({
                     x: generation,
-                    ...behaviourIn(results, side.flock, name),
+                    ...bandOf(behaviourIn(results, side.flock, name), bounds),
                   }));
                   return (
                     <Card key={name} title={name} about={about}>
@@ -73,7 +74,7 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
                         layers={[
                           band(
                             "one standard deviation",
-                            rows.map(({ x, mean, sd }) => ({ x, y: mean - sd, y2: mean + sd })),
+                            rows.map(({ x, low, high }) => ({ x, y: low, y2: high })),
                             side.flock,
                           ),
                           line(

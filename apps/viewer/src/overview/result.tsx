@@ -5,6 +5,7 @@ import {
   compareDuel,
   count,
   figure,
+  inScenario,
   lessonsOf,
   marginUnit,
   reversed,
@@ -36,7 +37,8 @@ function useDuel(
     const absent = whyNoMargin(experiment, summary.ownFitness);
     if (absent) throw new Error(absent);
     const referee = refereeIn(experiment, evaluator, summary.ownFitness);
-    return compareDuel(await duel(referee, [blue, red], experiment.test.matches));
+    const played = await duel(referee, [blue, red], experiment.test.matches);
+    return inScenario(compareDuel(played), experiment);
   });
 }
 

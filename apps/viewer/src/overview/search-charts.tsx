@@ -1,4 +1,6 @@
-import { type GenerationSummary, marginsIn } from "@flockwork/analysis";
+import { bandOf, type GenerationSummary, marginsIn } from "@flockwork/analysis";
+import { UNLIMITED } from "@flockwork/core";
+import { fitnessBounds } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { Chart } from "../charts/chart.tsx";
 import { type Axis, band, line, type Point, rule } from "../charts/layers.ts";
@@ -14,6 +16,7 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
   const shared = { x, ...leadingToWall(props) };
   const points = (value: (row: GenerationSummary) => number): Point[] =>
     series.map((row) => ({ x: row.generation, y: value(row) }));
+  const bounds = run.summary.ownFitness ? UNLIMITED : fitnessBounds(run.experiment);
   const marginsOf = (one: typeof side): ReturnType<typeof marginsIn> =>
     marginsIn(run.summary, one.series, championOf({ run, side: one }));
   return (
@@ -28,11 +31,10 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
           layers={[
             band(
               "one standard deviation",
-              series.map(({ generation, mean, sd }) => ({
-                x: generation,
-                y: mean - sd,
-                y2: mean + sd,
-              })),
+              series.map((row) => {
+                const { low, high } = bandOf(row, bounds);
+                return { x: row.generation, y: low, y2: high };
+              }),
               flock,
             ),
             line(

@@ -1,5 +1,6 @@
 import {
   count,
+  headlineOf,
   type Listing,
   type PresetList,
   type RunEntry,
@@ -30,7 +31,7 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
     ];
   }
   const { name, seed, status, generations, test, champion } = entry.summary;
-  const [standing] = test ? standingsOf(test) : [];
+  const [standing] = test ? standingsOf(headlineOf(test)) : [];
   const [validated] = champion ? validationMargins(entry.summary, champion) : [];
   const margin = standing?.value.margin ?? validated?.value;
   return [
@@ -49,7 +50,7 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
         <Estimate value={margin} />
         <small class="gloss">
           {standing
-            ? `${RESULTS[standing.value.verdict]} in ${standing.unit}`
+            ? `${RESULTS[standing.value.verdict]} in ${standing.unit}${test?.unequal && !test.asBlue ? ", on unequal terms" : ""}`
             : `in ${validated.unit}, not tested yet`}
         </small>
       </>

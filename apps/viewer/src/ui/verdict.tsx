@@ -6,9 +6,9 @@ import {
   type Interval,
   marginUnit,
   percent,
+  reportOf,
   standingsOf,
   verdictSentence,
-  winnerFirst,
 } from "@flockwork/analysis";
 import { relevantMeasures, type Scenario } from "@flockwork/core";
 import type { JSX } from "preact";
@@ -26,16 +26,19 @@ export function Stat(props: { label: string; value: string; note: string }): JSX
 }
 
 export function Estimate({ value }: { value: Interval }): JSX.Element {
+  const { mean, low, high } = value;
+  const [below, above] = [mean - low, high - mean].map((gap) => figure(Number(gap.toPrecision(2))));
+  // An interval that has been cut at a measure's bound is no longer even.
   return (
     <span class="estimate">
-      {figure(value.mean)}{" "}
-      <small>± {figure(Number((value.high - value.mean).toPrecision(2)))}</small>
+      {figure(mean)}{" "}
+      <small>{below === above ? `± ${above}` : `(${figure(low)} to ${figure(high)})`}</small>
     </span>
   );
 }
 
 export function Verdict(props: { comparison: Comparison; flocks: Named[] }): JSX.Element {
-  const { comparison, names } = winnerFirst(
+  const { comparison, names, terms } = reportOf(
     props.comparison,
     props.flocks.map(({ name }) => name),
   );
@@ -68,6 +71,7 @@ export function Verdict(props: { comparison: Comparison; flocks: Named[] }): JSX
           note={`on ${count(seeds, "test seed")} that chose nothing`}
         />
       </div>
+      {terms && <p>{terms}</p>}
     </>
   );
 }
@@ -77,7 +81,11 @@ export function MeasureTable(props: {
   scenario: Scenario;
   flocks: Named[];
 }): JSX.Element {
-  const { measures } = props.comparison;
+  const { comparison, columns } = reportOf(
+    props.comparison,
+    props.flocks.map(({ name }) => name),
+  ).lead;
+  const { measures } = comparison;
   const shown = relevantMeasures(props.scenario).filter(({ name }) => name in measures);
   const rows = shown.map(({ name }) => [
     name,
@@ -88,10 +96,10 @@ export function MeasureTable(props: {
     <Table
       heading={[
         "Measure",
-        ...props.flocks.map((flock) => (
+        ...props.flocks.map((flock, i) => (
           <>
             <Swatch colour={flock.colour} />
-            {label(flock)}
+            {label({ ...flock, name: columns[i] })}
           </>
         )),
       ]}

@@ -170,3 +170,19 @@ test("a cued force is added to those before it", () => {
   world.advance();
   expect([world.flocks[0].vx[0], world.flocks[0].vy[0]]).toEqual(near(2.1, 0.3));
 });
+
+test("a gene or a sense hides the built-in word of its name, and a function can still be called", () => {
+  const genes = { speed: 2, pi: 3, food: 5, max: 7, true: 11 };
+  const senses = { velocity: { of: "rivals", range: 9 }, this: { of: "food", range: 11 } };
+  const text = "vec(speed * pi * food, max(max, true)) + velocity.nearest + this.nearest";
+  expect(force(scene(places, own(text, { genes, senses })), "own")).toEqual(near(34, 11));
+});
+
+test("a measure hides the built-in one of its name, but margins still rest on real health", () => {
+  const measures = { health: "7", spacing: "8" };
+  const [plain, hidden] = [{}, { define: { measures } }].map((more) =>
+    playMatch(scenario({ world: { duration: 3 }, ...more }), { seed: 1 }),
+  );
+  expect(hidden.flocks.blue).toEqual({ ...plain.flocks.blue, health: 7, spacing: 8 });
+  expect(hidden.health).toEqual({ blue: plain.flocks.blue.health, red: plain.flocks.red.health });
+});

@@ -70,10 +70,11 @@ export class Helm {
       firstId: Math.floor((index * config.size) / genomes.length),
       endId: Math.floor(((index + 1) * config.size) / genomes.length),
       forces: express(config, define, genome).map(({ force, genes }, i) => {
-        const { terrain, predators, clock, witnesses } = surroundings;
+        const { terrain, quirks, predators, clock, witnesses } = surroundings;
         const steering = {
           config: surroundings.config,
           terrain,
+          quirks,
           predators,
           clock,
           witnesses,

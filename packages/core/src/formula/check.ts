@@ -26,6 +26,12 @@ function endOf(node: Syntax): number {
   return node.end ?? endOf((node.right ?? node.alternate) as Syntax);
 }
 
+/** The name that a node is, if it is one. jsep gives the names this, true, false and null nodes of their own. */
+function nameOf(node: Syntax): unknown {
+  if (node.type === "ThisExpression") return "this";
+  return node.type === "Literal" && typeof node.value !== "number" ? node.raw : node.name;
+}
+
 function isComparison({ operator }: Syntax): boolean {
   return /^([<>]=?|[=!]=)$/.test(String(operator));
 }
@@ -65,8 +71,8 @@ class Checker {
     const node = syntax as jsep.CoreExpression;
     switch (node.type) {
       case "Literal":
-        if (typeof node.value === "number" && node.value <= LARGEST_RESULT)
-          return { kind: "number", number: node.value };
+        if (typeof node.value !== "number") return this.named(node.raw, startOf(node));
+        if (node.value <= LARGEST_RESULT) return { kind: "number", number: node.value };
         throw new FormulaError(
           `found ${node.raw}; allowed: a number up to ${LARGEST_RESULT}.`,
           startOf(node),
@@ -104,7 +110,6 @@ class Checker {
   }
 
   private named(name: string, offset: number): Term {
-    if (name === "pi") return { kind: "number", number: Math.PI };
     const kind = this.vocabulary.get(name);
     if (kind) {
       this.names.set(name, this.names.get(name) ?? offset);
@@ -115,6 +120,7 @@ class Checker {
     const parts = all.filter((known) => known.startsWith(`${head}.`));
     if (parts.length > 0 && head === name)
       throw new FormulaError(`"${name}" needs one of its parts: ${parts.join(", ")}.`, offset);
+    if (name === "pi") return { kind: "number", number: Math.PI };
     const owned = all.filter((known) => known.endsWith(`.${name}`));
     if (owned.length > 0)
       throw new FormulaError(`"${name}" has to say whose it is: ${owned.join(", ")}.`, offset);
@@ -128,7 +134,7 @@ class Checker {
   }
 
   private member(node: jsep.MemberExpression): Term {
-    const [owner, part] = [node.object.name, String(node.property.name)];
+    const [owner, part] = [nameOf(node.object), String(node.property.name)];
     // Only the whole token knows its place.
     const object = { start: startOf(node), end: endOf(node), ...node.object };
     if (typeof owner === "string" && !this.vocabulary.has(owner))

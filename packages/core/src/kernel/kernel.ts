@@ -1,6 +1,5 @@
 import { Memory, NoRoom } from "./memory.ts";
-import { wasmText } from "./wasm.generated.ts";
-import { bytesOf } from "./wasm-text.ts";
+import { wasmBase64 } from "./wasm.generated.ts";
 
 /** What assembly/index.ts exports. Every argument is an address or an index. */
 export interface Calls {
@@ -17,9 +16,37 @@ const MOST_PAGES = 32_767;
 
 let compiled: WebAssembly.Module | undefined;
 
+/** The engine cannot run here. The message says why, and what to do. */
+class PlatformError extends Error {
+  override name = "PlatformError";
+}
+
+function compile(): WebAssembly.Module {
+  const bytes = Uint8Array.from(atob(wasmBase64), (character) => character.charCodeAt(0));
+  try {
+    return new WebAssembly.Module(bytes);
+  } catch (cause) {
+    throw new PlatformError(
+      "Flockwork needs WebAssembly with SIMD, and that is missing or switched off here. Use Chrome 91, Firefox 89, Safari 16.4 or later. A page with a Content-Security-Policy has to allow 'wasm-unsafe-eval'.",
+      { cause },
+    );
+  }
+}
+
+function reserve(pages: number): WebAssembly.Memory {
+  try {
+    return new WebAssembly.Memory({ initial: pages });
+  } catch (cause) {
+    throw new PlatformError(
+      "There is no memory for another world. A browser has room for about 120 at once, and for fewer large ones. Drop every reference to the worlds that you no longer need.",
+      { cause },
+    );
+  }
+}
+
 function instantiate(pages: number): { calls: Calls; memory: Memory } {
-  const memory = new WebAssembly.Memory({ initial: pages });
-  compiled ??= new WebAssembly.Module(bytesOf(wasmText));
+  compiled ??= compile();
+  const memory = reserve(pages);
   const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
   const calls = exports as unknown as Calls;
   return { calls, memory: new Memory(memory, calls.firstFreeByte()) };

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { checkFormula } from "../formula/check.ts";
 import { evaluate, plainArithmetic } from "../formula/formula.ts";
 import { FUNCTIONS, OPERATORS } from "../formula/operations.ts";
-import { written } from "../scene.testing.ts";
+import { formulas, written } from "../scene.testing.ts";
 import { Kernel } from "./kernel.ts";
 import { LaneArithmetic } from "./lane-arithmetic.ts";
 import { LoadedProgram } from "./loaded-program.ts";
@@ -21,24 +21,6 @@ const kernel = new Kernel();
 const vocabulary = new Map(
   Object.entries({ a: "number", b: "number", gene: "number", v: "vector" }),
 );
-
-/** Random formulas of one kind, over every form of every operation. */
-function formulas(kind, depth) {
-  const leaf =
-    kind === "vector"
-      ? fc.constant("v")
-      : fc.constantFrom("a", "b", "a", "b", "gene", "0", "1", "0.5", "1e17", "1e-30");
-  if (depth === 0) return leaf;
-  const below = { number: formulas("number", depth - 1), vector: formulas("vector", depth - 1) };
-  const forms = Object.entries({ ...OPERATORS, ...FUNCTIONS }).flatMap(([name, all]) =>
-    all
-      .filter(({ gives }) => gives === kind)
-      .map(({ takes }) =>
-        fc.tuple(...takes.map((one) => below[one])).map((parts) => written(name, parts)),
-      ),
-  );
-  return fc.oneof(leaf, ...forms);
-}
 
 /** A formula's x and y for rows of [a, b], from the kernel and from its twin. Rows outside `from` to `to` hold 7. */
 function bothOf(text, kind, rows, { gene = 0, from = 0, to = rows.length } = {}) {

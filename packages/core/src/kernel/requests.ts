@@ -29,8 +29,8 @@ export const REQUESTS = {
   },
   /** Lists the observers whose gap is less than `reach`. */
   within: { observers: "Table", answers: "Table", reach: "f32", rows: "Table" },
-  /** Copies positions to the start of a table or, with `appends`, to its end. */
-  copy: { from: "Table", to: "Table", appends: "i32" },
+  /** Copies the first so many columns to the start of a table or, with `appends`, to its end. */
+  copy: { from: "Table", to: "Table", appends: "i32", columns: "usize" },
   /** Adds a force to rows `from` up to `to`. Wants attention if it `PARTS` and a gap is zero. */
   pull: {
     features: "i32",
@@ -85,6 +85,8 @@ export const REQUESTS = {
     margin: "f32",
     /** The edge's push for each unit of depth into the margin. */
     pushRate: "f32",
+    /** A vector whose square would overflow is measured at this scale, which is a power of two. */
+    shrink: "f32",
   },
   /** Drains health, caps it, and adds up `collisions`. Wants attention if any body has starved. */
   tire: {

@@ -93,13 +93,16 @@ export function moveScalar(bodies: Bodies, constants: Values<"move">): number[] 
     );
     return f(f(constants.pushRate) * depth);
   };
+  const { shrink } = constants;
+  const size = (a: number, b: number): number =>
+    Number.isFinite(length(a, b)) ? length(a, b) : f(length(f(a * shrink), f(b * shrink)) / shrink);
   const strays: number[] = [];
   for (let i = 0; i < bodies.count; i++) {
-    const force = length(ax[i], ay[i]);
+    const force = size(ax[i], ay[i]);
     const capped = force > f(constants.maxForce) ? f(f(constants.maxForce) / force) : 1;
     vx[i] += f(f(f(ax[i] * capped) + push(x[i], width)) * f(constants.kick));
     vy[i] += f(f(f(ay[i] * capped) + push(y[i], height)) * f(constants.kick));
-    const speed = length(vx[i], vy[i]);
+    const speed = size(vx[i], vy[i]);
     const held = Math.min(Math.max(speed, f(constants.minSpeed)), bodies.topSpeed[i]);
     const scale = speed > 0 ? f(held / speed) : 0;
     vx[i] *= scale;

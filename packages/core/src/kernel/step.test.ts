@@ -154,6 +154,7 @@ test("the kernel moves as its scalar twin does, bit for bit, and lists the same 
     maxForce: cap,
     minSpeed: real(0, 2),
     margin: real(0, 8),
+    shrink: fc.constantFrom(1, 2 ** -64),
     pushRate: fc.oneof(real(0, 3), fc.constant(0)),
   });
   const property = fc.property(crowd, motion, (made, values) => {

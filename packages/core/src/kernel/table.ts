@@ -42,9 +42,12 @@ export class Table {
     return this.count - 1;
   }
 
-  /** A copy of every column, which outlives the memory. */
+  /** A copy of the rows in use, which outlives the memory. */
   save(): { count: number; columns: Column[] } {
-    return { count: this.count, columns: this.columns.map((column) => column.slice()) };
+    return {
+      count: this.count,
+      columns: this.columns.map((column) => column.slice(0, this.count)),
+    };
   }
 
   load({ count, columns }: ReturnType<Table["save"]>): void {

@@ -16,20 +16,30 @@ export interface Catch {
   flock: FlockName;
 }
 
+/** A predator's health, which never changes. */
+export const PREDATOR_HEALTH = 100;
+
 /** Predators fly as a flock does, one that never tires or ages. */
-export function predatorFlock({ predators, flocks: { blue } }: Scenario): FlockConfig {
-  const ageless = { speedPenalty: 0, sightPenalty: 0, viewPenalty: 0 };
-  const own = {
+export function predatorFlock({ predators, flocks: { blue }, quirks }: Scenario): FlockConfig {
+  const max = quirks.predatorsLikeBlue ? blue.health.max : PREDATOR_HEALTH;
+  return {
+    ...predators,
     size: predators.count,
-    rivalSight: predators.sight,
-    age: ageless,
-    scatter: [],
-    informed: 1,
-    cues: [],
-    ranges: {},
+    evolve: false,
     frozen: [],
+    ranges: {},
+    cues: [],
+    rivalSight: predators.sight,
+    foodSight: (quirks.predatorsLikeBlue ? blue : predators).foodSight,
+    link: null,
+    informed: 1,
+    start: { x: null, y: null, width: 0, height: 0 },
+    health: { max, drain: 0, collisionDrain: 0, collisionDistance: 0 },
+    age: { speedPenalty: 0, sightPenalty: 0, viewPenalty: 0 },
+    stamina: { drain: 0, restore: 0, exhausted: 1 },
+    perch: { duration: 0, height: 0 },
+    scatter: [],
   };
-  return Object.assign({}, blue, predators, own);
 }
 
 /** The boids of every flock as one set for predators to sense, and the catching of them. */
@@ -63,8 +73,9 @@ export class Hunt {
     });
     this.prey = prey;
     this.hungryAt = new Float64Array(config.count);
+    const columns = surroundings.quirks.stillPrey ? 2 : 4;
     this.gathering = flocks.map(
-      (from, appends) => new Request(memory, "copy", { from, to: prey, appends }),
+      (from, appends) => new Request(memory, "copy", { from, to: prey, appends, columns }),
     );
     this.tasks = [...this.gathering, reach.request, () => this.strike(reach) && bury()];
   }

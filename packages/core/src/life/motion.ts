@@ -8,6 +8,9 @@ import { type Flock, ownWay } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 import { keepOutOfObstacles } from "./solid.ts";
 
+/** 2⁻⁶⁴. At this scale, the square of any force or speed fits 32 bits. */
+const SHRINK = 1 / 0x1_0000_0000 / 0x1_0000_0000;
+
 function blow({ vx, vy, count }: Flock, { config, clock }: Surroundings): void {
   let { x, y } = config.wind;
   for (const gust of config.gusts) {
@@ -63,6 +66,7 @@ export function motionOf(memory: Memory, flock: Flock, surroundings: Surrounding
     height,
     margin: turn.margin,
     pushRate: edges === "turn" && turn.margin > 0 ? turn.push / Math.max(turn.margin, 1e-6) : 0,
+    shrink: surroundings.quirks.overflow ? 1 : SHRINK,
   });
   const windy = wind.x !== 0 || wind.y !== 0 || gusts.length > 0;
   const solid = surroundings.terrain.obstacles.all.length > 0;

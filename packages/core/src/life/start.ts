@@ -25,10 +25,15 @@ export function startArea(scenario: Scenario, terrain: Terrain, side: FlockName)
   };
 }
 
-/** Whose starting place each flock takes, in the order of `flockNames`. The seed picks sides. */
+/** Whether a seed has blue and red start in each other's places. */
+export function startsCrossed(seed: number): boolean {
+  return stream(seed, "sides")() < 0.5;
+}
+
+/** Whose starting place each flock takes, in the order of `flockNames`. */
 function sidesOf(scenario: Scenario, { seed, swapped = false }: Fixture): FlockName[] {
   const names = flockNames(scenario);
-  const crossed = stream(seed, "sides")() < 0.5 !== swapped;
+  const crossed = startsCrossed(seed) !== swapped;
   return hasRival(scenario) && crossed ? names.reverse() : names;
 }
 

@@ -1,7 +1,8 @@
 import { Kernel } from "../kernel/kernel.ts";
 import type { Catch } from "../life/hunt.ts";
 import { sum } from "../math/portable-math.ts";
-import { type Measure, total } from "../measures/measure.ts";
+import { meanHealth } from "../measures/health.ts";
+import { type Measure, SHARE, total } from "../measures/measure.ts";
 import { measuresOf } from "../measures/registry.ts";
 import { Survey } from "../measures/survey.ts";
 import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
@@ -21,6 +22,8 @@ export interface MatchResult {
   boidSteps: number;
   hash: string;
   flocks: { blue: Measures; red?: Measures };
+  /** The built-in measure of that name, which margins rest on even where the user's own hides it. */
+  health: Partial<Record<FlockName, number>>;
   /** For each of a flock's genomes, the mean final health of the boids that carried it. */
   strains: Partial<Record<FlockName, number[]>>;
   caught: Catch[];
@@ -71,6 +74,9 @@ class Gauge {
       if (average) result[measure.name] = average.sum / Math.max(1, average.samples);
       if (measure.taken === "end")
         result[measure.name] = measure.of(this.flock, this.world, this.survey);
+      // Headings have 32 bits, so the length of one can come out as 1.00000001.
+      if (average && measure.bounds === SHARE && !this.world.scenario.quirks.overshoot)
+        result[measure.name] = Math.min(1, result[measure.name]);
     }
     return result;
   }
@@ -119,6 +125,7 @@ export function playMatch(
     boidSteps: sum(world.flocks.map((flock) => flock.tally.boidSteps)),
     hash: world.hash(),
     flocks: { blue: gauges[0].read(), ...(red && { red: gauges[1].read() }) },
+    health: { blue: meanHealth(blue), ...(red && { red: meanHealth(red) }) },
     strains: { blue: strainHealth(world, blue), ...(red && { red: strainHealth(world, red) }) },
     caught: world.caught,
   };

@@ -1,9 +1,10 @@
-import type { Measure } from "./measure.ts";
+import { type Measure, SHARE } from "./measure.ts";
 
 export const alone: Measure = {
   name: "alone",
   about: "Share of the boids that have no flockmate within the link distance, in any direction.",
   taken: "average",
+  bounds: SHARE,
   of(flock, world, survey) {
     const { sight, count, config } = flock;
     const { gap } = world.flightOf(flock).neighbours;

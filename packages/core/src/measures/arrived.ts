@@ -1,10 +1,11 @@
 import { hasGoal } from "../space/terrain.ts";
-import type { Measure } from "./measure.ts";
+import { type Measure, SHARE } from "./measure.ts";
 
 export const arrived: Measure = {
   name: "arrived",
   about: "Share of the flock that reached the goal.",
   taken: "end",
+  bounds: SHARE,
   relevant: hasGoal,
   of: ({ tally, config }) => tally.arrivals / config.size,
 };

@@ -5,6 +5,7 @@ export const clearance: Measure = {
   name: "clearance",
   about: "Mean distance to the nearest obstacle, counting at most a boid's sight.",
   taken: "average",
+  bounds: ({ sight }) => [0, sight],
   relevant: hasObstacles,
   of({ x, y, count, config }, { terrain: { obstacles } }) {
     if (obstacles.all.length === 0) return config.sight;

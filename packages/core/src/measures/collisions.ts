@@ -1,9 +1,10 @@
-import type { Measure } from "./measure.ts";
+import { type Measure, SHARE } from "./measure.ts";
 
 export const collisions: Measure = {
   name: "collisions",
   about: "Share of a boid's time spent within collision distance of a flockmate.",
   taken: "end",
+  bounds: SHARE,
   of: (flock, world) =>
     world.flightOf(flock).tiring.get("collisions") / Math.max(1, flock.tally.boidSteps),
 };

@@ -4,5 +4,6 @@ export const groups: Measure = {
   name: "groups",
   about: "Separate groups, where boids within the link distance of each other are connected.",
   taken: "average",
+  bounds: ({ size }) => [1, size],
   of: (_flock, _world, survey) => survey.groups().length,
 };

@@ -1,4 +1,5 @@
-import type { Scenario } from "../scenario/scenario.ts";
+import type { Bounds } from "../formula/bounds.ts";
+import type { FlockConfig, Scenario } from "../scenario/scenario.ts";
 import type { Flock } from "../state/flock.ts";
 import type { World } from "../world/world.ts";
 import type { Survey } from "./survey.ts";
@@ -9,11 +10,16 @@ export interface Measure {
   about: string;
   /** `end` reads the final state; `average` is sampled through the match while the flock lives. */
   taken: "end" | "average";
+  /** Its least and most, if they are not 0 and infinity. */
+  bounds?(flock: FlockConfig, scenario: Scenario): Bounds;
   /** Whether reports show it for a scenario. Always, if absent. */
   relevant?(scenario: Scenario): boolean;
   /** NaN, in an average, skips the sample. */
   of(flock: Flock, world: World, survey: Survey): number;
 }
+
+/** The bounds of a share. */
+export const SHARE = (): Bounds => [0, 1];
 
 export function total(column: Float32Array, from: number, to: number): number {
   let sum = 0;

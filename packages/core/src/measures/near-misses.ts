@@ -1,10 +1,11 @@
 import { hasObstacles } from "../space/terrain.ts";
-import type { Measure } from "./measure.ts";
+import { type Measure, SHARE } from "./measure.ts";
 
 export const nearMisses: Measure = {
   name: "nearMisses",
   about: "Share of the boids that are within collision distance of an obstacle.",
   taken: "average",
+  bounds: SHARE,
   relevant: hasObstacles,
   of({ x, y, count, config }, { terrain: { obstacles } }) {
     const { collisionDistance: reach } = config.health;

@@ -1,10 +1,11 @@
 import { length } from "../math/portable-math.ts";
-import { type Measure, total } from "./measure.ts";
+import { type Measure, SHARE, total } from "./measure.ts";
 
 export const polarisation: Measure = {
   name: "polarisation",
   about: "Length of the flock's mean unit heading: 1 when all fly one way.",
   taken: "average",
+  bounds: SHARE,
   of(_flock, _world, survey) {
     const { vx, vy, count } = survey.headings();
     return length(total(vx, 0, count), total(vy, 0, count)) / count;

@@ -1,5 +1,8 @@
+import { embodied, genesOf } from "../forces/genes.ts";
+import type { Bounds } from "../formula/bounds.ts";
 import { atItsMost } from "../scenario/keys.ts";
-import type { Scenario } from "../scenario/scenario.ts";
+import { flockNames, type Scenario } from "../scenario/scenario.ts";
+import { boundsOfReading } from "../senses/vocabulary.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
 import { bumps } from "./bumps.ts";
@@ -44,18 +47,31 @@ export const measures: readonly Measure[] = [
   bumps,
 ];
 
-/** The built-in measures, and then those that the scenario defines. */
+/** The built-in measures, and then those that the scenario defines, which hide any of the same name. */
 export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
   const defined = Object.entries(define.measures).map(
     ([name, about]): Measure => ({
       name,
       about,
       taken: "average",
+      bounds: () => boundsOfReading(about),
       of: (flock, world) =>
         total(world.flightOf(flock).readers[name](), 0, flock.count) / flock.count,
     }),
   );
-  return [...measures, ...defined];
+  return [...measures.filter(({ name }) => !Object.hasOwn(define.measures, name)), ...defined];
+}
+
+/** The least and the most of a measure, for either flock and whatever its genes and the seed. */
+export function measureBounds(scenario: Scenario, name: string): Bounds {
+  const most = atItsMost(scenario);
+  const { bounds } = measuresOf(scenario).find((measure) => measure.name === name) ?? {};
+  const ends = flockNames(scenario).flatMap((flock) => {
+    const config = most.flocks[flock];
+    const largest = genesOf(config, most.define).map(({ playable }) => playable[1]);
+    return bounds?.(embodied(config, most.define, largest), most) ?? [0, Infinity];
+  });
+  return [Math.min(...ends), Math.max(...ends)];
 }
 
 /** The measures worth reporting for a scenario. */

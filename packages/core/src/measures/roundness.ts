@@ -1,11 +1,12 @@
 import { length } from "../math/portable-math.ts";
-import type { Measure } from "./measure.ts";
+import { type Measure, SHARE } from "./measure.ts";
 
 /** The axes are the roots of the eigenvalues of the positions' covariance. */
 export const roundness: Measure = {
   name: "roundness",
   about: "The flock's shortest axis over its longest: 1 for a disc or a ring, and 0 for a line.",
   taken: "average",
+  bounds: SHARE,
   of({ count }, _world, survey) {
     const { x, y } = survey.offsets();
     let [xx, yy, xy] = [0, 0, 0];

@@ -1,5 +1,7 @@
 // A scenario with every key filled in. lab's experiment schema gives each key's meaning and default.
 
+import type { Quirks } from "./quirks.ts";
+
 export type FlockName = "blue" | "red";
 
 /** Alleles in chromosome order. */
@@ -95,6 +97,7 @@ export interface FlockConfig extends FlyerConfig {
 
 export interface PredatorConfig extends FlyerConfig {
   count: number;
+  foodSight: number | null;
   reach: number;
   rest: number;
   catches: number | null;
@@ -134,6 +137,7 @@ export interface Scenario {
   define: Definitions;
   /** Numbers that are drawn anew for each match, by their dotted keys. */
   randomise: Record<string, Range>;
+  quirks: Quirks;
 }
 
 /** All that a match depends on besides its scenario. */

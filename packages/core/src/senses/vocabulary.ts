@@ -1,5 +1,6 @@
 // What a boid's formula can read: the boid's own state, and what it senses.
 
+import { type Bounds, boundsOfTerm, UNLIMITED } from "../formula/bounds.ts";
 import { checkFormula, type Vocabulary } from "../formula/check.ts";
 import { evaluate, type Formula } from "../formula/formula.ts";
 import type { Kind } from "../formula/operations.ts";
@@ -13,6 +14,8 @@ export type Own = Pick<ForceDefinition, "genes" | "senses">;
 
 interface Word {
   kind: Kind;
+  /** For a number: its least and most, if they are not 0 and infinity. */
+  bounds?: Bounds;
   /** `column` gives a column of the boid's flock or, for a sense, of its scan. */
   of(m: LaneArithmetic, column: (name: string) => Lanes): Lanes[];
 }
@@ -40,8 +43,8 @@ export const BOID_WORDS: Record<string, Word> = {
   topSpeed: columns("topSpeed"),
   sight: columns("sight"),
   health: columns("health"),
-  age: columns("age"),
-  stamina: columns("stamina"),
+  age: { ...columns("age"), bounds: [0, 1] },
+  stamina: { ...columns("stamina"), bounds: [0, 1] },
   goal: { kind: "vector", of: towardsGoal },
   living: { kind: "number", of: (m) => [m.do("toFloat", m.value("living"))] },
   time: {
@@ -50,6 +53,7 @@ export const BOID_WORDS: Record<string, Word> = {
   },
   random: {
     kind: "number",
+    bounds: [0, 1],
     of: (m, column) => [m.random(m.value("salt"), m.value("step"), column("id"))],
   },
 };
@@ -79,18 +83,33 @@ export const SENSE_WORDS: Record<string, Word & { features: number }> = {
   },
 };
 
+/** A formula's own genes and senses hide the built-in words of the same names. */
 function vocabularyOf({ genes = {}, senses = {} }: Own): Vocabulary {
   const kinds = (words: Record<string, Word>, prefix = ""): [string, Kind][] =>
     Object.entries(words).map(([name, { kind }]) => [prefix + name, kind]);
+  const partsOf = (sense: string): [string, Kind][] => kinds(SENSE_WORDS, `${sense}.`);
+  const own = [...Object.keys(genes), ...Object.keys(senses)];
   return new Map([
     ...Object.keys(genes).map((name): [string, Kind] => [name, "number"]),
-    ...kinds(BOID_WORDS),
-    ...[...Object.keys(senses), ...SENSED].flatMap((sense) => kinds(SENSE_WORDS, `${sense}.`)),
+    ...Object.keys(senses).flatMap(partsOf),
+    ...[...kinds(BOID_WORDS), ...SENSED.flatMap(partsOf)].filter(
+      ([name]) => !own.includes(name.split(".")[0]),
+    ),
   ]);
 }
 
 export function boidFormula(text: string, kind: Kind, own: Own = {}): Formula {
   return checkFormula(text, vocabularyOf(own), kind);
+}
+
+/** The least and the most that a measure's formula can give. */
+export function boundsOfReading(text: string): Bounds {
+  const vocabulary = vocabularyOf({});
+  return boundsOfTerm(boidFormula(text, "number").term, (name) =>
+    vocabulary.get(name) === "vector"
+      ? [UNLIMITED, UNLIMITED]
+      : [BOID_WORDS[name]?.bounds ?? [0, Infinity]],
+  );
 }
 
 /** How a sense's push falls off, if the scan has to work it out. */
@@ -104,9 +123,9 @@ export function lanesOf(m: LaneArithmetic, { term }: Formula, own: Own = {}): La
   return evaluate(term, m, (name) => {
     const [sense, part] = name.split(".");
     if (!part)
-      return Object.hasOwn(BOID_WORDS, name)
-        ? BOID_WORDS[name].of(m, (column) => m.column(`boid ${column}`))
-        : [m.value(`gene ${name}`)];
+      return Object.hasOwn(own.genes ?? {}, name)
+        ? [m.value(`gene ${name}`)]
+        : BOID_WORDS[name].of(m, (column) => m.column(`boid ${column}`));
     const word =
       part === "push" && falloffOf(own, sense) ? columns("pushX", "pushY") : SENSE_WORDS[part];
     return word.of(m, (column) => m.column(`sense ${sense} ${column}`));

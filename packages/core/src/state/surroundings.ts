@@ -1,4 +1,5 @@
 import type { Points } from "../kernel/tables.ts";
+import type { Quirks } from "../scenario/quirks.ts";
 import type { WorldConfig } from "../scenario/scenario.ts";
 import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "./flock.ts";
@@ -13,6 +14,7 @@ export type Witness = (flock: Flock, row: number, by?: number) => void;
 export interface Surroundings {
   readonly config: WorldConfig;
   readonly terrain: Terrain;
+  readonly quirks: Quirks;
   /** Empty where there are none. */
   readonly predators: Points;
   /** Steps taken. */

@@ -7,6 +7,7 @@ import { hatch } from "../life/start.ts";
 import { length } from "../math/portable-math.ts";
 import { stream } from "../math/random.ts";
 import type { Fixture, Scenario } from "../scenario/scenario.ts";
+import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 import { listCentres } from "./parts.ts";
@@ -18,14 +19,15 @@ export class OpenWorld extends World {
   /** Whether anything has been moved since the flocks last sensed. */
   private moved = false;
 
-  /** Each flock has room for `capacity` boids. */
+  /** Each flock has `room` for so many boids. `rewired` makes more. */
   constructor(
     readonly given: Scenario,
     fixture: Fixture,
-    readonly capacity: number,
+    readonly room: number,
     kernel?: Kernel,
+    terrain?: Terrain,
   ) {
-    super(given, fixture, kernel, capacity);
+    super(given, fixture, kernel, { room, terrain });
     for (const { flock } of this.parts.flights) {
       flock.fromX.set(flock.x);
       flock.fromY.set(flock.y);
@@ -105,18 +107,24 @@ export class OpenWorld extends World {
     this.moved = true;
   }
 
+  /** Gives a world that has no goal one. It must be rewired before its next step. */
+  addGoal(x: number, y: number): void {
+    this.terrain.goal = { x, y, radius: this.scenario.goal.radius };
+  }
+
   /**
-   * The same state under other genomes or with a goal, which decide how the parts of a world are wired.
-   * The new world takes over the kernel, so this one must not be used again.
+   * The same state with its parts wired anew, for other genomes or a new goal, and with room for each flock to
+   * double. The new world takes over the kernel and the terrain, so this one must not be used again.
    */
-  rewired(genomes: Fixture["genomes"], goal: Scenario["goal"] = this.given.goal): OpenWorld {
-    const { parts, terrain } = this;
+  rewired(genomes: Fixture["genomes"] = this.fixture.genomes): OpenWorld {
+    const { parts } = this;
     const saved = parts.flights.map(({ flock }) => flock.save());
     const next = new OpenWorld(
-      { ...this.given, goal },
+      this.given,
       { ...this.fixture, genomes },
-      this.capacity,
+      Math.max(...this.flocks.map(({ count, config }) => Math.max(2 * count, config.size))),
       this.kernel,
+      this.terrain,
     );
     for (const [i, { flock }] of next.parts.flights.entries()) {
       const before = parts.flights[i].flock;
@@ -125,12 +133,6 @@ export class OpenWorld extends World {
       // Genes may set the flock's own numbers, such as its sight.
       if (Object.keys(flock.config.ranges).length > 0) refit(flock);
     }
-    for (const [i, { x, y }] of terrain.obstacles.all.entries()) {
-      const now = next.terrain.obstacles.all[i];
-      if (now.x !== x || now.y !== y) next.moveObstacle(i, x, y);
-    }
-    Object.assign(next.terrain.goal ?? {}, terrain.goal);
-    Object.assign(next.terrain.beacons, terrain.beacons);
     Object.assign(next.food.patches, this.food.patches);
     Object.assign(next.witnesses, this.witnesses);
     Object.assign(next.caught, this.caught);

@@ -84,6 +84,7 @@ export function partsOf(
   const surroundings: Surroundings = {
     config: scenario.world,
     terrain,
+    quirks: scenario.quirks,
     predators: predators ?? nobody,
     clock: { step: 0 },
     witnesses: {},

@@ -37,18 +37,18 @@ export class World {
   private readonly routine: Routine;
   private readonly steps: number;
 
-  /** A kernel serves one world at a time: a new world ends the kernel's previous one. `capacity` is for an open world. */
+  /** A kernel serves one world at a time: a new world ends the kernel's previous one. `open` is for a world that can be changed. */
   constructor(
     given: Scenario,
     readonly fixture: Fixture,
     readonly kernel: Kernel = new Kernel(),
-    capacity?: number,
+    open?: { room: number; terrain?: Terrain },
   ) {
     const scenario = asPlayed(given, fixture);
     this.scenario = scenario;
-    const terrain = terrainOf(scenario, fixture.seed);
+    const terrain = open?.terrain ?? terrainOf(scenario, fixture.seed);
     [this.parts, this.calls, this.routine] = kernel.allot((memory, calls) => {
-      const parts = partsOf(memory, scenario, fixture, terrain, capacity);
+      const parts = partsOf(memory, scenario, fixture, terrain, open?.room);
       return [parts, calls, new Routine(memory, calls, stepping(memory, parts))] as const;
     });
     this.terrain = terrain;

@@ -1,10 +1,10 @@
 import { normal, stream } from "@flockwork/core";
 import { expect, test } from "vitest";
-import { evolved, experiment, genes, quality } from "../toy.testing.ts";
+import { evolved, experiment, genes, quality, toyEvaluator } from "../toy.testing.ts";
 import { charted, elitesOf, emptyArchive, toReplay } from "./archive.ts";
 import { axesOf, boundsOf, cellAt, cellName } from "./grid.ts";
 
-const axes = axesOf({ across: [0, 1, 4], up: [10, 16, 3] });
+const axes = axesOf({ atlas: { across: [0, 1, 4], up: [10, 16, 3] }, quirks: {} });
 const entry = (id, fitness, place) => ({ genome: [id], generation: 0, matches: 1, fitness, place });
 
 test("a place has the cell whose bounds hold it, and none off the grid", () => {
@@ -23,7 +23,7 @@ test("a place has the cell whose bounds hold it, and none off the grid", () => {
     [0.25, 0.5],
     [14, 16],
   ]);
-  expect(axesOf({ one: [0, 1] })[0].cells).toBe(12);
+  expect(axesOf({ atlas: { one: [0, 1] }, quirks: {} })[0].cells).toBe(12);
 });
 
 test("without noise, a cell's elite is the fittest that ever fell in it", () => {
@@ -70,7 +70,7 @@ const noisy = {
         health: quality(genome) + 5 * normal(random),
         spacing: kindOf(genome) + 0.5 * normal(random),
       };
-      return { hash: "", flocks: { blue, red: { health: 0 } }, strains: {} };
+      return { hash: "", flocks: { blue }, health: { blue: blue.health, red: 0 }, strains: {} };
     }),
 };
 
@@ -86,11 +86,29 @@ test.each([
   const { archive } = (await evolved(setup, noisy)).at(-1).checkpoint.sides[0];
   const elites = elitesOf(archive);
   const right = elites.filter(
-    ({ genome, cell }) => cellAt(axesOf(atlas), [kindOf(genome)]) === cell,
+    ({ genome, cell }) => cellAt(axesOf({ atlas: atlas, quirks: {} }), [kindOf(genome)]) === cell,
   );
   // One match has a noise of a whole cell, which leaves it in the true one 37 % of the time.
   expect([elites.length, right.length / elites.length > 0.7]).toEqual([16, sound]);
   if (!sound) return;
   expect(archive.noise.fitness / 5).toBeCloseTo(1, 0.6);
   expect(archive.noise.place[0] / 0.5).toBeCloseTo(1, 0.6);
+});
+
+test("a flock on a bound has a cell, even where 32 bits have rounded it past", () => {
+  const edge = axesOf({ atlas: { m: [0.7, 1.1, 4] }, quirks: {} });
+  const places = [0.7, 1.1, 0.6999, 1.1001].map((value) => [Math.fround(value)]);
+  expect(places.map((place) => cellAt(edge, place))).toEqual([0, 3, null, null]);
+});
+
+test("equal genomes of one generation are no replays of each other", async () => {
+  // Every genome after the first generation is a copy of the one elite.
+  const setup = experiment(
+    { strategy: "map-elites", population: 6, matches: 1, generations: 4, mutation: { sigma: 0 } },
+    { atlas: { spacing: [-1, 1, 1] } },
+  );
+  setup.ga.replays = 0;
+  const generations = await evolved(setup, toyEvaluator(quality, 0));
+  const { cells, noise } = generations.at(-1).checkpoint.sides[0].archive;
+  expect([cells[0][0].matches, noise.replays]).toEqual([4, 3]);
 });

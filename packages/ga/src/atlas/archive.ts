@@ -104,6 +104,16 @@ function keyOf({ genome }: Entry): number {
   return key;
 }
 
+/** Equal genomes of one generation have played the very same matches, so only the one that played most counts. */
+export function distinct(played: readonly Entry[]): Entry[] {
+  const kept = new Map<string, Entry>();
+  for (const entry of played) {
+    const key = entry.genome.join();
+    if (entry.matches > (kept.get(key)?.matches ?? 0)) kept.set(key, entry);
+  }
+  return [...kept.values()];
+}
+
 /** The archive once some genomes of one generation have played. */
 export function charted(axes: readonly Axis[], archive: Archive, all: readonly Entry[]): Archive {
   const cells = [...archive.cells];

@@ -7,6 +7,8 @@ import { ranking, type Strategy } from "./strategy.ts";
 const SPREAD = { least: 1e-4, most: 4 * START_SIGMA };
 /** Past these, the covariance would soon lose its digits or its exponent. */
 const MOST_ELONGATED = 1e5;
+/** With more genes than this, a full covariance takes too long to learn, to decompose and to store. */
+const MOST_CORRELATED = 100;
 
 function genomeAt(point: readonly number[], genes: readonly Locus[]): Genome {
   return genes.map((gene, i) => allowed(stepped(gene, gene.middle, point[i]), gene));
@@ -25,7 +27,7 @@ function healthy(next: Distribution): Distribution {
     longest < MOST_ELONGATED * shortest &&
     longest > 1e-50 &&
     longest < 1e50;
-  if (!sound) return startAt(next.mean, WARM_SIGMA);
+  if (!sound) return startAt(next.mean, WARM_SIGMA, next.axes.length === 0);
   return spread > SPREAD.most ? { ...next, sigma: SPREAD.most / longest } : next;
 }
 
@@ -36,16 +38,12 @@ function healthy(next: Distribution): Distribution {
 export const cmaEs: Strategy<Distribution> = {
   smallestPopulation: 5,
   recommends: 0,
-  init: ({ genes, from: [source] = [] }) =>
-    source
-      ? startAt(pointOf(source, genes), WARM_SIGMA)
-      : startAt(
-          pointOf(
-            genes.map(({ handTuned, min, max }) => clamp(handTuned, min, max)),
-            genes,
-          ),
-          START_SIGMA,
-        ),
+  init: ({ genes, from: [source] = [], fullCovariance }) =>
+    startAt(
+      pointOf(source ?? genes.map(({ handTuned, min, max }) => clamp(handTuned, min, max)), genes),
+      source ? WARM_SIGMA : START_SIGMA,
+      genes.length > MOST_CORRELATED && !fullCovariance,
+    ),
   ask: (state, { genes, config, from = [] }, random) =>
     Array.from({ length: config.population }, (_, slot) => {
       const genome = genomeAt(slot === 0 ? state.mean : sample(state, random), genes);

@@ -10,10 +10,10 @@ const ellipsoid = (x) => total(x, (value, i) => (1000 ** (i / (x.length - 1)) * 
 const rosenbrock = (x) =>
   total(x.slice(1), (next, i) => 100 * (next - x[i] ** 2) ** 2 + (x[i] - 1) ** 2);
 
-function evaluationsTo(target, cost, start, sigma, limit, seed) {
+function evaluationsTo(target, cost, start, sigma, limit, seed, diagonal) {
   const random = stream(seed, "cma");
   const lambda = 4 + Math.floor(3 * Math.log(start.length));
-  let state = startAt(start, sigma);
+  let state = startAt(start, sigma, diagonal);
   for (let spent = lambda; spent < limit; spent += lambda) {
     const scored = Array.from({ length: lambda }, () => sample(state, random))
       .map((x) => [cost(x), x])
@@ -58,4 +58,22 @@ test.each([
     state = cmaEs.tell(state, scored, setting);
   }
   expect(Object.values(state).flat(2).every(Number.isFinite)).toBe(true);
+});
+
+test("with a diagonal covariance it learns the scales of an ellipsoid sooner than with a full one", () => {
+  const [diagonal, full] = [true, false].map((kind) =>
+    evaluationsTo(1e-9, ellipsoid, Array(20).fill(1), 1, 40_000, 1, kind),
+  );
+  expect(full).toBeLessThan(40_000);
+  expect(diagonal).toBeLessThan(full / 2);
+});
+
+test("with thousands of genes its state stays in proportion to their number", () => {
+  const setting = { genes: Array(2352).fill(genes[0]), config: experiment({ population: 8 }).ga };
+  const first = cmaEs.init(setting);
+  const scored = cmaEs
+    .ask(first, setting, stream(1, "many"))
+    .map(({ genome }) => ({ genome, fitness: genome[0] }));
+  // The mean, the scales and the two paths, and then sigma and the count of updates.
+  expect(Object.values(cmaEs.tell(first, scored, setting)).flat(2)).toHaveLength(4 * 2352 + 2);
 });

@@ -11,6 +11,7 @@ export interface Distribution {
   updates: number;
   mean: Vector;
   sigma: number;
+  /** Empty if it is diagonal. Then `axes` is empty too, and `scales` say all. */
   covariance: Matrix;
   /** The covariance's eigenvectors, one a row, and the roots of its eigenvalues. */
   axes: Matrix;
@@ -36,17 +37,19 @@ function selectionMass(weights: Vector): number {
   return (sum(weights) * sum(weights)) / dot(weights, weights);
 }
 
-/** Eq. 49 to 58, for n dimensions and λ samples. */
+/** Eq. 49 to 58, for n dimensions and λ samples. A diagonal has fewer numbers to learn, and so learns faster. */
 function parameters(
   n: number,
   lambda: number,
+  diagonal: boolean,
 ): { weights: Vector } & Record<"mass" | "cSigma" | "damping" | "cC" | "c1" | "cMu", number> {
   const raw = Array.from({ length: lambda }, (_, i) => log((lambda + 1) / 2 / (i + 1)));
   const [good, bad] = [raw.filter((weight) => weight > 0), raw.filter((weight) => weight < 0)];
   const mass = selectionMass(good);
   const cSigma = (mass + 2) / (n + mass + 5);
-  const c1 = 2 / ((n + 1.3) * (n + 1.3) + mass);
-  const cMu = Math.min(1 - c1, (2 * (mass - 2 + 1 / mass)) / ((n + 2) * (n + 2) + mass));
+  const pace = diagonal ? (n + 2) / 3 : 1;
+  const c1 = (pace * 2) / ((n + 1.3) * (n + 1.3) + mass);
+  const cMu = Math.min(1 - c1, (pace * 2 * (mass - 2 + 1 / mass)) / ((n + 2) * (n + 2) + mass));
   const negative = Math.min(
     1 + c1 / cMu,
     1 + (2 * selectionMass(bad)) / (mass + 2),
@@ -65,8 +68,9 @@ function parameters(
   };
 }
 
-export function startAt(mean: Vector, sigma: number): Distribution {
-  const identity = mean.map((_, i) => mean.map((_, j) => (i === j ? 1 : 0)));
+/** A `diagonal` covariance makes it sep-CMA-ES (Ros and Hansen 2008), whose cost grows with n and not with n³. */
+export function startAt(mean: Vector, sigma: number, diagonal = false): Distribution {
+  const identity = (diagonal ? [] : mean).map((_, i) => mean.map((_, j) => (i === j ? 1 : 0)));
   const zero = mean.map(() => 0);
   return {
     updates: 0,
@@ -82,22 +86,30 @@ export function startAt(mean: Vector, sigma: number): Distribution {
 
 /** Eq. 38 to 40. */
 export function sample({ mean, sigma, axes, scales }: Distribution, random: Random): Vector {
-  const step = combined(
-    axes,
-    scales.map((scale) => scale * normal(random)),
-  );
+  const along = scales.map((scale) => scale * normal(random));
+  const step = axes.length > 0 ? combined(axes, along) : along;
   return mean.map((centre, i) => centre + sigma * step[i]);
+}
+
+function decomposed(covariance: number[][]): { axes: Matrix; variances: Vector } {
+  const { eigenvectorMatrix, realEigenvalues } = new EigenvalueDecomposition(covariance, {
+    assumeSymmetric: true,
+  });
+  return { axes: eigenvectorMatrix.transpose().to2DArray(), variances: realEigenvalues };
 }
 
 /** Eq. 41 to 47, given the samples from the best to the worst. */
 export function adapt(last: Distribution, ranked: Matrix): Distribution {
   const n = last.mean.length;
-  const { weights, mass, cSigma, damping, cC, c1, cMu } = parameters(n, ranked.length);
+  const diagonal = last.axes.length === 0;
+  const { weights, mass, cSigma, damping, cC, c1, cMu } = parameters(n, ranked.length, diagonal);
   const whitened = (step: Vector): Vector =>
-    combined(
-      last.axes,
-      last.axes.map((axis, k) => dot(axis, step) / last.scales[k]),
-    );
+    diagonal
+      ? step.map((value, k) => value / last.scales[k])
+      : combined(
+          last.axes,
+          last.axes.map((axis, k) => dot(axis, step) / last.scales[k]),
+        );
   const follow = (path: Vector, rate: number, step: Vector, on = 1): Vector =>
     combined([path, step], [1 - rate, on * Math.sqrt(rate * (2 - rate) * mass)]);
 
@@ -120,25 +132,23 @@ export function adapt(last: Distribution, ranked: Matrix): Distribution {
   });
   const kept = 1 + c1 * (1 - steady) * cC * (2 - cC) - c1 - cMu * sum(weights);
   // Each product of two coordinates is taken first, so that the matrix stays exactly symmetric.
-  const covariance = last.covariance.map((row, i) =>
-    row.map((value, j) =>
-      steps.reduce(
-        (total, y, k) => total + rankWeights[k] * (y[i] * y[j]),
-        kept * value + c1 * (covariancePath[i] * covariancePath[j]),
-      ),
-    ),
-  );
-  const { eigenvectorMatrix, realEigenvalues } = new EigenvalueDecomposition(covariance, {
-    assumeSymmetric: true,
-  });
-  const least = MIN_EIGENVALUE * Math.max(...realEigenvalues);
+  const updated = (value: number, i: number, j: number): number =>
+    steps.reduce(
+      (total, y, k) => total + rankWeights[k] * (y[i] * y[j]),
+      kept * value + c1 * (covariancePath[i] * covariancePath[j]),
+    );
+  const covariance = last.covariance.map((row, i) => row.map((value, j) => updated(value, i, j)));
+  const { axes, variances } = diagonal
+    ? { axes: [], variances: last.scales.map((scale, i) => updated(scale * scale, i, i)) }
+    : decomposed(covariance);
+  const least = MIN_EIGENVALUE * Math.max(...variances);
   return {
     updates: last.updates + 1,
     mean: combined([last.mean, step], [1, last.sigma]),
     sigma: last.sigma * exp(Math.min(1, (cSigma / damping) * (stride - 1))),
     covariance,
-    axes: eigenvectorMatrix.transpose().to2DArray(),
-    scales: realEigenvalues.map((value) => Math.sqrt(Math.max(value, least))),
+    axes,
+    scales: variances.map((value) => Math.sqrt(Math.max(value, least))),
     sigmaPath,
     covariancePath,
   };

@@ -8,6 +8,8 @@ export interface Setting {
   /** Genomes to start from. They fill the first slots of the first generation. */
   from?: readonly Genome[];
   config: SearchConfig;
+  /** The quirk of that name. */
+  fullCovariance?: boolean;
   /** The atlas so far, if the experiment draws one: each cell's first genome, and those most worth playing again. */
   atlas?: { elites: readonly Genome[]; replays(count: number): Genome[] };
 }

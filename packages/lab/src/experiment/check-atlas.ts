@@ -8,7 +8,7 @@ import type { ExperimentData } from "./schema.ts";
 
 export function checkAtlas(data: ExperimentData): Problem[] {
   const { ga, flocks } = data;
-  const axes = axesOf(data.atlas);
+  const axes = axesOf(data);
   const known = measuresOf(data).map(({ name }) => name);
   if (axes.length === 0)
     return rule(

@@ -1,4 +1,4 @@
-import { chromosomeOf, hasRival, measures, measuresOf } from "@flockwork/core";
+import { chromosomeOf, hasRival, measuresOf } from "@flockwork/core";
 import { HEALTH_TERMS, scoreFormula } from "@flockwork/ga";
 import type { Problem } from "../input/source.ts";
 import { suggest } from "../input/suggest.ts";
@@ -7,7 +7,7 @@ import { checkGenes } from "./check-genes.ts";
 import { rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
 
-/** What stands beside the measures in an exported table. */
+/** What stands beside the measures in an exported table. A stored run may use any other name, so this never grows. */
 const COLUMNS = ["generation", "matches", "cell", "holds"].concat(
   ["fitness", "margin"].flatMap((name) => [name, `${name}Low`, `${name}High`]),
 );
@@ -51,7 +51,7 @@ export function checkContest(data: ExperimentData): Problem[] {
     ...checkNames(
       data.define.measures,
       ["define", "measures"],
-      [...measures.map(({ name }) => name), ...HEALTH_TERMS, "score", ...COLUMNS],
+      [...HEALTH_TERMS, "score", ...COLUMNS],
     ),
     ...checkScore(data),
     ...terms,

@@ -1,16 +1,12 @@
 // Checks what `define` holds.
 
 import {
-  BOID_WORDS,
   boidFormula,
   type ForceDefinition,
   type Formula,
   FormulaError,
-  FUNCTIONS,
-  forces,
   hasGoal,
   type Scenario,
-  SENSED,
 } from "@flockwork/core";
 import { LIMITS } from "../input/limits.ts";
 import type { Path, Problem } from "../input/source.ts";
@@ -18,19 +14,8 @@ import { quoted, suggest } from "../input/suggest.ts";
 import { checkRange } from "./check-ranges.ts";
 import { rule } from "./rule.ts";
 
-const IN_FORMULAS = [
-  ...Object.keys(BOID_WORDS),
-  ...SENSED,
-  ...Object.keys(FUNCTIONS),
-  "pi",
-  "this",
-  "true",
-  "false",
-  "null",
-];
-
-/** Letter case does not tell names apart, since a file may list a built-in force in any. */
-export function checkNames(section: object, path: Path, taken: string[]): Problem[] {
+/** A name may be that of anything built in, which it then hides. Only those in `taken` are refused. */
+export function checkNames(section: object, path: Path, taken: string[] = []): Problem[] {
   const names = Object.keys(section);
   return [
     ...rule(
@@ -47,7 +32,7 @@ export function checkNames(section: object, path: Path, taken: string[]): Proble
         "a letter, and then up to 39 letters, digits and _",
       ),
       ...rule(
-        !(name in {}) && !taken.some((word) => word.toLowerCase() === name.toLowerCase()),
+        !(name in {}) && !taken.includes(name),
         [...path, name],
         "a name that is taken",
         "any other",
@@ -93,12 +78,16 @@ function checkForce(
 ): Problem[] {
   const { force, genes = {}, senses = {} } = definition;
   const problems = [
-    ...checkNames(genes, [...path, "genes"], IN_FORMULAS),
-    ...checkNames(senses, [...path, "senses"], [...IN_FORMULAS, ...Object.keys(genes)]),
+    ...checkNames(genes, [...path, "genes"]),
+    ...checkNames(senses, [...path, "senses"], Object.keys(genes)),
     ...Object.entries(genes).flatMap(([name, gene]) =>
       typeof gene === "number" ? [] : checkRange([gene.min, gene.max], [...path, "genes", name]),
     ),
-    ...checkFormula([...path, "force"], () => boidFormula(force, "vector", definition), absent),
+    ...checkFormula(
+      [...path, "force"],
+      () => boidFormula(force, "vector", definition),
+      (name) => !(name in genes) && absent(name),
+    ),
   ];
   if (problems.length > 0) return problems;
   const read = [...boidFormula(force, "vector", definition).names.keys()].map(
@@ -115,18 +104,14 @@ function checkForce(
 }
 
 export function checkFormulas(data: Scenario): Problem[] {
-  const { define, flocks } = data;
+  const { define } = data;
   const absent = (name: string): string | false =>
     name === "goal" &&
     !hasGoal(data) &&
     "there is no goal. Set goal.x and goal.y, or put a G in the map.";
   return [
-    ...checkNames(
-      define.forces,
-      ["define", "forces"],
-      [...forces.map(({ name }) => name), ...Object.keys(flocks.blue)],
-    ),
-    ...checkNames(define.cues, ["define", "cues"], []),
+    ...checkNames(define.forces, ["define", "forces"]),
+    ...checkNames(define.cues, ["define", "cues"]),
     ...Object.entries(define.forces).flatMap(([name, definition]) =>
       checkForce(definition, ["define", "forces", name], absent),
     ),

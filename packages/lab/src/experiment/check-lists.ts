@@ -21,6 +21,14 @@ export function dropUndefined({ define, flocks, predators }: Scenario): Problem[
     return problems;
   };
   const known = [...Object.keys(define.forces), ...forces.map(({ name }) => name)];
+  // A built-in force may be listed in any letter case, unless that is the name of the user's own.
+  for (const { forces: listed } of [predators, ...Object.values(flocks)])
+    for (const [i, name] of listed.entries()) {
+      const builtIn = forces.find(
+        (force) => force.name.toLowerCase() === name.trim().toLowerCase(),
+      );
+      if (builtIn && !known.includes(name)) listed[i] = builtIn.name;
+    }
   return [
     ...drop(predators.forces, known, ["predators", "forces"], "force"),
     ...Object.entries(flocks).flatMap(([name, { forces: listed, cues }]) => {
@@ -30,9 +38,7 @@ export function dropUndefined({ define, flocks, predators }: Scenario): Problem[
       ];
       const taken = listed
         .map((force) => forceNamed(force, define))
-        .flatMap(({ genes, settings, traits }) =>
-          Object.keys({ ...genes, ...settings, ...traits }),
-        );
+        .flatMap(({ genes, traits }) => Object.keys({ ...genes, ...traits }));
       const length = sum(cues.map((cue) => define.cues[cue].length));
       const clash = cues.find((cue, i) => taken.includes(cue) || cues.indexOf(cue) !== i);
       return [
@@ -47,7 +53,7 @@ export function dropUndefined({ define, flocks, predators }: Scenario): Problem[
           !clash,
           ["flocks", name, "cues"],
           `${clash}, which would give a force two genes of that name`,
-          "each cue once, and none that is named like a gene or setting",
+          "each cue once, and none that is named like a gene or trait",
         ),
       ];
     }),

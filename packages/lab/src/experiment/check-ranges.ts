@@ -17,7 +17,7 @@ import { suggest } from "../input/suggest.ts";
 import { geneHint, SMALLEST_ALLELE } from "./check-genes.ts";
 import { checkScenario } from "./check-scenario.ts";
 import { rule } from "./rule.ts";
-import { experimentShape } from "./shape.ts";
+import { experimentShape } from "./schema.ts";
 
 /** Alleles have six digits, so a narrower range than this share of its ends would hold few of them. */
 const NARROWEST = 1e-4;

@@ -2,6 +2,7 @@ import {
   type FlockName,
   type FlyerConfig,
   flockNames,
+  forceNamed,
   hasGoal,
   hasObstacles,
   MAP_KEY,
@@ -35,7 +36,7 @@ function checkFlyer(scenario: Scenario, flyer: FlyerConfig, path: Path): Problem
   const { world } = scenario;
   const { min, max } = flyer.speed;
   const repeated = flyer.forces.find((name, i) => flyer.forces.indexOf(name) !== i);
-  const seeking = flyer.forces.find((name) => name === "seek" || name === "arrival");
+  const seeking = flyer.forces.find((name) => forceNamed(name, scenario.define).home);
   const laps =
     world.edges === "wrap" && hasObstacles(scenario)
       ? (max * world.dt) / Math.min(world.width, world.height)

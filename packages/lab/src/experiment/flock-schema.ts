@@ -23,6 +23,8 @@ export const spellKeys = {
   until: optional("The second at which it ends. null: never.", size),
 };
 
+const foodSight = optional("How far it senses food, all round. null: anywhere.", size);
+
 function flyerKeys(defaultForces: string[]): {
   [Name in keyof FlyerConfig]: Key<FlyerConfig[Name]>;
 } {
@@ -79,7 +81,7 @@ function flock(about: string, evolves: boolean): Key<FlockConfig> {
       "`[least, most]` for a gene. A number of the flock or a setting that is given one becomes a gene.",
     ),
     rivalSight: real("How far a boid senses rivals, all round.", 8),
-    foodSight: optional("How far a boid senses food, all round. null: anywhere.", size),
+    foodSight,
     link: optional(
       "Flockmates this close are of one group, in the measures. null: its sight.",
       size,
@@ -134,6 +136,7 @@ export const flocks = section("The flocks.", {
 export const predators = section("Predators hunt both flocks, and never evolve.", {
   count: whole("Number of predators.", 0, 0, 10_000),
   ...flyerKeys(["attack"]),
+  foodSight,
   reach: real("A boid this close is caught.", 1),
   rest: real("Seconds after a catch until a predator can catch again.", 0),
   catches: optional(

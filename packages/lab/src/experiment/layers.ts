@@ -1,11 +1,11 @@
 // What a later source outdates in those under it, beyond the keys that it sets itself.
 
-import { chromosomeOf, pathOf, type Scenario, valueAt } from "@flockwork/core";
+import { chromosomeOf, type FlockName, pathOf, type Scenario, valueAt } from "@flockwork/core";
 import { MOST_AXES, NO_PRESET } from "@flockwork/ga";
-import { isSection, type Source } from "../input/source.ts";
+import { isSection, type Section, type Source } from "../input/source.ts";
 import { merged, tidy } from "../input/tidy.ts";
 import { presetNamed } from "../presets/registry.ts";
-import { experimentShape } from "./shape.ts";
+import { experimentShape } from "./schema.ts";
 
 /** What some sources say together. Their mistakes are reported elsewhere. */
 function saidBy(sources: Source[]): unknown {
@@ -15,38 +15,61 @@ function saidBy(sources: Source[]): unknown {
     .reduce(merged, {});
 }
 
-/** Where the user lists other forces, what a preset or a run has for those left out goes too. */
-function dropUnusedTuning(preset: unknown, given: unknown): void {
-  if (!isSection(preset) || !isSection(given)) return;
-  const dropped = (force: string): boolean =>
-    [preset.forces ?? force].flat().includes(force) && ![given.forces].flat().includes(force);
-  if (Array.isArray(given.forces) && Array.isArray(preset.frozen))
-    preset.frozen = preset.frozen.filter((name) => !dropped(name.split(".")[0]));
-  for (const key of Object.keys(preset)) {
-    const tuning = preset[key];
-    dropUnusedTuning(tuning, given[key]);
-    if (
-      !["genes", "settings", "ranges"].includes(key) ||
-      !isSection(tuning) ||
-      !Array.isArray(given.forces)
-    )
-      continue;
-    for (const name of Object.keys(tuning)) if (dropped(name.split(".")[0])) delete tuning[name];
-  }
-}
+/** A name as it is compared, since a built-in force may be listed in any letter case. */
+const folded = (name: unknown): string => String(name).trim().toLowerCase();
 
-/** The measures of a preset's or a run's atlas give way where the user's would make too many. */
-function dropOutdatedAxes(preset: unknown, given: unknown): void {
-  if (!isSection(preset) || !isSection(given) || !isSection(given.atlas)) return;
-  if (Object.values({ ...Object(preset.atlas), ...given.atlas }).filter(Boolean).length > MOST_AXES)
-    delete preset.atlas;
+/** Where the user lists other forces, or hides one with their own, what a preset or a run has for those that are gone goes too. */
+function dropUnusedTuning(preset: unknown, given: unknown, hidden: string[]): void {
+  if (!isSection(preset)) return;
+  const listed = valueAt(given, ["forces"]);
+  const stays = (name: string): boolean => {
+    const [force] = name.split(".");
+    if (![preset.forces ?? force].flat().includes(force)) return true;
+    const kept = !Array.isArray(listed) || listed.map(folded).includes(folded(force));
+    return kept && !hidden.includes(force);
+  };
+  if (Array.isArray(preset.frozen)) preset.frozen = preset.frozen.filter(stays);
+  for (const [key, tuning] of Object.entries(preset)) {
+    if (key === "define") continue;
+    dropUnusedTuning(tuning, valueAt(given, [key]), hidden);
+    if (["genes", "settings", "ranges"].includes(key) && isSection(tuning))
+      for (const name of Object.keys(tuning)) if (!stays(name)) delete tuning[name];
+  }
 }
 
 /** Takes out of a preset's or a run's data what the user's sources leave no place for. */
 export function dropOutdated(preset: unknown, sources: Source[]): void {
   const given = saidBy(sources);
-  dropUnusedTuning(preset, given);
-  dropOutdatedAxes(preset, given);
+  const defined = (data: unknown): string[] =>
+    Object.keys(Object(valueAt(data, ["define", "forces"])));
+  const hidden = defined(given).filter((name) => !defined(preset).includes(name));
+  dropUnusedTuning(preset, given, hidden);
+}
+
+/** The sources before one, without the keys that it has outdated. */
+function withoutBefore(sources: Source[], last: number, outdated: RegExp): Source[] {
+  return sources.map((source, i) => {
+    if (i >= last || !isSection(source.data)) return source;
+    const kept = Object.entries(source.data).filter(([key]) => !outdated.test(key));
+    return { ...source, data: Object.fromEntries(kept) };
+  });
+}
+
+/**
+ * An atlas that is written whole takes the place of those under it. A dotted key or a null changes only its own
+ * measure, but the measures under it give way where they would be too many, or are all named anew.
+ */
+export function withOneAtlas(sources: Source[]): Source[] {
+  const atlasOf = (some: Source[]): Section => Object(valueAt(saidBy(some), ["atlas"]));
+  const sides = (atlas: Section): number => Object.values(atlas).filter(Boolean).length;
+  const whole = sources.findLastIndex(({ data }) => {
+    const atlas = valueAt(data, ["atlas"]);
+    return isSection(atlas) && sides(atlas) > 0 && Object.values(atlas).every(Boolean);
+  });
+  const later = atlasOf(sources.slice(whole + 1));
+  const all = sides({ ...atlasOf(sources.slice(whole, whole + 1)), ...later });
+  const givesWay = sides(later) > 0 && (all > MOST_AXES || all === sides(later));
+  return withoutBefore(sources, whole + Number(givesWay), /^atlas(\.|$)/);
 }
 
 /** A score takes the place of the weights in the sources under it, and weights take the place of a score. */
@@ -55,16 +78,7 @@ export function withOneFitness(sources: Source[]): Source[] {
   const scored = tidied.findLastIndex(({ score }) => typeof score === "string");
   const weighed = tidied.findLastIndex(({ fitness }) => Object.values(fitness ?? {}).some(Boolean));
   const [last, outdated] = scored >= weighed ? [scored, /^fitness(\.|$)/] : [weighed, /^score$/];
-  return sources.map((source, i) =>
-    i < last && isSection(source.data)
-      ? {
-          ...source,
-          data: Object.fromEntries(
-            Object.entries(source.data).filter(([key]) => !outdated.test(key)),
-          ),
-        }
-      : source,
-  );
+  return withoutBefore(sources, last, outdated);
 }
 
 /** A number that a later source sets is no longer drawn. */
@@ -79,14 +93,24 @@ export function withSetNumbersFixed(sources: Source[]): Source[] {
   });
 }
 
-/** The genes of blue that some sources give a value, as a gene or as the number behind one. */
-export function genesSetBy(sources: Source[], scenario: Scenario): string[] {
-  const blue = valueAt(saidBy(sources), ["flocks", "blue"]);
-  return chromosomeOf(scenario, "blue")
-    .genes.filter(
-      ({ name, key }) =>
-        (valueAt(blue, ["genes", name]) ?? (key && valueAt(blue, pathOf(key)))) !== undefined,
-    )
+/** The genes of a flock that some sources give a value: as a gene, in a force's definition, or as the number behind one. */
+export function genesSetBy(
+  sources: Source[],
+  scenario: Scenario,
+  flock: FlockName = "blue",
+): string[] {
+  const said = saidBy(sources);
+  return chromosomeOf(scenario, flock)
+    .genes.filter(({ name, key }) => {
+      const [force, part] = name.split(".");
+      const declared = valueAt(said, ["define", "forces", force, "genes", part]);
+      return [
+        valueAt(said, ["flocks", flock, "genes", name]),
+        key && valueAt(said, ["flocks", flock, ...pathOf(key)]),
+        isSection(declared) ? declared.value : declared,
+        valueAt(said, ["define", "forces", force, "senses", part, "range"]),
+      ].some((value) => value !== undefined);
+    })
     .map(({ name }) => name);
 }
 

@@ -1,9 +1,15 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
-import { chromosomeOf, type Genes, namedGenes } from "@flockwork/core";
+import { chromosomeOf, type Genes, handTunedGenome, namedGenes } from "@flockwork/core";
 import { type Experiment, lentTo } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
-import { type FlockSource, genomeFor, HAND_TUNED, readFlock } from "../flock-source.ts";
+import {
+  type FlockSource,
+  genomeFor,
+  HAND_TUNED,
+  readFlock,
+  warnOfClashes,
+} from "../flock-source.ts";
 import { parseSource } from "../input/document.ts";
 import { isSection, type Source } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
@@ -57,8 +63,9 @@ function sourceOf(reference: string): { source: Source; name?: string } {
   return { source: parseSource(readText(reference), reference), name: parse(reference).name };
 }
 
-function withRival(reference: string, given: Experiment): Experiment {
+function withRival(reference: string, given: Experiment, warn: (text: string) => void): Experiment {
   const flock = readFlock(reference);
+  warnOfClashes(flock, given, warn);
   // An evolving red would search the genes that it was lent.
   const experiment =
     flock.experiment && !given.flocks.red.evolve ? lentTo(given, "red", flock.experiment) : given;
@@ -76,10 +83,19 @@ function resolved(
     fallbackName,
     readSource: (reference, scenario) =>
       sourceFor(readFlock(reference), scenario, genesSetBy(overrides, scenario), warn),
-    readRival: withRival,
+    readRival: (reference, given) => withRival(reference, given, warn),
   });
   for (const text of unusedDefinitions(experiment)) warn(text);
-  return experiment;
+  const { rival } = experiment;
+  if (!rival) return experiment;
+  // A gene of red that a flag sets takes the place of the rival's own allele.
+  const chromosome = chromosomeOf(experiment, "red");
+  const tuned = namedGenes(chromosome, handTunedGenome(chromosome));
+  const set = genesSetBy(overrides, experiment, "red").map((name) => [name, tuned[name]]);
+  return {
+    ...experiment,
+    rival: { ...rival, genes: { ...rival.genes, ...Object.fromEntries(set) } },
+  };
 }
 
 /** The flocks that a file names lie relative to the file. */

@@ -10,7 +10,7 @@ import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
 import { assignment, loadExperiment } from "./load.ts";
 import { restoreExperiment } from "./resolve.ts";
-import { experimentShape } from "./shape.ts";
+import { experimentShape } from "./schema.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flockwork "));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -52,13 +52,16 @@ test.each([
   [own("force: speed"), "gives a number, but a vector is needed"],
   [own("force: goal"), "there is no goal"],
   [own("force: velocity, genes: { gain: 1 }"), "genes.gain: the formula never reads it"],
-  [own("force: speed * velocity, genes: { speed: 1 }"), "a name that is taken"],
+  [
+    own("force: s.push, genes: { s: 1 }, senses: { s: { of: food, range: 1 } }"),
+    "a name that is taken",
+  ],
   [
     own("force: g * velocity, genes: { g: { value: 0, min: 1, max: -1 } }"),
     "genes.g: found [1, -1]",
   ],
   [own("force: s.push, senses: { s: { of: neighbors, range: 1 } }"), 'Did you mean "neighbours"?'],
-  ["define: { forces: { Food: { force: velocity } } }", "a name that is taken"],
+  ["define: { measures: { self: speed } }", "a name that is taken"],
   ["define: { measures: { constructor: speed } }", "a name that is taken"],
   ['define: { measures: { "=a b": speed } }', "allowed: a letter, and then"],
   [`${own("force: velocity")}\n${blue("forces: [owm]")}`, 'which is no force. Did you mean "own"?'],
@@ -225,4 +228,39 @@ test("the contest's forces, retyped as formulas, agree with the built-in ones to
   );
   fc.assert(property, { seed: 1, numRuns: 100 });
   expect(Math.min(...acting)).toBeGreaterThan(500);
+});
+
+test.each(["! (speed > 1)", "!(speed > 1)", "!speed"])(
+  "YAML does not take the ! of %s for a tag in silence",
+  (text) => {
+    expect(() => load(`extends: contest\ndefine:\n  measures:\n    slow: ${text}\n`)).toThrow(
+      /f.yaml:4: YAML takes a ! .* put it in quotes/,
+    );
+  },
+);
+
+test("a ! inside a value is no tag, and YAML's own tags still work", () => {
+  const { name, define } = load("name: !!str 5\ndefine:\n  measures:\n    m: speed\n      != 1\n");
+  expect([name, define.measures.m]).toEqual(["5", "speed != 1"]);
+});
+
+test("a force of the user's own hides the built-in one, with the preset's tuning of it", () => {
+  const { flocks } = load(`
+    extends: classic
+    define: { forces: { centre: { force: velocity }, Seek: { force: velocity } } }
+    flocks: { blue: { forces: [centre, Seek, MATCHING] } }`);
+  expect(flocks.blue.forces).toEqual(["centre", "Seek", "matching"]);
+  expect(flocks.blue.genes).toEqual({ "matching.gain": 0.8 });
+});
+
+test.each([
+  ["atlas: { spacing: [0, 9] }", [], ["spacing"]],
+  ["atlas: { spacing: [0, 9], polarisation: [0, 1] }", [], ["spacing", "polarisation"]],
+  ["atlas: { polarisation: null, groups: [1, 9] }", [], ["spacing", "groups"]],
+  ["", ["atlas.spacing=[0,9]"], ["polarisation", "spacing"]],
+  ["", ["atlas.groups=[1,9]"], ["groups"]],
+  ["", ["atlas.spacing=[0,9]", "atlas.polarisation=[0,1]"], ["spacing", "polarisation"]],
+  ["atlas: { spacing: [0, 9] }", ["atlas.groups=[1,9]"], ["spacing", "groups"]],
+])("over the preset atlas, %j and the flags %j give the axes %j", (yaml, sets, axes) => {
+  expect(Object.keys(load(`extends: atlas\n${yaml}`, { sets }).atlas)).toEqual(axes);
 });

@@ -9,9 +9,9 @@ import { validate } from "../input/validate.ts";
 import { checkContest } from "./check-contest.ts";
 import { checkSearch } from "./check-search.ts";
 import { checkWorld, spoils } from "./check-world.ts";
-import { withOneFitness, withSetNumbersFixed } from "./layers.ts";
-import { type ExperimentData, experimentSchema } from "./schema.ts";
-import { experimentShape } from "./shape.ts";
+import { withOneAtlas, withOneFitness, withSetNumbersFixed } from "./layers.ts";
+import { type ExperimentData, experimentSchema, experimentShape } from "./schema.ts";
+import { upgraded } from "./upgrade.ts";
 
 export interface Resolution {
   /** Also check what a search needs. */
@@ -28,13 +28,19 @@ export function resolveExperiment(
   sources: Source[],
   { evolving, fallbackName, readSource, readRival }: Resolution,
 ): Experiment {
-  const data = validate<ExperimentData>(withSetNumbersFixed(withOneFitness(sources)), {
-    schema: experimentSchema,
-    shape: experimentShape,
-    check: (parsed) =>
-      checkWorld(parsed, () => [...checkContest(parsed), ...(evolving ? checkSearch(parsed) : [])]),
-    spoils,
-  });
+  const data = validate<ExperimentData>(
+    withSetNumbersFixed(withOneAtlas(withOneFitness(sources))),
+    {
+      schema: experimentSchema,
+      shape: experimentShape,
+      check: (parsed) =>
+        checkWorld(parsed, () => [
+          ...checkContest(parsed),
+          ...(evolving ? checkSearch(parsed) : []),
+        ]),
+      spoils,
+    },
+  );
   const { $schema: _, extends: preset, name, seed, ...rest } = data;
   // Only a search needs its sources, so a file can be played where they are gone.
   const from = [rest.ga.from]
@@ -53,7 +59,8 @@ export function resolveExperiment(
 }
 
 /** An experiment that was stored whole. No preset applies, and no other file is ever read. */
-export function restoreExperiment(data: unknown, name: string): Experiment {
+export function restoreExperiment(stored: unknown, name: string): Experiment {
+  const data = upgraded(stored);
   // A sweep of release 1.0.0 could count its seeds on past the largest allowed.
   const beyond =
     isSection(data) && Number.isSafeInteger(data.seed) && Number(data.seed) > LIMITS.seed;

@@ -1,3 +1,4 @@
+import { QUIRKS, type Quirks } from "@flockwork/core";
 import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
 import { define } from "./define-schema.ts";
@@ -5,6 +6,8 @@ import { flocks, predators, spellKeys } from "./flock-schema.ts";
 import {
   choice,
   coordinate,
+  flag,
+  type Key,
   LARGE,
   list,
   optional,
@@ -88,6 +91,11 @@ const randomise = ranges.describe(
   "`[least, most]` for any number above, by its dotted key. Each match draws its own.",
 );
 
+const quirks = section(
+  "Faults that have been mended. A stored run keeps those that it was played with.",
+  Object.fromEntries(Object.entries(QUIRKS).map(([name, about]) => [name, flag(about, false)])),
+) as Key<Quirks>;
+
 export const scenarioKeys = {
   world,
   food,
@@ -98,4 +106,5 @@ export const scenarioKeys = {
   beacons,
   randomise,
   define,
+  quirks,
 };

@@ -6,7 +6,7 @@ import type { Section } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
 import { loadExperiment } from "./load.ts";
-import { experimentShape } from "./shape.ts";
+import { experimentShape } from "./schema.ts";
 
 /** Keys printed as comments, since setting them would undo a drawn seed, a file's name or --for. */
 const UNSET = new Set(["name", "seed", "ga.generations"]);
@@ -46,7 +46,8 @@ export function experimentTemplate(reference: string): string {
   const preset = presetNamed(name);
   if (!preset)
     throw new InputError(`There is no preset ${quoted(reference)}. ${suggest(name, presetNames)}`);
-  const experiment = loadExperiment({ extends: name, seed: 1 });
+  const { quirks, ...keys } = loadExperiment({ extends: name, seed: 1 });
+  const experiment = { ...keys, quirks };
   const { blue, red } = experiment.flocks;
   const flocks = { blue, red: red.size > 0 ? red : { size: 0 } };
   const predators = experiment.predators.count > 0 ? experiment.predators : { count: 0 };
@@ -60,7 +61,7 @@ export function experimentTemplate(reference: string): string {
   return [
     `# ${preset.about}`,
     "# Every key is optional: delete what you do not change.",
-    ...linesOf({ extends: name, ...experiment, flocks, predators }, experimentShape, []),
+    ...linesOf({ extends: name, ...keys, flocks, predators }, experimentShape, []),
     "",
   ].join("\n");
 }

@@ -1,7 +1,7 @@
 import { chromosomeOf, clamp, isPlayable, type Scenario } from "@flockwork/core";
 import type { Experiment, NamedFlock } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
-import { type FlockSource, genesIn } from "../flock-source.ts";
+import { type FlockSource, genesIn, warnOfClashes } from "../flock-source.ts";
 import { printable } from "../input/suggest.ts";
 
 /** The genes of a source that blue's search can start from, but for those that a flag has `overridden`. `warn` is told of each that does not fit. */
@@ -24,6 +24,7 @@ export function sourceFor(
     );
   if (foreign.length > 0)
     warn(`These genes of ${label} are left out, since blue does not have them: ${names}.`);
+  warnOfClashes(flock, scenario, warn);
   const genes = given.flatMap(([name, allele]) => {
     const gene = own.find((known) => known.name === name);
     if (!gene || overridden.includes(name)) return [];
@@ -41,8 +42,8 @@ export function sourceFor(
 
 /**
  * A run's experiment as the data of a new run. That draws a seed, so that it is not tested on the matches
- * that its source was. And it has an end, which a run that stopped by the clock did not store.
+ * that its source was. It has an end, which a run that stopped by the clock did not store. And it has no quirks.
  */
-export function anew({ seed: _, ga, ...rest }: Experiment): object {
+export function anew({ seed, quirks, ga, ...rest }: Experiment): object {
   return { ...rest, ga: { ...ga, generations: ga.generations ?? undefined } };
 }

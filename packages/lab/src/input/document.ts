@@ -1,5 +1,6 @@
 import stripJsonComments from "strip-json-comments";
 import {
+  CST,
   type Document,
   isAlias,
   isMap,
@@ -25,6 +26,23 @@ function checkBrackets(text: string, name: string): void {
     if ((token === "[" || token === "{") && ++depth > LIMITS.nesting) {
       throw new InputError(`${name} is nested deeper than the limit of ${LIMITS.nesting} levels.`);
     }
+  }
+}
+
+/** YAML reads `! (speed > 1)` as the text `(speed > 1)` with a tag. Only its own tags, such as `!!str`, are let through. */
+function checkTags(text: string, name: string): void {
+  let [line, previous] = [1, ""];
+  for (const token of new Lexer().lex(text)) {
+    if (
+      token.startsWith("!") &&
+      previous !== CST.SCALAR &&
+      !/^!!(str|int|float|bool|null|map|seq)$/.test(token)
+    )
+      throw new InputError(
+        `${name}:${line}: YAML takes a ! at the start of a value for a tag, and would drop it. If this is a formula, put it in quotes.`,
+      );
+    line += token.split("\n").length - 1;
+    previous = token;
   }
 }
 
@@ -109,6 +127,7 @@ export function parseSource(text: string, name: string): Source {
     throw new InputError(`${name} holds a Markdown code fence. Delete its \`\`\` lines.`);
   const plain = /^\s*[{/]/.test(text) ? stripJsonComments(text) : text;
   checkBrackets(plain, name);
+  checkTags(plain, name);
   const lineCounter = new LineCounter();
   const document = parseDocument(plain, { lineCounter, prettyErrors: false, uniqueKeys: false });
   const tabbed = plain.split("\n").findIndex((line) => /^ *\t\s*[^\s#]/.test(line));

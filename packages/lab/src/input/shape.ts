@@ -1,5 +1,6 @@
 // Reads a JSON Schema, which is how the rest of the project looks inside the zod schemas.
 
+import * as z from "zod";
 import type { Path } from "./source.ts";
 
 export interface Shape {
@@ -20,6 +21,10 @@ export interface Shape {
   additionalProperties?: Shape | false;
   items?: Shape;
   anyOf?: Shape[];
+}
+
+export function shapeOf(schema: z.ZodType): Shape {
+  return z.toJSONSchema(schema, { io: "input" }) as Shape;
 }
 
 /** The alternatives that a value may take. */

@@ -26,6 +26,8 @@ export function numberIn(text: string): number | undefined {
 function tidyText(text: string, shape: Shape): unknown {
   const word = text.trim().toLowerCase();
   for (const option of optionsOf(shape)) {
+    // Where any text is allowed beside the choices, it may be a name of the user's own.
+    if (option.enum && shape.anyOf) return text;
     if (option.enum) return option.enum.find((choice) => choice.toLowerCase() === word) ?? text;
     if (option.type === "number" || option.type === "integer") return numberIn(text) ?? text;
     if (option.type === "boolean" && BOOLEANS.has(word)) return BOOLEANS.get(word);

@@ -1,4 +1,5 @@
 import { valueAt } from "@flockwork/core";
+import type { ZodType } from "zod";
 import { InputError } from "../errors.ts";
 import { allowedBy, optionOfType, type Shape, shapeAt } from "./shape.ts";
 import { isSection, type Path, type Problem, type Source } from "./source.ts";
@@ -70,13 +71,8 @@ function drop(data: unknown, path: Path): void {
   if (isSection(parent)) delete parent[String(at.at(-1))];
 }
 
-export type Parsed<T> =
-  | { success: true; data: T; error?: never }
-  | { success: false; data?: never; error: { issues: { path: Path }[] } };
-
 export interface Rules<T> {
-  /** A zod schema, or what stands in for one. */
-  schema: { safeParse(data: unknown): Parsed<T> };
+  schema: ZodType<T>;
   shape: Shape;
   /** Checks that span keys. */
   check(value: T): Problem[];

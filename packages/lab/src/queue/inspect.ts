@@ -1,8 +1,10 @@
-import { RedisConnection } from "bullmq";
 import type { Redis } from "ioredis";
 import { causeOf } from "../errors.ts";
 import type { Address } from "./address.ts";
 import { NOT_REDIS, refusal } from "./faults.ts";
+
+/** The oldest Redis that ioredis supports. */
+const OLDEST = "6.2";
 
 /**
  * Refuses a server that cannot hold the queue, and returns a warning if it may hold it badly. This
@@ -16,9 +18,8 @@ export async function inspect(redis: Redis, address: Address): Promise<string> {
   });
   if (typeof info !== "string") throw refusal(address, NOT_REDIS);
   const version = /^redis_version:([\d.]+)/m.exec(info)?.[1];
-  const oldest = RedisConnection.minimumVersion;
-  if (version && version.localeCompare(oldest, "en", { numeric: true }) < 0)
-    throw refusal(address, `is version ${version}, and Flockwork needs ${oldest} or later.`);
+  if (version && version.localeCompare(OLDEST, "en", { numeric: true }) < 0)
+    throw refusal(address, `is version ${version}, and Flockwork needs ${OLDEST} or later.`);
   if (/^\w+_mode:sentinel/m.test(info))
     throw refusal(address, "is a Sentinel. Give the address of the primary.");
   return /^maxmemory_policy:allkeys/m.test(info)

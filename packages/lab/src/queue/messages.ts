@@ -3,7 +3,6 @@
 import {
   chromosomeOf,
   divisorsOf,
-  ENGINE_VERSION,
   type FlockName,
   isPlayable,
   type MatchResult,
@@ -14,10 +13,11 @@ import * as z from "zod";
 import { InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { LIMITS } from "../input/limits.ts";
+import { DIALECT } from "./dialect.ts";
 
 export const PREFIX = "flockwork";
-/** Each engine has a queue of its own, so a worker is never handed a match it would play wrongly. */
-export const QUEUE = `engine-${ENGINE_VERSION}`;
+/** Each dialect has a queue of its own, so a worker is never handed a match that it cannot play. */
+export const QUEUE = `engine-${DIALECT}`;
 /** Answers that no run collects, because it was killed, go after this long. */
 export const ANSWER_SECONDS = 600;
 
@@ -28,7 +28,7 @@ export function answersKey(run: string): string {
 
 export const addressSchema = z.object({ run: z.uuid(), piece: z.int() });
 
-export type Job = z.output<typeof addressSchema> & { engine: number; batch: Batch };
+export type Job = z.output<typeof addressSchema> & { batch: Batch };
 
 const genomes = z.array(z.array(z.number())).min(1).max(LIMITS.population).optional();
 
@@ -78,11 +78,6 @@ function fits(
 }
 
 export function batchFrom(data: unknown): Batch {
-  const { engine } = z.object({ engine: z.int().catch(0) }).parse(data);
-  if (engine !== ENGINE_VERSION)
-    throw new InputError(
-      `the job is for engine ${engine}, and the worker has engine ${ENGINE_VERSION}`,
-    );
   const parsed = jobSchema.safeParse(data);
   if (!parsed.success)
     throw new InputError(`the job is malformed at ${parsed.error.issues[0].path.join(".")}`);
@@ -106,6 +101,7 @@ const result: z.ZodType<MatchResult> = z.object({
   boidSteps: z.int(),
   hash: z.hex().length(16),
   flocks: z.object({ blue: flockMeasures, red: flockMeasures.optional() }),
+  health: z.object({ blue: z.number(), red: z.number().optional() }),
   strains: z.object({ blue: healths, red: healths }),
   caught: z.array(z.object({ step: z.int(), age: z.number(), flock: z.enum(["blue", "red"]) })),
 });

@@ -6,15 +6,15 @@ const BELIEVED_MS = 5000;
 
 export interface Presence {
   role: "run" | "worker";
-  engine: number;
+  dialect: string;
   threads: number;
   id: string;
 }
 
 const KEY = "flockwork:present";
 
-function nameOf({ role, engine, threads, id }: Presence): string {
-  return [role, engine, threads, id].join(" ");
+function nameOf({ role, dialect, threads, id }: Presence): string {
+  return [role, dialect, threads, id].join(" ");
 }
 
 /** Says that a process is there, and returns everyone who is. Redis's own clock is the judge. */
@@ -27,10 +27,10 @@ export async function beat(redis: Redis, self: Presence): Promise<Presence[]> {
     redis.zrangebyscore(KEY, "-inf", "+inf"),
   ]);
   return names.map((name) => {
-    const [role, engine, threads, id] = name.split(" ");
+    const [role, dialect, threads, id] = name.split(" ");
     return {
       role: role === "worker" ? role : "run",
-      engine: Number(engine),
+      dialect,
       threads: Number(threads) || 0,
       id,
     };

@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { ENGINE_VERSION, type MatchResult, sum } from "@flockwork/core";
+import { count } from "@flockwork/analysis";
+import { type MatchResult, sum } from "@flockwork/core";
 import type { Batch } from "@flockwork/ga";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
@@ -9,6 +10,7 @@ import type { OwnedEvaluator } from "../evaluators/threads.ts";
 import { printable } from "../input/suggest.ts";
 import { addressFrom } from "./address.ts";
 import type { Contact } from "./contact.ts";
+import { DIALECT } from "./dialect.ts";
 import { Link } from "./link.ts";
 import { answerFrom, answersKey, type Job, PREFIX, QUEUE } from "./messages.ts";
 import type { Presence } from "./presence.ts";
@@ -35,7 +37,7 @@ export class QueueEvaluator implements OwnedEvaluator {
   jobs = 0;
   private readonly self: Presence = {
     role: "run",
-    engine: ENGINE_VERSION,
+    dialect: DIALECT,
     threads: 0,
     id: randomUUID(),
   };
@@ -114,7 +116,7 @@ export class QueueEvaluator implements OwnedEvaluator {
       const waiting = this.pending.get(piece);
       if (!waiting) return [];
       waiting.offered = performance.now();
-      const data = { run: this.self.id, piece, engine: ENGINE_VERSION, batch: waiting.batch };
+      const data = { run: this.self.id, piece, batch: waiting.batch };
       return {
         name: "matches",
         data,
@@ -136,17 +138,17 @@ export class QueueEvaluator implements OwnedEvaluator {
       [...this.pending].filter(([, { offered }]) => offered < overdue).map(([piece]) => piece),
     );
     const workers = present.filter(({ role }) => role === "worker");
-    const threads = sum(
-      workers.filter(({ engine }) => engine === ENGINE_VERSION).map((worker) => worker.threads),
-    );
+    const able = workers.filter(({ dialect }) => dialect === DIALECT);
+    const threads = sum(able.map((worker) => worker.threads));
     this.threads = Math.max(1, threads);
-    const refusing =
-      workers.length > 0
-        ? ` Those there have another engine version than ${ENGINE_VERSION}, and refuse.`
+    const others = workers.length - able.length;
+    const unable =
+      others > 0
+        ? ` ${count(others, "worker there has", "workers there have")} another version of Flockwork, and cannot play this run. Install the version that this machine has.`
         : "";
     return threads > 0
-      ? `Playing on ${threads} worker threads through ${shown}.`
-      : `Waiting for a worker: start "flockwork worker --redis ${shown}".${refusing}`;
+      ? `Playing on ${threads} worker threads through ${shown}.${unable}`
+      : `Waiting for a worker: start "flockwork worker --redis ${shown}".${unable}`;
   }
 
   private async collect(redis: Redis): Promise<void> {

@@ -1,12 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
-import { ENGINE_VERSION } from "@flockwork/core";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { causeOf, codeOf } from "../errors.ts";
 import type { ThreadEvaluator } from "../evaluators/threads.ts";
 import { addressFrom } from "./address.ts";
 import type { Contact } from "./contact.ts";
+import { DIALECT } from "./dialect.ts";
 import { Link } from "./link.ts";
 import {
   ANSWER_SECONDS,
@@ -54,7 +54,7 @@ export async function serveQueue(
   const address = addressFrom(url);
   const self: Presence = {
     role: "worker",
-    engine: ENGINE_VERSION,
+    dialect: DIALECT,
     threads: threads.workers,
     id: randomUUID(),
   };
@@ -108,9 +108,9 @@ export async function serveQueue(
   };
 
   const look = (present: Presence[]): string => {
-    const foreign = present.find(({ role, engine }) => role === "run" && engine !== ENGINE_VERSION);
+    const foreign = present.find(({ role, dialect }) => role === "run" && dialect !== DIALECT);
     const refusing = foreign
-      ? ` Refusing a run on engine ${foreign.engine}: this is engine ${ENGINE_VERSION}.`
+      ? " A run there has another version of Flockwork, so this worker takes none of its matches."
       : "";
     return `Serving ${address.shown} on ${threads.workers} threads.${refusing}`;
   };

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { isDeepStrictEqual } from "node:util";
-import type { RunSummary } from "@flockwork/analysis";
-import type { Experiment } from "@flockwork/ga";
+import { keysText, type RunSummary } from "@flockwork/analysis";
+import { differingKeys, type Experiment } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
+import { printable } from "../input/suggest.ts";
 import { type DriveOptions, resumeRun, startRun } from "./drive.ts";
 import { withRun } from "./reader.ts";
 
@@ -14,13 +14,11 @@ export function finishedRun(
 ): RunSummary | undefined {
   if (!existsSync(path)) return undefined;
   return withRun(path, (run) => {
-    const same = isDeepStrictEqual(
-      { ...run.experiment, name: experiment.name },
-      JSON.parse(JSON.stringify(experiment)),
-    );
-    if (!same || run.state.fitness?.sha256 !== fitness?.identity.sha256) {
+    const keys = differingKeys({ ...run.experiment, name: experiment.name }, experiment);
+    if (keys.length > 0 || run.state.fitness?.sha256 !== fitness?.identity.sha256) {
+      const which = keys.length > 0 ? `, as it differs in ${printable(keysText(keys))}` : "";
       throw new InputError(
-        `${path} is a run of another experiment or --fitness. Pick another folder, or delete it.`,
+        `${path} is a run of another experiment or --fitness${which}. Pick another folder, or delete it.`,
       );
     }
     return run.state.status === "finished" ? run.summary() : undefined;

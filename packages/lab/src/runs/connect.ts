@@ -6,15 +6,18 @@ import {
   constants,
   copyFileSync,
   mkdtempSync,
-  readFileSync,
   rmSync,
   statSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { pathToFileURL } from "node:url";
 import Database from "better-sqlite3";
 import { codeOf } from "../errors.ts";
 import { isLocked } from "./lock.ts";
+
+// Only a URI can ask SQLite to do without side files. This is read once, when the first database is opened.
+process.env.SQLITE_USE_URI ??= "1";
 
 /** The size of the log that holds a running or killed run's newest generations. */
 export function logBytes(path: string): number {
@@ -32,48 +35,57 @@ function seemsWritable(path: string): boolean {
   }
 }
 
-/** Undefined where SQLite cannot make the side files that it needs. */
-function inPlace(path: string, readonly: boolean): Database.Database | undefined {
-  const database = new Database(path, { readonly, fileMustExist: true });
+/** Undefined where SQLite cannot make the side files that it needs, or cannot open the file in this way. */
+function opened(name: string, readonly: boolean, pragma = ""): Database.Database | undefined {
+  let database: Database.Database | undefined;
   try {
-    database.pragma("schema_version");
+    database = new Database(name, { readonly, fileMustExist: true });
+    database.exec(`${pragma} PRAGMA schema_version`);
     return database;
   } catch (error) {
-    database.close();
+    database?.close();
     if (/^SQLITE_(CANTOPEN|READONLY)/.test(codeOf(error))) return undefined;
     throw error;
   }
 }
 
-/** The run's bytes with its log folded in, which SQLite can do only where it may write. */
-function folded(path: string): Buffer {
+/** With no locks and no side files. The index of a log is then kept in memory, at 8 bytes for each of its pages. */
+function unlocked(path: string, logged: boolean): Database.Database | undefined {
+  const lockless = process.platform === "win32" ? "win32-none" : "unix-none";
+  const query = logged ? `vfs=${lockless}` : "immutable=1";
+  return opened(`${pathToFileURL(path)}?${query}`, true, "PRAGMA locking_mode = EXCLUSIVE;");
+}
+
+/** The last resort, for a program that loaded SQLite with URIs switched off: a copy on disk, which goes when it is closed. */
+function copied(path: string, logged: boolean): Database.Database {
   const folder = mkdtempSync(join(tmpdir(), "flockwork-"));
-  const copy = join(folder, "run");
+  const discard = (): void => rmSync(folder, { recursive: true, force: true });
   try {
-    for (const suffix of ["", "-wal"]) {
-      copyFileSync(path + suffix, copy + suffix);
-      chmodSync(copy + suffix, 0o600);
+    for (const suffix of logged ? ["", "-wal"] : [""]) {
+      copyFileSync(path + suffix, join(folder, `run${suffix}`), constants.COPYFILE_FICLONE);
+      chmodSync(join(folder, `run${suffix}`), 0o600);
     }
-    const database = new Database(copy);
-    try {
-      return database.serialize();
-    } finally {
-      database.close();
-    }
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
+    const database = new Database(join(folder, "run"));
+    const close = database.close.bind(database);
+    database.close = () => {
+      close();
+      discard();
+      return database;
+    };
+    return database;
+  } catch (error) {
+    discard();
+    throw error;
   }
 }
 
-function inMemory(bytes: Buffer): Database.Database {
-  // Bytes 18 and 19 of the header say whether the database needs side files.
-  return new Database(bytes.fill(1, Math.min(18, bytes.length), Math.min(20, bytes.length)));
-}
-
+/** However large the run, this reads only the pages that are asked for. */
 export function connect(path: string): Database.Database {
   const [logged, writable] = [logBytes(path) > 0, seemsWritable(path)];
-  // A killed run's log must stay unmerged, which only a read-only connection promises.
-  if (logged) return inPlace(path, !(writable && isLocked(path))) ?? inMemory(folded(path));
-  // Only a connection that could write removes the side files that reading makes.
-  return (writable ? inPlace(path, false) : undefined) ?? inMemory(readFileSync(path));
+  // A killed run's log must stay unmerged, which only a read-only connection promises. And only a
+  // connection that could write removes the side files that reading makes.
+  const inPlace = logged
+    ? opened(path, !(writable && isLocked(path)))
+    : writable && opened(path, false);
+  return inPlace || (unlocked(path, logged) ?? copied(path, logged));
 }

@@ -1,7 +1,7 @@
 import {
-  compareDuel,
   type GenerationSummary,
   type Goal,
+  judge,
   type RunSummary,
   testAtlas,
 } from "@flockwork/analysis";
@@ -16,12 +16,12 @@ import {
   opponentOf,
   Referee,
   revalidated,
-  trial,
 } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { abortable } from "../evaluators/abortable.ts";
 import type { OwnFitness } from "../fitness/own-fitness.ts";
 import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
+import { freeBytesAt, growthText, type Mark } from "./growth.ts";
 import { withRun } from "./reader.ts";
 import { EMPTY_DIGEST, nextDigest, type RunContents, type RunTest } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
@@ -37,6 +37,8 @@ export interface DriveOptions {
   onStart?(contents: RunContents): void;
   /** Called after each generation is stored, with blue's summary and all that the file now holds. */
   onGeneration?(summary: GenerationSummary, contents: RunContents): void;
+  /** Told once, early in a long run, how large its file will grow. */
+  onGrowth?(text: string): void;
 }
 
 /** Gives the last generation its challenge, unless the run has been tested before, and tests the champion and the atlas. */
@@ -46,11 +48,12 @@ async function conclude({ path, contents }: RunWriter, referee: Referee): Promis
   const last = withRun(path, (run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
   const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
   const champion = test?.genomes[0] ?? titles?.[0]?.holder.genome ?? [];
-  const played = await trial(referee, champion, experiment.test.matches);
+  const genomes: RunTest["genomes"] = [champion, opponentOf(experiment)];
+  const { played, comparison } = await judge(referee, genomes, experiment.test.matches);
   const [{ archive }] = state.checkpoint.sides;
   return {
-    comparison: compareDuel(played),
-    genomes: [champion, opponentOf(experiment)],
+    comparison,
+    genomes,
     seeds: played.seeds.map(({ seed }) => seed),
     hashes: played.matches.map(({ hash }) => hash),
     titles,
@@ -68,6 +71,10 @@ async function evolveToGoal(
   const spent = (): number => before + (performance.now() - started) / 1000;
   const wanted = (generation: number): boolean => generation < (goal.generations ?? Infinity);
 
+  // The first generation is left out of the pace, since the workers are still warming up.
+  let first: Mark | undefined;
+  let growth: string | undefined;
+
   let [stoppedBy] = limitsMet(goal, from, before);
   for await (const generation of stoppedBy ? [] : evolve(referee, from, wanted)) {
     // A fitness that the signal cut short may have left a margin out.
@@ -81,6 +88,12 @@ async function evolveToGoal(
       Number(cohorts[0].members.every(({ fitness }) => fitness === summaries[0].best));
     writer.append(generation, summaries, { checkpoint, digest, seconds, tied });
     options.onGeneration?.(summaries[0], writer.contents);
+    if (options.onGrowth && growth === undefined) {
+      const now = { generations: checkpoint.generations, seconds, bytes: writer.bytes };
+      first ??= now;
+      growth = growthText(first, now, goal, () => freeBytesAt(writer.path));
+      if (growth) options.onGrowth(growth);
+    }
     [stoppedBy] = limitsMet(goal, checkpoint, seconds);
     if (stoppedBy) break;
   }
@@ -151,7 +164,11 @@ export interface ResumeOptions extends DriveOptions, Limits {
   newFitness?: boolean;
 }
 
-function checkFitness({ path, contents }: RunWriter, { fitness, newFitness }: ResumeOptions): void {
+function checkFitness(
+  path: string,
+  contents: RunContents,
+  { fitness, newFitness }: ResumeOptions,
+): void {
   const stored = contents.state.fitness;
   if (stored && !fitness) {
     throw new InputError(
@@ -173,7 +190,7 @@ function checkFitness({ path, contents }: RunWriter, { fitness, newFitness }: Re
   }
 }
 
-function checkResumable({ path, contents }: RunWriter, limits: Limits): void {
+function checkResumable(path: string, contents: RunContents, limits: Limits): void {
   const { engine } = contents.header;
   const { generations } = contents.state.checkpoint;
   if (engine !== ENGINE_VERSION) {
@@ -188,21 +205,44 @@ function checkResumable({ path, contents }: RunWriter, limits: Limits): void {
   }
 }
 
-export async function resumeRun(path: string, options: ResumeOptions): Promise<RunSummary> {
-  const writer = RunWriter.open(path);
-  const { state } = writer.contents;
-  const goal = resumedGoal(state.goal, state.checkpoint, state.seconds, options);
-  try {
-    checkResumable(writer, options);
-    checkFitness(writer, options);
-    const lengthReached = limitsMet(goal, state.checkpoint, state.seconds).some(
-      (reason) => reason === "generations" || reason === "time",
+/** The goal to go on to, or an error that says why the run cannot go on. */
+function goalOf(path: string, contents: RunContents, options: ResumeOptions): Goal {
+  checkResumable(path, contents, options);
+  checkFitness(path, contents, options);
+  const { goal: before, checkpoint, seconds } = contents.state;
+  const goal = resumedGoal(before, checkpoint, seconds, options);
+  const lengthReached = limitsMet(goal, checkpoint, seconds).some(
+    (reason) => reason === "generations" || reason === "time",
+  );
+  if (lengthReached && (options.margin !== undefined || options.stagnation !== undefined))
+    throw new InputError(
+      `${path} has reached its length. Add --generations or --for to let it go on.`,
     );
-    if (lengthReached && (options.margin !== undefined || options.stagnation !== undefined)) {
-      throw new InputError(
-        `${path} has reached its length. Add --generations or --for to let it go on.`,
-      );
-    }
+  return goal;
+}
+
+/** The summary of a run that has nothing left to do. It is not written, so an older release can still open it. */
+function idleRun(path: string, options: ResumeOptions): RunSummary | undefined {
+  return withRun(path, (run) => {
+    const { state, test } = run;
+    const done =
+      state.status === "finished" &&
+      test?.comparison.byFitness &&
+      options.fitness?.identity.sha256 === state.fitness?.sha256 &&
+      limitsMet(goalOf(path, run, options), state.checkpoint, state.seconds).length > 0;
+    if (!done) return undefined;
+    run.checkSoundness();
+    return run.summary();
+  });
+}
+
+export async function resumeRun(path: string, options: ResumeOptions): Promise<RunSummary> {
+  const idle = idleRun(path, options);
+  if (idle) return idle;
+  const writer = RunWriter.open(path);
+  let goal: Goal;
+  try {
+    goal = goalOf(path, writer.contents, options);
   } catch (error) {
     writer.close();
     throw error;

@@ -152,22 +152,33 @@ export const standingSchema = z.object({
   winRateInterval: intervalSchema.omit({ mean: true }),
 });
 
+const comparison = z.object({
+  matches: z.int(),
+  seeds: z.int(),
+  basis: unitSchema,
+  optimised: unitSchema,
+  ...standingSchema.shape,
+  byFitness: standingSchema.nullable(),
+  unscored: z.string().transform(printable).optional(),
+  measures: z.record(z.string(), z.object({ first: intervalSchema, second: intervalSchema })),
+});
+
+const cell = z.object({
+  place,
+  fitness: intervalSchema,
+  margin: intervalSchema,
+  byFitness: intervalSchema.optional(),
+});
+
 export const testSchema: z.ZodType<RunTest> = z.object({
-  comparison: z.object({
-    matches: z.int(),
-    seeds: z.int(),
-    basis: unitSchema,
-    optimised: unitSchema,
-    ...standingSchema.shape,
-    byFitness: standingSchema.nullable(),
-    unscored: z.string().transform(printable).optional(),
-    measures: z.record(z.string(), z.object({ first: intervalSchema, second: intervalSchema })),
+  comparison: comparison.extend({
+    asBlue: comparison.extend({ baseline: z.enum(["second", "hand-tuned"]) }).optional(),
   }),
   genomes: z.tuple([genome, genome]),
   seeds: z.array(z.int()),
   hashes: z.array(z.hex()),
   titles: z.array(title.nullable()).optional(),
-  cells: z.array(z.object({ place, fitness: intervalSchema, margin: intervalSchema })).optional(),
+  cells: z.array(cell).optional(),
 });
 
 export const EMPTY_DIGEST = createHash("sha256").digest("hex");

@@ -2,6 +2,7 @@ import {
   type Champion,
   deviation,
   type GenerationSummary,
+  inScenario,
   meanInterval,
   type RunSummary,
   summariseAtlas,
@@ -56,6 +57,7 @@ export function summariseRun(contents: RunContents): RunSummary {
   const { status, stoppedBy, seconds, digest, checkpoint, tied, fitness } = state;
   const [blue, red] = titlesOf(contents);
   const atlas = atlasIn(contents);
+  const scoring = scoringOf(experiment, fitness !== undefined);
   return {
     name: experiment.name,
     seed: experiment.seed,
@@ -68,11 +70,11 @@ export function summariseRun(contents: RunContents): RunSummary {
     engine: header.engine,
     digest,
     ownFitness: fitness?.name ?? null,
-    ...scoringOf(experiment, fitness !== undefined),
+    ...scoring,
     champion: championOf(experiment, "blue", blue, checkpoint.sides[0].archive),
     ...(red !== undefined && { redChampion: championOf(experiment, "red", red) }),
-    ...(atlas && { atlas: summariseAtlas(atlas, test !== null) }),
-    test: test?.comparison ?? null,
+    ...(atlas && { atlas: summariseAtlas(atlas, scoring, test !== null) }),
+    test: test && inScenario(test.comparison, experiment),
   };
 }
 

@@ -40,7 +40,7 @@ export function withFitnessStanding(
       'The release that tested this run kept none. "flockwork resume" tests it again.';
     return { ...comparison, optimised, byFitness: null, unscored };
   }
-  const rate = (basis === "health" && fitnessPerHealth(experiment.fitness)) || 1;
+  const rate = (basis === "health" && fitnessPerHealth(experiment)) || 1;
   const standing: Standing = standingSchema.parse(comparison);
   const { mean, low, high } = standing.margin;
   const margin = { mean: rate * mean, low: rate * low, high: rate * high };

@@ -118,6 +118,13 @@ export class RunWriter {
     this.commit(state, test);
   }
 
+  /** The bytes of the file's generations. The state is left out, since it is rewritten and not added to. */
+  get bytes(): number {
+    const pages = `SELECT (page_count - freelist_count) * page_size - (SELECT total(length(value)) FROM run)
+      FROM pragma_page_count, pragma_freelist_count, pragma_page_size`;
+    return Number(this.database.prepare(pages).pluck().get());
+  }
+
   /** Folds the log into the file, so that the run is one file even while a reader has it open. */
   close(): void {
     try {

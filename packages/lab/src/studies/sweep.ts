@@ -1,6 +1,7 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/analysis";
-import { chromosomeOf } from "@flockwork/core";
+import { chromosomeOf, type Quirks } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../input/limits.ts";
@@ -20,16 +21,24 @@ export interface SweepOptions extends Pick<DriveOptions, "evaluator" | "signal" 
   onProgress(done: number, total: number): void;
 }
 
+/** The quirks of a cell's first run, if that has begun. Its other runs keep them, so that they are repeats of it. */
+function quirksIn(path: string): Partial<Quirks> {
+  if (!existsSync(path)) return {};
+  const { quirks } = withRun(path, (run) => run.experiment);
+  return Object.fromEntries(Object.entries(quirks).filter(([, kept]) => kept));
+}
+
 /** Makes or finishes every run of a sweep. All are checked before any starts. */
 export async function runSweep(
   folder: string,
   plan: SweepPlan,
   options: SweepOptions,
 ): Promise<void> {
-  const cells = cellsOf(plan).map(({ values, files }) => ({
-    files,
-    experiment: options.experimentOf(values),
-  }));
+  const cells = cellsOf(plan).map(({ values, files }) => {
+    const experiment = options.experimentOf(values);
+    const quirks = { ...experiment.quirks, ...quirksIn(join(folder, files[0])) };
+    return { files, experiment: { ...experiment, quirks } };
+  });
   if (
     cells.some(
       ({ experiment: { ga, stop } }) => ga.generations === null && stop.stagnation === null,

@@ -3,7 +3,7 @@
 import { pathOf } from "@flockwork/core";
 import { InputError } from "../errors.ts";
 import { assignment } from "../experiment/load.ts";
-import { experimentShape } from "../experiment/shape.ts";
+import { experimentShape } from "../experiment/schema.ts";
 import { LIMITS } from "../input/limits.ts";
 import { optionOfType, shapeAt } from "../input/shape.ts";
 import type { Source } from "../input/source.ts";

@@ -1,0 +1,48 @@
+// The least and the most that a formula can give, by interval arithmetic. The bounds always hold, but they
+// may be wider than they need be, as for x − x.
+
+import { evaluate, plainArithmetic as plain, type Term } from "./formula.ts";
+import type { Arithmetic } from "./operations.ts";
+
+export type Bounds = readonly [least: number, most: number];
+
+export const UNLIMITED: Bounds = [-Infinity, Infinity];
+
+function around(values: number[]): Bounds {
+  return [Math.min(...values), Math.max(...values)];
+}
+
+/** For an operation that is most extreme where its operands are. A NaN is 0 times infinity, which stands for 0. */
+function atCorners(of: (a: number, b: number) => number): (a: Bounds, b: Bounds) => Bounds {
+  return (a, b) => around(a.flatMap((x) => b.map((y) => of(x, y) || 0)));
+}
+
+const multiply = atCorners((a, b) => a * b);
+
+const intervalArithmetic: Arithmetic<Bounds> = {
+  number: (value) => [value, value],
+  add: atCorners((a, b) => a + b),
+  subtract: atCorners((a, b) => a - b),
+  multiply,
+  divide(a, [least, most]) {
+    if (least > 0 || most < 0) return multiply(a, [1 / most, 1 / least]);
+    return multiply(a, [least < 0 ? -Infinity : 0, most > 0 ? Infinity : 0]);
+  },
+  min: atCorners(Math.min),
+  max: atCorners(Math.max),
+  less: atCorners(plain.less),
+  equal: (a, b) =>
+    a[1] < b[0] || b[1] < a[0] ? [0, 0] : [Number(a[0] === b[1] && a[1] === b[0]), 1],
+  choose: ([least, most], a, b) =>
+    least > 0 || most < 0 ? a : least === most ? b : around([...a, ...b]),
+  length: () => [0, Infinity],
+  sqrt: (a) => around(a.map(plain.sqrt)),
+  exp: (a) => around(a.map(plain.exp)),
+  log: (a) => (a[0] > 0 ? around(a.map(plain.log)) : [-Infinity, Math.max(0, plain.log(a[1]))]),
+  sinTurns: () => [-1, 1],
+};
+
+/** The bounds of a term that gives a number. `read` gives those of each component of a name. */
+export function boundsOfTerm(term: Term, read: (name: string) => Bounds[]): Bounds {
+  return evaluate(term, intervalArithmetic, read)[0];
+}

@@ -1,0 +1,19 @@
+import type { Genes } from "@flockwork/core";
+import * as z from "zod";
+import { shapeOf } from "../input/shape.ts";
+import type { Problem } from "../input/source.ts";
+import type { Rules } from "../input/validate.ts";
+import { alleles } from "./keys.ts";
+
+/** `export` notes the champion's generation beside its genes. */
+const schema = z.strictObject({
+  genes: alleles,
+  name: z.string().max(200).optional(),
+  generation: z.int().min(0).optional(),
+});
+const shape = shapeOf(schema);
+
+/** What a genome file has to keep to. `check` holds its genes against a flock. */
+export function genomeRules(check: (genes: Genes) => Problem[]): Rules<{ genes: Genes }> {
+  return { schema, shape, check: ({ genes }) => check(genes) };
+}
