@@ -143,7 +143,7 @@ const LASTING = [
   ["Redis is a Sentinel", /is a Sentinel/, ({ server }) => server.start("--sentinel")],
   [
     "Redis is older than 6.2",
-    /is version 4\.\d+\.\d+, and Flockwork needs 5/,
+    /is version 6\.0\.\d+, and Flockwork needs 6\.2/,
     async ({ server, relay, listen }) => {
       await server.start();
       return listen(

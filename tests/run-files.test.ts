@@ -297,6 +297,8 @@ test("a long run says early how large its file will grow", async () => {
   child.kill("SIGINT");
   await done;
   const { generations } = await json("show", "long.flock");
-  const each = statSync(path("long.flock")).size / generations;
+  const before = statSync(path("long.flock")).size;
+  await json("resume", "long.flock", "--generations", String(generations + 20));
+  const each = (statSync(path("long.flock")).size - before) / 20;
   expect(Math.abs((gigabytes * 1e9) / (100_000 * each) - 1)).toBeLessThan(0.25);
 });
