@@ -5,7 +5,7 @@ export default defineConfig({
   test: {
     // Most end-to-end tests wait on one process, or on a clock, so it takes more workers than cores to use them.
     maxWorkers: availableParallelism() + 1,
-    forceRerunTriggers: ["**/packages/core/assembly/**"],
+    forceRerunTriggers: ["**/packages/core/assembly/**", "**/presets/*.yaml"],
     projects: [
       {
         test: {

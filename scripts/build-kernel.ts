@@ -1,32 +1,26 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { kernelLayout } from "./kernel-layout.ts";
-import { kernelVariants } from "./kernel-variants.ts";
 
 const SOURCE = "packages/core/assembly";
 const OUTPUT = "packages/core/src/kernel/wasm.generated.ts";
 const FLAGS =
-  "-O3 --enable simd --runtime stub --noAssert --importMemory --noExportMemory -o kernel.wasm";
+  "-O3 --enable simd --runtime stub --noAssert --importMemory --importTable --noExportMemory --disableWarning 112 -o kernel.wasm";
 
 /** Of all that the kernel is made from. */
 function fingerprint(): string {
   const hash = createHash("sha256").update(readFileSync(import.meta.filename));
   const files = readdirSync(SOURCE).map((name) => `${SOURCE}/${name}`);
-  for (const file of [...files, "packages/core/src/kernel/features.ts", "pnpm-lock.yaml"])
+  for (const file of [...files, "packages/core/src/kernel/constants.ts", "pnpm-lock.yaml"])
     hash.update(readFileSync(file));
   return `// ${hash.digest("hex")}\n`;
 }
 
 /** Compiles the SIMD kernel into a module of Base64 text, which loads the same way everywhere. */
 export async function buildKernel(): Promise<void> {
-  for (const [name, text] of Object.entries({
-    layout: kernelLayout(),
-    variants: kernelVariants(),
-  })) {
-    const path = `${SOURCE}/${name}.generated.ts`;
-    // Writing it anew each time would wake a watcher for ever.
-    if (!existsSync(path) || readFileSync(path, "utf8") !== text) writeFileSync(path, text);
-  }
+  const [path, layout] = [`${SOURCE}/layout.generated.ts`, kernelLayout()];
+  // Writing it anew each time would wake a watcher for ever.
+  if (!existsSync(path) || readFileSync(path, "utf8") !== layout) writeFileSync(path, layout);
   const stamp = fingerprint();
   if (existsSync(OUTPUT) && readFileSync(OUTPUT, "utf8").startsWith(stamp)) return;
   const { default: asc } = await import("assemblyscript/asc");

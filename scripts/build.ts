@@ -1,10 +1,12 @@
 import { rm } from "node:fs/promises";
 import { buildKernel } from "./build-kernel.ts";
+import { buildPresets } from "./build-presets.ts";
 import { buildViewer } from "./build-viewer.ts";
 
 await rm("dist", { recursive: true, force: true });
 await buildKernel();
-// Imported only now, since it runs the packages, and they need the kernel.
+buildPresets();
+// Imported only now, since it runs the packages, and they need the kernel and the presets.
 const { buildPackage } = await import("./build-package.ts");
 await buildPackage();
 const { buildBrowser } = await import("./build-browser.ts");

@@ -2,8 +2,8 @@
 
 import { Memory } from "../packages/core/src/kernel/memory.ts";
 import { REQUESTS } from "../packages/core/src/kernel/requests.ts";
-import { Rows, TABLE_HEADER, type Table } from "../packages/core/src/kernel/table.ts";
-import { Answers, Bodies } from "../packages/core/src/kernel/tables.ts";
+import { TABLE_HEADER, type Table } from "../packages/core/src/kernel/table.ts";
+import { Bodies } from "../packages/core/src/kernel/tables.ts";
 
 function shouted(name: string): string {
   return name.replace(/[A-Z]/g, "_$&").toUpperCase();
@@ -24,9 +24,10 @@ function columnsOf(table: Table): string[] {
 
 /** The text of assembly/layout.generated.ts. */
 export function kernelLayout(): string {
-  const memory = new Memory(new WebAssembly.Memory({ initial: 1 }), 0);
+  const functions = new WebAssembly.Table({ initial: 1, element: "anyfunc" });
+  const memory = new Memory(new WebAssembly.Memory({ initial: 1 }), functions, 0);
   return [
-    ...[Bodies, Answers, Rows].flatMap((Kind) => columnsOf(new Kind(memory, 4))),
+    ...columnsOf(new Bodies(memory, 4)),
     struct(
       "Table",
       TABLE_HEADER.map((word) => [word, word === "count" ? "i32" : "usize"]),

@@ -1,11 +1,10 @@
 // A question of the user's own, from the file to the run, the queue, the dashboard and a game.
 
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { createWorld } from "../dist/browser.js";
 import { evolve } from "../dist/index.js";
-import { ROOT, SMALL, sets, workspace } from "./cli.testing.ts";
+import { SMALL, sets, workspace } from "./cli.testing.ts";
 import { launchBrowser } from "./system/browser.ts";
 import { RedisServer } from "./system/redis.ts";
 
@@ -233,19 +232,35 @@ test.each([
   expect(() => createWorld({ experiment })).toThrow(message);
 });
 
-test("Vicsek's order is near 1 with little noise, and that of random headings with full noise", async () => {
-  const vary = ["--vary", `flocks.blue.genes.vicsek.noise=0.1..${2 * Math.PI}:2`];
-  const { cells } = await json(
+test("simulate varies a gene by its short name, and writes the means as CSV", async () => {
+  const command = [
     "simulate",
-    join(ROOT, "examples/vicsek.yaml"),
-    ...vary,
+    "vicsek",
+    "--vary",
+    "vicsek.noise=0,3",
     "--seed",
     "1",
     "--matches",
-    "4",
+    "2",
+    "--measure",
+    "score",
+  ];
+  const { cells } = await json(...command);
+  const rows = cells.map(({ values, flocks: { blue } }) => {
+    expect(Object.keys(blue)).toEqual(["score"]);
+    return [
+      values["vicsek.noise"],
+      "blue",
+      "score",
+      2,
+      blue.score.mean,
+      blue.score.low,
+      blue.score.high,
+    ].join();
+  });
+  expect(await text(...command, "--format", "csv")).toBe(
+    `vicsek.noise,flock,measure,matches,mean,low,high\n${rows.join("\n")}\n`,
   );
-  const [calm, noisy] = cells.map(({ flocks }) => flocks.blue.polarisation.mean);
-  expect(calm).toBeGreaterThan(0.98);
-  // The mean length of the sum of N random unit vectors is √(πN / 4). 2,000 samples give it to about 1.2 %.
-  expect(noisy / Math.sqrt(Math.PI / 400)).toBeCloseTo(1, 1);
+  // Whole order is as far as can be from the half order that the score asks for.
+  expect(cells[0].flocks.blue.score.mean).toBeCloseTo(0, 2);
 });

@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from "node:os";
 import { frames } from "./dashboard.ts";
 import { defaultRun } from "./default-run.ts";
 import { workers } from "./engine.ts";
+import { folds } from "./folds.ts";
 import { game } from "./game.ts";
 import { abm, scale } from "./large.ts";
 import { longRun } from "./long-run.ts";
@@ -16,6 +17,7 @@ const quick: Record<string, () => Promise<void>> = {
   presets,
   obstacles,
   formulas,
+  folds,
   peers,
   abm,
   scale,

@@ -17,14 +17,18 @@ const ROUNDS = 31;
 /** The others differ from `contest` only in their search. */
 const WORLDS = ["contest", "predators", "open-field", "maze", "classic", "survival"];
 
-async function engineAt(url: URL): Promise<Engine> {
+export async function engineAt(url: URL): Promise<Engine> {
   return (await import(url.href)).default;
 }
 
-/** Eight matches a round, with no averaged measure unless `measured` asks for them all. */
-function matchesOf(play: Engine, scenario: Scenario, measured = false): Contender {
+/** Some matches a round, with no averaged measure unless `measured` asks for them all. */
+export function matchesOf(
+  play: Engine,
+  scenario: Scenario,
+  { measured = false, matches = 8 } = {},
+): Contender {
   return (round) => {
-    const fixtures = Array.from({ length: 8 }, (_, i) => ({ seed: 8 * round + i }));
+    const fixtures = Array.from({ length: matches }, (_, i) => ({ seed: 8 * round + i }));
     return sum(
       play({ scenario, fixtures, measures: measured ? undefined : [] }).map(
         ({ boidSteps }) => boidSteps,
@@ -43,7 +47,10 @@ export async function presets(): Promise<void> {
   ];
   for (const [i, scenario] of cases.entries()) {
     const speeds = await race(
-      { own: matchesOf(own, scenario), other: matchesOf(baseline || own, scenario, !baseline) },
+      {
+        own: matchesOf(own, scenario),
+        other: matchesOf(baseline || own, scenario, { measured: !baseline }),
+      },
       ROUNDS,
     );
     const beside = baseline

@@ -4,11 +4,14 @@
 import { createHash } from "node:crypto";
 import {
   BOID_WORDS,
+  DRAWS,
   FALLOFFS,
+  FOLDS,
   FUNCTIONS,
   forces,
   measures,
   OPERATORS,
+  OTHER_WORDS,
   playMatch,
   SENSE_WORDS,
   SENSED,
@@ -62,7 +65,9 @@ export function fingerprint(data) {
 /** The hashes of a match within walls and of one on a torus, with blue's and red's values of some measures. */
 function played(changes, names = []) {
   return ["turn", "wrap"].map((edges) => {
-    const { hash, flocks } = playMatch(stored({ ...changes, world: { edges } }), { seed: 1 });
+    const { hash, flocks } = playMatch(stored({ ...changes, world: { ...changes.world, edges } }), {
+      seed: 1,
+    });
     return [hash, names.map((name) => [flocks.blue[name], flocks.red[name]])];
   });
 }
@@ -241,6 +246,45 @@ const cases = [
       });
     },
   ]),
+  ...FLYERS.flatMap((who) => [
+    ...Object.entries(DRAWS).map(([draw, kind]) => [
+      `${draw}(), for ${who}`,
+      () => steered(who, `${draw}()`, kind),
+    ]),
+    ...Object.entries(OTHER_WORDS).map(([word, { kind }]) => [
+      `other.${word}, for ${who}`,
+      () => SENSED.slice(0, 6).map((of) => steered(who, `mean(${of}, other.${word})`, kind)),
+    ]),
+    [
+      `the line ahead, for ${who}`,
+      () => steered(who, "ahead.normal * ahead.count / ahead.distance", "vector"),
+    ],
+    [`smoothing, for ${who}`, () => played({ [who]: { smoothing: 0.7 } })],
+    [
+      `memory, for ${who}`,
+      () => {
+        const own = {
+          memory: { trail: { start: "gaussVec()", next: "trail / 2 + pull" } },
+          let: { pull: "mean(neighbours, other.trail / 3 + other.offset)" },
+          force: "trail - pull",
+        };
+        const define = { forces: { own }, measures: { east: "own.trail.x" } };
+        return played({ define, [who]: { forces: ["own"] } }, ["east"]);
+      },
+    ],
+  ]),
+  ...FOLDS.flatMap((fold) =>
+    [{}, { keep: 3 }, { keep: 3, by: "other.velocity.x" }].map((keeping) => [
+      `the fold ${fold} with ${JSON.stringify(keeping)}`,
+      () =>
+        [14, 130].map((size) => {
+          const force = `vec(${fold}(near, other.offset.x), ${fold}(near, other.offset.y))`;
+          const own = { force, senses: { near: { of: "neighbours", range: 7, ...keeping } } };
+          return played({ define: { forces: { own } }, blue: { size, forces: ["own"] } });
+        }),
+    ]),
+  ),
+  ["world.settle", () => played({ world: { settle: 2.55 } }, ["polarisation"])],
   ...measures.map(({ name }) => [`the measure ${name}`, () => played({}, [name])]),
   ...searches.flatMap(([key, registry]) =>
     Object.keys(registry).map((name) => [`the ${key} ${name}`, () => evolved({ [key]: name })]),

@@ -56,4 +56,4 @@ export type SweepCurves = {
 }[][];
 
 /** `api/presets` */
-export type PresetList = { name: string; about: string; experiment: Experiment }[];
+export type PresetList = { name: string; group: string; about: string; experiment: Experiment }[];

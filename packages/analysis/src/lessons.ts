@@ -2,13 +2,14 @@
 
 import {
   BOID_WORDS,
-  boidFormula,
   CUE_LIMITS,
   chromosomeOf,
   clamp,
   type FlockName,
+  forcesIn,
   type Genome,
   namedGenes,
+  readingFormula,
   rivalOf,
   sum,
   World,
@@ -39,8 +40,8 @@ export interface Lesson {
 
 type Sample = { readings: Record<string, number>; shares: number[] };
 
-function soleNumberIn(text: string): string | undefined {
-  const [name, ...others] = boidFormula(text, "number").names.keys();
+function soleNumberIn({ define }: Experiment, text: string): string | undefined {
+  const [name, ...others] = readingFormula(define, "", text).names.keys();
   return others.length === 0 && BOID_WORDS[name]?.kind === "number" ? name : undefined;
 }
 
@@ -60,11 +61,12 @@ function watch(
     for (; !world.over && left > 0; world.advance()) {
       left -= 1 + sum(world.flocks.map(({ count }) => count));
       if (world.step % WATCHED.every > 0) continue;
-      const columns = Object.entries(world.flightOf(flock).readers).map(
-        ([measure, read]) => [measure, read()] as const,
+      const columns = Object.keys(measures).map(
+        (measure) => [measure, world.read(flock, measure)] as const,
       );
+      const forces = forcesIn(world, flock);
       for (let row = 0; row < flock.count; row += Math.ceil(flock.count / WATCHED.boids)) {
-        const sizes = world.forcesOn(flock, row).map(({ x, y }) => Math.hypot(x, y));
+        const sizes = forces.map(({ x, y }) => Math.hypot(x[row], y[row]));
         samples.push({
           readings: Object.fromEntries(columns.map(([measure, values]) => [measure, values[row]])),
           shares: sizes.map((size) => size / (sum(sizes) || 1)),
@@ -81,7 +83,7 @@ export function lessonsOf(experiment: Experiment, name: FlockName, genome: Genom
   const { blue, red } = experiment.flocks;
   if (cues.length === 0 || Math.max(blue.size, red.size) > WATCHED.largestFlock) return [];
   const texts = cues.map((cue) => experiment.define.cues[cue]);
-  const numbers = texts.map(soleNumberIn);
+  const numbers = texts.map((text) => soleNumberIn(experiment, text));
   const samples = watch(
     experiment,
     name,

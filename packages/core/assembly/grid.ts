@@ -1,10 +1,13 @@
-// A grid of cells for large flocks. Points are copied out in order of row and then column, so the
-// targets that four neighbouring observers may reach are a few unbroken runs of copies.
+// A grid of cells for large flocks. Points are sorted by row and then by column of cells, so the targets
+// that four neighbouring observers may reach are a few unbroken runs.
+//
+// An index has two parts. `order` lists the points' entries cell by cell, and `starts` has the place in that
+// list of each cell's first point, and one more for the end.
 
-import { SELF, WRAP } from "../src/kernel/features";
-import { Scan, SIGHT, Table, VX, VY, X, Y } from "./layout.generated";
-import { addRun, clearRuns, setSteps } from "./runs";
-import { columnBytes, COPIED, Copied, scratch, sortedBytes } from "./scratch";
+import { addRun, clearRuns } from "./group";
+import { largest } from "./lanes";
+import { Scan, SIGHT, Table, Y } from "./layout.generated";
+import { columnBytes, entries, observerIndex, spare, targetIndex } from "./scratch";
 
 /** Below this many observers or targets, testing all pairs is quicker. */
 const FEWEST_POINTS = 96;
@@ -17,123 +20,119 @@ const SLACK: f32 = 1.002;
 const COLUMNS_IN_REACH: f32 = 4;
 
 export let rows = 0;
-export let columns = 0;
-/** The sorted copies of the observers, and the index of each cell's first. The targets' copies are at `scratch`. */
-export let observerCopies: usize = 0, observerStarts: usize = 0;
-let targetStarts: usize = 0;
-let perRow: f32 = 0, perColumn: f32 = 0;
-/** The reach in columns, with room for rounding. */
-let span: f32 = 0;
+let columns = 0;
+let perRow: f32 = 0;
+let perColumn: f32 = 0;
 
-function longestSight(scan: Scan, count: i32): f32 {
+function longestSight(observers: Table): f32 {
   // The bits of floats that are not negative sort as the floats do.
-  const sights = scan.observers.columns + SIGHT * scan.observers.stride;
+  const sights = observers.columns + SIGHT * observers.stride;
   let most = 0;
-  for (let row = 0; row < count; row++) most = max(most, load<i32>(sights + (<usize>row << 2)));
+  for (let row = 0; row < observers.count; row++)
+    most = max(most, load<i32>(sights + ((<usize>row) << 2)));
   return reinterpret<f32>(most);
 }
 
+export function isCrowd(scan: Scan): bool {
+  return min(scan.observers.count, scan.targets.count) >= FEWEST_POINTS;
+}
+
+/** No target further than this can matter. */
+export function reachOf(scan: Scan): f32 {
+  return max(scan.ownSight ? longestSight(scan.observers) : 0, scan.reach);
+}
+
 /**
- * Sizes the grid, and says whether to use it. Only the scenario and the counts decide that. The grid adds
- * targets in its own order, so any change here changes the bits of large matches.
+ * Sizes the grid for a reach, and says whether to use it. The grid adds targets in its own order, so any
+ * change here changes the bits of large matches.
  */
-export function layOutGrid(scan: Scan): bool {
-  const observers = scan.observers.count, targets = scan.targets.count;
-  if (min(observers, targets) < FEWEST_POINTS) return false;
-  const reach = SLACK * max(scan.range < 0 ? longestSight(scan, observers) : scan.range, scan.pushRange);
+export function layOutGrid(scan: Scan, given: f32): bool {
+  const reach = SLACK * given;
   // At most two cells a point, which bounds the scratch space and the time to clear it.
-  const cells: f32 = <f32>max<i32>(observers, targets) * 2 - 1;
-  const evenRows = sqrt(cells * scan.height / scan.width);
+  const cells: f32 = <f32>max<i32>(scan.observers.count, scan.targets.count) * 2 - 1;
+  const evenRows = sqrt((cells * scan.height) / scan.width);
   rows = <i32>max<f32>(1, min(min(scan.height / reach, evenRows), min(cells, MOST_ALONG_AXIS)));
-  columns = <i32>max<f32>(1, min(COLUMNS_IN_REACH * scan.width / reach, min(cells / <f32>rows, MOST_ALONG_AXIS)));
+  const most = min(cells / <f32>rows, MOST_ALONG_AXIS);
+  columns = <i32>max<f32>(1, min((COLUMNS_IN_REACH * scan.width) / reach, most));
   perRow = <f32>rows / scan.height;
   perColumn = <f32>columns / scan.width;
-  span = reach * perColumn + 0.002;
   return rows * columns >= FEWEST_CELLS;
 }
 
-@inline
-function copyPoint(points: usize, stride: usize, row: i32, to: usize): void {
-  const from = points + (<usize>row << 2), copied = changetype<Copied>(to);
-  copied.x = load<f32>(from + X * stride);
-  copied.y = load<f32>(from + Y * stride);
-  copied.vx = load<f32>(from + VX * stride);
-  copied.vy = load<f32>(from + VY * stride);
-  copied.entry = to;
-  copied.row = row;
+function stepsAlong(positions: v128, perStep: f32, steps: i32): v128 {
+  const step = i32x4.trunc_sat_f32x4_s(f32x4.mul(positions, f32x4.splat(perStep)));
+  return i32x4.max_s(i32x4.splat(0), i32x4.min_s(step, i32x4.splat(steps - 1)));
 }
 
-/**
- * Counting sort: copies the points to `copies` cell by cell. `starts` gets the index of each cell's
- * first copy, and one more for the end. `cellOf` is working space.
- */
-function sortPoints(table: Table, copies: usize, starts: usize, cellOf: usize): void {
-  const points = table.columns, stride = table.stride, count = table.count;
-  const cells = rows * columns, zero = i32x4.splat(0);
-  for (let at: usize = 0; at < <usize>count << 2; at += 16) {
-    const column = i32x4.trunc_sat_f32x4_s(f32x4.mul(v128.load(points + at), f32x4.splat(perColumn)));
-    const row = i32x4.trunc_sat_f32x4_s(f32x4.mul(v128.load(points + Y * stride + at), f32x4.splat(perRow)));
-    const first = i32x4.mul(i32x4.max_s(zero, i32x4.min_s(row, i32x4.splat(rows - 1))), i32x4.splat(columns));
-    const cell = i32x4.add(first, i32x4.max_s(zero, i32x4.min_s(column, i32x4.splat(columns - 1))));
+/** A counting sort. */
+function makeIndex(points: Table, order: usize): void {
+  const x = points.columns;
+  const y = x + Y * points.stride;
+  const bytes = (<usize>points.count) << 2;
+  const starts = order + columnBytes;
+  const cellOf = spare;
+  const cells = rows * columns;
+  for (let at: usize = 0; at < bytes; at += 16) {
+    const first = i32x4.mul(stepsAlong(v128.load(y + at), perRow, rows), i32x4.splat(columns));
+    const cell = i32x4.add(first, stepsAlong(v128.load(x + at), perColumn, columns));
     v128.store(cellOf + at, i32x4.shl(cell, 2));
   }
-  memory.fill(starts, 0, <usize>(cells + 1) << 2);
-  for (let at: usize = 0; at < <usize>count << 2; at += 4) {
+  memory.fill(starts, 0, (<usize>(cells + 1)) << 2);
+  for (let at: usize = 0; at < bytes; at += 4) {
     const slot = starts + load<usize>(cellOf + at);
-    store<i32>(slot, load<i32>(slot) + 1);
+    store<i32>(slot, load<i32>(slot) + 4);
   }
   for (let cell = 0, end = 0; cell <= cells; cell++) {
-    end += load<i32>(starts + (<usize>cell << 2));
-    store<i32>(starts + (<usize>cell << 2), end);
+    end += load<i32>(starts + ((<usize>cell) << 2));
+    store<i32>(starts + ((<usize>cell) << 2), end);
   }
   // Backwards, so that each cell's end counts down to its start and its points keep their order.
-  for (let row = count - 1; row >= 0; row--) {
-    const slot = starts + load<usize>(cellOf + (<usize>row << 2));
-    const rank = load<i32>(slot);
-    store<i32>(slot, rank - 1);
-    copyPoint(points, stride, row, copies + (rank - 1) * COPIED);
+  for (let entry = bytes; entry > 0; entry -= 4) {
+    const slot = starts + load<usize>(cellOf + entry - 4);
+    const place = load<usize>(slot) - 4;
+    store<usize>(slot, place);
+    store<usize>(order + place, entry);
   }
 }
 
-export function sortAll(scan: Scan): void {
-  const most = max(scan.observers.count, scan.targets.count), cellOf = scratch + sortedBytes(most);
-  const toStarts = columnBytes(most) * (COPIED / 4);
-  targetStarts = scratch + toStarts;
-  sortPoints(scan.targets, scratch, targetStarts, cellOf);
-  observerCopies = scan.features & SELF ? scratch : cellOf + columnBytes(most);
-  observerStarts = observerCopies + toStarts;
-  if (!(scan.features & SELF)) sortPoints(scan.observers, observerCopies, observerStarts, cellOf);
-  setSteps(4, COPIED);
+/** Returns the observers' index, which is the targets' too where they are the same points. */
+export function sortPoints(scan: Scan): usize {
+  makeIndex(scan.targets, targetIndex);
+  if (scan.observers === scan.targets) return targetIndex;
+  makeIndex(scan.observers, observerIndex);
+  return observerIndex;
 }
 
-/** Adds the targets of one row of cells, from column `from` up to `to`. */
-@inline
+/** Copies a column of the targets in their sorted order to the spare column of some number, and returns its address. */
+export function sortedCopy(scan: Scan, column: usize, number: i32): usize {
+  const copy = spare + <usize>number * columnBytes;
+  const order = targetIndex;
+  for (let at: usize = 0, end = (<usize>scan.targets.count) << 2; at < end; at += 4)
+    store<i32>(copy + at, load<i32>(column - 4 + load<usize>(order + at)));
+  return copy;
+}
+
+/** Where a cell's points start in an index's order, in bytes. */
+export function startOf(index: usize, row: i32, column: i32): usize {
+  return load<usize>(index + columnBytes + ((<usize>(row * columns + column)) << 2));
+}
+
 function addCells(row: i32, from: i32, to: i32): void {
-  const entries = scratch + offsetof<Copied>("entry");
-  addRun(entries + startOf(targetStarts, row, from) * COPIED, entries + startOf(targetStarts, row, to) * COPIED);
+  addRun(entries + startOf(targetIndex, row, from), entries + startOf(targetIndex, row, to));
 }
 
-@inline
-export function startOf(starts: usize, row: i32, column: i32): i32 {
-  return load<i32>(starts + (<usize>(row * columns + column) << 2));
-}
-
-/**
- * Lists the runs of targets within reach of the observers copied from `first` up to `end`, which
- * are of one row. Runs come in order and never overlap. Returns whether any lies across an edge.
- */
-export function listRuns(scan: Scan, row: i32, first: usize, end: usize): bool {
-  let left = changetype<Copied>(first).x, right = left;
-  for (let at = first + COPIED; at < end; at += COPIED) {
-    const x = changetype<Copied>(at).x;
-    left = select(x, left, x < left);
-    right = select(x, right, x > right);
-  }
-  let from = <i32>floor(left * perColumn - span), to = <i32>(right * perColumn + span) + 1;
-  const wraps = (scan.features & WRAP) != 0;
-  const crosses = wraps && (from < 0 || to > columns || row == 0 || row == rows - 1);
+/** Lists the runs of targets within reach of four observers at some x, in one row. Returns whether any lies across an edge. */
+export function listRuns(scan: Scan, row: i32, x: v128, reach: f32): bool {
+  // The reach in columns and in rows, with room for rounding.
+  const span = min<f32>(SLACK * reach * perColumn + 0.002, <f32>columns);
+  const depth = max(1, <i32>ceil(min<f32>((SLACK - 0.001) * reach * perRow, <f32>rows)));
+  let from = <i32>floor(-largest(f32x4.neg(x)) * perColumn - span);
+  let to = <i32>(largest(x) * perColumn + span) + 1;
+  const wraps = scan.wraps !== 0;
+  const crosses = wraps && (from < 0 || to > columns || row < depth || row + depth >= rows);
   // The part of the range that wraps round the row: up to `head`, or from `tail`.
-  let head = 0, tail = columns;
+  let head = 0;
+  let tail = columns;
   if (wraps && to - from >= columns) {
     from = 0;
     to = columns;
@@ -144,15 +143,17 @@ export function listRuns(scan: Scan, row: i32, first: usize, end: usize): bool {
   from = min(max(from, 0), columns - 1);
   to = min(to, columns);
 
+  // On a torus the rows in reach may go on at the top, up to `top`, or at the bottom, from `bottom`.
+  const top = wraps ? row + depth + 1 - rows : 0;
+  const bottom = wraps ? row - depth + rows : rows;
   clearRuns();
-  // Besides the rows above and below, the top row reaches the bottom one and the bottom the top.
-  let next = wraps && row == rows - 1 ? 0 : max(0, row - 1);
-  while (next < rows) {
+  for (let next = 0; ; next++) {
+    if (next >= top) next = max(next, row - depth);
+    if (next > row + depth) next = max(next, bottom);
+    if (next >= rows) return crosses;
     if (head > 0) addCells(next, 0, head);
     addCells(next, from, to);
     if (tail < columns) addCells(next, tail, columns);
-    if (next <= row) next = max(next + 1, row - 1);
-    else next = wraps && row == 0 ? max(next + 1, rows - 1) : rows;
   }
   return crosses;
 }

@@ -1,36 +1,53 @@
 // The SIMD kernel's entry points. The build compiles this folder into src/kernel/wasm.generated.ts, and
 // writes layout.generated.ts from src/kernel/tables.ts and requests.ts.
 
+import { allot } from "./allot";
 import { move, tire } from "./body";
 import { home } from "./home";
-import { Allot, Copy, Home, Move, Operation, Pull, Scan, Tire, Within } from "./layout.generated";
-import { allot } from "./pull";
+import { Allot, Copy, Home, Move, Operation, Run, Scan, Tire, Within } from "./layout.generated";
 import { copy, within } from "./rows";
 import { scan } from "./scan";
-import { pullingFor } from "./variants.generated";
 
-export { linkGroups } from "./groups";
+export { linkGroups } from "./links";
 export { scratchBytes, useScratch } from "./scratch";
+
+function run(request: Run): bool {
+  const to = min(request.to, request.bodies.count);
+  return call_indirect<i32>(request.program, request.slots, request.from, to) !== 0;
+}
 
 /** Returns whether the request wants the caller's attention. */
 export function perform(request: usize): bool {
   switch (load<Operation>(request)) {
-    case Operation.SCAN: scan(changetype<Scan>(request)); break;
-    case Operation.WITHIN: within(changetype<Within>(request)); break;
-    case Operation.COPY: copy(changetype<Copy>(request)); break;
-    case Operation.HOME: home(changetype<Home>(request)); break;
-    case Operation.ALLOT: allot(changetype<Allot>(request)); break;
-    case Operation.PULL: return pullingFor(changetype<Pull>(request).features)(changetype<Pull>(request));
-    case Operation.MOVE: return move(changetype<Move>(request));
-    case Operation.TIRE: return tire(changetype<Tire>(request));
+    case Operation.SCAN:
+      scan(changetype<Scan>(request));
+      break;
+    case Operation.WITHIN:
+      within(changetype<Within>(request));
+      break;
+    case Operation.COPY:
+      copy(changetype<Copy>(request));
+      break;
+    case Operation.HOME:
+      home(changetype<Home>(request));
+      break;
+    case Operation.ALLOT:
+      allot(changetype<Allot>(request));
+      break;
+    case Operation.RUN:
+      return run(changetype<Run>(request));
+    case Operation.MOVE:
+      return move(changetype<Move>(request));
+    case Operation.TIRE:
+      return tire(changetype<Tire>(request));
   }
   return false;
 }
 
 /** Performs a list of requests from `index` until a zero, or one that wants attention. Returns its index. */
 export function performFrom(list: usize, index: i32): i32 {
-  let request = load<usize>(list + (<usize>index << 2));
-  while (request && !perform(request)) request = load<usize>(list + (<usize>++index << 2));
+  let request = load<usize>(list + ((<usize>index) << 2));
+  while (request && !perform(request)) request = load<usize>(list + ((<usize>++index) << 2));
   return index;
 }
 

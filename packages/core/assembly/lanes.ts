@@ -1,20 +1,15 @@
 // Small operations on four lanes at once.
 
-import { Copied } from "./scratch";
-
-@inline
 export function dot(ax: v128, ay: v128, bx: v128, by: v128): v128 {
   return f32x4.add(f32x4.mul(ax, bx), f32x4.mul(ay, by));
 }
 
 /** The shortest offset along an axis that wraps. */
-@inline
 export function shortest(offset: v128, size: v128, perSize: v128): v128 {
   return f32x4.sub(offset, f32x4.mul(size, f32x4.nearest(f32x4.mul(offset, perSize))));
 }
 
 /** The four 32-bit values at four byte offsets from `base`. */
-@inline
 export function gather(base: usize, offsets: v128): v128 {
   let values = v128.load32_zero(base + i32x4.extract_lane(offsets, 0));
   values = v128.load32_lane(base + i32x4.extract_lane(offsets, 1), values, 1);
@@ -22,65 +17,56 @@ export function gather(base: usize, offsets: v128): v128 {
   return v128.load32_lane(base + i32x4.extract_lane(offsets, 3), values, 3);
 }
 
+/** Stores four 32-bit values at four byte offsets from `base`. */
+export function scatter(base: usize, offsets: v128, values: v128): void {
+  v128.store32_lane(base + i32x4.extract_lane(offsets, 0), values, 0);
+  v128.store32_lane(base + i32x4.extract_lane(offsets, 1), values, 1);
+  v128.store32_lane(base + i32x4.extract_lane(offsets, 2), values, 2);
+  v128.store32_lane(base + i32x4.extract_lane(offsets, 3), values, 3);
+}
+
 // V8 rebuilds a vector constant on every pass of a loop, so these are loaded instead.
 const MASKS = memory.data<i32>([-1, -1, -1, -1, 0, 0, 0, 0], 16);
 const FOURS = memory.data<i32>([0, 4, 8, 12], 16);
 const ONES = memory.data<f32>([1, 1, 1, 1], 16);
 
-@inline
 export function ones(): v128 {
   return v128.load(ONES);
 }
 
 /** The addresses of four numbers in a row. */
-@inline
 export function fourFrom(address: usize): v128 {
   return i32x4.add(i32x4.splat(<i32>address), v128.load(FOURS));
 }
 
 /** Which of the four rows from `first` come before `end`, which is past `first`. */
-@inline
 export function before(first: i32, end: i32): v128 {
-  return v128.load(<usize>max(0, 4 + first - end) << 2, MASKS);
-}
-
-/** One field of four copied points in a row, given its address in the first. */
-@inline
-export function fieldOfFour(at: usize): v128 {
-  let values = v128.load32_zero(at);
-  values = v128.load32_lane(at, values, 1, offsetof<Copied>());
-  values = v128.load32_lane(at, values, 2, 2 * offsetof<Copied>());
-  return v128.load32_lane(at, values, 3, 3 * offsetof<Copied>());
+  return v128.load((<usize>max(0, 4 + first - end)) << 2, MASKS);
 }
 
 const PACKED = memory.data(16 * 16, 16);
 for (let lanes = 0; lanes < 16; lanes++) {
-  for (let left = lanes, at = PACKED + 16 * lanes; left; left &= left - 1, at += 4) store<i32>(at, 4 * ctz(left));
+  for (let left = lanes, at = PACKED + 16 * lanes; left; left &= left - 1, at += 4)
+    store<i32>(at, 4 * ctz(left));
 }
 
 /** The byte offsets of the lanes in a set, which has a bit for each, moved to the front. */
-@inline
 export function packed(lanes: i32): v128 {
-  return v128.load(<usize>lanes << 4, PACKED);
+  return v128.load((<usize>lanes) << 4, PACKED);
 }
 
 /** Appends the rows of the set lanes to a list of `length` rows, at most `first`, and returns its new length. */
-@inline
 export function listLanes(mask: v128, first: i32, list: usize, length: i32): i32 {
   const lanes = i32x4.bitmask(mask);
-  v128.store(list + (<usize>length << 2), i32x4.add(i32x4.splat(first), i32x4.shr_u(packed(lanes), 2)));
+  v128.store(
+    list + ((<usize>length) << 2),
+    i32x4.add(i32x4.splat(first), i32x4.shr_u(packed(lanes), 2)),
+  );
   return length + popcnt(lanes);
 }
 
 /** The largest of the four lanes. */
-@inline
 export function largest(values: v128): f32 {
   values = f32x4.pmax(values, v128.shuffle<i32>(values, values, 2, 3, 0, 1));
   return f32x4.extract_lane(f32x4.pmax(values, v128.shuffle<i32>(values, values, 1, 0, 3, 2)), 0);
-}
-
-/** The entries of four rows, given in bytes, where row 0 has the entry `first` and each further one `size` more. */
-@inline
-export function entriesOf(rows: v128, first: usize, size: i32): v128 {
-  return i32x4.add(i32x4.splat(<i32>first), i32x4.mul(rows, i32x4.splat(size >> 2)));
 }

@@ -1,35 +1,62 @@
 // Decides which targets each four observers are tested against: all of them, a shortlist, or those that
-// the grid puts near. Each way the same inner loop decides who is sensed.
+// the grid puts near. Each way, the scan's own program decides who is sensed, and what comes of it.
 
-import { SELF, VELOCITIES, WRAP } from "../src/kernel/features";
-import { layOutGrid, listRuns, observerCopies, observerStarts, rows, sortAll, startOf } from "./grid";
-import { before, entriesOf, fourFrom, gather, largest } from "./lanes";
+import {
+  isCrowd,
+  layOutGrid,
+  listRuns,
+  reachOf,
+  rows,
+  sortedCopy,
+  sortPoints,
+  startOf,
+} from "./grid";
+import { addRun, clearRuns, GROUP, prepareGroup, setObservers } from "./group";
+import { keepBest } from "./keep";
+import { before, fourFrom, gather, largest } from "./lanes";
 import { Scan, Table, Y } from "./layout.generated";
-import { loopFor } from "./variants.generated";
-import { Loop, OWN_ENTRIES, PICKED, THE_PICKED } from "./pairs";
-import { addRun, clearRuns, setSteps } from "./runs";
-import { COPIED, Copied, copyAll, scratch } from "./scratch";
+import { entries, targetIndex } from "./scratch";
 import { drifted, HEAD, Shortlist, shortlisted } from "./shortlists";
 
-function overGrid(scan: Scan): void {
-  sortAll(scan);
-  const across = loopFor(scan.features), inside = loopFor(scan.features & ~WRAP);
-  const apart = i32x4(0, COPIED, 2 * COPIED, 3 * COPIED);
+/** Tells the program where each column of the targets is, so that adding an entry gives the address of a value. */
+function placeColumns(scan: Scan, sorted: bool): void {
+  const sources = scan.sources.columns;
+  for (let i = 0; i < scan.sources.count; i++) {
+    let column = load<usize>(sources + 4 * i);
+    if (column === 0) column = sorted ? targetIndex : entries;
+    else if (sorted) column = sortedCopy(scan, column, i);
+    store<usize>(scan.bases + 4 * i, column - 4);
+  }
+}
+
+function sense(scan: Scan, acrossEdges: bool): void {
+  if (acrossEdges) call_indirect<i32>(scan.wrapping, scan.wrappingSlots, GROUP, 0);
+  else call_indirect<i32>(scan.direct, scan.directSlots, GROUP, 0);
+}
+
+/** Starts within `near`. A scan for the nearest few then looks twice as far until it has them, or has reached `reach`. */
+function overGrid(scan: Scan, near: f32, reach: f32): void {
+  const index = sortPoints(scan);
+  placeColumns(scan, true);
+  const four = i32x4.splat(4);
   for (let row = 0; row < rows; row++) {
-    const end = observerCopies + startOf(observerStarts, row + 1, 0) * COPIED;
-    for (let at = observerCopies + startOf(observerStarts, row, 0) * COPIED; at < end; at += 4 * COPIED) {
-      const copies = i32x4.min_s(i32x4.add(i32x4.splat(<i32>at), apart), i32x4.splat(<i32>end - COPIED));
-      v128.store(PICKED, i32x4.shl(gather(offsetof<Copied>("row"), copies), 2));
-      v128.store(OWN_ENTRIES, copies);
-      const loop = listRuns(scan, row, at, min(end, at + 4 * COPIED)) ? across : inside;
-      loop(scan, THE_PICKED);
+    const end = startOf(index, row + 1, 0);
+    for (let at = startOf(index, row, 0); at < end; at += 16) {
+      const ownEntries = i32x4.min_s(fourFrom(at + 4), i32x4.splat(<i32>end));
+      const picked = i32x4.sub(gather(index - 4, ownEntries), four);
+      setObservers(picked, ownEntries, -1);
+      const x = gather(scan.observers.columns, picked);
+      for (let far: f32 = near; ; far = min<f32>(2 * far, reach)) {
+        sense(scan, listRuns(scan, row, x, far));
+        if (scan.keep === 0 || keepBest(scan, targetIndex) < far || far >= reach) break;
+      }
     }
   }
 }
 
-/** Target 0 has the entry `first`, and each further one `size` more. */
-function overShortlists(scan: Scan, loop: Loop, first: usize, size: i32): void {
-  const bytes = <usize>scan.observers.count << 2, fresh = scan.age == 1;
+function overShortlists(scan: Scan, wraps: bool): void {
+  const bytes = (<usize>scan.observers.count) << 2;
+  const fresh = scan.age === 1;
   let next = scan.shortlists.columns;
   for (let row: usize = 0; row < bytes; row += 16) {
     const list = changetype<Shortlist>(next);
@@ -39,29 +66,28 @@ function overShortlists(scan: Scan, loop: Loop, first: usize, size: i32): void {
     clearRuns();
     addRun(changetype<usize>(list) + HEAD, next);
     const picked = v128.load(scan.order.columns + row);
-    v128.store(PICKED, picked);
-    v128.store(OWN_ENTRIES, entriesOf(picked, first, size));
-    loop(scan, THE_PICKED);
+    setObservers(picked, i32x4.add(picked, i32x4.splat(4)), -1);
+    sense(scan, wraps);
+    if (scan.keep > 0) keepBest(scan, entries);
   }
 }
 
-function overAll(scan: Scan, loop: Loop, first: usize, size: i32): void {
-  const count = <usize>scan.targets.count, entries = size == COPIED ? first + offsetof<Copied>("entry") : scratch;
-  if (size != COPIED) for (let row: usize = 0; row < count << 2; row += 16) v128.store(entries + row, fourFrom(first + row));
+function overAll(scan: Scan, wraps: bool): void {
   clearRuns();
-  addRun(entries, entries + count * size);
-  const self = scan.features & SELF;
-  for (let row: usize = 0, end = <usize>scan.observers.count << 2; row < end; row += 16) {
-    if (self) v128.store(OWN_ENTRIES, entriesOf(fourFrom(row), first, size));
-    loop(scan, row);
+  addRun(entries, entries + ((<usize>scan.targets.count) << 2));
+  for (let row: usize = 0, end = (<usize>scan.observers.count) << 2; row < end; row += 16) {
+    setObservers(fourFrom(row), v128.load(entries + row), <i32>row);
+    sense(scan, wraps);
+    if (scan.keep > 0) keepBest(scan, entries);
   }
 }
 
 /** The width of a column's values. */
 function extent(column: usize, count: i32): f32 {
-  let least = v128.load32_splat(column), most = least;
+  let least = v128.load32_splat(column);
+  let most = least;
   for (let first = 0; first < count; first += 4) {
-    const values = v128.bitselect(v128.load(column + (<usize>first << 2)), least, before(first, count));
+    const values = v128.bitselect(v128.load(column + 4 * first), least, before(first, count));
     least = f32x4.pmin(least, values);
     most = f32x4.pmax(most, values);
   }
@@ -69,27 +95,36 @@ function extent(column: usize, count: i32): f32 {
 }
 
 /** Whether points lie so close together that no shortest offset between them crosses an edge. */
-@inline
 function compact(scan: Scan, points: Table): bool {
-  return extent(points.columns, points.count) < 0.49 * scan.width
-    && extent(points.columns + Y * points.stride, points.count) < 0.49 * scan.height;
+  return (
+    extent(points.columns, points.count) < 0.49 * scan.width &&
+    extent(points.columns + Y * points.stride, points.count) < 0.49 * scan.height
+  );
+}
+
+/** The radius of a circle that would hold about twice the targets to keep, if they were spread evenly. */
+function likelyReach(scan: Scan): f32 {
+  const wanted: i32 = 2 * scan.keep + 2;
+  const share = <f32>wanted / <f32>scan.targets.count;
+  return sqrt((share * scan.width * scan.height) / Mathf.PI);
 }
 
 export function scan(scan: Scan): void {
-  if (layOutGrid(scan)) {
-    // The grid overwrites the answers that shortlists with slack rely on.
-    scan.age = 0;
-    return overGrid(scan);
+  prepareGroup();
+  if (isCrowd(scan)) {
+    const reach = reachOf(scan);
+    const near = scan.keepsNearest ? min(reach, likelyReach(scan)) : reach;
+    if (layOutGrid(scan, near)) {
+      // The grid overwrites the answers that shortlists with slack rely on.
+      scan.age = 0;
+      // Twice the world's width and height covers it from any point.
+      overGrid(scan, near, max(near, min(reach, 2 * (scan.width + scan.height))));
+      return;
+    }
   }
-  let features = scan.features;
-  if ((features & (SELF | WRAP)) == (SELF | WRAP) && compact(scan, scan.observers)) features &= ~WRAP;
-  const loop = loopFor(features);
-  // The loop is quicker where it finds all that it needs of a target in one place.
-  const copied = (features & VELOCITIES) != 0;
-  const first = copied ? scratch : scan.targets.columns, size = copied ? COPIED : 4;
-  const listed = shortlisted(scan, first, size);
-  if (copied) copyAll(scan.targets);
-  setSteps(copied ? offsetof<Copied>("y") : scan.targets.stride, listed ? 4 : size);
-  if (listed) overShortlists(scan, loop, first, size);
-  else overAll(scan, loop, first, size);
+  const wraps =
+    scan.wraps !== 0 && !(scan.observers === scan.targets && compact(scan, scan.targets));
+  placeColumns(scan, false);
+  if (shortlisted(scan)) overShortlists(scan, wraps);
+  else overAll(scan, wraps);
 }

@@ -1,9 +1,9 @@
-// For each four observers, the targets that are near enough to come within reach soon. Skipping a target
+// Each group of four observers keeps a Verlet list: the targets that are near enough to come within reach soon.
+// Skipping a target
 // that is out of reach changes no bit, so the lists serve until anything has moved far enough to matter.
 
-import { WRAP } from "../src/kernel/features";
-import { before, dot, entriesOf, largest, packed, shortest } from "./lanes";
 import { groupByPlace } from "./grouping";
+import { before, dot, largest, packed, shortest } from "./lanes";
 import { Scan, Table, Y } from "./layout.generated";
 
 /** The head of one list. Its entries follow it. */
@@ -24,7 +24,6 @@ const FULLEST: f32 = 0.85;
 /** Scans until they are then tried again. */
 const REST = 25;
 
-@inline
 function apart2(scan: Scan, wraps: bool, dx: v128, dy: v128): v128 {
   if (wraps) {
     dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
@@ -33,22 +32,27 @@ function apart2(scan: Scan, wraps: bool, dx: v128, dy: v128): v128 {
   return dot(dx, dy, dx, dy);
 }
 
-/** The furthest that any row is from where that row was. It holds whoever has taken the row since. */
+/** The furthest that any row is from where that row was. The bound is still valid after a death moves another boid into a row. */
 function drift(scan: Scan, now: Table, then: Table): f32 {
-  const count = now.count, wraps = (scan.features & WRAP) != 0;
+  const count = now.count,
+    wraps = scan.wraps != 0;
   if (count != then.count) return Infinity;
-  const x = now.columns, y = x + Y * now.stride, oldX = then.columns, oldY = oldX + Y * then.stride;
+  const x = now.columns,
+    y = x + Y * now.stride,
+    oldX = then.columns,
+    oldY = oldX + Y * then.stride;
   let most = f32x4.splat(0);
   for (let first = 0; first < count; first += 4) {
-    const row = <usize>first << 2;
-    const dx = f32x4.sub(v128.load(x + row), v128.load(oldX + row)), dy = f32x4.sub(v128.load(y + row), v128.load(oldY + row));
+    const row = (<usize>first) << 2;
+    const dx = f32x4.sub(v128.load(x + row), v128.load(oldX + row)),
+      dy = f32x4.sub(v128.load(y + row), v128.load(oldY + row));
     most = f32x4.pmax(most, v128.and(before(first, count), apart2(scan, wraps, dx, dy)));
   }
   return sqrt(largest(most));
 }
 
 function remember(now: Table, then: Table): void {
-  for (let row: usize = 0; row < <usize>now.count << 2; row += 16) {
+  for (let row: usize = 0; row < (<usize>now.count) << 2; row += 16) {
     v128.store(then.columns + row, v128.load(now.columns + row));
     v128.store(then.columns + Y * then.stride + row, v128.load(now.columns + Y * now.stride + row));
   }
@@ -56,57 +60,87 @@ function remember(now: Table, then: Table): void {
 }
 
 /** Lists the targets near any of four observers, at `list`. */
-@inline
-function listNear(scan: Scan, wraps: bool, reach: f32, rows: usize, first: usize, size: i32, list: Shortlist): void {
+function listNear(scan: Scan, wraps: bool, reach: f32, rows: usize, list: Shortlist): void {
   const far2 = f32x4.splat((reach + scan.skin) * (reach + scan.skin));
-  let end = changetype<usize>(list) + HEAD, closestOfAll = f32x4.splat(Infinity);
-  const own = scan.observers.columns, ownY = own + Y * scan.observers.stride, count = scan.targets.count, toY = Y * scan.targets.stride;
-  const a = load<usize>(rows), b = load<usize>(rows, 4), c = load<usize>(rows, 8), d = load<usize>(rows, 12);
-  const ax = v128.load32_splat(own + a), bx = v128.load32_splat(own + b), cx = v128.load32_splat(own + c), dx = v128.load32_splat(own + d);
-  const ay = v128.load32_splat(ownY + a), by = v128.load32_splat(ownY + b), cy = v128.load32_splat(ownY + c), dy = v128.load32_splat(ownY + d);
-  for (let row = 0, at = scan.targets.columns; row < count; row += 4, at += 16, first += 4 * size) {
-    const x = v128.load(at), y = v128.load(at + toY);
+  let end = changetype<usize>(list) + HEAD,
+    closestOfAll = f32x4.splat(Infinity);
+  const own = scan.observers.columns,
+    ownY = own + Y * scan.observers.stride,
+    count = scan.targets.count,
+    toY = Y * scan.targets.stride;
+  const a = load<usize>(rows),
+    b = load<usize>(rows, 4),
+    c = load<usize>(rows, 8),
+    d = load<usize>(rows, 12);
+  const ax = v128.load32_splat(own + a),
+    bx = v128.load32_splat(own + b),
+    cx = v128.load32_splat(own + c),
+    dx = v128.load32_splat(own + d);
+  const ay = v128.load32_splat(ownY + a),
+    by = v128.load32_splat(ownY + b),
+    cy = v128.load32_splat(ownY + c),
+    dy = v128.load32_splat(ownY + d);
+  for (let row = 0, at = scan.targets.columns; row < count; row += 4, at += 16) {
+    const x = v128.load(at),
+      y = v128.load(at + toY);
     const closest = f32x4.pmin(
-      f32x4.pmin(apart2(scan, wraps, f32x4.sub(x, ax), f32x4.sub(y, ay)), apart2(scan, wraps, f32x4.sub(x, bx), f32x4.sub(y, by))),
-      f32x4.pmin(apart2(scan, wraps, f32x4.sub(x, cx), f32x4.sub(y, cy)), apart2(scan, wraps, f32x4.sub(x, dx), f32x4.sub(y, dy))),
+      f32x4.pmin(
+        apart2(scan, wraps, f32x4.sub(x, ax), f32x4.sub(y, ay)),
+        apart2(scan, wraps, f32x4.sub(x, bx), f32x4.sub(y, by)),
+      ),
+      f32x4.pmin(
+        apart2(scan, wraps, f32x4.sub(x, cx), f32x4.sub(y, cy)),
+        apart2(scan, wraps, f32x4.sub(x, dx), f32x4.sub(y, dy)),
+      ),
     );
     closestOfAll = f32x4.pmin(closestOfAll, closest);
     const near = i32x4.bitmask(f32x4.lt(closest, far2)) & (15 >> max(0, 4 + row - count));
-    v128.store(end, entriesOf(packed(near), first, size));
-    end += <usize>popcnt(near) << 2;
+    v128.store(end, i32x4.add(packed(near), i32x4.splat(4 * row + 4)));
+    end += (<usize>popcnt(near)) << 2;
   }
   list.end = end;
   list.slack = sqrt(-largest(f32x4.neg(closestOfAll))) - reach;
 }
 
 /** Returns whether the lists fit their room, and spare enough pairs. */
-function makeLists(scan: Scan, first: usize, size: i32): bool {
-  const observers = scan.observers, bytes = <usize>observers.count << 2;
-  const longest = (<usize>scan.targets.count << 2) + HEAD + 16, start = scan.shortlists.columns;
-  if (<f32>(bytes + 12 >> 4) * <f32>longest > <f32>scan.shortlists.stride) return false;
+function makeLists(scan: Scan): bool {
+  const observers = scan.observers,
+    bytes = (<usize>observers.count) << 2;
+  const longest = ((<usize>scan.targets.count) << 2) + HEAD + 16,
+    start = scan.shortlists.columns;
+  if (<f32>((bytes + 12) >> 4) * <f32>longest > <f32>scan.shortlists.stride) return false;
   groupByPlace(scan);
   // A little further, for the rounding of 32-bit positions and distances.
-  const reach = scan.reach + 0.001 * (scan.reach + scan.skin) + 0.00001 * max(scan.width, scan.height);
+  const reach =
+    scan.listedReach +
+    0.001 * (scan.listedReach + scan.skin) +
+    0.00001 * max(scan.width, scan.height);
   let end = start;
   for (let row: usize = 0; row < bytes; row += 16) {
-    const list = changetype<Shortlist>(end), rows = scan.order.columns + row;
-    if (scan.features & WRAP) listNear(scan, true, reach, rows, first, size, list);
-    else listNear(scan, false, reach, rows, first, size, list);
+    const list = changetype<Shortlist>(end),
+      rows = scan.order.columns + row;
+    listNear(scan, scan.wraps != 0, reach, rows, list);
     end = list.end;
   }
   remember(observers, scan.observersThen);
   if (!scan.fixed) remember(scan.targets, scan.targetsThen);
-  return <f32>(end - start) < FULLEST * <f32>(bytes + 12 >> 4) * <f32>(longest - 16);
+  return <f32>(end - start) < FULLEST * <f32>((bytes + 12) >> 4) * <f32>(longest - 16);
 }
 
 /** Brings a scan's lists up to date, and returns whether to use them. */
-export function shortlisted(scan: Scan, first: usize, size: i32): bool {
+export function shortlisted(scan: Scan): bool {
   if (scan.skin == 0) return false;
   const age = scan.age++;
   if (age < 0) return false;
   if (age > 0) {
     const moved = drift(scan, scan.observers, scan.observersThen);
-    drifted = moved + (scan.targets == scan.observers ? moved : scan.fixed ? 0 : drift(scan, scan.targets, scan.targetsThen));
+    drifted =
+      moved +
+      (scan.targets == scan.observers
+        ? moved
+        : scan.fixed
+          ? 0
+          : drift(scan, scan.targets, scan.targetsThen));
     if (drifted <= scan.skin) return true;
     if (age < SHORTEST_LIFE && drifted < Infinity) {
       scan.age = -SHORTEST_LIFE;
@@ -114,6 +148,6 @@ export function shortlisted(scan: Scan, first: usize, size: i32): bool {
     }
   }
   drifted = 0;
-  scan.age = makeLists(scan, first, size) ? 1 : -REST;
+  scan.age = makeLists(scan) ? 1 : -REST;
   return scan.age > 0;
 }

@@ -6,9 +6,19 @@ export * from "./forces/locus.ts";
 export * from "./forces/registry.ts";
 export { type Bounds, boundsOfTerm, UNLIMITED } from "./formula/bounds.ts";
 export { checkFormula } from "./formula/check.ts";
-export { evaluate, type Formula, plainArithmetic } from "./formula/formula.ts";
-export { FUNCTIONS, OPERATORS } from "./formula/operations.ts";
+export {
+  DRAWS,
+  evaluate,
+  FOLDS,
+  type Formula,
+  plainArithmetic,
+  type Term,
+  termsIn,
+} from "./formula/formula.ts";
+export { FUNCTIONS } from "./formula/functions.ts";
+export { OPERATORS } from "./formula/operations.ts";
 export { FORMULA_LIMITS, FormulaError, gapsIn } from "./formula/parse.ts";
+export { MOST_INSTRUCTIONS, MOST_KEPT } from "./kernel/constants.ts";
 export { Kernel } from "./kernel/kernel.ts";
 export { type Catch, PREDATOR_HEALTH } from "./life/hunt.ts";
 export { startArea, startsCrossed } from "./life/start.ts";
@@ -19,7 +29,9 @@ export * from "./measures/registry.ts";
 export * from "./scenario/keys.ts";
 export * from "./scenario/quirks.ts";
 export * from "./scenario/scenario.ts";
-export { BOID_WORDS, boidFormula, SENSE_WORDS } from "./senses/vocabulary.ts";
+export { instructionsIn } from "./senses/folds.ts";
+export { AHEAD, forceFormulas, readingFormula } from "./senses/scope.ts";
+export { BOID_WORDS, OTHER_WORDS, SENSE_WORDS } from "./senses/vocabulary.ts";
 export { MAP_KEY } from "./space/map.ts";
 export * from "./space/terrain.ts";
 export { type Flock, rowFrom } from "./state/flock.ts";

@@ -4,20 +4,21 @@ import { existsSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { forces } from "./forces/registry.ts";
 import { checkFormula } from "./formula/check.ts";
-import { evaluate, plainArithmetic } from "./formula/formula.ts";
-import { FUNCTIONS, OPERATORS } from "./formula/operations.ts";
+import { evaluate, FOLDS, plainArithmetic } from "./formula/formula.ts";
+import { FUNCTIONS } from "./formula/functions.ts";
+import { OPERATORS } from "./formula/operations.ts";
 import { measures } from "./measures/registry.ts";
 import { Survey } from "./measures/survey.ts";
 import { SENSED } from "./scenario/scenario.ts";
 import { atStep, force, near, scene } from "./scene.testing.ts";
-import { BOID_WORDS, SENSE_WORDS } from "./senses/vocabulary.ts";
+import { BOID_WORDS, OTHER_WORDS, SENSE_WORDS } from "./senses/vocabulary.ts";
 
 const places = {
   blue: [
     [50, 50, 3, 4],
     [53, 54, 1, 0],
     [50, 48, 0, 2],
-    [150, 90, 0, -1],
+    [150, 20, 0, -1],
   ],
   red: [
     [44, 50, 0, -1],
@@ -37,9 +38,14 @@ function forBoid(text, { length }) {
     define: { forces: { own } },
     flocks: { blue: { forces: ["own"] } },
     goal: { x: 70, y: 45 },
+    world: { height: 61 },
+    obstacles: {
+      circles: [{ x: 56, y: 58, radius: 5 }],
+      walls: [{ x: 43, y: 49, width: 2, height: 6 }],
+    },
   };
   const world = atStep(scene(places, changes), 20);
-  world.flocks[0].age[0] = 0.25;
+  world.flocks[0].age.set([0.25, 0.5]);
   return force(world, "own").slice(0, length);
 }
 
@@ -57,6 +63,27 @@ const OPERATIONS = {
   "&&": ["vec(3 && -2, 3 && 0)", 1, 0],
   "||": ["vec(0 || -2, 0 || 0)", 1, 0],
   "? :": ["0 ? vec(9, 9) : vec(-1 ? 2 : 3, 0 ? 2 : 3)", 2, 3],
+  "·": ["vec(vec(1, 2) · vec(3, 4), 2 · 3)", 11, 6],
+  "×": ["vec(vec(1, 2) × vec(3, 4), 2 × 3)", -2, 6],
+  "^": ["vec((-2)^3, 9^-0.5)", -8, 1 / 3],
+  "!": ["vec(!0, !-3)", 1, 0],
+  cross: ["cross(vec(1, 2), vec(3, 4))", -2],
+  angle: [
+    "vec(angle(vec(2, 0), vec(1, 1)), angle(vec(0, 1), vec(3, 0)))",
+    Math.PI / 4,
+    Math.PI / 2,
+  ],
+  turn: [
+    "turn(vec(2, 0), vec(0, -9), pi / 6) + turn(vec(5, 0), vec(3, 4), 2)",
+    Math.sqrt(3) + 3,
+    3,
+  ],
+  sign: ["vec(sign(-7), sign(0) + 2 * sign(0.1))", -1, 2],
+  floor: ["vec(floor(2.7), floor(-2.1))", 2, -3],
+  mod: ["vec(mod(7.5, 2), mod(-1, 3))", 1.5, 2],
+  ln: ["ln(10)", Math.LN10],
+  atan2: ["vec(atan2(1, -1), atan2(-1, 0))", (3 * Math.PI) / 4, -Math.PI / 2],
+  tanh: ["vec(tanh(log(2)), tanh(-99))", 0.6, -1],
   ".x": ["vec(3, 4).x", 3],
   ".y": ["vec(3, 4).y", 4],
   vec: ["vec(3, 4)", 3, 4],
@@ -88,6 +115,9 @@ test.each(Object.keys({ ...OPERATORS, ...FUNCTIONS }))("the operation %s", (name
 const WORDS = {
   position: [50, 50],
   velocity: [3, 4],
+  heading: [0.6, 0.8],
+  id: [0],
+  dt: [0.1],
   speed: [5],
   topSpeed: [4],
   sight: [12],
@@ -120,6 +150,8 @@ const SENSES = {
   rivals: { count: [2], centre: [-3, 3.5], nearest: [-6, 0], velocity: [2, 1], push: [6, -7] },
   food: { count: [2], centre: [-15, -20], nearest: [10, 0], velocity: [0, 0], push: [30, 40] },
   predators: { count: [1], centre: [0, 10], nearest: [0, 10], velocity: [2, 2], push: [0, -10] },
+  obstacles: { count: [2], centre: [-1.5, 2], nearest: [3, 4], velocity: [0, 0], push: [3, -4] },
+  edges: { count: [1], centre: [0, 11], nearest: [0, 11], velocity: [0, 0], push: [0, -11] },
 };
 
 describe.each(SENSED)("the sense %s", (sense) => {
@@ -127,6 +159,40 @@ describe.each(SENSED)("the sense %s", (sense) => {
     const value = SENSES[sense][part];
     expect(forBoid(`${sense}.${part}`, value)).toEqual(near(...value));
   });
+});
+
+test("the line ahead meets the circle square on", () => {
+  expect(forBoid("vec(ahead.count, ahead.distance)", [0, 0])).toEqual(near(1, 5));
+  expect(forBoid("ahead.normal", [0, 0])).toEqual(near(-0.6, -0.8));
+});
+
+/** Of the second blue boid, which is the furthest of the two in sight. */
+const OTHER = {
+  offset: [3, 4],
+  distance: [5],
+  velocity: [1, 0],
+  heading: [1, 0],
+  speed: [1],
+  health: [100],
+  age: [0.5],
+};
+
+test.each(Object.keys(OTHER_WORDS))("the word other.%s", (word) => {
+  const text = `sum(neighbours, (other.distance > 3) * other.${word})`;
+  expect(forBoid(text, OTHER[word])).toEqual(near(...OTHER[word]));
+});
+
+/** The boid's two neighbours are at the distances 5 and 2. */
+const FOLDED = { sum: 7, mean: 3.5, least: 2, most: 5 };
+
+test.each(FOLDS)("the fold %s, which is zero over nothing", (fold) => {
+  expect(forBoid(`${fold}(neighbours, other.distance)`, [0])).toEqual(near(FOLDED[fold]));
+  const own = { force: `vec(${fold}(predators, 7), ${fold}(neighbours, -7))` };
+  const alone = scene(
+    { blue: [[50, 50]] },
+    { define: { forces: { own } }, flocks: { blue: { forces: ["own"] } } },
+  );
+  expect(force(alone, "own")).toEqual([0, 0]);
 });
 
 /**
@@ -166,6 +232,8 @@ const MEASURES = {
   localPolarisation: 1,
   // The pair lie on either side of the line through the centre, so their turns cancel.
   milling: 0,
+  // The pair fly almost straight at the centre, and the third is at rest.
+  circling: (2 * 0.2) / Math.hypot(10, 0.2) / 3,
   // The offsets from the centre are (−10, −0.2), (−10, 0.2) and (20, 0).
   roundness: Math.sqrt(0.08 / 600),
   spacing: (0.4 + 0.4 + 12) / 3,

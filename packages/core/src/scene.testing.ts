@@ -1,8 +1,10 @@
 // Builds small worlds by hand for tests.
 
 import fc from "fast-check";
-import { FUNCTIONS, OPERATORS } from "./formula/operations.ts";
+import { FUNCTIONS } from "./formula/functions.ts";
+import { OPERATORS } from "./formula/operations.ts";
 import { allQuirks } from "./scenario/quirks.ts";
+import { forcesOn } from "./world/inspect.ts";
 import { World } from "./world/world.ts";
 
 const flyer = {
@@ -11,6 +13,7 @@ const flyer = {
   genes: {},
   settings: {},
   combine: "sum",
+  smoothing: 0,
   maxForce: 6,
   mass: 1,
   speed: { min: 1.5, max: 4, start: 2, draw: "heading" },
@@ -43,6 +46,7 @@ const contest = {
     edges: "turn",
     dt: 0.1,
     duration: 90,
+    settle: 0,
     turn: { margin: 8, push: 12 },
     wind: { x: 0, y: 0 },
     gusts: [],
@@ -111,7 +115,7 @@ export function atStep(world, step) {
 
 /** One force on one blue boid, as [x, y]. */
 export function force(world, name, row = 0) {
-  const { x, y } = world.forcesOn(world.flocks[0], row).find((found) => found.name === name);
+  const { x, y } = forcesOn(world, world.flocks[0], row).find((found) => found.name === name);
   return [x, y];
 }
 

@@ -52,7 +52,7 @@ function meaningOf(definition?: string | ForceDefinition): string | undefined {
     if (typeof value === "string") return value.replace(/\s/g, "");
     if (typeof value !== "object" || value === null) return value;
     const entries = Object.entries(value).filter(
-      ([name]) => key === "senses" || !numbers.includes(name),
+      ([name]) => ["senses", "memory", "let"].includes(key) || !numbers.includes(name),
     );
     return Object.fromEntries(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
   };

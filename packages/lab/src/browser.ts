@@ -15,7 +15,7 @@ import { type ExperimentData, experimentSchema, experimentShape } from "./experi
 import type { Source } from "./input/source.ts";
 import { validate } from "./input/validate.ts";
 
-export { unusedDefinitions } from "./experiment/check-lists.ts";
+export { idleParts } from "./experiment/idle.ts";
 export { warningsAbout } from "./experiment/warnings.ts";
 export { LIMITS } from "./input/limits.ts";
 export { quoted, suggest } from "./input/suggest.ts";

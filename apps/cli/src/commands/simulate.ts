@@ -21,7 +21,13 @@ import {
   readFlock,
   warningsAbout,
 } from "@flockwork/lab";
-import { boundsIn, matchesText, type VariedCell, variedText } from "../display/matches.ts";
+import {
+  boundsIn,
+  matchesText,
+  type VariedCell,
+  variedCsv,
+  variedText,
+} from "../display/matches.ts";
 import { print } from "../display/print.ts";
 import { StepProgress, warn } from "../display/progress.ts";
 import {
@@ -43,6 +49,7 @@ type Flags = ExperimentFlags &
     trace?: string;
     vary?: string[];
     measure?: string[];
+    format?: string;
   };
 
 async function play(batches: Batch[], flags: Flags): Promise<MatchResult[][]> {
@@ -77,6 +84,17 @@ function measuresToShow(experiments: Experiment[], asked?: string[]): string[] {
   );
 }
 
+/** Those to show, and those that a score among them rests on. */
+function measuresToTake(experiment: Experiment, shown: string[]): string[] {
+  const scored = experiment.score !== null && shown.includes("score");
+  return [...shown, ...((scored && fitnessOf(experiment).measures) || [])];
+}
+
+function keepOnly(shown: string[], results: MatchResult[]): void {
+  for (const measures of results.flatMap(({ flocks }) => Object.values(flocks)))
+    for (const name of Object.keys(measures)) if (!shown.includes(name)) delete measures[name];
+}
+
 /** An experiment's score is shown as one more measure of each flock. */
 async function addScores(experiment: Experiment, results: MatchResult[]): Promise<void> {
   if (experiment.score === null) return;
@@ -109,6 +127,9 @@ function cellOf(
 
 export default async function simulate(reference: string | undefined, flags: Flags): Promise<void> {
   const length = wholeNumber("--matches", flags.matches, 1, LIMITS.matches);
+  const format = flags.json
+    ? "json"
+    : oneOf("--format", flags.format ?? "text", ["text", "json", "csv"]);
   const flock = readFlock(flags.flock ?? HAND_TUNED);
   const combinations = combinationsOf(parseVary(flags.vary ?? []));
   const experimentAt = (values: Record<string, string>, seed?: number): Experiment =>
@@ -125,19 +146,23 @@ export default async function simulate(reference: string | undefined, flags: Fla
   const { name, seed } = first;
   const experiments = [first, ...combinations.slice(1).map((values) => experimentAt(values, seed))];
   const measures = measuresToShow(experiments, flags.measure);
+  const everything = format === "json" && !flags.measure;
   const batches = experiments.map((given, i) => {
     const overrides = [...overridesFrom(flags), ...overridesOf(combinations[i])];
     const { experiment, genomes } = matchFor(flock, given, { overrides, warn });
     return {
       scenario: scenarioOf(experiment),
       fixtures: Array.from({ length }, (_, match) => ({ seed: seed + match, genomes })),
+      measures: everything ? undefined : measuresToTake(experiment, measures),
     };
   });
   const results = await play(batches, flags);
-  await Promise.all(experiments.map((experiment, i) => addScores(experiment, results[i])));
-  if (!flags.vary) {
+  if (measures.includes("score"))
+    await Promise.all(experiments.map((experiment, i) => addScores(experiment, results[i])));
+  if (!everything) keepOnly(measures, results.flat());
+  if (!flags.vary && format !== "csv") {
     const matches = results[0].map(({ strains, health, ...match }) => match);
-    return print(flags.json, { experiment: name, seed, matches }, () =>
+    return print(format === "json", { experiment: name, seed, matches }, () =>
       matchesText(first, results[0], measures),
     );
   }
@@ -146,7 +171,8 @@ export default async function simulate(reference: string | undefined, flags: Fla
       "Every row played the very same matches. Perhaps the key is one of the search, or belongs to something that this world lacks.",
     );
   const cells = combinations.map((values, i) => cellOf(values, experiments[i], results[i]));
-  print(flags.json, { experiment: name, seed, matchesEach: length, cells }, () =>
+  if (format === "csv") return void process.stdout.write(variedCsv(length, cells));
+  print(format === "json", { experiment: name, seed, matchesEach: length, cells }, () =>
     variedText(first, length, cells, measures),
   );
 }

@@ -93,8 +93,9 @@ export function sampleOf(run: RunReader, flock: FlockName): MatchSample {
 }
 
 export function presetList(): PresetList {
-  return presets.map(({ name, about }) => ({
+  return presets.map(({ name, group, about }) => ({
     name,
+    group,
     about,
     experiment: loadExperiment({ extends: name, seed: 1 }),
   }));

@@ -5,6 +5,7 @@ import {
   quantile,
   type Spread,
   spreadOf,
+  spreadsheetText,
   spreadText,
 } from "@flockwork/analysis";
 import {
@@ -15,7 +16,8 @@ import {
   measureBounds,
 } from "@flockwork/core";
 import { type Experiment, fitnessBounds } from "@flockwork/ga";
-import { printable } from "@flockwork/lab";
+import { numberIn, printable } from "@flockwork/lab";
+import { stringify } from "csv-stringify/sync";
 import { table } from "./print.ts";
 
 /** One combination of the varied keys, with each flock's measures over its matches. */
@@ -105,4 +107,31 @@ export function variedText(
     `${seedsText(experiment, matches)} for each row${matches > 1 ? ". Means, with 95 % intervals" : ""}:`,
     ...tables,
   ];
+}
+
+/** A row for each cell, flock and measure, with the mean over its matches and that mean's 95 % interval. */
+export function variedCsv(matches: number, cells: VariedCell[]): string {
+  const rows = cells.flatMap(({ values, flocks }) =>
+    Object.entries(flocks).flatMap(([flock, measures]) =>
+      Object.entries(measures).map(([measure, { mean, low, high }]) => [
+        ...Object.values(values).map((value) => numberIn(value) ?? value),
+        flock,
+        measure,
+        matches,
+        mean,
+        low,
+        high,
+      ]),
+    ),
+  );
+  const heading = [
+    ...Object.keys(cells[0].values),
+    "flock",
+    "measure",
+    "matches",
+    "mean",
+    "low",
+    "high",
+  ];
+  return stringify([heading, ...rows], { cast: { string: spreadsheetText } });
 }

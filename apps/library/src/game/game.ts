@@ -202,10 +202,13 @@ export class Game implements Api.FlockWorld {
 
   steerPredator = (index: number, velocity: Api.Point | null): void => {
     whole("steerPredator: index", index, 0, (this.predators?.count ?? 0) - 1);
-    const reins = this.#world.reins as Float64Array;
-    const y = velocity === null ? Number.NaN : number("steerPredator: y", velocity?.y);
-    reins[2 * index] = velocity === null ? Number.NaN : number("steerPredator: x", velocity.x);
-    reins[2 * index + 1] = y;
+    const { steered, givenX, givenY } = this.#world.predators as Flock;
+    if (velocity !== null) {
+      const y = number("steerPredator: y", velocity?.y);
+      givenX[index] = number("steerPredator: x", velocity.x);
+      givenY[index] = y;
+    }
+    steered[index] = Number(velocity !== null);
   };
 
   on: Api.FlockWorld["on"] = (kind, listener) => this.#listeners.add(kind, listener);

@@ -1,10 +1,10 @@
 import { atItsMost, flockNames, hasRival, OpenWorld, startsCrossed } from "@flockwork/core";
 import { NO_PRESET } from "@flockwork/ga";
 import {
+  idleParts,
   LIMITS,
   readExperiment,
   readGenome,
-  unusedDefinitions,
   warningsAbout,
 } from "@flockwork/lab/browser";
 import type { WorldOptions } from "../game-types.ts";
@@ -56,7 +56,7 @@ export function setUp(options: WorldOptions): SetUp {
   const { seed = 1, capacity = 2 * size, longestFrame = 1, ownStarts = false } = options;
   if (typeof ownStarts !== "boolean") refuse("ownStarts", ownStarts, "true or false");
 
-  for (const text of [...unusedDefinitions(experiment), ...warningsAbout(experiment)]) warn(text);
+  for (const text of [...idleParts(experiment), ...warningsAbout(experiment)]) warn(text);
   // An exported experiment extends nothing, and is the champion's own.
   if (options.blue && experiment.extends !== NO_PRESET) {
     const { width, height } = readExperiment({ extends: experiment.extends }).world;

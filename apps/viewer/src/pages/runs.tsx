@@ -8,6 +8,7 @@ import {
   validationMargins,
 } from "@flockwork/analysis";
 import type { ComponentChildren, JSX } from "preact";
+import { Fragment } from "preact";
 import { useAnswer } from "../api.ts";
 import { href, type Route } from "../route.ts";
 import { Status, Table } from "../ui/parts.tsx";
@@ -75,6 +76,28 @@ function Studies({ sweeps, tournaments }: Listing): JSX.Element {
   );
 }
 
+function Presets({ list }: { list: PresetList }): JSX.Element {
+  return (
+    <>
+      {[...new Set(list.map(({ group }) => group))].map((heading) => (
+        <Fragment key={heading}>
+          <h3>{heading}</h3>
+          <div class="grid small">
+            {list
+              .filter(({ group }) => group === heading)
+              .map(({ name, about }) => (
+                <a key={name} class="card link" href={href(["preset", name])}>
+                  <h4>{name}</h4>
+                  <p class="about">{about}</p>
+                </a>
+              ))}
+          </div>
+        </Fragment>
+      ))}
+    </>
+  );
+}
+
 export function RunsPage(): JSX.Element {
   const listing = useAnswer<Listing>("api/runs", 3000);
   const presets = useAnswer<PresetList>("api/presets");
@@ -102,16 +125,7 @@ export function RunsPage(): JSX.Element {
       <h2>Watch a preset</h2>
       <p class="lead">No run needed: watch a hand-tuned flock, and tune it yourself.</p>
       <Await loaded={presets} what="the presets">
-        {(list) => (
-          <div class="grid small">
-            {list.map(({ name, about }) => (
-              <a key={name} class="card link" href={href(["preset", name])}>
-                <h3>{name}</h3>
-                <p class="about">{about}</p>
-              </a>
-            ))}
-          </div>
-        )}
+        {(list) => <Presets list={list} />}
       </Await>
     </>
   );

@@ -1,4 +1,4 @@
-import { neighboursOf, World } from "@flockwork/core";
+import { type Felt, forcesOn, neighboursOf, World } from "@flockwork/core";
 import type { Recording } from "./recording.ts";
 
 export interface Pick {
@@ -13,7 +13,7 @@ export interface Inspection extends Pick {
   /** To either side of the heading, in radians. */
   view: number;
   neighbours: { x: number; y: number }[];
-  forces: { name: string; x: number; y: number }[];
+  forces: Felt<number>[];
 }
 
 /** Frames hold no senses or forces, so a second world follows the playhead to supply them. */
@@ -23,7 +23,7 @@ const followers = new WeakMap<Recording, World>();
 export function inspect(recording: Recording, pick: Pick, step: number): Inspection | null {
   let world = followers.get(recording);
   if (!world || world.step > step)
-    world = new World(recording.scenario, recording.fixture, world?.kernel);
+    world = new World(recording.scenario, recording.fixture, world?.kernel, { inspected: true });
   followers.set(recording, world);
   while (world.step < step) world.advance();
   const flock = world.flocks[pick.flock];
@@ -36,6 +36,6 @@ export function inspect(recording: Recording, pick: Pick, step: number): Inspect
     sight: flock.sight[row],
     view: Math.acos(Math.sign(cone) * Math.sqrt(Math.abs(cone))),
     neighbours: neighboursOf(world, flock, row),
-    forces: world.forcesOn(flock, row),
+    forces: forcesOn(world, flock, row),
   };
 }

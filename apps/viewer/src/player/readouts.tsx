@@ -112,6 +112,12 @@ export function BoidCard(props: {
     </>,
     figure(Math.hypot(x, y)),
   ]);
+  const values = forces.flatMap((force) =>
+    force.values.map(({ name, kind, components }) => [
+      `${force.name}.${name}${kind === "memory" ? " (memory)" : ""}`,
+      components.length > 1 ? `(${components.map(figure).join(", ")})` : figure(components[0]),
+    ]),
+  );
   const own = losesHealth(recording.scenario) ? `health ${health.toFixed(0)}, and ` : "";
   return (
     <Card
@@ -119,6 +125,7 @@ export function BoidCard(props: {
       about={`It has ${own}${count(neighbours.length, "neighbour")} in sight.`}
     >
       {rows.length > 0 && <Table heading={["Force", "Size"]} rows={rows} />}
+      {values.length > 0 && <Table heading={["Memory or part", "Value"]} rows={values} />}
     </Card>
   );
 }

@@ -1,12 +1,51 @@
-import type { ForceDefinition } from "../scenario/scenario.ts";
-import { atRanges, ruleOf } from "../senses/rule.ts";
-import type { Declared, Force } from "./force.ts";
+import type { Definitions } from "../scenario/scenario.ts";
+import { rankingProgram } from "../senses/folds.ts";
+import { axesOf } from "../senses/lanes.ts";
+import { outputRule } from "../senses/readings.ts";
+import { keptFor, ruleOf, stageOf } from "../senses/rule.ts";
+import { type ForceFormulas, forceFormulas } from "../senses/scope.ts";
+import type { Need } from "../senses/senses.ts";
+import type { Declared, Force, Rules } from "./force.ts";
+
+function memoryRules(force: string, memory: ForceFormulas["memory"]): Rules["memory"] {
+  const columns = memory.flatMap(({ name, start }) =>
+    axesOf(start.term.kind).map((axis) => `${force} ${name} ${axis}`),
+  );
+  const start = ruleOf((m, lanesOf) => {
+    const started = m.do("below", m.column("boid id"), m.shared("now started"));
+    for (const [i, lanes] of memory.flatMap((one) => lanesOf(one.start.term)).entries()) {
+      const slot = `memory ${columns[i]}`;
+      m.write(slot, m.do("select", m.column(slot), lanes, started));
+    }
+  }, true);
+  return { columns, start, next: outputRule(memory.map(({ next }) => next.term)) };
+}
+
+function rulesOf(define: Definitions, name: string): Rules {
+  const { force, memory, parts, keys } = forceFormulas(define, name);
+  // A part that reads `other` has a value for each target, and none for the boid.
+  const shown = parts.filter(([, { term }]) => !term.paired);
+  return {
+    force: ruleOf((m, lanesOf) => {
+      for (const [axis, column] of ["boid ax", "boid ay"].entries())
+        m.write(column, m.do("add", m.column(column), lanesOf(force.term)[axis]));
+    }),
+    keeps: keys.map(({ sense, by, nearest }) => ({
+      stage: stageOf(sense, (geometry) => rankingProgram(by.term, geometry)),
+      count: define.forces[name].senses?.[sense].keep ?? 0,
+      nearest,
+    })),
+    memory: memory.length > 0 ? memoryRules(name, memory) : undefined,
+    parts: {
+      names: shown.map(([part, { term }]) => [part, axesOf(term.kind).length]),
+      rule: outputRule(shown.map(([, { term }]) => term)),
+    },
+  };
+}
 
 /** A force that the user wrote as a formula. The range of each of its own senses is a setting. */
-export function definedForce(
-  name: string,
-  { force: text, genes = {}, senses = {} }: ForceDefinition,
-): Force {
+export function definedForce(define: Definitions, name: string): Force {
+  const { force: text, genes = {}, senses = {} } = define.forces[name];
   const declared = Object.entries(genes).map(([gene, given]): [string, Declared] => {
     const about = `A gene in the formula of ${name}.`;
     return [
@@ -25,13 +64,16 @@ export function definedForce(
     about: text,
     genes: Object.fromEntries(declared),
     settings: Object.fromEntries(ranges),
-    rule(settings) {
-      const rule = ruleOf(["force", text], { genes, senses }, (m, read) => {
-        const [x, y] = read(text, "vector");
-        m.write("boid ax", m.do("add", m.column("boid ax"), x));
-        m.write("boid ay", m.do("add", m.column("boid ay"), y));
-      });
-      return atRanges(rule, settings);
+    rules: () => keptFor(define, `force ${name}`, () => rulesOf(define, name)),
+    senses(settings) {
+      const needs = Object.entries(senses).map(
+        ([own, { of, falloff = "none" }]): [string, Need] => {
+          const range = settings[own];
+          const push = falloff === "none" ? undefined : { range, falloff, seenOnly: true };
+          return [own, { sense: of, range, push }];
+        },
+      );
+      return Object.fromEntries(needs);
     },
   };
 }

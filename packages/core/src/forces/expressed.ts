@@ -1,54 +1,63 @@
-import { MAX_WEIGHT } from "../kernel/features.ts";
+import { MAX_WEIGHT } from "../kernel/constants.ts";
+import type { LoadedProgram } from "../kernel/loaded-program.ts";
 import type { Memory } from "../kernel/memory.ts";
 import type { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
-import type { Scan } from "../kernel/scan.ts";
-import type { Run, Runner } from "../senses/rule.ts";
 import type { Cueing } from "./cues.ts";
-import type { Force, Steering } from "./force.ts";
+import type { Steering } from "./force.ts";
 import { homeRequest } from "./home.ts";
-import { pullRequest, type Weight, weigh, weightAt } from "./pull.ts";
+import { PULLED, type Weight, weigh, weightAt } from "./pull.ts";
 import { pushOwnWay } from "./push.ts";
+import type { Wired } from "./wired.ts";
 
 /** One force with the genes of one genome, ready to act on some rows of a flock. */
 export class Expressed {
   readonly tasks: Task[] = [];
-  private readonly pull: Request<"pull"> | null = null;
+  /** The requests that are told the rows. */
+  private readonly runs: Request<"run">[] = [];
+  private readonly program?: LoadedProgram;
   private readonly home: Request<"home"> | null;
   private weight: Weight = {};
 
-  /** `scan` is the one that its pull reads, unless there is nothing to sense. */
   constructor(
     memory: Memory,
-    readonly force: Force,
+    private readonly wired: Wired,
     private readonly steering: Steering,
-    { scan, runner, cueing }: { scan: Scan | null; runner: Runner; cueing: Cueing },
+    cueing: Cueing,
   ) {
-    const { pull, steer } = force;
-    if (pull && scan) {
-      this.pull = pullRequest(memory, scan, pull);
-      this.tasks.push({ address: this.pull.address, attend: () => this.part(scan) });
-    }
+    const { force, rule } = wired;
     const { flock, terrain, genes, settings } = steering;
+    const run = (program: LoadedProgram): Request<"run"> => {
+      this.runs.push(program.over(flock));
+      return this.runs[this.runs.length - 1];
+    };
+    // A pull's factors are filled in when it is aimed.
+    const weight: Record<string, number> = force.pull?.weight(genes, 1) ?? {};
+    this.program = rule?.load((source, name) => (source === "gene" ? genes[name] : weight[source]));
+    if (this.program)
+      this.tasks.push({ address: run(this.program).address, attend: this.parting() });
     this.home = force.home
       ? homeRequest(memory, flock, terrain, force.home(genes, settings))
       : null;
     if (this.home) this.tasks.push(this.home);
+    const { steer } = force;
     if (steer && (force.steers?.(steering) ?? true)) this.tasks.push(() => steer(steering));
-    const overRows =
-      (run: Run): Task =>
-      () =>
-        run(steering.from, steering.to);
-    if (force.rule) this.tasks.push(overRows(runner.load(force.rule(settings), genes)));
-    const cued = this.tasks.length > 0 && cueing(genes);
-    if (cued) this.tasks = [overRows(cued[0]), ...this.tasks, overRows(cued[1])];
+    const cued = this.tasks.length > 0 && cueing.around(genes);
+    if (cued) this.tasks = [run(cued[0]), ...this.tasks, run(cued[1])];
   }
 
-  /** Call it whenever the rows, the number of living boids or the scattering changes. */
+  /** Call it whenever the rows, the number of living boids, the goal or the scattering changes. */
   aim(from: number, to: number, scattering: boolean): void {
-    const { pull, home, force, steering } = this;
+    const { program, home, steering } = this;
+    const { force, context } = this.wired;
     steering.from = from;
     steering.to = to;
+    for (const request of this.runs) {
+      request.set("from", from);
+      request.set("to", to);
+    }
+    if (context.alleles.size > 0)
+      for (const [gene, column] of context.alleles) column.fill(steering.genes[gene], from, to);
     const { goal } = steering.terrain;
     if (home && goal) {
       home.set("from", from);
@@ -56,21 +65,28 @@ export class Expressed {
       home.set("x", goal.x);
       home.set("y", goal.y);
     }
-    if (!pull || !force.pull) return;
+    if (!program || !force.pull) return;
     this.weight = force.pull.weight(steering.genes, steering.flock.count);
-    weigh(pull, this.weight, scattering && force.pull.gathers ? -1 : 1);
-    pull.set("from", from);
-    pull.set("to", to);
+    weigh(program, this.weight, scattering && force.pull.gathers ? -1 : 1);
   }
 
-  private part({ gap, seen }: Scan): void {
-    const { crowded, push } = this.force.pull ?? {};
-    const { flock, from, to } = this.steering;
-    // A push is a vector that the weight scales, so here it counts as a unit vector.
-    const size = Math.abs(weightAt(this.weight, push ? 1 : 0));
-    for (let row = from; row < to; row++) {
-      if (gap[row] > 0 || seen[row] === 0) continue;
-      pushOwnWay(flock, row, Math.min(MAX_WEIGHT, (crowded ? seen[row] * seen[row] : 1) * size));
-    }
+  /** For a pull that parts boids: what pushes those on the very same point, which have no direction to part in. */
+  private parting(): (() => void) | undefined {
+    const { force, context } = this.wired;
+    if (!force.pull?.parts) return undefined;
+    const { crowded, push } = force.pull;
+    const [gap, seen] = [
+      context.summaryOf(PULLED).read("gap"),
+      context.summaryOf(PULLED).read("seen"),
+    ];
+    return () => {
+      const { flock, from, to } = this.steering;
+      // A push is a vector that the weight scales, so here it counts as a unit vector.
+      const size = Math.abs(weightAt(this.weight, push ? 1 : 0));
+      for (let row = from; row < to; row++) {
+        if (gap[row] > 0 || seen[row] === 0) continue;
+        pushOwnWay(flock, row, Math.min(MAX_WEIGHT, (crowded ? seen[row] * seen[row] : 1) * size));
+      }
+    };
   }
 }

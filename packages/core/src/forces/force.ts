@@ -1,9 +1,10 @@
 import type { FlockConfig, Range } from "../scenario/scenario.ts";
-import type { Rule } from "../senses/rule.ts";
-import type { Push, Sense } from "../senses/senses.ts";
+import type { Rule, Stage } from "../senses/rule.ts";
+import type { Need, Sense } from "../senses/senses.ts";
+import type { Push } from "../senses/summary.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
-import type { PullShape, Weight } from "./pull.ts";
+import { PULLED, type PullShape, pullRule, type Weight } from "./pull.ts";
 
 /** A gene and its hand-tuned allele, or a setting and its default. */
 export interface Declared {
@@ -15,7 +16,7 @@ export interface Declared {
 
 export type Settings<Setting extends string = string> = Record<Setting, number>;
 
-/** A force of the usual form, which the SIMD kernel works out: a unit vector times a weight. */
+/** A built-in force of the usual form: a unit vector times a weight. */
 export interface PullDeclaration<Gene extends string = string, Setting extends string = string>
   extends PullShape {
   sense: Sense;
@@ -46,7 +47,19 @@ export interface Steering<Gene extends string = string, Setting extends string =
   to: number;
 }
 
-/** A steering force: a `pull` or a `home` for the kernel, a `steer` loop for any other form, or several. */
+/** A force as programs for the kernel. */
+export interface Rules {
+  /** It adds the force to each boid's. */
+  force: Rule;
+  /** Each ranks the targets of a sense that keeps `count` of them. */
+  keeps?: { stage: Stage; count: number; nearest: boolean }[];
+  /** These two give a value for each of `columns`, which are the flock's. */
+  memory?: { columns: string[]; start: Rule; next: Rule };
+  /** Its named parts, for the inspector: the components of each, in order. */
+  parts?: { names: [name: string, components: number][]; rule: Rule };
+}
+
+/** A steering force. It has `rules` unless it is worked out in 64 bits, by `home` or by a `steer` loop. */
 export interface Force<Gene extends string = string, Setting extends string = string> {
   name: string;
   about: string;
@@ -55,10 +68,12 @@ export interface Force<Gene extends string = string, Setting extends string = st
   settings?: Record<Setting, Declared>;
   /** What the genes amount to, as the power of each gene. Without it, each gene is a trait. */
   traits?: Record<string, Partial<Record<NoInfer<Gene>, number>>>;
+  /** `defineForce` makes rules of it. */
   pull?: PullDeclaration<NoInfer<Gene>, NoInfer<Setting>>;
   home?(genes: Record<NoInfer<Gene>, number>, settings: Settings<NoInfer<Setting>>): Homing;
-  /** The program of a force that was written as a formula. */
-  rule?(settings: Settings<NoInfer<Setting>>): Rule;
+  rules?(): Rules;
+  /** The senses of its own that its rules read, by name. */
+  senses?(settings: Settings<NoInfer<Setting>>, flock: FlockConfig): Record<string, Need>;
   /** Calls `push` for its rows, and changes nothing else. */
   steer?(steering: Steering<NoInfer<Gene>, NoInfer<Setting>>): void;
   /** Whether `steer` has anything to do in a world. Always, if absent. */
@@ -69,5 +84,18 @@ export interface Force<Gene extends string = string, Setting extends string = st
 export function defineForce<Gene extends string, Setting extends string = never>(
   force: Force<Gene, Setting>,
 ): Force {
-  return force as unknown as Force;
+  const { pull, genes } = force as unknown as Force;
+  if (!pull) return force as unknown as Force;
+  const handTuned = Object.entries(genes).map(([gene, { value }]) => [gene, value]);
+  let rules: Rules | undefined;
+  return {
+    ...(force as unknown as Force),
+    rules() {
+      rules ??= { force: pullRule(pull, pull.weight(Object.fromEntries(handTuned), 1)) };
+      return rules;
+    },
+    senses: (settings, flock) => ({
+      [PULLED]: { sense: pull.sense, push: pull.push?.(settings, flock) },
+    }),
+  };
 }

@@ -1,52 +1,36 @@
-// A pull is a force of the usual form, which the kernel works out: the unit of a scan's vector, times a weight.
+// A pull is a built-in force of the usual form: the unit of one of a summary's vectors, times a weight.
 
-import {
-  CONSTANT,
-  CROWDED,
-  ELSEWHERE,
-  FALLING,
-  LINEAR,
-  MAX_WEIGHT,
-  MEAN,
-  MIN_DISTANCE,
-  NEAREST,
-  OFFSETS,
-  PARTS,
-  RELATIVE,
-  SQUARED,
-  VELOCITIES,
-} from "../kernel/features.ts";
-import type { Memory } from "../kernel/memory.ts";
-import { Request } from "../kernel/request.ts";
-import type { Scan } from "../kernel/scan.ts";
+import { MAX_WEIGHT, MIN_DISTANCE } from "../kernel/constants.ts";
+import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
+import type { LoadedProgram } from "../kernel/loaded-program.ts";
+import type { Lanes } from "../kernel/program.ts";
 import { clamp } from "../math/portable-math.ts";
+import { type Rule, ruleOf } from "../senses/rule.ts";
+import type { Answer } from "../senses/summary.ts";
+import { shareOf } from "../senses/vocabulary.ts";
 
-/** The vectors that a scan gives each boid, as their first column, how to read it, and what the scan must work out. */
+/** What a pull's program calls the sense that it reads. */
+export const PULLED = "pulled";
+
+/** The vectors that a summary gives each boid, as their columns and whether those are divided by the targets seen. */
 const VECTORS = {
   /** To the centre of the targets seen. */
-  centre: { x: "sumX", reading: MEAN, needs: OFFSETS },
+  centre: { columns: ["sumX", "sumY"], mean: true },
   /** Their mean velocity. */
-  velocity: { x: "sumVx", reading: MEAN, needs: OFFSETS | VELOCITIES },
+  velocity: { columns: ["sumVx", "sumVy"], mean: true },
   /** Their mean velocity less the boid's own. */
-  relativeVelocity: { x: "sumVx", reading: MEAN | RELATIVE, needs: OFFSETS | VELOCITIES },
+  relativeVelocity: { columns: ["sumVx", "sumVy"], mean: true },
   /** To the nearest one. */
-  nearest: { x: "nearestX", reading: 0, needs: NEAREST },
+  nearest: { columns: ["nearestX", "nearestY"], mean: false },
   /** The sum of their pushes, and its mean over the targets seen. */
-  push: { x: "pushX", reading: 0, needs: 0 },
-  meanPush: { x: "pushX", reading: MEAN, needs: OFFSETS },
+  push: { columns: ["pushX", "pushY"], mean: false },
+  meanPush: { columns: ["pushX", "pushY"], mean: true },
 } as const;
 
 export type Vector = keyof typeof VECTORS;
 
-/** The powers of the distance d in a weight, from d² down to 1/d², with the kernel's feature for each. */
-const POWERS = {
-  squared: SQUARED,
-  linear: LINEAR,
-  constant: CONSTANT,
-  inverse: FALLING,
-  inverseSquared: FALLING,
-};
-type Power = keyof typeof POWERS;
+/** The powers of the distance d in a weight, from d² down to 1/d². */
+type Power = "squared" | "linear" | "constant" | "inverse" | "inverseSquared";
 
 /** A negative weight pushes away. */
 export type Weight = Partial<Record<Power, number>>;
@@ -67,38 +51,61 @@ export function weightAt(weight: Weight, distance: number): number {
   return squared * d * d + linear * distance + constant + inverse / d + inverseSquared / (d * d);
 }
 
-/** The features that a pull's scan must have. */
-export function featuresFor({ along, distance = along, crowded }: PullShape): number {
-  return VECTORS[along].needs | VECTORS[distance].needs | (crowded ? OFFSETS : 0);
+/** The weight as `weightAt` has it. The order of its operations is part of the bits. */
+function weightIn(m: LaneArithmetic, terms: Weight, distance: Lanes): Lanes {
+  const factor = (power: Power): Lanes => (power in terms ? m.value(power) : m.number(0));
+  const times = (a: Lanes, b: Lanes): Lanes => m.do("multiply", a, b);
+  const d = m.max(distance, m.number(MIN_DISTANCE));
+  const near = m.do("divide", m.number(1), d);
+  const falling = times(
+    m.do("add", times(factor("inverseSquared"), near), factor("inverse")),
+    near,
+  );
+  return [
+    "squared" in terms ? times(times(factor("squared"), d), d) : m.number(0),
+    ...("linear" in terms ? [times(factor("linear"), distance)] : []),
+    ...("constant" in terms ? [factor("constant")] : []),
+    ...("inverse" in terms || "inverseSquared" in terms ? [falling] : []),
+  ].reduce((sum, term) => m.do("add", sum, term));
 }
 
-export function pullRequest(
-  memory: Memory,
-  scan: Scan,
+/** The rule of a pull whose weight has some `terms`. Their factors are its slots, which `weigh` fills. */
+export function pullRule(
   { along, distance = along, crowded, parts }: PullShape,
-): Request<"pull"> {
-  return new Request(memory, "pull", {
-    features:
-      VECTORS[along].reading |
-      (crowded ? CROWDED : 0) |
-      (parts ? PARTS : 0) |
-      (VECTORS[distance].x === VECTORS[along].x ? 0 : ELSEWHERE),
-    bodies: scan.observers,
-    answers: scan,
-    along: scan[VECTORS[along].x].byteOffset,
-    distance: scan[VECTORS[distance].x].byteOffset,
+  terms: Weight,
+): Rule {
+  return ruleOf((m) => {
+    const read = (answer: Answer): Lanes => m.column(`${answer} ${PULLED}`);
+    const count = (): Lanes => m.do("toFloat", read("seen"));
+    const lengthOf = (vector: Lanes[]): Lanes => m.do("sqrt", m.dot(vector, vector));
+    const vectorOf = (name: Vector): Lanes[] =>
+      VECTORS[name].columns.map((column, axis) => {
+        if (!VECTORS[name].mean) return read(column);
+        const mean = m.do("multiply", read(column), shareOf(m, read("seen")));
+        if (name !== "relativeVelocity") return mean;
+        const difference = m.do("subtract", mean, m.column(`boid v${"xy"[axis]}`));
+        return m.do("and", m.do("less", m.number(0), count()), difference);
+      });
+    const vector = vectorOf(along);
+    const length = lengthOf(vector);
+    const plain = weightIn(m, terms, lengthOf(vectorOf(distance)));
+    const weight = crowded ? m.do("multiply", plain, m.do("multiply", count(), count())) : plain;
+    // A zero vector has divided by zero.
+    const scale = m.do(
+      "and",
+      m.do("less", m.number(0), length),
+      m.do("divide", m.clamped(weight), length),
+    );
+    for (const [axis, column] of ["boid ax", "boid ay"].entries())
+      m.write(column, m.do("add", m.column(column), m.do("multiply", scale, vector[axis])));
+    // Mostly no rival, predator or obstacle is in range, and a zero vector adds nothing.
+    if (along !== "relativeVelocity") m.guard = m.do("or", ...VECTORS[along].columns.map(read));
+    if (parts) m.alarm = m.do("equal", read("gap"), m.number(0));
   });
 }
 
 /** A sign of −1 reverses the pull. */
-export function weigh(request: Request<"pull">, weight: Weight, sign: number): void {
-  let features = request.get("features");
-  for (const power in weight) {
-    request.set(
-      power as Power,
-      clamp(sign * (weight[power as Power] ?? 0), -MAX_WEIGHT, MAX_WEIGHT),
-    );
-    features |= POWERS[power as Power];
-  }
-  request.set("features", features);
+export function weigh(program: LoadedProgram, weight: Weight, sign: number): void {
+  for (const power in weight)
+    program.set(power, clamp(sign * (weight[power as Power] ?? 0), -MAX_WEIGHT, MAX_WEIGHT));
 }

@@ -1,6 +1,6 @@
 // How a force's own loop adds to the force on a boid.
 
-import { MAX_WEIGHT } from "../kernel/features.ts";
+import { MAX_WEIGHT } from "../kernel/constants.ts";
 import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
 import { type Flock, ownWay } from "../state/flock.ts";
 

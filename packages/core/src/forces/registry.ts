@@ -50,7 +50,7 @@ export const forces: readonly Force[] = [
 
 /** A built-in force, or one of the scenario's own. */
 export function forceNamed(name: string, define: Definitions): Force {
-  if (Object.hasOwn(define.forces, name)) return definedForce(name, define.forces[name]);
+  if (Object.hasOwn(define.forces, name)) return definedForce(define, name);
   const force = forces.find((candidate) => candidate.name === name);
   if (!force) throw new RangeError(`There is no force named "${name}".`);
   return force;

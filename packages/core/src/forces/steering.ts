@@ -1,41 +1,14 @@
-import type { Memory } from "../kernel/memory.ts";
 import { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
-import { type Definitions, type FlockConfig, type Genome, isDuring } from "../scenario/scenario.ts";
-import type { Runner } from "../senses/rule.ts";
-import type { Need, Senses } from "../senses/senses.ts";
+import { type Definitions, type Genome, isDuring } from "../scenario/scenario.ts";
+import type { Runner } from "../senses/runner.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
-import { cueingOf, weighingRule } from "./cues.ts";
+import { cueingOf } from "./cues.ts";
 import { Expressed } from "./expressed.ts";
-import type { Force } from "./force.ts";
 import { express, forcesOf } from "./genes.ts";
-import { featuresFor } from "./pull.ts";
-import { settingsOf } from "./registry.ts";
-
-function pullNeedOf(force: Force, config: FlockConfig): Need | undefined {
-  const { pull } = force;
-  return (
-    pull && {
-      sense: pull.sense,
-      features: featuresFor(pull),
-      push: pull.push?.(settingsOf(force, config), config),
-    }
-  );
-}
-
-/** What a flock's forces and cues have to sense. */
-export function needsOf(config: FlockConfig, define: Definitions): Need[] {
-  const forces = forcesOf(config, define);
-  const rules = [
-    ...forces.flatMap((force) => force.rule?.(settingsOf(force, config)) ?? []),
-    ...(config.cues.length > 0 ? [weighingRule(config.cues, define)] : []),
-  ];
-  return [
-    ...forces.flatMap((force) => pullNeedOf(force, config) ?? []),
-    ...rules.flatMap(({ needs }) => [...needs.values()]),
-  ];
-}
+import { smoothingOf } from "./smoothing.ts";
+import { Wired } from "./wired.ts";
 
 /** The boids of a flock that carry one genome: those with ids from `firstId` up to `endId`. */
 export interface Strain {
@@ -46,30 +19,32 @@ export interface Strain {
 
 /** A flock's forces. Its tasks leave each boid's combined force in `ax` and `ay`. */
 export class Helm {
+  readonly forces: Wired[];
   readonly strains: Strain[];
+  /** The scans that the forces and the cues rest on. The tasks begin with them. */
+  readonly scans: Task[];
   readonly tasks: Task[];
+  private readonly flock: Flock;
   /** The number of living boids that the forces were aimed for, and whether they were scattering. */
   private living = -1;
   private scattering = false;
 
   /** The genomes share the flock equally. With none, all of it is hand-tuned. */
   constructor(
-    memory: Memory,
-    private readonly flock: Flock,
+    private readonly runner: Runner,
     private readonly surroundings: Surroundings,
-    { senses, runner, define }: { senses: Senses; runner: Runner; define: Definitions },
+    { define, inspected }: { define: Definitions; inspected: boolean },
     genomes: readonly (Genome | undefined)[] = [undefined],
   ) {
+    const { memory, flock } = runner;
     const { config } = flock;
-    const cueing = cueingOf(memory, flock.capacity, runner, config.cues, define);
-    const scans = forcesOf(config, define)
-      .map((force) => pullNeedOf(force, config))
-      .map((need) => need && senses.answering(need))
-      .map((scan) => (scan?.targets.capacity ? scan : null));
+    this.flock = flock;
+    this.forces = forcesOf(config, define).map((force) => new Wired(force, runner, inspected));
+    const cueing = cueingOf(runner, define);
     this.strains = genomes.map((genome, index) => ({
       firstId: Math.floor((index * config.size) / genomes.length),
       endId: Math.floor(((index + 1) * config.size) / genomes.length),
-      forces: express(config, define, genome).map(({ force, genes }, i) => {
+      forces: express(config, define, genome).map(({ genes }, i) => {
         const { terrain, quirks, predators, clock, witnesses } = surroundings;
         const steering = {
           config: surroundings.config,
@@ -80,25 +55,33 @@ export class Helm {
           witnesses,
           flock,
           genes,
-          settings: settingsOf(force, config),
+          settings: this.forces[i].settings,
           from: 0,
           to: 0,
         };
-        return new Expressed(memory, force, steering, { scan: scans[i], runner, cueing });
+        return new Expressed(memory, this.forces[i], steering, cueing);
       }),
     }));
     const cap = config.maxForce ?? Number.POSITIVE_INFINITY;
-    this.tasks = config.forces.flatMap((_, i) => [
-      ...this.strains.flatMap(({ forces }) => forces[i].tasks),
+    this.scans = [...cueing.scans, ...this.forces.flatMap(({ rule }) => rule?.scans ?? [])];
+    const steering = config.forces.flatMap((_, i) => [
+      ...this.tasksOf(i),
       ...(config.combine === "priority"
         ? [new Request(memory, "allot", { bodies: flock, cap, first: Number(i === 0) })]
         : []),
     ]);
+    this.tasks = [...this.scans, ...steering, ...smoothingOf(runner)];
+  }
+
+  /** Those that add one force, by its place in the flock's list, to every boid. */
+  tasksOf(force: number): Task[] {
+    return this.strains.flatMap(({ forces }) => forces[force].tasks);
   }
 
   /** Points each force at its strain's rows. Call it before the tasks. */
   aim(): void {
     const { flock, surroundings } = this;
+    this.runner.refresh();
     let scattering = false;
     for (const spell of flock.config.scatter)
       scattering ||= isDuring(spell, surroundings.clock.step, surroundings.config);
@@ -116,20 +99,5 @@ export class Helm {
   /** Has the next `aim` do all its work, as when the goal has moved. */
   forget(): void {
     this.living = -1;
-  }
-
-  /** Each force on one boid by itself, before any cap. `perform` does one task. */
-  forcesOn(row: number, perform: (task: Task) => void): { name: string; x: number; y: number }[] {
-    const { ax, ay, id } = this.flock;
-    this.aim();
-    this.forget();
-    return (this.strains.find(({ endId }) => id[row] < endId)?.forces ?? []).map((expressed) => {
-      expressed.aim(row, row + 1, this.scattering);
-      for (const task of expressed.tasks) perform(task);
-      const force = { name: expressed.force.name, x: ax[row], y: ay[row] };
-      ax[row] = 0;
-      ay[row] = 0;
-      return force;
-    });
   }
 }

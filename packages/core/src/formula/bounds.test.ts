@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formulas } from "../scene.testing.ts";
-import { boundsOfReading } from "../senses/vocabulary.ts";
+import { boundsOfReading } from "../senses/scope.ts";
 import { boundsOfTerm } from "./bounds.ts";
 import { checkFormula } from "./check.ts";
 import { evaluate, plainArithmetic } from "./formula.ts";
@@ -11,9 +11,12 @@ test.each([
   ["ramp(speed, 1, 2) * ramp(speed, 5, 3)", 0, 1],
   ["3 - 2 * age", 1, 3],
   ["length(neighbours.nearest) / speed", 0, Infinity],
+  ["mean(neighbours, other.age < age)", 0, 1],
+  ["sum(neighbours, other.age)", 0, Infinity],
+  ["uniform() - 1", -1, 0],
   ["velocity.x", -Infinity, Infinity],
 ])("%s lies from %d to %d", (text, least, most) => {
-  expect(boundsOfReading(text).map((end) => end + 0)).toEqual([least, most]);
+  expect(boundsOfReading({ forces: {} }, text).map((end) => end + 0)).toEqual([least, most]);
 });
 
 test("no formula gives a value outside its bounds", () => {

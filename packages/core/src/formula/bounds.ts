@@ -1,8 +1,8 @@
 // The least and the most that a formula can give, by interval arithmetic. The bounds always hold, but they
 // may be wider than they need be, as for x − x.
 
-import { evaluate, plainArithmetic as plain, type Term } from "./formula.ts";
-import type { Arithmetic } from "./operations.ts";
+import { evaluator, plainArithmetic as plain, type Term } from "./formula.ts";
+import type { Arithmetic, Kind } from "./operations.ts";
 
 export type Bounds = readonly [least: number, most: number];
 
@@ -36,6 +36,7 @@ const intervalArithmetic: Arithmetic<Bounds> = {
   choose: ([least, most], a, b) =>
     least > 0 || most < 0 ? a : least === most ? b : around([...a, ...b]),
   length: () => [0, Infinity],
+  floor: (a) => around(a.map(Math.floor)),
   sqrt: (a) => around(a.map(plain.sqrt)),
   exp: (a) => around(a.map(plain.exp)),
   log: (a) => (a[0] > 0 ? around(a.map(plain.log)) : [-Infinity, Math.max(0, plain.log(a[1]))]),
@@ -43,6 +44,12 @@ const intervalArithmetic: Arithmetic<Bounds> = {
 };
 
 /** The bounds of a term that gives a number. `read` gives those of each component of a name. */
-export function boundsOfTerm(term: Term, read: (name: string) => Bounds[]): Bounds {
-  return evaluate(term, intervalArithmetic, read)[0];
+export function boundsOfTerm(term: Term, read: (name: string, kind: Kind) => Bounds[]): Bounds {
+  const boundsOf = evaluator(intervalArithmetic, read, (called): Bounds[] => {
+    if ("draw" in called) return called.draw === "uniform" ? [[0, 1]] : [UNLIMITED, UNLIMITED];
+    // With nothing sensed a fold is 0, and a sum may have any number of terms.
+    const terms: Bounds = called.fold === "sum" ? [0, Infinity] : [0, 1];
+    return boundsOf(called.term).map((bounds) => multiply(bounds, terms));
+  });
+  return boundsOf(term)[0];
 }

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkFormula } from "./check.ts";
 import { evaluate, plainArithmetic } from "./formula.ts";
-import { FUNCTIONS, OPERATORS } from "./operations.ts";
+import { FUNCTIONS } from "./functions.ts";
+import { OPERATORS } from "./operations.ts";
 import { FormulaError } from "./parse.ts";
 
 const values = { n: [2], v: [3, 4], "near.count": [5], "near.centre": [0, -1] };
@@ -37,6 +38,14 @@ test.each([
   ["ramp(n, 1, 5) + ramp(n, 6, 1) + ramp(9, 0, 1) + ramp(-9, 0, 1) + ramp(n, 2, 2)", 3.05],
   ["1 / 0 + 0 / 0 + sqrt(-1) + log(0) + log(-1)", 0],
   ["1e17 * 1e17 - exp(1000)", 0],
+  ["-n^2", -4],
+  ["-n² + n³", 4],
+  ["2^n^3 + n ** -1", 256.5],
+  ["6 ÷ n × 3 − n · π", 9 - 2 * Math.PI],
+  ["v · v", 25],
+  ["(n ≤ 2) + 2 * (n ≥ 3) + 4 * (n ≠ 1)", 5],
+  ["not n > 3 and n or 0", 1],
+  ["(not n < 3) + 2 * (!n < 3)", 2],
   ["unit(v)", 0.6, 0.8],
   ["unit(0 * v) + v / 0", 0, 0],
   ["limit(v, 2.5) + limit(v, 9) + limit(v, -1)", 4.5, 6],
@@ -57,9 +66,14 @@ test.each([
   ["1 + near.center", 4, /unknown name "near.center"/],
   ["near", 0, /near.count, near.centre/],
   ["1 + v.z", 4, /only .x and .y/],
-  ["tan(n)", 0, /unknown function/],
-  ["n ^ 2", 2, /For a power/],
-  ["n ** 2", 2, /For a power/],
+  ["tan(n)", 0, /unknown function "tan". Write sin\(x\) \/ cos\(x\)/],
+  ["n % 2", 2, /mod\(/],
+  ["2 * |n|", 4, /abs\(x\)/],
+  ["n ^", 3, /expected a value/],
+  ["v ^ 2", 2, /length\(v\)/],
+  ["n and v", 2, /found \(number, vector\)/],
+  ["sum(near, n)", 0, /for a boid's formula/],
+  ["sqrt", 0, /needs brackets/],
   ["1 < n < 2", 6, /cannot be chained/],
   ["count", 0, /whose it is: near.count/],
   ["2n", 1, /a \* is missing/],
@@ -70,7 +84,7 @@ test.each([
   ["(1, 2)", 4, /vec\(x, y\)/],
   ["(n + 1", 6, /unclosed/],
   ["n +", 3, /expected/],
-  ["n × 2", 2, /"×" cannot/],
+  ["n ∑ 2", 2, /"∑" cannot/],
   ["n;", 1, /";" cannot/],
   ["n,", 1, /"," cannot/],
   ["", 0, /empty/],
@@ -119,6 +133,10 @@ test("any text gives a finite value or a placed error, and nothing else", () => 
     "1.5",
     "1e17",
     "1e",
+    ..."−×·÷²³π≤≥^|%",
+    " and ",
+    " or ",
+    "not ",
     "near",
     "this",
   ];

@@ -1,22 +1,27 @@
 // Allows only the names, operators and functions that a formula has, and works out the kind of each term.
 
 import type jsep from "jsep";
-import { type Formula, LARGEST_RESULT, type Term } from "./formula.ts";
-import { type Form, FUNCTIONS, type Kind, OPERATORS } from "./operations.ts";
+import { adviceFor, insteadOf } from "./advice.ts";
+import { DRAWS, FOLDS, type Formula, LARGEST_RESULT, type Term } from "./formula.ts";
+import { FUNCTIONS } from "./functions.ts";
+import { type Form, type Kind, OPERATORS, wholePower } from "./operations.ts";
 import { FormulaError, parse, type Syntax } from "./parse.ts";
 
-/** The names that a formula may read. Those of a sense have a dot, as in `neighbours.centre`. */
-export type Vocabulary = ReadonlyMap<string, Kind>;
+/** The names that a formula may read, each with its kind or with the term that it stands for. Those of a sense have a dot. */
+export type Vocabulary = ReadonlyMap<string, Kind | Term>;
 
-/** What to write for the operators of other languages. */
-const INSTEAD: Record<string, string> = {
-  "^": "For a power write x * x, or pow(x, p).",
-  "!": "Write x == 0.",
-  "&": "Write &&.",
-  "|": "Write ||.",
-  "===": "Write ==.",
-  "!==": "Write !=.",
-};
+/** What a boid's formula has besides its names. */
+export interface BoidTerms {
+  /** Those that it can fold over. */
+  senses: string[];
+  /** Tells its draws from those of other formulas. */
+  place: string;
+  /** It is only ever worked out inside a fold, so it may read `other` anywhere. */
+  paired?: boolean;
+}
+
+/** A power up to this is worked out by multiplying. */
+const LARGEST_WHOLE_POWER = 8;
 
 function startOf(node: Syntax): number {
   return node.start ?? startOf((node.left ?? node.test) as Syntax);
@@ -40,17 +45,10 @@ function kindsText(kinds: Kind[]): string {
   return `(${kinds.join(", ")})`;
 }
 
-function adviceFor(operation: string, found: Kind[]): string {
-  if (operation === "*") return " For two vectors, use dot(a, b).";
-  if (/^([-+]|\? :)$/.test(operation) && found.includes("vector") && found.at(-1) !== found.at(-2))
-    return " A vector is written vec(x, y), and none is vec(0, 0).";
-  return found.includes("vector") ? " The size of a vector is length(v)." : "";
-}
-
 function applied(operation: string, forms: Form[], terms: Term[], offset: number): Term {
   const found = terms.map(({ kind }) => kind);
   const form = forms.find(({ takes }) => takes.join() === found.join());
-  if (form) return { kind: form.gives, form, terms };
+  if (form) return { kind: form.gives, form, terms, paired: terms.some(({ paired }) => paired) };
   const near = forms.filter(({ takes }) => takes.length === found.length);
   const expected = (near.length > 0 ? near : forms)
     .map(({ takes }) => kindsText(takes))
@@ -65,7 +63,16 @@ function applied(operation: string, forms: Form[], terms: Term[], offset: number
 class Checker {
   readonly names = new Map<string, number>();
 
-  constructor(private readonly vocabulary: Vocabulary) {}
+  private draws = 0;
+  /** Whether `other` may be read at this point. */
+  private paired: boolean;
+
+  constructor(
+    private readonly vocabulary: Vocabulary,
+    private readonly boid?: BoidTerms,
+  ) {
+    this.paired = boid?.paired ?? false;
+  }
 
   termOf(syntax: Syntax): Term {
     const node = syntax as jsep.CoreExpression;
@@ -110,35 +117,50 @@ class Checker {
   }
 
   private named(name: string, offset: number): Term {
-    const kind = this.vocabulary.get(name);
-    if (kind) {
-      this.names.set(name, this.names.get(name) ?? offset);
-      return { kind, name };
+    const known = this.vocabulary.get(name);
+    if (known) {
+      this.note(name, offset);
+      if (typeof known === "string") return { kind: known, name };
+      if (!known.paired || this.paired) return known;
+      const what = name.startsWith("other.") ? "is of one target" : "reads other";
+      throw new FormulaError(
+        `"${name}" ${what}, so it has to stand inside a fold, such as mean(neighbours, ${name}).`,
+        offset,
+      );
     }
     const all = [...this.vocabulary.keys()];
     const [head] = name.split(".");
-    const parts = all.filter((known) => known.startsWith(`${head}.`));
+    const parts = all.filter((one) => one.startsWith(`${head}.`));
     if (parts.length > 0 && head === name)
       throw new FormulaError(`"${name}" needs one of its parts: ${parts.join(", ")}.`, offset);
-    if (name === "pi") return { kind: "number", number: Math.PI };
-    const owned = all.filter((known) => known.endsWith(`.${name}`));
+    if (name === "pi" || name === "π") return { kind: "number", number: Math.PI };
+    const owned = all.filter((one) => one.endsWith(`.${name}`));
     if (owned.length > 0)
       throw new FormulaError(`"${name}" has to say whose it is: ${owned.join(", ")}.`, offset);
-    if (Object.hasOwn(FUNCTIONS, name))
+    if (this.callable().includes(name))
       throw new FormulaError(`"${name}" is a function, so it needs brackets: ${name}(…).`, offset);
     const misspelt =
       parts.length > 0
         ? { word: name, known: parts }
-        : { word: head, known: [...new Set(all.map((known) => known.split(".")[0]))] };
+        : { word: head, known: [...new Set(all.map((one) => one.split(".")[0]))] };
     throw new FormulaError(`unknown name "${misspelt.word}".`, offset, misspelt);
+  }
+
+  private note(name: string, offset: number): void {
+    this.names.set(name, this.names.get(name) ?? offset);
+  }
+
+  private callable(): string[] {
+    return [...Object.keys(FUNCTIONS), ...(this.boid ? [...FOLDS, ...Object.keys(DRAWS)] : [])];
   }
 
   private member(node: jsep.MemberExpression): Term {
     const [owner, part] = [nameOf(node.object), String(node.property.name)];
     // Only the whole token knows its place.
     const object = { start: startOf(node), end: endOf(node), ...node.object };
-    if (typeof owner === "string" && !this.vocabulary.has(owner))
-      return this.named(`${owner}.${part}`, object.start);
+    const dotted = `${owner}.${part}`;
+    if (typeof owner === "string" && (this.vocabulary.has(dotted) || !this.vocabulary.has(owner)))
+      return this.named(dotted, object.start);
     if (part === "x" || part === "y") return this.operated(`.${part}`, [object], object.start);
     throw new FormulaError(
       `found ".${part}"; a vector has only .x and .y, and its size is length(v).`,
@@ -148,17 +170,46 @@ class Checker {
 
   private operated(operator: string, operands: Syntax[], offset: number): Term {
     if (!Object.hasOwn(OPERATORS, operator)) {
-      const advice =
-        INSTEAD[operator.replace(/^\*{2}$/, "^")] ??
-        `Allowed: ${Object.keys(OPERATORS).join("  ")}`;
+      const advice = insteadOf(operator) ?? `Allowed: ${Object.keys(OPERATORS).join("  ")}`;
       throw new FormulaError(`there is no operator ${operator}. ${advice}`, offset);
     }
-    return applied(
-      operator,
-      OPERATORS[operator],
-      operands.map((operand) => this.termOf(operand)),
-      offset,
-    );
+    const terms = operands.map((operand) => this.termOf(operand));
+    const term = applied(operator, OPERATORS[operator], terms, offset);
+    const power = operator === "^" && "number" in terms[1] ? terms[1].number : 0;
+    const whole = Number.isInteger(power) && power >= 1 && power <= LARGEST_WHOLE_POWER;
+    return whole ? applied(operator, wholePower(power), [terms[0]], offset) : term;
+  }
+
+  private folded(fold: (typeof FOLDS)[number], node: jsep.CallExpression, senses: string[]): Term {
+    const [over, inner] = node.arguments;
+    if (node.arguments.length !== 2)
+      throw new FormulaError(
+        `"${fold}" takes a sense and a term, as in ${fold}(neighbours, other.distance).`,
+        startOf(node),
+      );
+    const sense = nameOf(over);
+    if (typeof sense !== "string" || !senses.includes(sense)) {
+      const ofTwo = {
+        least: " For the lesser of two numbers, use min.",
+        most: " For the greater of two numbers, use max.",
+      };
+      const advice = fold === "least" || fold === "most" ? ofTwo[fold] : "";
+      throw new FormulaError(`"${fold}" needs a sense here.${advice}`, startOf(over), {
+        word: String(sense ?? ""),
+        known: senses,
+      });
+    }
+    this.note(sense, startOf(over));
+    const outside = this.paired;
+    this.paired = true;
+    const term = this.termOf(inner);
+    this.paired = outside;
+    if (term.kind === "vector" && (fold === "least" || fold === "most"))
+      throw new FormulaError(
+        `"${fold}" takes a number, but found a vector.${adviceFor(fold, [term.kind])}`,
+        startOf(inner),
+      );
+    return { kind: term.kind, fold, sense, term };
   }
 
   private called(node: jsep.CallExpression): Term {
@@ -168,11 +219,33 @@ class Checker {
         "only a function can be called. Is a * missing before a bracket?",
         startOf(node),
       );
-    if (!Object.hasOwn(FUNCTIONS, name))
-      throw new FormulaError(`unknown function "${name}".`, startOf(node), {
-        word: name,
-        known: Object.keys(FUNCTIONS),
-      });
+    const fold = FOLDS.find((one) => one === name);
+    const isDraw = Object.hasOwn(DRAWS, name);
+    if (fold || isDraw) {
+      if (!this.boid)
+        throw new FormulaError(
+          `"${name}" is for a boid's formula. Use it in a measure, and read that here.`,
+          startOf(node),
+        );
+      if (fold) return this.folded(fold, node, this.boid.senses);
+      if (node.arguments.length > 0)
+        throw new FormulaError(
+          `"${name}" takes nothing. To scale it, write 2 * ${name}().`,
+          startOf(node),
+        );
+      const draw = name as keyof typeof DRAWS;
+      return { kind: DRAWS[draw], draw, site: `${this.boid.place} ${this.draws++}` };
+    }
+    if (!Object.hasOwn(FUNCTIONS, name)) {
+      const instead =
+        insteadOf(name) ?? (this.vocabulary.has(name) && "Is a * missing before the bracket?");
+      const misspelt = instead ? undefined : { word: name, known: this.callable() };
+      throw new FormulaError(
+        `unknown function "${name}".${instead ? ` ${instead}` : ""}`,
+        startOf(node),
+        misspelt,
+      );
+    }
     return applied(
       name,
       FUNCTIONS[name],
@@ -182,11 +255,18 @@ class Checker {
   }
 }
 
-/** Reads a formula that has to give one kind of value, or throws a `FormulaError`. */
-export function checkFormula(text: string, vocabulary: Vocabulary, wanted: Kind): Formula {
-  const checker = new Checker(vocabulary);
-  const term = checker.termOf(parse(text));
-  if (term.kind === wanted) return { term, names: checker.names };
+/** Reads a formula, which may have to give one kind of value, or throws a `FormulaError`. */
+export function checkFormula(
+  text: string,
+  vocabulary: Vocabulary,
+  wanted?: Kind,
+  boid?: BoidTerms,
+): Formula {
+  const checker = new Checker(vocabulary, boid);
+  const isName = (word: string): boolean =>
+    [...vocabulary.keys()].some((name) => name.split(".")[0] === word);
+  const term = checker.termOf(parse(text, isName));
+  if (term.kind === (wanted ?? term.kind)) return { term, names: checker.names };
   const advice =
     wanted === "vector"
       ? "Multiply it by a direction, such as unit(neighbours.centre)."

@@ -1,5 +1,5 @@
-// Every operator and function of a formula. Each is written once, over any arithmetic: that of plain
-// numbers, or the one that writes a program for the kernel.
+// The operators of a formula. Each is written once, over any arithmetic: that of plain numbers, that of
+// bounds, or the one that writes a program for the kernel. functions.ts has the functions.
 
 export type Kind = "number" | "vector";
 
@@ -17,6 +17,7 @@ export interface Arithmetic<T> {
   /** `a` where the test is not zero. */
   choose(test: T, a: T, b: T): T;
   length(x: T, y: T): T;
+  floor(a: T): T;
   sqrt(a: T): T;
   exp(a: T): T;
   log(a: T): T;
@@ -30,9 +31,9 @@ export interface Form {
   of<T>(m: Arithmetic<T>, ...values: T[][]): T[];
 }
 
-const [N, V]: Kind[] = ["number", "vector"];
+export const [N, V]: Kind[] = ["number", "vector"];
 
-function numeric(count: number, of: <T>(m: Arithmetic<T>, ...numbers: T[]) => T): Form[] {
+export function numeric(count: number, of: <T>(m: Arithmetic<T>, ...numbers: T[]) => T): Form[] {
   return [
     { takes: Array(count).fill(N), gives: N, of: (m, ...values) => [of(m, ...values.flat())] },
   ];
@@ -50,25 +51,62 @@ function piecewise(signatures: Kind[][], of: <T>(m: Arithmetic<T>, ...numbers: T
   }));
 }
 
-const not = <T>(m: Arithmetic<T>, a: T): T => m.equal(a, m.number(0));
-const negated = <T>(m: Arithmetic<T>, a: T): T => m.subtract(m.number(0), a);
-const clamped = <T>(m: Arithmetic<T>, a: T, low: T, high: T): T => m.min(m.max(a, low), high);
+export const not = <T>(m: Arithmetic<T>, a: T): T => m.equal(a, m.number(0));
+export const negated = <T>(m: Arithmetic<T>, a: T): T => m.subtract(m.number(0), a);
 const ALIKE = [
   [N, N],
   [V, V],
 ];
 
+const TIMES = piecewise(
+  [
+    [N, N],
+    [N, V],
+    [V, N],
+  ],
+  (m, a, b) => m.multiply(a, b),
+);
+
+export const DOT: Form = {
+  takes: [V, V],
+  gives: N,
+  of: (m, a, b) => [m.add(m.multiply(a[0], b[0]), m.multiply(a[1], b[1]))],
+};
+
+export const CROSS: Form = {
+  takes: [V, V],
+  gives: N,
+  of: (m, a, b) => [m.subtract(m.multiply(a[0], b[1]), m.multiply(a[1], b[0]))],
+};
+
+/** Of a negative number it is the real part, which for a whole power is the power itself. */
+function raised<T>(m: Arithmetic<T>, x: T, power: T): T {
+  const size = m.exp(m.multiply(power, m.log(m.max(x, negated(m, x)))));
+  const sign = m.choose(
+    m.less(x, m.number(0)),
+    m.sinTurns(m.add(m.multiply(power, m.number(0.5)), m.number(0.25))),
+    m.number(1),
+  );
+  return m.choose(x, m.multiply(sign, size), not(m, power));
+}
+
+export const POWER = numeric(2, raised);
+
+/** x^n for a small whole n, by multiplying, which is quicker and more exact than a logarithm. */
+export function wholePower(n: number): Form[] {
+  return numeric(1, (m, x) =>
+    Array.from({ length: n }, () => x).reduce((a, b) => m.multiply(a, b)),
+  );
+}
+
 export const OPERATORS: Record<string, Form[]> = {
   "+": [...piecewise(ALIKE, (m, a, b) => m.add(a, b)), ...piecewise([[N], [V]], (_, a) => a)],
   "-": [...piecewise(ALIKE, (m, a, b) => m.subtract(a, b)), ...piecewise([[N], [V]], negated)],
-  "*": piecewise(
-    [
-      [N, N],
-      [N, V],
-      [V, N],
-    ],
-    (m, a, b) => m.multiply(a, b),
-  ),
+  "*": TIMES,
+  // In a paper, these two mean the dot and the cross product where they stand between vectors.
+  "·": [...TIMES, DOT],
+  "×": [...TIMES, CROSS],
+  "^": POWER,
   "/": piecewise(
     [
       [N, N],
@@ -91,75 +129,7 @@ export const OPERATORS: Record<string, Form[]> = {
     ],
     (m, test, a, b) => m.choose(test, a, b),
   ),
+  "!": numeric(1, not),
   ".x": [{ takes: [V], gives: N, of: (_, [x]) => [x] }],
   ".y": [{ takes: [V], gives: N, of: (_, [, y]) => [y] }],
-};
-
-function limited<T>(m: Arithmetic<T>, [x, y]: T[], [most]: T[]): T[] {
-  const size = m.length(x, y);
-  return [x, y].map((part) =>
-    m.choose(m.less(most, size), m.multiply(m.divide(part, size), m.max(most, m.number(0))), part),
-  );
-}
-
-function rotated<T>(m: Arithmetic<T>, [x, y]: T[], [radians]: T[]): T[] {
-  const turns = m.multiply(radians, m.number(1 / (2 * Math.PI)));
-  const [sin, cos] = [m.sinTurns(turns), m.sinTurns(m.subtract(m.number(0.25), turns))];
-  return [
-    m.subtract(m.multiply(x, cos), m.multiply(y, sin)),
-    m.add(m.multiply(x, sin), m.multiply(y, cos)),
-  ];
-}
-
-function sine<T>(m: Arithmetic<T>, radians: T, ahead = 0): T {
-  return m.sinTurns(m.add(m.multiply(radians, m.number(1 / (2 * Math.PI))), m.number(ahead)));
-}
-
-/** Of a negative number it is the real part, which for a whole power is the power itself. */
-function raised<T>(m: Arithmetic<T>, x: T, power: T): T {
-  const size = m.exp(m.multiply(power, m.log(m.max(x, negated(m, x)))));
-  const sign = m.choose(
-    m.less(x, m.number(0)),
-    m.sinTurns(m.add(m.multiply(power, m.number(0.5)), m.number(0.25))),
-    m.number(1),
-  );
-  return m.choose(x, m.multiply(sign, size), not(m, power));
-}
-
-export const FUNCTIONS: Record<string, Form[]> = {
-  vec: [{ takes: [N, N], gives: V, of: (_, [x], [y]) => [x, y] }],
-  length: [{ takes: [V], gives: N, of: (m, [x, y]) => [m.length(x, y)] }],
-  unit: [
-    {
-      takes: [V],
-      gives: V,
-      of: (m, [x, y]) => [x, y].map((part) => m.divide(part, m.length(x, y))),
-    },
-  ],
-  dot: [
-    {
-      takes: [V, V],
-      gives: N,
-      of: (m, a, b) => [m.add(m.multiply(a[0], b[0]), m.multiply(a[1], b[1]))],
-    },
-  ],
-  limit: [{ takes: [V, N], gives: V, of: limited }],
-  rotate: [{ takes: [V, N], gives: V, of: rotated }],
-  min: numeric(2, (m, a, b) => m.min(a, b)),
-  max: numeric(2, (m, a, b) => m.max(a, b)),
-  abs: numeric(1, (m, a) => m.max(a, negated(m, a))),
-  sqrt: numeric(1, (m, a) => m.sqrt(a)),
-  exp: numeric(1, (m, a) => m.exp(a)),
-  log: numeric(1, (m, a) => m.log(a)),
-  pow: numeric(2, raised),
-  sin: numeric(1, (m, a) => sine(m, a)),
-  cos: numeric(1, (m, a) => sine(m, a, 0.25)),
-  clamp: numeric(3, clamped),
-  ramp: numeric(3, (m, x, a, b) =>
-    m.choose(
-      m.equal(a, b),
-      not(m, m.less(x, a)),
-      clamped(m, m.divide(m.subtract(x, a), m.subtract(b, a)), m.number(0), m.number(1)),
-    ),
-  ),
 };

@@ -1,85 +1,261 @@
-// Writes a program as a WebAssembly module with one function, run(slots, from, to). The module is
-// given the kernel's memory and nothing else, and none of a formula's text goes into it.
+// Writes a program as a WebAssembly function. Over rows it is run(slots, from, to), and over a group it is
+// run(slots, group, 0). It returns whether it has raised its alarm. None of a formula's text goes into it.
 
-import { type Instruction, OPCODES, type Program } from "./program.ts";
+import * as Offset from "./constants.ts";
+import {
+  type Carried,
+  FIXED,
+  type Lanes,
+  LISTS,
+  OPCODES,
+  PAIR,
+  type Program,
+  TARGETS,
+} from "./program.ts";
+import * as w from "./wasm.ts";
 
-const [SLOTS, FROM, TO, OFFSET, INSIDE, FIRST_RESULT] = [0, 1, 2, 3, 4, 5];
-const [I32, V128, VOID] = [0x7f, 0x7b, 0x40];
-const [BLOCK, LOOP, END, BRANCH, BRANCH_IF, LOAD, CONSTANT] = [
-  0x02, 0x03, 0x0b, 0x0c, 0x0d, 0x28, 0x41,
-];
-const [AT_LEAST, ADD, SUBTRACT, SHIFT_LEFT] = [0x4e, 0x6a, 0x6b, 0x74];
-const [LOAD_FOUR, LOAD_SPLAT, STORE_FOUR, CONSTANT_FOUR, SPLAT] = [0x00, 0x09, 0x0b, 0x0c, 0x11];
+const { add, get, set, small } = w;
 
-/** LEB128. */
-function unsigned(value: number): number[] {
-  return value < 128 ? [value] : [128 | (value & 127), ...unsigned(value >> 7)];
-}
+/** The arguments, and then the locals that hold whole numbers. One for each slot and each column of the targets follows. */
+const [SLOTS, FROM, TO, ROW, ALARM, RUN, AT, END, STASH, ENTRY, FIRST_ADDRESS] = Array(11).keys();
+const GROUP = FROM;
 
-const sized = (bytes: number[]): number[] => [...unsigned(bytes.length), ...bytes];
-const named = (name: string): number[] => sized([...name].map((letter) => letter.charCodeAt(0)));
-const simd = (opcode: number): number[] => [0xfd, ...unsigned(opcode)];
-const get = (local: number): number[] => [0x20, ...unsigned(local)];
-const set = (local: number): number[] => [0x21, ...unsigned(local)];
-/** An alignment, which promises nothing, and an offset. */
-const at = (offset: number): number[] => [0, ...unsigned(offset)];
+class Assembler {
+  private readonly overRows: boolean;
+  private readonly needed: Set<Lanes>;
+  /** The instructions whose results are at hand, at the point that is being written. */
+  private done = new Set<Lanes>();
+  private readonly slotCount: number;
+  /** The locals that hold vectors: which rows come before `to`, and then the result of each instruction. */
+  private readonly inside: number;
 
-/** The address of the present four rows in a slot's column. */
-function rowsOf(slot: number): number[] {
-  return [...get(SLOTS), LOAD, ...at(4 * slot), ...get(OFFSET), ADD];
-}
-
-function codeOf(instruction: Instruction): number[] {
-  if ("slot" in instruction) {
-    return instruction.varies
-      ? [...rowsOf(instruction.slot), ...simd(LOAD_FOUR), ...at(0)]
-      : [...get(SLOTS), ...simd(LOAD_SPLAT), ...at(4 * instruction.slot)];
+  constructor(private readonly program: Program) {
+    this.overRows = program.over === "rows";
+    this.needed = new Set(program.needed());
+    this.slotCount = program.slots.length;
+    this.inside = FIRST_ADDRESS + this.slotCount + program.others.length;
   }
-  const { operation, operands, shift } = instruction;
-  return [
-    ...operands.flatMap((lanes) => get(FIRST_RESULT + lanes)),
-    ...(shift === undefined ? [] : [CONSTANT, shift]),
-    ...simd(OPCODES[operation]),
-  ];
-}
 
-function bodyOf({ instructions, outputs }: Program): number[] {
-  const those = (varies: boolean): number[] =>
-    instructions.flatMap((instruction, i) =>
-      instruction.varies === varies ? [...codeOf(instruction), ...set(FIRST_RESULT + i)] : [],
+  module(): Uint8Array<ArrayBuffer> {
+    const body = this.overRows ? this.rows() : this.group();
+    const vectors = 1 + this.program.instructions.length;
+    return w.moduleOf(this.inside - ROW, vectors, [body, get(ALARM)]);
+  }
+
+  private rows(): w.Code {
+    const { slots, outputs, guard, alarm } = this.program;
+    const before = [
+      slots.map((_, slot) => set(FIRST_ADDRESS + slot, w.load(get(SLOTS), 4 * slot))),
+      this.compute([...this.needed].filter((lanes) => this.program.levelOf(lanes) === FIXED)),
+    ];
+    const left = w.splat(w.subtract(get(TO), get(FROM)));
+    const inside = get(this.inside);
+    // The rows past `to` are written back as they were.
+    const write = ({ slot, lanes }: Program["outputs"][number]): w.Code => {
+      const address = add(this.slot(slot), get(ROW));
+      const merged = w.simd(OPCODES.select, this.result(lanes), w.loadFour(address), inside);
+      return w.storeFour(address, merged);
+    };
+    const four = [
+      set(ROW, w.shiftLeft(get(FROM), small(2))),
+      set(this.inside, w.simd(OPCODES.below, w.LANE_NUMBERS, left)),
+      this.passes(),
+      this.compute([alarm]),
+      alarm === undefined
+        ? []
+        : set(ALARM, w.or(get(ALARM), w.anyOf(w.simd(OPCODES.and, this.result(alarm), inside)))),
+      this.guarded(guard, () => [
+        this.compute(outputs.map(({ lanes }) => lanes)),
+        outputs.map(write),
+      ]),
+      w.increase(FROM, small(4)),
+    ];
+    const more = w.isBelow(get(FROM), get(TO));
+    return [before, w.when(more, w.repeat(four, more))];
+  }
+
+  private group(): w.Code {
+    const { outputs } = this.program;
+    const written = (write: (column: w.Code, lanes: w.Code) => w.Code): w.Code =>
+      outputs.map(({ slot, lanes }) => [
+        set(AT, this.slot(slot)),
+        write(get(AT), this.result(lanes)),
+      ]);
+    return [
+      set(ROW, w.load(get(GROUP), Offset.GROUP_FIRST)),
+      this.passes(),
+      this.compute(outputs.map(({ lanes }) => lanes)),
+      w.when(
+        w.isBelow(get(ROW), small(0)),
+        [
+          [RUN, END, STASH, ENTRY].map((local, lane) => set(local, this.pickedRow(lane))),
+          written((column, lanes) =>
+            w.scatter((lane) => add(column, get([RUN, END, STASH, ENTRY][lane])), lanes),
+          ),
+        ],
+        written((column, lanes) => w.storeFour(add(column, get(ROW)), lanes)),
+      ),
+    ];
+  }
+
+  /** A loop over the targets for each pass. */
+  private passes(): w.Code {
+    const { carried, stash, others } = this.program;
+    const live = carried.filter(({ now }) => this.needed.has(now));
+    const passes = new Set([...(stash === undefined ? [] : [0]), ...live.map(({ pass }) => pass)]);
+    const bases = others.map((_, i) =>
+      set(this.base(i), w.load(this.slot(this.program.slots.indexOf(TARGETS)), 4 * i)),
     );
-  const lanes = [0, 1, 2, 3].flatMap((lane) => [lane, 0, 0, 0]);
-  const inside = [
-    simd(CONSTANT_FOUR),
-    lanes,
-    get(TO),
-    get(FROM),
-    SUBTRACT,
-    simd(SPLAT),
-    simd(OPCODES.below),
-    set(INSIDE),
-  ];
-  // The rows past `to` are written back as they were.
-  const writes = outputs.flatMap(({ slot, lanes: result }) => [
-    [rowsOf(slot), get(FIRST_RESULT + result), rowsOf(slot), simd(LOAD_FOUR), at(0)].flat(),
-    [get(INSIDE), simd(OPCODES.select), simd(STORE_FOUR), at(0)].flat(),
-  ]);
-  const locals = [2, 1, I32, unsigned(1 + instructions.length), V128];
-  const leaveAtEnd = [get(FROM), get(TO), AT_LEAST, BRANCH_IF, 1];
-  const findRows = [get(FROM), CONSTANT, 2, SHIFT_LEFT, set(OFFSET)];
-  const goOn = [get(FROM), CONSTANT, 4, ADD, set(FROM), BRANCH, 0];
-  const loop = [...leaveAtEnd, ...findRows, those(true), ...inside, ...writes, ...goOn];
-  return [...locals, those(false), BLOCK, VOID, LOOP, VOID, ...loop, END, END, END].flat();
+    const loopOf = (pass: number): w.Code =>
+      this.loop(
+        live.filter((one) => one.pass === pass),
+        pass === 0 ? stash : undefined,
+      );
+    return [bases, [...passes].map(loopOf)];
+  }
+
+  private loop(carried: Carried[], stash?: Lanes): w.Code {
+    const { program } = this;
+    const results = [stash, ...carried.flatMap(({ start, next, guard }) => [start, next, guard])];
+    const before = [
+      this.compute(program.behind(results).filter((lanes) => program.levelOf(lanes) < PAIR)),
+      carried.map(({ now, start }) => set(this.local(now), this.result(start))),
+    ];
+    const under = (guard?: Lanes): Carried[] => carried.filter((one) => one.guard === guard);
+    const nexts = (some: Carried[]): w.Code => this.compute(some.map(({ next }) => next));
+    const moveOn = (some: Carried[]): w.Code =>
+      some.map(({ now, next }) => set(this.local(now), this.result(next)));
+    const guards = new Set(carried.flatMap(({ guard }) => guard ?? []));
+    const body = this.scoped(() => [
+      this.compute([stash]),
+      stash === undefined ? [] : w.storeFour(get(STASH), this.result(stash)),
+      nexts(under(undefined)),
+      [...guards].map((guard) =>
+        this.guarded(guard, () => [nexts(under(guard)), moveOn(under(guard))]),
+      ),
+      moveOn(under(undefined)),
+    ]);
+    return [before, this.overRows ? this.throughLists(body) : this.throughRuns(body)];
+  }
+
+  private throughLists(body: w.Code): w.Code {
+    const [first, stride, bytes] = Object.values(LISTS).map((name) =>
+      this.slot(this.program.slots.indexOf(name)),
+    );
+    return [
+      set(AT, add(first, get(ROW))),
+      set(END, add(get(AT), bytes)),
+      w.repeat([body, w.increase(AT, stride)], w.isBelow(get(AT), get(END))),
+    ];
+  }
+
+  private throughRuns(body: w.Code): w.Code {
+    const stashes = this.program.stash !== undefined;
+    const target = [
+      set(ENTRY, w.load(get(AT))),
+      body,
+      w.increase(AT, small(4)),
+      stashes ? w.increase(STASH, small(16)) : [],
+    ];
+    const run = [
+      set(AT, w.load(get(RUN))),
+      set(END, w.load(get(RUN), 4)),
+      w.repeat(target, w.isBelow(get(AT), get(END))),
+      w.increase(RUN, small(8)),
+    ];
+    const more = w.isBelow(get(RUN), w.load(get(GROUP), Offset.GROUP_RUNS_END));
+    return [
+      set(RUN, w.load(get(GROUP), Offset.GROUP_RUNS)),
+      stashes ? set(STASH, w.load(get(GROUP), Offset.GROUP_STASH)) : [],
+      w.when(more, w.repeat(run, more)),
+    ];
+  }
+
+  private guarded(guard: Lanes | undefined, write: () => w.Code): w.Code {
+    if (guard === undefined) return write();
+    return [this.compute([guard]), w.when(w.anyOf(this.result(guard)), this.scoped(write))];
+  }
+
+  /** What is worked out within a loop or a branch is not at hand after it. */
+  private scoped(write: () => w.Code): w.Code {
+    const before = new Set(this.done);
+    const code = write();
+    this.done = before;
+    return code;
+  }
+
+  /** Works out whatever some results need that is not yet at hand. */
+  private compute(results: (Lanes | undefined)[]): w.Code {
+    return this.program.behind(results).flatMap((lanes) => {
+      if (this.done.has(lanes)) return [];
+      this.done.add(lanes);
+      return [set(this.local(lanes), this.codeOf(lanes))];
+    });
+  }
+
+  private codeOf(lanes: Lanes): w.Code {
+    const { operation, operands, index = 0 } = this.program.instructions[lanes];
+    const gathered = (entries: w.Code): w.Code =>
+      w.gather((lane) => add(get(this.base(index)), w.laneOf(entries, lane)));
+    switch (operation) {
+      case "value":
+        return w.loadSplat(get(SLOTS), 4 * index);
+      case "shared":
+        return w.loadSplat(this.slot(index));
+      case "column":
+        return this.column(this.slot(index));
+      case "other":
+        return this.overRows
+          ? w.gather((lane) => add(get(this.base(index)), w.load(get(AT), 4 * lane)))
+          : w.loadSplat(add(get(this.base(index)), get(ENTRY)));
+      case "otherAt":
+        return gathered(this.result(operands[0]));
+      case "entry":
+        return this.overRows ? w.loadFour(get(AT)) : w.loadSplat(get(AT));
+      case "ownEntry":
+        return w.loadFour(get(GROUP), Offset.GROUP_ENTRIES);
+      case "stashed":
+        return w.loadFour(get(STASH));
+      case "carried":
+      case "final":
+        return this.result(this.program.carried[index].now);
+      case "shiftLeft":
+      case "shiftRight":
+        return w.simd(OPCODES[operation], this.result(operands[0]), small(index));
+      default:
+        return w.simd(OPCODES[operation], ...operands.map((operand) => this.result(operand)));
+    }
+  }
+
+  private column(address: w.Code): w.Code {
+    const inOrder = w.loadFour(add(address, get(ROW)));
+    if (this.overRows) return inOrder;
+    const picked = w.gather((lane) => add(address, this.pickedRow(lane)));
+    return w.when(w.isBelow(get(ROW), small(0)), picked, inOrder, w.V128);
+  }
+
+  private pickedRow(lane: number): w.Code {
+    return w.load(get(GROUP), Offset.GROUP_ROWS + 4 * lane);
+  }
+
+  /** A loop over rows reads each slot once, before it starts. */
+  private slot(index: number): w.Code {
+    return this.overRows ? get(FIRST_ADDRESS + index) : w.load(get(SLOTS), 4 * index);
+  }
+
+  private base(other: number): number {
+    return FIRST_ADDRESS + this.slotCount + other;
+  }
+
+  private local(lanes: Lanes): number {
+    return this.inside + 1 + lanes;
+  }
+
+  private result(lanes: Lanes): w.Code {
+    return get(this.local(lanes));
+  }
 }
 
 export function assemble(program: Program): Uint8Array<ArrayBuffer> {
-  /** Each section has one entry. */
-  const section = (id: number, entry: number[]): number[] => [id, ...sized([1, ...entry])];
-  const header = [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const type = section(1, [0x60, 3, I32, I32, I32, 0]);
-  const memory = section(2, [...named("env"), ...named("memory"), 2, 0, 0]);
-  const exported = [...section(3, [0]), ...section(7, [...named("run"), 0, 0])];
-  return Uint8Array.from(
-    [header, type, memory, exported, section(10, sized(bodyOf(program)))].flat(),
-  );
+  return new Assembler(program).module();
 }

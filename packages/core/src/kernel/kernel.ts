@@ -7,12 +7,14 @@ export interface Calls {
   performFrom(list: number, index: number): number;
   linkGroups(scan: number): void;
   firstFreeByte(): number;
-  scratchBytes(points: number): number;
+  scratchBytes(points: number, columns: number): number;
   useScratch(address: number, points: number): void;
 }
 
 const PAGE_BYTES = 65_536;
 const MOST_PAGES = 32_767;
+/** A kernel that has been given more programs than this, as a worker's may be over months, starts afresh. */
+const MOST_PROGRAMS = 2000;
 
 let compiled: WebAssembly.Module | undefined;
 
@@ -47,9 +49,10 @@ function reserve(pages: number): WebAssembly.Memory {
 function instantiate(pages: number): { calls: Calls; memory: Memory } {
   compiled ??= compile();
   const memory = reserve(pages);
-  const { exports } = new WebAssembly.Instance(compiled, { env: { memory } });
+  const table = new WebAssembly.Table({ initial: 1, element: "anyfunc" });
+  const { exports } = new WebAssembly.Instance(compiled, { env: { memory, table } });
   const calls = exports as unknown as Calls;
-  return { calls, memory: new Memory(memory, calls.firstFreeByte()) };
+  return { calls, memory: new Memory(memory, table, calls.firstFreeByte()) };
 }
 
 /** An instance of the SIMD kernel with its memory. It holds one set of tables and requests at a time. */
@@ -66,12 +69,14 @@ export class Kernel {
    * again with more, so nothing has to count its room beforehand. It must not call the kernel yet.
    */
   allot<T>(build: (memory: Memory, calls: Calls) => T): T {
+    if (this.instance.memory.functions.length > MOST_PROGRAMS) this.instance = instantiate(2);
     for (;;) {
       const { memory, calls } = this.instance;
       memory.clear();
       try {
         const built = build(memory, calls);
-        calls.useScratch(memory.take(calls.scratchBytes(memory.mostPoints)), memory.mostPoints);
+        const { mostPoints, mostColumns } = memory;
+        calls.useScratch(memory.take(calls.scratchBytes(mostPoints, mostColumns)), mostPoints);
         return built;
       } catch (error) {
         if (!(error instanceof NoRoom) || error.bytes > MOST_PAGES * PAGE_BYTES) throw error;

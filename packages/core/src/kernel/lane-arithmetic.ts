@@ -1,6 +1,6 @@
 import { LARGEST_RESULT } from "../formula/formula.ts";
 import type { Arithmetic } from "../formula/operations.ts";
-import { type Lanes, Program } from "./program.ts";
+import { type Lanes, PAIR, Program } from "./program.ts";
 
 /** ln 2 in two parts, the first so short that its whole multiples are exact. */
 const LN2_HIGH = 0.693359375;
@@ -56,8 +56,12 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
   }
 
   length(x: Lanes, y: Lanes): Lanes {
-    const square = this.do("add", this.do("multiply", x, x), this.do("multiply", y, y));
-    return this.min(this.do("sqrt", square), this.number(LARGEST_RESULT));
+    const length = this.do("sqrt", this.dot([x, y], [x, y]));
+    return this.levelOf(length) === PAIR ? length : this.min(length, this.number(LARGEST_RESULT));
+  }
+
+  floor(a: Lanes): Lanes {
+    return this.do("floor", a);
   }
 
   sqrt(a: Lanes): Lanes {
@@ -139,8 +143,21 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
     return this.scaled(this.do("toFloat", this.shift("shiftRight", mixed, 8)), 1 / (1 << 24));
   }
 
-  private held(a: Lanes): Lanes {
+  /** The sum of the products of two vectors' components, with nothing held. */
+  dot(a: Lanes[], b: Lanes[]): Lanes {
+    return a
+      .map((part, axis) => this.do("multiply", part, b[axis]))
+      .reduce((sum, product) => this.do("add", sum, product));
+  }
+
+  /** Within ± the largest result. NaN stays NaN. */
+  clamped(a: Lanes): Lanes {
     return this.max(this.min(a, this.number(LARGEST_RESULT)), this.number(-LARGEST_RESULT));
+  }
+
+  /** Holding every result would double the cost of a pair, so a fold holds each of its terms once instead. */
+  private held(a: Lanes): Lanes {
+    return this.levelOf(a) === PAIR ? a : this.clamped(a);
   }
 
   private scaled(a: Lanes, factor: number): Lanes {

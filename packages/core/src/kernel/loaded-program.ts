@@ -1,62 +1,82 @@
 import { assemble } from "./assemble.ts";
-import type { Memory } from "./memory.ts";
+import type { Column, Memory } from "./memory.ts";
 import type { Program } from "./program.ts";
-import type { Column } from "./table.ts";
+import { Request } from "./request.ts";
+import type { Table } from "./table.ts";
 
-type Entry = (slots: number, from: number, to: number) => void;
+/** What a slot can hold: a 32-bit float, a column's address, or a whole number. */
+export type Filling = number | Column | { whole: number };
+/** Gives what a slot is to hold, from the first word of its name and the rest: "boid" and "x", or "range" and "". */
+export type Fill = (source: string, name: string) => Filling | undefined;
 
-/** Compiling costs more than a match, so each program's module is kept, with an instance for each memory. */
-const compiled = new WeakMap<
-  Program,
-  { module: WebAssembly.Module; entries: WeakMap<Memory, Entry> }
->();
-
-function entryOf(program: Program, memory: Memory): Entry {
-  const kept = compiled.get(program) ?? {
-    module: new WebAssembly.Module(assemble(program)),
-    entries: new WeakMap(),
-  };
-  compiled.set(program, kept);
-  const imports = { env: { memory: memory.pages } };
-  const entry =
-    kept.entries.get(memory) ??
-    (new WebAssembly.Instance(kept.module, imports).exports.run as Entry);
-  kept.entries.set(memory, entry);
-  return entry;
+interface Compiled {
+  module: WebAssembly.Module;
+  /** What `Fill` is asked for each slot. A constant has its bits instead. */
+  slots: ([source: string, name: string] | number)[];
+  /** Its place in the table of functions of each memory. */
+  places: WeakMap<Memory, number>;
 }
 
-/** A program with its slots filled, ready to run over rows of the kernel's memory. */
+/** Compiling costs more than a match, so each program's module is kept. */
+const compiled = new WeakMap<Program, Compiled>();
+
+function compile(program: Program): Compiled {
+  const slots = program.slots.map((slot): Compiled["slots"][0] => {
+    if (typeof slot === "number") return slot;
+    const [source, ...rest] = slot.split(" ");
+    return [source, rest.join(" ")];
+  });
+  const made = { module: new WebAssembly.Module(assemble(program)), slots, places: new WeakMap() };
+  compiled.set(program, made);
+  return made;
+}
+
+function install({ module, places }: Compiled, memory: Memory): number {
+  const { exports } = new WebAssembly.Instance(module, { env: { memory: memory.pages } });
+  const place = memory.functions.grow(1, exports.run);
+  places.set(memory, place);
+  return place;
+}
+
+/** A program with its slots filled, which the kernel can call. */
 export class LoadedProgram {
-  /** The slots, for the caller to put in numbers that change, whole or not. One spare word follows them. */
-  readonly words: Int32Array;
-  readonly floats: Float32Array;
-  private readonly entry: Entry;
-  private readonly address: number;
+  /** Its place in the kernel's table of functions, and the address of its slots. */
+  readonly place: number;
+  readonly slots: number;
 
   constructor(
-    memory: Memory,
+    private readonly memory: Memory,
     private readonly program: Program,
-    fill: (name: string) => Column | number,
+    fill: Fill,
   ) {
-    const { slots } = program;
-    this.entry = entryOf(program, memory);
-    this.address = memory.take(4 * (slots.length + 1));
-    this.words = new Int32Array(memory.buffer, this.address, slots.length + 1);
-    this.floats = new Float32Array(memory.buffer, this.address, slots.length + 1);
-    for (const [i, slot] of slots.entries()) {
-      const given = typeof slot === "number" ? null : fill(slot);
-      if (typeof given === "number") this.floats[i] = given;
-      else this.words[i] = given?.byteOffset ?? Number(slot);
-    }
+    const code = compiled.get(program) ?? compile(program);
+    this.place = code.places.get(memory) ?? install(code, memory);
+    this.slots = memory.take(4 * code.slots.length);
+    code.slots.forEach((slot, index) => {
+      if (typeof slot === "number") memory.view.setInt32(this.slots + 4 * index, slot, true);
+      else this.put(index, fill(slot[0], slot[1]));
+    });
   }
 
-  /** A name's place in `words`, which is the spare one if the program does not read it. */
-  wordOf(name: string): number {
-    const { slots } = this.program;
-    return slots.includes(name) ? slots.indexOf(name) : slots.length;
+  /** Changes what a slot holds. */
+  set(slot: string, filling: Filling): void {
+    const index = this.program.slots.indexOf(slot);
+    if (index < 0) throw new RangeError(`The program has no slot "${slot}".`);
+    this.put(index, filling);
   }
 
-  run(from: number, to: number): void {
-    this.entry(this.address, from, to);
+  /** The request that runs it for every row of a table, until `from` and `to` are set. */
+  over(bodies: Table): Request<"run"> {
+    const { place: program, slots } = this;
+    return new Request(this.memory, "run", { program, slots, bodies, to: bodies.capacity });
+  }
+
+  private put(index: number, filling: Filling | undefined): void {
+    const { view } = this.memory;
+    const at = this.slots + 4 * index;
+    if (filling === undefined)
+      throw new RangeError(`There is nothing to put in the slot "${this.program.slots[index]}".`);
+    if (typeof filling === "number") view.setFloat32(at, filling, true);
+    else view.setInt32(at, ArrayBuffer.isView(filling) ? filling.byteOffset : filling.whole, true);
   }
 }

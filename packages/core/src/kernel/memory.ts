@@ -1,6 +1,12 @@
 /** A vector that starts at a column's last row reads past it. */
 const SPARE_BYTES = 16;
 
+export type Column = Float32Array | Int32Array;
+
+export function paddedRows(rows: number): number {
+  return Math.max(4, (rows + 3) & ~3);
+}
+
 /** What is being built does not fit. `Kernel.allot` answers it with a larger memory. */
 export class NoRoom extends Error {
   constructor(readonly bytes: number) {
@@ -14,12 +20,17 @@ export class Memory {
   readonly view: DataView;
   /** The address of the first free byte. */
   end: number;
-  /** The rows of the largest table of points, which decide the working space that the kernel needs. */
+  /** The rows of the largest table of points, and the most columns that a scan reads. They decide the kernel's working space. */
   mostPoints = 0;
+  mostColumns = 0;
+  /** Making typed arrays is much of the cost of a short match, and the next match mostly asks for the same ones. */
+  private readonly columns: Column[] = [];
+  private columnsInUse = 0;
 
-  /** The kernel's own static data lies below `start`. */
+  /** The kernel calls programs through the table `functions`. Its own static data lies below `start`. */
   constructor(
     readonly pages: WebAssembly.Memory,
+    readonly functions: WebAssembly.Table,
     private readonly start: number,
   ) {
     this.end = start;
@@ -36,10 +47,30 @@ export class Memory {
     return address;
   }
 
+  /** A column of zeros, with room for some rows in whole SIMD vectors. */
+  floats(rows: number): Float32Array {
+    return this.column(Float32Array, rows) as Float32Array;
+  }
+
+  integers(rows: number): Int32Array {
+    return this.column(Int32Array, rows) as Int32Array;
+  }
+
+  private column(Kind: typeof Float32Array | typeof Int32Array, rows: number): Column {
+    const length = paddedRows(rows);
+    const address = this.take(4 * length);
+    const last = this.columns[this.columnsInUse];
+    if (!(last instanceof Kind && last.byteOffset === address && last.length === length))
+      this.columns[this.columnsInUse] = new Kind(this.buffer, address, length);
+    return this.columns[this.columnsInUse++];
+  }
+
   /** Takes everything back. What was made in it must not be used again. */
   clear(): void {
     new Uint8Array(this.buffer, this.start, this.end - this.start).fill(0);
     this.end = this.start;
     this.mostPoints = 0;
+    this.mostColumns = 0;
+    this.columnsInUse = 0;
   }
 }

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { checkFormula } from "../formula/check.ts";
 import { evaluate, plainArithmetic } from "../formula/formula.ts";
-import { FUNCTIONS, OPERATORS } from "../formula/operations.ts";
+import { FUNCTIONS } from "../formula/functions.ts";
+import { OPERATORS } from "../formula/operations.ts";
 import { formulas, written } from "../scene.testing.ts";
 import { Kernel } from "./kernel.ts";
 import { LaneArithmetic } from "./lane-arithmetic.ts";
@@ -37,13 +38,17 @@ function bothOf(text, kind, rows, { gene = 0, from = 0, to = rows.length } = {})
     read,
   ).entries())
     m.write("xy"[axis], lanes);
-  const { sheets, loaded } = kernel.allot((memory) => {
+  const { sheets, calls, request } = kernel.allot((memory, calls) => {
     const made = [0, 1].map(() => new Sheet(memory, rows.length));
-    return { sheets: made, loaded: new LoadedProgram(memory, m, (name) => made[0][name] ?? gene) };
+    made[0].resize(rows.length);
+    const loaded = new LoadedProgram(memory, m, (name) => made[0][name] ?? gene);
+    return { sheets: made, calls, request: loaded.over(made[0]) };
   });
   for (const { a, b, x, y } of sheets)
     for (const [i, row] of rows.entries()) [a[i], b[i], x[i], y[i]] = [...row, 7, 7];
-  loaded.run(from, to);
+  request.set("from", from);
+  request.set("to", to);
+  calls.perform(request.address);
   runScalar(m, (name) => sheets[1][name] ?? gene, from, to);
   return sheets.map(({ x, y }) => rows.map((_, i) => [x[i], y[i]]));
 }
@@ -101,6 +106,9 @@ test("each operation agrees with 64-bit arithmetic to rounding", () => {
 test.each([
   ["exp(a)", Math.exp, (i) => -80 + 0.119 * i, 3e-7, 0],
   ["log(a)", Math.log, (i) => 1.12 ** (i - 700), 3e-7, 1],
+  ["tanh(a)", Math.tanh, (i) => (i - 500) / 50, 3e-7, 1],
+  ["atan2(a, 1)", Math.atan, (i) => (i - 500) / 50, 3e-7, 1],
+  ["atan2(1, a)", (a) => Math.atan2(1, a), (i) => (i - 500) / 50, 3e-7, 1],
   ["rotate(vec(1, 0), a).y", Math.sin, (i) => (i - 500) / 79, 1e-6, 1],
 ])(
   "%s is as close to the true function as 32 bits allow",
@@ -113,3 +121,15 @@ test.each([
     expect(Math.max(...errors)).toBeLessThan(tolerance);
   },
 );
+
+test("a slot with a misspelt name is an error, and never reads as 0", () => {
+  const m = new LaneArithmetic();
+  m.write("x", m.value("gain"));
+  const load = (values) =>
+    kernel.allot((memory) => {
+      const sheet = new Sheet(memory, 1);
+      return new LoadedProgram(memory, m, (name) => sheet.column(name) ?? values[name]);
+    });
+  expect(() => load({ gian: 1 })).toThrow('nothing to put in the slot "gain"');
+  expect(() => load({ gain: 1 }).set("gian", 2)).toThrow('no slot "gian"');
+});

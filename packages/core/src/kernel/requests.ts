@@ -2,20 +2,30 @@
 // a function of the same name for it. A function that returns true wants the caller's attention.
 
 export const REQUESTS = {
-  /** Senses targets for each observer. */
+  /** Finds the targets that may be within reach of each observer, and has a program look at them. */
   scan: {
-    features: "i32",
     observers: "Table",
     targets: "Table",
-    answers: "Table",
-    /** Negative: each observer's own sight. */
-    range: "f32",
-    pushRange: "f32",
+    /** The program and its slots, for offsets that cross no edge and for those that may. */
+    direct: "i32",
+    directSlots: "usize",
+    wrapping: "i32",
+    wrappingSlots: "usize",
+    /** The addresses of the targets' columns that it reads, with 0 for their entries, and where it looks them up. */
+    sources: "Table",
+    bases: "usize",
     width: "f32",
     height: "f32",
-    /** Nothing further than this can be sensed or push. */
+    wraps: "i32",
+    /** Nothing further than this matters, unless an observer's own sight counts and is longer. */
     reach: "f32",
-    /** How much further a shortlist looks, or 0 for no shortlists. */
+    ownSight: "i32",
+    /** How many targets to keep for each observer, whether their keys are their distances, and where to list them. */
+    keep: "i32",
+    keepsNearest: "i32",
+    kept: "Table",
+    /** The reach that the shortlists have to cover, and how much further they look. A skin of 0 means no shortlists. */
+    listedReach: "f32",
     skin: "f32",
     /** The targets never move, so the shortlists need not watch them. */
     fixed: "i32",
@@ -27,27 +37,12 @@ export const REQUESTS = {
     /** Scans since the shortlists were made or, if negative, until that is tried again. */
     age: "i32",
   },
+  /** Runs a program for rows `from` up to `to`, as far as there are any. Wants attention if it raises its alarm. */
+  run: { program: "i32", slots: "usize", bodies: "Table", from: "i32", to: "i32" },
   /** Lists the observers whose gap is less than `reach`. */
-  within: { observers: "Table", answers: "Table", reach: "f32", rows: "Table" },
-  /** Copies the first so many columns to the start of a table or, with `appends`, to its end. */
-  copy: { from: "Table", to: "Table", appends: "i32", columns: "usize" },
-  /** Adds a force to rows `from` up to `to`. Wants attention if it `PARTS` and a gap is zero. */
-  pull: {
-    features: "i32",
-    bodies: "Table",
-    answers: "Table",
-    /** The x columns of the vector to pull along, and of the one whose length is the distance d. */
-    along: "usize",
-    distance: "usize",
-    from: "i32",
-    to: "i32",
-    /** The factor of each power of d in the weight. */
-    squared: "f32",
-    linear: "f32",
-    constant: "f32",
-    inverse: "f32",
-    inverseSquared: "f32",
-  },
+  within: { observers: "Table", gaps: "usize", reach: "f32", rows: "Table" },
+  /** Copies a column of one table to the start of a column of another or, with `appends`, to its end. */
+  copy: { from: "Table", source: "usize", to: "Table", target: "usize", appends: "i32" },
   /** Adds Reynolds's steering towards a point to rows `from` up to `to`, worked out in 64 bits. */
   home: {
     bodies: "Table",
@@ -91,8 +86,8 @@ export const REQUESTS = {
   /** Drains health, caps it, and adds up `collisions`. Wants attention if any body has starved. */
   tire: {
     bodies: "Table",
-    /** Of the scan of its own kind. */
-    answers: "Table",
+    /** The column of the distances to the nearest flockmate. */
+    gaps: "usize",
     maxHealth: "f32",
     /** Health lost in a step. */
     drain: "f32",

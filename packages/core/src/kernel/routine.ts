@@ -21,8 +21,8 @@ export class Routine {
     private readonly calls: Calls,
     tasks: Task[],
   ) {
-    this.address = memory.take(4 * (tasks.length + 1));
-    this.list = new Int32Array(memory.buffer, this.address, tasks.length);
+    this.list = memory.integers(tasks.length + 1).subarray(0, tasks.length);
+    this.address = this.list.byteOffset;
     this.list.set(tasks.map((task) => (typeof task === "function" ? 0 : task.address)));
     this.callbacks = [
       ...tasks.map((task) => (typeof task === "function" ? task : task.attend)),

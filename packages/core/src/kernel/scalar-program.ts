@@ -1,9 +1,11 @@
-// The specification of a program, one row at a time. Tests hold the assembled form to it bit for bit.
+// The specification of a program with no targets, one row at a time. Tests hold the assembled form to it bit for bit.
 
-import type { Operation, Program } from "./program.ts";
-import type { Column } from "./table.ts";
+import type { Column } from "./memory.ts";
+import type { Instruction, Program } from "./program.ts";
 
-type Rule = (a: number, b: number, c: number) => number;
+type Rules<Result> = Partial<
+  Record<Instruction["operation"], (a: number, b: number, c?: number) => Result>
+>;
 
 /** Halves go to the even neighbour, and a zero keeps its sign. */
 function nearest(a: number): number {
@@ -11,7 +13,14 @@ function nearest(a: number): number {
   return up - a === 0.5 && up % 2 !== 0 ? up - 1 : up;
 }
 
-const ON_FLOATS: Partial<Record<Operation, Rule>> = {
+const TESTS: Rules<boolean> = {
+  equal: (a, b) => a === b,
+  less: (a, b) => a < b,
+  atMost: (a, b) => a <= b,
+};
+
+const ON_FLOATS: Rules<number> = {
+  floor: Math.floor,
   nearest,
   abs: Math.abs,
   sqrt: Math.sqrt,
@@ -24,11 +33,12 @@ const ON_FLOATS: Partial<Record<Operation, Rule>> = {
   max: (a, b) => (a === b ? a : Math.max(a, b)),
 };
 
-const ON_BITS: Partial<Record<Operation, Rule>> = {
+const ON_BITS: Rules<number> = {
+  or: (a, b) => a | b,
   and: (a, b) => a & b,
   without: (a, b) => a & ~b,
   xor: (a, b) => a ^ b,
-  select: (a, b, mask) => (a & mask) | (b & ~mask),
+  select: (a, b, mask = 0) => (a & mask) | (b & ~mask),
   shiftLeft: (a, by) => a << by,
   shiftRight: (a, by) => a >>> by,
   plus: (a, b) => a + b,
@@ -54,19 +64,13 @@ export function runScalar(
   });
   for (let row = from; row < to; row++) {
     for (const [i, instruction] of program.instructions.entries()) {
-      if ("slot" in instruction) {
-        bits[i] = slots[instruction.slot][instruction.varies ? row : 0];
-        continue;
-      }
-      const {
-        operation,
-        operands: [a, b, c],
-        shift,
-      } = instruction;
-      if (operation === "equal") bits[i] = floats[a] === floats[b] ? -1 : 0;
-      else if (operation === "less") bits[i] = floats[a] < floats[b] ? -1 : 0;
+      const { operation, operands, index } = instruction;
+      const [a, b, c] = operands;
+      if (operation === "value" || operation === "column")
+        bits[i] = slots[index ?? 0][operation === "column" ? row : 0];
       else if (operation === "toFloat") floats[i] = bits[a];
-      else if (ON_BITS[operation]) bits[i] = ON_BITS[operation](bits[a], shift ?? bits[b], bits[c]);
+      else if (TESTS[operation]) bits[i] = TESTS[operation](floats[a], floats[b]) ? -1 : 0;
+      else if (ON_BITS[operation]) bits[i] = ON_BITS[operation](bits[a], index ?? bits[b], bits[c]);
       else floats[i] = ON_FLOATS[operation]?.(floats[a], floats[b], floats[c]) ?? Number.NaN;
     }
     for (const { slot, lanes } of program.outputs) slots[slot][row] = bits[lanes];

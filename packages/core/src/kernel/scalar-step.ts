@@ -1,55 +1,14 @@
-// The specification of the kernel's pull, home, allot, move and tire, as scalar-sense.ts is of its sensing.
+// The specification of the kernel's home, allot, move and tire. Tests hold the kernel to it bit for bit.
 
 import { clamp, shortest } from "../math/portable-math.ts";
-import { CROWDED, MAX_WEIGHT, MEAN, MIN_DISTANCE, PARTS, RELATIVE } from "./features.ts";
+import { MAX_WEIGHT } from "./constants.ts";
 import type { Values } from "./request.ts";
-import { dot } from "./scalar-sense.ts";
-import type { Answers, Bodies } from "./tables.ts";
+import type { Bodies } from "./tables.ts";
 
 const f = Math.fround;
 
 function length(x: number, y: number): number {
-  return f(Math.sqrt(dot(x, y, x, y)));
-}
-
-function limited(weight: number): number {
-  return clamp(f(weight), f(-MAX_WEIGHT), f(MAX_WEIGHT));
-}
-
-/** The x column at an address, and the y column after it. */
-function vectorAt({ gap }: Answers, address: number): Float32Array[] {
-  return [0, gap.byteLength].map(
-    (offset) => new Float32Array(gap.buffer, address + offset, gap.length),
-  );
-}
-
-export function pullScalar(bodies: Bodies, scan: Answers, pull: Values<"pull">): boolean {
-  const { features, from, to } = pull;
-  for (let i = from; i < to; i++) {
-    const count = scan.seen[i];
-    if (features & RELATIVE && count === 0) continue;
-    const share = features & MEAN ? f(1 / Math.max(count, 1)) : 1;
-    let [x, y] = vectorAt(scan, pull.along).map((column) => f(column[i] * share));
-    if (features & RELATIVE) [x, y] = [f(x - bodies.vx[i]), f(y - bodies.vy[i])];
-    if (length(x, y) === 0) continue;
-
-    const [dx, dy] =
-      pull.distance === pull.along
-        ? [x, y]
-        : vectorAt(scan, pull.distance).map((column) => f(column[i] * share));
-    const d = Math.max(length(dx, dy), f(MIN_DISTANCE));
-    const near = f(1 / d);
-    const rising = f(
-      f(f(limited(pull.squared) * d) * d) + f(limited(pull.linear) * length(dx, dy)),
-    );
-    const falling = f(f(f(limited(pull.inverseSquared) * near) + limited(pull.inverse)) * near);
-    let total = f(f(rising + limited(pull.constant)) + falling);
-    if (features & CROWDED) total *= f(count * count);
-    const scale = f(limited(total) / length(x, y));
-    bodies.ax[i] += f(scale * x);
-    bodies.ay[i] += f(scale * y);
-  }
-  return (features & PARTS) !== 0 && scan.gap.subarray(from, to).includes(0);
+  return f(Math.sqrt(f(f(x * x) + f(y * y))));
 }
 
 export function homeScalar(bodies: Bodies, chosen: Int32Array, home: Values<"home">): void {
@@ -120,7 +79,7 @@ export function moveScalar(bodies: Bodies, constants: Values<"move">): number[] 
 
 export function tireScalar(
   bodies: Bodies,
-  { gap }: Answers,
+  gap: Float32Array,
   constants: Values<"tire">,
 ): { collisions: number; starved: boolean } {
   const { health } = bodies;

@@ -1,53 +1,88 @@
-import { MOST_GROUPED } from "./features.ts";
-import type { Memory } from "./memory.ts";
+import { MOST_GROUPED } from "./constants.ts";
+import { type Fill, LoadedProgram } from "./loaded-program.ts";
+import type { Column, Memory } from "./memory.ts";
+import { type Program, TARGETS } from "./program.ts";
 import { Request } from "./request.ts";
-import { Rows } from "./table.ts";
-import { Answers, Places, type Points } from "./tables.ts";
+import { Rows, type Sheet } from "./table.ts";
+import { Places, type Points } from "./tables.ts";
 
-/** A range that stands for each observer's own sight. */
-export const OWN_SIGHT = -1;
 /** With fewer targets than this, shortlists cost more than they save. */
 const FEWEST_TARGETS = 6;
 /** The room for a scan's shortlists. Where they need more, all pairs are tested. */
 const MOST_LISTED = 1 << 17;
 
-export interface Question {
-  features: number;
-  range: number;
-  pushRange: number;
-  width: number;
-  height: number;
+/** Among a program's columns of the targets, this one has the entry that each has in its own table. */
+export const ENTRY = "entry";
+
+/** Where to look for the targets of some observers. */
+export interface Search {
+  observers: Points;
+  targets: Points;
+  space: { width: number; height: number; wraps: boolean };
+  /** Nothing further than this matters, unless `ownSight` says that each observer's own sight counts too. */
+  reach: number;
+  ownSight?: boolean;
   /** Lets the kernel keep shortlists of the targets within `reach + skin`. They never change an answer. */
   shortlist?: { reach: number; skin: number; fixed?: boolean };
+  /** Lists the targets with the least stashed keys, one in each column. `nearest` says that a key is a distance. */
+  keep?: { lists: Sheet; nearest: boolean };
 }
 
-/** A standing question from observers about targets, with a row of answers for each observer. */
-export class Scan extends Answers {
-  readonly request: Request<"scan">;
+/** What to do with the targets that are found. */
+export interface Looking {
+  /** The program for offsets that cross no edge, or for those that may. Both read the same columns of the targets. */
+  programOf(wraps: boolean): Program;
+  fill: Fill;
+  columnOf(name: string): Column;
+}
 
-  constructor(
-    memory: Memory,
-    readonly observers: Points,
-    readonly targets: Points,
-    readonly question: Question,
-  ) {
-    super(memory, observers.capacity);
-    const { features, range, pushRange, width, height, shortlist } = question;
-    const request = new Request(memory, "scan", {
-      features,
-      observers,
-      targets,
-      answers: this,
-      range,
-      pushRange,
-      width,
-      height,
-    });
-    this.request = request;
-    if (!shortlist || observers.capacity > MOST_GROUPED || targets.capacity < FEWEST_TARGETS)
-      return;
+function addLooking(
+  memory: Memory,
+  request: Request<"scan">,
+  wraps: boolean,
+  looking: Looking,
+): void {
+  const { programOf, fill, columnOf } = looking;
+  const { others } = programOf(false);
+  const sources = new Rows(memory, others.length);
+  sources.resize(others.length);
+  sources.row.set(others.map((name) => (name === ENTRY ? 0 : columnOf(name).byteOffset)));
+  memory.mostColumns = Math.max(memory.mostColumns, others.length);
+  const bases = memory.integers(others.length);
+  request.set("sources", sources);
+  request.set("bases", bases.byteOffset);
+  for (const way of wraps ? (["direct", "wrapping"] as const) : (["direct"] as const)) {
+    const { place, slots } = new LoadedProgram(
+      memory,
+      programOf(way === "wrapping"),
+      (source, name) => (source === TARGETS ? bases : fill(source, name)),
+    );
+    request.set(way, place);
+    request.set(way === "direct" ? "directSlots" : "wrappingSlots", slots);
+  }
+}
+
+/** The request for a scan. Without `looking` it serves only the kernel's `linkGroups`. */
+export function scanOf(memory: Memory, search: Search, looking?: Looking): Request<"scan"> {
+  const { observers, targets, space, reach, ownSight, shortlist, keep } = search;
+  const request = new Request(memory, "scan", {
+    observers,
+    targets,
+    width: space.width,
+    height: space.height,
+    wraps: Number(space.wraps),
+    reach,
+    ownSight: Number(ownSight ?? false),
+  });
+  if (looking) addLooking(memory, request, space.wraps, looking);
+  if (keep) {
+    request.set("keep", keep.lists.cells.length);
+    request.set("keepsNearest", Number(keep.nearest));
+    request.set("kept", keep.lists);
+  }
+  if (shortlist && observers.capacity <= MOST_GROUPED && targets.capacity >= FEWEST_TARGETS) {
     const entries = Math.ceil(observers.capacity / 4) * (targets.capacity + 6);
-    request.set("reach", shortlist.reach);
+    request.set("listedReach", shortlist.reach);
     request.set("skin", shortlist.skin);
     request.set("fixed", Number(shortlist.fixed ?? false));
     request.set("shortlists", new Rows(memory, Math.min(entries, MOST_LISTED)));
@@ -55,4 +90,5 @@ export class Scan extends Answers {
     request.set("observersThen", new Places(memory, observers.capacity));
     request.set("targetsThen", new Places(memory, targets.capacity));
   }
+  return request;
 }

@@ -1,12 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { stream } from "../math/random.ts";
-import * as Feature from "./features.ts";
 import { Kernel } from "./kernel.ts";
 import { Request } from "./request.ts";
-import { allotScalar, homeScalar, moveScalar, pullScalar, tireScalar } from "./scalar-step.ts";
-import { Rows } from "./table.ts";
-import { Answers, Bodies } from "./tables.ts";
+import { allotScalar, homeScalar, moveScalar, tireScalar } from "./scalar-step.ts";
+import { Rows, Sheet } from "./table.ts";
+import { Bodies } from "./tables.ts";
 
 const real = (min, max) => fc.integer({ min: min * 1e4, max: max * 1e4 }).map((n) => n / 1e4);
 const kernel = new Kernel();
@@ -22,7 +21,8 @@ const crowd = fc
 
 /** Bodies and what they sensed, with zeros, tiny numbers and places on the very edge among them. */
 function tablesOf(memory, { size, seed }) {
-  const [bodies, answers, chosen] = [Bodies, Answers, Rows].map((Kind) => new Kind(memory, size));
+  const [bodies, chosen] = [Bodies, Rows].map((Kind) => new Kind(memory, size));
+  const [gaps] = new Sheet(memory, size, 1).cells;
   const random = stream(seed, "bodies");
   const draw = (least, most) =>
     random() < 0.15 ? 0 : (least + (most - least) * random()) * (random() < 0.1 ? 1e-3 : 1);
@@ -33,11 +33,9 @@ function tablesOf(memory, { size, seed }) {
     for (const name of ["vx", "vy", "ax", "ay", "heardX", "heardY"])
       bodies[name][i] = still ? 0 : draw(-9, 9);
     for (const name of ["sight", "topSpeed", "health"]) bodies[name][i] = draw(0, 4);
-    [answers.gap[i], answers.seen[i], chosen.row[i]] = [draw(0, 3), draw(0, 9), draw(0, 5)];
-    for (const name of ["sumX", "sumY", "nearestX", "nearestY"])
-      answers[name][i] = still ? 0 : draw(-30, 30);
+    [gaps[i], chosen.row[i]] = [draw(0, 3), draw(0, 5)];
   }
-  return { bodies, answers, chosen };
+  return { bodies, gaps, chosen };
 }
 
 /** Has the kernel perform a request, and `twin` do the same to equal tables. Returns what each left and said. */
@@ -56,57 +54,6 @@ function compare(made, name, valuesOf, twin) {
   expect(found).toEqual(wanted);
   return { attention, expected, request, ...own };
 }
-
-test("the kernel pulls as its scalar twin does, bit for bit, and only the rows asked for", () => {
-  const { MEAN, RELATIVE, CROWDED, PARTS, ELSEWHERE, SQUARED, LINEAR, CONSTANT, FALLING } = Feature;
-  const factor = fc.oneof(real(-50, 50), fc.constant(Feature.MAX_WEIGHT));
-  const features = fc.oneof(
-    fc.nat(511),
-    fc.constantFrom(
-      MEAN | SQUARED,
-      MEAN | ELSEWHERE | FALLING,
-      CROWDED | PARTS | FALLING,
-      SQUARED | FALLING,
-      MEAN | RELATIVE | LINEAR,
-      PARTS | LINEAR,
-      CONSTANT,
-    ),
-  );
-  const property = fc.property(
-    crowd,
-    features,
-    fc.tuple(factor, factor, factor, factor, factor),
-    (made, flags, factors) => {
-      const [squared, linear, constant, inverse, inverseSquared] = [
-        SQUARED,
-        LINEAR,
-        CONSTANT,
-        FALLING,
-        FALLING,
-      ].map((term, i) => (flags & term ? factors[i] : 0));
-      const { attention, expected } = compare(
-        made,
-        "pull",
-        ({ bodies, answers }) => ({
-          features: flags,
-          bodies,
-          answers,
-          ...made.rows,
-          squared,
-          linear,
-          constant,
-          inverse,
-          inverseSquared,
-          along: answers.sumX.byteOffset,
-          distance: answers[flags & ELSEWHERE ? "nearestX" : "sumX"].byteOffset,
-        }),
-        ({ bodies, answers }, values) => pullScalar(bodies, answers, values),
-      );
-      expect(attention).toBe(expected);
-    },
-  );
-  fc.assert(property, { seed: 3, numRuns: 800 });
-});
 
 test("the kernel steers home as its scalar twin does, bit for bit", () => {
   const homing = fc.record({
@@ -190,8 +137,8 @@ test("the kernel tires as its scalar twin does, bit for bit", () => {
     const { attention, expected, request } = compare(
       made,
       "tire",
-      ({ bodies, answers }) => ({ ...values, bodies, answers }),
-      ({ bodies, answers }, all) => tireScalar(bodies, answers, all),
+      ({ bodies, gaps }) => ({ ...values, bodies, gaps: gaps.byteOffset }),
+      ({ bodies, gaps }, all) => tireScalar(bodies, gaps, all),
     );
     expect({ starved: attention, collisions: request.get("collisions") }).toEqual(expected);
   });

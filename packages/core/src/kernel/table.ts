@@ -1,10 +1,8 @@
-import type { Memory } from "./memory.ts";
+import { type Column, type Memory, paddedRows } from "./memory.ts";
 
 /** The words that a table starts with in memory. Its columns follow, each `stride` bytes long. */
 export const TABLE_HEADER = ["count", "stride", "columns"] as const;
 const [COUNT, STRIDE, COLUMNS] = TABLE_HEADER.keys();
-
-export type Column = Float32Array | Int32Array;
 
 /**
  * Rows kept as one array a field, in the kernel's memory. A subclass declares each column as a field:
@@ -15,18 +13,15 @@ export class Table {
   count = 0;
   readonly address: number;
   protected readonly header: Int32Array;
-  private readonly length: number;
   private readonly columns: Column[] = [];
 
   constructor(
     private readonly memory: Memory,
     readonly capacity: number,
   ) {
-    // Whole SIMD vectors of four rows.
-    this.length = Math.max(4, (capacity + 3) & ~3);
-    this.address = memory.take(4 * TABLE_HEADER.length);
-    this.header = new Int32Array(memory.buffer, this.address, TABLE_HEADER.length);
-    this.header[STRIDE] = 4 * this.length;
+    this.header = memory.integers(TABLE_HEADER.length);
+    this.address = this.header.byteOffset;
+    this.header[STRIDE] = 4 * paddedRows(capacity);
     this.header[COLUMNS] = memory.end;
   }
 
@@ -68,21 +63,33 @@ export class Table {
     this.resize(kept);
   }
 
+  /** A column by its name, for a program's slot. */
+  column(name: string): Column | undefined {
+    const column = Reflect.get(this, name) as Column;
+    return this.columns.includes(column) ? column : undefined;
+  }
+
   protected floats(): Float32Array {
-    return this.add(
-      new Float32Array(this.memory.buffer, this.memory.take(4 * this.length), this.length),
-    );
+    return this.add(this.memory.floats(this.capacity));
   }
 
   protected integers(): Int32Array {
-    return this.add(
-      new Int32Array(this.memory.buffer, this.memory.take(4 * this.length), this.length),
-    );
+    return this.add(this.memory.integers(this.capacity));
   }
 
   private add<Kind extends Column>(column: Kind): Kind {
     this.columns.push(column);
     return column;
+  }
+}
+
+/** So many columns with no names. */
+export class Sheet extends Table {
+  readonly cells: Float32Array[];
+
+  constructor(memory: Memory, capacity: number, columns: number) {
+    super(memory, capacity);
+    this.cells = Array.from({ length: columns }, () => this.floats());
   }
 }
 

@@ -36,21 +36,3 @@ export class Bodies extends Points {
   readonly fromX = this.floats();
   readonly fromY = this.floats();
 }
-
-/** What each observer of a scan has sensed. */
-export class Answers extends Table {
-  /** Distance to the closest target in any direction, or the range when none is closer. */
-  readonly gap = this.floats();
-  /** The number of targets seen, and the sums of the offsets to them and of their velocities. */
-  readonly seen = this.integers();
-  readonly sumX = this.floats();
-  readonly sumY = this.floats();
-  readonly sumVx = this.floats();
-  readonly sumVy = this.floats();
-  /** The row of the nearest target seen, or −1, unless they are of its own kind; and the offset to it. */
-  readonly nearest = this.integers();
-  readonly nearestX = this.floats();
-  readonly nearestY = this.floats();
-  readonly pushX = this.floats();
-  readonly pushY = this.floats();
-}

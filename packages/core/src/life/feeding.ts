@@ -1,10 +1,10 @@
 import type { Memory } from "../kernel/memory.ts";
 import { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
-import type { Scan } from "../kernel/scan.ts";
 import { Rows } from "../kernel/table.ts";
 import { between, type Random } from "../math/random.ts";
 import type { FoodConfig } from "../scenario/scenario.ts";
+import type { Summary } from "../senses/summary.ts";
 import { freePlace } from "../space/free-place.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Food, Patch } from "../state/food.ts";
@@ -17,8 +17,8 @@ const BORDER = 0.05;
 export class Feeding {
   /** They feed the boids that sensed a patch in reach. */
   readonly tasks: Task[];
-  /** For each flock, its scan of the food and the rows of the boids that eat this step. */
-  private readonly tables: { flock: Flock; scan: Scan; diners: Rows }[];
+  /** For each flock, the row of the food that is nearest to each boid, and the rows of the boids that eat this step. */
+  private readonly tables: { flock: Flock; nearest: Int32Array; diners: Rows }[];
   /** For each row of the food. */
   private readonly eaters: Int32Array;
   private readonly portions: Float64Array;
@@ -30,26 +30,25 @@ export class Feeding {
     private readonly food: Food,
     private readonly config: FoodConfig,
     private readonly surroundings: Surroundings,
-    flocks: { flock: Flock; scan: Scan }[],
+    flocks: { flock: Flock; food: Summary }[],
   ) {
     this.eaters = new Int32Array(config.patches);
     this.portions = new Float64Array(config.patches);
-    this.tables = flocks.map(({ flock, scan }) => ({
+    this.tables = flocks.map(({ flock, food: sensed }) => ({
       flock,
-      scan,
+      nearest: sensed.read("nearest"),
       diners: new Rows(memory, flock.capacity),
     }));
     const seating = this.tables.map(
-      ({ flock, scan, diners }) =>
+      ({ flock, diners }, i) =>
         new Request(memory, "within", {
           observers: flock,
-          answers: scan,
+          gaps: flocks[i].food.read("gap").byteOffset,
           reach: config.radius,
           rows: diners,
         }),
     );
     this.tasks = config.patches > 0 ? [...seating, () => this.feed()] : [];
-    this.regrow();
   }
 
   /** Counts down the empty patches, and restocks those that are due. */
@@ -80,8 +79,7 @@ export class Feeding {
     const { bite, regrow } = this.config;
     const { dt } = this.surroundings.config;
     const { ate } = this.surroundings.witnesses;
-    for (const { scan, diners } of tables) {
-      const { nearest } = scan;
+    for (const { nearest, diners } of tables) {
       for (let seat = diners.listed - 1; seat >= 0; seat--) eaters[nearest[diners.row[seat]]]++;
     }
     for (let row = 0; row < food.count; row++) {
@@ -95,16 +93,16 @@ export class Feeding {
       patch.wait = Math.round(regrow / dt);
       this.depleted = true;
     }
-    for (const { flock, scan, diners } of tables) {
+    for (const { flock, nearest, diners } of tables) {
       const { health, stamina, tally } = flock;
       const { restore } = flock.config.stamina;
       for (let seat = 0, seats = diners.listed; seat < seats; seat++) {
         const i = diners.row[seat];
-        const portion = portions[scan.nearest[i]];
+        const portion = portions[nearest[i]];
         health[i] += portion;
         stamina[i] += portion * restore;
         tally.eaten += portion;
-        ate?.(flock, i, food.patch[scan.nearest[i]]);
+        ate?.(flock, i, food.patch[nearest[i]]);
       }
     }
   }

@@ -1,19 +1,18 @@
 import type { Memory } from "../kernel/memory.ts";
 import { Request } from "../kernel/request.ts";
-import type { Scan } from "../kernel/scan.ts";
 import type { Flock } from "../state/flock.ts";
 
 /** The request that drains a flock's health for a step, and counts its collisions. */
 export function tiringOf(
   memory: Memory,
   flock: Flock,
-  neighbours: Scan,
+  gaps: Float32Array,
   dt: number,
 ): Request<"tire"> {
   const { max, drain, collisionDrain, collisionDistance } = flock.config.health;
   return new Request(memory, "tire", {
     bodies: flock,
-    answers: neighbours,
+    gaps: gaps.byteOffset,
     maxHealth: max,
     drain: drain * dt,
     collisionDrain: collisionDrain * dt,

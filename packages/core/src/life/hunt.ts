@@ -1,11 +1,11 @@
-import { NEAREST, WRAP } from "../kernel/features.ts";
-import type { Memory } from "../kernel/memory.ts";
+import type { Column, Memory } from "../kernel/memory.ts";
 import { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
-import { Scan } from "../kernel/scan.ts";
 import { Points } from "../kernel/tables.ts";
 import { sum } from "../math/portable-math.ts";
 import type { FlockConfig, FlockName, PredatorConfig, Scenario } from "../scenario/scenario.ts";
+import { columnOf, type Targets } from "../senses/question.ts";
+import { Summary } from "../senses/summary.ts";
 import { Path } from "../space/obstacles.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
@@ -18,6 +18,9 @@ export interface Catch {
 
 /** A predator's health, which never changes. */
 export const PREDATOR_HEALTH = 100;
+
+/** The largest step that a column can hold. */
+const LAST_STEP = 0x7fff_ffff;
 
 /** Predators fly as a flock does, one that never tires or ages. */
 export function predatorFlock({ predators, flocks: { blue }, quirks }: Scenario): FlockConfig {
@@ -44,62 +47,80 @@ export function predatorFlock({ predators, flocks: { blue }, quirks }: Scenario)
 
 /** The boids of every flock as one set for predators to sense, and the catching of them. */
 export class Hunt {
-  readonly prey: Points;
-  readonly caught: Catch[] = [];
-  /** They bring `prey` up to date. */
-  readonly gathering: Task[];
+  readonly prey: Targets;
+  /** They bring `prey` up to date. There is one for each flock and each column that anything reads. */
+  readonly gathering: Task[] = [];
   /** They let each hungry predator take the health of the nearest boid in reach. */
   readonly tasks: Task[];
-  /** For each predator, the step from which it can catch again. */
-  readonly hungryAt: Float64Array;
+  private readonly gathered = new Map<string, Column>();
 
   /** `bury` is called after a step in which any boid was caught. */
   constructor(
-    memory: Memory,
+    private readonly memory: Memory,
     private readonly config: PredatorConfig,
     private readonly flocks: Flock[],
+    private readonly predators: Flock,
     private readonly surroundings: Surroundings,
+    readonly caught: Catch[],
     bury: () => void,
   ) {
-    const { width, height, wraps } = surroundings.terrain.space;
-    const prey = new Points(memory, sum(flocks.map(({ capacity }) => capacity)));
-    const features = NEAREST | (wraps ? WRAP : 0);
-    const reach = new Scan(memory, surroundings.predators, prey, {
-      features,
+    this.prey = {
+      points: new Points(memory, sum(flocks.map(({ capacity }) => capacity))),
+      speed: Math.max(...flocks.map((flock) => flock.config.speed.max)),
+      column: (name) => this.gather(name),
+    };
+    const { space } = surroundings.terrain;
+    const reach = new Summary(memory, {
+      observers: predators,
+      targets: this.prey,
+      space,
       range: config.reach,
-      pushRange: 0,
-      width,
-      height,
     });
-    this.prey = prey;
-    this.hungryAt = new Float64Array(config.count);
-    const columns = surroundings.quirks.stillPrey ? 2 : 4;
-    this.gathering = flocks.map(
-      (from, appends) => new Request(memory, "copy", { from, to: prey, appends, columns }),
-    );
-    this.tasks = [...this.gathering, reach.request, () => this.strike(reach) && bury()];
+    const nearest = {
+      row: reach.read("nearest"),
+      x: reach.read("nearestX"),
+      y: reach.read("nearestY"),
+    };
+    const scan = reach.scan();
+    this.tasks = [...this.gathering, scan, () => this.strike(nearest) && bury()];
   }
 
   get over(): boolean {
     return this.caught.length >= (this.config.catches ?? Number.POSITIVE_INFINITY);
   }
 
+  private gather(name: string): Column | undefined {
+    const { memory, flocks, gathered, gathering } = this;
+    const to = this.prey.points;
+    if (this.surroundings.quirks.stillPrey && (name === "vx" || name === "vy")) return undefined;
+    if (gathered.has(name)) return gathered.get(name);
+    const column = to.column(name) ?? memory.floats(to.capacity);
+    for (const [appends, from] of flocks.entries()) {
+      const [source, target] = [columnOf(memory, { points: from }, name), column].map(
+        (one) => one.byteOffset,
+      );
+      gathering.push(new Request(memory, "copy", { from, source, to, target, appends }));
+    }
+    gathered.set(name, column);
+    return column;
+  }
+
   /** Returns whether any predator caught a boid. */
-  private strike(reach: Scan): boolean {
-    const { caught } = this;
-    const { predators, clock, terrain, config } = this.surroundings;
+  private strike(reach: Record<"row" | "x" | "y", Column>): boolean {
+    const { caught, predators } = this;
+    const { clock, terrain, config } = this.surroundings;
     const { obstacles } = terrain;
     const before = caught.length;
     for (let i = 0; i < predators.count; i++) {
-      const nearest = reach.nearest[i];
-      if (nearest < 0 || clock.step < this.hungryAt[i] || this.over) continue;
+      const nearest = reach.row[i];
+      if (nearest < 0 || clock.step < predators.hungryAt[i] || this.over) continue;
       const [blue, red] = this.flocks;
       const [flock, row] = nearest < blue.count ? [blue, nearest] : [red, nearest - blue.count];
       const lunge = Object.assign(new Path(), {
         x: predators.x[i],
         y: predators.y[i],
-        dx: reach.nearestX[i],
-        dy: reach.nearestY[i],
+        dx: reach.x[i],
+        dy: reach.y[i],
       });
       const among = obstacles.within({ reach: 1.001 * this.config.reach }).of(lunge);
       if (obstacles.blocker(among, lunge) || flock.health[row] <= 0) continue;
@@ -111,7 +132,10 @@ export class Hunt {
         age: flock.age[row],
         flock: flock === blue ? "blue" : "red",
       });
-      this.hungryAt[i] = clock.step + Math.round(this.config.rest / config.dt);
+      predators.hungryAt[i] = Math.min(
+        LAST_STEP,
+        clock.step + Math.round(this.config.rest / config.dt),
+      );
     }
     return caught.length > before;
   }

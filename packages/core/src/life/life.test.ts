@@ -106,7 +106,8 @@ test("limited sight hides far food", () => {
     },
     { flocks: { blue: { foodSight: 20 } } },
   );
-  expect([...world.flightOf(world.flocks[0]).food.nearest.subarray(0, 2)]).toEqual([-1, 0]);
+  const food = world.flightOf(world.flocks[0]).runner.senses.summaryFor({ sense: "food" });
+  expect([...food.read("nearest").subarray(0, 2)]).toEqual([-1, 0]);
 });
 
 test("a journey ends the first time a boid is inside the goal", () => {

@@ -43,7 +43,8 @@ function isInformed(id: number, share: number): boolean {
 }
 
 /** Makes a row a boid in full health, with a random velocity. Its place is for the caller to set. */
-export function hatch(flock: Flock, row: number, id: number, random: Random, age: number): void {
+export function hatch(flock: Flock, row: number, random: Random, age: number): void {
+  const id = flock.tally.born++;
   const { speed, health, informed } = flock.config;
   const heading = random();
   const byComponent = speed.draw === "components";
@@ -61,7 +62,7 @@ function fill(flock: Flock, terrain: Terrain, seed: number, purpose: string, pla
   flock.resize(flock.config.size);
   for (let i = 0; i < flock.count; i++) {
     [flock.x[i], flock.y[i]] = freePlace(terrain, random, place);
-    hatch(flock, i, i, random, ages());
+    hatch(flock, i, random, ages());
   }
 }
 

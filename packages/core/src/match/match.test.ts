@@ -3,6 +3,7 @@ import { chromosomeOf, handTunedGenome, traitValue } from "../forces/chromosome.
 import { measures } from "../measures/registry.ts";
 import { Survey } from "../measures/survey.ts";
 import { near, scenario, scene } from "../scene.testing.ts";
+import { forcesOn } from "../world/inspect.ts";
 import { playMatch } from "./match.ts";
 
 const short = scenario({ world: { duration: 20 } });
@@ -22,7 +23,7 @@ test("a match depends on its seed, and not on earlier matches, measuring or watc
   expect(playMatch(scenario({ flocks: { blue: { size: 7 } } }), { seed: 2 }).hash).not.toBe(hash);
   expect(playMatch(short, { seed: 1 }, { measures: [] }).hash).toBe(hash);
   expect(
-    playMatch(short, { seed: 1 }, { watch: (world) => world.forcesOn(world.flocks[0], 1) }).hash,
+    playMatch(short, { seed: 1 }, { watch: (world) => forcesOn(world, world.flocks[0], 1) }).hash,
   ).toBe(hash);
   expect(
     playMatch(short, { seed: 1, genomes: { blue: [handTuned, handTuned, handTuned] } }).hash,
@@ -78,7 +79,7 @@ test("genomes that share a flock each steer their own boids", () => {
   const check = (world) => {
     if (world.step > 0) return;
     const pulled = (row) =>
-      world.forcesOn(world.flocks[0], row).find(({ name }) => name === "food").x !== 0;
+      forcesOn(world, world.flocks[0], row).find(({ name }) => name === "food").x !== 0;
     expect([0, 24, 25, 49].map(pulled)).toEqual([true, true, false, false]);
   };
   const { strains, flocks } = playMatch(

@@ -9,7 +9,7 @@ import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
 import { World } from "../world/world.ts";
 
-/** Averaged measures are sampled at step 0 and then every this many steps. */
+/** Averaged measures are sampled at the second `world.settle`, and then every this many steps. */
 const SAMPLE_INTERVAL = 10;
 
 const REPORTED_BOID_STEPS = 20_000;
@@ -47,7 +47,7 @@ class Gauge {
   constructor(
     private readonly world: World,
     private readonly flock: Flock,
-    kernel: Kernel,
+    kernel: () => Kernel,
     wanted?: readonly string[],
   ) {
     this.survey = new Survey(world, flock, kernel);
@@ -107,12 +107,14 @@ export function playMatch(
   };
   const world = new World(scenario, fixture, kernel(0));
   const gauges = world.flocks.map(
-    (flock, i) => new Gauge(world, flock, kernel(1 + i), options.measures),
+    (flock, i) => new Gauge(world, flock, () => kernel(1 + i), options.measures),
   );
   const stride = Math.ceil(REPORTED_BOID_STEPS / sum(world.flocks.map(({ count }) => count)));
+  const settled = Math.round(world.scenario.world.settle / world.scenario.world.dt);
   for (;;) {
     options.watch?.(world);
-    if (world.step % SAMPLE_INTERVAL === 0) for (const gauge of gauges) gauge.sample();
+    const since = world.step - settled;
+    if (since >= 0 && since % SAMPLE_INTERVAL === 0) for (const gauge of gauges) gauge.sample();
     if (world.over) break;
     world.advance();
     if (world.step % stride === 0) options.onSteps?.(stride);

@@ -7,11 +7,11 @@ export const alone: Measure = {
   bounds: SHARE,
   of(flock, world, survey) {
     const { sight, count, config } = flock;
-    const { gap } = world.flightOf(flock).neighbours;
+    const { gaps } = world.flightOf(flock);
     if (config.link !== null) return survey.groups().filter((size) => size === 1).length / count;
     // With no link, each boid has its own sight, which age may have shortened.
     let lonely = 0;
-    for (let i = 0; i < count; i++) if (gap[i] >= sight[i]) lonely++;
+    for (let i = 0; i < count; i++) if (gaps[i] >= sight[i]) lonely++;
     return lonely / count;
   },
 };

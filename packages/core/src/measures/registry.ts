@@ -2,11 +2,12 @@ import { embodied, genesOf } from "../forces/genes.ts";
 import type { Bounds } from "../formula/bounds.ts";
 import { atItsMost } from "../scenario/keys.ts";
 import { flockNames, type Scenario } from "../scenario/scenario.ts";
-import { boundsOfReading } from "../senses/vocabulary.ts";
+import { boundsOfReading } from "../senses/scope.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
 import { bumps } from "./bumps.ts";
 import { caught } from "./caught.ts";
+import { circling } from "./circling.ts";
 import { clearance } from "./clearance.ts";
 import { collisions } from "./collisions.ts";
 import { eaten } from "./eaten.ts";
@@ -45,6 +46,7 @@ export const measures: readonly Measure[] = [
   clearance,
   nearMisses,
   bumps,
+  circling,
 ];
 
 /** The built-in measures, and then those that the scenario defines, which hide any of the same name. */
@@ -54,9 +56,8 @@ export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
       name,
       about,
       taken: "average",
-      bounds: () => boundsOfReading(about),
-      of: (flock, world) =>
-        total(world.flightOf(flock).readers[name](), 0, flock.count) / flock.count,
+      bounds: () => boundsOfReading(define, about),
+      of: (flock, world) => total(world.read(flock, name), 0, flock.count) / flock.count,
     }),
   );
   return [...measures.filter(({ name }) => !Object.hasOwn(define.measures, name)), ...defined];

@@ -5,5 +5,5 @@ export const spacing: Measure = {
   about: "Mean distance to the nearest flockmate. A boid with none in range counts its sight.",
   taken: "average",
   bounds: ({ sight }) => [0, sight],
-  of: (flock, world) => total(world.flightOf(flock).neighbours.gap, 0, flock.count) / flock.count,
+  of: (flock, world) => total(world.flightOf(flock).gaps, 0, flock.count) / flock.count,
 };

@@ -3,6 +3,7 @@
 import { expect, test } from "vitest";
 import { playMatch } from "../match/match.ts";
 import { near, scenario, scene } from "../scene.testing.ts";
+import { forcesOn } from "../world/inspect.ts";
 import { World } from "../world/world.ts";
 
 const hunting = (force, more = {}) => ({
@@ -12,7 +13,7 @@ const hunting = (force, more = {}) => ({
 });
 
 function onPredator(world) {
-  const [{ x, y }] = world.forcesOn(world.predators, 0);
+  const [{ x, y }] = forcesOn(world, world.predators, 0);
   return [x, y];
 }
 

@@ -51,6 +51,7 @@ export interface WorldConfig {
   edges: "turn" | "wrap" | "bounce";
   dt: number;
   duration: number;
+  settle: number;
   turn: { margin: number; push: number };
   wind: { x: number; y: number };
   gusts: Gust[];
@@ -72,6 +73,7 @@ export interface FlyerConfig {
   genes: Genes;
   settings: Record<string, number>;
   combine: "sum" | "priority";
+  smoothing: number;
   maxForce: number | null;
   mass: number;
   speed: { min: number; max: number; start: number; draw: "heading" | "components" };
@@ -104,19 +106,23 @@ export interface PredatorConfig extends FlyerConfig {
 }
 
 /** The kinds of target that a formula can ask about. */
-export const SENSED = ["neighbours", "rivals", "food", "predators"] as const;
+export const SENSED = ["neighbours", "rivals", "food", "predators", "obstacles", "edges"] as const;
 export const FALLOFFS = ["none", "unit", "inverse"] as const;
 
 export interface SenseDefinition {
   of: (typeof SENSED)[number];
   range: number;
   falloff?: (typeof FALLOFFS)[number];
+  keep?: number;
+  by?: string;
 }
 
 export interface ForceDefinition {
   force: string;
   genes?: Record<string, number | { value: number; min: number; max: number }>;
   senses?: Record<string, SenseDefinition>;
+  memory?: Record<string, { start: string; next: string }>;
+  let?: Record<string, string>;
 }
 
 /** What the user has written as formulas, by name. */

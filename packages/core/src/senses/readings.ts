@@ -1,30 +1,34 @@
-import type { Memory } from "../kernel/memory.ts";
-import { Table } from "../kernel/table.ts";
-import type { Flock } from "../state/flock.ts";
-import { type Rule, type Runner, ruleOf } from "./rule.ts";
+import type { Term } from "../formula/formula.ts";
+import type { Request } from "../kernel/request.ts";
+import type { Definitions } from "../scenario/scenario.ts";
+import { keptFor, type Rule, ruleOf } from "./rule.ts";
+import type { Context, Runner } from "./runner.ts";
+import { readingFormula } from "./scope.ts";
 
-class Readings extends Table {
-  readonly value = this.floats();
+/** A rule that writes the components of some terms, in order, to the slots "out 0", "out 1" and so on. */
+export function outputRule(terms: Term[]): Rule {
+  return ruleOf((m, lanesOf) => {
+    for (const [i, lanes] of terms.flatMap(lanesOf).entries()) m.write(`out ${i}`, lanes);
+  }, true);
+}
+
+/** The columns of such a rule, and the requests that fill them for every boid. */
+export interface Reading {
+  columns: Float32Array[];
+  requests: Request[];
+}
+
+export function readingOf({ memory, flock }: Runner, context: Context, rule: Rule): Reading {
+  const columns = rule.program.outputs.map(() => memory.floats(flock.capacity));
+  const { scans, load } = context.prepare(rule);
+  const loaded = load((source, index) => (source === "out" ? columns[Number(index)] : undefined));
+  return { columns, requests: [...scans, loaded.over(flock)] };
 }
 
 /** The rule that works a defined measure out for each boid. */
-export function readingRule(text: string): Rule {
-  return ruleOf(["reading", text], {}, (m, read) =>
-    m.write("given value", read(text, "number")[0]),
+export function measureRule(define: Definitions, name: string): Rule {
+  const text = define.measures[name];
+  return keptFor(define, `measure ${name} ${text}`, () =>
+    outputRule([readingFormula(define, `measures ${name}`, text).term]),
   );
-}
-
-/** Gives the value of such a rule for each living boid. Call it between steps. */
-export function readerOf(
-  memory: Memory,
-  flock: Flock,
-  runner: Runner,
-  rule: Rule,
-): () => Float32Array {
-  const { value } = new Readings(memory, flock.capacity);
-  const run = runner.load(rule, { value });
-  return () => {
-    run(0, flock.count);
-    return value.subarray(0, flock.count);
-  };
 }

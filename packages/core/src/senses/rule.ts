@@ -1,111 +1,86 @@
-// A rule is one or more formulas as a program, and a runner lets one flock run any rule.
+// A rule is a program that is run for each boid, after the scans that work out its folds. Built-in forces,
+// formulas, cues, memories and measures all become rules.
 
-import type { Kind } from "../formula/operations.ts";
+import { type Term, termsIn } from "../formula/formula.ts";
 import { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
-import { LoadedProgram } from "../kernel/loaded-program.ts";
-import type { Memory } from "../kernel/memory.ts";
 import type { Lanes, Program } from "../kernel/program.ts";
-import type { Column } from "../kernel/table.ts";
-import { below, stream } from "../math/random.ts";
-import type { SenseDefinition } from "../scenario/scenario.ts";
-import type { Flock } from "../state/flock.ts";
-import type { Surroundings } from "../state/surroundings.ts";
-import type { Need, Senses } from "./senses.ts";
-import { boidFormula, falloffOf, lanesOf, type Own, SENSE_WORDS } from "./vocabulary.ts";
+import type { Definitions } from "../scenario/scenario.ts";
+import { foldingProgram } from "./folds.ts";
+import { axesOf, type FoldTerm, lanesIn } from "./lanes.ts";
+import type { Geometry } from "./pairs.ts";
+import { forEachGeometry } from "./question.ts";
+
+/** One look at the targets of a sense. Its program depends on how the flock sees them. */
+export interface Stage {
+  sense: string;
+  programOf(geometry: Geometry): Program;
+}
 
 export interface Rule {
   program: Program;
-  /** What it has to sense, by the name that it knows each sense by. */
-  needs: Map<string, Need>;
+  /** In order, since one fold may read another. */
+  stages: Stage[];
+  /** The number of columns that they leave folds in, which the slots "fold 0", "fold 1" and so on name. */
+  columns: number;
 }
 
-/** Writes a rule's program. `read` gives the lanes of a formula. */
-type Writer = (m: LaneArithmetic, read: (text: string, kind: Kind) => Lanes[]) => void;
-
-const MOST_KEPT = 1000;
-const kept = new Map<string, Rule>();
-
-/** `key` is data that decides the program, so that each is written and compiled only once. */
-export function ruleOf(key: unknown[], own: Own, write: Writer): Rule {
-  const text = JSON.stringify([key, own]);
-  const known = kept.get(text);
-  if (known) return known;
-  const program = new LaneArithmetic();
-  const needs = new Map<string, Need>();
-  write(program, (formulaText, kind) => {
-    const formula = boidFormula(formulaText, kind, own);
-    for (const [name, part] of [...formula.names.keys()].map((dotted) => dotted.split("."))) {
-      if (!part) continue;
-      const { of, range } = own.senses?.[name] ?? { of: name as SenseDefinition["of"] };
-      const need: Need = needs.get(name) ?? { sense: of, features: 0, range };
-      const falloff = part === "push" && falloffOf(own, name);
-      if (falloff) need.push = { range: range ?? 0, falloff, seenOnly: true };
-      else need.features |= SENSE_WORDS[part].features;
-      needs.set(name, need);
-    }
-    return lanesOf(program, formula, own);
-  });
-  if (kept.size >= MOST_KEPT) kept.clear();
-  kept.set(text, { program, needs });
-  return { program, needs };
+export function stageOf(sense: string, write: Stage["programOf"]): Stage {
+  return { sense, programOf: forEachGeometry(write) };
 }
 
-/** The same rule, with its own senses at other ranges. */
-export function atRanges({ program, needs }: Rule, ranges: Record<string, number>): Rule {
-  const moved = [...needs].map(([name, need]): [string, Need] => {
-    if (need.range === undefined) return [name, need];
-    const range = ranges[name];
-    return [name, { ...need, range, push: need.push && { ...need.push, range } }];
-  });
-  return { program, needs: new Map(moved) };
-}
-
-/** Runs a rule for the rows from one up to another. */
-export type Run = (from: number, to: number) => void;
-
-export class Runner {
-  /** `drawing` names the stream behind the flock's `random`. */
-  constructor(
-    private readonly memory: Memory,
-    private readonly flock: Flock,
-    private readonly senses: Senses,
-    private readonly surroundings: Surroundings,
-    private readonly drawing: { seed: number; name: string },
-  ) {}
-
-  /** `given` holds the rule's genes, and any columns that it names by itself. */
-  load({ program, needs }: Rule, given: Record<string, number | Column>): Run {
-    const { flock, senses, drawing } = this;
-    const {
-      clock,
-      config,
-      terrain: { goal, space },
-    } = this.surroundings;
-    const numbers: Record<string, number> = {
-      dt: config.dt,
-      "lap x": space.wraps ? space.width : 0,
-      "lap y": space.wraps ? space.height : 0,
-    };
-    const columnOf = (table: object, name: string): Column =>
-      (table as Record<string, Column>)[name];
-    const loaded = new LoadedProgram(this.memory, program, (slot) => {
-      const [source, name, column] = slot.split(" ");
-      if (source === "boid") return columnOf(flock, name);
-      if (source === "sense") return columnOf(senses.answering(needs.get(name) as Need), column);
-      return source === "gene" || source === "given" ? given[name] : (numbers[slot] ?? 0);
-    });
-    const { words, floats } = loaded;
-    const [step, living, salt, goalX, goalY] = ["step", "living", "salt", "goal x", "goal y"].map(
-      (name) => loaded.wordOf(name),
+/** `write` gets the program, and a function that gives the lanes of a term in it. */
+export function ruleOf(
+  write: (m: LaneArithmetic, lanesOf: (term: Term) => Lanes[]) => void,
+  geneColumns = false,
+): Rule {
+  const folds = new Map<FoldTerm, { slots: string[]; depth: number }>();
+  let columns = 0;
+  const planned = (fold: FoldTerm): { slots: string[]; depth: number } => {
+    const known = folds.get(fold);
+    if (known) return known;
+    const inner = termsIn(fold.term, false).flatMap((term) =>
+      "fold" in term ? planned(term).depth : [],
     );
-    if (program.slots.includes("salt"))
-      words[salt] = below(stream(drawing.seed, `random ${drawing.name}`), 0x1_0000_0000);
-    return (from, to) => {
-      words[step] = clock.step;
-      words[living] = flock.count;
-      floats[goalX] = goal ? goal.x : 0;
-      floats[goalY] = goal ? goal.y : 0;
-      loaded.run(from, to);
+    const plan = {
+      slots: axesOf(fold.kind).map(() => `fold ${columns++}`),
+      depth: 1 + Math.max(0, ...inner),
     };
+    folds.set(fold, plan);
+    return plan;
+  };
+  const foldSlots = (fold: FoldTerm): string[] => planned(fold).slots;
+  const program = new LaneArithmetic();
+  write(program, lanesIn(program, { geneColumns, foldSlots }));
+
+  // The folds of one depth over one sense share a look at its targets.
+  const together = new Map<string, FoldTerm[]>();
+  for (const [fold, { depth }] of [...folds].sort(([, a], [, b]) => a.depth - b.depth)) {
+    const key = `${depth} ${fold.sense}`;
+    together.set(key, [...(together.get(key) ?? []), fold]);
   }
+  const stages = [...together.values()].map((some) =>
+    stageOf(some[0].sense, (geometry) => foldingProgram(some, foldSlots, geometry)),
+  );
+  return { program, stages, columns };
+}
+
+const MOST_KEPT = 200;
+const byText = new Map<string, Map<string, unknown>>();
+const byObject = new WeakMap<object, Map<string, unknown>>();
+
+/** Compiling costs more than a match, so whatever is made from some definitions is kept, under a `key` that names it. */
+export function keptFor<T>({ forces }: Definitions, key: string, make: () => T): T {
+  let kept = byObject.get(forces);
+  if (!kept) {
+    const text = JSON.stringify(forces);
+    if (byText.size >= MOST_KEPT) byText.clear();
+    kept = byText.get(text) ?? new Map();
+    byText.set(text, kept);
+    byObject.set(forces, kept);
+  }
+  if (!kept.has(key)) {
+    if (kept.size >= MOST_KEPT) kept.clear();
+    kept.set(key, make());
+  }
+  return kept.get(key) as T;
 }

@@ -1,140 +1,103 @@
-import * as Feature from "../kernel/features.ts";
 import type { Memory } from "../kernel/memory.ts";
-import { OWN_SIGHT, Scan } from "../kernel/scan.ts";
-import type { Points } from "../kernel/tables.ts";
-import type { Scenario } from "../scenario/scenario.ts";
+import type { Request } from "../kernel/request.ts";
+import type { Scenario, SENSED } from "../scenario/scenario.ts";
+import type { Space } from "../space/space.ts";
 import type { Flock } from "../state/flock.ts";
+import type { Question, Targets } from "./question.ts";
+import { type Push, Summary } from "./summary.ts";
 
-/** A predator's rivals are the boids. `circles` are the centres of round obstacles. */
-export type Sense = "neighbours" | "rivals" | "food" | "predators" | "circles";
+/** A predator's rivals are the boids. `circles` are the centres of round obstacles, and `ahead` looks for obstacles and edges. */
+export type Sense = (typeof SENSED)[number] | "circles" | "ahead";
 
-/** The sum of the offsets away from every target within a range. */
-export interface Push {
-  range: number;
-  /** Each offset as it is, as a unit vector, or divided by its squared length. */
-  falloff: "none" | "unit" | "inverse";
-  /** Only targets in the field of view push. */
-  seenOnly?: boolean;
-}
-
-/** What a rule has to know of one kind of target, as the kernel's features. */
+/** What a rule has to know of one kind of target. */
 export interface Need {
   sense: Sense;
-  features: number;
   push?: Push;
   /** In place of the flock's own range for that kind. */
   range?: number;
 }
 
-/** One kind of target, with its top speed. */
-export type Targets = Record<Sense, { points: Points; speed: number }>;
-
-/** A scan that is yet to be made, while needs add to what it has to work out. */
-interface Plan {
-  sense: Sense;
-  range: number;
-  features: number;
-  pushRange: number;
-  needs: Need[];
-}
-
-const FALLOFFS = { none: 0, unit: Feature.PUSH_UNIT, inverse: Feature.PUSH_INVERSE };
 /** A shortlist lasts at least this many steps, if observers and targets fly straight at each other. */
 const SHORTLIST_STEPS = 10;
 
-/** As few scans as meet the needs. `hunts` says that the view limits all that they sense. */
-function plansFor({ config }: Flock, needs: Need[], foodRadius: number, hunts: boolean): Plan[] {
-  const cone = config.view < 180 || config.age.viewPenalty > 0 ? Feature.CONE : 0;
-  const plans: Plan[] = [];
-  for (const need of needs) {
-    const { sense, push } = need;
-    const own = sense === "neighbours";
-    const ranges: Record<Sense, number> = {
-      neighbours: config.age.sightPenalty > 0 ? OWN_SIGHT : config.sight,
-      rivals: config.rivalSight,
-      food: Math.max(foodRadius, config.foodSight ?? Number.POSITIVE_INFINITY),
-      predators: config.sight,
-      circles: config.sight,
-    };
-    const apart = need.range !== undefined;
-    const range = need.range ?? (push && !own ? push.range : ranges[sense]);
-    const limited = own || (hunts && (apart || !push) && sense !== "food");
-    // A scan works out one push, so the first comes free with the neighbours.
-    let plan = plans.find(
-      (one) =>
-        one.sense === sense &&
-        !apart &&
-        one.needs[0].range === undefined &&
-        (own ? !(push && one.features & Feature.PUSH) : !push && !(one.features & Feature.PUSH)),
-    );
-    if (!plan) {
-      plan = {
-        sense,
-        range,
-        features: (own ? Feature.SELF | Feature.OFFSETS : 0) | (limited ? cone : 0),
-        pushRange: 0,
-        needs: [],
-      };
-      plans.push(plan);
-    }
-    plan.needs.push(need);
-    plan.features |= need.features;
-    if (!push) continue;
-    plan.features |=
-      Feature.PUSH | FALLOFFS[push.falloff] | (push.seenOnly ? Feature.PUSH_SEEN : 0);
-    plan.pushRange = push.range;
-  }
-  return plans;
-}
-
-/** Equal needs have one answer, whoever asks. */
-function keyOf({ sense, features, range, push }: Need): string {
-  return [sense, features, range, push?.range, push?.falloff, push?.seenOnly].join();
-}
-
-/** Who one flock notices: a scan for each need, shared where that can be. */
+/** Who one flock notices. */
 export class Senses {
-  /** Those that have anything to sense. */
-  readonly scans: Scan[] = [];
-  private readonly byNeed = new Map<string, Scan>();
+  /** Each with the need that it was made for. */
+  private readonly summaries: [Need, Summary][] = [];
 
+  /** `hunts` says that the flock's view limits what it senses of other flyers. */
   constructor(
-    memory: Memory,
-    { world, food }: Scenario,
-    flock: Flock,
-    needs: Need[],
-    targets: Targets,
-    hunts: boolean,
-  ) {
-    const { width, height, edges, dt } = world;
-    for (const { sense, range, features, pushRange, needs: met } of plansFor(
-      flock,
-      needs,
-      food.radius,
-      hunts,
-    )) {
-      const { points, speed } = targets[sense];
-      const reach = Math.max(range === OWN_SIGHT ? flock.config.sight : range, pushRange);
-      const fixed = sense === "circles";
-      // The more obstacles there are, the dearer their lists are to make, so the longer they should last.
-      const steps = SHORTLIST_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
-      const skin = steps * dt * (flock.config.speed.max + speed);
-      const scan = new Scan(memory, flock, points, {
-        features: features | (edges === "wrap" ? Feature.WRAP : 0),
-        range,
-        pushRange,
-        width,
-        height,
-        shortlist: reach + skin < Math.max(width, height) / 2 ? { reach, skin, fixed } : undefined,
-      });
-      for (const need of met) this.byNeed.set(keyOf(need), scan);
-      if (points.capacity > 0) this.scans.push(scan);
-    }
+    private readonly memory: Memory,
+    private readonly scenario: Scenario,
+    private readonly space: Space,
+    private readonly flock: Flock,
+    private readonly targetsOf: (sense: Sense) => Targets,
+    private readonly hunts: boolean,
+  ) {}
+
+  questionFor({ sense, push, range: own }: Need): Question {
+    const { flock, space, scenario } = this;
+    const { sight, rivalSight, foodSight, view, age } = flock.config;
+    const ranges: Partial<Record<Sense, number>> = {
+      rivals: rivalSight,
+      food: Math.max(scenario.food.radius, foodSight ?? Infinity),
+      ahead: Infinity,
+    };
+    const flockmates = sense === "neighbours";
+    const range = own ?? (push && !flockmates ? push.range : (ranges[sense] ?? sight));
+    const flyers = sense === "rivals" || sense === "predators";
+    const limited = flockmates || (this.hunts && flyers && (own !== undefined || !push));
+    const ownSight = flockmates && own === undefined && age.sightPenalty > 0;
+    const targets = this.targetsOf(sense);
+    const solid = sense === "obstacles" || sense === "edges";
+    return {
+      observers: flock,
+      targets,
+      space,
+      shape: sense === "ahead" ? sense : solid ? "solid" : "point",
+      range: ownSight ? 0 : range,
+      ownSight,
+      view: limited && (view < 180 || age.viewPenalty > 0),
+      shortlist: this.shortlistFor(targets, Math.max(range, push?.range ?? 0), sense === "circles"),
+    };
   }
 
-  answering(need: Need): Scan {
-    const scan = this.byNeed.get(keyOf(need));
-    if (!scan) throw new RangeError(`Nothing was asked about ${need.sense}.`);
-    return scan;
+  /**
+   * Needs share a summary where they can: one for each kind of target, in which the first push from flockmates comes
+   * free. Its reach decides the order in which the grid adds, so to share in any other way would change bits.
+   */
+  summaryFor(need: Need): Summary {
+    const { sense, push, range } = need;
+    const shares = ([first, summary]: [Need, Summary]): boolean => {
+      if (first.sense !== sense || first.range !== range) return false;
+      if (range !== undefined) return first.push?.falloff === push?.falloff;
+      return sense === "neighbours" ? !(push && summary.push) : !push && !summary.push;
+    };
+    const [, shared] = this.summaries.find(shares) ?? [];
+    if (!shared) {
+      this.summaries.push([need, new Summary(this.memory, this.questionFor(need), push)]);
+      return this.summaries[this.summaries.length - 1][1];
+    }
+    if (push && !shared.push) {
+      shared.push = push;
+      shared.question.shortlist = this.questionFor(need).shortlist;
+    }
+    return shared;
+  }
+
+  /** The scans that bring the summaries up to date. Call it once all rules have said what they read. */
+  scans(): Request<"scan">[] {
+    return this.summaries
+      .filter(([, { question }]) => question.targets.points.capacity > 0)
+      .map(([, summary]) => summary.scan());
+  }
+
+  private shortlistFor(targets: Targets, range: number, fixed: boolean): Question["shortlist"] {
+    const { width, height, dt } = this.scenario.world;
+    const { points, speed = 0, extent = 0 } = targets;
+    // The more obstacles there are, the dearer their lists are to make, so the longer they should last.
+    const steps = SHORTLIST_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
+    const [reach, skin] = [range + extent, steps * dt * (this.flock.config.speed.max + speed)];
+    return reach + skin < Math.max(width, height) / 2 ? { reach, skin, fixed } : undefined;
   }
 }

@@ -1,9 +1,27 @@
-import type { Memory } from "../kernel/memory.ts";
+import type { Column, Memory } from "../kernel/memory.ts";
 import { Bodies } from "../kernel/tables.ts";
 import type { FlockConfig } from "../scenario/scenario.ts";
+import type { Lasting } from "./lasting.ts";
 
 /** Multiples of the golden ratio fall evenly round a circle, so no two ids share a direction. */
 const GOLDEN_TURN = 0.6180339887498949;
+
+/** Totals over a match. `bumps` counts boid-steps. `born` counts the ids that were given out, and `started` those whose memory has its start. */
+function newTally(): Record<
+  "eaten" | "boidSteps" | "bumps" | "caught" | "arrivals" | "arrivalSteps" | "born" | "started",
+  number
+> {
+  return {
+    eaten: 0,
+    boidSteps: 0,
+    bumps: 0,
+    caught: 0,
+    arrivals: 0,
+    arrivalSteps: 0,
+    born: 0,
+    started: 0,
+  };
+}
 
 /** The living boids of one flock, or the predators. Rows close up when a boid dies, and keep their order. */
 export class Flock extends Bodies {
@@ -17,15 +35,33 @@ export class Flock extends Bodies {
   readonly informed = this.integers();
   /** 1 once it has been at the goal. */
   readonly arrived = this.integers();
-  /** Totals over the match. `bumps` counts boid-steps. */
-  readonly tally = { eaten: 0, boidSteps: 0, bumps: 0, caught: 0, arrivals: 0, arrivalSteps: 0 };
+  /** For smoothing: the summed force of the last step, before its cap. */
+  readonly lastX = this.floats();
+  readonly lastY = this.floats();
+  /** For a predator: the step from which it can catch again. */
+  readonly hungryAt = this.integers();
+  /** 1 while a game gives it a velocity, and that velocity. */
+  readonly steered = this.integers();
+  readonly givenX = this.floats();
+  readonly givenY = this.floats();
+  /** What its forces remember, by names such as "panic fear 0", in which the last word is the axis. */
+  readonly memories: Map<string, Float32Array>;
+  readonly tally: ReturnType<typeof newTally>;
 
   constructor(
     memory: Memory,
     readonly config: FlockConfig,
+    { name, lasting, memories }: { name: string; lasting: Lasting; memories: string[] },
     capacity = config.size,
   ) {
     super(memory, capacity);
+    this.memories = new Map(memories.map((key) => [key, this.floats()]));
+    this.tally = lasting.value(`tally ${name}`, newTally);
+    lasting.table(name, this);
+  }
+
+  override column(name: string): Column | undefined {
+    return this.memories.get(name) ?? super.column(name);
   }
 }
 

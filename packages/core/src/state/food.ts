@@ -1,6 +1,7 @@
 import type { Memory } from "../kernel/memory.ts";
 import { Points } from "../kernel/tables.ts";
 import { type Random, stream } from "../math/random.ts";
+import type { Lasting } from "./lasting.ts";
 
 export interface Patch {
   id: number;
@@ -19,15 +20,17 @@ export class Food extends Points {
   readonly patch = this.integers();
   readonly patches: Patch[];
 
-  constructor(memory: Memory, patches: number, seed: number) {
+  constructor(memory: Memory, patches: number, seed: number, lasting: Lasting) {
     super(memory, patches);
-    this.patches = Array.from({ length: patches }, (_, id) => ({
-      id,
-      x: 0,
-      y: 0,
-      stock: 0,
-      wait: 0,
-      random: stream(seed, "food", id),
-    }));
+    this.patches = lasting.value("patches", () =>
+      Array.from({ length: patches }, (_, id) => ({
+        id,
+        x: 0,
+        y: 0,
+        stock: 0,
+        wait: 0,
+        random: stream(seed, "food", id),
+      })),
+    );
   }
 }

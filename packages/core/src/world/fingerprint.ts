@@ -8,7 +8,7 @@ function addBoid(hash: Hash, { id, x, y, vx, vy, health }: Flock, row: number): 
 
 /** A match's hash. It remembers the dead, whose rows are gone from the final state. */
 export class Fingerprint {
-  history = new Hash();
+  private readonly history = new Hash();
 
   addDeaths(step: number, flock: Flock): void {
     this.history.add(step);

@@ -3,9 +3,12 @@
 import { embodied, express } from "../forces/genes.ts";
 import { weightAt } from "../forces/pull.ts";
 import { settingsOf } from "../forces/registry.ts";
+import type { Wired } from "../forces/wired.ts";
 import type { FlockName, Genome, Scenario } from "../scenario/scenario.ts";
-import type { Push, Sense } from "../senses/senses.ts";
+import type { Sense } from "../senses/senses.ts";
+import type { Push } from "../senses/summary.ts";
 import type { Flock } from "../state/flock.ts";
+import { remembering } from "./step.ts";
 import type { World } from "./world.ts";
 
 /** The number of neighbours that a curve assumes, where a force depends on it. */
@@ -65,4 +68,78 @@ export function neighboursOf(world: World, flock: Flock, row: number): { x: numb
     if (other !== row && d2 < sight[row] * sight[row] && inView) seen.push({ x: dx, y: dy });
   }
   return seen;
+}
+
+/** A memory or a named part of a force, with a column for each of its components. */
+export interface Value<Of> {
+  name: string;
+  kind: "memory" | "part";
+  components: Of[];
+}
+
+/** One force by itself, before any smoothing or cap. `Of` is a number for one boid, or a column for a flock. */
+export interface Felt<Of> {
+  name: string;
+  x: Of;
+  y: Of;
+  /** Its memories as they stand and then, in a world that is `inspected`, its named parts as the next step will work them out. */
+  values: Value<Of>[];
+}
+
+function valuesOf(
+  { force, parts }: Wired,
+  flock: Flock,
+  before: Map<string, Float32Array>,
+): Value<Float32Array>[] {
+  const memories = new Map<string, Float32Array[]>();
+  for (const [key, column] of before) {
+    const [owner, name] = key.split(" ");
+    if (owner === force.name) memories.set(name, [...(memories.get(name) ?? []), column]);
+  }
+  const columns = parts?.columns.map((column) => column.slice(0, flock.count)) ?? [];
+  const names = (parts && force.rules?.().parts?.names) || [];
+  return [
+    ...[...memories].map(([name, components]) => ({ name, kind: "memory" as const, components })),
+    ...names.map(([name, count]) => ({
+      name,
+      kind: "part" as const,
+      components: columns.splice(0, count),
+    })),
+  ];
+}
+
+/** The forces that the next step will put on every boid of a flock, or on the predators. */
+export function forcesIn(world: World, flock: Flock): Felt<Float32Array>[] {
+  const { flights, hunt } = world.parts;
+  // The forces read the next memory, so that is worked out, and then the old is put back.
+  const saved = flights.map(
+    (flight) => new Map([...flight.flock.memories].map(([key, column]) => [key, column.slice()])),
+  );
+  for (const { helm } of flights) helm.aim();
+  world.perform(remembering(world.parts));
+  const side = flights.findIndex((flight) => flight.flock === flock);
+  const { helm } = flights[side];
+  world.perform(helm.scans);
+  const felt = helm.forces.map((wired, i) => {
+    world.perform([...helm.tasksOf(i), ...(wired.parts?.requests ?? [])]);
+    const [x, y] = [flock.ax, flock.ay].map((column) => column.slice(0, flock.count));
+    for (const column of [flock.ax, flock.ay]) column.fill(0);
+    return { name: wired.force.name, x, y, values: valuesOf(wired, flock, saved[side]) };
+  });
+  for (const [i, memories] of saved.entries())
+    for (const [key, column] of memories) flights[i].flock.memories.get(key)?.set(column);
+  world.perform(hunt?.gathering ?? []);
+  return felt;
+}
+
+export function forcesOn(world: World, flock: Flock, row: number): Felt<number>[] {
+  return forcesIn(world, flock).map(({ name, x, y, values }) => ({
+    name,
+    x: x[row],
+    y: y[row],
+    values: values.map((value) => ({
+      ...value,
+      components: value.components.map((column) => column[row]),
+    })),
+  }));
 }

@@ -1,34 +1,35 @@
 // A world that can be changed between its steps, as a game needs.
 
-import type { Kernel } from "../kernel/kernel.ts";
 import { giveAge } from "../life/age.ts";
 import { flyingSpeed } from "../life/stamina.ts";
 import { hatch } from "../life/start.ts";
 import { length } from "../math/portable-math.ts";
 import { stream } from "../math/random.ts";
 import type { Fixture, Scenario } from "../scenario/scenario.ts";
-import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
-import { listCentres } from "./parts.ts";
 import { World } from "./world.ts";
 
 export class OpenWorld extends World {
-  /** The id of each flock's next boid. None is used twice. */
-  private nextIds = this.flocks.map(({ count }) => count);
   /** Whether anything has been moved since the flocks last sensed. */
-  private moved = false;
+  private moved = true;
 
   /** Each flock has `room` for so many boids. `rewired` makes more. */
   constructor(
     readonly given: Scenario,
     fixture: Fixture,
     readonly room: number,
-    kernel?: Kernel,
-    terrain?: Terrain,
+    before?: OpenWorld,
   ) {
-    super(given, fixture, kernel, { room, terrain });
+    super(given, fixture, before?.kernel, {
+      room,
+      terrain: before?.terrain,
+      lasting: before?.lasting,
+    });
     for (const { flock } of this.parts.flights) {
+      // Genes may set the flock's own numbers, such as its sight.
+      if (before && Object.keys(flock.config.ranges).length > 0) refit(flock);
+      if (before) continue;
       flock.fromX.set(flock.x);
       flock.fromY.set(flock.y);
     }
@@ -36,11 +37,6 @@ export class OpenWorld extends World {
 
   get witnesses(): Surroundings["witnesses"] {
     return this.parts.surroundings.witnesses;
-  }
-
-  /** The velocity that is given to each predator, if there are any. */
-  get reins(): Float64Array | undefined {
-    return this.parts.reins?.velocities;
   }
 
   override advance(): void {
@@ -52,10 +48,9 @@ export class OpenWorld extends World {
   /** Returns the new boid's row. The flock must have room for it. */
   spawn(flock: Flock, x: number, y: number): number {
     const side = this.flocks.indexOf(flock);
-    const id = this.nextIds[side]++;
-    const random = stream(this.fixture.seed, "spawn", side, id);
+    const random = stream(this.fixture.seed, "spawn", side, flock.tally.born);
     const row = flock.append();
-    hatch(flock, row, id, random, random());
+    hatch(flock, row, random, random());
     flock.x[row] = flock.fromX[row] = this.terrain.space.settleX(x);
     flock.y[row] = flock.fromY[row] = this.terrain.space.settleY(y);
     this.moved = true;
@@ -98,12 +93,10 @@ export class OpenWorld extends World {
   moveObstacle(index: number, x: number, y: number): void {
     const { terrain, parts } = this;
     terrain.obstacles.move(index, x, y);
-    if (index >= terrain.circles.length) return;
-    Object.assign(terrain.circles[index], { x, y });
-    listCentres(parts.circles, terrain);
+    if (index < terrain.circles.length) Object.assign(terrain.circles[index], { x, y });
+    parts.scenery.list();
     // Shortlists take the circles to stand still.
-    for (const { senses } of parts.flights)
-      for (const { request } of senses.scans) request.set("age", 0);
+    for (const scan of parts.scans) scan.set("age", 0);
     this.moved = true;
   }
 
@@ -117,32 +110,11 @@ export class OpenWorld extends World {
    * double. The new world takes over the kernel and the terrain, so this one must not be used again.
    */
   rewired(genomes: Fixture["genomes"] = this.fixture.genomes): OpenWorld {
-    const { parts } = this;
-    const saved = parts.flights.map(({ flock }) => flock.save());
-    const next = new OpenWorld(
-      this.given,
-      { ...this.fixture, genomes },
-      Math.max(...this.flocks.map(({ count, config }) => Math.max(2 * count, config.size))),
-      this.kernel,
-      this.terrain,
+    const room = Math.max(
+      ...this.flocks.map(({ count, config }) => Math.max(2 * count, config.size)),
     );
-    for (const [i, { flock }] of next.parts.flights.entries()) {
-      const before = parts.flights[i].flock;
-      flock.load(saved[i]);
-      Object.assign(flock.tally, before.tally);
-      // Genes may set the flock's own numbers, such as its sight.
-      if (Object.keys(flock.config.ranges).length > 0) refit(flock);
-    }
-    Object.assign(next.food.patches, this.food.patches);
-    Object.assign(next.witnesses, this.witnesses);
-    Object.assign(next.caught, this.caught);
-    next.reins?.set(this.reins ?? []);
-    next.parts.hunt?.hungryAt.set(parts.hunt?.hungryAt ?? []);
-    next.parts.surroundings.clock.step = this.step;
-    next.parts.fingerprint.history = parts.fingerprint.history;
-    next.nextIds = this.nextIds;
-    next.moved = true;
-    return next;
+    this.lasting.save();
+    return new OpenWorld(this.given, { ...this.fixture, genomes }, room, this);
   }
 }
 

@@ -6,6 +6,7 @@ import type { Task } from "../kernel/routine.ts";
 import { countArrivals } from "../life/arrivals.ts";
 import { motionOf } from "../life/motion.ts";
 import { perch } from "../life/perching.ts";
+import { followReins } from "../life/reins.ts";
 import { spendStamina } from "../life/stamina.ts";
 import type { BoidFlight, Parts } from "./parts.ts";
 
@@ -19,16 +20,25 @@ function living({ flock, tiring }: BoidFlight, { surroundings, bury }: Parts): T
   ];
 }
 
-export function sensing({ flights, hunt }: Parts): Task[] {
+export function sensing({ scans, hunt }: Parts): Task[] {
+  return [...(hunt?.gathering ?? []), ...scans];
+}
+
+/** Every boid chooses the targets to keep and works out its next memory, and only then does any memory change. */
+export function remembering({ flights, hunt }: Parts): Task[] {
+  const forces = flights.flatMap(({ helm }) => helm.forces);
+  const committing = forces.flatMap((force) => force.committing);
   return [
-    ...(hunt?.gathering ?? []),
-    ...flights.flatMap(({ senses }) => senses.scans.map(({ request }) => request)),
+    ...forces.flatMap((force) => [...force.keeping, ...force.remembering]),
+    ...committing,
+    ...((committing.length > 0 && hunt?.gathering) || []),
   ];
 }
 
-/** Steer, eat, move, live, hunt, regrow, and sense for the next step. */
-export function stepping(memory: Memory, parts: Parts): Task[] {
-  const { flights, boids, feeding, hunt, reins, surroundings } = parts;
+/** Remember, steer, eat, move, live, hunt, regrow, and sense for the next step. A game may steer the predators of an `open` world. */
+export function stepping(memory: Memory, parts: Parts, open: boolean): Task[] {
+  const { flights, boids, feeding, hunt, surroundings } = parts;
+  const steered = open ? flights.slice(boids.length) : [];
   const begin = (): void => {
     for (const { flock, helm } of flights) {
       helm.aim();
@@ -41,8 +51,13 @@ export function stepping(memory: Memory, parts: Parts): Task[] {
   };
   return [
     begin,
+    ...remembering(parts),
     ...flights.flatMap(({ helm }) => helm.tasks),
-    ...(reins ? [() => reins.pull()] : []),
+    ...steered.map(
+      ({ flock }) =>
+        () =>
+          followReins(flock),
+    ),
     ...feeding.tasks,
     ...flights.flatMap(({ flock }) => motionOf(memory, flock, surroundings)),
     ...boids.flatMap((flight) => living(flight, parts)),

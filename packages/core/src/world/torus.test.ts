@@ -3,8 +3,15 @@ import { expect, test } from "vitest";
 import { forces } from "../forces/registry.ts";
 import { force, near, only, scene } from "../scene.testing.ts";
 import { settle } from "../space/space.ts";
+import { forcesOn } from "./inspect.ts";
 
 const world = { width: 64, height: 32, edges: "wrap" };
+
+function seenIn(made) {
+  const [flock] = made.flocks;
+  const summary = made.flightOf(flock).runner.senses.summaryFor({ sense: "neighbours" });
+  return summary.read("seen").subarray(0, flock.count);
+}
 
 test("no force changes when the whole scene is shifted across the edges", () => {
   // Eighths are exact in 32 bits. The boids' extra 32nds keep them off the ties at half the world.
@@ -38,7 +45,7 @@ test("no force changes when the whole scene is shifted across the edges", () => 
           },
         },
       );
-      return [0, 1, 2].flatMap((row) => made.forcesOn(made.flocks[0], row));
+      return [0, 1, 2].flatMap((row) => forcesOn(made, made.flocks[0], row));
     };
     expect(build(by)).toEqual(build([0, 0]));
   });
@@ -72,7 +79,7 @@ test("sight larger than half the world counts a neighbour once", () => {
     },
     { world, flocks: { blue: { sight: 500 } } },
   );
-  expect([...made.flightOf(made.flocks[0]).neighbours.seen.subarray(0, 3)]).toEqual([2, 2, 2]);
+  expect([...seenIn(made)]).toEqual([2, 2, 2]);
 });
 
 test("a view is measured from the heading to either side, and at rest is all round", () => {
@@ -82,7 +89,7 @@ test("a view is measured from the heading to either side, and at rest is all rou
   ]);
   const seen = (vx) => {
     const made = scene({ blue: [[50, 50, vx, 0], ...ring] }, { flocks: { blue: { view: 110 } } });
-    return made.flightOf(made.flocks[0]).neighbours.seen[0];
+    return seenIn(made)[0];
   };
   expect([seen(2), seen(0)]).toEqual([3, 6]);
 });

@@ -1,6 +1,6 @@
 import { embodied } from "../forces/genes.ts";
 import { type Calls, Kernel } from "../kernel/kernel.ts";
-import { perform, Routine } from "../kernel/routine.ts";
+import { perform, Routine, type Task } from "../kernel/routine.ts";
 import type { Catch } from "../life/hunt.ts";
 import { placeFlocks, placePredators } from "../life/start.ts";
 import { drawnFor } from "../scenario/keys.ts";
@@ -8,7 +8,8 @@ import { type Fixture, type Scenario, stepsOf } from "../scenario/scenario.ts";
 import { type Terrain, terrainOf } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Food } from "../state/food.ts";
-import { type BoidFlight, type Parts, partsOf } from "./parts.ts";
+import { Lasting } from "../state/lasting.ts";
+import { type BoidFlight, type Making, type Parts, partsOf } from "./parts.ts";
 import { sensing, stepping } from "./step.ts";
 
 /** Raised whenever the same scenario, genomes and seed would give other bits than before. */
@@ -32,30 +33,36 @@ export class World {
   readonly flocks: Flock[];
   readonly predators: Flock | null;
   readonly food: Food;
-  protected readonly parts: Parts;
+  readonly parts: Parts;
+  protected readonly lasting: Lasting;
   private readonly calls: Calls;
   private readonly routine: Routine;
   private readonly steps: number;
 
-  /** A kernel serves one world at a time: a new world ends the kernel's previous one. `open` is for a world that can be changed. */
+  /** A kernel serves one world at a time: a new world ends the kernel's previous one. It goes on from any `lasting` state that it is given. */
   constructor(
     given: Scenario,
     readonly fixture: Fixture,
     readonly kernel: Kernel = new Kernel(),
-    open?: { room: number; terrain?: Terrain },
+    options: Partial<Making> = {},
   ) {
     const scenario = asPlayed(given, fixture);
     this.scenario = scenario;
-    const terrain = open?.terrain ?? terrainOf(scenario, fixture.seed);
+    const { terrain = terrainOf(scenario, fixture.seed), lasting = new Lasting() } = options;
+    const { room, inspected = false } = options;
     [this.parts, this.calls, this.routine] = kernel.allot((memory, calls) => {
-      const parts = partsOf(memory, scenario, fixture, terrain, open?.room);
-      return [parts, calls, new Routine(memory, calls, stepping(memory, parts))] as const;
+      const parts = partsOf(memory, scenario, fixture, { terrain, lasting, room, inspected });
+      const tasks = stepping(memory, parts, room !== undefined);
+      return [parts, calls, new Routine(memory, calls, tasks)] as const;
     });
     this.terrain = terrain;
+    this.lasting = lasting;
     this.steps = stepsOf(scenario.world);
     this.flocks = this.parts.boids.map(({ flock }) => flock);
     this.predators = this.parts.flights[this.flocks.length]?.flock ?? null;
     this.food = this.parts.food;
+    if (options.lasting) return;
+    this.parts.feeding.regrow();
     placeFlocks(this.flocks, scenario, terrain, fixture);
     if (this.predators) placePredators(this.predators, terrain, fixture.seed);
     this.sense();
@@ -80,21 +87,38 @@ export class World {
     this.routine.run();
   }
 
-  /** Senses anew, after boids or patches have been moved from outside. */
+  /** Senses anew, after boids or patches have been moved from outside, and starts the memory of any new boid. */
   sense(): void {
-    this.parts.feeding.list();
-    for (const task of sensing(this.parts)) perform(this.calls, task);
+    const { feeding, flights, hunt } = this.parts;
+    feeding.list();
+    this.perform(sensing(this.parts));
+    for (const { flock, helm } of flights) {
+      if (flock.memories.size === 0 || flock.tally.started === flock.tally.born) continue;
+      helm.aim();
+      this.perform([
+        ...helm.forces.flatMap(({ starting }) => starting),
+        ...(hunt?.gathering ?? []),
+      ]);
+      flock.tally.started = flock.tally.born;
+    }
+  }
+
+  /** Does tasks between steps. */
+  perform(tasks: Task[]): void {
+    for (const task of tasks) perform(this.calls, task);
+  }
+
+  /** The present value of a defined measure for each boid of a flock. */
+  read(flock: Flock, measure: string): Float32Array {
+    const { runner, readings } = this.flightOf(flock);
+    runner.refresh();
+    this.perform(readings[measure].requests);
+    return readings[measure].columns[0].subarray(0, flock.count);
   }
 
   /** A flock's senses, forces and strains. */
   flightOf(flock: Flock): BoidFlight {
     return this.parts.boids[this.flocks.indexOf(flock)];
-  }
-
-  /** Each force on one boid or predator by itself, before any cap. It changes nothing. */
-  forcesOn(flock: Flock, row: number): { name: string; x: number; y: number }[] {
-    const flight = this.parts.flights.find((one) => one.flock === flock);
-    return flight?.helm.forcesOn(row, (task) => perform(this.calls, task)) ?? [];
   }
 
   /** A fingerprint of the present state and of every death so far. */

@@ -2,7 +2,7 @@ import { chromosomeOf, hasRival, measuresOf } from "@flockwork/core";
 import { HEALTH_TERMS, scoreFormula } from "@flockwork/ga";
 import type { Problem } from "../input/source.ts";
 import { suggest } from "../input/suggest.ts";
-import { checkFormula, checkNames } from "./check-formulas.ts";
+import { checkNames, formulaProblems } from "./check-formulas.ts";
 import { checkGenes } from "./check-genes.ts";
 import { rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
@@ -15,11 +15,17 @@ const COLUMNS = ["generation", "matches", "cell", "holds"].concat(
 function checkScore(data: ExperimentData): Problem[] {
   const { score, fitness } = data;
   if (score === null) return [];
-  const noRival = (name: string): string | false =>
-    name.startsWith("rival.") && !hasRival(data) && "there is no rival, as flocks.red.size is 0.";
+  const rivals = (): Problem[] =>
+    [...scoreFormula(score, data).names]
+      .filter(([name]) => name.startsWith("rival.") && !hasRival(data))
+      .map(([, offset]) => ({
+        path: ["score"],
+        offset,
+        message: "there is no rival, as flocks.red.size is 0.",
+      }));
   const weighed = Object.keys(fitness).filter((name) => fitness[name] !== 0);
   return [
-    ...checkFormula(["score"], () => scoreFormula(score, data), noRival),
+    ...formulaProblems(["score"], rivals),
     ...rule(
       weighed.length === 0,
       "score",

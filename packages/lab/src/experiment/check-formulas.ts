@@ -1,12 +1,18 @@
 // Checks what `define` holds.
 
 import {
-  boidFormula,
+  FORMULA_LIMITS,
   type ForceDefinition,
   type Formula,
   FormulaError,
+  forceFormulas,
   hasGoal,
+  instructionsIn,
+  MOST_INSTRUCTIONS,
+  readingFormula,
   type Scenario,
+  sum,
+  termsIn,
 } from "@flockwork/core";
 import { LIMITS } from "../input/limits.ts";
 import type { Path, Problem } from "../input/source.ts";
@@ -41,84 +47,142 @@ export function checkNames(section: object, path: Path, taken: string[] = []): P
   ];
 }
 
-/** `absent` says why a name cannot be read in this experiment, if it cannot. */
-export function checkFormula(
-  path: Path,
-  read: () => Formula,
-  absent: (name: string) => string | false,
-): Problem[] {
+/** What `check` finds, or the mistake in a formula that it reads. */
+export function formulaProblems(path: Path, check: () => Problem[]): Problem[] {
   try {
-    return [...read().names].flatMap(([name, offset]) => {
-      const message = absent(name);
-      return message ? [{ path, offset, message }] : [];
-    });
+    return check();
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
-    const { message, offset, misspelt } = error;
-    const quoting =
-      message === "expected )."
-        ? " If the formula has a comma and stands between { }, put it in quotes."
-        : "";
-    return [
-      {
-        path,
-        offset,
-        message: misspelt
-          ? `${message} ${suggest(misspelt.word, misspelt.known)}`
-          : message + quoting,
-      },
-    ];
+    const { message, offset, misspelt, keys } = error;
+    const quoting = message.endsWith("xpected ).")
+      ? " If the formula has a comma and stands between { }, put it in quotes."
+      : "";
+    const hint = misspelt ? ` ${suggest(misspelt.word, misspelt.known)}` : quoting;
+    return [{ path: [...path, ...keys], offset, message: message + hint }];
   }
 }
 
-function checkForce(
-  definition: ForceDefinition,
-  path: Path,
-  absent: (name: string) => string | false,
-): Problem[] {
-  const { force, genes = {}, senses = {} } = definition;
-  const problems = [
-    ...checkNames(genes, [...path, "genes"]),
-    ...checkNames(senses, [...path, "senses"], Object.keys(genes)),
+function checkGoal(data: Scenario, path: Path, { term, names }: Formula): Problem[] {
+  const offset = names.get("goal");
+  const reads = termsIn(term).some((one) => "name" in one && one.name === "boid goal");
+  const message = "there is no goal. Set goal.x and goal.y, or put a G in the map.";
+  return reads && offset !== undefined && !hasGoal(data) ? [{ path, offset, message }] : [];
+}
+
+/** A power or an angle takes a hundred instructions, so formulas that are full of them can outgrow a program. */
+function checkSize(formulas: Formula[], path: Path): Problem[] {
+  const size = instructionsIn(formulas.map(({ term }) => term));
+  return rule(
+    size <= MOST_INSTRUCTIONS,
+    path,
+    `formulas that take ${size} instructions`,
+    `${MOST_INSTRUCTIONS}. Use fewer powers and angles`,
+  );
+}
+
+/** The mistakes of a definition that show before its formulas are read. */
+function checkParts(definition: ForceDefinition, path: Path): Problem[] {
+  const { force, genes = {}, senses = {}, memory = {}, let: parts = {} } = definition;
+  const sections = Object.entries({ genes, senses, memory, let: parts });
+  const texts = [
+    ...Object.values(senses).map(({ by = "" }) => by),
+    ...Object.values(memory).flatMap(({ start, next }) => [start, next]),
+    ...Object.values(parts),
+  ];
+  const length =
+    sum(texts.map((text) => text.length)) + Math.min(force.length, FORMULA_LIMITS.characters);
+  return [
+    ...sections.flatMap(([key, own], i) =>
+      checkNames(
+        own,
+        [...path, key],
+        sections.slice(0, i).flatMap(([, above]) => Object.keys(above)),
+      ),
+    ),
     ...Object.entries(genes).flatMap(([name, gene]) =>
       typeof gene === "number" ? [] : checkRange([gene.min, gene.max], [...path, "genes", name]),
     ),
-    ...checkFormula(
-      [...path, "force"],
-      () => boidFormula(force, "vector", definition),
-      (name) => !(name in genes) && absent(name),
+    ...Object.entries(senses).flatMap(([name, { keep, by }]) =>
+      rule(
+        by === undefined || keep !== undefined,
+        [...path, "senses", name, "by"],
+        "it, but no keep",
+        "it beside keep, which says how many to keep",
+      ),
+    ),
+    ...rule(
+      length <= FORMULA_LIMITS.force,
+      path,
+      `${length} characters in its formulas`,
+      `${FORMULA_LIMITS.force} in all. Split it into two forces`,
     ),
   ];
-  if (problems.length > 0) return problems;
-  const read = [...boidFormula(force, "vector", definition).names.keys()].map(
-    (name) => name.split(".")[0],
-  );
-  return Object.entries({ genes, senses }).flatMap(([key, own]) =>
-    Object.keys(own)
-      .filter((name) => !read.includes(name))
-      .map((name) => ({
-        path: [...path, key, name],
-        message: "the formula never reads it. Use it there, or delete it.",
-      })),
-  );
+}
+
+function checkForce(data: Scenario, name: string, path: Path): Problem[] {
+  const { genes = {}, senses = {}, let: lets = {} } = data.define.forces[name];
+  const { force, memory, parts, keys } = forceFormulas(data.define, name);
+  const roots: [string[], Formula][] = [
+    [["force"], force],
+    ...memory.flatMap((one) =>
+      (["start", "next"] as const).map((key): [string[], Formula] => [
+        ["memory", one.name, key],
+        one[key],
+      ]),
+    ),
+  ];
+  const named: [string[], Formula][] = [
+    ...parts.map(([part, formula]): [string[], Formula] => [["let", part], formula]),
+    ...keys.map(({ sense, by }): [string[], Formula] => [["senses", sense, "by"], by]),
+  ];
+  const namesIn = ([, { names }]: [string[], Formula]): string[] =>
+    [...names.keys()].map((dotted) => dotted.split(".")[0]);
+  const read = new Set(roots.flatMap(namesIn));
+  for (const word of read)
+    for (const further of named.filter(([at]) => at[1] === word).flatMap(namesIn))
+      read.add(further);
+  return [
+    ...checkSize(
+      [...roots, ...named].map(([, formula]) => formula),
+      path,
+    ),
+    ...[...roots, ...named].flatMap(([at, formula]) => checkGoal(data, [...path, ...at], formula)),
+    ...Object.entries({ genes, senses, let: lets }).flatMap(([key, own]) =>
+      Object.keys(own)
+        .filter((word) => !read.has(word))
+        .map((word) => ({
+          path: [...path, key, word],
+          message: "the formula never reads it. Use it there, or delete it.",
+        })),
+    ),
+  ];
 }
 
 export function checkFormulas(data: Scenario): Problem[] {
   const { define } = data;
-  const absent = (name: string): string | false =>
-    name === "goal" &&
-    !hasGoal(data) &&
-    "there is no goal. Set goal.x and goal.y, or put a G in the map.";
-  return [
+  const problems = [
     ...checkNames(define.forces, ["define", "forces"]),
     ...checkNames(define.cues, ["define", "cues"]),
-    ...Object.entries(define.forces).flatMap(([name, definition]) =>
-      checkForce(definition, ["define", "forces", name], absent),
-    ),
+    ...Object.entries(define.forces).flatMap(([name, definition]) => {
+      const path = ["define", "forces", name];
+      const problems = checkParts(definition, path);
+      return problems.length > 0
+        ? problems
+        : formulaProblems(path, () => checkForce(data, name, path));
+    }),
     ...(["measures", "cues"] as const).flatMap((kind) =>
-      Object.entries(define[kind]).flatMap(([name, text]) =>
-        checkFormula(["define", kind, name], () => boidFormula(text, "number"), absent),
-      ),
+      Object.entries(define[kind]).flatMap(([name, text]) => {
+        const path = ["define", kind, name];
+        return formulaProblems(path, () => checkGoal(data, path, readingFormula(define, "", text)));
+      }),
     ),
   ];
+  if (problems.length > 0) return problems;
+  // A flock's cues make one program.
+  return Object.entries(data.flocks).flatMap(([name, { cues }]) => {
+    const formulas = cues
+      .filter((cue) => Object.hasOwn(define.cues, cue))
+      .map((cue) => readingFormula(define, cue, define.cues[cue]));
+    return formulas.length > 1 ? checkSize(formulas, ["flocks", name, "cues"]) : [];
+  });
 }

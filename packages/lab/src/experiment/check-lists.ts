@@ -59,23 +59,3 @@ export function dropUndefined({ define, flocks, predators }: Scenario): Problem[
     }),
   ];
 }
-
-/** A warning for each force and cue that is defined but steers nobody. */
-export function unusedDefinitions({
-  define,
-  flocks: { blue, red },
-  predators,
-}: Scenario): string[] {
-  const listed = {
-    forces: [...blue.forces, ...red.forces, ...predators.forces],
-    cues: [...blue.cues, ...red.cues],
-  };
-  return (["forces", "cues"] as const).flatMap((kind) =>
-    Object.keys(define[kind])
-      .filter((name) => !listed[kind].includes(name))
-      .map(
-        (name) =>
-          `define.${kind}.${name} does nothing until a flock lists it, as in flocks.blue.${kind}.`,
-      ),
-  );
-}

@@ -137,6 +137,12 @@ export function checkScenario(scenario: Scenario): Problem[] {
       `${world.duration}, which at dt ${world.dt} is ${steps} steps`,
       most,
     ),
+    ...rule(
+      world.settle <= world.duration,
+      "world.settle",
+      world.settle,
+      `at most the duration of ${world.duration}, or nothing would be measured`,
+    ),
     ...rule((goal.x === null) === (goal.y === null), "goal", "one of x and y", "both or neither"),
     ...checkInside(goal, "goal", world),
     ...checkMap(obstacles.map),

@@ -52,6 +52,12 @@ function flyerKeys(defaultForces: string[]): {
       "sum",
       "priority",
     ]),
+    smoothing: real(
+      "The share of the last step's summed force that is kept. The rest is this step's.",
+      0,
+      0,
+      1,
+    ),
     maxForce: optional("Cap on the combined force.", size, 6),
     mass: positive("A step changes velocity by force · dt / mass.", 1),
     speed: section("Speeds, in distance a second.", {

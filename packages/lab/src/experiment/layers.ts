@@ -93,7 +93,7 @@ export function withSetNumbersFixed(sources: Source[]): Source[] {
   });
 }
 
-/** The genes of a flock that some sources give a value: as a gene, in a force's definition, or as the number behind one. */
+/** The genes of a flock that some sources give a value: by its short name, as a gene, in a force's definition, or as the number behind one. */
 export function genesSetBy(
   sources: Source[],
   scenario: Scenario,
@@ -105,6 +105,9 @@ export function genesSetBy(
       const [force, part] = name.split(".");
       const declared = valueAt(said, ["define", "forces", force, "genes", part]);
       return [
+        ...sources.map(({ data }) =>
+          flock === "blue" && isSection(data) ? data[name] : undefined,
+        ),
         valueAt(said, ["flocks", flock, "genes", name]),
         key && valueAt(said, ["flocks", flock, ...pathOf(key)]),
         isSection(declared) ? declared.value : declared,

@@ -16,9 +16,10 @@ import { quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
-import { unusedDefinitions } from "./check-lists.ts";
+import { idleParts } from "./idle.ts";
 import { dropOutdated, genesSetBy, presetSources } from "./layers.ts";
 import { resolveExperiment } from "./resolve.ts";
+import { withFullKeys } from "./short-names.ts";
 import { anew, sourceFor } from "./warm-start.ts";
 
 export interface LoadOptions {
@@ -75,17 +76,18 @@ function withRival(reference: string, given: Experiment, warn: (text: string) =>
 
 function resolved(
   sources: Source[],
-  { evolving, overrides = [], warn = () => {} }: LoadOptions,
+  { evolving, overrides: flags = [], warn = () => {} }: LoadOptions,
   fallbackName?: string,
 ): Experiment {
-  const experiment = resolveExperiment(sources, {
+  const overrides = withFullKeys(flags, (some) => resolved(sources, { overrides: some }));
+  const experiment = resolveExperiment([...sources, ...overrides], {
     evolving,
     fallbackName,
     readSource: (reference, scenario) =>
       sourceFor(readFlock(reference), scenario, genesSetBy(overrides, scenario), warn),
     readRival: (reference, given) => withRival(reference, given, warn),
   });
-  for (const text of unusedDefinitions(experiment)) warn(text);
+  for (const text of idleParts(experiment)) warn(text);
   const { rival } = experiment;
   if (!rival) return experiment;
   // A gene of red that a flag sets takes the place of the rival's own allele.
@@ -126,8 +128,7 @@ export function loadExperiment(
       ? sourceOf(reference)
       : { source: { name: "the experiment", data: reference }, name: undefined };
   if (name !== undefined) anchorFlocks(source);
-  const given = [source, ...overrides];
-  return resolved([...presetSources(given), ...defaults, ...given], options, name);
+  return resolved([...presetSources([source, ...overrides]), ...defaults, source], options, name);
 }
 
 /** The experiment that was named; or else that of the first run among the flocks; or the contest. */
@@ -146,7 +147,7 @@ export function experimentFor(
   }
   const data = structuredClone(evolving ? anew(own.experiment) : own.experiment);
   dropOutdated(data, overrides);
-  return resolved([{ name: own.label, data }, ...defaults, ...overrides], options);
+  return resolved([{ name: own.label, data }, ...defaults], options);
 }
 
 /** The experiment of a new run that starts from some flocks, if any are named. `scored` says that it has a fitness of its own. */

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { drawnFor, valueAt, World } from "@flockwork/core";
+import { drawnFor, forcesOn, valueAt, World } from "@flockwork/core";
 import { experimentData } from "@flockwork/ga";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
@@ -94,6 +94,23 @@ test.each([
   [blue("frozen: [cohesion.strength]"), "a trait, made of cohesion.scale, cohesion.divisor"],
   [blue("sight: [4, 30]"), "A range goes under"],
   ["from: a.flock", "It belongs at ga.from"],
+  [own("force: other.offset"), "has to stand inside a fold"],
+  [own("force: w * velocity, let: { w: other.distance }"), '"w" reads other'],
+  [own('force: "sum(neighbors, other.offset)"'), 'Did you mean "neighbours"?'],
+  [own("force: a, let: { a: b, b: velocity }"), 'let.a: unknown name "b"'],
+  [own("force: velocity, let: { a: speed }"), "let.a: the formula never reads it"],
+  [
+    own("force: m * velocity, memory: { m: { next: velocity } }"),
+    "next: this gives a vector, but a number",
+  ],
+  [own("force: s.push, senses: { s: { of: food, range: 1, keep: 65 } }"), "from 1 to 64"],
+  [own("force: s.push, senses: { s: { of: food, range: 1, by: other.speed } }"), "but no keep"],
+  [
+    own("force: s.push, senses: { s: { of: food, range: 1, keep: 1, by: s.count } }"),
+    "ranks one target at a time",
+  ],
+  ["world: { settle: 91 }", "world.settle"],
+  ["define: { measures: { a: sign(speed) + sinh(1) } }", 'unknown function "sinh"'],
   ["extends: blank", "f.yaml: fitness: found nothing"],
   [
     `define: { cues: { ${["a", "b", "c"].map((cue) => `${cue}: 1${"+1".repeat(400)}`).join(", ")} } }\n${blue("cues: [a, b, c]")}`,
@@ -217,7 +234,7 @@ test("the contest's forces, retyped as formulas, agree with the built-in ones to
           { ...experiment, world: { ...experiment.world, width } },
           { seed, genomes },
         );
-        return Array.from({ length: 50 }, (_, row) => world.forcesOn(world.flocks[0], row)).flat();
+        return Array.from({ length: 50 }, (_, row) => forcesOn(world, world.flocks[0], row)).flat();
       });
       for (const [i, { x, y }] of expected.entries()) {
         if (x !== 0) acting[i % 5]++;
@@ -263,4 +280,142 @@ test.each([
   ["atlas: { spacing: [0, 9] }", ["atlas.groups=[1,9]"], ["spacing", "groups"]],
 ])("over the preset atlas, %j and the flags %j give the axes %j", (yaml, sets, axes) => {
   expect(Object.keys(load(`extends: atlas\n${yaml}`, { sets }).atlas)).toEqual(axes);
+});
+
+test("a flag names a gene or a setting as the tables print it", () => {
+  const sets = ["food.near=7", "food.radius=3", "flee.range=9", "sight=5"];
+  const { flocks, food } = load(`extends: survival\n${blue("ranges: { sight: [4, 30] }")}`, {
+    sets,
+  });
+  expect([
+    flocks.blue.genes["food.near"],
+    food.radius,
+    flocks.blue.settings["flee.range"],
+    flocks.blue.sight,
+  ]).toEqual([7, 3, 9, 5]);
+  expect(() => load("seed: 1", { sets: ["food.neer=1"] })).toThrow('Did you mean "food.near"?');
+});
+
+test.each([
+  ["classic", "food.count", "food.patches is 0"],
+  ["classic", "sum(rivals, 1)", "flocks.red.size is 0"],
+  ["contest", "predators.count", "predators.count is 0"],
+  ["contest", "obstacles.count", "the world has none"],
+  ["predators", "edges.count", "the world wraps"],
+  ["vicsek", "ahead.distance", "wraps and has no obstacles"],
+  [
+    "survival",
+    "predators.count + ahead.distance + obstacles.count + edges.count + rivals.count + food.count",
+  ],
+])("in %s, a measure %s is warned of if it can sense nothing", (preset, text, reason) => {
+  const warnings = [];
+  load(`extends: ${preset}\ndefine.measures.m: ${text}`, {
+    warn: (warning) => warnings.push(warning),
+  });
+  expect(warnings).toEqual(reason ? [expect.stringContaining(reason)] : []);
+});
+
+function unlessRefused(data) {
+  try {
+    return loadExperiment(data);
+  } catch (error) {
+    if (error.name !== "InputError") throw error;
+  }
+}
+
+test("any definition of a force is refused in plain words, or plays with finite numbers", () => {
+  const numbers =
+    "g,m,p,speed,id,uniform(),gauss(),other.distance,other.m,own.m,s.count,ahead.distance,1e17,0".split(
+      ",",
+    );
+  const { number, vector } = fc.letrec((tie) => {
+    const built = (text, ...kinds) =>
+      fc
+        .tuple(...kinds.map(tie))
+        .map((parts) => parts.reduce((whole, part) => whole.replace("#", part), text));
+    const some = (leaves, ...forms) =>
+      fc.oneof({ maxDepth: 3 }, { arbitrary: fc.constantFrom(...leaves), weight: 4 }, ...forms);
+    return {
+      sense: fc.constantFrom("s", "s", "neighbours", "food", "edges", "obstacles", "predators"),
+      number: some(
+        numbers,
+        ...["sum", "mean", "least", "most"].map((fold) =>
+          built(`${fold}(#, #)`, "sense", "number"),
+        ),
+        built("#^#", "number", "number"),
+        built("angle(#, #)", "vector", "vector"),
+      ),
+      vector: some(
+        ["heading", "gaussVec()", "other.offset", "s.centre", "s.push"],
+        built("sum(#, #)", "sense", "vector"),
+        built("mean(#, #)", "sense", "vector"),
+        built("# / (#)", "vector", "number"),
+      ),
+    };
+  });
+  const sense = fc.record(
+    {
+      of: fc.constantFrom("neighbours", "rivals", "food", "predators", "obstacles", "edges"),
+      range: fc.constantFrom(3, 500),
+      keep: fc.constantFrom(1, 9),
+      falloff: fc.constant("inverse"),
+    },
+    { requiredKeys: ["of", "range"] },
+  );
+  let played = 0;
+  const property = fc.property(
+    vector,
+    number,
+    number,
+    sense,
+    fc.constantFrom("wrap", "turn"),
+    (force, next, p, s, edges) => {
+      const definition = {
+        force: `sum(s, g * p * (${force}))`,
+        genes: { g: 1 },
+        senses: { s },
+        memory: { m: { next } },
+        let: { p },
+      };
+      const data = {
+        extends: "survival",
+        world: { edges },
+        define: { forces: { own: definition } },
+        flocks: { blue: { size: 9, forces: ["own"] } },
+        predators: { forces: ["own"] },
+      };
+      const experiment = unlessRefused(data);
+      if (!experiment) return;
+      const world = new World(experiment, { seed: 1 });
+      for (let step = 0; step < 3; step++) world.advance();
+      played++;
+      for (const { x, vy, memories, count } of [world.flocks[0], world.predators])
+        expect(
+          [x, vy, ...memories.values()].every((column) =>
+            column.subarray(0, count).every(Number.isFinite),
+          ),
+        ).toBe(true);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 400 });
+  expect(played).toBeGreaterThan(150);
+});
+
+test("formulas that would outgrow a program are refused, and the largest that pass are played", () => {
+  const powers = (count) => {
+    const parts = Array.from({ length: count }, (_, i) => [
+      `p${i}`,
+      `${i}${"^id".repeat(20)}^${i}.5`,
+    ]);
+    const force = `(${parts.map(([name]) => name).join("+")}) * heading`;
+    const define = { forces: { own: { force, let: Object.fromEntries(parts) } } };
+    return { define, flocks: { blue: { forces: ["own"] } } };
+  };
+  expect(() => loadExperiment(powers(48))).toThrow(/take \d+ instructions; allowed: 40000/);
+  const fitting = Array.from({ length: 48 }, (_, i) => 48 - i).find((count) =>
+    unlessRefused(powers(count)),
+  );
+  const world = new World(loadExperiment(powers(fitting)), { seed: 1 });
+  world.advance();
+  expect(world.flocks[0].x.every(Number.isFinite)).toBe(true);
 });

@@ -31,6 +31,10 @@ const world = section("The arena and its clock. y points down.", {
   ]),
   dt: positive("Seconds in a step.", 0.1),
   duration: positive("Seconds in a match.", 90),
+  settle: real(
+    "The second from which averaged measures are taken, so that a flock can settle first.",
+    0,
+  ),
   turn: section("How `turn` edges push.", {
     margin: real("Distance from a wall at which the push starts.", 8),
     push: real("Strength of the push at the wall.", 12),

@@ -57,11 +57,7 @@ function quirksOf(data: Section): Quirks {
 /** The data has not been checked yet, so it may hold anything. */
 export function upgraded(data: unknown): unknown {
   if (!isSection(data)) return data;
-  const { define, score } = data;
-  return {
-    ...data,
-    define: withTexts(define, withCommas),
-    score: withCommas(score),
-    quirks: quirksOf(data),
-  };
+  const { define, score, quirks } = data;
+  const commas = quirks ? {} : { define: withTexts(define, withCommas), score: withCommas(score) };
+  return { ...data, ...commas, quirks: quirksOf(data) };
 }

@@ -11,7 +11,9 @@ export function nearMiss(word: string, known: readonly string[]): string | undef
   const [best] = known
     .map((name) => ({ name, edits: editsBetween(typed, name.toLowerCase()) }))
     .sort((a, b) => a.edits - b.edits);
-  return best && best.edits <= Math.max(2, typed.length / 3) ? best.name : undefined;
+  // Two edits turn almost any short word into another.
+  const most = typed.length < 5 ? 1 : Math.max(2, typed.length / 3);
+  return best && best.edits <= most ? best.name : undefined;
 }
 
 /** "Did you mean …?" for a near miss, and otherwise the list to choose from. */

@@ -1,31 +1,54 @@
-import { adaptive } from "./adaptive.ts";
-import { atlas, grandAtlas } from "./atlas.ts";
-import { blank } from "./blank.ts";
-import { classic } from "./classic.ts";
-import { contest } from "./contest.ts";
-import { contestFlocking } from "./contest-flocking.ts";
-import { hunter2019 } from "./hunter-2019.ts";
-import { overnight } from "./overnight.ts";
-import { predators } from "./predators.ts";
-import type { Preset } from "./preset.ts";
-import { survival } from "./survival.ts";
-import { maze, openField } from "./swarm.ts";
+// A preset is an experiment file in presets/, whose first line says what it is.
 
-export const presets: readonly Preset[] = [
-  contest,
-  overnight,
-  adaptive,
-  atlas,
-  grandAtlas,
-  contestFlocking,
-  hunter2019,
-  predators,
-  openField,
-  maze,
-  classic,
-  survival,
-  blank,
-];
+import { NO_PRESET } from "@flockwork/ga";
+import { merged } from "../input/tidy.ts";
+import { FILES } from "./files.generated.ts";
+
+export const GALLERY = "The gallery of published models";
+
+const GROUPS = {
+  "Two flocks compete for food": [
+    "contest",
+    "overnight",
+    "adaptive",
+    "atlas",
+    "grand-atlas",
+    "contest-flocking",
+    "hunter-2019",
+    "survival",
+  ],
+  "One flock with built-in forces": ["predators", "open-field", "maze", "classic"],
+  [GALLERY]: ["vicsek", "couzin-leaders", "cucker-smale", "morse", "topological"],
+  "A model of your own": ["blank"],
+};
+
+export interface Preset {
+  name: string;
+  group: string;
+  about: string;
+  /** Its file. */
+  text: string;
+  /** What the file says, laid over the preset that it extends. */
+  data: unknown;
+}
+
+function dataOf(name: string): unknown {
+  const { extends: base, ...own } = FILES[name].data;
+  return base === NO_PRESET ? own : merged(dataOf(String(base)), own);
+}
+
+export const presets: readonly Preset[] = Object.entries(GROUPS).flatMap(([group, names]) =>
+  names.map((name) => {
+    const { text } = FILES[name];
+    return {
+      name,
+      group,
+      about: text.slice(2, text.indexOf("\n")).trim(),
+      text,
+      data: dataOf(name),
+    };
+  }),
+);
 
 export const presetNames: string[] = presets.map((preset) => preset.name);
 

@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
 import {
   BOID_WORDS,
+  DRAWS,
   ENGINE_VERSION,
+  FOLDS,
   FORMULA_LIMITS,
   FUNCTIONS,
   measures,
   OPERATORS,
+  OTHER_WORDS,
   SENSE_WORDS,
 } from "@flockwork/core";
 import { scenarioKeys } from "../experiment/scenario-schema.ts";
@@ -14,7 +17,16 @@ import { experimentShape } from "../experiment/schema.ts";
 /** All that a scenario may say: its keys, which list the forces, and the words of its formulas and measures. */
 function language(): string {
   const keys = Object.keys(scenarioKeys).map((key) => experimentShape.properties?.[key]);
-  const words = [OPERATORS, FUNCTIONS, BOID_WORDS, SENSE_WORDS, FORMULA_LIMITS];
+  const words = [
+    OPERATORS,
+    FUNCTIONS,
+    FOLDS,
+    DRAWS,
+    BOID_WORDS,
+    SENSE_WORDS,
+    OTHER_WORDS,
+    FORMULA_LIMITS,
+  ];
   return JSON.stringify([keys, words, measures.map(({ name }) => name)], (key, value) =>
     key === "description" ? undefined : value,
   );

@@ -1,0 +1,75 @@
+// Finds the connected groups of a flock, by union-find over the pairs within reach. The first column of the
+// scan's table `kept` holds each boid's parent. On the grid, a boid is known by its place in the sorted order.
+
+import { isCrowd, layOutGrid, listRuns, rows, sortedCopy, sortPoints, startOf } from "./grid";
+import { addRun, clearRuns, runsEnd } from "./group";
+import { before, dot, shortest } from "./lanes";
+import { Scan, Y } from "./layout.generated";
+import { entries, runs } from "./scratch";
+
+function root(parents: usize, boid: i32): i32 {
+  let parent = load<i32>(parents + 4 * boid);
+  while (parent !== boid) {
+    const above = load<i32>(parents + 4 * parent);
+    store<i32>(parents + 4 * boid, above);
+    boid = parent;
+    parent = above;
+  }
+  return boid;
+}
+
+/** Joins up to four boids, from `first` up to `end`, with the earlier ones in reach. */
+function joinFour(scan: Scan, xs: usize, ys: usize, wraps: bool, first: i32, end: i32): void {
+  const parents = scan.kept.columns;
+  const x = v128.load(xs + 4 * first);
+  const y = v128.load(ys + 4 * first);
+  const reach2 = f32x4.splat(scan.reach * scan.reach);
+  const used = i32x4.bitmask(before(first, end));
+  let labels = v128.load(parents + 4 * first);
+  for (let run = runs, last = runsEnd(); run < last; run += 8) {
+    const stop = min(<i32>(load<usize>(run, 4) - entries) >> 2, min(end, first + 4));
+    for (let other = <i32>(load<usize>(run) - entries) >> 2; other < stop; other++) {
+      let dx = f32x4.sub(v128.load32_splat(xs + 4 * other), x);
+      let dy = f32x4.sub(v128.load32_splat(ys + 4 * other), y);
+      if (wraps) {
+        dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
+        dy = shortest(dy, f32x4.splat(scan.height), f32x4.splat(1 / scan.height));
+      }
+      // Boids that share a parent are joined already, which spares nearly every pair of a flock.
+      const apart = i32x4.ne(labels, v128.load32_splat(parents + 4 * other));
+      let lanes = i32x4.bitmask(v128.and(f32x4.lt(dot(dx, dy, dx, dy), reach2), apart)) & used;
+      if (!lanes) continue;
+      for (; lanes; lanes &= lanes - 1) {
+        const a = root(parents, first + ctz(lanes));
+        const b = root(parents, other);
+        store<i32>(parents + 4 * max(a, b), min(a, b));
+      }
+      labels = v128.load(parents + 4 * first);
+    }
+  }
+}
+
+export function linkGroups(scan: Scan): void {
+  const count = scan.targets.count;
+  let xs = scan.targets.columns;
+  let ys = xs + Y * scan.targets.stride;
+  for (let boid = 0; boid < count; boid++) store<i32>(scan.kept.columns + 4 * boid, boid);
+  if (isCrowd(scan) && layOutGrid(scan, scan.reach)) {
+    const index = sortPoints(scan);
+    xs = sortedCopy(scan, xs, 0);
+    ys = sortedCopy(scan, ys, 1);
+    for (let row = 0; row < rows; row++) {
+      const end = <i32>startOf(index, row + 1, 0) >> 2;
+      for (let first = <i32>startOf(index, row, 0) >> 2; first < end; first += 4) {
+        const at = xs + 4 * first;
+        const x = v128.bitselect(v128.load(at), v128.load32_splat(at), before(first, end));
+        joinFour(scan, xs, ys, listRuns(scan, row, x, scan.reach), first, end);
+      }
+    }
+    return;
+  }
+  clearRuns();
+  addRun(entries, entries + 4 * count);
+  for (let first = 0; first < count; first += 4)
+    joinFour(scan, xs, ys, scan.wraps !== 0, first, count);
+}

@@ -1,0 +1,50 @@
+import { Request } from "../kernel/request.ts";
+import { type Reading, readingOf } from "../senses/readings.ts";
+import { Context, type Prepared, type Runner } from "../senses/runner.ts";
+import type { Force, Settings } from "./force.ts";
+import { PULLED } from "./pull.ts";
+import { settingsOf } from "./registry.ts";
+
+/** One force of one flock, with all that the flock's genomes share of it. */
+export class Wired {
+  readonly settings: Settings;
+  readonly context: Context;
+  /** Absent for a force that has no rules, and for a pull with nothing to sense. */
+  readonly rule?: Prepared;
+  /** They choose the targets that its senses keep. */
+  readonly keeping: Request[];
+  /** They give new boids their memory, work its next out from the old, and put that in place of the old. */
+  readonly starting: Request[] = [];
+  readonly remembering: Request[] = [];
+  readonly committing: Request[] = [];
+  /** Its named parts, in a world that is inspected. */
+  readonly parts?: Reading;
+
+  constructor(
+    readonly force: Force,
+    runner: Runner,
+    inspected: boolean,
+  ) {
+    const { memory, flock } = runner;
+    this.settings = settingsOf(force, flock.config);
+    const context = new Context(runner, force.senses?.(this.settings, flock.config));
+    this.context = context;
+    const rules = force.rules?.();
+    this.keeping =
+      rules?.keeps?.flatMap(({ stage, count, nearest }) => context.keep(stage, count, nearest)) ??
+      [];
+    if (!rules || (force.pull && context.summaryOf(PULLED).question.targets.points.capacity === 0))
+      return;
+    this.rule = context.prepare(rules.force);
+    if (inspected && rules.parts) this.parts = readingOf(runner, context, rules.parts.rule);
+    if (!rules.memory) return;
+    const start = context.prepare(rules.memory.start);
+    const next = readingOf(runner, context, rules.memory.next);
+    this.starting = [...this.keeping, ...start.scans, start.load().over(flock)];
+    this.remembering = next.requests;
+    this.committing = rules.memory.columns.map((name, i) => {
+      const [source, target] = [next.columns[i].byteOffset, flock.memories.get(name)?.byteOffset];
+      return new Request(memory, "copy", { from: flock, source, to: flock, target });
+    });
+  }
+}

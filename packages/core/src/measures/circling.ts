@@ -1,0 +1,11 @@
+import { type Measure, SHARE } from "./measure.ts";
+
+/** It sees a double mill, in which `milling` cancels out. */
+export const circling: Measure = {
+  name: "circling",
+  about:
+    "How far each boid circles the flock's centre, either way: 1 in a mill, and 0.64 for random headings.",
+  taken: "average",
+  bounds: SHARE,
+  of: ({ count }, _world, survey) => survey.turning().either / count,
+};

@@ -1,0 +1,89 @@
+// The programs that go through a boid's targets for a formula: to fold terms over them, or to rank them.
+
+import { type Term, termsIn } from "../formula/formula.ts";
+import { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
+import type { Lanes, Program } from "../kernel/program.ts";
+import { pairAhead } from "./ahead.ts";
+import { type FoldTerm, lanesIn, type Sources } from "./lanes.ts";
+import { type Geometry, type Pair, pairOf } from "./pairs.ts";
+
+/** Within a fold nothing is held until the term is whole. One that has no value, such as ∞ − ∞, is then 0. */
+function held(m: LaneArithmetic, term: Lanes): Lanes {
+  return m.do("and", m.clamped(term), m.do("equal", term, term));
+}
+
+function folded(m: LaneArithmetic, { seen, d2 }: Pair, folds: [FoldTerm, Lanes[]][]): Lanes[][] {
+  const zero = m.number(0);
+  /** A target that none of the four boids senses is skipped. */
+  const through = (start: Lanes, step: (now: Lanes) => Lanes): Lanes =>
+    m.carry(start, step, seen).final;
+  const count = through(zero, (now) => m.do("minus", now, seen));
+  let closer = seen;
+  through(m.number(Infinity), (least) => {
+    closer = m.do("and", seen, m.do("less", d2, least));
+    return m.do("select", d2, least, closer);
+  });
+  const sum = (term: Lanes): Lanes =>
+    through(zero, (now) => m.do("add", now, m.do("and", seen, term)));
+  const extreme = (which: "min" | "max", start: number, term: Lanes): Lanes =>
+    m.do(
+      "and",
+      m.do("below", zero, count),
+      through(m.number(start), (now) => m.do("select", m.do(which, now, term), now, seen)),
+    );
+  const ways: Record<FoldTerm["fold"], (term: Lanes) => Lanes> = {
+    sum: (term) => m.clamped(sum(term)),
+    mean: (term) => m.divide(sum(term), m.do("toFloat", count)),
+    least: (term) => extreme("min", Infinity, term),
+    most: (term) => extreme("max", -Infinity, term),
+    nearest: (term) => through(zero, (now) => m.do("select", term, now, closer)),
+  };
+  return folds.map(([{ fold }, parts]) => parts.map((part) => ways[fold](held(m, part))));
+}
+
+/** It leaves each fold in its columns. */
+export function foldingProgram(
+  folds: FoldTerm[],
+  foldSlots: Sources["foldSlots"],
+  geometry: Geometry,
+): Program {
+  const m = new LaneArithmetic(geometry.listed ? "rows" : "group");
+  const pair = geometry.shape === "ahead" ? pairAhead(m, geometry.wraps) : pairOf(m, geometry);
+  const lanesOf = lanesIn(m, { geneColumns: true, foldSlots, pair });
+  const results = folded(
+    m,
+    pair,
+    folds.map((fold) => [fold, lanesOf(fold.term)]),
+  );
+  for (const [i, fold] of folds.entries())
+    for (const [axis, slot] of foldSlots(fold).entries()) m.write(slot, results[i][axis]);
+  return m;
+}
+
+/** No program for these terms has more instructions than this, but for a few hundred that find its targets. */
+export function instructionsIn(terms: Term[]): number {
+  const m = new LaneArithmetic("group");
+  const pair = pairAhead(m, false);
+  const folds = [...new Set(terms.flatMap((term) => termsIn(term)))].filter(
+    (term) => "fold" in term,
+  );
+  const foldSlots = (fold: FoldTerm): string[] =>
+    ["x", "y"].map((axis) => `${folds.indexOf(fold)} ${axis}`);
+  const lanesOf = lanesIn(m, { geneColumns: true, foldSlots, pair });
+  for (const term of terms) lanesOf(term);
+  folded(
+    m,
+    pair,
+    folds.map((fold) => [fold, lanesOf(fold.term)]),
+  );
+  return m.instructions.length;
+}
+
+/** It stashes each target's key for the kernel to rank by, with all bits set where the target is not sensed. */
+export function rankingProgram(by: Term, geometry: Geometry): Program {
+  const m = new LaneArithmetic("group");
+  const pair = pairOf(m, geometry);
+  const [key] = lanesIn(m, { geneColumns: true, foldSlots: () => [], pair })(by);
+  m.stash = m.do("select", held(m, key), m.value(-1), pair.seen);
+  return m;
+}

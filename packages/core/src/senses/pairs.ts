@@ -1,0 +1,87 @@
+// How an observer and a target stand to each other. Every scan's program starts with this.
+
+import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
+import type { Lanes } from "../kernel/program.ts";
+
+export const AXES = ["x", "y"];
+export const HALVES = ["halfWidth", "halfHeight"];
+/** The slots with the world's size. */
+export const SIDES = ["width", "height"];
+
+/** All that decides how a program finds its targets. Numbers, such as the range, are in its slots. */
+export interface Geometry {
+  /** A target is a point, a solid thing, or a solid thing that is looked for along the heading. */
+  shape: "point" | "solid" | "ahead";
+  wraps: boolean;
+  /** The targets are the observers, and none senses itself. */
+  self: boolean;
+  /** A target is seen only within the observer's field of view. */
+  view: boolean;
+  /** Each observer's own sight is the range. */
+  ownSight: boolean;
+  /** Each observer has a list of the targets that it keeps, and looks at no other. */
+  listed: boolean;
+}
+
+export interface Pair {
+  /** The shortest, from the observer to the target, and its squared length. */
+  offset: Lanes[];
+  d2: Lanes;
+  /** All bits where the target is sensed. */
+  seen: Lanes;
+  /** Of the surface that lies ahead. */
+  normal?: Lanes[];
+}
+
+/** The shortest offset to a target's centre. `read` gives a column of the target. */
+export function toCentre(
+  m: LaneArithmetic,
+  wraps: boolean,
+  read: (column: string) => Lanes,
+): Lanes[] {
+  return AXES.map((axis, i) => {
+    const direct = m.do("subtract", read(axis), m.column(`boid ${axis}`));
+    if (!wraps) return direct;
+    const side = m.value(SIDES[i]);
+    const laps = m.do("nearest", m.do("multiply", direct, m.do("divide", m.number(1), side)));
+    return m.do("subtract", direct, m.do("multiply", side, laps));
+  });
+}
+
+/** The offset to the nearest point of a solid thing, which is zero inside it. */
+function toSurface(m: LaneArithmetic, centre: Lanes[]): Lanes[] {
+  const toBox = centre.map((part, i) => {
+    const half = m.other(HALVES[i]);
+    return m.subtract(part, m.min(m.max(part, m.subtract(m.number(0), half)), half));
+  });
+  const inside = m.divide(m.other("radius"), m.do("sqrt", m.dot(toBox, toBox)));
+  const share = m.max(m.subtract(m.number(1), inside), m.number(0));
+  return toBox.map((part) => m.multiply(part, share));
+}
+
+export function squaredRange(m: LaneArithmetic, { ownSight }: Geometry): Lanes {
+  const range = ownSight ? m.column("boid sight") : m.value("range");
+  return m.do("multiply", range, range);
+}
+
+/** v·d ≥ cos·|v|·|d|, squared with its signs kept. A boid at rest passes, so it sees all round. */
+function inView(m: LaneArithmetic, offset: Lanes[], d2: Lanes): Lanes {
+  const velocity = AXES.map((axis) => m.column(`boid v${axis}`));
+  const cone = m.do("multiply", m.column("boid cone"), m.dot(velocity, velocity));
+  const ahead = m.dot(velocity, offset);
+  // V8 would build the mask of its own `abs` anew for each target.
+  const size = m.do("and", ahead, m.value(0x7fffffff));
+  return m.do("atMost", m.do("multiply", cone, d2), m.do("multiply", ahead, size));
+}
+
+export function pairOf(m: LaneArithmetic, geometry: Geometry): Pair {
+  const centre = toCentre(m, geometry.wraps, (column) => m.other(column));
+  const offset = geometry.shape === "solid" ? toSurface(m, centre) : centre;
+  const squared = m.dot(offset, offset);
+  // A row's list holds only targets that it senses.
+  if (geometry.listed) return { offset, d2: squared, seen: m.do("below", m.value(0), m.entry()) };
+  // All bits set is NaN, which fails every comparison: a boid never senses itself.
+  const d2 = geometry.self ? m.do("or", squared, m.do("same", m.entry(), m.ownEntry())) : squared;
+  const near = m.do("less", d2, squaredRange(m, geometry));
+  return { offset, d2, seen: geometry.view ? m.do("and", near, inView(m, offset, d2)) : near };
+}

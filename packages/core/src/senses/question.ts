@@ -1,0 +1,83 @@
+import type { Fill } from "../kernel/loaded-program.ts";
+import type { Column, Memory } from "../kernel/memory.ts";
+import type { Program } from "../kernel/program.ts";
+import type { Request } from "../kernel/request.ts";
+import { type Search, scanOf } from "../kernel/scan.ts";
+import type { Points } from "../kernel/tables.ts";
+import type { Geometry } from "./pairs.ts";
+
+/** One kind of thing that can be sensed. */
+export interface Targets {
+  points: Points;
+  /** The most that any of them can have. */
+  speed?: number;
+  /** For solid things: how far any of them reaches from its centre. */
+  extent?: number;
+  /** Gives their columns, where those are not the table's own. */
+  column?(name: string): Column | undefined;
+}
+
+/** Who looks at what, and how far. */
+export interface Question
+  extends Pick<Search, "observers" | "space" | "shortlist" | "keep">,
+    Partial<Pick<Geometry, "shape" | "view" | "ownSight">> {
+  targets: Targets;
+  /** With `ownSight`, it is 0. */
+  range: number;
+}
+
+export function geometryOf(question: Question, wraps: boolean, listed = false): Geometry {
+  const { observers, targets, shape = "point", view = false, ownSight = false } = question;
+  return { shape, wraps, self: observers === targets.points, view, ownSight, listed };
+}
+
+/** Has `write` write the program for each geometry only once. */
+export function forEachGeometry(
+  write: (geometry: Geometry) => Program,
+): (geometry: Geometry) => Program {
+  const programs: Record<Geometry["shape"], Program[]> = { point: [], solid: [], ahead: [] };
+  return (geometry) => {
+    const { shape, wraps, self, view, ownSight, listed } = geometry;
+    const key = [wraps, self, view, ownSight, listed].reduce(
+      (bits, flag) => 2 * bits + Number(flag),
+      0,
+    );
+    programs[shape][key] ??= write(geometry);
+    return programs[shape][key];
+  };
+}
+
+/** What the targets lack, such as the health of a patch or a memory of a force that they do not have, is 0. */
+export function columnOf(memory: Memory, { points, column }: Targets, name: string): Column {
+  return (column ? column(name) : points.column(name)) ?? memory.floats(points.capacity);
+}
+
+/** Fills the slots that pairs.ts reads, and leaves the rest to `more`. */
+export function fillFor({ observers, space, range }: Question, more: Fill): Fill {
+  return (source, name) => {
+    if (source === "range") return range;
+    if (source === "width" || source === "height") return space[source];
+    return source === "boid" ? observers.column(name) : more(source, name);
+  };
+}
+
+/** The scan that has a program look at the targets of a question. `beyond` is a second range that they matter within. */
+export function ask(
+  memory: Memory,
+  question: Question,
+  programOf: (geometry: Geometry) => Program,
+  fill: Fill,
+  beyond = 0,
+): Request<"scan"> {
+  const { observers, targets, space, range, ownSight, shortlist, keep } = question;
+  const reach = Math.max(range, beyond) + (targets.extent ?? 0);
+  return scanOf(
+    memory,
+    { observers, targets: targets.points, space, reach, ownSight, shortlist, keep },
+    {
+      programOf: (wraps) => programOf(geometryOf(question, wraps)),
+      fill: fillFor(question, fill),
+      columnOf: (name) => columnOf(memory, targets, name),
+    },
+  );
+}

@@ -1,0 +1,159 @@
+// Loads rules for one flock: it finds what each slot of their programs names, and makes the scans for their folds.
+
+import { type Fill, type Filling, LoadedProgram } from "../kernel/loaded-program.ts";
+import type { Memory } from "../kernel/memory.ts";
+import { LISTS, TARGETS } from "../kernel/program.ts";
+import type { Request } from "../kernel/request.ts";
+import { Sheet } from "../kernel/table.ts";
+import { below, stream } from "../math/random.ts";
+import type { Flock } from "../state/flock.ts";
+import type { Surroundings } from "../state/surroundings.ts";
+import { ask, columnOf, fillFor, geometryOf, type Question } from "./question.ts";
+import type { Rule, Stage } from "./rule.ts";
+import { AHEAD } from "./scope.ts";
+import type { Need, Sense, Senses } from "./senses.ts";
+import { isAnswer, type Summary } from "./summary.ts";
+
+/** The numbers that change as a match goes on, which programs read through the slots "now step" and so on. */
+const NOW = ["step", "living", "goal x", "goal y", "started", "salt"];
+
+export class Runner {
+  /** It is made when a program first reads it. */
+  private now?: { words: Int32Array; floats: Float32Array };
+
+  /** `drawing` names the stream behind the flock's draws. */
+  constructor(
+    readonly memory: Memory,
+    readonly flock: Flock,
+    readonly senses: Senses,
+    private readonly surroundings: Surroundings,
+    private readonly drawing: { seed: number; name: string },
+  ) {}
+
+  /** Call it before any of its programs run, whenever the world may have changed. */
+  refresh(): void {
+    const { now, flock, surroundings } = this;
+    if (!now) return;
+    const { goal } = surroundings.terrain;
+    now.words[0] = surroundings.clock.step;
+    now.words[1] = flock.count;
+    now.floats[2] = goal ? goal.x : 0;
+    now.floats[3] = goal ? goal.y : 0;
+    now.words[4] = flock.tally.started;
+  }
+
+  /** What the flock and its world put in a slot. */
+  fill(source: string, name: string): Filling | undefined {
+    const { flock, memory } = this;
+    const { config, terrain } = this.surroundings;
+    const { wraps, width, height } = terrain.space;
+    if (source === "boid") return flock.column(name);
+    // A flock that lacks a force has zeros for its memories.
+    if (source === "memory") return columnOf(memory, { points: flock }, name);
+    if (source === "now") return this.cellOf(name);
+    if (source === "lap") return wraps ? { x: width, y: height }[name] : 0;
+    return source === "dt" ? config.dt : undefined;
+  }
+
+  private cellOf(name: string): Int32Array | undefined {
+    const words = this.now?.words ?? this.memory.integers(NOW.length);
+    this.now ??= { words, floats: new Float32Array(words.buffer, words.byteOffset, words.length) };
+    const cell = NOW.indexOf(name);
+    const { seed, name: flock } = this.drawing;
+    if (name === "salt") words[cell] = below(stream(seed, `random ${flock}`), 0x1_0000_0000);
+    return cell < 0 ? undefined : words.subarray(cell);
+  }
+}
+
+/** A rule whose scans have been made. They have to run before any of its programs. */
+export interface Prepared {
+  scans: Request[];
+  /** `given` fills the slots that only the caller knows, such as those of its genes. */
+  load(given?: Fill): LoadedProgram;
+}
+
+/** What the rules of one force share: its own senses, the targets that those keep, and its genes as columns. */
+export class Context {
+  /** A column for each gene that a program reads for the whole flock at once. The caller fills them. */
+  readonly alleles = new Map<string, Float32Array>();
+  private readonly summaries = new Map<string, Summary>();
+  private readonly kept = new Map<string, Sheet>();
+
+  constructor(
+    private readonly runner: Runner,
+    private readonly own: Record<string, Need> = {},
+  ) {}
+
+  summaryOf(sense: string): Summary {
+    const summary = this.summaries.get(sense) ?? this.runner.senses.summaryFor(this.needOf(sense));
+    this.summaries.set(sense, summary);
+    return summary;
+  }
+
+  /** The scan that has each boid keep so many targets of a sense. Call it before a rule that reads that sense is prepared. */
+  keep({ sense, programOf }: Stage, count: number, nearest: boolean): Request[] {
+    const { memory, flock } = this.runner;
+    const question = this.questionFor(sense);
+    if (question.targets.points.capacity === 0) return [];
+    const lists = new Sheet(memory, flock.capacity, count);
+    this.kept.set(sense, lists);
+    const keep = { lists, nearest: nearest && question.shape === "point" };
+    return [ask(memory, { ...question, keep }, programOf, this.fill)];
+  }
+
+  prepare({ program, stages, columns }: Rule): Prepared {
+    const { memory, flock } = this.runner;
+    const folds = Array.from({ length: columns }, () => memory.floats(flock.capacity));
+    const fill: Fill = (source, name) =>
+      source === "fold" ? folds[Number(name)] : this.fill(source, name);
+    return {
+      scans: stages.flatMap((stage) => this.scanFor(stage, fill)),
+      load: (given) =>
+        new LoadedProgram(
+          memory,
+          program,
+          (source, name) => given?.(source, name) ?? fill(source, name),
+        ),
+    };
+  }
+
+  private readonly fill: Fill = (source, name) => {
+    if (isAnswer(source)) return this.summaryOf(name).read(source);
+    if (source !== "allele") return this.runner.fill(source, name);
+    const { memory, flock } = this.runner;
+    if (!this.alleles.has(name)) this.alleles.set(name, memory.floats(flock.capacity));
+    return this.alleles.get(name);
+  };
+
+  private needOf(sense: string): Need {
+    return Object.hasOwn(this.own, sense)
+      ? this.own[sense]
+      : { sense: sense === AHEAD ? "ahead" : (sense as Sense) };
+  }
+
+  private questionFor(sense: string): Question {
+    return this.runner.senses.questionFor(this.needOf(sense));
+  }
+
+  /** With nothing to sense there is no scan, and the folds stay zero. */
+  private scanFor({ sense, programOf }: Stage, fill: Fill): Request[] {
+    const { memory, flock } = this.runner;
+    const [question, lists] = [this.questionFor(sense), this.kept.get(sense)];
+    if (question.targets.points.capacity === 0) return [];
+    if (!lists) return [ask(memory, question, programOf, fill)];
+    const program = programOf(geometryOf(question, question.space.wraps, true));
+    const bases = memory.integers(program.others.length);
+    bases.set(
+      program.others.map((name) => columnOf(memory, question.targets, name).byteOffset - 4),
+    );
+    const [first] = lists.cells;
+    const listing: Record<string, Filling> = {
+      [TARGETS]: bases,
+      [LISTS.first]: first,
+      [LISTS.stride]: { whole: first.byteLength },
+      [LISTS.bytes]: { whole: first.byteLength * lists.cells.length },
+    };
+    const filled = fillFor(question, (source, name) => listing[source] ?? fill(source, name));
+    return [new LoadedProgram(memory, program, filled).over(flock)];
+  }
+}

@@ -1,0 +1,216 @@
+// Which names a boid's formula can read, and the term that each stands for. The user's own names hide
+// built-in ones. A term's name says where its value is found: "boid speed", "gene gain", "other offset",
+// "part near centre", "push near", "memory panic fear" or "theirs panic fear".
+
+import { type Bounds, boundsOfTerm, UNLIMITED } from "../formula/bounds.ts";
+import { checkFormula } from "../formula/check.ts";
+import { type Fold, type Formula, type Term, termsIn } from "../formula/formula.ts";
+import type { Kind } from "../formula/operations.ts";
+import { FormulaError } from "../formula/parse.ts";
+import { MIN_DISTANCE } from "../kernel/constants.ts";
+import {
+  type Definitions,
+  type ForceDefinition,
+  SENSED,
+  type SenseDefinition,
+} from "../scenario/scenario.ts";
+import { BOID_WORDS, OTHER_WORDS, SENSE_WORDS } from "./vocabulary.ts";
+
+type Entries = [name: string, term: Term][];
+
+const OTHER: Entries = Object.entries(OTHER_WORDS).map(([word, { kind }]) => [
+  `other.${word}`,
+  { kind, name: `other ${word}`, paired: true },
+]);
+
+function ofTarget(text: string): Term {
+  return checkFormula(text, new Map(OTHER), undefined, { senses: [], place: "", paired: true })
+    .term;
+}
+
+function foldOf(sense: string, fold: Fold["fold"], term: Term): Term {
+  return { kind: term.kind, fold, sense, term };
+}
+
+const DISTANCE = ofTarget("other.distance");
+const FALLING_PUSHES = {
+  unit: `-other.offset / max(other.distance, ${MIN_DISTANCE})`,
+  inverse: `-other.offset / max(other.distance, ${MIN_DISTANCE})^2`,
+};
+
+/** All the points in a range have a summary. The parts of any other sense are folds. */
+function partsOf(
+  sense: string,
+  { of, falloff = "none", keep }: Omit<SenseDefinition, "range">,
+): Entries {
+  const summarised = keep === undefined && of !== "obstacles" && of !== "edges";
+  return Object.entries(SENSE_WORDS).map(([part, { kind, fold: folding }]) => {
+    const [fold, text] = folding;
+    const falling = part === "push" && falloff !== "none" && FALLING_PUSHES[falloff];
+    const name = falling ? `push ${sense}` : `part ${sense} ${part}`;
+    return [
+      `${sense}.${part}`,
+      summarised ? { kind, name } : foldOf(sense, fold, ofTarget(falling || text)),
+    ];
+  });
+}
+
+/** The sense that looks ahead. No name of the user's can have a space, so none can hide it. */
+export const AHEAD = "line ahead";
+
+const NORMAL: Term = { kind: "vector", name: "other normal", paired: true };
+
+const BUILT_IN: Entries = [
+  ...Object.entries(BOID_WORDS).map(([word, { kind }]): Entries[0] => [
+    word,
+    { kind, name: `boid ${word}` },
+  ]),
+  ...SENSED.flatMap((of) => partsOf(of, { of })),
+  ["ahead.count", foldOf(AHEAD, "most", ofTarget("1"))],
+  ["ahead.distance", foldOf(AHEAD, "least", DISTANCE)],
+  ["ahead.normal", foldOf(AHEAD, "nearest", NORMAL)],
+  ...OTHER,
+];
+
+class Scope {
+  private readonly names = new Map<string, Term>(BUILT_IN);
+  private senses: string[] = [...SENSED];
+
+  /** `place` tells the draws of its formulas from all others. */
+  constructor(private readonly place: string) {}
+
+  /** Gives a name, which hides any built-in one. A sense has only its parts. */
+  add(name: string, entries: Entries, isSense = false): void {
+    for (const known of this.names.keys())
+      if (known.split(".")[0] === name) this.names.delete(known);
+    this.senses = [...this.senses.filter((sense) => sense !== name), ...(isSense ? [name] : [])];
+    for (const [key, term] of entries) this.names.set(key, term);
+  }
+
+  /** Gives names with a dot, unless what stands before the dot is among `hidden`. */
+  addParts(entries: Entries, hidden: string[] = []): void {
+    for (const [key, term] of entries)
+      if (!hidden.includes(key.split(".")[0])) this.names.set(key, term);
+  }
+
+  check(keys: string[], text: string, kind?: Kind, paired = false): Formula {
+    const place = [this.place, ...keys].join(" ");
+    try {
+      return checkFormula(text, this.names, kind, { senses: this.senses, place, paired });
+    } catch (error) {
+      if (error instanceof FormulaError) error.keys = keys;
+      throw error;
+    }
+  }
+}
+
+/** The scope of a memory's start, which can read a force's genes and senses. */
+function startingScope(force: string, { genes = {}, senses = {} }: ForceDefinition): Scope {
+  const scope = new Scope(`forces ${force}`);
+  for (const gene of Object.keys(genes))
+    scope.add(gene, [[gene, { kind: "number", name: `gene ${gene}` }]]);
+  for (const [name, sense] of Object.entries(senses)) scope.add(name, partsOf(name, sense), true);
+  return scope;
+}
+
+function startsOf(force: string, definition: ForceDefinition): [string, Formula][] {
+  const memories = Object.entries(definition.memory ?? {});
+  const scope = memories.length > 0 ? startingScope(force, definition) : undefined;
+  return memories.flatMap(([name, { start }]) =>
+    scope ? [[name, scope.check(["memory", name, "start"], start)]] : [],
+  );
+}
+
+/** Every memory of every force, by names such as `panic.fear`. Its start decides its kind. */
+function memoriesIn({ forces }: Definitions): Entries {
+  return Object.entries(forces).flatMap(([force, definition]) => {
+    try {
+      return startsOf(force, definition).map(([name, { term }]): Entries[0] => [
+        `${force}.${name}`,
+        { kind: term.kind, name: `memory ${force} ${name}` },
+      ]);
+    } catch (error) {
+      // The mistake is reported when that force is checked.
+      if (error instanceof FormulaError) return [];
+      throw error;
+    }
+  });
+}
+
+/** The formulas of one force, once they have passed the checks. */
+export interface ForceFormulas {
+  force: Formula;
+  memory: { name: string; start: Formula; next: Formula }[];
+  parts: [name: string, formula: Formula][];
+  /** For each sense that keeps some of its targets: what they are ranked by, and whether that is their distance. */
+  keys: { sense: string; by: Formula; nearest: boolean }[];
+}
+
+export function forceFormulas(define: Definitions, force: string): ForceFormulas {
+  const definition = define.forces[force];
+  const { genes = {}, senses = {}, memory = {}, let: lets = {} } = definition;
+  const starts = startsOf(force, definition);
+  const scope = startingScope(force, definition);
+  for (const [name, { term }] of starts)
+    scope.add(name, [[name, { kind: term.kind, name: `memory ${force} ${name}` }]]);
+  const theirs = starts.map(([name, { term }]): Entries[0] => [
+    `other.${name}`,
+    { kind: term.kind, name: `theirs ${force} ${name}`, paired: true },
+  ]);
+  scope.addParts(
+    [...memoriesIn(define), ...theirs],
+    Object.keys({ ...genes, ...senses, ...memory }),
+  );
+  const parts = Object.entries(lets).map(([name, text]): [string, Formula] => {
+    const formula = scope.check(["let", name], text, undefined, true);
+    scope.add(name, [[name, formula.term]]);
+    return [name, formula];
+  });
+  const keys = Object.entries(senses).flatMap(([sense, { keep, by: text }]) => {
+    if (keep === undefined) return [];
+    const at = ["senses", sense, "by"];
+    const by =
+      text === undefined
+        ? { term: DISTANCE, names: new Map() }
+        : scope.check(at, text, "number", true);
+    if (
+      termsIn(by.term).some(
+        (term) => "fold" in term || ("name" in term && /^(part|push) /.test(term.name)),
+      )
+    )
+      throw Object.assign(
+        new FormulaError(
+          "this ranks one target at a time, so it can read other, but no fold and no part of a sense.",
+          0,
+        ),
+        { keys: at },
+      );
+    return { sense, by, nearest: "name" in by.term && by.term.name === "other distance" };
+  });
+  return {
+    force: scope.check(["force"], definition.force, "vector"),
+    memory: starts.map(([name, start]) => ({
+      name,
+      start,
+      next: scope.check(["memory", name, "next"], memory[name].next, start.term.kind),
+    })),
+    parts,
+    keys,
+  };
+}
+
+/** A measure or a cue. Its `place`, such as "cues hurry", tells its draws from all others. */
+export function readingFormula(define: Definitions, place: string, text: string): Formula {
+  const scope = new Scope(place);
+  scope.addParts(memoriesIn(define));
+  return scope.check([], text, "number");
+}
+
+/** The least and the most that a measure's formula can give. */
+export function boundsOfReading(define: Definitions, text: string): Bounds {
+  return boundsOfTerm(readingFormula(define, "", text).term, (name, kind) => {
+    const [source, word] = name.split(" ");
+    if (kind === "vector" || source === "memory") return [UNLIMITED, UNLIMITED];
+    return [(source === "part" ? undefined : BOID_WORDS[word]?.bounds) ?? [0, Infinity]];
+  });
+}

@@ -1,0 +1,143 @@
+// A summary is what built-in forces and the parts of a sense know of some points: their number, a few sums,
+// and the nearest. Its program works out only the columns that somebody reads.
+
+import { MIN_DISTANCE_SQUARED } from "../kernel/constants.ts";
+import { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
+import type { Fill } from "../kernel/loaded-program.ts";
+import type { Column, Memory } from "../kernel/memory.ts";
+import type { Lanes, Program } from "../kernel/program.ts";
+import type { Request } from "../kernel/request.ts";
+import { ENTRY } from "../kernel/scan.ts";
+import { AXES, type Geometry, type Pair, pairOf, squaredRange, toCentre } from "./pairs.ts";
+import { ask, forEachGeometry, type Question } from "./question.ts";
+
+/** The sum of the offsets away from every target within a range. */
+export interface Push {
+  range: number;
+  /** Each offset as it is, as a unit vector, or divided by its squared length. */
+  falloff: "none" | "unit" | "inverse";
+  /** Only targets in the field of view push. */
+  seenOnly?: boolean;
+}
+
+/** The columns of a summary. A program names one by a slot such as "sumX neighbours". */
+const ANSWERS = {
+  /** Distance to the closest target in any direction, or the range when none is closer. */
+  gap: "floats",
+  /** The number of targets seen, and the sums of the offsets to them and of their velocities. */
+  seen: "integers",
+  sumX: "floats",
+  sumY: "floats",
+  sumVx: "floats",
+  sumVy: "floats",
+  /** The row of the nearest target seen, or −1, and the offset to it. */
+  nearest: "integers",
+  nearestX: "floats",
+  nearestY: "floats",
+  pushX: "floats",
+  pushY: "floats",
+} as const;
+
+export type Answer = keyof typeof ANSWERS;
+type Columns = { [Name in Answer]: ReturnType<Memory[(typeof ANSWERS)[Name]]> };
+
+export function isAnswer(name: string): name is Answer {
+  return Object.hasOwn(ANSWERS, name);
+}
+
+/** x86 has 16 registers for vectors. With more sums than this, the velocities get a pass of their own. */
+const MOST_SUMS = 6;
+
+function pushOf(m: LaneArithmetic, { offset, d2, seen }: Pair, push: Push): Lanes[] {
+  const range = m.value("pushRange");
+  const near = m.do("less", d2, m.do("multiply", range, range));
+  const close = push.seenOnly ? m.do("and", near, seen) : near;
+  const floored = m.max(d2, m.number(MIN_DISTANCE_SQUARED));
+  const divisor = { none: undefined, unit: m.do("sqrt", floored), inverse: floored }[push.falloff];
+  // A unit push is dear, and its range is mostly empty.
+  const guard = push.falloff === "unit" ? close : undefined;
+  return offset.map((part) => {
+    const each = divisor === undefined ? part : m.do("divide", part, divisor);
+    return m.carry(m.number(0), (sum) => m.do("subtract", sum, m.do("and", close, each)), guard)
+      .final;
+  });
+}
+
+function programOf(geometry: Geometry, wanted: Answer[], push?: Push): Program {
+  const m = new LaneArithmetic("group");
+  const pair = pairOf(m, geometry);
+  const { offset, d2 } = pair;
+  const zero = m.number(0);
+  const sum = (seen: Lanes, term: Lanes): Lanes =>
+    m.carry(zero, (total) => m.do("add", total, m.do("and", seen, term))).final;
+  const answers: Partial<Record<Answer, Lanes>> = {};
+
+  const gap = m.carry(squaredRange(m, geometry), (least) => m.min(least, d2));
+  answers.gap = m.do("sqrt", gap.final);
+  [answers.sumX, answers.sumY] = offset.map((part) => sum(pair.seen, part));
+  if (push) [answers.pushX, answers.pushY] = pushOf(m, pair, push);
+
+  let closer = m.do("less", d2, gap.now);
+  if (geometry.view)
+    m.carry(squaredRange(m, geometry), (least) => {
+      closer = m.do("and", pair.seen, m.do("less", d2, least));
+      return m.do("select", d2, least, closer);
+    });
+  // Entries only rise, so the last target to come closer has the highest.
+  const entry = m.carry(zero, (last) => m.do("higher", last, m.do("and", closer, m.entry()))).final;
+  const found = m.do("below", zero, entry);
+  const ofNearest = (column: string): Lanes => m.otherAt(column, entry);
+  [answers.nearestX, answers.nearestY] = toCentre(m, geometry.wraps, ofNearest).map((part) =>
+    m.do("and", found, part),
+  );
+  if (wanted.includes("nearest"))
+    answers.nearest = m.do(
+      "minus",
+      m.shift("shiftRight", m.do("and", found, ofNearest(ENTRY)), 2),
+      m.value(1),
+    );
+
+  const moving = wanted.some((answer) => answer.startsWith("sumV"));
+  const seen = moving && wanted.length > MOST_SUMS ? m.passOn(pair.seen) : pair.seen;
+  answers.seen = m.carry(zero, (count) => m.do("minus", count, seen)).final;
+  if (moving) [answers.sumVx, answers.sumVy] = AXES.map((axis) => sum(seen, m.other(`v${axis}`)));
+
+  for (const answer of wanted) {
+    const lanes = answers[answer];
+    if (lanes === undefined) throw new RangeError(`A scan with no push has no ${answer}.`);
+    m.write(answer, lanes);
+  }
+  return m;
+}
+
+const programs = new Map<string, (geometry: Geometry) => Program>();
+
+/** What each observer has sensed. Read its columns first, and then make its scan. */
+export class Summary {
+  private readonly columns = new Map<string, Column>();
+
+  constructor(
+    private readonly memory: Memory,
+    readonly question: Question,
+    public push?: Push,
+  ) {}
+
+  /** Has the scan work a column out, and gives that column. */
+  read<Name extends Answer>(answer: Name): Columns[Name] {
+    const { memory, columns, question } = this;
+    if (!columns.has(answer))
+      columns.set(answer, memory[ANSWERS[answer]](question.observers.capacity));
+    return columns.get(answer) as Columns[Name];
+  }
+
+  scan(): Request<"scan"> {
+    const { memory, question, push, columns } = this;
+    const wanted = [...columns.keys()] as Answer[];
+    const key = `${wanted} ${push?.falloff} ${push?.seenOnly}`;
+    const kept =
+      programs.get(key) ?? forEachGeometry((geometry) => programOf(geometry, wanted, push));
+    programs.set(key, kept);
+    const fill: Fill = (source) => (source === "pushRange" ? push?.range : columns.get(source));
+    return ask(memory, question, kept, fill, push?.range);
+  }
+}

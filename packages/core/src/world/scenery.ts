@@ -1,0 +1,45 @@
+import type { Memory } from "../kernel/memory.ts";
+import { Points } from "../kernel/tables.ts";
+import type { Targets } from "../senses/question.ts";
+import type { Terrain } from "../space/terrain.ts";
+import { edgesOf, Solids } from "../state/solids.ts";
+
+/** What stands still, as tables for the boids to sense. Each is made when a rule first asks for it. */
+export class Scenery {
+  private readonly solids = new Map<string, Solids>();
+  private circles?: Points;
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly terrain: Terrain,
+  ) {}
+
+  targetsOf(sense: "circles" | "obstacles" | "edges" | "ahead"): Targets {
+    const { memory, terrain } = this;
+    if (sense === "circles") {
+      this.circles ??= this.listed(new Points(memory, terrain.circles.length));
+      return { points: this.circles };
+    }
+    const all = [
+      ...(sense === "edges" ? [] : terrain.obstacles.all),
+      ...(sense === "obstacles" ? [] : edgesOf(terrain.space)),
+    ];
+    const points = this.solids.get(sense) ?? new Solids(memory, all, terrain.space);
+    this.solids.set(sense, points);
+    return { points, extent: points.extent };
+  }
+
+  /** Call it when an obstacle has been moved. */
+  list(): void {
+    if (this.circles) this.listed(this.circles);
+    for (const solids of this.solids.values()) solids.list();
+  }
+
+  private listed(centres: Points): Points {
+    const { circles, space } = this.terrain;
+    centres.resize(circles.length);
+    centres.x.set(circles.map(({ x }) => space.settleX(x)));
+    centres.y.set(circles.map(({ y }) => space.settleY(y)));
+    return centres;
+  }
+}

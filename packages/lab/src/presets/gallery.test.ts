@@ -1,0 +1,219 @@
+// Each model of the gallery against its paper's equations in 64 bits, step by step, and then its finding.
+
+import { readdirSync } from "node:fs";
+import { forcesIn, mean, playMatch, World } from "@flockwork/core";
+import { expect, test } from "vitest";
+import { assignment, loadExperiment } from "../experiment/load.ts";
+import { parseSource } from "../input/document.ts";
+import { GALLERY, presetNames, presets } from "./registry.ts";
+
+const model = (name, ...sets) =>
+  loadExperiment(name, { overrides: sets.map((set) => assignment(set)) });
+
+const plus = (...all) => all.reduce(([x, y], [dx, dy]) => [x + dx, y + dy], [0, 0]);
+const times = (factor, [x, y]) => [factor * x, factor * y];
+const minus = (a, b) => plus(a, times(-1, b));
+const size = ([x, y]) => Math.hypot(x, y);
+const hat = (vector) => times(1 / (size(vector) || 1), vector);
+const bearing = ([x, y]) => Math.atan2(y, x);
+const polar = (length, angle) => [length * Math.cos(angle), length * Math.sin(angle)];
+
+/**
+ * Each gives a boid's next velocity from its own state and all the `others`, which have an offset r and a distance d.
+ * A draw is taken from the engine, as the named part that holds it. `edges` are the distances at which a rule jumps.
+ */
+const ORACLES = {
+  vicsek: {
+    edges: () => [1],
+    next: ({ v, parts }, others) =>
+      polar(
+        0.03,
+        bearing(plus(v, ...others.filter(({ d }) => d < 1).map((o) => o.v))) + parts.jolt[0],
+      ),
+  },
+  "couzin-leaders": {
+    edges: () => [1, 6],
+    next({ at, v, informed, parts }, others) {
+      const [close, near] = [1, 6].map((range) => others.filter(({ d }) => d < range));
+      const social =
+        close.length > 0
+          ? times(-1, plus(...close.map(({ r }) => hat(r))))
+          : plus(hat(v), ...near.flatMap((o) => [hat(o.r), hat(o.v)]));
+      const leaning = informed ? times(0.5, hat(minus([600, 250], at))) : [0, 0];
+      const turn = bearing(plus(hat(plus(hat(social), leaning)), parts.noise)) - bearing(v);
+      return polar(
+        1,
+        bearing(v) + Math.max(-0.4, Math.min(0.4, Math.atan2(Math.sin(turn), Math.cos(turn)))),
+      );
+    },
+  },
+  "cucker-smale": {
+    next: ({ v }, others) =>
+      plus(v, ...others.map((o) => times(0.05 / 50 / (1 + o.d ** 2) ** 0.4, minus(o.v, v)))),
+  },
+  morse: {
+    next(boid, others) {
+      const pulls = others.map(({ r, d }) =>
+        times(0.25 * Math.exp(-d / 2) - 2 * Math.exp(-d / 0.5), hat(r)),
+      );
+      return plus(
+        boid.v,
+        times(0.02, plus(times(1.6 - 0.5 * size(boid.v) ** 2, boid.v), ...pulls)),
+      );
+    },
+  },
+  topological: {
+    edges: ([, , , , , , seventh, eighth]) => [(seventh.d + eighth.d) / 2],
+    next({ v }, others) {
+      const forces = others
+        .slice(0, 7)
+        .flatMap((o) => [
+          times(4 / 7, minus(o.v, v)),
+          times(0.3 / 7 - 2 * Math.max(0, 1 - o.d / 2), hat(o.r)),
+        ]);
+      return times(2, hat(plus(v, times(0.1, plus(...forces)))));
+    },
+  },
+};
+
+function boidsOf(world) {
+  const [flock] = world.flocks;
+  const [{ values }] = forcesIn(world, flock);
+  return Array.from({ length: flock.count }, (_, i) => ({
+    at: [flock.x[i], flock.y[i]],
+    v: [flock.vx[i], flock.vy[i]],
+    informed: flock.informed[i],
+    parts: Object.fromEntries(
+      values.map(({ name, components }) => [name, components.map((column) => column[i])]),
+    ),
+  }));
+}
+
+const gallery = presets.filter(({ group }) => group === GALLERY).map(({ name }) => name);
+
+test.each(gallery)("%s takes each of 150 steps as its equations say", (name) => {
+  const scenario = model(name);
+  const { width, height, dt } = scenario.world;
+  const shortest = (offset) =>
+    offset.map((part, i) => part - [width, height][i] * Math.round(part / [width, height][i]));
+  const { next, edges = () => [] } = ORACLES[name];
+  const world = new World(scenario, { seed: 1 }, undefined, { inspected: true });
+  const errors = { velocity: [], place: [] };
+  for (let step = 0, boids = boidsOf(world); step < 150; step++) {
+    world.advance();
+    const after = boidsOf(world);
+    for (const [i, boid] of boids.entries()) {
+      const others = boids
+        .filter((other) => other !== boid)
+        .map(({ at, v }) => ({ v, r: shortest(minus(at, boid.at)) }))
+        .map(({ v, r }) => ({ v, r, d: size(r) }))
+        .sort((a, b) => a.d - b.d);
+      // Here 32 bits may decide otherwise who is sensed.
+      if (edges(others).some((edge) => others.some(({ d }) => Math.abs(d - edge) < 1e-5 * edge)))
+        continue;
+      const v = next(boid, others);
+      errors.velocity.push(size(minus(after[i].v, v)) / size(v));
+      errors.place.push(size(shortest(minus(after[i].at, plus(boid.at, times(dt, v))))) / width);
+    }
+    boids = after;
+  }
+  expect(errors.velocity.length).toBeGreaterThan(0.98 * 150 * world.flocks[0].count);
+  expect(Math.max(...errors.velocity)).toBeLessThan(1e-4);
+  expect(Math.max(...errors.place)).toBeLessThan(1e-6);
+});
+
+/** The means of blue's measures over the seeds from 1. */
+function measured(matches, scenario, ...measures) {
+  const results = Array.from({ length: matches }, (_, i) =>
+    playMatch(scenario, { seed: i + 1 }, { measures }),
+  );
+  return measures.map((name) => mean(results.map(({ flocks }) => flocks.blue[name])));
+}
+
+test("Vicsek's order is near 1 with little noise, and that of random headings with full noise", () => {
+  const orderAt = (noise) =>
+    measured(12, model("vicsek", `vicsek.noise=${noise}`), "polarisation")[0];
+  expect(orderAt(0.1)).toBeGreaterThan(0.98);
+  // The mean length of the sum of N random unit vectors is √(πN / 4). 1,200 samples give it to about 1.5 %.
+  expect(orderAt(2 * Math.PI) / Math.sqrt(Math.PI / 400)).toBeCloseTo(1, 1);
+});
+
+test("a tenth of Couzin's flock can lead it nearly as well as three tenths, and with no leader it gets nowhere", () => {
+  const [none, few, many] = [0, 0.1, 0.3].map(
+    (share) => measured(8, model("couzin-leaders", `flocks.blue.informed=${share}`), "progress")[0],
+  );
+  expect(Math.abs(none)).toBeLessThan(0.2);
+  expect(few).toBeGreaterThan(0.75 * many);
+  expect(many).toBeGreaterThan(0.8);
+});
+
+test("Cucker and Smale's flock keeps its mean velocity, and comes to agree at a low β alone", () => {
+  const world = new World(model("cucker-smale"), { seed: 1 });
+  const momentum = () => times(1 / 50, plus(...boidsOf(world).map(({ v }) => v)));
+  const before = momentum();
+  while (!world.over) world.advance();
+  expect(size(minus(momentum(), before))).toBeLessThan(1e-4);
+  const discordAt = (beta) =>
+    measured(3, model("cucker-smale", `agree.beta=${beta}`), "discord")[0];
+  expect(discordAt(0.25)).toBeLessThan(0.001);
+  expect(discordAt(2)).toBeGreaterThan(1);
+});
+
+test.each([1.2, 2])("two of their boids that part at %d slow by K · atan(distance)", (start) => {
+  const world = new World(
+    model("cucker-smale", "agree.beta=1", "flocks.blue.size=2", "world.dt=0.005"),
+    { seed: 1 },
+  );
+  const [{ x, y, vx, vy }] = world.flocks;
+  for (const [column, values] of [
+    [x, [20, 20]],
+    [y, [20, 20]],
+    [vx, [-start / 2, start / 2]],
+    [vy, [0, 0]],
+  ])
+    column.set(values);
+  world.sense();
+  while (!world.over) world.advance();
+  const [parting, distance] = [
+    vx[1] - vx[0],
+    size(boidsOf(world)[1].at.map((part, i) => (part - [x, y][i][0] + 1000) % 1000)),
+  ];
+  expect(parting).toBeCloseTo(start - Math.atan(distance), 1);
+  expect(parting < 0.01).toBe(start < Math.PI / 2);
+});
+
+test("Morse's particles form a double mill, at nearly the speed of a lone one", () => {
+  const [circling, milling, pace] = measured(3, model("morse"), "circling", "milling", "pace");
+  expect(circling).toBeGreaterThan(0.85);
+  expect(milling).toBeLessThan(0.5);
+  expect(pace / Math.sqrt(1.6 / 0.5)).toBeCloseTo(1, 0.7);
+});
+
+test("a scattered flock that heeds its seven nearest orders and holds together, and its twin with a fixed range does not", () => {
+  const fixed = ["heed.near=10", "define.forces.heed.senses.near.keep=64"];
+  const close = ["flocks.blue.start={width: 20, height: 20}"];
+  const [nearest, twin, closeTwin] = [[], fixed, [...fixed, ...close]].map((sets) =>
+    measured(8, model("topological", ...sets), "polarisation", "groups"),
+  );
+  for (const [order, groups] of [nearest, closeTwin])
+    expect([order > 0.9, groups < 2]).toEqual([true, true]);
+  expect([twin[0] < 0.5, twin[1] > 5]).toEqual([true, true]);
+});
+
+test.each(gallery)("no formula of %s is longer than 200 characters", (name) => {
+  const { define, score } = model(name);
+  const texts = (value) =>
+    typeof value === "string" ? [value] : Object.values(Object(value)).flatMap(texts);
+  expect(Math.max(...texts([define, score]).map(({ length }) => length))).toBeLessThanOrEqual(200);
+});
+
+test("every file in presets/ is listed", () => {
+  const files = readdirSync(new URL("../../../../presets", import.meta.url));
+  expect(files.toSorted()).toEqual(presetNames.map((name) => `${name}.yaml`).sort());
+});
+
+test.each(presets)("the file of $name, as a user's own, is that preset", ({ name, text }) => {
+  const warn = (warning) => expect.fail(warning);
+  const own = loadExperiment({ ...parseSource(text, name).data, name, seed: 1 }, { warn });
+  expect(own).toEqual(loadExperiment({ extends: name, seed: 1 }));
+});

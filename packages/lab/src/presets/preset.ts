@@ -1,6 +1,0 @@
-/** A named experiment, written as an experiment file would be. */
-export interface Preset {
-  name: string;
-  about: string;
-  data: Record<string, unknown>;
-}
