@@ -1,10 +1,9 @@
-// `pnpm study:questions` answers the questions that the examples ask, and writes docs/questions.md.
+// Answers the questions that two of the examples ask, for the end of docs/gallery.md.
 
 import { type Comparison, figure, meanInterval, withInterval } from "@flockwork/analysis";
 import { chromosomeOf, genomeFrom, mean } from "@flockwork/core";
 import { markdownTable } from "../markdown.ts";
-import { measureTable, play } from "./claims.ts";
-import { cachedRun, testOf, variant, writePage } from "./study.ts";
+import { cachedRun, testOf, variant } from "./study.ts";
 
 const SEEDS = [1, 2, 3, 4, 5, 6];
 
@@ -17,20 +16,6 @@ async function runsOf(name: string, experiment: string, ...sets: string[]): Prom
   for (const seed of SEEDS)
     runs.push(await cachedRun(`${name}-${seed}`, variant(experiment, ...sets, `seed=${seed}`)));
   return runs;
-}
-
-async function vicsek(): Promise<string[]> {
-  const noises = ["0.1", "1", "2", "3", "4", "5", "6.2832"];
-  const cases = await Promise.all(
-    noises.map((noise) =>
-      play(10, "examples/vicsek.yaml", `flocks.blue.genes.vicsek.noise=${noise}`),
-    ),
-  );
-  return [
-    "## Does noise undo order?",
-    "[`vicsek.yaml`](../examples/vicsek.yaml) is the model of Vicsek and others (1995), with N = 100 particles. The command\nat its top gives such a table. Headings that are wholly random have an order of √(π / 4N), which is 0.0886.",
-    measureTable("noise, 10 seeds", noises, cases, ["polarisation"]),
-  ];
 }
 
 function verdictOf(gaps: number[]): string {
@@ -57,7 +42,7 @@ async function evoFlock(): Promise<string[]> {
   ]);
   const gains = kinds.free.map(({ champion }) => champion?.genes["align.gain"] ?? Number.NaN);
   return [
-    "## Does alignment emerge when nothing rewards it?",
+    "### Does alignment emerge when nothing rewards it?",
     `[\`evoflock.yaml\`](../examples/evoflock.yaml) asks the question of Reynolds's EvoFlock in the plane. Its score is a product of\nramps over spacing, speed and bumps, out of 100. \`align.gain\` starts at 0 and may go from −3 to 3. Each row has\n${SEEDS.length} runs, and the last row is the control, in which no force can align the boids.`,
     markdownTable(
       ["flock", ...names, "score over hand-tuned"],
@@ -119,7 +104,7 @@ async function randomised(): Promise<string[]> {
     ]);
   }
   return [
-    "## Does a champion of many worlds travel better?",
+    "### Does a champion of many worlds travel better?",
     `[\`randomised.yaml\`](../examples/randomised.yaml) draws each match's world from 120 × 80 up to 400 × 200, with 3 to 12 patches.\nThese are the margins in health of ${SEEDS.length} default runs of it and of \`contest\`, on 200 test matches each. The last four\nworlds lie outside those ranges, so neither kind of champion has met them.`,
     markdownTable(
       ["world", "plain", "randomised", "difference", "final health, plain against hand-tuned"],
@@ -129,10 +114,11 @@ async function randomised(): Promise<string[]> {
   ];
 }
 
-await writePage("docs/questions.md", [
-  "# Three questions, answered",
-  "Each is one file in `examples/`, written with [genes and formulas](formulas.md) of its own.\n`npx pnpm@12 study:questions` writes this page. Brackets are 95 % intervals, with the run as the unit where there are runs.",
-  ...(await vicsek()),
-  ...(await evoFlock()),
-  ...(await randomised()),
-]);
+export async function questions(): Promise<string[]> {
+  return [
+    "## Two questions for evolution",
+    "Each is one file in `examples/`. Here the unit of an interval is the run.",
+    ...(await evoFlock()),
+    ...(await randomised()),
+  ];
+}

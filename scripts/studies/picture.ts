@@ -1,0 +1,72 @@
+// Draws the end of a match as an SVG file: each boid as a dot with a tail.
+
+import { writeFileSync } from "node:fs";
+import { type Flock, type Scenario, stepsOf, World } from "@flockwork/core";
+import { COLOURS } from "./study.ts";
+
+const [WIDTH, HEIGHT, MARGIN] = [480, 280, 14];
+
+export interface Picture {
+  scenario: Scenario;
+  /** The steps that a tail covers. */
+  tail: number;
+  /** Whether a boid is drawn in the second colour. */
+  marked?(flock: Flock, row: number): boolean;
+}
+
+/** Each boid's last places. A tail that crosses an edge of the torus is drawn unbroken. */
+function tailsIn(world: World, steps: number): number[][][] {
+  const [flock] = world.flocks;
+  const { space } = world.terrain;
+  const frames: Float32Array[][] = [];
+  while (!world.over) {
+    world.advance();
+    if (world.step >= stepsOf(world.scenario.world) - steps)
+      frames.push([flock.x.slice(), flock.y.slice()]);
+  }
+  return Array.from({ length: flock.count }, (_, i) => {
+    const head = [space.offsetX(flock.x[0], flock.x[i]), space.offsetY(flock.y[0], flock.y[i])];
+    return frames.map(([x, y]) => [
+      head[0] + space.offsetX(flock.x[i], x[i]),
+      head[1] + space.offsetY(flock.y[i], y[i]),
+    ]);
+  });
+}
+
+/** Writes the picture of seed 1 into docs/images, and returns the Markdown that shows it. */
+export function drawn(
+  name: string,
+  description: string,
+  { scenario, tail, marked }: Picture,
+): string {
+  const world = new World(scenario, { seed: 1 });
+  const tails = tailsIn(world, tail);
+  const [across, down] = [0, 1].map((axis) => {
+    const values = tails.flat().map((place) => place[axis]);
+    const [least, most] = [Math.min(...values), Math.max(...values)];
+    return { middle: (least + most) / 2, span: most - least };
+  });
+  const scale = Math.min((WIDTH - 2 * MARGIN) / across.span, (HEIGHT - 2 * MARGIN) / down.span);
+  const boids = tails.map((places, row) => {
+    const points = places
+      .filter((_, i) => (places.length - 1 - i) % Math.ceil(tail / 5) === 0)
+      .map(([x, y]) =>
+        [WIDTH / 2 + scale * (x - across.middle), HEIGHT / 2 + scale * (y - down.middle)].map(
+          (part) => part.toFixed(1),
+        ),
+      );
+    const [[cx, cy], colour] = [
+      points[points.length - 1],
+      COLOURS[Number(marked?.(world.flocks[0], row) ?? false)],
+    ];
+    return `<polyline points="${points.join(" ")}" fill="none" stroke="${colour}" opacity=".5"/><circle cx="${cx}" cy="${cy}" r="2.5" fill="${colour}"/>`;
+  });
+  const svg = [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH}" height="${HEIGHT}"><title>${description}</title>`,
+    `<rect width="100%" height="100%" rx="8" fill="#f4f6f8"/>`,
+    ...boids,
+    "</svg>\n",
+  ];
+  writeFileSync(`docs/images/${name}.svg`, svg.join("\n"));
+  return `![${description}](images/${name}.svg)`;
+}
