@@ -1,6 +1,6 @@
 # Reynolds's EvoFlock question, in the plane. The score asks only for spacing within a band, speed
 # within a band and no bumps. It never asks boids to fly the same way, and the gene that would make them
-# do so starts at 0 and may go either way. Does alignment emerge? docs/questions.md has the answer.
+# do so starts at 0 and may go either way. Does alignment emerge? docs/gallery.md has the answer.
 extends: blank
 world: { edges: turn, duration: 60 }
 obstacles: { count: 8, radius: 6 }

@@ -41,7 +41,7 @@ function commandPage(): string[] {
         ],
         [
           "`simulate`",
-          "`matches`, each with `seed`, `steps`, `boidSteps`, `hash`, the measures of `flocks`, and `caught`. With `--vary`, `cells` instead, each with its `values` and every measure of `flocks` as `mean`, `low` and `high`",
+          "`matches`, each with `seed`, `steps`, `boidSteps`, `hash`, the measures of `flocks`, and `caught`. With `--vary`, `cells` instead, each with its `values` and every measure of `flocks` as `mean`, `low` and `high`. `--measure` leaves out the other measures",
         ],
         ["`replay --verify`", "`verified`, `matches`, `mismatches`"],
         [

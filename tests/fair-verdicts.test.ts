@@ -53,6 +53,33 @@ describe("where blue is merely faster than red", () => {
     expect(other.asBlue.margin.mean).toBeCloseTo(-one.asBlue.margin.mean, 9);
   });
 
+  test("a sweep says so too, with what evolution added", async () => {
+    const { stdout, stderr } = await run(
+      "sweep",
+      "unequal.json",
+      "--vary",
+      "flocks.blue.speed.max=4,8",
+      "--repeats",
+      "2",
+      "--set",
+      "test.matches=4",
+      "--out",
+      "speeds",
+    );
+    expect(words(stderr)).toContain("and so does --target");
+    expect(
+      words(stdout).match(/speed.max=\d: Blue and red differ.*? margin is 0 \(0 to 0\)/g),
+    ).toEqual([expect.stringContaining("=8: ")]);
+  });
+
+  test.each([["--rival"], ["contest", "--flock"]])(
+    "simulate with %s warns that its champion loses its speed",
+    async (...flags) => {
+      const { stderr } = await run("simulate", ...flags, "unequal.flock");
+      expect(words(stderr)).toContain("flocks.blue.speed.max (6 against 4)");
+    },
+  );
+
   test("hand-tuned never beats itself", async () => {
     expect(await text("compare", "hand-tuned", "--experiment", "unequal.json")).toContain(
       "Hand-tuned blue beats hand-tuned red, but not on equal terms.",
@@ -72,7 +99,7 @@ describe("runs with different settings", () => {
   test.each(["compare", "tournament"])("%s names what the second has lost", async (command) => {
     const { stderr } = await run(command, "far.flock", "poor.flock");
     expect(stderr).toContain(
-      "poor.flock was evolved under other settings than it plays under here, which may cost it: food.patches (2 against 6), flocks.blue.speed.max (5 against 4).",
+      "poor.flock was evolved under other settings than it plays under here, which may cost it. Its own values come first: food.patches (2 against 6), flocks.blue.speed.max (5 against 4).",
     );
     expect(stderr).not.toContain("far.flock was evolved");
   });

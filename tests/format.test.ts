@@ -3,6 +3,7 @@
 import { copyFileSync, cpSync, readFileSync, writeFileSync } from "node:fs";
 import { readTournament } from "@flockwork/lab";
 import { expect, test } from "vitest";
+import { createWorld } from "../dist/browser.js";
 import { SMALL, workspace } from "./cli.testing.ts";
 
 const { path, text, json } = workspace();
@@ -55,6 +56,7 @@ test("a resume with nothing to do leaves a file of format 1 as it is", async () 
 test("a run of 1.1.0 keeps its quirks, also when exported, and a new run from it has none", async () => {
   const run = stored("names.flock", "1.1.0");
   expect(await text("show", run)).toMatch(/not on equal terms[\s\S]*flockwork\s+compare/);
+  expect(await text("show", run)).toMatch(/set\s+quirks.stillPrey\s+to\s+false/);
   const exported = await json("export", run, "--table", "experiment");
   expect(exported.quirks).toMatchObject({ stillPrey: true, predatorsLikeBlue: true });
   expect(exported.define.cues.floor).toBe("max(2,speed) - 3");
@@ -65,9 +67,17 @@ test("a run of 1.1.0 keeps its quirks, also when exported, and a new run from it
   expect(Object.values(quirks)).not.toContain(true);
 });
 
+test("a game that 1.1.0 exported plays as it did then", () => {
+  const world = createWorld(
+    JSON.parse(readFileSync(new URL("fixtures/1.1.0/game.json", import.meta.url))),
+  );
+  for (let step = 0; step < 20; step++) world.step();
+  expect(world.hash()).toBe("365ca316005ef687");
+});
+
 test("a sweep of 1.1.0 goes on as its release would have, and its tournament opens", async () => {
   const yaml = readFileSync(new URL("fixtures/1.1.0/names.yaml", import.meta.url), "utf8");
-  writeFileSync(path("names.yaml"), yaml.replace("max(2 speed)", "max(2,speed)"));
+  writeFileSync(path("names.yaml"), yaml.replace("max(2 speed)", "max(2, speed)"));
   const folder = stored("sweep", "1.1.0", "named");
   const plan = ["--generations", "2", "--vary", "ga.elites=0,1", "--repeats", "2"];
   await text("sweep", "names.yaml", ...plan, "--out", folder);

@@ -43,6 +43,30 @@ test.each(presets.map(({ name }) => name))(
   },
 );
 
+test("a boid that joins gets its memory's start, and the others keep theirs", () => {
+  // Each boid flies east at the number of steps that it remembers, plus the 1 that it starts with.
+  const own = {
+    memory: { count: { start: 1, next: "count + 1" } },
+    force: "(vec(count, 0) - velocity) / dt",
+  };
+  const flocks = { blue: { size: 2, forces: ["own"], speed: { max: 99 } } };
+  const world = stepped(
+    createWorld({
+      experiment: { extends: "blank", define: { forces: { own } }, flocks },
+      capacity: 50,
+    }),
+    3,
+  );
+  world.remove("blue", 0);
+  // So many that the world has to make more room.
+  for (let i = 0; i < 9; i++) world.spawn("blue", { x: 9, y: i });
+  world.step();
+  expect([...world.blue.vx.subarray(0, world.blue.count)].map(Math.round)).toEqual([
+    5,
+    ...Array(9).fill(2),
+  ]);
+});
+
 describe("frames", () => {
   test("30, 60 and 144 a second, and ragged ones, give one hash", () => {
     const frames = [30, 60, 144].map((rate) => Array(10 * rate).fill(1 / rate));

@@ -14,19 +14,23 @@ define:
   forces:
     huddle:
       genes: { gain: 2, bias: { value: 0, min: -4, max: 4 } }
-      senses: { close: { of: neighbours, range: 6, falloff: inverse } }
-      force: "close.count > 2 ? gain * unit(close.push) : bias * rotate(neighbours.centre, random)"
+      senses: { close: { of: neighbours, range: 6, falloff: inverse, keep: 4 } }
+      memory: { whim: { start: gauss(), next: "0.9 * mean(close, other.whim) + 0.1 * gauss()" } }
+      let: { aside: "rotate(neighbours.centre, random + whim)" }
+      force: "close.count > 2 ? gain * unit(close.push) : bias * aside + ahead.normal / ahead.distance"
   measures:
     comfort: ramp(length(neighbours.nearest), 1.5, 2)
   cues:
-    vigour: health / 25 - 3
+    vigour: mean(neighbours, health - other.health) + huddle.whim
 flocks:
   blue:
     forces: [huddle, matching, food]
     cues: [vigour]
+    smoothing: 0.5
     frozen: [food]
     ranges: { sight: [4, 30], huddle.close: [1, 9] }
 randomise: { food.patches: [3, 12], world.width: [100, 300] }
+world: { settle: 1 }
 score: flock.comfort * flock.polarisation
 `;
 const evolving = (out, generations, ...more) =>
@@ -77,10 +81,14 @@ test("they give the same digest through Redis", async () => {
   }
 });
 
-test("they give the same hash in the browser entry", async () => {
+test("they give the same hash in the browser entry, though its genes are set at every step", async () => {
   const experiment = JSON.parse(await text("export", "own.flock", "--table", "experiment"));
   const world = createWorld({ experiment, blue: own.champion, seed: 5 });
-  while (!world.over) world.step();
+  while (!world.over) {
+    // It wires the world anew, which has to keep every boid's memory and its last force.
+    world.setGenes("blue", own.champion);
+    world.step();
+  }
   expect(world.hash()).toBe(
     (await json("simulate", "--flock", "own.flock", "--seed", "5")).matches[0].hash,
   );

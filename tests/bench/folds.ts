@@ -8,7 +8,7 @@ import { race, ratio, report } from "./timing.ts";
 
 function model(name: string, ...sets: string[]): Scenario {
   return loadExperiment(name, {
-    overrides: ["world.settle=0", ...sets].map((set) => assignment(set)),
+    overrides: sets.map((set) => assignment(set)),
   });
 }
 

@@ -21,7 +21,7 @@ import { bySeed, readings, unscoredIn } from "./comparison.ts";
 import { type Interval, meanInterval, within } from "./intervals.ts";
 import { count } from "./wording.ts";
 
-/** A cell's elite on test seeds, which chose nothing. */
+/** A cell's elite on test seeds, which played no part in choosing it. */
 export interface CellTest {
   /** The atlas's own measures, in the order of its axes. */
   place: number[];

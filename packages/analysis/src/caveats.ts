@@ -1,4 +1,4 @@
-import { atItsMost, chromosomeOf, measuresOf } from "@flockwork/core";
+import { atItsMost, chromosomeOf, measuresOf, QUIRKS } from "@flockwork/core";
 import { axesOf, type Experiment, HEALTH_TERMS, inequalities, readByFitness } from "@flockwork/ga";
 import { position } from "./alleles.ts";
 import { headlineOf, standingsOf } from "./comparison.ts";
@@ -159,6 +159,26 @@ function testNotes(experiment: Experiment, run: RunSummary): string[] {
   return notes.filter(([applies]) => applies).map(([, note]) => note);
 }
 
+/** The mended faults that change how an experiment's predators fly, where it still has them. */
+export function quirkNotes({ quirks, predators }: Experiment): string[] {
+  return (["stillPrey", "predatorsLikeBlue"] as const)
+    .filter((name) => quirks[name] && predators.count > 0)
+    .map(
+      (name) =>
+        `This experiment keeps a fault of an earlier release, so that its matches replay. ${QUIRKS[name].replaceAll("`", "")} To play without it, set quirks.${name} to false.`,
+    );
+}
+
+/** A search sets blue against red, so what it reports on the way includes any head start. */
+export function headStartNotes(experiment: Experiment): string[] {
+  const unequal = inequalities(experiment);
+  return unequal.length > 0 && !experiment.flocks.red.evolve
+    ? [
+        `${inequalitySentence(unequal)} The margins of generations and of an atlas's cells include what those differences are worth, and so does --target. Only the final test sets the champion against hand-tuned blue.`,
+      ]
+    : [];
+}
+
 /** What a reader of a run's result should know before trusting it. */
 export function caveats(experiment: Experiment, run: RunSummary): string[] {
   return [
@@ -167,5 +187,9 @@ export function caveats(experiment: Experiment, run: RunSummary): string[] {
     ...bestCellNotes(run),
     ...atlasNotes(experiment, run),
     ...testNotes(experiment, run),
+    ...(run.test?.asBlue && (run.atlas || experiment.stop.margin !== null)
+      ? headStartNotes(experiment)
+      : []),
+    ...quirkNotes(experiment),
   ];
 }

@@ -1,11 +1,11 @@
 import { type Chromosome, mean, UNLIMITED } from "@flockwork/core";
-import type { Scoring, Unit } from "@flockwork/ga";
+import type { KeyDifference, Scoring, Unit } from "@flockwork/ga";
 import { charactersOf } from "./characters.ts";
 import { type Comparison, readings } from "./comparison.ts";
 import { type Agreement, convergenceAcross, type Ending } from "./convergence.ts";
 import { type Interval, meanInterval, within } from "./intervals.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
-import { figure, withInterval } from "./wording.ts";
+import { figure, inequalitySentence, withInterval } from "./wording.ts";
 
 /** One combination of the varied keys, with its runs in the order of the repeats. */
 export interface CellRuns {
@@ -33,6 +33,8 @@ export interface CellResult {
   }[];
   margin: Spread;
   byFitness: { margin: Spread };
+  /** Only where blue and red differ in more than genes: how, and the margin over hand-tuned blue. */
+  unequal?: { keys: KeyDifference[]; asBlue: Spread };
   /** Whether the champions of these independent runs agree, for each trait and gene. */
   convergence: (Agreement & { name: string; kind: "gene" | "trait" })[];
 }
@@ -70,6 +72,8 @@ function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
     margin: summary?.test?.margin.mean ?? null,
     byFitness: summary?.test?.byFitness?.margin.mean ?? null,
   }));
+  const tests = runs.flatMap(({ summary }) => summary?.test ?? []);
+  const keys = tests[0]?.unequal;
   return {
     label: Object.entries(values)
       .map(([key, value]) => `${key}=${value}`)
@@ -78,6 +82,9 @@ function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
     runs: results,
     margin: spreadOf(results.map(({ margin }) => margin)),
     byFitness: { margin: spreadOf(results.map(({ byFitness }) => byFitness)) },
+    ...(keys && {
+      unequal: { keys, asBlue: spreadOf(tests.map(({ asBlue }) => asBlue?.margin.mean ?? null)) },
+    }),
     convergence: (endings.length > 0 ? charactersOf(chromosome) : []).map((one) => ({
       name: one.name,
       kind: one.kind,
@@ -169,4 +176,11 @@ export function namesWith(
       .map(({ name }) => name)
       .join(", ") || "none"
   );
+}
+
+/** What to say of a cell whose margin is not that of evolution alone. */
+export function unequalSentence({ unequal }: CellResult): string {
+  if (!unequal) return "";
+  const added = spreadText(unequal.asBlue);
+  return `${inequalitySentence(unequal.keys)} The margin includes what those differences are worth.${added && ` Over hand-tuned blue, the champions' margin is ${added}.`}`;
 }

@@ -88,7 +88,7 @@ export function inequalitySentence(unequal: KeyDifference[]): string {
 }
 
 export function lostSettingsSentence(flock: string, lost: KeyDifference[]): string {
-  return `${flock} was evolved under other settings than it plays under here, which may cost it: ${keysText(lost)}.`;
+  return `${flock} was evolved under other settings than it plays under here, which may cost it. Its own values come first: ${keysText(lost)}.`;
 }
 
 /** A comparison as it is shown. */

@@ -7,12 +7,14 @@ import {
   genomeFrom,
   type Scenario,
 } from "@flockwork/core";
+import { NO_PRESET } from "@flockwork/ga";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { checkWorld, spoils } from "./experiment/check-world.ts";
 import { genomeRules } from "./experiment/genome-file.ts";
 import { presetSources, withSetNumbersFixed } from "./experiment/layers.ts";
 import { type ExperimentData, experimentSchema, experimentShape } from "./experiment/schema.ts";
-import type { Source } from "./input/source.ts";
+import { upgraded } from "./experiment/upgrade.ts";
+import { isSection, type Source } from "./input/source.ts";
 import { validate } from "./input/validate.ts";
 
 export { idleParts } from "./experiment/idle.ts";
@@ -20,9 +22,22 @@ export { warningsAbout } from "./experiment/warnings.ts";
 export { LIMITS } from "./input/limits.ts";
 export { quoted, suggest } from "./input/suggest.ts";
 
+/** An export spells out every key of its release, and only those before 1.2.0 lack the quirks. */
+function isOldExport(data: unknown): boolean {
+  const keys = ["world", "food", "flocks", "predators", "obstacles", "goal", "beacons"];
+  return (
+    isSection(data) &&
+    data.extends === NO_PRESET &&
+    !("quirks" in data) &&
+    keys.every((key) => key in data)
+  );
+}
+
 /** An experiment's data, laid over its preset. Of its search, only the keys' names and bounds are checked. */
 export function readExperiment(data: unknown): ExperimentData {
-  const given: Source[] = [{ name: "the experiment", data }];
+  const given: Source[] = [
+    { name: "the experiment", data: isOldExport(data) ? upgraded(data) : data },
+  ];
   const sources = withSetNumbersFixed([...presetSources(given), ...given]);
   return validate<ExperimentData>(sources, {
     schema: experimentSchema,

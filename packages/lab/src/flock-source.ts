@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { Cell } from "@flockwork/analysis";
+import { lostSettingsSentence } from "@flockwork/analysis";
 import {
   chromosomeOf,
   type Fixture,
@@ -11,7 +12,7 @@ import {
   namedGenes,
   type Scenario,
 } from "@flockwork/core";
-import { clashesBetween, type Experiment, fixedGenome, lentTo } from "@flockwork/ga";
+import { clashesBetween, type Experiment, fixedGenome, lentTo, lostSettings } from "@flockwork/ga";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { genomeRules } from "./experiment/genome-file.ts";
@@ -153,6 +154,21 @@ export function warnOfClashes(
     warn(
       `${label} was evolved with another formula at ${key}, so its genes may mean something else here.`,
     );
+}
+
+/** Says what a run's champion lacks of its own settings when it flies as one flock of another experiment. */
+export function warnOfLostSettings(
+  { label, experiment: own }: FlockSource,
+  played: Experiment,
+  as: FlockName,
+  warn: (text: string) => void,
+): void {
+  if (!own) return;
+  const { blue, red } = played.flocks;
+  const flocks = as === "blue" ? { blue, red } : { blue: red, red: blue };
+  // A flock that does not evolve here has no use for a fitness.
+  const lost = lostSettings(own, { ...played, flocks, fitness: own.fitness, score: own.score });
+  if (lost.length > 0) warn(printable(lostSettingsSentence(label, lost)));
 }
 
 /**

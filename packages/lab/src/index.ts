@@ -9,6 +9,7 @@ export { experimentTemplate } from "./experiment/template.ts";
 export * from "./experiment/warnings.ts";
 export * from "./fitness/own-fitness.ts";
 export * from "./flock-source.ts";
+export { warnOfLostSettings } from "./flock-source.ts";
 export * from "./folder.ts";
 export { LIMITS } from "./input/limits.ts";
 export { allowedBy, type Shape } from "./input/shape.ts";

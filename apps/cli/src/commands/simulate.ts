@@ -20,6 +20,7 @@ import {
   parseVary,
   readFlock,
   warningsAbout,
+  warnOfLostSettings,
 } from "@flockwork/lab";
 import {
   boundsIn,
@@ -143,6 +144,7 @@ export default async function simulate(reference: string | undefined, flags: Fla
     });
   // Every combination plays the same seeds.
   const first = experimentAt(combinations[0]);
+  if (reference !== undefined) warnOfLostSettings(flock, first, "blue", warn);
   const { name, seed } = first;
   const experiments = [first, ...combinations.slice(1).map((values) => experimentAt(values, seed))];
   const measures = measuresToShow(experiments, flags.measure);

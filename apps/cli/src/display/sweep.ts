@@ -5,6 +5,7 @@ import {
   type SweepResult,
   spreadText,
   sweepReadings,
+  unequalSentence,
   withInterval,
 } from "@flockwork/analysis";
 import type { Unit } from "@flockwork/ga";
@@ -60,6 +61,9 @@ export function sweepText(result: SweepResult, folder: string): string[] {
     table(["", "runs", ...readings.map(({ unit }) => `test margin in ${unit} (95 %)`)], rows),
     ...(result.cells.length > 1 ? readings : []).map(({ unit, value }) =>
       differencesText(value.differences, unit),
+    ),
+    ...result.cells.map((cell) =>
+      cell.unequal ? printable(`${cell.label}: ${unequalSentence(cell)}`) : "",
     ),
     tiesText(result),
     convergenceText(result),

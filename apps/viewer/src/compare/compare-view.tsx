@@ -1,6 +1,12 @@
 import { type Listing, lostSettingsSentence, type RunDetail } from "@flockwork/analysis";
 import { chromosomeOf, genomeFrom, namedGenes } from "@flockwork/core";
-import { duelFlocks, type Experiment, evenlyMatched, lostSettings } from "@flockwork/ga";
+import {
+  duelFlocks,
+  type Experiment,
+  evenlyMatched,
+  inequalities,
+  lostSettings,
+} from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer, useLoaded } from "../api.ts";
 import { apart, TUNED } from "../flocks.ts";
@@ -77,10 +83,10 @@ export function CompareView(props: Props): JSX.Element {
   const listing = useAnswer<Listing>("api/runs").data;
   const places = duelFlocks(experiment);
   const champion = run?.summary.champion;
-  // Where red has other forces, the champion can only fly as blue.
+  // Where red has other forces or another body, the champion flies as blue, as it was evolved to.
   const defaults = !champion
     ? ["hand-tuned", "hand-tuned"]
-    : misfitIn(experiment, places[1], champion)
+    : misfitIn(experiment, places[1], champion) || inequalities(experiment).length > 0
       ? ["champion", "hand-tuned"]
       : ["hand-tuned", "champion"];
   const choices = ["first", "second"].map((key, i) => query.get(key) ?? defaults[i]);

@@ -4,6 +4,7 @@ import {
   type SweepResult,
   spreadText,
   sweepReadings,
+  unequalSentence,
   withInterval,
 } from "@flockwork/analysis";
 import type { Unit } from "@flockwork/ga";
@@ -50,6 +51,7 @@ function Cells(sweep: SweepResult): JSX.Element {
         {runs.some(({ tied }) => tied) && (
           <small class="gloss">Nothing was selected: every genome had the same fitness.</small>
         )}
+        {cells[i].unequal && <small class="gloss">{unequalSentence(cells[i])}</small>}
         <small class="gloss">
           {runs.map(
             ({ file, started }, repeat) =>

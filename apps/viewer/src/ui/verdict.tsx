@@ -68,7 +68,7 @@ export function Verdict(props: { comparison: Comparison; flocks: Named[] }): JSX
         <Stat
           label="Evidence"
           value={count(matches, "match", "matches")}
-          note={`on ${count(seeds, "test seed")} that chose nothing`}
+          note={`on ${count(seeds, "seed")} that evolution never saw`}
         />
       </div>
       {terms && <p>{terms}</p>}

@@ -44,6 +44,16 @@ export function dropOutdated(preset: unknown, sources: Source[]): void {
     Object.keys(Object(valueAt(data, ["define", "forces"])));
   const hidden = defined(given).filter((name) => !defined(preset).includes(name));
   dropUnusedTuning(preset, given, hidden);
+  // A match of another length settles for the same share of it.
+  const [world, duration] = [valueAt(preset, ["world"]), valueAt(given, ["world", "duration"])];
+  if (
+    isSection(world) &&
+    world.settle &&
+    world.duration &&
+    typeof duration === "number" &&
+    duration > 0
+  )
+    world.settle = Math.min(duration, (Number(world.settle) * duration) / Number(world.duration));
 }
 
 /** The sources before one, without the keys that it has outdated. */

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
+import { headStartNotes, quirkNotes } from "@flockwork/analysis";
 import { chromosomeOf, type Genes, handTunedGenome, namedGenes } from "@flockwork/core";
 import { type Experiment, lentTo } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
@@ -9,10 +10,11 @@ import {
   HAND_TUNED,
   readFlock,
   warnOfClashes,
+  warnOfLostSettings,
 } from "../flock-source.ts";
 import { parseSource } from "../input/document.ts";
 import { isSection, type Source } from "../input/source.ts";
-import { quoted, suggest } from "../input/suggest.ts";
+import { printable, quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
@@ -67,6 +69,7 @@ function sourceOf(reference: string): { source: Source; name?: string } {
 function withRival(reference: string, given: Experiment, warn: (text: string) => void): Experiment {
   const flock = readFlock(reference);
   warnOfClashes(flock, given, warn);
+  warnOfLostSettings(flock, given, "red", warn);
   // An evolving red would search the genes that it was lent.
   const experiment =
     flock.experiment && !given.flocks.red.evolve ? lentTo(given, "red", flock.experiment) : given;
@@ -87,7 +90,8 @@ function resolved(
       sourceFor(readFlock(reference), scenario, genesSetBy(overrides, scenario), warn),
     readRival: (reference, given) => withRival(reference, given, warn),
   });
-  for (const text of idleParts(experiment)) warn(text);
+  const notes = [idleParts, quirkNotes, ...(evolving ? [headStartNotes] : [])];
+  for (const text of notes.flatMap((notesOn) => notesOn(experiment))) warn(printable(text));
   const { rival } = experiment;
   if (!rival) return experiment;
   // A gene of red that a flag sets takes the place of the rival's own allele.

@@ -419,3 +419,12 @@ test("formulas that would outgrow a program are refused, and the largest that pa
   world.advance();
   expect(world.flocks[0].x.every(Number.isFinite)).toBe(true);
 });
+
+test("a preset settles for the same share of a shorter match, unless it is told otherwise", () => {
+  const settleUnder = (...sets) => load("extends: morse", { sets }).world.settle;
+  expect([
+    settleUnder(),
+    settleUnder("world.duration=8"),
+    settleUnder("world.duration=8", "world.settle=1"),
+  ]).toEqual([60, 6, 1]);
+});

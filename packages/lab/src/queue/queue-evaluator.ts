@@ -144,7 +144,7 @@ export class QueueEvaluator implements OwnedEvaluator {
     const others = workers.length - able.length;
     const unable =
       others > 0
-        ? ` ${count(others, "worker there has", "workers there have")} another version of Flockwork, and cannot play this run. Install the version that this machine has.`
+        ? ` ${count(others, "worker there has", "workers there have")} another version of Flockwork, and cannot play this run. Install the version there that "flockwork --version" prints here.`
         : "";
     return threads > 0
       ? `Playing on ${threads} worker threads through ${shown}.${unable}`

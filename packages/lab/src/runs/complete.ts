@@ -14,7 +14,12 @@ export function finishedRun(
 ): RunSummary | undefined {
   if (!existsSync(path)) return undefined;
   return withRun(path, (run) => {
-    const keys = differingKeys({ ...run.experiment, name: experiment.name }, experiment);
+    const keys = differingKeys({ ...run.experiment, name: experiment.name }, experiment).filter(
+      // The spaces in a formula say nothing.
+      ({ key, values }) =>
+        !/^(define|score)/.test(key) ||
+        new Set(values.map((text) => text.replace(/\s/g, ""))).size > 1,
+    );
     if (keys.length > 0 || run.state.fitness?.sha256 !== fitness?.identity.sha256) {
       const which = keys.length > 0 ? `, as it differs in ${printable(keysText(keys))}` : "";
       throw new InputError(
