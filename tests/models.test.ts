@@ -44,12 +44,10 @@ test.each([
 test.each(presets.map(({ name }) => name).filter((name) => name !== "blank"))(
   "%s evolves and verifies",
   async (name) => {
-    const sets = [
-      "world.duration=6",
-      "world.settle=0",
-      "ga.population=5",
-      "test.matches=4",
-    ].flatMap((set) => ["--set", set]);
+    const sets = ["world.duration=6", "ga.population=5", "test.matches=4"].flatMap((set) => [
+      "--set",
+      set,
+    ]);
     await json(
       "evolve",
       name,

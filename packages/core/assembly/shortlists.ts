@@ -1,6 +1,5 @@
 // Each group of four observers keeps a Verlet list: the targets that are near enough to come within reach soon.
-// Skipping a target
-// that is out of reach changes no bit, so the lists serve until anything has moved far enough to matter.
+// Skipping a target that is out of reach changes no bit, so the lists serve until anything has moved far enough to matter.
 
 import { groupByPlace } from "./grouping";
 import { before, dot, largest, packed, shortest } from "./lanes";
