@@ -38,7 +38,7 @@ test("the engine's memory follows the boids and not the capacity, and grows with
       pages.push(size.initial);
     }
   }
-  vi.stubGlobal("WebAssembly", { Memory: Counted, Module, Instance });
+  vi.stubGlobal("WebAssembly", { Memory: Counted, Module, Instance, Table });
   const hashes = [400, 1_000_000].map((capacity) => {
     const world = createWorld({ experiment: "survival", capacity });
     for (let i = 0; i < 300; i++) {

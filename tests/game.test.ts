@@ -35,7 +35,10 @@ test("the entry is under 120 KB gzipped, and imports nothing", () => {
 test.each(presets.map(({ name }) => name))(
   "%s has the command line's bits, with room to spare and its genes set anew",
   (name) => {
-    const experiment = { extends: name, world: { duration: 12 } };
+    const experiment = {
+      extends: name,
+      world: { duration: 120 * createWorld({ experiment: name }).dt },
+    };
     const world = stepped(createWorld({ experiment, seed: 3, capacity: 700 }), 37);
     world.setGenes("blue", { genes: {} });
     while (!world.over) world.step();

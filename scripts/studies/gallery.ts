@@ -155,7 +155,7 @@ async function sectionOf(model: Model): Promise<string[]> {
     `\`\`\`sh\nflockwork ${command}\n\`\`\``,
     markdownTable([`\`${vary}\``, ...measures, "expected"], rows),
     remark,
-    `Its score asks for ${aim}. With seed 1, \`flockwork evolve ${name}\` raised it by ${test && withInterval(test.margin)},\nwith ${genes.join(", ")}.`,
+    `Its score asks for ${aim}. With seed 1, \`flockwork evolve ${name}\` changed it by ${test && withInterval(test.margin)},\nwith ${genes.join(", ")}.`,
   ];
 }
 

@@ -6,9 +6,10 @@ import { usePalette } from "../theme.ts";
 import { useKeys } from "../ui/keys.ts";
 import { Select } from "../ui/parts.tsx";
 import { AgesOfCaught } from "./ages-of-caught.tsx";
+import { framingOf } from "./framing.ts";
 import { Help } from "./help.tsx";
 import { inspect, type Pick } from "./inspector.ts";
-import { WHOLE_WORLD } from "./layout.ts";
+import type { Camera } from "./layout.ts";
 import { usePlayback } from "./playback.ts";
 import { BoidCard, ProgressChart, Scoreboard } from "./readouts.tsx";
 import { frameIndex, type Recording } from "./recording.ts";
@@ -49,7 +50,9 @@ export function Theatre(props: {
       : null;
   }, [recordings, pick, step]);
 
-  const [chosen, setCamera] = useState(WHOLE_WORLD);
+  const [moved, setCamera] = useState<Camera | null>(null);
+  const framing = useMemo(() => framingOf(recordings, MOST_ZOOM), [recordings]);
+  const chosen = moved ?? framing(time);
   const [following, setFollowing] = useState(false);
   const lastSeen = useRef(chosen);
   if (following && inspection) {
@@ -97,9 +100,9 @@ export function Theatre(props: {
           {...{ canvas, recordings, time, inspection, palette, camera }}
           trails={TRAILS[trails]}
           onPick={setPick}
-          onCamera={(next, moved) => {
+          onCamera={(next, dragged) => {
             setCamera(next);
-            if (moved) setFollowing(false);
+            if (dragged) setFollowing(false);
           }}
         />
         <Transport playback={playback} steps={steps} dt={scenario.world.dt}>

@@ -158,3 +158,32 @@ test("averaged measures start when the world has settled", () => {
     expect.closeTo(8, -0.1),
   ]);
 });
+
+test("collisions start then too, and a flock that dies out before is measured over its life", () => {
+  // The flock starts in one heap, and only flies apart.
+  const blue = {
+    forces: [],
+    start: { width: 0.1, height: 0.1 },
+    size: 4,
+    health: { drain: 10, collisionDrain: 0 },
+  };
+  const measured = (settle) =>
+    playMatch(scenario({ world: { settle }, food: { patches: 0 }, flocks: { blue } }), { seed: 1 })
+      .flocks.blue;
+  const [all, late, never] = [0, 8, 20].map(measured);
+  expect([all.collisions > 0, late.collisions]).toEqual([true, 0]);
+  expect(never).toEqual(all);
+});
+
+test("a measure reads a neighbour's memory", () => {
+  const measures = { theirs: "sum(neighbours, other.own.tag)" };
+  const world = scene(
+    { blue: line },
+    using(
+      { memory: { tag: { start: "id + 1", next: "tag" } }, force: "vec(0, 0)" },
+      {},
+      { measures },
+    ),
+  );
+  expect([...world.read(world.flocks[0], "theirs")]).toEqual([2, 4, 6, 3]);
+});

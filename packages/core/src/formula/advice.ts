@@ -30,6 +30,7 @@ export function insteadOf(written: string): string | undefined {
 }
 
 export function adviceFor(operation: string, found: Kind[]): string {
+  if (operation === "turn") return " To turn by an angle, use rotate(v, angle).";
   if (operation === "*") return " For two vectors, use dot(a, b).";
   if (/^([-+]|\? :)$/.test(operation) && found.includes("vector") && found.at(-1) !== found.at(-2))
     return " A vector is written vec(x, y), and none is vec(0, 0).";

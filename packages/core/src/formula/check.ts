@@ -107,7 +107,7 @@ class Checker {
         const [, second] = node.type === "Compound" ? node.body : node.expressions;
         if (!second) throw new FormulaError("the formula is empty.", 0);
         throw new FormulaError(
-          "an operator is missing before this. A vector is written vec(x, y).",
+          "an operator is missing before this. A product needs its *, and a vector is written vec(x, y).",
           startOf(second),
         );
       }
@@ -133,10 +133,18 @@ class Checker {
     const parts = all.filter((one) => one.startsWith(`${head}.`));
     if (parts.length > 0 && head === name)
       throw new FormulaError(`"${name}" needs one of its parts: ${parts.join(", ")}.`, offset);
+    if (name === "e" && this.boid)
+      throw new FormulaError('unknown name "e". For e^x, write exp(x).', offset);
     if (name === "pi" || name === "π") return { kind: "number", number: Math.PI };
     const owned = all.filter((one) => one.endsWith(`.${name}`));
     if (owned.length > 0)
       throw new FormulaError(`"${name}" has to say whose it is: ${owned.join(", ")}.`, offset);
+    const [, last] = name.split(".");
+    if (this.boid?.senses.includes(head) && this.vocabulary.has(`other.${last}`))
+      throw new FormulaError(
+        `that is of each target, so write a fold, such as mean(${head}, other.${last}).`,
+        offset,
+      );
     if (this.callable().includes(name))
       throw new FormulaError(`"${name}" is a function, so it needs brackets: ${name}(…).`, offset);
     const misspelt =
@@ -155,7 +163,11 @@ class Checker {
   }
 
   private member(node: jsep.MemberExpression): Term {
-    const [owner, part] = [nameOf(node.object), String(node.property.name)];
+    const part = String(node.property.name);
+    const { object: whose, property: force } = node.object as Partial<jsep.MemberExpression>;
+    const theirs = `${whose?.name}.${force?.name}.${part}`;
+    if (this.vocabulary.has(theirs)) return this.named(theirs, startOf(node));
+    const owner = nameOf(node.object);
     // Only the whole token knows its place.
     const object = { start: startOf(node), end: endOf(node), ...node.object };
     const dotted = `${owner}.${part}`;
@@ -236,6 +248,12 @@ class Checker {
       const draw = name as keyof typeof DRAWS;
       return { kind: DRAWS[draw], draw, site: `${this.boid.place} ${this.draws++}` };
     }
+    const [first] = node.arguments;
+    if (/^(min|max)$/.test(name) && first && this.boid?.senses.includes(String(first.name)))
+      throw new FormulaError(
+        `over a sense, write ${name === "min" ? "least" : "most"} in place of ${name}.`,
+        startOf(node),
+      );
     if (!Object.hasOwn(FUNCTIONS, name)) {
       const instead =
         insteadOf(name) ?? (this.vocabulary.has(name) && "Is a * missing before the bracket?");

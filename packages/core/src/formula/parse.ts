@@ -118,6 +118,7 @@ class PlacingParser extends Jsep {
       .replace(/^Variable names.*/, "A * is missing after a number")
       .replace("missing unaryOp argument", "Expected a value")
       .replace("Expected comma", GAP)
+      .replace('Unexpected "="', "To compare two numbers, write ==")
       .replace(/"[#@]"/, "power")
       .trim();
     throw new FormulaError(
@@ -189,6 +190,7 @@ function read(text: string, isOperator: IsOperator): { syntax: Syntax; gaps: num
     );
   // jsep would take some of these for letters, and pass over a semicolon or a stray comma.
   const stray = /[^\w\s.,()?:<>=!&|*/+%^−–×·⋅÷²³π≤≥≠-]|(?<=^\s*|\(\s*),|,(?=\s*($|\)))/.exec(text);
+  if (stray?.[0] === "√") throw new FormulaError("for a square root, write sqrt(x).", stray.index);
   if (stray)
     throw new FormulaError(
       `${JSON.stringify(String.fromCodePoint(text.codePointAt(stray.index) ?? 0))} cannot stand here.`,

@@ -9,7 +9,7 @@ import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
 import { World } from "../world/world.ts";
 
-/** Averaged measures are sampled at the second `world.settle`, and then every this many steps. */
+/** Averaged measures are sampled every this many steps, and start afresh at the second `world.settle`. */
 const SAMPLE_INTERVAL = 10;
 
 const REPORTED_BOID_STEPS = 20_000;
@@ -67,6 +67,15 @@ class Gauge {
     }
   }
 
+  /** Forgets all so far, unless the flock has died out and so has nothing else to be measured by. */
+  settle(): void {
+    const { flock } = this;
+    if (flock.count === 0) return;
+    for (const average of this.averages) Object.assign(average, { sum: 0, samples: 0 });
+    Object.assign(flock.tally, { bumps: 0, settling: flock.tally.boidSteps });
+    this.world.flightOf(flock).tiring.set("collisions", 0);
+  }
+
   read(): Measures {
     const result: Measures = {};
     for (const measure of this.measures) {
@@ -114,7 +123,9 @@ export function playMatch(
   for (;;) {
     options.watch?.(world);
     const since = world.step - settled;
-    if (since >= 0 && since % SAMPLE_INTERVAL === 0) for (const gauge of gauges) gauge.sample();
+    if (since === 0) for (const gauge of gauges) gauge.settle();
+    if (since % SAMPLE_INTERVAL === 0 || world.step === 0)
+      for (const gauge of gauges) gauge.sample();
     if (world.over) break;
     world.advance();
     if (world.step % stride === 0) options.onSteps?.(stride);

@@ -7,5 +7,5 @@ export const bumps: Measure = {
   taken: "end",
   bounds: SHARE,
   relevant: hasObstacles,
-  of: ({ tally }) => tally.bumps / Math.max(1, tally.boidSteps),
+  of: ({ tally }) => tally.bumps / Math.max(1, tally.boidSteps - tally.settling),
 };

@@ -6,5 +6,6 @@ export const collisions: Measure = {
   taken: "end",
   bounds: SHARE,
   of: (flock, world) =>
-    world.flightOf(flock).tiring.get("collisions") / Math.max(1, flock.tally.boidSteps),
+    world.flightOf(flock).tiring.get("collisions") /
+    Math.max(1, flock.tally.boidSteps - flock.tally.settling),
 };

@@ -30,7 +30,7 @@ const KEYS = {
   "-other.distance": (o) => -o.d,
   "other.offset.x": (o) => o.dx,
   // Every target ties, so the lowest ids are kept.
-  "0": () => 0,
+  "0 * other.age": () => 0,
 };
 
 const total = (values) => values.reduce((a, b) => a + b, 0);
@@ -72,7 +72,8 @@ function sensed(boid, targets, { size, wraps, view, sense: { of, range, keep, by
       const turn = Math.atan2(boid.vx * dy - boid.vy * dx, boid.vx * dx + boid.vy * dy);
       const aside =
         of === "neighbours" && view < 180 ? Math.abs(turn) - (view * Math.PI) / 180 : -1;
-      return { ...target, dx, dy, d: Math.hypot(dx, dy), aside };
+      const { vx, vy, age, health } = target;
+      return { vx, vy, age, health, dx, dy, d: Math.sqrt(dx * dx + dy * dy), aside };
     });
   const near = all.filter(({ d }) => d < range + 1e-4);
   const halfway = ({ dx, dy }) => wraps && Math.max(Math.abs(dx), Math.abs(dy)) > size / 2 - 1e-4;
@@ -81,7 +82,7 @@ function sensed(boid, targets, { size, wraps, view, sense: { of, range, keep, by
   if (!keep) return seen;
   seen.sort((a, b) => KEYS[by](a) - KEYS[by](b));
   const close = seen.length > keep && KEYS[by](seen[keep]) - KEYS[by](seen[keep - 1]) < 1e-4;
-  return close && by !== "0" ? null : seen.slice(0, keep);
+  return close && by !== "0 * other.age" ? null : seen.slice(0, keep);
 }
 
 /** The value of some folds added up, and the size of their terms, which rounding is in proportion to. */

@@ -121,20 +121,29 @@ function startsOf(force: string, definition: ForceDefinition): [string, Formula]
   );
 }
 
-/** Every memory of every force, by names such as `panic.fear`. Its start decides its kind. */
+/** Every memory of every force, by names such as `panic.fear` and `other.panic.fear`. Its start decides its kind. */
 function memoriesIn({ forces }: Definitions): Entries {
   return Object.entries(forces).flatMap(([force, definition]) => {
     try {
-      return startsOf(force, definition).map(([name, { term }]): Entries[0] => [
-        `${force}.${name}`,
-        { kind: term.kind, name: `memory ${force} ${name}` },
-      ]);
+      return startsOf(force, definition).flatMap(
+        ([name, { term }]): Entries => [
+          [`${force}.${name}`, { kind: term.kind, name: `memory ${force} ${name}` }],
+          [
+            `other.${force}.${name}`,
+            { kind: term.kind, name: `theirs ${force} ${name}`, paired: true },
+          ],
+        ],
+      );
     } catch (error) {
       // The mistake is reported when that force is checked.
       if (error instanceof FormulaError) return [];
       throw error;
     }
   });
+}
+
+function mistakeAt(keys: string[], message: string): FormulaError {
+  return Object.assign(new FormulaError(message, 0), { keys });
 }
 
 /** The formulas of one force, once they have passed the checks. */
@@ -173,27 +182,27 @@ export function forceFormulas(define: Definitions, force: string): ForceFormulas
       text === undefined
         ? { term: DISTANCE, names: new Map() }
         : scope.check(at, text, "number", true);
-    if (
-      termsIn(by.term).some(
-        (term) => "fold" in term || ("name" in term && /^(part|push) /.test(term.name)),
-      )
-    )
-      throw Object.assign(
-        new FormulaError(
-          "this ranks one target at a time, so it can read other, but no fold and no part of a sense.",
-          0,
-        ),
-        { keys: at },
+    const folds = (term: Term): boolean =>
+      "fold" in term || ("name" in term && /^(part|push) /.test(term.name));
+    if (!by.term.paired || termsIn(by.term).some(folds))
+      throw mistakeAt(
+        at,
+        "this ranks one target at a time, so it has to read other, and can read no fold and no part of a sense.",
       );
     return { sense, by, nearest: "name" in by.term && by.term.name === "other distance" };
   });
+  const remembered = starts.map(([name, start]) => {
+    const next = scope.check(["memory", name, "next"], memory[name].next);
+    if (next.term.kind === start.term.kind) return { name, start, next };
+    const zero = next.term.kind === "vector" ? '"vec(0, 0)"' : "0";
+    throw mistakeAt(
+      ["memory", name, "next"],
+      `this gives a ${next.term.kind}, but a ${start.term.kind} is what the memory starts as. For a ${next.term.kind}, write start: ${zero}.`,
+    );
+  });
   return {
     force: scope.check(["force"], definition.force, "vector"),
-    memory: starts.map(([name, start]) => ({
-      name,
-      start,
-      next: scope.check(["memory", name, "next"], memory[name].next, start.term.kind),
-    })),
+    memory: remembered,
     parts,
     keys,
   };

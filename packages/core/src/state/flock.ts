@@ -6,9 +6,20 @@ import type { Lasting } from "./lasting.ts";
 /** Multiples of the golden ratio fall evenly round a circle, so no two ids share a direction. */
 const GOLDEN_TURN = 0.6180339887498949;
 
-/** Totals over a match. `bumps` counts boid-steps. `born` counts the ids that were given out, and `started` those whose memory has its start. */
+/**
+ * Totals over a match. `bumps` counts boid-steps, and `settling` those before `world.settle`.
+ * `born` counts the ids that were given out, and `started` those whose memory has its start.
+ */
 function newTally(): Record<
-  "eaten" | "boidSteps" | "bumps" | "caught" | "arrivals" | "arrivalSteps" | "born" | "started",
+  | "eaten"
+  | "boidSteps"
+  | "bumps"
+  | "caught"
+  | "arrivals"
+  | "arrivalSteps"
+  | "born"
+  | "started"
+  | "settling",
   number
 > {
   return {
@@ -20,6 +31,7 @@ function newTally(): Record<
     arrivalSteps: 0,
     born: 0,
     started: 0,
+    settling: 0,
   };
 }
 

@@ -35,7 +35,7 @@ export function checkNames(section: object, path: Path, taken: string[] = []): P
         /^[a-z]\w{0,39}$/i.test(name),
         [...path, name],
         `the name ${quoted(name)}`,
-        "a letter, and then up to 39 letters, digits and _",
+        "a letter from A to Z, and then up to 39 such letters, digits and _",
       ),
       ...rule(
         !(name in {}) && !taken.includes(name),
@@ -47,8 +47,12 @@ export function checkNames(section: object, path: Path, taken: string[] = []): P
   ];
 }
 
-/** What `check` finds, or the mistake in a formula that it reads. */
-export function formulaProblems(path: Path, check: () => Problem[]): Problem[] {
+/** What `check` finds, or the mistake in a formula that it reads. `later` are names that only some formulas can read. */
+export function formulaProblems(
+  path: Path,
+  check: () => Problem[],
+  later: string[] = [],
+): Problem[] {
   try {
     return check();
   } catch (error) {
@@ -57,7 +61,10 @@ export function formulaProblems(path: Path, check: () => Problem[]): Problem[] {
     const quoting = message.endsWith("xpected ).")
       ? " If the formula has a comma and stands between { }, put it in quotes."
       : "";
-    const hint = misspelt ? ` ${suggest(misspelt.word, misspelt.known)}` : quoting;
+    const early = misspelt && later.includes(misspelt.word);
+    const order =
+      " A named part can use only those above it, and a memory's start can use no part and no memory.";
+    const hint = early ? order : misspelt ? ` ${suggest(misspelt.word, misspelt.known)}` : quoting;
     return [{ path: [...path, ...keys], offset, message: message + hint }];
   }
 }
@@ -106,8 +113,8 @@ function checkParts(definition: ForceDefinition, path: Path): Problem[] {
       rule(
         by === undefined || keep !== undefined,
         [...path, "senses", name, "by"],
-        "it, but no keep",
-        "it beside keep, which says how many to keep",
+        "a ranking, but no keep",
+        "by together with keep, which says how many targets to keep",
       ),
     ),
     ...rule(
@@ -168,7 +175,11 @@ export function checkFormulas(data: Scenario): Problem[] {
       const problems = checkParts(definition, path);
       return problems.length > 0
         ? problems
-        : formulaProblems(path, () => checkForce(data, name, path));
+        : formulaProblems(
+            path,
+            () => checkForce(data, name, path),
+            Object.keys({ ...definition.let, ...definition.memory }),
+          );
     }),
     ...(["measures", "cues"] as const).flatMap((kind) =>
       Object.entries(define[kind]).flatMap(([name, text]) => {

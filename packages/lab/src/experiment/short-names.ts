@@ -40,7 +40,9 @@ export function withFullKeys(
     if (full) return { ...flag, data: { [full]: Object(flag.data)[key] } };
     const [head] = key.split(".");
     const section = Object.keys(shapeAt(experimentShape, [head])?.properties ?? {});
-    const meant = nearMiss(key, [...section.map((name) => `${head}.${name}`), ...known.keys()]);
+    const owned = [...known.keys()].find((name) => name.endsWith(`.${key}`));
+    const meant =
+      owned ?? nearMiss(key, [...section.map((name) => `${head}.${name}`), ...known.keys()]);
     const message = `blue has no such gene or setting. Did you mean "${meant}"?`;
     // Any other unknown key is reported with those of files.
     return known.has(meant ?? "")
