@@ -31,7 +31,7 @@ test("a goal that a game has kept stays live after setGenes", () => {
 
 test("the engine's memory follows the boids and not the capacity, and grows with the same bits", () => {
   const pages = [];
-  const { Memory, Module, Instance } = WebAssembly;
+  const { Memory, Module, Instance, Table } = WebAssembly;
   class Counted extends Memory {
     constructor(size) {
       super(size);
