@@ -113,7 +113,7 @@ const MODELS: Model[] = [
     title: "The seven nearest",
     about:
       "After Ballerini and others (2008). Fifty boids start scattered over 200 × 200, and each heeds its seven nearest. With\na range of 10 for that sense, it is a flock with a fixed range, since a boid then seldom has more than seven in reach.",
-    picture: { tail: 50, shows: "A loose flock that heads one way" },
+    picture: { seed: 2, tail: 10, shows: "One flock that heads one way" },
     vary: "heed.near",
     expected: [
       ["1000", "ordered and whole"],
@@ -122,7 +122,7 @@ const MODELS: Model[] = [
     measures: ["polarisation", "groups"],
     matches: 20,
     remark:
-      "A fixed range does as well as the seven nearest if the flock starts in 20 × 20. The tests check that too.",
+      "A fixed range does as well as the seven nearest if the flock starts in 20 × 20. The tests check that too.\nThe flock split in 3 of these 20 matches, among them that of seed 1. The picture is of seed 2.",
     aim: "a flock that is ordered, whole and close",
   },
 ];

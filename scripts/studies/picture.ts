@@ -8,6 +8,8 @@ const [WIDTH, HEIGHT, MARGIN] = [480, 280, 14];
 
 export interface Picture {
   scenario: Scenario;
+  /** 1 by default. */
+  seed?: number;
   /** The steps that a tail covers. */
   tail: number;
   /** Whether a boid is drawn in the second colour. */
@@ -33,13 +35,13 @@ function tailsIn(world: World, steps: number): number[][][] {
   });
 }
 
-/** Writes the picture of seed 1 into docs/images, and returns the Markdown that shows it. */
+/** Writes the picture into docs/images, and returns the Markdown that shows it. */
 export function drawn(
   name: string,
   description: string,
-  { scenario, tail, marked }: Picture,
+  { scenario, seed = 1, tail, marked }: Picture,
 ): string {
-  const world = new World(scenario, { seed: 1 });
+  const world = new World(scenario, { seed });
   const tails = tailsIn(world, tail);
   const [across, down] = [0, 1].map((axis) => {
     const values = tails.flat().map((place) => place[axis]);
