@@ -21,6 +21,7 @@ export function withReferee<T>(
   flocks: FlockSource[],
   flags: DuelFlags,
   use: (referee: Referee) => Promise<T>,
+  asItself = false,
 ): Promise<T> {
   const overrides = [
     ...overridesFrom(flags),
@@ -29,7 +30,11 @@ export function withReferee<T>(
   return withFitness(flags.fitness, undefined, (fitness) =>
     withEvaluator(flags, (evaluator) =>
       use(
-        refereeFor(flocks, { experiment: flags.experiment, overrides, fitness, warn }, evaluator),
+        refereeFor(
+          flocks,
+          { experiment: flags.experiment, overrides, fitness, warn, asItself },
+          evaluator,
+        ),
       ),
     ),
   );

@@ -4,7 +4,7 @@ import { Command, Option } from "commander";
 import { EXPERIMENT, repeatable, shared } from "./shared-options.ts";
 
 const FLOCK =
-  "hand-tuned, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas) or RUN@red";
+  "hand-tuned, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas), or RUN@hawks and RUN@hawks:G (the same for another flock that evolved)";
 const RUN = "a run file, *.flock";
 
 interface Definition {
@@ -76,22 +76,38 @@ function definitions(): Record<string, Definition> {
         ["<FLOCK>", FLOCK],
         ["[SECOND]", "another flock; by default hand-tuned"],
       ],
-      options: ["experiment", "matches", "fitness", "seed", "set", "workers", "json"],
+      options: ["experiment", "matches", "rival", "fitness", "seed", "set", "workers", "json"],
       examples: ["first.flock", "first.flock first.flock@0 --matches 400"],
       load: () => import("./commands/compare.ts"),
     },
     explain: {
       about: "say what a flock loses when each trait goes back to hand-tuned",
       arguments: [["<FLOCK>", FLOCK]],
-      options: ["experiment", "matches", "fitness", "seed", "set", "workers", "json"],
+      options: ["experiment", "matches", "rival", "fitness", "seed", "set", "workers", "json"],
       examples: ["first.flock"],
       load: () => import("./commands/explain.ts"),
+    },
+    race: {
+      about: "play the champions of every era against each other, where several flocks evolve",
+      arguments: [["<RUN>", RUN]],
+      options: [
+        new Option(
+          "--eras <N>",
+          "generations to take champions from; by default 8, and fewer for more than two flocks",
+        ),
+        new Option("--matches <N>", "matches for each meeting; by default a tenth of test.matches"),
+        "fitness",
+        "workers",
+        "json",
+      ],
+      examples: ["chase.flock", "chase.flock --eras 12 --matches 40"],
+      load: () => import("./commands/race.ts"),
     },
     simulate: {
       about: "play matches and print their measures",
       arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default the --flock run's own, or contest`]],
       options: [
-        new Option("--flock <FLOCK>", `blue's genes: ${FLOCK}`),
+        repeatable("--flock <FLOCK>", `one flock's genes: ${FLOCK}; repeatable`),
         new Option("--matches <N>", "matches to play, on seeds S, S+1, …").default("1", "1"),
         new Option("--trace <FILE.csv>", "write every position of one match"),
         shared.vary().conflicts("trace"),
@@ -156,11 +172,11 @@ function definitions(): Record<string, Definition> {
     },
     export: {
       about: "print a run's data as tidy CSV or JSON",
-      arguments: [["<RUN>", `${RUN}; for champion and game, also RUN@G, RUN@3x5 or RUN@red`]],
+      arguments: [["<RUN>", `${RUN}; for champion and game, also RUN@G, RUN@3x5 or RUN@hawks`]],
       options: [
         new Option(
           "--table <name>",
-          "generations, genomes, alleles, behaviour, atlas or champion; or game or experiment, which are always JSON",
+          "generations, genomes, alleles, behaviour, atlas, race or champion; or game or experiment, which are always JSON",
         ).makeOptionMandatory(),
         new Option(
           "--format <format>",
@@ -208,6 +224,7 @@ function definitions(): Record<string, Definition> {
         new Option("--out <NAME.tournament.json>", "keep the result for the dashboard"),
         "experiment",
         "matches",
+        "rival",
         "fitness",
         "seed",
         "set",

@@ -30,7 +30,11 @@ export const shared = {
       "--target <margin>",
       "stop once the validation margin is clearly this high (in health, against a rival)",
     ),
-  rival: () => new Option("--rival <FLOCK>", "red's genes, in place of its hand-tuned ones"),
+  rival: () =>
+    new Option(
+      "--rival <FLOCK>",
+      "an opponent's genes, in place of its hand-tuned ones: red's, unless FLOCK is for another flock",
+    ),
   fitness: () =>
     new Option(
       "--fitness <FILE.mjs>",

@@ -1,27 +1,32 @@
 import type { Scenario, World } from "@flockwork/core";
-import { type Fixture, flockNames, type MatchResult, playMatch } from "@flockwork/core";
+import { type Fixture, type Flock, type MatchResult, PREDATORS, playMatch } from "@flockwork/core";
 import type { StepProgress } from "./display/progress.ts";
 import { writeOutput } from "./output-file.ts";
 
 const HEADER = "step,kind,flock,id,x,y,vx,vy,health\n";
 
-/** No cell holds a user's text, and JavaScript prints the shortest number that reads back exactly. */
-function rowsOf({ step, flocks, food, predators, scenario }: World): string {
-  const names = flockNames(scenario);
+function boidRows(step: number, { name, count, id, x, y, vx, vy, health }: Flock): string {
   let rows = "";
-  for (const [index, { count, id, x, y, vx, vy, health }] of flocks.entries()) {
-    for (let i = 0; i < count; i++) {
-      rows += `${step},boid,${names[index]},${id[i]},${x[i]},${y[i]},${vx[i]},${vy[i]},${health[i]}\n`;
-    }
-  }
-  for (const { id, x, y, stock } of food.patches) {
-    if (stock > 0) rows += `${step},food,,${id},${x},${y},0,0,${stock}\n`;
-  }
-  for (let i = 0; predators && i < predators.count; i++) {
-    const { x, y, vx, vy } = predators;
-    rows += `${step},predator,,${i},${x[i]},${y[i]},${vx[i]},${vy[i]},\n`;
+  for (let i = 0; i < count; i++) {
+    const state = `${id[i]},${x[i]},${y[i]},${vx[i]},${vy[i]}`;
+    rows +=
+      name === PREDATORS
+        ? `${step},predator,,${state},\n`
+        : `${step},boid,${name},${state},${health[i]}\n`;
   }
   return rows;
+}
+
+/** A flock's name needs no quoting, and JavaScript prints the shortest number that reads back exactly. */
+function rowsOf({ step, flocks, food }: World): string {
+  const rows = flocks.map((flock) => boidRows(step, flock));
+  const patches = food.patches
+    .filter(({ stock }) => stock > 0)
+    .map(({ id, x, y, stock }) => `${step},food,,${id},${x},${y},0,0,${stock}\n`);
+  // The food comes after the flocks, and before the predators.
+  return rows
+    .toSpliced(flocks.filter(({ name }) => name !== PREDATORS).length, 0, patches.join(""))
+    .join("");
 }
 
 /** Plays a match and writes everything in it, at step 0 and after every step, as CSV. */

@@ -39,23 +39,24 @@ export interface Beacon extends Point {
 }
 
 /** Who it happened to, and where. */
-export interface WorldEvent extends Point {
-  flock: FlockName;
+export interface WorldEvent<Name extends string = FlockName> extends Point {
+  flock: Name;
   id: number;
 }
 
-export interface WorldEvents {
+export interface WorldEvents<Name extends string = FlockName> {
   /** In every step in which a boid eats. */
-  ate: WorldEvent & { patch: number };
-  caught: WorldEvent & { predator: number };
+  ate: WorldEvent<Name> & { patch: number };
+  /** `predator` is the id of the hunter, and `by` is its flock. */
+  caught: WorldEvent<Name> & { predator: number; by: string };
   /** For every death, of hunger or just after `caught`. */
-  died: WorldEvent;
+  died: WorldEvent<Name>;
   /** When a boid first comes inside the goal, and again once the goal has been moved off it. */
-  arrived: WorldEvent;
+  arrived: WorldEvent<Name>;
 }
 
-/** Its views are live. Changes take effect between steps, so the same calls at the same steps give the same hash. */
-export interface FlockWorld {
+/** Its views are live. Changes take effect between steps, so the same calls at the same steps give the same hash. `Name` is that of a flock in an event. */
+export interface FlockWorld<Name extends string = FlockName> {
   readonly width: number;
   readonly height: number;
   /** Seconds in a step. */
@@ -63,6 +64,8 @@ export interface FlockWorld {
   readonly steps: number;
   /** The match has ended. A game may go on stepping all the same. */
   readonly over: boolean;
+  /** Every flock by its name, the three below included. */
+  readonly flocks: Readonly<Record<string, FlockView>>;
   readonly blue: FlockView;
   readonly red: FlockView | null;
   readonly predators: FlockView | null;
@@ -83,35 +86,39 @@ export interface FlockWorld {
   fit(width: number, height: number): { scale: number; left: number; top: number };
 
   /** Adds a boid in full health, and returns its id. Without a velocity it draws one, as at the start. */
-  spawn(flock: FlockName, boid: Point & { vx?: number; vy?: number }): number;
+  spawn(flock: string, boid: Point & { vx?: number; vy?: number }): number;
   /** Takes a boid out, which is no death. Returns false if it was gone already. */
-  remove(flock: FlockName, id: number): boolean;
+  remove(flock: string, id: number): boolean;
   /** Gives a flock other genes as it flies. Genes that are not named go back to hand-tuned. */
-  setGenes(flock: FlockName, genome: Genome): void;
+  setGenes(flock: string, genome: Genome): void;
   setGoal(goal: Point): void;
   /** These three change what they are given of one item, by its place in its list. */
   setBeacon(index: number, beacon: Partial<Beacon>): void;
   setFood(index: number, patch: Partial<Point & { stock: number }>): void;
   setObstacle(index: number, centre: Partial<Point>): void;
-  /** Holds a predator to a velocity, within `predators.speed`, until null lets it steer itself again. */
+  /** Holds a boid to a velocity, within its flock's speeds, until null lets it steer itself again. Returns false if it is gone. */
+  steer(flock: string, id: number, velocity: Point | null): boolean;
+  /** The same for one of the section `predators`. */
   steerPredator(index: number, velocity: Point | null): void;
   /** The listener is called after each step, and may change the world. Returns how to stop listening. */
   on<Kind extends keyof WorldEvents>(
     kind: Kind,
-    listener: (event: WorldEvents[Kind]) => void,
+    listener: (event: WorldEvents<Name>[Kind]) => void,
   ): () => void;
 }
 
-/** `flockwork export FLOCK --table game` prints `experiment` and `blue`, and `red` unless that is hand-tuned. */
+/** `flockwork export FLOCK --table game` prints `experiment` and `blue`, and `red` and `flocks` unless those are hand-tuned. */
 export interface WorldOptions {
   /** A preset's name, or an object with an experiment's keys. By default the contest. */
   experiment?: string | object;
   /** As `flockwork export RUN --table champion --json` prints it. By default hand-tuned. */
   blue?: Genome;
   red?: Genome;
+  /** The same for any flock, by its name. */
+  flocks?: Record<string, Genome>;
   /** Decides where everything starts. By default 1, whatever seed the experiment has for its search. */
   seed?: number;
-  /** The most boids that a flock can have at once. By default twice the larger flock. */
+  /** The most boids that a flock can have at once. By default twice the largest flock. The section `predators` has room only for its count. */
   capacity?: number;
   /** The most seconds that one `update` plays, and at least a step. The rest of a longer frame is dropped. By default 1. */
   longestFrame?: number;

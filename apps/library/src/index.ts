@@ -35,7 +35,12 @@ function overridesOf({ set = {}, seed }: Api.ExperimentOptions, more: object = {
 
 function flockOf(flock: Api.FlockInput): lab.FlockSource {
   if (typeof flock === "string") return lab.readFlock(flock);
-  return { label: "the genome", source: { name: "the genome", data: { genes: flock?.genes } } };
+  const source = { name: "the genome", data: { genes: flock?.genes } };
+  return {
+    label: "the genome",
+    source,
+    flock: typeof flock?.flock === "string" ? flock.flock : undefined,
+  };
 }
 
 /** Evolves a flock into a new run file. If the signal fires, the summary's status is `interrupted`. */
@@ -69,18 +74,18 @@ export async function resume(
 }
 
 /** Plays one match on the calling thread. */
-export function playMatch(options: Api.PlayOptions = {}): Api.MatchResult {
+export function playMatch<Name extends string = "blue" | "red">(
+  options: Api.PlayOptions = {},
+): Api.MatchResult<Name> {
   checkOptions("playMatch", options);
-  const flock = flockOf(options.flock ?? lab.HAND_TUNED);
+  const flocks = [options.flock ?? []].flat().map(flockOf);
   const terms = { overrides: overridesOf(options), warn };
-  const given = lab.experimentFor(options.experiment, [flock], terms);
-  const { experiment, genomes } = lab.matchFor(flock, given, terms);
+  const given = lab.experimentFor(options.experiment, flocks, terms);
+  const { experiment, genomes } = lab.matchFor(flocks, given, terms);
   for (const text of lab.warningsAbout(experiment)) warn(text);
-  const { strains, health, ...result } = play(experiment, {
-    seed: experiment.seed,
-    genomes,
-  });
-  return result;
+  return lab.reportedMatch(
+    play(experiment, { seed: experiment.seed, genomes }),
+  ) as Api.MatchResult<Name>;
 }
 
 /** Plays two flocks on test seeds. If the signal fires, it rejects with the signal's reason. */
@@ -106,7 +111,7 @@ export function openRun(path: string): Api.Run {
     summary: run.summary(),
     experiment: experimentData(run.experiment),
     generation: (generation, flock) => run.generation(generation, flock),
-    genomes(generation, flock = "blue") {
+    genomes(generation, flock = run.flocks[0]) {
       const chromosome = chromosomeOf(run.experiment, flock);
       return run.cohort(generation, flock).members.map(({ genome, fitness, parents }) => ({
         genes: namedGenes(chromosome, genome),

@@ -7,9 +7,11 @@ export type ExperimentInput = string | object;
 /** What a genome file holds. Genes that it does not name stay hand-tuned. */
 export interface Genome {
   genes: Record<string, number>;
+  /** The flock that they are for. By default the lead flock, which is blue unless only others evolve. */
+  flock?: string;
 }
 
-/** `"hand-tuned"`, the path of a genome file or a run, `"RUN@G"`, `"RUN@3x5"`, or the genes themselves. */
+/** `"hand-tuned"`, the path of a genome file or a run, `"RUN@G"`, `"RUN@3x5"`, `"RUN@hawks"`, or the genes themselves. */
 export type FlockInput = string | Genome;
 
 /** An estimate with its 95 % interval. */
@@ -39,6 +41,30 @@ export interface Comparison {
   asBlue?: Comparison & { baseline: "second" | "hand-tuned" };
 }
 
+export interface Champion extends Genome {
+  generation: number;
+  traits: Record<string, number>;
+}
+
+/** How a flock's later champions stand to its earlier ones, against the same opponents. */
+export interface Headway {
+  verdict: "gains" | "loses" | "circles" | "unclear";
+  lead: Interval;
+}
+
+/** The champions of some generations of two flocks, each against each. */
+export interface Race {
+  generations: number[];
+  /** `scores` has a row for each of the flock's own champions. `lately` is of the later half of them. */
+  sides: {
+    flock: string;
+    against: string;
+    scores: number[][];
+    whole: Headway;
+    lately: Headway | null;
+  }[];
+}
+
 export interface RunSummary {
   name: string;
   seed: number;
@@ -50,7 +76,12 @@ export interface RunSummary {
   ownFitness: string | null;
   matches: number;
   digest: string;
-  champion: (Genome & { generation: number; traits: Record<string, number> }) | null;
+  /** Of the lead flock. */
+  champion: Champion | null;
+  /** Of every flock that evolves. Each test is against that flock's hand-tuned self, and is null until the run has finished. */
+  champions: Record<string, Champion & { test: Comparison | null }>;
+  /** One for each pair of evolving flocks, once the run has finished. */
+  races?: Race[];
   /** Only where the experiment draws one. `held` counts the cells whose flock stayed in them on test seeds, and `outside` is the share of genomes that had no cell. */
   atlas?: { cells: number; filled: number; held: number | null; outside: number };
   /** Null until the run has finished. */
@@ -71,14 +102,20 @@ export interface GenerationSummary {
   matches: number;
 }
 
-export interface MatchResult {
+/** `Name` is that of a flock that can be caught. */
+export interface MatchResult<Name extends string = "blue" | "red"> {
   seed: number;
   steps: number;
   boidSteps: number;
   hash: string;
   /** Each flock's measures, by name. */
-  flocks: { blue: Record<string, number>; red?: Record<string, number> };
-  caught: { step: number; age: number; flock: "blue" | "red" }[];
+  flocks: { blue: Record<string, number>; red?: Record<string, number> } & Record<
+    string,
+    Record<string, number>
+  >;
+  /** Those of the section `predators`, if it has any. */
+  predators?: Record<string, number>;
+  caught: { step: number; age: number; flock: Name }[];
 }
 
 export interface ExperimentOptions {
@@ -91,9 +128,12 @@ export interface ExperimentOptions {
 
 /** What a fitness function is told of one match. */
 export interface ScoredMatch {
-  /** The measures of the genome's flock and of its rival. */
+  /** The measures of the genome's flock and of its first rival. */
   flock: Record<string, number>;
   rival: Record<string, number> | null;
+  /** The name of the genome's flock, and the measures of every flock by name. */
+  name: string;
+  flocks: Record<string, Record<string, number>>;
   /** The mean final health of the boids that carried the genome. */
   self: number;
   seed: number;
@@ -134,19 +174,16 @@ export interface CompareOptions extends ExperimentOptions, WorkOptions {
 }
 
 export interface PlayOptions extends ExperimentOptions {
-  /** Blue's genes. */
-  flock?: FlockInput;
+  /** The genes of one flock, or of several. */
+  flock?: FlockInput | FlockInput[];
 }
 
-/** A run file as it stood when it was opened. `flock` is blue unless it is given. */
+/** A run file as it stood when it was opened. `flock` is the lead flock unless it is given. */
 export interface Run {
   readonly summary: RunSummary;
   /** Every key resolved. It is itself an `ExperimentInput`. */
   readonly experiment: object;
-  generation(generation: number, flock?: "blue" | "red"): GenerationSummary;
-  genomes(
-    generation: number,
-    flock?: "blue" | "red",
-  ): (Genome & { fitness: number; parents: number[] })[];
+  generation(generation: number, flock?: string): GenerationSummary;
+  genomes(generation: number, flock?: string): (Genome & { fitness: number; parents: number[] })[];
   close(): void;
 }

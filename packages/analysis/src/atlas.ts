@@ -12,6 +12,7 @@ import {
   type Experiment,
   elitesOf,
   FitnessError,
+  leadOf,
   type Referee,
   type Scoring,
   trial,
@@ -87,7 +88,7 @@ export function testAtlas(referee: Referee, archive: Archive): Promise<CellTest[
 
 export function atlasOf(experiment: Experiment, archive: Archive, tests?: CellTest[]): Atlas {
   const axes = axesOf(experiment);
-  const chromosome = chromosomeOf(experiment, "blue");
+  const chromosome = chromosomeOf(experiment, leadOf(experiment));
   const cells = elitesOf(archive).map(({ cell, genome, generation, ...training }, i) => {
     const [column, row] = columnAndRow(axes, cell);
     const test = tests?.[i];

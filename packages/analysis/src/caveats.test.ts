@@ -29,7 +29,14 @@ function notesOf({ ga, ...keys } = {}, { genes, ...more } = {}) {
     margin: about(34),
     measures: { spacing, survivors: spacing },
   };
-  const run = { champion, generations: 5, tiedGenerations: 0, test, ...more };
+  const run = {
+    champion,
+    champions: { blue: champion },
+    generations: 5,
+    tiedGenerations: 0,
+    test,
+    ...more,
+  };
   return caveats(experiment, run).join("\n");
 }
 

@@ -1,9 +1,33 @@
-import { atItsMost, chromosomeOf, measuresOf, QUIRKS } from "@flockwork/core";
-import { axesOf, type Experiment, HEALTH_TERMS, inequalities, readByFitness } from "@flockwork/ga";
+import {
+  chromosomeOf,
+  type FlockName,
+  keyOf,
+  measuresOf,
+  QUIRKS,
+  relevantMeasures,
+} from "@flockwork/core";
+import {
+  axesOf,
+  type Experiment,
+  evolvingFlocks,
+  HEALTH_TERMS,
+  inequalities,
+  leadOf,
+  readByFitness,
+  scoreOf,
+} from "@flockwork/ga";
 import { position } from "./alleles.ts";
 import { headlineOf, standingsOf } from "./comparison.ts";
-import { type RunSummary, selectedNothing } from "./run-summary.ts";
-import { count, figure, inequalitySentence, marginUnit, percent, withInterval } from "./wording.ts";
+import { type Champion, type RunSummary, selectedNothing } from "./run-summary.ts";
+import {
+  championName,
+  count,
+  figure,
+  inequalitySentence,
+  marginUnit,
+  percent,
+  withInterval,
+} from "./wording.ts";
 
 /** A flock this much more widely spaced than its opponent has changed in kind. */
 const SPREAD_OUT = 1.3;
@@ -22,16 +46,17 @@ function isBuiltIn({ define }: Experiment, measure: string): boolean {
 /** The likeliest reason that a fitness cannot tell genomes apart, and what to do about it. */
 function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary): string {
   const { fitness, ga } = experiment;
+  const lead = leadOf(experiment);
   const terms = ownFitness ? [] : Object.keys(fitness).filter((name) => fitness[name] !== 0);
   const measures = terms.map((name) => (HEALTH_TERMS.includes(name) ? "health" : name));
   if (
     !ownFitness &&
     ga.arena === "shared" &&
     ga.population <= ga.sharing &&
-    !readByFitness(experiment).includes("self")
+    !readByFitness(experiment, lead).includes("self")
   )
     return "All genomes share one flock, so only the term self can differ. Weigh it, or set ga.arena to separate.";
-  if (!ownFitness && experiment.score !== null)
+  if (!ownFitness && scoreOf(experiment, lead) !== null)
     return 'The score came out the same in every match. If it is a product, one factor is probably always 0: "flockwork simulate" shows each measure.';
   if (
     isBuiltIn(experiment, "survivors") &&
@@ -40,8 +65,9 @@ function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary)
   )
     return "Every boid dies before a match ends. Add food or shorten the match, or weigh survivalTime.";
   if (ownFitness) return `Check that ${ownFitness} depends on something that genes can change.`;
+  const relevant = relevantMeasures(experiment, [lead]).map(({ name }) => name);
   const absent = measuresOf(experiment).filter(
-    ({ name, relevant }) => measures.includes(name) && relevant?.(atItsMost(experiment)) === false,
+    ({ name }) => measures.includes(name) && !relevant.includes(name),
   );
   if (absent.length > 0)
     return `Nothing in this world changes ${absent.map(({ name }) => name).join(" or ")}. Weigh another measure.`;
@@ -51,7 +77,7 @@ function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary)
 }
 
 function sharingNote(experiment: Experiment, { ownFitness }: RunSummary): string {
-  const read = readByFitness(experiment);
+  const read = readByFitness(experiment, leadOf(experiment));
   const question =
     "The test plays whole flocks of one genome, so genes that pay a boid within a mixed flock need not win it.";
   if (ownFitness || read.every((name) => name === "self"))
@@ -59,10 +85,8 @@ function sharingNote(experiment: Experiment, { ownFitness }: RunSummary): string
   return "Genomes shared a flock, so only the term self could tell flockmates apart. If your question is which flock is best, and not what pays a boid within one, set ga.arena to separate for stronger selection.";
 }
 
-function edgeNotes(experiment: Experiment, run: RunSummary): string[] {
-  const { champion } = run;
-  if (!champion || selectedNothing(run)) return [];
-  const edges = chromosomeOf(experiment, "blue").genes.flatMap((gene) => {
+function edgeNotes(experiment: Experiment, flock: FlockName, champion: Champion): string[] {
+  const edges = chromosomeOf(experiment, flock).genes.flatMap((gene) => {
     const place = position(champion.genes[gene.name], gene);
     if (gene.frozen || (place > EDGE && place < 1 - EDGE)) return [];
     return `${gene.name} is at its ${place < 0.5 ? `least, ${figure(gene.min)}` : `most, ${figure(gene.max)}`}`;
@@ -71,7 +95,7 @@ function edgeNotes(experiment: Experiment, run: RunSummary): string[] {
   const rest = edges.splice(5);
   const more = rest.length > 0 ? `; and ${count(rest.length, "more gene")}` : "";
   return [
-    `The champion lies at the edge of what the search may try: ${edges.join("; ")}${more}. A better value may lie beyond, unless the gene matters little. To find out, give it a wider range under flocks.blue.ranges.`,
+    `T${championName(experiment, flock).slice(1)} lies at the edge of what the search may try: ${edges.join("; ")}${more}. A better value may lie beyond, unless the gene matters little. To find out, give it a wider range under ${keyOf(flock)}.ranges.`,
   ];
 }
 
@@ -102,7 +126,10 @@ function searchNotes(experiment: Experiment, run: RunSummary): string[] {
     ],
     [
       // An atlas goes on gaining in its cells long after its champion has stopped.
-      !run.atlas && stalled >= Math.max(STALLED.generations, STALLED.share * generations),
+      // In an arms race, the matrix of champions says it better.
+      !run.atlas &&
+        !run.races &&
+        stalled >= Math.max(STALLED.generations, STALLED.share * generations),
       `There has been no clear progress since generation ${champion.lastProgress} of ${generations}. More of the same is unlikely to help: try more ga.matches, which lowers the noise, or another ga.strategy.`,
     ],
     [
@@ -134,8 +161,8 @@ function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): string
 }
 
 function testNotes(experiment: Experiment, run: RunSummary): string[] {
-  const { ga, rival, flocks } = experiment;
-  const unequal = inequalities(experiment);
+  const { ga, rival } = experiment;
+  const unequal = inequalities(experiment, leadOf(experiment));
   if (unequal.length > 0 && run.champion && !run.test?.asBlue) {
     const terms = run.test ? "" : `${inequalitySentence(unequal)} `;
     return [`${terms}To see what evolution added over hand-tuned blue, use "flockwork compare".`];
@@ -152,7 +179,7 @@ function testNotes(experiment: Experiment, run: RunSummary): string[] {
       standingsOf(test)[0].value.verdict === "first" &&
         ga.strategy !== "random" &&
         !rival &&
-        !flocks.red.evolve,
+        evolvingFlocks(experiment).length === 1,
       "Beating hand tuning can be a low bar. The honest baseline is random search at the same budget: set ga.strategy to random.",
     ],
   ];
@@ -161,7 +188,7 @@ function testNotes(experiment: Experiment, run: RunSummary): string[] {
 
 /** The mended faults that change how an experiment's predators fly, where it still has them. */
 export function quirkNotes({ quirks, predators }: Experiment): string[] {
-  return (["stillPrey", "predatorsLikeBlue"] as const)
+  return (["stillPrey", "predatorsLikeBlue", "predatorsHide"] as const)
     .filter((name) => quirks[name] && predators.count > 0)
     .map(
       (name) =>
@@ -171,7 +198,7 @@ export function quirkNotes({ quirks, predators }: Experiment): string[] {
 
 /** A search sets blue against red, so what it reports on the way includes any head start. */
 export function headStartNotes(experiment: Experiment): string[] {
-  const unequal = inequalities(experiment);
+  const unequal = inequalities(experiment, leadOf(experiment));
   return unequal.length > 0 && !experiment.flocks.red.evolve
     ? [
         `${inequalitySentence(unequal)} The margins of generations and of an atlas's cells include what those differences are worth, and so does --target. Only the final test sets the champion against hand-tuned blue.`,
@@ -183,7 +210,9 @@ export function headStartNotes(experiment: Experiment): string[] {
 export function caveats(experiment: Experiment, run: RunSummary): string[] {
   return [
     ...searchNotes(experiment, run),
-    ...edgeNotes(experiment, run),
+    ...Object.entries(selectedNothing(run) ? {} : run.champions).flatMap((entry) =>
+      edgeNotes(experiment, ...entry),
+    ),
     ...bestCellNotes(run),
     ...atlasNotes(experiment, run),
     ...testNotes(experiment, run),

@@ -1,8 +1,17 @@
-import { type Genome, mean, measureBounds, type Scenario } from "@flockwork/core";
+import {
+  type FlockName,
+  type Genome,
+  type Measure,
+  mean,
+  measureBounds,
+  relevantMeasures,
+  type Scenario,
+} from "@flockwork/core";
 import {
   type Bout,
   type Duel,
   duel,
+  duelFlocks,
   fixedGenome,
   inequalities,
   type KeyDifference,
@@ -27,6 +36,8 @@ export interface Standing {
 
 /** Its own standing is on its `basis`. */
 export interface Comparison extends Standing, Scoring {
+  /** The flock that both genomes flew as, where that is not blue. */
+  flock?: FlockName;
   matches: number;
   /** The independent units behind every interval. */
   seeds: number;
@@ -117,11 +128,11 @@ function standingOf(duel: Duel, lead: (bout: Bout) => number): Standing {
 
 /** A comparison with what its scenario says of it: the bounds of the measures, and how the flocks are unequal. */
 export function inScenario<T extends Comparison>(comparison: T, scenario: Scenario): T {
-  const { asBlue } = comparison;
-  const unequal = inequalities(scenario);
+  const { asBlue, flock = "blue" } = comparison;
+  const unequal = inequalities(scenario, flock);
   const bounded = <Own extends Comparison>(own: Own): Own => {
     const measures = Object.entries(own.measures).map(([name, { first, second }]) => {
-      const bounds = measureBounds(scenario, name);
+      const bounds = measureBounds(scenario, name, duelFlocks(scenario, flock));
       return [name, { first: within(first, bounds), second: within(second, bounds) }];
     });
     return { ...own, measures: Object.fromEntries(measures) };
@@ -131,6 +142,14 @@ export function inScenario<T extends Comparison>(comparison: T, scenario: Scenar
     ...(unequal.length > 0 && { unequal }),
     ...(asBlue && { asBlue: bounded(asBlue) }),
   };
+}
+
+/** The measures that a report of a comparison shows. */
+export function comparedMeasures(
+  scenario: Scenario,
+  { flock = "blue", measures }: Comparison,
+): Measure[] {
+  return relevantMeasures(scenario, [flock]).filter(({ name }) => name in measures);
 }
 
 /** The comparison that a report leads with. */
@@ -170,14 +189,14 @@ export async function judge(
   matches: number,
   secondAsBlue?: Genome,
 ): Promise<{ played: Duel; comparison: Comparison }> {
-  const { experiment } = referee;
+  const { experiment, flock } = referee;
   const played = await duel(referee, genomes, matches);
-  const comparison = compareDuel(played);
-  if (inequalities(experiment).length > 0) {
-    const wasTrial = genomes[1].join() === opponentOf(experiment).join();
+  const comparison = { ...(flock !== "blue" && { flock }), ...compareDuel(played) };
+  if (inequalities(experiment, flock).length > 0) {
+    const wasTrial = genomes[1].join() === opponentOf(experiment, flock).join();
     const [own, other] = await Promise.all([
       wasTrial ? played : trial(referee, genomes[0], matches),
-      trial(referee, secondAsBlue ?? fixedGenome(experiment, "blue"), matches),
+      trial(referee, secondAsBlue ?? fixedGenome(experiment, flock), matches),
     ]);
     const baseline = secondAsBlue ? "second" : "hand-tuned";
     comparison.asBlue = { ...compareDuel(sideBySide(own, other)), baseline };

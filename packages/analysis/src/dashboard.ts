@@ -5,7 +5,7 @@ import type { Experiment, Lender } from "@flockwork/ga";
 import type { Champion, GenerationSummary, Goal, RunSummary } from "./run-summary.ts";
 
 export type RunEntry = { id: string } & (
-  | { summary: RunSummary; lender: Lender }
+  | { summary: RunSummary; lender: Lender; lenders: Record<FlockName, Lender> }
   | { error: string }
 );
 
@@ -23,12 +23,23 @@ export interface RunDetail {
   summary: RunSummary;
   experiment: Experiment;
   goal: Goal;
-  /** The names of the parts of fitness. */
+  /** The names of the parts of the lead flock's fitness. */
   parts: string[];
-  /** For each evolving flock, blue first: evenly spaced generations, the first and last included. */
-  sides: { flock: FlockName; champion: Genome | null; series: GenerationSummary[] }[];
-  /** The first of the champion's test matches. */
+  /** One for each evolving flock, in the order of the roster. */
+  sides: SideDetail[];
+  /** The first of the lead champion's test matches. */
   testMatches: { fixture: Fixture; hash: string }[];
+}
+
+export interface SideDetail {
+  flock: FlockName;
+  champion: Genome | null;
+  /** The names of the parts of its fitness. */
+  parts: string[];
+  /** Evenly spaced generations, the first and last included. */
+  series: GenerationSummary[];
+  /** The first of its champion's test matches. */
+  testMatches: RunDetail["testMatches"];
 }
 
 /** `api/runs/ID/FLOCK/history`: the genomes of evenly spaced generations. */

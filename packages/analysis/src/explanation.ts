@@ -1,7 +1,7 @@
 // Why a flock wins: what it loses when one trait at a time goes back to hand-tuned.
 
 import { chromosomeOf, type Genome, type Trait, traitValue } from "@flockwork/core";
-import { type Duel, type Referee, trial, type Unit } from "@flockwork/ga";
+import { type Duel, duelScoring, type Referee, trial, type Unit } from "@flockwork/ga";
 import { bySeed, unscoredIn } from "./comparison.ts";
 import { type Interval, meanInterval } from "./intervals.ts";
 
@@ -44,7 +44,7 @@ export async function explain(
   genome: Genome,
   matches: number,
 ): Promise<Explanation> {
-  const { genes, traits } = chromosomeOf(referee.experiment, "blue");
+  const { genes, traits } = chromosomeOf(referee.experiment, referee.flock);
   const whole = trial(referee, genome, matches);
   // No gene is part of two traits, so the others stay as they are.
   const without = ({ powers }: Trait): Promise<Duel> => {
@@ -54,7 +54,7 @@ export async function explain(
     return putBack.join() === genome.join() ? whole : trial(referee, putBack, matches);
   };
   const duels = await Promise.all([whole, ...traits.map(without)]);
-  const { basis, optimised } = referee.scoring;
+  const { basis, optimised } = duelScoring(referee);
   const unscored = optimised === basis ? undefined : duels.map(unscoredIn).find(Boolean);
   const unit = unscored ? basis : optimised;
   const [own, ...others] = duels.map((played) =>

@@ -11,6 +11,7 @@ export * from "./dashboard.ts";
 export * from "./explanation.ts";
 export * from "./intervals.ts";
 export * from "./lessons.ts";
+export * from "./race.ts";
 export * from "./run-summary.ts";
 export * from "./sweep.ts";
 export * from "./tournament.ts";

@@ -10,11 +10,12 @@ import {
   type Genome,
   namedGenes,
   readingFormula,
-  rivalOf,
+  rolesIn,
+  sectionOf,
   sum,
   World,
 } from "@flockwork/core";
-import { type Experiment, fixedGenome, matchSeed } from "@flockwork/ga";
+import { type Experiment, heldGenomes, matchSeed } from "@flockwork/ga";
 import { quantile } from "./intervals.ts";
 import { shortFigure } from "./wording.ts";
 
@@ -53,12 +54,12 @@ function watch(
   measures: Record<string, string>,
 ): Sample[] {
   const scenario = { ...experiment, define: { ...experiment.define, measures } };
-  const genomes = { [name]: [genome], [rivalOf(name)]: [fixedGenome(experiment, rivalOf(name))] };
+  const genomes = { ...heldGenomes(experiment), [name]: [genome] };
   const samples: Sample[] = [];
   for (let match = 0, left = WATCHED.boidSteps; match < WATCHED.matches && left > 0; match++) {
     const world = new World(scenario, { seed: matchSeed(experiment.seed, "test", match), genomes });
-    const flock = world.flocks[name === "blue" ? 0 : 1];
-    for (; !world.over && left > 0; world.advance()) {
+    const flock = world.flockNamed(name);
+    for (; flock && !world.over && left > 0; world.advance()) {
       left -= 1 + sum(world.flocks.map(({ count }) => count));
       if (world.step % WATCHED.every > 0) continue;
       const columns = Object.keys(measures).map(
@@ -79,9 +80,12 @@ function watch(
 
 /** One for each of the flock's cues. */
 export function lessonsOf(experiment: Experiment, name: FlockName, genome: Genome): Lesson[] {
-  const { cues, forces } = experiment.flocks[name];
-  const { blue, red } = experiment.flocks;
-  if (cues.length === 0 || Math.max(blue.size, red.size) > WATCHED.largestFlock) return [];
+  const { cues, forces } = sectionOf(experiment, name);
+  if (
+    cues.length === 0 ||
+    rolesIn(experiment).some(({ config }) => config.size > WATCHED.largestFlock)
+  )
+    return [];
   const texts = cues.map((cue) => experiment.define.cues[cue]);
   const numbers = texts.map((text) => soleNumberIn(experiment, text));
   const samples = watch(

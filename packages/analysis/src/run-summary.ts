@@ -5,6 +5,7 @@ import type { Scoring, Unit } from "@flockwork/ga";
 import type { AtlasSummary } from "./atlas.ts";
 import { type Comparison, readings } from "./comparison.ts";
 import type { Interval } from "./intervals.ts";
+import type { Race } from "./race.ts";
 
 /** `killed` is a run whose process ended without a word. All but `running` can be resumed. */
 export type RunStatus = "running" | "finished" | "interrupted" | "failed" | "killed";
@@ -40,7 +41,7 @@ export interface RunSummary extends Scoring {
   stoppedBy: StopReason | null;
   /** Finished generations. */
   generations: number;
-  /** Those in which all of blue's genomes had the same fitness, so that nothing was selected. */
+  /** Those in which all of the lead flock's genomes had the same fitness, so that nothing was selected. */
   tiedGenerations: number;
   /** The name of the user's own fitness, if that took the place of the experiment's weights. */
   ownFitness: string | null;
@@ -51,9 +52,14 @@ export interface RunSummary extends Scoring {
   engine: number;
   /** Of every generation's genomes and fitness, and of nothing about time or host. */
   digest: string;
+  /** Of the lead flock, which is blue unless only others evolve. */
   champion: Champion | null;
-  /** Only in a co-evolution. */
+  /** Only where red evolves. */
   redChampion?: Champion | null;
+  /** Of every flock that evolves, once there is a generation. A test is null until the run has finished. */
+  champions: Record<FlockName, Champion & { test: Comparison | null }>;
+  /** One for each pair of evolving flocks, once the run has finished. */
+  races?: Race[];
   /** Only where the experiment draws one. */
   atlas?: AtlasSummary;
   /** The champion on test seeds. Null until the run has finished. */

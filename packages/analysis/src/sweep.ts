@@ -1,4 +1,4 @@
-import { type Chromosome, mean, UNLIMITED } from "@flockwork/core";
+import { type Chromosome, type FlockName, mean, UNLIMITED } from "@flockwork/core";
 import type { KeyDifference, Scoring, Unit } from "@flockwork/ga";
 import { charactersOf } from "./characters.ts";
 import { type Comparison, readings } from "./comparison.ts";
@@ -35,6 +35,8 @@ export interface CellResult {
   byFitness: { margin: Spread };
   /** Only where blue and red differ in more than genes: how, and the margin over hand-tuned blue. */
   unequal?: { keys: KeyDifference[]; asBlue: Spread };
+  /** Only where several flocks evolve: for each but the lead, the margin of its champions over its hand-tuned self. */
+  others?: Record<FlockName, Spread>;
   /** Whether the champions of these independent runs agree, for each trait and gene. */
   convergence: (Agreement & { name: string; kind: "gene" | "trait" })[];
 }
@@ -74,6 +76,10 @@ function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
   }));
   const tests = runs.flatMap(({ summary }) => summary?.test ?? []);
   const keys = tests[0]?.unequal;
+  const champions = runs.map(({ summary }) => summary?.champions ?? {});
+  const others = [...new Set(champions.flatMap((all) => Object.keys(all).slice(1)))].map(
+    (flock) => [flock, spreadOf(champions.map((all) => all[flock]?.test?.margin.mean ?? null))],
+  );
   return {
     label: Object.entries(values)
       .map(([key, value]) => `${key}=${value}`)
@@ -85,6 +91,7 @@ function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
     ...(keys && {
       unequal: { keys, asBlue: spreadOf(tests.map(({ asBlue }) => asBlue?.margin.mean ?? null)) },
     }),
+    ...(others.length > 0 && { others: Object.fromEntries(others) }),
     convergence: (endings.length > 0 ? charactersOf(chromosome) : []).map((one) => ({
       name: one.name,
       kind: one.kind,

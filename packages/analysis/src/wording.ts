@@ -1,7 +1,9 @@
 // Figures in words, the same on the command line and in the dashboard.
 
 import type { Locus } from "@flockwork/core";
+import { type FlockName, flockNames, sectionOf } from "@flockwork/core";
 import type { Experiment, KeyDifference, Unit } from "@flockwork/ga";
+import { duelFlocks, evolvingFlocks, leadOf, rivalFlock } from "@flockwork/ga";
 import { type Comparison, standingsOf, winnerFirst } from "./comparison.ts";
 import { type Interval, UNBOUNDED } from "./intervals.ts";
 
@@ -135,7 +137,30 @@ export function marginUnit(unit: Unit): string {
   return unit === "health" ? "health per starting boid" : "fitness";
 }
 
-/** The two flocks of a run's test. */
-export function testedNames({ rival, flocks }: Experiment): [string, string] {
-  return [flocks.red.evolve ? "the blue champion" : "the champion", rival?.name ?? "hand-tuned"];
+/** "The champion", with its flock's name wherever another could be meant. */
+export function championName(experiment: Experiment, flock: FlockName): string {
+  return evolvingFlocks(experiment).join() === "blue" ? "the champion" : `the ${flock} champion`;
+}
+
+/** The two genomes of a flock's test. */
+export function testedNames(experiment: Experiment, flock = leadOf(experiment)): [string, string] {
+  const { rival } = experiment;
+  const named = rival && rivalFlock(rival) === duelFlocks(experiment, flock)[1];
+  return [championName(experiment, flock), named ? rival.name : "hand-tuned"];
+}
+
+/** Says what the flocks that take no part in a comparison flew with. It is empty if there is no doubt. */
+export function heldSentence(experiment: Experiment, flock: FlockName): string {
+  const { rival } = experiment;
+  const others = flockNames(experiment).filter(
+    (name) => !duelFlocks(experiment, flock).includes(name),
+  );
+  const given = others.find((name) => rival && rivalFlock(rival) === name);
+  const tuned = others.filter((name) => name !== given);
+  const parts = [
+    ...(given ? [`${given} flew with the genes of ${rival?.name}`] : []),
+    ...(tuned.length > 0 ? [`${tuned.join(" and ")} flew with hand-tuned genes`] : []),
+  ];
+  const evolves = others.some((name) => sectionOf(experiment, name).evolve);
+  return given || evolves ? `In these matches, ${parts.join(", and ")}.` : "";
 }

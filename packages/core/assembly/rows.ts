@@ -17,12 +17,7 @@ export function within(request: Within): void {
 }
 
 export function copy(request: Copy): void {
-  const start = request.appends ? request.to.count : 0;
-  const end = (<usize>request.from.count) << 2;
-  const source = request.source;
-  const target = request.target + 4 * start;
-  let at: usize = 0;
-  for (; at + 16 <= end; at += 16) v128.store(target + at, v128.load(source + at));
-  for (; at < end; at += 4) store<f32>(target + at, load<f32>(source + at));
-  request.to.count = start + request.from.count;
+  const end = (<usize>request.rows.count) << 2;
+  for (let at: usize = 0; at < end; at += 16)
+    v128.store(request.target + at, v128.load(request.source + at));
 }

@@ -8,7 +8,7 @@ import { evaluate, FOLDS, plainArithmetic } from "./formula/formula.ts";
 import { FUNCTIONS } from "./formula/functions.ts";
 import { OPERATORS } from "./formula/operations.ts";
 import { measures } from "./measures/registry.ts";
-import { Survey } from "./measures/survey.ts";
+import { surveysOf } from "./measures/survey.ts";
 import { SENSED } from "./scenario/scenario.ts";
 import { atStep, force, near, scene } from "./scene.testing.ts";
 import { BOID_WORDS, OTHER_WORDS, SENSE_WORDS } from "./senses/vocabulary.ts";
@@ -248,7 +248,7 @@ const MEASURES = {
 
 test.each(measures)("the measure $name", (measure) => {
   const [blue] = stepped.flocks;
-  const value = measure.of(blue, stepped, new Survey(stepped, blue));
+  const value = measure.of(blue, stepped, surveysOf(stepped)[0]);
   expect(value).toBeCloseTo(MEASURES[measure.name], 4);
 });
 

@@ -23,6 +23,9 @@ const flock = {
   ...flyer,
   size: 50,
   evolve: false,
+  score: null,
+  eats: true,
+  hunts: null,
   frozen: [],
   ranges: {},
   cues: [],
@@ -39,6 +42,8 @@ const flock = {
   scatter: [],
 };
 
+const { size, hunts, ...hunter } = flock;
+
 const contest = {
   world: {
     width: 160,
@@ -52,12 +57,18 @@ const contest = {
     gusts: [],
   },
   food: { patches: 6, stock: 500, radius: 5, bite: 20, regrow: 2 },
-  flocks: { blue: flock, red: flock },
+  flocks: { blue: { ...flock, evolve: true }, red: flock },
   predators: {
-    ...flyer,
+    ...hunter,
     count: 0,
     forces: ["attack"],
-    foodSight: null,
+    eats: false,
+    rivalSight: null,
+    health: { max: 100, drain: 0, collisionDrain: 0, collisionDistance: 0 },
+    flocks: null,
+    chance: "1",
+    crowd: null,
+    meal: 0,
     reach: 1,
     rest: 0,
     catches: null,
@@ -91,17 +102,33 @@ function put(flock, boids) {
   });
 }
 
-/** A world with boids and predators at [x, y, vx, vy] and patches at [x, y]. */
-export function scene({ blue, red = [], food = [], predators = [] }, changes = {}) {
+/** A further flock of the contest, with some keys changed. It hunts if any key of `hunts` is given. */
+export function further({ hunts, ...changes } = {}) {
+  const hunting = {
+    flocks: null,
+    reach: 1,
+    rest: 0,
+    chance: "1",
+    crowd: null,
+    meal: 0,
+    catches: null,
+  };
+  return { ...merge(flock, changes), hunts: hunts ? { ...hunting, ...hunts } : null };
+}
+
+/** A world with the boids of each flock at [x, y, vx, vy] and patches at [x, y]. */
+export function scene({ food = [], predators = [], ...named }, changes = {}) {
+  const flocks = { red: [], ...named };
   const counts = {
     food: { patches: food.length },
     predators: { count: predators.length },
-    flocks: { blue: { size: blue.length }, red: { size: red.length } },
+    flocks: Object.fromEntries(
+      Object.entries(flocks).map(([name, { length }]) => [name, { size: length }]),
+    ),
   };
   const world = new World(merge(scenario(changes), counts), { seed: 1 });
-  put(world.flocks[0], blue);
-  put(world.flocks[1], red);
-  put(world.predators, predators);
+  for (const [name, boids] of Object.entries({ ...flocks, predators }))
+    put(world.flockNamed(name), boids);
   for (const [i, [x, y]] of food.entries()) Object.assign(world.food.patches[i], { x, y });
   world.sense();
   return world;

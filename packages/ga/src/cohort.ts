@@ -1,4 +1,4 @@
-import { type Fixture, type FlockName, type Genome, rivalOf } from "@flockwork/core";
+import type { Fixture, FlockName, Genome } from "@flockwork/core";
 import type { SearchConfig } from "./experiment.ts";
 import type { Offspring } from "./strategies/strategy.ts";
 
@@ -6,8 +6,8 @@ import type { Offspring } from "./strategies/strategy.ts";
 export interface Lineup<Entrant extends Offspring = Offspring> {
   flock: FlockName;
   seeds: number[];
-  /** The other flock's genome on each seed. Null when it is hand-tuned or absent. */
-  opponents: Genome[] | null;
+  /** For each other flock that is not hand-tuned, its genome on each seed. */
+  others: Record<FlockName, Genome[]>;
   members: Entrant[];
 }
 
@@ -33,9 +33,9 @@ export function teamsOf(population: number, config: SearchConfig): number[][] {
 
 /** The match that a team plays on the lineup's seed number `match`. */
 export function fixtureOf(lineup: Lineup, team: readonly number[], match: number): Fixture {
-  const { flock, seeds, opponents, members } = lineup;
+  const { flock, seeds, others, members } = lineup;
   const genomes = { [flock]: team.map((slot) => members[slot].genome) };
-  if (opponents) genomes[rivalOf(flock)] = [opponents[match]];
+  for (const other in others) genomes[other] = [others[other][match]];
   return { seed: seeds[match], genomes };
 }
 

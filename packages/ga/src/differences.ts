@@ -5,9 +5,17 @@ import {
   flockNames,
   forceNamed,
   hasRival,
+  keyOf,
+  type Role,
+  rivalOf,
+  rolesIn,
   type Scenario,
+  sectionNames,
+  sectionOf,
   settingsOf,
+  sizeKeyOf,
 } from "@flockwork/core";
+import { duelFlocks } from "./duel.ts";
 import type { Experiment } from "./experiment.ts";
 
 /** A dotted key, and its two values as JSON. A key that one side lacks has "none" there. */
@@ -29,47 +37,83 @@ export function differingKeys(first: object, second: object): KeyDifference[] {
     .map((key) => ({ key, values: [a.get(key) ?? "none", b.get(key) ?? "none"] }));
 }
 
-/** All that a flock is besides its genes. A number that each match draws stands as its range. */
-function bodyOf({ flocks, define, randomise }: Scenario, name: FlockName): object {
-  const { evolve, frozen, ranges, cues, genes, ...body } = flocks[name];
+/** All that a flock is besides its genes and its search. A number that each match draws stands as its range. */
+function bodyOf(scenario: Scenario, name: FlockName): object {
+  const { define, randomise } = scenario;
+  const { evolve, score, frozen, ranges, cues, genes, ...body } = sectionOf(scenario, name);
   const settings = body.forces.map((force) => [force, settingsOf(forceNamed(force, define), body)]);
   const drawn = Object.entries(randomise).flatMap(([key, range]) =>
-    key.startsWith(`flocks.${name}.`) ? [[key.replace(`flocks.${name}.`, ""), range]] : [],
+    key.startsWith(`${keyOf(name)}.`) ? [[key.slice(keyOf(name).length + 1), range]] : [],
   );
   return { ...body, settings: Object.fromEntries(settings), ...Object.fromEntries(drawn) };
 }
 
+/** How the other flocks treat blue or red, in words that are the same for both where they are treated alike. */
+function standingOf(scenario: Scenario, { name, prey, predators }: Role): object {
+  const others = (names: FlockName[]): FlockName[] =>
+    names.map((other) => (other === rivalOf(scenario, name) ? "its rival" : other));
+  const senses = Object.entries(scenario.define.forces).flatMap(([force, { senses: own = {} }]) =>
+    Object.entries(own).flatMap(([sense, { of }]) =>
+      [of].flat().includes(name) ? `${force}.${sense}` : [],
+    ),
+  );
+  return {
+    "hunts.flocks": others(prey),
+    "its hunters": others(predators),
+    "the senses that name it": senses,
+  };
+}
+
 /** What blue and red differ in besides their genes. Starts do not count, since each seed is played from both. */
-export function inequalities(scenario: Scenario): KeyDifference[] {
-  if (!hasRival(scenario)) return [];
-  return differingKeys(bodyOf(scenario, "blue"), bodyOf(scenario, "red")).filter(
+export function inequalities(scenario: Scenario, flock: FlockName = "blue"): KeyDifference[] {
+  if (flock !== "blue" || !hasRival(scenario)) return [];
+  const [blue, red] = rolesIn(scenario).map((role) => ({
+    ...Object.fromEntries(
+      leavesOf(bodyOf(scenario, role.name)).map(([key, text]) => [key, JSON.parse(text)]),
+    ),
+    ...standingOf(scenario, role),
+  }));
+  return differingKeys(blue, red).filter(
     ({ key, values }) => !key.startsWith("start.") && !values.includes("none"),
   );
 }
 
-/** All that decides which genome is best in an experiment. The cues of a flock go wherever its genes do. */
-function termsOf(experiment: Experiment): object {
-  const { world, food, predators, obstacles, goal, beacons, define, randomise } = experiment;
-  const { fitness, score, quirks } = experiment;
-  const flocks = flockNames(experiment).map((name) => [name, bodyOf(experiment, name)]);
+/** All that decides which genome of a flock is best in an experiment. The cues of a flock go wherever its genes do. */
+function termsOf(experiment: Experiment, flock: FlockName): object {
+  const { world, food, obstacles, goal, beacons, define, randomise, fitness, quirks } = experiment;
+  const present = flockNames(experiment);
+  const flocks = sectionNames(experiment).map((name) => {
+    if (!present.includes(name)) return [sizeKeyOf(name), 0];
+    const fixed = !duelFlocks(experiment, flock).includes(name);
+    return [
+      keyOf(name),
+      { ...bodyOf(experiment, name), ...(fixed && { genes: sectionOf(experiment, name).genes }) },
+    ];
+  });
+  const score = sectionOf(experiment, flock)?.score ?? experiment.score;
   return {
     ...{ world, food, obstacles, goal, beacons, randomise, fitness, score },
-    flocks: { red: { size: 0 }, ...Object.fromEntries(flocks) },
-    predators,
+    ...Object.fromEntries(flocks),
     define: { forces: define.forces, measures: define.measures },
     quirks: { stillPrey: quirks.stillPrey, predatorsLikeBlue: quirks.predatorsLikeBlue },
   };
 }
 
 /** The settings that a flock was evolved under, and that are not those of the experiment that it now plays in. */
-export function lostSettings(own: Experiment, played: Experiment): KeyDifference[] {
-  const [before, now] = [own, played].map(termsOf);
-  const cues = own.flocks.blue.cues.filter((cue) => cue in played.define.cues);
+export function lostSettings(
+  own: Experiment,
+  played: Experiment,
+  flock: FlockName,
+): KeyDifference[] {
+  const [before, now] = [own, played].map((experiment) => termsOf(experiment, flock));
+  const cues = (sectionOf(own, flock)?.cues ?? []).filter((cue) => cue in played.define.cues);
   const cuesOf = ({ define }: Experiment): object => ({
     "define.cues": Object.fromEntries(cues.map((cue) => [cue, define.cues[cue]])),
   });
+  // Where only one side has a flock, its size says so.
+  const isImplied = ({ key, values }: KeyDifference): boolean =>
+    /^(flocks|predators)\./.test(key) && !/\.(size$|genes\.)/.test(key) && values.includes("none");
   return differingKeys({ ...before, ...cuesOf(own) }, { ...now, ...cuesOf(played) }).filter(
-    // Where only one side has a red flock, its size says so.
-    ({ key, values }) => !(key.startsWith("flocks.") && values.includes("none")),
+    (one) => !isImplied(one),
   );
 }

@@ -4,8 +4,9 @@ import {
   type Genome,
   hasRival,
   type Measures,
+  type Scenario,
 } from "@flockwork/core";
-import { type Experiment, fixedGenome } from "./experiment.ts";
+import { type Experiment, fixedGenome, heldGenomes } from "./experiment.ts";
 import type { Lead, Played, Referee } from "./referee.ts";
 import type { Scoring } from "./scoring.ts";
 import { matchSeed } from "./seeds.ts";
@@ -25,33 +26,48 @@ export interface Duel extends Scoring {
   matches: { fixture: Fixture; hash: string }[];
 }
 
-/** The two matches of a seed: one from each side against a rival, or else one for each flock. */
+/** The flocks that fly the two genomes of a duel: blue and red head to head, or else one flock twice. */
+export function duelFlocks(scenario: Scenario, flock: FlockName): [FlockName, FlockName] {
+  return [flock, flock === "blue" && hasRival(scenario) ? "red" : flock];
+}
+
+/** The two matches of a seed: one from each side against red, or else one for each genome. All other flocks are held fixed. */
 export function duelFixtures(
   experiment: Experiment,
+  flock: FlockName,
   [first, second]: readonly [Genome, Genome],
   seed: number,
 ): Fixture[] {
-  if (!hasRival(experiment))
-    return [first, second].map((one) => ({ seed, genomes: { blue: [one] } }));
-  const genomes = { blue: [first], red: [second] };
+  const [held, [, other]] = [heldGenomes(experiment), duelFlocks(experiment, flock)];
+  if (other === flock)
+    return [first, second].map((one) => ({ seed, genomes: { ...held, [flock]: [one] } }));
+  const genomes = { ...held, [flock]: [first], [other]: [second] };
   return [false, true].map((swapped) => ({ seed, swapped, genomes }));
 }
 
 async function boutsOf(referee: Referee, pair: Played[]): Promise<Bout[]> {
-  if (hasRival(referee.experiment)) {
+  const [flock, other] = duelFlocks(referee.experiment, referee.flock);
+  if (other !== flock) {
     return Promise.all(
       pair.map(async (played) => {
-        const { blue: first, red: second = {} } = played.result.flocks;
+        const { [flock]: first, [other]: second } = played.result.flocks;
         // Where this fails, so does the lead, which throws or says why.
-        const fitness = await referee.score(played, "blue").catch(() => null);
-        const lead = await referee.lead(played, "blue", fitness ?? undefined);
+        const fitness = await referee.score(played).catch(() => null);
+        const lead = await referee.lead(played, fitness ?? undefined);
         return { ...lead, fitness, first, second };
       }),
     );
   }
-  const [first, second] = pair.map(({ result }) => result.flocks.blue);
-  const [own, other] = await Promise.all(pair.map((played) => referee.score(played, "blue")));
-  return [{ margin: own - other, byFitness: own - other, fitness: own, first, second }];
+  const [first, second] = pair.map(({ result }) => result.flocks[flock]);
+  const [own, behind] = await Promise.all(pair.map((played) => referee.score(played)));
+  return [{ margin: own - behind, byFitness: own - behind, fitness: own, first, second }];
+}
+
+/** What a duel's margins are in. Two genomes that never meet can be compared only in fitness. */
+export function duelScoring({ experiment, flock, scoring }: Referee): Scoring {
+  return duelFlocks(experiment, flock)[1] === flock
+    ? { basis: "fitness", optimised: "fitness" }
+    : scoring;
 }
 
 /** Plays `matches` matches, rounded up to whole pairs, on the experiment's test seeds. */
@@ -64,10 +80,10 @@ export async function duel(
   const seeds = Array.from({ length: Math.ceil(matches / 2) }, (_, i) =>
     matchSeed(experiment.seed, "test", i),
   );
-  const fixtures = seeds.flatMap((seed) => duelFixtures(experiment, genomes, seed));
+  const fixtures = seeds.flatMap((seed) => duelFixtures(experiment, referee.flock, genomes, seed));
   const played = await referee.play(fixtures, "test");
   return {
-    ...referee.scoring,
+    ...duelScoring(referee),
     seeds: await Promise.all(
       seeds.map(async (seed, i) => ({
         seed,
@@ -80,7 +96,7 @@ export async function duel(
 
 /** A genome against the opponent that an experiment tests its champion on. */
 export function trial(referee: Referee, genome: Genome, matches: number): Promise<Duel> {
-  return duel(referee, [genome, opponentOf(referee.experiment)], matches);
+  return duel(referee, [genome, opponentOf(referee.experiment, referee.flock)], matches);
 }
 
 /** Two trials on the same seeds, as a duel: how much further the first flock is ahead of the opponent than the second is. */
@@ -103,11 +119,6 @@ export function sideBySide(first: Duel, second: Duel): Duel {
   };
 }
 
-export function opponentOf(experiment: Experiment): Genome {
-  return fixedGenome(experiment, duelFlocks(experiment)[1]);
-}
-
-/** The flocks whose chromosomes the two genomes of a duel follow. */
-export function duelFlocks(experiment: Experiment): [FlockName, FlockName] {
-  return ["blue", hasRival(experiment) ? "red" : "blue"];
+export function opponentOf(experiment: Experiment, flock: FlockName): Genome {
+  return fixedGenome(experiment, duelFlocks(experiment, flock)[1]);
 }

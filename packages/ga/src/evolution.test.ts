@@ -133,6 +133,7 @@ test("fitness is self + flock − rival, and in a shared arena only self differs
       result,
       "blue",
       1,
+      ["red"],
     ),
   ).toEqual([60, 80, -10, -15]);
   const setup = experiment(

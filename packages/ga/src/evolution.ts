@@ -1,16 +1,16 @@
-import { type FlockName, type Genome, rivalOf, stream, sum } from "@flockwork/core";
+import { type FlockName, type Genome, stream, sum } from "@flockwork/core";
 import { type Archive, charted, distinct, emptyArchive } from "./atlas/archive.ts";
 import { axesOf } from "./atlas/grid.ts";
 import type { Cohort, Lineup } from "./cohort.ts";
 import { configAt, type Effort, escalate } from "./effort.ts";
-import { type Experiment, fixedGenome } from "./experiment.ts";
+import { type Experiment, evolvingFlocks, heldGenomes } from "./experiment.ts";
 import { inducted, opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 import { type Search, searchOf } from "./search.ts";
 import { matchSeed } from "./seeds.ts";
 import { breedingStream } from "./strategies/strategy.ts";
 import { seedsNeeded, type Trained, train } from "./training.ts";
-import { type Contender, defendTitle, type Title } from "./validation.ts";
+import { type Contender, defendTitle, type Halls, type Title } from "./validation.ts";
 
 /** One evolving flock between generations. */
 export interface Side {
@@ -31,7 +31,7 @@ export interface Checkpoint {
   generations: number;
   /** Matches played, validation included. */
   matches: number;
-  /** Blue, and red if it evolves too. */
+  /** The flocks that evolve, in the order of the roster. */
   sides: Side[];
 }
 
@@ -52,11 +52,10 @@ function searchAt(experiment: Experiment, flock: FlockName, effort: Effort): Sea
 }
 
 export function firstCheckpoint(experiment: Experiment): Checkpoint {
-  const flocks: FlockName[] = experiment.flocks.red.evolve ? ["blue", "red"] : ["blue"];
   const effort = { level: 0, since: 0 };
   const axes = axesOf(experiment);
   const atlas = axes.length > 0 && { archive: emptyArchive(axes) };
-  const sides = flocks.map((flock) => {
+  const sides = evolvingFlocks(experiment).map((flock) => {
     const search = searchAt(experiment, flock, effort).init();
     return { flock, search, effort, hall: [], title: null, ...atlas };
   });
@@ -80,24 +79,28 @@ function trainSide(
     breedingStream(experiment.seed, flock, generation),
     side.archive,
   );
-  const lineup: Lineup = { flock, seeds, opponents: null, members };
+  const random = stream(experiment.seed, `opponents ${flock}`, generation);
+  const others: Lineup["others"] = {};
+  for (const [other, [genome]] of Object.entries(heldGenomes(experiment)))
+    if (other !== flock) others[other] = seeds.map(() => genome);
+  for (const { flock: other, hall } of sides)
+    if (other !== flock && hall.length > 0)
+      others[other] = seeds.map((_, i) => opponentFrom(hall, generation + i, random));
+  return train(referee.of(flock), { flock, seeds, others, members }, config);
+}
 
-  const hall = sides.find((other) => other !== side)?.hall ?? [];
-  const fixed = fixedGenome(experiment, rivalOf(flock));
-  if (hall.length > 0) {
-    const random = stream(experiment.seed, `opponents ${flock}`, generation);
-    lineup.opponents = seeds.map((_, i) => opponentFrom(hall, generation + i, random));
-  } else if (experiment.rival && flock === "blue") {
-    lineup.opponents = seeds.map(() => fixed);
-  }
-  return train(referee, lineup, config);
+/** The other evolving flocks that a title is defended against. A margin over red or blue is always over its fixed genome. */
+function hallsAgainst({ flock, rival }: Referee, { sides }: Checkpoint): Halls {
+  return sides.flatMap(
+    (side): Halls => ([flock, rival].includes(side.flock) ? [] : [[side.flock, side.hall]]),
+  );
 }
 
 /** The genome that a generation puts forward. */
-function challengerOf(
+export function challengerOf(
   experiment: Experiment,
-  { flock, archive }: Side,
-  { members }: Cohort,
+  { archive }: Pick<Side, "archive">,
+  { flock, members }: Cohort,
   generation: number,
 ): Contender {
   const slot = searchOf(experiment, flock, experiment.ga).challenger(members, generation, archive);
@@ -133,14 +136,15 @@ function taught(
     ...(archive && { archive: charted(axesOf(experiment), archive, entries) }),
     effort,
     search: restart ? search.init() : search.tell(side.search, cohort.members),
-    hall: experiment.flocks.red.evolve
-      ? inducted(
-          side.hall,
-          genome,
-          generation,
-          stream(experiment.seed, `hall ${flock}`, generation),
-        )
-      : [],
+    hall:
+      evolvingFlocks(experiment).length > 1
+        ? inducted(
+            side.hall,
+            genome,
+            generation,
+            stream(experiment.seed, `hall ${flock}`, generation),
+          )
+        : [],
   };
 }
 
@@ -172,7 +176,8 @@ export async function* evolve(
     const validation = Promise.all(
       checkpoint.sides.map(({ flock, title }, i) => {
         const challenger = challengerOf(experiment, checkpoint.sides[i], cohorts[i], generation);
-        return defendTitle(referee, flock, title, challenger, {
+        const own = referee.of(flock);
+        return defendTitle(own, hallsAgainst(own, checkpoint), title, challenger, {
           trained: trained[i].matches,
           spent: checkpoint.matches,
         });
@@ -207,7 +212,16 @@ export function closingTitles(
       if (!title || title.challenged === generation) return title;
       const challenger = challengerOf(referee.experiment, checkpoint.sides[i], last[i], generation);
       const budget = { trained: 0, spent: checkpoint.matches };
-      return (await defendTitle(referee, flock, { ...title, credit: 1 }, challenger, budget)).title;
+      const own = referee.of(flock);
+      return (
+        await defendTitle(
+          own,
+          hallsAgainst(own, checkpoint),
+          { ...title, credit: 1 },
+          challenger,
+          budget,
+        )
+      ).title;
     }),
   );
 }
@@ -216,10 +230,17 @@ export function closingTitles(
 export async function revalidated(referee: Referee, checkpoint: Checkpoint): Promise<Checkpoint> {
   const sides = checkpoint.sides.map(async (side) => {
     if (!side.title) return side;
-    const { title } = await defendTitle(referee, side.flock, null, side.title.holder, {
-      trained: 0,
-      spent: 0,
-    });
+    const own = referee.of(side.flock);
+    const { title } = await defendTitle(
+      own,
+      hallsAgainst(own, checkpoint),
+      null,
+      side.title.holder,
+      {
+        trained: 0,
+        spent: 0,
+      },
+    );
     return {
       ...side,
       title: { ...title, progress: { ...title.progress, generation: checkpoint.generations } },

@@ -1,5 +1,5 @@
-import type { Genes } from "@flockwork/core";
-import { type Experiment, scenarioOf } from "./experiment.ts";
+import type { FlockName, Genes } from "@flockwork/core";
+import { type Experiment, rivalFlock, scenarioOf } from "./experiment.ts";
 import { HEALTH_TERMS } from "./fitness.ts";
 import { evenlyMatched } from "./lending.ts";
 
@@ -23,17 +23,23 @@ export function experimentData(experiment: Experiment): object {
 }
 
 /**
- * All that a game needs, as the options of `createWorld`. Without `red`, that flock has the rival's genes.
+ * All that a game needs, as the options of `createWorld`. A flock that is given no genes has its fixed ones.
  * Red is lent blue's cues and ranges, so that a game can give it blue's genes.
  */
-export function gameData(
-  experiment: Experiment,
-  blue: Genes,
-  red: Genes | undefined = experiment.rival?.genes,
-): object {
+export function gameData(experiment: Experiment, genes: Record<FlockName, Genes>): object {
+  const { rival } = experiment;
+  const all = Object.entries({
+    blue: {},
+    ...(rival && { [rivalFlock(rival)]: rival.genes }),
+    ...genes,
+  });
+  const { blue, red, ...flocks } = Object.fromEntries(
+    all.map(([flock, own]) => [flock, { genes: own }]),
+  );
   return {
     experiment: { extends: NO_PRESET, ...scenarioOf(evenlyMatched(experiment)) },
-    blue: { genes: blue },
-    ...(red && { red: { genes: red } }),
+    blue,
+    ...(red && { red }),
+    ...(Object.keys(flocks).length > 0 && { flocks }),
   };
 }

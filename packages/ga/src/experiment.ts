@@ -3,10 +3,12 @@
 import {
   chromosomeOf,
   type FlockName,
+  flockNames,
   type Genes,
   type Genome,
   genomeFrom,
   type Scenario,
+  sectionOf,
 } from "@flockwork/core";
 import type { AtlasConfig } from "./atlas/grid.ts";
 
@@ -20,10 +22,12 @@ export interface MutationConfig {
 export interface NamedFlock {
   name: string;
   genes: Genes;
+  /** The flock that they are for, where that is not the usual one. */
+  flock?: FlockName;
 }
 
 export interface SearchConfig {
-  /** What blue's search starts from. */
+  /** What the search starts from. A source that names no flock is for the lead flock. */
   from: NamedFlock[];
   strategy: string;
   population: number;
@@ -55,7 +59,7 @@ export type FitnessConfig = Record<string, number | Target>;
 export interface Experiment extends Scenario {
   name: string;
   seed: number;
-  /** Genes that red flies with in place of its hand-tuned ones. */
+  /** Genes that red, or the flock that it names, flies with in place of its hand-tuned ones. */
   rival: NamedFlock | null;
   fitness: FitnessConfig;
   /** A formula in place of those weights. */
@@ -83,10 +87,38 @@ export function scenarioOf({
   return { world, food, flocks, predators, obstacles, goal, beacons, define, randomise, quirks };
 }
 
+/** In the order of the roster. */
+export function evolvingFlocks(scenario: Scenario): FlockName[] {
+  return flockNames(scenario).filter((name) => sectionOf(scenario, name).evolve);
+}
+
+/** The flock that a plain verdict is about: blue or, if only others evolve, the first of those. */
+export function leadOf(scenario: Scenario): FlockName {
+  return evolvingFlocks(scenario)[0] ?? "blue";
+}
+
+/** The flock that flies with the genes under the key `rival`. */
+export function rivalFlock({ flock = "red" }: NamedFlock): FlockName {
+  return flock;
+}
+
 /** What a flock flies with when it is the opponent and not evolving. */
 export function fixedGenome(experiment: Experiment, flock: FlockName): Genome {
+  const { rival } = experiment;
   return genomeFrom(
     chromosomeOf(experiment, flock),
-    (flock === "red" && experiment.rival?.genes) || {},
+    rival && rivalFlock(rival) === flock ? rival.genes : {},
   );
+}
+
+/** The genomes of a match in which every flock is held fixed. Those that it does not name are hand-tuned. */
+export function heldGenomes(experiment: Experiment): Record<FlockName, Genome[]> {
+  const flock = experiment.rival && rivalFlock(experiment.rival);
+  return flock ? { [flock]: [fixedGenome(experiment, flock)] } : {};
+}
+
+/** The genomes that one flock's search starts from. */
+export function sourcesOf(experiment: Experiment, flock: FlockName): NamedFlock[] {
+  const { from } = experiment.ga;
+  return from.filter((source) => (source.flock ?? leadOf(experiment)) === flock);
 }

@@ -1,4 +1,4 @@
-import { type FlockName, type MatchResult, rivalOf } from "@flockwork/core";
+import { type FlockName, type MatchResult, mean } from "@flockwork/core";
 import type { FitnessConfig, Target } from "./experiment.ts";
 
 /** The terms of Hunter 2019, Eq. 8. Any other key of `fitness` names a measure of the flock. */
@@ -9,8 +9,13 @@ export interface Fitness {
   parts: string[];
   /** The averaged measures it needs; all, if absent. */
   measures?: string[];
-  /** The parts for the genome at index `strain` among those that share `flock`. */
-  score(result: MatchResult, flock: FlockName, strain: number): number[] | Promise<number[]>;
+  /** The parts for the genome at index `strain` among those that share `flock`, which has some `rivals`. */
+  score(
+    result: MatchResult,
+    flock: FlockName,
+    strain: number,
+    rivals: FlockName[],
+  ): number[] | Promise<number[]>;
 }
 
 /** A fitness that threw, or gave something that cannot be ranked. */
@@ -28,9 +33,23 @@ export function absentFitness(reason: string): Fitness {
   };
 }
 
-function term(name: string, result: MatchResult, flock: FlockName, strain: number): number {
+/** The mean of some number over a flock's rivals, or 0 if it has none. */
+export function overRivals(
+  rivals: FlockName[],
+  read: (rival: FlockName) => number | undefined,
+): number {
+  return rivals.length > 0 ? mean(rivals.map((rival) => read(rival) ?? 0)) : 0;
+}
+
+function term(
+  name: string,
+  result: MatchResult,
+  flock: FlockName,
+  strain: number,
+  rivals: FlockName[],
+): number {
   if (name === "self") return result.strains[flock]?.[strain] ?? 0;
-  if (name === "rival") return result.health[rivalOf(flock)] ?? 0;
+  if (name === "rival") return overRivals(rivals, (rival) => result.health[rival]);
   return (name === "flock" ? result.health[flock] : result.flocks[flock]?.[name]) ?? Number.NaN;
 }
 
@@ -44,8 +63,8 @@ export function weightedFitness(config: FitnessConfig): Fitness {
   return {
     parts,
     measures: parts,
-    score: (result, flock, strain) =>
+    score: (result, ...whose) =>
       // Adding zero turns −0 into 0, which is what a run file gives back.
-      parts.map((name) => weighed(term(name, result, flock, strain), config[name]) + 0),
+      parts.map((name) => weighed(term(name, result, ...whose), config[name]) + 0),
   };
 }

@@ -143,6 +143,9 @@ test("a score reads the measures of its own flock and of the other, and asks for
     flocks: { blue: { spacing: 2, health: 30 }, red: { spacing: 5, health: 40 } },
     strains: { blue: [1, 7], red: [3] },
   };
-  expect([fitness.score(result, "blue", 1), fitness.score(result, "red", 0)]).toEqual([[10], [12]]);
+  expect([
+    fitness.score(result, "blue", 1, ["red"]),
+    fitness.score(result, "red", 0, ["blue"]),
+  ]).toEqual([[10], [12]]);
   expect(fitness.measures).toEqual(["spacing", "health"]);
 });

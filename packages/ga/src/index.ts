@@ -11,8 +11,16 @@ export * from "./experiment.ts";
 export * from "./experiment-data.ts";
 export * from "./fitness.ts";
 export * from "./lending.ts";
+export * from "./race.ts";
 export * from "./referee.ts";
-export { fitnessBounds, fitnessOf, readByFitness, scoreFormula } from "./score.ts";
+export {
+  fitnessBounds,
+  fitnessOf,
+  readByFitness,
+  scoreFormula,
+  scoreOf,
+  takesOwnFitness,
+} from "./score.ts";
 export * from "./scoring.ts";
 export { matchSeed } from "./seeds.ts";
 export { selections } from "./selection/registry.ts";

@@ -7,9 +7,11 @@ import {
   type FlockName,
   type ForceDefinition,
   forces,
-  pathOf,
+  isUnset,
+  keyOf,
   type Scenario,
-  valueAt,
+  sectionOf,
+  withSection,
 } from "@flockwork/core";
 
 /** The part of a scenario that is lent. */
@@ -18,14 +20,20 @@ export interface Lender {
   define: Pick<Definitions, "cues" | "forces">;
 }
 
+/** One flock of a scenario as a lender, which always calls it blue. */
+export function lenderOf(scenario: Scenario, flock: FlockName): Lender {
+  const { forces, ranges, cues } = sectionOf(scenario, flock);
+  return { flocks: { blue: { forces, ranges, cues } }, define: scenario.define };
+}
+
 /** A scenario in which one flock has the ranges and cues of the lender's blue, if it has all of its forces. */
 export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: Lender): Own {
-  const [flock, { blue }] = [own.flocks[name], lender.flocks];
+  const [flock, { blue }] = [sectionOf(own, name), lender.flocks];
   if (!blue.forces.every((force) => flock.forces.includes(force))) return own;
   const drawn = (gene: string): boolean =>
-    [gene, `settings.${gene}`].some((key) => `flocks.${name}.${key}` in own.randomise);
+    [gene, `settings.${gene}`].some((key) => `${keyOf(name)}.${key}` in own.randomise);
   const ranges = Object.entries(blue.ranges)
-    .filter(([gene]) => valueAt(flock, pathOf(gene)) !== null && !drawn(gene))
+    .filter(([gene]) => !isUnset(flock, gene) && !drawn(gene))
     .map(([gene, range]) => {
       const ends = [...range, ...(flock.ranges[gene] ?? [])];
       return [gene, [Math.min(...ends), Math.max(...ends)]];
@@ -39,9 +47,8 @@ export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: 
     ranges: { ...flock.ranges, ...Object.fromEntries(ranges) },
   };
   return {
-    ...own,
+    ...withSection(own, name, lent),
     define: { ...own.define, cues: { ...own.define.cues, ...Object.fromEntries(cues) } },
-    flocks: { ...own.flocks, [name]: { ...flock, ...lent } },
   };
 }
 
@@ -60,7 +67,7 @@ function meaningOf(definition?: string | ForceDefinition): string | undefined {
 }
 
 /** The keys of the forces and cues of a lender's blue that another scenario defines otherwise, so that its genes would mean something else there. */
-export function clashesBetween({ define }: Lender, lender: Lender): string[] {
+export function clashesBetween({ define }: Pick<Lender, "define">, lender: Lender): string[] {
   const known = (kind: "forces" | "cues", name: string): boolean =>
     Object.hasOwn(define[kind], name) ||
     (kind === "forces" && forces.some((builtIn) => builtIn.name === name));
@@ -75,10 +82,15 @@ export function clashesBetween({ define }: Lender, lender: Lender): string[] {
   );
 }
 
-/** A scenario in which either flock can fly a genome of its own blue, or of any lender's. */
-export function evenlyMatched<Own extends Scenario>(own: Own, lenders: Lender[] = []): Own {
-  return [own, ...lenders].reduce<Own>(
-    (lent, lender) => lentTo(lentTo(lent, "blue", lender), "red", lender),
+/** A scenario in which a flock, and red if that is blue, can fly a genome of that flock or of any lender's. */
+export function evenlyMatched<Own extends Scenario>(
+  own: Own,
+  lenders: Lender[] = [],
+  flock: FlockName = "blue",
+): Own {
+  const names = flock === "blue" ? ["blue", "red"] : [flock];
+  return [lenderOf(own, flock), ...lenders].reduce<Own>(
+    (lent, lender) => names.reduce((some, name) => lentTo(some, name, lender), lent),
     own,
   );
 }

@@ -5,14 +5,16 @@ import {
   type FlockName,
   type MatchResult,
   namedGenes,
+  type Role,
   rivalOf,
+  rolesIn,
   sum,
   UNLIMITED,
 } from "@flockwork/core";
 import type { Evaluator } from "./evaluator.ts";
-import { type Experiment, scenarioOf } from "./experiment.ts";
+import { type Experiment, leadOf, scenarioOf } from "./experiment.ts";
 import { type Fitness, FitnessError } from "./fitness.ts";
-import { fitnessBounds, fitnessOf } from "./score.ts";
+import { fitnessBounds, fitnessOf, takesOwnFitness } from "./score.ts";
 import { type Scoring, scoringOf } from "./scoring.ts";
 
 /** Up to this size, sums of many scores and their intervals still fit a number. */
@@ -32,29 +34,51 @@ export interface Lead {
   unscored?: string;
 }
 
-/** Has an experiment's matches played, and scores them. */
+/** Has an experiment's matches played, and scores them for one flock. */
 export class Referee {
   readonly fitness: Fitness;
   readonly scoring: Scoring;
+  /** The flock that it meets head to head, if there is one. */
+  readonly rival?: FlockName;
+  private readonly roles: Role[];
 
   /** `own` takes the place of the experiment's weights. */
   constructor(
     readonly experiment: Experiment,
     private readonly evaluator: Evaluator,
     private readonly own?: Fitness,
+    readonly flock: FlockName = leadOf(experiment),
   ) {
-    this.fitness = own ?? fitnessOf(experiment);
-    this.scoring = scoringOf(experiment, own !== undefined);
+    this.fitness = (takesOwnFitness(experiment, flock) && own) || fitnessOf(experiment, flock);
+    this.scoring = scoringOf(experiment, this.fitness === own, flock);
+    this.rival = rivalOf(experiment, flock);
+    this.roles = rolesIn(experiment);
+  }
+
+  /** The referee of another flock. */
+  of(flock: FlockName): Referee {
+    return flock === this.flock
+      ? this
+      : new Referee(this.experiment, this.evaluator, this.own, flock);
   }
 
   /** The least and the most fitness that there can be. */
   get bounds(): Bounds {
-    return this.own ? UNLIMITED : fitnessBounds(this.experiment);
+    return this.fitness === this.own ? UNLIMITED : fitnessBounds(this.experiment, this.flock);
   }
 
-  /** Tests take every measure. Only training can wait, since others hold a generation up. */
-  async play(fixtures: Fixture[], purpose: "training" | "validation" | "test"): Promise<Played[]> {
-    const needed = this.fitness.measures?.concat(Object.keys(this.experiment.atlas));
+  /** Tests take every measure, and other matches those that their `scorers` need. Only training can wait, since others hold a generation up. */
+  async play(
+    fixtures: Fixture[],
+    purpose: "training" | "validation" | "race" | "test",
+    scorers: Referee[] = [this],
+  ): Promise<Played[]> {
+    const needed = scorers.some(({ fitness }) => !fitness.measures)
+      ? undefined
+      : [
+          ...scorers.flatMap(({ fitness }) => fitness.measures ?? []),
+          ...Object.keys(this.experiment.atlas),
+        ];
     const measures = purpose === "test" ? undefined : needed;
     const batch = { scenario: scenarioOf(this.experiment), fixtures, measures };
     const results = await this.evaluator.play(batch, purpose !== "training");
@@ -62,10 +86,11 @@ export class Referee {
   }
 
   /** The parts of a genome's fitness in one match. They are always finite. */
-  async parts({ fixture, result }: Played, flock: FlockName, strain = 0): Promise<number[]> {
+  async parts({ fixture, result }: Played, strain = 0, flock = this.flock): Promise<number[]> {
+    const rivals = this.roles.find(({ name }) => name === flock)?.rivals ?? [];
     let problem: string;
     try {
-      const parts = await this.fitness.score(result, flock, strain);
+      const parts = await this.fitness.score(result, flock, strain, rivals);
       if (Math.abs(sum(parts)) <= LARGEST_FITNESS) return parts;
       problem = `is ${sum(parts)}, where a number within ± ${LARGEST_FITNESS} is needed,`;
     } catch (error) {
@@ -75,23 +100,27 @@ export class Referee {
     const genome = fixture.genomes?.[flock]?.[strain];
     const genes = genome && namedGenes(chromosomeOf(this.experiment, flock), genome);
     const who = genes ? `the genome ${JSON.stringify({ genes })}` : "the hand-tuned genome";
-    throw new FitnessError(`The fitness ${problem} on seed ${fixture.seed} for ${who}.`);
+    throw new FitnessError(
+      `The fitness ${this.flock === "blue" ? "" : `of ${this.flock} `}${problem} on seed ${fixture.seed} for ${who}.`,
+    );
   }
 
-  async score(played: Played, flock: FlockName): Promise<number> {
-    return sum(await this.parts(played, flock));
+  /** Another `flock` is scored by this one's fitness. */
+  async score(played: Played, flock = this.flock): Promise<number> {
+    return sum(await this.parts(played, 0, flock));
   }
 
-  /** A flock's lead over its rival in one match. `score` is its own fitness, if that is known. */
-  async lead(played: Played, flock: FlockName, score?: number): Promise<Lead> {
+  /** The flock's lead over its rival in one match. `score` is its own fitness, if that is known. */
+  async lead(played: Played, score?: number): Promise<Lead> {
+    const { flock, rival = flock } = this;
     const inFitness = async (): Promise<number> =>
-      (score ?? (await this.score(played, flock))) - (await this.score(played, rivalOf(flock)));
+      (score ?? (await this.score(played))) - (await this.score(played, rival));
     if (this.scoring.basis === "fitness") {
       const margin = await inFitness();
       return { margin, byFitness: margin };
     }
     const { health } = played.result;
-    const margin = (health[flock] ?? 0) - (health[rivalOf(flock)] ?? 0);
+    const margin = (health[flock] ?? 0) - (health[rival] ?? 0);
     // A fitness may be written for the evolving flock alone, so failing here must not end a run.
     return inFitness().then(
       (byFitness) => ({ margin, byFitness }),

@@ -5,19 +5,24 @@ import {
   boundsOfTerm,
   checkFormula,
   evaluate,
+  type FlockName,
   type Formula,
+  flockNames,
   measureBounds,
   measuresOf,
   plainArithmetic,
-  rivalOf,
   type Scenario,
+  sectionNames,
+  sectionOf,
   sum,
 } from "@flockwork/core";
 import type { Experiment } from "./experiment.ts";
-import { type Fitness, HEALTH_TERMS, weightedFitness } from "./fitness.ts";
+import { leadOf } from "./experiment.ts";
+import { type Fitness, HEALTH_TERMS, overRivals, weightedFitness } from "./fitness.ts";
 
+/** It can read the measures of the flock that is scored, their mean over its rivals, and those of any flock by name. */
 export function scoreFormula(text: string, scenario: Scenario): Formula {
-  const names = ["flock", "rival"].flatMap((whose) =>
+  const names = ["flock", "rival", ...sectionNames(scenario)].flatMap((whose) =>
     measuresOf(scenario).map(({ name }) => `${whose}.${name}`),
   );
   return checkFormula(
@@ -27,16 +32,23 @@ export function scoreFormula(text: string, scenario: Scenario): Formula {
   );
 }
 
-function scoreFitness(text: string, scenario: Scenario): Fitness {
+function scoreFitness(text: string, scenario: Scenario, owner: FlockName): Fitness {
   const { term, names } = scoreFormula(text, scenario);
   return {
     parts: ["score"],
     measures: [...names.keys()].flatMap((name) => name.split(".").slice(1)),
-    score(result, flock, strain) {
+    score(result, flock, strain, rivals) {
+      // To score a rival by the owner's formula, the two change names.
+      const renamed = new Map([
+        ["flock", flock],
+        [flock, owner],
+        [owner, flock],
+      ]);
       const read = (name: string): number => {
         const [whose, measure] = name.split(".");
-        if (measure)
-          return result.flocks[whose === "flock" ? flock : rivalOf(flock)]?.[measure] ?? 0;
+        if (whose === "rival")
+          return overRivals(rivals, (rival) => result.flocks[rival]?.[measure]);
+        if (measure) return result.flocks[renamed.get(whose) ?? whose]?.[measure] ?? 0;
         return name === "steps" ? result.steps : (result.strains[flock]?.[strain] ?? 0);
       };
       // Adding zero turns −0 into 0, which is what a run file gives back.
@@ -45,27 +57,48 @@ function scoreFitness(text: string, scenario: Scenario): Fitness {
   };
 }
 
-/** The experiment's score, or else its weights. */
-export function fitnessOf(experiment: Experiment): Fitness {
-  return experiment.score === null
-    ? weightedFitness(experiment.fitness)
-    : scoreFitness(experiment.score, experiment);
+/** A flock's own score, or else the experiment's. Null where weights take its place. */
+export function scoreOf(experiment: Experiment, flock: FlockName): string | null {
+  return sectionOf(experiment, flock).score ?? experiment.score;
 }
 
-/** The names that the experiment's fitness reads, such as `self` or `flock.spacing`. */
-export function readByFitness(experiment: Experiment): string[] {
-  const { score, fitness } = experiment;
+/** A flock's score, or else the experiment's weights. */
+export function fitnessOf(experiment: Experiment, flock = leadOf(experiment)): Fitness {
+  const score = scoreOf(experiment, flock);
   return score === null
-    ? weightedFitness(fitness).parts
+    ? weightedFitness(experiment.fitness)
+    : scoreFitness(score, experiment, flock);
+}
+
+/** A user's function takes the place of the lead flock's fitness, and of that of any flock with no score of its own. */
+export function takesOwnFitness(experiment: Experiment, flock: FlockName): boolean {
+  return flock === leadOf(experiment) || sectionOf(experiment, flock).score === null;
+}
+
+/** The names that a flock's fitness reads, such as `self` or `flock.spacing`. */
+export function readByFitness(experiment: Experiment, flock: FlockName): string[] {
+  const score = scoreOf(experiment, flock);
+  return score === null
+    ? weightedFitness(experiment.fitness).parts
     : [...scoreFormula(score, experiment).names.keys()];
 }
 
-/** The least and the most that the experiment's score or weights can give. */
-export function fitnessBounds(experiment: Experiment): Bounds {
-  const { score, fitness, define } = experiment;
-  const health = measureBounds({ ...experiment, define: { ...define, measures: {} } }, "health");
-  const boundsOf = (name: string): Bounds =>
-    HEALTH_TERMS.includes(name) ? health : measureBounds(experiment, name.replace(/^.*\./, ""));
+/** The least and the most that a flock's score or weights can give. */
+export function fitnessBounds(experiment: Experiment, flock: FlockName): Bounds {
+  const { fitness, define } = experiment;
+  const [score, flocks] = [scoreOf(experiment, flock), flockNames(experiment)];
+  const health = measureBounds(
+    { ...experiment, define: { ...define, measures: {} } },
+    "health",
+    flocks,
+  );
+  const boundsOf = (name: string): Bounds => {
+    if (HEALTH_TERMS.includes(name)) return health;
+    const [measure, whose = "flock"] = name.split(".").reverse();
+    const bounds = measureBounds(experiment, measure, flocks);
+    // A flock that is absent from a match counts as 0.
+    return whose === "flock" ? bounds : [Math.min(0, bounds[0]), Math.max(0, bounds[1])];
+  };
   if (score !== null)
     return boundsOfTerm(scoreFormula(score, experiment).term, (name) => [boundsOf(name)]);
   const ends = weightedFitness(fitness).parts.map((name) => {

@@ -1,7 +1,15 @@
 // What two flocks are compared by.
 
-import { atItsMost, hasRival, type Scenario } from "@flockwork/core";
+import {
+  type FlockName,
+  type Role,
+  rivalOf,
+  rolesIn,
+  type Scenario,
+  sectionOf,
+} from "@flockwork/core";
 import type { Experiment } from "./experiment.ts";
+import { leadOf } from "./experiment.ts";
 
 export type Unit = "health" | "fitness";
 
@@ -12,13 +20,12 @@ export interface Scoring {
   optimised: Unit;
 }
 
-/** Health, where there is a rival and health can be lost. */
-export function marginBasis(given: Scenario): Unit {
-  const scenario = atItsMost(given);
-  const drains = Object.values(scenario.flocks).some(
-    ({ health }) => health.drain + health.collisionDrain > 0,
-  );
-  return hasRival(scenario) && (drains || scenario.predators.count > 0) ? "health" : "fitness";
+/** Health, for blue or red where they meet and health can be lost. */
+export function marginBasis(scenario: Scenario, flock: FlockName): Unit {
+  const rival = rivalOf(scenario, flock);
+  const loses = ({ name, config: { health }, predators }: Role): boolean =>
+    [flock, rival].includes(name) && health.drain + health.collisionDrain + predators.length > 0;
+  return rival && rolesIn(scenario).some(loses) ? "health" : "fitness";
 }
 
 /** What each of these terms adds to a flock's lead over its rival, for a lead of 1 in health. */
@@ -36,8 +43,15 @@ export function fitnessPerHealth({ fitness, define }: Experiment): number | null
 }
 
 /** `ownFitness` says that a user's function takes the place of the experiment's weights. */
-export function scoringOf(experiment: Experiment, ownFitness: boolean): Scoring {
-  const basis = marginBasis(experiment);
-  const likeHealth = !ownFitness && fitnessPerHealth(experiment) !== null;
+export function scoringOf(
+  experiment: Experiment,
+  ownFitness: boolean,
+  flock = leadOf(experiment),
+): Scoring {
+  const basis = marginBasis(experiment, flock);
+  const likeHealth =
+    !ownFitness &&
+    sectionOf(experiment, flock).score === null &&
+    fitnessPerHealth(experiment) !== null;
   return { basis, optimised: likeHealth ? basis : "fitness" };
 }

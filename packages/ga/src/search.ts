@@ -9,6 +9,7 @@ import { type Archive, elitesOf, toReplay } from "./atlas/archive.ts";
 import { axesOf } from "./atlas/grid.ts";
 import { allowed, rounded } from "./dna.ts";
 import type { Experiment, SearchConfig } from "./experiment.ts";
+import { sourcesOf } from "./experiment.ts";
 import { strategies } from "./strategies/registry.ts";
 import { type Offspring, ranking, type Scored, type Setting } from "./strategies/strategy.ts";
 
@@ -25,9 +26,7 @@ export interface Search {
 export function searchOf(experiment: Experiment, flock: FlockName, config: SearchConfig): Search {
   const strategy = strategies[config.strategy];
   const chromosome = chromosomeOf(experiment, flock);
-  const sources = (flock === "blue" ? config.from : []).map(({ genes }) =>
-    genomeFrom(chromosome, genes),
-  );
+  const sources = sourcesOf(experiment, flock).map(({ genes }) => genomeFrom(chromosome, genes));
   const held = (sources[0] ?? genomeFrom(chromosome, {})).map(rounded);
   const genes = chromosome.genes.filter(({ frozen }) => !frozen);
   const free = (genome: Genome): Genome => genome.filter((_, i) => !chromosome.genes[i].frozen);

@@ -27,7 +27,7 @@ export async function train(
   lineup: Lineup,
   config: SearchConfig,
 ): Promise<Trained> {
-  const { flock, seeds, opponents, members } = lineup;
+  const { flock, seeds, others, members } = lineup;
   const records = members.map(() => ({
     parts: [] as number[][],
     hashes: [] as string[],
@@ -48,7 +48,7 @@ export async function train(
       teams[Math.floor(i / round)].map((slot, strain) => ({ match, slot, strain })),
     );
     const parts = await Promise.all(
-      entries.map(({ match, strain }) => referee.parts(match, flock, strain)),
+      entries.map(({ match, strain }) => referee.parts(match, strain)),
     );
     for (const [i, { match, slot }] of entries.entries()) {
       records[slot].parts.push(parts[i]);
@@ -77,7 +77,9 @@ export async function train(
     cohort: {
       flock,
       seeds: seeds.slice(0, played),
-      opponents: opponents?.slice(0, played) ?? null,
+      others: Object.fromEntries(
+        Object.entries(others).map(([other, all]) => [other, all.slice(0, played)]),
+      ),
       members: scored,
     },
     matches: spent,

@@ -1,8 +1,10 @@
 // Who is champion. The holder keeps playing fresh seeds, so luck wears off. A challenger has to stay
 // ahead on the holder's own most recent seeds, twice as many each round, until it has played them all.
+// Where other flocks evolve too, old trials were played against other opponents, so each challenge starts afresh.
 
-import { clamp, type FlockName, type Genome, hasRival, mean } from "@flockwork/core";
-import { fixedGenome } from "./experiment.ts";
+import { clamp, type FlockName, type Genome, mean, stream } from "@flockwork/core";
+import { heldGenomes, sourcesOf } from "./experiment.ts";
+import { opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 import { matchSeed } from "./seeds.ts";
 
@@ -48,29 +50,39 @@ function aheadBy(trial: Trial, margin: number): Trial {
   return { ...trial, margin, byFitness: margin };
 }
 
+/** The halls of fame of the flocks that a title is defended against. */
+export type Halls = [flock: FlockName, hall: Genome[]][];
+
 class Trials {
   matches = 0;
 
   constructor(
     private readonly referee: Referee,
-    private readonly flock: FlockName,
+    private readonly halls: Halls,
   ) {}
 
   /** Without a rival the margins are left at 0, for the caller to set against a baseline. */
   async play(genome: Genome | null, indices: number[]): Promise<Trial[]> {
-    const { referee, flock } = this;
-    const genomes = genome ? { [flock]: [genome] } : {};
-    if (referee.experiment.rival && flock === "blue")
-      genomes.red = [fixedGenome(referee.experiment, "red")];
-    const fixtures = indices.map((index) => ({
-      seed: matchSeed(referee.experiment.seed, "validation", index),
-      genomes,
-    }));
+    const { referee, halls } = this;
+    const { experiment, flock } = referee;
+    const { [flock]: _, ...held } = heldGenomes(experiment);
+    const fixtures = indices.map((index) => {
+      const random = stream(experiment.seed, `validation ${flock}`, index);
+      const others = halls.flatMap(([other, hall]) =>
+        hall.length > 0 ? [[other, [opponentFrom(hall, index, random)]]] : [],
+      );
+      const genomes = {
+        ...held,
+        ...Object.fromEntries(others),
+        ...(genome && { [flock]: [genome] }),
+      };
+      return { seed: matchSeed(experiment.seed, "validation", index), genomes };
+    });
     this.matches += fixtures.length;
     const trials = (await referee.play(fixtures, "validation")).map(async (played, i) => {
-      const fitness = await referee.score(played, flock);
-      const { margin, byFitness } = hasRival(referee.experiment)
-        ? await referee.lead(played, flock, fitness)
+      const fitness = await referee.score(played);
+      const { margin, byFitness } = referee.rival
+        ? await referee.lead(played, fitness)
         : { margin: 0, byFitness: 0 };
       return { index: indices[i], fitness, margin, byFitness };
     });
@@ -79,7 +91,7 @@ class Trials {
 
   async fresh(genome: Genome, used: number, count: number): Promise<Trial[]> {
     const indices = Array.from({ length: count }, (_, i) => used + count - 1 - i);
-    if (hasRival(this.referee.experiment)) return this.play(genome, indices);
+    if (this.referee.rival) return this.play(genome, indices);
     const [own, handTuned] = await Promise.all([
       this.play(genome, indices),
       this.play(null, indices),
@@ -100,13 +112,13 @@ class Trials {
       );
       if (mean(own.map((trial, i) => trial.fitness - held[i].fitness)) <= 0) return undefined;
     }
-    if (hasRival(this.referee.experiment)) return own;
+    if (this.referee.rival) return own;
     return own.map((trial, i) => aheadBy(trial, held[i].margin + trial.fitness - held[i].fitness));
   }
 }
 
 function progressOf(
-  trials: Trial[],
+  trials: Pick<Trial, "fitness">[],
   generation: number,
   before?: Title["progress"],
 ): Title["progress"] {
@@ -121,7 +133,7 @@ function progressOf(
 /** The title after a generation's best has had its chance, and the matches that this took. */
 export async function defendTitle(
   referee: Referee,
-  flock: FlockName,
+  halls: Halls,
   title: Title | null,
   challenger: Contender,
   { trained, spent }: Budget,
@@ -129,29 +141,38 @@ export async function defendTitle(
   const credit = (title?.credit ?? 0) + referee.experiment.validation.share * trained;
   if (title && credit <= 0) return { title: { ...title, credit }, matches: 0 };
 
-  const validation = new Trials(referee, flock);
+  const validation = new Trials(referee, halls);
   let holder = title?.holder ?? challenger;
   // The source of a warm start has earned its title, and must not lose it over a few seeds.
-  const founding = !title && flock === "blue" && referee.experiment.ga.from.length > 0;
+  const founding = !title && sourcesOf(referee.experiment, referee.flock).length > 0;
+  const contested = halls.length > 0;
   const fresh = await validation.fresh(
     holder.genome,
     title ? title.trials[0].index + 1 : 0,
-    founding ? WINDOW.min : ROUND,
+    founding || contested ? WINDOW.min : ROUND,
   );
   const window = Math.floor(clamp(Math.sqrt(spent), WINDOW.min, WINDOW.max));
-  let trials = [...fresh, ...(title?.trials ?? [])].slice(0, window);
+  let trials = [...fresh, ...((!contested && title?.trials) || [])].slice(0, window);
+  const held = trials;
   if (challenger.genome.some((allele, gene) => allele !== holder.genome[gene])) {
     const won = await validation.challenge(challenger.genome, trials);
     if (won) [holder, trials] = [challenger, won];
   }
   const { matches } = validation;
-  const progress = progressOf(trials, challenger.generation, title?.progress);
+  const { generation } = challenger;
+  // Against opponents that change, a rising fitness proves nothing. A clear win over the holder does.
+  const gains = trials.map(({ fitness }, i) => ({ fitness: fitness - held[i].fitness }));
+  const progress = !contested
+    ? progressOf(trials, generation, title?.progress)
+    : title && progressOf(gains, generation).fitness <= 0
+      ? title.progress
+      : progressOf(trials, generation);
   return {
     title: {
       holder,
       trials,
       credit: credit - matches,
-      challenged: challenger.generation,
+      challenged: generation,
       progress,
     },
     matches,

@@ -5,7 +5,7 @@ import {
   judge,
   lostSettingsSentence,
 } from "@flockwork/analysis";
-import { chromosomeOf, flockNames, genomeFrom } from "@flockwork/core";
+import { chromosomeOf, type FlockName, genomeFrom, hasRival } from "@flockwork/core";
 import {
   absentFitness,
   clashesBetween,
@@ -17,7 +17,9 @@ import {
   lostSettings,
   marginBasis,
   Referee,
+  takesOwnFitness,
 } from "@flockwork/ga";
+import { flownBy, lenderIn } from "./casting.ts";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { genesSetBy } from "./experiment/layers.ts";
@@ -32,24 +34,31 @@ export interface Terms {
   experiment?: string | object;
   overrides: Source[];
   fitness?: Fitness;
+  /** Red's champion flies as red, even if it could fly as blue. */
+  asItself?: boolean;
   /** Told of what a flock has lost by playing under them, and of what they do not change. */
   warn(text: string): void;
 }
 
 /** A run that had a fitness of its own is never scored by its experiment's weights unasked. */
-function inPlaceOfOwn(experiment: Experiment, flocks: FlockSource[]): Fitness | undefined {
+function inPlaceOfOwn(
+  experiment: Experiment,
+  flocks: FlockSource[],
+  flown: FlockName,
+): Fitness | undefined {
   const own = flocks.find((flock) => flock.fitness);
   if (!own) return undefined;
   const reason = `${own.label} was evolved with the fitness in ${own.fitness}. Give it with --fitness, or name an --experiment to score by.`;
-  if (marginBasis(experiment) === "fitness") throw new InputError(reason);
+  if (flown !== "blue" || marginBasis(experiment, flown) === "fitness")
+    throw new InputError(reason);
   return absentFitness(reason);
 }
 
 function checkFormulasAgree(flocks: FlockSource[]): void {
   for (const [i, one] of flocks.entries()) {
     for (const other of flocks.slice(i + 1)) {
-      const [key] =
-        one.experiment && other.experiment ? clashesBetween(one.experiment, other.experiment) : [];
+      const lender = lenderIn(other);
+      const [key] = one.experiment && lender ? clashesBetween(one.experiment, lender) : [];
       if (key)
         throw new InputError(
           `${one.label} and ${other.label} have different formulas at ${key}, so the genes of one would mean something else in the other's world. To play both under one of them, name it with --experiment.`,
@@ -58,18 +67,23 @@ function checkFormulasAgree(flocks: FlockSource[]): void {
   }
 }
 
-function warnOfTerms(flocks: FlockSource[], experiment: Experiment, terms: Terms): void {
+function warnOfTerms(
+  flocks: FlockSource[],
+  experiment: Experiment,
+  flown: FlockName,
+  terms: Terms,
+): void {
   const host =
     terms.experiment === undefined ? flocks.find((flock) => flock.experiment) : undefined;
   for (const { label, experiment: own } of flocks) {
     // What the user has changed in a run's own experiment needs no telling.
-    const lost = own ? lostSettings(own, host?.experiment ?? experiment) : [];
+    const lost = own ? lostSettings(own, host?.experiment ?? experiment, flown) : [];
     const whose = host
       ? ` The settings here are those of ${host.label}, the first run named. Name the runs in the other order too, or choose with --experiment.`
       : "";
     if (lost.length > 0) terms.warn(printable(lostSettingsSentence(label, lost) + whose));
   }
-  const set = flockNames(experiment).flatMap((name) =>
+  const set = duelFlocks(experiment, flown).flatMap((name) =>
     genesSetBy(terms.overrides, experiment, name),
   );
   for (const flock of flocks) {
@@ -81,32 +95,53 @@ function warnOfTerms(flocks: FlockSource[], experiment: Experiment, terms: Terms
   }
 }
 
+/** The one flock that all of some sources fly as. */
+function flownByAll(flocks: FlockSource[], experiment: Experiment): FlockName {
+  const known = flocks.filter(({ flock }) => flock !== undefined);
+  const [flown, ...others] = (known.length > 0 ? known : flocks).map((one) =>
+    flownBy(one, experiment),
+  );
+  // Blue and red can meet head to head.
+  const odd = others.findIndex((other) => !duelFlocks(experiment, flown).includes(other));
+  if (odd < 0) return flown;
+  const [first, other] = [known[0].label, known[odd + 1].label];
+  throw new InputError(
+    `${first} is for the flock ${flown} and ${other} for ${others[odd]}, so neither can be called better. To watch them meet, use simulate with --flock for each. To test one against the other's genes, name that other with --rival.`,
+  );
+}
+
 /** The referee of a comparison or a tournament. */
 export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evaluator): Referee {
   if (terms.experiment === undefined) checkFormulasAgree(flocks);
+  const given = experimentFor(terms.experiment, flocks, { overrides: terms.overrides });
+  const red = terms.asItself && flocks[0].flock === "red" && hasRival(given);
+  const flown = red ? "red" : flownByAll(flocks, given);
   const experiment = evenlyMatched(
-    experimentFor(terms.experiment, flocks, { overrides: terms.overrides }),
-    flocks.flatMap((flock) => flock.experiment ?? []),
+    given,
+    flocks.flatMap((flock) => lenderIn(flock) ?? []),
+    flown,
   );
-  warnOfTerms(flocks, experiment, terms);
+  warnOfTerms(flocks, experiment, flown, terms);
   const fitness =
     terms.fitness ??
-    (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks) : undefined);
-  return new Referee(experiment, evaluator, fitness);
+    (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks, flown) : undefined);
+  if (fitness && !takesOwnFitness(experiment, flown))
+    terms.warn(`The fitness file is not used, since ${flown} has a score of its own.`);
+  return new Referee(experiment, evaluator, fitness, flown);
 }
 
-/** Two flocks on the experiment's test seeds. Against a rival, the first flies as blue. */
+/** Two genomes on the experiment's test seeds. Against red, the first flies as blue. */
 export async function compareFlocks(
   referee: Referee,
   [first, second]: FlockSource[],
 ): Promise<Comparison> {
-  const { experiment } = referee;
+  const { experiment, flock } = referee;
   const { test } = experiment;
   const genomes = [
-    genomeFor(first, experiment, "blue"),
-    genomeFor(second, experiment, duelFlocks(experiment)[1]),
+    genomeFor(first, experiment, flock),
+    genomeFor(second, experiment, duelFlocks(experiment, flock)[1]),
   ] as const;
-  const chromosome = chromosomeOf(experiment, "blue");
+  const chromosome = chromosomeOf(experiment, flock);
   const genes = genesIn(second, () => []);
   const fitsBlue = checkGenes(genes, chromosome, []).length === 0;
   const asBlue = fitsBlue ? genomeFrom(chromosome, genes) : undefined;
@@ -116,9 +151,9 @@ export async function compareFlocks(
 /** What each trait of a flock is worth, against the experiment's own opponent. */
 export function explainFlock(referee: Referee, flock: FlockSource): Promise<Explanation> {
   const { experiment } = referee;
-  if (chromosomeOf(experiment, "blue").genes.length === 0)
+  if (chromosomeOf(experiment, referee.flock).genes.length === 0)
     throw new InputError(
-      `Blue has no genes in ${experiment.name}, so there is nothing to explain.`,
+      `${referee.flock === "blue" ? "Blue" : `The flock ${referee.flock}`} has no genes in ${experiment.name}, so there is nothing to explain.`,
     );
-  return explain(referee, genomeFor(flock, experiment, "blue"), experiment.test.matches);
+  return explain(referee, genomeFor(flock, experiment, referee.flock), experiment.test.matches);
 }

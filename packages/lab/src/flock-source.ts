@@ -1,25 +1,23 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { Cell } from "@flockwork/analysis";
-import { lostSettingsSentence } from "@flockwork/analysis";
 import {
   chromosomeOf,
-  type Fixture,
   type FlockName,
   type Genes,
   type Genome,
   genomeFrom,
   namedGenes,
   type Scenario,
+  sectionNames,
 } from "@flockwork/core";
-import { clashesBetween, type Experiment, fixedGenome, lentTo, lostSettings } from "@flockwork/ga";
+import { type Experiment, takesOwnFitness } from "@flockwork/ga";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { genomeRules } from "./experiment/genome-file.ts";
-import { genesSetBy } from "./experiment/layers.ts";
 import { parseSource } from "./input/document.ts";
 import { isSection, type Problem, type Source } from "./input/source.ts";
-import { printable, quoted } from "./input/suggest.ts";
+import { printable, quoted, suggest } from "./input/suggest.ts";
 import { readText } from "./input/text-file.ts";
 import { validate } from "./input/validate.ts";
 import { isRunPath } from "./runs/database.ts";
@@ -32,6 +30,8 @@ export const HAND_TUNED = "hand-tuned";
 export interface FlockSource {
   label: string;
   source: Source;
+  /** The flock that it was evolved as, if that is known. */
+  flock?: FlockName;
   /** The experiment that it was evolved in, if it comes from a run. */
   experiment?: Experiment;
   /** The name of that run's own fitness file. */
@@ -54,25 +54,28 @@ function cellNamed(run: RunReader, name: string): Cell {
 /** What follows the @ of a FLOCK, or the champion if nothing does. */
 export function flockIn(
   run: RunReader,
-  which?: string,
+  which = run.flocks[0],
 ): { flock: FlockName; generation: number; genes: Genes } {
-  if (which === undefined || which === "red") {
-    const flock = which ?? "blue";
-    if (!run.flocks.includes(flock))
-      throw new InputError(`Red does not evolve in ${run.path}, so it has no champion.`);
-    const champion = run.summary()[which ? "redChampion" : "champion"];
+  const [lead] = run.flocks;
+  if (/^\d+[x×]\d+$/i.test(which)) return { flock: lead, ...cellNamed(run, which) };
+  const [, flock = lead, era] = /^([a-z]\w*)(?::(.*))?$/is.exec(which) ?? [which, lead, which];
+  if (!run.flocks.includes(flock)) {
+    const known = sectionNames(run.experiment).includes(flock);
+    throw new InputError(
+      known
+        ? `${flock === "red" ? "Red" : `The flock ${flock}`} does not evolve in ${run.path}, so it has no champion.`
+        : `${run.path} has no generation or flock ${quoted(flock)}. ${suggest(flock, run.flocks)}`,
+    );
+  }
+  if (era === undefined) {
+    const champion = run.summary().champions[flock];
     if (!champion)
       throw new InputError(`${run.path} has no finished generation yet, so no champion.`);
     return { flock, ...champion };
   }
-  if (/^\d+[x×]\d+$/i.test(which)) return { flock: "blue", ...cellNamed(run, which) };
-  const generation = run.checkGeneration(which);
-  const { genome } = run.member(generation, "blue", run.generation(generation).bestSlot);
-  return {
-    flock: "blue",
-    generation,
-    genes: namedGenes(chromosomeOf(run.experiment, "blue"), genome),
-  };
+  const generation = run.checkGeneration(era);
+  const { genome } = run.member(generation, flock, run.generation(generation, flock).bestSlot);
+  return { flock, generation, genes: namedGenes(chromosomeOf(run.experiment, flock), genome) };
 }
 
 /** The parts of RUN or RUN@WHICH, if that is what a reference is. */
@@ -82,27 +85,34 @@ export function splitReference(reference: string): { path: string; which?: strin
   return path && isRunPath(path) ? { path, which } : undefined;
 }
 
-/** Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas) or RUN@red. */
+/** Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas) or another flock's, as in RUN@hawks and RUN@hawks:G. */
 export function readFlock(reference: string): FlockSource {
   if (reference.toLowerCase() === HAND_TUNED) {
     return { label: HAND_TUNED, source: { name: HAND_TUNED, data: { genes: {} } } };
   }
   const { path, which } = splitReference(reference) ?? {};
   if (path)
-    return withRun(path, (run) => ({
-      label: printable(basename(reference)),
-      source: { name: reference, data: { genes: flockIn(run, which).genes } },
-      experiment: run.experiment,
-      fitness: run.state.fitness?.name,
-    }));
+    return withRun(path, (run) => {
+      const { flock, genes } = flockIn(run, which);
+      return {
+        label: printable(basename(reference)),
+        source: { name: reference, data: { genes } },
+        flock,
+        experiment: run.experiment,
+        fitness: takesOwnFitness(run.experiment, flock) ? run.state.fitness?.name : undefined,
+      };
+    });
   if (!existsSync(reference) && !/[./\\]/.test(reference)) {
     throw new InputError(
       `${quoted(reference)} is no file. A flock is "${HAND_TUNED}", a genome file, a run file or RUN@GENERATION.`,
     );
   }
+  const source = parseSource(readText(reference), reference);
+  const { flock } = Object(source.data);
   return {
     label: printable(basename(reference)),
-    source: parseSource(readText(reference), reference),
+    source,
+    ...(typeof flock === "string" && { flock }),
   };
 }
 
@@ -142,50 +152,4 @@ export function genomeFor(
     chromosome,
     genesIn(flock, (genes) => checkGenes(genes, chromosome, ["genes"])),
   );
-}
-
-/** Tells `warn` of each formula that a flock was evolved with, and that a scenario has otherwise. */
-export function warnOfClashes(
-  { label, experiment }: FlockSource,
-  scenario: Scenario,
-  warn: (text: string) => void,
-): void {
-  for (const key of experiment ? clashesBetween(scenario, experiment) : [])
-    warn(
-      `${label} was evolved with another formula at ${key}, so its genes may mean something else here.`,
-    );
-}
-
-/** Says what a run's champion lacks of its own settings when it flies as one flock of another experiment. */
-export function warnOfLostSettings(
-  { label, experiment: own }: FlockSource,
-  played: Experiment,
-  as: FlockName,
-  warn: (text: string) => void,
-): void {
-  if (!own) return;
-  const { blue, red } = played.flocks;
-  const flocks = as === "blue" ? { blue, red } : { blue: red, red: blue };
-  // A flock that does not evolve here has no use for a fitness.
-  const lost = lostSettings(own, { ...played, flocks, fitness: own.fitness, score: own.score });
-  if (lost.length > 0) warn(printable(lostSettingsSentence(label, lost)));
-}
-
-/**
- * The experiment in which a source can fly as blue, and the genomes of its matches against that experiment's own rival.
- * A gene that the `overrides` give a value takes that in place of the source's allele.
- */
-export function matchFor(
-  source: FlockSource,
-  given: Experiment,
-  { overrides, warn }: { overrides: Source[]; warn(text: string): void },
-): { experiment: Experiment; genomes: Fixture["genomes"] } {
-  warnOfClashes(source, given, warn);
-  const experiment = source.experiment ? lentTo(given, "blue", source.experiment) : given;
-  const { genes } = chromosomeOf(experiment, "blue");
-  const set = genesSetBy(overrides, experiment);
-  const blue = genomeFor(source, experiment, "blue").map((allele, i) =>
-    set.includes(genes[i].name) ? genes[i].handTuned : allele,
-  );
-  return { experiment, genomes: { blue: [blue], red: [fixedGenome(experiment, "red")] } };
 }

@@ -1,30 +1,37 @@
 import {
   count,
   figure,
+  heldSentence,
   inequalitySentence,
   LOSS_WORDS,
   marginUnit,
+  testedNames,
   withInterval,
 } from "@flockwork/analysis";
 import { inequalities } from "@flockwork/ga";
-import { explainFlock, printable, readFlock } from "@flockwork/lab";
+import { explainFlock, HAND_TUNED, printable, readFlock } from "@flockwork/lab";
 import { colours, print, table, wrapped } from "../display/print.ts";
 import { type DuelFlags, withReferee } from "../duel-flags.ts";
 
 export default async function explain(reference: string, flags: DuelFlags): Promise<void> {
   const flock = readFlock(reference);
-  const { experiment, explanation } = await withReferee([flock], flags, async (referee) => ({
-    experiment: referee.experiment,
-    explanation: await explainFlock(referee, flock),
-  }));
-  const { name, seed, rival } = experiment;
+  const { referee, explanation } = await withReferee(
+    [flock],
+    flags,
+    async (own) => ({ referee: own, explanation: await explainFlock(own, flock) }),
+    true,
+  );
+  const { experiment } = referee;
+  const { name, seed } = experiment;
   const { unit, unscored, seeds, margin, traits } = explanation;
-  const unequal = inequalities(experiment);
+  const unequal = inequalities(experiment, referee.flock);
+  const [, opponent] = testedNames(experiment, referee.flock);
   print(flags.json, { flock: flock.label, experiment: name, seed, ...explanation }, () => [
     `${name}, seed ${seed}`,
     colours.bold(
-      `${flock.label} has a margin of ${withInterval(margin)} ${marginUnit(unit)} over ${rival?.name ?? (unequal.length > 0 ? "hand-tuned red" : "hand-tuned")}.`,
+      `${flock.label} has a margin of ${withInterval(margin)} ${marginUnit(unit)} over ${opponent === HAND_TUNED && unequal.length > 0 ? "hand-tuned red" : opponent}.`,
     ),
+    printable(heldSentence(experiment, referee.flock)),
     unequal.length > 0
       ? wrapped(
           `${printable(inequalitySentence(unequal))} That margin includes what those differences are worth, and the losses below do not.`,

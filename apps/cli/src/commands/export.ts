@@ -10,6 +10,7 @@ import {
   InputError,
   type Row,
   RunReader,
+  raceRows,
   splitReference,
   tableRows,
 } from "@flockwork/lab";
@@ -36,6 +37,7 @@ const TABLES = [
   "alleles",
   "behaviour",
   "atlas",
+  "race",
   "champion",
   "game",
   "experiment",
@@ -88,23 +90,26 @@ function streamsOf(
       played(flags, (evaluator) => behaviourRows(run, evaluator, only)),
       json,
     );
-  if (table !== "atlas" && table !== "champion" && table !== "game")
+  if (table !== "atlas" && table !== "race" && table !== "champion" && table !== "game")
     return tidy(tableRows(run, table, only), json);
   if (only !== undefined)
     throw new InputError(`A run has one ${table}, so --generation does not apply.`);
-  if (table === "atlas")
+  if (table === "atlas" || table === "race")
     return tidy(
-      played(flags, (evaluator) => atlasRows(run, evaluator)),
+      played(flags, (evaluator) => ({ atlas: atlasRows, race: raceRows })[table](run, evaluator)),
       json,
     );
   const { flock, generation, genes } = flockIn(run, which);
   if (table === "game") {
-    const { champion, redChampion } = run.summary();
-    const both = { blue: champion?.genes, red: redChampion?.genes, [flock]: genes };
-    return whole(gameData(run.experiment, both.blue ?? {}, both.red));
+    const all = Object.entries(run.summary().champions).map(([name, champion]) => [
+      name,
+      champion.genes,
+    ]);
+    return whole(gameData(run.experiment, { ...Object.fromEntries(all), [flock]: genes }));
   }
   const { name } = run.experiment;
-  if (json) return whole({ name, generation, genes });
+  if (json)
+    return whole({ name, generation, genes, ...(!["blue", "red"].includes(flock) && { flock }) });
   return tidy(
     Object.entries(genes).map(([gene, allele]) => ({ name, generation, gene, allele })),
     false,

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { evenlySpaced } from "@flockwork/analysis";
 import { atlasIn, descentOf, printable, titlesOf, withRun } from "@flockwork/lab";
-import { detailOf, entryOf, historyOf, MOST, sampleOf } from "../dashboard/answers.ts";
+import { cohortOf, detailOf, entryOf, historyOf, MOST, sampleOf } from "../dashboard/answers.ts";
 import { standalonePage } from "../dashboard/page.ts";
 import { writeOutput } from "../output-file.ts";
 
@@ -22,7 +22,7 @@ export default function report(path: string, flags: { out: string }): void {
       [`${base}/${flock}/descent`, descentOf(run, flock, MOST.points)],
       ...spread
         .concat(titlesOf(run)[side]?.holder.generation ?? [])
-        .map((generation) => [`${base}/${flock}/${generation}`, run.cohort(generation, flock)]),
+        .map((generation) => [`${base}/${flock}/${generation}`, cohortOf(run, generation, flock)]),
     ]);
     return {
       "api/runs": { runs: [entryOf(id, path)], sweeps: [], tournaments: [] },

@@ -4,23 +4,27 @@ import {
   flockNames,
   type MatchResult,
   measuresOf,
+  type Role,
   relevantMeasures,
+  rolesIn,
   stepsOf,
   sum,
 } from "@flockwork/core";
 import { type Batch, type Experiment, fitnessOf, scenarioOf } from "@flockwork/ga";
 import {
+  castOf,
   combinationsOf,
   experimentFor,
-  HAND_TUNED,
   InputError,
   LIMITS,
   matchFor,
   overridesOf,
   parseVary,
-  readFlock,
+  readFlocks,
+  reportedMatch,
   warningsAbout,
   warnOfLostSettings,
+  withPredatorsApart,
 } from "@flockwork/lab";
 import {
   boundsIn,
@@ -45,7 +49,7 @@ import { type WorkerFlags, withEvaluator } from "../workers.ts";
 type Flags = ExperimentFlags &
   WorkerFlags &
   JsonFlag & {
-    flock?: string;
+    flock?: string[];
     matches: string;
     trace?: string;
     vary?: string[];
@@ -75,10 +79,20 @@ async function play(batches: Batch[], flags: Flags): Promise<MatchResult[][]> {
   );
 }
 
+/** Those with a score of their own, and those that the experiment's is meant for. */
+function scoredFlocks(experiment: Experiment): Role[] {
+  const { score } = experiment;
+  return rolesIn(experiment).filter(
+    ({ name, config }) =>
+      config.score !== null ||
+      (score !== null && (config.evolve || ["blue", "red"].includes(name))),
+  );
+}
+
 function measuresToShow(experiments: Experiment[], asked?: string[]): string[] {
   const names = (of: typeof relevantMeasures): string[] => [
-    ...new Set(experiments.flatMap(of).map(({ name }) => name)),
-    ...(experiments.some(({ score }) => score !== null) ? ["score"] : []),
+    ...new Set(experiments.flatMap((one) => of(one, flockNames(one))).map(({ name }) => name)),
+    ...(experiments.some((one) => scoredFlocks(one).length > 0) ? ["score"] : []),
   ];
   return (
     asked?.map((name) => oneOf("--measure", name, names(measuresOf))) ?? names(relevantMeasures)
@@ -87,8 +101,8 @@ function measuresToShow(experiments: Experiment[], asked?: string[]): string[] {
 
 /** Those to show, and those that a score among them rests on. */
 function measuresToTake(experiment: Experiment, shown: string[]): string[] {
-  const scored = experiment.score !== null && shown.includes("score");
-  return [...shown, ...((scored && fitnessOf(experiment).measures) || [])];
+  const scored = shown.includes("score") ? scoredFlocks(experiment) : [];
+  return [...shown, ...scored.flatMap(({ name }) => fitnessOf(experiment, name).measures ?? [])];
 }
 
 function keepOnly(shown: string[], results: MatchResult[]): void {
@@ -96,14 +110,13 @@ function keepOnly(shown: string[], results: MatchResult[]): void {
     for (const name of Object.keys(measures)) if (!shown.includes(name)) delete measures[name];
 }
 
-/** An experiment's score is shown as one more measure of each flock. */
+/** A flock's score is shown as one more of its measures. */
 async function addScores(experiment: Experiment, results: MatchResult[]): Promise<void> {
-  if (experiment.score === null) return;
-  const fitness = fitnessOf(experiment);
-  for (const result of results) {
-    for (const flock of flockNames(experiment))
-      Object.assign(result.flocks[flock] ?? {}, {
-        score: sum(await fitness.score(result, flock, 0)),
+  for (const { name, rivals } of scoredFlocks(experiment)) {
+    const fitness = fitnessOf(experiment, name);
+    for (const result of results)
+      Object.assign(result.flocks[name] ?? {}, {
+        score: sum(await fitness.score(result, name, 0, rivals)),
       });
   }
 }
@@ -114,11 +127,13 @@ function cellOf(
   results: MatchResult[],
 ): VariedCell {
   const flocks = flockNames(experiment).map((flock) => {
-    const measures = Object.keys(results[0].flocks.blue).map((name) => [
+    const measures = Object.keys(
+      results.find(({ flocks }) => flocks[flock])?.flocks[flock] ?? {},
+    ).map((name) => [
       name,
       spreadOf(
         results.map((result) => result.flocks[flock]?.[name] ?? null),
-        boundsIn(experiment, name),
+        boundsIn(experiment, name, flock),
       ),
     ]);
     return [flock, Object.fromEntries(measures)];
@@ -131,10 +146,10 @@ export default async function simulate(reference: string | undefined, flags: Fla
   const format = flags.json
     ? "json"
     : oneOf("--format", flags.format ?? "text", ["text", "json", "csv"]);
-  const flock = readFlock(flags.flock ?? HAND_TUNED);
+  const flocks = readFlocks(flags.flock ?? []);
   const combinations = combinationsOf(parseVary(flags.vary ?? []));
   const experimentAt = (values: Record<string, string>, seed?: number): Experiment =>
-    experimentFor(reference, [flock], {
+    experimentFor(reference, flocks, {
       overrides: [
         ...overridesFrom(flags),
         ...overridesOf(values),
@@ -144,14 +159,16 @@ export default async function simulate(reference: string | undefined, flags: Fla
     });
   // Every combination plays the same seeds.
   const first = experimentAt(combinations[0]);
-  if (reference !== undefined) warnOfLostSettings(flock, first, "blue", warn);
+  const host = reference === undefined ? flocks.find(({ experiment }) => experiment) : undefined;
+  for (const [as, flock] of castOf(flocks, first))
+    if (flock !== host) warnOfLostSettings(flock, host?.experiment ?? first, as, warn);
   const { name, seed } = first;
   const experiments = [first, ...combinations.slice(1).map((values) => experimentAt(values, seed))];
   const measures = measuresToShow(experiments, flags.measure);
   const everything = format === "json" && !flags.measure;
   const batches = experiments.map((given, i) => {
     const overrides = [...overridesFrom(flags), ...overridesOf(combinations[i])];
-    const { experiment, genomes } = matchFor(flock, given, { overrides, warn });
+    const { experiment, genomes } = matchFor(flocks, given, { overrides, warn });
     return {
       scenario: scenarioOf(experiment),
       fixtures: Array.from({ length }, (_, match) => ({ seed: seed + match, genomes })),
@@ -163,7 +180,7 @@ export default async function simulate(reference: string | undefined, flags: Fla
     await Promise.all(experiments.map((experiment, i) => addScores(experiment, results[i])));
   if (!everything) keepOnly(measures, results.flat());
   if (!flags.vary && format !== "csv") {
-    const matches = results[0].map(({ strains, health, ...match }) => match);
+    const matches = results[0].map(reportedMatch);
     return print(format === "json", { experiment: name, seed, matches }, () =>
       matchesText(first, results[0], measures),
     );
@@ -174,7 +191,8 @@ export default async function simulate(reference: string | undefined, flags: Fla
     );
   const cells = combinations.map((values, i) => cellOf(values, experiments[i], results[i]));
   if (format === "csv") return void process.stdout.write(variedCsv(length, cells));
-  print(format === "json", { experiment: name, seed, matchesEach: length, cells }, () =>
+  const reported = cells.map(({ values, flocks: all }) => ({ values, ...withPredatorsApart(all) }));
+  print(format === "json", { experiment: name, seed, matchesEach: length, cells: reported }, () =>
     variedText(first, length, cells, measures),
   );
 }

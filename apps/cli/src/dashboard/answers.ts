@@ -13,10 +13,13 @@ import {
   type SweepResult,
 } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
+import { type Genome, rivalOf } from "@flockwork/core";
+import { type Cohort, lenderOf } from "@flockwork/ga";
 import {
   causeOf,
   InputError,
   loadExperiment,
+  partsOf,
   presets,
   type RunReader,
   readPlan,
@@ -38,10 +41,10 @@ export const MOST = {
 export function entryOf(id: string, path: string): RunEntry {
   try {
     return withRun(path, (run) => {
-      const { flocks, define } = run.experiment;
-      const { forces, ranges, cues } = flocks.blue;
-      const lender = { flocks: { blue: { forces, ranges, cues } }, define };
-      return { id, summary: run.summary(), lender };
+      const lenders = Object.fromEntries(
+        run.flocks.map((flock) => [flock, lenderOf(run.experiment, flock)]),
+      );
+      return { id, summary: run.summary(), lender: lenders[run.flocks[0]], lenders };
     });
   } catch (error) {
     return { id, error: causeOf(error) };
@@ -58,12 +61,24 @@ export function detailOf(id: string, run: RunReader): RunDetail {
     sides: run.flocks.map((flock, side) => ({
       flock,
       champion: titlesOf(run)[side]?.holder.genome ?? null,
+      parts: partsOf(run, flock),
+      testMatches: run.testMatches(flock).slice(0, MOST.testMatches),
       series: evenlySpaced(run.length, MOST.points).map((generation) =>
         run.generation(generation, flock),
       ),
     })),
     testMatches: run.testMatches().slice(0, MOST.testMatches),
   };
+}
+
+/** `opponents` has the genomes of blue's or red's rival, which `others` has too. */
+export function cohortOf(
+  run: RunReader,
+  generation: number,
+  flock: FlockName,
+): Cohort & { opponents: Genome[] | null } {
+  const cohort = run.cohort(generation, flock);
+  return { ...cohort, opponents: cohort.others[rivalOf(run.experiment, flock) ?? ""] ?? null };
 }
 
 export function historyOf(run: RunReader, flock: FlockName): History {

@@ -15,6 +15,7 @@ import { compress } from "hono/compress";
 import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
 import {
+  cohortOf,
   curvesOf,
   detailOf,
   entryOf,
@@ -43,7 +44,9 @@ export function createRoutes(catalog: Catalog): Hono {
     read: (run: RunReader, flock: FlockName) => object | null,
   ): Response => {
     return withRun(pathOf(context, catalog.runs(), "run"), (run) => {
-      const flock = run.flocks.find((name) => name === (context.req.param("flock") ?? "blue"));
+      const flock = run.flocks.find(
+        (name) => name === (context.req.param("flock") ?? run.flocks[0]),
+      );
       if (!flock)
         throw new HTTPException(404, { message: "That flock does not evolve in this run." });
       return context.json(read(run, flock));
@@ -99,7 +102,9 @@ export function createRoutes(catalog: Catalog): Hono {
       answer(c, (run, flock) => endingOf(run, flock) ?? null),
     )
     .get("/api/runs/:id/:flock/:generation", (c) =>
-      answer(c, (run, flock) => run.cohort(run.checkGeneration(c.req.param("generation")), flock)),
+      answer(c, (run, flock) =>
+        cohortOf(run, run.checkGeneration(c.req.param("generation")), flock),
+      ),
     )
     .onError((error, context) => {
       const status =

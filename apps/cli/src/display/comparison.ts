@@ -1,8 +1,10 @@
 import {
   asideSentence,
   type Comparison,
+  comparedMeasures,
   count,
   figure,
+  heldSentence,
   marginUnit,
   percent,
   reportOf,
@@ -10,13 +12,13 @@ import {
   verdictSentence,
   withInterval,
 } from "@flockwork/analysis";
-import { relevantMeasures, type Scenario } from "@flockwork/core";
+import type { Experiment } from "@flockwork/ga";
 import { printable } from "@flockwork/lab";
 import { colours, table, wrapped } from "./print.ts";
 
 export function comparisonText(
   given: Comparison,
-  scenario: Scenario,
+  experiment: Experiment,
   flocks: [string, string],
 ): string[] {
   const { lead, comparison, names, terms } = reportOf(given, flocks);
@@ -24,12 +26,10 @@ export function comparisonText(
   const [{ unit, value }, ...beside] = standingsOf(comparison);
   const { margin, winRate, winRateInterval } = value;
   const aside = asideSentence(comparison, ...names);
-  const rows = relevantMeasures(scenario)
-    .filter(({ name }) => name in measures)
-    .map(({ name }) => [
-      name,
-      ...[measures[name].first, measures[name].second].map(({ mean }) => figure(mean)),
-    ]);
+  const rows = comparedMeasures(experiment, lead.comparison).map(({ name }) => [
+    name,
+    ...[measures[name].first, measures[name].second].map(({ mean }) => figure(mean)),
+  ]);
   const verdict = [
     colours.bold(verdictSentence(comparison, ...names)),
     `  margin     ${withInterval(margin)} ${marginUnit(unit)}`,
@@ -44,7 +44,10 @@ export function comparisonText(
   ];
   return [
     verdict.join("\n"),
-    terms && wrapped(printable(terms), "  "),
+    wrapped(
+      printable(`${terms} ${heldSentence(experiment, given.flock ?? "blue")}`.trim()),
+      "  ",
+    ).trimEnd(),
     table(["measure", ...lead.columns.map((name) => name.replace(/^the /, ""))], rows),
   ];
 }

@@ -14,6 +14,8 @@ import {
   flockNames,
   type MatchResult,
   measureBounds,
+  relevantMeasures,
+  rolesIn,
 } from "@flockwork/core";
 import { type Experiment, fitnessBounds } from "@flockwork/ga";
 import { numberIn, printable } from "@flockwork/lab";
@@ -23,15 +25,17 @@ import { table } from "./print.ts";
 /** One combination of the varied keys, with each flock's measures over its matches. */
 export interface VariedCell {
   values: Record<string, string>;
-  flocks: Partial<Record<FlockName, Record<string, Spread>>>;
+  flocks: Record<FlockName, Record<string, Spread>>;
 }
 
 /** More columns of intervals than this would not fit a terminal. */
 const MOST_COLUMNS = 3;
 
 /** The bounds of a measure, or of the score, which is shown as one. */
-export function boundsIn(experiment: Experiment, name: string): Bounds {
-  return name === "score" ? fitnessBounds(experiment) : measureBounds(experiment, name);
+export function boundsIn(experiment: Experiment, name: string, flock: FlockName): Bounds {
+  return name === "score"
+    ? fitnessBounds(experiment, flock)
+    : measureBounds(experiment, name, [flock]);
 }
 
 function seedsText({ name, seed }: Experiment, matches: number): string {
@@ -40,23 +44,38 @@ function seedsText({ name, seed }: Experiment, matches: number): string {
     : `${name}, seeds ${seed} to ${seed + matches - 1}`;
 }
 
+function inGroups<T>(items: T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) =>
+    items.slice(i * size, (i + 1) * size),
+  );
+}
+
+/** Whether a measure is worth showing for a flock. One that is so for none was asked for, and shows for all. */
+function says(experiment: Experiment, flock: FlockName, measure: string): boolean {
+  const isFor = (flocks: FlockName[]): boolean =>
+    relevantMeasures(experiment, flocks).some(({ name }) => name === measure);
+  return isFor([flock]) || !isFor(flockNames(experiment));
+}
+
 export function matchesText(
   experiment: Experiment,
   results: MatchResult[],
   measures: string[],
 ): string[] {
   const flocks = flockNames(experiment);
-  const rows = measures.map((measure) => [
-    measure,
-    ...flocks.map((flock) =>
-      spreadText(
-        spreadOf(
-          results.map((result) => result.flocks[flock]?.[measure] ?? 0),
-          boundsIn(experiment, measure),
-        ),
-      ),
+  const cell = (flock: FlockName, measure: string): string => {
+    const values = results.map((result) => result.flocks[flock]?.[measure] ?? null);
+    return says(experiment, flock, measure)
+      ? spreadText(spreadOf(values, boundsIn(experiment, measure, flock)))
+      : "";
+  };
+  const each = results.length > 1 ? MOST_COLUMNS : 3 * MOST_COLUMNS;
+  const tables = inGroups(flocks, each).map((some) =>
+    table(
+      ["measure", ...some],
+      measures.map((measure) => [measure, ...some.map((flock) => cell(flock, measure))]),
     ),
-  ]);
+  );
   const steps = count(
     quantile(
       results.map((result) => result.steps),
@@ -70,7 +89,8 @@ export function matchesText(
       : `${seedsText(experiment, results.length)}: a median of ${steps}. Means, with 95 % intervals:`;
   const ages = results.flatMap(({ caught }) => caught.map(({ age }) => age));
   const catches = `Of ${count(ages.length, "catch", "catches")}, ${percent(outerShare(ages))} were aged under 0.2 or over 0.8 (40 % if age did not matter).`;
-  return [heading, table(["measure", ...flocks], rows), ages.length > 0 ? catches : ""];
+  const aged = rolesIn(experiment).some(({ config }) => Object.values(config.age).some(Boolean));
+  return [heading, ...tables, aged && ages.length > 0 ? catches : ""];
 }
 
 /** A row for each cell, in as many tables as the measures need. */
@@ -80,13 +100,15 @@ export function variedText(
   cells: VariedCell[],
   measures: string[],
 ): string[] {
-  const flocks: FlockName[] = cells.some((cell) => cell.flocks.red) ? ["blue", "red"] : ["blue"];
+  const flocks = [...new Set(cells.flatMap((cell) => Object.keys(cell.flocks)))];
   const keys = Object.keys(cells[0].values).map(printable);
-  const each = Math.floor(MOST_COLUMNS / flocks.length);
-  const tables = Array.from({ length: Math.ceil(measures.length / each) }, (_, i) => {
-    const columns = measures
-      .slice(i * each, (i + 1) * each)
-      .flatMap((measure) => flocks.map((flock) => ({ flock, measure })));
+  const isShown = (flock: FlockName, measure: string): boolean =>
+    cells.some((cell) => cell.flocks[flock]?.[measure]) &&
+    (!flockNames(experiment).includes(flock) || says(experiment, flock, measure));
+  const all = measures.flatMap((measure) =>
+    flocks.filter((flock) => isShown(flock, measure)).map((flock) => ({ flock, measure })),
+  );
+  const tables = inGroups(all, flocks.length === 2 ? 2 : MOST_COLUMNS).map((columns) => {
     const rows = cells.map((cell) => [
       ...Object.values(cell.values).map(printable),
       ...columns.map(({ flock, measure }) =>

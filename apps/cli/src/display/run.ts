@@ -5,6 +5,7 @@ import {
   type Cell,
   type Champion,
   caveats,
+  championName,
   count,
   figure,
   lessonSentences,
@@ -17,13 +18,15 @@ import {
   validationMargins,
   withInterval,
 } from "@flockwork/analysis";
-import { chromosomeOf, genomeFrom } from "@flockwork/core";
+import { chromosomeOf, type FlockName, genomeFrom } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
+import { type Scoring, scoringOf } from "@flockwork/ga";
 import { atlasIn, printable, withRun } from "@flockwork/lab";
 import prettyMs from "pretty-ms";
 import { atlasText } from "./atlas.ts";
 import { comparisonText } from "./comparison.ts";
 import { colours, command, print, table, wrapped } from "./print.ts";
+import { racesText } from "./race.ts";
 
 const REASONS: Record<StopReason, string> = {
   generations: "",
@@ -36,12 +39,14 @@ function headline(path: string, { ga: { from } }: Experiment, run: RunSummary): 
   const status = run.status + (run.stoppedBy ? REASONS[run.stoppedBy] : "");
   const work = `${count(run.generations, "generation")}, ${count(run.matches, "match", "matches")}, ${prettyMs(1000 * run.seconds)}`;
   const start =
-    from.length > 0 ? `, from ${printable(from.map(({ name }) => name).join(" and "))}` : "";
+    from.length > 0
+      ? `, from ${printable([...new Set(from.map(({ name }) => name))].join(" and "))}`
+      : "";
   return `${colours.bold(printable(path))}: ${status}\n  ${run.name}, seed ${run.seed}${start}: ${work}`;
 }
 
-function traitsText(experiment: Experiment, champion: Champion): string {
-  const { genes, traits } = chromosomeOf(experiment, "blue");
+function traitsText(experiment: Experiment, flock: FlockName, champion: Champion): string {
+  const { genes, traits } = chromosomeOf(experiment, flock);
   const rows = traits.map((trait) => {
     const value = champion.traits[trait.name];
     return [trait.name, figure(value), figure(trait.handTuned), againstHandTuned(value, trait)];
@@ -49,17 +54,13 @@ function traitsText(experiment: Experiment, champion: Champion): string {
   const only = traits.length < genes.length ? `only these ${traits.length} traits` : "these traits";
   const amount = genes.length === 1 ? "is" : `amount to ${only}`;
   return [
-    `The champion is from generation ${champion.generation}. Its ${count(genes.length, "gene")} ${amount}:`,
+    `T${championName(experiment, flock).slice(1)} is from generation ${champion.generation}. Its ${count(genes.length, "gene")} ${amount}:`,
     table(["trait", "champion", "hand-tuned", "change"], rows),
   ].join("\n");
 }
 
-function lessonsText(experiment: Experiment, { genes }: Champion): string {
-  const lessons = lessonsOf(
-    experiment,
-    "blue",
-    genomeFrom(chromosomeOf(experiment, "blue"), genes),
-  );
+function lessonsText(experiment: Experiment, flock: FlockName, { genes }: Champion): string {
+  const lessons = lessonsOf(experiment, flock, genomeFrom(chromosomeOf(experiment, flock), genes));
   if (lessons.length === 0) return "";
   const sentences = lessonSentences(lessons);
   const cues = lessons
@@ -82,6 +83,18 @@ function nextSteps(path: string, run: RunSummary, cell?: Cell, fitness?: string)
     [run.champion !== null && !run.test, "Test it:", command("compare", path, ...again)],
     [run.champion !== null, "See it:", command("view", path)],
     [run.test !== null && !selectedNothing(run), "Ask why:", command("explain", path, ...again)],
+    ...Object.keys(run.champions)
+      .slice(1)
+      .map((flock): [boolean, string, string] => [
+        run.test !== null,
+        "",
+        command("explain", `${path}@${flock}`, ...again),
+      ]),
+    [
+      Object.keys(run.champions).length > 1 && !run.races && run.generations > 1,
+      "The race:",
+      command("race", path, ...again),
+    ],
     [cell !== undefined, "One cell:", command("compare", `${path}@${cell?.name}`, ...again)],
     [
       run.status === "finished" && !selectedNothing(run),
@@ -95,27 +108,35 @@ function nextSteps(path: string, run: RunSummary, cell?: Cell, fitness?: string)
     .join("\n");
 }
 
-function validationText(run: RunSummary, champion: Champion): string {
+function validationText(run: Scoring, champion: Champion): string {
   return validationMargins(run, champion)
     .map(({ unit, value }) => `${withInterval(value)} in ${unit}`)
     .join(", and ");
 }
 
 function resultText(experiment: Experiment, run: RunSummary, atlas: Atlas | null): string[] {
-  const { champion, redChampion, test } = run;
-  if (!champion) return [];
+  const champions = Object.entries(run.champions).flatMap(([flock, champion]) => {
+    const validated = validationText(
+      scoringOf(experiment, run.ownFitness !== null, flock),
+      champion,
+    );
+    return [
+      ...(champion.test
+        ? comparisonText(champion.test, experiment, testedNames(experiment, flock))
+        : [
+            `Not tested yet. T${championName(experiment, flock).slice(1)}'s validation margin is ${validated}.`,
+          ]),
+      traitsText(experiment, flock, champion),
+      lessonsText(experiment, flock, champion),
+    ];
+  });
+  if (!run.champion) return [];
   return [
-    ...(test
-      ? comparisonText(test, experiment, testedNames(experiment))
-      : [`Not tested yet. The champion's validation margin is ${validationText(run, champion)}.`]),
-    traitsText(experiment, champion),
-    lessonsText(experiment, champion),
+    ...champions,
     ...(atlas && run.atlas
       ? [colours.bold(atlasSentence(run.atlas)), ...atlasText(atlas, run)]
       : []),
-    redChampion
-      ? `Red evolved too. Its champion's validation margin over hand-tuned is ${validationText(run, redChampion)}.`
-      : "",
+    ...racesText(run.races ?? []),
     caveats(experiment, run)
       .map((note) => wrapped(note, "  - "))
       .join("\n"),

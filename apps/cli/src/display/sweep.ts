@@ -3,6 +3,7 @@ import {
   type Difference,
   namesWith,
   type SweepResult,
+  spreadOf,
   spreadText,
   sweepReadings,
   unequalSentence,
@@ -52,13 +53,23 @@ function tiesText({ cells }: SweepResult): string {
 
 export function sweepText(result: SweepResult, folder: string): string[] {
   const readings = sweepReadings(result);
-  const rows = result.cells.map(({ label, runs }, i) => [
+  const flocks = [...new Set(result.cells.flatMap(({ others = {} }) => Object.keys(others)))];
+  const rows = result.cells.map(({ label, runs, others }, i) => [
     printable(label),
     String(runs.filter(({ margin }) => margin !== null).length),
     ...readings.map(({ value }) => spreadText(value.margins[i])),
+    ...flocks.map((flock) => spreadText(others?.[flock] ?? spreadOf([]))),
   ]);
   return [
-    table(["", "runs", ...readings.map(({ unit }) => `test margin in ${unit} (95 %)`)], rows),
+    table(
+      [
+        "",
+        "runs",
+        ...readings.map(({ unit }) => `test margin in ${unit} (95 %)`),
+        ...flocks.map((flock) => `that of ${flock}`),
+      ],
+      rows,
+    ),
     ...(result.cells.length > 1 ? readings : []).map(({ unit, value }) =>
       differencesText(value.differences, unit),
     ),

@@ -1,4 +1,4 @@
-import { type Flock, type OpenWorld, rowFrom } from "@flockwork/core";
+import { type Flock, type OpenWorld, PREDATORS, rowFrom } from "@flockwork/core";
 import { readGenome } from "@flockwork/lab/browser";
 import type * as Api from "../game-types.ts";
 import type { Genome } from "../types.ts";
@@ -18,11 +18,18 @@ const KEYS = {
   obstacle: ["x", "y"],
 };
 
+/** The names of a call and of its two numbers, made once since a game steers in every frame. */
+const STEERING = {
+  any: ["steer", "steer: x", "steer: y"],
+  predator: ["steerPredator", "steerPredator: x", "steerPredator: y"],
+};
+
 /** Its methods are bound, so that a game can hand them on. */
-export class Game implements Api.FlockWorld {
+export class Game implements Api.FlockWorld<string> {
   readonly width: number;
   readonly height: number;
   readonly dt: number;
+  readonly flocks: Record<string, View>;
   readonly blue: View;
   readonly red: View | null;
   readonly predators: View | null;
@@ -33,7 +40,6 @@ export class Game implements Api.FlockWorld {
   #world: OpenWorld;
   /** A getter may be called on a Proxy, such as Vue's, which has no private fields. This function reaches them. */
   private readonly current = (): OpenWorld => this.#world;
-  readonly #capacity: number;
   readonly #longestFrame: number;
   /** In steps: the time that is yet to be played, and how far short of the last step the flocks are drawn. */
   readonly #clock = { owed: 0, behind: 0 };
@@ -41,14 +47,18 @@ export class Game implements Api.FlockWorld {
   #warned = false;
 
   constructor({ world, capacity, longestFrame }: SetUp) {
-    const { scenario, terrain, flocks, predators } = world;
+    const { scenario, terrain, flocks } = world;
     this.#world = world;
-    this.#capacity = capacity;
     this.#longestFrame = longestFrame;
     ({ width: this.width, height: this.height, dt: this.dt } = scenario.world);
-    this.blue = new View(capacity);
-    this.red = flocks[1] ? new View(capacity) : null;
-    this.predators = predators && new View(predators.count);
+    const views = flocks.map(({ name, count }) => [
+      name,
+      new View(name === PREDATORS ? count : capacity),
+    ]);
+    this.flocks = Object.fromEntries(views);
+    this.blue = this.flocks.blue;
+    this.red = this.flocks.red ?? null;
+    this.predators = this.flocks[PREDATORS] ?? null;
     // A rewired world takes over the very patches and beacons.
     this.food = [...world.food.patches];
     this.beacons = [...terrain.beacons];
@@ -117,33 +127,33 @@ export class Game implements Api.FlockWorld {
   };
 
   spawn: Api.FlockWorld["spawn"] = (name, boid) => {
-    const { count } = this.#flock("spawn", name);
+    const { count, capacity: room } = this.#flock("spawn", name);
     onlyKeys("spawn", boid, KEYS.boid);
     const [x, y] = [number("spawn: x", boid.x), number("spawn: y", boid.y)];
     const aimed = boid.vx !== undefined || boid.vy !== undefined;
     const [vx, vy] = [number("spawn: vx", boid.vx ?? 0), number("spawn: vy", boid.vy ?? 0)];
-    if (count >= this.#capacity)
+    if (count >= this.flocks[name].id.length)
       throw new RangeError(
-        `spawn: ${name} is full, at ${count} boids. Give createWorld a larger capacity.`,
+        `spawn: ${name} is full, at ${count} boids. ${name === PREDATORS ? "Hunters that come and go belong under flocks, with the key hunts." : "Give createWorld a larger capacity."}`,
       );
-    if (count >= this.#world.room) this.#world = this.#world.rewired();
+    if (count >= room) this.#world = this.#world.rewired();
     const [world, flock] = [this.#world, this.#flock("spawn", name)];
     const row = world.spawn(flock, x, y);
     if (aimed) [flock.vx[row], flock.vy[row]] = [vx, vy];
-    show(this[name] as View, flock, world.terrain, this.#clock, row);
+    show(this.flocks[name], flock, world.terrain, this.#clock, row);
     return flock.id[row];
   };
 
-  remove = (name: Api.FlockName, id: number): boolean => {
+  remove = (name: string, id: number): boolean => {
     const flock = this.#flock("remove", name);
     const row = rowFrom(flock, whole("remove: id", id, 0, Number.MAX_SAFE_INTEGER));
     if (row >= flock.count || flock.id[row] !== id) return false;
     this.#world.remove(flock, row);
-    show(this[name] as View, flock, this.#world.terrain, this.#clock, row);
+    show(this.flocks[name], flock, this.#world.terrain, this.#clock, row);
     return true;
   };
 
-  setGenes = (name: Api.FlockName, genome: Genome): void => {
+  setGenes = (name: string, genome: Genome): void => {
     const world = this.#world;
     this.#flock("setGenes", name);
     const alleles = checked(() => readGenome(genome, world.given, name));
@@ -200,22 +210,42 @@ export class Game implements Api.FlockWorld {
     this.#world.moveObstacle(index, x, y);
   };
 
+  steer = (name: string, id: number, velocity: Api.Point | null): boolean =>
+    this.#steer(STEERING.any, name, whole("steer: id", id, 0, Number.MAX_SAFE_INTEGER), velocity);
+
   steerPredator = (index: number, velocity: Api.Point | null): void => {
-    whole("steerPredator: index", index, 0, (this.predators?.count ?? 0) - 1);
-    const { steered, givenX, givenY } = this.#world.predators as Flock;
-    if (velocity !== null) {
-      const y = number("steerPredator: y", velocity?.y);
-      givenX[index] = number("steerPredator: x", velocity.x);
-      givenY[index] = y;
-    }
-    steered[index] = Number(velocity !== null);
+    whole(
+      "steerPredator: index",
+      index,
+      0,
+      (this.#world.flockNamed(PREDATORS)?.tally.born ?? 0) - 1,
+    );
+    this.#steer(STEERING.predator, PREDATORS, index, velocity);
   };
 
-  on: Api.FlockWorld["on"] = (kind, listener) => this.#listeners.add(kind, listener);
+  on: Api.FlockWorld<string>["on"] = (kind, listener) => this.#listeners.add(kind, listener);
 
-  #flock(call: string, name: Api.FlockName): Flock {
-    const flock = this.#world.flocks[name === "blue" ? 0 : name === "red" ? 1 : 2];
-    return flock ?? refuse(call, name, this.red ? "blue or red" : "blue, as this world has no red");
+  #flock(call: string, name: string): Flock {
+    const flock = this.#world.flockNamed(name);
+    if (flock) return flock;
+    const names = Object.keys(this.flocks).join(" or ");
+    return refuse(call, name, this.red ? names : `${names}, as this world has no red`);
+  }
+
+  #steer([call, x, y]: string[], name: string, id: number, velocity: Api.Point | null): boolean {
+    const flock = this.#flock(call, name);
+    const row = rowFrom(flock, id);
+    if (velocity !== null) {
+      number(x, velocity?.x);
+      number(y, velocity.y);
+    }
+    if (row >= flock.count || flock.id[row] !== id) return false;
+    flock.tally.steered = true;
+    flock.steered[row] = Number(velocity !== null);
+    if (velocity === null) return true;
+    flock.givenX[row] = velocity.x;
+    flock.givenY[row] = velocity.y;
+    return true;
   }
 
   #advance(): void {
@@ -226,9 +256,7 @@ export class Game implements Api.FlockWorld {
   }
 
   #show(): void {
-    const { flocks, predators, terrain } = this.#world;
-    show(this.blue, flocks[0], terrain, this.#clock);
-    if (this.red) show(this.red, flocks[1], terrain, this.#clock);
-    if (this.predators && predators) show(this.predators, predators, terrain, this.#clock);
+    const { flocks, terrain } = this.#world;
+    for (const flock of flocks) show(this.flocks[flock.name], flock, terrain, this.#clock);
   }
 }

@@ -1,15 +1,13 @@
-import { flockNames, HAPPENINGS, type Happening, type OpenWorld } from "@flockwork/core";
+import { HAPPENINGS, type Happening, type OpenWorld, PREDATORS } from "@flockwork/core";
 import type { WorldEvent } from "../game-types.ts";
 import { refuse } from "./arguments.ts";
 
 type Listener = (event: never) => void;
 
-const CAUSES: Partial<Record<Happening, string>> = { ate: "patch", caught: "predator" };
-
 /** Keeps what happens in a step until the step is over. What nobody listens for costs nothing. */
 export class Listeners {
   private readonly byKind = new Map<Happening, Listener[]>();
-  private readonly waiting: [Happening, WorldEvent][] = [];
+  private readonly waiting: [Happening, WorldEvent<string>][] = [];
 
   /** A rewired world keeps its witnesses, so `current` gives the world as it is now. */
   constructor(private readonly current: () => OpenWorld) {}
@@ -23,12 +21,16 @@ export class Listeners {
       this.current().witnesses[kind] =
         listeners.length === 0
           ? undefined
-          : (flock, row, by) => {
-              const { scenario, flocks } = this.current();
-              const cause = CAUSES[kind];
-              const name = flockNames(scenario)[flocks.indexOf(flock)];
-              const event = { flock: name, id: flock.id[row], x: flock.x[row], y: flock.y[row] };
-              this.waiting.push([kind, cause ? { ...event, [cause]: by } : event]);
+          : ({ name, id, x, y }, row, by, hunters) => {
+              // A game's goal is not meant for the predators.
+              if (kind === "arrived" && name === PREDATORS) return;
+              const cause = hunters
+                ? { predator: by, by: hunters.name }
+                : kind === "ate" && { patch: by };
+              this.waiting.push([
+                kind,
+                { flock: name, id: id[row], x: x[row], y: y[row], ...cause },
+              ]);
             };
     };
     listen([...(this.byKind.get(kind) ?? []), own]);

@@ -1,5 +1,5 @@
 import { atItsMost, flockNames, hasRival, OpenWorld, startsCrossed } from "@flockwork/core";
-import { NO_PRESET } from "@flockwork/ga";
+import { NO_PRESET, rivalFlock } from "@flockwork/ga";
 import {
   idleParts,
   LIMITS,
@@ -10,7 +10,16 @@ import {
 import type { WorldOptions } from "../game-types.ts";
 import { number, onlyKeys, refuse, whole } from "./arguments.ts";
 
-const OPTIONS = ["experiment", "blue", "red", "seed", "capacity", "longestFrame", "ownStarts"];
+const OPTIONS = [
+  "experiment",
+  "blue",
+  "red",
+  "flocks",
+  "seed",
+  "capacity",
+  "longestFrame",
+  "ownStarts",
+];
 /** A world with this many times its preset's area is another world to a champion. */
 const RESIZED = 4;
 
@@ -46,13 +55,21 @@ export function setUp(options: WorldOptions): SetUp {
     refuse("rival", rival, "its genes, as a browser cannot read a file");
   if (options.red && !hasRival(experiment))
     refuse("red", "a genome", "none, as flocks.red.size is 0");
-  const chosen = { blue: options.blue, red: options.red ?? rival };
+  const chosen: Record<string, unknown> = {
+    ...(rival && { [rivalFlock(rival)]: rival }),
+    ...options.flocks,
+  };
+  onlyKeys("flocks", options.flocks ?? {}, flockNames(experiment));
+  for (const name of ["blue", "red"] as const) {
+    if (options[name] && options.flocks?.[name])
+      refuse(name, "a genome", "none, as flocks has one for it");
+    chosen[name] = options[name] ?? chosen[name];
+  }
   const genomes = flockNames(experiment).map((flock) => [
     flock,
     [checked(() => readGenome(chosen[flock] ?? { genes: {} }, experiment, flock))],
   ]);
-  const { blue, red } = atItsMost(experiment).flocks;
-  const size = Math.max(blue.size, red.size);
+  const size = Math.max(...Object.values(atItsMost(experiment).flocks).map((flock) => flock.size));
   const { seed = 1, capacity = 2 * size, longestFrame = 1, ownStarts = false } = options;
   if (typeof ownStarts !== "boolean") refuse("ownStarts", ownStarts, "true or false");
 
@@ -73,6 +90,6 @@ export function setUp(options: WorldOptions): SetUp {
   return {
     longestFrame: Math.max(world.dt, number("longestFrame", longestFrame, 0, Infinity)),
     capacity: whole("capacity", capacity, size, 2 * LIMITS.boids),
-    world: new OpenWorld(experiment, fixture, Math.min(capacity, 2 * size)),
+    world: new OpenWorld(experiment, fixture),
   };
 }

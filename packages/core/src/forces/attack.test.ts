@@ -16,7 +16,7 @@ test("a predator attacks the nearest boid in its view, of either flock, with ful
   };
   const world = scene(places, { predators: { view: 110 } });
   const attacks = [0, 1]
-    .flatMap((row) => forcesOn(world, world.predators, row))
+    .flatMap((row) => forcesOn(world, world.flockNamed("predators"), row))
     .flatMap(({ x, y }) => [x, y]);
   expect(attacks).toEqual(near(60, 80, 0, 0));
 });

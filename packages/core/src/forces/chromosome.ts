@@ -1,4 +1,5 @@
 import { sum } from "../math/portable-math.ts";
+import { sectionOf } from "../scenario/roster.ts";
 import type { FlockName, Genes, Genome, Scenario } from "../scenario/scenario.ts";
 import { forcesOf, type Gene, genesOf } from "./genes.ts";
 import { type Locus, scaleOver } from "./locus.ts";
@@ -68,9 +69,9 @@ function traitOf(name: string, powers: Trait["powers"], genes: Gene[]): Trait {
   };
 }
 
-/** The genes of a flock or of the predators, and the traits that they amount to. */
-export function chromosomeOf(scenario: Scenario, who: FlockName | "predators"): Chromosome {
-  const flock = who === "predators" ? scenario.predators : scenario.flocks[who];
+/** The genes of a flock, and the traits that they amount to. */
+export function chromosomeOf(scenario: Scenario, name: FlockName): Chromosome {
+  const flock = sectionOf(scenario, name);
   const genes = genesOf(flock, scenario.define);
   const indexOf = (name: string): number => genes.findIndex((gene) => gene.name === name);
   const declared = forcesOf(flock, scenario.define).flatMap(({ name: force, traits, genes: own }) =>

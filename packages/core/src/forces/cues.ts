@@ -1,7 +1,7 @@
 // Cues make a force's weight depend on a boid's state: it is multiplied by exp(Σ gene · cue).
 
 import type { LoadedProgram } from "../kernel/loaded-program.ts";
-import type { Request } from "../kernel/request.ts";
+import type { Task } from "../kernel/routine.ts";
 import { Places } from "../kernel/tables.ts";
 import type { Definitions, Genes } from "../scenario/scenario.ts";
 import { AXES } from "../senses/pairs.ts";
@@ -44,7 +44,7 @@ export function weighingRule(define: Definitions, cues: string[]): Rule {
 
 export interface Cueing {
   /** They work out the folds in the cues. */
-  scans: Request[];
+  scans: Task[];
   /** What to run before and after a force. It is nothing where its genes for the cues are all 0, which leaves the very bits of a flock without cues. */
   around(genes: Genes): [before: LoadedProgram, after: LoadedProgram] | undefined;
 }

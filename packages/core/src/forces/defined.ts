@@ -1,4 +1,4 @@
-import type { Definitions } from "../scenario/scenario.ts";
+import { type Definitions, SENSED } from "../scenario/scenario.ts";
 import { rankingProgram } from "../senses/folds.ts";
 import { axesOf } from "../senses/lanes.ts";
 import { outputRule } from "../senses/readings.ts";
@@ -57,7 +57,10 @@ export function definedForce(define: Definitions, name: string): Force {
   });
   const ranges = Object.entries(senses).map(([sense, { of, range }]) => [
     sense,
-    { value: range, about: `How far the sense “${sense}” reaches, among ${of}.` },
+    {
+      value: range,
+      about: `How far the sense “${sense}” reaches, among ${[of].flat().join(", ")}.`,
+    },
   ]);
   return {
     name,
@@ -70,7 +73,7 @@ export function definedForce(define: Definitions, name: string): Force {
         ([own, { of, falloff = "none" }]): [string, Need] => {
           const range = settings[own];
           const push = falloff === "none" ? undefined : { range, falloff, seenOnly: true };
-          return [own, { sense: of, range, push }];
+          return [own, { sense: SENSED.find((word) => word === of) ?? [of].flat(), range, push }];
         },
       );
       return Object.fromEntries(needs);

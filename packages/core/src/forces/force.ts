@@ -41,6 +41,8 @@ export type Homing =
 export interface Steering<Gene extends string = string, Setting extends string = string>
   extends Surroundings {
   flock: Flock;
+  /** The flocks that hunt it. */
+  predators: Flock[];
   genes: Record<Gene, number>;
   settings: Settings<Setting>;
   from: number;

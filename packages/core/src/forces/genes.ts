@@ -1,21 +1,11 @@
 // A flock's genes: those of its forces, then those of its cues, then its numbers that have a range.
 
 import { pathOf, valueAt, withNumbers } from "../scenario/keys.ts";
-import type {
-  Definitions,
-  FlockConfig,
-  FlyerConfig,
-  Genes,
-  Genome,
-  Range,
-} from "../scenario/scenario.ts";
+import type { Definitions, FlyerConfig, Genes, Genome, Range } from "../scenario/scenario.ts";
 import { CUE_LIMITS } from "./cues.ts";
 import type { Declared, Force } from "./force.ts";
 import { type Locus, scaleAround, scaleOver } from "./locus.ts";
 import { forceNamed, settingsOf } from "./registry.ts";
-
-/** A flock, or the predators, who have no cues or ranges. */
-export type Wiring = FlyerConfig & Partial<Pick<FlockConfig, "cues" | "ranges" | "frozen">>;
 
 export interface Gene extends Locus {
   /** The force that it weighs, or else the key of the flock that it sets. */
@@ -27,13 +17,13 @@ export interface Gene extends Locus {
 
 const LARGEST_ALLELE = 1e15;
 
-export function forcesOf(flock: Wiring, define: Definitions): Force[] {
+export function forcesOf(flock: FlyerConfig, define: Definitions): Force[] {
   return flock.forces.map((name) => forceNamed(name, define));
 }
 
 /** The key that a range names, and its value in the flock. That is not a number if there is none. */
 function numberNamed(
-  flock: Wiring,
+  flock: FlyerConfig,
   forces: Force[],
   name: string,
 ): Omit<Declared, "range"> & { key: string } {
@@ -57,7 +47,7 @@ function numberNamed(
 /** The genes that weigh forces, under their short names and in the order of the chromosome. */
 function declaredBy(
   forces: Force[],
-  cues: string[] = [],
+  cues: string[],
 ): { force: string; gene: string; declared: Declared }[] {
   const range = [-CUE_LIMITS.gene, CUE_LIMITS.gene];
   const all = [];
@@ -73,8 +63,8 @@ function declaredBy(
   return all;
 }
 
-export function genesOf(flock: Wiring, define: Definitions): Gene[] {
-  const { cues = [], ranges = {}, frozen = [] } = flock;
+export function genesOf(flock: FlyerConfig, define: Definitions): Gene[] {
+  const { cues, ranges, frozen } = flock;
   const forces = forcesOf(flock, define);
   const geneOf = (
     name: string,
@@ -119,7 +109,7 @@ export function isPlayable({ playable: [least, most] }: Gene, allele: number): b
 
 /** A genome dealt out to the flock's forces, each with its genes under their short names. */
 export function express(
-  flock: Wiring,
+  flock: FlyerConfig,
   define: Definitions,
   genome?: Genome,
 ): { force: Force; genes: Genes }[] {
@@ -135,7 +125,11 @@ export function express(
 }
 
 /** The flock with the numbers that a genome sets. */
-export function embodied(flock: FlockConfig, define: Definitions, genome?: Genome): FlockConfig {
+export function embodied<Own extends FlyerConfig>(
+  flock: Own,
+  define: Definitions,
+  genome?: Genome,
+): Own {
   if (Object.keys(flock.ranges).length === 0) return flock;
   return withNumbers(
     flock,

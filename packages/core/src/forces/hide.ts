@@ -10,22 +10,27 @@ type Hiding = Steering<"gain", "range" | "gap">;
 const boid = { x: 0, y: 0, reach: 0, threatX: 0, threatY: 0, spotX: 0, spotY: 0, toSpot: 0 };
 
 /** Finds the nearest predator, if one is in range. */
-function isThreatened({ predators, terrain: { space }, settings: { range } }: Hiding): boolean {
+function isThreatened({
+  predators: flocks,
+  terrain: { space },
+  settings: { range },
+}: Hiding): boolean {
   let threat = range;
-  for (let p = 0; p < predators.count; p++) {
-    // The shortest offset and its length are written out, since V8 may inline no call here.
-    let dx = predators.x[p] - boid.x;
-    let dy = predators.y[p] - boid.y;
-    if (space.wraps) {
-      dx -= space.width * Math.round(dx / space.width);
-      dy -= space.height * Math.round(dy / space.height);
+  for (const predators of flocks)
+    for (let p = 0; p < predators.count; p++) {
+      // The shortest offset and its length are written out, since V8 may inline no call here.
+      let dx = predators.x[p] - boid.x;
+      let dy = predators.y[p] - boid.y;
+      if (space.wraps) {
+        dx -= space.width * Math.round(dx / space.width);
+        dy -= space.height * Math.round(dy / space.height);
+      }
+      const distance = Math.sqrt(dx * dx + dy * dy);
+      if (distance >= threat) continue;
+      threat = distance;
+      boid.threatX = dx;
+      boid.threatY = dy;
     }
-    const distance = Math.sqrt(dx * dx + dy * dy);
-    if (distance >= threat) continue;
-    threat = distance;
-    boid.threatX = dx;
-    boid.threatY = dy;
-  }
   return threat < range;
 }
 

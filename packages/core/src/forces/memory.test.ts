@@ -168,8 +168,10 @@ test("collisions start then too, and a flock that dies out before is measured ov
     health: { drain: 10, collisionDrain: 0 },
   };
   const measured = (settle) =>
-    playMatch(scenario({ world: { settle }, food: { patches: 0 }, flocks: { blue } }), { seed: 1 })
-      .flocks.blue;
+    playMatch(
+      scenario({ world: { settle }, food: { patches: 0 }, flocks: { blue, red: { size: 0 } } }),
+      { seed: 1 },
+    ).flocks.blue;
   const [all, late, never] = [0, 8, 20].map(measured);
   expect([all.collisions > 0, late.collisions]).toEqual([true, 0]);
   expect(never).toEqual(all);

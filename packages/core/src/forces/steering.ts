@@ -40,16 +40,18 @@ export class Helm {
     const { config } = flock;
     this.flock = flock;
     this.forces = forcesOf(config, define).map((force) => new Wired(force, runner, inspected));
+    const predators = surroundings.flocks.filter(({ name }) => flock.role.hidesFrom.includes(name));
     const cueing = cueingOf(runner, define);
     this.strains = genomes.map((genome, index) => ({
       firstId: Math.floor((index * config.size) / genomes.length),
       endId: Math.floor(((index + 1) * config.size) / genomes.length),
       forces: express(config, define, genome).map(({ genes }, i) => {
-        const { terrain, quirks, predators, clock, witnesses } = surroundings;
+        const { terrain, quirks, flocks, clock, witnesses } = surroundings;
         const steering = {
           config: surroundings.config,
           terrain,
           quirks,
+          flocks,
           predators,
           clock,
           witnesses,

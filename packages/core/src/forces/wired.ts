@@ -1,4 +1,5 @@
 import { Request } from "../kernel/request.ts";
+import type { Task } from "../kernel/routine.ts";
 import { type Reading, readingOf } from "../senses/readings.ts";
 import { Context, type Prepared, type Runner } from "../senses/runner.ts";
 import type { Force, Settings } from "./force.ts";
@@ -12,10 +13,10 @@ export class Wired {
   /** Absent for a force that has no rules, and for a pull with nothing to sense. */
   readonly rule?: Prepared;
   /** They choose the targets that its senses keep. */
-  readonly keeping: Request[];
+  readonly keeping: Task[];
   /** They give new boids their memory, work its next out from the old, and put that in place of the old. */
-  readonly starting: Request[] = [];
-  readonly remembering: Request[] = [];
+  readonly starting: Task[] = [];
+  readonly remembering: Task[] = [];
   readonly committing: Request[] = [];
   /** Its named parts, in a world that is inspected. */
   readonly parts?: Reading;
@@ -41,10 +42,10 @@ export class Wired {
     const start = context.prepare(rules.memory.start);
     const next = readingOf(runner, context, rules.memory.next);
     this.starting = [...this.keeping, ...start.scans, start.load().over(flock)];
-    this.remembering = next.requests;
+    this.remembering = next.tasks;
     this.committing = rules.memory.columns.map((name, i) => {
       const [source, target] = [next.columns[i].byteOffset, flock.memories.get(name)?.byteOffset];
-      return new Request(memory, "copy", { from: flock, source, to: flock, target });
+      return new Request(memory, "copy", { rows: flock, source, target });
     });
   }
 }

@@ -18,6 +18,7 @@ export class NoRoom extends Error {
 export class Memory {
   readonly buffer: ArrayBuffer;
   readonly view: DataView;
+  readonly words: Int32Array;
   /** The address of the first free byte. */
   end: number;
   /** The rows of the largest table of points, and the most columns that a scan reads. They decide the kernel's working space. */
@@ -36,6 +37,7 @@ export class Memory {
     this.end = start;
     this.buffer = pages.buffer;
     this.view = new DataView(this.buffer);
+    this.words = new Int32Array(this.buffer);
   }
 
   /** The address of so many zeroed bytes, aligned for SIMD. */

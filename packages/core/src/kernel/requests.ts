@@ -41,8 +41,8 @@ export const REQUESTS = {
   run: { program: "i32", slots: "usize", bodies: "Table", from: "i32", to: "i32" },
   /** Lists the observers whose gap is less than `reach`. */
   within: { observers: "Table", gaps: "usize", reach: "f32", rows: "Table" },
-  /** Copies a column of one table to the start of a column of another or, with `appends`, to its end. */
-  copy: { from: "Table", source: "usize", to: "Table", target: "usize", appends: "i32" },
+  /** Copies one column of a table to another. */
+  copy: { rows: "Table", source: "usize", target: "usize" },
   /** Adds Reynolds's steering towards a point to rows `from` up to `to`, worked out in 64 bits. */
   home: {
     bodies: "Table",

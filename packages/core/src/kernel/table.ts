@@ -16,7 +16,7 @@ export class Table {
   private readonly columns: Column[] = [];
 
   constructor(
-    private readonly memory: Memory,
+    protected readonly memory: Memory,
     readonly capacity: number,
   ) {
     this.header = memory.integers(TABLE_HEADER.length);

@@ -1,8 +1,9 @@
 import type { Flock } from "../state/flock.ts";
 
-/** Gives each flyer that a game steers the velocity that it was given, in place of its forces. Call it between steering and moving. */
-export function followReins({ count, steered, givenX, givenY, vx, vy, ax, ay }: Flock): void {
-  for (let row = 0; row < count; row++) {
+/** Gives each boid that a game steers the velocity that it was given, in place of its forces. Call it between steering and moving. */
+export function followReins(flock: Flock): void {
+  const { count, steered, givenX, givenY, vx, vy, ax, ay, tally } = flock;
+  for (let row = 0; tally.steered && row < count; row++) {
     if (!steered[row]) continue;
     vx[row] = givenX[row];
     vy[row] = givenY[row];

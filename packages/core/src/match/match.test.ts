@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { chromosomeOf, handTunedGenome, traitValue } from "../forces/chromosome.ts";
 import { measures } from "../measures/registry.ts";
-import { Survey } from "../measures/survey.ts";
+import { surveysOf } from "../measures/survey.ts";
 import { near, scenario, scene } from "../scene.testing.ts";
 import { forcesOn } from "../world/inspect.ts";
 import { playMatch } from "./match.ts";
@@ -98,7 +98,7 @@ test("the measures of a scene are those worked out by hand", () => {
       [100, 20, -4, 0],
     ],
   });
-  const survey = new Survey(world, world.flocks[0]);
+  const survey = surveysOf(world)[0];
   const names = ["polarisation", "localPolarisation", "spacing", "groups"];
   const found = names.map((name) =>
     measures.find((measure) => measure.name === name).of(world.flocks[0], world, survey),

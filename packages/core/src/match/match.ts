@@ -4,7 +4,7 @@ import { sum } from "../math/portable-math.ts";
 import { meanHealth } from "../measures/health.ts";
 import { type Measure, SHARE, total } from "../measures/measure.ts";
 import { measuresOf } from "../measures/registry.ts";
-import { Survey } from "../measures/survey.ts";
+import { type Survey, surveysOf } from "../measures/survey.ts";
 import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
 import { World } from "../world/world.ts";
@@ -19,9 +19,10 @@ export type Measures = Record<string, number>;
 export interface MatchResult {
   seed: number;
   steps: number;
+  /** Of the flocks that do not hunt. */
   boidSteps: number;
   hash: string;
-  flocks: { blue: Measures; red?: Measures };
+  flocks: Record<FlockName, Measures>;
   /** The built-in measure of that name, which margins rest on even where the user's own hides it. */
   health: Partial<Record<FlockName, number>>;
   /** For each of a flock's genomes, the mean final health of the boids that carried it. */
@@ -40,17 +41,15 @@ export interface MatchOptions {
 
 /** Takes one flock's measures through a match. */
 class Gauge {
-  private readonly survey: Survey;
   private readonly measures: Measure[];
   private readonly averages: { measure: Measure; sum: number; samples: number }[];
 
   constructor(
     private readonly world: World,
     private readonly flock: Flock,
-    kernel: () => Kernel,
+    private readonly survey: Survey,
     wanted?: readonly string[],
   ) {
-    this.survey = new Survey(world, flock, kernel);
     this.measures = measuresOf(world.scenario);
     this.averages = this.measures
       .filter(({ name, taken }) => taken === "average" && (wanted?.includes(name) ?? true))
@@ -115,8 +114,8 @@ export function playMatch(
     return kernels[index];
   };
   const world = new World(scenario, fixture, kernel(0));
-  const gauges = world.flocks.map(
-    (flock, i) => new Gauge(world, flock, () => kernel(1 + i), options.measures),
+  const gauges = surveysOf(world, () => kernel(1)).map(
+    (survey, i) => new Gauge(world, world.flocks[i], survey, options.measures),
   );
   const stride = Math.ceil(REPORTED_BOID_STEPS / sum(world.flocks.map(({ count }) => count)));
   const settled = Math.round(world.scenario.world.settle / world.scenario.world.dt);
@@ -131,15 +130,16 @@ export function playMatch(
     if (world.step % stride === 0) options.onSteps?.(stride);
   }
   options.onSteps?.(world.step % stride);
-  const [blue, red] = world.flocks;
+  const byFlock = <T>(read: (flock: Flock) => T): Record<FlockName, T> =>
+    Object.fromEntries(world.flocks.map((flock) => [flock.name, read(flock)]));
   return {
     seed: fixture.seed,
     steps: world.step,
-    boidSteps: sum(world.flocks.map((flock) => flock.tally.boidSteps)),
+    boidSteps: sum(world.flocks.map(({ config, tally }) => (config.hunts ? 0 : tally.boidSteps))),
     hash: world.hash(),
-    flocks: { blue: gauges[0].read(), ...(red && { red: gauges[1].read() }) },
-    health: { blue: meanHealth(blue), ...(red && { red: meanHealth(red) }) },
-    strains: { blue: strainHealth(world, blue), ...(red && { red: strainHealth(world, red) }) },
+    flocks: byFlock(({ index }) => gauges[index].read()),
+    health: byFlock(meanHealth),
+    strains: byFlock((flock) => strainHealth(world, flock)),
     caught: world.caught,
   };
 }

@@ -2,9 +2,9 @@ import type { Measure } from "./measure.ts";
 
 export const caught: Measure = {
   name: "caught",
-  about: "Boids that predators caught.",
+  about: "Its boids that hunters caught.",
   taken: "end",
   bounds: ({ size }) => [0, size],
-  relevant: ({ predators }) => predators.count > 0,
+  relevant: (_scenario, { predators }) => predators.length > 0,
   of: (flock) => flock.tally.caught,
 };

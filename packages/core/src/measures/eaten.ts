@@ -4,6 +4,6 @@ export const eaten: Measure = {
   name: "eaten",
   about: "Food taken per starting boid.",
   taken: "end",
-  relevant: ({ food }) => food.patches > 0,
+  relevant: ({ food }, { config }) => food.patches > 0 && config.eats,
   of: (flock) => flock.tally.eaten / flock.config.size,
 };

@@ -10,6 +10,6 @@ export const health: Measure = {
   about: "Final health per starting boid.",
   taken: "end",
   bounds: ({ health }) => [0, health.max],
-  relevant: ({ flocks }) => flocks.blue.health.drain > 0,
+  relevant: (_scenario, { config }) => config.health.drain > 0,
   of: meanHealth,
 };

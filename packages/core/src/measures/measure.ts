@@ -1,4 +1,5 @@
 import type { Bounds } from "../formula/bounds.ts";
+import type { Role } from "../scenario/roster.ts";
 import type { FlockConfig, Scenario } from "../scenario/scenario.ts";
 import type { Flock } from "../state/flock.ts";
 import type { World } from "../world/world.ts";
@@ -12,8 +13,8 @@ export interface Measure {
   taken: "end" | "average";
   /** Its least and most, if they are not 0 and infinity. */
   bounds?(flock: FlockConfig, scenario: Scenario): Bounds;
-  /** Whether reports show it for a scenario. Always, if absent. */
-  relevant?(scenario: Scenario): boolean;
+  /** Whether reports show it for a flock of a scenario. Always, if absent. */
+  relevant?(scenario: Scenario, role: Role): boolean;
   /** NaN, in an average, skips the sample. */
   of(flock: Flock, world: World, survey: Survey): number;
 }

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { near, scene } from "../scene.testing.ts";
 import { measures } from "./registry.ts";
-import { Survey } from "./survey.ts";
+import { surveysOf } from "./survey.ts";
 
 function measured(blue, changes, ...names) {
   const world = scene({ blue }, changes);
-  const survey = new Survey(world, world.flocks[0]);
+  const survey = surveysOf(world)[0];
   return names.map((name) =>
     measures.find((measure) => measure.name === name).of(world.flocks[0], world, survey),
   );

@@ -1,11 +1,14 @@
 import { embodied, genesOf } from "../forces/genes.ts";
 import type { Bounds } from "../formula/bounds.ts";
 import { atItsMost } from "../scenario/keys.ts";
-import { flockNames, type Scenario } from "../scenario/scenario.ts";
+import { configOf, rosterOf, sectionOf, withSection } from "../scenario/roster.ts";
+import type { FlockName, Scenario } from "../scenario/scenario.ts";
 import { boundsOfReading } from "../senses/scope.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
+import { attacks } from "./attacks.ts";
 import { bumps } from "./bumps.ts";
+import { catches } from "./catches.ts";
 import { caught } from "./caught.ts";
 import { circling } from "./circling.ts";
 import { clearance } from "./clearance.ts";
@@ -24,6 +27,7 @@ import { spacing } from "./spacing.ts";
 import { stragglers } from "./stragglers.ts";
 import { survivalTime } from "./survival-time.ts";
 import { survivors } from "./survivors.ts";
+import { victimCrowd } from "./victim-crowd.ts";
 
 /** Every built-in measure, in the order of reports. */
 export const measures: readonly Measure[] = [
@@ -47,6 +51,9 @@ export const measures: readonly Measure[] = [
   nearMisses,
   bumps,
   circling,
+  catches,
+  attacks,
+  victimCrowd,
 ];
 
 /** The built-in measures, and then those that the scenario defines, which hide any of the same name. */
@@ -63,20 +70,27 @@ export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
   return [...measures.filter(({ name }) => !Object.hasOwn(define.measures, name)), ...defined];
 }
 
-/** The least and the most of a measure, for either flock and whatever its genes and the seed. */
-export function measureBounds(scenario: Scenario, name: string): Bounds {
+/** The least and the most of a measure for some flocks, whatever their genes and the seed. */
+export function measureBounds(scenario: Scenario, name: string, flocks: FlockName[]): Bounds {
   const most = atItsMost(scenario);
   const { bounds } = measuresOf(scenario).find((measure) => measure.name === name) ?? {};
-  const ends = flockNames(scenario).flatMap((flock) => {
-    const config = most.flocks[flock];
-    const largest = genesOf(config, most.define).map(({ playable }) => playable[1]);
-    return bounds?.(embodied(config, most.define, largest), most) ?? [0, Infinity];
+  const ends = flocks.flatMap((flock) => {
+    const section = sectionOf(most, flock);
+    const largest = genesOf(section, most.define).map(({ playable }) => playable[1]);
+    const config = configOf(
+      withSection(most, flock, embodied(section, most.define, largest)),
+      flock,
+    );
+    return bounds?.(config, most) ?? [0, Infinity];
   });
   return [Math.min(...ends), Math.max(...ends)];
 }
 
-/** The measures worth reporting for a scenario. */
-export function relevantMeasures(scenario: Scenario): Measure[] {
+/** The measures that are worth reporting for any of some flocks. */
+export function relevantMeasures(scenario: Scenario, flocks: FlockName[]): Measure[] {
   const most = atItsMost(scenario);
-  return measuresOf(scenario).filter((measure) => measure.relevant?.(most) ?? true);
+  const roles = rosterOf(most).filter(({ name }) => flocks.includes(name));
+  return measuresOf(scenario).filter(({ relevant }) =>
+    roles.some((role) => relevant?.(most, role) ?? true),
+  );
 }

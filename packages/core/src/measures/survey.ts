@@ -1,10 +1,12 @@
 import { type Calls, Kernel } from "../kernel/kernel.ts";
+import type { Memory } from "../kernel/memory.ts";
 import type { Request } from "../kernel/request.ts";
 import { scanOf } from "../kernel/scan.ts";
 import { Rows } from "../kernel/table.ts";
 import { Points } from "../kernel/tables.ts";
 import { length } from "../math/portable-math.ts";
 import { Summary } from "../senses/summary.ts";
+import type { Space } from "../space/space.ts";
 import type { Flock } from "../state/flock.ts";
 import type { World } from "../world/world.ts";
 
@@ -23,13 +25,12 @@ interface Tools {
  * copy in a kernel of its own, so measuring cannot change a match. What several measures read is worked out once a step.
  */
 export class Survey {
-  private made?: Tools;
   private readonly known = new Map<string, { step: number; value: unknown }>();
 
   constructor(
     private readonly world: World,
     private readonly flock: Flock,
-    private readonly kernel = (): Kernel => new Kernel(),
+    private readonly tools: () => Tools,
   ) {}
 
   /** The flock with unit vectors for velocities. A boid at rest has a zero heading. */
@@ -109,37 +110,46 @@ export class Survey {
   private once<T>(name: string, work: (tools: Tools) => T): T {
     const [known, { step }] = [this.known.get(name), this.world];
     if (known?.step === step) return known.value as T;
-    this.made ??= this.tools();
-    const value = work(this.made);
+    const value = work(this.tools());
     this.known.set(name, { step, value });
     return value;
   }
+}
 
-  private tools(): Tools {
-    const { capacity, config } = this.flock;
-    const { space } = this.world.terrain;
-    return this.kernel().allot((memory, calls) => {
-      const [points, parents] = [new Points(memory, capacity), new Rows(memory, capacity)];
-      const summary = new Summary(memory, {
-        observers: points,
-        targets: { points },
-        space,
-        range: config.sight,
-      });
-      const sums = {
-        seen: summary.read("seen"),
-        sumVx: summary.read("sumVx"),
-        sumVy: summary.read("sumVy"),
-      };
-      const links = scanOf(memory, {
-        observers: points,
-        targets: points,
-        space,
-        reach: config.link ?? config.sight,
-      });
-      links.set("kept", parents);
-      const offsets = { x: new Float64Array(capacity), y: new Float64Array(capacity) };
-      return { calls, points, sights: summary.scan(), sums, links, parents: parents.row, offsets };
-    });
-  }
+function toolsFor(memory: Memory, calls: Calls, { capacity, config }: Flock, space: Space): Tools {
+  const [points, parents] = [new Points(memory, capacity), new Rows(memory, capacity)];
+  const summary = new Summary(memory, {
+    observers: points,
+    targets: { points },
+    space,
+    range: config.sight,
+  });
+  const sums = {
+    seen: summary.read("seen"),
+    sumVx: summary.read("sumVx"),
+    sumVy: summary.read("sumVy"),
+  };
+  const links = scanOf(memory, {
+    observers: points,
+    targets: points,
+    space,
+    reach: config.link ?? config.sight,
+  });
+  links.set("kept", parents);
+  const offsets = { x: new Float64Array(capacity), y: new Float64Array(capacity) };
+  return { calls, points, sights: summary.scan(), sums, links, parents: parents.row, offsets };
+}
+
+/** One for each flock. They share a kernel, which is asked for only if a measure needs it. */
+export function surveysOf(world: World, kernel = (): Kernel => new Kernel()): Survey[] {
+  let tools: Tools[] | undefined;
+  return world.flocks.map(
+    (flock) =>
+      new Survey(world, flock, () => {
+        tools ??= kernel().allot((memory, calls) =>
+          world.flocks.map((one) => toolsFor(memory, calls, one, world.terrain.space)),
+        );
+        return tools[flock.index];
+      }),
+  );
 }

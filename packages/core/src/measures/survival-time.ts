@@ -6,6 +6,6 @@ export const survivalTime: Measure = {
   about: "Seconds that a boid lived, until its death or the end of the match.",
   taken: "end",
   bounds: (_flock, { world }) => [0, stepsOf(world) * world.dt],
-  relevant: ({ predators }) => predators.count > 0,
+  relevant: (_scenario, { predators }) => predators.length > 0,
   of: ({ tally, config }, world) => (tally.boidSteps * world.scenario.world.dt) / config.size,
 };

@@ -4,7 +4,7 @@ import { between, stream } from "../math/random.ts";
 import type { Scenario } from "./scenario.ts";
 
 /** The keys that take whole numbers. */
-const WHOLE = /^(\w+\.(patches|count|catches)|flocks\.\w+\.size)$/;
+const WHOLE = /^(\w+\.(patches|count|catches)|flocks\.\w+\.(size|hunts\.catches))$/;
 
 /** The name of a setting has a dot of its own. */
 export function pathOf(key: string): string[] {
@@ -17,6 +17,12 @@ export function valueAt(data: unknown, path: readonly PropertyKey[]): unknown {
     (held, key) => (held as Record<PropertyKey, unknown> | undefined)?.[key],
     data,
   );
+}
+
+/** Whether a dotted key is null, or lies in a section that is. */
+export function isUnset(data: unknown, key: string): boolean {
+  const path = pathOf(key);
+  return path.some((_, i) => valueAt(data, path.slice(0, i + 1)) === null);
 }
 
 /** A copy with some numbers changed. It shares all else. */

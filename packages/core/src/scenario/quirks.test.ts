@@ -13,7 +13,7 @@ const hunting = (force, more = {}) => ({
 });
 
 function onPredator(world) {
-  const [{ x, y }] = forcesOn(world, world.predators, 0);
+  const [{ x, y }] = forcesOn(world, world.flockNamed("predators"), 0);
   return [x, y];
 }
 

@@ -2,7 +2,8 @@
 
 import type { Quirks } from "./quirks.ts";
 
-export type FlockName = "blue" | "red";
+/** A key of `flocks`, or "predators". */
+export type FlockName = string;
 
 /** Alleles in chromosome order. */
 export type Genome = readonly number[];
@@ -65,8 +66,10 @@ export interface FoodConfig {
   regrow: number;
 }
 
-/** What boids and predators have in common. */
+/** The keys that the section `predators` shares with each of `flocks`. */
 export interface FlyerConfig {
+  evolve: boolean;
+  score: string | null;
   sight: number;
   view: number;
   forces: string[];
@@ -77,16 +80,12 @@ export interface FlyerConfig {
   maxForce: number | null;
   mass: number;
   speed: { min: number; max: number; start: number; draw: "heading" | "components" };
-}
-
-export interface FlockConfig extends FlyerConfig {
-  size: number;
-  evolve: boolean;
   frozen: string[];
   ranges: Record<string, Range>;
   cues: string[];
-  rivalSight: number;
+  rivalSight: number | null;
   foodSight: number | null;
+  eats: boolean;
   link: number | null;
   informed: number;
   start: { x: number | null; y: number | null; width: number; height: number };
@@ -97,20 +96,41 @@ export interface FlockConfig extends FlyerConfig {
   scatter: Spell[];
 }
 
-export interface PredatorConfig extends FlyerConfig {
-  count: number;
-  foodSight: number | null;
+export interface HuntConfig {
+  flocks: FlockName[] | null;
   reach: number;
   rest: number;
+  chance: string;
+  crowd: number | null;
+  meal: number;
   catches: number | null;
 }
 
-/** The kinds of target that a formula can ask about. */
-export const SENSED = ["neighbours", "rivals", "food", "predators", "obstacles", "edges"] as const;
+export interface FlockConfig extends FlyerConfig {
+  size: number;
+  hunts: HuntConfig | null;
+}
+
+export interface PredatorConfig extends FlyerConfig, HuntConfig {
+  count: number;
+}
+
+/** The kinds of target that a formula can ask about. A sense may also name flocks. */
+export const SENSED = [
+  "neighbours",
+  "rivals",
+  "food",
+  "predators",
+  "obstacles",
+  "edges",
+  "prey",
+  "all",
+] as const;
 export const FALLOFFS = ["none", "unit", "inverse"] as const;
 
 export interface SenseDefinition {
-  of: (typeof SENSED)[number];
+  /** One of `SENSED`, a flock, or a list of flocks. */
+  of: string | FlockName[];
   range: number;
   falloff?: (typeof FALLOFFS)[number];
   keep?: number;
@@ -135,6 +155,7 @@ export interface Definitions {
 export interface Scenario {
   world: WorldConfig;
   food: FoodConfig;
+  /** Blue, red and then any others. */
   flocks: Record<FlockName, FlockConfig>;
   predators: PredatorConfig;
   obstacles: { count: number; radius: number; circles: Circle[]; walls: Area[]; map: string[] };
@@ -149,22 +170,10 @@ export interface Scenario {
 /** All that a match depends on besides its scenario. */
 export interface Fixture {
   seed: number;
-  /** The flocks take each other's starting places. */
+  /** Blue and red take each other's starting places. */
   swapped?: boolean;
   /** A flock's genomes, which share its boids equally. A flock that is not named is hand-tuned. */
   genomes?: Partial<Record<FlockName, readonly Genome[]>>;
-}
-
-export function hasRival(scenario: Scenario): boolean {
-  return scenario.flocks.red.size > 0;
-}
-
-export function flockNames(scenario: Scenario): FlockName[] {
-  return hasRival(scenario) ? ["blue", "red"] : ["blue"];
-}
-
-export function rivalOf(flock: FlockName): FlockName {
-  return flock === "blue" ? "red" : "blue";
 }
 
 export function stepsOf({ duration, dt }: WorldConfig): number {

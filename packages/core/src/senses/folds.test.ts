@@ -152,7 +152,12 @@ test.each([
     const [{ x, y }] = forcesIn(world, blue);
     const [{ keeping, rule }] = world.flightOf(blue).helm.forces;
     if ([...keeping, ...rule.scans][0].get("age") > 1) tally.listed++;
-    const tables = { neighbours: blue, rivals: red, food: world.food, predators: world.predators };
+    const tables = {
+      neighbours: blue,
+      rivals: red,
+      food: world.food,
+      predators: world.flockNamed("predators"),
+    };
     const targets = rowsOf(tables[sense.of]);
     for (const [row, boid] of rowsOf(blue).entries()) {
       const seen = sensed(boid, targets, { ...given, size });

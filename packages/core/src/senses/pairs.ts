@@ -15,6 +15,8 @@ export interface Geometry {
   wraps: boolean;
   /** The targets are the observers, and none senses itself. */
   self: boolean;
+  /** The targets are another table that may hold copies of the observers, which their tags tell. */
+  tagged: boolean;
   /** A target is seen only within the observer's field of view. */
   view: boolean;
   /** Each observer's own sight is the range. */
@@ -81,7 +83,10 @@ export function pairOf(m: LaneArithmetic, geometry: Geometry): Pair {
   // A row's list holds only targets that it senses.
   if (geometry.listed) return { offset, d2: squared, seen: m.do("below", m.value(0), m.entry()) };
   // All bits set is NaN, which fails every comparison: a boid never senses itself.
-  const d2 = geometry.self ? m.do("or", squared, m.do("same", m.entry(), m.ownEntry())) : squared;
+  const itself = geometry.self
+    ? m.do("same", m.entry(), m.ownEntry())
+    : geometry.tagged && m.do("same", m.other("tag"), m.column("boid tag"));
+  const d2 = itself === false ? squared : m.do("or", squared, itself);
   const near = m.do("less", d2, squaredRange(m, geometry));
   return { offset, d2, seen: geometry.view ? m.do("and", near, inView(m, offset, d2)) : near };
 }

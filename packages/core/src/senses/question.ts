@@ -20,15 +20,18 @@ export interface Targets {
 /** Who looks at what, and how far. */
 export interface Question
   extends Pick<Search, "observers" | "space" | "shortlist" | "keep">,
-    Partial<Pick<Geometry, "shape" | "view" | "ownSight">> {
+    Partial<Pick<Geometry, "shape" | "view" | "ownSight" | "tagged">> {
   targets: Targets;
   /** With `ownSight`, it is 0. */
   range: number;
+  /** Flocks that ask the same question may share one scan. */
+  pooled?: boolean;
 }
 
 export function geometryOf(question: Question, wraps: boolean, listed = false): Geometry {
   const { observers, targets, shape = "point", view = false, ownSight = false } = question;
-  return { shape, wraps, self: observers === targets.points, view, ownSight, listed };
+  const self = observers === targets.points;
+  return { shape, wraps, self, tagged: !self && !!question.tagged, view, ownSight, listed };
 }
 
 /** Has `write` write the program for each geometry only once. */
@@ -37,8 +40,8 @@ export function forEachGeometry(
 ): (geometry: Geometry) => Program {
   const programs: Record<Geometry["shape"], Program[]> = { point: [], solid: [], ahead: [] };
   return (geometry) => {
-    const { shape, wraps, self, view, ownSight, listed } = geometry;
-    const key = [wraps, self, view, ownSight, listed].reduce(
+    const { shape, wraps, self, tagged, view, ownSight, listed } = geometry;
+    const key = [wraps, self, tagged, view, ownSight, listed].reduce(
       (bits, flag) => 2 * bits + Number(flag),
       0,
     );

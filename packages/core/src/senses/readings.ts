@@ -1,5 +1,5 @@
 import type { Term } from "../formula/formula.ts";
-import type { Request } from "../kernel/request.ts";
+import type { Task } from "../kernel/routine.ts";
 import type { Definitions } from "../scenario/scenario.ts";
 import { keptFor, type Rule, ruleOf } from "./rule.ts";
 import type { Context, Runner } from "./runner.ts";
@@ -12,17 +12,17 @@ export function outputRule(terms: Term[]): Rule {
   }, true);
 }
 
-/** The columns of such a rule, and the requests that fill them for every boid. */
+/** The columns of such a rule, and the tasks that fill them for every boid. */
 export interface Reading {
   columns: Float32Array[];
-  requests: Request[];
+  tasks: Task[];
 }
 
 export function readingOf({ memory, flock }: Runner, context: Context, rule: Rule): Reading {
   const columns = rule.program.outputs.map(() => memory.floats(flock.capacity));
   const { scans, load } = context.prepare(rule);
   const loaded = load((source, index) => (source === "out" ? columns[Number(index)] : undefined));
-  return { columns, requests: [...scans, loaded.over(flock)] };
+  return { columns, tasks: [...scans, loaded.over(flock)] };
 }
 
 /** The rule that works a defined measure out for each boid. */

@@ -4,6 +4,7 @@ import { type Fill, type Filling, LoadedProgram } from "../kernel/loaded-program
 import type { Memory } from "../kernel/memory.ts";
 import { LISTS, TARGETS } from "../kernel/program.ts";
 import type { Request } from "../kernel/request.ts";
+import type { Task } from "../kernel/routine.ts";
 import { Sheet } from "../kernel/table.ts";
 import { below, stream } from "../math/random.ts";
 import type { Flock } from "../state/flock.ts";
@@ -21,13 +22,12 @@ export class Runner {
   /** It is made when a program first reads it. */
   private now?: { words: Int32Array; floats: Float32Array };
 
-  /** `drawing` names the stream behind the flock's draws. */
   constructor(
     readonly memory: Memory,
     readonly flock: Flock,
     readonly senses: Senses,
     private readonly surroundings: Surroundings,
-    private readonly drawing: { seed: number; name: string },
+    private readonly seed: number,
   ) {}
 
   /** Call it before any of its programs run, whenever the world may have changed. */
@@ -59,15 +59,15 @@ export class Runner {
     const words = this.now?.words ?? this.memory.integers(NOW.length);
     this.now ??= { words, floats: new Float32Array(words.buffer, words.byteOffset, words.length) };
     const cell = NOW.indexOf(name);
-    const { seed, name: flock } = this.drawing;
-    if (name === "salt") words[cell] = below(stream(seed, `random ${flock}`), 0x1_0000_0000);
+    if (name === "salt")
+      words[cell] = below(stream(this.seed, `random ${this.flock.name}`), 0x1_0000_0000);
     return cell < 0 ? undefined : words.subarray(cell);
   }
 }
 
 /** A rule whose scans have been made. They have to run before any of its programs. */
 export interface Prepared {
-  scans: Request[];
+  scans: Task[];
   /** `given` fills the slots that only the caller knows, such as those of its genes. */
   load(given?: Fill): LoadedProgram;
 }
@@ -136,11 +136,11 @@ export class Context {
   }
 
   /** With nothing to sense there is no scan, and the folds stay zero. */
-  private scanFor({ sense, programOf }: Stage, fill: Fill): Request[] {
-    const { memory, flock } = this.runner;
+  private scanFor({ sense, programOf }: Stage, fill: Fill): Task[] {
+    const { memory, flock, senses } = this.runner;
     const [question, lists] = [this.questionFor(sense), this.kept.get(sense)];
     if (question.targets.points.capacity === 0) return [];
-    if (!lists) return [ask(memory, question, programOf, fill)];
+    if (!lists) return [senses.pool.ask(question, programOf, fill)];
     const program = programOf(geometryOf(question, question.space.wraps, true));
     const bases = memory.integers(program.others.length);
     bases.set(

@@ -1,17 +1,31 @@
 import type { Memory } from "../kernel/memory.ts";
-import type { Request } from "../kernel/request.ts";
-import type { Scenario, SENSED } from "../scenario/scenario.ts";
+import type { Task } from "../kernel/routine.ts";
+import type { FlockName, Scenario, SENSED } from "../scenario/scenario.ts";
 import type { Space } from "../space/space.ts";
 import type { Flock } from "../state/flock.ts";
+import type { Pool } from "./pool.ts";
 import type { Question, Targets } from "./question.ts";
 import { type Push, Summary } from "./summary.ts";
 
-/** A predator's rivals are the boids. `circles` are the centres of round obstacles, and `ahead` looks for obstacles and edges. */
-export type Sense = (typeof SENSED)[number] | "circles" | "ahead";
+/**
+ * `quarry` is a hunter's prey, and any other flock's rivals. `circles` are the centres of round obstacles, and
+ * `ahead` looks for obstacles and edges.
+ */
+export type Sense = (typeof SENSED)[number] | "quarry" | "circles" | "ahead";
+export type Thing = "food" | "obstacles" | "edges" | "circles" | "ahead";
+
+/** Where a flock's senses find their targets. */
+export interface Scene {
+  space: Space;
+  flocks: readonly Flock[];
+  pool: Pool;
+  boidsOf(flocks: FlockName[], observers: Flock): Targets;
+  thingsOf(thing: Thing): Targets;
+}
 
 /** What a rule has to know of one kind of target. */
 export interface Need {
-  sense: Sense;
+  sense: Sense | FlockName[];
   push?: Push;
   /** In place of the flock's own range for that kind. */
   range?: number;
@@ -20,43 +34,58 @@ export interface Need {
 /** A shortlist lasts at least this many steps, if observers and targets fly straight at each other. */
 const SHORTLIST_STEPS = 10;
 
+function keyOf(sense: Need["sense"]): string {
+  return typeof sense === "string" ? sense : `flocks ${sense}`;
+}
+
 /** Who one flock notices. */
 export class Senses {
   /** Each with the need that it was made for. */
   private readonly summaries: [Need, Summary][] = [];
 
-  /** `hunts` says that the flock's view limits what it senses of other flyers. */
+  readonly pool: Pool;
+
   constructor(
     private readonly memory: Memory,
     private readonly scenario: Scenario,
-    private readonly space: Space,
     private readonly flock: Flock,
-    private readonly targetsOf: (sense: Sense) => Targets,
-    private readonly hunts: boolean,
-  ) {}
+    private readonly scene: Scene,
+  ) {
+    this.pool = scene.pool;
+  }
 
-  questionFor({ sense, push, range: own }: Need): Question {
-    const { flock, space, scenario } = this;
-    const { sight, rivalSight, foodSight, view, age } = flock.config;
+  questionFor({ sense: asked, push, range: own }: Need): Question {
+    const { flock, scene, scenario } = this;
+    const { space } = scene;
+    const { sight, rivalSight, foodSight, view, age, hunts } = flock.config;
+    const sense = asked === "quarry" ? (hunts ? "prey" : "rivals") : asked;
+    const named = typeof sense !== "string" || sense === "all";
     const ranges: Partial<Record<Sense, number>> = {
-      rivals: rivalSight,
+      rivals: rivalSight ?? sight,
       food: Math.max(scenario.food.radius, foodSight ?? Infinity),
       ahead: Infinity,
     };
     const flockmates = sense === "neighbours";
-    const range = own ?? (push && !flockmates ? push.range : (ranges[sense] ?? sight));
-    const flyers = sense === "rivals" || sense === "predators";
-    const limited = flockmates || (this.hunts && flyers && (own !== undefined || !push));
+    const range =
+      own ?? (push && !flockmates ? push.range : ((named ? sight : ranges[sense]) ?? sight));
+    const flocks = this.flocksIn(asked);
+    // A boid that does not hunt senses its rivals and predators all round.
+    const limited =
+      flockmates ||
+      named ||
+      (flocks !== undefined && hunts !== null && (own !== undefined || !push));
     const ownSight = flockmates && own === undefined && age.sightPenalty > 0;
-    const targets = this.targetsOf(sense);
+    const targets = flocks ? scene.boidsOf(flocks, flock) : scene.thingsOf(sense as Thing);
     const solid = sense === "obstacles" || sense === "edges";
     return {
       observers: flock,
       targets,
       space,
-      shape: sense === "ahead" ? sense : solid ? "solid" : "point",
+      shape: sense === "ahead" ? "ahead" : solid ? "solid" : "point",
       range: ownSight ? 0 : range,
       ownSight,
+      tagged: flocks?.includes(flock.name),
+      pooled: named && scene.flocks.length > 1,
       view: limited && (view < 180 || age.viewPenalty > 0),
       shortlist: this.shortlistFor(targets, Math.max(range, push?.range ?? 0), sense === "circles"),
     };
@@ -69,7 +98,7 @@ export class Senses {
   summaryFor(need: Need): Summary {
     const { sense, push, range } = need;
     const shares = ([first, summary]: [Need, Summary]): boolean => {
-      if (first.sense !== sense || first.range !== range) return false;
+      if (keyOf(first.sense) !== keyOf(sense) || first.range !== range) return false;
       if (range !== undefined) return first.push?.falloff === push?.falloff;
       return sense === "neighbours" ? !(push && summary.push) : !push && !summary.push;
     };
@@ -86,10 +115,21 @@ export class Senses {
   }
 
   /** The scans that bring the summaries up to date. Call it once all rules have said what they read. */
-  scans(): Request<"scan">[] {
+  scans(): Task[] {
     return this.summaries
       .filter(([, { question }]) => question.targets.points.capacity > 0)
-      .map(([, summary]) => summary.scan());
+      .map(([, summary]) => summary.askedBy((...question) => this.pool.ask(...question)));
+  }
+
+  /** The flocks that a sense is of, if it is of boids. A flock's name hides a word. */
+  private flocksIn(sense: Need["sense"]): FlockName[] | undefined {
+    const { name, role, config } = this.flock;
+    const all = this.scene.flocks.map((flock) => flock.name);
+    if (typeof sense !== "string") return all.filter((flock) => sense.includes(flock));
+    if (sense === "prey" && sense in this.scenario.flocks) return this.flocksIn([sense]);
+    if (sense === "quarry") return config.hunts ? role.prey : role.rivals;
+    if (sense === "rivals" || sense === "predators" || sense === "prey") return role[sense];
+    return sense === "neighbours" ? [name] : sense === "all" ? all : undefined;
   }
 
   private shortlistFor(targets: Targets, range: number, fixed: boolean): Question["shortlist"] {

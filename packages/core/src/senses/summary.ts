@@ -9,6 +9,7 @@ import type { Lanes, Program } from "../kernel/program.ts";
 import type { Request } from "../kernel/request.ts";
 import { ENTRY } from "../kernel/scan.ts";
 import { AXES, type Geometry, type Pair, pairOf, squaredRange, toCentre } from "./pairs.ts";
+import type { Pool } from "./pool.ts";
 import { ask, forEachGeometry, type Question } from "./question.ts";
 
 /** The sum of the offsets away from every target within a range. */
@@ -130,14 +131,19 @@ export class Summary {
     return columns.get(answer) as Columns[Name];
   }
 
+  /** The scan of its own. */
   scan(): Request<"scan"> {
-    const { memory, question, push, columns } = this;
+    return this.askedBy((...question) => ask(this.memory, ...question));
+  }
+
+  askedBy<Scan>(asking: (...question: Parameters<Pool["ask"]>) => Scan): Scan {
+    const { question, push, columns } = this;
     const wanted = [...columns.keys()] as Answer[];
     const key = `${wanted} ${push?.falloff} ${push?.seenOnly}`;
     const kept =
       programs.get(key) ?? forEachGeometry((geometry) => programOf(geometry, wanted, push));
     programs.set(key, kept);
     const fill: Fill = (source) => (source === "pushRange" ? push?.range : columns.get(source));
-    return ask(memory, question, kept, fill, push?.range);
+    return asking(question, kept, fill, push?.range);
   }
 }

@@ -1,43 +1,39 @@
 import type { Column, Memory } from "../kernel/memory.ts";
 import { Bodies } from "../kernel/tables.ts";
-import type { FlockConfig } from "../scenario/scenario.ts";
+import type { Role } from "../scenario/roster.ts";
+import type { FlockConfig, FlockName } from "../scenario/scenario.ts";
 import type { Lasting } from "./lasting.ts";
 
 /** Multiples of the golden ratio fall evenly round a circle, so no two ids share a direction. */
 const GOLDEN_TURN = 0.6180339887498949;
 
-/**
- * Totals over a match. `bumps` counts boid-steps, and `settling` those before `world.settle`.
- * `born` counts the ids that were given out, and `started` those whose memory has its start.
- */
-function newTally(): Record<
-  | "eaten"
-  | "boidSteps"
-  | "bumps"
-  | "caught"
-  | "arrivals"
-  | "arrivalSteps"
-  | "born"
-  | "started"
-  | "settling",
-  number
-> {
-  return {
-    eaten: 0,
-    boidSteps: 0,
-    bumps: 0,
-    caught: 0,
-    arrivals: 0,
-    arrivalSteps: 0,
-    born: 0,
-    started: 0,
-    settling: 0,
-  };
+/** Totals over a match. */
+class Tally {
+  eaten = 0;
+  boidSteps = 0;
+  /** Boid-steps that ran into an obstacle, and those before `world.settle`. */
+  bumps = 0;
+  settling = 0;
+  /** Its boids that were caught. */
+  caught = 0;
+  /** As a hunter: its attempts, those that succeeded, and the sum of the crowds round its victims. */
+  attacks = 0;
+  catches = 0;
+  crowds = 0;
+  arrivals = 0;
+  arrivalSteps = 0;
+  /** The ids that were given out, and those whose memory has its start. */
+  born = 0;
+  started = 0;
+  /** Whether a game has ever steered one of its boids. */
+  steered = false;
 }
 
-/** The living boids of one flock, or the predators. Rows close up when a boid dies, and keep their order. */
+/** The living boids of one flock. Rows close up when a boid dies, and keep their order. */
 export class Flock extends Bodies {
   readonly id = this.integers();
+  /** Tells it from every boid of any flock. */
+  readonly tag = this.integers();
   readonly age = this.floats();
   /** From 0, exhausted, to 1. */
   readonly stamina = this.floats();
@@ -50,7 +46,7 @@ export class Flock extends Bodies {
   /** For smoothing: the summed force of the last step, before its cap. */
   readonly lastX = this.floats();
   readonly lastY = this.floats();
-  /** For a predator: the step from which it can catch again. */
+  /** For a hunter: the step from which it can attack again. */
   readonly hungryAt = this.integers();
   /** 1 while a game gives it a velocity, and that velocity. */
   readonly steered = this.integers();
@@ -58,17 +54,24 @@ export class Flock extends Bodies {
   readonly givenY = this.floats();
   /** What its forces remember, by names such as "panic fear 0", in which the last word is the axis. */
   readonly memories: Map<string, Float32Array>;
-  readonly tally: ReturnType<typeof newTally>;
+  readonly tally: Tally;
+  readonly name: FlockName;
+  readonly config: FlockConfig;
 
   constructor(
     memory: Memory,
-    readonly config: FlockConfig,
-    { name, lasting, memories }: { name: string; lasting: Lasting; memories: string[] },
-    capacity = config.size,
+    readonly role: Role,
+    /** Its place in the roster. */
+    readonly index: number,
+    { lasting, memories }: { lasting: Lasting; memories: string[] },
+    capacity = role.config.size,
   ) {
     super(memory, capacity);
+    const { name, config } = role;
+    this.name = name;
+    this.config = config;
     this.memories = new Map(memories.map((key) => [key, this.floats()]));
-    this.tally = lasting.value(`tally ${name}`, newTally);
+    this.tally = lasting.value(`tally ${name}`, () => new Tally());
     lasting.table(name, this);
   }
 

@@ -4,6 +4,7 @@ import { embodied, express } from "../forces/genes.ts";
 import { weightAt } from "../forces/pull.ts";
 import { settingsOf } from "../forces/registry.ts";
 import type { Wired } from "../forces/wired.ts";
+import { configOf, sectionOf, withSection } from "../scenario/roster.ts";
 import type { FlockName, Genome, Scenario } from "../scenario/scenario.ts";
 import type { Sense } from "../senses/senses.ts";
 import type { Push } from "../senses/summary.ts";
@@ -27,18 +28,17 @@ function pushAt({ range, falloff }: Push, distance: number): number {
 }
 
 /** The size of each of a genome's forces against distance, in a flock that has lost nobody, and with every cue at 0. */
-export function curvesOf(
-  { world, flocks, define }: Scenario,
-  name: FlockName,
-  genome: Genome,
-): Curve[] {
-  const flock = embodied(flocks[name], define, genome);
+export function curvesOf(scenario: Scenario, name: FlockName, genome: Genome): Curve[] {
+  const { world, define } = scenario;
+  const own = embodied(sectionOf(scenario, name), define, genome);
+  const flock = configOf(withSection(scenario, name, own), name);
   return express(flock, define, genome).map(({ force, genes }) => {
     const { name, about, pull } = force;
     if (!pull) return { force: name, about, weight: null };
     const push = pull.push?.(settingsOf(force, flock), flock);
     const ranges: Partial<Record<Sense, number>> = {
-      rivals: flock.rivalSight,
+      rivals: flock.rivalSight ?? flock.sight,
+      quarry: flock.hunts ? flock.sight : (flock.rivalSight ?? flock.sight),
       food: flock.foodSight ?? Math.max(world.width, world.height) / 2,
     };
     const ofVelocity = /velocity/i.test(pull.distance ?? pull.along);
@@ -108,27 +108,26 @@ function valuesOf(
   ];
 }
 
-/** The forces that the next step will put on every boid of a flock, or on the predators. */
+/** The forces that the next step will put on every boid of a flock. */
 export function forcesIn(world: World, flock: Flock): Felt<Float32Array>[] {
-  const { flights, hunt } = world.parts;
+  const { flights, company } = world.parts;
   // The forces read the next memory, so that is worked out, and then the old is put back.
   const saved = flights.map(
     (flight) => new Map([...flight.flock.memories].map(([key, column]) => [key, column.slice()])),
   );
   for (const { helm } of flights) helm.aim();
   world.perform(remembering(world.parts));
-  const side = flights.findIndex((flight) => flight.flock === flock);
-  const { helm } = flights[side];
+  const { helm } = world.flightOf(flock);
   world.perform(helm.scans);
   const felt = helm.forces.map((wired, i) => {
-    world.perform([...helm.tasksOf(i), ...(wired.parts?.requests ?? [])]);
+    world.perform([...helm.tasksOf(i), ...(wired.parts?.tasks ?? [])]);
     const [x, y] = [flock.ax, flock.ay].map((column) => column.slice(0, flock.count));
     for (const column of [flock.ax, flock.ay]) column.fill(0);
-    return { name: wired.force.name, x, y, values: valuesOf(wired, flock, saved[side]) };
+    return { name: wired.force.name, x, y, values: valuesOf(wired, flock, saved[flock.index]) };
   });
   for (const [i, memories] of saved.entries())
     for (const [key, column] of memories) flights[i].flock.memories.get(key)?.set(column);
-  world.perform(hunt?.gathering ?? []);
+  world.perform(company.gathering);
   return felt;
 }
 

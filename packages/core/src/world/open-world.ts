@@ -1,5 +1,6 @@
 // A world that can be changed between its steps, as a game needs.
 
+import { Request } from "../kernel/request.ts";
 import { giveAge } from "../life/age.ts";
 import { flyingSpeed } from "../life/stamina.ts";
 import { hatch } from "../life/start.ts";
@@ -14,15 +15,14 @@ export class OpenWorld extends World {
   /** Whether anything has been moved since the flocks last sensed. */
   private moved = true;
 
-  /** Each flock has `room` for so many boids. `rewired` makes more. */
+  /** Each flock has room to double. `rewired` makes more. */
   constructor(
     readonly given: Scenario,
     fixture: Fixture,
-    readonly room: number,
     before?: OpenWorld,
   ) {
     super(given, fixture, before?.kernel, {
-      room,
+      room: ({ name, config }) => 2 * Math.max(config.size, before?.flockNamed(name)?.count ?? 0),
       terrain: before?.terrain,
       lasting: before?.lasting,
     });
@@ -47,8 +47,7 @@ export class OpenWorld extends World {
 
   /** Returns the new boid's row. The flock must have room for it. */
   spawn(flock: Flock, x: number, y: number): number {
-    const side = this.flocks.indexOf(flock);
-    const random = stream(this.fixture.seed, "spawn", side, flock.tally.born);
+    const random = stream(this.fixture.seed, "spawn", flock.index, flock.tally.born);
     const row = flock.append();
     hatch(flock, row, random, random());
     flock.x[row] = flock.fromX[row] = this.terrain.space.settleX(x);
@@ -96,7 +95,7 @@ export class OpenWorld extends World {
     if (index < terrain.circles.length) Object.assign(terrain.circles[index], { x, y });
     parts.scenery.list();
     // Shortlists take the circles to stand still.
-    for (const scan of parts.scans) scan.set("age", 0);
+    for (const scan of parts.scans) if (scan instanceof Request) scan.set("age", 0);
     this.moved = true;
   }
 
@@ -110,11 +109,8 @@ export class OpenWorld extends World {
    * double. The new world takes over the kernel and the terrain, so this one must not be used again.
    */
   rewired(genomes: Fixture["genomes"] = this.fixture.genomes): OpenWorld {
-    const room = Math.max(
-      ...this.flocks.map(({ count, config }) => Math.max(2 * count, config.size)),
-    );
     this.lasting.save();
-    return new OpenWorld(this.given, { ...this.fixture, genomes }, room, this);
+    return new OpenWorld(this.given, { ...this.fixture, genomes }, this);
   }
 }
 

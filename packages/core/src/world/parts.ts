@@ -2,40 +2,34 @@
 
 import { forcesOf } from "../forces/genes.ts";
 import { Helm } from "../forces/steering.ts";
+import type { Calls } from "../kernel/kernel.ts";
 import type { Memory } from "../kernel/memory.ts";
 import type { Request } from "../kernel/request.ts";
-import { Points } from "../kernel/tables.ts";
+import type { Task } from "../kernel/routine.ts";
 import { Feeding } from "../life/feeding.ts";
 import { tiringOf } from "../life/health.ts";
-import { type Catch, Hunt, predatorFlock } from "../life/hunt.ts";
-import {
-  type Fixture,
-  type FlockConfig,
-  flockNames,
-  type Genome,
-  type Scenario,
-} from "../scenario/scenario.ts";
-import type { Targets } from "../senses/question.ts";
+import { type Catch, Hunt } from "../life/hunt.ts";
+import { sum } from "../math/portable-math.ts";
+import { type Role, rosterOf } from "../scenario/roster.ts";
+import type { Fixture, Scenario } from "../scenario/scenario.ts";
+import { Pool } from "../senses/pool.ts";
 import { measureRule, type Reading, readingOf } from "../senses/readings.ts";
 import { Context, Runner } from "../senses/runner.ts";
-import { type Sense, Senses } from "../senses/senses.ts";
+import { type Scene, Senses } from "../senses/senses.ts";
 import type { Terrain } from "../space/terrain.ts";
 import { Flock } from "../state/flock.ts";
 import { Food } from "../state/food.ts";
 import type { Lasting } from "../state/lasting.ts";
 import type { Surroundings } from "../state/surroundings.ts";
+import { Company } from "./company.ts";
 import { Fingerprint } from "./fingerprint.ts";
 import { Scenery } from "./scenery.ts";
 
-/** A flock, or the predators, with its senses and forces. */
+/** A flock with its senses and forces. */
 export interface Flight {
   flock: Flock;
   runner: Runner;
   helm: Helm;
-}
-
-/** A flock of boids also eats and tires. */
-export interface BoidFlight extends Flight {
   /** The distance from each boid to its nearest flockmate, or its sight if that is less. */
   gaps: Float32Array;
   tiring: Request<"tire">;
@@ -45,15 +39,16 @@ export interface BoidFlight extends Flight {
 
 export interface Parts {
   surroundings: Surroundings;
-  /** Blue, then red if there is one. */
-  boids: BoidFlight[];
-  /** The same, and then the predators if there are any. */
+  /** In the order of the roster. */
   flights: Flight[];
   /** They bring every flock's summaries up to date. */
-  scans: Request<"scan">[];
+  scans: Task[];
   food: Food;
   feeding: Feeding;
-  hunt: Hunt | null;
+  hunts: Hunt[];
+  caught: Catch[];
+  company: Company;
+  pool: Pool;
   scenery: Scenery;
   fingerprint: Fingerprint;
   /** Takes the dead out of a flock. */
@@ -64,8 +59,8 @@ export interface Parts {
 export interface Making {
   terrain: Terrain;
   lasting: Lasting;
-  /** In a world that can be changed: the boids that each flock has room for. */
-  room?: number;
+  /** In a world that can be changed: the boids that a flock has room for. */
+  room?(role: Role): number;
   /** The named parts of forces can be read. */
   inspected: boolean;
 }
@@ -73,39 +68,26 @@ export interface Making {
 /** The flocks of a new world are empty until they are placed. */
 export function partsOf(
   memory: Memory,
+  calls: Calls,
   scenario: Scenario,
-  fixture: Fixture,
-  making: Making,
+  { seed, genomes }: Fixture,
+  { terrain, lasting, room, inspected }: Making,
 ): Parts {
-  const { terrain, lasting, room, inspected } = making;
   const { define, quirks } = scenario;
-  const flockOf = (name: string, config: FlockConfig, capacity?: number): Flock => {
-    const memories = forcesOf(config, define).flatMap(
+  const flocks = rosterOf(scenario).map((role, index) => {
+    const memories = forcesOf(role.config, define).flatMap(
       (force) => force.rules?.().memory?.columns ?? [],
     );
-    return new Flock(memory, config, { name, lasting, memories }, capacity);
-  };
-  const names = flockNames(scenario);
-  const flocks = names.map((name) => flockOf(name, scenario.flocks[name], room));
-  const predators =
-    scenario.predators.count > 0 ? flockOf("predators", predatorFlock(scenario)) : null;
-  const nobody = new Points(memory, 0);
-  const food = new Food(memory, scenario.food.patches, fixture.seed, lasting);
+    return new Flock(memory, role, index, { lasting, memories }, room?.(role));
+  });
+  const food = new Food(memory, scenario.food.patches, seed, lasting);
   const { clock, witnesses, fingerprint, caught } = lasting.value("history", () => ({
     clock: { step: 0 },
     witnesses: {} as Surroundings["witnesses"],
     fingerprint: new Fingerprint(),
     caught: [] as Catch[],
   }));
-  const surroundings = {
-    config: scenario.world,
-    terrain,
-    quirks,
-    predators: predators ?? nobody,
-    clock,
-    witnesses,
-  };
-
+  const surroundings = { config: scenario.world, terrain, quirks, flocks, clock, witnesses };
   const bury = (flock: Flock): void => {
     fingerprint.addDeaths(clock.step, flock);
     const { died } = witnesses;
@@ -113,41 +95,21 @@ export function partsOf(
       if (flock.health[row] <= 0) died(flock, row);
     flock.closeUp((row) => flock.health[row] > 0);
   };
-  const hunt =
-    predators &&
-    new Hunt(memory, scenario.predators, flocks, predators, surroundings, caught, () =>
-      flocks.forEach(bury),
-    );
 
-  const scenery = new Scenery(memory, terrain);
-  const flying = (flock?: Flock | null): Targets =>
-    flock ? { points: flock, speed: flock.config.speed.max } : { points: nobody };
-  const flightOf = (
-    name: string,
-    flock: Flock,
-    rivals: Targets,
-    genomes?: readonly Genome[],
-  ): Flight => {
-    const hunts = flock === predators;
-    const targetsOf = (sense: Sense): Targets => {
-      if (sense === "neighbours") return flying(flock);
-      if (sense === "rivals") return rivals;
-      if (sense === "predators") return flying(hunts ? null : predators);
-      return sense === "food" ? { points: food } : scenery.targetsOf(sense);
-    };
-    const senses = new Senses(memory, scenario, terrain.space, flock, targetsOf, hunts);
-    const runner = new Runner(memory, flock, senses, surroundings, { seed: fixture.seed, name });
-    return { flock, runner, helm: new Helm(runner, surroundings, { define, inspected }, genomes) };
+  const [company, scenery] = [new Company(memory, flocks), new Scenery(memory, terrain)];
+  const pool = new Pool(memory, calls, sum(flocks.map(({ capacity }) => capacity)));
+  const scene: Scene = {
+    space: terrain.space,
+    flocks,
+    pool,
+    boidsOf: (names, observers) => company.targetsOf(names, observers),
+    thingsOf: (thing) => (thing === "food" ? { points: food } : scenery.targetsOf(thing)),
   };
-
-  const boids = flocks.map((flock, i): BoidFlight => {
-    const { runner, helm } = flightOf(
-      names[i],
-      flock,
-      flying(flocks[1 - i]),
-      fixture.genomes?.[names[i]],
-    );
-    const gaps = runner.senses.summaryFor({ sense: "neighbours" }).read("gap");
+  const flights = flocks.map((flock): Flight => {
+    const senses = new Senses(memory, scenario, flock, scene);
+    const runner = new Runner(memory, flock, senses, surroundings, seed);
+    const helm = new Helm(runner, surroundings, { define, inspected }, genomes?.[flock.name]);
+    const gaps = senses.summaryFor({ sense: "neighbours" }).read("gap");
     const readings = Object.keys(define.measures).map((name) => [
       name,
       readingOf(runner, new Context(runner), measureRule(define, name)),
@@ -155,15 +117,30 @@ export function partsOf(
     const tiring = tiringOf(memory, flock, gaps, scenario.world.dt);
     return { flock, runner, helm, gaps, tiring, readings: Object.fromEntries(readings) };
   });
-  const flights = [
-    ...boids,
-    ...(hunt && predators ? [flightOf("predators", predators, hunt.prey)] : []),
-  ];
-  const diners = boids.map(({ flock, runner }) => ({
-    flock,
-    food: runner.senses.summaryFor({ sense: "food" }),
-  }));
+
+  const hunts = flocks.flatMap((flock) => {
+    const { hunts: config } = flock.config;
+    if (!config || flock.role.prey.length === 0) return [];
+    const prey = company.targetsOf(flock.role.prey, flock);
+    return new Hunt(memory, flock, config, prey, surroundings, { seed, caught });
+  });
+  const diners = flights
+    .filter(({ flock }) => flock.config.eats)
+    .map(({ flock, runner }) => ({ flock, food: runner.senses.summaryFor({ sense: "food" }) }));
   const feeding = new Feeding(memory, food, scenario.food, surroundings, diners);
   const scans = flights.flatMap(({ runner }) => runner.senses.scans());
-  return { surroundings, boids, flights, scans, food, feeding, hunt, scenery, fingerprint, bury };
+  return {
+    surroundings,
+    flights,
+    scans,
+    food,
+    feeding,
+    hunts,
+    caught,
+    company,
+    pool,
+    scenery,
+    fingerprint,
+    bury,
+  };
 }

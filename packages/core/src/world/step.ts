@@ -8,9 +8,9 @@ import { motionOf } from "../life/motion.ts";
 import { perch } from "../life/perching.ts";
 import { followReins } from "../life/reins.ts";
 import { spendStamina } from "../life/stamina.ts";
-import type { BoidFlight, Parts } from "./parts.ts";
+import type { Flight, Parts } from "./parts.ts";
 
-function living({ flock, tiring }: BoidFlight, { surroundings, bury }: Parts): Task[] {
+function living({ flock, tiring }: Flight, { surroundings, bury }: Parts): Task[] {
   const { config, terrain } = surroundings;
   return [
     ...(flock.config.stamina.drain > 0 ? [() => spendStamina(flock, config.dt)] : []),
@@ -20,26 +20,38 @@ function living({ flock, tiring }: BoidFlight, { surroundings, bury }: Parts): T
   ];
 }
 
-export function sensing({ scans, hunt }: Parts): Task[] {
-  return [...(hunt?.gathering ?? []), ...scans];
+/** All hunters strike before anybody is taken out, so two flocks that hunt each other are on equal terms. */
+function hunting({ hunts, company, surroundings, bury }: Parts): Task[] {
+  const hunted = surroundings.flocks.filter(({ role }) => role.predators.length > 0);
+  const strike = (): void => {
+    let caught = false;
+    for (const hunt of hunts) caught = hunt.strike() || caught;
+    if (caught) for (const flock of hunted) bury(flock);
+  };
+  return hunts.length > 0 ? [...company.gathering, ...hunts.map(({ scan }) => scan), strike] : [];
+}
+
+export function sensing({ scans, company }: Parts): Task[] {
+  return [...company.gathering, ...scans];
 }
 
 /** Every boid chooses the targets to keep and works out its next memory, and only then does any memory change. */
-export function remembering({ flights, hunt }: Parts): Task[] {
+export function remembering({ flights, company }: Parts): Task[] {
   const forces = flights.flatMap(({ helm }) => helm.forces);
   const committing = forces.flatMap((force) => force.committing);
   return [
     ...forces.flatMap((force) => [...force.keeping, ...force.remembering]),
     ...committing,
-    ...((committing.length > 0 && hunt?.gathering) || []),
+    ...(committing.length > 0 ? company.gathering : []),
   ];
 }
 
-/** Remember, steer, eat, move, live, hunt, regrow, and sense for the next step. A game may steer the predators of an `open` world. */
+/** Remember, steer, eat, move, live, hunt, regrow, and sense for the next step. A game may steer the boids of an `open` world. */
 export function stepping(memory: Memory, parts: Parts, open: boolean): Task[] {
-  const { flights, boids, feeding, hunt, surroundings } = parts;
-  const steered = open ? flights.slice(boids.length) : [];
+  const { flights, feeding, pool, surroundings } = parts;
+  const steered = open ? flights : [];
   const begin = (): void => {
+    pool.round++;
     for (const { flock, helm } of flights) {
       helm.aim();
       flock.tally.boidSteps += flock.count;
@@ -60,8 +72,8 @@ export function stepping(memory: Memory, parts: Parts, open: boolean): Task[] {
     ),
     ...feeding.tasks,
     ...flights.flatMap(({ flock }) => motionOf(memory, flock, surroundings)),
-    ...boids.flatMap((flight) => living(flight, parts)),
-    ...(hunt?.tasks ?? []),
+    ...flights.flatMap((flight) => living(flight, parts)),
+    ...hunting(parts),
     end,
     ...sensing(parts),
   ];

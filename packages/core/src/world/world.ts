@@ -2,14 +2,15 @@ import { embodied } from "../forces/genes.ts";
 import { type Calls, Kernel } from "../kernel/kernel.ts";
 import { perform, Routine, type Task } from "../kernel/routine.ts";
 import type { Catch } from "../life/hunt.ts";
-import { placeFlocks, placePredators } from "../life/start.ts";
+import { placeFlocks } from "../life/start.ts";
 import { drawnFor } from "../scenario/keys.ts";
-import { type Fixture, type Scenario, stepsOf } from "../scenario/scenario.ts";
+import { sectionNames, sectionOf, withSection } from "../scenario/roster.ts";
+import { type Fixture, type FlockName, type Scenario, stepsOf } from "../scenario/scenario.ts";
 import { type Terrain, terrainOf } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Food } from "../state/food.ts";
 import { Lasting } from "../state/lasting.ts";
-import { type BoidFlight, type Making, type Parts, partsOf } from "./parts.ts";
+import { type Flight, type Making, type Parts, partsOf } from "./parts.ts";
 import { sensing, stepping } from "./step.ts";
 
 /** Raised whenever the same scenario, genomes and seed would give other bits than before. */
@@ -17,11 +18,14 @@ export const ENGINE_VERSION = 1;
 
 /** A flock's numbers are the same for all its boids, so its first genome sets them. */
 function asPlayed(given: Scenario, { seed, genomes }: Fixture): Scenario {
-  const { flocks, ...rest } = drawnFor(given, seed);
-  const [blue, red] = (["blue", "red"] as const).map((name) =>
-    embodied(flocks[name], rest.define, genomes?.[name]?.[0]),
+  return sectionNames(given).reduce(
+    (scenario, name) => {
+      const section = sectionOf(scenario, name);
+      const own = embodied(section, scenario.define, genomes?.[name]?.[0]);
+      return own === section ? scenario : withSection(scenario, name, own);
+    },
+    drawnFor(given, seed),
   );
-  return { ...rest, flocks: { blue, red } };
 }
 
 /** The state of one match. Between steps, every flock's senses describe the present state. */
@@ -29,9 +33,8 @@ export class World {
   /** With the numbers that were drawn for this seed, and those that genes set. */
   readonly scenario: Scenario;
   readonly terrain: Terrain;
-  /** Blue, then red if there is one. */
+  /** In the order of the roster, so blue is the first. */
   readonly flocks: Flock[];
-  readonly predators: Flock | null;
   readonly food: Food;
   readonly parts: Parts;
   protected readonly lasting: Lasting;
@@ -51,20 +54,23 @@ export class World {
     const { terrain = terrainOf(scenario, fixture.seed), lasting = new Lasting() } = options;
     const { room, inspected = false } = options;
     [this.parts, this.calls, this.routine] = kernel.allot((memory, calls) => {
-      const parts = partsOf(memory, scenario, fixture, { terrain, lasting, room, inspected });
+      const parts = partsOf(memory, calls, scenario, fixture, {
+        terrain,
+        lasting,
+        room,
+        inspected,
+      });
       const tasks = stepping(memory, parts, room !== undefined);
       return [parts, calls, new Routine(memory, calls, tasks)] as const;
     });
     this.terrain = terrain;
     this.lasting = lasting;
     this.steps = stepsOf(scenario.world);
-    this.flocks = this.parts.boids.map(({ flock }) => flock);
-    this.predators = this.parts.flights[this.flocks.length]?.flock ?? null;
+    this.flocks = this.parts.flights.map(({ flock }) => flock);
     this.food = this.parts.food;
     if (options.lasting) return;
     this.parts.feeding.regrow();
     placeFlocks(this.flocks, scenario, terrain, fixture);
-    if (this.predators) placePredators(this.predators, terrain, fixture.seed);
     this.sense();
   }
 
@@ -72,14 +78,16 @@ export class World {
     return this.parts.surroundings.clock.step;
   }
 
+  /** A match also ends once nobody is left but hunters with nothing to eat. */
   get over(): boolean {
-    if (this.step >= this.steps || this.parts.hunt?.over) return true;
-    for (const flock of this.flocks) if (flock.count > 0) return false;
+    if (this.step >= this.steps) return true;
+    for (const hunt of this.parts.hunts) if (hunt.over) return true;
+    for (const flock of this.flocks) if (flock.count > 0 && this.hasFuture(flock)) return false;
     return true;
   }
 
   get caught(): Catch[] {
-    return this.parts.hunt?.caught ?? [];
+    return this.parts.caught;
   }
 
   /** One step, as step.ts lists it. */
@@ -89,22 +97,20 @@ export class World {
 
   /** Senses anew, after boids or patches have been moved from outside, and starts the memory of any new boid. */
   sense(): void {
-    const { feeding, flights, hunt } = this.parts;
+    const { feeding, flights, company } = this.parts;
     feeding.list();
     this.perform(sensing(this.parts));
     for (const { flock, helm } of flights) {
       if (flock.memories.size === 0 || flock.tally.started === flock.tally.born) continue;
       helm.aim();
-      this.perform([
-        ...helm.forces.flatMap(({ starting }) => starting),
-        ...(hunt?.gathering ?? []),
-      ]);
+      this.perform([...helm.forces.flatMap(({ starting }) => starting), ...company.gathering]);
       flock.tally.started = flock.tally.born;
     }
   }
 
   /** Does tasks between steps. */
   perform(tasks: Task[]): void {
+    this.parts.pool.round++;
     for (const task of tasks) perform(this.calls, task);
   }
 
@@ -112,22 +118,30 @@ export class World {
   read(flock: Flock, measure: string): Float32Array {
     const { runner, readings } = this.flightOf(flock);
     runner.refresh();
-    this.perform(readings[measure].requests);
+    this.perform(readings[measure].tasks);
     return readings[measure].columns[0].subarray(0, flock.count);
   }
 
   /** A flock's senses, forces and strains. */
-  flightOf(flock: Flock): BoidFlight {
-    return this.parts.boids[this.flocks.indexOf(flock)];
+  flightOf(flock: Flock): Flight {
+    return this.parts.flights[flock.index];
+  }
+
+  flockNamed(name: FlockName): Flock | undefined {
+    for (const flock of this.flocks) if (flock.name === name) return flock;
+    return undefined;
   }
 
   /** A fingerprint of the present state and of every death so far. */
   hash(): string {
-    const { fingerprint, flights, food } = this.parts;
-    return fingerprint.of(
-      this.step,
-      flights.map(({ flock }) => flock),
-      food,
-    );
+    return this.parts.fingerprint.of(this.step, this.flocks, this.food);
+  }
+
+  private hasFuture({ config, role }: Flock): boolean {
+    if (!config.hunts || role.prey.length === 0 || (config.eats && this.food.patches.length > 0))
+      return true;
+    for (const flock of this.flocks)
+      if (flock.count > 0 && role.prey.includes(flock.name)) return true;
+    return false;
   }
 }

@@ -1,4 +1,4 @@
-import { stepsOf } from "@flockwork/core";
+import { rosterOf, stepsOf, sum } from "@flockwork/core";
 import type { Batch } from "@flockwork/ga";
 
 /** Boid-steps in the largest piece (about 0.1 s of work) and in the smallest worth a message. */
@@ -6,8 +6,8 @@ const PIECE = { most: 1_000_000, least: 10_000 };
 
 /** Cuts a batch into pieces that shrink towards its end, so that all workers finish together. */
 export function split(batch: Batch, workers: number, least = PIECE.least): Batch[] {
-  const { world, flocks } = batch.scenario;
-  const cost = stepsOf(world) * (flocks.blue.size + flocks.red.size + 20);
+  const boids = sum(rosterOf(batch.scenario).map(({ config }) => config.size));
+  const cost = stepsOf(batch.scenario.world) * (boids + 20);
   const pieces: Batch[] = [];
   for (let from = 0; from < batch.fixtures.length; ) {
     const share = (batch.fixtures.length - from) / (3 * workers);

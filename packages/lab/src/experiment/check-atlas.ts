@@ -1,13 +1,13 @@
 import { measuresOf } from "@flockwork/core";
-import { axesOf, MOST_AXES, strategies } from "@flockwork/ga";
+import { axesOf, evolvingFlocks, MOST_AXES, strategies } from "@flockwork/ga";
 import { LIMITS } from "../input/limits.ts";
 import type { Problem } from "../input/source.ts";
 import { suggest } from "../input/suggest.ts";
-import { rule } from "./rule.ts";
+import { pathIn, rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
 
 export function checkAtlas(data: ExperimentData): Problem[] {
-  const { ga, flocks } = data;
+  const { ga } = data;
   const axes = axesOf(data);
   const known = measuresOf(data).map(({ name }) => name);
   if (axes.length === 0)
@@ -38,11 +38,15 @@ export function checkAtlas(data: ExperimentData): Problem[] {
       "shared, with an atlas",
       "separate, as a measure describes a whole flock",
     ),
-    ...rule(
-      !flocks.red.evolve,
-      "flocks.red.evolve",
-      "true, with an atlas",
-      "false, as cells that met different rivals could not be compared",
-    ),
+    ...evolvingFlocks(data)
+      .slice(1)
+      .flatMap((flock) =>
+        rule(
+          false,
+          pathIn(flock, "evolve"),
+          "true, with an atlas",
+          "false, as cells that met different rivals could not be compared",
+        ),
+      ),
   ];
 }

@@ -11,6 +11,8 @@ import {
   MOST_INSTRUCTIONS,
   readingFormula,
   type Scenario,
+  sectionNames,
+  sectionOf,
   sum,
   termsIn,
 } from "@flockwork/core";
@@ -18,7 +20,7 @@ import { LIMITS } from "../input/limits.ts";
 import type { Path, Problem } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
 import { checkRange } from "./check-ranges.ts";
-import { rule } from "./rule.ts";
+import { pathIn, rule } from "./rule.ts";
 
 /** A name may be that of anything built in, which it then hides. Only those in `taken` are refused. */
 export function checkNames(section: object, path: Path, taken: string[] = []): Problem[] {
@@ -47,11 +49,11 @@ export function checkNames(section: object, path: Path, taken: string[] = []): P
   ];
 }
 
-/** What `check` finds, or the mistake in a formula that it reads. `later` are names that only some formulas can read. */
+/** What `check` finds, or the mistake in a formula that it reads. `later` are names that only some formulas can read, and `flocks` those that none can. */
 export function formulaProblems(
   path: Path,
   check: () => Problem[],
-  later: string[] = [],
+  { later = [], flocks = [] }: { later?: string[]; flocks?: string[] } = {},
 ): Problem[] {
   try {
     return check();
@@ -64,7 +66,15 @@ export function formulaProblems(
     const early = misspelt && later.includes(misspelt.word);
     const order =
       " A named part can use only those above it, and a memory's start can use no part and no memory.";
-    const hint = early ? order : misspelt ? ` ${suggest(misspelt.word, misspelt.known)}` : quoting;
+    const flock = flocks.find((name) => name === misspelt?.word.split(".")[0]);
+    const sense = ` To sense that flock, give a force a sense of it, as in senses: { near: { of: ${flock}, range: 10 } }.`;
+    const hint = early
+      ? order
+      : flock
+        ? sense
+        : misspelt
+          ? ` ${suggest(misspelt.word, misspelt.known)}`
+          : quoting;
     return [{ path: [...path, ...keys], offset, message: message + hint }];
   }
 }
@@ -167,6 +177,7 @@ function checkForce(data: Scenario, name: string, path: Path): Problem[] {
 
 export function checkFormulas(data: Scenario): Problem[] {
   const { define } = data;
+  const flocks = Object.keys(data.flocks);
   const problems = [
     ...checkNames(define.forces, ["define", "forces"]),
     ...checkNames(define.cues, ["define", "cues"]),
@@ -175,25 +186,28 @@ export function checkFormulas(data: Scenario): Problem[] {
       const problems = checkParts(definition, path);
       return problems.length > 0
         ? problems
-        : formulaProblems(
-            path,
-            () => checkForce(data, name, path),
-            Object.keys({ ...definition.let, ...definition.memory }),
-          );
+        : formulaProblems(path, () => checkForce(data, name, path), {
+            later: Object.keys({ ...definition.let, ...definition.memory }),
+            flocks,
+          });
     }),
     ...(["measures", "cues"] as const).flatMap((kind) =>
       Object.entries(define[kind]).flatMap(([name, text]) => {
         const path = ["define", kind, name];
-        return formulaProblems(path, () => checkGoal(data, path, readingFormula(define, "", text)));
+        return formulaProblems(
+          path,
+          () => checkGoal(data, path, readingFormula(define, "", text)),
+          { flocks },
+        );
       }),
     ),
   ];
   if (problems.length > 0) return problems;
   // A flock's cues make one program.
-  return Object.entries(data.flocks).flatMap(([name, { cues }]) => {
-    const formulas = cues
-      .filter((cue) => Object.hasOwn(define.cues, cue))
+  return sectionNames(data).flatMap((name) => {
+    const formulas = sectionOf(data, name)
+      .cues.filter((cue) => Object.hasOwn(define.cues, cue))
       .map((cue) => readingFormula(define, cue, define.cues[cue]));
-    return formulas.length > 1 ? checkSize(formulas, ["flocks", name, "cues"]) : [];
+    return formulas.length > 1 ? checkSize(formulas, pathIn(name, "cues")) : [];
   });
 }

@@ -4,9 +4,12 @@ import {
   chromosomeOf,
   divisorsOf,
   type FlockName,
+  keyOf,
   pathOf,
   type Range,
   type Scenario,
+  sectionNames,
+  sectionOf,
   settingNames,
   valueAt,
   withNumbers,
@@ -16,7 +19,7 @@ import type { Path, Problem } from "../input/source.ts";
 import { suggest } from "../input/suggest.ts";
 import { geneHint, SMALLEST_ALLELE } from "./check-genes.ts";
 import { checkScenario } from "./check-scenario.ts";
-import { rule } from "./rule.ts";
+import { pathIn, rule } from "./rule.ts";
 import { experimentShape } from "./schema.ts";
 
 /** Alleles have six digits, so a narrower range than this share of its ends would hold few of them. */
@@ -43,20 +46,20 @@ export function checkRange([least, most]: Range, path: Path): Problem[] {
 
 /** The dotted keys of the numbers under a section. */
 function numberKeys(shape: Shape | undefined, types: string[]): string[] {
-  return Object.entries(shape?.properties ?? {}).flatMap(([key, child]) =>
-    optionOfType(child, ...types)
-      ? [key]
-      : numberKeys(child, types).map((inner) => `${key}.${inner}`),
+  return Object.entries((shape && optionOfType(shape, "object")?.properties) ?? {}).flatMap(
+    ([key, child]) =>
+      optionOfType(child, ...types)
+        ? [key]
+        : numberKeys(child, types).map((inner) => `${key}.${inner}`),
   );
 }
 
-/** `link` only measures, so evolving it would change the score and not the flock. */
-const FLOCK_NUMBERS = numberKeys(shapeAt(experimentShape, ["flocks", "blue"]), ["number"]).filter(
-  (key) => key !== "link",
-);
-const SCENARIO_NUMBERS = numberKeys(experimentShape, ["number", "integer"]).filter((key) =>
-  /^(world|food|flocks|predators|obstacles|goal)\./.test(key),
-);
+/** Those of one section, unless they lie in a part that it has switched off, such as `hunts`. */
+function numbersAt(scenario: Scenario, section: string, types: string[]): string[] {
+  return numberKeys(shapeAt(experimentShape, pathOf(section)), types).filter(
+    (key) => valueAt(scenario, pathOf(`${section}.${key}`)) !== undefined,
+  );
+}
 
 /** What would be wrong with the scenario if a key were at either end of a range. */
 function checkEnds(scenario: Scenario, key: string, range: Range, path: Path): Problem[] {
@@ -91,9 +94,9 @@ const CORNERS = [/^world\.dt$|\.speed\.max$/, /^world\.(width|height)$/];
 
 /** Ranges that are each sound may not be so together, as a long duration with a short step. */
 export function checkCorners(scenario: Scenario): Problem[] {
-  const evolved = (["blue", "red"] as const).flatMap((name) =>
+  const evolved = sectionNames(scenario).flatMap((name) =>
     chromosomeOf(scenario, name).genes.flatMap(({ key, min, max }): [string, Range][] =>
-      key ? [[`flocks.${name}.${key}`, [min, max]]] : [],
+      key ? [[`${keyOf(name)}.${key}`, [min, max]]] : [],
     ),
   );
   const ranges = [...Object.entries(scenario.randomise), ...evolved];
@@ -111,7 +114,7 @@ export function checkCorners(scenario: Scenario): Problem[] {
 
 /** Takes out the ranges that are unsound, so that the rest can be checked. */
 export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[] {
-  const flock = scenario.flocks[name];
+  const flock = sectionOf(scenario, name);
   const { ranges } = flock;
   flock.ranges = {};
   const chromosome = chromosomeOf(scenario, name);
@@ -125,7 +128,9 @@ export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[
         `a least of ${range[0]}`,
         "one above 0, as this gene divides",
       );
-    const known = [...genes, ...settings, ...FLOCK_NUMBERS];
+    // `link` only measures, so evolving it would change the score and not the flock.
+    const numbers = numbersAt(scenario, keyOf(name), ["number"]).filter((key) => key !== "link");
+    const known = [...genes, ...settings, ...numbers];
     if (!known.includes(gene))
       return [
         {
@@ -133,7 +138,7 @@ export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[
           message: `no gene, setting or number that can evolve has this name. ${geneHint(gene, chromosome, known)}`,
         },
       ];
-    const key = `flocks.${name}.${settings.includes(gene) ? "settings." : ""}${gene}`;
+    const key = `${keyOf(name)}.${settings.includes(gene) ? "settings." : ""}${gene}`;
     return [
       ...rule(
         valueAt(scenario, pathOf(key)) !== null,
@@ -151,7 +156,7 @@ export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[
     ];
   };
   return Object.entries(ranges).flatMap(([gene, range]) => {
-    const path = ["flocks", name, "ranges", gene];
+    const path = pathIn(name, "ranges", gene);
     const problems = [...checkRange(range, path), ...problemsOf(gene, range, path)];
     if (problems.length === 0) flock.ranges[gene] = range;
     return problems;
@@ -159,7 +164,7 @@ export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[
 }
 
 export function checkFrozen(scenario: Scenario, name: FlockName): Problem[] {
-  const { frozen, forces } = scenario.flocks[name];
+  const { frozen, forces } = sectionOf(scenario, name);
   const chromosome = chromosomeOf(scenario, name);
   const known = [...forces, ...chromosome.genes.map((gene) => gene.name)];
   const hint = (entry: string): string => {
@@ -173,7 +178,7 @@ export function checkFrozen(scenario: Scenario, name: FlockName): Problem[] {
       ? []
       : [
           {
-            path: ["flocks", name, "frozen", i],
+            path: pathIn(name, "frozen", i),
             message: `found "${entry}", which is no gene or force of this flock. ${hint(entry)}`,
           },
         ],
@@ -181,16 +186,17 @@ export function checkFrozen(scenario: Scenario, name: FlockName): Problem[] {
 }
 
 export function checkRandomise(scenario: Scenario): Problem[] {
-  const { flocks, predators, define, randomise } = scenario;
-  const flyers = Object.entries({
-    "flocks.blue": flocks.blue,
-    "flocks.red": flocks.red,
-    predators,
-  });
+  const { flocks, define, randomise } = scenario;
+  if (Object.keys(randomise).length === 0) return [];
+  const names = sectionNames(scenario);
   const known = [
-    ...SCENARIO_NUMBERS,
-    ...flyers.flatMap(([at, flyer]) =>
-      settingNames(flyer, define).map((name) => `${at}.settings.${name}`),
+    ...["world", "food", ...names.map(keyOf), "obstacles", "goal"].flatMap((section) =>
+      numbersAt(scenario, section, ["number", "integer"]).map((key) => `${section}.${key}`),
+    ),
+    ...names.flatMap((flock) =>
+      settingNames(sectionOf(scenario, flock), define).map(
+        (name) => `${keyOf(flock)}.settings.${name}`,
+      ),
     ),
   ];
   return Object.entries(randomise).flatMap(([key, range]) => {

@@ -1,22 +1,24 @@
 import {
-  type FlockName,
   type FlyerConfig,
-  flockNames,
   forceNamed,
   hasGoal,
   hasObstacles,
+  keyOf,
   MAP_KEY,
+  rosterOf,
   type Scenario,
   type Spell,
+  sectionNames,
+  sectionOf,
   settingNames,
-  startArea,
+  startAreas,
   stepsOf,
   terrainOf,
 } from "@flockwork/core";
 import { LIMITS } from "../input/limits.ts";
 import type { Path, Problem } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
-import { rule } from "./rule.ts";
+import { pathIn, rule } from "./rule.ts";
 
 /** On a torus, the obstacles that a path may meet grow with the square of its length. */
 const MOST_LAPS = 10;
@@ -43,6 +45,7 @@ function checkFlyer(scenario: Scenario, flyer: FlyerConfig, path: Path): Problem
       : 0;
   return [
     ...checkSettings(scenario, flyer, [...path, "settings"]),
+    ...checkSpells(flyer.scatter, `${at}.scatter`),
     ...rule(!repeated, `${at}.forces`, `${repeated} twice`, "each force once"),
     ...rule(
       !seeking || hasGoal(scenario),
@@ -111,23 +114,30 @@ function checkInside(
 }
 
 /** Scattered circles differ from seed to seed, so only fixed obstacles can rule a start out. */
-function checkStart(scenario: Scenario, flock: FlockName): Problem[] {
+function checkStarts(scenario: Scenario): Problem[] {
   const terrain = terrainOf({ ...scenario, obstacles: { ...scenario.obstacles, count: 0 } }, 0);
-  const { x, y, width, height } = startArea(scenario, terrain, flock);
   const shares = Array.from({ length: START_SAMPLES }, (_, i) => (i + 0.5) / START_SAMPLES - 0.5);
-  const free = shares.some((u) =>
-    shares.some((v) => terrain.obstacles.isFree(x + u * width, y + v * height)),
-  );
-  return rule(
-    free,
-    `flocks.${flock}.start`,
-    `a rectangle at (${x}, ${y}) inside obstacles`,
-    "one with room to start in",
+  return [...startAreas(rosterOf(scenario), terrain)].flatMap(
+    ([flock, { x, y, width, height }]) => {
+      const free = shares.some((u) =>
+        shares.some((v) => terrain.obstacles.isFree(x + u * width, y + v * height)),
+      );
+      const at = `${keyOf(flock)}.start`;
+      return [
+        ...checkInside(sectionOf(scenario, flock).start, at, scenario.world),
+        ...rule(
+          free,
+          at,
+          `a rectangle at (${x}, ${y}) inside obstacles`,
+          "one with room to start in",
+        ),
+      ];
+    },
   );
 }
 
 export function checkScenario(scenario: Scenario): Problem[] {
-  const { world, flocks, predators, obstacles, goal, beacons } = scenario;
+  const { world, obstacles, goal, beacons } = scenario;
   const steps = stepsOf(world);
   const most = `at most ${LIMITS.steps.toLocaleString("en-US")} steps`;
   return [
@@ -148,14 +158,9 @@ export function checkScenario(scenario: Scenario): Problem[] {
     ...checkMap(obstacles.map),
     ...checkSpells(world.gusts, "world.gusts"),
     ...checkSpells(beacons, "beacons"),
-    ...checkFlyer(scenario, predators, ["predators"]),
-    ...Object.entries(flocks).flatMap(([name, flock]) => [
-      ...checkFlyer(scenario, flock, ["flocks", name]),
-      ...checkSpells(flock.scatter, `flocks.${name}.scatter`),
-    ]),
-    ...flockNames(scenario).flatMap((flock) => [
-      ...checkInside(flocks[flock].start, `flocks.${flock}.start`, world),
-      ...checkStart(scenario, flock),
-    ]),
+    ...sectionNames(scenario).flatMap((name) =>
+      checkFlyer(scenario, sectionOf(scenario, name), pathIn(name)),
+    ),
+    ...checkStarts(scenario),
   ];
 }

@@ -1,25 +1,37 @@
-import { chromosomeOf, type FlockName, type Gene, pathOf } from "@flockwork/core";
-import { strategies } from "@flockwork/ga";
+import {
+  chromosomeOf,
+  configOf,
+  type FlockName,
+  type Gene,
+  keyOf,
+  pathOf,
+  sectionNames,
+  sectionOf,
+  sizeKeyOf,
+} from "@flockwork/core";
+import { leadOf, strategies } from "@flockwork/ga";
 import { LIMITS } from "../input/limits.ts";
 import type { Path, Problem } from "../input/source.ts";
+import { quoted } from "../input/suggest.ts";
 import { checkAtlas } from "./check-atlas.ts";
 import { checkGenes, SMALLEST_ALLELE } from "./check-genes.ts";
-import { rule } from "./rule.ts";
+import { pathIn, rule } from "./rule.ts";
 import type { ExperimentData } from "./schema.ts";
 
 /** Where a gene's hand-tuned allele is written. */
-function homeOf({ flocks, define }: ExperimentData, flock: FlockName, { name, key }: Gene): Path {
+function homeOf(data: ExperimentData, flock: FlockName, { name, key }: Gene): Path {
   const [force, gene] = name.split(".");
-  if (name in flocks[flock].genes) return ["flocks", flock, "genes", name];
-  if (key) return ["flocks", flock, ...pathOf(key)];
-  return force in define.forces
+  if (name in sectionOf(data, flock).genes) return pathIn(flock, "genes", name);
+  if (key) return pathIn(flock, ...pathOf(key));
+  return force in data.define.forces
     ? ["define", "forces", force, "genes", gene]
-    : ["flocks", flock, "genes", name];
+    : pathIn(flock, "genes", name);
 }
 
 function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
-  const { flocks, ga, randomise } = data;
-  const [size] = randomise[`flocks.${name}.size`] ?? [flocks[name].size];
+  const { ga, randomise, fitness } = data;
+  const flock = configOf(data, name);
+  const [size] = randomise[sizeKeyOf(name)] ?? [flock.size];
   const { genes } = chromosomeOf(data, name);
   const free = genes.filter(({ frozen }) => !frozen);
   const number = free.find(({ key }) => key);
@@ -27,9 +39,9 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
   return [
     ...rule(
       size > 0,
-      `flocks.${name}.evolve`,
+      `${keyOf(name)}.evolve`,
       "true for a flock of no boids",
-      "it with a size above 0",
+      `it with ${sizeKeyOf(name)} above 0`,
     ),
     ...rule(
       size === 0 || sharing <= size,
@@ -39,13 +51,13 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
     ),
     ...rule(
       genes.length > 0,
-      `flocks.${name}.forces`,
-      flocks[name].forces.length > 0 ? "no gene in any" : "none",
+      `${keyOf(name)}.forces`,
+      flock.forces.length > 0 ? "no gene in any" : "none",
       "at least one force with a gene to evolve",
     ),
     ...rule(
       genes.length === 0 || free.length > 0,
-      `flocks.${name}.frozen`,
+      `${keyOf(name)}.frozen`,
       "every gene",
       "at least one left free, or there is nothing to evolve",
     ),
@@ -54,6 +66,18 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
       "ga.arena",
       `shared, while ${number?.name} evolves`,
       "separate, as all boids of a flock have the same numbers and settings",
+    ),
+    ...rule(
+      (flock.score ?? data.score) !== null || Object.values(fitness).some((weight) => weight !== 0),
+      "fitness",
+      Object.keys(fitness).length > 0 ? "only weights of 0" : "nothing",
+      `at least one weight other than 0, or a score${name === "blue" ? "" : ` for ${name}`}`,
+    ),
+    ...rule(
+      ga.arena !== "shared" || ga.patience === null || ga.sharing <= flock.size,
+      "ga.sharing",
+      ga.sharing,
+      "at most the flock's size, as restarts grow the population",
     ),
     ...free
       .filter((gene) => !gene.linear && gene.handTuned >= 0 && gene.handTuned < SMALLEST_ALLELE)
@@ -66,33 +90,35 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
 
 /** What only matters to an experiment that is going to be evolved. */
 export function checkSearch(data: ExperimentData): Problem[] {
-  const { flocks, ga, fitness, score } = data;
+  const { ga } = data;
+  const evolving = sectionNames(data).filter((name) => sectionOf(data, name).evolve);
   const sources = [ga.from].flat();
+  const leading = sources.filter((source) => typeof source === "string" || !source.flock);
   const matches = ga.population * ga.matches;
   const { smallestPopulation = 2 } = strategies[ga.strategy];
   const shared = ga.arena === "shared";
   return [
-    ...rule(flocks.blue.evolve, "flocks.blue.evolve", false, "true, as blue always evolves"),
-    ...checkEvolvable(data, "blue"),
+    ...rule(evolving.length > 0, "flocks.blue.evolve", false, "true, unless another flock evolves"),
+    ...evolving.flatMap((name) => checkEvolvable(data, name)),
     ...checkAtlas(data),
-    ...(flocks.red.evolve ? checkEvolvable(data, "red") : []),
     ...rule(
-      score !== null || Object.values(fitness).some((weight) => weight !== 0),
-      "fitness",
-      Object.keys(fitness).length > 0 ? "only weights of 0" : "nothing",
-      "at least one weight other than 0, or a score",
-    ),
-    ...rule(
-      sources.length < ga.population,
+      leading.length < ga.population,
       "ga.from",
-      `${sources.length} flocks`,
+      `${leading.length} flocks`,
       `fewer than the population of ${ga.population}`,
     ),
-    ...sources.flatMap((source, i) =>
-      typeof source === "string"
-        ? []
-        : checkGenes(source.genes, chromosomeOf(data, "blue"), ["ga", "from", i, "genes"]),
-    ),
+    ...sources.flatMap((source, i) => {
+      if (typeof source === "string") return [];
+      const { flock = leadOf(data), genes } = source;
+      return evolving.includes(flock)
+        ? checkGenes(genes, chromosomeOf(data, flock), ["ga", "from", i, "genes"])
+        : rule(
+            false,
+            ["ga", "from", i, "flock"],
+            quoted(flock),
+            `a flock that evolves: ${evolving.join(", ")}`,
+          );
+    }),
     ...rule(
       ga.population >= smallestPopulation,
       "ga.population",
@@ -106,12 +132,6 @@ export function checkSearch(data: ExperimentData): Problem[] {
       `fewer than the population of ${ga.population}`,
     ),
     ...rule(!(ga.racing && shared), "ga.racing", "true in a shared arena", "it in a separate one"),
-    ...rule(
-      !shared || ga.patience === null || ga.sharing <= flocks.blue.size,
-      "ga.sharing",
-      ga.sharing,
-      "at most the flock's size, as restarts grow the population",
-    ),
     ...rule(
       matches <= LIMITS.matchesPerGeneration,
       "ga.matches",

@@ -1,6 +1,6 @@
 import { type Definitions, FALLOFFS, MOST_KEPT, SENSED } from "@flockwork/core";
 import * as z from "zod";
-import { allele, choice, formula, type Key, section, size } from "./keys.ts";
+import { allele, choice, flockList, formula, type Key, section, size, word } from "./keys.ts";
 
 function named<T>(about: string, value: Key<T>): Key<Record<string, T>> {
   return z.record(z.string(), value).default({}).describe(about);
@@ -16,7 +16,9 @@ const gene = z.union([
 ]);
 
 const sense = z.strictObject({
-  of: z.enum(SENSED).describe("What it senses."),
+  of: z
+    .union([z.enum(SENSED), word, flockList])
+    .describe("What it senses: one of these words, a flock, or a list of flocks."),
   range: size.describe("How far."),
   falloff: choice("How each target's part of `push` falls with distance.", FALLOFFS),
   keep: z

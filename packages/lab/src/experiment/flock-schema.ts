@@ -1,4 +1,4 @@
-import { type FlockConfig, type FlyerConfig, forces } from "@flockwork/core";
+import { type FlockConfig, type FlyerConfig, forces, type HuntConfig } from "@flockwork/core";
 import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
 import {
@@ -6,6 +6,8 @@ import {
   choice,
   coordinate,
   flag,
+  flockList,
+  formula,
   type Key,
   list,
   optional,
@@ -23,13 +25,33 @@ export const spellKeys = {
   until: optional("The second at which it ends. null: never.", size),
 };
 
-const foodSight = optional("How far it senses food, all round. null: anywhere.", size);
+const BOIDS = {
+  evolve: false,
+  forces: ["cohesion", "alignment", "separation", "food", "avoidance"],
+  rivalSight: 8 as number | null,
+  eats: true,
+  drain: 2,
+  collisionDrain: 3,
+  collisionDistance: 0.5,
+};
+/** The predators never tire, unless they are told to. */
+const HUNTERS = {
+  evolve: false,
+  forces: ["attack"],
+  rivalSight: null,
+  eats: false,
+  drain: 0,
+  collisionDrain: 0,
+  collisionDistance: 0,
+};
 
-function flyerKeys(defaultForces: string[]): {
-  [Name in keyof FlyerConfig]: Key<FlyerConfig[Name]>;
-} {
+type Keys<Config> = { [Name in keyof Config]: Key<Config[Name]> };
+
+function flyerKeys(defaults: typeof BOIDS): Keys<FlyerConfig> {
   return {
-    sight: real("How far it sees its own kind and, for a predator, boids.", 12),
+    evolve: flag("Whether this flock evolves.", defaults.evolve),
+    score: optional("What it evolves for. null: the experiment's `score` or `fitness`.", formula),
+    sight: real("How far it sees its flockmates and its prey.", 12),
     view: real(
       "Degrees it sees to either side of its heading. At rest it sees all round.",
       180,
@@ -39,7 +61,7 @@ function flyerKeys(defaultForces: string[]): {
     forces: z
       .array(z.union([z.enum(forces.map((force) => force.name)), word]))
       .max(LIMITS.definitions)
-      .default(defaultForces)
+      .default(defaults.forces)
       .describe("The forces that steer it, in order of priority."),
     genes: alleles
       .default({})
@@ -69,14 +91,6 @@ function flyerKeys(defaultForces: string[]): {
         "components",
       ]),
     }),
-  };
-}
-
-function flock(about: string, evolves: boolean): Key<FlockConfig> {
-  return section(about, {
-    size: whole("Number of boids.", 50, evolves ? 1 : 0, LIMITS.boids),
-    evolve: flag("Whether this flock evolves.", evolves),
-    ...flyerKeys(["cohesion", "alignment", "separation", "food", "avoidance"]),
     cues: list(
       "Cues of `define` that the weight of each force may come to depend on.",
       word,
@@ -86,8 +100,13 @@ function flock(about: string, evolves: boolean): Key<FlockConfig> {
     ranges: ranges.describe(
       "`[least, most]` for a gene. A number of the flock or a setting that is given one becomes a gene.",
     ),
-    rivalSight: real("How far a boid senses rivals, all round.", 8),
-    foodSight,
+    rivalSight: optional(
+      "How far a boid senses rivals. null: its sight.",
+      size,
+      defaults.rivalSight,
+    ),
+    foodSight: optional("How far it senses food, all round. null: anywhere.", size),
+    eats: flag("Whether it eats from the patches of food.", defaults.eats),
     link: optional(
       "Flockmates this close are of one group, in the measures. null: its sight.",
       size,
@@ -98,20 +117,26 @@ function flock(about: string, evolves: boolean): Key<FlockConfig> {
       0,
       1,
     ),
-    start: section("The rectangle it starts in. The seed decides whether two flocks swap theirs.", {
-      x: optional(
-        "Centre. null: the map's `S`, or a quarter of the width (red: three).",
-        coordinate,
-      ),
-      y: optional("Centre. null: half the height.", coordinate),
-      width: real("Width.", 20),
-      height: real("Height.", 20),
-    }),
+    start: section(
+      "The rectangle it starts in. The seed decides whether blue and red swap theirs.",
+      {
+        x: optional(
+          "Centre. null: for blue the map's `S` or a quarter of the width, for red three quarters, for the predators the corners, and for any other flock a place apart.",
+          coordinate,
+        ),
+        y: optional("Centre. null: for blue and red, half the height.", coordinate),
+        width: real("Width.", 20),
+        height: real("Height.", 20),
+      },
+    ),
     health: section("A boid dies at 0.", {
       max: positive("At the start, and at most.", 100),
-      drain: real("Lost each second.", 2),
-      collisionDrain: real("Lost each second in addition, during a collision.", 3),
-      collisionDistance: real("A flockmate this close is a collision.", 0.5),
+      drain: real("Lost each second.", defaults.drain),
+      collisionDrain: real(
+        "Lost each second in addition, during a collision.",
+        defaults.collisionDrain,
+      ),
+      collisionDistance: real("A flockmate this close is a collision.", defaults.collisionDistance),
     }),
     age: section("Ages are uniform from 0 to 1. A penalty takes away itself · (age − 0.5)².", {
       speedPenalty: real("From the top speed.", 0),
@@ -131,20 +156,21 @@ function flock(about: string, evolves: boolean): Key<FlockConfig> {
       height: real("The ground's height above the bottom edge.", 4),
     }),
     scatter: list("Spells in which cohesion is reversed.", z.strictObject(spellKeys)),
-  });
+  };
 }
 
-export const flocks = section("The flocks.", {
-  blue: flock("The flock that evolves.", true),
-  red: flock("Its rival. A size of 0 leaves it out.", false),
-});
-
-export const predators = section("Predators hunt both flocks, and never evolve.", {
-  count: whole("Number of predators.", 0, 0, 10_000),
-  ...flyerKeys(["attack"]),
-  foodSight,
-  reach: real("A boid this close is caught.", 1),
-  rest: real("Seconds after a catch until a predator can catch again.", 0),
+const huntKeys: Keys<HuntConfig> = {
+  flocks: optional("The flocks that it hunts. null: all the others.", flockList),
+  reach: real("A hunter attacks the nearest prey that is this close.", 1),
+  rest: real("Seconds after an attack until a hunter can attack again.", 0),
+  chance: formula
+    .default("1")
+    .describe("The chance that an attack succeeds, such as `1 / victim.crowd`."),
+  crowd: optional(
+    "`victim.crowd` counts the victim and its flockmates that are this close. null: the victim's sight.",
+    size,
+  ),
+  meal: real("Health that a hunter gains from a catch.", 0),
   catches: optional(
     "The match ends at this many catches.",
     z
@@ -152,4 +178,29 @@ export const predators = section("Predators hunt both flocks, and never evolve."
       .min(1)
       .max(2 * LIMITS.boids),
   ),
+};
+
+function flock(about: string, evolve = false): Key<FlockConfig> {
+  return section(about, {
+    size: whole("Number of boids.", 50, evolve ? 1 : 0, LIMITS.boids),
+    ...flyerKeys({ ...BOIDS, evolve }),
+    hunts: optional("How it hunts. null: it does not.", z.strictObject(huntKeys)),
+  });
+}
+
+export const flocks = z
+  .object({
+    blue: flock("The first flock, which a plain verdict is about.", true),
+    red: flock("Its rival. A size of 0 leaves it out."),
+  })
+  .catchall(
+    flock("A further flock, under any name. It takes what it does not say from the preset's blue."),
+  )
+  .prefault({} as never)
+  .describe(`The flocks, of which there may be ${LIMITS.flocks}.`);
+
+export const predators = section("One more flock, which hunts and by default never tires.", {
+  count: whole("Number of predators.", 0, 0, 10_000),
+  ...flyerKeys(HUNTERS),
+  ...huntKeys,
 });

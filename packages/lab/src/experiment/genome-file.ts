@@ -5,10 +5,11 @@ import type { Problem } from "../input/source.ts";
 import type { Rules } from "../input/validate.ts";
 import { alleles } from "./keys.ts";
 
-/** `export` notes the champion's generation beside its genes. */
+/** `export` notes the champion's generation beside its genes, and its flock if that is not blue or red. */
 const schema = z.strictObject({
   genes: alleles,
   name: z.string().max(200).optional(),
+  flock: z.string().max(100).optional(),
   generation: z.int().min(0).optional(),
 });
 const shape = shapeOf(schema);

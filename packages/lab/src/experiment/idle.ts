@@ -3,23 +3,33 @@
 import {
   AHEAD,
   atItsMost,
+  flockNames,
   forceFormulas,
+  hasRival,
+  huntKeyOf,
+  keyOf,
+  PREDATORS,
+  type Role,
   readingFormula,
+  rolesIn,
   type Scenario,
+  sectionNames,
+  sectionOf,
+  sizeKeyOf,
   type Term,
   termsIn,
   terrainOf,
 } from "@flockwork/core";
+import { type Experiment, evolvingFlocks } from "@flockwork/ga";
+import { nearMiss } from "../input/suggest.ts";
 
 /** A warning for each force and cue that is defined but steers nobody. */
-function unusedDefinitions({ define, flocks: { blue, red }, predators }: Scenario): string[] {
-  const listed = {
-    forces: [...blue.forces, ...red.forces, ...predators.forces],
-    cues: [...blue.cues, ...red.cues],
-  };
+function unusedDefinitions(scenario: Scenario): string[] {
+  const { define } = scenario;
+  const flocks = sectionNames(scenario).map((name) => sectionOf(scenario, name));
   return (["forces", "cues"] as const).flatMap((kind) =>
     Object.keys(define[kind])
-      .filter((name) => !listed[kind].includes(name))
+      .filter((name) => !flocks.some((flock) => flock[kind].includes(name)))
       .map(
         (name) =>
           `define.${kind}.${name} does nothing until a flock lists it, as in flocks.blue.${kind}.`,
@@ -38,15 +48,29 @@ function sensesIn(terms: Term[]): string[] {
 }
 
 /** For each sense that can find nothing, the reason. */
-function lacksOf(scenario: Scenario, hunts: boolean): Record<string, string | false> {
-  const { world, flocks, food, predators } = scenario;
+function lacksOf(scenario: Scenario, role: Role): Record<string, string | false> {
+  const { world, food } = scenario;
   const [open, wraps] = [terrainOf(scenario, 0).obstacles.all.length === 0, world.edges === "wrap"];
+  const present = flockNames(scenario);
+  const absent = sectionNames(scenario).map((name) => [
+    name,
+    !present.includes(name) && `${name}, but ${sizeKeyOf(name)} is 0`,
+  ]);
+  const plain = Object.keys(scenario.flocks).length === 2 && !role.config.hunts;
+  const unhunted =
+    role.name === PREDATORS
+      ? "a predator senses its own kind as neighbours"
+      : plain
+        ? "predators.count is 0"
+        : `no flock hunts ${role.name}`;
   return {
-    rivals: !hunts && flocks.red.size === 0 && "rivals, but flocks.red.size is 0",
+    prey: role.prey.length === 0 && `prey, but ${role.name} hunts nobody`,
+    ...Object.fromEntries(absent),
+    rivals:
+      role.rivals.length === 0 &&
+      `rivals, but ${plain && !hasRival(scenario) ? "flocks.red.size is 0" : `${role.name} has none`}`,
     food: food.patches === 0 && "food, but food.patches is 0",
-    predators: hunts
-      ? "predators, but a predator senses its own kind as neighbours"
-      : predators.count === 0 && "predators, but predators.count is 0",
+    predators: role.predators.length === 0 && `predators, but ${unhunted}`,
     obstacles: open && "obstacles, but the world has none",
     edges: wraps && "edges, but the world wraps and so has none",
     [AHEAD]: open && wraps && "what lies ahead, but the world wraps and has no obstacles",
@@ -54,8 +78,8 @@ function lacksOf(scenario: Scenario, hunts: boolean): Record<string, string | fa
 }
 
 function emptySenses(scenario: Scenario): string[] {
-  const { define, flocks, predators } = scenario;
-  const boids = [flocks.blue, flocks.red].filter(({ size }) => size > 0);
+  const { define } = scenario;
+  const roles = rolesIn(scenario);
   const readers = [
     ...Object.entries(define.forces).map(([name, { senses = {} }]) => {
       const { force, memory } = forceFormulas(define, name);
@@ -63,25 +87,25 @@ function emptySenses(scenario: Scenario): string[] {
       const read = sensesIn(formulas.map(({ term }) => term));
       return {
         key: `forces.${name}`,
-        senses: read.map((sense) => (Object.hasOwn(senses, sense) ? senses[sense].of : sense)),
-        hunts: [...boids, ...(predators.count > 0 ? [predators] : [])]
-          .filter(({ forces }) => forces.includes(name))
-          .map((flock) => flock === predators),
+        senses: read.map((sense) =>
+          Object.hasOwn(senses, sense) ? String(senses[sense].of) : sense,
+        ),
+        flocks: roles.filter(({ config }) => config.forces.includes(name)),
       };
     }),
     ...(["measures", "cues"] as const).flatMap((kind) =>
       Object.entries(define[kind]).map(([name, text]) => ({
         key: `${kind}.${name}`,
         senses: sensesIn([readingFormula(define, "", text).term]),
-        hunts: [false],
+        flocks: roles,
       })),
     ),
   ];
   if (readers.every(({ senses }) => senses.every((sense) => sense === "neighbours"))) return [];
-  const lacks = [false, true].map((hunts) => lacksOf(atItsMost(scenario), hunts));
-  return readers.flatMap(({ key, senses, hunts }) =>
+  const lacks = new Map(roles.map((role) => [role, lacksOf(atItsMost(scenario), role)]));
+  return readers.flatMap(({ key, senses, flocks }) =>
     [...new Set(senses)].flatMap((sense) => {
-      const reasons = hunts.map((one) => lacks[Number(one)][sense]);
+      const reasons = flocks.map((role) => lacks.get(role)?.[sense]);
       return reasons.length > 0 && reasons.every(Boolean)
         ? `define.${key} senses ${reasons[0]}. All that it reads of that sense will be zero.`
         : [];
@@ -89,6 +113,31 @@ function emptySenses(scenario: Scenario): string[] {
   );
 }
 
+function oddFlocks(scenario: Scenario): string[] {
+  const further = Object.keys(scenario.flocks).slice(2);
+  const misspelt = further.flatMap((name) => {
+    const meant = nearMiss(name, ["blue", "red"]);
+    return meant && !/\d/.test(name)
+      ? `flocks.${name} is a further flock, beside blue and red. If you meant ${meant}, correct its name.`
+      : [];
+  });
+  const idle = rolesIn(scenario)
+    .filter(({ name, config, prey }) => config.hunts && prey.length === 0 && name !== PREDATORS)
+    .map(({ name }) => `${huntKeyOf(name)} does nothing, since none of its prey has any boids.`);
+  return [...misspelt, ...idle];
+}
+
 export function idleParts(scenario: Scenario): string[] {
-  return [...unusedDefinitions(scenario), ...emptySenses(scenario)];
+  return [...unusedDefinitions(scenario), ...emptySenses(scenario), ...oddFlocks(scenario)];
+}
+
+/** A warning for a score that no search reads. */
+export function unusedScores(experiment: Experiment): string[] {
+  const evolving = evolvingFlocks(experiment);
+  const shared = evolving.some((flock) => sectionOf(experiment, flock).score === null);
+  return experiment.score === null || shared
+    ? []
+    : [
+        `score does nothing, since each flock that evolves has its own, as in ${keyOf(evolving[0])}.score.`,
+      ];
 }

@@ -88,3 +88,8 @@ export const word = z.string().max(100);
 
 /** Its own limit is checked with the formula, where the error can say more. */
 export const formula = z.string().max(LIMITS.fileBytes).meta({ title: "formula" });
+export const flockList = z
+  .array(word)
+  .min(1)
+  .max(LIMITS.flocks + 2)
+  .meta({ title: "a list of flocks" });

@@ -4,11 +4,14 @@ import { chromosomeOf, type FlockName, pathOf, type Scenario, valueAt } from "@f
 import { MOST_AXES, NO_PRESET } from "@flockwork/ga";
 import { isSection, type Section, type Source } from "../input/source.ts";
 import { merged, tidy } from "../input/tidy.ts";
+import { furtherFlocks } from "../presets/further-flocks.ts";
 import { presetNamed } from "../presets/registry.ts";
+import { pathIn } from "./rule.ts";
 import { experimentShape } from "./schema.ts";
+import { shortNamesIn } from "./short-names.ts";
 
 /** What some sources say together. Their mistakes are reported elsewhere. */
-function saidBy(sources: Source[]): unknown {
+export function saidBy(sources: Source[]): unknown {
   return sources
     .map(({ data }) => tidy(data, experimentShape, []))
     .filter(isSection)
@@ -38,7 +41,7 @@ function dropUnusedTuning(preset: unknown, given: unknown, hidden: string[]): vo
 }
 
 /** Takes out of a preset's or a run's data what the user's sources leave no place for. */
-export function dropOutdated(preset: unknown, sources: Source[]): void {
+function dropOutdated(preset: unknown, sources: Source[]): void {
   const given = saidBy(sources);
   const defined = (data: unknown): string[] =>
     Object.keys(Object(valueAt(data, ["define", "forces"])));
@@ -54,6 +57,17 @@ export function dropOutdated(preset: unknown, sources: Source[]): void {
     duration > 0
   )
     world.settle = Math.min(duration, (Number(world.settle) * duration) / Number(world.duration));
+}
+
+/** A preset or a run as the sources to lay under the user's: itself, and what each new flock takes from its blue. It changes the data. */
+export function underlay(base: Source, sources: Source[]): Source[] {
+  const [flocks, define] = [
+    furtherFlocks(base.data, saidBy(sources)),
+    valueAt(base.data, ["define"]),
+  ];
+  dropOutdated(base.data, sources);
+  dropOutdated({ flocks, define }, sources);
+  return [base, { name: base.name, data: { flocks }, implied: true }];
 }
 
 /** The sources before one, without the keys that it has outdated. */
@@ -109,17 +123,17 @@ export function genesSetBy(
   scenario: Scenario,
   flock: FlockName = "blue",
 ): string[] {
-  const said = saidBy(sources);
+  const [said, shortNames] = [saidBy(sources), shortNamesIn(scenario)];
   return chromosomeOf(scenario, flock)
     .genes.filter(({ name, key }) => {
       const [force, part] = name.split(".");
       const declared = valueAt(said, ["define", "forces", force, "genes", part]);
       return [
-        ...sources.map(({ data }) =>
-          flock === "blue" && isSection(data) ? data[name] : undefined,
-        ),
-        valueAt(said, ["flocks", flock, "genes", name]),
-        key && valueAt(said, ["flocks", flock, ...pathOf(key)]),
+        ...sources
+          .flatMap(({ data }) => Object.keys(Object(data)))
+          .filter((given) => shortNames.get(given)?.gene === `${flock}.${name}`),
+        valueAt(said, pathIn(flock, "genes", name)),
+        key && valueAt(said, pathIn(flock, ...pathOf(key))),
         isSection(declared) ? declared.value : declared,
         valueAt(said, ["define", "forces", force, "senses", part, "range"]),
       ].some((value) => value !== undefined);
@@ -136,6 +150,5 @@ export function presetSources(sources: Source[]): Source[] {
   const data: unknown = JSON.parse(
     JSON.stringify((presetNamed(name) ?? presetNamed("contest"))?.data),
   );
-  dropOutdated(data, sources);
-  return [{ name: `preset ${name}`, data }];
+  return underlay({ name: `preset ${name}`, data }, sources);
 }

@@ -1,28 +1,31 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
 import { headStartNotes, quirkNotes } from "@flockwork/analysis";
-import { chromosomeOf, type Genes, handTunedGenome, namedGenes } from "@flockwork/core";
-import { type Experiment, lentTo } from "@flockwork/ga";
-import { InputError } from "../errors.ts";
 import {
-  type FlockSource,
-  genomeFor,
-  HAND_TUNED,
-  readFlock,
-  warnOfClashes,
-  warnOfLostSettings,
-} from "../flock-source.ts";
+  chromosomeOf,
+  type FlockName,
+  type Genes,
+  handTunedGenome,
+  hasRival,
+  namedGenes,
+  sectionOf,
+} from "@flockwork/core";
+import { type Experiment, lentTo, rivalFlock } from "@flockwork/ga";
+import { checkPresent, lenderIn, warnOfClashes, warnOfLostSettings } from "../casting.ts";
+import { InputError } from "../errors.ts";
+import { type FlockSource, genomeFor, HAND_TUNED, readFlock } from "../flock-source.ts";
 import { parseSource } from "../input/document.ts";
 import { isSection, type Source } from "../input/source.ts";
 import { printable, quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { presetNamed, presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
-import { idleParts } from "./idle.ts";
-import { dropOutdated, genesSetBy, presetSources } from "./layers.ts";
+import { idleParts, unusedScores } from "./idle.ts";
+import { genesSetBy, presetSources, underlay } from "./layers.ts";
+import { withFlockNamesChecked } from "./misspelt-flocks.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { withFullKeys } from "./short-names.ts";
-import { anew, sourceFor } from "./warm-start.ts";
+import { anew, sourceFor, startsIn } from "./warm-start.ts";
 
 export interface LoadOptions {
   /** Laid over the experiment, in order. */
@@ -67,14 +70,20 @@ function sourceOf(reference: string): { source: Source; name?: string } {
 }
 
 function withRival(reference: string, given: Experiment, warn: (text: string) => void): Experiment {
-  const flock = readFlock(reference);
-  warnOfClashes(flock, given, warn);
-  warnOfLostSettings(flock, given, "red", warn);
-  // An evolving red would search the genes that it was lent.
-  const experiment =
-    flock.experiment && !given.flocks.red.evolve ? lentTo(given, "red", flock.experiment) : given;
-  const genes = namedGenes(chromosomeOf(experiment, "red"), genomeFor(flock, experiment, "red"));
-  return { ...experiment, rival: { name: flock.label.slice(0, 200), genes } };
+  const source = readFlock(reference);
+  const own = source.flock ?? "red";
+  const flock = own === "blue" && hasRival(given) ? "red" : own;
+  checkPresent(source, given, flock);
+  warnOfClashes(source, given, warn);
+  warnOfLostSettings(source, given, flock, warn);
+  // A flock that evolves would search the genes that it was lent.
+  const lender = sectionOf(given, flock).evolve ? undefined : lenderIn(source);
+  const experiment = lender ? lentTo(given, flock, lender) : given;
+  const genes = namedGenes(chromosomeOf(experiment, flock), genomeFor(source, experiment, flock));
+  return {
+    ...experiment,
+    rival: { name: source.label.slice(0, 200), genes, ...(flock !== "red" && { flock }) },
+  };
 }
 
 function resolved(
@@ -83,21 +92,26 @@ function resolved(
   fallbackName?: string,
 ): Experiment {
   const overrides = withFullKeys(flags, (some) => resolved(sources, { overrides: some }));
-  const experiment = resolveExperiment([...sources, ...overrides], {
+  const experiment = resolveExperiment(withFlockNamesChecked(sources, overrides), {
     evolving,
     fallbackName,
-    readSource: (reference, scenario) =>
-      sourceFor(readFlock(reference), scenario, genesSetBy(overrides, scenario), warn),
+    readSources: (reference, scenario) =>
+      startsIn(reference, scenario).map(([flock, source]) =>
+        sourceFor(source, scenario, flock, genesSetBy(overrides, scenario, flock), warn),
+      ),
     readRival: (reference, given) => withRival(reference, given, warn),
   });
-  const notes = [idleParts, quirkNotes, ...(evolving ? [headStartNotes] : [])];
+  const notes = [idleParts, quirkNotes, ...(evolving ? [headStartNotes, unusedScores] : [])];
   for (const text of notes.flatMap((notesOn) => notesOn(experiment))) warn(printable(text));
   const { rival } = experiment;
   if (!rival) return experiment;
-  // A gene of red that a flag sets takes the place of the rival's own allele.
-  const chromosome = chromosomeOf(experiment, "red");
+  // A gene that a flag sets takes the place of the rival's own allele.
+  const chromosome = chromosomeOf(experiment, rivalFlock(rival));
   const tuned = namedGenes(chromosome, handTunedGenome(chromosome));
-  const set = genesSetBy(overrides, experiment, "red").map((name) => [name, tuned[name]]);
+  const set = genesSetBy(overrides, experiment, rivalFlock(rival)).map((name) => [
+    name,
+    tuned[name],
+  ]);
   return {
     ...experiment,
     rival: { ...rival, genes: { ...rival.genes, ...Object.fromEntries(set) } },
@@ -150,14 +164,13 @@ export function experimentFor(
     );
   }
   const data = structuredClone(evolving ? anew(own.experiment) : own.experiment);
-  dropOutdated(data, overrides);
-  return resolved([{ name: own.label, data }, ...defaults], options);
+  return resolved([...underlay({ name: own.label, data }, overrides), ...defaults], options);
 }
 
 /** The experiment of a new run that starts from some flocks, if any are named. `scored` says that it has a fitness of its own. */
 export function experimentFrom(
   reference: string | object | undefined,
-  from: (string | { genes: Genes })[],
+  from: (string | { genes: Genes; flock?: FlockName })[],
   { overrides = [], scored, ...options }: LoadOptions & { scored: boolean },
 ): Experiment {
   const flocks = from.flatMap((flock) =>
@@ -169,7 +182,7 @@ export function experimentFrom(
       `${own.label} was evolved with the fitness in ${own.fitness}. Give it with --fitness, or name an experiment to score by.`,
     );
   const sources = from.map((flock) =>
-    typeof flock === "string" ? flock : { genes: flock?.genes },
+    typeof flock === "string" ? flock : { genes: flock?.genes, flock: flock?.flock },
   );
   const start = from.length > 0 ? [{ name: "--from", data: { "ga.from": sources } }] : [];
   return experimentFor(reference, flocks, {

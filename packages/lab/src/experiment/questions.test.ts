@@ -400,7 +400,7 @@ test("any definition of a force is refused in plain words, or plays with finite 
       const world = new World(experiment, { seed: 1 });
       for (let step = 0; step < 3; step++) world.advance();
       played++;
-      for (const { x, vy, memories, count } of [world.flocks[0], world.predators])
+      for (const { x, vy, memories, count } of [world.flocks[0], world.flockNamed("predators")])
         expect(
           [x, vy, ...memories.values()].every((column) =>
             column.subarray(0, count).every(Number.isFinite),

@@ -17,8 +17,8 @@ export interface Resolution {
   /** Also check what a search needs. */
   evolving?: boolean;
   fallbackName?: string;
-  /** Turns a FLOCK that blue's search starts from into the genes themselves. */
-  readSource(reference: string, scenario: Scenario): NamedFlock;
+  /** Turns a FLOCK that the search starts from into the genes themselves, for one flock or several. */
+  readSources(reference: string, scenario: Scenario): NamedFlock[];
   /** Gives the experiment a rival that is named as a FLOCK. */
   readRival(reference: string, experiment: Experiment): Experiment;
 }
@@ -26,7 +26,7 @@ export interface Resolution {
 /** Lays sources over one another, checks the whole, and fills in what is left to chance. */
 export function resolveExperiment(
   sources: Source[],
-  { evolving, fallbackName, readSource, readRival }: Resolution,
+  { evolving, fallbackName, readSources, readRival }: Resolution,
 ): Experiment {
   const data = validate<ExperimentData>(
     withSetNumbersFixed(withOneAtlas(withOneFitness(sources))),
@@ -46,7 +46,7 @@ export function resolveExperiment(
   const from = [rest.ga.from]
     .flat()
     .flatMap((source) =>
-      typeof source !== "string" ? source : evolving ? readSource(source, data) : [],
+      typeof source !== "string" ? source : evolving ? readSources(source, data) : [],
     );
   const experiment = {
     name: printable(name ?? fallbackName?.slice(0, 200) ?? preset),
@@ -68,7 +68,7 @@ export function restoreExperiment(stored: unknown, name: string): Experiment {
     throw new InputError(`${name} names its rival instead of holding its genes.`);
   };
   const experiment = resolveExperiment([{ name, data: beyond ? { ...data, seed: 0 } : data }], {
-    readSource: refuse,
+    readSources: refuse,
     readRival: refuse,
   });
   return beyond ? { ...experiment, seed: Number(data.seed) } : experiment;

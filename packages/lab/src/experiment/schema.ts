@@ -22,6 +22,7 @@ import {
   section,
   unlessNull,
   whole,
+  word,
 } from "./keys.ts";
 import { scenarioKeys } from "./scenario-schema.ts";
 
@@ -32,6 +33,7 @@ function flockOrGenes(fallbackName: string): Key<string | NamedFlock> {
   const stored = z.strictObject({
     name: z.string().max(200).default(fallbackName).describe("Shown in reports."),
     genes: alleles.describe("Alleles by gene name."),
+    flock: word.optional().describe("The flock that they are for, if not the usual one."),
   });
   return z.union([z.string().min(1).max(4000), stored]);
 }
@@ -54,7 +56,7 @@ const ga = section("The search.", {
   from: z
     .union([z.array(source).max(LIMITS.entrants), source])
     .default([])
-    .describe("What blue's search starts from: a FLOCK, or a list of them."),
+    .describe("What the search starts from: a FLOCK, or a list of them."),
   init: choice("`heuristic` plants one hand-tuned genome among the random ones.", [
     "random",
     "heuristic",
@@ -116,7 +118,7 @@ export const experimentSchema = z.strictObject({
     .describe("Decides everything random. Absent: drawn, printed and stored."),
   ...scenarioKeys,
   rival: optional(
-    "Red's genes in place of its hand-tuned ones: a FLOCK, or a name and genes.",
+    "Genes in place of an opponent's hand-tuned ones: a FLOCK, or a name and genes. They are red's, unless they belong to another flock.",
     flockOrGenes("the rival"),
   ),
   fitness: z

@@ -1,6 +1,15 @@
-// A flag may name one of blue's genes or settings as our tables print it: align.w for flocks.blue.genes.align.w.
+// A flag may name a gene or a setting as our tables print it: align.w for flocks.blue.genes.align.w. That means the first
+// flock that has it, and hawks.align.w means the hawks.
 
-import { chromosomeOf, type Scenario, settingNames } from "@flockwork/core";
+import {
+  chromosomeOf,
+  flockNames,
+  keyOf,
+  pathOf,
+  type Scenario,
+  sectionOf,
+  settingNames,
+} from "@flockwork/core";
 import { shapeAt } from "../input/shape.ts";
 import { isSection, type Source } from "../input/source.ts";
 import { nearMiss } from "../input/suggest.ts";
@@ -14,16 +23,29 @@ function strayKeyOf({ data }: Source): string | undefined {
     : undefined;
 }
 
-function fullKeys(scenario: Scenario): Map<string, string> {
-  const settings = settingNames(scenario.flocks.blue, scenario.define).map((name) => [
-    name,
-    `settings.${name}`,
+/** By each short name, the whole key and the gene or setting after its flock's name. */
+export function shortNamesIn(scenario: Scenario): Map<string, { key: string; gene: string }> {
+  const names = flockNames(scenario);
+  const entries = names.flatMap((flock) => {
+    const settings = settingNames(sectionOf(scenario, flock), scenario.define).map((name) => [
+      name,
+      `settings.${name}`,
+    ]);
+    const genes = chromosomeOf(scenario, flock).genes.map(({ name, key }) => [
+      name,
+      key ?? `genes.${name}`,
+    ]);
+    return [...genes, ...settings].map(([name, key]) => ({
+      name,
+      key: `${keyOf(flock)}.${key}`,
+      gene: `${flock}.${name}`,
+    }));
+  });
+  // Of two entries with one name, the map keeps the later.
+  return new Map([
+    ...entries.map((one) => [one.gene, one] as const),
+    ...entries.toReversed().map((one) => [one.name, one] as const),
   ]);
-  const genes = chromosomeOf(scenario, "blue").genes.map(({ name, key }) => [
-    name,
-    key ?? `genes.${name}`,
-  ]);
-  return new Map([...settings, ...genes].map(([name, key]) => [name, `flocks.blue.${key}`]));
 }
 
 /** The flags, with each short name written out. `scenarioWith` resolves the experiment under some of them. */
@@ -32,18 +54,25 @@ export function withFullKeys(
   scenarioWith: (flags: Source[]) => Scenario,
 ): Source[] {
   if (!flags.some(strayKeyOf)) return flags;
-  const known = fullKeys(scenarioWith(flags.filter((flag) => !strayKeyOf(flag))));
+  const scenario = scenarioWith(flags.filter((flag) => !strayKeyOf(flag)));
+  const known = shortNamesIn(scenario);
+  const plain = [...known].flatMap(([name, { gene }]) => (name === gene ? [] : name)).reverse();
   return flags.map((flag) => {
     const key = strayKeyOf(flag);
     if (key === undefined) return flag;
-    const full = known.get(key);
+    const full =
+      known.get(key)?.key ??
+      (Object.hasOwn(scenario.flocks, key.split(".")[0]) &&
+        shapeAt(experimentShape, pathOf(`flocks.${key}`)) &&
+        `flocks.${key}`);
     if (full) return { ...flag, data: { [full]: Object(flag.data)[key] } };
     const [head] = key.split(".");
     const section = Object.keys(shapeAt(experimentShape, [head])?.properties ?? {});
-    const owned = [...known.keys()].find((name) => name.endsWith(`.${key}`));
+    const owned = plain.find((name) => name.endsWith(`.${key}`));
     const meant =
-      owned ?? nearMiss(key, [...section.map((name) => `${head}.${name}`), ...known.keys()]);
-    const message = `blue has no such gene or setting. Did you mean "${meant}"?`;
+      owned ??
+      nearMiss(key, [...section.map((name) => `${head}.${name}`), ...plain, ...known.keys()]);
+    const message = `no flock has such a gene or setting. Did you mean "${meant}"?`;
     // Any other unknown key is reported with those of files.
     return known.has(meant ?? "")
       ? { ...flag, data: {}, problems: [{ path: [key], message }] }

@@ -1,4 +1,10 @@
-import { chromosomeOf, handTunedGenome, namedGenes } from "@flockwork/core";
+import {
+  chromosomeOf,
+  handTunedGenome,
+  namedGenes,
+  sectionNames,
+  sectionOf,
+} from "@flockwork/core";
 import { stringify } from "yaml";
 import { InputError } from "../errors.ts";
 import type { Shape } from "../input/shape.ts";
@@ -52,12 +58,9 @@ export function experimentTemplate(reference: string): string {
   const { blue, red } = experiment.flocks;
   const flocks = { blue, red: red.size > 0 ? red : { size: 0 } };
   const predators = experiment.predators.count > 0 ? experiment.predators : { count: 0 };
-  for (const who of ["blue", "red", "predators"] as const) {
-    const chromosome = chromosomeOf(experiment, who);
-    ({ blue, red, predators: experiment.predators })[who].genes = namedGenes(
-      chromosome,
-      handTunedGenome(chromosome),
-    );
+  for (const name of sectionNames(experiment)) {
+    const chromosome = chromosomeOf(experiment, name);
+    sectionOf(experiment, name).genes = namedGenes(chromosome, handTunedGenome(chromosome));
   }
   return [
     `# ${preset.about}`,

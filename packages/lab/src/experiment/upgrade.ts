@@ -1,15 +1,11 @@
 // Brings an experiment that an older release stored into today's terms. A stored experiment spells out every
 // key of its release, so a quirk that it does not mention had not been mended yet.
 
-import {
-  FormulaError,
-  gapsIn,
-  PREDATOR_HEALTH,
-  QUIRKS,
-  type Quirks,
-  valueAt,
-} from "@flockwork/core";
+import { FormulaError, gapsIn, QUIRKS, type Quirks, valueAt } from "@flockwork/core";
 import { isSection, type Section } from "../input/source.ts";
+
+/** The default of `predators.health.max`. */
+const PREDATOR_HEALTH = 100;
 
 /** Release 1.1.0 read `max(2 speed)` as `max(2, speed)`. */
 function withCommas(text: unknown): unknown {
@@ -34,7 +30,7 @@ function withTexts(data: unknown, change: (text: unknown) => unknown): unknown {
   );
 }
 
-/** Those that it was played with. The predators' two are left off where they cannot have mattered. */
+/** Those that it was played with. The predators' are left off where they cannot have mattered. */
 function quirksOf(data: Section): Quirks {
   const hunting = [valueAt(data, ["predators", "forces"]) ?? []]
     .flat()
@@ -48,6 +44,7 @@ function quirksOf(data: Section): Quirks {
   ].map((path) => valueAt(data, path) ?? PREDATOR_HEALTH);
   const matters: Partial<Quirks> = {
     stillPrey: /\.\s*velocity\b/.test(hunting),
+    predatorsHide: /\bhide\b/.test(hunting),
     predatorsLikeBlue: /\bfood\b/.test(hunting) || healths.some((max) => max !== PREDATOR_HEALTH),
   };
   const kept = Object.keys(QUIRKS).map((name) => [name, true]);

@@ -1,18 +1,47 @@
-import { chromosomeOf, clamp, isPlayable, type Scenario } from "@flockwork/core";
+import {
+  chromosomeOf,
+  clamp,
+  type FlockName,
+  isPlayable,
+  keyOf,
+  type Scenario,
+} from "@flockwork/core";
 import type { Experiment, NamedFlock } from "@flockwork/ga";
+import { evolvingFlocks, leadOf } from "@flockwork/ga";
+import { flownBy, warnOfClashes } from "../casting.ts";
 import { InputError } from "../errors.ts";
-import { type FlockSource, genesIn, warnOfClashes } from "../flock-source.ts";
+import { type FlockSource, genesIn, readFlock } from "../flock-source.ts";
 import { printable } from "../input/suggest.ts";
+import { isRunPath } from "../runs/database.ts";
 
-/** The genes of a source that blue's search can start from, but for those that a flag has `overridden`. `warn` is told of each that does not fit. */
+/** The flocks that a FLOCK gives a start to. A whole run gives one to each that evolves both there and here. */
+export function startsIn(reference: string, scenario: Scenario): [FlockName, FlockSource][] {
+  const source = readFlock(reference);
+  const [evolving, flock] = [evolvingFlocks(scenario), flownBy(source, scenario)];
+  const whole = isRunPath(reference) && source.experiment;
+  const others = (whole ? evolvingFlocks(whole).slice(1) : []).filter(
+    (name) => name !== flock && evolving.includes(name),
+  );
+  if (!evolving.includes(flock) && others.length === 0)
+    throw new InputError(
+      `${source.label} has the genes of ${flock}, which does not evolve here. Set ${keyOf(flock)}.evolve to true, or hold it to those genes with --rival.`,
+    );
+  return [
+    ...(evolving.includes(flock) ? [[flock, source] as [FlockName, FlockSource]] : []),
+    ...others.map((name): [FlockName, FlockSource] => [name, readFlock(`${reference}@${name}`)]),
+  ];
+}
+
+/** The genes of a source that one flock's search can start from, but for those that a flag has `overridden`. `warn` is told of each that does not fit. */
 export function sourceFor(
   flock: FlockSource,
   scenario: Scenario,
+  name: FlockName,
   overridden: string[],
   warn: (text: string) => void,
 ): NamedFlock {
   const { label } = flock;
-  const { genes: own } = chromosomeOf(scenario, "blue");
+  const { genes: own } = chromosomeOf(scenario, name);
   const given = Object.entries(genesIn(flock, () => []));
   const foreign = given
     .map(([name]) => name)
@@ -20,10 +49,10 @@ export function sourceFor(
   const names = printable(foreign.join(", "));
   if (foreign.length > 0 && foreign.length === given.length)
     throw new InputError(
-      `No gene of ${label} fits blue. It has ${names}, and blue has ${own.map(({ name }) => name).join(", ")}.`,
+      `No gene of ${label} fits ${name}. It has ${names}, and ${name} has ${own.map(({ name }) => name).join(", ")}.`,
     );
   if (foreign.length > 0)
-    warn(`These genes of ${label} are left out, since blue does not have them: ${names}.`);
+    warn(`These genes of ${label} are left out, since ${name} does not have them: ${names}.`);
   warnOfClashes(flock, scenario, warn);
   const genes = given.flatMap(([name, allele]) => {
     const gene = own.find((known) => known.name === name);
@@ -37,7 +66,11 @@ export function sourceFor(
       );
     return [[name, start]];
   });
-  return { name: label.slice(0, 200), genes: Object.fromEntries(genes) };
+  return {
+    name: label.slice(0, 200),
+    genes: Object.fromEntries(genes),
+    ...(name !== leadOf(scenario) && { flock: name }),
+  };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { atItsMost, flockNames, type Scenario, startArea, terrainOf } from "@flockwork/core";
+import { atItsMost, keyOf, rosterOf, type Scenario, startAreas, terrainOf } from "@flockwork/core";
 import type { Evaluator } from "@flockwork/ga";
 
 /** With this many flockmates in sight, a boid costs tens of times what it does in the contest. */
@@ -12,24 +12,25 @@ function words(value: number): string {
 
 /** A warning for each flock that starts so dense that the cost of a step is quadratic in its size. */
 function crowdingIn(scenario: Scenario): string[] {
-  return flockNames(scenario).flatMap((flock) => {
-    const { size, sight } = scenario.flocks[flock];
-    if (size < CROWDED) return [];
-    const { width, height } = startArea(scenario, terrainOf(scenario, 0), flock);
+  const roles = rosterOf(scenario);
+  return roles.flatMap(({ name: flock, config: { size, sight } }) => {
+    const area = size >= CROWDED && startAreas(roles, terrainOf(scenario, 0)).get(flock);
+    if (!area) return [];
+    const { width, height } = area;
     // A square of the area of the circle of sight, cut to the rectangle.
     const side = Math.sqrt(Math.PI) * sight;
     const inSight = Math.round(
       size * (side < width ? side / width : 1) * (side < height ? side / height : 1),
     );
     if (inSight < CROWDED) return [];
-    return `The ${words(size)} boids of ${flock} start in ${width} × ${height}, where each has about ${words(inSight)} flockmates in sight. The cost of a step is then quadratic in their number, so a match will be slow. Widen flocks.${flock}.start and the world, or shorten the sight.`;
+    return `The ${words(size)} boids of ${flock} start in ${width} × ${height}, where each has about ${words(inSight)} flockmates in sight. The cost of a step is then quadratic in their number, so a match will be slow. Widen ${keyOf(flock)}.start and the world, or shorten the sight.`;
   });
 }
 
 function stallingIn(given: Scenario): string[] {
   const scenario = atItsMost(given);
   const { width, height, dt } = scenario.world;
-  const speeds = flockNames(scenario).map((flock) => scenario.flocks[flock].speed.max);
+  const speeds = rosterOf(scenario).map(({ config }) => config.speed.max);
   const stride = dt * Math.min(...speeds.filter((speed) => speed > 0));
   const size = Math.max(width, height);
   return size > MOST_STRIDES * stride

@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
-import { rivalOf } from "@flockwork/core";
 import type { Fitness } from "@flockwork/ga";
 import { causeOf, InputError } from "../errors.ts";
 import { untilAborted } from "../evaluators/abortable.ts";
@@ -22,13 +21,15 @@ function fitnessOf(
   return {
     identity: { name: printable(name), sha256: createHash("sha256").update(code).digest("hex") },
     parts: ["custom"],
-    async score({ flocks, strains, seed, steps }, flock, strain) {
-      const rival = flocks[rivalOf(flock)];
+    async score({ flocks, strains, seed, steps }, flock, strain, [first]) {
+      const rival = flocks[first];
       const self = strains[flock]?.[strain] ?? 0;
       return [
         await score({
           flock: { ...flocks[flock] },
           rival: rival ? { ...rival } : null,
+          name: flock,
+          flocks: structuredClone(flocks),
           self,
           seed,
           steps,

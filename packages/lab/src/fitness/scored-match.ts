@@ -1,10 +1,13 @@
-import type { Measures } from "@flockwork/core";
+import type { FlockName, Measures } from "@flockwork/core";
 
 /** What a user's fitness function is told of one match. */
 export interface ScoredMatch {
-  /** The measures of the genome's flock and of its rival. */
+  /** The measures of the genome's flock and of its first rival. */
   flock: Measures;
   rival: Measures | null;
+  /** The name of the genome's flock, and the measures of every flock by name. */
+  name: FlockName;
+  flocks: Record<FlockName, Measures>;
   /** The mean final health of the boids that carried the genome. */
   self: number;
   seed: number;

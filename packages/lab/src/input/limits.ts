@@ -6,6 +6,8 @@ export const LIMITS = {
   nesting: 32,
   aliases: 100,
   boids: 1_000_000,
+  /** The section `predators` is not counted, nor a red flock with no boids. */
+  flocks: 12,
   obstacles: 2000,
   /** Forces or cues of one flock, and definitions of one kind. */
   definitions: 48,

@@ -39,7 +39,7 @@ export function optionOfType(shape: Shape, ...types: string[]): Shape | undefine
 export function childOf(shape: Shape, key: PropertyKey): Shape | undefined {
   if (typeof key === "number") return optionOfType(shape, "array")?.items;
   const { properties, additionalProperties } = optionOfType(shape, "object") ?? {};
-  if (properties) return Object.hasOwn(properties, key) ? properties[String(key)] : undefined;
+  if (properties && Object.hasOwn(properties, key)) return properties[String(key)];
   return additionalProperties || undefined;
 }
 

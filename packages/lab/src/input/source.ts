@@ -9,6 +9,8 @@ export interface Source {
   lines?: Map<string, number>;
   /** Where an offset into the text at a dotted path stands in the file. */
   locate?(path: string, offset: number): { line: number; col: number } | undefined;
+  /** Nobody wrote it: it follows from other sources. */
+  implied?: boolean;
   /** Mistakes that did not stop the reading. */
   problems?: Problem[];
 }

@@ -84,7 +84,13 @@ export function tidy(
   const section: Section = {};
   for (const [key, held] of entriesOf(value, object)) {
     const at = [...path, key];
-    const child = childOf(object, key);
+    // Beside keys of its own, a section may take further sections under any name.
+    const stray =
+      object.properties &&
+      !Object.hasOwn(object.properties, key) &&
+      !isSection(held) &&
+      held !== "";
+    const child = stray ? undefined : childOf(object, key);
     if (held === undefined) continue;
     if (/^\d+(e-?\d+)?$/i.test(key) && held === "") {
       const message = `the comma before "${key}" splits a number in two. Write 0.5 for a half and 1000 for a thousand.`;

@@ -3,6 +3,7 @@
 import { NO_PRESET } from "@flockwork/ga";
 import { merged } from "../input/tidy.ts";
 import { FILES } from "./files.generated.ts";
+import { furtherFlocks } from "./further-flocks.ts";
 
 export const GALLERY = "The gallery of published models";
 
@@ -18,7 +19,16 @@ const GROUPS = {
     "survival",
   ],
   "One flock with built-in forces": ["predators", "open-field", "maze", "classic"],
-  [GALLERY]: ["vicsek", "couzin-leaders", "cucker-smale", "morse", "topological"],
+  [GALLERY]: [
+    "vicsek",
+    "couzin-leaders",
+    "cucker-smale",
+    "morse",
+    "topological",
+    "sheepdog",
+    "particle-life",
+    "confusion",
+  ],
   "A model of your own": ["blank"],
 };
 
@@ -34,7 +44,9 @@ export interface Preset {
 
 function dataOf(name: string): unknown {
   const { extends: base, ...own } = FILES[name].data;
-  return base === NO_PRESET ? own : merged(dataOf(String(base)), own);
+  if (base === NO_PRESET) return own;
+  const under = dataOf(String(base));
+  return [{ flocks: furtherFlocks(under, own) }, own].reduce(merged, under);
 }
 
 export const presets: readonly Preset[] = Object.entries(GROUPS).flatMap(([group, names]) =>

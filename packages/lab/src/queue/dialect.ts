@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import {
   BOID_WORDS,
+  CHANCE_WORDS,
   DRAWS,
   ENGINE_VERSION,
   FOLDS,
@@ -26,6 +27,7 @@ function language(): string {
     SENSE_WORDS,
     OTHER_WORDS,
     FORMULA_LIMITS,
+    Object.keys(CHANCE_WORDS),
   ];
   return JSON.stringify([keys, words, measures.map(({ name }) => name)], (key, value) =>
     key === "description" ? undefined : value,

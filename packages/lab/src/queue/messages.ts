@@ -2,11 +2,13 @@
 
 import {
   chromosomeOf,
+  configOf,
   divisorsOf,
   type FlockName,
   isPlayable,
   type MatchResult,
   type Scenario,
+  sectionNames,
 } from "@flockwork/core";
 import { type Batch, scenarioOf } from "@flockwork/ga";
 import * as z from "zod";
@@ -30,7 +32,7 @@ export const addressSchema = z.object({ run: z.uuid(), piece: z.int() });
 
 export type Job = z.output<typeof addressSchema> & { batch: Batch };
 
-const genomes = z.array(z.array(z.number())).min(1).max(LIMITS.population).optional();
+const genomes = z.array(z.array(z.number())).min(1).max(LIMITS.population);
 
 const jobSchema = z.object({
   batch: z.strictObject({
@@ -40,7 +42,7 @@ const jobSchema = z.object({
         z.strictObject({
           seed: z.int().min(0),
           swapped: z.boolean().optional(),
-          genomes: z.strictObject({ blue: genomes, red: genomes }).optional(),
+          genomes: z.record(z.string(), genomes).optional(),
         }),
       )
       .max(LIMITS.matches),
@@ -83,9 +85,13 @@ export function batchFrom(data: unknown): Batch {
     throw new InputError(`the job is malformed at ${parsed.error.issues[0].path.join(".")}`);
   const { fixtures, measures } = parsed.data.batch;
   const scenario = scenarioFrom(parsed.data.batch.scenario);
-  for (const name of ["blue", "red"] as const) {
+  for (const name of new Set(fixtures.flatMap((fixture) => Object.keys(fixture.genomes ?? {})))) {
+    if (!sectionNames(scenario).includes(name))
+      throw new InputError("the job has genomes for a flock that it lacks");
     const strains = fixtures.map((fixture) => fixture.genomes?.[name] ?? []);
-    const crowded = strains.some(({ length }) => length > Math.max(1, scenario.flocks[name].size));
+    const crowded = strains.some(
+      ({ length }) => length > Math.max(1, configOf(scenario, name).size),
+    );
     if (crowded || !fits(scenario, name, strains.flat()))
       throw new InputError(`the job's genomes do not fit ${name}'s forces`);
   }
@@ -93,17 +99,16 @@ export function batchFrom(data: unknown): Batch {
 }
 
 const flockMeasures = z.record(z.string(), z.number());
-const healths = z.array(z.number()).optional();
 
 const result: z.ZodType<MatchResult> = z.object({
   seed: z.int(),
   steps: z.int(),
   boidSteps: z.int(),
   hash: z.hex().length(16),
-  flocks: z.object({ blue: flockMeasures, red: flockMeasures.optional() }),
-  health: z.object({ blue: z.number(), red: z.number().optional() }),
-  strains: z.object({ blue: healths, red: healths }),
-  caught: z.array(z.object({ step: z.int(), age: z.number(), flock: z.enum(["blue", "red"]) })),
+  flocks: z.object({ blue: flockMeasures }).catchall(flockMeasures),
+  health: z.record(z.string(), z.number()),
+  strains: z.record(z.string(), z.array(z.number())),
+  caught: z.array(z.object({ step: z.int(), age: z.number(), flock: z.string() })),
 });
 
 const answerSchema = z.union([

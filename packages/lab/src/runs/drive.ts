@@ -1,29 +1,22 @@
-import {
-  type GenerationSummary,
-  type Goal,
-  judge,
-  type RunSummary,
-  testAtlas,
-} from "@flockwork/analysis";
+import type { GenerationSummary, Goal, RunSummary } from "@flockwork/analysis";
 import { ENGINE_VERSION } from "@flockwork/core";
 import {
-  closingTitles,
   type Evaluator,
   type Experiment,
   evolve,
   firstCheckpoint,
   fitnessOf,
-  opponentOf,
   Referee,
   revalidated,
 } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { abortable } from "../evaluators/abortable.ts";
 import type { OwnFitness } from "../fitness/own-fitness.ts";
+import { conclude } from "./conclude.ts";
 import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
 import { freeBytesAt, growthText, type Mark } from "./growth.ts";
 import { withRun } from "./reader.ts";
-import { EMPTY_DIGEST, nextDigest, type RunContents, type RunTest } from "./state.ts";
+import { EMPTY_DIGEST, nextDigest, type RunContents } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
 import { RunWriter } from "./writer.ts";
 
@@ -35,30 +28,10 @@ export interface DriveOptions {
   signal?: AbortSignal;
   /** Called once the file is open and locked. */
   onStart?(contents: RunContents): void;
-  /** Called after each generation is stored, with blue's summary and all that the file now holds. */
+  /** Called after each generation is stored, with the lead flock's summary and all that the file now holds. */
   onGeneration?(summary: GenerationSummary, contents: RunContents): void;
   /** Told once, early in a long run, how large its file will grow. */
   onGrowth?(text: string): void;
-}
-
-/** Gives the last generation its challenge, unless the run has been tested before, and tests the champion and the atlas. */
-async function conclude({ path, contents }: RunWriter, referee: Referee): Promise<RunTest> {
-  const { experiment, state, test } = contents;
-  if (test?.comparison.byFitness) return test;
-  const last = withRun(path, (run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
-  const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
-  const champion = test?.genomes[0] ?? titles?.[0]?.holder.genome ?? [];
-  const genomes: RunTest["genomes"] = [champion, opponentOf(experiment)];
-  const { played, comparison } = await judge(referee, genomes, experiment.test.matches);
-  const [{ archive }] = state.checkpoint.sides;
-  return {
-    comparison,
-    genomes,
-    seeds: played.seeds.map(({ seed }) => seed),
-    hashes: played.matches.map(({ hash }) => hash),
-    titles,
-    ...(archive && { cells: test?.cells ?? (await testAtlas(referee, archive)) }),
-  };
 }
 
 async function evolveToGoal(
@@ -97,7 +70,7 @@ async function evolveToGoal(
     [stoppedBy] = limitsMet(goal, checkpoint, seconds);
     if (stoppedBy) break;
   }
-  const test = await conclude(writer, referee);
+  const test = await conclude(writer.path, writer.contents, referee);
   options.signal?.throwIfAborted();
   writer.update({ status: "finished", stoppedBy }, test);
 }

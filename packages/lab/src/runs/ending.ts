@@ -9,7 +9,7 @@ const known = new Map<string, Ending>();
 const MOST_KNOWN = 20_000;
 
 /** A run's champion with its twins, or undefined before its first generation. */
-export function endingOf(run: RunReader, flock: FlockName = "blue"): Ending | undefined {
+export function endingOf(run: RunReader, flock: FlockName = run.flocks[0]): Ending | undefined {
   const holder = titlesOf(run)[run.flocks.indexOf(flock)]?.holder;
   if (!holder) return undefined;
   const key = JSON.stringify([run.state.digest, run.experiment.ga, flock, holder.generation]);

@@ -1,8 +1,8 @@
 // The run file's format. docs/run-files.md describes it for readers in other languages.
 
 import { type GenerationSummary, UNBOUNDED } from "@flockwork/analysis";
-import { clamp, type Genome } from "@flockwork/core";
-import { type Member, rounded } from "@flockwork/ga";
+import { clamp, type FlockName, type Genome } from "@flockwork/core";
+import { type Cohort, type Member, rounded } from "@flockwork/ga";
 
 /** In `user_version`. A change to the tables raises it and adds a tested migration. */
 export const FORMAT_VERSION = 2;
@@ -72,6 +72,18 @@ export function unpackSummary(row: SummaryRow): GenerationSummary {
     return [field, typeof value === "number" ? clamp(value, -UNBOUNDED, UNBOUNDED) : value];
   });
   return { ...Object.fromEntries(fields), parts: JSON.parse(String(row.parts)) };
+}
+
+/** Blue's and red's genomes for each other are a list. Any other opponents are an object, with a list for each flock. */
+export function packOpponents({ flock, others }: Cohort): string | null {
+  const names = Object.keys(others);
+  const listed = [flock, ...names].sort().join() === "blue,red";
+  return names.length === 0 ? null : JSON.stringify(listed ? others[names[0]] : others);
+}
+
+export function unpackOpponents(text: string | null, flock: FlockName): Cohort["others"] {
+  const stored = JSON.parse(text ?? "{}");
+  return Array.isArray(stored) ? { [flock === "blue" ? "red" : "blue"]: stored } : stored;
 }
 
 export interface GenomeRow {

@@ -1,13 +1,26 @@
 import { realpathSync } from "node:fs";
 import type { GenerationSummary, RunSummary } from "@flockwork/analysis";
 import type { Fixture, FlockName } from "@flockwork/core";
-import { type Cohort, duelFixtures, type Experiment, type Member, matchSeed } from "@flockwork/ga";
+import {
+  type Cohort,
+  duelFixtures,
+  type Experiment,
+  evolvingFlocks,
+  type Member,
+  matchSeed,
+} from "@flockwork/ga";
 import type Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { quoted } from "../input/suggest.ts";
 import { damaged, openDatabase } from "./database.ts";
-import { type GenomeRow, type SummaryRow, unpackMember, unpackSummary } from "./format.ts";
+import {
+  type GenomeRow,
+  type SummaryRow,
+  unpackMember,
+  unpackOpponents,
+  unpackSummary,
+} from "./format.ts";
 import { isLocked } from "./lock.ts";
 import {
   headerSchema,
@@ -15,6 +28,7 @@ import {
   type RunState,
   type RunTest,
   stateSchema,
+  testOf,
   testSchema,
 } from "./state.ts";
 import { summariseRun } from "./summaries.ts";
@@ -57,6 +71,8 @@ export class RunReader {
       this.state = stateSchema.parse(
         "tied" in state ? state : { ...state, ...this.rows<object>(COUNT_TIED)[0] },
       );
+      if (this.flocks.join() !== evolvingFlocks(this.experiment).join())
+        throw new RangeError("other flocks");
       this.test = test
         ? testSchema.parse({
             ...test,
@@ -91,13 +107,13 @@ export class RunReader {
     throw new InputError(`${this.path} has no generation ${quoted(given)}. ${allowed}`);
   }
 
-  generation(generation: number, flock: FlockName = "blue"): GenerationSummary {
+  generation(generation: number, flock: FlockName = this.flocks[0]): GenerationSummary {
     return this.intact(generation, flock, () =>
       unpackSummary(this.rows<SummaryRow>(SUMMARY, generation, flock)[0]),
     );
   }
 
-  cohort(generation: number, flock: FlockName = "blue"): Cohort {
+  cohort(generation: number, flock: FlockName = this.flocks[0]): Cohort {
     return this.intact(generation, flock, () => {
       const [{ seeds, opponents }] = this.rows<{ seeds: string; opponents: string | null }>(
         LINEUP,
@@ -109,7 +125,7 @@ export class RunReader {
       return {
         flock,
         seeds: JSON.parse(seeds),
-        opponents: JSON.parse(opponents ?? "null"),
+        others: unpackOpponents(opponents, flock),
         members,
       };
     });
@@ -121,11 +137,13 @@ export class RunReader {
     );
   }
 
-  /** The matches behind the verdict, each with the hash it ended in. */
-  testMatches(): { fixture: Fixture; hash: string }[] {
-    const { test, experiment } = this;
+  /** The matches behind a flock's verdict, each with the hash it ended in. */
+  testMatches(flock = this.flocks[0]): { fixture: Fixture; hash: string }[] {
+    const [test, { experiment }] = [testOf(this, flock), this];
     if (!test) return [];
-    const fixtures = test.seeds.flatMap((seed) => duelFixtures(experiment, test.genomes, seed));
+    const fixtures = test.seeds.flatMap((seed) =>
+      duelFixtures(experiment, flock, test.genomes, seed),
+    );
     return fixtures.map((fixture, i) => ({ fixture, hash: test.hashes[i] }));
   }
 

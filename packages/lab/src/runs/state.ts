@@ -5,12 +5,14 @@ import {
   type CellTest,
   type Comparison,
   type Goal,
+  type Race,
   type RunStatus,
   type StopReason,
   UNBOUNDED,
 } from "@flockwork/analysis";
-import type { Genome } from "@flockwork/core";
+import type { FlockName, Genome } from "@flockwork/core";
 import type { Checkpoint, Cohort, Experiment, Title } from "@flockwork/ga";
+import { fitnessOf, leadOf, takesOwnFitness } from "@flockwork/ga";
 import * as z from "zod";
 import { printable } from "../input/suggest.ts";
 
@@ -22,19 +24,26 @@ export interface RunState {
   seconds: number;
   digest: string;
   checkpoint: Checkpoint;
-  /** Generations in which all of blue's genomes had the same fitness. */
+  /** Generations in which all of the lead flock's genomes had the same fitness. */
   tied: number;
   /** The user's own fitness function, if the run has one. */
   fitness?: { name: string; sha256: string };
 }
 
-/** The `test` row: the champion against its opponent, and what it takes to replay that. */
-export interface RunTest {
+/** A champion against its opponent, and what it takes to replay that. */
+export interface ChampionTest {
   comparison: Comparison;
   genomes: [Genome, Genome];
   seeds: number[];
   /** Two for each seed. */
   hashes: string[];
+}
+
+/** The `test` row, which is that of the lead flock's champion. */
+export interface RunTest extends ChampionTest {
+  /** Where several flocks evolve: the tests of the other champions, and a race for each pair. */
+  others?: Record<FlockName, ChampionTest>;
+  races?: Race[];
   /** Each side's title after the closing challenge, if the run had one. */
   titles?: (Title | null)[];
   /** One for each filled cell of an atlas. */
@@ -44,7 +53,7 @@ export interface RunTest {
 /** The `header` row, which never changes. */
 export interface RunHeader {
   engine: number;
-  /** The names of the parts of fitness. */
+  /** The names of the parts of the lead flock's fitness. */
   parts: string[];
 }
 
@@ -55,9 +64,20 @@ export interface RunContents {
   test: RunTest | null;
 }
 
-/** Who holds each side's title, blue first. */
+/** Who holds each side's title. */
 export function titlesOf({ state, test }: RunContents): (Title | null)[] {
   return test?.titles ?? state.checkpoint.sides.map(({ title }) => title);
+}
+
+export function testOf({ state, test }: RunContents, flock: FlockName): ChampionTest | undefined {
+  return flock === state.checkpoint.sides[0].flock ? (test ?? undefined) : test?.others?.[flock];
+}
+
+/** The names of the parts of a flock's fitness. */
+export function partsOf({ experiment, header, state }: RunContents, flock: FlockName): string[] {
+  const lead = leadOf(experiment);
+  const shares = state.fitness ? takesOwnFitness(experiment, flock) : flock === lead;
+  return shares ? header.parts : fitnessOf(experiment, flock).parts;
 }
 
 /** Null for a run that draws none. */
@@ -117,7 +137,7 @@ const archive = z.object({
 });
 
 const side = z.object({
-  flock: z.enum(["blue", "red"]),
+  flock: z.string(),
   search: z.unknown(),
   effort: z.object({ level: z.int().min(0), since: z.int() }),
   hall: z.array(genome),
@@ -153,6 +173,7 @@ export const standingSchema = z.object({
 });
 
 const comparison = z.object({
+  flock: z.string().optional(),
   matches: z.int(),
   seeds: z.int(),
   basis: unitSchema,
@@ -170,13 +191,35 @@ const cell = z.object({
   byFitness: intervalSchema.optional(),
 });
 
-export const testSchema: z.ZodType<RunTest> = z.object({
+const headway = z.object({
+  verdict: z.enum(["gains", "loses", "circles", "unclear"]),
+  lead: intervalSchema,
+});
+const race = z.object({
+  generations: z.array(z.int()),
+  seeds: z.int(),
+  sides: z.array(
+    z.object({
+      flock: z.string().transform(printable),
+      against: z.string().transform(printable),
+      scores: z.array(z.array(z.number())),
+      whole: headway,
+      lately: headway.nullable(),
+    }),
+  ),
+});
+const championTest = z.object({
   comparison: comparison.extend({
     asBlue: comparison.extend({ baseline: z.enum(["second", "hand-tuned"]) }).optional(),
   }),
   genomes: z.tuple([genome, genome]),
   seeds: z.array(z.int()),
   hashes: z.array(z.hex()),
+});
+
+export const testSchema: z.ZodType<RunTest> = championTest.extend({
+  others: z.record(z.string(), championTest).optional(),
+  races: z.array(race).optional(),
   titles: z.array(title.nullable()).optional(),
   cells: z.array(cell).optional(),
 });

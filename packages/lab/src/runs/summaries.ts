@@ -18,7 +18,7 @@ import {
   scoringOf,
   type Title,
 } from "@flockwork/ga";
-import { atlasIn, type RunContents, titlesOf } from "./state.ts";
+import { atlasIn, type RunContents, testOf, titlesOf } from "./state.ts";
 
 function validationOf({ trials }: Title): Champion["validation"] {
   const byFitness = trials.flatMap((trial) => trial.byFitness ?? []);
@@ -55,7 +55,18 @@ function championOf(
 export function summariseRun(contents: RunContents): RunSummary {
   const { experiment, header, state, test } = contents;
   const { status, stoppedBy, seconds, digest, checkpoint, tied, fitness } = state;
-  const [blue, red] = titlesOf(contents);
+  const titles = titlesOf(contents);
+  const champions = checkpoint.sides.map(({ flock, archive }, i) => ({
+    flock,
+    champion: championOf(experiment, flock, titles[i], archive),
+  }));
+  const red = champions.find(({ flock }) => flock === "red");
+  const tested = champions.flatMap(({ flock, champion }) => {
+    const own = testOf(contents, flock);
+    return champion
+      ? [[flock, { ...champion, test: own ? inScenario(own.comparison, experiment) : null }]]
+      : [];
+  });
   const atlas = atlasIn(contents);
   const scoring = scoringOf(experiment, fitness !== undefined);
   return {
@@ -71,14 +82,16 @@ export function summariseRun(contents: RunContents): RunSummary {
     digest,
     ownFitness: fitness?.name ?? null,
     ...scoring,
-    champion: championOf(experiment, "blue", blue, checkpoint.sides[0].archive),
-    ...(red !== undefined && { redChampion: championOf(experiment, "red", red) }),
+    champion: champions[0].champion,
+    ...(red && { redChampion: red.champion }),
+    champions: Object.fromEntries(tested),
+    ...(test?.races && { races: test.races }),
     ...(atlas && { atlas: summariseAtlas(atlas, scoring, test !== null) }),
     test: test && inScenario(test.comparison, experiment),
   };
 }
 
-/** A row for each evolving flock, blue first. */
+/** A row for each evolving flock. */
 export function summariseGeneration(
   experiment: Experiment,
   { generation, cohorts, checkpoint }: Generation,

@@ -4,13 +4,17 @@ import { behaviourIn, behaviourSample, histogram } from "@flockwork/analysis";
 import { chromosomeOf, type FlockName, namedGenes, relevantMeasures } from "@flockwork/core";
 import { type Evaluator, scenarioOf } from "@flockwork/ga";
 import type { RunReader } from "./reader.ts";
+import { partsOf } from "./state.ts";
 
 export type Row = Record<string, string | number | null>;
 
 type Table = (run: RunReader, generation: number, flock: FlockName) => Row[];
 
-function partColumns(run: RunReader, parts: number[]): Row {
-  return Object.fromEntries(run.header.parts.map((name, i) => [`fitness.${name}`, parts[i]]));
+/** Flocks may have fitnesses of other parts, and every row needs the same columns. */
+function partColumns(run: RunReader, flock: FlockName): (parts: number[]) => Row {
+  const [all, own] = [run.flocks.flatMap((name) => partsOf(run, name)), partsOf(run, flock)];
+  return (parts) =>
+    Object.fromEntries(all.map((name) => [`fitness.${name}`, parts[own.indexOf(name)] ?? null]));
 }
 
 const generations: Table = (run, generation, flock) => {
@@ -20,7 +24,13 @@ const generations: Table = (run, generation, flock) => {
   );
   // Newer columns come last, so that a program that counts columns goes on working.
   return [
-    { ...summary, ...partColumns(run, parts), fitnessMargin, fitnessMarginLow, fitnessMarginHigh },
+    {
+      ...summary,
+      ...partColumns(run, flock)(parts),
+      fitnessMargin,
+      fitnessMarginLow,
+      fitnessMarginHigh,
+    },
   ];
 };
 
@@ -29,6 +39,7 @@ const genomes: Table = (run, generation, flock) => {
   // Two evolving flocks may have other genes, and every row needs the same columns.
   const columns = run.flocks.flatMap((name) => chromosomeOf(run.experiment, name).genes);
   const blank = Object.fromEntries(columns.map((gene) => [gene.name, null]));
+  const columnsOf = partColumns(run, flock);
   return run.cohort(generation, flock).members.map((member, slot) => ({
     generation,
     flock,
@@ -37,7 +48,7 @@ const genomes: Table = (run, generation, flock) => {
     parent2: member.parents[1] ?? null,
     matches: member.hashes.length,
     fitness: member.fitness,
-    ...partColumns(run, member.parts),
+    ...columnsOf(member.parts),
     ...blank,
     ...namedGenes(chromosome, member.genome),
   }));
@@ -84,7 +95,7 @@ export async function* behaviourRows(
   for (const [generation, flock] of cohortsOf(run, only)) {
     const fixtures = behaviourSample(run.cohort(generation, flock), experiment.ga);
     const results = await evaluator.play({ scenario: scenarioOf(experiment), fixtures });
-    const means = relevantMeasures(experiment).map(({ name }) => [
+    const means = relevantMeasures(experiment, run.flocks).map(({ name }) => [
       name,
       behaviourIn(results, flock, name).mean,
     ]);

@@ -34,7 +34,10 @@ export async function verifyRun(
 ): Promise<Verification> {
   const verification: Verification = { matches: 0, mismatches: [] };
   for (const generation of generations) {
-    const stored = generation === null ? run.testMatches() : trainingMatches(run, generation);
+    const stored =
+      generation === null
+        ? run.flocks.flatMap((flock) => run.testMatches(flock))
+        : trainingMatches(run, generation);
     const fixtures = stored.map(({ fixture }) => fixture);
     const results = await evaluator.play({
       scenario: scenarioOf(run.experiment),

@@ -10,6 +10,7 @@ import {
   FORMAT_VERSION,
   packAlleles,
   packHashes,
+  packOpponents,
   packParts,
   TABLES,
 } from "./format.ts";
@@ -98,12 +99,12 @@ export class RunWriter {
     state: Partial<RunState>,
   ): void {
     this.commit(state, null, () => {
-      for (const [side, { flock, seeds, opponents, members }] of cohorts.entries()) {
+      for (const [side, { flock, seeds, members }] of cohorts.entries()) {
         this.run(ADD_SUMMARY, {
           ...summaries[side],
           parts: JSON.stringify(summaries[side].parts),
           seeds: JSON.stringify(seeds),
-          opponents: opponents && JSON.stringify(opponents),
+          opponents: packOpponents(cohorts[side]),
         });
         for (const [slot, { parents, fitness, parts, genome, hashes }] of members.entries()) {
           const [mother = null, father = null] = parents;

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/analysis";
 import { chromosomeOf, type Quirks } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
+import { scoreOf } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { LIMITS } from "../input/limits.ts";
 import { completeRun, finishedRun } from "../runs/complete.ts";
@@ -93,10 +94,15 @@ function readCell(folder: string, values: Record<string, string>, files: string[
     try {
       withRun(join(folder, file), (run) => {
         const { experiment } = run;
-        cell.chromosome = chromosomeOf(experiment, "blue");
+        cell.chromosome = chromosomeOf(experiment, run.flocks[0]);
         cell.fitness =
           run.state.fitness?.sha256 ??
-          JSON.stringify([experiment.fitness, experiment.score, experiment.define.measures]);
+          JSON.stringify([
+            experiment.fitness,
+            scoreOf(experiment, run.flocks[0]),
+            run.flocks[0],
+            experiment.define.measures,
+          ]);
         cell.runs.push({
           file,
           summary: run.summary(),

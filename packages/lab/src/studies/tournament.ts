@@ -6,8 +6,14 @@ import {
   type TournamentResult,
   unscoredIn,
 } from "@flockwork/analysis";
-import { hasRival } from "@flockwork/core";
-import { type Bout, duel, duelFlocks, type Referee } from "@flockwork/ga";
+import {
+  type Bout,
+  duel,
+  duelFlocks,
+  duelScoring,
+  inequalities,
+  type Referee,
+} from "@flockwork/ga";
 import * as z from "zod";
 import { InputError } from "../errors.ts";
 import { alleles } from "../experiment/keys.ts";
@@ -32,15 +38,18 @@ export async function playTournament(
     throw new InputError(`A tournament takes from 2 to ${LIMITS.entrants} flocks, each once.`);
   const { experiment } = referee;
   const { blue, red } = experiment.flocks;
+  const sides = duelFlocks(experiment, referee.flock);
   const genomes = entrants.map((entrant) =>
-    duelFlocks(experiment).map((flock) => genomeFor(entrant, experiment, flock)),
+    sides.map((flock) => genomeFor(entrant, experiment, flock)),
   );
   // Where blue and red differ in more than their genes, each pair plays in both colours.
   const searched = { evolve: null, frozen: null };
   const drawn = Object.keys(experiment.randomise).some((key) => key.startsWith("flocks."));
   const even =
-    !hasRival(experiment) ||
-    (!drawn && isDeepStrictEqual({ ...blue, ...searched }, { ...red, ...searched }));
+    sides[0] === sides[1] ||
+    (!drawn &&
+      inequalities(experiment).length === 0 &&
+      isDeepStrictEqual({ ...blue, ...searched }, { ...red, ...searched }));
 
   const pairs = entrants
     .flatMap((_, i) => entrants.map((_, j) => [i, j]))
@@ -75,12 +84,16 @@ export async function playTournament(
   return {
     experiment: experiment.name,
     seed: experiment.seed,
-    ...referee.scoring,
+    ...duelScoring(referee),
     flocks,
     ...league("margin"),
     byFitness: unscored ? null : league("byFitness"),
     unscored,
-    replay: { experiment, genes: entrants.map((entrant) => genesIn(entrant, () => [])) },
+    replay: {
+      experiment,
+      ...(referee.flock !== "blue" && { flock: referee.flock }),
+      genes: entrants.map((entrant) => genesIn(entrant, () => [])),
+    },
   };
 }
 
@@ -109,6 +122,7 @@ const resultSchema: z.ZodType<TournamentResult> = leagueSchema
     replay: z
       .object({
         experiment: z.unknown().transform((data) => restoreExperiment(data, "its experiment")),
+        flock: z.string().optional(),
         genes: z.array(alleles),
       })
       .optional(),

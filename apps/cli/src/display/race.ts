@@ -1,0 +1,23 @@
+import { count, figure, RACE_NOTE, type Race, raceSentences } from "@flockwork/analysis";
+import { colours, table, wrapped } from "./print.ts";
+
+/** For each flock of each race, its matrix and what that shows. */
+export function racesText(races: Race[]): string[] {
+  if (races.length === 0) return [];
+  const sides = races.flatMap((race) =>
+    race.sides.map((side) => {
+      const { flock, against, scores } = side;
+      const rows = scores.map((row, era) => [
+        `${flock} of generation ${race.generations[era]}`,
+        ...row.map(figure),
+      ]);
+      return [
+        colours.bold(`The score of ${flock} against ${against}`),
+        table([`${against} of generation`, ...race.generations.map(String)], rows),
+        wrapped(raceSentences(race, side), "  "),
+      ].join("\n");
+    }),
+  );
+  const method = `${RACE_NOTE} Each cell is a mean of ${count(races[0].seeds, "match", "matches")}.`;
+  return [colours.dim(wrapped(method, "")), ...sides];
+}

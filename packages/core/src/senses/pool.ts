@@ -1,0 +1,124 @@
+// A scan is quickest with many observers, since it then finds four close together for its lanes, and can use the
+// grid. So flocks that ask the same question of the same targets pool their boids, and share one scan.
+
+import type { Calls } from "../kernel/kernel.ts";
+import type { Fill } from "../kernel/loaded-program.ts";
+import type { Column, Memory } from "../kernel/memory.ts";
+import { type Program, TARGETS } from "../kernel/program.ts";
+import type { Task } from "../kernel/routine.ts";
+import type { Points } from "../kernel/tables.ts";
+import { Union } from "../state/union.ts";
+import type { Geometry } from "./pairs.ts";
+import { ask, fillFor, geometryOf, type Question } from "./question.ts";
+
+/** One shared scan. */
+interface Shared {
+  program: Program;
+  targets: Points;
+  /** The numbers in its slots, which all of its flocks agree on. */
+  numbers: string;
+  observers: Union;
+  /** For each flock, its columns by the slots that name them. */
+  columns: Map<string, Column>[];
+  outputs: Map<string, Column>;
+  address: number;
+  /** The round in which it last ran. */
+  round: number;
+}
+
+function partsOf(slot: string): [source: string, name: string] {
+  const [source, ...rest] = slot.split(" ");
+  return [source, rest.join(" ")];
+}
+
+export class Pool {
+  /** A shared scan runs once in a round, when its first flock needs it. Count on whenever the world may have changed. */
+  round = 0;
+  private readonly shared: Shared[] = [];
+
+  /** `capacity` is the room of all flocks together. */
+  constructor(
+    private readonly memory: Memory,
+    private readonly calls: Calls,
+    private readonly capacity: number,
+  ) {}
+
+  /** As `ask`, but with a scan that is shared where it can be. */
+  ask(
+    question: Question,
+    programOf: (geometry: Geometry) => Program,
+    fill: Fill,
+    beyond = 0,
+  ): Task {
+    const alone = (): Task => ask(this.memory, question, programOf, fill, beyond);
+    if (!question.pooled) return alone();
+    const geometry = { ...geometryOf(question, question.space.wraps), self: false, tagged: true };
+    const program = programOf(geometry);
+    const written = program.outputs.map(({ slot }) => String(program.slots[slot]));
+    const slots = program.slots
+      .filter((slot) => typeof slot === "string" && slot !== TARGETS)
+      .map(String);
+    // Each flock has a clock of its own, and another flock's folds may not have been worked out yet.
+    if (slots.some((slot) => /^(now|fold) /.test(slot) && !written.includes(slot))) return alone();
+
+    const fillings = slots.map((slot) => fillFor(question, fill)(...partsOf(slot)));
+    const numbers = JSON.stringify(fillings.filter((one) => !ArrayBuffer.isView(one)));
+    const columns = new Map(
+      fillings.flatMap((one, i) => (ArrayBuffer.isView(one) ? [[slots[i], one] as const] : [])),
+    );
+    const { observers: flock, targets } = question;
+    const shared =
+      this.shared.find(
+        (one) =>
+          one.program === program &&
+          one.targets === targets.points &&
+          one.numbers === numbers &&
+          !one.observers.members.includes(flock),
+      ) ??
+      this.begin({ program, targets: targets.points, numbers }, written, (observers, columnOf) =>
+        ask(
+          this.memory,
+          { ...question, observers, tagged: true },
+          programOf,
+          (source, name) => {
+            const slot = name ? `${source} ${name}` : source;
+            return columns.has(slot) ? columnOf(slot) : fill(source, name);
+          },
+          beyond,
+        ),
+      );
+    const member = shared.columns.push(columns) - 1;
+    shared.observers.join(flock);
+    const copies = [...shared.outputs].map(([slot, from]) => ({
+      from,
+      to: columns.get(slot) ?? from,
+    }));
+    return () => {
+      if (shared.round !== this.round) {
+        shared.round = this.round;
+        shared.observers.gather();
+        this.calls.perform(shared.address);
+      }
+      for (const { from, to } of copies) shared.observers.scatter(member, from, to);
+    };
+  }
+
+  private begin(
+    key: Pick<Shared, "program" | "targets" | "numbers">,
+    written: string[],
+    scanOf: (observers: Union, columnOf: (slot: string) => Column) => { address: number },
+  ): Shared {
+    const { memory, capacity } = this;
+    const observers = new Union(memory, capacity);
+    const columns: Shared["columns"] = [];
+    const outputs = new Map(written.map((slot) => [slot, memory.floats(capacity)]));
+    const { address } = scanOf(
+      observers,
+      (slot) =>
+        outputs.get(slot) ?? observers.gathering(slot, (member) => columns[member].get(slot)),
+    );
+    const shared = { ...key, observers, columns, outputs, address, round: -1 };
+    this.shared.push(shared);
+    return shared;
+  }
+}

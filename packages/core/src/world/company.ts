@@ -1,0 +1,46 @@
+import type { Memory } from "../kernel/memory.ts";
+import type { Task } from "../kernel/routine.ts";
+import { Points } from "../kernel/tables.ts";
+import { sum } from "../math/portable-math.ts";
+import type { FlockName } from "../scenario/scenario.ts";
+import type { Targets } from "../senses/question.ts";
+import type { Flock } from "../state/flock.ts";
+import { Union } from "../state/union.ts";
+
+/** The flocks as targets for the boids to sense. Several at once are a union, made when a rule first asks for it. */
+export class Company {
+  /** They bring the unions up to date. */
+  readonly gathering: Task[] = [];
+  private readonly unions = new Map<string, Union>();
+  private readonly nobody: Points;
+
+  constructor(
+    private readonly memory: Memory,
+    private readonly flocks: Flock[],
+  ) {
+    this.nobody = new Points(memory, 0);
+  }
+
+  targetsOf(names: FlockName[], observers: Flock): Targets {
+    const members = this.flocks.filter(({ name }) => names.includes(name));
+    const points = members.length > 1 ? this.unionOf(members) : (members[0] ?? this.nobody);
+    const speed = Math.max(0, ...members.map(({ config }) => config.speed.max));
+    if (!observers.role.seesStill || points === observers) return { points, speed };
+    return {
+      points,
+      speed,
+      column: (name) => (/^v[xy]$/.test(name) ? undefined : points.column(name)),
+    };
+  }
+
+  private unionOf(members: Flock[]): Union {
+    const key = members.map(({ index }) => index).join();
+    const known = this.unions.get(key);
+    if (known) return known;
+    const union = new Union(this.memory, sum(members.map(({ capacity }) => capacity)));
+    for (const member of members) union.join(member);
+    this.unions.set(key, union);
+    this.gathering.push(() => union.gather());
+    return union;
+  }
+}

@@ -1,0 +1,49 @@
+import { judge, testAtlas } from "@flockwork/analysis";
+import type { Genome } from "@flockwork/core";
+import { closingTitles, opponentOf, type Referee } from "@flockwork/ga";
+import { erasOf, playRaces } from "./races.ts";
+import { withRun } from "./reader.ts";
+import type { ChampionTest, RunContents, RunTest } from "./state.ts";
+
+async function testChampion(referee: Referee, champion: Genome): Promise<ChampionTest> {
+  const { experiment, flock } = referee;
+  const genomes: ChampionTest["genomes"] = [champion, opponentOf(experiment, flock)];
+  const { played, comparison } = await judge(referee, genomes, experiment.test.matches);
+  return {
+    comparison,
+    genomes,
+    seeds: played.seeds.map(({ seed }) => seed),
+    hashes: played.matches.map(({ hash }) => hash),
+  };
+}
+
+/** Gives the last generation its challenge, unless the run has been tested before. Then it tests the champions, the atlas and the races. */
+export async function conclude(
+  path: string,
+  { state, test }: RunContents,
+  referee: Referee,
+): Promise<RunTest> {
+  if (test?.comparison.byFitness) return test;
+  const { sides } = state.checkpoint;
+  const last = withRun(path, (run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
+  const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
+  const [lead, ...others] = await Promise.all(
+    sides.map(({ flock, title }, i) => {
+      const champion = (i === 0 && test?.genomes[0]) || (titles?.[i] ?? title)?.holder.genome;
+      return testChampion(referee.of(flock), champion ?? []);
+    }),
+  );
+  const [{ archive }] = sides;
+  return {
+    ...lead,
+    titles,
+    ...(archive && { cells: test?.cells ?? (await testAtlas(referee, archive)) }),
+    ...(others.length > 0 && {
+      others: Object.fromEntries(others.map((own, i) => [sides[i + 1].flock, own])),
+      races: await playRaces(
+        withRun(path, (run) => erasOf(run)),
+        referee,
+      ),
+    }),
+  };
+}
