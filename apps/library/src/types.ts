@@ -35,6 +35,9 @@ export interface Comparison {
   byFitness: Pick<Comparison, "verdict" | "margin" | "winRate" | "winRateInterval"> | null;
   unscored?: string;
   measures: Record<string, { first: Interval; second: Interval }>;
+  /** The flock that both genomes flew as, where that is not blue, and the other flocks that flew their champions. */
+  flock?: string;
+  companions?: string[];
   /** Only where blue and red differ in more than genes: each such key, with blue's value and red's as JSON. */
   unequal?: { key: string; values: [string, string] }[];
   /** What to go by there: the first flock against the `baseline`, each flying as blue against the same red. */

@@ -38,6 +38,8 @@ export interface Standing {
 export interface Comparison extends Standing, Scoring {
   /** The flock that both genomes flew as, where that is not blue. */
   flock?: FlockName;
+  /** The other flocks that flew their champions, if any did. */
+  companions?: FlockName[];
   matches: number;
   /** The independent units behind every interval. */
   seeds: number;
@@ -191,7 +193,8 @@ export async function judge(
 ): Promise<{ played: Duel; comparison: Comparison }> {
   const { experiment, flock } = referee;
   const played = await duel(referee, genomes, matches);
-  const comparison = { ...(flock !== "blue" && { flock }), ...compareDuel(played) };
+  const companions = Object.keys(referee.champions);
+  const comparison = { ...(flock !== "blue" && { flock }), ...(companions.length > 0 && { companions }), ...compareDuel(played) };
   if (inequalities(experiment, flock).length > 0) {
     const wasTrial = genomes[1].join() === opponentOf(experiment, flock).join();
     const [own, other] = await Promise.all([

@@ -1,4 +1,4 @@
-import { type FlockName, type Genes, mean } from "@flockwork/core";
+import { type FlockName, type Genes, type Genome, mean } from "@flockwork/core";
 import type { Experiment, Scoring, Unit } from "@flockwork/ga";
 import { readings } from "./comparison.ts";
 import { type Interval, meanInterval } from "./intervals.ts";
@@ -19,8 +19,13 @@ export interface TournamentResult extends League, Scoring {
   /** Null if the flocks could not all be scored, and `unscored` then says why. */
   byFitness: League | null;
   unscored?: string;
-  /** What it takes to play its matches again. Release 1.0.0 did not keep it. The entrants flew as `flock`, or else as blue and red. */
-  replay?: { experiment: Experiment; flock?: FlockName; genes: Genes[] };
+  /** What it takes to play its matches again. Release 1.0.0 did not keep it. The entrants flew as `flock`, or else as blue and red, among other flocks' `champions`. */
+  replay?: {
+    experiment: Experiment;
+    flock?: FlockName;
+    champions?: Record<FlockName, Genome>;
+    genes: Genes[];
+  };
 }
 
 export function leaguesOf(result: TournamentResult): { unit: Unit; value: League }[] {

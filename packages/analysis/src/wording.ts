@@ -149,18 +149,18 @@ export function testedNames(experiment: Experiment, flock = leadOf(experiment)):
   return [championName(experiment, flock), named ? rival.name : "hand-tuned"];
 }
 
-/** Says what the flocks that take no part in a comparison flew with. It is empty if there is no doubt. */
-export function heldSentence(experiment: Experiment, flock: FlockName): string {
+/** Says what the flocks that are not compared flew with. It is empty if none of them could have flown otherwise. */
+export function heldSentence(
+  experiment: Experiment,
+  { flock = "blue", companions = [] }: Pick<Comparison, "flock" | "companions">,
+): string {
   const { rival } = experiment;
-  const others = flockNames(experiment).filter(
-    (name) => !duelFlocks(experiment, flock).includes(name),
-  );
-  const given = others.find((name) => rival && rivalFlock(rival) === name);
-  const tuned = others.filter((name) => name !== given);
-  const parts = [
-    ...(given ? [`${given} flew with the genes of ${rival?.name}`] : []),
-    ...(tuned.length > 0 ? [`${tuned.join(" and ")} flew with hand-tuned genes`] : []),
-  ];
-  const evolves = others.some((name) => sectionOf(experiment, name).evolve);
-  return given || evolves ? `In these matches, ${parts.join(", and ")}.` : "";
+  const parts = flockNames(experiment)
+    .filter((name) => !duelFlocks(experiment, flock).includes(name))
+    .flatMap((name) => {
+      if (rival && rivalFlock(rival) === name) return `${name} had the genes of ${rival.name}`;
+      if (companions.includes(name)) return `${name} had the genes of the run's ${name} champion`;
+      return sectionOf(experiment, name).evolve ? `${name} had hand-tuned genes` : [];
+    });
+  return parts.length > 0 ? `In these matches, ${parts.join(", and ")}.` : "";
 }

@@ -33,12 +33,13 @@ export function duelFlocks(scenario: Scenario, flock: FlockName): [FlockName, Fl
 
 /** The two matches of a seed: one from each side against red, or else one for each genome. All other flocks are held fixed. */
 export function duelFixtures(
-  experiment: Experiment,
-  flock: FlockName,
+  { experiment, flock, champions }: Pick<Referee, "experiment" | "flock" | "champions">,
   [first, second]: readonly [Genome, Genome],
   seed: number,
 ): Fixture[] {
-  const [held, [, other]] = [heldGenomes(experiment), duelFlocks(experiment, flock)];
+  const [, other] = duelFlocks(experiment, flock);
+  const companions = Object.entries(champions).map(([name, genome]) => [name, [genome]]);
+  const held = { ...Object.fromEntries(companions), ...heldGenomes(experiment) };
   if (other === flock)
     return [first, second].map((one) => ({ seed, genomes: { ...held, [flock]: [one] } }));
   const genomes = { ...held, [flock]: [first], [other]: [second] };
@@ -80,7 +81,7 @@ export async function duel(
   const seeds = Array.from({ length: Math.ceil(matches / 2) }, (_, i) =>
     matchSeed(experiment.seed, "test", i),
   );
-  const fixtures = seeds.flatMap((seed) => duelFixtures(experiment, referee.flock, genomes, seed));
+  const fixtures = seeds.flatMap((seed) => duelFixtures(referee, genomes, seed));
   const played = await referee.play(fixtures, "test");
   return {
     ...duelScoring(referee),

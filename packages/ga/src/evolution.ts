@@ -3,7 +3,7 @@ import { type Archive, charted, distinct, emptyArchive } from "./atlas/archive.t
 import { axesOf } from "./atlas/grid.ts";
 import type { Cohort, Lineup } from "./cohort.ts";
 import { configAt, type Effort, escalate } from "./effort.ts";
-import { type Experiment, evolvingFlocks, heldGenomes } from "./experiment.ts";
+import { companionsOf, type Experiment, evolvingFlocks, heldGenomes } from "./experiment.ts";
 import { inducted, opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 import { type Search, searchOf } from "./search.ts";
@@ -89,11 +89,11 @@ function trainSide(
   return train(referee.of(flock), { flock, seeds, others, members }, config);
 }
 
-/** The other evolving flocks that a title is defended against. A margin over red or blue is always over its fixed genome. */
-function hallsAgainst({ flock, rival }: Referee, { sides }: Checkpoint): Halls {
-  return sides.flatMap(
-    (side): Halls => ([flock, rival].includes(side.flock) ? [] : [[side.flock, side.hall]]),
-  );
+function hallsAgainst({ experiment, flock }: Referee, { sides }: Checkpoint): Halls {
+  const companions = companionsOf(experiment, flock);
+  return sides
+    .filter((side) => companions.includes(side.flock))
+    .map((side) => [side.flock, side.hall]);
 }
 
 /** The genome that a generation puts forward. */

@@ -7,6 +7,7 @@ import {
   type Genes,
   type Genome,
   genomeFrom,
+  rivalOf,
   type Scenario,
   sectionOf,
 } from "@flockwork/core";
@@ -115,6 +116,24 @@ export function fixedGenome(experiment: Experiment, flock: FlockName): Genome {
 export function heldGenomes(experiment: Experiment): Record<FlockName, Genome[]> {
   const flock = experiment.rival && rivalFlock(experiment.rival);
   return flock ? { [flock]: [fixedGenome(experiment, flock)] } : {};
+}
+
+/** The evolving flocks whose own champions a flock is judged against. Blue and red judge each other by their fixed genomes. */
+export function companionsOf(scenario: Scenario, flock: FlockName): FlockName[] {
+  return evolvingFlocks(scenario).filter(
+    (other) => other !== flock && other !== rivalOf(scenario, flock),
+  );
+}
+
+/** Of some champions, those of a flock's companions. */
+export function championsBeside<T>(
+  scenario: Scenario,
+  flock: FlockName,
+  all: Record<FlockName, T>,
+): Record<FlockName, T> {
+  return Object.fromEntries(
+    Object.entries(all).filter(([name]) => companionsOf(scenario, flock).includes(name)),
+  );
 }
 
 /** The genomes that one flock's search starts from. */

@@ -3,6 +3,7 @@ import {
   chromosomeOf,
   type Fixture,
   type FlockName,
+  type Genome,
   type MatchResult,
   namedGenes,
   type Role,
@@ -42,12 +43,13 @@ export class Referee {
   readonly rival?: FlockName;
   private readonly roles: Role[];
 
-  /** `own` takes the place of the experiment's weights. */
+  /** `own` takes the place of the experiment's weights. In a duel, the flock's companions fly their `champions`. */
   constructor(
     readonly experiment: Experiment,
     private readonly evaluator: Evaluator,
     private readonly own?: Fitness,
     readonly flock: FlockName = leadOf(experiment),
+    readonly champions: Record<FlockName, Genome> = {},
   ) {
     this.fitness = (takesOwnFitness(experiment, flock) && own) || fitnessOf(experiment, flock);
     this.scoring = scoringOf(experiment, this.fitness === own, flock);
@@ -56,10 +58,10 @@ export class Referee {
   }
 
   /** The referee of another flock. */
-  of(flock: FlockName): Referee {
-    return flock === this.flock
+  of(flock: FlockName, champions?: Record<FlockName, Genome>): Referee {
+    return flock === this.flock && !champions
       ? this
-      : new Referee(this.experiment, this.evaluator, this.own, flock);
+      : new Referee(this.experiment, this.evaluator, this.own, flock, champions);
   }
 
   /** The least and the most fitness that there can be. */

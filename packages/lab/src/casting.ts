@@ -13,6 +13,7 @@ import {
   withSection,
 } from "@flockwork/core";
 import {
+  championsBeside,
   clashesBetween,
   type Experiment,
   heldGenomes,
@@ -87,6 +88,26 @@ export function warnOfLostSettings(
   if (lost.length > 0) warn(printable(lostSettingsSentence(label, lost)));
 }
 
+/**
+ * In a run's own experiment, a flock flies among the champions of its companions. These are they, but for any that
+ * is gone or that the key `rival` holds.
+ */
+export function companionsIn(
+  host: FlockSource | undefined,
+  experiment: Experiment,
+  flock: FlockName,
+): FlockSource[] {
+  if (!host?.experiment) return [];
+  const { label, champions = {} } = host;
+  return Object.entries(championsBeside(host.experiment, flock, champions))
+    .filter(([name]) => flockNames(experiment).includes(name) && !(name in heldGenomes(experiment)))
+    .map(([name, { genes }]) => ({
+      label,
+      flock: name,
+      source: { name: `the ${name} champion of ${label}`, data: { genes } },
+    }));
+}
+
 /** The flock that each of some sources flies as in one match. Beside another, red's champion flies as red. */
 export function castOf(sources: FlockSource[], scenario: Scenario): Map<FlockName, FlockSource> {
   return new Map(
@@ -99,14 +120,20 @@ export function castOf(sources: FlockSource[], scenario: Scenario): Map<FlockNam
 
 /**
  * The experiment in which some sources can fly, and the genomes of its matches, with all other flocks held fixed.
- * A gene that the `overrides` give a value takes that in place of a source's allele.
+ * A gene that the `overrides` give a value takes that in place of a source's allele. Unless the user has `named` the
+ * experiment, it is that of the first run, whose other champions fly too.
  */
 export function matchFor(
   sources: FlockSource[],
   given: Experiment,
-  { overrides, warn }: { overrides: Source[]; warn(text: string): void },
+  { overrides, warn, named }: { overrides: Source[]; warn(text: string): void; named: boolean },
 ): { experiment: Experiment; genomes: Fixture["genomes"] } {
-  const cast = [...castOf(sources, given)];
+  const chosen = castOf(sources, given);
+  const host = named ? undefined : sources.find(({ experiment }) => experiment);
+  const companions = companionsIn(host, given, host?.flock ?? "blue").map(
+    (one) => [one.flock ?? "", one] as const,
+  );
+  const cast = [...new Map([...companions, ...chosen])];
   for (const source of sources)
     if (cast.some(([, one]) => one === source)) warnOfClashes(source, given, warn);
     else warn(`${source.label} is left out, since a later one is for the same flock.`);

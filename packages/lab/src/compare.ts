@@ -19,7 +19,7 @@ import {
   Referee,
   takesOwnFitness,
 } from "@flockwork/ga";
-import { flownBy, lenderIn } from "./casting.ts";
+import { companionsIn, flownBy, lenderIn } from "./casting.ts";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { genesSetBy } from "./experiment/layers.ts";
@@ -127,7 +127,13 @@ export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evalu
     (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks, flown) : undefined);
   if (fitness && !takesOwnFitness(experiment, flown))
     terms.warn(`The fitness file is not used, since ${flown} has a score of its own.`);
-  return new Referee(experiment, evaluator, fitness, flown);
+  const host =
+    terms.experiment === undefined ? flocks.find((flock) => flock.experiment) : undefined;
+  const champions = companionsIn(host, experiment, flown).map((one) => [
+    one.flock,
+    genomeFor(one, experiment, one.flock ?? ""),
+  ]);
+  return new Referee(experiment, evaluator, fitness, flown, Object.fromEntries(champions));
 }
 
 /** Two genomes on the experiment's test seeds. Against red, the first flies as blue. */

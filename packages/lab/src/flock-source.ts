@@ -34,6 +34,8 @@ export interface FlockSource {
   flock?: FlockName;
   /** The experiment that it was evolved in, if it comes from a run. */
   experiment?: Experiment;
+  /** The champions of every flock of that run. */
+  champions?: Record<FlockName, { genes: Genes }>;
   /** The name of that run's own fitness file. */
   fitness?: string;
 }
@@ -99,6 +101,7 @@ export function readFlock(reference: string): FlockSource {
         source: { name: reference, data: { genes } },
         flock,
         experiment: run.experiment,
+        champions: run.summary().champions,
         fitness: takesOwnFitness(run.experiment, flock) ? run.state.fitness?.name : undefined,
       };
     });

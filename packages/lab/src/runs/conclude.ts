@@ -1,6 +1,6 @@
 import { judge, testAtlas } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { closingTitles, opponentOf, type Referee } from "@flockwork/ga";
+import { championsBeside, closingTitles, opponentOf, type Referee } from "@flockwork/ga";
 import { erasOf, playRaces } from "./races.ts";
 import { withRun } from "./reader.ts";
 import type { ChampionTest, RunContents, RunTest } from "./state.ts";
@@ -27,11 +27,19 @@ export async function conclude(
   const { sides } = state.checkpoint;
   const last = withRun(path, (run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
   const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
+  const champions = Object.fromEntries(
+    sides.map(({ flock, title }, i) => [
+      flock,
+      (i === 0 && test?.genomes[0]) || ((titles?.[i] ?? title)?.holder.genome ?? []),
+    ]),
+  );
   const [lead, ...others] = await Promise.all(
-    sides.map(({ flock, title }, i) => {
-      const champion = (i === 0 && test?.genomes[0]) || (titles?.[i] ?? title)?.holder.genome;
-      return testChampion(referee.of(flock), champion ?? []);
-    }),
+    sides.map(({ flock }) =>
+      testChampion(
+        referee.of(flock, championsBeside(referee.experiment, flock, champions)),
+        champions[flock],
+      ),
+    ),
   );
   const [{ archive }] = sides;
   return {

@@ -1,8 +1,9 @@
 import { realpathSync } from "node:fs";
 import type { GenerationSummary, RunSummary } from "@flockwork/analysis";
-import type { Fixture, FlockName } from "@flockwork/core";
+import type { Fixture, FlockName, Genome } from "@flockwork/core";
 import {
   type Cohort,
+  championsBeside,
   duelFixtures,
   type Experiment,
   evolvingFlocks,
@@ -141,8 +142,10 @@ export class RunReader {
   testMatches(flock = this.flocks[0]): { fixture: Fixture; hash: string }[] {
     const [test, { experiment }] = [testOf(this, flock), this];
     if (!test) return [];
+    const all = this.flocks.map((name) => [name, testOf(this, name)?.genomes[0]]);
+    const champions = championsBeside<Genome>(experiment, flock, Object.fromEntries(all));
     const fixtures = test.seeds.flatMap((seed) =>
-      duelFixtures(experiment, flock, test.genomes, seed),
+      duelFixtures({ experiment, flock, champions }, test.genomes, seed),
     );
     return fixtures.map((fixture, i) => ({ fixture, hash: test.hashes[i] }));
   }

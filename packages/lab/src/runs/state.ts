@@ -174,6 +174,7 @@ export const standingSchema = z.object({
 
 const comparison = z.object({
   flock: z.string().optional(),
+  companions: z.array(z.string()).optional(),
   matches: z.int(),
   seeds: z.int(),
   basis: unitSchema,

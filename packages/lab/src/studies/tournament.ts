@@ -92,6 +92,7 @@ export async function playTournament(
     replay: {
       experiment,
       ...(referee.flock !== "blue" && { flock: referee.flock }),
+      ...(Object.keys(referee.champions).length > 0 && { champions: referee.champions }),
       genes: entrants.map((entrant) => genesIn(entrant, () => [])),
     },
   };
@@ -123,6 +124,7 @@ const resultSchema: z.ZodType<TournamentResult> = leagueSchema
       .object({
         experiment: z.unknown().transform((data) => restoreExperiment(data, "its experiment")),
         flock: z.string().optional(),
+        champions: z.record(z.string(), z.array(z.number())).optional(),
         genes: z.array(alleles),
       })
       .optional(),
