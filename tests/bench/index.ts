@@ -4,6 +4,7 @@ import { availableParallelism, cpus } from "node:os";
 import { frames } from "./dashboard.ts";
 import { defaultRun } from "./default-run.ts";
 import { workers } from "./engine.ts";
+import { flocks } from "./flocks.ts";
 import { folds } from "./folds.ts";
 import { game } from "./game.ts";
 import { abm, scale } from "./large.ts";
@@ -18,6 +19,7 @@ const quick: Record<string, () => Promise<void>> = {
   obstacles,
   formulas,
   folds,
+  flocks,
   peers,
   abm,
   scale,

@@ -1,3 +1,4 @@
+import type { Flock } from "../state/flock.ts";
 import { length } from "../math/portable-math.ts";
 import type { Space } from "../space/space.ts";
 import type { Obstacle } from "../space/vicinity.ts";
@@ -7,31 +8,26 @@ import { push } from "./push.ts";
 type Hiding = Steering<"gain", "range" | "gap">;
 
 /** The boid at hand, with the offsets to its threat and to its best spot so far. A `Path` says why it is shared. */
-const boid = { x: 0, y: 0, reach: 0, threatX: 0, threatY: 0, spotX: 0, spotY: 0, toSpot: 0 };
+const boid = { x: 0, y: 0, reach: 0, threatX: 0, threatY: 0, toThreat: 0, spotX: 0, spotY: 0, toSpot: 0 };
 
-/** Finds the nearest predator, if one is in range. */
-function isThreatened({
-  predators: flocks,
-  terrain: { space },
-  settings: { range },
-}: Hiding): boolean {
-  let threat = range;
-  for (const predators of flocks)
-    for (let p = 0; p < predators.count; p++) {
-      // The shortest offset and its length are written out, since V8 may inline no call here.
-      let dx = predators.x[p] - boid.x;
-      let dy = predators.y[p] - boid.y;
-      if (space.wraps) {
-        dx -= space.width * Math.round(dx / space.width);
-        dy -= space.height * Math.round(dy / space.height);
-      }
-      const distance = Math.sqrt(dx * dx + dy * dy);
-      if (distance >= threat) continue;
-      threat = distance;
-      boid.threatX = dx;
-      boid.threatY = dy;
+/** Keeps the nearest boid of one flock as the threat, if it is nearer than any so far. */
+function watch({ x, y, count }: Flock, space: Space): void {
+  for (let p = 0; p < count; p++) {
+    // The shortest offset and its length are written out, since V8 may inline no call here.
+    let dx = x[p] - boid.x;
+    let dy = y[p] - boid.y;
+    if (space.wraps) {
+      dx -= space.width * Math.round(dx / space.width);
+      dy -= space.height * Math.round(dy / space.height);
     }
-  return threat < range;
+    // Most are too far along one axis alone, which saves the root.
+    if (Math.abs(dx) >= boid.toThreat || Math.abs(dy) >= boid.toThreat) continue;
+    const distance = Math.sqrt(dx * dx + dy * dy);
+    if (distance >= boid.toThreat) continue;
+    boid.toThreat = distance;
+    boid.threatX = dx;
+    boid.threatY = dy;
+  }
 }
 
 /** Keeps the spot behind an obstacle, if it is the nearest so far. */
@@ -78,11 +74,13 @@ export const hide = defineForce({
     gap: { value: 2, about: "How far behind its obstacle a hiding place is." },
   },
   steer(hiding) {
-    const { flock, from, to } = hiding;
+    const { flock, from, to, predators, terrain, settings } = hiding;
     for (let row = from; row < to; row++) {
       boid.x = flock.x[row];
       boid.y = flock.y[row];
-      if (isThreatened(hiding)) takeCover(hiding, row);
+      boid.toThreat = settings.range;
+      for (let i = 0; i < predators.length; i++) watch(predators[i], terrain.space);
+      if (boid.toThreat < settings.range) takeCover(hiding, row);
     }
   },
 });

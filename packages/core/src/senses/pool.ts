@@ -7,7 +7,7 @@ import type { Column, Memory } from "../kernel/memory.ts";
 import { type Program, TARGETS } from "../kernel/program.ts";
 import type { Task } from "../kernel/routine.ts";
 import type { Points } from "../kernel/tables.ts";
-import { Union } from "../state/union.ts";
+import { Union, wordOf } from "../state/union.ts";
 import type { Geometry } from "./pairs.ts";
 import { ask, fillFor, geometryOf, type Question } from "./question.ts";
 
@@ -89,10 +89,7 @@ export class Pool {
       );
     const member = shared.columns.push(columns) - 1;
     shared.observers.join(flock);
-    const copies = [...shared.outputs].map(([slot, from]) => ({
-      from,
-      to: columns.get(slot) ?? from,
-    }));
+    const copies = [...shared.outputs].map(([slot, from]) => ({ from: wordOf(from), to: wordOf(columns.get(slot)) }));
     return () => {
       if (shared.round !== this.round) {
         shared.round = this.round;

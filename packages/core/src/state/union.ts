@@ -1,22 +1,29 @@
 import type { Column } from "../kernel/memory.ts";
 import { Points } from "../kernel/tables.ts";
 
+/** A column's place in the memory's words, or 0 for none. */
+export function wordOf(column?: Column): number {
+  return (column?.byteOffset ?? 0) >>> 2;
+}
+
+/** For the few rows of most flocks, a loop is quicker than a call of `copyWithin`. */
+function copyWords(words: Int32Array, from: number, to: number, count: number): void {
+  if (count > 32) words.copyWithin(to, from, from + count);
+  else for (let i = 0; i < count; i++) words[to + i] = words[from + i];
+}
+
 /** Copies of the rows of several tables, one table after another, so that one scan can serve them all. */
 export class Union extends Points {
   readonly members: Points[] = [];
   /** The row at which each member started when they were last gathered. */
   private readonly starts: number[] = [];
-  /** Each gathered column, with the column that it copies from each member. Without one, a member has zeros. */
-  private readonly gathered: {
-    column: Column;
-    of(member: number): Column | undefined;
-    sources: (Column | undefined)[];
-  }[] = [];
+  /** Where each gathered column is, and where each member's is. A member that has none gives zeros. */
+  private readonly gathered: { into: number; of(member: number): Column | undefined; sources: number[] }[] = [];
   private readonly named = new Map<string, Column>();
 
   join(member: Points): void {
     const index = this.members.push(member) - 1;
-    for (const { of, sources } of this.gathered) sources.push(of(index));
+    for (const { of, sources } of this.gathered) sources.push(wordOf(of(index)));
   }
 
   /** Gathers the members' columns of this name. */
@@ -30,7 +37,7 @@ export class Union extends Points {
     if (known) return known;
     const column = super.column(name) ?? this.memory.floats(this.capacity);
     this.named.set(name, column);
-    this.gathered.push({ column, of, sources: this.members.map((_, i) => of(i)) });
+    this.gathered.push({ into: wordOf(column), of, sources: this.members.map((_, i) => wordOf(of(i))) });
     return column;
   }
 
@@ -41,11 +48,10 @@ export class Union extends Points {
     let start = 0;
     for (let i = 0; i < members.length; i++) {
       const { count } = members[i];
-      for (const { column, sources } of gathered) {
-        const [to, source] = [(column.byteOffset >>> 2) + start, sources[i]];
-        if (source)
-          words.copyWithin(to, source.byteOffset >>> 2, (source.byteOffset >>> 2) + count);
-        else words.fill(0, to, to + count);
+      for (const { into, sources } of gathered) {
+        const source = sources[i];
+        if (source) copyWords(words, source, into + start, count);
+        else words.fill(0, into + start, into + start + count);
       }
       starts[i] = start;
       start += count;
@@ -53,9 +59,8 @@ export class Union extends Points {
     this.resize(start);
   }
 
-  /** Copies one member's rows of a column back to a column of its own. */
-  scatter(member: number, column: Column, to: Column): void {
-    const from = (column.byteOffset >>> 2) + this.starts[member];
-    this.memory.words.copyWithin(to.byteOffset >>> 2, from, from + this.members[member].count);
+  /** Copies one member's rows of a column back to a column of its own. Both are given by `wordOf`. */
+  scatter(member: number, from: number, to: number): void {
+    copyWords(this.memory.words, from + this.starts[member], to, this.members[member].count);
   }
 }
