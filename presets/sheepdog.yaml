@@ -13,8 +13,9 @@ define:
         close: { of: neighbours, range: 2 }
         dogs: { of: dog, range: 65 }
       let:
+        jolt: unit(gaussVec())
         social: 1.05 * unit(near.centre) - 2 * unit(sum(close, unit(other.offset)))
-        wanted: 0.5 * way + social - unit(dogs.nearest) + 0.3 * unit(gaussVec())
+        wanted: 0.5 * way + social - unit(dogs.nearest) + 0.3 * jolt
       memory: # A sheep keeps its heading while it stands.
         way: { start: heading, next: "dogs.count > 0 ? unit(wanted) : way" }
       # A force of wanted − velocity sets the velocity outright, since the step is 1.
@@ -27,12 +28,13 @@ define:
         halt: { value: 6, min: 0, max: 20 } # It stands while a sheep is this close.
       senses: { sheep: { of: blue, range: 1000 } }
       let:
+        jolt: unit(gaussVec())
         out: other.offset - sheep.centre
         furthest: most(sheep, length(out))
         stray: unit(sum(sheep, out * (length(out) == furthest)))
         gather: sheep.centre + (furthest + collect) * stray
         push: sheep.centre + drive * sqrt(sheep.count) * unit(sheep.centre - goal)
-        wanted: "unit(furthest > slack * sheep.count^(2 / 3) ? gather : push) + 0.3 * unit(gaussVec())"
+        wanted: "unit(furthest > slack * sheep.count^(2 / 3) ? gather : push) + 0.3 * jolt"
       memory:
         done: { next: "max(done, length(sheep.centre - goal) < 15)" }
       force: (length(sheep.nearest) >= halt) * 1.5 * unit(wanted) - velocity

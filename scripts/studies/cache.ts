@@ -5,7 +5,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 
 const PACKAGES = ["core", "ga", "analysis", "lab"].map((name) => `packages/${name}/src`);
-const SOURCES = [...PACKAGES, "packages/core/assembly", "scripts/studies", "examples"];
+const SOURCES = [...PACKAGES, "packages/core/assembly", "scripts/studies", "examples", "presets"];
 
 /** A folder under .studies/ that is named after the code, so that results of other code are never taken for its own. */
 export function cacheFolder(root = "."): string {

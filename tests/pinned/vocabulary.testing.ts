@@ -4,6 +4,7 @@
 import { createHash } from "node:crypto";
 import {
   BOID_WORDS,
+  CHANCE_WORDS,
   DRAWS,
   FALLOFFS,
   FOLDS,
@@ -68,7 +69,7 @@ function played(changes, names = []) {
     const { hash, flocks } = playMatch(stored({ ...changes, world: { ...changes.world, edges } }), {
       seed: 1,
     });
-    return [hash, names.map((name) => [flocks.blue[name], flocks.red[name]])];
+    return [hash, names.map((name) => [flocks.blue[name], flocks.red?.[name]])];
   });
 }
 
@@ -151,6 +152,34 @@ const geneRich = {
   force: `(${manyGenes.join(" - ")}) * unit(neighbours.centre)`,
   genes: Object.fromEntries(manyGenes.map((gene) => [gene, 1])),
 };
+
+/** Further flocks that start apart, hunt, eat their prey and share their scans. */
+function foodChain(size, evolve = false) {
+  const own = {
+    senses: {
+      near: { of: "all", range: 6 },
+      some: { of: ["green", "predators"], range: 9, keep: 2 },
+    },
+    force: "sum(near, other.velocity - velocity) + near.centre + prey.nearest - some.centre",
+  };
+  const common = { ...flock, size, forces: ["own", "keepDistance", "attack"] };
+  const hunts = {
+    flocks: ["blue", "green"],
+    rest: 1,
+    meal: 9,
+    chance: "1 / victim.crowd",
+    crowd: 3,
+  };
+  return {
+    define: { forces: { own } },
+    flocks: {
+      blue: common,
+      red: { size: 0 },
+      green: { ...common, evolve },
+      foxes: { ...common, evolve, eats: false, hunts, score: "flock.catches + blue.spacing" },
+    },
+  };
+}
 
 /** For each quirk, a result that it changes. `more` can switch the quirk off. */
 export const QUIRKY = {
@@ -285,6 +314,19 @@ const cases = [
         }),
     ]),
   ),
+  ...Object.keys(CHANCE_WORDS).map((word) => [
+    `a chance that reads ${word}`,
+    () =>
+      played(
+        { predators: { reach: 6, rest: 0.3, chance: `mod(${word}, 1) / 2 + 1 / (3 + ${word})` } },
+        ["caught"],
+      ),
+  ]),
+  ...[14, 40].map((size) => [
+    `a food chain of flocks of ${size}`,
+    () => played(foodChain(size), ["health"]),
+  ]),
+  ["three flocks that evolve", () => evolved({}, foodChain(8, true))],
   ["world.settle", () => played({ world: { settle: 2.55 } }, ["polarisation"])],
   ...measures.map(({ name }) => [`the measure ${name}`, () => played({}, [name])]),
   ...searches.flatMap(([key, registry]) =>

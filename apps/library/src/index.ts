@@ -81,7 +81,10 @@ export function playMatch<Name extends string = "blue" | "red">(
   const flocks = [options.flock ?? []].flat().map(flockOf);
   const terms = { overrides: overridesOf(options), warn };
   const given = lab.experimentFor(options.experiment, flocks, terms);
-  const { experiment, genomes } = lab.matchFor(flocks, given, { ...terms, named: options.experiment !== undefined });
+  const { experiment, genomes } = lab.matchFor(flocks, given, {
+    ...terms,
+    named: options.experiment !== undefined,
+  });
   for (const text of lab.warningsAbout(experiment)) warn(text);
   return lab.reportedMatch(
     play(experiment, { seed: experiment.seed, genomes }),

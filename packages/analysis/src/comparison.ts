@@ -194,7 +194,11 @@ export async function judge(
   const { experiment, flock } = referee;
   const played = await duel(referee, genomes, matches);
   const companions = Object.keys(referee.champions);
-  const comparison = { ...(flock !== "blue" && { flock }), ...(companions.length > 0 && { companions }), ...compareDuel(played) };
+  const comparison = {
+    ...(flock !== "blue" && { flock }),
+    ...(companions.length > 0 && { companions }),
+    ...compareDuel(played),
+  };
   if (inequalities(experiment, flock).length > 0) {
     const wasTrial = genomes[1].join() === opponentOf(experiment, flock).join();
     const [own, other] = await Promise.all([

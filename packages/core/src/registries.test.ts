@@ -151,6 +151,9 @@ const SENSES = {
   food: { count: [2], centre: [-15, -20], nearest: [10, 0], velocity: [0, 0], push: [30, 40] },
   predators: { count: [1], centre: [0, 10], nearest: [0, 10], velocity: [2, 2], push: [0, -10] },
   obstacles: { count: [2], centre: [-1.5, 2], nearest: [3, 4], velocity: [0, 0], push: [3, -4] },
+  // Blue hunts nobody. world/flocks.test.ts has a flock that does.
+  prey: { count: [0], centre: [0, 0], nearest: [0, 0], velocity: [0, 0], push: [0, 0] },
+  all: { count: [5], centre: [-0.6, 3.8], nearest: [0, -2], velocity: [1.4, 1.2], push: [3, -19] },
   edges: { count: [1], centre: [0, 11], nearest: [0, 11], velocity: [0, 0], push: [0, -11] },
 };
 
@@ -212,7 +215,7 @@ const stepped = scene(
   },
   {
     flocks: { blue: { forces: [] } },
-    predators: { forces: [] },
+    predators: { forces: [], crowd: 60 },
     obstacles: { walls: [{ x: 81.1, y: 50, width: 2, height: 10 }] },
     goal: { x: 50, y: 50 },
   },
@@ -245,11 +248,13 @@ const MEASURES = {
   nearMisses: 1 / 3,
   bumps: 1 / 4,
 };
+/** Those of the predator. Boid 2 is 50 from its victim, and the other two are 76. */
+const OF_HUNTERS = { catches: 1, attacks: 1, victimCrowd: 2 };
 
 test.each(measures)("the measure $name", (measure) => {
-  const [blue] = stepped.flocks;
-  const value = measure.of(blue, stepped, surveysOf(stepped)[0]);
-  expect(value).toBeCloseTo(MEASURES[measure.name], 4);
+  const side = Number(measure.name in OF_HUNTERS);
+  const value = measure.of(stepped.flocks[side], stepped, surveysOf(stepped)[side]);
+  expect(value).toBeCloseTo({ ...MEASURES, ...OF_HUNTERS }[measure.name], 4);
 });
 
 test.each(forces)("the force $name has a test beside it", ({ name }) => {

@@ -31,7 +31,12 @@ export default async function explain(reference: string, flags: DuelFlags): Prom
     colours.bold(
       `${flock.label} has a margin of ${withInterval(margin)} ${marginUnit(unit)} over ${opponent === HAND_TUNED && unequal.length > 0 ? "hand-tuned red" : opponent}.`,
     ),
-    printable(heldSentence(experiment, { flock: referee.flock, companions: Object.keys(referee.champions) })),
+    printable(
+      heldSentence(experiment, {
+        flock: referee.flock,
+        companions: Object.keys(referee.champions),
+      }),
+    ),
     unequal.length > 0
       ? wrapped(
           `${printable(inequalitySentence(unequal))} That margin includes what those differences are worth, and the losses below do not.`,

@@ -168,7 +168,11 @@ export default async function simulate(reference: string | undefined, flags: Fla
   const everything = format === "json" && !flags.measure;
   const batches = experiments.map((given, i) => {
     const overrides = [...overridesFrom(flags), ...overridesOf(combinations[i])];
-    const { experiment, genomes } = matchFor(flocks, given, { overrides, warn, named: reference !== undefined });
+    const { experiment, genomes } = matchFor(flocks, given, {
+      overrides,
+      warn,
+      named: reference !== undefined,
+    });
     return {
       scenario: scenarioOf(experiment),
       fixtures: Array.from({ length }, (_, match) => ({ seed: seed + match, genomes })),

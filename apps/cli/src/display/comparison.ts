@@ -44,10 +44,7 @@ export function comparisonText(
   ];
   return [
     verdict.join("\n"),
-    wrapped(
-      printable(`${terms} ${heldSentence(experiment, given)}`.trim()),
-      "  ",
-    ).trimEnd(),
+    wrapped(printable(`${terms} ${heldSentence(experiment, given)}`.trim()), "  ").trimEnd(),
     table(["measure", ...lead.columns.map((name) => name.replace(/^the /, ""))], rows),
   ];
 }

@@ -1,14 +1,24 @@
-import type { Flock } from "../state/flock.ts";
 import { length } from "../math/portable-math.ts";
 import type { Space } from "../space/space.ts";
 import type { Obstacle } from "../space/vicinity.ts";
+import type { Flock } from "../state/flock.ts";
 import { defineForce, type Steering } from "./force.ts";
 import { push } from "./push.ts";
 
 type Hiding = Steering<"gain", "range" | "gap">;
 
 /** The boid at hand, with the offsets to its threat and to its best spot so far. A `Path` says why it is shared. */
-const boid = { x: 0, y: 0, reach: 0, threatX: 0, threatY: 0, toThreat: 0, spotX: 0, spotY: 0, toSpot: 0 };
+const boid = {
+  x: 0,
+  y: 0,
+  reach: 0,
+  threatX: 0,
+  threatY: 0,
+  toThreat: 0,
+  spotX: 0,
+  spotY: 0,
+  toSpot: 0,
+};
 
 /** Keeps the nearest boid of one flock as the threat, if it is nearer than any so far. */
 function watch({ x, y, count }: Flock, space: Space): void {

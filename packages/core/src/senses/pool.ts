@@ -89,7 +89,10 @@ export class Pool {
       );
     const member = shared.columns.push(columns) - 1;
     shared.observers.join(flock);
-    const copies = [...shared.outputs].map(([slot, from]) => ({ from: wordOf(from), to: wordOf(columns.get(slot)) }));
+    const copies = [...shared.outputs].map(([slot, from]) => ({
+      from: wordOf(from),
+      to: wordOf(columns.get(slot)),
+    }));
     return () => {
       if (shared.round !== this.round) {
         shared.round = this.round;

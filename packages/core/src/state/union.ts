@@ -18,7 +18,11 @@ export class Union extends Points {
   /** The row at which each member started when they were last gathered. */
   private readonly starts: number[] = [];
   /** Where each gathered column is, and where each member's is. A member that has none gives zeros. */
-  private readonly gathered: { into: number; of(member: number): Column | undefined; sources: number[] }[] = [];
+  private readonly gathered: {
+    into: number;
+    of(member: number): Column | undefined;
+    sources: number[];
+  }[] = [];
   private readonly named = new Map<string, Column>();
 
   join(member: Points): void {
@@ -37,7 +41,11 @@ export class Union extends Points {
     if (known) return known;
     const column = super.column(name) ?? this.memory.floats(this.capacity);
     this.named.set(name, column);
-    this.gathered.push({ into: wordOf(column), of, sources: this.members.map((_, i) => wordOf(of(i))) });
+    this.gathered.push({
+      into: wordOf(column),
+      of,
+      sources: this.members.map((_, i) => wordOf(of(i))),
+    });
     return column;
   }
 

@@ -15,12 +15,15 @@ const times = (factor, [x, y]) => [factor * x, factor * y];
 const minus = (a, b) => plus(a, times(-1, b));
 const size = ([x, y]) => Math.hypot(x, y);
 const hat = (vector) => times(1 / (size(vector) || 1), vector);
+const dot = ([x, y], [u, v]) => x * u + y * v;
+const ofFlock = (name, boids) => boids.filter(({ flock }) => flock === name);
 const bearing = ([x, y]) => Math.atan2(y, x);
 const polar = (length, angle) => [length * Math.cos(angle), length * Math.sin(angle)];
 
 /**
  * Each gives a boid's next velocity from its own state and all the `others`, which have an offset r and a distance d.
  * A draw is taken from the engine, as the named part that holds it. `edges` are the distances at which a rule jumps.
+ * An error is a share of the boid's speed or, in a model whose boids come to rest, of at least the speed `slowest`.
  */
 const ORACLES = {
   vicsek: {
@@ -74,12 +77,91 @@ const ORACLES = {
       return times(2, hat(plus(v, times(0.1, plus(...forces)))));
     },
   },
+  sheepdog: {
+    slowest: 1,
+    edges: () => [2, 6, 65],
+    next({ flock, at, parts }, others) {
+      const noise = times(0.3, parts.jolt);
+      const sheep = ofFlock("blue", others);
+      const centre = times(1 / sheep.length, plus(...sheep.map(({ r }) => r)));
+      if (flock === "blue") {
+        const [dog] = ofFlock("dog", others);
+        const apart = hat(plus(...sheep.filter(({ d }) => d < 2).map(({ r }) => hat(r))));
+        const wanted = plus(
+          times(0.5, parts.way),
+          times(1.05, hat(centre)),
+          times(-2, apart),
+          times(-1, hat(dog.r)),
+          noise,
+        );
+        return dog.d < 65 ? hat(wanted) : [0, 0];
+      }
+      const [stray] = sheep.map(({ r }) => minus(r, centre)).sort((a, b) => size(b) - size(a));
+      const behind =
+        size(stray) > 2 * 50 ** (2 / 3)
+          ? plus(stray, times(2, hat(stray)))
+          : times(2 * Math.sqrt(50), hat(minus(plus(at, centre), [425, 425])));
+      return sheep[0].d < 6 ? [0, 0] : times(1.5, hat(plus(hat(plus(centre, behind)), noise)));
+    },
+  },
+  "particle-life": {
+    slowest: 0.1,
+    sets: ["blue", "green", "gold", "violet"].map((kind) => `${kind}.size=25`),
+    next({ flock, v }, others) {
+      const pulls = others
+        .filter(({ d }) => d < 12)
+        .map(({ r, d, flock: kind }) => {
+          const [q, a] = [d / 12, kind === flock ? 0.5 : -0.3];
+          return times(q < 0.3 ? q / 0.3 - 1 : a * (1 - Math.abs(2 * q - 1.3) / 0.7), hat(r));
+        });
+      return plus(v, times(0.05, plus(times(10, plus(...pulls)), times(-4, v))));
+    },
+  },
+  confusion: {
+    // Genes of 0 would leave most of the rules out.
+    sets: [
+      "school.cohere=3",
+      "school.align=2",
+      "school.swerve=1",
+      "chase.lead=0.7",
+      "chase.picky=2",
+      "chase.ahead=4",
+      "hawks.hunts.chance=0",
+    ],
+    edges: () => [1, 12, 50],
+    next({ flock, v }, others) {
+      const prey = ofFlock("blue", others);
+      if (flock === "hawks") {
+        const cost = (o) => o.d + 2 * o.parts.crowd[0] - 4 * dot(hat(o.r), hat(v));
+        const [target] = prey.filter(({ d }) => d < 50).sort((a, b) => cost(a) - cost(b));
+        const turn = bearing(plus(target.r, times((0.7 * target.d) / 8, target.v))) - bearing(v);
+        return polar(
+          8,
+          bearing(v) + Math.max(-0.3, Math.min(0.3, Math.atan2(Math.sin(turn), Math.cos(turn)))),
+        );
+      }
+      const [close, near] = [1, 12].map((range) => prey.filter(({ d }) => d < range));
+      const threats = ofFlock("hawks", others).filter(({ d }) => d < 12);
+      const force = plus(
+        times(3, hat(plus(...near.map(({ r }) => r)))),
+        ...near.map((o) => times(2 / near.length, hat(o.v))),
+        times(-8, hat(plus(...close.map(({ r }) => r)))),
+        ...threats.flatMap((o) => [
+          times(-4, hat(o.r)),
+          times(-1, hat(minus(o.r, times(dot(o.r, hat(o.v)), hat(o.v))))),
+        ]),
+      );
+      return times(4, hat(plus(v, times(0.1, force))));
+    },
+  },
 };
 
-function boidsOf(world) {
-  const [flock] = world.flocks;
+const boidsOf = (world) => world.flocks.flatMap((flock) => boidsIn(world, flock));
+
+function boidsIn(world, flock) {
   const [{ values }] = forcesIn(world, flock);
   return Array.from({ length: flock.count }, (_, i) => ({
+    flock: flock.name,
     at: [flock.x[i], flock.y[i]],
     v: [flock.vx[i], flock.vy[i]],
     informed: flock.informed[i],
@@ -92,7 +174,7 @@ function boidsOf(world) {
 const gallery = presets.filter(({ group }) => group === GALLERY).map(({ name }) => name);
 
 test.each(gallery)("%s takes each of 150 steps as its equations say", (name) => {
-  const scenario = model(name);
+  const scenario = model(name, ...(ORACLES[name].sets ?? []));
   const { width, height, dt } = scenario.world;
   const shortest = (offset) =>
     offset.map((part, i) => part - [width, height][i] * Math.round(part / [width, height][i]));
@@ -105,19 +187,21 @@ test.each(gallery)("%s takes each of 150 steps as its equations say", (name) => 
     for (const [i, boid] of boids.entries()) {
       const others = boids
         .filter((other) => other !== boid)
-        .map(({ at, v }) => ({ v, r: shortest(minus(at, boid.at)) }))
-        .map(({ v, r }) => ({ v, r, d: size(r) }))
+        .map((other) => ({ ...other, r: shortest(minus(other.at, boid.at)) }))
+        .map((other) => ({ ...other, d: size(other.r) }))
         .sort((a, b) => a.d - b.d);
       // Here 32 bits may decide otherwise who is sensed.
       if (edges(others).some((edge) => others.some(({ d }) => Math.abs(d - edge) < 1e-5 * edge)))
         continue;
       const v = next(boid, others);
-      errors.velocity.push(size(minus(after[i].v, v)) / size(v));
+      errors.velocity.push(
+        size(minus(after[i].v, v)) / Math.max(size(v), ORACLES[name].slowest ?? 0),
+      );
       errors.place.push(size(shortest(minus(after[i].at, plus(boid.at, times(dt, v))))) / width);
     }
     boids = after;
   }
-  expect(errors.velocity.length).toBeGreaterThan(0.98 * 150 * world.flocks[0].count);
+  expect(errors.velocity.length).toBeGreaterThan(0.98 * 150 * boidsOf(world).length);
   expect(Math.max(...errors.velocity)).toBeLessThan(1e-4);
   expect(Math.max(...errors.place)).toBeLessThan(1e-6);
 });
@@ -198,6 +282,53 @@ test("a scattered flock that heeds its seven nearest orders and holds together, 
   for (const [order, groups] of [nearest, closeTwin])
     expect([order > 0.9, groups < 2]).toEqual([true, true]);
   expect([twin[0] < 0.5, twin[1] > 5]).toEqual([true, true]);
+});
+
+test("Strömbom's dog brings a flock that heeds all its members to the goal, and seldom one that heeds three", () => {
+  const arrivals = (keep) => {
+    const scenario = model("sheepdog", `define.forces.graze.senses.near.keep=${keep}`);
+    return [1, 2, 3, 4, 5, 6].map((seed) => {
+      const world = new World(scenario, { seed });
+      const gap = () =>
+        size(
+          minus(
+            [world.flocks[0].x, world.flocks[0].y].map((column) =>
+              mean([...column.subarray(0, 50)]),
+            ),
+            [425, 425],
+          ),
+        );
+      while (!world.over && gap() >= 15) world.advance();
+      return !world.over;
+    });
+  };
+  expect([49, 3].map((keep) => arrivals(keep).filter(Boolean).length)).toEqual([6, 0]);
+});
+
+test("the kinds of Particle Life sort themselves, and stay mixed if all pull alike", () => {
+  const kinds = ["blue", "green", "gold", "violet"];
+  const alike = kinds.flatMap((flock) =>
+    kinds.map((to) => `${flock}.life.to${to[0].toUpperCase()}${to.slice(1)}=0.5`),
+  );
+  const [[sorted], [mixed]] = [[], alike].map((sets) =>
+    measured(3, model("particle-life", ...sets), "sorted"),
+  );
+  expect([sorted > 0.5, Math.abs(mixed - 0.25) < 0.1]).toEqual([true, true]);
+});
+
+test("cohesion saves prey from a hawk that crowds confuse, and costs them against one that they do not", () => {
+  const gainOf = (chance) => {
+    const [scattered, close] = [-3, 3].map(
+      (cohere) =>
+        measured(
+          12,
+          model("confusion", `school.cohere=${cohere}`, `hawks.hunts.chance=${chance}`),
+          "survivors",
+        )[0],
+    );
+    return Math.sign(close - scattered);
+  };
+  expect(["1 / victim.crowd", "1"].map(gainOf)).toEqual([1, -1]);
 });
 
 test.each(gallery)("no formula of %s is longer than 200 characters", (name) => {
