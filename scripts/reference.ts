@@ -29,11 +29,11 @@ function commandPage(): string[] {
       [
         [
           "`evolve`, `resume`, `show`",
-          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `tiedGenerations`, `matches`, `seconds`, `engine`, `digest`, `ownFitness`, `basis`, `optimised`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`, `lastChallenge`, `lastProgress`), `redChampion` in a co-evolution, `atlas` (`cells`, `filled`, `held`, `outside`, `best`) if it draws one, and `test` as for `compare`, which is null until the run has finished",
+          "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `tiedGenerations`, `matches`, `seconds`, `engine`, `digest`, `ownFitness`, `basis`, `optimised`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`, `lastChallenge`, `lastProgress`), `champions` (the same for each flock that evolves, with its `test`), `redChampion` if red evolves, `races` as for `race`, `atlas` (`cells`, `filled`, `held`, `outside`, `best`) if it draws one, and `test` as for `compare`, which is null until the run has finished",
         ],
         [
           "`compare`",
-          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`; `byFitness`, with the verdict, margin and win rate in fitness; and `optimised`, which says [which to go by](statistics.md#two-margins). Where the flocks differ in more than genes, also [`unequal` and `asBlue`](statistics.md#unequal-flocks)",
+          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`; `byFitness`, with the verdict, margin and win rate in fitness; and `optimised`, which says [which to go by](statistics.md#two-margins). Where the flocks differ in more than genes, also [`unequal` and `asBlue`](statistics.md#unequal-flocks). `flock` names the flock if it is not blue, and `companions` those that flew their champions",
         ],
         [
           "`explain`",
@@ -41,19 +41,37 @@ function commandPage(): string[] {
         ],
         [
           "`simulate`",
-          "`matches`, each with `seed`, `steps`, `boidSteps`, `hash`, the measures of `flocks`, and `caught`. With `--vary`, `cells` instead, each with its `values` and every measure of `flocks` as `mean`, `low` and `high`. `--measure` leaves out the other measures",
+          "`matches`, each with `seed`, `steps`, `boidSteps`, `hash`, the measures of `flocks` and of any `predators`, and `caught`. With `--vary`, `cells` instead, each with its `values` and every measure of `flocks` as `mean`, `low` and `high`. `--measure` leaves out the other measures",
+        ],
+        [
+          "`race`",
+          "`races`, each with `generations`, `seeds` and two `sides` (`flock`, `against`, `scores`, and a `verdict` and `lead` for the `whole` run and `lately`)",
         ],
         ["`replay --verify`", "`verified`, `matches`, `mismatches`"],
         [
           "`sweep`",
-          "`finished`, `cells` (`values`, `runs`, `margin`, `byFitness`, `convergence`), `differences`, and `byFitness` (`differences`)",
+          "`finished`, `cells` (`values`, `runs`, `margin`, `byFitness`, `convergence`, and the margins of any `others` that evolve), `differences`, and `byFitness` (`differences`)",
         ],
         ["`tournament`", "`flocks`, `matrix`, `ranking`, and `byFitness` (`matrix`, `ranking`)"],
       ],
     ),
-    "A trace has the columns `step,kind,flock,id,x,y,vx,vy,health`, with a row for each living `boid`, stocked\n`food` patch (its stock under `health`) and `predator`, at step 0 and after every step.",
+    "A trace has the columns `step,kind,flock,id,x,y,vx,vy,health`, with a row for each living `boid`, stocked\n`food` patch (its stock under `health`) and boid of the section `predators` (as `predator`), at step 0 and after every step.",
     ...commands,
   ];
+}
+
+/** The row for the names that a section takes beside its own keys. */
+function furtherRows({ additionalProperties: further }: Shape, name: string): string[][] {
+  return further ? [[`\`${name}.NAME\``, "", "as `flocks.red`", further.description ?? ""]] : [];
+}
+
+/** The keys of the predators that a flock does not have with the same default. */
+function predatorRows(shape: Shape): string[][] {
+  const red = experimentShape.properties?.flocks.properties?.red ?? {};
+  const shared = keyRows(red, "predators.").map(
+    ([key, fallback]) => key.replace(".hunts.", ".") + fallback,
+  );
+  return keyRows(shape, "predators.").filter(([key, fallback]) => !shared.includes(key + fallback));
 }
 
 function keyRows(shape: Shape, path: string): string[][] {
@@ -62,8 +80,22 @@ function keyRows(shape: Shape, path: string): string[][] {
     const about = child.description ?? "";
     if (name === "flocks.red")
       return [["`flocks.red`", "", "as `flocks.blue`, with `evolve: false`", about]];
+    if (name === "predators")
+      return [
+        [
+          "**`predators`**",
+          "",
+          "as `flocks.blue` but for `size` and `hunts`",
+          `${about} The keys of \`hunts\` stand directly in it. These have other defaults:`,
+        ],
+        ...predatorRows(child),
+      ];
     if (child.properties)
-      return [[`**\`${name}\`**`, "", "", about], ...keyRows(child, `${name}.`)];
+      return [
+        [`**\`${name}\`**`, "", "", about],
+        ...keyRows(child, `${name}.`),
+        ...furtherRows(child, name),
+      ];
     const fallback =
       child.default === undefined
         ? ""
@@ -71,6 +103,7 @@ function keyRows(shape: Shape, path: string): string[][] {
     return [
       [`\`${name}\``, fallback, allowedBy(child).replaceAll(" | ", ", "), about],
       ...keyRows(child.items ?? {}, `${name}[].`),
+      ...(key === "hunts" ? keyRows(child.anyOf?.[0] ?? {}, `${name}.`) : []),
     ];
   });
 }
