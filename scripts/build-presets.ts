@@ -5,12 +5,16 @@ const OUTPUT = "packages/lab/src/presets/files.generated.ts";
 
 /** Writes the files in presets/ into a module, so that a browser has them too. */
 export function buildPresets(): void {
-  const files = readdirSync("presets").map((file) => {
-    const text = readFileSync(`presets/${file}`, "utf8");
-    return [file.replace(/\.yaml$/, ""), { text, data: parse(text, { merge: true }) }];
-  });
-  const type = "Record<string, { text: string; data: Record<string, unknown> }>";
-  const module = `export const FILES: ${type} = ${JSON.stringify(Object.fromEntries(files))};\n`;
+  const texts = readdirSync("presets").map((file) => [
+    file.replace(/\.yaml$/, ""),
+    readFileSync(`presets/${file}`, "utf8"),
+  ]);
+  const data = texts.map(([name, text]) => [name, parse(text, { merge: true })]);
+  // They are apart, so that a bundle that needs only the data can leave the texts out.
+  const module = [
+    `export const TEXTS: Record<string, string> = ${JSON.stringify(Object.fromEntries(texts))};\n`,
+    `export const DATA: Record<string, Record<string, unknown>> = ${JSON.stringify(Object.fromEntries(data))};\n`,
+  ].join("");
   // Writing it anew each time would wake a watcher for ever.
   if (!existsSync(OUTPUT) || readFileSync(OUTPUT, "utf8") !== module) writeFileSync(OUTPUT, module);
 }

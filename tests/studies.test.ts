@@ -8,7 +8,7 @@ const { folder, path } = workspace();
 
 test("a study's cache is kept until the code changes", () => {
   const filter = (source) => !source.includes("node_modules");
-  for (const name of ["packages", "scripts", "examples", "pnpm-lock.yaml"])
+  for (const name of ["packages", "scripts", "examples", "presets", "pnpm-lock.yaml"])
     cpSync(join(ROOT, name), path(name), { recursive: true, filter });
   const before = cacheFolder(folder);
   appendFileSync(path("packages/core/src/forces/food.test.ts"), "\n");

@@ -185,7 +185,6 @@ function foodChain(size, evolve = false) {
 export const QUIRKY = {
   stillPrey: (more) => steered("predators", "rivals.velocity", "vector", {}, more),
   predatorsLikeBlue: (more) => steered("predators", "food.nearest * health", "vector", {}, more),
-  predatorsHide: (more) => played({ predators: { forces: ["hide"] }, ...more }),
   overshoot: async (more) => [
     played({ blue: { size: 1 }, red: { size: 1 }, predators: { count: 0 }, ...more }, [
       "polarisation",

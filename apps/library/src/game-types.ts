@@ -47,8 +47,8 @@ export interface WorldEvent<Name extends string = FlockName> extends Point {
 export interface WorldEvents<Name extends string = FlockName> {
   /** In every step in which a boid eats. */
   ate: WorldEvent<Name> & { patch: number };
-  /** `predator` is the id of the hunter, and `by` is its flock. */
-  caught: WorldEvent<Name> & { predator: number; by: string };
+  /** `predator` is the id of the hunter, and `by` is its flock, unless that is the section `predators`. */
+  caught: WorldEvent<Name> & { predator: number; by?: string };
   /** For every death, of hunger or just after `caught`. */
   died: WorldEvent<Name>;
   /** When a boid first comes inside the goal, and again once the goal has been moved off it. */

@@ -188,7 +188,7 @@ function testNotes(experiment: Experiment, run: RunSummary): string[] {
 
 /** The mended faults that change how an experiment's predators fly, where it still has them. */
 export function quirkNotes({ quirks, predators }: Experiment): string[] {
-  return (["stillPrey", "predatorsLikeBlue", "predatorsHide"] as const)
+  return (["stillPrey", "predatorsLikeBlue"] as const)
     .filter((name) => quirks[name] && predators.count > 0)
     .map(
       (name) =>

@@ -16,7 +16,7 @@ export { allowedBy, type Shape } from "./input/shape.ts";
 export type { Source } from "./input/source.ts";
 export { printable, quoted, suggest } from "./input/suggest.ts";
 export { numberIn } from "./input/tidy.ts";
-export { presets } from "./presets/registry.ts";
+export { presets } from "./presets/catalogue.ts";
 export * from "./reported-match.ts";
 export * from "./runs/atlas-table.ts";
 export { completeRun } from "./runs/complete.ts";

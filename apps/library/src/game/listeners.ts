@@ -25,7 +25,7 @@ export class Listeners {
               // A game's goal is not meant for the predators.
               if (kind === "arrived" && name === PREDATORS) return;
               const cause = hunters
-                ? { predator: by, by: hunters.name }
+                ? { predator: by, ...(hunters.name !== PREDATORS && { by: hunters.name }) }
                 : kind === "ate" && { patch: by };
               this.waiting.push([
                 kind,

@@ -8,7 +8,6 @@ export const QUIRKS = {
     "Rounding can take a measure a hair past its bounds, and a flock off the edge of an atlas.",
   twinReplays: "In an atlas, equal genomes of one generation count as replays of each other.",
   overflow: "A force or a speed whose square does not fit 32 bits counts as zero.",
-  predatorsHide: "Predators with the force `hide` hide from each other and from themselves.",
   fullCovariance: "CMA-ES keeps a full covariance matrix, however many genes there are.",
 } as const;
 

@@ -14,7 +14,7 @@ export interface Role {
   prey: FlockName[];
   predators: FlockName[];
   rivals: FlockName[];
-  /** Its predators, but for a quirk. */
+  /** Its predators. The section `predators`, where nothing hunts it, hides from its own kind. */
   hidesFrom: FlockName[];
   /** Its boids start near the world's corners, and not in a rectangle. */
   cornered: boolean;
@@ -97,7 +97,7 @@ export function rosterOf(scenario: Scenario): Role[] {
       config,
       prey: others((other) => hunts(own, other)),
       predators,
-      hidesFrom: section && scenario.quirks.predatorsHide ? [name] : predators,
+      hidesFrom: section && predators.length === 0 ? [name] : predators,
       rivals: others((other) => section || !(hunts(own, other) || hunts(other, own))),
       cornered: section && config.start.x === null && config.start.y === null,
       seesStill: section && scenario.quirks.stillPrey,

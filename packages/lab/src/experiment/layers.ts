@@ -5,7 +5,7 @@ import { MOST_AXES, NO_PRESET } from "@flockwork/ga";
 import { isSection, type Section, type Source } from "../input/source.ts";
 import { merged, tidy } from "../input/tidy.ts";
 import { furtherFlocks } from "../presets/further-flocks.ts";
-import { presetNamed } from "../presets/registry.ts";
+import { presetData, presetNames } from "../presets/registry.ts";
 import { pathIn } from "./rule.ts";
 import { experimentShape } from "./schema.ts";
 import { shortNamesIn } from "./short-names.ts";
@@ -148,7 +148,7 @@ export function presetSources(sources: Source[]): Source[] {
   // An unknown name is reported with the other mistakes, and the contest stands in until then.
   // Through JSON, so that flocks that share their tuning get a copy each.
   const data: unknown = JSON.parse(
-    JSON.stringify((presetNamed(name) ?? presetNamed("contest"))?.data),
+    JSON.stringify(presetData(presetNames.includes(name) ? name : "contest")),
   );
   return underlay({ name: `preset ${name}`, data }, sources);
 }

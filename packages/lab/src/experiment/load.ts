@@ -18,7 +18,7 @@ import { parseSource } from "../input/document.ts";
 import { isSection, type Source } from "../input/source.ts";
 import { printable, quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
-import { presetNamed, presetNames } from "../presets/registry.ts";
+import { presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
 import { idleParts, unusedScores } from "./idle.ts";
 import { genesSetBy, presetSources, underlay } from "./layers.ts";
@@ -58,7 +58,7 @@ function sourceOf(reference: string): { source: Source; name?: string } {
     );
   }
   const isFile = existsSync(reference) && !statSync(reference).isDirectory();
-  if (!isFile && presetNamed(reference.toLowerCase())) {
+  if (!isFile && presetNames.includes(reference.toLowerCase())) {
     return { source: { name: "the experiment", data: { extends: reference } } };
   }
   if (!isFile && !/[./\\]/.test(reference)) {

@@ -10,7 +10,8 @@ import { InputError } from "../errors.ts";
 import type { Shape } from "../input/shape.ts";
 import type { Section } from "../input/source.ts";
 import { quoted, suggest } from "../input/suggest.ts";
-import { GALLERY, presetNamed, presetNames } from "../presets/registry.ts";
+import { presets } from "../presets/catalogue.ts";
+import { GALLERY, presetNames } from "../presets/registry.ts";
 import { loadExperiment } from "./load.ts";
 import { experimentShape } from "./schema.ts";
 
@@ -49,7 +50,7 @@ function linesOf(section: Section, shape: Shape, path: string[]): string[] {
 /** A commented experiment file that spells out a preset. A model of the gallery is printed as it is written. */
 export function experimentTemplate(reference: string): string {
   const name = reference.toLowerCase();
-  const preset = presetNamed(name);
+  const preset = presets.find((one) => one.name === name);
   if (!preset)
     throw new InputError(`There is no preset ${quoted(reference)}. ${suggest(name, presetNames)}`);
   if (preset.group === GALLERY) return preset.text;

@@ -30,7 +30,7 @@ function withTexts(data: unknown, change: (text: unknown) => unknown): unknown {
   );
 }
 
-/** Those that it was played with. The predators' are left off where they cannot have mattered. */
+/** Those that it was played with. The predators' two are left off where they cannot have mattered. */
 function quirksOf(data: Section): Quirks {
   const hunting = [valueAt(data, ["predators", "forces"]) ?? []]
     .flat()
@@ -44,7 +44,6 @@ function quirksOf(data: Section): Quirks {
   ].map((path) => valueAt(data, path) ?? PREDATOR_HEALTH);
   const matters: Partial<Quirks> = {
     stillPrey: /\.\s*velocity\b/.test(hunting),
-    predatorsHide: /\bhide\b/.test(hunting),
     predatorsLikeBlue: /\bfood\b/.test(hunting) || healths.some((max) => max !== PREDATOR_HEALTH),
   };
   const kept = Object.keys(QUIRKS).map((name) => [name, true]);

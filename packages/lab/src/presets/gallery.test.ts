@@ -5,7 +5,8 @@ import { forcesIn, mean, playMatch, World } from "@flockwork/core";
 import { expect, test } from "vitest";
 import { assignment, loadExperiment } from "../experiment/load.ts";
 import { parseSource } from "../input/document.ts";
-import { GALLERY, presetNames, presets } from "./registry.ts";
+import { presets } from "./catalogue.ts";
+import { GALLERY, presetNames } from "./registry.ts";
 
 const model = (name, ...sets) =>
   loadExperiment(name, { overrides: sets.map((set) => assignment(set)) });

@@ -1,13 +1,13 @@
-// A preset is an experiment file in presets/, whose first line says what it is.
+// A preset is an experiment file in presets/.
 
 import { NO_PRESET } from "@flockwork/ga";
 import { merged } from "../input/tidy.ts";
-import { FILES } from "./files.generated.ts";
+import { DATA } from "./files.generated.ts";
 import { furtherFlocks } from "./further-flocks.ts";
 
 export const GALLERY = "The gallery of published models";
 
-const GROUPS = {
+export const GROUPS = {
   "Two flocks compete for food": [
     "contest",
     "overnight",
@@ -32,38 +32,12 @@ const GROUPS = {
   "A model of your own": ["blank"],
 };
 
-export interface Preset {
-  name: string;
-  group: string;
-  about: string;
-  /** Its file. */
-  text: string;
-  /** What the file says, laid over the preset that it extends. */
-  data: unknown;
-}
-
-function dataOf(name: string): unknown {
-  const { extends: base, ...own } = FILES[name].data;
+/** What a preset's file says, laid over the preset that it extends. */
+export function presetData(name: string): unknown {
+  const { extends: base, ...own } = DATA[name];
   if (base === NO_PRESET) return own;
-  const under = dataOf(String(base));
+  const under = presetData(String(base));
   return [{ flocks: furtherFlocks(under, own) }, own].reduce(merged, under);
 }
 
-export const presets: readonly Preset[] = Object.entries(GROUPS).flatMap(([group, names]) =>
-  names.map((name) => {
-    const { text } = FILES[name];
-    return {
-      name,
-      group,
-      about: text.slice(2, text.indexOf("\n")).trim(),
-      text,
-      data: dataOf(name),
-    };
-  }),
-);
-
-export const presetNames: string[] = presets.map((preset) => preset.name);
-
-export function presetNamed(name: string): Preset | undefined {
-  return presets.find((preset) => preset.name === name);
-}
+export const presetNames: string[] = Object.values(GROUPS).flat();
