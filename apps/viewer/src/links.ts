@@ -2,16 +2,17 @@
 
 import { clamp } from "@flockwork/core";
 import type { Spot } from "./charts/chart.tsx";
-import type { RunSide } from "./pages/run-view.ts";
+import { isLead, type RunSide } from "./pages/run-view.ts";
 import { href } from "./route.ts";
 
 /** Another view of the same run and flock. */
 export function viewOf(
-  { run, side }: RunSide,
+  where: RunSide,
   view: string,
   query: Record<string, string | number | null> = {},
 ): string {
-  return href(["run", run.id, view], { flock: side.flock === "red" ? "red" : null, ...query });
+  const flock = isLead(where) ? null : where.side.flock;
+  return href(["run", where.run.id, view], { flock, ...query });
 }
 
 /** For a chart that has generations across. */

@@ -1,18 +1,34 @@
 import { createContext } from "preact";
 import { useContext, useEffect, useMemo, useState } from "preact/hooks";
 
+/** The colours of flocks, in the order in which they are given out. */
+export const HUES = [
+  "blue",
+  "red",
+  "green",
+  "violet",
+  "orange",
+  "cyan",
+  "pink",
+  "brown",
+  "lime",
+  "grey",
+  "crimson",
+  "navy",
+  "magenta",
+  "gold",
+  "purple",
+] as const;
+
 const NAMES = [
+  ...HUES,
   "text",
   "muted",
   "line",
   "surface",
   "field",
   "wall",
-  "blue",
-  "red",
   "food",
-  "purple",
-  "gold",
   "sky",
   "black",
   "white",
@@ -50,9 +66,12 @@ export function usePalette(): Palette {
   return useContext(PaletteContext);
 }
 
-/** Colours for a list of things, told apart with any kind of colour vision. */
-export function seriesColour(index: number): Colour {
-  return (["blue", "gold", "food", "purple", "red", "sky", "muted", "text"] as const)[index % 8];
+const SERIES = ["blue", "gold", "food", "purple", "red", "sky", "muted", "text"] as const;
+
+/** Colours for a list of things, told apart with any kind of colour vision. One that is `taken` is left out. */
+export function seriesColour(index: number, taken?: Colour): Colour {
+  const free = SERIES.filter((colour) => colour !== taken);
+  return free[index % free.length];
 }
 
 export function faded(colour: string, opacity: number): string {

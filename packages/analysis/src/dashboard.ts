@@ -1,11 +1,17 @@
 // What the dashboard's server sends and its viewer receives.
 
 import type { Fixture, FlockName, Genome } from "@flockwork/core";
-import type { Experiment, Lender } from "@flockwork/ga";
+import type { Experiment, Lender, Lineage, Scoring } from "@flockwork/ga";
 import type { Champion, GenerationSummary, Goal, RunSummary } from "./run-summary.ts";
 
+/** `lenders` and `scorings` are by evolving flock, and `lender` is the lead's. */
 export type RunEntry = { id: string } & (
-  | { summary: RunSummary; lender: Lender; lenders: Record<FlockName, Lender> }
+  | {
+      summary: RunSummary;
+      lender: Lender;
+      lenders: Record<FlockName, Lender>;
+      scorings: Record<FlockName, Scoring>;
+    }
   | { error: string }
 );
 
@@ -34,6 +40,8 @@ export interface RunDetail {
 export interface SideDetail {
   flock: FlockName;
   champion: Genome | null;
+  /** What its validation margins are in. */
+  scoring: Scoring;
   /** The names of the parts of its fitness. */
   parts: string[];
   /** Evenly spaced generations, the first and last included. */
@@ -49,6 +57,12 @@ export type History = { generation: number; genomes: Genome[] }[];
 
 /** `api/runs/ID/atlas` is an `Atlas`, or null if the run draws none. */
 
+/** `api/runs/ID/eras`: the genomes that met in the run's races. It is null if the run has stored none. */
+export interface Eras {
+  generations: number[];
+  lineages: Lineage[];
+}
+
 /** `api/runs/ID/FLOCK/sample`: a few matches of evenly spaced generations, to measure their behaviour by. */
 export type MatchSample = { generation: number; fixtures: Fixture[] }[];
 
@@ -58,7 +72,7 @@ export interface Descent {
   line: { generation: number; slot: number; genome: Genome; fitness: number }[];
 }
 
-/** `api/sweeps/ID/curves`: for each combination, its first runs at the same evenly spaced generations. */
+/** `api/sweeps/ID/curves`, or `api/sweeps/ID/curves/FLOCK` for another flock than the lead: for each combination, its first runs at the same evenly spaced generations. */
 export type SweepCurves = {
   id: string;
   series: GenerationSummary[];

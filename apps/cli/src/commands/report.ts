@@ -1,7 +1,15 @@
 import { basename } from "node:path";
 import { evenlySpaced } from "@flockwork/analysis";
 import { atlasIn, descentOf, printable, titlesOf, withRun } from "@flockwork/lab";
-import { cohortOf, detailOf, entryOf, historyOf, MOST, sampleOf } from "../dashboard/answers.ts";
+import {
+  cohortOf,
+  detailOf,
+  entryOf,
+  erasIn,
+  historyOf,
+  MOST,
+  sampleOf,
+} from "../dashboard/answers.ts";
 import { standalonePage } from "../dashboard/page.ts";
 import { writeOutput } from "../output-file.ts";
 
@@ -28,6 +36,7 @@ export default function report(path: string, flags: { out: string }): void {
       "api/runs": { runs: [entryOf(id, path)], sweeps: [], tournaments: [] },
       [base]: detailOf(id, run),
       [`${base}/atlas`]: atlasIn(run),
+      [`${base}/eras`]: erasIn(run),
       ...Object.fromEntries(ofFlocks),
     };
   });

@@ -3,20 +3,22 @@
 import { resolve } from "node:path";
 import {
   behaviourSample,
+  type Eras,
   evenlySpaced,
   type History,
   type MatchSample,
   type PresetList,
   type RunDetail,
   type RunEntry,
+  type RunSummary,
   type SweepCurves,
   type SweepResult,
 } from "@flockwork/analysis";
-import type { FlockName } from "@flockwork/core";
-import { type Genome, rivalOf } from "@flockwork/core";
-import { type Cohort, lenderOf } from "@flockwork/ga";
+import { type FlockName, type Genome, rivalOf } from "@flockwork/core";
+import { type Cohort, lenderOf, type Scoring, scoringOf, takesOwnFitness } from "@flockwork/ga";
 import {
   causeOf,
+  erasOf,
   InputError,
   loadExperiment,
   partsOf,
@@ -38,13 +40,27 @@ export const MOST = {
   curvePoints: 30,
 };
 
+/** A run states the scoring of its lead flock. */
+function scoringIn(
+  { experiment, flocks }: RunReader,
+  summary: RunSummary,
+  flock: FlockName,
+): Scoring {
+  const { basis, optimised, ownFitness } = summary;
+  return flock === flocks[0]
+    ? { basis, optimised }
+    : scoringOf(experiment, ownFitness !== null && takesOwnFitness(experiment, flock), flock);
+}
+
 export function entryOf(id: string, path: string): RunEntry {
   try {
     return withRun(path, (run) => {
-      const lenders = Object.fromEntries(
-        run.flocks.map((flock) => [flock, lenderOf(run.experiment, flock)]),
-      );
-      return { id, summary: run.summary(), lender: lenders[run.flocks[0]], lenders };
+      const summary = run.summary();
+      const byFlock = <T>(read: (flock: FlockName) => T): Record<FlockName, T> =>
+        Object.fromEntries(run.flocks.map((flock) => [flock, read(flock)]));
+      const lenders = byFlock((flock) => lenderOf(run.experiment, flock));
+      const scorings = byFlock((flock) => scoringIn(run, summary, flock));
+      return { id, summary, lender: lenders[run.flocks[0]], lenders, scorings };
     });
   } catch (error) {
     return { id, error: causeOf(error) };
@@ -52,15 +68,17 @@ export function entryOf(id: string, path: string): RunEntry {
 }
 
 export function detailOf(id: string, run: RunReader): RunDetail {
+  const summary = run.summary();
   return {
     id,
-    summary: run.summary(),
+    summary,
     experiment: run.experiment,
     goal: run.state.goal,
     parts: run.header.parts,
     sides: run.flocks.map((flock, side) => ({
       flock,
       champion: titlesOf(run)[side]?.holder.genome ?? null,
+      scoring: scoringIn(run, summary, flock),
       parts: partsOf(run, flock),
       testMatches: run.testMatches(flock).slice(0, MOST.testMatches),
       series: evenlySpaced(run.length, MOST.points).map((generation) =>
@@ -79,6 +97,11 @@ export function cohortOf(
 ): Cohort & { opponents: Genome[] | null } {
   const cohort = run.cohort(generation, flock);
   return { ...cohort, opponents: cohort.others[rivalOf(run.experiment, flock) ?? ""] ?? null };
+}
+
+export function erasIn(run: RunReader): Eras | null {
+  const [race] = run.summary().races ?? [];
+  return race ? erasOf(run, race.generations.length) : null;
 }
 
 export function historyOf(run: RunReader, flock: FlockName): History {
@@ -127,7 +150,12 @@ export function sweepOf(folder: string, runs: Map<string, string>): SweepResult 
   return result;
 }
 
-export function curvesOf(sweep: SweepResult, runs: Map<string, string>): SweepCurves {
+/** Of one flock, or else of each run's lead. A run in which that flock does not evolve has no points. */
+export function curvesOf(
+  sweep: SweepResult,
+  runs: Map<string, string>,
+  flock?: FlockName,
+): SweepCurves {
   return sweep.cells.map((cell) => {
     const ids = cell.runs
       .filter(({ started, file }) => started && runs.has(file))
@@ -137,11 +165,15 @@ export function curvesOf(sweep: SweepResult, runs: Map<string, string>): SweepCu
     const longest = Math.max(0, ...ids.map((id) => read(id, (run) => run.length)));
     const stops = evenlySpaced(longest, MOST.curvePoints);
     return ids.map((id) =>
-      read(id, (run) => ({
-        id,
-        series: stops.filter((stop) => stop < run.length).map((stop) => run.generation(stop)),
-        champion: stops.includes(run.length - 1) ? run.summary().champion : null,
-      })),
+      read(id, (run) => {
+        const own = flock ?? run.flocks[0];
+        const reached = stops.filter((stop) => stop < run.length && run.flocks.includes(own));
+        return {
+          id,
+          series: reached.map((stop) => run.generation(stop, own)),
+          champion: reached.includes(run.length - 1) ? run.summary().champions[own] : null,
+        };
+      }),
     );
   });
 }

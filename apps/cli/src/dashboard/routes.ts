@@ -19,6 +19,7 @@ import {
   curvesOf,
   detailOf,
   entryOf,
+  erasIn,
   historyOf,
   MOST,
   presetList,
@@ -84,15 +85,18 @@ export function createRoutes(catalog: Catalog): Hono {
     .get("/api/sweeps/:id", (c) =>
       c.json(sweepOf(pathOf(c, catalog.sweeps(), "sweep"), catalog.runs())),
     )
-    .get("/api/sweeps/:id/curves", (c) => {
+    .get("/api/sweeps/:id/curves/:flock?", (c) => {
       const runs = catalog.runs();
-      return c.json(curvesOf(sweepOf(pathOf(c, catalog.sweeps(), "sweep"), runs), runs));
+      return c.json(
+        curvesOf(sweepOf(pathOf(c, catalog.sweeps(), "sweep"), runs), runs, c.req.param("flock")),
+      );
     })
     .get("/api/tournaments/:id", (c) =>
       c.json(readTournament(pathOf(c, catalog.tournaments(), "tournament"))),
     )
     .get("/api/runs/:id", (c) => answer(c, (run) => detailOf(c.req.param("id"), run)))
     .get("/api/runs/:id/atlas", (c) => answer(c, atlasIn))
+    .get("/api/runs/:id/eras", (c) => answer(c, erasIn))
     .get("/api/runs/:id/:flock/sample", (c) => answer(c, sampleOf))
     .get("/api/runs/:id/:flock/descent", (c) =>
       answer(c, (run, flock) => descentOf(run, flock, MOST.points)),

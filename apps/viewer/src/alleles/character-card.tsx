@@ -11,10 +11,10 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Chart } from "../charts/chart.tsx";
 import { bars, type Layer, rule } from "../charts/layers.ts";
-import { handTuned } from "../flocks.ts";
+import { handTuned } from "../flocks/names.ts";
 import { keyOf } from "../generation/scatter.tsx";
 import { leadingToWall, viewOf } from "../links.ts";
-import type { RunViewProps } from "../pages/run-view.ts";
+import { colourOf, type RunViewProps } from "../pages/run-view.ts";
 import { seriesColour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
 import type { Population } from "./tracks.ts";
@@ -34,7 +34,8 @@ interface Props extends RunViewProps, Charted {
 export function CharacterCard(props: Props): JSX.Element {
   const { run, side, character, locus, history, populations } = props;
   const [{ generation, genomes }] = populations;
-  const { colour } = handTuned(run.experiment);
+  const { colour } = handTuned(run.experiment, side.flock);
+  const own = colourOf(props);
   const last = history[history.length - 1].generation;
   const { heat, most } = useMemo(() => {
     const edge = (i: number): number =>
@@ -55,7 +56,7 @@ export function CharacterCard(props: Props): JSX.Element {
         })),
     );
     const layers: Layer[] = [
-      { kind: "heat", label: "genomes", points, colour: side.flock },
+      { kind: "heat", label: "genomes", points, colour: own },
       rule("y", character.handTuned, "", colour),
     ];
     return { heat: layers, most: Math.max(...points.map(({ value }) => value)) };
@@ -88,7 +89,7 @@ export function CharacterCard(props: Props): JSX.Element {
             bars(
               populations[i].label,
               bins,
-              i === 0 ? side.flock : seriesColour(i),
+              i === 0 ? own : seriesColour(i - 1, own),
               populations.length > 1 ? 0.6 : 0.9,
             ),
           ),

@@ -3,6 +3,7 @@ import {
   changeOf,
   count,
   explain,
+  heldSentence,
   histogram,
   LOSS_WORDS,
   marginUnit,
@@ -15,8 +16,8 @@ import type { Genome } from "@flockwork/core";
 import type { JSX } from "preact";
 import { usePlayed } from "../background.ts";
 import { tickText } from "../charts/axes.ts";
-import { handTuned } from "../flocks.ts";
-import type { RunViewProps } from "../pages/run-view.ts";
+import { handTuned } from "../flocks/names.ts";
+import { colourOf, type RunViewProps, termsOf } from "../pages/run-view.ts";
 import { refereeIn, whyNoMargin } from "../referee.ts";
 import type { Colour } from "../theme.ts";
 import { useConsent } from "../ui/consent.tsx";
@@ -82,26 +83,27 @@ export function Summary(
   const { run, side, shown, first, now } = props;
   const { experiment, summary } = run;
   const ofTraits = shown[0].character.kind === "trait";
+  const terms = termsOf(props);
   const obstacle =
-    side.flock === "red"
-      ? "Only blue’s champion is tested for what matters."
-      : summary.status === "running"
-        ? "What matters is tested once the run has stopped."
-        : whyNoMargin(experiment, summary.ownFitness);
+    summary.status === "running"
+      ? "What matters is tested once the run has stopped."
+      : whyNoMargin(terms, summary.ownFitness);
   const { granted, button } = useConsent(experiment, (shown.length + 1) * experiment.test.matches);
   const testable = ofTraits && !obstacle;
   const genome = testable && granted ? side.champion : null;
-  const { data, error, ...progress } = usePlayed(JSON.stringify(genome), async (evaluator) =>
-    genome
-      ? explain(
-          refereeIn(experiment, evaluator, summary.ownFitness),
-          genome,
-          experiment.test.matches,
-        )
-      : null,
+  const { data, error, ...progress } = usePlayed(
+    JSON.stringify([genome, genome && terms.champions]),
+    async (evaluator) =>
+      genome
+        ? explain(refereeIn(terms, evaluator, summary.ownFitness), genome, experiment.test.matches)
+        : null,
   );
   const most = Math.max(...(data?.traits ?? []).map(({ loss }) => Math.abs(loss.mean)));
-  const colours: Colour[] = ["wall", side.flock, handTuned(experiment).colour];
+  const colours: Colour[] = ["wall", colourOf(props), handTuned(experiment, side.flock).colour];
+  const held = heldSentence(experiment, {
+    flock: side.flock,
+    companions: Object.keys(terms.champions),
+  });
   const rows = shown.map(({ character, locus }) => {
     const change = changeOf(character, first, now.genomes);
     const trait = data?.traits.find(({ name }) => name === character.name);
@@ -115,7 +117,10 @@ export function Summary(
   });
   return (
     <Card title={genome ? "What moved, and what matters" : "What moved"}>
-      <div class="summary" style={{ "--rows": rows.length }}>
+      <div
+        class="summary"
+        style={{ "--rows": rows.length, "--flock": `var(--${colourOf(props)})` }}
+      >
         <Table
           heading={[
             ofTraits ? "Trait" : "Gene",
@@ -133,7 +138,7 @@ export function Summary(
       {testable && button && <div class="toolbar">To see what matters: {button}</div>}
       <p class="about">
         {data
-          ? `A loss is what the champion loses if that trait is put back to hand-tuned. It is in ${marginUnit(data.unit)}, with its 95 % interval, paired on ${count(data.seeds, "test seed")}. One trait in twenty may seem clear by luck. `
+          ? `A loss is what the champion loses if that trait is put back to hand-tuned. It is in ${marginUnit(data.unit)}, with its 95 % interval, paired on ${count(data.seeds, "test seed")}. One trait in twenty may seem clear by luck. ${held} `
           : ofTraits && `${error ?? obstacle ?? ""} `}
         A mean is against hand-tuned, and a spread against generation 0’s. They say what the picture
         shows, not what caused it.

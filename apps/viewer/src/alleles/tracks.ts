@@ -28,14 +28,17 @@ function genesOf({ experiment }: RunDetail, flock: FlockName): string {
 /** Whether another run evolves the same genes in a flock. */
 export function hasSameGenes(run: RunDetail, flock: FlockName, other: RunEntry): boolean {
   if (!("summary" in other)) return false;
-  const { genes = {} } =
-    (flock === "red" ? other.summary.redChampion : other.summary.champion) ?? {};
+  const { genes = {} } = other.summary.champions[flock] ?? {};
   return Object.keys(genes).join() === genesOf(run, flock);
 }
 
 export function tracksOf(run: RunDetail, flock: FlockName, others: string[]): Promise<Track[]> {
   const load = async (id: string): Promise<Track> => {
     const detail = id === run.id ? run : await ask<RunDetail>(runPath(id));
+    if (!detail.sides.some((side) => side.flock === flock))
+      throw new Error(
+        `The flock ${flock} does not evolve in ${id}, so that run cannot be laid over this one.`,
+      );
     if (genesOf(detail, flock) !== genesOf(run, flock))
       throw new Error(`${id} has other genes than this run, so it cannot be laid over it.`);
     const [history, ending] = await Promise.all([

@@ -2,12 +2,14 @@ import { type Atlas, type Cell, readingOf, shortFigure } from "@flockwork/analys
 import { boundsOf, type Scoring } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { Chart } from "../charts/chart.tsx";
-import { band, dots, type Layer, line, type Point } from "../charts/layers.ts";
+import { band, dots, figuresOn, line, type Point } from "../charts/layers.ts";
+import type { Colour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
 
 interface Props {
   atlas: Atlas;
   scoring: Scoring;
+  colour: Colour;
   hrefOf(cell: Cell): string;
 }
 
@@ -25,6 +27,7 @@ function boxOf(
 export function AtlasMap({
   atlas,
   scoring,
+  colour,
   hrefOf,
   chosen,
 }: Props & { chosen: Cell }): JSX.Element {
@@ -36,25 +39,7 @@ export function AtlasMap({
     note: `cell ${cell.name}`,
     href: hrefOf(cell),
   }));
-  const values = points.map(({ value }) => value);
-  const middle = (Math.min(...values) + Math.max(...values)) / 2;
-  const figures = (["black", "white", "text"] as const).map(
-    (colour): Layer => ({
-      kind: "words",
-      label: "",
-      colour,
-      size: 10,
-      points: points
-        .filter(
-          ({ value, faint }) => colour === (faint ? "text" : value >= middle ? "black" : "white"),
-        )
-        .map(({ x, x2, y, y2, value }) => ({
-          x: (x + x2) / 2,
-          y: (y + y2) / 2,
-          text: shortFigure(value),
-        })),
-    }),
-  );
+  const figures = figuresOn(points, shortFigure);
   const { x, x2, y, y2 } = boxOf(atlas, chosen);
   const outline = [
     [x, y],
@@ -76,7 +61,7 @@ export function AtlasMap({
       }
       shading={readingOf(scoring, chosen).label}
       layers={[
-        { kind: "cells", label: "cells", points, colour: "blue" },
+        { kind: "cells", label: "cells", points, colour },
         ...(Math.max(across.cells, (up?.cells ?? 0) / 2) <= MOST_LABELLED ? figures : []),
         { ...line("", outline, "red"), size: 3 },
       ]}
@@ -89,6 +74,7 @@ export function AtlasMap({
 export function BestByMeasure({
   atlas,
   scoring,
+  colour,
   hrefOf,
   axis,
 }: Props & { axis: number }): JSX.Element {
@@ -122,9 +108,9 @@ export function BestByMeasure({
         x={{ label: measure, min, max }}
         y={{ label }}
         layers={[
-          band("95 % interval", intervals, "blue"),
-          line("", points, "blue"),
-          dots("the best", points, "blue", 4),
+          band("95 % interval", intervals, colour),
+          line("", points, colour),
+          dots("the best", points, colour, 4),
         ]}
         hint="Click a point to watch its cell."
       />

@@ -6,17 +6,18 @@ import {
   readingOf,
   withInterval,
 } from "@flockwork/analysis";
-import { chromosomeOf, genomeFrom, hasRival } from "@flockwork/core";
+import { chromosomeOf, genomeFrom } from "@flockwork/core";
 import { gameData, opponentOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ask, runPath, useLoaded } from "../api.ts";
-import { type Named, opponent } from "../flocks.ts";
+import { fixedRivalOf } from "../flocks/cast.ts";
+import { named } from "../flocks/names.ts";
 import { viewOf } from "../links.ts";
-import type { RunViewProps } from "../pages/run-view.ts";
-import { testMatches } from "../player/matches.ts";
+import { colourOf, type RunViewProps, termsOf } from "../pages/run-view.ts";
+import { castUnder, testMatches } from "../player/matches.ts";
 import { setQuery } from "../route.ts";
-import { downloadJson } from "../ui/download.ts";
+import { downloadGenome, downloadJson } from "../ui/download.ts";
 import { Card, Key, Select } from "../ui/parts.tsx";
 import { Await, Notice } from "../ui/states.tsx";
 import { Wall } from "../wall/wall.tsx";
@@ -24,15 +25,19 @@ import { AtlasMap, BestByMeasure } from "./atlas-charts.tsx";
 
 function CellCard(props: RunViewProps & { atlas: Atlas; cell: Cell }): JSX.Element {
   const { run, query, atlas, cell } = props;
-  const { experiment } = run;
+  const terms = termsOf(props);
+  const { experiment, flock } = terms;
   const { name, genes, test, training, generation } = cell;
   const { label, mean, interval } = readingOf(run.summary, cell);
-  const flocks: Named[] = [{ name: `cell ${name}`, colour: "blue" }, opponent(experiment, "blue")];
+  const cast = castUnder(terms, {
+    ...fixedRivalOf(experiment, flock),
+    [flock]: named(experiment, flock, `cell ${name}`),
+  });
   const replay = viewOf(props, "replay", { cell: name });
   const tiles = useMemo(() => {
-    const genome = genomeFrom(chromosomeOf(experiment, "blue"), genes);
-    const [{ fixture }] = testMatches(experiment, [genome, opponentOf(experiment)]);
-    const caption = hasRival(experiment) && <Key flocks={flocks} />;
+    const genome = genomeFrom(chromosomeOf(experiment, flock), genes);
+    const [{ fixture }] = testMatches(terms, [genome, opponentOf(experiment, flock)]);
+    const caption = <Key cast={cast} />;
     return [{ fixture, caption, description: `Open the replay of cell ${name}`, href: replay }];
   }, [name, JSON.stringify(genes)]);
   const place = atlas.axes.map(
@@ -61,18 +66,20 @@ function CellCard(props: RunViewProps & { atlas: Atlas; cell: Cell }): JSX.Eleme
         </a>
         <button
           type="button"
-          onClick={() => downloadJson(`cell-${name}.json`, { generation, genes })}
+          onClick={() => downloadGenome(`cell-${name}.json`, flock, { generation, genes })}
         >
           Download genome
         </button>
         <button
           type="button"
-          onClick={() => downloadJson(`game-${name}.json`, gameData(experiment, genes))}
+          onClick={() =>
+            downloadJson(`game-${name}.json`, gameData(experiment, { [flock]: genes }))
+          }
         >
           Download for a game
         </button>
       </div>
-      <Wall scenario={experiment} flocks={flocks} tiles={tiles} query={query} />
+      <Wall scenario={experiment} cast={cast} tiles={tiles} query={query} />
     </Card>
   );
 }
@@ -99,6 +106,7 @@ export function AtlasView(props: RunViewProps): JSX.Element {
         const charts = {
           atlas,
           scoring: summary,
+          colour: colourOf(props),
           hrefOf: ({ name }: Cell) => viewOf(props, "atlas", { cell: name }),
         };
         return (

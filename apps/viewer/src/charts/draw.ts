@@ -80,7 +80,7 @@ function tipsOf({ x, y, layers, shading }: Figure): Plot.Markish {
     log ? Math.sqrt(from * to) : (from + to) / 2;
   const reading = (name: string, names: string[] | undefined, from: number, to?: number): string =>
     names
-      ? names[Math.round(from)]
+      ? `${name} ${names[Math.round(from)]}`.trim()
       : `${name} ${figure(from)}${to === undefined ? "" : ` to ${figure(to)}`}`;
   const tips = layers
     .filter(({ label, kind }) => label && !["band", "spans", "heat"].includes(kind))

@@ -92,6 +92,27 @@ export function bars(
   return { kind: "boxes", label, points, colour, opacity };
 }
 
+/** The values of a map's cells, each written on its cell in black or white, whichever can be read there. */
+export function figuresOn(cells: Point[], format: (value: number) => string): Layer[] {
+  const values = cells.map(({ value = 0 }) => value);
+  const middle = (Math.min(...values) + Math.max(...values)) / 2;
+  const inkOf = ({ value = 0, faint }: Point): Colour =>
+    faint ? "text" : value >= middle ? "black" : "white";
+  return (["black", "white", "text"] as const).map((colour) => ({
+    kind: "words",
+    label: "",
+    colour,
+    size: 10,
+    points: cells
+      .filter((cell) => inkOf(cell) === colour)
+      .map(({ x, x2 = x, y, y2 = y, value = 0 }) => ({
+        x: (x + x2) / 2,
+        y: (y + y2) / 2,
+        text: format(value),
+      })),
+  }));
+}
+
 /** A dashed line through the chart at one value of an axis, with a word beside it. */
 export function rule(axis: "x" | "y", at: number, text = "", colour: Colour = "muted"): Layer {
   const kind = axis === "x" ? "upright" : "across";

@@ -1,11 +1,11 @@
 import { judge } from "@flockwork/analysis";
-import type { Genome } from "@flockwork/core";
-import type { Experiment } from "@flockwork/ga";
+import { type Genome, sectionOf } from "@flockwork/core";
+import { evolvingFlocks } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { usePlayed } from "../background.ts";
-import type { Named } from "../flocks.ts";
-import { refereeIn, whyNoMargin } from "../referee.ts";
+import type { Named } from "../flocks/names.ts";
+import { refereeIn, type Terms, whyNoMargin } from "../referee.ts";
 import { setQuery } from "../route.ts";
 import { Select } from "../ui/parts.tsx";
 import { Await, Notice } from "../ui/states.tsx";
@@ -14,7 +14,7 @@ import { MeasureTable, Verdict } from "../ui/verdict.tsx";
 const MATCH_COUNTS = [40, 200, 1000];
 
 export function CompareCard(props: {
-  experiment: Experiment;
+  terms: Terms;
   genomes: readonly [Genome, Genome];
   /** The second flock as a genome of blue, if its genes fit. */
   secondAsBlue?: Genome;
@@ -22,27 +22,34 @@ export function CompareCard(props: {
   query: URLSearchParams;
   ownFitness?: string | null;
 }): JSX.Element {
-  const { experiment, genomes, secondAsBlue, flocks, query, ownFitness } = props;
+  const { terms, genomes, secondAsBlue, flocks, query, ownFitness } = props;
+  const { experiment, flock } = terms;
   const matches = MATCH_COUNTS.find((n) => String(n) === query.get("matches")) ?? 200;
-  const terms = JSON.stringify([experiment, genomes, matches]);
+  const question = JSON.stringify([terms, genomes, matches]);
   // A verdict never outlives the terms that it was asked for.
   const [askedFor, setAskedFor] = useState("");
-  const asked = askedFor === terms;
-  const played = usePlayed(asked ? terms : "", async (evaluator) =>
+  const asked = askedFor === question;
+  const played = usePlayed(asked ? question : "", async (evaluator) =>
     asked
-      ? (await judge(refereeIn(experiment, evaluator, ownFitness), genomes, matches, secondAsBlue))
+      ? (await judge(refereeIn(terms, evaluator, ownFitness), genomes, matches, secondAsBlue))
           .comparison
       : null,
   );
   const busy = asked && !played.data && !played.error;
-  const obstacle = whyNoMargin(experiment, ownFitness);
+  const obstacle = whyNoMargin(terms, ownFitness);
+  const unscored =
+    !evolvingFlocks(experiment).includes(flock) && sectionOf(experiment, flock).score === null;
   if (obstacle) return <Notice title="No verdict can be given here">{obstacle}</Notice>;
   return (
     <section class="card">
       <div class="toolbar">
         <div class="grow">
           <h2>Which flock is better?</h2>
-          <small>One match is mostly luck. This plays many, on test seeds.</small>
+          <small>
+            One match is mostly luck. This plays many, on test seeds.
+            {unscored &&
+              ` The flock ${flock} has no score of its own, so the experiment’s fitness is used, which may not suit it.`}
+          </small>
         </div>
         <Select
           label="Matches"
@@ -54,7 +61,7 @@ export function CompareCard(props: {
           type="button"
           class="primary"
           onClick={({ currentTarget }) => {
-            setAskedFor(busy ? "" : terms);
+            setAskedFor(busy ? "" : question);
             setTimeout(() =>
               currentTarget.closest("section")?.scrollIntoView({ block: "nearest" }),
             );
@@ -69,7 +76,7 @@ export function CompareCard(props: {
             {(comparison) =>
               comparison && (
                 <div role="status">
-                  <Verdict comparison={comparison} flocks={flocks} />
+                  <Verdict comparison={comparison} experiment={experiment} flocks={flocks} />
                   <MeasureTable comparison={comparison} scenario={experiment} flocks={flocks} />
                 </div>
               )

@@ -1,17 +1,12 @@
 import { type Listing, lostSettingsSentence, type RunDetail } from "@flockwork/analysis";
-import { chromosomeOf, genomeFrom, namedGenes } from "@flockwork/core";
-import {
-  duelFlocks,
-  type Experiment,
-  evenlyMatched,
-  inequalities,
-  lostSettings,
-} from "@flockwork/ga";
+import { chromosomeOf, flockNames, genomeFrom, namedGenes } from "@flockwork/core";
+import { duelFlocks, evenlyMatched, inequalities, lostSettings } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer, useLoaded } from "../api.ts";
-import { apart, TUNED } from "../flocks.ts";
+import { apart, newcomer } from "../flocks/names.ts";
 import { showingsOf } from "../player/matches.ts";
 import { Player } from "../player/player.tsx";
+import { isHeadToHead, type Terms } from "../referee.ts";
 import { setQuery, wholeIn } from "../route.ts";
 import { NumberField } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
@@ -23,13 +18,13 @@ import { WorldSliders, worldIn } from "./world-sliders.tsx";
 const MAX_SEED = 2 ** 48;
 
 interface Props {
-  experiment: Experiment;
+  terms: Terms;
   run?: RunDetail;
   query: URLSearchParams;
 }
 
 function Bench({
-  experiment: own,
+  terms: { experiment: own, flock, champions },
   run,
   query,
   chosen,
@@ -38,19 +33,27 @@ function Bench({
   const given = evenlyMatched(
     own,
     chosen.flatMap(({ lender }) => lender ?? []),
+    flock,
   );
-  const experiment = worldIn(query, given);
-  const chromosomes = duelFlocks(experiment).map((name) => chromosomeOf(experiment, name));
+  const experiment = worldIn(query, given, flock);
+  const terms = { experiment, flock, champions };
+  const chromosomes = duelFlocks(experiment, flock).map((name) => chromosomeOf(experiment, name));
   const [first, second] = chosen.map(({ genes }, i) => genomeFrom(chromosomes[i], genes));
   const tuned = tunedIn(query, first, chromosomes[0]);
   const genomes = [tuned ?? first, second] as const;
   const flocks = apart(
-    [tuned ? TUNED : chosen[0], chosen[1]].map(({ name, colour }) => ({ name, colour })),
+    experiment,
+    flock,
+    [tuned ? newcomer(experiment, "the flock you tuned") : chosen[0], chosen[1]].map(
+      ({ name, colour }) => ({ name, colour }),
+    ),
   );
-  const fitsBlue = !misfitIn(experiment, "blue", chosen[1]);
+  const fitsBlue = !misfitIn(terms, 0, chosen[1]);
   const secondAsBlue = fitsBlue ? genomeFrom(chromosomes[0], chosen[1].genes) : undefined;
-  const losses = chosen.flatMap(({ name, lender }) => {
-    const lost = lender ? lostSettings(lender, own) : [];
+  const amongOthers = !isHeadToHead(own, flock) && flockNames(own).length > 1;
+  const title = `Tune the first flock${amongOthers ? `, which flies as ${flock}` : ""}`;
+  const losses = chosen.flatMap(({ name, origin }) => {
+    const lost = origin ? lostSettings(origin, own, flock) : [];
     return lost.length > 0 ? lostSettingsSentence(name, lost) : [];
   });
   return (
@@ -60,18 +63,26 @@ function Bench({
       ))}
       <Player
         scenario={experiment}
-        showings={showingsOf(experiment, genomes, flocks, seed)}
+        showings={showingsOf(terms, genomes, flocks, seed)}
         query={query}
       >
-        {first.length > 0 && <GeneSliders chromosome={chromosomes[0]} genome={genomes[0]} />}
+        {first.length > 0 && (
+          <GeneSliders
+            title={title}
+            flock={flock}
+            chromosome={chromosomes[0]}
+            genome={genomes[0]}
+          />
+        )}
         <WorldSliders
           given={given}
           experiment={experiment}
+          flock={flock}
           tuned={tuned && namedGenes(chromosomes[0], tuned)}
         />
       </Player>
       <CompareCard
-        {...{ experiment, genomes, secondAsBlue, flocks, query }}
+        {...{ terms, genomes, secondAsBlue, flocks, query }}
         ownFitness={run?.summary.ownFitness}
       />
     </>
@@ -79,47 +90,42 @@ function Bench({
 }
 
 export function CompareView(props: Props): JSX.Element {
-  const { experiment, run, query } = props;
+  const { terms, run, query } = props;
+  const { experiment, flock } = terms;
   const listing = useAnswer<Listing>("api/runs").data;
-  const places = duelFlocks(experiment);
-  const champion = run?.summary.champion;
+  const champion = run?.summary.champions[flock];
   // Where red has other forces or another body, the champion flies as blue, as it was evolved to.
   const defaults = !champion
     ? ["hand-tuned", "hand-tuned"]
-    : misfitIn(experiment, places[1], champion) || inequalities(experiment).length > 0
+    : misfitIn(terms, 1, champion) || inequalities(experiment, flock).length > 0
       ? ["champion", "hand-tuned"]
       : ["hand-tuned", "champion"];
   const choices = ["first", "second"].map((key, i) => query.get(key) ?? defaults[i]);
   const loaded = useLoaded(JSON.stringify(choices), async () => {
-    const chosen = await Promise.all(
-      choices.map((choice) => resolveChoice(choice, experiment, run)),
-    );
-    for (const [i, one] of chosen.entries()) {
-      const misfit = misfitIn(
-        evenlyMatched(experiment, chosen[0].lender && [chosen[0].lender]),
-        places[i],
-        one,
-      );
+    const chosen = await Promise.all(choices.map((choice) => resolveChoice(choice, terms, run)));
+    const lent = evenlyMatched(experiment, chosen[0].lender && [chosen[0].lender], flock);
+    for (const [place, one] of chosen.entries()) {
+      const misfit = misfitIn({ ...terms, experiment: lent }, place, one);
       if (misfit) throw new Error(`This world has no place for ${one.name}, because of ${misfit}.`);
     }
     return chosen;
   });
   const seed = wholeIn(query, "seed", MAX_SEED) ?? 1;
-  const shared = { experiment, run, listing };
+  const shared = { terms, run, listing };
   return (
     <>
       <div class="toolbar">
         <FlockChoice
           label="First flock"
           choice={choices[0]}
-          flock={places[0]}
+          place={0}
           {...shared}
           onChange={(first) => setQuery({ first, genes: null })}
         />
         <FlockChoice
           label="Second flock"
           choice={choices[1]}
-          flock={places[1]}
+          place={1}
           {...shared}
           onChange={(second) => setQuery({ second })}
         />

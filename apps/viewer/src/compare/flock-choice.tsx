@@ -3,75 +3,90 @@ import { chromosomeOf, type FlockName, type Genes, isPlayable, namedGenes } from
 import {
   type Cohort,
   clashesBetween,
+  duelFlocks,
   type Experiment,
   evenlyMatched,
   type Lender,
+  lenderOf,
   ranking,
 } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { ask, askCell, heldGeneration, runPath } from "../api.ts";
-import { champion, handTuned, type Named } from "../flocks.ts";
+import { capitalised, champion, handTuned, heldIn, type Named, named } from "../flocks/names.ts";
+import type { Terms } from "../referee.ts";
 import { NumberField, Select } from "../ui/parts.tsx";
 
-// A choice is `hand-tuned`; `champion`, `red`, `rival`, `generation:G` or `cell:3x5` of this run; or `run:ID` for another's champion.
-
-export interface Chosen extends Named {
-  genes: Genes;
-  /** The run that it comes from, if that is another. */
-  lender?: Experiment;
-}
+// A choice is a genome for the flock on show: `hand-tuned`; `champion`, `rival`, `generation:G` or `cell:3x5` of this
+// run; `red` for the champion of blue's rival; or `run:ID` for the same flock's champion in another run.
 
 type Lent = { genes: Genes; lender?: Lender };
 
-export async function resolveChoice(
-  choice: string,
-  experiment: Experiment,
-  run?: RunDetail,
-): Promise<Chosen> {
-  const [, kind, which] = /^([^:]*):?(.*)$/s.exec(choice) ?? [];
-  if (kind === "run") {
-    const other = await ask<RunDetail>(runPath(which));
-    return {
-      name: which,
-      colour: "blue",
-      genes: other.summary.champion?.genes ?? {},
-      lender: other.experiment,
-    };
-  }
-  if (kind === "rival" && experiment.rival) return { ...experiment.rival, colour: "red" };
-  if (run && kind === "champion")
-    return { ...champion(experiment, "blue"), genes: run.summary.champion?.genes ?? {} };
-  if (run && kind === "red")
-    return { ...champion(experiment, "red"), genes: run.summary.redChampion?.genes ?? {} };
-  if (run && kind === "cell")
-    return { name: `cell ${which}`, colour: "blue", genes: (await askCell(run.id, which)).genes };
-  if (!run || kind !== "generation") return { ...handTuned(experiment), genes: {} };
-  const generation = generationIn(choice, run) ?? 0;
-  const { members } = await ask<Cohort>(runPath(run.id, "blue", generation));
-  const genes = namedGenes(
-    chromosomeOf(run.experiment, "blue"),
-    members[ranking(members)[0]].genome,
-  );
-  return { name: `the best of generation ${generation}`, colour: "blue", genes };
+export interface Chosen extends Named, Lent {
+  /** The experiment that it was evolved in, if that is another run's. */
+  origin?: Experiment;
 }
 
-function generationIn(choice: string, run?: RunDetail): number | undefined {
+/** The genes under the key `rival`, if they are for a flock of this duel. */
+function rivalIn({ experiment, flock }: Terms): Chosen | undefined {
+  const held = heldIn(experiment, duelFlocks(experiment, flock)[1]);
+  return held && { ...held, genes: experiment.rival?.genes ?? {} };
+}
+
+export async function resolveChoice(
+  choice: string,
+  terms: Terms,
+  run?: RunDetail,
+): Promise<Chosen> {
+  const { experiment, flock } = terms;
+  const [, kind, which] = /^([^:]*):?(.*)$/s.exec(choice) ?? [];
+  if (kind === "run") {
+    const { summary, experiment: origin, sides } = await ask<RunDetail>(runPath(which));
+    if (!sides.some((side) => side.flock === flock))
+      throw new Error(
+        `The flock ${flock} does not evolve in ${which}, so it has no champion there.`,
+      );
+    const genes = summary.champions[flock]?.genes ?? {};
+    return { ...named(experiment, flock, which), genes, lender: lenderOf(origin, flock), origin };
+  }
+  const rival = kind === "rival" && rivalIn(terms);
+  if (rival) return rival;
+  if (run && (kind === "champion" || kind === "red")) {
+    const whose = kind === "red" ? kind : flock;
+    return { ...champion(experiment, whose), genes: run.summary.champions[whose]?.genes ?? {} };
+  }
+  if (run && kind === "cell")
+    return {
+      ...named(experiment, flock, `cell ${which}`),
+      genes: (await askCell(run.id, which)).genes,
+    };
+  if (!run || kind !== "generation") return { ...handTuned(experiment, flock), genes: {} };
+  const generation = generationIn(choice, flock, run) ?? 0;
+  const { members } = await ask<Cohort>(runPath(run.id, flock, generation));
+  const genes = namedGenes(
+    chromosomeOf(run.experiment, flock),
+    members[ranking(members)[0]].genome,
+  );
+  return { ...named(experiment, flock, `the best of generation ${generation}`), genes };
+}
+
+function generationIn(choice: string, flock: FlockName, run?: RunDetail): number | undefined {
   const [, digits] = /^generation:(\d+)$/.exec(choice) ?? [];
   return run && digits
-    ? heldGeneration(run.id, "blue", Math.min(Number(digits), run.summary.generations - 1))
+    ? heldGeneration(run.id, flock, Math.min(Number(digits), run.summary.generations - 1))
     : undefined;
 }
 
-/** What keeps a flock from flying with some genes, even when it is lent their run's ranges and cues. */
+/** What keeps some genes from flying first (`place` 0) or second in a duel, even when their run lends its ranges and cues. */
 export function misfitIn(
-  experiment: Experiment,
-  flock: FlockName,
+  { experiment, flock }: Terms,
+  place: number,
   { genes, lender }: Lent,
 ): string | undefined {
   const [clash] = lender ? clashesBetween(experiment, lender) : [];
   if (clash) return `the formula at ${clash}`;
-  const { genes: own } = chromosomeOf(evenlyMatched(experiment, lender && [lender]), flock);
+  const lent = evenlyMatched(experiment, lender && [lender], flock);
+  const { genes: own } = chromosomeOf(lent, duelFlocks(experiment, flock)[place]);
   const misfit = Object.keys(genes).find(
     (name) => !own.some((gene) => gene.name === name && isPlayable(gene, genes[name])),
   );
@@ -81,9 +96,9 @@ export function misfitIn(
 interface Props {
   label: string;
   choice: string;
-  experiment: Experiment;
-  /** The flock that it would fly as. */
-  flock: FlockName;
+  terms: Terms;
+  /** 0 for the first flock of the duel, and 1 for the second. */
+  place: number;
   run?: RunDetail;
   listing?: Listing;
   onChange(choice: string): void;
@@ -92,33 +107,39 @@ interface Props {
 export function FlockChoice({
   label,
   choice,
-  experiment,
-  flock,
+  terms,
+  place,
   run,
   listing,
   onChange,
 }: Props): JSX.Element {
-  const generation = generationIn(choice, run);
+  const { experiment, flock } = terms;
+  const generation = generationIn(choice, flock, run);
   const options = useMemo(() => {
-    const { champion: blue, redChampion: red } = run?.summary ?? {};
+    const champions = run?.summary.champions ?? {};
+    const own = champions[flock];
+    const titleOf = (name: FlockName): string => capitalised(champion(experiment, name).name);
     const others = (listing?.runs ?? []).flatMap((entry) =>
       "summary" in entry && entry.id !== run?.id ? entry : [],
     );
     const all: [string, string, Lent | null | undefined][] = [
       ["hand-tuned", "Hand-tuned", { genes: {} }],
-      ["rival", `The rival, ${experiment.rival?.name}`, experiment.rival],
-      ["champion", red ? "Blue’s champion" : "The champion", blue],
-      ["red", "Red’s champion", red],
-      [`generation:${generation ?? 0}`, "A generation’s best", blue],
-      [choice, choice.replace("cell:", "Cell "), choice.startsWith("cell:") ? blue : null],
-      ...others.map(({ id, summary, lender }): (typeof all)[number] => [
+      ["rival", `The rival, ${experiment.rival?.name}`, rivalIn(terms)],
+      ["champion", titleOf(flock), own],
+      ["red", titleOf("red"), flock === "blue" || choice === "red" ? champions.red : null],
+      [`generation:${generation ?? 0}`, "A generation’s best", own],
+      [choice, choice.replace("cell:", "Cell "), choice.startsWith("cell:") ? own : null],
+      ...others.map(({ id, summary, lenders }): (typeof all)[number] => [
         `run:${id}`,
         `Champion of ${id}`,
-        summary.champion && { genes: summary.champion.genes, lender },
+        summary.champions[flock] && {
+          genes: summary.champions[flock].genes,
+          lender: lenders[flock],
+        },
       ]),
     ];
     return all
-      .filter(([, , genes]) => genes && !misfitIn(experiment, flock, genes))
+      .filter(([, , genes]) => genes && !misfitIn(terms, place, genes))
       .map(([value, text]): [string, string] => [value, text]);
   }, [choice, listing, flock]);
   return (

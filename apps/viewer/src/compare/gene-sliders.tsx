@@ -1,8 +1,14 @@
 import { alleleAt, position } from "@flockwork/analysis";
-import { type Chromosome, type Genome, isPlayable, namedGenes } from "@flockwork/core";
+import {
+  type Chromosome,
+  type FlockName,
+  type Genome,
+  isPlayable,
+  namedGenes,
+} from "@flockwork/core";
 import type { JSX } from "preact";
 import { setQuery } from "../route.ts";
-import { downloadJson } from "../ui/download.ts";
+import { downloadGenome } from "../ui/download.ts";
 import { Card } from "../ui/parts.tsx";
 import { Slider } from "./slider.tsx";
 
@@ -24,15 +30,19 @@ export function tunedIn(
 }
 
 export function GeneSliders({
+  title,
+  flock,
   chromosome,
   genome,
 }: {
+  title: string;
+  flock: FlockName;
   chromosome: Chromosome;
   genome: Genome;
 }): JSX.Element {
   const change = (to: Genome | null): void => setQuery({ genes: to?.join("_") }, "replace");
   return (
-    <Card title="Tune the first flock">
+    <Card title={title}>
       {chromosome.genes.map((gene, i) => (
         <Slider
           key={gene.name}
@@ -48,7 +58,9 @@ export function GeneSliders({
       <div class="toolbar">
         <button
           type="button"
-          onClick={() => downloadJson("genome.json", { genes: namedGenes(chromosome, genome) })}
+          onClick={() =>
+            downloadGenome("genome.json", flock, { genes: namedGenes(chromosome, genome) })
+          }
         >
           Download genome
         </button>

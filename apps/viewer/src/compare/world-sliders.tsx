@@ -1,13 +1,19 @@
 import {
   clamp,
+  configOf,
+  type FlockName,
   flockNames,
   type Genes,
   hasRival,
+  keyOf,
   pathOf,
+  sectionNames,
+  sizeKeyOf,
   valueAt,
   withNumbers,
+  withSection,
 } from "@flockwork/core";
-import { type Experiment, experimentData } from "@flockwork/ga";
+import { duelFlocks, type Experiment, experimentData } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { setQuery } from "../route.ts";
 import { downloadJson } from "../ui/download.ts";
@@ -21,42 +27,55 @@ interface Knob {
   range: { min: number; max: number; step: number };
 }
 
-function knobsOf(experiment: Experiment): Knob[] {
-  const { flocks, food, predators, ga } = experiment;
-  const counted = (min: number, own: number, least: number): Knob["range"] => ({
-    min,
-    max: Math.max(least, 4 * own),
-    step: 1,
-  });
-  const ofFlocks = flockNames(experiment).flatMap((name, i): Knob[] => {
-    const whose = hasRival(experiment) ? `${["first", "second"][i]} flock’s ` : "";
-    const { size, sight, ranges } = flocks[name];
-    const fewest = ga.arena === "shared" ? Math.min(size, ga.sharing) : 1;
-    const step = sight / 20;
-    return [
-      { key: `flocks.${name}.size`, name: `${whose}size`, range: counted(fewest, size, 200) },
-      // A sight that evolves has its slider among the genes.
-      ...("sight" in ranges || sight === 0
-        ? []
-        : [
-            {
-              key: `flocks.${name}.sight`,
-              name: `${whose}sight`,
-              range: { min: step, max: 4 * sight, step },
-            },
-          ]),
-    ];
-  });
+function counted(min: number, own: number, least: number): Knob["range"] {
+  return { min, max: Math.max(least, 4 * own), step: 1 };
+}
+
+/** The size and the sight of one flock, on a page that compares two genomes of the flock `shown`. */
+function flockKnobs(experiment: Experiment, shown: FlockName, name: FlockName): Knob[] {
+  const [{ ga }, present, pair] = [
+    experiment,
+    flockNames(experiment),
+    duelFlocks(experiment, shown),
+  ];
+  const { size, sight, ranges, evolve, hunts } = configOf(experiment, name);
+  const whose =
+    pair[0] !== pair[1] && pair.includes(name)
+      ? `${["first", "second"][pair.indexOf(name)]} flock’s `
+      : present.join() === name
+        ? ""
+        : `${name}: `;
+  const needed = evolve || ["blue", "red", shown].includes(name);
+  const fewest = !needed || size === 0 ? 0 : ga.arena === "shared" ? Math.min(size, ga.sharing) : 1;
+  const step = sight / 20;
+  // A sight that evolves has its slider among the genes.
+  const hasSight = present.includes(name) && sight > 0 && !("sight" in ranges);
   return [
-    ...ofFlocks,
-    { key: "food.patches", name: "food patches", range: counted(0, food.patches, 20) },
-    { key: "predators.count", name: "predators", range: counted(0, predators.count, 10) },
+    { key: sizeKeyOf(name), name: `${whose}size`, range: counted(fewest, size, hunts ? 10 : 200) },
+    ...(hasSight
+      ? [
+          {
+            key: `${keyOf(name)}.sight`,
+            name: `${whose}sight`,
+            range: { min: step, max: 4 * sight, step },
+          },
+        ]
+      : []),
+  ];
+}
+
+/** A flock with no boids can be given some. Red cannot, since that would change how the two genomes meet. */
+function knobsOf(experiment: Experiment, shown: FlockName): Knob[] {
+  const flocks = sectionNames(experiment).filter((name) => name !== "red" || hasRival(experiment));
+  return [
+    ...flocks.flatMap((name) => flockKnobs(experiment, shown, name)),
+    { key: "food.patches", name: "food patches", range: counted(0, experiment.food.patches, 20) },
   ];
 }
 
 /** The experiment with the sliders' numbers from the URL. A number that is set is no longer drawn. */
-export function worldIn(query: URLSearchParams, given: Experiment): Experiment {
-  const numbers = knobsOf(given).flatMap(
+export function worldIn(query: URLSearchParams, given: Experiment, flock: FlockName): Experiment {
+  const numbers = knobsOf(given, flock).flatMap(
     ({ key, range: { min, max, step } }): [string, number][] => {
       const value = Number(query.get(key) || Number.NaN);
       return Number.isNaN(value)
@@ -70,20 +89,19 @@ export function worldIn(query: URLSearchParams, given: Experiment): Experiment {
   return { ...withNumbers(given, numbers), randomise: Object.fromEntries(drawn) };
 }
 
-/** `tuned` genes become the hand-tuned ones of the file's blue. */
+/** `tuned` genes become the hand-tuned ones of that flock in the file. */
 export function WorldSliders(props: {
   given: Experiment;
   experiment: Experiment;
+  flock: FlockName;
   tuned: Genes | null;
 }): JSX.Element {
-  const { given, experiment, tuned } = props;
-  const knobs = knobsOf(given);
+  const { given, experiment, flock, tuned } = props;
+  const knobs = knobsOf(given, flock);
   const save = (): void => {
-    const { blue, red } = experiment.flocks;
-    const flocks = { blue: { ...blue, genes: tuned ?? blue.genes }, red };
     // With no seed and no name, a run of the file draws the one and takes the other from the file.
     downloadJson("experiment.json", {
-      ...experimentData({ ...experiment, flocks }),
+      ...experimentData(tuned ? withSection(experiment, flock, { genes: tuned }) : experiment),
       seed: undefined,
       name: undefined,
     });

@@ -4,7 +4,7 @@ import { ask, runPath, useLoaded } from "../api.ts";
 import { Chart } from "../charts/chart.tsx";
 import { dots, line, rule } from "../charts/layers.ts";
 import { viewOf } from "../links.ts";
-import { championOf, type RunViewProps } from "../pages/run-view.ts";
+import { championOf, colourOf, type RunViewProps } from "../pages/run-view.ts";
 import { setQuery } from "../route.ts";
 import { Card, Select } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
@@ -53,8 +53,8 @@ export function DescentCard(
             y={{ label: name, log: trait && !trait.linear }}
             layers={[
               ...(trait ? [rule("y", trait.handTuned, "hand-tuned")] : []),
-              { ...line("", points, side.flock), size: 1 },
-              dots("the line", points, side.flock),
+              { ...line("", points, colourOf(props)), size: 1 },
+              dots("the line", points, colourOf(props)),
             ]}
             marker={props.generation}
             hint="Click a genome to watch it."

@@ -1,12 +1,12 @@
 import { charactersOf, count, evenlySpaced, figure } from "@flockwork/analysis";
-import { chromosomeOf, hasRival } from "@flockwork/core";
+import { chromosomeOf } from "@flockwork/core";
 import { type Cohort, matchesOf, ranking } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { ask, heldGeneration, isReport, runPath, useLoaded } from "../api.ts";
-import { inOrder, trainingOpponent } from "../flocks.ts";
+import { trainingCast } from "../flocks/cast.ts";
 import { viewOf } from "../links.ts";
-import type { RunViewProps } from "../pages/run-view.ts";
+import { colourOf, type RunViewProps } from "../pages/run-view.ts";
 import { wholeIn } from "../route.ts";
 import { GenerationSlider } from "../ui/generation-slider.tsx";
 import { Key } from "../ui/parts.tsx";
@@ -58,8 +58,8 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
       }),
     [ranked],
   );
-  const own = { name: "the genome", colour: side.flock };
-  const other = trainingOpponent(experiment, side.flock, generation);
+  const colour = colourOf(props);
+  const cast = trainingCast(experiment, side.flock, generation, { name: "the genome", colour });
   return (
     <>
       <p class="about">
@@ -68,21 +68,12 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
           : `All ${count(ranked.length, "genome")}`}{" "}
         on one seed, each with its rank and its fitness over all its matches. Click one to open it.{" "}
         {experiment.ga.arena === "shared" && "Genomes that shared a flock show the same match. "}
-        {hasRival(experiment) && <Key flocks={[own, other]} />}
+        <Key cast={cast} />
       </p>
-      <Wall
-        scenario={experiment}
-        flocks={inOrder(side.flock, own, other)}
-        tiles={tiles}
-        query={query}
-      />
-      <Parallel
-        {...{ traits, ranked, brushes, generation }}
-        colour={side.flock}
-        onBrush={setBrushes}
-      />
+      <Wall scenario={experiment} cast={cast} tiles={tiles} query={query} />
+      <Parallel {...{ traits, ranked, brushes, generation }} colour={colour} onBrush={setBrushes} />
       <div class="grid">
-        <Scatter {...{ characters, ranked, generation, query }} colour={side.flock} />
+        <Scatter {...{ characters, ranked, generation, query }} colour={colour} />
         <DescentCard {...props} traits={traits} />
       </div>
       <GenomeTable ranked={ranked} />

@@ -1,5 +1,5 @@
 import { bandOf, behaviourIn, type MatchSample } from "@flockwork/analysis";
-import { measureBounds, relevantMeasures } from "@flockwork/core";
+import { configOf, flockNames, measureBounds, relevantMeasures } from "@flockwork/core";
 import { scenarioOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
@@ -8,12 +8,16 @@ import { usePlayed } from "../background.ts";
 import { Chart } from "../charts/chart.tsx";
 import { type Axis, band, line } from "../charts/layers.ts";
 import { leadingToWall } from "../links.ts";
-import type { RunViewProps } from "../pages/run-view.ts";
+import { colourOf, type RunViewProps } from "../pages/run-view.ts";
 import { useConsent } from "../ui/consent.tsx";
 import { Card } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
 
-const FIRST_SHOWN = ["polarisation", "spacing", "groups"];
+/** The measures that are charted at first, besides the experiment's own: for hunters, and for any other flock. */
+const FIRST_SHOWN = {
+  hunters: ["catches", "attacks", "victimCrowd"],
+  others: ["polarisation", "spacing", "groups"],
+};
 /** A live run is asked for its sample this seldom, in milliseconds, so that its matches have time to be played. */
 const REFRESH = 8000;
 
@@ -39,15 +43,18 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
       ),
     false,
   );
+  const whose = flockNames(experiment).length > 1 ? `the boids of ${side.flock}` : "the boids";
   const first = [
-    ...FIRST_SHOWN,
+    ...FIRST_SHOWN[configOf(experiment, side.flock).hunts ? "hunters" : "others"],
     ...Object.keys(experiment.define.measures),
     ...Object.keys(experiment.atlas),
   ];
-  const measures = relevantMeasures(experiment).filter(({ name }) => all || first.includes(name));
+  const measures = relevantMeasures(experiment, [side.flock]).filter(
+    ({ name }) => all || first.includes(name),
+  );
   return (
     <>
-      <h2>How the flocks fly, over the run</h2>
+      <h2>How {whose} fly, over the run</h2>
       <p class="lead">
         Whether or not fitness weighs it. The page plays up to eight matches of each generation
         again, from all through its ranking. The band is one standard deviation.
@@ -59,7 +66,7 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
             <>
               <div class="grid">
                 {measures.map(({ name, about }) => {
-                  const bounds = measureBounds(experiment, name);
+                  const bounds = measureBounds(experiment, name, [side.flock]);
                   const rows = generations.map(({ generation, results }) => ({
                     x: generation,
                     ...bandOf(behaviourIn(results, side.flock, name), bounds),
@@ -75,12 +82,12 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
                           band(
                             "one standard deviation",
                             rows.map(({ x, low, high }) => ({ x, y: low, y2: high })),
-                            side.flock,
+                            colourOf(props),
                           ),
                           line(
                             "mean",
                             rows.map(({ x, mean }) => ({ x, y: mean })),
-                            side.flock,
+                            colourOf(props),
                           ),
                         ]}
                         {...leadingToWall(props)}

@@ -1,73 +1,53 @@
 import {
   atlasSentence,
-  type Comparison,
   caveats,
-  compareDuel,
   count,
   figure,
-  inScenario,
   lessonsOf,
   marginUnit,
-  reversed,
   validationMargins,
 } from "@flockwork/analysis";
-import type { Genome } from "@flockwork/core";
-import { duel, fixedGenome } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { type Playing, usePlayed } from "../background.ts";
-import { champion, opponent } from "../flocks.ts";
+import { champion, opponent } from "../flocks/names.ts";
 import { viewOf } from "../links.ts";
-import { championOf, type RunViewProps } from "../pages/run-view.ts";
-import { refereeIn, whyNoMargin } from "../referee.ts";
+import {
+  championOf,
+  hasOwnFitness,
+  isLead,
+  type RunSide,
+  type RunViewProps,
+} from "../pages/run-view.ts";
+import { Command } from "../ui/command.tsx";
 import { Lessons } from "../ui/lessons.tsx";
-import { Await } from "../ui/states.tsx";
 import { Stat, Verdict } from "../ui/verdict.tsx";
 
-/** A run tests only blue's champion. The page plays the other tests of a co-evolution, on the same seeds. */
-function useDuel(
-  { run }: RunViewProps,
-  genomes: (Genome | null)[],
-  wanted: boolean,
-): Playing<Comparison | null> {
-  const { experiment, summary } = run;
-  const [blue, red] = wanted && summary.test ? genomes : [];
-  return usePlayed(JSON.stringify([blue, red]), async (evaluator) => {
-    if (!blue || !red) return null;
-    const absent = whyNoMargin(experiment, summary.ownFitness);
-    if (absent) throw new Error(absent);
-    const referee = refereeIn(experiment, evaluator, summary.ownFitness);
-    const played = await duel(referee, [blue, red], experiment.test.matches);
-    return inScenario(compareDuel(played), experiment);
+/** The notes on the search and its test are about the lead flock. Any other has those on its own champion. */
+function caveatsOf(where: RunSide): string[] {
+  const [{ experiment, summary }, own] = [where.run, championOf(where)];
+  return caveats(experiment, {
+    ...summary,
+    champions: own ? { [where.side.flock]: own } : {},
+    ...(!isLead(where) && { champion: null, test: null, atlas: undefined }),
   });
 }
 
-/** The test of the champion on show, which is null until the run has finished. */
-export function useTest(props: RunViewProps): Playing<Comparison | null> {
-  const { run, side } = props;
-  const played = useDuel(
-    props,
-    [fixedGenome(run.experiment, "blue"), side.champion],
-    side.flock === "red",
-  );
-  return {
-    ...played,
-    data: side.flock === "red" ? played.data && reversed(played.data) : run.summary.test,
-  };
-}
-
 function Untested(props: RunViewProps): JSX.Element {
-  const { summary } = props.run;
+  const { id, summary } = props.run;
   const own = championOf(props);
+  const reason = summary.test
+    ? "Finished by an older release, which did not test this champion."
+    : summary.status === "running"
+      ? "Still evolving."
+      : "Stopped before its test.";
+  const reference = isLead(props) ? id : `${id}@${props.side.flock}`;
+  const fitness = hasOwnFitness(props) ? ["--fitness", summary.ownFitness ?? ""] : [];
   return (
     <>
-      <h2 class="verdict">
-        {summary.status === "running" ? "Still evolving." : "Stopped before its test."} No verdict
-        yet.
-      </h2>
+      <h2 class="verdict">{reason} No verdict yet.</h2>
       <div class="stats">
         {own &&
-          validationMargins(summary, own).map(({ unit, value }) => (
+          validationMargins(props.side.scoring, own).map(({ unit, value }) => (
             <Stat
               label={`Validation margin, in ${marginUnit(unit)}`}
               value={figure(value.mean)}
@@ -75,33 +55,40 @@ function Untested(props: RunViewProps): JSX.Element {
             />
           ))}
       </div>
+      {summary.status !== "running" && (
+        <p>
+          To test the champion now, open <a href={viewOf(props, "compare")}>Compare</a> or type{" "}
+          <Command words={["compare", reference, ...fitness]} />.
+        </p>
+      )}
     </>
   );
 }
 
-export function Result(props: RunViewProps & { test: Playing<Comparison | null> }): JSX.Element {
-  const { run, side, test } = props;
+export function Result(props: RunViewProps): JSX.Element {
+  const { run, side } = props;
+  const test = championOf(props)?.test;
   const { experiment, summary } = run;
   const names = [champion(experiment, side.flock), opponent(experiment, side.flock)];
-  const notes = side.flock === "blue" ? caveats(experiment, summary) : [];
+  const notes = caveatsOf(props);
   const lessons = useMemo(
     () => (side.champion ? lessonsOf(experiment, side.flock, side.champion) : []),
     [side.champion?.join()],
   );
   return (
     <section class="card hero">
-      <Await loaded={test} what="the verdict">
-        {(comparison) =>
-          comparison ? <Verdict comparison={comparison} flocks={names} /> : <Untested {...props} />
-        }
-      </Await>
+      {test ? (
+        <Verdict comparison={test} experiment={experiment} flocks={names} />
+      ) : (
+        <Untested {...props} />
+      )}
       {lessons.length > 0 && (
         <>
           <a href={viewOf(props, "phenotype")}>What it has learnt to do with its cues:</a>
           <Lessons lessons={lessons} />
         </>
       )}
-      {summary.atlas && (
+      {summary.atlas && isLead(props) && (
         <p>
           {atlasSentence(summary.atlas)} <a href={viewOf(props, "atlas")}>See the map.</a>
         </p>
@@ -121,33 +108,6 @@ export function Result(props: RunViewProps & { test: Playing<Comparison | null> 
           Watch a whole generation
         </a>
       </div>
-    </section>
-  );
-}
-
-/** Blue's champion against red's. */
-export function Final(props: RunViewProps): JSX.Element {
-  const { experiment, sides } = props.run;
-  const played = useDuel(
-    props,
-    sides.map((side) => side.champion),
-    true,
-  );
-  return (
-    <section class="card hero" aria-label="The two champions">
-      <Await loaded={played} what="the two champions">
-        {(comparison) =>
-          comparison && (
-            <Verdict
-              comparison={comparison}
-              flocks={sides.map(({ flock }) => champion(experiment, flock))}
-            />
-          )
-        }
-      </Await>
-      <a class="button" href={viewOf(props, "replay", { final: 1 })}>
-        Watch the two champions meet
-      </a>
     </section>
   );
 }

@@ -1,11 +1,17 @@
 import { bandOf, type GenerationSummary, marginsIn } from "@flockwork/analysis";
-import { UNLIMITED } from "@flockwork/core";
-import { fitnessBounds } from "@flockwork/ga";
+import { rivalOf, UNLIMITED } from "@flockwork/core";
+import { companionsOf, fitnessBounds } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { Chart } from "../charts/chart.tsx";
 import { type Axis, band, line, type Point, rule } from "../charts/layers.ts";
 import { leadingToWall } from "../links.ts";
-import { championOf, type RunViewProps } from "../pages/run-view.ts";
+import {
+  championOf,
+  colourOf,
+  finalistsOf,
+  hasOwnFitness,
+  type RunViewProps,
+} from "../pages/run-view.ts";
 import { seriesColour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
 
@@ -16,11 +22,18 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
   const shared = { x, ...leadingToWall(props) };
   const points = (value: (row: GenerationSummary) => number): Point[] =>
     series.map((row) => ({ x: row.generation, y: value(row) }));
-  const bounds = run.summary.ownFitness ? UNLIMITED : fitnessBounds(run.experiment);
+  const bounds = hasOwnFitness(props) ? UNLIMITED : fitnessBounds(run.experiment, flock);
+  const colour = colourOf(props);
   const marginsOf = (one: typeof side): ReturnType<typeof marginsIn> =>
-    marginsIn(run.summary, one.series, championOf({ run, side: one }));
+    marginsIn(one.scoring, one.series, championOf({ run, side: one }));
+  const baseline = rivalOf(run.experiment, flock) ? "a fixed opponent" : "its hand-tuned self";
+  const companions = companionsOf(run.experiment, flock);
+  const among =
+    companions.length > 0
+      ? ` It is measured among earlier bests of ${companions.join(" and ")}, which change as the run goes on.`
+      : "";
   return (
-    <div class={run.parts.length > 1 ? "grid pairs" : "grid"}>
+    <div class={side.parts.length > 1 ? "grid pairs" : "grid"}>
       <Card
         title="Fitness"
         about="The score that selection works on; the band is one standard deviation. The best score is partly luck."
@@ -35,12 +48,12 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
                 const { low, high } = bandOf(row, bounds);
                 return { x: row.generation, y: low, y2: high };
               }),
-              flock,
+              colour,
             ),
             line(
               "mean",
               points((row) => row.mean),
-              flock,
+              colour,
             ),
             line(
               "best",
@@ -52,11 +65,11 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
           {...shared}
         />
       </Card>
-      {marginsOf(side).map(({ unit, value: own }, reading) => (
+      {marginsOf(side).map(({ unit, value: own }) => (
         <Card
           key={unit}
           title={`The champion’s margin in ${unit}`}
-          about="Its lead over a fixed opponent on validation seeds, with a 95 % interval. Above zero it is ahead."
+          about={`Its lead over ${baseline} on validation seeds, with a 95 % interval. Above zero it is ahead.${among}`}
         >
           <Chart
             description={`The champion’s validation margin in ${unit} by generation`}
@@ -66,16 +79,18 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
               band(
                 "95 % interval",
                 own.map(({ generation, low, high }) => ({ x: generation, y: low, y2: high })),
-                flock,
+                colour,
               ),
-              ...run.sides.map((one) =>
+              ...(finalistsOf(props) ?? [side]).map((one) =>
                 line(
                   one.flock,
-                  (marginsOf(one)[reading]?.value ?? []).map(({ generation, mean }) => ({
-                    x: generation,
-                    y: mean,
-                  })),
-                  one.flock,
+                  (marginsOf(one).find((reading) => reading.unit === unit)?.value ?? []).map(
+                    ({ generation, mean }) => ({
+                      x: generation,
+                      y: mean,
+                    }),
+                  ),
+                  colourOf({ run, side: one }),
                   Number(one.flock !== flock),
                 ),
               ),
@@ -84,7 +99,7 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
           />
         </Card>
       ))}
-      {run.parts.length > 1 && (
+      {side.parts.length > 1 && (
         <Card
           title="Parts of fitness"
           about="The mean of each weighted part. Together they make the mean fitness."
@@ -92,7 +107,7 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
           <Chart
             description="The parts of fitness by generation"
             y={{ label: "part of fitness" }}
-            layers={run.parts.map((name, part) =>
+            layers={side.parts.map((name, part) =>
               line(
                 name,
                 points((row) => row.parts[part]),
@@ -115,7 +130,7 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
             line(
               "diversity",
               points((row) => row.diversity),
-              flock,
+              colour,
             ),
           ]}
           {...shared}

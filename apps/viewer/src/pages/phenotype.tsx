@@ -1,15 +1,23 @@
 import { againstHandTuned, figure, type Lesson, lessonsOf, percent } from "@flockwork/analysis";
-import { type Curve, chromosomeOf, curvesOf, handTunedGenome, traitValue } from "@flockwork/core";
+import {
+  type Curve,
+  chromosomeOf,
+  curvesOf,
+  handTunedGenome,
+  sectionOf,
+  traitValue,
+} from "@flockwork/core";
+import { scoreOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Chart } from "../charts/chart.tsx";
 import { line, type Point, rule } from "../charts/layers.ts";
-import { handTuned as handTunedIn } from "../flocks.ts";
+import { handTuned as handTunedIn } from "../flocks/names.ts";
 import { viewOf } from "../links.ts";
 import { seriesColour } from "../theme.ts";
 import { Lessons } from "../ui/lessons.tsx";
 import { Card, Dotted, Table } from "../ui/parts.tsx";
-import type { RunViewProps } from "./run-view.ts";
+import { colourOf, hasOwnFitness, type RunViewProps } from "./run-view.ts";
 
 const SAMPLES = 80;
 
@@ -60,7 +68,7 @@ function LessonCard({
 
 export function Phenotype(props: RunViewProps): JSX.Element {
   const { run, side } = props;
-  const flock = run.experiment.flocks[side.flock];
+  const flock = sectionOf(run.experiment, side.flock);
   const chromosome = chromosomeOf(run.experiment, side.flock);
   const champion = side.champion ?? [];
   const [evolved, handTuned] = [champion, handTunedGenome(chromosome)].map((genome) =>
@@ -71,7 +79,7 @@ export function Phenotype(props: RunViewProps): JSX.Element {
     hint: "Click to tune these genes yourself.",
     onPick() {
       location.hash = viewOf(props, "compare", {
-        first: side.flock === "red" ? "red" : "champion",
+        first: "champion",
         second: "hand-tuned",
       });
     },
@@ -86,13 +94,14 @@ export function Phenotype(props: RunViewProps): JSX.Element {
     ];
   });
   const uncharted = evolved.filter(({ weight }) => !weight).map(({ force }) => force);
-  const { define, score } = run.experiment;
+  const { define } = run.experiment;
+  const score = scoreOf(run.experiment, side.flock);
   const formulas = [
     ...Object.entries(define.forces)
       .filter(([name]) => flock.forces.includes(name))
       .map(([name, { force }]) => [`The force ${name}`, force]),
     ...Object.entries(define.measures).map(([name, text]) => [`The measure ${name}`, text]),
-    ...(score === null || run.summary.ownFitness ? [] : [["The score", score]]),
+    ...(score === null || hasOwnFitness(props) ? [] : [["The score", score]]),
   ];
   return (
     <>
@@ -132,11 +141,11 @@ export function Phenotype(props: RunViewProps): JSX.Element {
                   y={{ label: "weight", log: true }}
                   layers={[
                     ...(flock.maxForce ? [rule("y", flock.maxForce, "cap")] : []),
-                    line("champion", pointsOf(curve), side.flock),
+                    line("champion", pointsOf(curve), colourOf(props)),
                     line(
                       "hand-tuned",
                       pointsOf(handTuned[i]),
-                      handTunedIn(run.experiment).colour,
+                      handTunedIn(run.experiment, side.flock).colour,
                       1,
                     ),
                   ]}

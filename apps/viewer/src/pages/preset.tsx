@@ -1,8 +1,18 @@
 import type { PresetList } from "@flockwork/analysis";
+import { chromosomeOf, type FlockName, flockNames } from "@flockwork/core";
+import { type Experiment, evolvingFlocks, leadOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
 import { CompareView } from "../compare/compare-view.tsx";
+import { FlockSwitch } from "../flocks/flock-switch.tsx";
 import { Await, Notice } from "../ui/states.tsx";
+
+/** The flocks that have genes. Red is left out, since it flies as the second flock whenever blue is tuned. */
+function tunableIn(experiment: Experiment): FlockName[] {
+  return flockNames(experiment).filter(
+    (flock) => flock !== "red" && chromosomeOf(experiment, flock).genes.length > 0,
+  );
+}
 
 export function PresetPage({ name, query }: { name: string; query: URLSearchParams }): JSX.Element {
   return (
@@ -15,7 +25,10 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
               <a href="#/">See the presets</a>
             </Notice>
           );
-        const evolves = preset.experiment.flocks.blue.forces.length > 0;
+        const { experiment } = preset;
+        const tunable = tunableIn(experiment);
+        const flock = tunable.find((one) => one === query.get("flock")) ?? leadOf(experiment);
+        const evolves = evolvingFlocks(experiment).some((one) => tunable.includes(one));
         return (
           <>
             <div class="title">
@@ -27,8 +40,14 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
                 </code>
                 .
               </p>
+              <FlockSwitch
+                label="Flock to tune"
+                scenario={experiment}
+                flocks={tunable}
+                flock={flock}
+              />
             </div>
-            <CompareView experiment={preset.experiment} query={query} />
+            <CompareView key={flock} terms={{ experiment, flock, champions: {} }} query={query} />
           </>
         );
       }}

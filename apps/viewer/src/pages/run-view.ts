@@ -1,8 +1,12 @@
-import type { Champion, RunDetail } from "@flockwork/analysis";
+import type { RunDetail, RunSummary } from "@flockwork/analysis";
+import { championsBeside, takesOwnFitness } from "@flockwork/ga";
+import { flockColour } from "../flocks/colours.ts";
+import type { Terms } from "../referee.ts";
+import type { Colour } from "../theme.ts";
 
 export interface RunSide {
   run: RunDetail;
-  /** The evolving flock to show: blue, unless a co-evolution's red is asked for. */
+  /** The evolving flock to show: the first, unless the address asks for another. */
   side: RunDetail["sides"][number];
 }
 
@@ -11,6 +15,32 @@ export interface RunViewProps extends RunSide {
   query: URLSearchParams;
 }
 
-export function championOf({ run, side }: RunSide): Champion | null {
-  return (side.flock === "red" ? run.summary.redChampion : run.summary.champion) ?? null;
+export function isLead({ run, side }: RunSide): boolean {
+  return side.flock === run.sides[0].flock;
+}
+
+export function colourOf({ run, side }: RunSide): Colour {
+  return flockColour(run.experiment, side.flock);
+}
+
+export function championOf({ run, side }: RunSide): RunSummary["champions"][string] | undefined {
+  return run.summary.champions[side.flock];
+}
+
+/** Whether the user's own fitness file scored this flock. */
+export function hasOwnFitness({ run, side }: RunSide): boolean {
+  return run.summary.ownFitness !== null && takesOwnFitness(run.experiment, side.flock);
+}
+
+/** The terms of the flock's test, in which its companions fly their champions. */
+export function termsOf({ run: { experiment, sides }, side: { flock } }: RunSide): Terms {
+  const all = sides.flatMap((one) => (one.champion ? [[one.flock, one.champion] as const] : []));
+  const champions = championsBeside(experiment, flock, Object.fromEntries(all));
+  return { experiment, flock, champions };
+}
+
+/** The sides of blue and red, if both evolve and the flock on show is one of them. */
+export function finalistsOf({ run, side }: RunSide): RunSide["side"][] | undefined {
+  const pair = run.sides.filter(({ flock }) => flock === "blue" || flock === "red");
+  return pair.length === 2 && pair.some(({ flock }) => flock === side.flock) ? pair : undefined;
 }

@@ -5,15 +5,16 @@ import { AllelesView } from "../alleles/alleles-view.tsx";
 import { runPath, useAnswer } from "../api.ts";
 import { AtlasView } from "../atlas/atlas-view.tsx";
 import { CompareView } from "../compare/compare-view.tsx";
+import { FlockSwitch } from "../flocks/flock-switch.tsx";
 import { GenerationView } from "../generation/generation-view.tsx";
 import { viewOf } from "../links.ts";
 import { Overview } from "../overview/overview.tsx";
 import { ReplayView } from "../replay/replay-view.tsx";
-import { type Route, setQuery } from "../route.ts";
-import { Select, Status } from "../ui/parts.tsx";
+import type { Route } from "../route.ts";
+import { Status } from "../ui/parts.tsx";
 import { Await, Notice } from "../ui/states.tsx";
 import { Phenotype } from "./phenotype.tsx";
-import type { RunViewProps } from "./run-view.ts";
+import { type RunViewProps, termsOf } from "./run-view.ts";
 import { Settings } from "./settings.tsx";
 
 const VIEWS: { name: string; title: string; View(props: RunViewProps): JSX.Element }[] = [
@@ -26,7 +27,7 @@ const VIEWS: { name: string; title: string; View(props: RunViewProps): JSX.Eleme
   {
     name: "compare",
     title: "Compare",
-    View: ({ run, query }) => <CompareView experiment={run.experiment} run={run} query={query} />,
+    View: (props) => <CompareView terms={termsOf(props)} run={props.run} query={props.query} />,
   },
   { name: "settings", title: "Settings", View: Settings },
 ];
@@ -92,14 +93,12 @@ export function RunPage({ id, route }: { id: string; route: Route }): JSX.Elemen
                   </a>
                 ))}
               </nav>
-              {run.sides.length > 1 && !["compare", "settings"].includes(current.name) && (
-                <Select
-                  label="Evolving flock"
-                  value={side.flock}
-                  options={run.sides.map(({ flock }) => [flock, flock])}
-                  onChange={(flock) => setQuery({ flock })}
-                />
-              )}
+              <FlockSwitch
+                label="Evolving flock"
+                scenario={run.experiment}
+                flocks={run.sides.map(({ flock }) => flock)}
+                flock={side.flock}
+              />
             </div>
             {generations === 0 && current.name !== "settings" ? (
               <Notice title="No generation has finished yet">

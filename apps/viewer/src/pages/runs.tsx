@@ -18,6 +18,32 @@ import { RunPage } from "./run.tsx";
 
 const RESULTS = { first: "wins", second: "loses", unclear: "no clear difference" };
 
+/** The margin of each evolving flock's champion, which is named wherever another flock could be meant. */
+function Margins({ summary, scorings }: Extract<RunEntry, { summary: object }>): JSX.Element {
+  const champions = Object.entries(summary.champions);
+  const named = champions.some(([flock]) => flock !== "blue");
+  return (
+    <>
+      {champions.map(([flock, champion]) => {
+        const { test } = champion;
+        const [standing] = test ? standingsOf(headlineOf(test)) : [];
+        const [validated] = validationMargins(scorings[flock], champion);
+        return (
+          <div key={flock}>
+            <Estimate value={standing?.value.margin ?? validated.value} />
+            <small class="gloss">
+              {named && `${flock}: `}
+              {standing
+                ? `${RESULTS[standing.value.verdict]} in ${standing.unit}${test?.unequal && !test.asBlue ? ", on unequal terms" : ""}`
+                : `in ${validated.unit}, not tested yet`}
+            </small>
+          </div>
+        );
+      })}
+    </>
+  );
+}
+
 function rowOf(entry: RunEntry): ComponentChildren[] {
   if ("error" in entry) {
     return [
@@ -31,10 +57,7 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
       "",
     ];
   }
-  const { name, seed, status, generations, test, champion } = entry.summary;
-  const [standing] = test ? standingsOf(headlineOf(test)) : [];
-  const [validated] = champion ? validationMargins(entry.summary, champion) : [];
-  const margin = standing?.value.margin ?? validated?.value;
+  const { name, seed, status, generations } = entry.summary;
   return [
     <>
       <a href={href(["run", entry.id])}>{entry.id}</a>
@@ -46,16 +69,7 @@ function rowOf(entry: RunEntry): ComponentChildren[] {
       <Status status={status} />
       <small class="gloss unbroken">{count(generations, "generation")}</small>
     </>,
-    margin && (
-      <>
-        <Estimate value={margin} />
-        <small class="gloss">
-          {standing
-            ? `${RESULTS[standing.value.verdict]} in ${standing.unit}${test?.unequal && !test.asBlue ? ", on unequal terms" : ""}`
-            : `in ${validated.unit}, not tested yet`}
-        </small>
-      </>
-    ),
+    <Margins key="margins" {...entry} />,
   ];
 }
 
@@ -105,7 +119,8 @@ export function RunsPage(): JSX.Element {
     <>
       <h1>Runs</h1>
       <p class="lead">
-        A run evolves the steering of one flock, then tests its champion against a hand-tuned flock.
+        A run evolves the steering of one flock or of several, then tests each champion against a
+        hand-tuned flock.
       </p>
       {listing.data && <Studies {...listing.data} />}
       <Await loaded={listing} what="the runs">

@@ -1,9 +1,11 @@
-import { atItsMost, hasGoal, hasRival } from "@flockwork/core";
-import { experimentData, gameData } from "@flockwork/ga";
-import type { JSX } from "preact";
-import { downloadJson } from "../ui/download.ts";
-import { Card, Dotted } from "../ui/parts.tsx";
-import type { RunViewProps } from "./run-view.ts";
+import { flockNames, hasGoal, keyOf, sectionNames, sectionOf, sizeKeyOf } from "@flockwork/core";
+import { experimentData, gameData, rivalFlock } from "@flockwork/ga";
+import type { ComponentChildren, JSX } from "preact";
+import { flockColour } from "../flocks/colours.ts";
+import { champion as championNamed } from "../flocks/names.ts";
+import { downloadGenome, downloadJson } from "../ui/download.ts";
+import { Card, Dotted, Swatch } from "../ui/parts.tsx";
+import { championOf, type RunViewProps } from "./run-view.ts";
 
 function isSection(value: unknown): value is object {
   return typeof value === "object" && value !== null && !Array.isArray(value);
@@ -24,14 +26,35 @@ function leavesOf(value: unknown, key: string): [string, string][] {
   return [[key, lined ? value.map(textOf).join("\n") : textOf(value)]];
 }
 
-export function Settings({ run }: RunViewProps): JSX.Element {
-  const { experiment, summary } = run;
-  const { champion, redChampion } = summary;
-  const { flocks, predators, food, goal } = experiment;
+type Group = [title: ComponentChildren, keys: object];
+
+/** A group for each flock that has boids, with the one on show first. */
+function flockGroups({ run: { experiment }, side }: RunViewProps): Group[] {
+  const others = flockNames(experiment).filter((name) => name !== side.flock);
+  const { rival } = experiment;
+  return [side.flock, ...others].map((name) => [
+    <>
+      <Swatch colour={flockColour(experiment, name)} />
+      The flock {name}
+    </>,
+    {
+      [keyOf(name)]: sectionOf(experiment, name),
+      ...(rival && rivalFlock(rival) === name && { rival }),
+    },
+  ]);
+}
+
+export function Settings(props: RunViewProps): JSX.Element {
+  const { experiment, summary, sides } = props.run;
+  const { flock } = props.side;
+  const champion = championOf(props);
+  const genes = Object.entries(summary.champions).map(([name, own]) => [name, own.genes]);
+  const { food, goal } = experiment;
+  const absent = sectionNames(experiment).filter((name) => !flockNames(experiment).includes(name));
   const scoring = summary.ownFitness
     ? {}
     : { fitness: experiment.fitness, score: experiment.score ?? [] };
-  const groups: [string, object][] = [
+  const groups: Group[] = [
     [
       "The search",
       {
@@ -52,19 +75,12 @@ export function Settings({ run }: RunViewProps): JSX.Element {
         obstacles: experiment.obstacles,
         goal: hasGoal(experiment) ? goal : {},
         beacons: experiment.beacons,
-        predators: atItsMost(experiment).predators.count > 0 ? predators : { count: 0 },
+        ...Object.fromEntries(absent.map((name) => [sizeKeyOf(name), 0])),
         randomise: experiment.randomise,
         define: experiment.define,
       },
     ],
-    ["Blue", { flocks: { blue: flocks.blue } }],
-    [
-      "Red",
-      {
-        flocks: { red: hasRival(experiment) ? flocks.red : { size: 0 } },
-        rival: experiment.rival ?? {},
-      },
-    ],
+    ...flockGroups(props),
   ];
   return (
     <>
@@ -82,19 +98,32 @@ export function Settings({ run }: RunViewProps): JSX.Element {
           Download experiment
         </button>
         {champion && (
-          <button
-            type="button"
-            onClick={() =>
-              downloadJson("game.json", gameData(experiment, champion.genes, redChampion?.genes))
-            }
-          >
-            Download the champion for a game
-          </button>
+          <>
+            <button
+              type="button"
+              onClick={() =>
+                downloadGenome("genome.json", flock, {
+                  generation: champion.generation,
+                  genes: champion.genes,
+                })
+              }
+            >
+              Download {championNamed(experiment, flock).name}’s genome
+            </button>
+            <button
+              type="button"
+              onClick={() =>
+                downloadJson("game.json", gameData(experiment, Object.fromEntries(genes)))
+              }
+            >
+              Download the {sides.length > 1 ? "champions" : "champion"} for a game
+            </button>
+          </>
         )}
       </div>
       <div class="grid small settings">
-        {groups.map(([title, keys]) => (
-          <Card key={title} title={title}>
+        {groups.map(([title, keys], i) => (
+          <Card key={i} title={title}>
             <dl>
               {Object.entries(keys)
                 .flatMap(([key, value]) => leavesOf(value, key))

@@ -7,6 +7,7 @@ import { bars, rule } from "../charts/layers.ts";
 import { Card } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
 import type { Recording } from "./recording.ts";
+import { isHunted } from "./tallies.ts";
 
 /** One match has too few catches to show a shape. */
 const MATCHES = 50;
@@ -16,6 +17,7 @@ export function AgesOfCaught(props: {
   seek(step: number): void;
 }): JSX.Element {
   const { given: scenario, fixture, caught, flocks } = props.recording;
+  const prey = flocks.filter(({ role }) => isHunted(role));
   const loaded = usePlayed(
     useMemo(() => JSON.stringify([scenario, fixture]), [props.recording]),
     async (evaluator) => {
@@ -55,7 +57,7 @@ export function AgesOfCaught(props: {
                       high: (bin + 1) / AGE_BINS,
                       count: n,
                     })),
-                    flocks[0].colour,
+                    prey.length === 1 ? prey[0].colour : "muted",
                   ),
                   rule("y", ages.length / AGE_BINS),
                 ]}

@@ -1,6 +1,6 @@
-import { flockNames } from "@flockwork/core";
 import { FIELDS, HEALTH, VX, VY } from "./recording.ts";
 import { colourOf, placeOf, type Scene } from "./scene.ts";
+import { hunts } from "./tallies.ts";
 
 /** In pixels across the world. A smaller picture has no room to show health. */
 const DETAILED_FROM = 260;
@@ -24,22 +24,27 @@ function traceFlyer(
   ctx.lineTo(x + dx, y + dy);
 }
 
-/** The predators, and the boids. A boid points along its heading and empties as it starves. The first flock's has a notched tail. */
+/** A boid points along its heading and empties as it starves. A hunter is a larger arrow, and the first flock's has a notched tail. */
 export function drawFlyers(scene: Scene): void {
-  const { ctx, palette, scenario, frame, pixel } = scene;
+  const { ctx, scenario, flocks, frame, pixel } = scene;
   const onScreen = Math.max(scenario.world.width, scenario.world.height) / pixel;
   const detailed = onScreen >= DETAILED_FROM;
   Object.assign(ctx, { lineWidth: pixel, lineJoin: "round", lineCap: "round" });
   for (const [flock, boids] of frame.flocks.entries()) {
-    const { health, size: count } = scenario.flocks[flockNames(scenario)[flock]];
+    const { role } = flocks[flock];
+    const { health, size: count } = role.config;
     const least = count > 1000 ? 1.5 : detailed ? 4 : 2.4;
-    const size =
-      pixel * Math.max(least, Math.min(8, onScreen / 130, (0.25 * onScreen) / Math.sqrt(count)));
+    const plain = Math.max(
+      least,
+      Math.min(8, onScreen / 130, (0.25 * onScreen) / Math.sqrt(count)),
+    );
+    const size = pixel * (hunts(role) ? Math.max(2.2 * least, 1.5 * plain) : plain);
+    const tail = hunts(role) ? 0.1 : flock === 0 && detailed ? 0.3 : 0.8;
     ctx.fillStyle = ctx.strokeStyle = colourOf(scene, flock);
     ctx.beginPath();
     for (let at = 0; at < boids.length; at += FIELDS) {
       if (boids[at + HEALTH] === 0) continue;
-      traceFlyer(scene, boids, at, size, flock === 0 && detailed ? 0.3 : 0.8);
+      traceFlyer(scene, boids, at, size, tail);
       if (!detailed) continue;
       ctx.stroke();
       ctx.globalAlpha = Math.min(1, boids[at + HEALTH] / health.max);
@@ -49,9 +54,4 @@ export function drawFlyers(scene: Scene): void {
     }
     ctx.fill();
   }
-  ctx.fillStyle = palette.text;
-  ctx.beginPath();
-  for (let at = 0; frame.predators && at < frame.predators.length; at += FIELDS)
-    traceFlyer(scene, frame.predators, at, (detailed ? 10 : 5) * pixel, 0.1);
-  ctx.fill();
 }

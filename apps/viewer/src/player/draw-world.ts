@@ -69,14 +69,17 @@ function drawMarker(scene: Scene, { x, y, radius }: Circle, colour: string, word
 
 /** Everything that does not fly. */
 export function drawWorld(scene: Scene): void {
-  const { ctx, palette, scenario, terrain } = scene;
-  const { world, beacons, flocks } = scenario;
+  const { ctx, palette, scenario, terrain, flocks } = scene;
+  const { world, beacons } = scenario;
   const { goal } = terrain;
   ctx.fillStyle = palette.field;
   ctx.fillRect(0, 0, world.width, world.height);
-  const { perch } = flocks.blue;
   ctx.fillStyle = faded(palette.wall, 0.25);
-  if (perch.duration > 0) ctx.fillRect(0, world.height - perch.height, world.width, perch.height);
+  const perches = flocks
+    .map(({ role }) => role.config.perch)
+    .filter(({ duration }) => duration > 0);
+  for (const height of new Set(perches.map((perch) => perch.height)))
+    ctx.fillRect(0, world.height - height, world.width, height);
   drawFood(scene);
   drawObstacles(scene);
   if (goal) drawMarker(scene, goal, palette.gold, "goal");

@@ -1,51 +1,67 @@
-// A flock that is a speck in an empty world is shown close up, and followed.
+// Boids that are a speck in an empty world are shown close up.
 
 import type { Scenario } from "@flockwork/core";
 import { type Camera, WHOLE_WORLD } from "./layout.ts";
 import { FIELDS, HEALTH, type Recording } from "./recording.ts";
-import { momentOf, placeOf } from "./scene.ts";
+import { type Moment, momentOf, placeOf } from "./scene.ts";
+import { goalInReach } from "./tallies.ts";
 
-/** The share of the view that the flock fills at its widest, and the least zoom that is worth losing the whole world for. */
+/** The share of the view that the boids fill at their widest, and the least zoom that is worth losing the whole world for. */
 const FILLED = 0.7;
 const LEAST_ZOOM = 2;
+/** A match is framed by so many of its moments, evenly spaced. */
+const MOMENTS = 21;
 
-function isEmpty({ world, food, predators, obstacles, beacons }: Scenario): boolean {
+function isEmpty({ world, food, obstacles, beacons }: Scenario): boolean {
   const { count, circles, walls, map } = obstacles;
-  const things =
-    food.patches + predators.count + count + [...circles, ...walls, ...map, ...beacons].length;
+  const things = food.patches + count + [...circles, ...walls, ...map, ...beacons].length;
   return world.edges === "wrap" && things === 0;
 }
 
-/** The middle and the size of the living boids along each axis, as shares of the world's. */
-function boxOf(recording: Recording, time: number): { middle: number; span: number }[] {
-  const moment = momentOf(recording, time);
-  const { width, height } = recording.scenario.world;
-  const ends = [width, height].map((side) => ({ side, least: side, most: 0 }));
+/** The places of the living boids and, if it can be reached, two corners of a box round the goal. */
+function placesIn(moment: Moment): number[][] {
+  const { goal } = moment.terrain;
+  const places =
+    goal && goalInReach(moment.scenario)
+      ? [-goal.radius, goal.radius].map((by) => [goal.x + by, goal.y + by])
+      : [];
   for (const boids of moment.frame.flocks)
     for (let at = 0; at < boids.length; at += FIELDS)
-      for (const [axis, part] of boids[at + HEALTH] > 0
-        ? placeOf(moment, boids, at).entries()
-        : []) {
-        ends[axis].least = Math.min(ends[axis].least, part);
-        ends[axis].most = Math.max(ends[axis].most, part);
-      }
-  return ends.map(({ side, least, most }) => ({
-    middle: (least + most) / 2 / side,
-    span: Math.abs(most - least) / side,
-  }));
+      if (boids[at + HEALTH] > 0) places.push(placeOf(moment, boids, at));
+  return places;
 }
 
-/** The view that a match opens with. One zoom serves the whole match. */
+/** The closest view that holds all of some moments. */
+function viewOf(moments: Moment[]): Camera {
+  const { width, height } = moments[0].scenario.world;
+  const places = moments.flatMap(placesIn);
+  const [x, y] = [width, height].map((side, axis) => {
+    const least = places.reduce((end, place) => Math.min(end, place[axis]), side);
+    const most = places.reduce((end, place) => Math.max(end, place[axis]), 0);
+    return { middle: (least + most) / 2 / side, span: Math.abs(most - least) / side };
+  });
+  return { zoom: FILLED / Math.max(x.span, y.span), x: x.middle, y: y.middle };
+}
+
+/** A view that stands still, with the goal and the boids of some moments in it. Without a goal to reach, it is the whole world. */
+export function goalView(moments: Moment[], mostZoom: number): Camera {
+  const [{ scenario }] = moments;
+  if (!isEmpty(scenario) || !goalInReach(scenario)) return WHOLE_WORLD;
+  const view = viewOf(moments);
+  return view.zoom < LEAST_ZOOM ? WHOLE_WORLD : { ...view, zoom: Math.min(mostZoom, view.zoom) };
+}
+
+/** The view that matches open with. It stands still if they have a goal to reach, and otherwise follows the boids at one zoom. */
 export function framingOf(recordings: Recording[], mostZoom: number): (time: number) => Camera {
-  const [recording] = recordings;
-  if (recordings.length > 1 || !isEmpty(recording.scenario)) return () => WHOLE_WORLD;
-  const spans = [0, 0.25, 0.5, 0.75, 1].flatMap((share) =>
-    boxOf(recording, share * recording.steps).map(({ span }) => span),
-  );
-  const zoom = Math.min(mostZoom, FILLED / Math.max(...spans));
-  if (zoom < LEAST_ZOOM) return () => WHOLE_WORLD;
-  return (time) => {
-    const [x, y] = boxOf(recording, time);
-    return { zoom, x: x.middle, y: y.middle };
-  };
+  const [{ scenario }] = recordings;
+  if (!isEmpty(scenario)) return () => WHOLE_WORLD;
+  const steps = Math.max(...recordings.map((recording) => recording.steps));
+  const at = (time: number): Moment[] => recordings.map((recording) => momentOf(recording, time));
+  const sampled = Array.from({ length: MOMENTS }, (_, i) => at((i * steps) / (MOMENTS - 1)));
+  if (goalInReach(scenario)) {
+    const still = goalView(sampled.flat(), mostZoom);
+    return () => still;
+  }
+  const zoom = Math.min(mostZoom, ...sampled.map((moments) => viewOf(moments).zoom));
+  return (time) => (zoom < LEAST_ZOOM ? WHOLE_WORLD : { ...viewOf(at(time)), zoom });
 }

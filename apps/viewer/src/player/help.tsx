@@ -1,21 +1,30 @@
-import { hasGoal, hasObstacles, type Scenario } from "@flockwork/core";
+import { hasGoal, hasObstacles, rosterOf, type Scenario } from "@flockwork/core";
 import type { JSX } from "preact";
 import { Card } from "../ui/parts.tsx";
-import { losesHealth } from "./tallies.ts";
+import { canDie, goalInReach, hunts, losesHealth } from "./tallies.ts";
 
 /** Explains what this scenario shows, and nothing else. */
 export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
-  const { world, food, predators, flocks, beacons } = scenario;
+  const { world, food, beacons } = scenario;
+  const roles = rosterOf(scenario);
+  const hunters = roles.filter(hunts).map(({ name }) => name);
   const sentences: [boolean, string][] = [
-    [losesHealth(scenario), "A boid empties as it loses health."],
-    [losesHealth(scenario) || predators.count > 0, "A cross marks where a boid died."],
+    [roles.some(losesHealth), "A boid empties as it loses health."],
+    [roles.some(canDie), "A cross marks where a boid died."],
     [food.patches > 0, "Green discs are food, and shrink as they are eaten."],
-    [predators.count > 0, "The large arrows are predators."],
+    [hunters.length > 0, `The large arrows are hunters: ${hunters.join(", ")}.`],
     [world.edges === "wrap", "What leaves by one edge comes back by the opposite one."],
     [hasObstacles(scenario), "Grey shapes are solid."],
-    [hasGoal(scenario), "A boid has arrived once it has been inside the goal’s ring."],
+    [goalInReach(scenario), "A boid has arrived once it has been inside the goal’s ring."],
+    [
+      hasGoal(scenario) && !goalInReach(scenario),
+      "The goal is too far to reach in a match, so it only gives a direction.",
+    ],
     [beacons.length > 0, "A purple ring is a beacon."],
-    [flocks.blue.perch.duration > 0, "Boids perch on the strip at the bottom."],
+    [
+      roles.some(({ config }) => config.perch.duration > 0),
+      "Boids perch on the strip at the bottom.",
+    ],
   ];
   return (
     <Card title="What you see">

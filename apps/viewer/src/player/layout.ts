@@ -2,8 +2,7 @@
 
 import { clamp, type WorldConfig } from "@flockwork/core";
 
-/** In pixels: the line above each match, and the gap between two. */
-export const CAPTION = 24;
+/** In pixels, between two matches. */
 const GAP = 10;
 
 /** `x` and `y` are the middle of the view, as shares of the world's width and height. */
@@ -23,33 +22,38 @@ export interface Pane {
   height: number;
   scale: number;
   origin: { x: number; y: number };
+  /** The part of the canvas's width that it stands in the middle of. */
+  cell: { left: number; width: number };
 }
 
-/** Side by side or one above the other, whichever shows them larger. */
+/** Side by side or one above the other, whichever shows them larger. `captionAt` is the height of the names above a match in a cell of some width. */
 export function panesOf(
   room: { width: number; height: number },
   worlds: WorldConfig[],
   { zoom, x, y }: Camera,
+  captionAt: (width: number) => number,
 ): Pane[] {
-  const cellOf = (columns: number): { across: number; down: number } => ({
-    across: (room.width + GAP) / columns - GAP,
-    down: (room.height * columns) / worlds.length - CAPTION,
-  });
+  const cellOf = (columns: number): { across: number; down: number; caption: number } => {
+    const across = (room.width + GAP) / columns - GAP;
+    const caption = captionAt(across);
+    return { across, down: (room.height * columns) / worlds.length - caption, caption };
+  };
   const fitted = (columns: number, { width, height }: WorldConfig): number =>
     Math.min(cellOf(columns).across / width, cellOf(columns).down / height);
   const columns = fitted(worlds.length, worlds[0]) >= fitted(1, worlds[0]) ? worlds.length : 1;
-  const { across, down } = cellOf(columns);
+  const { across, down, caption } = cellOf(columns);
   return worlds.map((world, i) => {
     const scale = zoom * fitted(columns, world);
     const [wide, high] = [scale * world.width, scale * world.height];
     const [width, height] = [Math.min(across, wide), Math.min(down, high)];
-    const left = (i % columns) * (across + GAP) + (across - width) / 2;
-    const top = Math.floor(i / columns) * (down + CAPTION) + CAPTION + (down - height) / 2;
+    const cell = { left: (i % columns) * (across + GAP), width: across };
+    const left = cell.left + (across - width) / 2;
+    const top = Math.floor(i / columns) * (down + caption) + caption + (down - height) / 2;
     const origin = {
       x: left - clamp(x * wide - width / 2, 0, wide - width),
       y: top - clamp(y * high - height / 2, 0, high - height),
     };
-    return { left, top, width, height, scale, origin };
+    return { left, top, width, height, scale, origin, cell };
   });
 }
 

@@ -11,6 +11,11 @@ export interface Playback {
   restart(): void;
 }
 
+/** How many times faster than real time a match plays at first. Long steps go faster, so that they do not crawl. */
+export function usualSpeed(dt: number): number {
+  return dt < 0.5 ? 4 : 16;
+}
+
 /** The playhead. It starts paused at `step`, if the URL has one, and puts its pauses in the URL. */
 export function usePlayback(
   steps: number,

@@ -3,12 +3,12 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Chart } from "../charts/chart.tsx";
 import { line } from "../charts/layers.ts";
-import { label } from "../flocks.ts";
+import { label, type Named } from "../flocks/names.ts";
 import { seriesColour } from "../theme.ts";
 import { Card, Swatch, Table } from "../ui/parts.tsx";
 import type { Inspection } from "./inspector.ts";
 import { frameIndex, type Recording } from "./recording.ts";
-import { losesHealth, talliesOf } from "./tallies.ts";
+import { losesHealth, TALLIES } from "./tallies.ts";
 
 const CHART_POINTS = 200;
 
@@ -35,7 +35,7 @@ export function Scoreboard({
             {label(flocks[flock])}
           </b>{" "}
           <span>
-            {talliesOf(scenario)
+            {TALLIES.filter(({ applies }) => applies(flocks[flock].role, scenario))
               .map(({ key, words }) => words(total[key].toFixed(0)))
               .join(", ") || count(total.living, "boid")}
           </span>
@@ -48,30 +48,33 @@ export function Scoreboard({
   );
 }
 
-/** The scenario's first tally through the match, if it has one. */
+/** The first tally that applies to any flock, through the match. There may be none. */
 export function ProgressChart(props: {
   recordings: Recording[];
   time: number;
   seek(step: number): void;
 }): JSX.Element | null {
   const { recordings } = props;
-  const [{ scenario }] = recordings;
+  const [{ scenario, flocks: all }] = recordings;
   const { dt } = scenario.world;
-  const [tally] = talliesOf(scenario);
+  const tally = TALLIES.find(({ applies }) => all.some(({ role }) => applies(role, scenario)));
   const layers = useMemo(
     () =>
-      (tally ? recordings : []).flatMap(({ frames, flocks }, panel) => {
+      recordings.flatMap(({ frames, flocks }, panel) => {
         const kept = frames.filter(
           (_, i) => i % Math.ceil(frames.length / CHART_POINTS) === 0 || i === frames.length - 1,
         );
-        const beside = panel > 0 && frames[0].totals.length > 1 ? ", second match" : "";
-        return frames[0].totals.map((_, flock) =>
-          line(
-            label(flocks[flock]) + beside,
-            kept.map(({ step, totals }) => ({ x: step * dt, y: totals[flock][tally.key] })),
-            flocks[flock].colour,
-            panel,
-          ),
+        const isRepeated = ({ name }: Named): boolean =>
+          panel > 0 && all.some((one) => one.name === name);
+        return flocks.flatMap((flock, i) =>
+          tally?.applies(flock.role, scenario)
+            ? line(
+                label(flock) + (isRepeated(flock) ? ", second match" : ""),
+                kept.map(({ step, totals }) => ({ x: step * dt, y: totals[i][tally.key] })),
+                flock.colour,
+                panel,
+              )
+            : [],
         );
       }),
     [recordings],
@@ -118,7 +121,7 @@ export function BoidCard(props: {
       components.length > 1 ? `(${components.map(figure).join(", ")})` : figure(components[0]),
     ]),
   );
-  const own = losesHealth(recording.scenario) ? `health ${health.toFixed(0)}, and ` : "";
+  const own = losesHealth(recording.flocks[flock].role) ? `health ${health.toFixed(0)}, and ` : "";
   return (
     <Card
       title={`Boid ${id} of ${recording.flocks[flock].name}`}

@@ -8,13 +8,12 @@ import {
   type Terrain,
   World,
 } from "@flockwork/core";
-import type { Named } from "../flocks.ts";
+import { type Cast, type Flying, flyingIn } from "../flocks/cast.ts";
 
 /** A match to show. It has a hash if a run really played it. */
 export interface Showing {
   title: string;
-  /** Blue, then red. */
-  flocks: Named[];
+  cast: Cast;
   fixture: Fixture;
   hash?: string;
 }
@@ -26,9 +25,8 @@ export interface Frame {
   step: number;
   flocks: Float32Array[];
   food: { x: number; y: number; stock: number }[];
-  predators: Float32Array | null;
-  /** For each flock: its health per starting boid, and counts of its boids. */
-  totals: { health: number; living: number; arrived: number; caught: number }[];
+  /** For each flock: its health per starting boid, and counts of its boids and of their catches. */
+  totals: { health: number; living: number; arrived: number; caught: number; catches: number }[];
 }
 
 export interface Recording extends Showing {
@@ -37,6 +35,8 @@ export interface Recording extends Showing {
   /** As this match drew it. */
   scenario: Scenario;
   terrain: Terrain;
+  /** In the order of a frame's. */
+  flocks: Flying[];
   /** Every `stride`th step, and the last. */
   frames: Frame[];
   stride: number;
@@ -59,16 +59,16 @@ function boidsOf({ config, count, id, x, y, vx, vy, health }: Flock): Float32Arr
   return boids;
 }
 
-export function frameOf({ step, flocks, food, predators }: World): Frame {
+export function frameOf({ step, flocks, food }: World): Frame {
   return {
     step,
     flocks: flocks.map(boidsOf),
-    predators: predators && boidsOf(predators),
     food: food.patches.filter(({ stock }) => stock > 0).map(({ x, y, stock }) => ({ x, y, stock })),
     totals: flocks.map(({ count, health, config, tally }) => ({
       living: count,
       arrived: tally.arrivals,
       caught: tally.caught,
+      catches: tally.catches,
       health: health.subarray(0, count).reduce((a, b) => a + b, 0) / config.size,
     })),
   };
@@ -114,6 +114,7 @@ export async function record(
     given,
     scenario,
     terrain: world.terrain,
+    flocks: flyingIn(world, showing.cast),
     frames,
     stride,
     steps: world.step,

@@ -1,5 +1,5 @@
 import type { Scenario, Terrain } from "@flockwork/core";
-import type { Named } from "../flocks.ts";
+import type { Flying } from "../flocks/cast.ts";
 import type { Palette } from "../theme.ts";
 import { type Frame, frameIndex, type Recording, VX, VY, X, Y } from "./recording.ts";
 
@@ -7,7 +7,7 @@ import { type Frame, frameIndex, type Recording, VX, VY, X, Y } from "./recordin
 export interface Moment {
   scenario: Scenario;
   terrain: Terrain;
-  flocks: Named[];
+  flocks: Flying[];
   frame: Frame;
   /** The seconds by which the moment comes before its frame. */
   early: number;

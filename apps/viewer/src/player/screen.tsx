@@ -1,10 +1,11 @@
 import { clamp } from "@flockwork/core";
 import type { JSX, RefObject } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { label } from "../flocks.ts";
+import { label } from "../flocks/names.ts";
 import { useSize } from "../ui/size.ts";
+import { captionHeight } from "./caption.ts";
 import type { Pick } from "./inspector.ts";
-import { CAPTION, type Camera, cameraOf, panesOf } from "./layout.ts";
+import { type Camera, cameraOf, panesOf } from "./layout.ts";
 import { boidAt, contextOf, drawStage, type Staging } from "./stage.ts";
 
 export const MOST_ZOOM = 32;
@@ -26,7 +27,8 @@ export function Screen({ canvas, camera, onCamera, onPick, ...rest }: Props): JS
   const room = useSize(frame);
   const worlds = rest.recordings.map(({ scenario }) => scenario.world);
   const [world] = worlds;
-  const staging = { ...rest, panes: panesOf(room, worlds, camera) };
+  const captionAt = (width: number): number => captionHeight(rest.recordings, width);
+  const staging = { ...rest, panes: panesOf(room, worlds, camera, captionAt) };
   const [pane] = staging.panes;
   useLayoutEffect(() => {
     if (canvas.current && pane.scale > 0)
@@ -52,11 +54,11 @@ export function Screen({ canvas, camera, onCamera, onPick, ...rest }: Props): JS
     onCamera(cameraOf(pane, world, zoom), false);
   };
   const described = rest.recordings.map(
-    ({ title, flocks, frames }) =>
-      `${title}: ${flocks.slice(0, frames[0].flocks.length).map(label).join(" against ")}`,
+    ({ title, flocks }) =>
+      `${title}: ${flocks.map(label).join(flocks.length > 2 ? ", " : " against ")}`,
   );
   // The height that it would like. The style sheet holds it to what the screen has.
-  const wanted = (room.width * world.height) / world.width + CAPTION;
+  const wanted = (room.width * world.height) / world.width + captionAt(room.width);
   return (
     <div ref={frame} class="screen" style={{ "--wanted": `${worlds.length * wanted}px` }}>
       <canvas

@@ -1,7 +1,7 @@
 // Draws recorded matches, and finds the boid under a pointer.
 
-import { label } from "../flocks.ts";
 import type { Palette } from "../theme.ts";
+import { drawCaption } from "./caption.ts";
 import { drawFlyers } from "./draw-boids.ts";
 import { drawInspection } from "./draw-inspection.ts";
 import { drawDeaths, drawTrails } from "./draw-past.ts";
@@ -27,29 +27,6 @@ export function contextOf(
   const ctx = canvas.getContext("2d", { alpha: false }) as CanvasRenderingContext2D;
   ctx.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
   return ctx;
-}
-
-/** Each flock's name in its colour, and then the title if there is room. */
-function drawCaption(
-  ctx: CanvasRenderingContext2D,
-  palette: Palette,
-  recording: Recording,
-  pane: Pane,
-): void {
-  const { flocks, title, frames } = recording;
-  const names = flocks.slice(0, frames[0].flocks.length);
-  let x = pane.left;
-  ctx.font = "600 13px Inter, system-ui, sans-serif";
-  for (const flock of names) {
-    const text = `➤ ${label(flock)}`;
-    const room = pane.width / names.length;
-    ctx.fillStyle = palette[flock.colour];
-    ctx.fillText(text, x, pane.top - 8, room - 12);
-    x += Math.min(room, ctx.measureText(text).width + 14);
-  }
-  Object.assign(ctx, { font: "13px Inter, system-ui, sans-serif", fillStyle: palette.muted });
-  const start = pane.left + pane.width - ctx.measureText(title).width;
-  if (start > x) ctx.fillText(title, start, pane.top - 8);
 }
 
 export interface Staging {

@@ -1,6 +1,6 @@
-// What is worth counting in a match of one scenario.
+// What is worth counting for a flock in a match.
 
-import { flockNames, hasGoal, hasRival, type Scenario } from "@flockwork/core";
+import { hasGoal, type Role, rivalOf, rosterOf, type Scenario } from "@flockwork/core";
 import type { Frame } from "./recording.ts";
 
 export interface Tally {
@@ -8,36 +8,54 @@ export interface Tally {
   /** For a chart, and in a line of scores. */
   title: string;
   words(value: string): string;
+  applies(role: Role, scenario: Scenario): boolean;
 }
 
-export function losesHealth(scenario: Scenario): boolean {
-  return flockNames(scenario)
-    .map((name) => scenario.flocks[name].health)
-    .some(({ drain, collisionDrain }) => drain + collisionDrain > 0);
+export function losesHealth({ config: { health } }: Role): boolean {
+  return health.drain + health.collisionDrain > 0;
+}
+
+export function hunts({ config }: Role): boolean {
+  return config.hunts !== null;
+}
+
+export function isHunted({ predators }: Role): boolean {
+  return predators.length > 0;
+}
+
+export function canDie(role: Role): boolean {
+  return losesHealth(role) || isHunted(role);
 }
 
 /** A goal that is too far to reach in a match only gives a direction. */
-function canArrive(scenario: Scenario): boolean {
-  const { goal, world, flocks } = scenario;
-  const { start, speed } = flocks.blue;
+function canArrive({ name, config: { start, speed } }: Role, scenario: Scenario): boolean {
+  const { goal, world } = scenario;
   if (goal.x === null || goal.y === null || start.x === null || start.y === null)
     return hasGoal(scenario);
   const distance =
     Math.hypot(goal.x - start.x, goal.y - start.y) - goal.radius - start.width - start.height;
-  return hasRival(scenario) || distance < speed.max * world.duration;
+  return rivalOf(scenario, name) !== undefined || distance < speed.max * world.duration;
 }
 
-/** The one that says most comes first. There may be none. */
-export function talliesOf(scenario: Scenario): Tally[] {
-  const hunted = scenario.predators.count > 0;
-  const all: [boolean, Tally][] = [
-    [canArrive(scenario), { key: "arrived", title: "boids arrived", words: (n) => `${n} arrived` }],
-    [losesHealth(scenario), { key: "health", title: "mean health", words: (n) => `health ${n}` }],
-    [
-      losesHealth(scenario) || hunted,
-      { key: "living", title: "boids alive", words: (n) => `${n} alive` },
-    ],
-    [hunted, { key: "caught", title: "boids caught", words: (n) => `${n} caught` }],
-  ];
-  return all.filter(([applies]) => applies).map(([, tally]) => tally);
+/** Hunters are after their prey, so the goal is a place to reach only for the other flocks. */
+function seeksGoal(role: Role, scenario: Scenario): boolean {
+  return !hunts(role) && canArrive(role, scenario);
 }
+
+export function goalInReach(scenario: Scenario): boolean {
+  return rosterOf(scenario).some((role) => seeksGoal(role, scenario));
+}
+
+/** The one that says most comes first. */
+export const TALLIES: Tally[] = [
+  { key: "arrived", title: "boids arrived", words: (n) => `${n} arrived`, applies: seeksGoal },
+  { key: "health", title: "mean health", words: (n) => `health ${n}`, applies: losesHealth },
+  { key: "living", title: "boids alive", words: (n) => `${n} alive`, applies: canDie },
+  { key: "caught", title: "boids caught", words: (n) => `${n} caught`, applies: isHunted },
+  {
+    key: "catches",
+    title: "catches",
+    words: (n) => `${n} ${n === "1" ? "catch" : "catches"}`,
+    applies: hunts,
+  },
+];

@@ -10,12 +10,13 @@ import { framingOf } from "./framing.ts";
 import { Help } from "./help.tsx";
 import { inspect, type Pick } from "./inspector.ts";
 import type { Camera } from "./layout.ts";
-import { usePlayback } from "./playback.ts";
+import { usePlayback, usualSpeed } from "./playback.ts";
 import { BoidCard, ProgressChart, Scoreboard } from "./readouts.tsx";
 import { frameIndex, type Recording } from "./recording.ts";
 import { SaveButtons } from "./save-buttons.tsx";
 import { MOST_ZOOM, Screen } from "./screen.tsx";
 import { livingAt, placeOfBoid } from "./stage.ts";
+import { goalInReach, isHunted } from "./tallies.ts";
 import { Transport } from "./transport.tsx";
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
@@ -33,12 +34,13 @@ export function Theatre(props: {
   const palette = usePalette();
   const canvas = useRef<HTMLCanvasElement>(null);
   const whole = useRef<HTMLDivElement>(null);
-  const [{ scenario, fixture, terrain }] = recordings;
+  const [{ scenario, fixture, flocks }] = recordings;
   const steps = Math.max(...recordings.map((recording) => recording.steps));
-  const speed = SPEEDS.find((one) => String(one) === query.get("speed")) ?? 4;
+  const speed =
+    SPEEDS.find((one) => String(one) === query.get("speed")) ?? usualSpeed(scenario.world.dt);
   const trails =
     Object.keys(TRAILS).find((name) => name === query.get("trails")) ??
-    (terrain.goal ? "whole" : "short");
+    (goalInReach(scenario) ? "whole" : "short");
   const playback = usePlayback(steps, speed / scenario.world.dt, wholeIn(query, "step", steps));
   const { time, seek, toggle } = playback;
   const step = Math.ceil(time);
@@ -149,7 +151,9 @@ export function Theatre(props: {
         {props.children}
         <ProgressChart recordings={recordings} time={time} seek={seek} />
         <Help scenario={scenario} />
-        {scenario.predators.count > 0 && <AgesOfCaught recording={recordings[0]} seek={seek} />}
+        {flocks.some(({ role }) => isHunted(role)) && (
+          <AgesOfCaught recording={recordings[0]} seek={seek} />
+        )}
       </section>
     </div>
   );

@@ -3,21 +3,29 @@ import { ENGINE_VERSION } from "@flockwork/core";
 import { ranking } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useLoaded } from "../api.ts";
-import type { RunViewProps } from "../pages/run-view.ts";
+import { finalistsOf, type RunViewProps } from "../pages/run-view.ts";
 import { Player } from "../player/player.tsx";
 import { setQuery, wholeIn } from "../route.ts";
 import { NumberField, Select } from "../ui/parts.tsx";
 import { Await, Notice } from "../ui/states.tsx";
 import { MatchChoice } from "./match-choice.tsx";
-import { type Choice, programmeOf } from "./programme.ts";
+import { type Choice, type Meeting, programmeOf } from "./programme.ts";
+
+function meetingIn(query: URLSearchParams, last: number): Meeting | undefined {
+  const other = query.get("meets");
+  const [era, otherEra] = ["era", "otherEra"].map((key) => wholeIn(query, key, last) ?? last);
+  return other ? { other, era, otherEra } : undefined;
+}
 
 export function ReplayView(props: RunViewProps): JSX.Element {
   const { run, query } = props;
   const last = run.summary.generations - 1;
+  const hasFinal = finalistsOf(props) !== undefined;
   const choice: Choice = {
     generation: wholeIn(query, "g", last),
     cell: query.get("cell") ?? undefined,
-    final: run.sides.length > 1 && query.has("final"),
+    meeting: meetingIn(query, last),
+    final: hasFinal && query.has("final"),
     slot: wholeIn(query, "slot", Number.POSITIVE_INFINITY),
     match: wholeIn(query, "match", Number.POSITIVE_INFINITY),
     beside: wholeIn(query, "beside", last),
@@ -27,18 +35,14 @@ export function ReplayView(props: RunViewProps): JSX.Element {
     setQuery({ ...changes, step: null });
   const kinds: [kind: string, text: string, offered: boolean][] = [
     ["champion", "The champion", true],
-    ["final", "Blue’s champion against red’s", run.sides.length > 1],
+    ["final", "Blue’s champion against red’s", hasFinal],
     ["generation", "A generation", true],
+    ["meeting", "A meeting of the race", choice.meeting !== undefined],
     ["cell", `Cell ${choice.cell}`, choice.cell !== undefined],
   ];
   const shown =
-    choice.generation !== undefined
-      ? "generation"
-      : choice.cell
-        ? "cell"
-        : choice.final
-          ? "final"
-          : "champion";
+    (["generation", "meeting", "cell"] as const).find((kind) => choice[kind] !== undefined) ??
+    (choice.final ? "final" : "champion");
   const { genomes, matches, match } = loaded.data ?? {};
   return (
     <>
@@ -52,6 +56,9 @@ export function ReplayView(props: RunViewProps): JSX.Element {
               g: kind === "generation" ? last : null,
               final: kind === "final" ? 1 : null,
               cell: null,
+              meets: null,
+              era: null,
+              otherEra: null,
               slot: null,
               match: null,
             })

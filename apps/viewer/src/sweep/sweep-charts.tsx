@@ -4,14 +4,14 @@ import {
   type SweepReading,
   type SweepResult,
 } from "@flockwork/analysis";
-import { mean } from "@flockwork/core";
-import type { Unit } from "@flockwork/ga";
+import { type FlockName, mean } from "@flockwork/core";
+import type { Scoring, Unit } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
 import { Chart } from "../charts/chart.tsx";
 import { dots, type Layer, line } from "../charts/layers.ts";
 import { href } from "../route.ts";
-import { seriesColour } from "../theme.ts";
+import { type Colour, seriesColour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
 
@@ -19,14 +19,27 @@ function namesOf({ cells }: SweepResult): string[] {
   return cells.map(({ values }) => Object.values(values).join(", "));
 }
 
+/** The evolving flock that a chart is about. It has a name wherever another could be meant. */
+export interface Whose {
+  flock?: FlockName;
+  colour: Colour;
+}
+
+/** For the end of a title. */
+export function forFlock(flock?: FlockName): string {
+  return flock ? `, for ${flock}` : "";
+}
+
 export function Margins({
   sweep,
   unit,
   value,
-}: {
+  flock,
+  colour,
+}: Whose & {
   sweep: SweepResult;
   unit: Unit;
-  value: SweepReading;
+  value: Pick<SweepReading, "margins" | "runs">;
 }): JSX.Element {
   const { cells } = sweep;
   const runs = value.runs.flatMap((margins, cell) =>
@@ -41,49 +54,56 @@ export function Margins({
   );
   return (
     <Card
-      title={`Test margins in ${unit}`}
+      title={`Test margins in ${unit}${forFlock(flock)}`}
       about="Each run counts once. The line is a 95 % interval for the mean."
     >
       <Chart
-        description={`Test margins in ${unit} of each combination`}
+        description={`Test margins in ${unit} of each combination${forFlock(flock)}`}
         height={Math.max(200, 60 + 30 * cells.length)}
         x={{ label: "test margin" }}
         y={{ label: Object.keys(cells[0].values).join(", "), names: namesOf(sweep) }}
         layers={[
-          { kind: "spans", label: "95 % interval", points: intervals, colour: "blue" },
-          dots("mean", means, "blue", 5),
-          dots("one run", runs, "muted"),
+          { kind: "spans", label: "95 % interval", points: intervals, colour },
+          dots("mean", means, colour, 5),
+          ...(runs.length > 0 ? [dots("one run", runs, "muted")] : []),
         ]}
-        hint="Click a run to open it."
+        hint={runs.length > 0 ? "Click a run to open it." : undefined}
       />
     </Card>
   );
 }
 
-export function LearningCurves({ id, sweep }: { id: string; sweep: SweepResult }): JSX.Element {
-  const loaded = useAnswer<SweepCurves>(`api/sweeps/${encodeURIComponent(id)}/curves`, 8000);
+export function LearningCurves(props: {
+  id: string;
+  sweep: SweepResult;
+  scoring: Scoring;
+  flock?: FlockName;
+}): JSX.Element {
+  const { id, sweep, scoring, flock } = props;
+  const path = `api/sweeps/${encodeURIComponent(id)}/curves${flock ? `/${flock}` : ""}`;
+  const loaded = useAnswer<SweepCurves>(path, 8000);
   const names = namesOf(sweep);
   return (
     <Card
-      title="Learning curves"
+      title={`Learning curves${forFlock(flock)}`}
       about="The champion’s validation margin against matches spent: thin for each run, and thick for the mean of a combination. A large sweep shows its first repeats."
     >
       <Await loaded={loaded} what="the curves">
         {(cells) => {
           const [{ unit }] = marginsIn(
-            sweep,
+            scoring,
             cells.flat().flatMap(({ series }) => series),
           );
           const curves = cells.map((runs) =>
             runs.map(({ id: run, series, champion }) =>
               (
-                marginsIn(sweep, series, champion).find((reading) => reading.unit === unit)
+                marginsIn(scoring, series, champion).find((reading) => reading.unit === unit)
                   ?.value ?? []
               ).map(({ matches, mean }) => ({
                 x: matches,
                 y: mean,
                 note: run,
-                href: href(["run", run]),
+                href: href(["run", run], { flock }),
               })),
             ),
           );
@@ -117,7 +137,7 @@ export function LearningCurves({ id, sweep }: { id: string; sweep: SweepResult }
           });
           return (
             <Chart
-              description="Learning curves of each combination"
+              description={`Learning curves of each combination${forFlock(flock)}`}
               height={280}
               x={{ label: "matches spent", min: 0 }}
               y={{ label: `validation margin in ${unit}` }}

@@ -1,37 +1,40 @@
-import { chromosomeOf, type Genes, genomeFrom, hasRival } from "@flockwork/core";
-import { duelFlocks, type Experiment } from "@flockwork/ga";
+import { chromosomeOf, type Genes, genomeFrom } from "@flockwork/core";
+import { duelFlocks } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { apart, handTuned, type Named } from "../flocks.ts";
+import { apart, handTuned, type Named, named } from "../flocks/names.ts";
 import { showingsOf, testMatches } from "../player/matches.ts";
 import { Player } from "../player/player.tsx";
+import type { Terms } from "../referee.ts";
 import { MatchChoice } from "../replay/match-choice.tsx";
 import { href, wholeIn } from "../route.ts";
 
 export function TournamentMatch(props: {
   id: string;
   names: string[];
-  experiment: Experiment;
+  terms: Terms;
   genes: Genes[];
   query: URLSearchParams;
 }): JSX.Element {
-  const { id, names, experiment, genes, query } = props;
-  // The earlier entrant flew as blue.
+  const { id, names, terms, genes, query } = props;
+  const { experiment, flock } = terms;
+  // Head to head, the earlier entrant flew as blue.
   const pair = ["first", "second"]
     .map((key, i) => wholeIn(query, key, names.length - 1) ?? i)
     .sort((a, b) => a - b);
-  const [first, second] = duelFlocks(experiment).map((flock, i) =>
-    genomeFrom(chromosomeOf(experiment, flock), genes[pair[i]]),
+  const [first, second] = duelFlocks(experiment, flock).map((name, i) =>
+    genomeFrom(chromosomeOf(experiment, name), genes[pair[i]]),
   );
   const flocks = apart(
+    experiment,
+    flock,
     pair.map(
       (i): Named =>
         names[i] === "hand-tuned"
-          ? handTuned(experiment)
-          : { name: names[i], colour: names[i].endsWith("@red") ? "red" : "blue" },
+          ? handTuned(experiment, flock)
+          : named(experiment, names[i].endsWith("@red") ? "red" : flock, names[i]),
     ),
   );
-  const played = Math.ceil(experiment.test.matches / 2) * (hasRival(experiment) ? 2 : 1);
-  const matches = testMatches(experiment, [first, second]).slice(0, played);
+  const matches = testMatches(terms, [first, second], Math.ceil(experiment.test.matches / 2));
   const match = wholeIn(query, "match", matches.length - 1) ?? 0;
   const { seed, swapped } = matches[match].fixture;
   return (
@@ -44,7 +47,7 @@ export function TournamentMatch(props: {
       </div>
       <Player
         scenario={experiment}
-        showings={showingsOf(experiment, [first, second], flocks, seed, swapped)}
+        showings={showingsOf(terms, [first, second], flocks, seed, swapped)}
         query={query}
       />
     </>

@@ -1,4 +1,5 @@
 import {
+  heldSentence,
   type Interval,
   type League,
   leaguesOf,
@@ -8,6 +9,7 @@ import {
 import type { Unit } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
+import type { Terms } from "../referee.ts";
 import { href, type Route } from "../route.ts";
 import { Card, Table } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
@@ -68,6 +70,22 @@ function Tables({
   );
 }
 
+function termsOf({
+  experiment,
+  flock = "blue",
+  champions = {},
+}: NonNullable<TournamentResult["replay"]>): Terms {
+  return { experiment, flock, champions };
+}
+
+/** Says which flock the entrants flew as, unless that was blue, and what the other flocks flew with. */
+function termsSentence({ experiment, flock, champions }: Terms): string {
+  const held = heldSentence(experiment, { flock, companions: Object.keys(champions) });
+  return flock === "blue"
+    ? held
+    : `Each flew as ${flock}, in matches of its own on the same seeds. ${held}`;
+}
+
 export function TournamentPage({ id, route }: { id: string; route: Route }): JSX.Element {
   return (
     <Await
@@ -80,11 +98,18 @@ export function TournamentPage({ id, route }: { id: string; route: Route }): JSX
             <h1>{id}</h1>
             <p class="lead">
               Every flock against every other in {result.experiment}, seed {result.seed}.
+              {result.replay && ` ${termsSentence(termsOf(result.replay))}`}
               {result.unscored && ` There is no ranking in fitness. ${result.unscored}`}
             </p>
           </div>
           {route.path[2] === "match" && result.replay ? (
-            <TournamentMatch id={id} names={result.flocks} {...result.replay} query={route.query} />
+            <TournamentMatch
+              id={id}
+              names={result.flocks}
+              terms={termsOf(result.replay)}
+              genes={result.replay.genes}
+              query={route.query}
+            />
           ) : (
             leaguesOf(result).map((league) => (
               <Tables

@@ -2,6 +2,7 @@ import { count } from "@flockwork/analysis";
 import { atItsMost, type Scenario, stepsOf } from "@flockwork/core";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { boidsIn } from "../flocks/sizes.ts";
 
 /** About half a minute of one thread. */
 const UNASKED_BOID_STEPS = 400_000_000;
@@ -12,8 +13,7 @@ export function useConsent(
   matches: number,
 ): { granted: boolean; button: JSX.Element | null } {
   const [asked, setAsked] = useState(false);
-  const { flocks, world } = atItsMost(scenario);
-  if (matches * stepsOf(world) * (flocks.blue.size + flocks.red.size) <= UNASKED_BOID_STEPS)
+  if (matches * stepsOf(atItsMost(scenario).world) * boidsIn(scenario) <= UNASKED_BOID_STEPS)
     return { granted: true, button: null };
   const button = (
     <button type="button" aria-pressed={asked} onClick={() => setAsked(!asked)}>

@@ -1,3 +1,5 @@
+import type { FlockName, Genes } from "@flockwork/core";
+
 export function download(name: string, blob: Blob): void {
   const link = Object.assign(document.createElement("a"), {
     href: URL.createObjectURL(blob),
@@ -9,4 +11,13 @@ export function download(name: string, blob: Blob): void {
 
 export function downloadJson(name: string, data: object): void {
   download(name, new Blob([`${JSON.stringify(data, null, 2)}\n`], { type: "application/json" }));
+}
+
+/** A genome file. It names its flock, as `export` does, unless that is blue or red, whose genes can fly as either. */
+export function downloadGenome(
+  name: string,
+  flock: FlockName,
+  genome: { generation?: number; genes: Genes },
+): void {
+  downloadJson(name, { ...genome, ...(!["blue", "red"].includes(flock) && { flock }) });
 }

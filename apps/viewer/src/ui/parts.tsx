@@ -1,7 +1,8 @@
 import type { RunStatus } from "@flockwork/analysis";
 import { clamp } from "@flockwork/core";
 import { type ComponentChildren, Fragment, type JSX } from "preact";
-import { label, type Named } from "../flocks.ts";
+import type { Cast } from "../flocks/cast.ts";
+import { label } from "../flocks/names.ts";
 import type { Colour } from "../theme.ts";
 
 export function Card(props: {
@@ -143,16 +144,18 @@ export function Swatch({ colour }: { colour: Colour }): JSX.Element {
   return <i class="swatch" style={{ background: `var(--${colour})` }} />;
 }
 
-/** Some flocks' names, each after its colour. */
-export function Key({ flocks }: { flocks: Named[] }): JSX.Element {
+/** The names of a match's flocks, each after its colour. One flock alone needs none. */
+export function Key({ cast }: { cast: Cast }): JSX.Element {
+  const flocks = Object.values(cast);
   return (
     <>
-      {flocks.map((flock) => (
-        <span key={flock.name} class="key">
-          <Swatch colour={flock.colour} />
-          {label(flock)}
-        </span>
-      ))}
+      {flocks.length > 1 &&
+        flocks.map((flock) => (
+          <span key={flock.name} class="key">
+            <Swatch colour={flock.colour} />
+            {label(flock)}
+          </span>
+        ))}
     </>
   );
 }

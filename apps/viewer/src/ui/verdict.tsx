@@ -1,8 +1,10 @@
 import {
   asideSentence,
   type Comparison,
+  comparedMeasures,
   count,
   figure,
+  heldSentence,
   type Interval,
   marginUnit,
   percent,
@@ -10,9 +12,10 @@ import {
   standingsOf,
   verdictSentence,
 } from "@flockwork/analysis";
-import { relevantMeasures, type Scenario } from "@flockwork/core";
+import type { Scenario } from "@flockwork/core";
+import type { Experiment } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { label, type Named } from "../flocks.ts";
+import { label, type Named } from "../flocks/names.ts";
 import { Swatch, Table } from "./parts.tsx";
 
 export function Stat(props: { label: string; value: string; note: string }): JSX.Element {
@@ -37,7 +40,11 @@ export function Estimate({ value }: { value: Interval }): JSX.Element {
   );
 }
 
-export function Verdict(props: { comparison: Comparison; flocks: Named[] }): JSX.Element {
+export function Verdict(props: {
+  comparison: Comparison;
+  experiment: Experiment;
+  flocks: Named[];
+}): JSX.Element {
   const { comparison, names, terms } = reportOf(
     props.comparison,
     props.flocks.map(({ name }) => name),
@@ -46,6 +53,7 @@ export function Verdict(props: { comparison: Comparison; flocks: Named[] }): JSX
   const [headline, ...beside] = standingsOf(comparison);
   const { winRate, winRateInterval: rate } = headline.value;
   const aside = asideSentence(comparison, ...names);
+  const conditions = `${terms} ${heldSentence(props.experiment, props.comparison)}`.trim();
   const margin = ({ unit, value }: typeof headline): JSX.Element => (
     <Stat
       label={`Margin of ${names[0]}, in ${marginUnit(unit)}`}
@@ -71,7 +79,7 @@ export function Verdict(props: { comparison: Comparison; flocks: Named[] }): JSX
           note={`on ${count(seeds, "seed")} that evolution never saw`}
         />
       </div>
-      {terms && <p>{terms}</p>}
+      {conditions && <p>{conditions}</p>}
     </>
   );
 }
@@ -86,7 +94,7 @@ export function MeasureTable(props: {
     props.flocks.map(({ name }) => name),
   ).lead;
   const { measures } = comparison;
-  const shown = relevantMeasures(props.scenario).filter(({ name }) => name in measures);
+  const shown = comparedMeasures(props.scenario, comparison);
   const rows = shown.map(({ name }) => [
     name,
     <Estimate key="first" value={measures[name].first} />,

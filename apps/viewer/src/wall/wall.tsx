@@ -1,11 +1,15 @@
-import { atItsMost, type Fixture, type Scenario, stepsOf } from "@flockwork/core";
+import { atItsMost, type Fixture, type Scenario, stepsOf, type World } from "@flockwork/core";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import type { Named } from "../flocks.ts";
+import { type Cast, flyingIn } from "../flocks/cast.ts";
+import { boidsIn } from "../flocks/sizes.ts";
 import { drawFlyers } from "../player/draw-boids.ts";
 import { drawWorld } from "../player/draw-world.ts";
-import { usePlayback } from "../player/playback.ts";
+import { goalView } from "../player/framing.ts";
+import { panesOf } from "../player/layout.ts";
+import { usePlayback, usualSpeed } from "../player/playback.ts";
 import { frameOf } from "../player/recording.ts";
+import type { Moment } from "../player/scene.ts";
 import { contextOf } from "../player/stage.ts";
 import { Transport } from "../player/transport.tsx";
 import { wholeIn } from "../route.ts";
@@ -21,19 +25,17 @@ export interface Tile {
   faint?: boolean;
 }
 
-const SPEED = 4;
 /** In milliseconds: the share of a frame that goes to playing, and how long a jump may leave the old picture up. */
 const [PLAYING, STALE] = [20, 400];
 /** In pixels. `below` is the room that the wall leaves under itself. */
 const SIZES = { gap: 6, caption: 20, narrowest: 104, below: 64 };
-const MOST = { tiles: 32, fewestTiles: 4, boids: 12_000 };
+const MOST = { tiles: 32, fewestTiles: 4, boids: 12_000, zoom: 8 };
 
 /** How many matches of a scenario a wall can keep moving. */
 export function mostTiles(scenario: Scenario): number {
-  const { blue, red } = atItsMost(scenario).flocks;
   return Math.min(
     MOST.tiles,
-    Math.max(MOST.fewestTiles, Math.floor(MOST.boids / (blue.size + red.size))),
+    Math.max(MOST.fewestTiles, Math.floor(MOST.boids / boidsIn(scenario))),
   );
 }
 
@@ -52,23 +54,40 @@ function columnsFor(tiles: number, shape: number, width: number, height: number)
   return columns;
 }
 
+/** `time` is in steps, and a world may be up to one step ahead of it. */
+function momentIn(world: World, cast: Cast, time: number): Moment {
+  const { scenario, terrain, step } = world;
+  const early = Math.max(0, step - time) * scenario.world.dt;
+  return { scenario, terrain, flocks: flyingIn(world, cast), frame: frameOf(world), early };
+}
+
 /** Matches side by side, at one moment and over and over. A page has room for one wall at a time. */
 export function Wall(props: {
   scenario: Scenario;
-  flocks: Named[];
+  cast: Cast;
   tiles: Tile[];
   query: URLSearchParams;
 }): JSX.Element {
-  const { scenario, flocks, tiles, query } = props;
+  const { scenario, cast, tiles, query } = props;
   const palette = usePalette();
   const list = useRef<HTMLOListElement>(null);
   const { width } = useSize(list);
   const { world } = atItsMost(scenario);
   const steps = stepsOf(world);
-  const playback = usePlayback(steps, SPEED / world.dt, wholeIn(query, "step", steps), true);
+  const playback = usePlayback(
+    steps,
+    usualSpeed(world.dt) / world.dt,
+    wholeIn(query, "step", steps),
+    true,
+  );
   const { time } = playback;
   const fixtures = useMemo(() => JSON.stringify(tiles.map(({ fixture }) => fixture)), [tiles]);
-  const troupe = useMemo(() => new Troupe(scenario, JSON.parse(fixtures)), [fixtures]);
+  const { troupe, camera } = useMemo(() => {
+    const troupe = new Troupe(scenario, JSON.parse(fixtures));
+    // Nothing is recorded, so the start has to frame the whole match. All tiles share a seed, and so a start.
+    troupe.reach(0, PLAYING);
+    return { troupe, camera: goalView([momentIn(troupe.worlds[0], cast, 0)], MOST.zoom) };
+  }, [fixtures]);
   const room = Math.max(240, innerHeight - (list.current?.offsetTop ?? 0) - SIZES.below);
   const shape = world.width / world.height;
   const columns = columnsFor(tiles.length, shape, width, room);
@@ -86,24 +105,17 @@ export function Wall(props: {
         ? list.current?.querySelectorAll("canvas")
         : [];
     for (const [i, canvas] of (across > 0 ? [...(canvases ?? [])] : []).entries()) {
-      const { scenario: own, terrain, step } = troupe.worlds[i];
-      const scale = across / world.width;
-      const ctx = contextOf(canvas, across, across / shape);
+      const moment = momentIn(troupe.worlds[i], cast, time);
+      const tile = { width: across, height: across / shape };
+      const [{ scale, origin }] = panesOf(tile, [world], camera, () => 0);
+      const ctx = contextOf(canvas, tile.width, tile.height);
+      const own = moment.scenario.world;
       ctx.fillStyle = palette.surface;
-      if (own.world.width < world.width || own.world.height < world.height)
-        ctx.fillRect(0, 0, across, across / shape);
+      if (own.width < world.width || own.height < world.height)
+        ctx.fillRect(0, 0, tile.width, tile.height);
+      ctx.translate(origin.x, origin.y);
       ctx.scale(scale, scale);
-      const early = Math.max(0, step - time) * own.world.dt;
-      const scene = {
-        ctx,
-        palette,
-        scenario: own,
-        terrain,
-        flocks,
-        early,
-        pixel: 1 / scale,
-        frame: frameOf(troupe.worlds[i]),
-      };
+      const scene = { ...moment, ctx, palette, pixel: 1 / scale };
       drawWorld(scene);
       drawFlyers(scene);
       drawn.current = performance.now();
