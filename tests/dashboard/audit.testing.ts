@@ -2,10 +2,11 @@
 
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { expect } from "vitest";
 
 const AXE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
-export async function seriousViolations(page) {
+async function seriousViolations(page) {
   // axe-core passes over the contrast of any text on a gradient, such as a scroller's shadow.
   await page.evaluate(() => {
     for (const scroller of document.querySelectorAll(".scroller"))
@@ -46,4 +47,16 @@ export function layoutFaults() {
     }
   }
   return faults;
+}
+
+/** Opens a page, waits until it has filled in, and expects no fault of layout and nothing serious for axe-core. */
+export async function audit(page, url, { colorScheme, width, height }) {
+  await page.setViewportSize({ width, height });
+  await page.emulateMedia({ colorScheme });
+  await page.goto(url);
+  await page.locator(".card").first().waitFor();
+  await expect.poll(() => page.locator(".loading, .working").count(), { timeout: 30_000 }).toBe(0);
+  expect(await page.locator("html").getAttribute("data-theme")).toBe(colorScheme);
+  expect(await page.evaluate(layoutFaults)).toEqual([]);
+  expect(await seriousViolations(page)).toEqual([]);
 }

@@ -58,6 +58,13 @@ export function stage() {
     press,
     picture,
     downloaded,
+    /** The colour of each flock on the scoreboards, by its name there. */
+    colours: () =>
+      on.page
+        .locator(".scoreboard b")
+        .evaluateAll((all) =>
+          Object.fromEntries(all.map((b) => [b.textContent, b.firstChild.style.background])),
+        ),
     /** A chart as a file. */
     async saved(name, format) {
       await on.page.getByLabel(`Save: ${name}`).first().click();

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { SMALL, sets } from "../cli.testing.ts";
-import { layoutFaults, seriousViolations } from "./audit.testing.ts";
+import { audit, layoutFaults } from "./audit.testing.ts";
 import { csvRows, headlineMargin, stage } from "./stage.testing.ts";
 
 const {
@@ -103,14 +103,13 @@ test("choosing red changes the verdict and the replay, and the two champions mee
   );
   await field("Evolving flock").selectOption("red");
   await see("Watch the red champion");
-  const { verdict, margin: lead } = await json("compare", "hand-tuned", "co.flock@red");
-  // With no winner, the figures are those of the flock that is named first.
-  expect(await margin(page.locator(".hero").first())).toBe(
-    (verdict === "first" ? 1 : -1) * Number(lead.mean.toPrecision(3)),
-  );
+  const { champions } = await json("show", "co.flock");
+  expect(await margin(page.locator(".hero").first())).toBe(headlineMargin(champions.red.test));
   await follow("Watch the red champion");
   await picture("hand-tuned against red champion").waitFor();
+  await see("✓ Matches the run’s hash");
   await field("Show").selectOption("generation");
+  await picture("an earlier best of blue against genome").waitFor();
   await see("✓ Matches the run’s hash");
   await field("Show").selectOption("final");
   await picture("blue champion against red champion").waitFor();
@@ -211,16 +210,7 @@ describe.each([
     "sweep/starts",
     "tournament/cup.tournament.json",
   ])("#/%s fits, can be read, and has nothing serious for axe-core", async (route) => {
-    await page.setViewportSize({ width, height });
-    await page.emulateMedia({ colorScheme });
-    await visit(route);
-    await page.locator(".card").first().waitFor();
-    await expect
-      .poll(() => page.locator(".loading, .working").count(), { timeout: 30_000 })
-      .toBe(0);
-    expect(await page.locator("html").getAttribute("data-theme")).toBe(colorScheme);
-    expect(await page.evaluate(layoutFaults)).toEqual([]);
-    expect(await seriousViolations(page)).toEqual([]);
+    await audit(page, `${address}#/${route}`, { colorScheme, width, height });
   });
 });
 

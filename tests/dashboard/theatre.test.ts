@@ -3,17 +3,11 @@ import { beforeAll, expect, test } from "vitest";
 import { SMALL, sets } from "../cli.testing.ts";
 import { stage } from "./stage.testing.ts";
 
-const { path, json, page, serve, see, press, field, picture, downloaded } = stage();
+const { path, json, page, serve, see, press, field, picture, downloaded, colours } = stage();
 let address = "";
 const visit = (view) => page.goto(`${address}#/run/a.flock/${view}`);
 const canvas = () => page.locator(".stage").evaluate((stage) => stage.toDataURL());
 const hash = () => page.locator(".scoreboard code").first().textContent();
-const colours = () =>
-  page
-    .locator(".scoreboard b")
-    .evaluateAll((all) =>
-      Object.fromEntries(all.map((b) => [b.textContent, b.firstChild.style.background])),
-    );
 
 async function isOnScreen(locator) {
   const { y, height } = await locator.boundingBox();
@@ -95,7 +89,7 @@ test("a generation past the last is put right in its box, every time", async () 
 test("on a phone the arena stays in view beside any slider", async () => {
   await page.setViewportSize({ width: 390, height: 760 });
   await visit("compare?step=0");
-  for (const name of ["avoidance.divisor", "predators"]) {
+  for (const name of ["avoidance.divisor", "predators: size"]) {
     await field(name).scrollIntoViewIfNeeded();
     await field(name).click();
     expect([await isOnScreen(page.locator(".stage")), await isOnScreen(field(name))]).toEqual([
@@ -112,7 +106,7 @@ test("a changed world downloads as an experiment that plays the very match on sh
     "first flock’s size": "17",
     "second flock’s sight": "6",
     "food patches": "3",
-    predators: "1",
+    "predators: size": "1",
     "food.near": "0.7",
   };
   for (const [name, value] of Object.entries(changes)) await field(name).fill(value);

@@ -1,7 +1,7 @@
 import { type Listing, lostSettingsSentence, type RunDetail } from "@flockwork/analysis";
 import { chromosomeOf, flockNames, genomeFrom, namedGenes } from "@flockwork/core";
 import { duelFlocks, evenlyMatched, inequalities, lostSettings } from "@flockwork/ga";
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useAnswer, useLoaded } from "../api.ts";
 import { apart, newcomer } from "../flocks/names.ts";
 import { showingsOf } from "../player/matches.ts";
@@ -89,7 +89,8 @@ function Bench({
   );
 }
 
-export function CompareView(props: Props): JSX.Element {
+/** Its `children` come first in its toolbar. */
+export function CompareView(props: Props & { children?: ComponentChildren }): JSX.Element {
   const { terms, run, query } = props;
   const { experiment, flock } = terms;
   const listing = useAnswer<Listing>("api/runs").data;
@@ -115,6 +116,7 @@ export function CompareView(props: Props): JSX.Element {
   return (
     <>
       <div class="toolbar">
+        {props.children}
         <FlockChoice
           label="First flock"
           choice={choices[0]}

@@ -43,7 +43,7 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
       ),
     false,
   );
-  const whose = flockNames(experiment).length > 1 ? `the boids of ${side.flock}` : "the boids";
+  const whose = flockNames(experiment).length > 1 ? `the flock ${side.flock}` : "the flock";
   const first = [
     ...FIRST_SHOWN[configOf(experiment, side.flock).hunts ? "hunters" : "others"],
     ...Object.keys(experiment.define.measures),
@@ -54,7 +54,7 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
   );
   return (
     <>
-      <h2>How {whose} fly, over the run</h2>
+      <h2>How {whose} flies, over the run</h2>
       <p class="lead">
         Whether or not fitness weighs it. The page plays up to eight matches of each generation
         again, from all through its ranking. The band is one standard deviation.

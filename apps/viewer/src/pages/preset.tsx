@@ -40,14 +40,15 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
                 </code>
                 .
               </p>
+            </div>
+            <CompareView key={flock} terms={{ experiment, flock, champions: {} }} query={query}>
               <FlockSwitch
                 label="Flock to tune"
                 scenario={experiment}
                 flocks={tunable}
                 flock={flock}
               />
-            </div>
-            <CompareView key={flock} terms={{ experiment, flock, champions: {} }} query={query} />
+            </CompareView>
           </>
         );
       }}

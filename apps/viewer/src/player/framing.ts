@@ -6,8 +6,9 @@ import { FIELDS, HEALTH, type Recording } from "./recording.ts";
 import { type Moment, momentOf, placeOf } from "./scene.ts";
 import { goalInReach } from "./tallies.ts";
 
-/** The share of the view that the boids fill at their widest, and the least zoom that is worth losing the whole world for. */
-const FILLED = 0.7;
+/** The share of the view that the boids fill at their widest. There is more room where they may yet go further. */
+const FILLED = { moving: 0.7, known: 0.9 };
+/** The least zoom that is worth losing the whole world for. */
 const LEAST_ZOOM = 2;
 /** A match is framed by so many of its moments, evenly spaced. */
 const MOMENTS = 21;
@@ -32,7 +33,7 @@ function placesIn(moment: Moment): number[][] {
 }
 
 /** The closest view that holds all of some moments. */
-function viewOf(moments: Moment[]): Camera {
+function viewOf(moments: Moment[], filled = FILLED.moving): Camera {
   const { width, height } = moments[0].scenario.world;
   const places = moments.flatMap(placesIn);
   const [x, y] = [width, height].map((side, axis) => {
@@ -40,14 +41,13 @@ function viewOf(moments: Moment[]): Camera {
     const most = places.reduce((end, place) => Math.max(end, place[axis]), 0);
     return { middle: (least + most) / 2 / side, span: Math.abs(most - least) / side };
   });
-  return { zoom: FILLED / Math.max(x.span, y.span), x: x.middle, y: y.middle };
+  return { zoom: filled / Math.max(x.span, y.span), x: x.middle, y: y.middle };
 }
 
-/** A view that stands still, with the goal and the boids of some moments in it. Without a goal to reach, it is the whole world. */
-export function goalView(moments: Moment[], mostZoom: number): Camera {
-  const [{ scenario }] = moments;
-  if (!isEmpty(scenario) || !goalInReach(scenario)) return WHOLE_WORLD;
-  const view = viewOf(moments);
+/** A view that stands still, with the goal and the boids' start in it. Without a goal to reach, it is the whole world. */
+export function startView(start: Moment, mostZoom: number): Camera {
+  if (!isEmpty(start.scenario) || !goalInReach(start.scenario)) return WHOLE_WORLD;
+  const view = viewOf([start]);
   return view.zoom < LEAST_ZOOM ? WHOLE_WORLD : { ...view, zoom: Math.min(mostZoom, view.zoom) };
 }
 
@@ -59,7 +59,12 @@ export function framingOf(recordings: Recording[], mostZoom: number): (time: num
   const at = (time: number): Moment[] => recordings.map((recording) => momentOf(recording, time));
   const sampled = Array.from({ length: MOMENTS }, (_, i) => at((i * steps) / (MOMENTS - 1)));
   if (goalInReach(scenario)) {
-    const still = goalView(sampled.flat(), mostZoom);
+    // Boids that stray far are let go, so that the way to the goal stays large enough to see.
+    const whole = viewOf(sampled.flat(), FILLED.known);
+    const still =
+      whole.zoom < LEAST_ZOOM
+        ? startView(sampled[0][0], mostZoom)
+        : { ...whole, zoom: Math.min(mostZoom, whole.zoom) };
     return () => still;
   }
   const zoom = Math.min(mostZoom, ...sampled.map((moments) => viewOf(moments).zoom));

@@ -5,7 +5,7 @@ import { type Cast, flyingIn } from "../flocks/cast.ts";
 import { boidsIn } from "../flocks/sizes.ts";
 import { drawFlyers } from "../player/draw-boids.ts";
 import { drawWorld } from "../player/draw-world.ts";
-import { goalView } from "../player/framing.ts";
+import { startView } from "../player/framing.ts";
 import { panesOf } from "../player/layout.ts";
 import { usePlayback, usualSpeed } from "../player/playback.ts";
 import { frameOf } from "../player/recording.ts";
@@ -86,7 +86,7 @@ export function Wall(props: {
     const troupe = new Troupe(scenario, JSON.parse(fixtures));
     // Nothing is recorded, so the start has to frame the whole match. All tiles share a seed, and so a start.
     troupe.reach(0, PLAYING);
-    return { troupe, camera: goalView([momentIn(troupe.worlds[0], cast, 0)], MOST.zoom) };
+    return { troupe, camera: startView(momentIn(troupe.worlds[0], cast, 0), MOST.zoom) };
   }, [fixtures]);
   const room = Math.max(240, innerHeight - (list.current?.offsetTop ?? 0) - SIZES.below);
   const shape = world.width / world.height;
