@@ -117,13 +117,18 @@ test.each([
   const [dark, blue] = [await painted("text"), await painted("blue")];
   const count = preset === "predators" ? 3 : 1;
   expect(dark.length / count).toBeGreaterThan((2 * blue.length) / prey);
-  const { x, y } = await page.locator(".stage").boundingBox();
-  await page.mouse.click(x + dark[0][0], y + dark[0][1] + 24);
-  await page.getByRole("heading", { name: /^Boid/ }).waitFor();
-  await page.keyboard.press("Escape");
   await page.keyboard.press("]");
   await page.keyboard.press("[");
   await page.getByRole("heading", { name: `Boid ${count - 1} of ${hunters}` }).waitFor();
+});
+
+test("a slider can take away the flock of a boid that is picked", async () => {
+  await visit("preset/survival?step=0");
+  await see("0 catches");
+  for (const key of ["]", "["]) await page.keyboard.press(key);
+  await see("Boid 2 of predators");
+  await field("predators: size").fill("0");
+  await see("That boid is not alive");
 });
 
 test("a goal that is out of reach has no ring to arrive in, and no whole trails", async () => {

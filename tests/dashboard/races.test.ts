@@ -28,10 +28,10 @@ const THREE = {
   flocks: {
     blue: { size: 12, start: { x: 25, y: 25, width: 50, height: 50 } },
     green: { size: 8, evolve: true, start: { x: 25, y: 25, width: 50, height: 50 } },
-    // The hand-tuned hawks aim behind their target, which leaves their champion something to gain.
-    hawks: { genes: { "chase.lead": -1 }, size: 2, hunts: { flocks: ["blue", "green"] } },
+    hawks: { size: 2, hunts: { flocks: ["blue", "green"] } },
   },
-  ga: { population: 7, matches: 2 },
+  // This search starts from random genomes, so no champion is the hand-tuned one.
+  ga: { strategy: "ga", init: "random", population: 7, matches: 2 },
   test: { matches: 8 },
 };
 let [address, run] = ["", {}];

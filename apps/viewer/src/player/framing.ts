@@ -6,8 +6,8 @@ import { FIELDS, HEALTH, type Recording } from "./recording.ts";
 import { type Moment, momentOf, placeOf } from "./scene.ts";
 import { goalInReach } from "./tallies.ts";
 
-/** The share of the view that the boids fill at their widest. There is more room where they may yet go further. */
-const FILLED = { moving: 0.7, known: 0.9 };
+/** The share of the view that the boids fill at their widest. The less of their way is known, the more room is left. */
+const FILLED = { start: 0.55, moving: 0.7, known: 0.9 };
 /** The least zoom that is worth losing the whole world for. */
 const LEAST_ZOOM = 2;
 /** A match is framed by so many of its moments, evenly spaced. */
@@ -47,7 +47,7 @@ function viewOf(moments: Moment[], filled = FILLED.moving): Camera {
 /** A view that stands still, with the goal and the boids' start in it. Without a goal to reach, it is the whole world. */
 export function startView(start: Moment, mostZoom: number): Camera {
   if (!isEmpty(start.scenario) || !goalInReach(start.scenario)) return WHOLE_WORLD;
-  const view = viewOf([start]);
+  const view = viewOf([start], FILLED.start);
   return view.zoom < LEAST_ZOOM ? WHOLE_WORLD : { ...view, zoom: Math.min(mostZoom, view.zoom) };
 }
 

@@ -26,7 +26,9 @@ export function inspect(recording: Recording, pick: Pick, step: number): Inspect
     world = new World(recording.scenario, recording.fixture, world?.kernel, { inspected: true });
   followers.set(recording, world);
   while (world.step < step) world.advance();
-  const flock = world.flocks[pick.flock];
+  // A slider may have taken its whole flock away.
+  const flock = world.flocks.at(pick.flock);
+  if (!flock) return null;
   const row = flock.id.subarray(0, flock.count).indexOf(pick.id);
   if (row < 0) return null;
   const cone = Math.max(-1, flock.cone[row]);
