@@ -1,10 +1,11 @@
-import { type Measure, SHARE } from "./measure.ts";
+import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
 
 export const alone: Measure = {
   name: "alone",
   about: "Share of the boids that have no flockmate within the link distance, in any direction.",
   taken: "average",
   bounds: SHARE,
+  relevant: IN_COMPANY,
   of(flock, world, survey) {
     const { sight, count, config } = flock;
     const { gaps } = world.flightOf(flock);

@@ -1,4 +1,4 @@
-import { type Measure, SHARE } from "./measure.ts";
+import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
 
 /** It sees a double mill, in which `milling` cancels out. */
 export const circling: Measure = {
@@ -7,5 +7,6 @@ export const circling: Measure = {
     "How far each boid circles the flock's centre, either way: 1 in a mill, and 0.64 for random headings.",
   taken: "average",
   bounds: SHARE,
+  relevant: IN_COMPANY,
   of: ({ count }, _world, survey) => survey.turning().either / count,
 };

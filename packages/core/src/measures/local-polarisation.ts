@@ -1,11 +1,12 @@
 import { length } from "../math/portable-math.ts";
-import { type Measure, SHARE } from "./measure.ts";
+import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
 
 export const localPolarisation: Measure = {
   name: "localPolarisation",
   about: "Polarisation of a boid and its flockmates in sight, over the boids that have any.",
   taken: "average",
   bounds: SHARE,
+  relevant: IN_COMPANY,
   of(flock, _world, survey) {
     const { vx, vy } = survey.headings();
     const { seen: count, sumVx, sumVy } = survey.neighbours();

@@ -19,6 +19,10 @@ export interface Measure {
   of(flock: Flock, world: World, survey: Survey): number;
 }
 
+/** For a measure of how a flock's boids stand to each other. Reports always have blue's, whatever its size. */
+export const IN_COMPANY = (_scenario: Scenario, { name, config }: Role): boolean =>
+  config.size > 1 || name === "blue";
+
 /** The bounds of a share. */
 export const SHARE = (): Bounds => [0, 1];
 

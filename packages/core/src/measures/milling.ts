@@ -1,4 +1,4 @@
-import { type Measure, SHARE } from "./measure.ts";
+import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
 
 /** The flock's angular momentum, with every distance and speed taken as 1. */
 export const milling: Measure = {
@@ -6,5 +6,6 @@ export const milling: Measure = {
   about: "How far the flock circles its centre: 1 when all go round it one way.",
   taken: "average",
   bounds: SHARE,
+  relevant: IN_COMPANY,
   of: ({ count }, _world, survey) => Math.abs(survey.turning().net) / count,
 };

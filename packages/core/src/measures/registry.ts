@@ -1,9 +1,10 @@
 import { embodied, genesOf } from "../forces/genes.ts";
 import type { Bounds } from "../formula/bounds.ts";
+import { termsIn } from "../formula/formula.ts";
 import { atItsMost } from "../scenario/keys.ts";
 import { configOf, rosterOf, sectionOf, withSection } from "../scenario/roster.ts";
 import type { FlockName, Scenario } from "../scenario/scenario.ts";
-import { boundsOfReading } from "../senses/scope.ts";
+import { boundsOfReading, readingFormula } from "../senses/scope.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
 import { attacks } from "./attacks.ts";
@@ -64,6 +65,13 @@ export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
       about,
       taken: "average",
       bounds: () => boundsOfReading(define, about),
+      // A flock has only zeros for the memory of a force that it lacks.
+      relevant: (_scenario, { config }) =>
+        termsIn(readingFormula(define, "", about).term).every(
+          (term) =>
+            !("name" in term && term.name.startsWith("memory ")) ||
+            config.forces.includes(term.name.split(" ")[1]),
+        ),
       of: (flock, world) => total(world.read(flock, name), 0, flock.count) / flock.count,
     }),
   );

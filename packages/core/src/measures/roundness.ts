@@ -1,5 +1,5 @@
 import { length } from "../math/portable-math.ts";
-import { type Measure, SHARE } from "./measure.ts";
+import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
 
 /** The axes are the roots of the eigenvalues of the positions' covariance. */
 export const roundness: Measure = {
@@ -7,6 +7,7 @@ export const roundness: Measure = {
   about: "The flock's shortest axis over its longest: 1 for a disc or a ring, and 0 for a line.",
   taken: "average",
   bounds: SHARE,
+  relevant: IN_COMPANY,
   of({ count }, _world, survey) {
     const { x, y } = survey.offsets();
     let [xx, yy, xy] = [0, 0, 0];

@@ -1,9 +1,10 @@
-import { type Measure, total } from "./measure.ts";
+import { IN_COMPANY, type Measure, total } from "./measure.ts";
 
 export const spacing: Measure = {
   name: "spacing",
   about: "Mean distance to the nearest flockmate. A boid with none in range counts its sight.",
   taken: "average",
   bounds: ({ sight }) => [0, sight],
+  relevant: IN_COMPANY,
   of: (flock, world) => total(world.flightOf(flock).gaps, 0, flock.count) / flock.count,
 };

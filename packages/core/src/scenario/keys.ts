@@ -14,7 +14,7 @@ export function pathOf(key: string): string[] {
 
 export function valueAt(data: unknown, path: readonly PropertyKey[]): unknown {
   return path.reduce(
-    (held, key) => (held as Record<PropertyKey, unknown> | undefined)?.[key],
+    (held, key) => (Object.hasOwn(Object(held), key) ? Object(held)[key] : undefined),
     data,
   );
 }

@@ -1,6 +1,6 @@
 // What a file may say of further flocks and of the predators, and what it is told when it is wrong.
 
-import { chromosomeOf, flockNames, World } from "@flockwork/core";
+import { chromosomeOf, flockNames, relevantMeasures, World } from "@flockwork/core";
 import { experimentData } from "@flockwork/ga";
 import { expect, test } from "vitest";
 import { parseSource } from "../input/document.ts";
@@ -160,4 +160,15 @@ test.each([
   const warnings = [];
   load(text, [], (warning) => warnings.push(warning));
   expect(warnings).toEqual([expect.stringContaining(message)]);
+});
+
+test("a mistake in a file is not blamed on a flag", () => {
+  expect(() => load("flocks: { valueOf: {} }", ["flocks.blue.size=9"])).toThrow(
+    /^the experiment: flocks.valueOf/,
+  );
+});
+
+test("a lone hawk is not described as a flock, nor by a memory that it lacks", () => {
+  const names = relevantMeasures(load("extends: confusion"), ["hawks"]).map(({ name }) => name);
+  expect(names).toEqual(["survivors", "catches", "attacks", "victimCrowd"]);
 });
