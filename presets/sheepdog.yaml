@@ -39,7 +39,7 @@ define:
         done: { next: "max(done, length(sheep.centre - goal) < 15)" }
       force: (length(sheep.nearest) >= halt) * 1.5 * unit(wanted) - velocity
   measures:
-    penned: herd.done # For the dog: the share of the match that comes after the flock's centre has reached the goal.
+    penned: herd.done > 0 # For the dog: the share of the match that comes after the flock's centre has reached the goal.
 flocks:
   blue:
     evolve: false

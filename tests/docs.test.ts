@@ -61,6 +61,7 @@ describe.each(pages.filter((page) => stepsOf(page).length > 0))("%s", (page) => 
     const typed = line
       .replace(/ +#.*/, "")
       .replace("8h", "1s")
+      .replace("settle=3000", "settle=10")
       .replace("redis://localhost:6379", redis.url);
     const [command, output] = typed.split(" > ");
     const [, name, ...args] = command.split(" ");

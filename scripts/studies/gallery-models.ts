@@ -113,7 +113,7 @@ export const MODELS: Model[] = [
     picture: {
       tail: 40,
       sets: ["world.duration=110"],
-      shows: "A dog in orange goes round a flock of sheep that it has nearly gathered",
+      shows: "Scattered sheep draw together as a dog in orange comes up to them",
     },
     vary: ["define.forces.graze.senses.near.keep=49,10,3"],
     sets: ["world.duration=3000", "world.settle=3000"],
@@ -122,7 +122,7 @@ export const MODELS: Model[] = [
     measures: ["penned"],
     matches: 60,
     remark:
-      "The expected values are from a small trial in another program, where the dog took from 415 to 612 steps with n = 49.",
+      "The expected values are from a small trial in another program, where the dog took from 415 to 612 steps with n = 49.\nThe hand-tuned dog is the published one, so a verdict compares an evolved dog with it.",
     aim: "a quicker dog, where each point is ten steps",
   },
   {
