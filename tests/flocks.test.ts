@@ -69,7 +69,12 @@ test("every match verifies, both tests included", async () => {
 
 test("each champion is judged against its hand-tuned self, and compare and explain agree with that", async () => {
   expect(Object.keys(whole.champions)).toEqual(["blue", "hawks"]);
-  expect(whole.champions.blue).toEqual({ ...whole.champion, test: whole.test });
+  expect(whole.champions.blue).toEqual({
+    ...whole.champion,
+    flock: "blue",
+    tiedGenerations: whole.tiedGenerations,
+    test: whole.test,
+  });
   const { genes, test: own } = whole.champions.hawks;
   expect(Object.keys(genes)).toContain("hunts.reach");
   expect(own).toMatchObject({ flock: "hawks", companions: ["blue"], seeds: 4 });
@@ -295,4 +300,63 @@ test("a program's fitness scores the lead flock, and can read every flock", asyn
     out: path("own.flock"),
   });
   expect([[...names], tested.basis]).toEqual([["blue"], "fitness"]);
+});
+
+test("a champion from the library flies as its own flock, and a misspelt flock is named", () => {
+  const stored = openRun(path("three.flock"));
+  const { hawks } = stored.summary.champions;
+  expect(() => stored.genomes(0, "hwaks")).toThrow('Did you mean "hawks"?');
+  stored.close();
+  const hashOf = (flock) => playMatch({ experiment: path("three.yaml"), flock }).hash;
+  expect(hashOf(hawks)).toBe(hashOf(path("three.flock@hawks")));
+});
+
+test("--set reaches the champion of a companion", async () => {
+  // A long match, so that the hawks have the time to catch some.
+  const blue = (...more) => json("compare", "three.flock", "--set", "world.duration=90", ...more);
+  const [plain, idle] = await Promise.all([blue(), blue("--set", "hawks.attack.gain=0")]);
+  expect(idle.measures.caught.first.mean).toBeLessThan(plain.measures.caught.first.mean);
+});
+
+test("a flock in which nothing is selected is named, and the other is not", async () => {
+  const flat = ["--set", "hawks.score=1", "--generations", "3", "--out", "flat.flock"];
+  const { champions } = await json("evolve", "three.yaml", ...flat);
+  expect([champions.blue.tiedGenerations, champions.hawks.tiedGenerations]).toEqual([0, 3]);
+  const report = (await text("show", "flat.flock")).replace(/\s+/g, " ");
+  expect(report.match(/every genome of \w+ had/g)).toEqual(["every genome of hawks had"]);
+});
+
+test("with three evolving flocks the report has a line for each side of a race, and no matrix", async () => {
+  const report = await text(
+    "evolve",
+    "three.yaml",
+    "--set",
+    "green.evolve=true",
+    "--generations",
+    "2",
+  );
+  expect(report.match(/^ *\w+ against \w+ {2}/gm)).toHaveLength(6);
+  expect(report).toContain("flockwork race");
+  expect(report).not.toContain("The score of");
+});
+
+test.each([
+  [
+    "compare three.flock --rival hand-tuned@green --rival three.flock@hawks",
+    "only the last counts",
+  ],
+  ["compare three.flock@hawks --rival three.flock@hawks:0", "is left out, since hawks already"],
+  ["simulate --flock three.flock@hawks --rival three.flock@hawks:0", "is left out, since hawks"],
+  [
+    "evolve three.yaml --rival three.flock@hawks --generations 1",
+    "set flocks.hawks.evolve to false",
+  ],
+  [
+    "evolve --from three.flock --set hawks.evolve=false --generations 1",
+    "--rival three.flock@hawks",
+  ],
+  ["race three.flock@hawks", "Write three.flock."],
+  ["evolve three.yaml --set ga.arena=shared --generations 2", "--set: ga.sharing"],
+])("%s says what it cannot do", async (line, message) => {
+  expect((await run(...line.split(" "))).stderr).toContain(message);
 });

@@ -57,10 +57,14 @@ export async function attendRun(
         tied,
         fitness,
       } = state;
-      if (tied === generation + 1 && tied === TIES_TO_WARN)
-        note("So far every genome has had the same fitness, so nothing is being selected.");
+      const { sides } = state.checkpoint;
+      for (const { flock } of generation + 1 === TIES_TO_WARN ? sides : [])
+        if ((flock === sides[0].flock ? tied : state.othersTied?.[flock]) === TIES_TO_WARN)
+          note(
+            `So far every genome ${sides.length > 1 ? `of ${flock} ` : ""}has had the same fitness, so nothing is being selected.`,
+          );
       const margins = readings(scoringOf(experiment, fitness !== undefined), margin, fitnessMargin);
-      const [{ archive }] = state.checkpoint.sides;
+      const [{ archive }] = sides;
       trend.add(mean);
       opened.progress.update(shareDone(opened.contents, generation + 1, seconds), (eta) =>
         [

@@ -1,7 +1,7 @@
 // Every command's arguments and help. A command's code is loaded only when it runs.
 
 import { Command, Option } from "commander";
-import { EXPERIMENT, repeatable, shared } from "./shared-options.ts";
+import { EXPERIMENT, repeatable, shared, warnOfRepeats } from "./shared-options.ts";
 
 const FLOCK =
   "hand-tuned, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas), or RUN@hawks and RUN@hawks:G (the same for another flock that evolved)";
@@ -280,6 +280,7 @@ export function createProgram(version: string): Command {
     for (const option of definition.options ?? []) {
       command.addOption(typeof option === "string" ? shared[option]() : option);
     }
+    warnOfRepeats(command);
     command.addHelpText("after", ["", "Examples:", ...examples].join("\n"));
     command.action(async (...args) => (await definition.load()).default(...(args as never[])));
   }

@@ -1,11 +1,24 @@
 // The options that several commands have.
 
-import { Option } from "commander";
+import { type Command, Option } from "commander";
 
 export const EXPERIMENT = "an experiment file or a preset's name";
 
 export function repeatable(flags: string, about: string): Option {
   return new Option(flags, about).argParser((value, before: string[] = []) => [...before, value]);
+}
+
+/** Commander keeps only the last value of an option that is given twice. */
+export function warnOfRepeats(command: Command): void {
+  for (const option of command.options.filter(
+    (one) => one.required && !one.variadic && !one.parseArg,
+  )) {
+    let given = 0;
+    command.on(`option:${option.name()}`, () => {
+      if (++given === 2)
+        console.error(`warning: ${option.long} is given more than once, and only the last counts.`);
+    });
+  }
 }
 
 export const shared = {

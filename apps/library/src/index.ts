@@ -115,8 +115,9 @@ export function openRun(path: string): Api.Run {
     experiment: experimentData(run.experiment),
     generation: (generation, flock) => run.generation(generation, flock),
     genomes(generation, flock = run.flocks[0]) {
+      const { members } = run.cohort(generation, flock);
       const chromosome = chromosomeOf(run.experiment, flock);
-      return run.cohort(generation, flock).members.map(({ genome, fitness, parents }) => ({
+      return members.map(({ genome, fitness, parents }) => ({
         genes: namedGenes(chromosome, genome),
         fitness,
         parents,

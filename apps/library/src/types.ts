@@ -82,7 +82,10 @@ export interface RunSummary {
   /** Of the lead flock. */
   champion: Champion | null;
   /** Of every flock that evolves. Each test is against that flock's hand-tuned self, and is null until the run has finished. */
-  champions: Record<string, Champion & { test: Comparison | null }>;
+  champions: Record<
+    string,
+    Champion & { flock: string; tiedGenerations: number; test: Comparison | null }
+  >;
   /** One for each pair of evolving flocks, once the run has finished. */
   races?: Race[];
   /** Only where the experiment draws one. `held` counts the cells whose flock stayed in them on test seeds, and `outside` is the share of genomes that had no cell. */

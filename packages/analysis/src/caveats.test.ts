@@ -31,7 +31,7 @@ function notesOf({ ga, ...keys } = {}, { genes, ...more } = {}) {
   };
   const run = {
     champion,
-    champions: { blue: champion },
+    champions: { blue: { ...champion, flock: "blue", tiedGenerations: 0, test } },
     generations: 5,
     tiedGenerations: 0,
     test,

@@ -15,10 +15,16 @@ import {
   leadOf,
   readByFitness,
   scoreOf,
+  takesOwnFitness,
 } from "@flockwork/ga";
 import { position } from "./alleles.ts";
 import { headlineOf, standingsOf } from "./comparison.ts";
-import { type Champion, type RunSummary, selectedNothing } from "./run-summary.ts";
+import {
+  type Champion,
+  type FlockChampion,
+  type RunSummary,
+  selectedNothing,
+} from "./run-summary.ts";
 import {
   championName,
   count,
@@ -44,19 +50,22 @@ function isBuiltIn({ define }: Experiment, measure: string): boolean {
 }
 
 /** The likeliest reason that a fitness cannot tell genomes apart, and what to do about it. */
-function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary): string {
+function reasonForTies(
+  experiment: Experiment,
+  { flock, test }: FlockChampion,
+  ownFitness: string | null,
+): string {
   const { fitness, ga } = experiment;
-  const lead = leadOf(experiment);
   const terms = ownFitness ? [] : Object.keys(fitness).filter((name) => fitness[name] !== 0);
   const measures = terms.map((name) => (HEALTH_TERMS.includes(name) ? "health" : name));
   if (
     !ownFitness &&
     ga.arena === "shared" &&
     ga.population <= ga.sharing &&
-    !readByFitness(experiment, lead).includes("self")
+    !readByFitness(experiment, flock).includes("self")
   )
     return "All genomes share one flock, so only the term self can differ. Weigh it, or set ga.arena to separate.";
-  if (!ownFitness && scoreOf(experiment, lead) !== null)
+  if (!ownFitness && scoreOf(experiment, flock) !== null)
     return 'The score came out the same in every match. If it is a product, one factor is probably always 0: "flockwork simulate" shows each measure.';
   if (
     isBuiltIn(experiment, "survivors") &&
@@ -65,7 +74,7 @@ function reasonForTies(experiment: Experiment, { ownFitness, test }: RunSummary)
   )
     return "Every boid dies before a match ends. Add food or shorten the match, or weigh survivalTime.";
   if (ownFitness) return `Check that ${ownFitness} depends on something that genes can change.`;
-  const relevant = relevantMeasures(experiment, [lead]).map(({ name }) => name);
+  const relevant = relevantMeasures(experiment, [flock]).map(({ name }) => name);
   const absent = measuresOf(experiment).filter(
     ({ name }) => measures.includes(name) && !relevant.includes(name),
   );
@@ -110,20 +119,29 @@ function bestCellNotes({ atlas, test }: RunSummary): string[] {
   ];
 }
 
+/** What to know of one flock's search and champion. */
+function flockNotes(experiment: Experiment, run: RunSummary, champion: FlockChampion): string[] {
+  const [{ generations }, { flock, tiedGenerations: tied }] = [run, champion];
+  const edges = edgeNotes(experiment, flock, champion);
+  if (2 * tied <= generations) return edges;
+  const ownFitness = takesOwnFitness(experiment, flock) ? run.ownFitness : null;
+  const reason = reasonForTies(experiment, champion, ownFitness);
+  const genome = evolvingFlocks(experiment).length > 1 ? `genome of ${flock}` : "genome";
+  return tied === generations
+    ? [
+        `Nothing was selected: in each generation every ${genome} had the same fitness, so the champion is no better than any other. ${reason}`,
+      ]
+    : [
+        `In ${tied} of ${count(generations, "generation")} every ${genome} had the same fitness, so nothing was selected in those. ${reason}`,
+        ...edges,
+      ];
+}
+
 function searchNotes(experiment: Experiment, run: RunSummary): string[] {
-  const { champion, generations, tiedGenerations: tied, test } = run;
-  if (!champion) return [];
-  if (selectedNothing(run)) {
-    return [
-      `Nothing was selected: in each generation every genome had the same fitness, so the champion is no better than any other. ${reasonForTies(experiment, run)}`,
-    ];
-  }
+  const { champion, generations, test } = run;
+  if (!champion || selectedNothing(run)) return [];
   const stalled = champion.lastChallenge - champion.lastProgress;
   const notes: [boolean, string][] = [
-    [
-      2 * tied > generations,
-      `In ${tied} of ${count(generations, "generation")} every genome had the same fitness, so nothing was selected in those. ${reasonForTies(experiment, run)}`,
-    ],
     [
       // An atlas goes on gaining in its cells long after its champion has stopped.
       // In an arms race, the matrix of champions says it better.
@@ -209,10 +227,8 @@ export function headStartNotes(experiment: Experiment): string[] {
 /** What a reader of a run's result should know before trusting it. */
 export function caveats(experiment: Experiment, run: RunSummary): string[] {
   return [
+    ...Object.values(run.champions).flatMap((champion) => flockNotes(experiment, run, champion)),
     ...searchNotes(experiment, run),
-    ...Object.entries(selectedNothing(run) ? {} : run.champions).flatMap((entry) =>
-      edgeNotes(experiment, ...entry),
-    ),
     ...bestCellNotes(run),
     ...atlasNotes(experiment, run),
     ...testNotes(experiment, run),

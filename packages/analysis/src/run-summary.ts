@@ -34,6 +34,13 @@ export interface Champion {
   lastProgress: number;
 }
 
+export interface FlockChampion extends Champion {
+  flock: FlockName;
+  /** Those in which all of this flock's genomes had the same fitness. */
+  tiedGenerations: number;
+  test: Comparison | null;
+}
+
 export interface RunSummary extends Scoring {
   name: string;
   seed: number;
@@ -57,7 +64,7 @@ export interface RunSummary extends Scoring {
   /** Only where red evolves. */
   redChampion?: Champion | null;
   /** Of every flock that evolves, once there is a generation. A test is null until the run has finished. */
-  champions: Record<FlockName, Champion & { test: Comparison | null }>;
+  champions: Record<FlockName, FlockChampion>;
   /** One for each pair of evolving flocks, once the run has finished. */
   races?: Race[];
   /** Only where the experiment draws one. */

@@ -78,8 +78,10 @@ const MOST_KEYS = 8;
 
 /** Such as "speed.max (6 against 4)". Values that are too long for a line are left out. */
 export function keysText(differences: KeyDifference[]): string {
+  const plain = (value: string): string =>
+    value === "[]" ? "none" : value.replace(/^\["(.*)"\]$/, "$1").replaceAll('","', " and ");
   const texts = differences.map(({ key, values }) =>
-    values.join().length > 40 ? key : `${key} (${values.join(" against ")})`,
+    values.join().length > 40 ? key : `${key} (${values.map(plain).join(" against ")})`,
   );
   const rest = texts.splice(MOST_KEYS);
   return texts.join(", ") + (rest.length > 0 ? `, and ${count(rest.length, "more key")}` : "");

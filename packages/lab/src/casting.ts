@@ -6,6 +6,7 @@ import {
   type Fixture,
   type FlockName,
   flockNames,
+  type Genome,
   hasRival,
   type Scenario,
   sectionOf,
@@ -22,6 +23,7 @@ import {
   lenderOf,
   lentTo,
   lostSettings,
+  rivalFlock,
 } from "@flockwork/ga";
 import { InputError } from "./errors.ts";
 import { genesSetBy } from "./experiment/layers.ts";
@@ -108,6 +110,36 @@ export function companionsIn(
     }));
 }
 
+/** A source's genome, in which a gene that the `overrides` give a value takes that. */
+export function genomeUnder(
+  overrides: Source[],
+  source: FlockSource,
+  experiment: Experiment,
+  flock: FlockName,
+): Genome {
+  const { genes } = chromosomeOf(experiment, flock);
+  const set = genesSetBy(overrides, experiment, flock);
+  return genomeFor(source, experiment, flock).map((allele, i) =>
+    set.includes(genes[i].name) ? genes[i].handTuned : allele,
+  );
+}
+
+/** Warns of a rival that the `overrides` name for a flock which flies other genes. */
+export function warnOfIdleRival(
+  { rival }: Experiment,
+  flown: FlockName[],
+  { overrides, warn }: { overrides: Source[]; warn(text: string): void },
+): void {
+  if (
+    rival &&
+    flown.includes(rivalFlock(rival)) &&
+    overrides.some(({ data }) => Object(data).rival)
+  )
+    warn(
+      `The rival ${rival.name} is left out, since ${rivalFlock(rival)} already flies other genes here.`,
+    );
+}
+
 /** The flock that each of some sources flies as in one match. Beside another, red's champion flies as red. */
 export function castOf(sources: FlockSource[], scenario: Scenario): Map<FlockName, FlockSource> {
   return new Map(
@@ -120,8 +152,7 @@ export function castOf(sources: FlockSource[], scenario: Scenario): Map<FlockNam
 
 /**
  * The experiment in which some sources can fly, and the genomes of its matches, with all other flocks held fixed.
- * A gene that the `overrides` give a value takes that in place of a source's allele. Unless the user has `named` the
- * experiment, it is that of the first run, whose other champions fly too.
+ * Unless the user has `named` the experiment, it is that of the first run, whose other champions fly too.
  */
 export function matchFor(
   sources: FlockSource[],
@@ -141,15 +172,10 @@ export function matchFor(
     const lender = lenderIn(source);
     return lender ? lentTo(lent, flock, lender) : lent;
   }, given);
-  const genomes = cast.map(([flock, source]) => {
-    const [{ genes }, set] = [
-      chromosomeOf(experiment, flock),
-      genesSetBy(overrides, experiment, flock),
-    ];
-    const genome = genomeFor(source, experiment, flock).map((allele, i) =>
-      set.includes(genes[i].name) ? genes[i].handTuned : allele,
-    );
-    return [flock, [genome]];
-  });
+  warnOfIdleRival(given, [...chosen.keys()], { overrides, warn });
+  const genomes = cast.map(([flock, source]) => [
+    flock,
+    [genomeUnder(overrides, source, experiment, flock)],
+  ]);
   return { experiment, genomes: { ...heldGenomes(experiment), ...Object.fromEntries(genomes) } };
 }

@@ -19,7 +19,7 @@ import {
   Referee,
   takesOwnFitness,
 } from "@flockwork/ga";
-import { companionsIn, flownBy, lenderIn } from "./casting.ts";
+import { companionsIn, flownBy, genomeUnder, lenderIn, warnOfIdleRival } from "./casting.ts";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { genesSetBy } from "./experiment/layers.ts";
@@ -83,6 +83,7 @@ function warnOfTerms(
       : "";
     if (lost.length > 0) terms.warn(printable(lostSettingsSentence(label, lost) + whose));
   }
+  warnOfIdleRival(experiment, [flown], terms);
   const set = duelFlocks(experiment, flown).flatMap((name) =>
     genesSetBy(terms.overrides, experiment, name),
   );
@@ -131,7 +132,7 @@ export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evalu
     terms.experiment === undefined ? flocks.find((flock) => flock.experiment) : undefined;
   const champions = companionsIn(host, experiment, flown).map((one) => [
     one.flock,
-    genomeFor(one, experiment, one.flock ?? ""),
+    genomeUnder(terms.overrides, one, experiment, one.flock ?? ""),
   ]);
   return new Referee(experiment, evaluator, fitness, flown, Object.fromEntries(champions));
 }

@@ -25,6 +25,8 @@ import { type RunReader, withRun } from "./runs/reader.ts";
 import { atlasIn } from "./runs/state.ts";
 
 export const HAND_TUNED = "hand-tuned";
+/** It may name a flock, as in hand-tuned@hawks. */
+export const HAND_TUNED_AS = /^hand-tuned(?:@(\w+))?$/i;
 
 /** What a FLOCK argument names: genes that are yet to be checked against a flock's forces. */
 export interface FlockSource {
@@ -73,7 +75,7 @@ export function flockIn(
     const champion = run.summary().champions[flock];
     if (!champion)
       throw new InputError(`${run.path} has no finished generation yet, so no champion.`);
-    return { flock, ...champion };
+    return champion;
   }
   const generation = run.checkGeneration(era);
   const { genome } = run.member(generation, flock, run.generation(generation, flock).bestSlot);
@@ -89,9 +91,13 @@ export function splitReference(reference: string): { path: string; which?: strin
 
 /** Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas) or another flock's, as in RUN@hawks and RUN@hawks:G. */
 export function readFlock(reference: string): FlockSource {
-  if (reference.toLowerCase() === HAND_TUNED) {
-    return { label: HAND_TUNED, source: { name: HAND_TUNED, data: { genes: {} } } };
-  }
+  const tuned = HAND_TUNED_AS.exec(reference);
+  if (tuned)
+    return {
+      label: HAND_TUNED,
+      source: { name: HAND_TUNED, data: { genes: {} } },
+      ...(tuned[1] && { flock: tuned[1] }),
+    };
   const { path, which } = splitReference(reference) ?? {};
   if (path)
     return withRun(path, (run) => {

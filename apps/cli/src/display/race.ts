@@ -1,4 +1,11 @@
-import { count, figure, RACE_NOTE, type Race, raceSentences } from "@flockwork/analysis";
+import {
+  count,
+  figure,
+  RACE_NOTE,
+  type Race,
+  raceSentences,
+  withInterval,
+} from "@flockwork/analysis";
 import { colours, table, wrapped } from "./print.ts";
 
 /** For each flock of each race, its matrix and what that shows. */
@@ -20,4 +27,26 @@ export function racesText(races: Race[]): string[] {
   );
   const method = `${RACE_NOTE} Each cell is a mean of ${count(races[0].seeds, "match", "matches")}.`;
   return [colours.dim(wrapped(method, "")), ...sides];
+}
+
+const VERDICTS = {
+  gains: "gains",
+  loses: "loses",
+  circles: "goes in circles",
+  unclear: "no clear change",
+};
+
+/** A line for each flock of each race, where their matrices would fill too many screens. */
+export function racesOutline(races: Race[]): string {
+  const rows = races.flatMap(({ sides }) =>
+    sides.map(({ flock, against, whole }) => [
+      `${flock} against ${against}`,
+      withInterval(whole.lead),
+      VERDICTS[whole.verdict],
+    ]),
+  );
+  return [
+    colours.bold("Do later champions beat earlier ones?"),
+    table(["race", "later less earlier score", "verdict"], rows),
+  ].join("\n");
 }

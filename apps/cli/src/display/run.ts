@@ -26,7 +26,7 @@ import prettyMs from "pretty-ms";
 import { atlasText } from "./atlas.ts";
 import { comparisonText } from "./comparison.ts";
 import { colours, command, print, table, wrapped } from "./print.ts";
-import { racesText } from "./race.ts";
+import { racesOutline, racesText } from "./race.ts";
 
 const REASONS: Record<StopReason, string> = {
   generations: "",
@@ -91,13 +91,16 @@ function nextSteps(path: string, run: RunSummary, cell?: Cell, fitness?: string)
         command("explain", `${path}@${flock}`, ...again),
       ]),
     [
-      Object.keys(run.champions).length > 1 && !run.races && run.generations > 1,
+      Object.keys(run.champions).length > 1 && run.races?.length !== 1 && run.generations > 1,
       "The race:",
       command("race", path, ...again),
     ],
     [cell !== undefined, "One cell:", command("compare", `${path}@${cell?.name}`, ...again)],
     [
-      run.status === "finished" && !selectedNothing(run),
+      run.status === "finished" &&
+        Object.values(run.champions).some(
+          ({ tiedGenerations }) => tiedGenerations < run.generations,
+        ),
       "Go on:",
       command("resume", path, "--generations", String(2 * run.generations), ...again),
     ],
@@ -131,12 +134,13 @@ function resultText(experiment: Experiment, run: RunSummary, atlas: Atlas | null
     ];
   });
   if (!run.champion) return [];
+  const { races = [] } = run;
   return [
     ...champions,
     ...(atlas && run.atlas
       ? [colours.bold(atlasSentence(run.atlas)), ...atlasText(atlas, run)]
       : []),
-    ...racesText(run.races ?? []),
+    ...(races.length > 1 ? [racesOutline(races)] : racesText(races)),
     caveats(experiment, run)
       .map((note) => wrapped(note, "  - "))
       .join("\n"),

@@ -40,7 +40,7 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
     ...rule(
       size > 0,
       `${keyOf(name)}.evolve`,
-      "true for a flock of no boids",
+      `true for a flock ${sizeKeyOf(name) in randomise ? "that randomise may leave with" : "of"} no boids`,
       `it with ${sizeKeyOf(name)} above 0`,
     ),
     ...rule(

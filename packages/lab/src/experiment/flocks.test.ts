@@ -156,10 +156,30 @@ test.each([
     `${sensing("dog")}\nflocks: { red: { size: 0 }, blue: { forces: [own, food] }, dog: { size: 0 } }`,
     "senses dog, but flocks.dog.size is 0",
   ],
+  [hawks("hunts: {}"), "add attack to flocks.hawks.forces"],
+  [
+    hawks("evolve: true, score: flock.catches"),
+    "flock.catches is always 0, since hawks hunts nobody",
+  ],
+  ["score: flock.health - predators.catches", "is always 0, since predators.count is 0"],
+  [hawks("evolve: true, forces: [attack], hunts: {}"), "set flocks.hawks.score to flock.catches"],
 ])("%s gets a warning", (text, message) => {
   const warnings = [];
   load(text, [], (warning) => warnings.push(warning));
-  expect(warnings).toEqual([expect.stringContaining(message)]);
+  const own = warnings.filter((warning) => !warning.startsWith("Blue and red differ"));
+  expect(own).toEqual([expect.stringContaining(message)]);
+});
+
+test.each([
+  [hawks("reach: 3"), [], "It belongs at flocks.hawks.hunts.reach."],
+  [hawks("count: 3"), [], 'Did you mean "size"?'],
+  ["predators: { size: 2 }", [], 'Did you mean "count"?'],
+  ["predators: { hunts: { reach: 2 } }", [], "Its keys stand directly in predators."],
+  [hawks("hunts: {}"), ["hawks.rest=3"], "It belongs at flocks.hawks.hunts.rest."],
+  [hawks("hunts: {}"), ["hwaks.size=3"], 'Did you mean "hawks"?'],
+  [`${hawks("evolve: true")}\nrandomise: { flocks.hawks.size: [0, 4] }`, [], "that randomise may"],
+])("%s with %j is pointed to the right key", (text, sets, message) => {
+  expect(() => load(text, sets)).toThrow(message);
 });
 
 test("a mistake in a file is not blamed on a flag", () => {

@@ -20,7 +20,6 @@ import {
   termsIn,
   terrainOf,
 } from "@flockwork/core";
-import { type Experiment, evolvingFlocks } from "@flockwork/ga";
 import { nearMiss } from "../input/suggest.ts";
 
 /** A warning for each force and cue that is defined but steers nobody. */
@@ -124,20 +123,20 @@ function oddFlocks(scenario: Scenario): string[] {
   const idle = rolesIn(scenario)
     .filter(({ name, config, prey }) => config.hunts && prey.length === 0 && name !== PREDATORS)
     .map(({ name }) => `${huntKeyOf(name)} does nothing, since none of its prey has any boids.`);
-  return [...misspelt, ...idle];
+  const aimless = rolesIn(scenario)
+    .filter(
+      ({ name, prey, config: { forces } }) =>
+        prey.length > 0 &&
+        name !== PREDATORS &&
+        !forces.some((force) => force === "attack" || Object.hasOwn(scenario.define.forces, force)),
+    )
+    .map(
+      ({ name }) =>
+        `None of the forces of ${name} leads it to its prey, so it catches only what it meets by chance. To make it chase, add attack to ${keyOf(name)}.forces.`,
+    );
+  return [...misspelt, ...idle, ...aimless];
 }
 
 export function idleParts(scenario: Scenario): string[] {
   return [...unusedDefinitions(scenario), ...emptySenses(scenario), ...oddFlocks(scenario)];
-}
-
-/** A warning for a score that no search reads. */
-export function unusedScores(experiment: Experiment): string[] {
-  const evolving = evolvingFlocks(experiment);
-  const shared = evolving.some((flock) => sectionOf(experiment, flock).score === null);
-  return experiment.score === null || shared
-    ? []
-    : [
-        `score does nothing, since each flock that evolves has its own, as in ${keyOf(evolving[0])}.score.`,
-      ];
 }

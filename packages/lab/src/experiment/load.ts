@@ -13,14 +13,15 @@ import {
 import { type Experiment, lentTo, rivalFlock } from "@flockwork/ga";
 import { checkPresent, lenderIn, warnOfClashes, warnOfLostSettings } from "../casting.ts";
 import { InputError } from "../errors.ts";
-import { type FlockSource, genomeFor, HAND_TUNED, readFlock } from "../flock-source.ts";
+import { type FlockSource, genomeFor, HAND_TUNED_AS, readFlock } from "../flock-source.ts";
 import { parseSource } from "../input/document.ts";
 import { isSection, type Source } from "../input/source.ts";
 import { printable, quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
-import { idleParts, unusedScores } from "./idle.ts";
+import { idleParts } from "./idle.ts";
+import { emptyScores, idleSearch } from "./idle-search.ts";
 import { genesSetBy, presetSources, underlay } from "./layers.ts";
 import { withFlockNamesChecked } from "./misspelt-flocks.ts";
 import { resolveExperiment } from "./resolve.ts";
@@ -96,12 +97,17 @@ function resolved(
     evolving,
     fallbackName,
     readSources: (reference, scenario) =>
-      startsIn(reference, scenario).map(([flock, source]) =>
+      startsIn(reference, scenario, warn).map(([flock, source]) =>
         sourceFor(source, scenario, flock, genesSetBy(overrides, scenario, flock), warn),
       ),
     readRival: (reference, given) => withRival(reference, given, warn),
   });
-  const notes = [idleParts, quirkNotes, ...(evolving ? [headStartNotes, unusedScores] : [])];
+  const notes = [
+    idleParts,
+    emptyScores,
+    quirkNotes,
+    ...(evolving ? [headStartNotes, idleSearch] : []),
+  ];
   for (const text of notes.flatMap((notesOn) => notesOn(experiment))) warn(printable(text));
   const { rival } = experiment;
   if (!rival) return experiment;
@@ -122,7 +128,7 @@ function resolved(
 function anchorFlocks({ name, data }: Source): void {
   const anchored = (flock: unknown): unknown => {
     if (Array.isArray(flock)) return flock.map(anchored);
-    return typeof flock === "string" && flock && flock.toLowerCase() !== HAND_TUNED
+    return typeof flock === "string" && flock && !HAND_TUNED_AS.test(flock)
       ? resolve(dirname(name), flock)
       : flock;
   };

@@ -73,9 +73,10 @@ export function withFullKeys(
       owned ??
       nearMiss(key, [...section.map((name) => `${head}.${name}`), ...plain, ...known.keys()]);
     const message = `no flock has such a gene or setting. Did you mean "${meant}"?`;
+    if (known.has(meant ?? "")) return { ...flag, data: {}, problems: [{ path: [key], message }] };
     // Any other unknown key is reported with those of files.
-    return known.has(meant ?? "")
-      ? { ...flag, data: {}, problems: [{ path: [key], message }] }
-      : flag;
+    const ofFlock =
+      section.length === 0 && key !== head && nearMiss(head, Object.keys(scenario.flocks));
+    return ofFlock ? { ...flag, data: { [`flocks.${key}`]: Object(flag.data)[key] } } : flag;
   });
 }

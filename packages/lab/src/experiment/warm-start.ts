@@ -2,6 +2,7 @@ import {
   chromosomeOf,
   clamp,
   type FlockName,
+  flockNames,
   isPlayable,
   keyOf,
   type Scenario,
@@ -15,7 +16,11 @@ import { printable } from "../input/suggest.ts";
 import { isRunPath } from "../runs/database.ts";
 
 /** The flocks that a FLOCK gives a start to. A whole run gives one to each that evolves both there and here. */
-export function startsIn(reference: string, scenario: Scenario): [FlockName, FlockSource][] {
+export function startsIn(
+  reference: string,
+  scenario: Scenario,
+  warn: (text: string) => void,
+): [FlockName, FlockSource][] {
   const source = readFlock(reference);
   const [evolving, flock] = [evolvingFlocks(scenario), flownBy(source, scenario)];
   const whole = isRunPath(reference) && source.experiment;
@@ -25,6 +30,13 @@ export function startsIn(reference: string, scenario: Scenario): [FlockName, Flo
   if (!evolving.includes(flock) && others.length === 0)
     throw new InputError(
       `${source.label} has the genes of ${flock}, which does not evolve here. Set ${keyOf(flock)}.evolve to true, or hold it to those genes with --rival.`,
+    );
+  const held = (whole ? evolvingFlocks(whole) : []).filter(
+    (name) => flockNames(scenario).includes(name) && !evolving.includes(name),
+  );
+  for (const name of "rival" in scenario && scenario.rival ? [] : held)
+    warn(
+      `The ${name} champion of ${source.label} is left out, since ${name} does not evolve here. To hold ${name} to that champion, add --rival ${source.label}@${name}.`,
     );
   return [
     ...(evolving.includes(flock) ? [[flock, source] as [FlockName, FlockSource]] : []),

@@ -83,7 +83,8 @@ export function allowedBy(shape: Shape): string {
 }
 
 /** The dotted paths at which a key of this name may stand. */
-export function placesOf({ properties = {} }: Shape, name: string): string[] {
+export function placesOf(shape: Shape, name: string): string[] {
+  const { properties = {} } = optionOfType(shape, "object") ?? {};
   return Object.entries(properties).flatMap(([key, child]) =>
     key === name ? key : placesOf(child, name).map((inner) => `${key}.${inner}`),
   );

@@ -5,6 +5,7 @@ import { suggest } from "./suggest.ts";
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** A name that stands in more places than this says little about what was meant. */
 const MOST_PLACES = 3;
+const SYNONYMS = new Map(Object.entries({ count: "size", size: "count" }));
 const BOOLEANS = new Map(
   Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
 );
@@ -57,6 +58,21 @@ function overlaps(a: unknown, b: unknown): boolean {
   return Object.keys(b).some((key) => Object.hasOwn(a, key) && overlaps(a[key], b[key]));
 }
 
+/** What was probably meant by a key that the section at `path` does not have. */
+function hintFor(key: string, held: unknown, path: Path, section: Shape, root: Shape): string {
+  const known = Object.keys(section.properties ?? {});
+  const synonym = SYNONYMS.get(key);
+  if (synonym && known.includes(synonym)) return `Did you mean "${synonym}"?`;
+  const inner = isSection(held) ? Object.keys(held) : [];
+  if (path.length > 0 && inner.length > 0 && inner.every((one) => known.includes(one)))
+    return `Its keys stand directly in ${path.join(".")}.`;
+  const below = placesOf(section, key).map((place) => [...path, place].join("."));
+  const places = below.length > 0 ? below : placesOf(root, key);
+  return places.length > 0 && places.length <= MOST_PLACES
+    ? `It belongs at ${places.join(" or ")}.`
+    : suggest(key, known);
+}
+
 /** Data as people write it, in the schema's own form. Unknown keys are dropped into `problems`. */
 export function tidy(
   value: unknown,
@@ -96,14 +112,9 @@ export function tidy(
       const message = `the comma before "${key}" splits a number in two. Write 0.5 for a half and 1000 for a thousand.`;
       problems.push({ path: at, message });
     } else if (!child) {
-      const places = placesOf(root, key);
-      const elsewhere =
-        places.length > 0 &&
-        places.length <= MOST_PLACES &&
-        `It belongs at ${places.join(" or ")}.`;
       problems.push({
         path: at,
-        message: `unknown key. ${elsewhere || suggest(key, Object.keys(object.properties ?? {}))}`,
+        message: `unknown key. ${hintFor(key, held, path, object, root)}`,
       });
     } else {
       const next = tidy(held, child, problems, at, root);

@@ -33,8 +33,12 @@ function describe(found: unknown, shape: Shape | undefined): string {
 /** The source that says the most about a path; of equals, the last, since it overrides. */
 function blame(path: Path, sources: Source[]): Source {
   for (let length = path.length; length > 0; length--) {
-    const holds = (source: Source): boolean =>
-      valueAt(source.data, path.slice(0, length)) !== undefined;
+    const holds = ({ name, data }: Source): boolean => {
+      const held = valueAt(data, path.slice(0, length));
+      // A flag for one key, such as --generations, says nothing about the rest of that key's section.
+      const beside = length < path.length && isSection(held) && /^--(?!set|vary)/.test(name);
+      return held !== undefined && !beside;
+    };
     const source = sources.findLast(holds);
     if (source) return source;
   }

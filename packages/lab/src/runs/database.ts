@@ -1,4 +1,4 @@
-import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import type Database from "better-sqlite3";
 import { causeOf, codeOf, FlockworkError, InputError } from "../errors.ts";
 import { connect, logBytes } from "./connect.ts";
@@ -70,6 +70,9 @@ function checkFormat(database: Database.Database, path: string): void {
 
 /** Opens a run file for reading, and checks that it is one. */
 export function openDatabase(path: string): Database.Database {
+  const [, whole] = /^(.+\.flock)@[^@]*$/is.exec(path) ?? [];
+  if (whole && !existsSync(path))
+    throw new InputError(`A whole run is needed here, and not a part of one. Write ${whole}.`);
   let database: Database.Database | undefined;
   try {
     if (!statSync(path).isFile())

@@ -16,7 +16,7 @@ import { conclude } from "./conclude.ts";
 import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
 import { freeBytesAt, growthText, type Mark } from "./growth.ts";
 import { withRun } from "./reader.ts";
-import { EMPTY_DIGEST, nextDigest, type RunContents } from "./state.ts";
+import { EMPTY_DIGEST, nextDigest, type RunContents, withTies } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
 import { RunWriter } from "./writer.ts";
 
@@ -56,10 +56,8 @@ async function evolveToGoal(
     const summaries = summariseGeneration(referee.experiment, generation);
     const digest = nextDigest(writer.contents.state.digest, cohorts);
     const seconds = spent();
-    const tied =
-      writer.contents.state.tied +
-      Number(cohorts[0].members.every(({ fitness }) => fitness === summaries[0].best));
-    writer.append(generation, summaries, { checkpoint, digest, seconds, tied });
+    const ties = withTies(writer.contents.state, cohorts);
+    writer.append(generation, summaries, { checkpoint, digest, seconds, ...ties });
     options.onGeneration?.(summaries[0], writer.contents);
     if (options.onGrowth && growth === undefined) {
       const now = { generations: checkpoint.generations, seconds, bytes: writer.bytes };

@@ -13,7 +13,7 @@ import {
 import type Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
-import { quoted } from "../input/suggest.ts";
+import { quoted, suggest } from "../input/suggest.ts";
 import { damaged, openDatabase } from "./database.ts";
 import {
   type GenomeRow,
@@ -179,7 +179,9 @@ export class RunReader {
 
   private intact<T>(generation: number, flock: FlockName, read: () => T): T {
     if (!this.flocks.includes(flock))
-      throw new InputError(`${flock} does not evolve in ${this.path}.`);
+      throw new InputError(
+        `${flock} does not evolve in ${this.path}. ${suggest(String(flock), this.flocks)}`,
+      );
     this.checkGeneration(generation);
     try {
       return read();

@@ -26,6 +26,8 @@ export interface RunState {
   checkpoint: Checkpoint;
   /** Generations in which all of the lead flock's genomes had the same fitness. */
   tied: number;
+  /** The same count for each other flock that evolves. */
+  othersTied?: Record<FlockName, number>;
   /** The user's own fitness function, if the run has one. */
   fitness?: { name: string; sha256: string };
 }
@@ -62,6 +64,20 @@ export interface RunContents {
   header: RunHeader;
   state: RunState;
   test: RunTest | null;
+}
+
+/** The counts of tied generations after one more generation. */
+export function withTies(
+  { tied, othersTied }: RunState,
+  [lead, ...others]: Cohort[],
+): Pick<RunState, "tied" | "othersTied"> {
+  const ties = ({ members }: Cohort): number =>
+    Number(members.every(({ fitness }) => fitness === members[0].fitness));
+  const counts = others.map((one) => [one.flock, (othersTied?.[one.flock] ?? 0) + ties(one)]);
+  return {
+    tied: tied + ties(lead),
+    ...(others.length > 0 && { othersTied: Object.fromEntries(counts) }),
+  };
 }
 
 /** Who holds each side's title. */
@@ -157,6 +173,7 @@ export const stateSchema: z.ZodType<RunState> = z.object({
   seconds: z.number(),
   digest: z.hex(),
   tied: z.int(),
+  othersTied: z.record(z.string(), z.int()).optional(),
   fitness: z.object({ name: z.string().transform(printable), sha256: z.hex() }).optional(),
   checkpoint: z.object({
     generations: z.int().min(0),

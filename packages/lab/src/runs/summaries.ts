@@ -63,9 +63,9 @@ export function summariseRun(contents: RunContents): RunSummary {
   const red = champions.find(({ flock }) => flock === "red");
   const tested = champions.flatMap(({ flock, champion }) => {
     const own = testOf(contents, flock);
-    return champion
-      ? [[flock, { ...champion, test: own ? inScenario(own.comparison, experiment) : null }]]
-      : [];
+    const tiedGenerations = flock === champions[0].flock ? tied : (state.othersTied?.[flock] ?? 0);
+    const result = own ? inScenario(own.comparison, experiment) : null;
+    return champion ? [[flock, { flock, ...champion, tiedGenerations, test: result }]] : [];
   });
   const atlas = atlasIn(contents);
   const scoring = scoringOf(experiment, fitness !== undefined);

@@ -1,0 +1,65 @@
+// Warns of scores and rivals that will not do what they seem to say.
+
+import { configOf, type FlockName, flockNames, keyOf, sectionOf, sizeKeyOf } from "@flockwork/core";
+import { type Experiment, evolvingFlocks, readByFitness, rivalFlock, scoreOf } from "@flockwork/ga";
+
+const OF_HUNTERS = ["attacks", "catches", "victimCrowd"];
+
+/** Why a name such as `hawks.catches` is always 0 in a flock's score, if it is. */
+function reasonForZero(experiment: Experiment, flock: FlockName, name: string): string | undefined {
+  const [whose, measure] = name.split(".");
+  if (!measure || whose === "rival") return undefined;
+  const owner = whose === "flock" ? flock : whose;
+  if (!flockNames(experiment).includes(owner))
+    return experiment.randomise[sizeKeyOf(owner)] ? undefined : `${sizeKeyOf(owner)} is 0`;
+  const hunted =
+    OF_HUNTERS.includes(measure) && !Object.hasOwn(experiment.define.measures, measure);
+  return hunted && !configOf(experiment, owner).hunts ? `${owner} hunts nobody` : undefined;
+}
+
+export function emptyScores(experiment: Experiment): string[] {
+  return evolvingFlocks(experiment)
+    .filter((flock) => scoreOf(experiment, flock) !== null)
+    .flatMap((flock) =>
+      readByFitness(experiment, flock).flatMap((name) => {
+        const reason = reasonForZero(experiment, flock, name);
+        return reason ? `In the score of ${flock}, ${name} is always 0, since ${reason}.` : [];
+      }),
+    );
+}
+
+function unusedScore(experiment: Experiment): string[] {
+  const evolving = evolvingFlocks(experiment);
+  const shared = evolving.some((flock) => sectionOf(experiment, flock).score === null);
+  return experiment.score === null || shared
+    ? []
+    : [
+        `score does nothing, since each flock that evolves has its own, as in ${keyOf(evolving[0])}.score.`,
+      ];
+}
+
+function unrewardedHunters(experiment: Experiment): string[] {
+  return evolvingFlocks(experiment)
+    .filter((flock) => {
+      const { hunts, score } = configOf(experiment, flock);
+      const rewarded = readByFitness(experiment, flock).some((name) => name.endsWith("catches"));
+      return hunts && !hunts.meal && score === null && !rewarded;
+    })
+    .map(
+      (flock) =>
+        `The experiment's fitness does not reward ${flock} for a catch. To make it learn to hunt, set ${keyOf(flock)}.score to flock.catches.`,
+    );
+}
+
+function evolvingRival(experiment: Experiment): string[] {
+  const { rival } = experiment;
+  if (!rival?.flock || !evolvingFlocks(experiment).includes(rivalFlock(rival))) return [];
+  return [
+    `The flock ${rival.flock} evolves, so the rival ${rival.name} is only what champions are tested against. To hold ${rival.flock} to those genes in training too, set ${keyOf(rival.flock)}.evolve to false.`,
+  ];
+}
+
+/** What only matters to an experiment that is going to be evolved. */
+export function idleSearch(experiment: Experiment): string[] {
+  return [unusedScore, unrewardedHunters, evolvingRival].flatMap((notesOn) => notesOn(experiment));
+}
