@@ -17,8 +17,8 @@ import { type CachedRun, cachedRun, evaluator, variant, writePage } from "./stud
 const SEEDS = [1, 2, 3, 4, 5, 6];
 const KINDS = { "with confusion": [], "without confusion": ["hawks.hunts.chance=1"] };
 /** One core plays about this many generations in an hour. */
-const HOUR = 2000;
-const ERAS = [0, 10, 100, 1000, HOUR, 2200, 2400, 2599];
+const HOUR = 2400;
+const ERAS = [0, 10, 100, 1000, HOUR, 2600, 2800, 2999];
 
 const over = (values: number[]): string => withInterval(meanInterval(values));
 
