@@ -144,7 +144,7 @@ function searchNotes(experiment: Experiment, run: RunSummary): string[] {
   const notes: [boolean, string][] = [
     [
       // An atlas goes on gaining in its cells long after its champion has stopped.
-      // In an arms race, the matrix of champions says it better.
+      // In an arms race a flat score may hide progress, so the verdict of the race takes the place of this note.
       !run.atlas &&
         !run.races &&
         stalled >= Math.max(STALLED.generations, STALLED.share * generations),

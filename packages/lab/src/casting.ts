@@ -90,6 +90,11 @@ export function warnOfLostSettings(
   if (lost.length > 0) warn(printable(lostSettingsSentence(label, lost)));
 }
 
+/** The run whose experiment is played: the first among some sources, unless the user has `named` an experiment. */
+export function hostOf(sources: FlockSource[], named: boolean): FlockSource | undefined {
+  return named ? undefined : sources.find(({ experiment }) => experiment);
+}
+
 /**
  * In a run's own experiment, a flock flies among the champions of its companions. These are they, but for any that
  * is gone or that the key `rival` holds.
@@ -160,7 +165,7 @@ export function matchFor(
   { overrides, warn, named }: { overrides: Source[]; warn(text: string): void; named: boolean },
 ): { experiment: Experiment; genomes: Fixture["genomes"] } {
   const chosen = castOf(sources, given);
-  const host = named ? undefined : sources.find(({ experiment }) => experiment);
+  const host = hostOf(sources, named);
   const companions = companionsIn(host, given, host?.flock ?? "blue").map(
     (one) => [one.flock ?? "", one] as const,
   );

@@ -19,7 +19,14 @@ import {
   Referee,
   takesOwnFitness,
 } from "@flockwork/ga";
-import { companionsIn, flownBy, genomeUnder, lenderIn, warnOfIdleRival } from "./casting.ts";
+import {
+  companionsIn,
+  flownBy,
+  genomeUnder,
+  hostOf,
+  lenderIn,
+  warnOfIdleRival,
+} from "./casting.ts";
 import { InputError } from "./errors.ts";
 import { checkGenes } from "./experiment/check-genes.ts";
 import { genesSetBy } from "./experiment/layers.ts";
@@ -73,8 +80,7 @@ function warnOfTerms(
   flown: FlockName,
   terms: Terms,
 ): void {
-  const host =
-    terms.experiment === undefined ? flocks.find((flock) => flock.experiment) : undefined;
+  const host = hostOf(flocks, terms.experiment !== undefined);
   for (const { label, experiment: own } of flocks) {
     // What the user has changed in a run's own experiment needs no telling.
     const lost = own ? lostSettings(own, host?.experiment ?? experiment, flown) : [];
@@ -128,8 +134,7 @@ export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evalu
     (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks, flown) : undefined);
   if (fitness && !takesOwnFitness(experiment, flown))
     terms.warn(`The fitness file is not used, since ${flown} has a score of its own.`);
-  const host =
-    terms.experiment === undefined ? flocks.find((flock) => flock.experiment) : undefined;
+  const host = hostOf(flocks, terms.experiment !== undefined);
   const champions = companionsIn(host, experiment, flown).map((one) => [
     one.flock,
     genomeUnder(terms.overrides, one, experiment, one.flock ?? ""),

@@ -89,7 +89,7 @@ function Bench({
   );
 }
 
-/** Its `children` come first in its toolbar. */
+/** Plays two genomes against each other. Any `children` are further controls, which stand first in the toolbar. */
 export function CompareView(props: Props & { children?: ComponentChildren }): JSX.Element {
   const { terms, run, query } = props;
   const { experiment, flock } = terms;

@@ -14,7 +14,7 @@ export interface Role {
   prey: FlockName[];
   predators: FlockName[];
   rivals: FlockName[];
-  /** Its predators. The section `predators`, where nothing hunts it, hides from its own kind. */
+  /** The flocks that the force `hide` heeds: those that hunt this one. If nothing hunts the section `predators`, that heeds its own kind, as stored runs need. */
   hidesFrom: FlockName[];
   /** Its boids start near the world's corners, and not in a rectangle. */
   cornered: boolean;
