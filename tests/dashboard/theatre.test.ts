@@ -138,3 +138,16 @@ test("only flocks that fit are offered, and an adaptive champion is lent its cue
     "classic",
   );
 });
+
+test("a key that is pressed at the moment the arena appears is not lost", async () => {
+  await page.addInitScript(() => {
+    const observer = new MutationObserver(() => {
+      if (!document.querySelector(".scoreboard")) return;
+      observer.disconnect();
+      document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "]", bubbles: true }));
+    });
+    observer.observe(document, { childList: true, subtree: true });
+  });
+  await page.goto(`${address}#/preset/maze?step=50`);
+  await see(/neighbours? in sight/);
+});

@@ -1,10 +1,11 @@
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 
 /** Calls the action for a key, unless a control has a use of its own for it. */
 export function useKeys(actions: Record<string, (event: KeyboardEvent) => void>): void {
   const latest = useRef(actions);
   latest.current = actions;
-  useEffect(() => {
+  // A plain effect would run a frame or more after the view appears, and a key pressed before then would be lost.
+  useLayoutEffect(() => {
     const listener = (event: KeyboardEvent): void => {
       const taken = (event.target as Element).closest(
         event.key === " " ? "button, select, summary, input[type=checkbox]" : "input, select",
