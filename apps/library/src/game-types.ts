@@ -4,9 +4,11 @@ import type { Genome } from "./types.ts";
 
 export type FlockName = "blue" | "red";
 
+/** It has a `z` only in a world with a depth. There, a new place with none lies in the middle, and a velocity with none is level. */
 export interface Point {
   x: number;
   y: number;
+  z?: number;
 }
 
 /** The living are the first `count` rows of each column. Rows close up when a boid goes, and its `id` stays its own. */
@@ -21,11 +23,15 @@ export interface FlockView {
   /** Where to draw it: between its last two steps, by the time that `update` has left over. */
   readonly drawX: ArrayLike<number>;
   readonly drawY: ArrayLike<number>;
+  /** All zero in a flat world. */
+  readonly z: ArrayLike<number>;
+  readonly vz: ArrayLike<number>;
+  readonly drawZ: ArrayLike<number>;
 }
 
-/** `x` and `y` are its centre. */
+/** Its place is its centre. In space a circle is a ball, and a wall is a box with a `depth`. */
 export type Obstacle = Readonly<
-  Point & ({ kind: "circle"; radius: number } | { kind: "wall"; width: number; height: number })
+  Point & ({ kind: "circle"; radius: number } | { kind: "wall"; width: number; height: number; depth?: number })
 >;
 
 export interface Beacon extends Point {
@@ -59,6 +65,8 @@ export interface WorldEvents<Name extends string = FlockName> {
 export interface FlockWorld<Name extends string = FlockName> {
   readonly width: number;
   readonly height: number;
+  /** Null in a flat world. */
+  readonly depth: number | null;
   /** Seconds in a step. */
   readonly dt: number;
   readonly steps: number;
@@ -70,7 +78,7 @@ export interface FlockWorld<Name extends string = FlockName> {
   readonly red: FlockView | null;
   readonly predators: FlockView | null;
   /** A patch with no stock is waiting to reappear. */
-  readonly food: readonly { x: number; y: number; stock: number }[];
+  readonly food: readonly { x: number; y: number; z: number; stock: number }[];
   /** The radius of every patch, and the stock of a full one. */
   readonly patch: { readonly radius: number; readonly stock: number };
   readonly obstacles: readonly Obstacle[];
@@ -86,7 +94,7 @@ export interface FlockWorld<Name extends string = FlockName> {
   fit(width: number, height: number): { scale: number; left: number; top: number };
 
   /** Adds a boid in full health, and returns its id. Without a velocity it draws one, as at the start. */
-  spawn(flock: string, boid: Point & { vx?: number; vy?: number }): number;
+  spawn(flock: string, boid: Point & { vx?: number; vy?: number; vz?: number }): number;
   /** Takes a boid out, which is no death. Returns false if it was gone already. */
   remove(flock: string, id: number): boolean;
   /** Gives a flock other genes as it flies. Genes that are not named go back to hand-tuned. */

@@ -67,7 +67,7 @@ function watch(
       );
       const forces = forcesIn(world, flock);
       for (let row = 0; row < flock.count; row += Math.ceil(flock.count / WATCHED.boids)) {
-        const sizes = forces.map(({ x, y }) => Math.hypot(x[row], y[row]));
+        const sizes = forces.map(({ x, y, z }) => Math.hypot(x[row], y[row], z[row]));
         samples.push({
           readings: Object.fromEntries(columns.map(([measure, values]) => [measure, values[row]])),
           shares: sizes.map((size) => size / (sum(sizes) || 1)),

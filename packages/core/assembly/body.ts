@@ -1,9 +1,13 @@
 // Moves and tires bodies. src/kernel/scalar-step.ts is its twin.
 
-import { before, dot, listLanes, ones } from "./lanes";
+import { before, dot, listLanes, ones, plusSquare } from "./lanes";
 import {
   AX,
   AY,
+  AZ,
+  FROM_Z,
+  VZ,
+  Z,
   FROM_X,
   FROM_Y,
   HEALTH,
@@ -18,7 +22,7 @@ import {
 } from "./layout.generated";
 
 /** How deep a position is in the margin of one axis, signed inwards. */
-function depth(position: v128, size: v128, margin: v128): v128 {
+function intoMargin(position: v128, size: v128, margin: v128): v128 {
   const zero = f32x4.splat(0);
   const near = f32x4.pmax(zero, f32x4.sub(margin, position));
   return f32x4.sub(near, f32x4.pmax(zero, f32x4.sub(position, f32x4.sub(size, margin))));
@@ -26,69 +30,111 @@ function depth(position: v128, size: v128, margin: v128): v128 {
 
 const INFINITE = memory.data<f32>([Infinity]);
 
-function length(x: v128, y: v128, body: Move): v128 {
-  const plain = f32x4.sqrt(dot(x, y, x, y)),
-    overflowed = f32x4.eq(plain, v128.load32_splat(INFINITE));
-  if (!v128.any_true(overflowed)) return plain;
-  const shrink = f32x4.splat(body.shrink);
-  x = f32x4.mul(x, shrink);
-  y = f32x4.mul(y, shrink);
-  return v128.bitselect(f32x4.div(f32x4.sqrt(dot(x, y, x, y)), shrink), plain, overflowed);
+function squaredLength(x: v128, y: v128, z: v128, deep: bool): v128 {
+  return deep ? plusSquare(dot(x, y, x, y), z) : dot(x, y, x, y);
+}
+
+function length(x: v128, y: v128, z: v128, deep: bool, body: Move): v128 {
+  const plain = f32x4.sqrt(squaredLength(x, y, z, deep));
+  const overflowed = f32x4.eq(plain, v128.load32_splat(INFINITE));
+  return v128.any_true(overflowed) ? v128.bitselect(shrunkLength(x, y, z, body), plain, overflowed) : plain;
+}
+
+function shrunkLength(x: v128, y: v128, z: v128, body: Move): v128 {
+  const by = f32x4.splat(body.shrink);
+  return f32x4.div(f32x4.sqrt(squaredLength(f32x4.mul(x, by), f32x4.mul(y, by), f32x4.mul(z, by), true)), by);
+}
+
+/** One component of the velocity at an address, after a force and the edges' push. */
+function kicked(at: usize, force: v128, push: v128, kick: v128): v128 {
+  return f32x4.add(v128.load(at), f32x4.mul(f32x4.add(force, push), kick));
+}
+
+/** The way from a position to the middle of one axis. */
+function toMiddle(position: v128, size: v128): v128 {
+  return f32x4.sub(f32x4.mul(size, f32x4.splat(0.5)), position);
 }
 
 /** Caps and clears the summed forces, adds the edges' push, and takes a semi-implicit Euler step. */
 export function move(body: Move): bool {
-  const bodies = body.bodies.columns,
-    stride = body.bodies.stride,
-    count = body.bodies.count,
-    strays = body.strays.columns;
-  const zero = f32x4.splat(0),
-    one = ones();
-  const width = f32x4.splat(body.width),
-    height = f32x4.splat(body.height);
-  const margin = f32x4.splat(body.margin),
-    pushRate = f32x4.splat(body.pushRate);
-  const kick = f32x4.splat(body.kick),
-    dt = f32x4.splat(body.dt);
+  const bodies = body.bodies.columns;
+  const stride = body.bodies.stride;
+  const count = body.bodies.count;
+  const strays = body.strays.columns;
+  const deep = body.depth > 0;
+  const round = body.radius > 0;
+  const zero = f32x4.splat(0);
+  const one = ones();
+  const width = f32x4.splat(body.width);
+  const height = f32x4.splat(body.height);
+  const margin = f32x4.splat(body.margin);
+  const pushRate = f32x4.splat(body.pushRate);
+  const kick = f32x4.splat(body.kick);
+  const dt = f32x4.splat(body.dt);
   let listed = 0;
   for (let first = 0; first < count; first += 4) {
     const own = bodies + ((<usize>first) << 2);
-    let x = v128.load(own + X * stride),
-      y = v128.load(own + Y * stride);
+    const depth = f32x4.splat(body.depth);
+    let x = v128.load(own + X * stride);
+    let y = v128.load(own + Y * stride);
+    let z = v128.load(own + Z * stride);
     v128.store(own + FROM_X * stride, x);
     v128.store(own + FROM_Y * stride, y);
-    let fx = v128.load(own + AX * stride),
-      fy = v128.load(own + AY * stride);
-    const capped = f32x4.pmin(one, f32x4.div(f32x4.splat(body.maxForce), length(fx, fy, body)));
-    fx = f32x4.add(f32x4.mul(fx, capped), f32x4.mul(pushRate, depth(x, width, margin)));
-    fy = f32x4.add(f32x4.mul(fy, capped), f32x4.mul(pushRate, depth(y, height, margin)));
 
-    let vx = f32x4.add(v128.load(own + VX * stride), f32x4.mul(fx, kick));
-    let vy = f32x4.add(v128.load(own + VY * stride), f32x4.mul(fy, kick));
-    const speed = length(vx, vy, body);
-    const held = f32x4.pmin(
-      f32x4.pmax(speed, f32x4.splat(body.minSpeed)),
-      v128.load(own + TOP_SPEED * stride),
-    );
+    let inX = intoMargin(x, width, margin);
+    let inY = intoMargin(y, height, margin);
+    let inZ = deep ? intoMargin(z, depth, margin) : zero;
+    if (round) {
+      inX = toMiddle(x, width);
+      inY = toMiddle(y, height);
+      inZ = toMiddle(z, depth);
+      const out = length(inX, inY, inZ, deep, body);
+      const past = f32x4.sub(out, f32x4.splat(max<f32>(0, body.radius - body.margin)));
+      const share = v128.and(f32x4.gt(past, zero), f32x4.div(past, out));
+      inX = f32x4.mul(inX, share);
+      inY = f32x4.mul(inY, share);
+      inZ = f32x4.mul(inZ, share);
+    }
+
+    const fx = v128.load(own + AX * stride);
+    const fy = v128.load(own + AY * stride);
+    const fz = v128.load(own + AZ * stride);
+    const capped = f32x4.pmin(one, f32x4.div(f32x4.splat(body.maxForce), length(fx, fy, fz, deep, body)));
+    let vx = kicked(own + VX * stride, f32x4.mul(fx, capped), f32x4.mul(pushRate, inX), kick);
+    let vy = kicked(own + VY * stride, f32x4.mul(fy, capped), f32x4.mul(pushRate, inY), kick);
+    let vz = deep ? kicked(own + VZ * stride, f32x4.mul(fz, capped), f32x4.mul(pushRate, inZ), kick) : zero;
+
+    const speed = length(vx, vy, vz, deep, body);
+    const held = f32x4.pmin(f32x4.pmax(speed, f32x4.splat(body.minSpeed)), v128.load(own + TOP_SPEED * stride));
     const moving = f32x4.gt(speed, zero);
     const scale = v128.and(moving, f32x4.div(held, speed));
     vx = f32x4.mul(vx, scale);
     vy = f32x4.mul(vy, scale);
     x = f32x4.add(x, f32x4.mul(vx, dt));
     y = f32x4.add(y, f32x4.mul(vy, dt));
-
     v128.store(own + X * stride, x);
     v128.store(own + Y * stride, y);
     v128.store(own + VX * stride, vx);
     v128.store(own + VY * stride, vy);
     v128.store(own + AX * stride, zero);
     v128.store(own + AY * stride, zero);
-    const below = f32x4.lt(f32x4.pmin(x, y), zero);
-    const beyond = v128.or(f32x4.ge(x, width), f32x4.ge(y, height));
-    const stalled = v128.andnot(f32x4.gt(held, zero), moving);
-    const astray = v128.or(v128.or(below, beyond), stalled);
-    if (v128.any_true(astray))
-      listed = listLanes(v128.and(before(first, count), astray), first, strays, listed);
+    let outside = v128.or(f32x4.lt(f32x4.pmin(x, y), zero), v128.or(f32x4.ge(x, width), f32x4.ge(y, height)));
+    if (deep) {
+      v128.store(own + FROM_Z * stride, z);
+      vz = f32x4.mul(vz, scale);
+      z = f32x4.add(z, f32x4.mul(vz, dt));
+      v128.store(own + Z * stride, z);
+      v128.store(own + VZ * stride, vz);
+      v128.store(own + AZ * stride, zero);
+      outside = v128.or(outside, v128.or(f32x4.lt(z, zero), f32x4.ge(z, depth)));
+    }
+    if (round) {
+      const out = length(toMiddle(x, width), toMiddle(y, height), toMiddle(z, depth), deep, body);
+      outside = v128.or(outside, f32x4.ge(out, f32x4.splat(body.radius)));
+    }
+
+    const astray = v128.or(outside, v128.andnot(f32x4.gt(held, zero), moving));
+    if (v128.any_true(astray)) listed = listLanes(v128.and(before(first, count), astray), first, strays, listed);
   }
   body.strays.count = listed;
   return listed > 0;

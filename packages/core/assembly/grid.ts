@@ -1,12 +1,13 @@
 // A grid of cells for large flocks. Points are sorted by row and then by column of cells, so the targets
-// that four neighbouring observers may reach are a few unbroken runs.
+// that four neighbouring observers may reach are a few unbroken runs. In space, the rows lie in layers along z,
+// and are counted layer by layer.
 //
 // An index has two parts. `order` lists the points' entries cell by cell, and `starts` has the place in that
 // list of each cell's first point, and one more for the end.
 
 import { addRun, clearRuns } from "./group";
 import { largest } from "./lanes";
-import { Scan, SIGHT, Table, Y } from "./layout.generated";
+import { Scan, SIGHT, Table, Y, Z } from "./layout.generated";
 import { columnBytes, entries, observerIndex, spare, targetIndex } from "./scratch";
 
 /** Below this many observers or targets, testing all pairs is quicker. */
@@ -19,8 +20,15 @@ const SLACK: f32 = 1.002;
 /** Narrow columns cut a run close to the reach. */
 const COLUMNS_IN_REACH: f32 = 4;
 
+/** Bounds the room for the runs. */
+const MOST_ROWS: f32 = 16384;
+
+/** The rows of all layers together. */
 export let rows = 0;
+let layers = 0;
+let rowsInLayer = 0;
 let columns = 0;
+let perLayer: f32 = 0;
 let perRow: f32 = 0;
 let perColumn: f32 = 0;
 
@@ -50,11 +58,20 @@ export function layOutGrid(scan: Scan, given: f32): bool {
   const reach = SLACK * given;
   // At most two cells a point, which bounds the scratch space and the time to clear it.
   const cells: f32 = <f32>max<i32>(scan.observers.count, scan.targets.count) * 2 - 1;
-  const evenRows = sqrt((cells * scan.height) / scan.width);
-  rows = <i32>max<f32>(1, min(min(scan.height / reach, evenRows), min(cells, MOST_ALONG_AXIS)));
+  layers = 1;
+  if (scan.depth > 0) {
+    const evenLayers = Mathf.cbrt(cells * (scan.depth / scan.width) * (scan.depth / scan.height));
+    layers = <i32>max<f32>(1, min(min(scan.depth / reach, evenLayers), min<f32>(cells, 128)));
+  }
+  const inLayer = cells / <f32>layers;
+  const evenRows = sqrt((inLayer * scan.height) / scan.width);
+  const mostRows = min(min(inLayer, MOST_ALONG_AXIS), MOST_ROWS / <f32>layers);
+  rowsInLayer = <i32>max<f32>(1, min(min(scan.height / reach, evenRows), mostRows));
+  rows = layers * rowsInLayer;
   const most = min(cells / <f32>rows, MOST_ALONG_AXIS);
   columns = <i32>max<f32>(1, min((COLUMNS_IN_REACH * scan.width) / reach, most));
-  perRow = <f32>rows / scan.height;
+  perLayer = scan.depth > 0 ? <f32>layers / scan.depth : 0;
+  perRow = <f32>rowsInLayer / scan.height;
   perColumn = <f32>columns / scan.width;
   return rows * columns >= FEWEST_CELLS;
 }
@@ -68,12 +85,16 @@ function stepsAlong(positions: v128, perStep: f32, steps: i32): v128 {
 function makeIndex(points: Table, order: usize): void {
   const x = points.columns;
   const y = x + Y * points.stride;
+  const z = x + Z * points.stride;
   const bytes = (<usize>points.count) << 2;
   const starts = order + columnBytes;
   const cellOf = spare;
   const cells = rows * columns;
   for (let at: usize = 0; at < bytes; at += 16) {
-    const first = i32x4.mul(stepsAlong(v128.load(y + at), perRow, rows), i32x4.splat(columns));
+    let row = stepsAlong(v128.load(y + at), perRow, rowsInLayer);
+    if (layers > 1)
+      row = i32x4.add(row, i32x4.mul(stepsAlong(v128.load(z + at), perLayer, layers), i32x4.splat(rowsInLayer)));
+    const first = i32x4.mul(row, i32x4.splat(columns));
     const cell = i32x4.add(first, stepsAlong(v128.load(x + at), perColumn, columns));
     v128.store(cellOf + at, i32x4.shl(cell, 2));
   }
@@ -121,15 +142,29 @@ function addCells(row: i32, from: i32, to: i32): void {
   addRun(entries + startOf(targetIndex, row, from), entries + startOf(targetIndex, row, to));
 }
 
+/** How many rows, or layers, a reach covers to either side. */
+function stepsIn(reach: f32, perStep: f32, steps: i32): i32 {
+  return max(1, <i32>ceil(min<f32>((SLACK - 0.001) * reach * perStep, <f32>steps)));
+}
+
+/** The first row, or layer, from `next` that is within `near` of `own`. On a torus, they go on past either end. */
+function nextNear(next: i32, own: i32, near: i32, steps: i32, wraps: bool): i32 {
+  if (!wraps || next >= own + near + 1 - steps) next = max(next, own - near);
+  return next > own + near ? max(next, wraps ? own - near + steps : steps) : next;
+}
+
 /** Lists the runs of targets within reach of four observers at some x, in one row. Returns whether any lies across an edge. */
-export function listRuns(scan: Scan, row: i32, x: v128, reach: f32): bool {
+export function listRuns(scan: Scan, ofAll: i32, x: v128, reach: f32): bool {
   // The reach in columns and in rows, with room for rounding.
   const span = min<f32>(SLACK * reach * perColumn + 0.002, <f32>columns);
-  const depth = max(1, <i32>ceil(min<f32>((SLACK - 0.001) * reach * perRow, <f32>rows)));
+  const down = stepsIn(reach, perRow, rowsInLayer);
+  const back = stepsIn(reach, perLayer, layers);
+  const layer = layers > 1 ? ofAll / rowsInLayer : 0;
+  const row = ofAll - layer * rowsInLayer;
   let from = <i32>floor(-largest(f32x4.neg(x)) * perColumn - span);
   let to = <i32>(largest(x) * perColumn + span) + 1;
   const wraps = scan.wraps !== 0;
-  const crosses = wraps && (from < 0 || to > columns || row < depth || row + depth >= rows);
+  const crosses = wraps && (from < 0 || to > columns || row < down || row + down >= rowsInLayer || (scan.depth > 0 && (layer < back || layer + back >= layers)));
   // The part of the range that wraps round the row: up to `head`, or from `tail`.
   let head = 0;
   let tail = columns;
@@ -143,17 +178,14 @@ export function listRuns(scan: Scan, row: i32, x: v128, reach: f32): bool {
   from = min(max(from, 0), columns - 1);
   to = min(to, columns);
 
-  // On a torus the rows in reach may go on at the top, up to `top`, or at the bottom, from `bottom`.
-  const top = wraps ? row + depth + 1 - rows : 0;
-  const bottom = wraps ? row - depth + rows : rows;
   clearRuns();
-  for (let next = 0; ; next++) {
-    if (next >= top) next = max(next, row - depth);
-    if (next > row + depth) next = max(next, bottom);
-    if (next >= rows) return crosses;
-    if (head > 0) addCells(next, 0, head);
-    addCells(next, from, to);
-    if (tail < columns) addCells(next, tail, columns);
+  for (let z = nextNear(0, layer, back, layers, wraps); z < layers; z = nextNear(z + 1, layer, back, layers, wraps)) {
+    for (let y = nextNear(0, row, down, rowsInLayer, wraps); y < rowsInLayer; y = nextNear(y + 1, row, down, rowsInLayer, wraps)) {
+      const next = z * rowsInLayer + y;
+      if (head > 0) addCells(next, 0, head);
+      addCells(next, from, to);
+      if (tail < columns) addCells(next, tail, columns);
+    }
   }
   return crosses;
 }

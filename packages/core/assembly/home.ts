@@ -2,7 +2,7 @@
 
 import { MAX_WEIGHT } from "../src/kernel/constants";
 import { before } from "./lanes";
-import { AX, AY, Home, TOP_SPEED, VX, VY, X, Y } from "./layout.generated";
+import { AX, AY, AZ, VZ, Z, Home, TOP_SPEED, VX, VY, X, Y } from "./layout.generated";
 
 const CONSTANTS = memory.data<f64>([1, 0.5, MAX_WEIGHT, -MAX_WEIGHT]);
 
@@ -10,8 +10,8 @@ function wide(at: usize): v128 {
   return f64x2.promote_low_f32x4(v128.load64_zero(at));
 }
 
-function length(x: v128, y: v128): v128 {
-  return f64x2.sqrt(f64x2.add(f64x2.mul(x, x), f64x2.mul(y, y)));
+function length(x: v128, y: v128, z: v128): v128 {
+  return f64x2.sqrt(f64x2.add(f64x2.add(f64x2.mul(x, x), f64x2.mul(y, y)), f64x2.mul(z, z)));
 }
 
 /** The shortest offset, with halves rounded up as JavaScript does. */
@@ -49,6 +49,7 @@ export function home(request: Home): void {
   const cap = f64x2.splat(request.cap),
     gain = f64x2.splat(request.gain),
     slows = request.slowsFrom > 0;
+  const deep = request.deep !== 0;
   for (let first = request.from; first < to; first += 2) {
     const row = (<usize>first) << 2,
       own = bodies + row;
@@ -57,8 +58,10 @@ export function home(request: Home): void {
     );
     let x = shortest(f64x2.sub(goalX, wide(own + X * stride)), width);
     let y = shortest(f64x2.sub(goalY, wide(own + Y * stride)), height);
+    let z = f64x2.splat(0);
+    if (deep) z = shortest(f64x2.sub(f64x2.splat(request.z), wide(own + Z * stride)), request.depth);
     if (slows) {
-      const d = length(x, y);
+      const d = length(x, y, z);
       acts = v128.andnot(acts, f64x2.lt(d, f64x2.splat(request.restsWithin)));
       if (!v128.any_true(acts)) continue;
       const share = f64x2.pmin(
@@ -68,15 +71,19 @@ export function home(request: Home): void {
       const speed = f64x2.mul(wide(own + TOP_SPEED * stride), share);
       x = f64x2.div(f64x2.mul(speed, x), d);
       y = f64x2.div(f64x2.mul(speed, y), d);
+      if (deep) z = f64x2.div(f64x2.mul(speed, z), d);
     } else {
       x = f64x2.mul(f64x2.splat(request.eagerness), x);
       y = f64x2.mul(f64x2.splat(request.eagerness), y);
+      z = f64x2.mul(f64x2.splat(request.eagerness), z);
     }
     x = f64x2.sub(x, wide(own + VX * stride));
     y = f64x2.sub(y, wide(own + VY * stride));
-    const size = length(x, y),
+    if (deep) z = f64x2.sub(z, wide(own + VZ * stride));
+    const size = length(x, y, z),
       weight = v128.bitselect(f64x2.div(f64x2.mul(gain, cap), size), gain, f64x2.gt(size, cap));
     add(own + AX * stride, acts, f64x2.mul(weight, x));
     add(own + AY * stride, acts, f64x2.mul(weight, y));
+    if (deep) add(own + AZ * stride, acts, f64x2.mul(weight, z));
   }
 }

@@ -4,6 +4,11 @@ export function dot(ax: v128, ay: v128, bx: v128, by: v128): v128 {
   return f32x4.add(f32x4.mul(ax, bx), f32x4.mul(ay, by));
 }
 
+/** A sum of squares with one more. */
+export function plusSquare(sum: v128, part: v128): v128 {
+  return f32x4.add(sum, f32x4.mul(part, part));
+}
+
 /** The shortest offset along an axis that wraps. */
 export function shortest(offset: v128, size: v128, perSize: v128): v128 {
   return f32x4.sub(offset, f32x4.mul(size, f32x4.nearest(f32x4.mul(offset, perSize))));

@@ -3,9 +3,9 @@
 
 import { isCrowd, layOutGrid, listRuns, rows, sortedCopy, sortPoints, startOf } from "./grid";
 import { addRun, clearRuns, runsEnd } from "./group";
-import { before, dot, shortest } from "./lanes";
-import { Scan, Y } from "./layout.generated";
-import { entries, runs } from "./scratch";
+import { before, dot, plusSquare, shortest } from "./lanes";
+import { Scan, Y, Z } from "./layout.generated";
+import { columnBytes, entries, runs } from "./scratch";
 
 function root(parents: usize, boid: i32): i32 {
   let parent = load<i32>(parents + 4 * boid);
@@ -19,8 +19,12 @@ function root(parents: usize, boid: i32): i32 {
 }
 
 /** Joins up to four boids, from `first` up to `end`, with the earlier ones in reach. */
-function joinFour(scan: Scan, xs: usize, ys: usize, wraps: bool, first: i32, end: i32): void {
+function joinFour(scan: Scan, xs: usize, stride: usize, wraps: bool, first: i32, end: i32): void {
   const parents = scan.kept.columns;
+  const ys = xs + Y * stride;
+  const zs = xs + Z * stride;
+  const deep = scan.depth > 0;
+  const z = v128.load(zs + 4 * first);
   const x = v128.load(xs + 4 * first);
   const y = v128.load(ys + 4 * first);
   const reach2 = f32x4.splat(scan.reach * scan.reach);
@@ -35,9 +39,14 @@ function joinFour(scan: Scan, xs: usize, ys: usize, wraps: bool, first: i32, end
         dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
         dy = shortest(dy, f32x4.splat(scan.height), f32x4.splat(1 / scan.height));
       }
+      let d2 = dot(dx, dy, dx, dy);
+      if (deep) {
+        const dz = f32x4.sub(v128.load32_splat(zs + 4 * other), z);
+        d2 = plusSquare(d2, wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz);
+      }
       // Boids that share a parent are joined already, which spares nearly every pair of a flock.
       const apart = i32x4.ne(labels, v128.load32_splat(parents + 4 * other));
-      let lanes = i32x4.bitmask(v128.and(f32x4.lt(dot(dx, dy, dx, dy), reach2), apart)) & used;
+      let lanes = i32x4.bitmask(v128.and(f32x4.lt(d2, reach2), apart)) & used;
       if (!lanes) continue;
       for (; lanes; lanes &= lanes - 1) {
         const a = root(parents, first + ctz(lanes));
@@ -52,18 +61,19 @@ function joinFour(scan: Scan, xs: usize, ys: usize, wraps: bool, first: i32, end
 export function linkGroups(scan: Scan): void {
   const count = scan.targets.count;
   let xs = scan.targets.columns;
-  let ys = xs + Y * scan.targets.stride;
+  const stride = scan.targets.stride;
   for (let boid = 0; boid < count; boid++) store<i32>(scan.kept.columns + 4 * boid, boid);
   if (isCrowd(scan) && layOutGrid(scan, scan.reach)) {
     const index = sortPoints(scan);
+    sortedCopy(scan, xs + Y * stride, 1);
+    if (scan.depth > 0) sortedCopy(scan, xs + Z * stride, 2);
     xs = sortedCopy(scan, xs, 0);
-    ys = sortedCopy(scan, ys, 1);
     for (let row = 0; row < rows; row++) {
       const end = <i32>startOf(index, row + 1, 0) >> 2;
       for (let first = <i32>startOf(index, row, 0) >> 2; first < end; first += 4) {
         const at = xs + 4 * first;
         const x = v128.bitselect(v128.load(at), v128.load32_splat(at), before(first, end));
-        joinFour(scan, xs, ys, listRuns(scan, row, x, scan.reach), first, end);
+        joinFour(scan, xs, columnBytes, listRuns(scan, row, x, scan.reach), first, end);
       }
     }
     return;
@@ -71,5 +81,5 @@ export function linkGroups(scan: Scan): void {
   clearRuns();
   addRun(entries, entries + 4 * count);
   for (let first = 0; first < count; first += 4)
-    joinFour(scan, xs, ys, scan.wraps !== 0, first, count);
+    joinFour(scan, xs, stride, scan.wraps !== 0, first, count);
 }

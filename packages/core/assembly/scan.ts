@@ -14,7 +14,7 @@ import {
 import { addRun, clearRuns, GROUP, prepareGroup, setObservers } from "./group";
 import { keepBest } from "./keep";
 import { before, fourFrom, gather, largest } from "./lanes";
-import { Scan, Table, Y } from "./layout.generated";
+import { Scan, Table, Y, Z } from "./layout.generated";
 import { entries, targetIndex } from "./scratch";
 import { drifted, HEAD, Shortlist, shortlisted } from "./shortlists";
 
@@ -98,15 +98,17 @@ function extent(column: usize, count: i32): f32 {
 function compact(scan: Scan, points: Table): bool {
   return (
     extent(points.columns, points.count) < 0.49 * scan.width &&
-    extent(points.columns + Y * points.stride, points.count) < 0.49 * scan.height
+    extent(points.columns + Y * points.stride, points.count) < 0.49 * scan.height &&
+    (scan.depth === 0 || extent(points.columns + Z * points.stride, points.count) < 0.49 * scan.depth)
   );
 }
 
-/** The radius of a circle that would hold about twice the targets to keep, if they were spread evenly. */
+/** The radius of a circle or a ball that would hold about twice the targets to keep, if they were spread evenly. */
 function likelyReach(scan: Scan): f32 {
   const wanted: i32 = 2 * scan.keep + 2;
   const share = <f32>wanted / <f32>scan.targets.count;
-  return sqrt((share * scan.width * scan.height) / Mathf.PI);
+  const area = (share * scan.width * scan.height) / Mathf.PI;
+  return max(sqrt(area), Mathf.cbrt(0.75 * area * scan.depth));
 }
 
 export function scan(scan: Scan): void {
@@ -117,8 +119,8 @@ export function scan(scan: Scan): void {
     if (layOutGrid(scan, near)) {
       // The grid overwrites the answers that shortlists with slack rely on.
       scan.age = 0;
-      // Twice the world's width and height covers it from any point.
-      overGrid(scan, near, max(near, min(reach, 2 * (scan.width + scan.height))));
+      // Twice the sum of the world's sides covers it from any point.
+      overGrid(scan, near, max(near, min(reach, 2 * (scan.width + scan.height + scan.depth))));
       return;
     }
   }

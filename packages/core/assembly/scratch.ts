@@ -16,9 +16,9 @@ function bytesOfColumn(points: i32): usize {
   return (<usize>((points + 7) & ~3)) << 2;
 }
 
-/** The grid has at most 2,048 rows of cells, and two for each point. Each can give three runs. */
+/** The grid has at most 16,384 rows of cells, and two for each point. Each can give three runs. */
 function bytesOfRuns(points: i32): usize {
-  return <usize>min(2048, 2 * points + 2) * 3 * 8;
+  return <usize>min(16384, 2 * points + 2) * 3 * 8;
 }
 
 export function scratchBytes(points: i32, columns: i32): usize {

@@ -2,8 +2,8 @@
 // Skipping a target that is out of reach changes no bit, so the lists serve until anything has moved far enough to matter.
 
 import { groupByPlace } from "./grouping";
-import { before, dot, largest, packed, shortest } from "./lanes";
-import { Scan, Table, Y } from "./layout.generated";
+import { before, dot, largest, packed, plusSquare, shortest } from "./lanes";
+import { Scan, Table, Y, Z } from "./layout.generated";
 
 /** The head of one list. Its entries follow it. */
 @unmanaged
@@ -31,6 +31,11 @@ function apart2(scan: Scan, wraps: bool, dx: v128, dy: v128): v128 {
   return dot(dx, dy, dx, dy);
 }
 
+/** Adds the third axis to that. */
+function deeper(scan: Scan, wraps: bool, flat: v128, dz: v128): v128 {
+  return plusSquare(flat, wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz);
+}
+
 /** The furthest that any row is from where that row was. The bound is still valid after a death moves another boid into a row. */
 function drift(scan: Scan, now: Table, then: Table): f32 {
   const count = now.count,
@@ -45,7 +50,10 @@ function drift(scan: Scan, now: Table, then: Table): f32 {
     const row = (<usize>first) << 2;
     const dx = f32x4.sub(v128.load(x + row), v128.load(oldX + row)),
       dy = f32x4.sub(v128.load(y + row), v128.load(oldY + row));
-    most = f32x4.pmax(most, v128.and(before(first, count), apart2(scan, wraps, dx, dy)));
+    let moved = apart2(scan, wraps, dx, dy);
+    if (scan.depth > 0)
+      moved = deeper(scan, wraps, moved, f32x4.sub(v128.load(x + Z * now.stride + row), v128.load(oldX + Z * then.stride + row)));
+    most = f32x4.pmax(most, v128.and(before(first, count), moved));
   }
   return sqrt(largest(most));
 }
@@ -54,6 +62,7 @@ function remember(now: Table, then: Table): void {
   for (let row: usize = 0; row < (<usize>now.count) << 2; row += 16) {
     v128.store(then.columns + row, v128.load(now.columns + row));
     v128.store(then.columns + Y * then.stride + row, v128.load(now.columns + Y * now.stride + row));
+    v128.store(then.columns + Z * then.stride + row, v128.load(now.columns + Z * now.stride + row));
   }
   then.count = now.count;
 }
@@ -82,16 +91,19 @@ function listNear(scan: Scan, wraps: bool, reach: f32, rows: usize, list: Shortl
   for (let row = 0, at = scan.targets.columns; row < count; row += 4, at += 16) {
     const x = v128.load(at),
       y = v128.load(at + toY);
-    const closest = f32x4.pmin(
-      f32x4.pmin(
-        apart2(scan, wraps, f32x4.sub(x, ax), f32x4.sub(y, ay)),
-        apart2(scan, wraps, f32x4.sub(x, bx), f32x4.sub(y, by)),
-      ),
-      f32x4.pmin(
-        apart2(scan, wraps, f32x4.sub(x, cx), f32x4.sub(y, cy)),
-        apart2(scan, wraps, f32x4.sub(x, dx), f32x4.sub(y, dy)),
-      ),
-    );
+    let toA = apart2(scan, wraps, f32x4.sub(x, ax), f32x4.sub(y, ay));
+    let toB = apart2(scan, wraps, f32x4.sub(x, bx), f32x4.sub(y, by));
+    let toC = apart2(scan, wraps, f32x4.sub(x, cx), f32x4.sub(y, cy));
+    let toD = apart2(scan, wraps, f32x4.sub(x, dx), f32x4.sub(y, dy));
+    if (scan.depth > 0) {
+      const z = v128.load(at + Z * scan.targets.stride);
+      const ownZ = own + Z * scan.observers.stride;
+      toA = deeper(scan, wraps, toA, f32x4.sub(z, v128.load32_splat(ownZ + a)));
+      toB = deeper(scan, wraps, toB, f32x4.sub(z, v128.load32_splat(ownZ + b)));
+      toC = deeper(scan, wraps, toC, f32x4.sub(z, v128.load32_splat(ownZ + c)));
+      toD = deeper(scan, wraps, toD, f32x4.sub(z, v128.load32_splat(ownZ + d)));
+    }
+    const closest = f32x4.pmin(f32x4.pmin(toA, toB), f32x4.pmin(toC, toD));
     closestOfAll = f32x4.pmin(closestOfAll, closest);
     const near = i32x4.bitmask(f32x4.lt(closest, far2)) & (15 >> max(0, 4 + row - count));
     v128.store(end, i32x4.add(packed(near), i32x4.splat(4 * row + 4)));
@@ -113,7 +125,7 @@ function makeLists(scan: Scan): bool {
   const reach =
     scan.listedReach +
     0.001 * (scan.listedReach + scan.skin) +
-    0.00001 * max(scan.width, scan.height);
+    0.00001 * max(max(scan.width, scan.height), scan.depth);
   let end = start;
   for (let row: usize = 0; row < bytes; row += 16) {
     const list = changetype<Shortlist>(end),

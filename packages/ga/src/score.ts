@@ -4,6 +4,7 @@ import {
   type Bounds,
   boundsOfTerm,
   checkFormula,
+  dimensionsOf,
   evaluate,
   type FlockName,
   type Formula,
@@ -34,6 +35,7 @@ export function scoreFormula(text: string, scenario: Scenario): Formula {
 
 function scoreFitness(text: string, scenario: Scenario, owner: FlockName): Fitness {
   const { term, names } = scoreFormula(text, scenario);
+  const arithmetic = { ...plainArithmetic, dimensions: dimensionsOf(scenario.world) };
   return {
     parts: ["score"],
     measures: [...names.keys()].flatMap((name) => name.split(".").slice(1)),
@@ -52,7 +54,7 @@ function scoreFitness(text: string, scenario: Scenario, owner: FlockName): Fitne
         return name === "steps" ? result.steps : (result.strains[flock]?.[strain] ?? 0);
       };
       // Adding zero turns −0 into 0, which is what a run file gives back.
-      return [evaluate(term, plainArithmetic, (name) => [read(name)])[0] + 0];
+      return [evaluate(term, arithmetic, (name) => [read(name)])[0] + 0];
     },
   };
 }
@@ -100,7 +102,11 @@ export function fitnessBounds(experiment: Experiment, flock: FlockName): Bounds 
     return whose === "flock" ? bounds : [Math.min(0, bounds[0]), Math.max(0, bounds[1])];
   };
   if (score !== null)
-    return boundsOfTerm(scoreFormula(score, experiment).term, (name) => [boundsOf(name)]);
+    return boundsOfTerm(
+      scoreFormula(score, experiment).term,
+      boundsOf,
+      dimensionsOf(experiment.world),
+    );
   const ends = weightedFitness(fitness).parts.map((name) => {
     const by = fitness[name];
     return typeof by === "number" ? boundsOf(name).map((end) => by * end) : [-Infinity, 0];

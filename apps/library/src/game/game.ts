@@ -11,23 +11,30 @@ import { show, View } from "./view.ts";
 const ROUNDING = 1e-6;
 /** A browser stamps its first frame with a time that can be a little before the game read the clock. Up to this many seconds count as none. */
 const EARLIEST = 1;
-const KEYS = {
+const FLAT_KEYS = {
   boid: ["x", "y", "vx", "vy"],
   beacon: ["x", "y", "strength", "range", "from", "until"],
   food: ["x", "y", "stock"],
   obstacle: ["x", "y"],
 };
+const DEEP_KEYS: typeof FLAT_KEYS = {
+  boid: [...FLAT_KEYS.boid, "z", "vz"],
+  beacon: [...FLAT_KEYS.beacon, "z"],
+  food: [...FLAT_KEYS.food, "z"],
+  obstacle: [...FLAT_KEYS.obstacle, "z"],
+};
 
-/** The names of a call and of its two numbers, made once since a game steers in every frame. */
+/** The names of a call and of its numbers, made once since a game steers in every frame. */
 const STEERING = {
-  any: ["steer", "steer: x", "steer: y"],
-  predator: ["steerPredator", "steerPredator: x", "steerPredator: y"],
+  any: ["steer", "steer: x", "steer: y", "steer: z"],
+  predator: ["steerPredator", "steerPredator: x", "steerPredator: y", "steerPredator: z"],
 };
 
 /** Its methods are bound, so that a game can hand them on. */
 export class Game implements Api.FlockWorld<string> {
   readonly width: number;
   readonly height: number;
+  readonly depth: number | null;
   readonly dt: number;
   readonly flocks: Record<string, View>;
   readonly blue: View;
@@ -40,6 +47,7 @@ export class Game implements Api.FlockWorld<string> {
   #world: OpenWorld;
   /** A getter may be called on a Proxy, such as Vue's, which has no private fields. This function reaches them. */
   private readonly current = (): OpenWorld => this.#world;
+  readonly #keys: typeof FLAT_KEYS;
   readonly #longestFrame: number;
   /** In steps: the time that is yet to be played, and how far short of the last step the flocks are drawn. */
   readonly #clock = { owed: 0, behind: 0 };
@@ -50,7 +58,8 @@ export class Game implements Api.FlockWorld<string> {
     const { scenario, terrain, flocks } = world;
     this.#world = world;
     this.#longestFrame = longestFrame;
-    ({ width: this.width, height: this.height, dt: this.dt } = scenario.world);
+    ({ width: this.width, height: this.height, depth: this.depth, dt: this.dt } = scenario.world);
+    this.#keys = this.depth === null ? FLAT_KEYS : DEEP_KEYS;
     const views = flocks.map(({ name, count }) => [
       name,
       new View(name === PREDATORS ? count : capacity),
@@ -63,11 +72,14 @@ export class Game implements Api.FlockWorld<string> {
     this.food = [...world.food.patches];
     this.beacons = [...terrain.beacons];
     this.patch = { radius: scenario.food.radius, stock: scenario.food.stock };
-    this.obstacles = terrain.obstacles.all.map(({ x, y, radius, halfWidth, halfHeight }) =>
-      radius > 0
-        ? { kind: "circle", x, y, radius }
-        : { kind: "wall", x, y, width: 2 * halfWidth, height: 2 * halfHeight },
-    );
+    const things = terrain.obstacles.all.filter(({ edge }) => !edge);
+    this.obstacles = things.map(({ x, y, z, radius, halfWidth, halfHeight, halfDepth }) => {
+      const centre = terrain.space.placed({ x, y, z });
+      const depth = halfDepth > 0 && { depth: 2 * halfDepth };
+      return radius > 0
+        ? { kind: "circle", ...centre, radius }
+        : { kind: "wall", ...centre, width: 2 * halfWidth, height: 2 * halfHeight, ...depth };
+    });
     this.#show();
   }
 
@@ -128,9 +140,10 @@ export class Game implements Api.FlockWorld<string> {
 
   spawn: Api.FlockWorld["spawn"] = (name, boid) => {
     const { count, capacity: room } = this.#flock("spawn", name);
-    onlyKeys("spawn", boid, KEYS.boid);
+    onlyKeys("spawn", boid, this.#keys.boid);
     const [x, y] = [number("spawn: x", boid.x), number("spawn: y", boid.y)];
-    const aimed = boid.vx !== undefined || boid.vy !== undefined;
+    const aimed = boid.vx !== undefined || boid.vy !== undefined || boid.vz !== undefined;
+    const [z, vz] = [this.#z("spawn: z", boid.z), number("spawn: vz", boid.vz ?? 0)];
     const [vx, vy] = [number("spawn: vx", boid.vx ?? 0), number("spawn: vy", boid.vy ?? 0)];
     if (count >= this.flocks[name].id.length)
       throw new RangeError(
@@ -138,8 +151,8 @@ export class Game implements Api.FlockWorld<string> {
       );
     if (count >= room) this.#world = this.#world.rewired();
     const [world, flock] = [this.#world, this.#flock("spawn", name)];
-    const row = world.spawn(flock, x, y);
-    if (aimed) [flock.vx[row], flock.vy[row]] = [vx, vy];
+    const row = world.spawn(flock, { x, y, z });
+    if (aimed) [flock.vx[row], flock.vy[row], flock.vz[row]] = [vx, vy, vz];
     show(this.flocks[name], flock, world.terrain, this.#clock, row);
     return flock.id[row];
   };
@@ -164,18 +177,20 @@ export class Game implements Api.FlockWorld<string> {
     const x = number("setGoal: x", goal?.x);
     const y = number("setGoal: y", goal?.y);
     const world = this.#world;
-    if (world.terrain.goal) world.moveGoal(x, y);
+    const z = this.#z("setGoal: z", goal.z ?? world.terrain.goal?.z);
+    if (world.terrain.goal) world.moveGoal(x, y, z);
     else {
-      world.addGoal(x, y);
+      world.addGoal(world.terrain.space.placed({ x, y, z }));
       this.#world = world.rewired();
     }
   };
 
   setBeacon = (index: number, change: Partial<Api.Beacon>): void => {
     const beacon = this.beacons[whole("setBeacon: index", index, 0, this.beacons.length - 1)];
-    onlyKeys("setBeacon", change, KEYS.beacon);
+    onlyKeys("setBeacon", change, this.#keys.beacon);
     const x = number("setBeacon: x", change.x ?? beacon.x);
     const y = number("setBeacon: y", change.y ?? beacon.y);
+    const z = this.#z("setBeacon: z", change.z ?? beacon.z);
     const strength = number("setBeacon: strength", change.strength ?? beacon.strength);
     const { range = beacon.range, from = beacon.from, until = beacon.until } = change;
     number("setBeacon: range", range ?? 0, 0);
@@ -186,16 +201,18 @@ export class Game implements Api.FlockWorld<string> {
     beacon.until = until;
     beacon.x = x;
     beacon.y = y;
+    if (this.depth !== null) beacon.z = z;
     beacon.strength = strength;
   };
 
   setFood: Api.FlockWorld["setFood"] = (index, change) => {
     const patch = this.food[whole("setFood: index", index, 0, this.food.length - 1)];
-    onlyKeys("setFood", change, KEYS.food, patch);
+    onlyKeys("setFood", change, this.#keys.food, patch);
     this.#world.placeFood(
       index,
       number("setFood: x", change.x ?? patch.x),
       number("setFood: y", change.y ?? patch.y),
+      this.#z("setFood: z", change.z ?? patch.z),
       number("setFood: stock", change.stock ?? patch.stock, 0),
     );
   };
@@ -203,11 +220,13 @@ export class Game implements Api.FlockWorld<string> {
   setObstacle = (index: number, change: Partial<Api.Point>): void => {
     const obstacle =
       this.obstacles[whole("setObstacle: index", index, 0, this.obstacles.length - 1)];
-    onlyKeys("setObstacle", change, KEYS.obstacle, obstacle);
+    onlyKeys("setObstacle", change, this.#keys.obstacle, obstacle);
     const x = number("setObstacle: x", change.x ?? obstacle.x);
     const y = number("setObstacle: y", change.y ?? obstacle.y);
-    Object.assign(obstacle, { x, y });
-    this.#world.moveObstacle(index, x, y);
+    const z = this.#z("setObstacle: z", change.z ?? obstacle.z);
+    const centre = this.#world.terrain.space.placed({ x, y, z });
+    Object.assign(obstacle, centre);
+    this.#world.moveObstacle(index, centre);
   };
 
   steer = (name: string, id: number, velocity: Api.Point | null): boolean =>
@@ -225,6 +244,11 @@ export class Game implements Api.FlockWorld<string> {
 
   on: Api.FlockWorld<string>["on"] = (kind, listener) => this.#listeners.add(kind, listener);
 
+  /** A flat world has no z, and in a deep one it is the middle by default. */
+  #z(what: string, given?: number): number {
+    return this.depth === null ? 0 : number(what, given ?? this.depth / 2);
+  }
+
   #flock(call: string, name: string): Flock {
     const flock = this.#world.flockNamed(name);
     if (flock) return flock;
@@ -232,12 +256,13 @@ export class Game implements Api.FlockWorld<string> {
     return refuse(call, name, this.red ? names : `${names}, as this world has no red`);
   }
 
-  #steer([call, x, y]: string[], name: string, id: number, velocity: Api.Point | null): boolean {
+  #steer([call, x, y, z]: string[], name: string, id: number, velocity: Api.Point | null): boolean {
     const flock = this.#flock(call, name);
     const row = rowFrom(flock, id);
     if (velocity !== null) {
       number(x, velocity?.x);
       number(y, velocity.y);
+      this.#z(z, velocity.z);
     }
     if (row >= flock.count || flock.id[row] !== id) return false;
     flock.tally.steered = true;
@@ -245,6 +270,7 @@ export class Game implements Api.FlockWorld<string> {
     if (velocity === null) return true;
     flock.givenX[row] = velocity.x;
     flock.givenY[row] = velocity.y;
+    if (this.depth !== null) flock.givenZ[row] = velocity.z ?? 0;
     return true;
   }
 

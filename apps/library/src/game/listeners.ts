@@ -21,7 +21,7 @@ export class Listeners {
       this.current().witnesses[kind] =
         listeners.length === 0
           ? undefined
-          : ({ name, id, x, y }, row, by, hunters) => {
+          : ({ name, id, x, y, z }, row, by, hunters) => {
               // A game's goal is not meant for the predators.
               if (kind === "arrived" && name === PREDATORS) return;
               const cause = hunters
@@ -29,7 +29,8 @@ export class Listeners {
                 : kind === "ate" && { patch: by };
               this.waiting.push([
                 kind,
-                { flock: name, id: id[row], x: x[row], y: y[row], ...cause },
+                { flock: name, id: id[row], x: x[row], y: y[row],
+                  ...(this.current().scenario.world.depth !== null && { z: z[row] }), ...cause },
               ]);
             };
     };

@@ -12,11 +12,14 @@ export class View implements FlockView {
   readonly health: Float32Array;
   readonly drawX: Float32Array;
   readonly drawY: Float32Array;
+  readonly z: Float32Array;
+  readonly vz: Float32Array;
+  readonly drawZ: Float32Array;
 
   constructor(capacity: number) {
     this.id = new Int32Array(capacity);
-    [this.x, this.y, this.vx, this.vy, this.health, this.drawX, this.drawY] = Array.from(
-      { length: 7 },
+    [this.x, this.y, this.vx, this.vy, this.health, this.drawX, this.drawY, this.z, this.vz, this.drawZ] = Array.from(
+      { length: 10 },
       () => new Float32Array(capacity),
     );
   }
@@ -40,7 +43,7 @@ function showRow(
   view.vx[row] = flock.vx[row];
   view.vy[row] = flock.vy[row];
   view.health[row] = flock.health[row];
-  const { width, height, wraps } = space;
+  const { width, height, depth, wraps } = space;
   const dx = x - flock.fromX[row];
   const dy = y - flock.fromY[row];
   // One that has wrapped came the short way, over the edge.
@@ -48,6 +51,13 @@ function showRow(
   const drawY = y - behind * (wraps ? dy - height * Math.round(dy / height) : dy);
   view.drawX[row] = wraps ? drawX - width * Math.floor(drawX / width) : drawX;
   view.drawY[row] = wraps ? drawY - height * Math.floor(drawY / height) : drawY;
+  if (depth === 0) return;
+  const z = flock.z[row];
+  const dz = z - flock.fromZ[row];
+  const drawZ = z - behind * (wraps ? dz - depth * Math.round(dz / depth) : dz);
+  view.z[row] = z;
+  view.vz[row] = flock.vz[row];
+  view.drawZ[row] = wraps ? drawZ - depth * Math.floor(drawZ / depth) : drawZ;
 }
 
 /** It handles no fraction itself: V8 may go on interpreting the start of a long loop, and would allocate each. */

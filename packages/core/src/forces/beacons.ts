@@ -15,9 +15,10 @@ export const beacons = defineForce({
       for (let i = from; i < to; i++) {
         const dx = space.offsetX(flock.x[i], beacon.x);
         const dy = space.offsetY(flock.y[i], beacon.y);
-        const d = length(dx, dy);
+        const dz = space.offsetZ(flock.z[i], beacon.z ?? 0);
+        const d = length(dx, dy, dz);
         if (d > 0 && (beacon.range === null || d < beacon.range))
-          push(flock, i, dx / d, dy / d, genes.gain * beacon.strength);
+          push(flock, i, dx / d, dy / d, dz / d, genes.gain * beacon.strength);
       }
     }
   },

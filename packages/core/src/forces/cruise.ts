@@ -11,11 +11,11 @@ export const cruise = defineForce({
     speed: { value: 3, about: "The preferred speed." },
   },
   steer({ flock, genes, from, to }) {
-    const { vx, vy } = flock;
+    const { vx, vy, vz } = flock;
     for (let i = from; i < to; i++) {
-      const speed = length(vx[i], vy[i]);
+      const speed = length(vx[i], vy[i], vz[i]);
       const weight = genes.gain * (genes.speed - speed);
-      if (speed > 0) push(flock, i, vx[i] / speed, vy[i] / speed, weight);
+      if (speed > 0) push(flock, i, vx[i] / speed, vy[i] / speed, vz[i] / speed, weight);
       else pushOwnWay(flock, i, weight);
     }
   },

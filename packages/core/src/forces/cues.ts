@@ -4,7 +4,6 @@ import type { LoadedProgram } from "../kernel/loaded-program.ts";
 import type { Task } from "../kernel/routine.ts";
 import { Places } from "../kernel/tables.ts";
 import type { Definitions, Genes } from "../scenario/scenario.ts";
-import { AXES } from "../senses/pairs.ts";
 import { keptFor, type Rule, ruleOf } from "../senses/rule.ts";
 import { Context, type Runner } from "../senses/runner.ts";
 import { readingFormula } from "../senses/scope.ts";
@@ -14,10 +13,8 @@ export const CUE_LIMITS = { gene: 4, exponent: 8 };
 
 /** Sets the forces so far aside, so that the next one stands alone. */
 const SETTING_ASIDE = ruleOf((m) => {
-  for (const axis of AXES) {
-    m.write(axis, m.column(`boid a${axis}`));
-    m.write(`boid a${axis}`, m.number(0));
-  }
+  for (const [i, part] of m.own("a").entries()) m.write(m.axes[i], part);
+  m.setOwn("a", m.axes.map(() => m.number(0)));
 });
 
 /** Weighs the force that stands alone, and adds back what was set aside. */
@@ -33,11 +30,7 @@ export function weighingRule(define: Definitions, cues: string[]): Rule {
         .reduce((sum, term) => m.add(sum, term), m.number(0));
       const { exponent: most } = CUE_LIMITS;
       const weight = m.exp(m.min(m.max(exponent, m.number(-most)), m.number(most)));
-      for (const axis of AXES)
-        m.write(
-          `boid a${axis}`,
-          m.do("add", m.column(axis), m.multiply(weight, m.column(`boid a${axis}`))),
-        );
+      m.setOwn("a", m.own("a").map((part, i) => m.do("add", m.column(m.axes[i]), m.multiply(weight, part))));
     }),
   );
 }

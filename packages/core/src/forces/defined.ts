@@ -1,6 +1,7 @@
+import { componentsIn } from "../formula/operations.ts";
+import { perDimensions } from "../math/axes.ts";
 import { type Definitions, SENSED } from "../scenario/scenario.ts";
 import { rankingProgram } from "../senses/folds.ts";
-import { axesOf } from "../senses/lanes.ts";
 import { outputRule } from "../senses/readings.ts";
 import { keptFor, ruleOf, stageOf } from "../senses/rule.ts";
 import { type ForceFormulas, forceFormulas } from "../senses/scope.ts";
@@ -8,13 +9,15 @@ import type { Need } from "../senses/senses.ts";
 import type { Declared, Force, Rules } from "./force.ts";
 
 function memoryRules(force: string, memory: ForceFormulas["memory"]): Rules["memory"] {
-  const columns = memory.flatMap(({ name, start }) =>
-    axesOf(start.term.kind).map((axis) => `${force} ${name} ${axis}`),
+  const columns = perDimensions((dimensions) =>
+    memory.flatMap(({ name, start }) =>
+      componentsIn(dimensions, start.term.kind).map((axis) => `${force} ${name} ${axis}`),
+    ),
   );
   const start = ruleOf((m, lanesOf) => {
     const started = m.do("below", m.column("boid id"), m.shared("now started"));
     for (const [i, lanes] of memory.flatMap((one) => lanesOf(one.start.term)).entries()) {
-      const slot = `memory ${columns[i]}`;
+      const slot = `memory ${columns(m.dimensions)[i]}`;
       m.write(slot, m.do("select", m.column(slot), lanes, started));
     }
   }, true);
@@ -26,10 +29,7 @@ function rulesOf(define: Definitions, name: string): Rules {
   // A part that reads `other` has a value for each target, and none for the boid.
   const shown = parts.filter(([, { term }]) => !term.paired);
   return {
-    force: ruleOf((m, lanesOf) => {
-      for (const [axis, column] of ["boid ax", "boid ay"].entries())
-        m.write(column, m.do("add", m.column(column), lanesOf(force.term)[axis]));
-    }),
+    force: ruleOf((m, lanesOf) => m.push(lanesOf(force.term))),
     keeps: keys.map(({ sense, by, nearest }) => ({
       stage: stageOf(sense, (geometry) => rankingProgram(by.term, geometry)),
       count: define.forces[name].senses?.[sense].keep ?? 0,
@@ -37,7 +37,7 @@ function rulesOf(define: Definitions, name: string): Rules {
     })),
     memory: memory.length > 0 ? memoryRules(name, memory) : undefined,
     parts: {
-      names: shown.map(([part, { term }]) => [part, axesOf(term.kind).length]),
+      names: shown.map(([part, { term }]) => [part, term.kind]),
       rule: outputRule(shown.map(([, { term }]) => term)),
     },
   };

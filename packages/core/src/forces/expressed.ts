@@ -64,6 +64,7 @@ export class Expressed {
       home.set("to", to);
       home.set("x", goal.x);
       home.set("y", goal.y);
+      home.set("z", goal.z ?? 0);
     }
     if (!program || !force.pull) return;
     this.weight = force.pull.weight(steering.genes, steering.flock.count);

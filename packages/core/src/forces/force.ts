@@ -1,3 +1,5 @@
+import type { Kind } from "../formula/operations.ts";
+import type { Dimensions } from "../math/axes.ts";
 import type { FlockConfig, Range } from "../scenario/scenario.ts";
 import type { Rule, Stage } from "../senses/rule.ts";
 import type { Need, Sense } from "../senses/senses.ts";
@@ -56,9 +58,9 @@ export interface Rules {
   /** Each ranks the targets of a sense that keeps `count` of them. */
   keeps?: { stage: Stage; count: number; nearest: boolean }[];
   /** These two give a value for each of `columns`, which are the flock's. */
-  memory?: { columns: string[]; start: Rule; next: Rule };
-  /** Its named parts, for the inspector: the components of each, in order. */
-  parts?: { names: [name: string, components: number][]; rule: Rule };
+  memory?: { columns(dimensions: Dimensions): string[]; start: Rule; next: Rule };
+  /** Its named parts, for the inspector: the kind of each, in order. */
+  parts?: { names: [name: string, kind: Kind][]; rule: Rule };
 }
 
 /** A steering force. It has `rules` unless it is worked out in 64 bits, by `home` or by a `steer` loop. */

@@ -17,6 +17,8 @@ export function homeRequest(
     chosen: flock.informed.byteOffset,
     width: space.wraps ? space.width : 0,
     height: space.wraps ? space.height : 0,
+    depth: space.wraps ? space.depth : 0,
+    deep: Number(space.depth > 0),
     eagerness: "eagerness" in homing ? homing.eagerness : 0,
     slowsFrom: "slowing" in homing ? goal.radius + homing.slowing : 0,
     restsWithin: goal.radius,

@@ -20,17 +20,18 @@ export const obstacles = defineForce({
   },
   steers: ({ terrain }) => terrain.obstacles.all.length > terrain.circles.length,
   steer({ flock, terrain: { obstacles: solid }, genes, settings, from, to }) {
-    const { x, y } = flock;
+    const { x, y, z } = flock;
     around.reach = settings.range;
     const vicinity = solid.within(around);
     for (let i = from; i < to; i++) {
       boid.x = x[i];
       boid.y = y[i];
+      boid.z = z[i];
       for (const wall of vicinity.of(boid)) {
         if (wall.radius > 0) continue;
         solid.measure(wall, boid);
-        const { gap, awayX, awayY } = boid;
-        if (gap > 0 && gap < settings.range) push(flock, i, awayX, awayY, genes.gain / gap);
+        const { gap, awayX, awayY, awayZ } = boid;
+        if (gap > 0 && gap < settings.range) push(flock, i, awayX, awayY, awayZ, genes.gain / gap);
       }
     }
   },

@@ -6,7 +6,6 @@ import type { LoadedProgram } from "../kernel/loaded-program.ts";
 import type { Lanes } from "../kernel/program.ts";
 import { clamp } from "../math/portable-math.ts";
 import { type Rule, ruleOf } from "../senses/rule.ts";
-import type { Answer } from "../senses/summary.ts";
 import { shareOf } from "../senses/vocabulary.ts";
 
 /** What a pull's program calls the sense that it reads. */
@@ -15,16 +14,16 @@ export const PULLED = "pulled";
 /** The vectors that a summary gives each boid, as their columns and whether those are divided by the targets seen. */
 const VECTORS = {
   /** To the centre of the targets seen. */
-  centre: { columns: ["sumX", "sumY"], mean: true },
+  centre: { columns: "sum", mean: true },
   /** Their mean velocity. */
-  velocity: { columns: ["sumVx", "sumVy"], mean: true },
+  velocity: { columns: "sumV", mean: true },
   /** Their mean velocity less the boid's own. */
-  relativeVelocity: { columns: ["sumVx", "sumVy"], mean: true },
+  relativeVelocity: { columns: "sumV", mean: true },
   /** To the nearest one. */
-  nearest: { columns: ["nearestX", "nearestY"], mean: false },
+  nearest: { columns: "nearest", mean: false },
   /** The sum of their pushes, and its mean over the targets seen. */
-  push: { columns: ["pushX", "pushY"], mean: false },
-  meanPush: { columns: ["pushX", "pushY"], mean: true },
+  push: { columns: "push", mean: false },
+  meanPush: { columns: "push", mean: true },
 } as const;
 
 export type Vector = keyof typeof VECTORS;
@@ -75,15 +74,15 @@ export function pullRule(
   terms: Weight,
 ): Rule {
   return ruleOf((m) => {
-    const read = (answer: Answer): Lanes => m.column(`${answer} ${PULLED}`);
+    const read = (answer: string): Lanes => m.column(`${answer} ${PULLED}`);
     const count = (): Lanes => m.do("toFloat", read("seen"));
     const lengthOf = (vector: Lanes[]): Lanes => m.do("sqrt", m.dot(vector, vector));
     const vectorOf = (name: Vector): Lanes[] =>
-      VECTORS[name].columns.map((column, axis) => {
+      m.namesOf(VECTORS[name].columns).map((column, axis) => {
         if (!VECTORS[name].mean) return read(column);
         const mean = m.do("multiply", read(column), shareOf(m, read("seen")));
         if (name !== "relativeVelocity") return mean;
-        const difference = m.do("subtract", mean, m.column(`boid v${"xy"[axis]}`));
+        const difference = m.do("subtract", mean, m.own("v")[axis]);
         return m.do("and", m.do("less", m.number(0), count()), difference);
       });
     const vector = vectorOf(along);
@@ -96,10 +95,13 @@ export function pullRule(
       m.do("less", m.number(0), length),
       m.do("divide", m.clamped(weight), length),
     );
-    for (const [axis, column] of ["boid ax", "boid ay"].entries())
-      m.write(column, m.do("add", m.column(column), m.do("multiply", scale, vector[axis])));
+    m.push(vector.map((part) => m.do("multiply", scale, part)));
     // Mostly no rival, predator or obstacle is in range, and a zero vector adds nothing.
-    if (along !== "relativeVelocity") m.guard = m.do("or", ...VECTORS[along].columns.map(read));
+    if (along !== "relativeVelocity")
+      m.guard = m
+        .namesOf(VECTORS[along].columns)
+        .map(read)
+        .reduce((a, b) => m.do("or", a, b));
     if (parts) m.alarm = m.do("equal", read("gap"), m.number(0));
   });
 }

@@ -9,9 +9,10 @@ function limited(value: number): number {
 }
 
 /** Adds a vector times a weight. */
-export function push(flock: Flock, row: number, x: number, y: number, weight: number): void {
+export function push(flock: Flock, row: number, x: number, y: number, z: number, weight: number): void {
   flock.ax[row] += limited(weight * x);
   flock.ay[row] += limited(weight * y);
+  if (z !== 0) flock.az[row] += limited(weight * z);
 }
 
 /** Reynolds's steering: the desired velocity less the present one, capped and then weighed. */
@@ -20,16 +21,18 @@ export function steerTo(
   row: number,
   desiredX: number,
   desiredY: number,
+  desiredZ: number,
   weight: number,
 ): void {
   const x = desiredX - flock.vx[row];
   const y = desiredY - flock.vy[row];
+  const z = desiredZ - flock.vz[row];
   const cap = flock.config.maxForce;
-  const size = length(x, y);
-  push(flock, row, x, y, cap !== null && size > cap ? (weight * cap) / size : weight);
+  const size = length(x, y, z);
+  push(flock, row, x, y, z, cap !== null && size > cap ? (weight * cap) / size : weight);
 }
 
 /** Pushes a boid in the direction of its own, which parts boids on the very same point. */
 export function pushOwnWay(flock: Flock, row: number, weight: number): void {
-  push(flock, row, cosTurns(ownWay(flock, row)), sinTurns(ownWay(flock, row)), weight);
+  push(flock, row, cosTurns(ownWay(flock, row)), sinTurns(ownWay(flock, row)), 0, weight);
 }

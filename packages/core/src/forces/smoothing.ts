@@ -4,15 +4,10 @@ import { Context, type Runner } from "../senses/runner.ts";
 
 const SMOOTHING = ruleOf((m) => {
   const kept = m.value("smoothing");
-  for (const [now, last] of [
-    ["boid ax", "boid lastX"],
-    ["boid ay", "boid lastY"],
-  ]) {
-    const fresh = m.multiply(m.subtract(m.number(1), kept), m.column(now));
-    const smoothed = m.add(m.multiply(kept, m.column(last)), fresh);
-    m.write(now, smoothed);
-    m.write(last, smoothed);
-  }
+  const last = m.own("last");
+  const smoothed = m.own("a").map((now, axis) => m.add(m.multiply(kept, last[axis]), m.multiply(m.subtract(m.number(1), kept), now)));
+  m.setOwn("a", smoothed);
+  m.setOwn("last", smoothed);
 });
 
 /** What blends each boid's summed force with that of its last step, if its flock asks for that. */

@@ -1,13 +1,30 @@
+import { perDimensions } from "../math/axes.ts";
 import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
 import { type Obstacles, Path } from "../space/obstacles.ts";
 import type { Obstacle } from "../space/vicinity.ts";
 import { defineForce, type Steering } from "./force.ts";
 import { steerTo } from "./push.ts";
 
-/** The headings to try: straight on, then 15° more to either side, up to a half turn. */
-const TURNS = Array.from({ length: 24 }, (_, i) => {
-  const turns = (Math.ceil(i / 2) * (i % 2 === 1 ? 1 : -1)) / 24;
-  return { cos: cosTurns(turns), sin: sinTurns(turns) };
+/**
+ * The headings to try, by their parts along the velocity, to its side and downwards: straight on, and then 15° more
+ * at a time up to a half turn. In the plane it tries both sides, and in space six ways round.
+ */
+const turnsIn = perDimensions((dimensions) => {
+  const ways =
+    dimensions === 2
+      ? [1, -1].map((side) => [side, 0])
+      : [0, 3, 1, 4, 2, 5].map((i) => [cosTurns(i / 6), sinTurns(i / 6)]);
+  return Array.from({ length: 13 }, (_, step) =>
+    ways.slice(0, step % 12 === 0 ? 1 : undefined).map(([side, down]) => {
+      // Straight on is a turn of −0, whose sine has that sign too.
+      const turns = (side < 0 || step === 0 ? -step : step) / 24;
+      return {
+        along: cosTurns(turns),
+        aside: Math.abs(side) * sinTurns(turns),
+        down: down * sinTurns(step / 24),
+      };
+    }),
+  ).flat();
 });
 
 /** The obstacles within one boid's look-ahead, and the margin it can keep from each. */
@@ -16,7 +33,7 @@ const margins: number[] = [];
 
 const path = new Path();
 /** How far a boid looks, and the velocity that it wants. */
-const look = { ahead: 0, reach: 0, wantedX: 0, wantedY: 0 };
+const look = { ahead: 0, reach: 0, wantedX: 0, wantedY: 0, wantedZ: 0 };
 
 function isClear(obstacles: Obstacles, count: number): boolean {
   for (let k = 0; k < count; k++) {
@@ -28,31 +45,48 @@ function isClear(obstacles: Obstacles, count: number): boolean {
 
 /** Finds the nearest clear heading, and says whether it is any other than straight on. */
 function mustTurn(
-  { flock: { vx, vy, topSpeed }, terrain }: Steering<"gain">,
+  { flock: { vx, vy, vz, topSpeed }, terrain }: Steering<"gain">,
   i: number,
   count: number,
 ): boolean {
-  const speed = length(vx[i], vy[i]);
+  const speed = length(vx[i], vy[i], vz[i]);
   if (speed === 0) return false;
   // With no clear heading, it wants to stand still.
   look.wantedX = 0;
   look.wantedY = 0;
-  for (let tried = 0; tried < TURNS.length; tried++) {
-    const { cos, sin } = TURNS[tried];
-    const ux = (cos * vx[i] - sin * vy[i]) / speed;
-    const uy = (sin * vx[i] + cos * vy[i]) / speed;
+  look.wantedZ = 0;
+  // Two vectors that are square to the velocity and to each other, and as long as it is. The first is level.
+  const level = vz[i] === 0 ? speed : length(vx[i], vy[i]);
+  const sideX = level > 0 ? -vy[i] * (speed / level) : speed;
+  const sideY = level > 0 ? vx[i] * (speed / level) : 0;
+  const turns = turnsIn(terrain.space.dimensions);
+  for (let tried = 0; tried < turns.length; tried++) {
+    const { along, aside, down } = turns[tried];
+    let ux = along * vx[i] + aside * sideX;
+    let uy = along * vy[i] + aside * sideY;
+    let uz = along * vz[i];
+    if (down !== 0) {
+      ux -= (down * vz[i] * sideY) / speed;
+      uy += (down * vz[i] * sideX) / speed;
+      uz += down * level;
+    }
+    ux /= speed;
+    uy /= speed;
+    uz /= speed;
     path.dx = look.ahead * ux;
     path.dy = look.ahead * uy;
+    path.dz = look.ahead * uz;
     if (!isClear(terrain.obstacles, count)) continue;
     look.wantedX = topSpeed[i] * ux;
     look.wantedY = topSpeed[i] * uy;
+    look.wantedZ = topSpeed[i] * uz;
     return tried > 0;
   }
   return true;
 }
 
 function turn({ flock, genes }: Steering<"gain">, i: number): void {
-  steerTo(flock, i, look.wantedX, look.wantedY, genes.gain);
+  steerTo(flock, i, look.wantedX, look.wantedY, look.wantedZ, genes.gain);
 }
 
 /** Rustamani et al., Algorithm 7. The whole path is tested, since samples step over thin walls. */
@@ -70,17 +104,18 @@ export const steerToAvoid = defineForce({
     const { flock, terrain, genes, settings, from, to } = avoiding;
     const { space, obstacles } = terrain;
     const { x, y } = flock;
-    look.ahead = Math.min(genes.lookAhead, space.width + space.height);
+    look.ahead = Math.min(genes.lookAhead, space.width + space.height + space.depth);
     look.reach = look.ahead + 2 * settings.margin;
     const vicinity = obstacles.within(look);
     for (
-      let i = vicinity.nextNear(x, y, from, to);
+      let i = vicinity.nextNear(x, y, flock.z, from, to);
       i < to;
-      i = vicinity.nextNear(x, y, i + 1, to)
+      i = vicinity.nextNear(x, y, flock.z, i + 1, to)
     ) {
       let count = 0;
       path.x = x[i];
       path.y = y[i];
+      path.z = flock.z[i];
       for (const obstacle of vicinity.of(path)) {
         obstacles.measure(obstacle, path);
         if (path.gap <= 0 || path.gap > look.reach) continue;

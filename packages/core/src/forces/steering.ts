@@ -17,7 +17,7 @@ export interface Strain {
   forces: Expressed[];
 }
 
-/** A flock's forces. Its tasks leave each boid's combined force in `ax` and `ay`. */
+/** A flock's forces. Its tasks leave each boid's combined force in `ax`, `ay` and `az`. */
 export class Helm {
   readonly forces: Wired[];
   readonly strains: Strain[];
@@ -69,7 +69,7 @@ export class Helm {
     const steering = config.forces.flatMap((_, i) => [
       ...this.tasksOf(i),
       ...(config.combine === "priority"
-        ? [new Request(memory, "allot", { bodies: flock, cap, first: Number(i === 0) })]
+        ? [new Request(memory, "allot", { bodies: flock, cap, first: Number(i === 0), deep: Number(runner.dimensions === 3) })]
         : []),
     ]);
     this.tasks = [...this.scans, ...steering, ...smoothingOf(runner)];

@@ -43,7 +43,7 @@ export class Wired {
     const next = readingOf(runner, context, rules.memory.next);
     this.starting = [...this.keeping, ...start.scans, start.load().over(flock)];
     this.remembering = next.tasks;
-    this.committing = rules.memory.columns.map((name, i) => {
+    this.committing = rules.memory.columns(runner.dimensions).map((name, i) => {
       const [source, target] = [next.columns[i].byteOffset, flock.memories.get(name)?.byteOffset];
       return new Request(memory, "copy", { rows: flock, source, target });
     });

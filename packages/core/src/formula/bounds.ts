@@ -1,8 +1,10 @@
 // The least and the most that a formula can give, by interval arithmetic. The bounds always hold, but they
 // may be wider than they need be, as for x − x.
 
+import type { Dimensions } from "../math/axes.ts";
 import { evaluator, plainArithmetic as plain, type Term } from "./formula.ts";
 import type { Arithmetic, Kind } from "./operations.ts";
+import { componentsIn } from "./operations.ts";
 
 export type Bounds = readonly [least: number, most: number];
 
@@ -19,7 +21,7 @@ function atCorners(of: (a: number, b: number) => number): (a: Bounds, b: Bounds)
 
 const multiply = atCorners((a, b) => a * b);
 
-const intervalArithmetic: Arithmetic<Bounds> = {
+const intervalArithmetic: Omit<Arithmetic<Bounds>, "dimensions"> = {
   number: (value) => [value, value],
   add: atCorners((a, b) => a + b),
   subtract: atCorners((a, b) => a - b),
@@ -43,13 +45,24 @@ const intervalArithmetic: Arithmetic<Bounds> = {
   sinTurns: () => [-1, 1],
 };
 
-/** The bounds of a term that gives a number. `read` gives those of each component of a name. */
-export function boundsOfTerm(term: Term, read: (name: string, kind: Kind) => Bounds[]): Bounds {
-  const boundsOf = evaluator(intervalArithmetic, read, (called): Bounds[] => {
-    if ("draw" in called) return called.draw === "uniform" ? [[0, 1]] : [UNLIMITED, UNLIMITED];
-    // With nothing sensed a fold is 0, and a sum may have any number of terms.
-    const terms: Bounds = called.fold === "sum" ? [0, Infinity] : [0, 1];
-    return boundsOf(called.term).map((bounds) => multiply(bounds, terms));
-  });
+/** The bounds of a term that gives a number. `read` gives those of a name that is a number. */
+export function boundsOfTerm(
+  term: Term,
+  read: (name: string) => Bounds,
+  dimensions: Dimensions,
+): Bounds {
+  const each = (kind: Kind, bounds: Bounds): Bounds[] =>
+    componentsIn(dimensions, kind).map(() => bounds);
+  const boundsOf = evaluator(
+    { ...intervalArithmetic, dimensions },
+    (name, kind) => each(kind, kind === "vector" ? UNLIMITED : read(name)),
+    (called): Bounds[] => {
+      if ("draw" in called)
+        return each(called.kind, called.draw === "uniform" ? [0, 1] : UNLIMITED);
+      // With nothing sensed a fold is 0, and a sum may have any number of terms.
+      const terms: Bounds = called.fold === "sum" ? [0, Infinity] : [0, 1];
+      return boundsOf(called.term).map((bounds) => multiply(bounds, terms));
+    },
+  );
   return boundsOf(term)[0];
 }

@@ -74,6 +74,7 @@ const held = (value: number): number => clamp(value, -LARGEST_RESULT, LARGEST_RE
 
 /** The rules of a formula in 64 bits. What has no value, such as 1 / 0 or log(0), is 0. */
 export const plainArithmetic: Arithmetic<number> = {
+  dimensions: 2,
   number: (value) => value,
   add: (a, b) => held(a + b),
   subtract: (a, b) => held(a - b),
@@ -84,7 +85,7 @@ export const plainArithmetic: Arithmetic<number> = {
   less: (a, b) => Number(a < b),
   equal: (a, b) => Number(a === b),
   choose: (test, a, b) => (test !== 0 ? a : b),
-  length: (x, y) => held(length(x, y)),
+  length: ([x, y, z]) => held(length(x, y, z)),
   floor: Math.floor,
   sqrt: (a) => Math.sqrt(Math.max(a, 0)),
   exp: (a) => held(exp(a)),

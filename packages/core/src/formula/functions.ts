@@ -3,6 +3,7 @@
 import {
   type Arithmetic,
   CROSS,
+  crossed,
   DOT,
   type Form,
   N,
@@ -18,23 +19,25 @@ const size = <T>(m: Arithmetic<T>, a: T): T => m.max(a, negated(m, a));
 const sign = <T>(m: Arithmetic<T>, a: T): T =>
   m.subtract(m.less(m.number(0), a), m.less(a, m.number(0)));
 
-export function unit<T>(m: Arithmetic<T>, [x, y]: T[]): T[] {
-  return [x, y].map((part) => m.divide(part, m.length(x, y)));
+export function unit<T>(m: Arithmetic<T>, vector: T[]): T[] {
+  return vector.map((part) => m.divide(part, m.length(vector)));
 }
 
-function limited<T>(m: Arithmetic<T>, [x, y]: T[], [most]: T[]): T[] {
-  const size = m.length(x, y);
-  return [x, y].map((part) =>
+function limited<T>(m: Arithmetic<T>, vector: T[], [most]: T[]): T[] {
+  const size = m.length(vector);
+  return vector.map((part) =>
     m.choose(m.less(most, size), m.multiply(m.divide(part, size), m.max(most, m.number(0))), part),
   );
 }
 
-function rotated<T>(m: Arithmetic<T>, [x, y]: T[], [radians]: T[]): T[] {
+/** In space it turns about the z axis. */
+function rotated<T>(m: Arithmetic<T>, [x, y, ...rest]: T[], [radians]: T[]): T[] {
   const turns = m.multiply(radians, m.number(1 / (2 * Math.PI)));
   const [sin, cos] = [m.sinTurns(turns), m.sinTurns(m.subtract(m.number(0.25), turns))];
   return [
     m.subtract(m.multiply(x, cos), m.multiply(y, sin)),
     m.add(m.multiply(x, sin), m.multiply(y, cos)),
+    ...rest,
   ];
 }
 
@@ -81,23 +84,47 @@ function tanh<T>(m: Arithmetic<T>, x: T): T {
   return clamped(m, m.choose(m.less(size(m, x), m.number(0.1)), near, far), m.number(-1), one);
 }
 
-/** The angle that turns the direction of one vector into that of another, from −π to π. */
+function crossProduct<T>(m: Arithmetic<T>, a: T[], b: T[]): T[] {
+  return a.map((_, axis) => crossed(m, a, b, axis));
+}
+
+/** The angle that turns the direction of one vector into that of another, from −π to π. In space it has no sign. */
 function angleFrom<T>(m: Arithmetic<T>, from: T[], to: T[]): T {
   const [a, b] = [unit(m, from), unit(m, to)];
-  return atan2(m, CROSS.of(m, a, b)[0], DOT.of(m, a, b)[0]);
+  const sine = m.dimensions === 2 ? crossed(m, a, b) : m.length(crossProduct(m, a, b));
+  return atan2(m, sine, DOT.of(m, a, b)[0]);
 }
 
 function turned<T>(m: Arithmetic<T>, v: T[], towards: T[], [most]: T[]): T[] {
   const limit = m.max(most, m.number(0));
-  return rotated(m, v, [clamped(m, angleFrom(m, v, towards), negated(m, limit), limit)]);
+  const angle = clamped(m, angleFrom(m, v, towards), negated(m, limit), limit);
+  if (m.dimensions === 2) return rotated(m, v, [angle]);
+  // It turns about the axis that is square to both. Where they lie on one line, any axis that is square to v will do.
+  const [zero, one] = [m.number(0), m.number(1)];
+  const axis = [unit(m, towards), [zero, one, zero], [one, zero, zero]]
+    .map((other) => crossProduct(m, unit(m, v), other))
+    .reduceRight((spare, first) =>
+      first.map((part, i) => m.choose(m.less(m.number(1e-6), m.length(first)), part, spare[i])),
+    );
+  const aside = unit(m, crossProduct(m, axis, unit(m, v)));
+  const [along, across] = [sine(m, angle, 0.25), m.multiply(sine(m, angle), m.length(v))];
+  return v.map((part, i) => m.add(m.multiply(part, along), m.multiply(aside[i], across)));
 }
 
 export const FUNCTIONS: Record<string, Form[]> = {
-  vec: [{ takes: [N, N], gives: V, of: (_, [x], [y]) => [x, y] }],
-  length: [{ takes: [V], gives: N, of: (m, [x, y]) => [m.length(x, y)] }],
+  vec: [
+    [N, N],
+    [N, N, N],
+  ].map((takes) => ({
+    takes,
+    gives: V,
+    of: (m, ...parts) => [...parts.flat(), m.number(0)].slice(0, m.dimensions),
+  })),
+  length: [{ takes: [V], gives: N, of: (m, vector) => [m.length(vector)] }],
   unit: [{ takes: [V], gives: V, of: unit }],
   dot: [DOT],
   cross: [CROSS],
+  crossVec: [{ takes: [V, V], gives: V, of: crossProduct }],
   angle: [{ takes: [V, V], gives: N, of: (m, a, b) => [size(m, angleFrom(m, a, b))] }],
   limit: [{ takes: [V, N], gives: V, of: limited }],
   rotate: [{ takes: [V, N], gives: V, of: rotated }],

@@ -1,10 +1,14 @@
 // The operators of a formula. Each is written once, over any arithmetic: that of plain numbers, that of
 // bounds, or the one that writes a program for the kernel. functions.ts has the functions.
 
+import type { Dimensions } from "../math/axes.ts";
+
 export type Kind = "number" | "vector";
 
 /** No result is ever NaN or infinite: formula.ts says what each gives instead. Truth is 1 or 0. */
 export interface Arithmetic<T> {
+  /** The components of a vector. */
+  readonly dimensions: Dimensions;
   number(value: number): T;
   add(a: T, b: T): T;
   subtract(a: T, b: T): T;
@@ -16,7 +20,7 @@ export interface Arithmetic<T> {
   equal(a: T, b: T): T;
   /** `a` where the test is not zero. */
   choose(test: T, a: T, b: T): T;
-  length(x: T, y: T): T;
+  length(vector: T[]): T;
   floor(a: T): T;
   sqrt(a: T): T;
   exp(a: T): T;
@@ -24,7 +28,7 @@ export interface Arithmetic<T> {
   sinTurns(a: T): T;
 }
 
-/** One way to use an operation. A value is the list of its components: one for a number, two for a vector. */
+/** One way to use an operation. A value is the list of its components: one for a number, and two or three for a vector. */
 export interface Form {
   takes: Kind[];
   gives: Kind;
@@ -33,19 +37,24 @@ export interface Form {
 
 export const [N, V]: Kind[] = ["number", "vector"];
 
+/** The numbers of a value's components. */
+export function componentsIn(dimensions: Dimensions, kind: Kind): number[] {
+  return [0, 1, 2].slice(0, kind === "vector" ? dimensions : 1);
+}
+
 export function numeric(count: number, of: <T>(m: Arithmetic<T>, ...numbers: T[]) => T): Form[] {
   return [
     { takes: Array(count).fill(N), gives: N, of: (m, ...values) => [of(m, ...values.flat())] },
   ];
 }
 
-/** It acts on each component, and a number beside a vector acts on both. */
+/** It acts on each component, and a number beside a vector acts on all. */
 function piecewise(signatures: Kind[][], of: <T>(m: Arithmetic<T>, ...numbers: T[]) => T): Form[] {
   return signatures.map((takes) => ({
     takes,
     gives: takes.includes(V) ? V : N,
     of: (m, ...values) =>
-      (takes.includes(V) ? [0, 1] : [0]).map((axis) =>
+      componentsIn(m.dimensions, takes.includes(V) ? V : N).map((axis) =>
         of(m, ...values.map((value) => value[axis] ?? value[0])),
       ),
   }));
@@ -70,13 +79,23 @@ const TIMES = piecewise(
 export const DOT: Form = {
   takes: [V, V],
   gives: N,
-  of: (m, a, b) => [m.add(m.multiply(a[0], b[0]), m.multiply(a[1], b[1]))],
+  of: (m, a, b) => [
+    a.map((part, axis) => m.multiply(part, b[axis])).reduce((sum, product) => m.add(sum, product)),
+  ],
 };
+
+/** One component of the cross product, which is that along z by default. */
+export function crossed<T>(m: Arithmetic<T>, a: T[], b: T[], axis = 2): T {
+  const [i, j] = [(axis + 1) % 3, (axis + 2) % 3];
+  return Math.max(i, j) < m.dimensions
+    ? m.subtract(m.multiply(a[i], b[j]), m.multiply(a[j], b[i]))
+    : m.number(0);
+}
 
 export const CROSS: Form = {
   takes: [V, V],
   gives: N,
-  of: (m, a, b) => [m.subtract(m.multiply(a[0], b[1]), m.multiply(a[1], b[0]))],
+  of: (m, a, b) => [crossed(m, a, b)],
 };
 
 /** Of a negative number it is the real part, which for a whole power is the power itself. */
@@ -132,4 +151,5 @@ export const OPERATORS: Record<string, Form[]> = {
   "!": numeric(1, not),
   ".x": [{ takes: [V], gives: N, of: (_, [x]) => [x] }],
   ".y": [{ takes: [V], gives: N, of: (_, [, y]) => [y] }],
+  ".z": [{ takes: [V], gives: N, of: (m, [, , z]) => [z ?? m.number(0)] }],
 };

@@ -1,5 +1,6 @@
 import { LARGEST_RESULT } from "../formula/formula.ts";
 import type { Arithmetic } from "../formula/operations.ts";
+import { AXES, type Axis, componentOf, type Dimensions } from "../math/axes.ts";
 import { type Lanes, PAIR, Program } from "./program.ts";
 
 /** ln 2 in two parts, the first so short that its whole multiples are exact. */
@@ -13,6 +14,39 @@ function bitsOf(value: number): number {
 
 /** The arithmetic of formulas in 32 bits, which writes each operation down as instructions. */
 export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
+  readonly axes: Axis[];
+
+  constructor(
+    readonly dimensions: Dimensions,
+    over?: Program["over"],
+  ) {
+    super(over);
+    this.axes = AXES.slice(0, dimensions);
+  }
+
+  /** The names of a vector's components, such as "vx" and "vy" for "v". */
+  namesOf(vector: string): string[] {
+    return this.axes.map((axis) => componentOf(vector, axis));
+  }
+
+  /** One of the boid's own vectors, such as its velocity for "v". */
+  own(vector: string): Lanes[] {
+    return this.namesOf(vector).map((name) => this.column(`boid ${name}`));
+  }
+
+  setOwn(vector: string, parts: Lanes[]): void {
+    for (const [axis, name] of this.namesOf(vector).entries())
+      this.write(`boid ${name}`, parts[axis]);
+  }
+
+  /** Adds to the summed force on the boid. */
+  push(force: Lanes[]): void {
+    this.setOwn(
+      "a",
+      this.own("a").map((sum, axis) => this.do("add", sum, force[axis])),
+    );
+  }
+
   number(value: number): Lanes {
     return this.value(bitsOf(value));
   }
@@ -55,8 +89,8 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
     return this.do("select", b, a, this.do("equal", test, this.number(0)));
   }
 
-  length(x: Lanes, y: Lanes): Lanes {
-    const length = this.do("sqrt", this.dot([x, y], [x, y]));
+  length(vector: Lanes[]): Lanes {
+    const length = this.do("sqrt", this.dot(vector, vector));
     return this.levelOf(length) === PAIR ? length : this.min(length, this.number(LARGEST_RESULT));
   }
 

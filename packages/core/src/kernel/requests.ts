@@ -16,6 +16,8 @@ export const REQUESTS = {
     bases: "usize",
     width: "f32",
     height: "f32",
+    /** 0 in the plane. */
+    depth: "f32",
     wraps: "i32",
     /** Nothing further than this matters, unless an observer's own sight counts and is longer. */
     reach: "f32",
@@ -52,9 +54,12 @@ export const REQUESTS = {
     to: "i32",
     x: "f64",
     y: "f64",
+    z: "f64",
+    deep: "i32",
     /** The world's size if it wraps, and otherwise 0. */
     width: "f64",
     height: "f64",
+    depth: "f64",
     /** The speed wanted for each unit of distance, unless `slowsFrom` is above 0. */
     eagerness: "f64",
     /** It wants its top speed from `slowsFrom` outwards, less in proportion nearer, and is let be inside `restsWithin`. */
@@ -65,7 +70,7 @@ export const REQUESTS = {
     gain: "f64",
   },
   /** Takes the last force back from the bodies whose sum had passed `cap` without it. */
-  allot: { bodies: "Table", cap: "f64", first: "i32" },
+  allot: { bodies: "Table", cap: "f64", first: "i32", deep: "i32" },
   /** Takes a step. Wants attention for the `strays`, which stalled or left the world. */
   move: {
     bodies: "Table",
@@ -77,6 +82,9 @@ export const REQUESTS = {
     minSpeed: "f32",
     width: "f32",
     height: "f32",
+    depth: "f32",
+    /** Of a round arena in the middle of the box, and otherwise 0. */
+    radius: "f32",
     margin: "f32",
     /** The edge's push for each unit of depth into the margin. */
     pushRate: "f32",

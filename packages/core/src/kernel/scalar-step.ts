@@ -1,5 +1,6 @@
 // The specification of the kernel's home, allot, move and tire. Tests hold the kernel to it bit for bit.
 
+import { AXES, SIDES } from "../math/axes.ts";
 import { clamp, shortest } from "../math/portable-math.ts";
 import { MAX_WEIGHT } from "./constants.ts";
 import type { Values } from "./request.ts";
@@ -7,71 +8,90 @@ import type { Bodies } from "./tables.ts";
 
 const f = Math.fround;
 
-function length(x: number, y: number): number {
-  return f(Math.sqrt(f(f(x * x) + f(y * y))));
+/** The components in use of one of the bodies' vectors. */
+function partsOf(bodies: Bodies, vector: string, deep: boolean | number): Float32Array[] {
+  return bodies.vector(vector).slice(0, deep ? 3 : 2);
 }
 
+const squared = (vector: number[]): number => vector.reduce((sum, part) => sum + part * part, 0);
+
 export function homeScalar(bodies: Bodies, chosen: Int32Array, home: Values<"home">): void {
-  const { width, height, slowsFrom, cap, gain } = home;
+  const { width, slowsFrom, cap, gain, deep } = home;
+  const [places, velocities, forces] = ["", "v", "a"].map((name) => partsOf(bodies, name, deep));
   for (let i = home.from; i < home.to; i++) {
-    const [dx, dy] = [home.x - bodies.x[i], home.y - bodies.y[i]].map((offset, axis) =>
-      width > 0 ? shortest(offset, [width, height][axis]) : offset,
-    );
-    const d = Math.sqrt(dx * dx + dy * dy);
+    const offsets = places
+      .map((column, axis) => home[AXES[axis]] - column[i])
+      .map((offset, axis) => (width > 0 ? shortest(offset, home[SIDES[axis]]) : offset));
+    const d = Math.sqrt(squared(offsets));
     if (!chosen[i] || (slowsFrom > 0 && d < home.restsWithin)) continue;
     const wanted = (offset: number): number =>
       slowsFrom > 0
         ? (bodies.topSpeed[i] * Math.min(1, d / slowsFrom) * offset) / d
         : home.eagerness * offset;
-    const [x, y] = [wanted(dx) - bodies.vx[i], wanted(dy) - bodies.vy[i]];
-    const size = Math.sqrt(x * x + y * y);
+    const change = offsets.map((offset, axis) => wanted(offset) - velocities[axis][i]);
+    const size = Math.sqrt(squared(change));
     const weight = size > cap ? (gain * cap) / size : gain;
-    bodies.ax[i] += clamp(weight * x, -MAX_WEIGHT, MAX_WEIGHT);
-    bodies.ay[i] += clamp(weight * y, -MAX_WEIGHT, MAX_WEIGHT);
+    for (const [axis, column] of forces.entries())
+      column[i] += clamp(weight * change[axis], -MAX_WEIGHT, MAX_WEIGHT);
   }
 }
 
-export function allotScalar(
-  { ax, ay, heardX, heardY, count }: Bodies,
-  { cap, first }: Values<"allot">,
-): void {
-  for (let i = 0; i < count; i++) {
-    if (!first && heardX[i] * heardX[i] + heardY[i] * heardY[i] > cap * cap)
-      [ax[i], ay[i]] = [heardX[i], heardY[i]];
-    else [heardX[i], heardY[i]] = [ax[i], ay[i]];
+export function allotScalar(bodies: Bodies, { cap, first, deep }: Values<"allot">): void {
+  const [summed, heard] = ["a", "heard"].map((name) => partsOf(bodies, name, deep));
+  for (let i = 0; i < bodies.count; i++) {
+    const full = !first && squared(heard.map((column) => column[i])) > cap * cap;
+    for (const [axis, column] of (full ? summed : heard).entries())
+      column[i] = (full ? heard : summed)[axis][i];
   }
 }
 
 /** Returns the rows that stalled or left the world. */
 export function moveScalar(bodies: Bodies, constants: Values<"move">): number[] {
-  const { x, y, vx, vy, ax, ay } = bodies;
-  const [width, height, margin] = [f(constants.width), f(constants.height), f(constants.margin)];
-  const push = (position: number, size: number): number => {
-    const depth = f(
-      Math.max(0, f(margin - position)) - Math.max(0, f(position - f(size - margin))),
-    );
-    return f(f(constants.pushRate) * depth);
-  };
+  const [places, velocities, forces, before] = ["", "v", "a", "from"].map((name) =>
+    partsOf(bodies, name, constants.depth),
+  );
+  const [sides, margin, radius] = [
+    SIDES.map((side) => f(constants[side])),
+    f(constants.margin),
+    f(constants.radius),
+  ];
+  const plain = (vector: number[]): number =>
+    f(Math.sqrt(vector.reduce((sum, part) => f(sum + f(part * part)), 0)));
   const { shrink } = constants;
-  const size = (a: number, b: number): number =>
-    Number.isFinite(length(a, b)) ? length(a, b) : f(length(f(a * shrink), f(b * shrink)) / shrink);
+  const length = (vector: number[]): number =>
+    Number.isFinite(plain(vector))
+      ? plain(vector)
+      : f(plain(vector.map((part) => f(part * shrink))) / shrink);
+  const toMiddle = (i: number): number[] =>
+    places.map((column, axis) => f(sides[axis] / 2 - column[i]));
+  /** How far a body is into the margin, pointing inwards. */
+  const inwards = (i: number): number[] => {
+    if (radius === 0)
+      return places.map(({ [i]: at }, axis) =>
+        f(Math.max(0, f(margin - at)) - Math.max(0, f(at - f(sides[axis] - margin)))),
+      );
+    const past = f(length(toMiddle(i)) - Math.max(0, f(radius - margin)));
+    return toMiddle(i).map((part) => f(part * (past > 0 ? f(past / length(toMiddle(i))) : 0)));
+  };
   const strays: number[] = [];
   for (let i = 0; i < bodies.count; i++) {
-    const force = size(ax[i], ay[i]);
+    const force = length(forces.map((column) => column[i]));
     const capped = force > f(constants.maxForce) ? f(f(constants.maxForce) / force) : 1;
-    vx[i] += f(f(f(ax[i] * capped) + push(x[i], width)) * f(constants.kick));
-    vy[i] += f(f(f(ay[i] * capped) + push(y[i], height)) * f(constants.kick));
-    const speed = size(vx[i], vy[i]);
+    for (const [axis, into] of inwards(i).entries())
+      velocities[axis][i] += f(
+        f(f(forces[axis][i] * capped) + f(f(constants.pushRate) * into)) * f(constants.kick),
+      );
+    const speed = length(velocities.map((column) => column[i]));
     const held = Math.min(Math.max(speed, f(constants.minSpeed)), bodies.topSpeed[i]);
-    const scale = speed > 0 ? f(held / speed) : 0;
-    vx[i] *= scale;
-    vy[i] *= scale;
-    [bodies.fromX[i], bodies.fromY[i]] = [x[i], y[i]];
-    x[i] += f(vx[i] * f(constants.dt));
-    y[i] += f(vy[i] * f(constants.dt));
-    ax[i] = 0;
-    ay[i] = 0;
-    const outside = x[i] < 0 || y[i] < 0 || x[i] >= width || y[i] >= height;
+    for (const [axis, column] of places.entries()) {
+      velocities[axis][i] *= speed > 0 ? f(held / speed) : 0;
+      before[axis][i] = column[i];
+      column[i] += f(velocities[axis][i] * f(constants.dt));
+      forces[axis][i] = 0;
+    }
+    const outside =
+      places.some(({ [i]: at }, axis) => at < 0 || at >= sides[axis]) ||
+      (radius > 0 && length(toMiddle(i)) >= radius);
     if (outside || (speed === 0 && held > 0)) strays.push(i);
   }
   return strays;

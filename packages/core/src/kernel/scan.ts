@@ -18,7 +18,7 @@ export const ENTRY = "entry";
 export interface Search {
   observers: Points;
   targets: Points;
-  space: { width: number; height: number; wraps: boolean };
+  space: { width: number; height: number; depth: number; wraps: boolean };
   /** Nothing further than this matters, unless `ownSight` says that each observer's own sight counts too. */
   reach: number;
   ownSight?: boolean;
@@ -70,6 +70,7 @@ export function scanOf(memory: Memory, search: Search, looking?: Looking): Reque
     targets,
     width: space.width,
     height: space.height,
+    depth: space.depth,
     wraps: Number(space.wraps),
     reach,
     ownSight: Number(ownSight ?? false),

@@ -1,3 +1,4 @@
+import { AXES, componentOf } from "../math/axes.ts";
 import { type Column, type Memory, paddedRows } from "./memory.ts";
 
 /** The words that a table starts with in memory. Its columns follow, each `stride` bytes long. */
@@ -67,6 +68,11 @@ export class Table {
   column(name: string): Column | undefined {
     const column = Reflect.get(this, name) as Column;
     return this.columns.includes(column) ? column : undefined;
+  }
+
+  /** A vector's three columns by the start of their names: "v" for `vx`, or "from" for `fromX`. */
+  vector(name: string): Float32Array[] {
+    return AXES.map((axis) => this.column(componentOf(name, axis)) as Float32Array);
   }
 
   protected floats(): Float32Array {

@@ -1,17 +1,31 @@
 // The tables that the kernel reads and writes. The build tells it their columns by these names.
 
+import type { Point } from "../scenario/scenario.ts";
 import type { Memory } from "./memory.ts";
 import { Table } from "./table.ts";
 
 export class Places extends Table {
   readonly x = this.floats();
   readonly y = this.floats();
+  /** In the plane, every column along z stays zero. */
+  readonly z = this.floats();
+
+  placeOf(row: number): Required<Point> {
+    return { x: this.x[row], y: this.y[row], z: this.z[row] };
+  }
+
+  place(row: number, { x, y, z = 0 }: Point): void {
+    this.x[row] = x;
+    this.y[row] = y;
+    this.z[row] = z;
+  }
 }
 
 /** Things that sense or are sensed. */
 export class Points extends Places {
   readonly vx = this.floats();
   readonly vy = this.floats();
+  readonly vz = this.floats();
   readonly sight = this.floats();
   /** c·|c|, where c is the cosine of the view angle. */
   readonly cone = this.floats();
@@ -27,12 +41,15 @@ export class Bodies extends Points {
   /** The forces summed so far this step. They are zero between steps. */
   readonly ax = this.floats();
   readonly ay = this.floats();
+  readonly az = this.floats();
   /** Under priority, that sum as it stood before the present force. */
   readonly heardX = this.floats();
   readonly heardY = this.floats();
+  readonly heardZ = this.floats();
   readonly topSpeed = this.floats();
   readonly health = this.floats();
   /** Where it was before this step's move. */
   readonly fromX = this.floats();
   readonly fromY = this.floats();
+  readonly fromZ = this.floats();
 }

@@ -7,12 +7,12 @@ export function countArrivals(
   flock: Flock,
   { terrain: { space, goal }, clock, witnesses }: Surroundings,
 ): void {
-  const { x, y, arrived, tally, count } = flock;
+  const { x, y, z, arrived, tally, count } = flock;
   if (!goal) return;
   for (let i = 0; i < count; i++) {
     if (arrived[i]) continue;
     const dx = space.offsetX(x[i], goal.x);
-    if (Math.abs(dx) >= goal.radius || length(dx, space.offsetY(y[i], goal.y)) >= goal.radius)
+    if (Math.abs(dx) >= goal.radius || length(dx, space.offsetY(y[i], goal.y), space.offsetZ(z[i], goal.z ?? 0)) >= goal.radius)
       continue;
     arrived[i] = 1;
     tally.arrivals++;

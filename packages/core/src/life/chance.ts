@@ -20,7 +20,7 @@ export interface Attempt {
 }
 
 function speedOf({ flock, row }: Boid): number {
-  return length(flock.vx[row], flock.vy[row]);
+  return length(flock.vx[row], flock.vy[row], flock.vz[row]);
 }
 
 export const CHANCE_WORDS: Record<string, (attempt: Attempt) => number> = {
@@ -54,13 +54,13 @@ export function countsCrowds({ crowd, chance }: HuntConfig): boolean {
 
 /** A boid and its flockmates that are closer than `range`. */
 export function crowdRound(
-  { flock: { x, y, count }, row }: Boid,
+  { flock: { x, y, z, count }, row }: Boid,
   space: Space,
   range: number,
 ): number {
   let crowd = 1;
   for (let other = 0; other < count; other++) {
-    const distance = length(space.offsetX(x[row], x[other]), space.offsetY(y[row], y[other]));
+    const distance = length(space.offsetX(x[row], x[other]), space.offsetY(y[row], y[other]), space.offsetZ(z[row], z[other]));
     if (other !== row && distance < range) crowd++;
   }
   return crowd;

@@ -3,7 +3,7 @@ import { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
 import { Rows } from "../kernel/table.ts";
 import { between, type Random } from "../math/random.ts";
-import type { FoodConfig } from "../scenario/scenario.ts";
+import type { FoodConfig, Point } from "../scenario/scenario.ts";
 import type { Summary } from "../senses/summary.ts";
 import { freePlace } from "../space/free-place.ts";
 import type { Flock } from "../state/flock.ts";
@@ -65,8 +65,7 @@ export class Feeding {
     let row = 0;
     for (const patch of food.patches) {
       if (patch.stock === 0) continue;
-      food.x[row] = patch.x;
-      food.y[row] = patch.y;
+      food.place(row, patch);
       food.patch[row++] = patch.id;
     }
     food.resize(row);
@@ -108,12 +107,10 @@ export class Feeding {
   }
 
   private restock(patch: Patch): void {
-    const { terrain, config } = this.surroundings;
-    const share = (random: Random): number => between(random, BORDER, 1 - BORDER);
-    [patch.x, patch.y] = freePlace(terrain, patch.random, (random) => [
-      config.width * share(random),
-      config.height * share(random),
-    ]);
+    const { terrain } = this.surroundings;
+    const anywhere = (random: Random): Point =>
+      terrain.space.at(() => between(random, BORDER, 1 - BORDER));
+    Object.assign(patch, freePlace(terrain, patch.random, anywhere));
     patch.stock = this.config.stock;
   }
 }

@@ -23,7 +23,7 @@ export class Hunt {
   /** It finds the nearest prey in each hunter's reach. */
   readonly scan: Task;
   private readonly prey: Flock[];
-  private readonly nearest: Record<"row" | "x" | "y", Column>;
+  private readonly nearest: { row: Column; offset: Column[] };
 
   /** `targets` are the boids of its prey, one flock after another. */
   constructor(
@@ -37,11 +37,7 @@ export class Hunt {
     this.prey = surroundings.flocks.filter(({ name }) => hunters.role.prey.includes(name));
     const { space } = surroundings.terrain;
     const reach = new Summary(memory, { observers: hunters, targets, space, range: config.reach });
-    this.nearest = {
-      row: reach.read("nearest"),
-      x: reach.read("nearestX"),
-      y: reach.read("nearestY"),
-    };
+    this.nearest = { row: reach.read("nearest"), offset: reach.readVector("nearest") };
     this.scan = reach.scan();
   }
 
@@ -60,10 +56,10 @@ export class Hunt {
       if (nearest.row[i] < 0 || clock.step < hunters.hungryAt[i] || this.over) continue;
       const victim = this.preyAt(nearest.row[i]);
       const lunge = Object.assign(new Path(), {
-        x: hunters.x[i],
-        y: hunters.y[i],
-        dx: nearest.x[i],
-        dy: nearest.y[i],
+        ...hunters.placeOf(i),
+        dx: nearest.offset[0][i],
+        dy: nearest.offset[1][i],
+        dz: nearest.offset[2][i],
       });
       const among = obstacles.within({ reach: 1.001 * this.config.reach }).of(lunge);
       if (!obstacles.blocker(among, lunge) && victim.flock.health[victim.row] > 0)

@@ -4,7 +4,7 @@ import { flyingSpeed } from "./stamina.ts";
 
 /** A boid that comes down to the ground sits there a while, then flies at least as long again. */
 export function perch(flock: Flock, { dt, height }: WorldConfig): void {
-  const { y, vx, vy, perched, topSpeed, config } = flock;
+  const { y, vx, vy, vz, perched, topSpeed, config } = flock;
   const steps = Math.max(1, Math.round(config.perch.duration / dt));
   for (let i = 0; i < flock.count; i++) {
     if (perched[i] < 0) {
@@ -20,6 +20,7 @@ export function perch(flock: Flock, { dt, height }: WorldConfig): void {
       topSpeed[i] = 0;
       vx[i] = 0;
       vy[i] = 0;
+      vz[i] = 0;
     }
   }
 }

@@ -2,11 +2,13 @@ import type { Flock } from "../state/flock.ts";
 
 /** Gives each boid that a game steers the velocity that it was given, in place of its forces. Call it between steering and moving. */
 export function followReins(flock: Flock): void {
-  const { count, steered, givenX, givenY, vx, vy, ax, ay, tally } = flock;
+  const { count, steered, givenX, givenY, givenZ, vx, vy, vz, ax, ay, az, tally } = flock;
   for (let row = 0; tally.steered && row < count; row++) {
     if (!steered[row]) continue;
     vx[row] = givenX[row];
     vy[row] = givenY[row];
+    vz[row] = givenZ[row];
+    az[row] = 0;
     ax[row] = 0;
     ay[row] = 0;
   }

@@ -3,8 +3,12 @@ import type { Vicinity } from "../space/vicinity.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 
+/** A top speed that crosses the world in fewer steps than this says little of the speeds that boids have. */
+const LOOSE = 25;
+
 const path = new Path();
 
+const end = new Path();
 const longest = { reach: 0 };
 
 /** Takes out the part of a boid's velocity that goes into the obstacle that `path` was measured from, and moves it anew. */
@@ -13,38 +17,48 @@ function slide(
   i: number,
   { config: { dt }, terrain: { space } }: Surroundings,
 ): void {
-  const { x, y, vx, vy, fromX, fromY } = flock;
+  const { vx, vy, vz, fromX, fromY, fromZ } = flock;
   flock.tally.bumps++;
-  const { awayX, awayY } = path;
-  const away = Math.sqrt(awayX * awayX + awayY * awayY);
-  const into = (vx[i] * awayX + vy[i] * awayY) / (away * away);
+  const { awayX, awayY, awayZ } = path;
+  const away = Math.sqrt(awayX * awayX + awayY * awayY + awayZ * awayZ);
+  // In the plane the last term is 0, and to subtract it keeps the sign of a sum that is −0.
+  const into = (vx[i] * awayX + vy[i] * awayY - (0 - vz[i] * awayZ)) / (away * away);
   vx[i] -= into * awayX;
   vy[i] -= into * awayY;
-  x[i] = space.settleX(fromX[i] + vx[i] * dt);
-  y[i] = space.settleY(fromY[i] + vy[i] * dt);
+  vz[i] -= into * awayZ;
+  end.x = fromX[i] + vx[i] * dt;
+  end.y = fromY[i] + vy[i] * dt;
+  end.z = fromZ[i] + vz[i] * dt;
+  space.settle(end);
+  flock.place(i, end);
 }
 
 /** The boid slides along an obstacle that its move touched or, where it cannot, turns back. */
 function deflect(flock: Flock, i: number, vicinity: Vicinity, surroundings: Surroundings): void {
   const { dt } = surroundings.config;
-  const { x, y, vx, vy, fromX, fromY } = flock;
+  const { x, y, z, vx, vy, vz, fromX, fromY, fromZ } = flock;
   const { space, obstacles } = surroundings.terrain;
-  const { wraps, width, height } = space;
+  const { wraps, width, height, depth } = space;
   path.x = fromX[i];
   path.y = fromY[i];
+  path.z = fromZ[i];
   const among = vicinity.of(path);
   for (let slid = false; ; slid = true) {
     path.dx = x[i] - fromX[i];
     path.dy = y[i] - fromY[i];
+    path.dz = z[i] - fromZ[i];
     if (wraps) {
       // The way that it really went, however many times it wrapped.
       path.dx += width * Math.round((vx[i] * dt - path.dx) / width);
       path.dy += height * Math.round((vy[i] * dt - path.dy) / height);
+      if (depth > 0) path.dz += depth * Math.round((vz[i] * dt - path.dz) / depth);
     }
     if (!obstacles.blocker(among, path)) return;
     if (slid) {
       x[i] = fromX[i];
       y[i] = fromY[i];
+      z[i] = fromZ[i];
+      vz[i] = 0 - vz[i];
       vx[i] = -vx[i];
       vy[i] = -vy[i];
       return;
@@ -55,19 +69,26 @@ function deflect(flock: Flock, i: number, vicinity: Vicinity, surroundings: Surr
 
 /** Takes back each move that touched an obstacle, anywhere along its path, so that no speed carries a boid through one. */
 export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): void {
-  const { fromX, fromY, topSpeed, count, config } = flock;
-  const { width, height, dt } = surroundings.config;
+  const { fromX, fromY, fromZ, vx, vy, vz, topSpeed, count, config } = flock;
+  const { dt } = surroundings.config;
+  const { width, height, depth } = surroundings.terrain.space;
+  const across = Math.max(width, height, depth);
   let fastest = config.speed.max;
+  // Where the top speed is no real limit, an index for it would list every obstacle everywhere.
+  if (fastest * dt > across / LOOSE) {
+    fastest = across / LOOSE / 4 / dt;
+    for (let i = 0; i < count; i++) while (vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i] > fastest * fastest) fastest *= 2;
+  }
   // A boid that takes off with more than its full stamina is faster still. Doubling keeps the indexes few.
   if (config.perch.duration > 0)
     for (let i = 0; i < count; i++) while (topSpeed[i] > Math.fround(fastest)) fastest *= 2;
   // The longest step, with room for the rounding of speeds and positions to 32 bits.
-  longest.reach = 1.001 * fastest * dt + 1e-6 * Math.max(width, height);
+  longest.reach = 1.001 * fastest * dt + 1e-6 * across;
   const vicinity = surroundings.terrain.obstacles.within(longest);
   for (
-    let i = vicinity.nextNear(fromX, fromY, 0, count);
+    let i = vicinity.nextNear(fromX, fromY, fromZ, 0, count);
     i < count;
-    i = vicinity.nextNear(fromX, fromY, i + 1, count)
+    i = vicinity.nextNear(fromX, fromY, fromZ, i + 1, count)
   )
     deflect(flock, i, vicinity, surroundings);
 }

@@ -10,10 +10,10 @@ export function flyingSpeed({ config, age, stamina }: Flock, row: number): numbe
 
 /** Flying spends stamina with the square of the speed. Food, which restores it, is served before. */
 export function spendStamina(flock: Flock, dt: number): void {
-  const { vx, vy, stamina, topSpeed, perched, config } = flock;
+  const { vx, vy, vz, stamina, topSpeed, perched, config } = flock;
   const cost = (config.stamina.drain * dt) / (config.speed.max * config.speed.max || 1);
   for (let i = 0; i < flock.count; i++) {
-    stamina[i] = clamp(stamina[i] - cost * (vx[i] * vx[i] + vy[i] * vy[i]), 0, 1);
+    stamina[i] = clamp(stamina[i] - cost * (vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i]), 0, 1);
     if (perched[i] <= 0) topSpeed[i] = flyingSpeed(flock, i);
   }
 }

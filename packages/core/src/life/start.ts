@@ -1,7 +1,8 @@
+import type { Dimensions } from "../math/axes.ts";
 import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
 import { between, type Random, stream } from "../math/random.ts";
-import { type Role, rivalOf } from "../scenario/roster.ts";
-import type { Area, Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
+import { type Role, rivalOf, sectionOf } from "../scenario/roster.ts";
+import type { Area, Fixture, FlockConfig, FlockName, Scenario } from "../scenario/scenario.ts";
 import { freePlace, type Place } from "../space/free-place.ts";
 import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
@@ -15,22 +16,26 @@ const PLACES = [0.5, 1 / 6, 5 / 6].flatMap((y) => [0.5, 0.7, 0.3, 0.9, 0.1].map(
 /** The rectangle of each flock that starts in one. A further flock with no place of its own takes the one furthest from all others. */
 export function startAreas(roles: Role[], { space, start }: Terrain): Map<FlockName, Area> {
   const areas = new Map<FlockName, Area>();
-  const room = ({ x, y }: Area): number =>
-    Math.min(
-      ...[...areas.values()].map((area) =>
-        length(space.offsetX(x, area.x), space.offsetY(y, area.y)),
-      ),
-    );
+  const room = (from: Area): number =>
+    Math.min(...[...areas.values()].map((area) => space.distance(from, area)));
   const isPlaced = ({ name, config }: Role): number =>
     Number(name in ACROSS || (config.start.x !== null && config.start.y !== null));
   for (const { name, config, cornered } of roles.toSorted((a, b) => isPlaced(b) - isPlaced(a))) {
     if (cornered) continue;
-    const { x, y, width, height } = config.start;
+    const { x, y, z, width, height, depth } = config.start;
+    const deep = space.depth > 0 && {
+      z: z ?? space.depth / 2,
+      depth: Math.min(depth ?? height, space.depth),
+    };
+    // In a round arena, the places keep to the square inside it.
+    const along = (size: number, share: number): number =>
+      space.radius > 0 ? size / 2 + (share - 0.5) * Math.SQRT2 * space.radius : size * share;
     const choices = (name in ACROSS ? [[ACROSS[name], 0.5]] : PLACES).map(([across, down]) => ({
-      x: x ?? space.width * across,
-      y: y ?? space.height * down,
+      x: x ?? along(space.width, across),
+      y: y ?? along(space.height, down),
       width: Math.min(width, space.width),
       height: Math.min(height, space.height),
+      ...deep,
     }));
     const mapped = name === "blue" && x === null && y === null && start;
     areas.set(
@@ -51,33 +56,70 @@ function isInformed(id: number, share: number): boolean {
   return Math.ceil((id + 1) * share - 1e-9) > Math.ceil(id * share - 1e-9);
 }
 
+/** A direction that is equally likely to be any. In space, its z is uniform. */
+function anyDirection(random: Random, dimensions: Dimensions): number[] {
+  const [turns, z] = [random(), dimensions === 3 ? between(random, -1, 1) : 0];
+  const level = Math.sqrt(1 - z * z);
+  return [level * cosTurns(turns), level * sinTurns(turns), z];
+}
+
+/** A boid's first velocity, for a starting speed of 1. */
+function firstVelocity(
+  { speed, start: { heading } }: FlockConfig,
+  random: Random,
+  dimensions: Dimensions,
+): number[] {
+  if (!heading)
+    return speed.draw === "heading"
+      ? anyDirection(random, dimensions)
+      : [2 * random() - 1, between(random, -1, 1), dimensions === 3 ? between(random, -1, 1) : 0];
+  const given = [heading.x, heading.y, dimensions === 3 ? heading.z : 0];
+  const size = length(given[0], given[1], given[2]);
+  const [x, y, z] = anyDirection(random, dimensions).map(
+    (part, i) => given[i] / size + heading.spread * part,
+  );
+  return [x, y, z].map((part) => part / (length(x, y, z) || 1));
+}
+
 /** Makes a row a boid in full health, with a random velocity. Its place is for the caller to set. */
-export function hatch(flock: Flock, row: number, random: Random, age: number): void {
+export function hatch(
+  flock: Flock,
+  row: number,
+  random: Random,
+  age: number,
+  dimensions: Dimensions,
+): void {
   const id = flock.tally.born++;
   const { speed, health, informed } = flock.config;
-  const heading = random();
-  const byComponent = speed.draw === "components";
+  const velocity = firstVelocity(flock.config, random, dimensions);
   flock.id[row] = id;
   flock.tag[row] = (id << 4) | flock.index;
   flock.informed[row] = Number(isInformed(id, informed));
-  flock.vx[row] = speed.start * (byComponent ? 2 * heading - 1 : cosTurns(heading));
-  flock.vy[row] = speed.start * (byComponent ? between(random, -1, 1) : sinTurns(heading));
+  flock.vx[row] = speed.start * velocity[0];
+  flock.vy[row] = speed.start * velocity[1];
+  flock.vz[row] = speed.start * velocity[2];
   flock.health[row] = health.max;
   flock.stamina[row] = 1;
   giveAge(flock, row, age);
 }
 
-function placeIn({ x, y, width, height }: Area): Place {
-  return (random) => [
-    x + width * between(random, -0.5, 0.5),
-    y + height * between(random, -0.5, 0.5),
-  ];
+/** Anywhere in a box or, if it is `round`, in the largest ellipse or ellipsoid that it holds. */
+function placeIn({ x, y, z = 0, width, height, depth }: Area, round: boolean): Place {
+  return (random) => {
+    for (;;) {
+      const across = between(random, -0.5, 0.5);
+      const down = between(random, -0.5, 0.5);
+      const back = depth === undefined ? 0 : between(random, -0.5, 0.5);
+      if (!round || length(across, down, back) <= 0.5)
+        return { x: x + width * across, y: y + height * down, z: z + (depth ?? 0) * back };
+    }
+  };
 }
 
-/** Each coordinate lies in the second or the seventh eighth of its axis. */
-function placeNearCorners({ space: { width, height } }: Terrain): Place {
-  const share = (random: Random): number => ((random() < 0.5 ? 1 : 6) + random()) / 8;
-  return (random) => [width * share(random), height * share(random)];
+/** Each coordinate lies in the second or the seventh eighth of its axis. A round arena has no corners, so there it is anywhere. */
+function placeNearCorners({ space }: Terrain): Place {
+  return (random) =>
+    space.at(space.radius > 0 ? random : () => ((random() < 0.5 ? 1 : 6) + random()) / 8);
 }
 
 /** The draws belong to the start, so blue and red swap their very positions. */
@@ -95,12 +137,14 @@ export function placeFlocks(
   for (const flock of flocks) {
     const side = (crossed && rivalOf(scenario, flock.name)) || flock.name;
     const area = areas.get(side);
-    const place = area ? placeIn(area) : placeNearCorners(terrain);
+    const place = area
+      ? placeIn(area, sectionOf(scenario, side).start.shape === "round")
+      : placeNearCorners(terrain);
     const [random, ages] = [stream(seed, `start ${side}`), stream(seed, `age ${side}`)];
     flock.resize(flock.config.size);
     for (let i = 0; i < flock.count; i++) {
-      [flock.x[i], flock.y[i]] = freePlace(terrain, random, place);
-      hatch(flock, i, random, ages());
+      flock.place(i, freePlace(terrain, random, place));
+      hatch(flock, i, random, ages(), terrain.space.dimensions);
     }
   }
 }

@@ -56,8 +56,8 @@ export function mean(values: readonly number[]): number {
   return sum(values) / values.length;
 }
 
-export function length(x: number, y: number): number {
-  return Math.sqrt(x * x + y * y);
+export function length(x: number, y: number, z = 0): number {
+  return Math.sqrt(x * x + y * y + z * z);
 }
 
 /** The shortest offset along an axis that wraps. */

@@ -3,7 +3,7 @@ import { type Measure, SHARE } from "./measure.ts";
 
 export const bumps: Measure = {
   name: "bumps",
-  about: "Share of a boid's steps that ran into an obstacle.",
+  about: "Share of a boid's steps that ran into an obstacle or a solid edge.",
   taken: "end",
   bounds: SHARE,
   relevant: hasObstacles,

@@ -4,7 +4,7 @@ import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
 export const circling: Measure = {
   name: "circling",
   about:
-    "How far each boid circles the flock's centre, either way: 1 in a mill, and 0.64 for random headings.",
+    "How far each boid circles the flock's centre, either way: 1 in a mill, and for random headings 0.64 in the plane and 0.79 in space.",
   taken: "average",
   bounds: SHARE,
   relevant: IN_COMPANY,

@@ -7,10 +7,11 @@ export const clearance: Measure = {
   taken: "average",
   bounds: ({ sight }) => [0, sight],
   relevant: hasObstacles,
-  of({ x, y, count, config }, { terrain: { obstacles } }) {
+  of(flock, { terrain: { obstacles } }) {
+    const { count, config } = flock;
     if (obstacles.all.length === 0) return config.sight;
     let sum = 0;
-    for (let i = 0; i < count; i++) sum += obstacles.clearance(x[i], y[i], config.sight);
+    for (let i = 0; i < count; i++) sum += obstacles.clearance(flock.placeOf(i), config.sight);
     return sum / count;
   },
 };

@@ -8,13 +8,13 @@ export const localPolarisation: Measure = {
   bounds: SHARE,
   relevant: IN_COMPANY,
   of(flock, _world, survey) {
-    const { vx, vy } = survey.headings();
-    const { seen: count, sumVx, sumVy } = survey.neighbours();
+    const { vx, vy, vz } = survey.headings();
+    const { seen: count, headings: [sumVx, sumVy, sumVz] } = survey.neighbours();
     let sum = 0;
     let accompanied = 0;
     for (let i = 0; i < flock.count; i++) {
       if (count[i] === 0) continue;
-      sum += length(sumVx[i] + vx[i], sumVy[i] + vy[i]) / (count[i] + 1);
+      sum += length(sumVx[i] + vx[i], sumVy[i] + vy[i], sumVz[i] + vz[i]) / (count[i] + 1);
       accompanied++;
     }
     return sum / accompanied;

@@ -7,5 +7,5 @@ export const milling: Measure = {
   taken: "average",
   bounds: SHARE,
   relevant: IN_COMPANY,
-  of: ({ count }, _world, survey) => Math.abs(survey.turning().net) / count,
+  of: ({ count }, _world, survey) => survey.turning().net / count,
 };

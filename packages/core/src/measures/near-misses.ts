@@ -7,11 +7,12 @@ export const nearMisses: Measure = {
   taken: "average",
   bounds: SHARE,
   relevant: hasObstacles,
-  of({ x, y, count, config }, { terrain: { obstacles } }) {
+  of(flock, { terrain: { obstacles } }) {
+    const { count, config } = flock;
     const { collisionDistance: reach } = config.health;
     let close = 0;
     for (let i = 0; i < count; i++) {
-      if (obstacles.clearance(x[i], y[i], reach) < reach) close++;
+      if (obstacles.clearance(flock.placeOf(i), reach) < reach) close++;
     }
     return close / count;
   },

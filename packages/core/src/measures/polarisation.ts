@@ -8,7 +8,7 @@ export const polarisation: Measure = {
   bounds: SHARE,
   relevant: IN_COMPANY,
   of(_flock, _world, survey) {
-    const { vx, vy, count } = survey.headings();
-    return length(total(vx, 0, count), total(vy, 0, count)) / count;
+    const { vx, vy, vz, count } = survey.headings();
+    return length(total(vx, 0, count), total(vy, 0, count), total(vz, 0, count)) / count;
   },
 };

@@ -4,6 +4,7 @@ import { termsIn } from "../formula/formula.ts";
 import { atItsMost } from "../scenario/keys.ts";
 import { configOf, rosterOf, sectionOf, withSection } from "../scenario/roster.ts";
 import type { FlockName, Scenario } from "../scenario/scenario.ts";
+import { dimensionsOf } from "../scenario/scenario.ts";
 import { boundsOfReading, readingFormula } from "../senses/scope.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
@@ -64,7 +65,7 @@ export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
       name,
       about,
       taken: "average",
-      bounds: () => boundsOfReading(define, about),
+      bounds: (_flock, { world }) => boundsOfReading(define, about, dimensionsOf(world)),
       // A flock has only zeros for the memory of a force that it lacks.
       relevant: (_scenario, { config }) =>
         termsIn(readingFormula(define, "", about).term).every(

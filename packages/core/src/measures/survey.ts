@@ -4,7 +4,8 @@ import type { Request } from "../kernel/request.ts";
 import { scanOf } from "../kernel/scan.ts";
 import { Rows } from "../kernel/table.ts";
 import { Points } from "../kernel/tables.ts";
-import { length } from "../math/portable-math.ts";
+import { AXES, SIDES } from "../math/axes.ts";
+import { length, shortest } from "../math/portable-math.ts";
 import { Summary } from "../senses/summary.ts";
 import type { Space } from "../space/space.ts";
 import type { Flock } from "../state/flock.ts";
@@ -14,10 +15,10 @@ interface Tools {
   calls: Calls;
   points: Points;
   sights: Request<"scan">;
-  sums: { seen: Int32Array; sumVx: Float32Array; sumVy: Float32Array };
+  sums: { seen: Int32Array; headings: Float32Array[] };
   links: Request<"scan">;
   parents: Int32Array;
-  offsets: { x: Float64Array; y: Float64Array };
+  offsets: Float64Array[];
 }
 
 /**
@@ -36,14 +37,16 @@ export class Survey {
   /** The flock with unit vectors for velocities. A boid at rest has a zero heading. */
   headings(): Points {
     return this.once("headings", ({ points }) => {
-      const { x, y, vx, vy, count } = this.flock;
+      const { x, y, z, vx, vy, vz, count } = this.flock;
       points.resize(count);
       points.x.set(x);
       points.y.set(y);
+      points.z.set(z);
       for (let i = 0; i < count; i++) {
-        const perSpeed = 1 / (length(vx[i], vy[i]) || 1);
+        const perSpeed = 1 / (length(vx[i], vy[i], vz[i]) || 1);
         points.vx[i] = vx[i] * perSpeed;
         points.vy[i] = vy[i] * perSpeed;
+        points.vz[i] = vz[i] * perSpeed;
       }
       return points;
     });
@@ -76,34 +79,37 @@ export class Survey {
   /** Each boid's offset from the flock's centre. On a torus the flock is unwrapped round its first boid. */
   offsets(): Tools["offsets"] {
     return this.once("offsets", ({ offsets }) => {
-      const { x, y, count } = this.flock;
+      const { count } = this.flock;
       const { space } = this.world.terrain;
-      let [sumX, sumY] = [0, 0];
-      for (let i = 0; i < count; i++) {
-        offsets.x[i] = space.offsetX(x[0], x[i]);
-        offsets.y[i] = space.offsetY(y[0], y[i]);
-        sumX += offsets.x[i];
-        sumY += offsets.y[i];
-      }
-      for (let i = 0; i < count; i++) {
-        offsets.x[i] -= sumX / count;
-        offsets.y[i] -= sumY / count;
+      for (const [axis, column] of this.flock.vector("").slice(0, space.dimensions).entries()) {
+        const [own, side] = [offsets[axis], space[SIDES[axis]]];
+        let sum = 0;
+        for (let i = 0; i < count; i++) {
+          own[i] = space.wraps ? shortest(column[i] - column[0], side) : column[i] - column[0];
+          sum += own[i];
+        }
+        for (let i = 0; i < count; i++) own[i] -= sum / count;
       }
       return offsets;
     });
   }
 
-  /** Sums over the boids of the sine between each one's offset from the centre and its heading: with its sign, and without. */
+  /** Of the cross products of each boid's direction from the centre and its heading: the length of their sum, and the sum of their lengths. */
   turning(): { net: number; either: number } {
     return this.once("turning", () => {
-      const [{ vx, vy, count }, { x, y }] = [this.headings(), this.offsets()];
-      let [net, either] = [0, 0];
+      const [{ vx, vy, vz, count }, [x, y, z]] = [this.headings(), this.offsets()];
+      let [netX, netY, netZ, either] = [0, 0, 0, 0];
       for (let i = 0; i < count; i++) {
-        const sine = (x[i] * vy[i] - y[i] * vx[i]) / (length(x[i], y[i]) || 1);
-        net += sine;
-        either += Math.abs(sine);
+        const out = length(x[i], y[i], z[i]) || 1;
+        const aboutX = (y[i] * vz[i] - z[i] * vy[i]) / out;
+        const aboutY = (z[i] * vx[i] - x[i] * vz[i]) / out;
+        const aboutZ = (x[i] * vy[i] - y[i] * vx[i]) / out;
+        netX += aboutX;
+        netY += aboutY;
+        netZ += aboutZ;
+        either += length(aboutX, aboutY, aboutZ);
       }
-      return { net, either };
+      return { net: length(netX, netY, netZ), either };
     });
   }
 
@@ -126,8 +132,7 @@ function toolsFor(memory: Memory, calls: Calls, { capacity, config }: Flock, spa
   });
   const sums = {
     seen: summary.read("seen"),
-    sumVx: summary.read("sumVx"),
-    sumVy: summary.read("sumVy"),
+    headings: summary.readVector("sumV"),
   };
   const links = scanOf(memory, {
     observers: points,
@@ -136,7 +141,7 @@ function toolsFor(memory: Memory, calls: Calls, { capacity, config }: Flock, spa
     reach: config.link ?? config.sight,
   });
   links.set("kept", parents);
-  const offsets = { x: new Float64Array(capacity), y: new Float64Array(capacity) };
+  const offsets = AXES.map(() => new Float64Array(capacity));
   return { calls, points, sights: summary.scan(), sums, links, parents: parents.row, offsets };
 }
 

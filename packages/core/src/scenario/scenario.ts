@@ -1,5 +1,6 @@
 // A scenario with every key filled in. lab's experiment schema gives each key's meaning and default.
 
+import type { Dimensions } from "../math/axes.ts";
 import type { Quirks } from "./quirks.ts";
 
 /** A key of `flocks`, or "predators". */
@@ -14,17 +15,21 @@ export type Genes = Record<string, number>;
 /** The least and the most. */
 export type Range = readonly number[];
 
-/** A rectangle, by its centre and size. */
-export interface Area {
+/** In the plane it has no z. In space, a place with none lies in the middle of the depth. */
+export interface Point {
   x: number;
   y: number;
+  z?: number;
+}
+
+/** A rectangle or a box, by its centre and size. */
+export interface Area extends Point {
+  depth?: number;
   width: number;
   height: number;
 }
 
-export interface Circle {
-  x: number;
-  y: number;
+export interface Circle extends Point {
   radius: number;
 }
 
@@ -34,27 +39,37 @@ export interface Spell {
   until: number | null;
 }
 
-export interface Beacon extends Spell {
-  x: number;
-  y: number;
+export interface Beacon extends Spell, Point {
   strength: number;
   range: number | null;
 }
 
-export interface Gust extends Spell {
-  x: number;
-  y: number;
+export type Gust = Spell & Point;
+
+type Shape = "box" | "round";
+
+export interface StartConfig {
+  x: number | null;
+  y: number | null;
+  z: number | null;
+  width: number;
+  height: number;
+  depth: number | null;
+  shape: Shape;
+  heading: (Required<Point> & { spread: number }) | null;
 }
 
 export interface WorldConfig {
   width: number;
   height: number;
-  edges: "turn" | "wrap" | "bounce";
+  depth: number | null;
+  shape: Shape;
+  edges: "turn" | "wrap" | "bounce" | "solid";
   dt: number;
   duration: number;
   settle: number;
   turn: { margin: number; push: number };
-  wind: { x: number; y: number };
+  wind: Required<Point>;
   gusts: Gust[];
 }
 
@@ -88,7 +103,7 @@ export interface FlyerConfig {
   eats: boolean;
   link: number | null;
   informed: number;
-  start: { x: number | null; y: number | null; width: number; height: number };
+  start: StartConfig;
   health: { max: number; drain: number; collisionDrain: number; collisionDistance: number };
   age: { speedPenalty: number; sightPenalty: number; viewPenalty: number };
   stamina: { drain: number; restore: number; exhausted: number };
@@ -158,8 +173,16 @@ export interface Scenario {
   /** Blue, red and then any others. */
   flocks: Record<FlockName, FlockConfig>;
   predators: PredatorConfig;
-  obstacles: { count: number; radius: number; circles: Circle[]; walls: Area[]; map: string[] };
-  goal: { x: number | null; y: number | null; radius: number };
+  obstacles: {
+    count: number;
+    radius: number;
+    smallest: number | null;
+    gap: number | null;
+    circles: Circle[];
+    walls: Area[];
+    map: string[];
+  };
+  goal: { x: number | null; y: number | null; z: number | null; radius: number };
   beacons: Beacon[];
   define: Definitions;
   /** Numbers that are drawn anew for each match, by their dotted keys. */
@@ -174,6 +197,10 @@ export interface Fixture {
   swapped?: boolean;
   /** A flock's genomes, which share its boids equally. A flock that is not named is hand-tuned. */
   genomes?: Partial<Record<FlockName, readonly Genome[]>>;
+}
+
+export function dimensionsOf({ depth }: WorldConfig): Dimensions {
+  return depth === null ? 2 : 3;
 }
 
 export function stepsOf({ duration, dt }: WorldConfig): number {

@@ -3,6 +3,7 @@
 import { type Term, termsIn } from "../formula/formula.ts";
 import { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
 import type { Lanes, Program } from "../kernel/program.ts";
+import type { Dimensions } from "../math/axes.ts";
 import { pairAhead } from "./ahead.ts";
 import { type FoldTerm, lanesIn, type Sources } from "./lanes.ts";
 import { type Geometry, type Pair, pairOf } from "./pairs.ts";
@@ -47,8 +48,8 @@ export function foldingProgram(
   foldSlots: Sources["foldSlots"],
   geometry: Geometry,
 ): Program {
-  const m = new LaneArithmetic(geometry.listed ? "rows" : "group");
-  const pair = geometry.shape === "ahead" ? pairAhead(m, geometry.wraps) : pairOf(m, geometry);
+  const m = new LaneArithmetic(geometry.dimensions, geometry.listed ? "rows" : "group");
+  const pair = geometry.shape === "ahead" ? pairAhead(m, geometry) : pairOf(m, geometry);
   const lanesOf = lanesIn(m, { geneColumns: true, foldSlots, pair });
   const results = folded(
     m,
@@ -61,14 +62,14 @@ export function foldingProgram(
 }
 
 /** No program for these terms has more instructions than this, but for a few hundred that find its targets. */
-export function instructionsIn(terms: Term[]): number {
-  const m = new LaneArithmetic("group");
-  const pair = pairAhead(m, false);
+export function instructionsIn(terms: Term[], dimensions: Dimensions): number {
+  const m = new LaneArithmetic(dimensions, "group");
+  const pair = pairAhead(m, { wraps: false, boxes: true, hollow: false });
   const folds = [...new Set(terms.flatMap((term) => termsIn(term)))].filter(
     (term) => "fold" in term,
   );
   const foldSlots = (fold: FoldTerm): string[] =>
-    ["x", "y"].map((axis) => `${folds.indexOf(fold)} ${axis}`);
+    m.axes.map((axis) => `${folds.indexOf(fold)} ${axis}`);
   const lanesOf = lanesIn(m, { geneColumns: true, foldSlots, pair });
   for (const term of terms) lanesOf(term);
   folded(
@@ -81,7 +82,7 @@ export function instructionsIn(terms: Term[]): number {
 
 /** It stashes each target's key for the kernel to rank by, with all bits set where the target is not sensed. */
 export function rankingProgram(by: Term, geometry: Geometry): Program {
-  const m = new LaneArithmetic("group");
+  const m = new LaneArithmetic(geometry.dimensions, "group");
   const pair = pairOf(m, geometry);
   const [key] = lanesIn(m, { geneColumns: true, foldSlots: () => [], pair })(by);
   m.stash = m.do("select", held(m, key), m.value(-1), pair.seen);

@@ -2,6 +2,7 @@
 
 import { type Draw, evaluator, type Fold, type Term } from "../formula/formula.ts";
 import type { Kind } from "../formula/operations.ts";
+import { componentsIn } from "../formula/operations.ts";
 import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
 import type { Lanes } from "../kernel/program.ts";
 import { Hash } from "../math/hash.ts";
@@ -20,10 +21,6 @@ export interface Sources {
   pair?: Pair;
 }
 
-export function axesOf(kind: Kind): number[] {
-  return kind === "vector" ? [0, 1] : [0];
-}
-
 /** A number from 0 up to 1 that the seed, the flock, the boid, the step and a site decide. */
 function uniform(m: LaneArithmetic, site: string): Lanes {
   const hash = new Hash();
@@ -38,9 +35,12 @@ function drawn(m: LaneArithmetic, { draw, site }: Draw): Lanes[] {
   if (draw === "uniform") return [first];
   const size = m.sqrt(m.multiply(m.number(-2), m.log(m.subtract(m.number(1), first))));
   const turns = uniform(m, `${site} angle`);
-  return (draw === "gauss" ? [0] : [0, 0.25]).map((ahead) =>
+  const pair = (draw === "gauss" ? [0] : [0, 0.25]).map((ahead) =>
     m.multiply(size, m.sinTurns(m.add(turns, m.number(ahead)))),
   );
+  return draw === "gaussVec" && m.dimensions === 3
+    ? [...pair, ...drawn(m, { draw: "gauss", site: `${site} z` })]
+    : pair;
 }
 
 /** Gives the lanes of each component of a term. The names are those that scope.ts gives. */
@@ -52,9 +52,11 @@ export function lanesIn(m: LaneArithmetic, sources: Sources): (term: Term) => La
     if (source === "gene") return [geneColumns ? m.column(`allele ${word}`) : m.value(name)];
     if (source === "boid") return BOID_WORDS[word].of(m, (column) => m.column(`boid ${column}`));
     if (source === "part") return SENSE_WORDS[part].of(m, summarised);
-    if (source === "push") return ["pushX", "pushY"].map(summarised);
-    if (source === "memory") return axesOf(kind).map((axis) => m.column(`${name} ${axis}`));
-    if (source === "theirs") return axesOf(kind).map((axis) => m.other(`${word} ${part} ${axis}`));
+    if (source === "push") return m.namesOf("push").map(summarised);
+    if (source === "memory")
+      return componentsIn(m.dimensions, kind).map((axis) => m.column(`${name} ${axis}`));
+    if (source === "theirs")
+      return componentsIn(m.dimensions, kind).map((axis) => m.other(`${word} ${part} ${axis}`));
     if (!pair) throw new RangeError(`"${name}" is read outside a fold.`);
     return word === "normal"
       ? (pair.normal ?? [])

@@ -2,16 +2,18 @@
 
 import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
 import type { Lanes } from "../kernel/program.ts";
+import { type Dimensions, SIDES } from "../math/axes.ts";
 
-export const AXES = ["x", "y"];
-export const HALVES = ["halfWidth", "halfHeight"];
-/** The slots with the world's size. */
-export const SIDES = ["width", "height"];
+export const HALVES = ["halfWidth", "halfHeight", "halfDepth"];
 
 /** All that decides how a program finds its targets. Numbers, such as the range, are in its slots. */
 export interface Geometry {
+  dimensions: Dimensions;
   /** A target is a point, a solid thing, or a solid thing that is looked for along the heading. */
   shape: "point" | "solid" | "ahead";
+  /** Whether any of the solid things is a box, and whether one is the edge of a round arena. */
+  boxes: boolean;
+  hollow: boolean;
   wraps: boolean;
   /** The targets are the observers, and none senses itself. */
   self: boolean;
@@ -41,7 +43,7 @@ export function toCentre(
   wraps: boolean,
   read: (column: string) => Lanes,
 ): Lanes[] {
-  return AXES.map((axis, i) => {
+  return m.axes.map((axis, i) => {
     const direct = m.do("subtract", read(axis), m.column(`boid ${axis}`));
     if (!wraps) return direct;
     const side = m.value(SIDES[i]);
@@ -51,14 +53,23 @@ export function toCentre(
 }
 
 /** The offset to the nearest point of a solid thing, which is zero inside it. */
-function toSurface(m: LaneArithmetic, centre: Lanes[]): Lanes[] {
+function toSurface(m: LaneArithmetic, centre: Lanes[], { boxes, hollow }: Geometry): Lanes[] {
+  const zero = m.number(0);
   const toBox = centre.map((part, i) => {
+    if (!boxes) return part;
     const half = m.other(HALVES[i]);
-    return m.subtract(part, m.min(m.max(part, m.subtract(m.number(0), half)), half));
+    return m.subtract(part, m.min(m.max(part, m.subtract(zero, half)), half));
   });
-  const inside = m.divide(m.other("radius"), m.do("sqrt", m.dot(toBox, toBox)));
-  const share = m.max(m.subtract(m.number(1), inside), m.number(0));
-  return toBox.map((part) => m.multiply(part, share));
+  const [radius, distance] = [m.other("radius"), m.do("sqrt", m.dot(toBox, toBox))];
+  if (!hollow) {
+    const share = m.max(m.subtract(m.number(1), m.divide(radius, distance)), zero);
+    return toBox.map((part) => m.multiply(part, share));
+  }
+  // The edge of a round arena has a negative radius. From its very centre, the nearest point is taken to lie along x.
+  const gap = m.min(m.add(distance, radius), zero);
+  return toBox.map((part, i) =>
+    m.multiply(m.choose(distance, m.divide(part, distance), m.number(i === 0 ? -1 : 0)), gap),
+  );
 }
 
 export function squaredRange(m: LaneArithmetic, { ownSight }: Geometry): Lanes {
@@ -68,7 +79,7 @@ export function squaredRange(m: LaneArithmetic, { ownSight }: Geometry): Lanes {
 
 /** v·d ≥ cos·|v|·|d|, squared with its signs kept. A boid at rest passes, so it sees all round. */
 function inView(m: LaneArithmetic, offset: Lanes[], d2: Lanes): Lanes {
-  const velocity = AXES.map((axis) => m.column(`boid v${axis}`));
+  const velocity = m.own("v");
   const cone = m.do("multiply", m.column("boid cone"), m.dot(velocity, velocity));
   const ahead = m.dot(velocity, offset);
   // V8 would build the mask of its own `abs` anew for each target.
@@ -78,7 +89,7 @@ function inView(m: LaneArithmetic, offset: Lanes[], d2: Lanes): Lanes {
 
 export function pairOf(m: LaneArithmetic, geometry: Geometry): Pair {
   const centre = toCentre(m, geometry.wraps, (column) => m.other(column));
-  const offset = geometry.shape === "solid" ? toSurface(m, centre) : centre;
+  const offset = geometry.shape === "solid" ? toSurface(m, centre, geometry) : centre;
   const squared = m.dot(offset, offset);
   // A row's list holds only targets that it senses.
   if (geometry.listed) return { offset, d2: squared, seen: m.do("below", m.value(0), m.entry()) };

@@ -13,6 +13,7 @@ export interface Targets {
   speed?: number;
   /** For solid things: how far any of them reaches from its centre. */
   extent?: number;
+  kinds?: Pick<Geometry, "boxes" | "hollow">;
   /** Gives their columns, where those are not the table's own. */
   column?(name: string): Column | undefined;
 }
@@ -31,7 +32,9 @@ export interface Question
 export function geometryOf(question: Question, wraps: boolean, listed = false): Geometry {
   const { observers, targets, shape = "point", view = false, ownSight = false } = question;
   const self = observers === targets.points;
-  return { shape, wraps, self, tagged: !self && !!question.tagged, view, ownSight, listed };
+  const { boxes = false, hollow = false } = targets.kinds ?? {};
+  const dimensions = question.space.depth > 0 ? 3 : 2;
+  return { dimensions, shape, boxes, hollow, wraps, self, tagged: !self && !!question.tagged, view, ownSight, listed };
 }
 
 /** Has `write` write the program for each geometry only once. */
@@ -40,8 +43,8 @@ export function forEachGeometry(
 ): (geometry: Geometry) => Program {
   const programs: Record<Geometry["shape"], Program[]> = { point: [], solid: [], ahead: [] };
   return (geometry) => {
-    const { shape, wraps, self, tagged, view, ownSight, listed } = geometry;
-    const key = [wraps, self, tagged, view, ownSight, listed].reduce(
+    const { dimensions, shape, boxes, hollow, wraps, self, tagged, view, ownSight, listed } = geometry;
+    const key = [dimensions === 3, boxes, hollow, wraps, self, tagged, view, ownSight, listed].reduce(
       (bits, flag) => 2 * bits + Number(flag),
       0,
     );
@@ -59,7 +62,7 @@ export function columnOf(memory: Memory, { points, column }: Targets, name: stri
 export function fillFor({ observers, space, range }: Question, more: Fill): Fill {
   return (source, name) => {
     if (source === "range") return range;
-    if (source === "width" || source === "height") return space[source];
+    if (source === "width" || source === "height" || source === "depth") return space[source];
     return source === "boid" ? observers.column(name) : more(source, name);
   };
 }

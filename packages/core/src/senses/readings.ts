@@ -18,8 +18,8 @@ export interface Reading {
   tasks: Task[];
 }
 
-export function readingOf({ memory, flock }: Runner, context: Context, rule: Rule): Reading {
-  const columns = rule.program.outputs.map(() => memory.floats(flock.capacity));
+export function readingOf({ memory, flock, dimensions }: Runner, context: Context, rule: Rule): Reading {
+  const columns = rule(dimensions).program.outputs.map(() => memory.floats(flock.capacity));
   const { scans, load } = context.prepare(rule);
   const loaded = load((source, index) => (source === "out" ? columns[Number(index)] : undefined));
   return { columns, tasks: [...scans, loaded.over(flock)] };

@@ -2,11 +2,13 @@
 // formulas, cues, memories and measures all become rules.
 
 import { type Term, termsIn } from "../formula/formula.ts";
+import { componentsIn } from "../formula/operations.ts";
 import { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
 import type { Lanes, Program } from "../kernel/program.ts";
+import { type Dimensions, perDimensions } from "../math/axes.ts";
 import type { Definitions } from "../scenario/scenario.ts";
 import { foldingProgram } from "./folds.ts";
-import { axesOf, type FoldTerm, lanesIn } from "./lanes.ts";
+import { type FoldTerm, lanesIn } from "./lanes.ts";
 import type { Geometry } from "./pairs.ts";
 import { forEachGeometry } from "./question.ts";
 
@@ -16,7 +18,10 @@ export interface Stage {
   programOf(geometry: Geometry): Program;
 }
 
-export interface Rule {
+/** A rule gives its programs for the plane or for space. */
+export type Rule = (dimensions: Dimensions) => Programs;
+
+export interface Programs {
   program: Program;
   /** In order, since one fold may read another. */
   stages: Stage[];
@@ -28,11 +33,14 @@ export function stageOf(sense: string, write: Stage["programOf"]): Stage {
   return { sense, programOf: forEachGeometry(write) };
 }
 
-/** `write` gets the program, and a function that gives the lanes of a term in it. */
-export function ruleOf(
-  write: (m: LaneArithmetic, lanesOf: (term: Term) => Lanes[]) => void,
-  geneColumns = false,
-): Rule {
+/** It gets the program, and a function that gives the lanes of a term in it. */
+type Writer = (m: LaneArithmetic, lanesOf: (term: Term) => Lanes[]) => void;
+
+export function ruleOf(write: Writer, geneColumns = false): Rule {
+  return perDimensions((dimensions) => programsOf(write, geneColumns, dimensions));
+}
+
+function programsOf(write: Writer, geneColumns: boolean, dimensions: Dimensions): Programs {
   const folds = new Map<FoldTerm, { slots: string[]; depth: number }>();
   let columns = 0;
   const planned = (fold: FoldTerm): { slots: string[]; depth: number } => {
@@ -42,14 +50,14 @@ export function ruleOf(
       "fold" in term ? planned(term).depth : [],
     );
     const plan = {
-      slots: axesOf(fold.kind).map(() => `fold ${columns++}`),
+      slots: componentsIn(dimensions, fold.kind).map(() => `fold ${columns++}`),
       depth: 1 + Math.max(0, ...inner),
     };
     folds.set(fold, plan);
     return plan;
   };
   const foldSlots = (fold: FoldTerm): string[] => planned(fold).slots;
-  const program = new LaneArithmetic();
+  const program = new LaneArithmetic(dimensions);
   write(program, lanesIn(program, { geneColumns, foldSlots }));
 
   // The folds of one depth over one sense share a look at its targets.

@@ -6,6 +6,7 @@ import { LISTS, TARGETS } from "../kernel/program.ts";
 import type { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
 import { Sheet } from "../kernel/table.ts";
+import type { Dimensions } from "../math/axes.ts";
 import { below, stream } from "../math/random.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
@@ -16,7 +17,7 @@ import type { Need, Sense, Senses } from "./senses.ts";
 import { isAnswer, type Summary } from "./summary.ts";
 
 /** The numbers that change as a match goes on, which programs read through the slots "now step" and so on. */
-const NOW = ["step", "living", "goal x", "goal y", "started", "salt"];
+const NOW = ["step", "living", "goal x", "goal y", "goal z", "started", "salt"];
 
 export class Runner {
   /** It is made when a program first reads it. */
@@ -30,6 +31,10 @@ export class Runner {
     private readonly seed: number,
   ) {}
 
+  get dimensions(): Dimensions {
+    return this.surroundings.terrain.space.dimensions;
+  }
+
   /** Call it before any of its programs run, whenever the world may have changed. */
   refresh(): void {
     const { now, flock, surroundings } = this;
@@ -39,19 +44,20 @@ export class Runner {
     now.words[1] = flock.count;
     now.floats[2] = goal ? goal.x : 0;
     now.floats[3] = goal ? goal.y : 0;
-    now.words[4] = flock.tally.started;
+    now.floats[4] = goal?.z ?? 0;
+    now.words[5] = flock.tally.started;
   }
 
   /** What the flock and its world put in a slot. */
   fill(source: string, name: string): Filling | undefined {
     const { flock, memory } = this;
     const { config, terrain } = this.surroundings;
-    const { wraps, width, height } = terrain.space;
+    const { wraps, width, height, depth } = terrain.space;
     if (source === "boid") return flock.column(name);
     // A flock that lacks a force has zeros for its memories.
     if (source === "memory") return columnOf(memory, { points: flock }, name);
     if (source === "now") return this.cellOf(name);
-    if (source === "lap") return wraps ? { x: width, y: height }[name] : 0;
+    if (source === "lap") return wraps ? { x: width, y: height, z: depth }[name] : 0;
     return source === "dt" ? config.dt : undefined;
   }
 
@@ -101,8 +107,9 @@ export class Context {
     return [ask(memory, { ...question, keep }, programOf, this.fill)];
   }
 
-  prepare({ program, stages, columns }: Rule): Prepared {
-    const { memory, flock } = this.runner;
+  prepare(rule: Rule): Prepared {
+    const { memory, flock, dimensions } = this.runner;
+    const { program, stages, columns } = rule(dimensions);
     const folds = Array.from({ length: columns }, () => memory.floats(flock.capacity));
     const fill: Fill = (source, name) =>
       source === "fold" ? folds[Number(name)] : this.fill(source, name);

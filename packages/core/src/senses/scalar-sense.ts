@@ -2,8 +2,9 @@
 // operation as the SIMD lanes are. Tests hold the generated programs to it bit for bit.
 
 import { MIN_DISTANCE_SQUARED } from "../kernel/constants.ts";
+import { AXES, componentOf, SIDES } from "../math/axes.ts";
 import type { Question } from "./question.ts";
-import type { Answer, Push } from "./summary.ts";
+import type { Push } from "./summary.ts";
 
 const f = Math.fround;
 
@@ -15,8 +16,8 @@ function offset(from: number, to: number, size: number, wraps: boolean): number 
   return laps < -0.5 ? f(direct + f(size)) : direct;
 }
 
-export function dot(ax: number, ay: number, bx: number, by: number): number {
-  return f(f(ax * bx) + f(ay * by));
+function dot(a: number[], b: number[]): number {
+  return a.map((part, axis) => f(part * b[axis])).reduce((sum, product) => f(sum + product));
 }
 
 function pushDivisor(d2: number, { falloff }: Push): number {
@@ -24,43 +25,35 @@ function pushDivisor(d2: number, { falloff }: Push): number {
   return { none: 1, unit: f(Math.sqrt(floored)), inverse: floored }[falloff];
 }
 
-/** What the observer in one row senses. */
-export function senseScalar(question: Question, push: Push, i: number): Record<Answer, number> {
+/** What the observer in one row senses, by the names of a summary's columns. */
+export function senseScalar(question: Question, push: Push, i: number): Record<string, number> {
   const { observers, space, view, ownSight } = question;
   const targets = question.targets.points;
-  const [vx, vy] = [observers.vx[i], observers.vy[i]];
+  const axes = AXES.slice(0, space.depth > 0 ? 3 : 2);
+  const velocity = axes.map((axis) => observers[`v${axis}`][i]);
   const range = ownSight ? observers.sight[i] : f(question.range);
   const [range2, pushRange2] = [f(range * range), f(f(push.range) * f(push.range))];
-  const cone = f(observers.cone[i] * dot(vx, vy, vx, vy));
-  const sums = { seen: 0, sumX: 0, sumY: 0, sumVx: 0, sumVy: 0, pushX: 0, pushY: 0 };
-  const add = (name: keyof typeof sums, term: number): void => {
-    sums[name] = f(sums[name] + term);
+  const cone = f(observers.cone[i] * dot(velocity, velocity));
+  const vectors = { sum: [0, 0, 0], sumV: [0, 0, 0], push: [0, 0, 0], nearest: [0, 0, 0] };
+  const add = (name: keyof typeof vectors, terms: number[]): void => {
+    vectors[name] = terms.map((term, axis) => f(vectors[name][axis] + term));
   };
-  let nearest = { nearest: -1, nearestX: 0, nearestY: 0 };
-  let [gap2, nearest2] = [range2, range2];
+  let [count, nearest, gap2, nearest2] = [0, -1, range2, range2];
 
   for (let j = 0; j < targets.count; j++) {
     if (targets === observers && j === i) continue;
-    const dx = offset(observers.x[i], targets.x[j], space.width, space.wraps);
-    const dy = offset(observers.y[i], targets.y[j], space.height, space.wraps);
-    const d2 = dot(dx, dy, dx, dy);
-    const ahead = dot(vx, vy, dx, dy);
+    const to = axes.map((axis, k) => offset(observers[axis][i], targets[axis][j], space[SIDES[k]], space.wraps));
+    const [d2, ahead] = [dot(to, to), dot(velocity, to)];
     const seen = d2 < range2 && (!view || f(cone * d2) <= f(ahead * Math.abs(ahead)));
-
     gap2 = Math.min(gap2, d2);
     if (seen) {
-      add("seen", 1);
-      add("sumX", dx);
-      add("sumY", dy);
-      add("sumVx", targets.vx[j]);
-      add("sumVy", targets.vy[j]);
+      count++;
+      add("sum", to);
+      add("sumV", axes.map((axis) => targets[`v${axis}`][j]));
     }
-    if (seen && d2 < nearest2)
-      [nearest2, nearest] = [d2, { nearest: j, nearestX: dx, nearestY: dy }];
-    if (d2 < pushRange2 && (seen || !push.seenOnly)) {
-      add("pushX", -f(dx / pushDivisor(d2, push)));
-      add("pushY", -f(dy / pushDivisor(d2, push)));
-    }
+    if (seen && d2 < nearest2) [nearest2, nearest, vectors.nearest] = [d2, j, to];
+    if (d2 < pushRange2 && (seen || !push.seenOnly)) add("push", to.map((part) => -f(part / pushDivisor(d2, push))));
   }
-  return { ...sums, ...nearest, gap: f(Math.sqrt(gap2)) };
+  const parts = Object.entries(vectors).flatMap(([name, all]) => axes.map((axis, k) => [componentOf(name, axis), all[k]]));
+  return { seen: count, nearest, gap: f(Math.sqrt(gap2)), ...Object.fromEntries(parts) };
 }

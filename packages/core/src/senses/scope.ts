@@ -8,6 +8,7 @@ import { type Fold, type Formula, type Term, termsIn } from "../formula/formula.
 import type { Kind } from "../formula/operations.ts";
 import { FormulaError } from "../formula/parse.ts";
 import { MIN_DISTANCE } from "../kernel/constants.ts";
+import type { Dimensions } from "../math/axes.ts";
 import {
   type Definitions,
   type ForceDefinition,
@@ -216,10 +217,11 @@ export function readingFormula(define: Definitions, place: string, text: string)
 }
 
 /** The least and the most that a measure's formula can give. */
-export function boundsOfReading(define: Definitions, text: string): Bounds {
-  return boundsOfTerm(readingFormula(define, "", text).term, (name, kind) => {
+export function boundsOfReading(define: Definitions, text: string, dimensions: Dimensions): Bounds {
+  const boundsOf = (name: string): Bounds => {
     const [source, word] = name.split(" ");
-    if (kind === "vector" || source === "memory") return [UNLIMITED, UNLIMITED];
-    return [(source === "part" ? undefined : BOID_WORDS[word]?.bounds) ?? [0, Infinity]];
-  });
+    if (source === "memory" || source === "theirs") return UNLIMITED;
+    return (source === "part" ? undefined : BOID_WORDS[word]?.bounds) ?? [0, Infinity];
+  };
+  return boundsOfTerm(readingFormula(define, "", text).term, boundsOf, dimensions);
 }

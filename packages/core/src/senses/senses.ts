@@ -133,11 +133,11 @@ export class Senses {
   }
 
   private shortlistFor(targets: Targets, range: number, fixed: boolean): Question["shortlist"] {
-    const { width, height, dt } = this.scenario.world;
+    const { width, height, depth, dt } = this.scenario.world;
     const { points, speed = 0, extent = 0 } = targets;
     // The more obstacles there are, the dearer their lists are to make, so the longer they should last.
     const steps = SHORTLIST_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
     const [reach, skin] = [range + extent, steps * dt * (this.flock.config.speed.max + speed)];
-    return reach + skin < Math.max(width, height) / 2 ? { reach, skin, fixed } : undefined;
+    return reach + skin < Math.max(width, height, depth ?? 0) / 2 ? { reach, skin, fixed } : undefined;
   }
 }

@@ -8,7 +8,8 @@ import type { Column, Memory } from "../kernel/memory.ts";
 import type { Lanes, Program } from "../kernel/program.ts";
 import type { Request } from "../kernel/request.ts";
 import { ENTRY } from "../kernel/scan.ts";
-import { AXES, type Geometry, type Pair, pairOf, squaredRange, toCentre } from "./pairs.ts";
+import { AXES, componentOf } from "../math/axes.ts";
+import { type Geometry, type Pair, pairOf, squaredRange, toCentre } from "./pairs.ts";
 import type { Pool } from "./pool.ts";
 import { ask, forEachGeometry, type Question } from "./question.ts";
 
@@ -29,14 +30,18 @@ const ANSWERS = {
   seen: "integers",
   sumX: "floats",
   sumY: "floats",
+  sumZ: "floats",
   sumVx: "floats",
   sumVy: "floats",
+  sumVz: "floats",
   /** The row of the nearest target seen, or −1, and the offset to it. */
   nearest: "integers",
   nearestX: "floats",
   nearestY: "floats",
+  nearestZ: "floats",
   pushX: "floats",
   pushY: "floats",
+  pushZ: "floats",
 } as const;
 
 export type Answer = keyof typeof ANSWERS;
@@ -65,18 +70,24 @@ function pushOf(m: LaneArithmetic, { offset, d2, seen }: Pair, push: Push): Lane
 }
 
 function programOf(geometry: Geometry, wanted: Answer[], push?: Push): Program {
-  const m = new LaneArithmetic("group");
+  const m = new LaneArithmetic(geometry.dimensions, "group");
   const pair = pairOf(m, geometry);
   const { offset, d2 } = pair;
   const zero = m.number(0);
   const sum = (seen: Lanes, term: Lanes): Lanes =>
     m.carry(zero, (total) => m.do("add", total, m.do("and", seen, term))).final;
-  const answers: Partial<Record<Answer, Lanes>> = {};
+  const answers: Record<string, Lanes> = {};
+  const give = (vector: string, parts: Lanes[]): void => {
+    for (const [axis, name] of m.namesOf(vector).entries()) answers[name] = parts[axis];
+  };
 
   const gap = m.carry(squaredRange(m, geometry), (least) => m.min(least, d2));
   answers.gap = m.do("sqrt", gap.final);
-  [answers.sumX, answers.sumY] = offset.map((part) => sum(pair.seen, part));
-  if (push) [answers.pushX, answers.pushY] = pushOf(m, pair, push);
+  give(
+    "sum",
+    offset.map((part) => sum(pair.seen, part)),
+  );
+  if (push) give("push", pushOf(m, pair, push));
 
   let closer = m.do("less", d2, gap.now);
   if (geometry.view)
@@ -88,8 +99,9 @@ function programOf(geometry: Geometry, wanted: Answer[], push?: Push): Program {
   const entry = m.carry(zero, (last) => m.do("higher", last, m.do("and", closer, m.entry()))).final;
   const found = m.do("below", zero, entry);
   const ofNearest = (column: string): Lanes => m.otherAt(column, entry);
-  [answers.nearestX, answers.nearestY] = toCentre(m, geometry.wraps, ofNearest).map((part) =>
-    m.do("and", found, part),
+  give(
+    "nearest",
+    toCentre(m, geometry.wraps, ofNearest).map((part) => m.do("and", found, part)),
   );
   if (wanted.includes("nearest"))
     answers.nearest = m.do(
@@ -101,7 +113,11 @@ function programOf(geometry: Geometry, wanted: Answer[], push?: Push): Program {
   const moving = wanted.some((answer) => answer.startsWith("sumV"));
   const seen = moving && wanted.length > MOST_SUMS ? m.passOn(pair.seen) : pair.seen;
   answers.seen = m.carry(zero, (count) => m.do("minus", count, seen)).final;
-  if (moving) [answers.sumVx, answers.sumVy] = AXES.map((axis) => sum(seen, m.other(`v${axis}`)));
+  if (moving)
+    give(
+      "sumV",
+      m.namesOf("v").map((name) => sum(seen, m.other(name))),
+    );
 
   for (const answer of wanted) {
     const lanes = answers[answer];
@@ -129,6 +145,16 @@ export class Summary {
     if (!columns.has(answer))
       columns.set(answer, memory[ANSWERS[answer]](question.observers.capacity));
     return columns.get(answer) as Columns[Name];
+  }
+
+  /** The same for the columns of a vector, such as "sum" for `sumX`. In the plane, that along z stays zero. */
+  readVector(vector: "sum" | "sumV" | "nearest" | "push"): Float32Array[] {
+    const { space, observers } = this.question;
+    return AXES.map((axis) =>
+      axis === "z" && space.depth === 0
+        ? this.memory.floats(observers.capacity)
+        : (this.read(componentOf(vector, axis) as Answer) as Float32Array),
+    );
   }
 
   /** The scan of its own. */

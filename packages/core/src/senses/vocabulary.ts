@@ -15,13 +15,17 @@ export interface Word {
   of(m: LaneArithmetic, column: (name: string) => Lanes): Lanes[];
 }
 
-function columns(...names: string[]): Word {
-  return { kind: names.length > 1 ? "vector" : "number", of: (_, column) => names.map(column) };
+function numberIn(name: string): Word {
+  return { kind: "number", of: (_, column) => [column(name)] };
+}
+
+function vectorIn(name: string): Word {
+  return { kind: "vector", of: (m, column) => m.namesOf(name).map(column) };
 }
 
 /** The shortest offset, or nothing for a boid that is not informed. A world that does not wrap has laps of 0. */
 function towardsGoal(m: LaneArithmetic, column: (name: string) => Lanes): Lanes[] {
-  return ["x", "y"].map((axis) => {
+  return m.axes.map((axis) => {
     const [direct, lap] = [
       m.subtract(m.shared(`now goal ${axis}`), column(axis)),
       m.value(`lap ${axis}`),
@@ -33,19 +37,19 @@ function towardsGoal(m: LaneArithmetic, column: (name: string) => Lanes): Lanes[
 
 /** What a boid can know of another as well as of itself. */
 const VISIBLE: Record<string, Word> = {
-  velocity: columns("vx", "vy"),
-  heading: { kind: "vector", of: (m, column) => unit(m, [column("vx"), column("vy")]) },
-  speed: { kind: "number", of: (m, column) => [m.length(column("vx"), column("vy"))] },
-  health: columns("health"),
-  age: { ...columns("age"), bounds: [0, 1] },
+  velocity: vectorIn("v"),
+  heading: { kind: "vector", of: (m, column) => unit(m, m.namesOf("v").map(column)) },
+  speed: { kind: "number", of: (m, column) => [m.length(m.namesOf("v").map(column))] },
+  health: numberIn("health"),
+  age: { ...numberIn("age"), bounds: [0, 1] },
 };
 
 export const BOID_WORDS: Record<string, Word> = {
-  position: columns("x", "y"),
+  position: vectorIn(""),
   ...VISIBLE,
-  topSpeed: columns("topSpeed"),
-  sight: columns("sight"),
-  stamina: { ...columns("stamina"), bounds: [0, 1] },
+  topSpeed: numberIn("topSpeed"),
+  sight: numberIn("sight"),
+  stamina: { ...numberIn("stamina"), bounds: [0, 1] },
   id: { kind: "number", of: (m, column) => [m.do("toFloat", column("id"))] },
   goal: { kind: "vector", of: towardsGoal },
   living: { kind: "number", of: (m) => [m.do("toFloat", m.shared("now living"))] },
@@ -76,9 +80,9 @@ export function shareOf(m: LaneArithmetic, seen: Lanes): Lanes {
   return m.do("divide", m.number(1), m.max(m.do("toFloat", seen), m.number(1)));
 }
 
-function meanOf(...sums: string[]): Word["of"] {
+function meanOf(sums: string): Word["of"] {
   return (m, column) =>
-    sums.map((sum) => m.do("multiply", column(sum), shareOf(m, column("seen"))));
+    m.namesOf(sums).map((sum) => m.do("multiply", column(sum), shareOf(m, column("seen"))));
 }
 
 /** The parts of a sense, as they are read from its summary. `fold` gives the same for a sense that has none. */
@@ -88,13 +92,13 @@ export const SENSE_WORDS: Record<string, Word & { fold: ["sum" | "mean" | "neare
     fold: ["sum", "1"],
     of: (m, column) => [m.do("toFloat", column("seen"))],
   },
-  centre: { kind: "vector", fold: ["mean", "other.offset"], of: meanOf("sumX", "sumY") },
-  nearest: { ...columns("nearestX", "nearestY"), fold: ["nearest", "other.offset"] },
-  velocity: { kind: "vector", fold: ["mean", "other.velocity"], of: meanOf("sumVx", "sumVy") },
+  centre: { kind: "vector", fold: ["mean", "other.offset"], of: meanOf("sum") },
+  nearest: { ...vectorIn("nearest"), fold: ["nearest", "other.offset"] },
+  velocity: { kind: "vector", fold: ["mean", "other.velocity"], of: meanOf("sumV") },
   // With no falloff. With one, the summary works the push out itself.
   push: {
     kind: "vector",
     fold: ["sum", "-other.offset"],
-    of: (m, column) => ["sumX", "sumY"].map((sum) => m.subtract(m.number(0), column(sum))),
+    of: (m, column) => m.namesOf("sum").map((sum) => m.subtract(m.number(0), column(sum))),
   },
 };

@@ -1,22 +1,26 @@
 import type { Random } from "../math/random.ts";
+import type { Point } from "../scenario/scenario.ts";
 import type { Terrain } from "./terrain.ts";
 
 /** Draws of a place before giving up on finding one outside the obstacles. */
 const ATTEMPTS = 200;
 
-export type Place = (random: Random) => [x: number, y: number];
+export type Place = (random: Random) => Point;
 
-/** A place outside every obstacle: where `place` says if it can, and otherwise anywhere. */
+/** A place in the arena and outside every obstacle: where `place` says if it can, and otherwise anywhere. */
 export function freePlace(
   { space, obstacles }: Terrain,
   random: Random,
   place: Place,
-): [number, number] {
+): Required<Point> {
   for (let attempt = 1; ; attempt++) {
-    const drawn =
-      attempt <= ATTEMPTS ? place(random) : [space.width * random(), space.height * random()];
-    const x = Math.fround(space.settleX(drawn[0]));
-    const y = Math.fround(space.settleY(drawn[1]));
-    if (attempt === 2 * ATTEMPTS || obstacles.isFree(x, y)) return [x, y];
+    const drawn = attempt <= ATTEMPTS ? place(random) : space.at(random);
+    const point = { x: drawn.x, y: drawn.y, z: drawn.z ?? 0 };
+    const inside = space.radius === 0 || space.room(point) > 0;
+    space.settle(point);
+    point.x = Math.fround(point.x);
+    point.y = Math.fround(point.y);
+    point.z = Math.fround(point.z);
+    if (attempt === 2 * ATTEMPTS || (inside && obstacles.isFree(point))) return point;
   }
 }

@@ -1,72 +1,102 @@
-import { shortest } from "../math/portable-math.ts";
+import { length, shortest } from "../math/portable-math.ts";
+import type { Point } from "../scenario/scenario.ts";
 import type { Space } from "./space.ts";
 import { type Obstacle, Vicinity } from "./vicinity.ts";
 
 /**
- * A straight path from (x, y) by (dx, dy), which is to keep a margin from obstacles. Callers fill in the same one
+ * A straight path from (x, y, z) by (dx, dy, dz), which is to keep a margin from obstacles. Callers fill in the same one
  * again and again, since V8 allocates each fraction that is passed to or from a function that it has not inlined.
  */
 export class Path {
   x = 0;
   y = 0;
+  z = 0;
   dx = 0;
   dy = 0;
+  dz = 0;
   margin = 0;
   /** What `measure` finds: the way to its start from a wall's nearest point or a circle's centre, and the gap to the surface. */
   awayX = 0;
   awayY = 0;
+  awayZ = 0;
   gap = 0;
 }
 
 const probe = new Path();
 
-/** Whether a path touches an obstacle's image so many worlds across and down. */
-function touches(
-  obstacle: Obstacle,
-  path: Path,
-  space: Space,
-  across: number,
-  down: number,
-): boolean {
-  const { dx, dy, margin } = path;
-  const x = path.x - obstacle.x - across * space.width;
-  const y = path.y - obstacle.y - down * space.height;
-  if (obstacle.radius > 0) {
-    const towards = -(x * dx + y * dy);
-    const whole = dx * dx + dy * dy || 1;
-    // Most paths pass so wide that no rounding matters, which takes no root or division to see.
-    const aside = x * dy - y * dx;
-    const reach = obstacle.radius + margin;
-    if (aside * aside > 1.001 * reach * reach * whole + 1e-9 * (x * x + y * y) * whole)
-      return false;
-    const along = towards <= 0 ? 0 : towards >= whole ? 1 : towards / whole;
-    const nearX = x + along * dx;
-    const nearY = y + along * dy;
-    return Math.sqrt(nearX * nearX + nearY * nearY) <= reach;
-  }
-  // A path misses a box only if the x axis, the y axis or the path's own normal separates them.
-  const halfWidth = obstacle.halfWidth + margin;
-  const halfHeight = obstacle.halfHeight + margin;
+/** The start of the path at hand, as seen from the centre of an obstacle or of one of its images. */
+const start = new Path();
+
+function touchesBall(radius: number, path: Path): boolean {
+  const { dx, dy, dz, margin } = path;
+  const { x, y, z } = start;
+  // A straight path inside a hollow ball is nearest to it at one of its ends.
+  if (radius < 0)
+    return Math.max(length(x, y, z), length(x + dx, y + dy, z + dz)) >= -radius - margin;
+  const towards = -(x * dx + y * dy + z * dz);
+  const whole = dx * dx + dy * dy + dz * dz || 1;
+  // Most paths pass so wide that no rounding matters, which takes no root or division to see.
+  const away = x * x + y * y + z * z;
+  const reach = radius + margin;
+  if (away * whole - towards * towards > (1.001 * reach * reach + 1e-9 * away) * whole)
+    return false;
+  const along = towards <= 0 ? 0 : towards >= whole ? 1 : towards / whole;
+  const nearX = x + along * dx;
+  const nearY = y + along * dy;
+  const nearZ = z + along * dz;
+  return Math.sqrt(nearX * nearX + nearY * nearY + nearZ * nearZ) <= reach;
+}
+
+/** A path misses a box only if an axis separates them, or a direction that is square to both an axis and the path. */
+function touchesBox(box: Obstacle, path: Path): boolean {
+  const { dx, dy, dz, margin } = path;
+  const { x, y, z } = start;
+  const halfWidth = box.halfWidth + margin;
+  const halfHeight = box.halfHeight + margin;
+  const halfDepth = box.halfDepth + margin;
   return (
     Math.abs(x + dx / 2) <= halfWidth + Math.abs(dx) / 2 &&
     Math.abs(y + dy / 2) <= halfHeight + Math.abs(dy) / 2 &&
-    Math.abs(x * dy - y * dx) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx)
+    Math.abs(x * dy - y * dx) <= halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx) &&
+    Math.abs(z + dz / 2) <= halfDepth + Math.abs(dz) / 2 &&
+    Math.abs(y * dz - z * dy) <= halfHeight * Math.abs(dz) + halfDepth * Math.abs(dy) &&
+    Math.abs(z * dx - x * dz) <= halfDepth * Math.abs(dx) + halfWidth * Math.abs(dz)
   );
 }
 
-function touchesAnImage(obstacle: Obstacle, path: Path, space: Space): boolean {
-  const { dx, dy, margin } = path;
-  const { width, height } = space;
+function touches(obstacle: Obstacle, path: Path): boolean {
+  return obstacle.radius === 0 ? touchesBox(obstacle, path) : touchesBall(obstacle.radius, path);
+}
+
+function touchesAnImage(obstacle: Obstacle, path: Path, { width, height, depth }: Space): boolean {
+  const { dx, dy, dz, margin } = path;
   const reachX = obstacle.halfWidth + obstacle.radius + margin + Math.abs(dx) / 2;
   const reachY = obstacle.halfHeight + obstacle.radius + margin + Math.abs(dy) / 2;
+  const reachZ = obstacle.halfDepth + obstacle.radius + margin + Math.abs(dz) / 2;
   const midX = path.x - obstacle.x + dx / 2;
   const midY = path.y - obstacle.y + dy / 2;
-  for (let i = Math.ceil((midX - reachX) / width); i * width <= midX + reachX; i++) {
-    for (let j = Math.ceil((midY - reachY) / height); j * height <= midY + reachY; j++) {
-      if (touches(obstacle, path, space, i, j)) return true;
-    }
-  }
+  const midZ = path.z - obstacle.z + dz / 2;
+  const first = depth > 0 ? Math.ceil((midZ - reachZ) / depth) : 0;
+  const last = depth > 0 ? Math.floor((midZ + reachZ) / depth) : 0;
+  for (let i = Math.ceil((midX - reachX) / width); i * width <= midX + reachX; i++)
+    for (let j = Math.ceil((midY - reachY) / height); j * height <= midY + reachY; j++)
+      for (let k = first; k <= last; k++) {
+        start.x = path.x - obstacle.x - i * width;
+        start.y = path.y - obstacle.y - j * height;
+        start.z = path.z - obstacle.z - k * depth;
+        if (touches(obstacle, path)) return true;
+      }
   return false;
+}
+
+/** Turns a path that was measured from the centre of a hollow ball into one that is measured from its nearest point, as for a wall. */
+function measureHollow(radius: number, path: Path): void {
+  const out = path.gap + radius;
+  path.gap = -radius - out;
+  const share = out > 0 ? -path.gap / out : 0;
+  path.awayX = out > 0 ? share * path.awayX : -path.gap;
+  path.awayY *= share;
+  path.awayZ *= share;
 }
 
 /** The solid things of a world, and the questions that boids ask about them. */
@@ -87,26 +117,33 @@ export class Obstacles {
     return vicinity;
   }
 
-  move(index: number, x: number, y: number): void {
-    Object.assign(this.all[index], { x, y });
+  move(index: number, centre: Point): void {
+    Object.assign(this.all[index], centre);
     this.vicinities.length = 0;
   }
 
-  /** Sets a path's `awayX`, `awayY` and `gap`, which is zero or less inside the obstacle. */
+  /** Sets a path's `away` and `gap`, which is zero or less inside the obstacle. */
   measure(obstacle: Obstacle, path: Path): void {
-    const { halfWidth, halfHeight } = obstacle;
-    const { wraps, width, height } = this.space;
+    const { halfWidth, halfHeight, halfDepth, radius } = obstacle;
+    const { wraps, width, height, depth } = this.space;
     const x = wraps ? shortest(path.x - obstacle.x, width) : path.x - obstacle.x;
     const y = wraps ? shortest(path.y - obstacle.y, height) : path.y - obstacle.y;
+    const z = wraps && depth > 0 ? shortest(path.z - obstacle.z, depth) : path.z - obstacle.z;
     path.awayX = x > halfWidth ? x - halfWidth : x < -halfWidth ? x + halfWidth : 0;
     path.awayY = y > halfHeight ? y - halfHeight : y < -halfHeight ? y + halfHeight : 0;
-    path.gap = Math.sqrt(path.awayX * path.awayX + path.awayY * path.awayY) - obstacle.radius;
+    path.awayZ = z > halfDepth ? z - halfDepth : z < -halfDepth ? z + halfDepth : 0;
+    const distance = Math.sqrt(
+      path.awayX * path.awayX + path.awayY * path.awayY + path.awayZ * path.awayZ,
+    );
+    path.gap = distance - radius;
+    if (radius < 0) measureHollow(radius, path);
   }
 
   /** The distance to the nearest obstacle, counting at most `reach`. */
-  clearance(x: number, y: number, reach: number): number {
+  clearance({ x, y, z = 0 }: Point, reach: number): number {
     probe.x = x;
     probe.y = y;
+    probe.z = z;
     let least = reach;
     for (const obstacle of this.within({ reach }).of(probe)) {
       this.measure(obstacle, probe);
@@ -116,16 +153,17 @@ export class Obstacles {
   }
 
   /** Whether a point is outside every obstacle. */
-  isFree(x: number, y: number): boolean {
-    return this.clearance(x, y, Number.MIN_VALUE) > 0;
+  isFree(point: Point): boolean {
+    return this.all.length === 0 || this.clearance(point, Number.MIN_VALUE) > 0;
   }
 
   /** Whether a whole path touches an obstacle, or on a torus any of its images. */
   blocks(obstacle: Obstacle, path: Path): boolean {
-    const { space } = this;
-    return space.wraps
-      ? touchesAnImage(obstacle, path, space)
-      : touches(obstacle, path, space, 0, 0);
+    if (this.space.wraps) return touchesAnImage(obstacle, path, this.space);
+    start.x = path.x - obstacle.x;
+    start.y = path.y - obstacle.y;
+    start.z = path.z - obstacle.z;
+    return touches(obstacle, path);
   }
 
   /** The first of some obstacles to be in the way of a path. One that holds the path's start does not count. The path is left measured from it. */

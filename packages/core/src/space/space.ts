@@ -1,9 +1,14 @@
-import { clamp, shortest } from "../math/portable-math.ts";
-import type { WorldConfig } from "../scenario/scenario.ts";
+import type { Dimensions } from "../math/axes.ts";
+import { clamp, length, shortest } from "../math/portable-math.ts";
+import { dimensionsOf, type Point, type WorldConfig } from "../scenario/scenario.ts";
+
+/** A solid edge keeps boids this share of the world inside it, so that 32 bits can tell them from it. */
+const SKIN = 1e-6;
 
 /** A coordinate brought inside the world, as it will be stored in 32 bits. */
 export function settle(value: number, size: number, edges: WorldConfig["edges"]): number {
   if (edges === "turn") return clamp(value, 0, size);
+  if (edges === "solid") return clamp(value, SKIN * size, (1 - SKIN) * size);
   if (edges === "bounce")
     return clamp(value < 0 ? -value : Math.min(value, 2 * size - value), 0, size);
   const wrapped = Math.fround(value - size * Math.floor(value / size));
@@ -15,10 +20,19 @@ export function settle(value: number, size: number, edges: WorldConfig["edges"])
 export class Space {
   readonly width: number;
   readonly height: number;
+  /** 0 in the plane. */
+  readonly depth: number;
+  readonly dimensions: Dimensions;
+  /** Of a round arena, which lies in the middle of the box. 0 where the arena is the box itself. */
+  readonly radius: number;
   readonly edges: WorldConfig["edges"];
   readonly wraps: boolean;
 
-  constructor({ width, height, edges }: WorldConfig) {
+  constructor(world: WorldConfig) {
+    const { width, height, depth, shape, edges } = world;
+    this.depth = depth ?? 0;
+    this.dimensions = dimensionsOf(world);
+    this.radius = shape === "round" ? Math.min(width, height, depth ?? Infinity) / 2 : 0;
     this.width = width;
     this.height = height;
     this.edges = edges;
@@ -32,6 +46,67 @@ export class Space {
 
   offsetY(from: number, to: number): number {
     return this.wraps ? shortest(to - from, this.height) : to - from;
+  }
+
+  offsetZ(from: number, to: number): number {
+    return this.wraps && this.depth > 0 ? shortest(to - from, this.depth) : to - from;
+  }
+
+  distance(from: Point, to: Point): number {
+    return length(
+      this.offsetX(from.x, to.x),
+      this.offsetY(from.y, to.y),
+      this.offsetZ(from.z ?? 0, to.z ?? 0),
+    );
+  }
+
+  /** How far a point is inside the arena's edge, which is negative outside it. A torus has no edge. */
+  room({ x, y, z = 0 }: Point): number {
+    const { width, height, depth, radius } = this;
+    if (radius > 0) return radius - length(x - width / 2, y - height / 2, z - depth / 2);
+    return this.wraps
+      ? Infinity
+      : Math.min(x, width - x, y, height - y, depth > 0 ? Math.min(z, depth - z) : Infinity);
+  }
+
+  /** A point of the scenario, with a z only if the world is deep. */
+  placed<Own extends Point>({ z = this.depth / 2, ...point }: Own): Own {
+    return (this.depth > 0 ? { ...point, z } : point) as Own;
+  }
+
+  /** The point at so many shares of the width, the height and, if there is one, the depth. */
+  at(share: () => number): Point {
+    const flat = { x: this.width * share(), y: this.height * share() };
+    return this.depth > 0 ? { ...flat, z: this.depth * share() } : flat;
+  }
+
+  /** Brings a point inside the arena. */
+  settle(point: Required<Point>): void {
+    const { width, height, depth, radius, edges } = this;
+    if (radius === 0) {
+      point.x = this.settleX(point.x);
+      point.y = this.settleY(point.y);
+      point.z = this.settleZ(point.z);
+      return;
+    }
+    const out = length(point.x - width / 2, point.y - height / 2, point.z - depth / 2);
+    const most = radius - SKIN * Math.max(width, height, depth);
+    if (out <= most) return;
+    const share = Math.max(0, edges === "bounce" ? 2 * most - out : most) / out;
+    point.x = width / 2 + share * (point.x - width / 2);
+    point.y = height / 2 + share * (point.y - height / 2);
+    point.z = depth / 2 + share * (point.z - depth / 2);
+  }
+
+  /** The same as a new point, which in the plane has no z. */
+  settled({ x, y, z = this.depth / 2 }: Point): Point {
+    const point = { x, y, z };
+    this.settle(point);
+    return this.depth > 0 ? point : { x: point.x, y: point.y };
+  }
+
+  settleZ(z: number): number {
+    return this.depth > 0 ? settle(z, this.depth, this.edges) : 0;
   }
 
   settleX(x: number): number {

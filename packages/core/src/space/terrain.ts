@@ -1,16 +1,14 @@
-import { between, stream } from "../math/random.ts";
-import type { Area, Beacon, Circle, Scenario } from "../scenario/scenario.ts";
+import type { Area, Beacon, Circle, Point, Scenario } from "../scenario/scenario.ts";
 import { MAP_KEY, readMap } from "./map.ts";
 import { Obstacles } from "./obstacles.ts";
+import { scatteredIn } from "./scatter.ts";
 import { Space } from "./space.ts";
-
-/** The smallest scattered circle, as a share of the largest. */
-const SMALLEST = 0.4;
+import type { Obstacle } from "./vicinity.ts";
 
 /** What stands still in a match. It shares nothing with its scenario, so an open world can move it. */
 export interface Terrain {
   space: Space;
-  /** The circles come first, and the walls after them. */
+  /** The circles come first, then the walls, and then the edges if they are solid. */
   obstacles: Obstacles;
   circles: Circle[];
   beacons: Beacon[];
@@ -21,36 +19,66 @@ export interface Terrain {
 
 export function terrainOf({ world, obstacles, goal, beacons }: Scenario, seed: number): Terrain {
   const map = readMap(obstacles.map, world);
-  const scattered = Array.from({ length: obstacles.count }, (_, index): Circle => {
-    const random = stream(seed, "obstacle", index);
-    const [x, y] = [world.width * random(), world.height * random()];
-    return { x, y, radius: obstacles.radius * between(random, SMALLEST, 1) };
-  });
-  const circles = [...obstacles.circles.map((circle) => ({ ...circle })), ...scattered];
+  const space = new Space(world);
+  const fixed = obstacles.circles.map((circle) => space.placed(circle));
+  const circles = [...fixed, ...scatteredIn(space, obstacles, fixed, seed).circles];
   const all = [
-    ...circles.map(({ x, y, radius }) => ({ x, y, halfWidth: 0, halfHeight: 0, radius })),
-    ...[...obstacles.walls, ...map.walls].map(({ x, y, width, height }) => ({
-      x,
-      y,
-      halfWidth: width / 2,
-      halfHeight: height / 2,
-      radius: 0,
-    })),
+    ...circles.map((circle) => solidOf(circle, [0, 0, 0], circle.radius)),
+    ...[...obstacles.walls, ...map.walls].map(({ width, height, depth, ...centre }) =>
+      // A wall with no depth of its own reaches through the whole world.
+      solidOf(space.placed(centre), [
+        width / 2,
+        height / 2,
+        depth === undefined || space.depth === 0 ? space.depth : depth / 2,
+      ]),
+    ),
+    ...(world.edges === "solid" ? edgesOf(space) : []),
   ];
   const [x, y] = [goal.x ?? map.goal?.x, goal.y ?? map.goal?.y];
-  const space = new Space(world);
+  const z = goal.z === null ? {} : { z: goal.z };
   return {
     space,
     obstacles: new Obstacles(all, space),
-    beacons: beacons.map((beacon) => ({ ...beacon })),
+    beacons: beacons.map((beacon) => space.placed(beacon)),
     circles,
-    goal: x === undefined || y === undefined ? null : { x, y, radius: goal.radius },
+    goal:
+      x === undefined || y === undefined ? null : space.placed({ x, y, ...z, radius: goal.radius }),
     start: map.start,
   };
 }
 
-export function hasObstacles({ obstacles: { count, circles, walls, map } }: Scenario): boolean {
-  return count + circles.length + walls.length + map.length > 0;
+function solidOf(
+  { x, y, z = 0 }: Point,
+  [halfWidth, halfHeight, halfDepth]: number[],
+  radius = 0,
+  edge = false,
+): Obstacle {
+  return { x, y, z, halfWidth, halfHeight, halfDepth, radius, edge };
+}
+
+/** A world's edges, as walls that lie just outside it, or as one hollow ball. A torus has none. */
+export function edgesOf({ width, height, depth, dimensions, radius, wraps }: Space): Obstacle[] {
+  const sides = [width, height, depth];
+  const middle = sides.map((side) => side / 2);
+  const solid = ([x, y, z]: number[], halves: number[], round = 0): Obstacle =>
+    solidOf({ x, y, z }, halves, round, true);
+  if (radius > 0) return [solid(middle, [0, 0, 0], -radius)];
+  const spanning = sides.map((side) => side / 2 + 2 * (side / 64));
+  return sides
+    .slice(0, wraps ? 0 : dimensions)
+    .flatMap((side, axis) =>
+      [-side / 64, side + side / 64].map((at) =>
+        solid(middle.with(axis, at), spanning.with(axis, side / 64)),
+      ),
+    );
+}
+
+/** Solid edges count as one. */
+export function hasObstacles({
+  world,
+  obstacles: { count, circles, walls, map },
+}: Scenario): boolean {
+  return world.edges === "solid" || count + circles.length + walls.length + map.length > 0;
 }
 
 export function hasGoal({ goal, obstacles }: Scenario): boolean {

@@ -1,13 +1,18 @@
-import { sum } from "../math/portable-math.ts";
+import { exp, log, length, sum } from "../math/portable-math.ts";
+import type { Point } from "../scenario/scenario.ts";
 import type { Space } from "./space.ts";
 
-/** A wall, which has no radius, or a circle, which has no half sizes. `x` and `y` are its centre. */
-export interface Obstacle {
-  x: number;
-  y: number;
+/**
+ * A wall, which has no radius, or a circle or ball, which has no half sizes. The edge of a round arena is a ball
+ * that is solid outside, and has a negative radius. In the plane, `z` and `halfDepth` are 0.
+ */
+export interface Obstacle extends Required<Point> {
   halfWidth: number;
   halfHeight: number;
+  halfDepth: number;
   radius: number;
+  /** It is an edge of the world. */
+  edge: boolean;
 }
 
 /** An index has about this many cells, and this many more for each obstacle. */
@@ -27,7 +32,7 @@ class Axis {
     private readonly wraps: boolean,
   ) {
     this.cells = Math.max(1, Math.min(4096, Math.round(size / cellSize)));
-    this.perCell = this.cells / size;
+    this.perCell = size > 0 ? this.cells / size : 0;
   }
 
   cellOf(position: number): number {
@@ -36,6 +41,13 @@ class Axis {
     if (scaled >= 0 && scaled < cells) return scaled | 0;
     if (!this.wraps) return scaled < 0 ? 0 : cells - 1;
     return (((Math.floor(scaled) % cells) + cells) % cells) | 0;
+  }
+
+  /** How far the furthest point of a cell is from a position. */
+  furthest(cell: number, position: number): number {
+    return this.size > 0
+      ? Math.abs((cell + 0.5) / this.perCell - position) + 0.5 / this.perCell
+      : 0;
   }
 
   /** The first cell that a stretch covers, and their number. */
@@ -54,71 +66,93 @@ class Axis {
 export class Vicinity {
   private readonly across: Axis;
   private readonly down: Axis;
+  private readonly back: Axis;
   private readonly lists: (readonly Obstacle[])[];
 
   constructor(
     obstacles: readonly Obstacle[],
-    { width, height, wraps }: Space,
+    { width, height, depth, wraps }: Space,
     readonly reach: number,
   ) {
     const planned = obstacles.length > 0 ? CELLS.least + CELLS.each * obstacles.length : 1;
     const covered = sum(
-      obstacles.map(
-        ({ halfWidth, halfHeight, radius }) =>
-          4 *
-          Math.min(width / 2, halfWidth + radius + reach) *
-          Math.min(height / 2, halfHeight + radius + reach),
-      ),
+      obstacles.map(({ halfWidth, halfHeight, halfDepth, radius }) => {
+        const side = (size: number, half: number): number =>
+          Math.min(size, 2 * (half + Math.abs(radius) + reach));
+        return (
+          side(width, halfWidth) *
+          side(height, halfHeight) *
+          (depth > 0 ? side(depth, halfDepth) : 1)
+        );
+      }),
     );
-    const cellSize = Math.max(
-      reach / 2,
-      Math.sqrt(Math.max(width * height, covered / MOST_LISTED) / planned),
+    const each = Math.max(width * height * (depth || 1), covered / MOST_LISTED) / planned;
+    // A thin world has one layer of cells, which are then larger.
+    const even =
+      depth > 0 ? Math.max(exp(log(each) / 3), Math.sqrt(each / depth)) : Math.sqrt(each);
+    const [across, down, back] = [width, height, depth].map(
+      (size) => new Axis(size, Math.max(reach / 2, even), wraps),
     );
-    const [across, down] = [new Axis(width, cellSize, wraps), new Axis(height, cellSize, wraps)];
-    const lists = new Array<readonly Obstacle[]>(across.cells * down.cells).fill(NONE);
+    const lists = new Array<readonly Obstacle[]>(across.cells * down.cells * back.cells).fill(NONE);
     for (const obstacle of obstacles) {
-      const { x, y, halfWidth, halfHeight, radius } = obstacle;
-      const [left, columns] = across.span(x, halfWidth + radius + reach);
-      const [top, rows] = down.span(y, halfHeight + radius + reach);
+      const { x, y, z, halfWidth, halfHeight, halfDepth, radius } = obstacle;
+      const beyond = radius < 0 ? width + height + depth : radius + reach;
+      const [left, columns] = across.span(x, halfWidth + beyond);
+      const [top, rows] = down.span(y, halfHeight + beyond);
+      const [front, layers] = back.span(z, halfDepth + beyond);
       // Most cells have one obstacle or none, and share its list.
       const alone = [obstacle];
-      for (let row = top; row < top + rows; row++) {
-        for (let column = left; column < left + columns; column++) {
-          const cell = (row % down.cells) * across.cells + (column % across.cells);
-          const list = lists[cell];
-          if (list === NONE) lists[cell] = alone;
-          else if (list.length === 1) lists[cell] = [list[0], obstacle];
-          else (list as Obstacle[]).push(obstacle);
-        }
-      }
+      for (let layer = front; layer < front + layers; layer++)
+        for (let row = top; row < top + rows; row++)
+          for (let column = left; column < left + columns; column++) {
+            const deepInside =
+              radius < 0 &&
+              1.001 *
+                length(across.furthest(column, x), down.furthest(row, y), back.furthest(layer, z)) <
+                -radius - reach;
+            if (deepInside) continue;
+            const cell =
+              ((layer % back.cells) * down.cells + (row % down.cells)) * across.cells +
+              (column % across.cells);
+            const list = lists[cell];
+            if (list === NONE) lists[cell] = alone;
+            else if (list.length === 1) lists[cell] = [list[0], obstacle];
+            else (list as Obstacle[]).push(obstacle);
+          }
     }
     this.across = across;
     this.down = down;
+    this.back = back;
     this.lists = lists;
   }
 
   /** The first row from `from` up to `to` that has any obstacle near, or else `to`. It spares most boids all else. */
-  nextNear(x: Float32Array, y: Float32Array, from: number, to: number): number {
+  nextNear(x: Float32Array, y: Float32Array, z: Float32Array, from: number, to: number): number {
     const { lists } = this;
     const { cells: columns, perCell: perColumn } = this.across;
     const { cells: rows, perCell: perRow } = this.down;
+    const { cells: layers, perCell: perLayer } = this.back;
     for (let i = from; i < to; i++) {
       const column = x[i] * perColumn;
       const row = y[i] * perRow;
-      const inside = column >= 0 && column < columns && row >= 0 && row < rows;
-      if (!inside || lists[(row | 0) * columns + (column | 0)] !== NONE) return i;
+      const layer = layers > 1 ? z[i] * perLayer : 0;
+      const inside =
+        column >= 0 && column < columns && row >= 0 && row < rows && layer >= 0 && layer < layers;
+      if (!inside || lists[((layer | 0) * rows + (row | 0)) * columns + (column | 0)] !== NONE)
+        return i;
     }
     return to;
   }
 
-  /** Every obstacle whose bounding box is within the reach along both axes, and maybe others, in their order. */
-  of({ x, y }: { x: number; y: number }): readonly Obstacle[] {
-    const { across, down } = this;
-    const column = x * across.perCell;
-    const row = y * down.perCell;
+  /** Every obstacle whose bounding box is within the reach along every axis, and maybe others, in their order. */
+  of(point: Required<Point>): readonly Obstacle[] {
+    const { across, down, back } = this;
+    const column = point.x * across.perCell;
+    const row = point.y * down.perCell;
+    const first = back.cells > 1 ? back.cellOf(point.z) * down.cells : 0;
     const inside = column >= 0 && column < across.cells && row >= 0 && row < down.cells;
     return inside
-      ? this.lists[(row | 0) * across.cells + (column | 0)]
-      : this.lists[down.cellOf(y) * across.cells + across.cellOf(x)];
+      ? this.lists[(first + (row | 0)) * across.cells + (column | 0)]
+      : this.lists[(first + down.cellOf(point.y)) * across.cells + across.cellOf(point.x)];
   }
 }

@@ -46,12 +46,14 @@ export class Flock extends Bodies {
   /** For smoothing: the summed force of the last step, before its cap. */
   readonly lastX = this.floats();
   readonly lastY = this.floats();
+  readonly lastZ = this.floats();
   /** For a hunter: the step from which it can attack again. */
   readonly hungryAt = this.integers();
   /** 1 while a game gives it a velocity, and that velocity. */
   readonly steered = this.integers();
   readonly givenX = this.floats();
   readonly givenY = this.floats();
+  readonly givenZ = this.floats();
   /** What its forces remember, by names such as "panic fear 0", in which the last word is the axis. */
   readonly memories: Map<string, Float32Array>;
   readonly tally: Tally;

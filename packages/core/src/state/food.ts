@@ -1,12 +1,11 @@
 import type { Memory } from "../kernel/memory.ts";
 import { Points } from "../kernel/tables.ts";
 import { type Random, stream } from "../math/random.ts";
+import type { Point } from "../scenario/scenario.ts";
 import type { Lasting } from "./lasting.ts";
 
-export interface Patch {
+export interface Patch extends Required<Point> {
   id: number;
-  x: number;
-  y: number;
   stock: number;
   /** Steps until an empty patch reappears. */
   wait: number;
@@ -27,6 +26,7 @@ export class Food extends Points {
         id,
         x: 0,
         y: 0,
+        z: 0,
         stock: 0,
         wait: 0,
         random: stream(seed, "food", id),

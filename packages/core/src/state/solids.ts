@@ -8,9 +8,11 @@ import type { Obstacle } from "../space/vicinity.ts";
 export class Solids extends Points {
   readonly halfWidth = this.floats();
   readonly halfHeight = this.floats();
+  readonly halfDepth = this.floats();
   readonly radius = this.floats();
   /** The furthest that any of them reaches from its centre. */
   extent = 0;
+  readonly kinds: { boxes: boolean; hollow: boolean };
 
   constructor(
     memory: Memory,
@@ -18,6 +20,7 @@ export class Solids extends Points {
     private readonly space: Space,
   ) {
     super(memory, all.length);
+    this.kinds = { boxes: all.some(({ radius }) => radius === 0), hollow: all.some(({ radius }) => radius < 0) };
     this.resize(all.length);
     this.list();
   }
@@ -25,32 +28,15 @@ export class Solids extends Points {
   /** Call it again when one has been moved. */
   list(): void {
     const { space } = this;
-    for (const [row, { x, y, halfWidth, halfHeight, radius }] of this.all.entries()) {
+    for (const [row, { x, y, z, halfWidth, halfHeight, halfDepth, radius }] of this.all.entries()) {
       this.x[row] = space.wraps ? space.settleX(x) : x;
       this.y[row] = space.wraps ? space.settleY(y) : y;
+      this.z[row] = space.wraps ? space.settleZ(z) : z;
+      this.halfDepth[row] = halfDepth;
       this.halfWidth[row] = halfWidth;
       this.halfHeight[row] = halfHeight;
       this.radius[row] = radius;
-      this.extent = Math.max(this.extent, length(halfWidth, halfHeight) + radius);
+      this.extent = Math.max(this.extent, length(halfWidth, halfHeight, halfDepth) + Math.abs(radius));
     }
   }
-}
-
-/** A world's edges, as four walls that lie just outside it. A torus has none. */
-export function edgesOf({ width, height, wraps }: Space): Obstacle[] {
-  const [across, down] = [width / 64, height / 64];
-  const upright = {
-    y: height / 2,
-    halfWidth: across,
-    halfHeight: height / 2 + 2 * down,
-    radius: 0,
-  };
-  const level = { x: width / 2, halfWidth: width / 2 + 2 * across, halfHeight: down, radius: 0 };
-  const sides = [
-    { ...upright, x: -across },
-    { ...upright, x: width + across },
-    { ...level, y: -down },
-    { ...level, y: height + down },
-  ];
-  return wraps ? [] : sides;
 }

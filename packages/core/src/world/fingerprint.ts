@@ -2,18 +2,16 @@ import { Hash } from "../math/hash.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Food } from "../state/food.ts";
 
-function addBoid(hash: Hash, { id, x, y, vx, vy, health }: Flock, row: number): void {
-  for (const column of [id, x, y, vx, vy, health]) hash.add(column[row]);
-}
-
 /** A match's hash. It remembers the dead, whose rows are gone from the final state. */
 export class Fingerprint {
   private readonly history = new Hash();
 
+  constructor(private readonly deep: boolean) {}
+
   addDeaths(step: number, flock: Flock): void {
     this.history.add(step);
     for (let row = 0; row < flock.count; row++) {
-      if (flock.health[row] <= 0) addBoid(this.history, flock, row);
+      if (flock.health[row] <= 0) this.addBoid(this.history, flock, row);
     }
   }
 
@@ -22,9 +20,14 @@ export class Fingerprint {
     hash.add(step);
     for (const flock of flocks) {
       hash.add(flock.count);
-      for (let row = 0; row < flock.count; row++) addBoid(hash, flock, row);
+      for (let row = 0; row < flock.count; row++) this.addBoid(hash, flock, row);
     }
-    for (const { x, y, stock } of patches) for (const value of [x, y, stock]) hash.add(value);
+    for (const { x, y, z, stock } of patches) for (const value of this.deep ? [x, y, stock, z] : [x, y, stock]) hash.add(value);
     return hash.toString();
+  }
+
+  private addBoid(hash: Hash, { id, x, y, z, vx, vy, vz, health }: Flock, row: number): void {
+    for (const column of [id, x, y, vx, vy, health]) hash.add(column[row]);
+    if (this.deep) for (const column of [z, vz]) hash.add(column[row]);
   }
 }

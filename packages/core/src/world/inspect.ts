@@ -4,8 +4,10 @@ import { embodied, express } from "../forces/genes.ts";
 import { weightAt } from "../forces/pull.ts";
 import { settingsOf } from "../forces/registry.ts";
 import type { Wired } from "../forces/wired.ts";
+import { componentsIn } from "../formula/operations.ts";
+import type { Dimensions } from "../math/axes.ts";
 import { configOf, sectionOf, withSection } from "../scenario/roster.ts";
-import type { FlockName, Genome, Scenario } from "../scenario/scenario.ts";
+import type { FlockName, Genome, Point, Scenario } from "../scenario/scenario.ts";
 import type { Sense } from "../senses/senses.ts";
 import type { Push } from "../senses/summary.ts";
 import type { Flock } from "../state/flock.ts";
@@ -39,7 +41,7 @@ export function curvesOf(scenario: Scenario, name: FlockName, genome: Genome): C
     const ranges: Partial<Record<Sense, number>> = {
       rivals: flock.rivalSight ?? flock.sight,
       quarry: flock.hunts ? flock.sight : (flock.rivalSight ?? flock.sight),
-      food: flock.foodSight ?? Math.max(world.width, world.height) / 2,
+      food: flock.foodSight ?? Math.max(world.width, world.height, world.depth ?? 0) / 2,
     };
     const ofVelocity = /velocity/i.test(pull.distance ?? pull.along);
     const terms = pull.weight(genes, flock.size);
@@ -55,17 +57,19 @@ export function curvesOf(scenario: Scenario, name: FlockName, genome: Genome): C
 }
 
 /** The offsets from one boid to each flockmate that it sees. */
-export function neighboursOf(world: World, flock: Flock, row: number): { x: number; y: number }[] {
-  const { x, y, vx, vy, sight, cone } = flock;
+export function neighboursOf(world: World, flock: Flock, row: number): Required<Point>[] {
+  const { x, y, z, vx, vy, vz, sight, cone } = flock;
   const seen = [];
   for (let other = 0; other < flock.count; other++) {
     const dx = world.terrain.space.offsetX(x[row], x[other]);
     const dy = world.terrain.space.offsetY(y[row], y[other]);
-    const d2 = dx * dx + dy * dy;
-    const ahead = vx[row] * dx + vy[row] * dy;
+    const dz = world.terrain.space.offsetZ(z[row], z[other]);
+    const d2 = dx * dx + dy * dy + dz * dz;
+    const ahead = vx[row] * dx + vy[row] * dy + vz[row] * dz;
     const inView =
-      cone[row] * (vx[row] * vx[row] + vy[row] * vy[row]) * d2 <= ahead * Math.abs(ahead);
-    if (other !== row && d2 < sight[row] * sight[row] && inView) seen.push({ x: dx, y: dy });
+      cone[row] * (vx[row] * vx[row] + vy[row] * vy[row] + vz[row] * vz[row]) * d2 <=
+      ahead * Math.abs(ahead);
+    if (other !== row && d2 < sight[row] * sight[row] && inView) seen.push({ x: dx, y: dy, z: dz });
   }
   return seen;
 }
@@ -82,6 +86,7 @@ export interface Felt<Of> {
   name: string;
   x: Of;
   y: Of;
+  z: Of;
   /** Its memories as they stand and then, in a world that is `inspected`, its named parts as the next step will work them out. */
   values: Value<Of>[];
 }
@@ -90,6 +95,7 @@ function valuesOf(
   { force, parts }: Wired,
   flock: Flock,
   before: Map<string, Float32Array>,
+  dimensions: Dimensions,
 ): Value<Float32Array>[] {
   const memories = new Map<string, Float32Array[]>();
   for (const [key, column] of before) {
@@ -100,10 +106,10 @@ function valuesOf(
   const names = (parts && force.rules?.().parts?.names) || [];
   return [
     ...[...memories].map(([name, components]) => ({ name, kind: "memory" as const, components })),
-    ...names.map(([name, count]) => ({
+    ...names.map(([name, kind]) => ({
       name,
       kind: "part" as const,
-      components: columns.splice(0, count),
+      components: columns.splice(0, componentsIn(dimensions, kind).length),
     })),
   ];
 }
@@ -121,9 +127,15 @@ export function forcesIn(world: World, flock: Flock): Felt<Float32Array>[] {
   world.perform(helm.scans);
   const felt = helm.forces.map((wired, i) => {
     world.perform([...helm.tasksOf(i), ...(wired.parts?.tasks ?? [])]);
-    const [x, y] = [flock.ax, flock.ay].map((column) => column.slice(0, flock.count));
-    for (const column of [flock.ax, flock.ay]) column.fill(0);
-    return { name: wired.force.name, x, y, values: valuesOf(wired, flock, saved[flock.index]) };
+    const [x, y, z] = flock.vector("a").map((column) => column.slice(0, flock.count));
+    for (const column of flock.vector("a")) column.fill(0);
+    return {
+      name: wired.force.name,
+      x,
+      y,
+      z,
+      values: valuesOf(wired, flock, saved[flock.index], world.terrain.space.dimensions),
+    };
   });
   for (const [i, memories] of saved.entries())
     for (const [key, column] of memories) flights[i].flock.memories.get(key)?.set(column);
@@ -132,10 +144,11 @@ export function forcesIn(world: World, flock: Flock): Felt<Float32Array>[] {
 }
 
 export function forcesOn(world: World, flock: Flock, row: number): Felt<number>[] {
-  return forcesIn(world, flock).map(({ name, x, y, values }) => ({
+  return forcesIn(world, flock).map(({ name, x, y, z, values }) => ({
     name,
     x: x[row],
     y: y[row],
+    z: z[row],
     values: values.map((value) => ({
       ...value,
       components: value.components.map((column) => column[row]),

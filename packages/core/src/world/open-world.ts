@@ -6,7 +6,7 @@ import { flyingSpeed } from "../life/stamina.ts";
 import { hatch } from "../life/start.ts";
 import { length } from "../math/portable-math.ts";
 import { stream } from "../math/random.ts";
-import type { Fixture, Scenario } from "../scenario/scenario.ts";
+import type { Fixture, Point, Scenario } from "../scenario/scenario.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 import { World } from "./world.ts";
@@ -32,6 +32,7 @@ export class OpenWorld extends World {
       if (before) continue;
       flock.fromX.set(flock.x);
       flock.fromY.set(flock.y);
+      flock.fromZ.set(flock.z);
     }
   }
 
@@ -46,12 +47,14 @@ export class OpenWorld extends World {
   }
 
   /** Returns the new boid's row. The flock must have room for it. */
-  spawn(flock: Flock, x: number, y: number): number {
+  spawn(flock: Flock, at: Point): number {
     const random = stream(this.fixture.seed, "spawn", flock.index, flock.tally.born);
     const row = flock.append();
-    hatch(flock, row, random, random());
-    flock.x[row] = flock.fromX[row] = this.terrain.space.settleX(x);
-    flock.y[row] = flock.fromY[row] = this.terrain.space.settleY(y);
+    hatch(flock, row, random, random(), this.terrain.space.dimensions);
+    flock.place(row, this.terrain.space.settled(at));
+    flock.fromX[row] = flock.x[row];
+    flock.fromY[row] = flock.y[row];
+    flock.fromZ[row] = flock.z[row];
     this.moved = true;
     return row;
   }
@@ -62,37 +65,44 @@ export class OpenWorld extends World {
   }
 
   /** A boid that this leaves outside the goal can arrive again. */
-  moveGoal(x: number, y: number): void {
+  moveGoal(x: number, y: number, z: number): void {
     const { goal, space } = this.terrain;
     if (!goal) return;
     goal.x = x;
     goal.y = y;
+    if (space.depth > 0) goal.z = z;
     for (const { flock, helm } of this.parts.flights) {
       helm.forget();
       for (let row = 0; row < flock.count; row++) {
         if (!flock.arrived[row]) continue;
-        const gap = length(space.offsetX(flock.x[row], x), space.offsetY(flock.y[row], y));
+        const gap = length(
+          space.offsetX(flock.x[row], x),
+          space.offsetY(flock.y[row], y),
+          space.offsetZ(flock.z[row], z),
+        );
         if (gap >= goal.radius) flock.arrived[row] = 0;
       }
     }
   }
 
   /** An empty patch reappears elsewhere, as when it has been eaten. */
-  placeFood(index: number, x: number, y: number, stock: number): void {
+  placeFood(index: number, x: number, y: number, z: number, stock: number): void {
     const { terrain, scenario } = this;
     const patch = this.food.patches[index];
     if (stock === 0 && patch.stock > 0)
       patch.wait = Math.round(scenario.food.regrow / scenario.world.dt);
-    patch.x = terrain.space.settleX(x);
-    patch.y = terrain.space.settleY(y);
+    patch.x = x;
+    patch.y = y;
+    patch.z = z;
+    terrain.space.settle(patch);
     patch.stock = stock;
     this.moved = true;
   }
 
-  moveObstacle(index: number, x: number, y: number): void {
+  moveObstacle(index: number, centre: Point): void {
     const { terrain, parts } = this;
-    terrain.obstacles.move(index, x, y);
-    if (index < terrain.circles.length) Object.assign(terrain.circles[index], { x, y });
+    terrain.obstacles.move(index, centre);
+    if (index < terrain.circles.length) Object.assign(terrain.circles[index], centre);
     parts.scenery.list();
     // Shortlists take the circles to stand still.
     for (const scan of parts.scans) if (scan instanceof Request) scan.set("age", 0);
@@ -100,8 +110,8 @@ export class OpenWorld extends World {
   }
 
   /** Gives a world that has no goal one. It must be rewired before its next step. */
-  addGoal(x: number, y: number): void {
-    this.terrain.goal = { x, y, radius: this.scenario.goal.radius };
+  addGoal(at: Point): void {
+    this.terrain.goal = { ...at, radius: this.scenario.goal.radius };
   }
 
   /**

@@ -76,7 +76,7 @@ export function partsOf(
   const { define, quirks } = scenario;
   const flocks = rosterOf(scenario).map((role, index) => {
     const memories = forcesOf(role.config, define).flatMap(
-      (force) => force.rules?.().memory?.columns ?? [],
+      (force) => force.rules?.().memory?.columns(terrain.space.dimensions) ?? [],
     );
     return new Flock(memory, role, index, { lasting, memories }, room?.(role));
   });
@@ -84,7 +84,7 @@ export function partsOf(
   const { clock, witnesses, fingerprint, caught } = lasting.value("history", () => ({
     clock: { step: 0 },
     witnesses: {} as Surroundings["witnesses"],
-    fingerprint: new Fingerprint(),
+    fingerprint: new Fingerprint(terrain.space.dimensions === 3),
     caught: [] as Catch[],
   }));
   const surroundings = { config: scenario.world, terrain, quirks, flocks, clock, witnesses };

@@ -1,8 +1,8 @@
 import type { Memory } from "../kernel/memory.ts";
 import { Points } from "../kernel/tables.ts";
 import type { Targets } from "../senses/question.ts";
-import type { Terrain } from "../space/terrain.ts";
-import { edgesOf, Solids } from "../state/solids.ts";
+import { edgesOf, type Terrain } from "../space/terrain.ts";
+import { Solids } from "../state/solids.ts";
 
 /** What stands still, as tables for the boids to sense. Each is made when a rule first asks for it. */
 export class Scenery {
@@ -21,12 +21,12 @@ export class Scenery {
       return { points: this.circles };
     }
     const all = [
-      ...(sense === "edges" ? [] : terrain.obstacles.all),
+      ...(sense === "edges" ? [] : terrain.obstacles.all.filter(({ edge }) => !edge)),
       ...(sense === "obstacles" ? [] : edgesOf(terrain.space)),
     ];
     const points = this.solids.get(sense) ?? new Solids(memory, all, terrain.space);
     this.solids.set(sense, points);
-    return { points, extent: points.extent };
+    return { points, extent: points.extent, kinds: points.kinds };
   }
 
   /** Call it when an obstacle has been moved. */
@@ -40,6 +40,7 @@ export class Scenery {
     centres.resize(circles.length);
     centres.x.set(circles.map(({ x }) => space.settleX(x)));
     centres.y.set(circles.map(({ y }) => space.settleY(y)));
+    centres.z.set(circles.map(({ z = 0 }) => space.settleZ(z)));
     return centres;
   }
 }

@@ -1,6 +1,7 @@
 // Checks what `define` holds.
 
 import {
+  dimensionsOf,
   FORMULA_LIMITS,
   type ForceDefinition,
   type Formula,
@@ -87,8 +88,11 @@ function checkGoal(data: Scenario, path: Path, { term, names }: Formula): Proble
 }
 
 /** A power or an angle takes a hundred instructions, so formulas that are full of them can outgrow a program. */
-function checkSize(formulas: Formula[], path: Path): Problem[] {
-  const size = instructionsIn(formulas.map(({ term }) => term));
+function checkSize({ world }: Scenario, formulas: Formula[], path: Path): Problem[] {
+  const size = instructionsIn(
+    formulas.map(({ term }) => term),
+    dimensionsOf(world),
+  );
   return rule(
     size <= MOST_INSTRUCTIONS,
     path,
@@ -160,6 +164,7 @@ function checkForce(data: Scenario, name: string, path: Path): Problem[] {
       read.add(further);
   return [
     ...checkSize(
+      data,
       [...roots, ...named].map(([, formula]) => formula),
       path,
     ),
@@ -208,6 +213,6 @@ export function checkFormulas(data: Scenario): Problem[] {
     const formulas = sectionOf(data, name)
       .cues.filter((cue) => Object.hasOwn(define.cues, cue))
       .map((cue) => readingFormula(define, cue, define.cues[cue]));
-    return formulas.length > 1 ? checkSize(formulas, pathIn(name, "cues")) : [];
+    return formulas.length > 1 ? checkSize(data, formulas, pathIn(name, "cues")) : [];
   });
 }

@@ -90,7 +90,7 @@ function problemsAt(
 }
 
 /** The two hardest worlds: the keys that match are at their least, and all others at their most. */
-const CORNERS = [/^world\.dt$|\.speed\.max$/, /^world\.(width|height)$/];
+const CORNERS = [/^world\.dt$|\.speed\.max$/, /^world\.(width|height|depth)$/];
 
 /** Ranges that are each sound may not be so together, as a long duration with a short step. */
 export function checkCorners(scenario: Scenario): Problem[] {
@@ -219,6 +219,7 @@ export function checkRandomise(scenario: Scenario): Problem[] {
         "a rival that may be absent",
         "a range above 0, in an experiment that has a rival",
       ),
+      ...rule(key !== "world.depth" || scenario.world.depth !== null, path, "a depth for a flat world", "it in one that has a world.depth"),
       ...checkEnds(scenario, key, range, path),
     ];
   });

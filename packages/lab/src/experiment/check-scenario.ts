@@ -3,26 +3,21 @@ import {
   forceNamed,
   hasGoal,
   hasObstacles,
-  keyOf,
-  MAP_KEY,
-  rosterOf,
   type Scenario,
   type Spell,
   sectionNames,
   sectionOf,
   settingNames,
-  startAreas,
   stepsOf,
-  terrainOf,
 } from "@flockwork/core";
 import { LIMITS } from "../input/limits.ts";
 import type { Path, Problem } from "../input/source.ts";
-import { quoted, suggest } from "../input/suggest.ts";
+import { suggest } from "../input/suggest.ts";
+import { checkSpace } from "./check-space.ts";
 import { pathIn, rule } from "./rule.ts";
 
 /** On a torus, the obstacles that a path may meet grow with the square of its length. */
 const MOST_LAPS = 10;
-const START_SAMPLES = 40;
 
 function checkSettings({ define }: Scenario, flyer: FlyerConfig, path: Path): Problem[] {
   const known = settingNames(flyer, define);
@@ -41,7 +36,7 @@ function checkFlyer(scenario: Scenario, flyer: FlyerConfig, path: Path): Problem
   const seeking = flyer.forces.find((name) => forceNamed(name, scenario.define).home);
   const laps =
     world.edges === "wrap" && hasObstacles(scenario)
-      ? (max * world.dt) / Math.min(world.width, world.height)
+      ? (max * world.dt) / Math.min(world.width, world.height, world.depth ?? Infinity)
       : 0;
   return [
     ...checkSettings(scenario, flyer, [...path, "settings"]),
@@ -80,64 +75,8 @@ function checkSpells(spells: Spell[], path: string): Problem[] {
   );
 }
 
-function checkMap(rows: string[]): Problem[] {
-  const known = Object.values(MAP_KEY).join("");
-  return rows.flatMap((row, i) => {
-    const strange = [...row].find((character) => !known.includes(character));
-    const at = `obstacles.map.${i}`;
-    return [
-      ...rule(row !== "", at, "nothing", 'a row in quotes, since "#" starts a comment'),
-      ...rule(
-        row.length === rows[0].length,
-        at,
-        `${row.length} characters`,
-        `${rows[0].length}, as in the first row`,
-      ),
-      ...rule(!strange, at, quoted(strange), '"#", "S", "G", "." and a space'),
-    ];
-  });
-}
-
-function checkInside(
-  { x, y }: Pick<Scenario["goal"], "x" | "y">,
-  path: string,
-  { width, height, edges }: Scenario["world"],
-): Problem[] {
-  const inside = (value: number | null, size: number): boolean =>
-    edges === "wrap" || value === null || (value >= 0 && value <= size);
-  return rule(
-    inside(x, width) && inside(y, height),
-    path,
-    `(${x}, ${y})`,
-    `a centre inside the world of ${width} × ${height}`,
-  );
-}
-
-/** Scattered circles differ from seed to seed, so only fixed obstacles can rule a start out. */
-function checkStarts(scenario: Scenario): Problem[] {
-  const terrain = terrainOf({ ...scenario, obstacles: { ...scenario.obstacles, count: 0 } }, 0);
-  const shares = Array.from({ length: START_SAMPLES }, (_, i) => (i + 0.5) / START_SAMPLES - 0.5);
-  return [...startAreas(rosterOf(scenario), terrain)].flatMap(
-    ([flock, { x, y, width, height }]) => {
-      const free = shares.some((u) =>
-        shares.some((v) => terrain.obstacles.isFree(x + u * width, y + v * height)),
-      );
-      const at = `${keyOf(flock)}.start`;
-      return [
-        ...checkInside(sectionOf(scenario, flock).start, at, scenario.world),
-        ...rule(
-          free,
-          at,
-          `a rectangle at (${x}, ${y}) inside obstacles`,
-          "one with room to start in",
-        ),
-      ];
-    },
-  );
-}
-
 export function checkScenario(scenario: Scenario): Problem[] {
-  const { world, obstacles, goal, beacons } = scenario;
+  const { world, goal, beacons } = scenario;
   const steps = stepsOf(world);
   const most = `at most ${LIMITS.steps.toLocaleString("en-US")} steps`;
   return [
@@ -154,13 +93,11 @@ export function checkScenario(scenario: Scenario): Problem[] {
       `at most the duration of ${world.duration}, or nothing would be measured`,
     ),
     ...rule((goal.x === null) === (goal.y === null), "goal", "one of x and y", "both or neither"),
-    ...checkInside(goal, "goal", world),
-    ...checkMap(obstacles.map),
     ...checkSpells(world.gusts, "world.gusts"),
     ...checkSpells(beacons, "beacons"),
     ...sectionNames(scenario).flatMap((name) =>
       checkFlyer(scenario, sectionOf(scenario, name), pathIn(name)),
     ),
-    ...checkStarts(scenario),
+    ...checkSpace(scenario),
   ];
 }

@@ -9,6 +9,7 @@ import {
   flockList,
   formula,
   type Key,
+  LARGE,
   list,
   optional,
   positive,
@@ -118,15 +119,30 @@ function flyerKeys(defaults: typeof BOIDS): Keys<FlyerConfig> {
       1,
     ),
     start: section(
-      "The rectangle it starts in. The seed decides whether blue and red swap theirs.",
+      "The rectangle or box that it starts in. The seed decides whether blue and red swap theirs.",
       {
         x: optional(
           "Centre. null: for blue the map's `S` or a quarter of the width, for red three quarters, for the predators the corners, and for any other flock a place apart.",
           coordinate,
         ),
         y: optional("Centre. null: for blue and red, half the height.", coordinate),
+        z: optional("In space only: its centre. null: the middle of the depth.", coordinate),
         width: real("Width.", 20),
         height: real("Height.", 20),
+        depth: optional("In space only: its depth. null: the same as its height.", size),
+        shape: choice("It fills the box, or the largest ellipse or ellipsoid in it.", [
+          "box",
+          "round",
+        ]),
+        heading: optional(
+          "The direction that its boids start in. null: each draws its own.",
+          z.strictObject({
+            x: real("To the right.", 0, -LARGE),
+            y: real("Downwards.", 0, -LARGE),
+            z: real("In space only: along z.", 0, -LARGE),
+            spread: real("A random vector of this length is added to the direction's unit.", 0),
+          }),
+        ),
       },
     ),
     health: section("A boid dies at 0.", {

@@ -3,6 +3,7 @@
 import {
   AHEAD,
   atItsMost,
+  FUNCTIONS,
   flockNames,
   forceFormulas,
   hasRival,
@@ -49,7 +50,10 @@ function sensesIn(terms: Term[]): string[] {
 /** For each sense that can find nothing, the reason. */
 function lacksOf(scenario: Scenario, role: Role): Record<string, string | false> {
   const { world, food } = scenario;
-  const [open, wraps] = [terrainOf(scenario, 0).obstacles.all.length === 0, world.edges === "wrap"];
+  const [open, wraps] = [
+    terrainOf(scenario, 0).obstacles.all.every(({ edge }) => edge),
+    world.edges === "wrap",
+  ];
   const present = flockNames(scenario);
   const absent = sectionNames(scenario).map((name) => [
     name,
@@ -137,6 +141,39 @@ function oddFlocks(scenario: Scenario): string[] {
   return [...misspelt, ...idle, ...aimless];
 }
 
+/** What a flat world has no use for. */
+function flattened(scenario: Scenario): string[] {
+  const { world, obstacles, goal, beacons, define } = scenario;
+  if (world.depth !== null) return [];
+  const starts = sectionNames(scenario).map((name) => [
+    `${keyOf(name)}.start`,
+    sectionOf(scenario, name).start,
+  ]);
+  const keysIn = (data: unknown, at: string): string[] =>
+    Object.entries(typeof data === "object" ? (data ?? {}) : {}).flatMap(([key, value]) =>
+      (key === "z" || key === "depth") && value ? `${at}.${key}` : keysIn(value, `${at}.${key}`),
+    );
+  const keys = [...Object.entries({ world, obstacles, goal, beacons }), ...starts].flatMap(
+    ([at, data]) => keysIn(data, String(at)),
+  );
+  const deep = (term: Term): boolean =>
+    "form" in term && [FUNCTIONS.vec[1], FUNCTIONS.crossVec[0]].includes(term.form);
+  const forces = Object.keys(define.forces).filter((name) =>
+    termsIn(forceFormulas(define, name).force.term).some(deep),
+  );
+  const all = [...keys, ...forces.map((name) => `define.forces.${name}`)];
+  return all.length > 0
+    ? [
+        `The world is flat, so what lies along z is left out of ${all.slice(0, 5).join(", ")}. To make it three-dimensional, set world.depth.`,
+      ]
+    : [];
+}
+
 export function idleParts(scenario: Scenario): string[] {
-  return [...unusedDefinitions(scenario), ...emptySenses(scenario), ...oddFlocks(scenario)];
+  return [
+    ...unusedDefinitions(scenario),
+    ...emptySenses(scenario),
+    ...oddFlocks(scenario),
+    ...flattened(scenario),
+  ];
 }

@@ -21,13 +21,20 @@ import {
 
 const wind = { x: real("To the right.", 0, -LARGE), y: real("Downwards.", 0, -LARGE) };
 
+const inSpace = "In space only";
+const depthAt = coordinate.optional().describe(`${inSpace}: its centre. Absent: the middle of the depth.`);
+const extent = z.number().min(1e-6).max(LARGE);
+
 const world = section("The arena and its clock. y points down.", {
   width: positive("Width.", 160),
   height: positive("Height.", 100),
-  edges: choice("What an edge does: pushes boids back, wraps round, or bounces them.", [
+  depth: optional("Depth, which makes the world three-dimensional. null: it is flat.", extent),
+  shape: choice("The arena is the box itself, or the largest disc or ball in it.", ["box", "round"]),
+  edges: choice("What an edge does: pushes boids back, wraps round, bounces them, or acts as an obstacle.", [
     "turn",
     "wrap",
     "bounce",
+    "solid",
   ]),
   dt: positive("Seconds in a step.", 0.1),
   duration: positive("Seconds in a match.", 90),
@@ -39,8 +46,8 @@ const world = section("The arena and its clock. y points down.", {
     margin: real("Distance from a wall at which the push starts.", 8),
     push: real("Strength of the push at the wall.", 12),
   }),
-  wind: section("Added to every velocity each second.", wind),
-  gusts: list("Added to the wind for a while.", z.strictObject({ ...wind, ...spellKeys })),
+  wind: section("Added to every velocity each second.", { ...wind, z: real(`${inSpace}: along z.`, 0, -LARGE) }),
+  gusts: list("Added to the wind for a while.", z.strictObject({ ...wind, z: coordinate.optional().describe(`${inSpace}: along z.`), ...spellKeys })),
 });
 
 const food = section("Patches of food, which move when they are empty.", {
@@ -52,23 +59,26 @@ const food = section("Patches of food, which move when they are empty.", {
 });
 
 const x = coordinate.describe("Centre.");
-const extent = z.number().min(1e-6).max(LARGE);
 
 const obstacles = section("Solid things. Nothing flies through one, at any speed.", {
-  count: whole("Circles scattered anywhere, anew for each seed.", 0, 0, LIMITS.obstacles),
-  radius: positive("Radius of the largest scattered circle. The smallest has 40 % of it.", 5),
-  circles: list("Circles.", z.strictObject({ x, y: x, radius: extent.describe("Radius.") })),
+  count: whole("Circles, or in space balls, scattered anywhere, anew for each seed.", 0, 0, LIMITS.obstacles),
+  radius: positive("The largest radius of a scattered one.", 5),
+  smallest: optional("The least radius of a scattered one. null: 40 % of the largest.", extent),
+  gap: optional("The least room between a scattered one and any other circle or the edge. null: they may overlap.", size),
+  circles: list("Circles, or in space balls.", z.strictObject({ x, y: x, z: depthAt, radius: extent.describe("Radius.") })),
   walls: list(
-    "Rectangles.",
+    "Rectangles, or in space boxes.",
     z.strictObject({
       x,
       y: x,
+      z: depthAt,
       width: extent.describe("Width."),
       height: extent.describe("Height."),
+      depth: extent.optional().describe(`${inSpace}: its depth. Absent: it reaches through the world.`),
     }),
   ),
   map: list(
-    "Rows of text stretched over the world: `#` wall, `S` blue's start, `G` goal, `.` open.",
+    "Rows of text stretched over the world: `#` wall, `S` blue's start, `G` goal, `.` open. In the plane only.",
     z.string().max(LIMITS.mapSide),
     LIMITS.mapSide,
   ),
@@ -77,6 +87,7 @@ const obstacles = section("Solid things. Nothing flies through one, at any speed
 const goal = section("Where `seek` and `arrival` lead.", {
   x: optional("Centre. null: the map's `G`, or no goal.", coordinate),
   y: optional("Centre.", coordinate),
+  z: optional(`${inSpace}: its centre. null: the middle of the depth.`, coordinate),
   radius: positive("A boid this close has arrived.", 2),
 });
 
@@ -85,6 +96,7 @@ const beacons = list(
   z.strictObject({
     x,
     y: x,
+    z: depthAt,
     strength: real("Negative repels.", 1, -LARGE),
     range: optional("How far it acts. null: everywhere.", size),
     ...spellKeys,

@@ -16,23 +16,24 @@ function crowdingIn(scenario: Scenario): string[] {
   return roles.flatMap(({ name: flock, config: { size, sight } }) => {
     const area = size >= CROWDED && startAreas(roles, terrainOf(scenario, 0)).get(flock);
     if (!area) return [];
-    const { width, height } = area;
-    // A square of the area of the circle of sight, cut to the rectangle.
-    const side = Math.sqrt(Math.PI) * sight;
+    const { width, height, depth } = area;
+    const sides = depth === undefined ? [width, height] : [width, height, depth];
+    // A square or a cube as large as all that a boid sees, cut to the start.
+    const side = (depth === undefined ? Math.sqrt(Math.PI) : Math.cbrt((4 * Math.PI) / 3)) * sight;
     const inSight = Math.round(
-      size * (side < width ? side / width : 1) * (side < height ? side / height : 1),
+      sides.reduce((seen, extent) => (side < extent ? (seen * side) / extent : seen), size),
     );
     if (inSight < CROWDED) return [];
-    return `The ${words(size)} boids of ${flock} start in ${width} × ${height}, where each has about ${words(inSight)} flockmates in sight. The cost of a step is then quadratic in their number, so a match will be slow. Widen ${keyOf(flock)}.start and the world, or shorten the sight.`;
+    return `The ${words(size)} boids of ${flock} start in ${sides.join(" × ")}, where each has about ${words(inSight)} flockmates in sight. The cost of a step is then quadratic in their number, so a match will be slow. Widen ${keyOf(flock)}.start and the world, or shorten the sight.`;
   });
 }
 
 function stallingIn(given: Scenario): string[] {
   const scenario = atItsMost(given);
-  const { width, height, dt } = scenario.world;
+  const { width, height, depth, dt } = scenario.world;
   const speeds = rosterOf(scenario).map(({ config }) => config.speed.max);
   const stride = dt * Math.min(...speeds.filter((speed) => speed > 0));
-  const size = Math.max(width, height);
+  const size = Math.max(width, height, depth ?? 0);
   return size > MOST_STRIDES * stride
     ? [
         `The world is ${words(size)} across, and a boid moves at most ${words(stride)} in a step. Positions have 32 bits, so beyond ${words(MOST_STRIDES * stride)} some steps are too small to count, and boids stall. Make the world smaller, or the step longer.`,

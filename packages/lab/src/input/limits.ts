@@ -9,6 +9,8 @@ export const LIMITS = {
   /** The section `predators` is not counted, nor a red flock with no boids. */
   flocks: 12,
   obstacles: 2000,
+  /** Scattered obstacles that keep a gap, since each is tried against all the others. */
+  spacedObstacles: 300,
   /** Forces or cues of one flock, and definitions of one kind. */
   definitions: 48,
   mapSide: 200,

@@ -6,7 +6,7 @@ export function furtherFlocks(preset: unknown, given: unknown): Section {
   const flocksIn = (data: unknown): Record<string, Section> => Object(valueAt(data, ["flocks"]));
   const known = { blue: {}, red: {}, ...flocksIn(preset) };
   const { evolve, score, hunts, start, ...blue }: Section = known.blue;
-  const { x, y, ...extent }: Section = Object(start);
+  const { x, y, z, ...extent }: Section = Object(start);
   return Object.fromEntries(
     Object.keys(flocksIn(given))
       .filter((name) => !(name in known))

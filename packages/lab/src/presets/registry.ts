@@ -28,6 +28,8 @@ export const GROUPS = {
     "sheepdog",
     "particle-life",
     "confusion",
+    "couzin-zones",
+    "evoflock",
   ],
   "A model of your own": ["blank"],
 };

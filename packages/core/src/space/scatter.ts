@@ -1,0 +1,49 @@
+// Scatters circles, or balls, anew for each seed.
+
+import { between, stream } from "../math/random.ts";
+import type { Circle, Scenario } from "../scenario/scenario.ts";
+import type { Space } from "./space.ts";
+
+/** The smallest one by default, as a share of the largest. */
+const SMALLEST = 0.4;
+/** Draws of a place before the roomiest so far has to do. */
+const ATTEMPTS = 3000;
+
+/** Also says whether each found the room that `obstacles.gap` asks for, from the edge, the `fixed` ones and each other. */
+export function scatteredIn(
+  space: Space,
+  { count, radius: largest, smallest, gap }: Scenario["obstacles"],
+  fixed: Circle[],
+  seed: number,
+): { circles: Circle[]; fit: boolean } {
+  const drawn = Array.from({ length: count }, (_, index) => {
+    const random = stream(seed, "obstacle", index);
+    const centre = space.at(random);
+    const radius = smallest === null ? largest * between(random, SMALLEST, 1) : between(random, smallest, largest);
+    return { random, circle: { ...centre, radius } };
+  });
+  const placed = [...fixed];
+  /** How much more room a circle has than it needs. It stops looking once that is no more than `best`. */
+  const spare = (circle: Circle, best: number): number => {
+    if (gap === null) return space.room(circle);
+    let least = space.room(circle) - circle.radius - gap;
+    for (let i = 0; i < placed.length && least > best; i++)
+      least = Math.min(least, space.distance(circle, placed[i]) - placed[i].radius - circle.radius - gap);
+    return least;
+  };
+  let fit = true;
+  // The largest go first, since the small ones find room between them.
+  for (const { random, circle } of drawn.toSorted((a, b) => b.circle.radius - a.circle.radius)) {
+    let best = spare(circle, -Infinity);
+    for (let attempt = 0; best < 0 && attempt < ATTEMPTS; attempt++) {
+      const centre = space.at(random);
+      const room = spare({ ...centre, radius: circle.radius }, best);
+      if (room <= best) continue;
+      best = room;
+      Object.assign(circle, centre);
+    }
+    fit &&= best >= 0;
+    placed.push(circle);
+  }
+  return { circles: drawn.map(({ circle }) => circle), fit };
+}
