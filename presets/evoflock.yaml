@@ -39,13 +39,13 @@ define:
         across: unit(ahead.normal - dot(ahead.normal, heading) * heading)
       force: weight * (across - 0.5 * heading) * ramp(ahead.distance, speed * time, 0)
     shun:
-      genes: { weight: { value: 55, min: 0, max: 100 }, reach: { value: 10, min: 1, max: 100 } }
-      senses: { balls: { of: obstacles, range: 100 }, wall: { of: edges, range: 100 } }
+      genes: { weight: { value: 55, min: 0, max: 100 } }
+      senses: { reach: { of: obstacles, range: 10 }, wall: { of: edges, range: 100 } }
       let:
-        away: -unit(other.offset) * ramp(other.distance, reach, 0)
+        away: -unit(other.offset) * ramp(other.distance, reach.range, 0)
         facing: dot(unit(other.offset), heading)
       # It leaves out whatever has its centre straight ahead. The wall's centre lies opposite its nearest point.
-      force: weight * (sum(balls, (facing <= 0.9) * away) + sum(wall, (facing >= -0.9) * away))
+      force: weight * (sum(reach, (facing <= 0.9) * away) + sum(wall, (facing >= -0.9) * away))
   measures:
     spaced: ramp(separate.gap, 1.5, 2) * ramp(separate.gap, 6, 4)
     cruising: ramp(speed, 15, 19) * ramp(speed, 25, 21)
@@ -57,7 +57,7 @@ flocks:
     genes: { align.weight: 45, align.reach: 40, align.cone: 0.6, cohere.weight: 35, cohere.reach: 40, cohere.cone: -0.4 }
     smoothing: 0.8
     maxForce: 100
-    ranges: { maxForce: [0, 100] }
+    ranges: { maxForce: [0, 100], shun.reach: [1, 100] }
     speed: { max: 1000, start: 0.001 }
     start: { x: 17, y: 50, width: 33, height: 33, shape: round, heading: { x: 1, spread: 0.1 } }
     health: { collisionDistance: 0 }

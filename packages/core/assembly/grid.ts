@@ -6,9 +6,9 @@
 // list of each cell's first point, and one more for the end.
 
 import { addRun, clearRuns } from "./group";
-import { largest } from "./lanes";
-import { Scan, SIGHT, Table, Y, Z } from "./layout.generated";
-import { columnBytes, entries, observerIndex, spare, targetIndex } from "./scratch";
+import { before, largest } from "./lanes";
+import { Scan, SIGHT, Table, X, Y, Z } from "./layout.generated";
+import { columnBytes, entries, FEWEST_FITTED, observerIndex, spare, targetIndex } from "./scratch";
 
 /** Below this many observers or targets, testing all pairs is quicker. */
 const FEWEST_POINTS = 96;
@@ -31,6 +31,54 @@ let columns = 0;
 let perLayer: f32 = 0;
 let perRow: f32 = 0;
 let perColumn: f32 = 0;
+
+/** The box that the grid covers, and whether it wraps round. */
+let left: f32 = 0;
+let top: f32 = 0;
+let front: f32 = 0;
+let width: f32 = 0;
+let height: f32 = 0;
+let depth: f32 = 0;
+let wraps = false;
+
+/** The greatest of one column of some points, after each is multiplied by a sign. */
+export function extreme(points: Table, column: usize, sign: f32): f32 {
+  const at = points.columns + column * points.stride;
+  let most = f32x4.splat(-Infinity);
+  for (let first = 0; first < points.count; first += 4) {
+    const values = f32x4.mul(v128.load(at + 4 * first), f32x4.splat(sign));
+    most = f32x4.pmax(most, v128.bitselect(values, most, before(first, points.count)));
+  }
+  return largest(most);
+}
+
+function extremeOfBoth(scan: Scan, column: usize, sign: f32): f32 {
+  const ofTargets = extreme(scan.targets, column, sign);
+  return scan.observers === scan.targets ? ofTargets : max(ofTargets, extreme(scan.observers, column, sign));
+}
+
+/**
+ * A flock may fill little of its world, so the grid covers only the box round its points where it can. In the plane
+ * that would change the order of sums that stored runs rest on, so there only a search for the nearest does it.
+ */
+function coverBox(scan: Scan): bool {
+  wraps = scan.wraps !== 0;
+  if (scan.depth > 0 || scan.keepsNearest) {
+    left = -extremeOfBoth(scan, X, -1);
+    top = -extremeOfBoth(scan, Y, -1);
+    front = -extremeOfBoth(scan, Z, -1);
+    width = extremeOfBoth(scan, X, 1) - left + 0.001 * scan.width;
+    height = extremeOfBoth(scan, Y, 1) - top + 0.001 * scan.height;
+    depth = extremeOfBoth(scan, Z, 1) - front + 0.001 * scan.depth;
+    if (width < 0.49 * scan.width && height < 0.49 * scan.height && depth <= 0.49 * scan.depth) wraps = false;
+    if (!wraps) return true;
+  }
+  left = top = front = 0;
+  width = scan.width;
+  height = scan.height;
+  depth = scan.depth;
+  return false;
+}
 
 function longestSight(observers: Table): f32 {
   // The bits of floats that are not negative sort as the floats do.
@@ -56,28 +104,29 @@ export function reachOf(scan: Scan): f32 {
  */
 export function layOutGrid(scan: Scan, given: f32): bool {
   const reach = SLACK * given;
-  // At most two cells a point, which bounds the scratch space and the time to clear it.
-  const cells: f32 = <f32>max<i32>(scan.observers.count, scan.targets.count) * 2 - 1;
+  // A large flock has at most two cells a point, which bounds the scratch space and the time to clear it.
+  const points = max<i32>(scan.observers.count, scan.targets.count);
+  const cells: f32 = <f32>max<i32>(2 * points, coverBox(scan) ? min<i32>(8 * points, FEWEST_FITTED) : 0) - 1;
   layers = 1;
-  if (scan.depth > 0) {
-    const evenLayers = Mathf.cbrt(cells * (scan.depth / scan.width) * (scan.depth / scan.height));
-    layers = <i32>max<f32>(1, min(min(scan.depth / reach, evenLayers), min<f32>(cells, 128)));
+  if (depth > 0) {
+    const evenLayers = Mathf.cbrt(cells * (depth / width) * (depth / height));
+    layers = <i32>max<f32>(1, min(min(depth / reach, evenLayers), min<f32>(cells, 128)));
   }
   const inLayer = cells / <f32>layers;
-  const evenRows = sqrt((inLayer * scan.height) / scan.width);
+  const evenRows = sqrt((inLayer * height) / width);
   const mostRows = min(min(inLayer, MOST_ALONG_AXIS), MOST_ROWS / <f32>layers);
-  rowsInLayer = <i32>max<f32>(1, min(min(scan.height / reach, evenRows), mostRows));
+  rowsInLayer = <i32>max<f32>(1, min(min(height / reach, evenRows), mostRows));
   rows = layers * rowsInLayer;
   const most = min(cells / <f32>rows, MOST_ALONG_AXIS);
-  columns = <i32>max<f32>(1, min((COLUMNS_IN_REACH * scan.width) / reach, most));
-  perLayer = scan.depth > 0 ? <f32>layers / scan.depth : 0;
-  perRow = <f32>rowsInLayer / scan.height;
-  perColumn = <f32>columns / scan.width;
+  columns = <i32>max<f32>(1, min((COLUMNS_IN_REACH * width) / reach, most));
+  perLayer = depth > 0 ? <f32>layers / depth : 0;
+  perRow = <f32>rowsInLayer / height;
+  perColumn = <f32>columns / width;
   return rows * columns >= FEWEST_CELLS;
 }
 
-function stepsAlong(positions: v128, perStep: f32, steps: i32): v128 {
-  const step = i32x4.trunc_sat_f32x4_s(f32x4.mul(positions, f32x4.splat(perStep)));
+function stepsAlong(positions: v128, start: f32, perStep: f32, steps: i32): v128 {
+  const step = i32x4.trunc_sat_f32x4_s(f32x4.mul(f32x4.sub(positions, f32x4.splat(start)), f32x4.splat(perStep)));
   return i32x4.max_s(i32x4.splat(0), i32x4.min_s(step, i32x4.splat(steps - 1)));
 }
 
@@ -91,11 +140,11 @@ function makeIndex(points: Table, order: usize): void {
   const cellOf = spare;
   const cells = rows * columns;
   for (let at: usize = 0; at < bytes; at += 16) {
-    let row = stepsAlong(v128.load(y + at), perRow, rowsInLayer);
+    let row = stepsAlong(v128.load(y + at), top, perRow, rowsInLayer);
     if (layers > 1)
-      row = i32x4.add(row, i32x4.mul(stepsAlong(v128.load(z + at), perLayer, layers), i32x4.splat(rowsInLayer)));
+      row = i32x4.add(row, i32x4.mul(stepsAlong(v128.load(z + at), front, perLayer, layers), i32x4.splat(rowsInLayer)));
     const first = i32x4.mul(row, i32x4.splat(columns));
-    const cell = i32x4.add(first, stepsAlong(v128.load(x + at), perColumn, columns));
+    const cell = i32x4.add(first, stepsAlong(v128.load(x + at), left, perColumn, columns));
     v128.store(cellOf + at, i32x4.shl(cell, 2));
   }
   memory.fill(starts, 0, (<usize>(cells + 1)) << 2);
@@ -148,23 +197,22 @@ function stepsIn(reach: f32, perStep: f32, steps: i32): i32 {
 }
 
 /** The first row, or layer, from `next` that is within `near` of `own`. On a torus, they go on past either end. */
-function nextNear(next: i32, own: i32, near: i32, steps: i32, wraps: bool): i32 {
+function nextNear(next: i32, own: i32, near: i32, steps: i32): i32 {
   if (!wraps || next >= own + near + 1 - steps) next = max(next, own - near);
   return next > own + near ? max(next, wraps ? own - near + steps : steps) : next;
 }
 
 /** Lists the runs of targets within reach of four observers at some x, in one row. Returns whether any lies across an edge. */
-export function listRuns(scan: Scan, ofAll: i32, x: v128, reach: f32): bool {
+export function listRuns(ofAll: i32, x: v128, reach: f32): bool {
   // The reach in columns and in rows, with room for rounding.
   const span = min<f32>(SLACK * reach * perColumn + 0.002, <f32>columns);
   const down = stepsIn(reach, perRow, rowsInLayer);
   const back = stepsIn(reach, perLayer, layers);
   const layer = layers > 1 ? ofAll / rowsInLayer : 0;
   const row = ofAll - layer * rowsInLayer;
-  let from = <i32>floor(-largest(f32x4.neg(x)) * perColumn - span);
-  let to = <i32>(largest(x) * perColumn + span) + 1;
-  const wraps = scan.wraps !== 0;
-  const crosses = wraps && (from < 0 || to > columns || row < down || row + down >= rowsInLayer || (scan.depth > 0 && (layer < back || layer + back >= layers)));
+  let from = <i32>floor((-largest(f32x4.neg(x)) - left) * perColumn - span);
+  let to = <i32>((largest(x) - left) * perColumn + span) + 1;
+  const crosses = wraps && (from < 0 || to > columns || row < down || row + down >= rowsInLayer || (depth > 0 && (layer < back || layer + back >= layers)));
   // The part of the range that wraps round the row: up to `head`, or from `tail`.
   let head = 0;
   let tail = columns;
@@ -179,8 +227,8 @@ export function listRuns(scan: Scan, ofAll: i32, x: v128, reach: f32): bool {
   to = min(to, columns);
 
   clearRuns();
-  for (let z = nextNear(0, layer, back, layers, wraps); z < layers; z = nextNear(z + 1, layer, back, layers, wraps)) {
-    for (let y = nextNear(0, row, down, rowsInLayer, wraps); y < rowsInLayer; y = nextNear(y + 1, row, down, rowsInLayer, wraps)) {
+  for (let z = nextNear(0, layer, back, layers); z < layers; z = nextNear(z + 1, layer, back, layers)) {
+    for (let y = nextNear(0, row, down, rowsInLayer); y < rowsInLayer; y = nextNear(y + 1, row, down, rowsInLayer)) {
       const next = z * rowsInLayer + y;
       if (head > 0) addCells(next, 0, head);
       addCells(next, from, to);

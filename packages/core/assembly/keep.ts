@@ -32,13 +32,13 @@ function insert(key: v128, entry: v128, last: usize, wins: v128): void {
 
 /**
  * Writes the entries of the best to the scan's table `kept`, a column for each place. `order` has the entry that each
- * target has in its own table. Returns the largest key that was kept, or infinity if an observer has a place left.
+ * target has in its own table. No key above `worst` is kept. Returns the largest that was, or `worst` if an observer has a place left.
  */
-export function keepBest(scan: Scan, order: usize): f32 {
+export function keepBest(scan: Scan, order: usize, worst: f32): f32 {
   const last = BEST + 32 * <usize>(scan.keep - 1);
   const none = i32x4.splat(i32.MAX_VALUE);
   for (let place = BEST; place <= last; place += 32) {
-    v128.store(place, f32x4.splat(Infinity));
+    v128.store(place, f32x4.splat(worst));
     v128.store(place, none, 16);
   }
   for (let run = runs, keys = stash, end = runsEnd(); run < end; run += 8) {

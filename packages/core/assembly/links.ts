@@ -73,7 +73,7 @@ export function linkGroups(scan: Scan): void {
       for (let first = <i32>startOf(index, row, 0) >> 2; first < end; first += 4) {
         const at = xs + 4 * first;
         const x = v128.bitselect(v128.load(at), v128.load32_splat(at), before(first, end));
-        joinFour(scan, xs, columnBytes, listRuns(scan, row, x, scan.reach), first, end);
+        joinFour(scan, xs, columnBytes, listRuns(row, x, scan.reach), first, end);
       }
     }
     return;

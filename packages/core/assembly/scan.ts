@@ -2,6 +2,7 @@
 // the grid puts near. Each way, the scan's own program decides who is sensed, and what comes of it.
 
 import {
+  extreme,
   isCrowd,
   layOutGrid,
   listRuns,
@@ -13,8 +14,8 @@ import {
 } from "./grid";
 import { addRun, clearRuns, GROUP, prepareGroup, setObservers } from "./group";
 import { keepBest } from "./keep";
-import { before, fourFrom, gather, largest } from "./lanes";
-import { Scan, Table, Y, Z } from "./layout.generated";
+import { fourFrom, gather } from "./lanes";
+import { Scan, Table, X, Y, Z } from "./layout.generated";
 import { entries, targetIndex } from "./scratch";
 import { drifted, HEAD, Shortlist, shortlisted } from "./shortlists";
 
@@ -34,11 +35,12 @@ function sense(scan: Scan, acrossEdges: bool): void {
   else call_indirect<i32>(scan.direct, scan.directSlots, GROUP, 0);
 }
 
-/** Starts within `near`. A scan for the nearest few then looks twice as far until it has them, or has reached `reach`. */
+/** Starts within `near`. A scan for the nearest few then looks further until it has them, or has reached `reach`. */
 function overGrid(scan: Scan, near: f32, reach: f32): void {
   const index = sortPoints(scan);
   placeColumns(scan, true);
   const four = i32x4.splat(4);
+  let retries = 0;
   for (let row = 0; row < rows; row++) {
     const end = startOf(index, row + 1, 0);
     for (let at = startOf(index, row, 0); at < end; at += 16) {
@@ -46,12 +48,17 @@ function overGrid(scan: Scan, near: f32, reach: f32): void {
       const picked = i32x4.sub(gather(index - 4, ownEntries), four);
       setObservers(picked, ownEntries, -1);
       const x = gather(scan.observers.columns, picked);
-      for (let far: f32 = near; ; far = min<f32>(2 * far, reach)) {
-        sense(scan, listRuns(scan, row, x, far));
-        if (scan.keep === 0 || keepBest(scan, targetIndex) < far || far >= reach) break;
+      for (let far: f32 = near; ; far = min<f32>(1.6 * far, reach)) {
+        sense(scan, listRuns(row, x, far));
+        if (scan.keep === 0) break;
+        // Whatever ranks beyond `far` might lose to a target that has not been looked at.
+        if (keepBest(scan, targetIndex, far < reach ? far : Infinity) < far || far >= reach) break;
+        retries++;
       }
     }
   }
+  // The next search starts so far out that about one group in six has to look again. That changes no answer.
+  scan.lastReach = near * (24 * retries > scan.observers.count ? 1.08 : 0.97);
 }
 
 function overShortlists(scan: Scan, wraps: bool): void {
@@ -68,7 +75,7 @@ function overShortlists(scan: Scan, wraps: bool): void {
     const picked = v128.load(scan.order.columns + row);
     setObservers(picked, i32x4.add(picked, i32x4.splat(4)), -1);
     sense(scan, wraps);
-    if (scan.keep > 0) keepBest(scan, entries);
+    if (scan.keep > 0) keepBest(scan, entries, Infinity);
   }
 }
 
@@ -78,28 +85,16 @@ function overAll(scan: Scan, wraps: bool): void {
   for (let row: usize = 0, end = (<usize>scan.observers.count) << 2; row < end; row += 16) {
     setObservers(fourFrom(row), v128.load(entries + row), <i32>row);
     sense(scan, wraps);
-    if (scan.keep > 0) keepBest(scan, entries);
+    if (scan.keep > 0) keepBest(scan, entries, Infinity);
   }
-}
-
-/** The width of a column's values. */
-function extent(column: usize, count: i32): f32 {
-  let least = v128.load32_splat(column);
-  let most = least;
-  for (let first = 0; first < count; first += 4) {
-    const values = v128.bitselect(v128.load(column + 4 * first), least, before(first, count));
-    least = f32x4.pmin(least, values);
-    most = f32x4.pmax(most, values);
-  }
-  return largest(most) + largest(f32x4.neg(least));
 }
 
 /** Whether points lie so close together that no shortest offset between them crosses an edge. */
 function compact(scan: Scan, points: Table): bool {
   return (
-    extent(points.columns, points.count) < 0.49 * scan.width &&
-    extent(points.columns + Y * points.stride, points.count) < 0.49 * scan.height &&
-    (scan.depth === 0 || extent(points.columns + Z * points.stride, points.count) < 0.49 * scan.depth)
+    extreme(points, X, 1) + extreme(points, X, -1) < 0.49 * scan.width &&
+    extreme(points, Y, 1) + extreme(points, Y, -1) < 0.49 * scan.height &&
+    (scan.depth === 0 || extreme(points, Z, 1) + extreme(points, Z, -1) < 0.49 * scan.depth)
   );
 }
 
@@ -115,8 +110,9 @@ export function scan(scan: Scan): void {
   prepareGroup();
   if (isCrowd(scan)) {
     const reach = reachOf(scan);
-    const near = scan.keepsNearest ? min(reach, likelyReach(scan)) : reach;
-    if (layOutGrid(scan, near)) {
+    const near = scan.keepsNearest ? min(reach, max<f32>(scan.lastReach || likelyReach(scan), 1e-6 * scan.width)) : reach;
+    // Even a grid of few cells serves a search for the nearest, which learns its reach there.
+    if (layOutGrid(scan, near) || scan.keepsNearest) {
       // The grid overwrites the answers that shortlists with slack rely on.
       scan.age = 0;
       // Twice the sum of the world's sides covers it from any point.

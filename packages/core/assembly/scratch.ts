@@ -12,17 +12,24 @@ export let observerIndex: usize = 0;
 export let spare: usize = 0;
 export let columnBytes: usize = 0;
 
+/** A grid that is fitted to a small flock may have this many cells. */
+export const FEWEST_FITTED = 2048;
+
 function bytesOfColumn(points: i32): usize {
   return (<usize>((points + 7) & ~3)) << 2;
 }
 
-/** The grid has at most 16,384 rows of cells, and two for each point. Each can give three runs. */
+/** The grid has at most 16,384 rows of cells, and eight for each point. Each can give three runs. */
 function bytesOfRuns(points: i32): usize {
-  return <usize>min(16384, 2 * points + 2) * 3 * 8;
+  return <usize>min(16384, 8 * points + 2) * 3 * 8;
+}
+
+function bytesOfFitted(points: i32): usize {
+  return <usize>min(8 * points, FEWEST_FITTED) << 2;
 }
 
 export function scratchBytes(points: i32, columns: i32): usize {
-  return <usize>(11 + max(columns, 3)) * bytesOfColumn(points) + bytesOfRuns(points);
+  return <usize>(11 + max(columns, 3)) * bytesOfColumn(points) + bytesOfRuns(points) + 2 * bytesOfFitted(points);
 }
 
 export function useScratch(address: usize, points: i32): void {
@@ -30,8 +37,8 @@ export function useScratch(address: usize, points: i32): void {
   entries = address;
   stash = entries + columnBytes;
   targetIndex = stash + 4 * columnBytes;
-  observerIndex = targetIndex + 3 * columnBytes;
-  runs = observerIndex + 3 * columnBytes;
+  observerIndex = targetIndex + 3 * columnBytes + bytesOfFitted(points);
+  runs = observerIndex + 3 * columnBytes + bytesOfFitted(points);
   spare = runs + bytesOfRuns(points);
   for (let at: usize = 0; at < columnBytes; at += 4) store<usize>(entries + at, at + 4);
 }

@@ -30,10 +30,11 @@ function rulesOf(define: Definitions, name: string): Rules {
   const shown = parts.filter(([, { term }]) => !term.paired);
   return {
     force: ruleOf((m, lanesOf) => m.push(lanesOf(force.term))),
-    keeps: keys.map(({ sense, by, nearest }) => ({
+    keeps: keys.map(({ sense, by, nearest, common }) => ({
       stage: stageOf(sense, (geometry) => rankingProgram(by.term, geometry)),
       count: define.forces[name].senses?.[sense].keep ?? 0,
       nearest,
+      common,
     })),
     memory: memory.length > 0 ? memoryRules(name, memory) : undefined,
     parts: {

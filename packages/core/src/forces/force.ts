@@ -1,7 +1,8 @@
 import type { Kind } from "../formula/operations.ts";
 import type { Dimensions } from "../math/axes.ts";
 import type { FlockConfig, Range } from "../scenario/scenario.ts";
-import type { Rule, Stage } from "../senses/rule.ts";
+import type { Rule } from "../senses/rule.ts";
+import type { Keeping } from "../senses/runner.ts";
 import type { Need, Sense } from "../senses/senses.ts";
 import type { Push } from "../senses/summary.ts";
 import type { Flock } from "../state/flock.ts";
@@ -56,7 +57,7 @@ export interface Rules {
   /** It adds the force to each boid's. */
   force: Rule;
   /** Each ranks the targets of a sense that keeps `count` of them. */
-  keeps?: { stage: Stage; count: number; nearest: boolean }[];
+  keeps?: Keeping[];
   /** These two give a value for each of `columns`, which are the flock's. */
   memory?: { columns(dimensions: Dimensions): string[]; start: Rule; next: Rule };
   /** Its named parts, for the inspector: the kind of each, in order. */

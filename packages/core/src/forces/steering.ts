@@ -56,7 +56,7 @@ export class Helm {
           clock,
           witnesses,
           flock,
-          genes,
+          genes: this.forces[i].force.pull ? genes : { ...this.forces[i].settings, ...genes },
           settings: this.forces[i].settings,
           from: 0,
           to: 0,

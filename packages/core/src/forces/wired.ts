@@ -32,7 +32,7 @@ export class Wired {
     this.context = context;
     const rules = force.rules?.();
     this.keeping =
-      rules?.keeps?.flatMap(({ stage, count, nearest }) => context.keep(stage, count, nearest)) ??
+      rules?.keeps?.flatMap((one) => context.keep(one)) ??
       [];
     if (!rules || (force.pull && context.summaryOf(PULLED).question.targets.points.capacity === 0))
       return;

@@ -22,10 +22,12 @@ export const REQUESTS = {
     /** Nothing further than this matters, unless an observer's own sight counts and is longer. */
     reach: "f32",
     ownSight: "i32",
-    /** How many targets to keep for each observer, whether their keys are their distances, and where to list them. */
+    /** How many targets to keep for each observer, whether no key is less than its target's distance, and where to list them. */
     keep: "i32",
     keepsNearest: "i32",
     kept: "Table",
+    /** Where the next search for the nearest starts. */
+    lastReach: "f32",
     /** The reach that the shortlists have to cover, and how much further they look. A skin of 0 means no shortlists. */
     listedReach: "f32",
     skin: "f32",

@@ -24,7 +24,7 @@ export interface Search {
   ownSight?: boolean;
   /** Lets the kernel keep shortlists of the targets within `reach + skin`. They never change an answer. */
   shortlist?: { reach: number; skin: number; fixed?: boolean };
-  /** Lists the targets with the least stashed keys, one in each column. `nearest` says that a key is a distance. */
+  /** Lists the targets with the least stashed keys, one in each column. `nearest` says that no key is less than its distance. */
   keep?: { lists: Sheet; nearest: boolean };
 }
 

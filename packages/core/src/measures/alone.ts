@@ -8,7 +8,7 @@ export const alone: Measure = {
   relevant: IN_COMPANY,
   of(flock, world, survey) {
     const { sight, count, config } = flock;
-    const { gaps } = world.flightOf(flock);
+    const { gaps } = world.measured(flock);
     if (config.link !== null) return survey.groups().filter((size) => size === 1).length / count;
     // With no link, each boid has its own sight, which age may have shortened.
     let lonely = 0;

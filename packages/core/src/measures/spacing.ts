@@ -6,5 +6,5 @@ export const spacing: Measure = {
   taken: "average",
   bounds: ({ sight }) => [0, sight],
   relevant: IN_COMPANY,
-  of: (flock, world) => total(world.flightOf(flock).gaps, 0, flock.count) / flock.count,
+  of: (flock, world) => total(world.measured(flock).gaps, 0, flock.count) / flock.count,
 };

@@ -19,7 +19,17 @@ import { isAnswer, type Summary } from "./summary.ts";
 /** The numbers that change as a match goes on, which programs read through the slots "now step" and so on. */
 const NOW = ["step", "living", "goal x", "goal y", "goal z", "started", "salt"];
 
+/** How a sense keeps `count` of its targets. Senses with the same `common` text rank them alike. */
+export interface Keeping {
+  stage: Stage;
+  count: number;
+  nearest: boolean;
+  common?: string;
+}
+
 export class Runner {
+  /** The lists that several of the flock's forces may share, each with the scan that fills it. */
+  readonly shared = new Map<string, { lists: Sheet; scan: Request }>();
   /** It is made when a program first reads it. */
   private now?: { words: Int32Array; floats: Float32Array };
 
@@ -97,14 +107,18 @@ export class Context {
   }
 
   /** The scan that has each boid keep so many targets of a sense. Call it before a rule that reads that sense is prepared. */
-  keep({ sense, programOf }: Stage, count: number, nearest: boolean): Request[] {
-    const { memory, flock } = this.runner;
+  keep({ stage: { sense, programOf }, count, nearest, common }: Keeping): Request[] {
+    const { memory, flock, shared } = this.runner;
     const question = this.questionFor(sense);
     if (question.targets.points.capacity === 0) return [];
-    const lists = new Sheet(memory, flock.capacity, count);
-    this.kept.set(sense, lists);
+    const { sense: of, range } = this.needOf(sense);
+    const key = JSON.stringify([of, range, count, common]);
+    const lists = shared.get(key)?.lists ?? new Sheet(memory, flock.capacity, count);
     const keep = { lists, nearest: nearest && question.shape === "point" };
-    return [ask(memory, { ...question, keep }, programOf, this.fill)];
+    const scan = shared.get(key)?.scan ?? ask(memory, { ...question, keep }, programOf, this.fill);
+    if (common !== undefined) shared.set(key, { lists, scan });
+    this.kept.set(sense, lists);
+    return [scan];
   }
 
   prepare(rule: Rule): Prepared {

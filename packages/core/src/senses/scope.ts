@@ -6,6 +6,7 @@ import { type Bounds, boundsOfTerm, UNLIMITED } from "../formula/bounds.ts";
 import { checkFormula } from "../formula/check.ts";
 import { type Fold, type Formula, type Term, termsIn } from "../formula/formula.ts";
 import type { Kind } from "../formula/operations.ts";
+import { OPERATORS } from "../formula/operations.ts";
 import { FormulaError } from "../formula/parse.ts";
 import { MIN_DISTANCE } from "../kernel/constants.ts";
 import type { Dimensions } from "../math/axes.ts";
@@ -110,7 +111,13 @@ function startingScope(force: string, { genes = {}, senses = {} }: ForceDefiniti
   const scope = new Scope(`forces ${force}`);
   for (const gene of Object.keys(genes))
     scope.add(gene, [[gene, { kind: "number", name: `gene ${gene}` }]]);
-  for (const [name, sense] of Object.entries(senses)) scope.add(name, partsOf(name, sense), true);
+  // A force is handed its settings along with its genes.
+  for (const [name, sense] of Object.entries(senses))
+    scope.add(
+      name,
+      [...partsOf(name, sense), [`${name}.range`, { kind: "number", name: `gene ${name}` }]],
+      true,
+    );
   return scope;
 }
 
@@ -147,13 +154,21 @@ function mistakeAt(keys: string[], message: string): FormulaError {
   return Object.assign(new FormulaError(message, 0), { keys });
 }
 
+/** Whether a term is the distance, or that times a factor of at least 1. The search can then stop at the targets nearby. */
+function isAtLeastDistance(term: Term): boolean {
+  if ("name" in term) return term.name === "other distance";
+  if (!("form" in term) || !OPERATORS["*"].includes(term.form)) return false;
+  const leastOf = (factor: Term): number => boundsOfTerm(factor, () => UNLIMITED, 3)[0];
+  return term.terms.some((one, i) => isAtLeastDistance(one) && leastOf(term.terms[1 - i]) >= 1);
+}
+
 /** The formulas of one force, once they have passed the checks. */
 export interface ForceFormulas {
   force: Formula;
   memory: { name: string; start: Formula; next: Formula }[];
   parts: [name: string, formula: Formula][];
-  /** For each sense that keeps some of its targets: what they are ranked by, and whether that is their distance. */
-  keys: { sense: string; by: Formula; nearest: boolean }[];
+  /** For each sense that keeps some of its targets: what they are ranked by, and whether that is at least their distance. `common` is its text, if that would mean the same in any force. */
+  keys: { sense: string; by: Formula; nearest: boolean; common?: string }[];
 }
 
 export function forceFormulas(define: Definitions, force: string): ForceFormulas {
@@ -190,7 +205,12 @@ export function forceFormulas(define: Definitions, force: string): ForceFormulas
         at,
         "this ranks one target at a time, so it has to read other, and can read no fold and no part of a sense.",
       );
-    return { sense, by, nearest: "name" in by.term && by.term.name === "other distance" };
+    const own = termsIn(by.term).some(
+      (term) => "draw" in term || ("name" in term && !/^(boid|other) /.test(term.name)),
+    );
+    const common =
+      own || [...by.names.keys()].some((name) => name in lets) ? undefined : (text ?? "");
+    return { sense, by, nearest: isAtLeastDistance(by.term), common };
   });
   const remembered = starts.map(([name, start]) => {
     const next = scope.check(["memory", name, "next"], memory[name].next);

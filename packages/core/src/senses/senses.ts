@@ -114,11 +114,16 @@ export class Senses {
     return shared;
   }
 
-  /** The scans that bring the summaries up to date. Call it once all rules have said what they read. */
-  scans(): Task[] {
-    return this.summaries
-      .filter(([, { question }]) => question.targets.points.capacity > 0)
-      .map(([, summary]) => summary.askedBy((...question) => this.pool.ask(...question)));
+  /** The summaries that have been asked for so far. */
+  get asked(): Summary[] {
+    return this.summaries.map(([, summary]) => summary);
+  }
+
+  /** The scans that bring some summaries up to date. Call it once all rules have said what they read. */
+  scansOf(summaries: Summary[]): Task[] {
+    return summaries
+      .filter(({ question }) => question.targets.points.capacity > 0)
+      .map((summary) => summary.askedBy((...question) => this.pool.ask(...question)));
   }
 
   /** The flocks that a sense is of, if it is of boids. A flock's name hides a word. */

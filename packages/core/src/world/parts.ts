@@ -16,6 +16,7 @@ import { Pool } from "../senses/pool.ts";
 import { measureRule, type Reading, readingOf } from "../senses/readings.ts";
 import { Context, Runner } from "../senses/runner.ts";
 import { type Scene, Senses } from "../senses/senses.ts";
+import type { Summary } from "../senses/summary.ts";
 import type { Terrain } from "../space/terrain.ts";
 import { Flock } from "../state/flock.ts";
 import { Food } from "../state/food.ts";
@@ -35,14 +36,15 @@ export interface Flight {
   tiring: Request<"tire">;
   /** Of the measures that the scenario defines. */
   readings: Record<string, Reading>;
+  /** They bring its summaries up to date: those that a step needs, and those that only measures read. */
+  scans: Task[];
+  measuring: Task[];
 }
 
 export interface Parts {
   surroundings: Surroundings;
   /** In the order of the roster. */
   flights: Flight[];
-  /** They bring every flock's summaries up to date. */
-  scans: Task[];
   food: Food;
   feeding: Feeding;
   hunts: Hunt[];
@@ -105,17 +107,22 @@ export function partsOf(
     boidsOf: (names, observers) => company.targetsOf(names, observers),
     thingsOf: (thing) => (thing === "food" ? { points: food } : scenery.targetsOf(thing)),
   };
-  const flights = flocks.map((flock): Flight => {
+  const diners: { flock: Flock; food: Summary }[] = [];
+  const wired = flocks.map((flock) => {
     const senses = new Senses(memory, scenario, flock, scene);
     const runner = new Runner(memory, flock, senses, surroundings, seed);
     const helm = new Helm(runner, surroundings, { define, inspected }, genomes?.[flock.name]);
+    if (flock.config.eats) diners.push({ flock, food: senses.summaryFor({ sense: "food" }) });
+    const collides = flock.config.health.collisionDistance > 0;
+    if (collides) senses.summaryFor({ sense: "neighbours" });
+    const needed = senses.asked.length;
     const gaps = senses.summaryFor({ sense: "neighbours" }).read("gap");
     const readings = Object.keys(define.measures).map((name) => [
       name,
       readingOf(runner, new Context(runner), measureRule(define, name)),
     ]);
     const tiring = tiringOf(memory, flock, gaps, scenario.world.dt);
-    return { flock, runner, helm, gaps, tiring, readings: Object.fromEntries(readings) };
+    return { flock, runner, helm, gaps, tiring, readings: Object.fromEntries(readings), needed };
   });
 
   const hunts = flocks.flatMap((flock) => {
@@ -124,15 +131,17 @@ export function partsOf(
     const prey = company.targetsOf(flock.role.prey, flock);
     return new Hunt(memory, flock, config, prey, surroundings, { seed, caught });
   });
-  const diners = flights
-    .filter(({ flock }) => flock.config.eats)
-    .map(({ flock, runner }) => ({ flock, food: runner.senses.summaryFor({ sense: "food" }) }));
   const feeding = new Feeding(memory, food, scenario.food, surroundings, diners);
-  const scans = flights.flatMap(({ runner }) => runner.senses.scans());
+  const flights = wired.map(({ flock, runner, helm, gaps, tiring, readings, needed }): Flight => {
+    const { senses } = runner;
+    const [scans, measuring] = [senses.asked.slice(0, needed), senses.asked.slice(needed)].map(
+      (some) => senses.scansOf(some),
+    );
+    return { flock, runner, helm, gaps, tiring, readings, scans, measuring };
+  });
   return {
     surroundings,
     flights,
-    scans,
     food,
     feeding,
     hunts,

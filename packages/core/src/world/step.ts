@@ -31,8 +31,8 @@ function hunting({ hunts, company, surroundings, bury }: Parts): Task[] {
   return hunts.length > 0 ? [...company.gathering, ...hunts.map(({ scan }) => scan), strike] : [];
 }
 
-export function sensing({ scans, company }: Parts): Task[] {
-  return [...company.gathering, ...scans];
+export function sensing({ flights, company }: Parts): Task[] {
+  return [...company.gathering, ...flights.flatMap(({ scans }) => scans)];
 }
 
 /** Every boid chooses the targets to keep and works out its next memory, and only then does any memory change. */
@@ -40,7 +40,8 @@ export function remembering({ flights, company }: Parts): Task[] {
   const forces = flights.flatMap(({ helm }) => helm.forces);
   const committing = forces.flatMap((force) => force.committing);
   return [
-    ...forces.flatMap((force) => [...force.keeping, ...force.remembering]),
+    ...new Set(forces.flatMap((force) => force.keeping)),
+    ...forces.flatMap((force) => force.remembering),
     ...committing,
     ...(committing.length > 0 ? company.gathering : []),
   ];

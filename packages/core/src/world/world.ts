@@ -41,6 +41,7 @@ export class World {
   private readonly calls: Calls;
   private readonly routine: Routine;
   private readonly steps: number;
+  private measuredAt = -1;
 
   /** A kernel serves one world at a time: a new world ends the kernel's previous one. It goes on from any `lasting` state that it is given. */
   constructor(
@@ -99,6 +100,7 @@ export class World {
   sense(): void {
     const { feeding, flights, company } = this.parts;
     feeding.list();
+    this.measuredAt = -1;
     this.perform(sensing(this.parts));
     for (const { flock, helm } of flights) {
       if (flock.memories.size === 0 || flock.tally.started === flock.tally.born) continue;
@@ -116,10 +118,17 @@ export class World {
 
   /** The present value of a defined measure for each boid of a flock. */
   read(flock: Flock, measure: string): Float32Array {
-    const { runner, readings } = this.flightOf(flock);
+    const { runner, readings } = this.measured(flock);
     runner.refresh();
     this.perform(readings[measure].tasks);
     return readings[measure].columns[0].subarray(0, flock.count);
+  }
+
+  /** A flock's flight, once the summaries that only measures read are up to date. */
+  measured(flock: Flock): Flight {
+    if (this.measuredAt !== this.step) this.perform(this.parts.flights.flatMap(({ measuring }) => measuring));
+    this.measuredAt = this.step;
+    return this.flightOf(flock);
   }
 
   /** A flock's senses, forces and strains. */
