@@ -3,7 +3,16 @@
 # Reynolds's EvoFlock (2026), with the rules of commit 0d3f607 of cwreynolds/evoflock. The hand-tuned genes are his.
 # Nothing in the score asks the boids to fly the same way.
 extends: blank
-world: { width: 100, height: 100, depth: 100, shape: round, edges: solid, dt: 0.0333333, duration: 16.6667 }
+world:
+  {
+    width: 100,
+    height: 100,
+    depth: 100,
+    shape: round,
+    edges: solid,
+    dt: 0.0333333,
+    duration: 16.6667,
+  }
 obstacles: { count: 35, smallest: 4, radius: 10, gap: 4 }
 define:
   forces:
@@ -16,7 +25,13 @@ define:
         reach: { value: 15, min: 1, max: 100 }
         cone: { value: -1, min: -1, max: 1 }
       senses: &seven # The seven nearest, where the square of a distance counts double behind.
-        near: { of: neighbours, range: 100, keep: 7, by: &rank "other.distance * (dot(other.offset, heading) > 0 ? 1 : sqrt(2))" }
+        near:
+          {
+            of: neighbours,
+            range: 100,
+            keep: 7,
+            by: &rank "other.distance * (dot(other.offset, heading) > 0 ? 1 : sqrt(2))",
+          }
       let:
         w: &w ramp(other.distance, reach, 0) * ramp(dot(unit(other.offset), heading), cone, 1)
         rank: *rank
@@ -54,7 +69,15 @@ flocks:
     size: 200
     sight: 9 # Only the measures use it.
     forces: [pace, separate, align, cohere, dodge, shun]
-    genes: { align.weight: 45, align.reach: 40, align.cone: 0.6, cohere.weight: 35, cohere.reach: 40, cohere.cone: -0.4 }
+    genes:
+      {
+        align.weight: 45,
+        align.reach: 40,
+        align.cone: 0.6,
+        cohere.weight: 35,
+        cohere.reach: 40,
+        cohere.cone: -0.4,
+      }
     smoothing: 0.8
     maxForce: 100
     ranges: { maxForce: [0, 100], shun.reach: [1, 100] }

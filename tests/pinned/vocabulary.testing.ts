@@ -326,6 +326,56 @@ const cases = [
     () => played(foodChain(size), ["health"]),
   ]),
   ["three flocks that evolve", () => evolved({}, foodChain(8, true))],
+  ...forces.map(({ name }) => [
+    `the force ${name}, in space`,
+    () =>
+      played({
+        world: { depth: 20 },
+        blue: { forces: [name], settings: name === "crowding" ? { "crowding.range": 20 } : {} },
+      }),
+  ]),
+  ...measures.map(({ name }) => [
+    `the measure ${name}, in space`,
+    () => played({ world: { depth: 20 } }, [name]),
+  ]),
+  ...[
+    "turn(velocity, neighbours.centre, 0.3) * angle(velocity, goal)",
+    "crossVec(gaussVec(), heading) + vec(1, 2, position.z / 9)",
+    "ahead.normal / ahead.distance + obstacles.nearest + edges.push + mean(all, other.heading)",
+  ].map((text) => [
+    `${text}, in space`,
+    () =>
+      [14, 130].map((size) =>
+        played({
+          world: { depth: 20 },
+          define: { forces: { own: { force: text } } },
+          blue: { size, sight: 6, forces: ["own"] },
+        }),
+      ),
+  ]),
+  ...[null, 30].flatMap((depth) =>
+    ["box", "round"].flatMap((shape) =>
+      ["turn", "bounce", "solid"].map((edges) => [
+        `a ${shape} arena with the depth ${depth} and the edges ${edges}`,
+        () => {
+          const own = { force: "ahead.normal / ahead.distance + edges.push / 9" };
+          const start = { width: 30, height: 30, shape: "round", heading: { x: 1, spread: 0.5 } };
+          const changes = {
+            world: { depth, shape, edges, wind: { x: 3 } },
+            goal: { x: 30, y: 20 },
+            obstacles: { count: 4, radius: 3, smallest: 1, gap: 2 },
+            define: { forces: { own } },
+            blue: {
+              forces: ["own", "steerToAvoid", "obstacles"],
+              genes: { "obstacles.gain": 0.1 },
+              start,
+            },
+          };
+          return playMatch(stored(changes), { seed: 1 }).hash;
+        },
+      ]),
+    ),
+  ),
   ["world.settle", () => played({ world: { settle: 2.55 } }, ["polarisation"])],
   ...measures.map(({ name }) => [`the measure ${name}`, () => played({}, [name])]),
   ...searches.flatMap(([key, registry]) =>

@@ -5,7 +5,11 @@ import { writeOutput } from "./output-file.ts";
 
 const HEADER = "step,kind,flock,id,x,y,vx,vy,health";
 
-function boidRows(step: number, { name, count, id, x, y, z, vx, vy, vz, health }: Flock, deep: boolean): string {
+function boidRows(
+  step: number,
+  { name, count, id, x, y, z, vx, vy, vz, health }: Flock,
+  deep: boolean,
+): string {
   let rows = "";
   for (let i = 0; i < count; i++) {
     const state = `${id[i]},${x[i]},${y[i]},${vx[i]},${vy[i]}`;
@@ -24,7 +28,10 @@ function rowsOf({ step, flocks, food, scenario }: World): string {
   const rows = flocks.map((flock) => boidRows(step, flock, deep));
   const patches = food.patches
     .filter(({ stock }) => stock > 0)
-    .map(({ id, x, y, z, stock }) => `${step},food,,${id},${x},${y},0,0,${stock}${deep ? `,${z},0` : ""}\n`);
+    .map(
+      ({ id, x, y, z, stock }) =>
+        `${step},food,,${id},${x},${y},0,0,${stock}${deep ? `,${z},0` : ""}\n`,
+    );
   // The food comes after the flocks, and before the predators.
   return rows
     .toSpliced(flocks.filter(({ name }) => name !== PREDATORS).length, 0, patches.join(""))

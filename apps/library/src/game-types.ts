@@ -31,7 +31,11 @@ export interface FlockView {
 
 /** Its place is its centre. In space a circle is a ball, and a wall is a box with a `depth`. */
 export type Obstacle = Readonly<
-  Point & ({ kind: "circle"; radius: number } | { kind: "wall"; width: number; height: number; depth?: number })
+  Point &
+    (
+      | { kind: "circle"; radius: number }
+      | { kind: "wall"; width: number; height: number; depth?: number }
+    )
 >;
 
 export interface Beacon extends Point {

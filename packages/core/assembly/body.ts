@@ -5,11 +5,9 @@ import {
   AX,
   AY,
   AZ,
-  FROM_Z,
-  VZ,
-  Z,
   FROM_X,
   FROM_Y,
+  FROM_Z,
   HEALTH,
   Move,
   SIGHT,
@@ -17,8 +15,10 @@ import {
   TOP_SPEED,
   VX,
   VY,
+  VZ,
   X,
   Y,
+  Z,
 } from "./layout.generated";
 
 /** How deep a position is in the margin of one axis, signed inwards. */
@@ -37,12 +37,17 @@ function squaredLength(x: v128, y: v128, z: v128, deep: bool): v128 {
 function length(x: v128, y: v128, z: v128, deep: bool, body: Move): v128 {
   const plain = f32x4.sqrt(squaredLength(x, y, z, deep));
   const overflowed = f32x4.eq(plain, v128.load32_splat(INFINITE));
-  return v128.any_true(overflowed) ? v128.bitselect(shrunkLength(x, y, z, body), plain, overflowed) : plain;
+  return v128.any_true(overflowed)
+    ? v128.bitselect(shrunkLength(x, y, z, body), plain, overflowed)
+    : plain;
 }
 
 function shrunkLength(x: v128, y: v128, z: v128, body: Move): v128 {
   const by = f32x4.splat(body.shrink);
-  return f32x4.div(f32x4.sqrt(squaredLength(f32x4.mul(x, by), f32x4.mul(y, by), f32x4.mul(z, by), true)), by);
+  return f32x4.div(
+    f32x4.sqrt(squaredLength(f32x4.mul(x, by), f32x4.mul(y, by), f32x4.mul(z, by), true)),
+    by,
+  );
 }
 
 /** One component of the velocity at an address, after a force and the edges' push. */
@@ -99,13 +104,21 @@ export function move(body: Move): bool {
     const fx = v128.load(own + AX * stride);
     const fy = v128.load(own + AY * stride);
     const fz = v128.load(own + AZ * stride);
-    const capped = f32x4.pmin(one, f32x4.div(f32x4.splat(body.maxForce), length(fx, fy, fz, deep, body)));
+    const capped = f32x4.pmin(
+      one,
+      f32x4.div(f32x4.splat(body.maxForce), length(fx, fy, fz, deep, body)),
+    );
     let vx = kicked(own + VX * stride, f32x4.mul(fx, capped), f32x4.mul(pushRate, inX), kick);
     let vy = kicked(own + VY * stride, f32x4.mul(fy, capped), f32x4.mul(pushRate, inY), kick);
-    let vz = deep ? kicked(own + VZ * stride, f32x4.mul(fz, capped), f32x4.mul(pushRate, inZ), kick) : zero;
+    let vz = deep
+      ? kicked(own + VZ * stride, f32x4.mul(fz, capped), f32x4.mul(pushRate, inZ), kick)
+      : zero;
 
     const speed = length(vx, vy, vz, deep, body);
-    const held = f32x4.pmin(f32x4.pmax(speed, f32x4.splat(body.minSpeed)), v128.load(own + TOP_SPEED * stride));
+    const held = f32x4.pmin(
+      f32x4.pmax(speed, f32x4.splat(body.minSpeed)),
+      v128.load(own + TOP_SPEED * stride),
+    );
     const moving = f32x4.gt(speed, zero);
     const scale = v128.and(moving, f32x4.div(held, speed));
     vx = f32x4.mul(vx, scale);
@@ -118,7 +131,10 @@ export function move(body: Move): bool {
     v128.store(own + VY * stride, vy);
     v128.store(own + AX * stride, zero);
     v128.store(own + AY * stride, zero);
-    let outside = v128.or(f32x4.lt(f32x4.pmin(x, y), zero), v128.or(f32x4.ge(x, width), f32x4.ge(y, height)));
+    let outside = v128.or(
+      f32x4.lt(f32x4.pmin(x, y), zero),
+      v128.or(f32x4.ge(x, width), f32x4.ge(y, height)),
+    );
     if (deep) {
       v128.store(own + FROM_Z * stride, z);
       vz = f32x4.mul(vz, scale);
@@ -134,7 +150,8 @@ export function move(body: Move): bool {
     }
 
     const astray = v128.or(outside, v128.andnot(f32x4.gt(held, zero), moving));
-    if (v128.any_true(astray)) listed = listLanes(v128.and(before(first, count), astray), first, strays, listed);
+    if (v128.any_true(astray))
+      listed = listLanes(v128.and(before(first, count), astray), first, strays, listed);
   }
   body.strays.count = listed;
   return listed > 0;

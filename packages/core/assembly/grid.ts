@@ -54,7 +54,9 @@ export function extreme(points: Table, column: usize, sign: f32): f32 {
 
 function extremeOfBoth(scan: Scan, column: usize, sign: f32): f32 {
   const ofTargets = extreme(scan.targets, column, sign);
-  return scan.observers === scan.targets ? ofTargets : max(ofTargets, extreme(scan.observers, column, sign));
+  return scan.observers === scan.targets
+    ? ofTargets
+    : max(ofTargets, extreme(scan.observers, column, sign));
 }
 
 /**
@@ -70,7 +72,8 @@ function coverBox(scan: Scan): bool {
     width = extremeOfBoth(scan, X, 1) - left + 0.001 * scan.width;
     height = extremeOfBoth(scan, Y, 1) - top + 0.001 * scan.height;
     depth = extremeOfBoth(scan, Z, 1) - front + 0.001 * scan.depth;
-    if (width < 0.49 * scan.width && height < 0.49 * scan.height && depth <= 0.49 * scan.depth) wraps = false;
+    if (width < 0.49 * scan.width && height < 0.49 * scan.height && depth <= 0.49 * scan.depth)
+      wraps = false;
     if (!wraps) return true;
   }
   left = top = front = 0;
@@ -106,7 +109,8 @@ export function layOutGrid(scan: Scan, given: f32): bool {
   const reach = SLACK * given;
   // A large flock has at most two cells a point, which bounds the scratch space and the time to clear it.
   const points = max<i32>(scan.observers.count, scan.targets.count);
-  const cells: f32 = <f32>max<i32>(2 * points, coverBox(scan) ? min<i32>(8 * points, FEWEST_FITTED) : 0) - 1;
+  const cells: f32 =
+    <f32>max<i32>(2 * points, coverBox(scan) ? min<i32>(8 * points, FEWEST_FITTED) : 0) - 1;
   layers = 1;
   if (depth > 0) {
     const evenLayers = Mathf.cbrt(cells * (depth / width) * (depth / height));
@@ -126,7 +130,9 @@ export function layOutGrid(scan: Scan, given: f32): bool {
 }
 
 function stepsAlong(positions: v128, start: f32, perStep: f32, steps: i32): v128 {
-  const step = i32x4.trunc_sat_f32x4_s(f32x4.mul(f32x4.sub(positions, f32x4.splat(start)), f32x4.splat(perStep)));
+  const step = i32x4.trunc_sat_f32x4_s(
+    f32x4.mul(f32x4.sub(positions, f32x4.splat(start)), f32x4.splat(perStep)),
+  );
   return i32x4.max_s(i32x4.splat(0), i32x4.min_s(step, i32x4.splat(steps - 1)));
 }
 
@@ -142,7 +148,10 @@ function makeIndex(points: Table, order: usize): void {
   for (let at: usize = 0; at < bytes; at += 16) {
     let row = stepsAlong(v128.load(y + at), top, perRow, rowsInLayer);
     if (layers > 1)
-      row = i32x4.add(row, i32x4.mul(stepsAlong(v128.load(z + at), front, perLayer, layers), i32x4.splat(rowsInLayer)));
+      row = i32x4.add(
+        row,
+        i32x4.mul(stepsAlong(v128.load(z + at), front, perLayer, layers), i32x4.splat(rowsInLayer)),
+      );
     const first = i32x4.mul(row, i32x4.splat(columns));
     const cell = i32x4.add(first, stepsAlong(v128.load(x + at), left, perColumn, columns));
     v128.store(cellOf + at, i32x4.shl(cell, 2));
@@ -212,7 +221,13 @@ export function listRuns(ofAll: i32, x: v128, reach: f32): bool {
   const row = ofAll - layer * rowsInLayer;
   let from = <i32>floor((-largest(f32x4.neg(x)) - left) * perColumn - span);
   let to = <i32>((largest(x) - left) * perColumn + span) + 1;
-  const crosses = wraps && (from < 0 || to > columns || row < down || row + down >= rowsInLayer || (depth > 0 && (layer < back || layer + back >= layers)));
+  const crosses =
+    wraps &&
+    (from < 0 ||
+      to > columns ||
+      row < down ||
+      row + down >= rowsInLayer ||
+      (depth > 0 && (layer < back || layer + back >= layers)));
   // The part of the range that wraps round the row: up to `head`, or from `tail`.
   let head = 0;
   let tail = columns;
@@ -227,8 +242,16 @@ export function listRuns(ofAll: i32, x: v128, reach: f32): bool {
   to = min(to, columns);
 
   clearRuns();
-  for (let z = nextNear(0, layer, back, layers); z < layers; z = nextNear(z + 1, layer, back, layers)) {
-    for (let y = nextNear(0, row, down, rowsInLayer); y < rowsInLayer; y = nextNear(y + 1, row, down, rowsInLayer)) {
+  for (
+    let z = nextNear(0, layer, back, layers);
+    z < layers;
+    z = nextNear(z + 1, layer, back, layers)
+  ) {
+    for (
+      let y = nextNear(0, row, down, rowsInLayer);
+      y < rowsInLayer;
+      y = nextNear(y + 1, row, down, rowsInLayer)
+    ) {
       const next = z * rowsInLayer + y;
       if (head > 0) addCells(next, 0, head);
       addCells(next, from, to);

@@ -2,7 +2,7 @@
 
 import { MAX_WEIGHT } from "../src/kernel/constants";
 import { before } from "./lanes";
-import { AX, AY, AZ, VZ, Z, Home, TOP_SPEED, VX, VY, X, Y } from "./layout.generated";
+import { AX, AY, AZ, Home, TOP_SPEED, VX, VY, VZ, X, Y, Z } from "./layout.generated";
 
 const CONSTANTS = memory.data<f64>([1, 0.5, MAX_WEIGHT, -MAX_WEIGHT]);
 
@@ -59,7 +59,8 @@ export function home(request: Home): void {
     let x = shortest(f64x2.sub(goalX, wide(own + X * stride)), width);
     let y = shortest(f64x2.sub(goalY, wide(own + Y * stride)), height);
     let z = f64x2.splat(0);
-    if (deep) z = shortest(f64x2.sub(f64x2.splat(request.z), wide(own + Z * stride)), request.depth);
+    if (deep)
+      z = shortest(f64x2.sub(f64x2.splat(request.z), wide(own + Z * stride)), request.depth);
     if (slows) {
       const d = length(x, y, z);
       acts = v128.andnot(acts, f64x2.lt(d, f64x2.splat(request.restsWithin)));

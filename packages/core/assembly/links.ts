@@ -42,7 +42,10 @@ function joinFour(scan: Scan, xs: usize, stride: usize, wraps: bool, first: i32,
       let d2 = dot(dx, dy, dx, dy);
       if (deep) {
         const dz = f32x4.sub(v128.load32_splat(zs + 4 * other), z);
-        d2 = plusSquare(d2, wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz);
+        d2 = plusSquare(
+          d2,
+          wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz,
+        );
       }
       // Boids that share a parent are joined already, which spares nearly every pair of a flock.
       const apart = i32x4.ne(labels, v128.load32_splat(parents + 4 * other));

@@ -110,7 +110,9 @@ export function scan(scan: Scan): void {
   prepareGroup();
   if (isCrowd(scan)) {
     const reach = reachOf(scan);
-    const near = scan.keepsNearest ? min(reach, max<f32>(scan.lastReach || likelyReach(scan), 1e-6 * scan.width)) : reach;
+    const near = scan.keepsNearest
+      ? min(reach, max<f32>(scan.lastReach || likelyReach(scan), 1e-6 * scan.width))
+      : reach;
     // Even a grid of few cells serves a search for the nearest, which learns its reach there.
     if (layOutGrid(scan, near) || scan.keepsNearest) {
       // The grid overwrites the answers that shortlists with slack rely on.

@@ -25,11 +25,15 @@ function bytesOfRuns(points: i32): usize {
 }
 
 function bytesOfFitted(points: i32): usize {
-  return <usize>min(8 * points, FEWEST_FITTED) << 2;
+  return (<usize>min(8 * points, FEWEST_FITTED)) << 2;
 }
 
 export function scratchBytes(points: i32, columns: i32): usize {
-  return <usize>(11 + max(columns, 3)) * bytesOfColumn(points) + bytesOfRuns(points) + 2 * bytesOfFitted(points);
+  return (
+    <usize>(11 + max(columns, 3)) * bytesOfColumn(points) +
+    bytesOfRuns(points) +
+    2 * bytesOfFitted(points)
+  );
 }
 
 export function useScratch(address: usize, points: i32): void {

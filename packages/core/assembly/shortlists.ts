@@ -33,7 +33,10 @@ function apart2(scan: Scan, wraps: bool, dx: v128, dy: v128): v128 {
 
 /** Adds the third axis to that. */
 function deeper(scan: Scan, wraps: bool, flat: v128, dz: v128): v128 {
-  return plusSquare(flat, wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz);
+  return plusSquare(
+    flat,
+    wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz,
+  );
 }
 
 /** The furthest that any row is from where that row was. The bound is still valid after a death moves another boid into a row. */
@@ -52,7 +55,12 @@ function drift(scan: Scan, now: Table, then: Table): f32 {
       dy = f32x4.sub(v128.load(y + row), v128.load(oldY + row));
     let moved = apart2(scan, wraps, dx, dy);
     if (scan.depth > 0)
-      moved = deeper(scan, wraps, moved, f32x4.sub(v128.load(x + Z * now.stride + row), v128.load(oldX + Z * then.stride + row)));
+      moved = deeper(
+        scan,
+        wraps,
+        moved,
+        f32x4.sub(v128.load(x + Z * now.stride + row), v128.load(oldX + Z * then.stride + row)),
+      );
     most = f32x4.pmax(most, v128.and(before(first, count), moved));
   }
   return sqrt(largest(most));

@@ -92,6 +92,9 @@ const OPERATIONS = {
   dot: ["dot(vec(1, 2), vec(3, 4))", 11],
   limit: ["limit(vec(6, 8), 5) + limit(vec(1, 0), 5)", 4, 4],
   rotate: ["rotate(vec(2, 0), pi / 6)", Math.sqrt(3), 1],
+  // In the plane. space/space.test.ts has these two in space.
+  ".z": ["vec(1, 2, 3).z", 0],
+  crossVec: ["crossVec(vec(1, 2), vec(3, 4))", 0, 0],
   min: ["min(3, -2)", -2],
   max: ["max(3, -2)", 3],
   abs: ["vec(abs(-2), abs(3))", 2, 3],

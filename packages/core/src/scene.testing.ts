@@ -34,7 +34,16 @@ const flock = {
   link: null,
   informed: 1,
   forces: ["cohesion", "alignment", "separation", "food", "avoidance"],
-  start: { x: null, y: null, z: null, width: 20, height: 20, depth: null, shape: "box", heading: null },
+  start: {
+    x: null,
+    y: null,
+    z: null,
+    width: 20,
+    height: 20,
+    depth: null,
+    shape: "box",
+    heading: null,
+  },
   health: { max: 100, drain: 2, collisionDrain: 3, collisionDistance: 0.5 },
   age: { speedPenalty: 0, sightPenalty: 0, viewPenalty: 0 },
   stamina: { drain: 0, restore: 0.02, exhausted: 0.5 },
@@ -99,8 +108,15 @@ export function scenario(changes = {}) {
 }
 
 function put(flock, boids) {
-  boids.forEach(([x, y, vx = 2, vy = 0], i) => {
-    [flock.x[i], flock.y[i], flock.vx[i], flock.vy[i]] = [x, y, vx, vy];
+  boids.forEach(([x, y, vx = 2, vy = 0, z = 0, vz = 0], i) => {
+    [flock.x[i], flock.y[i], flock.vx[i], flock.vy[i], flock.z[i], flock.vz[i]] = [
+      x,
+      y,
+      vx,
+      vy,
+      z,
+      vz,
+    ];
   });
 }
 
@@ -118,7 +134,7 @@ export function further({ hunts, ...changes } = {}) {
   return { ...merge(flock, changes), hunts: hunts ? { ...hunting, ...hunts } : null };
 }
 
-/** A world with the boids of each flock at [x, y, vx, vy] and patches at [x, y]. */
+/** A world with the boids of each flock at [x, y, vx, vy, z, vz] and patches at [x, y, z]. */
 export function scene({ food = [], predators = [], ...named }, changes = {}) {
   const flocks = { red: [], ...named };
   const counts = {
@@ -131,7 +147,8 @@ export function scene({ food = [], predators = [], ...named }, changes = {}) {
   const world = new World(merge(scenario(changes), counts), { seed: 1 });
   for (const [name, boids] of Object.entries({ ...flocks, predators }))
     put(world.flockNamed(name), boids);
-  for (const [i, [x, y]] of food.entries()) Object.assign(world.food.patches[i], { x, y });
+  for (const [i, [x, y, z = 0]] of food.entries())
+    Object.assign(world.food.patches[i], { x, y, z });
   world.sense();
   return world;
 }

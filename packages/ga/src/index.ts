@@ -24,6 +24,7 @@ export {
 export * from "./scoring.ts";
 export { matchSeed } from "./seeds.ts";
 export { selections } from "./selection/registry.ts";
+export { STRATEGY_NAMES } from "./strategies/names.ts";
 export { strategies } from "./strategies/registry.ts";
 export { ranking } from "./strategies/strategy.ts";
 export * from "./twins.ts";

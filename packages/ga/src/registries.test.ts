@@ -4,6 +4,7 @@ import { scaleOver } from "@flockwork/core";
 import { expect, test } from "vitest";
 import { crossovers } from "./crossover/registry.ts";
 import { selections } from "./selection/registry.ts";
+import { STRATEGY_NAMES } from "./strategies/names.ts";
 import { strategies } from "./strategies/registry.ts";
 import { experiment } from "./toy.testing.ts";
 
@@ -70,4 +71,8 @@ test.each(Object.keys(strategies))("the strategy %s", (name) => {
   expect(next.slice(0, alleles.length).map(({ genome }) => genome[0])).toEqual(
     alleles.map((allele) => expect.closeTo(allele, 4)),
   );
+});
+
+test("an experiment may name every strategy", () => {
+  expect(STRATEGY_NAMES).toEqual(Object.keys(strategies));
 });

@@ -29,8 +29,14 @@ export class Listeners {
                 : kind === "ate" && { patch: by };
               this.waiting.push([
                 kind,
-                { flock: name, id: id[row], x: x[row], y: y[row],
-                  ...(this.current().scenario.world.depth !== null && { z: z[row] }), ...cause },
+                {
+                  flock: name,
+                  id: id[row],
+                  x: x[row],
+                  y: y[row],
+                  ...(this.current().scenario.world.depth !== null && { z: z[row] }),
+                  ...cause,
+                },
               ]);
             };
     };

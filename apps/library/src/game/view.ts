@@ -18,10 +18,18 @@ export class View implements FlockView {
 
   constructor(capacity: number) {
     this.id = new Int32Array(capacity);
-    [this.x, this.y, this.vx, this.vy, this.health, this.drawX, this.drawY, this.z, this.vz, this.drawZ] = Array.from(
-      { length: 10 },
-      () => new Float32Array(capacity),
-    );
+    [
+      this.x,
+      this.y,
+      this.vx,
+      this.vy,
+      this.health,
+      this.drawX,
+      this.drawY,
+      this.z,
+      this.vz,
+      this.drawZ,
+    ] = Array.from({ length: 10 }, () => new Float32Array(capacity));
   }
 }
 

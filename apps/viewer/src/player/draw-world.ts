@@ -28,9 +28,11 @@ function drawObstacles(scene: Scene): void {
   const { ctx, palette, scenario, terrain } = scene;
   const { width, height, edges } = scenario.world;
   const laps = edges === "wrap" ? [-1, 0, 1] : [0];
-  ctx.fillStyle = palette.wall;
+  // In space a boid may be in front of an obstacle or behind it.
+  ctx.fillStyle = scenario.world.depth === null ? palette.wall : faded(palette.wall, 0.35);
   ctx.beginPath();
-  for (const { x, y, halfWidth, halfHeight, radius } of terrain.obstacles.all) {
+  for (const { x, y, halfWidth, halfHeight, radius, edge } of terrain.obstacles.all) {
+    if (edge) continue;
     const [across, down] = [halfWidth + radius, halfHeight + radius];
     for (const i of laps) {
       for (const j of laps)
@@ -73,7 +75,10 @@ export function drawWorld(scene: Scene): void {
   const { world, beacons } = scenario;
   const { goal } = terrain;
   ctx.fillStyle = palette.field;
-  ctx.fillRect(0, 0, world.width, world.height);
+  if (terrain.space.radius > 0) {
+    circle(scene, world.width / 2, world.height / 2, terrain.space.radius);
+    ctx.fill();
+  } else ctx.fillRect(0, 0, world.width, world.height);
   ctx.fillStyle = faded(palette.wall, 0.25);
   const perches = flocks
     .map(({ role }) => role.config.perch)

@@ -9,6 +9,8 @@ export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
   const roles = rosterOf(scenario);
   const hunters = roles.filter(hunts).map(({ name }) => name);
   const sentences: [boolean, string][] = [
+    [world.depth !== null, "This world has a depth, and you see it from the front, along z."],
+    [world.edges === "solid", "The edge is solid."],
     [roles.some(losesHealth), "A boid empties as it loses health."],
     [roles.some(canDie), "A cross marks where a boid died."],
     [food.patches > 0, "Green discs are food, and shrink as they are eaten."],

@@ -14,7 +14,10 @@ export const CUE_LIMITS = { gene: 4, exponent: 8 };
 /** Sets the forces so far aside, so that the next one stands alone. */
 const SETTING_ASIDE = ruleOf((m) => {
   for (const [i, part] of m.own("a").entries()) m.write(m.axes[i], part);
-  m.setOwn("a", m.axes.map(() => m.number(0)));
+  m.setOwn(
+    "a",
+    m.axes.map(() => m.number(0)),
+  );
 });
 
 /** Weighs the force that stands alone, and adds back what was set aside. */
@@ -30,7 +33,10 @@ export function weighingRule(define: Definitions, cues: string[]): Rule {
         .reduce((sum, term) => m.add(sum, term), m.number(0));
       const { exponent: most } = CUE_LIMITS;
       const weight = m.exp(m.min(m.max(exponent, m.number(-most)), m.number(most)));
-      m.setOwn("a", m.own("a").map((part, i) => m.do("add", m.column(m.axes[i]), m.multiply(weight, part))));
+      m.setOwn(
+        "a",
+        m.own("a").map((part, i) => m.do("add", m.column(m.axes[i]), m.multiply(weight, part))),
+      );
     }),
   );
 }

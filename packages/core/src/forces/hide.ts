@@ -8,7 +8,20 @@ import { push } from "./push.ts";
 type Hiding = Steering<"gain", "range" | "gap">;
 
 /** The boid at hand, with the offsets to its threat and to its best spot so far. A `Path` says why it is shared. */
-const boid = { x: 0, y: 0, z: 0, reach: 0, threatX: 0, threatY: 0, threatZ: 0, toThreat: 0, spotX: 0, spotY: 0, spotZ: 0, toSpot: 0 };
+const boid = {
+  x: 0,
+  y: 0,
+  z: 0,
+  reach: 0,
+  threatX: 0,
+  threatY: 0,
+  threatZ: 0,
+  toThreat: 0,
+  spotX: 0,
+  spotY: 0,
+  spotZ: 0,
+  toSpot: 0,
+};
 
 /** Keeps the nearest boid of one flock as the threat, if it is nearer than any so far. */
 function watch({ x, y, z, count }: Flock, space: Space): void {
@@ -45,7 +58,11 @@ function consider(obstacle: Obstacle, space: Space, { gap }: Hiding["settings"])
   // How far the predator's line of sight runs from the obstacle's centre to its far side.
   const depth =
     obstacle.radius ||
-    Math.min(obstacle.halfWidth / Math.abs(ux), obstacle.halfHeight / Math.abs(uy), uz === 0 ? Infinity : obstacle.halfDepth / Math.abs(uz));
+    Math.min(
+      obstacle.halfWidth / Math.abs(ux),
+      obstacle.halfHeight / Math.abs(uy),
+      uz === 0 ? Infinity : obstacle.halfDepth / Math.abs(uz),
+    );
   const spotX = dx + (depth + gap) * ux;
   const spotY = dy + (depth + gap) * uy;
   const spotZ = dz + (depth + gap) * uz;
@@ -67,8 +84,10 @@ function takeCover(
   boid.spotZ = 0;
   // A hiding place is within the gap of its obstacle.
   boid.reach = settings.range + settings.gap;
-  for (const obstacle of obstacles.within(boid).of(boid)) if (!obstacle.edge) consider(obstacle, space, settings);
-  if (boid.toSpot > 0) push(flock, row, boid.spotX, boid.spotY, boid.spotZ, genes.gain / boid.toSpot);
+  for (const obstacle of obstacles.within(boid).of(boid))
+    if (!obstacle.edge) consider(obstacle, space, settings);
+  if (boid.toSpot > 0)
+    push(flock, row, boid.spotX, boid.spotY, boid.spotZ, genes.gain / boid.toSpot);
 }
 
 /** Asked for in section 4.5.3 of Brüschke and Golks 2022. */

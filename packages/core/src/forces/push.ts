@@ -9,7 +9,14 @@ function limited(value: number): number {
 }
 
 /** Adds a vector times a weight. */
-export function push(flock: Flock, row: number, x: number, y: number, z: number, weight: number): void {
+export function push(
+  flock: Flock,
+  row: number,
+  x: number,
+  y: number,
+  z: number,
+  weight: number,
+): void {
   flock.ax[row] += limited(weight * x);
   flock.ay[row] += limited(weight * y);
   if (z !== 0) flock.az[row] += limited(weight * z);

@@ -5,7 +5,11 @@ import { Context, type Runner } from "../senses/runner.ts";
 const SMOOTHING = ruleOf((m) => {
   const kept = m.value("smoothing");
   const last = m.own("last");
-  const smoothed = m.own("a").map((now, axis) => m.add(m.multiply(kept, last[axis]), m.multiply(m.subtract(m.number(1), kept), now)));
+  const smoothed = m
+    .own("a")
+    .map((now, axis) =>
+      m.add(m.multiply(kept, last[axis]), m.multiply(m.subtract(m.number(1), kept), now)),
+    );
   m.setOwn("a", smoothed);
   m.setOwn("last", smoothed);
 });

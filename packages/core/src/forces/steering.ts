@@ -69,7 +69,14 @@ export class Helm {
     const steering = config.forces.flatMap((_, i) => [
       ...this.tasksOf(i),
       ...(config.combine === "priority"
-        ? [new Request(memory, "allot", { bodies: flock, cap, first: Number(i === 0), deep: Number(runner.dimensions === 3) })]
+        ? [
+            new Request(memory, "allot", {
+              bodies: flock,
+              cap,
+              first: Number(i === 0),
+              deep: Number(runner.dimensions === 3),
+            }),
+          ]
         : []),
     ]);
     this.tasks = [...this.scans, ...steering, ...smoothingOf(runner)];

@@ -31,9 +31,7 @@ export class Wired {
     const context = new Context(runner, force.senses?.(this.settings, flock.config));
     this.context = context;
     const rules = force.rules?.();
-    this.keeping =
-      rules?.keeps?.flatMap((one) => context.keep(one)) ??
-      [];
+    this.keeping = rules?.keeps?.flatMap((one) => context.keep(one)) ?? [];
     if (!rules || (force.pull && context.summaryOf(PULLED).question.targets.points.capacity === 0))
       return;
     this.rule = context.prepare(rules.force);

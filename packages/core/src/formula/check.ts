@@ -173,7 +173,8 @@ class Checker {
     const dotted = `${owner}.${part}`;
     if (typeof owner === "string" && (this.vocabulary.has(dotted) || !this.vocabulary.has(owner)))
       return this.named(dotted, object.start);
-    if (Object.hasOwn(OPERATORS, `.${part}`)) return this.operated(`.${part}`, [object], object.start);
+    if (Object.hasOwn(OPERATORS, `.${part}`))
+      return this.operated(`.${part}`, [object], object.start);
     throw new FormulaError(
       `found ".${part}"; a vector has only .x, .y and .z, and its size is length(v).`,
       object.start,

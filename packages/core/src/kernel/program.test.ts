@@ -25,7 +25,7 @@ const vocabulary = new Map(
 
 /** A formula's x and y for rows of [a, b], from the kernel and from its twin. Rows outside `from` to `to` hold 7. */
 function bothOf(text, kind, rows, { gene = 0, from = 0, to = rows.length } = {}) {
-  const m = new LaneArithmetic();
+  const m = new LaneArithmetic(2);
   const read = (name) =>
     name === "gene"
       ? [m.value(name)]
@@ -123,7 +123,7 @@ test.each([
 );
 
 test("a slot with a misspelt name is an error, and never reads as 0", () => {
-  const m = new LaneArithmetic();
+  const m = new LaneArithmetic(2);
   m.write("x", m.value("gain"));
   const load = (values) =>
     kernel.allot((memory) => {

@@ -13,14 +13,14 @@ const cap = fc.oneof(real(0, 20), fc.constantFrom(0, Number.POSITIVE_INFINITY));
 
 /** The number of bodies, the rows to act on, and the seed of their state. */
 const crowd = fc
-  .tuple(fc.integer({ min: 1, max: 23 }), fc.nat(), fc.nat(), fc.nat())
-  .map(([size, a, b, seed]) => {
+  .tuple(fc.integer({ min: 1, max: 23 }), fc.nat(), fc.nat(), fc.nat(), fc.nat(1))
+  .map(([size, a, b, seed, deep]) => {
     const [from, to] = [a, b].map((n) => n % (size + 1)).sort((p, q) => p - q);
-    return { size, rows: { from, to }, seed };
+    return { size, rows: { from, to }, seed, deep };
   });
 
 /** Bodies and what they sensed, with zeros, tiny numbers and places on the very edge among them. */
-function tablesOf(memory, { size, seed }) {
+function tablesOf(memory, { size, seed, deep }) {
   const [bodies, chosen] = [Bodies, Rows].map((Kind) => new Kind(memory, size));
   const [gaps] = new Sheet(memory, size, 1).cells;
   const random = stream(seed, "bodies");
@@ -32,6 +32,8 @@ function tablesOf(memory, { size, seed }) {
     [bodies.x[i], bodies.y[i]] = [draw(0, 40), draw(0, 30)];
     for (const name of ["vx", "vy", "ax", "ay", "heardX", "heardY"])
       bodies[name][i] = still ? 0 : draw(-9, 9);
+    if (deep) bodies.z[i] = draw(0, 20);
+    for (const name of deep && !still ? ["vz", "az", "heardZ"] : []) bodies[name][i] = draw(-9, 9);
     for (const name of ["sight", "topSpeed", "health"]) bodies[name][i] = draw(0, 4);
     [gaps[i], chosen.row[i]] = [draw(0, 3), draw(0, 5)];
   }
@@ -76,6 +78,9 @@ test("the kernel steers home as its scalar twin does, bit for bit", () => {
         chosen: chosen.row.byteOffset,
         width: wraps ? 40 : 0,
         height: wraps ? 30 : 0,
+        depth: wraps ? 20 * made.deep : 0,
+        deep: made.deep,
+        z: 7.3 * made.deep,
       }),
       ({ bodies, chosen }, all) => homeScalar(bodies, chosen.row, all),
     );
@@ -88,7 +93,7 @@ test("the kernel allots force as its scalar twin does, bit for bit", () => {
     compare(
       made,
       "allot",
-      ({ bodies }) => ({ bodies, cap: most, first }),
+      ({ bodies }) => ({ bodies, cap: most, first, deep: made.deep }),
       ({ bodies }, values) => allotScalar(bodies, values),
     );
   });
@@ -101,6 +106,7 @@ test("the kernel moves as its scalar twin does, bit for bit, and lists the same 
     maxForce: cap,
     minSpeed: real(0, 2),
     margin: real(0, 8),
+    radius: fc.constantFrom(0, 0, 5, 10),
     shrink: fc.constantFrom(1, 2 ** -64),
     pushRate: fc.oneof(real(0, 3), fc.constant(0)),
   });
@@ -115,6 +121,7 @@ test("the kernel moves as its scalar twin does, bit for bit, and lists the same 
         dt: 0.1,
         width: 40,
         height: 30,
+        depth: 20 * made.deep,
       }),
       ({ bodies }, all) => moveScalar(bodies, all),
     );

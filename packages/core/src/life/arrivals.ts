@@ -12,7 +12,10 @@ export function countArrivals(
   for (let i = 0; i < count; i++) {
     if (arrived[i]) continue;
     const dx = space.offsetX(x[i], goal.x);
-    if (Math.abs(dx) >= goal.radius || length(dx, space.offsetY(y[i], goal.y), space.offsetZ(z[i], goal.z ?? 0)) >= goal.radius)
+    if (
+      Math.abs(dx) >= goal.radius ||
+      length(dx, space.offsetY(y[i], goal.y), space.offsetZ(z[i], goal.z ?? 0)) >= goal.radius
+    )
       continue;
     arrived[i] = 1;
     tally.arrivals++;

@@ -60,7 +60,11 @@ export function crowdRound(
 ): number {
   let crowd = 1;
   for (let other = 0; other < count; other++) {
-    const distance = length(space.offsetX(x[row], x[other]), space.offsetY(y[row], y[other]), space.offsetZ(z[row], z[other]));
+    const distance = length(
+      space.offsetX(x[row], x[other]),
+      space.offsetY(y[row], y[other]),
+      space.offsetZ(z[row], z[other]),
+    );
     if (other !== row && distance < range) crowd++;
   }
   return crowd;

@@ -77,7 +77,8 @@ export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): vo
   // Where the top speed is no real limit, an index for it would list every obstacle everywhere.
   if (fastest * dt > across / LOOSE) {
     fastest = across / LOOSE / 4 / dt;
-    for (let i = 0; i < count; i++) while (vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i] > fastest * fastest) fastest *= 2;
+    for (let i = 0; i < count; i++)
+      while (vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i] > fastest * fastest) fastest *= 2;
   }
   // A boid that takes off with more than its full stamina is faster still. Doubling keeps the indexes few.
   if (config.perch.duration > 0)

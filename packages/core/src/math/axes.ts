@@ -13,7 +13,9 @@ export function componentOf(vector: string, axis: Axis): string {
 }
 
 /** Has `make` make something only once for the plane, and once for space. */
-export function perDimensions<T>(make: (dimensions: Dimensions) => T): (dimensions: Dimensions) => T {
+export function perDimensions<T>(
+  make: (dimensions: Dimensions) => T,
+): (dimensions: Dimensions) => T {
   const made: T[] = [];
   return (dimensions) => {
     made[dimensions] ??= make(dimensions);

@@ -9,7 +9,10 @@ export const localPolarisation: Measure = {
   relevant: IN_COMPANY,
   of(flock, _world, survey) {
     const { vx, vy, vz } = survey.headings();
-    const { seen: count, headings: [sumVx, sumVy, sumVz] } = survey.neighbours();
+    const {
+      seen: count,
+      headings: [sumVx, sumVy, sumVz],
+    } = survey.neighbours();
     let sum = 0;
     let accompanied = 0;
     for (let i = 0; i < flock.count; i++) {

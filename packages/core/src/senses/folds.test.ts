@@ -12,23 +12,27 @@ const NUMBERS = {
   "1": () => 1,
   "other.distance": (_, o) => o.d,
   "gain * exp(-other.distance / 4)": (b, o) => b.gain * Math.exp(-o.d / 4),
-  "other.speed - speed": (b, o) => Math.hypot(o.vx, o.vy) - Math.hypot(b.vx, b.vy),
+  "other.speed - speed": (b, o) => Math.hypot(o.vx, o.vy, o.vz) - Math.hypot(b.vx, b.vy, b.vz),
   "cross(velocity, other.offset)": (b, o) => b.vx * o.dy - b.vy * o.dx,
   "other.age * other.health / (1 + id)": (b, o) => (o.age * o.health) / (1 + b.id),
 };
 const VECTORS = {
-  "other.offset": (_, o) => [o.dx, o.dy],
+  "other.offset": (_, o) => [o.dx, o.dy, o.dz],
   "(other.velocity - velocity) / (1 + other.distance^2)^gain": (b, o) =>
-    [o.vx - b.vx, o.vy - b.vy].map((part) => part / (1 + o.d ** 2) ** b.gain),
-  "other.heading": (_, o) => [o.vx, o.vy].map((part) => part / (Math.hypot(o.vx, o.vy) || 1)),
+    [o.vx - b.vx, o.vy - b.vy, o.vz - b.vz].map((part) => part / (1 + o.d ** 2) ** b.gain),
+  "other.heading": (_, o) =>
+    [o.vx, o.vy, o.vz].map((part) => part / (Math.hypot(o.vx, o.vy, o.vz) || 1)),
   // One fold inside another.
   "other.offset - mean(near, other.offset)": (_, o, all) =>
-    ["dx", "dy"].map((axis) => o[axis] - total(all.map((one) => one[axis])) / all.length),
+    ["dx", "dy", "dz"].map((axis) => o[axis] - total(all.map((one) => one[axis])) / all.length),
 };
+/** It is never less than the distance, so the search may stop early. */
+const WEIGHED = "other.distance * (other.offset.x > 0 ? 1 : 3)";
 const KEYS = {
   "other.distance": (o) => o.d,
   "-other.distance": (o) => -o.d,
   "other.offset.x": (o) => o.dx,
+  [WEIGHED]: (o) => o.d * (o.dx > 0 ? 1 : 3),
   // Every target ties, so the lowest ids are kept.
   "0 * other.age": () => 0,
 };
@@ -56,7 +60,7 @@ const textOf = ({ name, term }) =>
   term in VECTORS ? `${name}(near, ${term})` : `vec(${name}(near, ${term}), 0)`;
 
 function rowsOf(table) {
-  const names = ["x", "y", "vx", "vy", "age", "health", "id"];
+  const names = ["x", "y", "z", "vx", "vy", "vz", "age", "health", "id"];
   return Array.from({ length: table.count }, (_, row) =>
     Object.fromEntries(names.map((name) => [name, table[name]?.[row] ?? 0])),
   );
@@ -68,15 +72,19 @@ function sensed(boid, targets, { size, wraps, view, sense: { of, range, keep, by
   const all = targets
     .filter((target) => of !== "neighbours" || target.id !== boid.id)
     .map((target) => {
-      const [dx, dy] = [offset(target.x - boid.x), offset(target.y - boid.y)];
-      const turn = Math.atan2(boid.vx * dy - boid.vy * dx, boid.vx * dx + boid.vy * dy);
+      const [dx, dy, dz] = ["x", "y", "z"].map((axis) => offset(target[axis] - boid[axis]));
+      const d = Math.sqrt(dx * dx + dy * dy + dz * dz);
+      const turn = Math.acos(
+        (boid.vx * dx + boid.vy * dy + boid.vz * dz) / d / Math.hypot(boid.vx, boid.vy, boid.vz),
+      );
       const aside =
         of === "neighbours" && view < 180 ? Math.abs(turn) - (view * Math.PI) / 180 : -1;
-      const { vx, vy, age, health } = target;
-      return { vx, vy, age, health, dx, dy, d: Math.sqrt(dx * dx + dy * dy), aside };
+      const { vx, vy, vz, age, health } = target;
+      return { vx, vy, vz, age, health, dx, dy, dz, d, aside };
     });
   const near = all.filter(({ d }) => d < range + 1e-4);
-  const halfway = ({ dx, dy }) => wraps && Math.max(Math.abs(dx), Math.abs(dy)) > size / 2 - 1e-4;
+  const halfway = ({ dx, dy, dz }) =>
+    wraps && Math.max(Math.abs(dx), Math.abs(dy), Math.abs(dz)) > size / 2 - 1e-4;
   if (near.some((o) => o.d > range - 1e-4 || Math.abs(o.aside) < 1e-3 || halfway(o))) return null;
   const seen = near.filter(({ aside }) => aside < 0);
   if (!keep) return seen;
@@ -88,7 +96,9 @@ function sensed(boid, targets, { size, wraps, view, sense: { of, range, keep, by
 /** The value of some folds added up, and the size of their terms, which rounding is in proportion to. */
 function expectedOf(folds, boid, seen) {
   const terms = folds.map(({ term }) =>
-    seen.map((o) => (term in VECTORS ? VECTORS[term](boid, o, seen) : [NUMBERS[term](boid, o), 0])),
+    seen.map((o) =>
+      term in VECTORS ? VECTORS[term](boid, o, seen) : [NUMBERS[term](boid, o), 0, 0],
+    ),
   );
   const along = (axis) =>
     total(
@@ -96,7 +106,12 @@ function expectedOf(folds, boid, seen) {
         seen.length > 0 ? FOLDS[name](terms[i].map((parts) => parts[axis])) : 0,
       ),
     );
-  return { x: along(0), y: along(1), scale: total(terms.flat(2).map(Math.abs)) + seen.length };
+  return {
+    x: along(0),
+    y: along(1),
+    z: along(2),
+    scale: total(terms.flat(2).map(Math.abs)) + seen.length,
+  };
 }
 
 const kernel = new Kernel();
@@ -117,6 +132,7 @@ test.each([
     seed: fc.nat(),
     count: fc.integer({ min, max }),
     wraps: fc.boolean(),
+    deep: fc.boolean(),
     view: fc.constantFrom(180, 180, 70, 130),
     // A flock in one corner leaves most of the grid empty.
     spread: fc.constantFrom(size, size, size / 3),
@@ -126,12 +142,12 @@ test.each([
       range: fc.constantFrom(...ranges),
       keep:
         ranges[0] === 999 ? fc.constantFrom(1, 3) : fc.option(keep, { nil: undefined, freq: 2 }),
-      by: fc.constantFrom(...(ranges[0] === 999 ? ["other.distance"] : Object.keys(KEYS))),
+      by: fc.constantFrom(...(ranges[0] === 999 ? ["other.distance", WEIGHED] : Object.keys(KEYS))),
     }),
   });
   const tally = { checked: 0, unsure: 0, listed: 0 };
   const property = fc.property(cases, (given) => {
-    const { seed, count, wraps, view, spread, folds, sense } = given;
+    const { seed, count, wraps, deep, view, spread, folds, sense } = given;
     const own = {
       force: folds.map(textOf).join(" + "),
       genes: { gain: 1 },
@@ -139,7 +155,12 @@ test.each([
     };
     const flock = { size: count, view, forces: ["own"], start: { width: spread, height: spread } };
     const made = scenario({
-      world: { width: size, height: size, edges: wraps ? "wrap" : "turn" },
+      world: {
+        width: size,
+        height: size,
+        depth: deep ? size : null,
+        edges: wraps ? "wrap" : "turn",
+      },
       food: { patches: count, radius: 0.1 },
       predators: { count, reach: 0.2 },
       define: { forces: { own } },
@@ -149,7 +170,7 @@ test.each([
     const world = new World(made, { seed, genomes: { blue: [[0.5], [2]] } }, kernel);
     const [blue, red] = world.flocks;
     for (let step = 0; step < 3; step++) world.advance();
-    const [{ x, y }] = forcesIn(world, blue);
+    const [{ x, y, z }] = forcesIn(world, blue);
     const [{ keeping, rule }] = world.flightOf(blue).helm.forces;
     if ([...keeping, ...rule.scans][0].get("age") > 1) tally.listed++;
     const tables = {
@@ -168,8 +189,13 @@ test.each([
         { ...boid, gain: boid.id < Math.floor(count / 2) ? 0.5 : 2 },
         seen,
       );
-      if (!(Math.hypot(x[row] - wanted.x, y[row] - wanted.y) <= 3e-5 * wanted.scale))
-        expect([row, x[row], y[row]]).toEqual([row, wanted.x, wanted.y]);
+      if (
+        !(
+          Math.hypot(x[row] - wanted.x, y[row] - wanted.y, z[row] - wanted.z) <=
+          3e-5 * wanted.scale
+        )
+      )
+        expect([row, x[row], y[row], z[row]]).toEqual([row, wanted.x, wanted.y, wanted.z]);
     }
   });
   fc.assert(property, { seed: 1, numRuns: 70 });

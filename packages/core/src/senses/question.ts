@@ -34,7 +34,18 @@ export function geometryOf(question: Question, wraps: boolean, listed = false): 
   const self = observers === targets.points;
   const { boxes = false, hollow = false } = targets.kinds ?? {};
   const dimensions = question.space.depth > 0 ? 3 : 2;
-  return { dimensions, shape, boxes, hollow, wraps, self, tagged: !self && !!question.tagged, view, ownSight, listed };
+  return {
+    dimensions,
+    shape,
+    boxes,
+    hollow,
+    wraps,
+    self,
+    tagged: !self && !!question.tagged,
+    view,
+    ownSight,
+    listed,
+  };
 }
 
 /** Has `write` write the program for each geometry only once. */
@@ -43,11 +54,19 @@ export function forEachGeometry(
 ): (geometry: Geometry) => Program {
   const programs: Record<Geometry["shape"], Program[]> = { point: [], solid: [], ahead: [] };
   return (geometry) => {
-    const { dimensions, shape, boxes, hollow, wraps, self, tagged, view, ownSight, listed } = geometry;
-    const key = [dimensions === 3, boxes, hollow, wraps, self, tagged, view, ownSight, listed].reduce(
-      (bits, flag) => 2 * bits + Number(flag),
-      0,
-    );
+    const { dimensions, shape, boxes, hollow, wraps, self, tagged, view, ownSight, listed } =
+      geometry;
+    const key = [
+      dimensions === 3,
+      boxes,
+      hollow,
+      wraps,
+      self,
+      tagged,
+      view,
+      ownSight,
+      listed,
+    ].reduce((bits, flag) => 2 * bits + Number(flag), 0);
     programs[shape][key] ??= write(geometry);
     return programs[shape][key];
   };

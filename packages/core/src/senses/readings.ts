@@ -18,7 +18,11 @@ export interface Reading {
   tasks: Task[];
 }
 
-export function readingOf({ memory, flock, dimensions }: Runner, context: Context, rule: Rule): Reading {
+export function readingOf(
+  { memory, flock, dimensions }: Runner,
+  context: Context,
+  rule: Rule,
+): Reading {
   const columns = rule(dimensions).program.outputs.map(() => memory.floats(flock.capacity));
   const { scans, load } = context.prepare(rule);
   const loaded = load((source, index) => (source === "out" ? columns[Number(index)] : undefined));

@@ -42,18 +42,29 @@ export function senseScalar(question: Question, push: Push, i: number): Record<s
 
   for (let j = 0; j < targets.count; j++) {
     if (targets === observers && j === i) continue;
-    const to = axes.map((axis, k) => offset(observers[axis][i], targets[axis][j], space[SIDES[k]], space.wraps));
+    const to = axes.map((axis, k) =>
+      offset(observers[axis][i], targets[axis][j], space[SIDES[k]], space.wraps),
+    );
     const [d2, ahead] = [dot(to, to), dot(velocity, to)];
     const seen = d2 < range2 && (!view || f(cone * d2) <= f(ahead * Math.abs(ahead)));
     gap2 = Math.min(gap2, d2);
     if (seen) {
       count++;
       add("sum", to);
-      add("sumV", axes.map((axis) => targets[`v${axis}`][j]));
+      add(
+        "sumV",
+        axes.map((axis) => targets[`v${axis}`][j]),
+      );
     }
     if (seen && d2 < nearest2) [nearest2, nearest, vectors.nearest] = [d2, j, to];
-    if (d2 < pushRange2 && (seen || !push.seenOnly)) add("push", to.map((part) => -f(part / pushDivisor(d2, push))));
+    if (d2 < pushRange2 && (seen || !push.seenOnly))
+      add(
+        "push",
+        to.map((part) => -f(part / pushDivisor(d2, push))),
+      );
   }
-  const parts = Object.entries(vectors).flatMap(([name, all]) => axes.map((axis, k) => [componentOf(name, axis), all[k]]));
+  const parts = Object.entries(vectors).flatMap(([name, all]) =>
+    axes.map((axis, k) => [componentOf(name, axis), all[k]]),
+  );
   return { seen: count, nearest, gap: f(Math.sqrt(gap2)), ...Object.fromEntries(parts) };
 }

@@ -5,10 +5,11 @@ import { scanOf } from "../kernel/scan.ts";
 import { Sheet } from "../kernel/table.ts";
 import { Points } from "../kernel/tables.ts";
 import { stream } from "../math/random.ts";
-import { dot, senseScalar } from "./scalar-sense.ts";
+import { senseScalar } from "./scalar-sense.ts";
 import { Summary } from "./summary.ts";
 
-const world = { width: 60, height: 37.3 };
+const world = { width: 60, height: 37.3, depth: 25.1 };
+const spaceOf = (wraps, deep) => ({ ...world, depth: deep ? world.depth : 0, wraps });
 const real = (min, max) => fc.integer({ min: min * 1e5, max: max * 1e5 }).map((n) => n / 1e5);
 // Whole numbers bring ties, coincident points and distances of exactly the range.
 const along = (size) => fc.oneof(real(0, size), fc.integer({ min: 0, max: 6 }));
@@ -16,6 +17,8 @@ const speed = fc.oneof(real(-4, 4), fc.constant(0));
 const point = fc.record({
   x: along(60),
   y: along(37),
+  z: along(25),
+  vz: speed,
   vx: speed,
   vy: speed,
   sight: real(0, 40),
@@ -23,6 +26,7 @@ const point = fc.record({
 });
 const points = fc.array(point, { maxLength: 41, size: "max" });
 const ANSWERS = "gap seen sumX sumY sumVx sumVy nearest nearestX nearestY pushX pushY".split(" ");
+const ALONG_Z = "sumZ sumVz nearestZ pushZ".split(" ");
 /** All that decides a summary's program. */
 const features = fc.record({
   wanted: fc.oneof(fc.subarray(ANSWERS, { minLength: 1 }), fc.constant(ANSWERS)),
@@ -31,24 +35,32 @@ const features = fc.record({
   self: fc.boolean(),
   wraps: fc.boolean(),
   view: fc.boolean(),
+  deep: fc.boolean(),
 });
 const range = fc.oneof(fc.constantFrom("own", Number.POSITIVE_INFINITY, 0, 2, 5), real(0, 15));
 
 const kernel = new Kernel();
 
-function fill(points, rows) {
+function fill(points, rows, deep) {
   points.resize(rows.length);
-  for (const [i, row] of rows.entries()) for (const key in row) points[key][i] = row[key];
+  for (const [i, row] of rows.entries())
+    for (const key in row) if (deep || !key.endsWith("z")) points[key][i] = row[key];
   return points;
 }
 
 function scanFor([own, others, features, range, pushRange], shortlist) {
-  const { wanted, falloff, seenOnly, self, wraps, view } = features;
+  const { falloff, seenOnly, self, wraps, view, deep } = features;
+  const wanted = [
+    ...features.wanted,
+    ...ALONG_Z.filter(
+      (name) => deep && features.wanted.includes(name.replace("Z", "X").replace("z", "x")),
+    ),
+  ];
   return kernel.allot((memory, calls) => {
-    const observers = fill(new Points(memory, own.length), own);
-    const points = self ? observers : fill(new Points(memory, others.length), others);
+    const observers = fill(new Points(memory, own.length), own, deep);
+    const points = self ? observers : fill(new Points(memory, others.length), others, deep);
     const ownSight = range === "own";
-    const space = { ...world, wraps };
+    const space = spaceOf(wraps, deep);
     const question = {
       observers,
       targets: { points },
@@ -106,6 +118,9 @@ test("shortlists change no answer while points fly, jump, wrap and die", () => {
             const time = random() < 0.001 ? 5 : 0.1;
             table.x[i] = (table.x[i] + time * table.vx[i] + world.width) % world.width;
             table.y[i] = (table.y[i] + time * table.vy[i] + world.height) % world.height;
+            table.z[i] = flags.deep
+              ? (table.z[i] + time * table.vz[i] + world.depth) % world.depth
+              : 0;
           }
           table.closeUp(() => random() > 0.002);
         }
@@ -119,16 +134,24 @@ test("shortlists change no answer while points fly, jump, wrap and die", () => {
 
 /** Enough points for the grid: scattered, piled up near a corner, or on the very edges. */
 const crowd = fc
-  .tuple(fc.nat(), fc.integer({ min: 96, max: 260 }), fc.constantFrom(0.3, 2, 7, 18), fc.boolean())
-  .map(([seed, length, far, alike]) => {
+  .tuple(
+    fc.nat(),
+    fc.integer({ min: 96, max: 260 }),
+    fc.constantFrom(0.3, 2, 7, 18),
+    fc.boolean(),
+    fc.constantFrom(1, 1, 0.4),
+  )
+  .map(([seed, length, far, alike, share]) => {
     const random = stream(seed, "crowd");
     const place = (size) =>
       [size * random(), size * random(), Math.floor(6 * random()), size - random(), 0, size][
         Math.floor(6 * random())
       ];
     return Array.from({ length }, () => ({
-      x: place(world.width),
-      y: place(world.height),
+      x: share * place(world.width),
+      y: share * place(world.height),
+      z: share * place(world.depth),
+      vz: random() - 0.5,
       vx: random() - 0.5,
       vy: random() - 0.5,
       sight: alike ? far : far * random(),
@@ -145,11 +168,17 @@ test("the grid senses exactly the targets that testing all pairs does", () => {
     real(0, 4),
     (...request) => {
       const [found, expected] = bothAnswers(scanFor(request));
-      const { seen, gap, nearest, nearestX, nearestY, ...sums } = expected;
+      const { seen, gap, nearest, nearestX, nearestY, nearestZ, ...sums } = expected;
       expect([found.seen, found.gap]).toEqual([seen, gap]);
       // The grid visits targets in another order, which shows in ties and in the rounding of sums.
-      const distances = (xs, ys) => xs?.map((x, i) => dot(x, ys[i], x, ys[i]));
-      expect(distances(found.nearestX, found.nearestY)).toEqual(distances(nearestX, nearestY));
+      const distances = ({ nearestX: xs, nearestY: ys, nearestZ: zs }) =>
+        xs.map((x, i) =>
+          [x, ys[i], zs?.[i] ?? 0].reduce(
+            (sum, part) => Math.fround(sum + Math.fround(part * part)),
+            0,
+          ),
+        );
+      expect(distances(found)).toEqual(distances(expected));
       expect(found.nearest?.map((row) => row < 0)).toEqual(nearest?.map((row) => row < 0));
       for (const [name, column] of Object.entries(sums)) {
         expect(
@@ -163,7 +192,7 @@ test("the grid senses exactly the targets that testing all pairs does", () => {
   fc.assert(property, { seed: 3, numRuns: 400 });
 });
 
-function floodFill(rows, reach, wraps) {
+function floodFill(rows, reach, wraps, deep) {
   const gap = (a, b, size) => (wraps ? Math.min(Math.abs(a - b), size - Math.abs(a - b)) : a - b);
   const left = new Set(rows.keys());
   let groups = 0;
@@ -177,6 +206,7 @@ function floodFill(rows, reach, wraps) {
           Math.hypot(
             gap(rows[i].x, rows[j].x, world.width),
             gap(rows[i].y, rows[j].y, world.height),
+            deep ? gap(rows[i].z, rows[j].z, world.depth) : 0,
           ) < reach
         )
           group.add(j);
@@ -191,17 +221,18 @@ test("the kernel counts the groups that a flood fill finds", () => {
     fc.oneof(points, crowd),
     fc.constantFrom(1.1, 4.3, 9.7, 25.1),
     fc.boolean(),
-    (rows, reach, wraps) => {
+    fc.boolean(),
+    (rows, reach, wraps, deep) => {
       const { calls, request, groups } = kernel.allot((memory, calls) => {
-        const observers = fill(new Points(memory, rows.length), rows);
-        const search = { observers, targets: observers, space: { ...world, wraps }, reach };
+        const observers = fill(new Points(memory, rows.length), rows, deep);
+        const search = { observers, targets: observers, space: spaceOf(wraps, deep), reach };
         const lists = new Sheet(memory, rows.length, 1);
         const request = scanOf(memory, { ...search, keep: { lists, nearest: false } });
         return { calls, request, groups: new Int32Array(memory.buffer, lists.cells[0].byteOffset) };
       });
       calls.linkGroups(request.address);
       const firsts = rows.filter((_, row) => groups[row] === row);
-      expect(firsts.length).toBe(floodFill(rows, reach, wraps));
+      expect(firsts.length).toBe(floodFill(rows, reach, wraps, deep));
     },
   );
   fc.assert(property, { seed: 2, numRuns: 300 });

@@ -143,6 +143,8 @@ export class Senses {
     // The more obstacles there are, the dearer their lists are to make, so the longer they should last.
     const steps = SHORTLIST_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
     const [reach, skin] = [range + extent, steps * dt * (this.flock.config.speed.max + speed)];
-    return reach + skin < Math.max(width, height, depth ?? 0) / 2 ? { reach, skin, fixed } : undefined;
+    return reach + skin < Math.max(width, height, depth ?? 0) / 2
+      ? { reach, skin, fixed }
+      : undefined;
   }
 }

@@ -19,7 +19,10 @@ export function scatteredIn(
   const drawn = Array.from({ length: count }, (_, index) => {
     const random = stream(seed, "obstacle", index);
     const centre = space.at(random);
-    const radius = smallest === null ? largest * between(random, SMALLEST, 1) : between(random, smallest, largest);
+    const radius =
+      smallest === null
+        ? largest * between(random, SMALLEST, 1)
+        : between(random, smallest, largest);
     return { random, circle: { ...centre, radius } };
   });
   const placed = [...fixed];
@@ -28,7 +31,10 @@ export function scatteredIn(
     if (gap === null) return space.room(circle);
     let least = space.room(circle) - circle.radius - gap;
     for (let i = 0; i < placed.length && least > best; i++)
-      least = Math.min(least, space.distance(circle, placed[i]) - placed[i].radius - circle.radius - gap);
+      least = Math.min(
+        least,
+        space.distance(circle, placed[i]) - placed[i].radius - circle.radius - gap,
+      );
     return least;
   };
   let fit = true;

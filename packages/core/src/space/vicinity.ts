@@ -1,4 +1,4 @@
-import { exp, log, length, sum } from "../math/portable-math.ts";
+import { exp, length, log, sum } from "../math/portable-math.ts";
 import type { Point } from "../scenario/scenario.ts";
 import type { Space } from "./space.ts";
 

@@ -20,7 +20,10 @@ export class Solids extends Points {
     private readonly space: Space,
   ) {
     super(memory, all.length);
-    this.kinds = { boxes: all.some(({ radius }) => radius === 0), hollow: all.some(({ radius }) => radius < 0) };
+    this.kinds = {
+      boxes: all.some(({ radius }) => radius === 0),
+      hollow: all.some(({ radius }) => radius < 0),
+    };
     this.resize(all.length);
     this.list();
   }
@@ -36,7 +39,10 @@ export class Solids extends Points {
       this.halfWidth[row] = halfWidth;
       this.halfHeight[row] = halfHeight;
       this.radius[row] = radius;
-      this.extent = Math.max(this.extent, length(halfWidth, halfHeight, halfDepth) + Math.abs(radius));
+      this.extent = Math.max(
+        this.extent,
+        length(halfWidth, halfHeight, halfDepth) + Math.abs(radius),
+      );
     }
   }
 }

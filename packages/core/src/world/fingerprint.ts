@@ -22,7 +22,8 @@ export class Fingerprint {
       hash.add(flock.count);
       for (let row = 0; row < flock.count; row++) this.addBoid(hash, flock, row);
     }
-    for (const { x, y, z, stock } of patches) for (const value of this.deep ? [x, y, stock, z] : [x, y, stock]) hash.add(value);
+    for (const { x, y, z, stock } of patches)
+      for (const value of this.deep ? [x, y, stock, z] : [x, y, stock]) hash.add(value);
     return hash.toString();
   }
 

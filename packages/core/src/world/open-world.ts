@@ -105,7 +105,8 @@ export class OpenWorld extends World {
     if (index < terrain.circles.length) Object.assign(terrain.circles[index], centre);
     parts.scenery.list();
     // Shortlists take the circles to stand still.
-    for (const scan of parts.flights.flatMap(({ scans }) => scans)) if (scan instanceof Request) scan.set("age", 0);
+    for (const scan of parts.flights.flatMap(({ scans }) => scans))
+      if (scan instanceof Request) scan.set("age", 0);
     this.moved = true;
   }
 

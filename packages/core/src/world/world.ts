@@ -126,7 +126,8 @@ export class World {
 
   /** A flock's flight, once the summaries that only measures read are up to date. */
   measured(flock: Flock): Flight {
-    if (this.measuredAt !== this.step) this.perform(this.parts.flights.flatMap(({ measuring }) => measuring));
+    if (this.measuredAt !== this.step)
+      this.perform(this.parts.flights.flatMap(({ measuring }) => measuring));
     this.measuredAt = this.step;
     return this.flightOf(flock);
   }

@@ -219,7 +219,12 @@ export function checkRandomise(scenario: Scenario): Problem[] {
         "a rival that may be absent",
         "a range above 0, in an experiment that has a rival",
       ),
-      ...rule(key !== "world.depth" || scenario.world.depth !== null, path, "a depth for a flat world", "it in one that has a world.depth"),
+      ...rule(
+        key !== "world.depth" || scenario.world.depth !== null,
+        path,
+        "a depth for a flat world",
+        "it in one that has a world.depth",
+      ),
       ...checkEnds(scenario, key, range, path),
     ];
   });

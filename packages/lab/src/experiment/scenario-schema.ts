@@ -22,20 +22,23 @@ import {
 const wind = { x: real("To the right.", 0, -LARGE), y: real("Downwards.", 0, -LARGE) };
 
 const inSpace = "In space only";
-const depthAt = coordinate.optional().describe(`${inSpace}: its centre. Absent: the middle of the depth.`);
+const depthAt = coordinate
+  .optional()
+  .describe(`${inSpace}: its centre. Absent: the middle of the depth.`);
 const extent = z.number().min(1e-6).max(LARGE);
 
 const world = section("The arena and its clock. y points down.", {
   width: positive("Width.", 160),
   height: positive("Height.", 100),
   depth: optional("Depth, which makes the world three-dimensional. null: it is flat.", extent),
-  shape: choice("The arena is the box itself, or the largest disc or ball in it.", ["box", "round"]),
-  edges: choice("What an edge does: pushes boids back, wraps round, bounces them, or acts as an obstacle.", [
-    "turn",
-    "wrap",
-    "bounce",
-    "solid",
+  shape: choice("The arena is the box itself, or the largest disc or ball in it.", [
+    "box",
+    "round",
   ]),
+  edges: choice(
+    "What an edge does: pushes boids back, wraps round, bounces them, or acts as an obstacle.",
+    ["turn", "wrap", "bounce", "solid"],
+  ),
   dt: positive("Seconds in a step.", 0.1),
   duration: positive("Seconds in a match.", 90),
   settle: real(
@@ -46,8 +49,18 @@ const world = section("The arena and its clock. y points down.", {
     margin: real("Distance from a wall at which the push starts.", 8),
     push: real("Strength of the push at the wall.", 12),
   }),
-  wind: section("Added to every velocity each second.", { ...wind, z: real(`${inSpace}: along z.`, 0, -LARGE) }),
-  gusts: list("Added to the wind for a while.", z.strictObject({ ...wind, z: coordinate.optional().describe(`${inSpace}: along z.`), ...spellKeys })),
+  wind: section("Added to every velocity each second.", {
+    ...wind,
+    z: real(`${inSpace}: along z.`, 0, -LARGE),
+  }),
+  gusts: list(
+    "Added to the wind for a while.",
+    z.strictObject({
+      ...wind,
+      z: coordinate.optional().describe(`${inSpace}: along z.`),
+      ...spellKeys,
+    }),
+  ),
 });
 
 const food = section("Patches of food, which move when they are empty.", {
@@ -61,11 +74,22 @@ const food = section("Patches of food, which move when they are empty.", {
 const x = coordinate.describe("Centre.");
 
 const obstacles = section("Solid things. Nothing flies through one, at any speed.", {
-  count: whole("Circles, or in space balls, scattered anywhere, anew for each seed.", 0, 0, LIMITS.obstacles),
+  count: whole(
+    "Circles, or in space balls, scattered anywhere, anew for each seed.",
+    0,
+    0,
+    LIMITS.obstacles,
+  ),
   radius: positive("The largest radius of a scattered one.", 5),
   smallest: optional("The least radius of a scattered one. null: 40 % of the largest.", extent),
-  gap: optional("The least room between a scattered one and any other circle or the edge. null: they may overlap.", size),
-  circles: list("Circles, or in space balls.", z.strictObject({ x, y: x, z: depthAt, radius: extent.describe("Radius.") })),
+  gap: optional(
+    "The least room between a scattered one and any other circle or the edge. null: they may overlap.",
+    size,
+  ),
+  circles: list(
+    "Circles, or in space balls.",
+    z.strictObject({ x, y: x, z: depthAt, radius: extent.describe("Radius.") }),
+  ),
   walls: list(
     "Rectangles, or in space boxes.",
     z.strictObject({
@@ -74,7 +98,9 @@ const obstacles = section("Solid things. Nothing flies through one, at any speed
       z: depthAt,
       width: extent.describe("Width."),
       height: extent.describe("Height."),
-      depth: extent.optional().describe(`${inSpace}: its depth. Absent: it reaches through the world.`),
+      depth: extent
+        .optional()
+        .describe(`${inSpace}: its depth. Absent: it reaches through the world.`),
     }),
   ),
   map: list(

@@ -3,8 +3,8 @@ import {
   DEFAULT_CELLS,
   type NamedFlock,
   NO_PRESET,
+  STRATEGY_NAMES,
   selections,
-  strategies,
 } from "@flockwork/ga";
 import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
@@ -43,7 +43,7 @@ const source = flockOrGenes("the source");
 const ga = section("The search.", {
   strategy: choice(
     "How genomes are proposed. `random` is the baseline, and `map-elites` breeds from an `atlas`.",
-    Object.keys(strategies),
+    STRATEGY_NAMES,
   ),
   population: whole("Genomes in a generation.", 32, 2, LIMITS.population),
   generations: optional("Generations to run. null: no limit.", generations, 40),

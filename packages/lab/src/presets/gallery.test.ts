@@ -11,19 +11,22 @@ import { GALLERY, presetNames } from "./registry.ts";
 const model = (name, ...sets) =>
   loadExperiment(name, { overrides: sets.map((set) => assignment(set)) });
 
-const plus = (...all) => all.reduce(([x, y], [dx, dy]) => [x + dx, y + dy], [0, 0]);
-const times = (factor, [x, y]) => [factor * x, factor * y];
+// A vector in the plane may leave its z out.
+const plus = (...all) =>
+  all.reduce(([x, y, z], [dx, dy, dz = 0]) => [x + dx, y + dy, z + dz], [0, 0, 0]);
+const times = (factor, [x, y, z = 0]) => [factor * x, factor * y, factor * z];
 const minus = (a, b) => plus(a, times(-1, b));
-const size = ([x, y]) => Math.hypot(x, y);
+const dot = ([x, y, z = 0], [u, v, w = 0]) => x * u + y * v + z * w;
+const size = (vector) => Math.sqrt(dot(vector, vector));
 const hat = (vector) => times(1 / (size(vector) || 1), vector);
-const dot = ([x, y], [u, v]) => x * u + y * v;
+const ramp = (x, a, b) => Math.max(0, Math.min(1, (x - a) / (b - a)));
 const ofFlock = (name, boids) => boids.filter(({ flock }) => flock === name);
 const bearing = ([x, y]) => Math.atan2(y, x);
 const polar = (length, angle) => [length * Math.cos(angle), length * Math.sin(angle)];
 
 /**
  * Each gives a boid's next velocity from its own state and all the `others`, which have an offset r and a distance d.
- * A draw is taken from the engine, as the named part that holds it. `edges` are the distances at which a rule jumps.
+ * A draw is taken from the engine, as the named part that holds it. It gives null for a boid that may bump. `edges` are the distances at which a rule jumps.
  * An error is a share of the boid's speed or, in a model whose boids come to rest, of at least the speed `slowest`.
  */
 const ORACLES = {
@@ -157,14 +160,83 @@ const ORACLES = {
   },
 };
 
+ORACLES["couzin-zones"] = {
+  edges: () => [1, 3, 14],
+  next({ v, parts }, others) {
+    const close = others.filter(({ d }) => d < 1);
+    const seen = others.filter(
+      ({ r, d }) => d < 14 && Math.acos(dot(hat(r), hat(v))) < (3 * Math.PI) / 4,
+    );
+    const wanted =
+      close.length > 0
+        ? times(-1, plus(...close.map(({ r }) => hat(r))))
+        : plus(...seen.map((o) => hat(o.d < 3 ? o.v : o.r)));
+    const aim = hat(plus(hat(size(wanted) > 0 ? wanted : v), parts.noise));
+    const turn = Math.min(Math.acos(Math.min(1, dot(aim, hat(v)))), (4 * Math.PI) / 180);
+    const aside = hat(minus(aim, times(dot(aim, hat(v)), hat(v))));
+    return plus(times(Math.cos(turn), v), times(3 * Math.sin(turn), aside));
+  },
+};
+
+/** The distance along a heading to a sphere whose centre is at an offset, and the normal there. */
+function meeting(centre, radius, h, inside) {
+  const middle = dot(centre, h);
+  const distance =
+    middle + (inside ? 1 : -1) * Math.sqrt(radius ** 2 - dot(centre, centre) + middle ** 2);
+  return { distance, normal: times(inside ? -1 : 1, hat(minus(times(distance, h), centre))) };
+}
+
+ORACLES.evoflock = {
+  // Stronger avoidance than the hand-tuned keeps nearly all boids from bumping, which is no force.
+  sets: ["flocks.blue.size=110", "pace.weight=60", "shun.weight=95", "separate.reach=5"],
+  slowest: 20,
+  next({ at, v, last }, others, { circles }) {
+    const h = hat(v);
+    const rank = ({ r, d }) => d * d * (dot(r, h) > 0 ? 1 : 2);
+    const seven = others.toSorted((a, b) => rank(a) - rank(b)).slice(0, 7);
+    const weighed = (reach, cone, term) =>
+      plus(
+        ...seven.map((o) => times(ramp(o.d, reach, 0) * ramp(dot(hat(o.r), h), cone, 1), term(o))),
+      );
+    const middle = minus([50, 50, 50], at);
+    const spheres = [
+      ...circles.map(({ x, y, z, radius }) => [minus([x, y, z], at), radius, false]),
+      [middle, 50, true],
+    ];
+    const [first] = spheres
+      .map(([centre, radius, inside]) => meeting(centre, radius, h, inside))
+      .filter(({ distance }) => distance > 0)
+      .sort((a, b) => a.distance - b.distance);
+    if (first.distance < 0.1 * size(v) + 0.2) return null;
+    const across = hat(minus(first.normal, times(dot(first.normal, h), h)));
+    const shunned = spheres
+      .filter(([centre]) => dot(hat(centre), h) <= 0.9)
+      .map(([centre, radius, inside]) =>
+        times((inside ? 1 : -1) * ramp(Math.abs(size(centre) - radius), 10, 0), hat(centre)),
+      );
+    const together = weighed(40, -0.4, ({ r }) => r);
+    const summed = plus(
+      times(60 * (1 - 2 * ramp(size(v), 18, 22)), h),
+      times(-40, hat(weighed(5, -1, ({ r }) => r))),
+      times(45, hat(weighed(40, 0.6, (o) => hat(minus(hat(o.v), h))))),
+      times(35, hat(size(together) > 0 ? together : middle)),
+      times(85 * ramp(first.distance, 1.4 * size(v), 0), minus(across, times(0.5, h))),
+      times(95, plus(...shunned)),
+    );
+    const force = plus(times(0.8, last), times(0.2, summed));
+    return plus(v, times(Math.min(1, 100 / size(force)) / 30, force));
+  },
+};
+
 const boidsOf = (world) => world.flocks.flatMap((flock) => boidsIn(world, flock));
 
 function boidsIn(world, flock) {
   const [{ values }] = forcesIn(world, flock);
   return Array.from({ length: flock.count }, (_, i) => ({
     flock: flock.name,
-    at: [flock.x[i], flock.y[i]],
-    v: [flock.vx[i], flock.vy[i]],
+    at: [flock.x[i], flock.y[i], flock.z[i]],
+    last: [flock.lastX[i], flock.lastY[i], flock.lastZ[i]],
+    v: [flock.vx[i], flock.vy[i], flock.vz[i]],
     informed: flock.informed[i],
     parts: Object.fromEntries(
       values.map(({ name, components }) => [name, components.map((column) => column[i])]),
@@ -176,9 +248,12 @@ const gallery = presets.filter(({ group }) => group === GALLERY).map(({ name }) 
 
 test.each(gallery)("%s takes each of 150 steps as its equations say", (name) => {
   const scenario = model(name, ...(ORACLES[name].sets ?? []));
-  const { width, height, dt } = scenario.world;
+  const { width, height, depth, dt, edges: kind } = scenario.world;
+  const sides = [width, height, depth ?? 1];
   const shortest = (offset) =>
-    offset.map((part, i) => part - [width, height][i] * Math.round(part / [width, height][i]));
+    offset.map((part, i) =>
+      kind === "wrap" ? part - sides[i] * Math.round(part / sides[i]) : part,
+    );
   const { next, edges = () => [] } = ORACLES[name];
   const world = new World(scenario, { seed: 1 }, undefined, { inspected: true });
   const errors = { velocity: [], place: [] };
@@ -194,7 +269,8 @@ test.each(gallery)("%s takes each of 150 steps as its equations say", (name) => 
       // Here 32 bits may decide otherwise who is sensed.
       if (edges(others).some((edge) => others.some(({ d }) => Math.abs(d - edge) < 1e-5 * edge)))
         continue;
-      const v = next(boid, others);
+      const v = next(boid, others, world.terrain);
+      if (!v) continue;
       errors.velocity.push(
         size(minus(after[i].v, v)) / Math.max(size(v), ORACLES[name].slowest ?? 0),
       );
@@ -261,7 +337,11 @@ test.each([1.2, 2])("two of their boids that part at %d slow by K · atan(distan
   while (!world.over) world.advance();
   const [parting, distance] = [
     vx[1] - vx[0],
-    size(boidsOf(world)[1].at.map((part, i) => (part - [x, y][i][0] + 1000) % 1000)),
+    size(
+      boidsOf(world)[1]
+        .at.slice(0, 2)
+        .map((part, i) => (part - [x, y][i][0] + 1000) % 1000),
+    ),
   ];
   expect(parting).toBeCloseTo(start - Math.atan(distance), 1);
   expect(parting < 0.01).toBe(start < Math.PI / 2);
@@ -330,6 +410,47 @@ test("cohesion saves prey from a hawk that crowds confuse, and costs them agains
     return Math.sign(close - scattered);
   };
   expect(["1 / victim.crowd", "1"].map(gainOf)).toEqual([1, -1]);
+});
+
+test("Couzin's zones give a swarm, a torus and a parallel group", () => {
+  const [swarm, torus, parallel] = [1, 3, 5].map((radius) =>
+    measured(4, model("couzin-zones", `zones.orient=${radius}`), "polarisation", "milling"),
+  );
+  expect([Math.max(...swarm) < 0.3, torus[1] > 0.5, parallel[0] > 0.9]).toEqual([true, true, true]);
+});
+
+test("Reynolds's champion scores about 0.82 in his world, and his hand-tuned flock about 0.04", () => {
+  const champion = Object.entries({
+    maxForce: 63.744,
+    "pace.weight": 81.2466,
+    "separate.weight": 43.4222,
+    "separate.reach": 2.53281,
+    "separate.cone": -0.980982,
+    "align.weight": 28.0775,
+    "align.reach": 6.47123,
+    "align.cone": -0.878616,
+    "cohere.weight": 16.4975,
+    "cohere.reach": 10.1784,
+    "cohere.cone": 0.238952,
+    "dodge.weight": 91.6614,
+    "dodge.time": 1.70729,
+    "shun.weight": 81.1959,
+    "shun.reach": 5.23155,
+  }).map((gene) => gene.join("="));
+  const scores = [champion, []].map((sets) => {
+    const [spaced, cruising, bumps] = measured(
+      12,
+      model("evoflock", ...sets),
+      "spaced",
+      "cruising",
+      "bumps",
+    );
+    return spaced * cruising * (1 - bumps) ** 500;
+  });
+  expect([Math.abs(scores[0] - 0.82) < 0.02, Math.abs(scores[1] - 0.04) < 0.02]).toEqual([
+    true,
+    true,
+  ]);
 });
 
 test.each(gallery)("no formula of %s is longer than 200 characters", (name) => {
