@@ -55,7 +55,7 @@ function commandPage(): string[] {
         ["`tournament`", "`flocks`, `matrix`, `ranking`, and `byFitness` (`matrix`, `ranking`)"],
       ],
     ),
-    "A trace has the columns `step,kind,flock,id,x,y,vx,vy,health`, with a row for each living `boid`, stocked\n`food` patch (its stock under `health`) and boid of the section `predators` (as `predator`), at step 0 and after every step.",
+    "A trace has the columns `step,kind,flock,id,x,y,vx,vy,health`, with a row for each living `boid`, stocked\n`food` patch (its stock under `health`) and boid of the section `predators` (as `predator`), at step 0 and after every step.\nIn [three dimensions](space.md), `z` and `vz` follow as the last columns.",
     ...commands,
   ];
 }

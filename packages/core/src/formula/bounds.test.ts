@@ -26,9 +26,8 @@ test("no formula gives a value outside its bounds", () => {
   const property = fc.property(formulas("number", 3), sorted, sorted, (text, a, b) => {
     const { term } = checkFormula(text.replaceAll("1e17", "9"), kinds, "number");
     const of = (name) => ({ a: [a], b: [b], gene: [a], v: [a, b] })[name];
-    const [least, most] = boundsOfTerm(term, (name) =>
-      of(name).map(([low, , high]) => [low, high]),
-    );
+    const ends = (name) => [of(name)[0][0], of(name)[0][2]];
+    const [least, most] = boundsOfTerm(term, ends, 2);
     const [value] = evaluate(term, plainArithmetic, (name) => of(name).map(([, middle]) => middle));
     const slack = 1e-9 * Math.abs(value);
     return Math.abs(value) === 1e17 || (value >= least - slack && value <= most + slack);

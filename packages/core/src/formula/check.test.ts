@@ -65,7 +65,7 @@ test.each([
   ["1 + m", 4, /unknown name "m"/],
   ["1 + near.center", 4, /unknown name "near.center"/],
   ["near", 0, /near.count, near.centre/],
-  ["1 + v.z", 4, /only .x and .y/],
+  ["1 + v.w", 4, /only .x, .y and .z/],
   ["tan(n)", 0, /unknown function "tan". Write sin\(x\) \/ cos\(x\)/],
   ["n % 2", 2, /mod\(/],
   ["2 * |n|", 4, /abs\(x\)/],

@@ -88,13 +88,13 @@ export function pairAhead(
     m.do("divide", m.number(1), m.max(m.do("abs", part), m.number(TILT))),
   );
   const nearest = toCentre(m, wraps, (column) => m.other(column));
-  const images = (wraps ? signs : []).reduce(
-    (all, sign, i) => [
-      ...all,
-      ...all.map((centre) => centre.with(i, m.add(centre[i], m.multiply(sign, m.value(SIDES[i]))))),
-    ],
-    [nearest],
-  );
+  const images = [nearest];
+  for (const [i, sign] of wraps ? signs.entries() : [])
+    images.push(
+      ...images.map((centre) =>
+        centre.with(i, m.add(centre[i], m.multiply(sign, m.value(SIDES[i])))),
+      ),
+    );
   const hitOn = (centre: Lanes[]): Hit => {
     const ball = onBall(m, heading, centre, hollow);
     const isBox = m.do("equal", m.other("radius"), m.number(0));

@@ -71,7 +71,10 @@ describe.each(["turn", "wrap"])(
           ...values,
         ];
       });
-      expect(deep).toEqual(flat.map((value) => expect.closeTo(value, 3)));
+      // A measure with nothing to average is NaN.
+      expect(deep).toEqual(
+        flat.map((value) => (Number.isNaN(value) ? value : expect.closeTo(value, 3))),
+      );
     });
   },
 );
