@@ -62,12 +62,16 @@ function toMiddle(position: v128, size: v128): v128 {
 
 /** Caps and clears the summed forces, adds the edges' push, and takes a semi-implicit Euler step. */
 export function move(body: Move): bool {
+  // The flat box gets a copy of the loop from which the compiler drops all that is deep or round.
+  if (body.depth === 0 && body.radius === 0) return inline.always(moveIn(body, false, false));
+  return moveIn(body, body.depth > 0, body.radius > 0);
+}
+
+function moveIn(body: Move, deep: bool, round: bool): bool {
   const bodies = body.bodies.columns;
   const stride = body.bodies.stride;
   const count = body.bodies.count;
   const strays = body.strays.columns;
-  const deep = body.depth > 0;
-  const round = body.radius > 0;
   const zero = f32x4.splat(0);
   const one = ones();
   const width = f32x4.splat(body.width);

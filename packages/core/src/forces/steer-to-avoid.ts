@@ -1,5 +1,5 @@
 import { perDimensions } from "../math/axes.ts";
-import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
+import { cosTurns, sinTurns } from "../math/portable-math.ts";
 import { type Obstacles, Path } from "../space/obstacles.ts";
 import type { Obstacle } from "../space/vicinity.ts";
 import { defineForce, type Steering } from "./force.ts";
@@ -43,36 +43,54 @@ function isClear(obstacles: Obstacles, count: number): boolean {
   return true;
 }
 
+/** Whether the way straight on is blocked even at the full margin. For most boids it is not, which spares them all else. */
+function mayBeBlocked(
+  { flock: { vx, vy, vz }, terrain: { obstacles } }: Steering<"gain">,
+  i: number,
+  among: readonly Obstacle[],
+): boolean {
+  const speed = Math.sqrt(vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i]);
+  path.dx = look.ahead * (vx[i] / speed);
+  path.dy = look.ahead * (vy[i] / speed);
+  path.dz = vz[i] === 0 ? 0 : look.ahead * (vz[i] / speed);
+  for (let k = 0; speed > 0 && k < among.length; k++)
+    if (obstacles.blocks(among[k], path)) return true;
+  return false;
+}
+
 /** Finds the nearest clear heading, and says whether it is any other than straight on. */
 function mustTurn(
   { flock: { vx, vy, vz, topSpeed }, terrain }: Steering<"gain">,
   i: number,
   count: number,
+  turns: ReturnType<typeof turnsIn>,
 ): boolean {
-  const speed = length(vx[i], vy[i], vz[i]);
-  if (speed === 0) return false;
+  const x = vx[i];
+  const y = vy[i];
+  const z = vz[i];
+  const speed = Math.sqrt(x * x + y * y + z * z);
   // With no clear heading, it wants to stand still.
   look.wantedX = 0;
   look.wantedY = 0;
   look.wantedZ = 0;
   // Two vectors that are square to the velocity and to each other, and as long as it is. The first is level.
-  const level = vz[i] === 0 ? speed : length(vx[i], vy[i]);
-  const sideX = level > 0 ? -vy[i] * (speed / level) : speed;
-  const sideY = level > 0 ? vx[i] * (speed / level) : 0;
-  const turns = turnsIn(terrain.space.dimensions);
+  const level = z === 0 ? speed : Math.sqrt(x * x + y * y);
+  const stretch = z === 0 ? 1 : speed / level;
+  const sideX = level > 0 ? -y * stretch : speed;
+  const sideY = level > 0 ? x * stretch : 0;
   for (let tried = 0; tried < turns.length; tried++) {
     const { along, aside, down } = turns[tried];
-    let ux = along * vx[i] + aside * sideX;
-    let uy = along * vy[i] + aside * sideY;
-    let uz = along * vz[i];
+    let ux = along * x + aside * sideX;
+    let uy = along * y + aside * sideY;
+    let uz = along * z;
     if (down !== 0) {
-      ux -= (down * vz[i] * sideY) / speed;
-      uy += (down * vz[i] * sideX) / speed;
+      ux -= (down * z * sideY) / speed;
+      uy += (down * z * sideX) / speed;
       uz += down * level;
     }
     ux /= speed;
     uy /= speed;
-    uz /= speed;
+    if (uz !== 0) uz /= speed;
     path.dx = look.ahead * ux;
     path.dy = look.ahead * uy;
     path.dz = look.ahead * uz;
@@ -106,6 +124,7 @@ export const steerToAvoid = defineForce({
     const { x, y } = flock;
     look.ahead = Math.min(genes.lookAhead, space.width + space.height + space.depth);
     look.reach = look.ahead + 2 * settings.margin;
+    const turns = turnsIn(space.dimensions);
     const vicinity = obstacles.within(look);
     for (
       let i = vicinity.nextNear(x, y, flock.z, from, to);
@@ -116,14 +135,17 @@ export const steerToAvoid = defineForce({
       path.x = x[i];
       path.y = y[i];
       path.z = flock.z[i];
-      for (const obstacle of vicinity.of(path)) {
+      path.margin = settings.margin;
+      const among = vicinity.of(path);
+      if (!mayBeBlocked(avoiding, i, among)) continue;
+      for (const obstacle of among) {
         obstacles.measure(obstacle, path);
         if (path.gap <= 0 || path.gap > look.reach) continue;
         nearby[count] = obstacle;
         // Inside the margin every path would be blocked, so it shrinks: to under gap/√2, for corners.
         margins[count++] = Math.min(settings.margin, 0.7 * path.gap);
       }
-      if (count > 0 && mustTurn(avoiding, i, count)) turn(avoiding, i);
+      if (count > 0 && mustTurn(avoiding, i, count, turns)) turn(avoiding, i);
     }
   },
 });

@@ -8,6 +8,8 @@ import type { Space } from "./space.ts";
 const SMALLEST = 0.4;
 /** Draws of a place before the roomiest so far has to do. */
 const ATTEMPTS = 3000;
+/** After so many have found no room, the rest hardly look for any. */
+const HOPELESS = 8;
 
 /** Also says whether each found the room that `obstacles.gap` asks for, from the edge, the `fixed` ones and each other. */
 export function scatteredIn(
@@ -37,19 +39,19 @@ export function scatteredIn(
       );
     return least;
   };
-  let fit = true;
+  let misses = 0;
   // The largest go first, since the small ones find room between them.
   for (const { random, circle } of drawn.toSorted((a, b) => b.circle.radius - a.circle.radius)) {
     let best = spare(circle, -Infinity);
-    for (let attempt = 0; best < 0 && attempt < ATTEMPTS; attempt++) {
+    for (let attempt = 0; best < 0 && attempt < (misses < HOPELESS ? ATTEMPTS : 10); attempt++) {
       const centre = space.at(random);
       const room = spare({ ...centre, radius: circle.radius }, best);
       if (room <= best) continue;
       best = room;
       Object.assign(circle, centre);
     }
-    fit &&= best >= 0;
+    if (best < 0) misses++;
     placed.push(circle);
   }
-  return { circles: drawn.map(({ circle }) => circle), fit };
+  return { circles: drawn.map(({ circle }) => circle), fit: misses === 0 };
 }
