@@ -10,23 +10,20 @@ import { runs, stash } from "./scratch";
 /** For each place in the ranking, a vector of keys and then one of entries. */
 const BEST = memory.data(32 * MOST_KEPT, 16);
 
-/** Ties go to the earlier row, so the result does not depend on the order in which targets come. */
-function beats(key: v128, entry: v128, place: usize): v128 {
-  const held = v128.load(place);
-  const tied = v128.and(f32x4.eq(key, held), i32x4.lt_s(entry, v128.load(place, 16)));
-  return v128.or(f32x4.lt(key, held), tied);
-}
-
-/** One step of an insertion sort, in each lane that `wins` over the last place. */
-function insert(key: v128, entry: v128, last: usize, wins: v128): void {
-  for (let place = last; v128.any_true(wins); place -= 32) {
-    let keys = v128.bitselect(key, v128.load(place), wins);
-    let entries = v128.bitselect(entry, v128.load(place, 16), wins);
-    wins = place > BEST ? beats(key, entry, place - 32) : i32x4.splat(0);
-    keys = v128.bitselect(v128.load(place - 32), keys, wins);
-    entries = v128.bitselect(v128.load(place - 16), entries, wins);
-    v128.store(place, keys);
-    v128.store(place, entries, 16);
+/**
+ * Puts a target in its place in each lane's ranking, and moves the rest down. Ties go to the earlier row, so the
+ * result does not depend on the order in which targets come. It has no branch, since none could be predicted.
+ */
+function insert(key: v128, entry: v128, last: usize): void {
+  for (let place = BEST; place <= last; place += 32) {
+    const heldKey = v128.load(place);
+    const heldEntry = v128.load(place, 16);
+    const tied = v128.and(f32x4.eq(key, heldKey), i32x4.lt_s(entry, heldEntry));
+    const swap = v128.and(v128.or(f32x4.lt(key, heldKey), tied), v128.xor(entry, heldEntry));
+    v128.store(place, f32x4.pmin(heldKey, key));
+    v128.store(place, v128.xor(heldEntry, swap), 16);
+    key = f32x4.pmax(key, heldKey);
+    entry = v128.xor(entry, swap);
   }
 }
 
@@ -45,8 +42,7 @@ export function keepBest(scan: Scan, order: usize, worst: f32): f32 {
     for (let at = load<usize>(run), stop = load<usize>(run, 4); at < stop; at += 4, keys += 16) {
       const key = v128.load(keys);
       if (!v128.any_true(f32x4.le(key, v128.load(last)))) continue;
-      const entry = v128.load32_splat(order - 4 + load<usize>(at));
-      insert(key, entry, last, beats(key, entry, last));
+      insert(key, v128.load32_splat(order - 4 + load<usize>(at)), last);
     }
   }
   for (let place = BEST, column = scan.kept.columns; place <= last; place += 32) {

@@ -1,7 +1,7 @@
 import { perDimensions } from "../math/axes.ts";
 import { cosTurns, sinTurns } from "../math/portable-math.ts";
 import { type Obstacles, Path } from "../space/obstacles.ts";
-import type { Obstacle } from "../space/vicinity.ts";
+import { nearRows, type Obstacle } from "../space/vicinity.ts";
 import { defineForce, type Steering } from "./force.ts";
 import { steerTo } from "./push.ts";
 
@@ -126,11 +126,9 @@ export const steerToAvoid = defineForce({
     look.reach = look.ahead + 2 * settings.margin;
     const turns = turnsIn(space.dimensions);
     const vicinity = obstacles.within(look);
-    for (
-      let i = vicinity.nextNear(x, y, flock.z, from, to);
-      i < to;
-      i = vicinity.nextNear(x, y, flock.z, i + 1, to)
-    ) {
+    const near = vicinity.listNear(x, y, flock.z, from, to);
+    for (let k = 0; k < near; k++) {
+      const i = nearRows[k];
       let count = 0;
       path.x = x[i];
       path.y = y[i];

@@ -62,6 +62,14 @@ class Axis {
   }
 }
 
+/** What `listNear` found last. */
+export const nearRows: number[] = [];
+
+/** The size of an offset along one axis, the shorter way round if the axis wraps. */
+function apart(offset: number, wraps: boolean, size: number): number {
+  return Math.abs(wraps ? offset - size * Math.floor(offset / size + 0.5) : offset);
+}
+
 /** An index of obstacles for one reach: it says which of them a point can be that close to. */
 export class Vicinity {
   private readonly across: Axis;
@@ -71,9 +79,10 @@ export class Vicinity {
 
   constructor(
     obstacles: readonly Obstacle[],
-    { width, height, depth, wraps }: Space,
+    private readonly space: Space,
     readonly reach: number,
   ) {
+    const { width, height, depth, wraps } = space;
     const planned = obstacles.length > 0 ? CELLS.least + CELLS.each * obstacles.length : 1;
     const covered = sum(
       obstacles.map(({ halfWidth, halfHeight, halfDepth, radius }) => {
@@ -96,10 +105,10 @@ export class Vicinity {
     const lists = new Array<readonly Obstacle[]>(across.cells * down.cells * back.cells).fill(NONE);
     for (const obstacle of obstacles) {
       const { x, y, z, halfWidth, halfHeight, halfDepth, radius } = obstacle;
-      const beyond = radius < 0 ? width + height + depth : radius + reach;
-      const [left, columns] = across.span(x, halfWidth + beyond);
-      const [top, rows] = down.span(y, halfHeight + beyond);
-      const [front, layers] = back.span(z, halfDepth + beyond);
+      const round = radius < 0 ? width + height + depth : radius + reach;
+      const [left, columns] = across.span(x, halfWidth + round);
+      const [top, rows] = down.span(y, halfHeight + round);
+      const [front, layers] = back.span(z, halfDepth + round);
       // Most cells have one obstacle or none, and share its list.
       const alone = [obstacle];
       for (let layer = front; layer < front + layers; layer++)
@@ -126,22 +135,39 @@ export class Vicinity {
     this.lists = lists;
   }
 
-  /** The first row from `from` up to `to` that has any obstacle near, or else `to`. It spares most boids all else. */
-  nextNear(x: Float32Array, y: Float32Array, z: Float32Array, from: number, to: number): number {
-    const { lists } = this;
+  /**
+   * Lists in `nearRows` the rows from `from` up to `to` that may have an obstacle within reach, and returns their
+   * number. That spares most boids all else.
+   */
+  listNear(x: Float32Array, y: Float32Array, z: Float32Array, from: number, to: number): number {
+    const { lists, reach } = this;
+    const { wraps, width, height, depth } = this.space;
     const { cells: columns, perCell: perColumn } = this.across;
     const { cells: rows, perCell: perRow } = this.down;
     const { cells: layers, perCell: perLayer } = this.back;
+    let listed = 0;
     for (let i = from; i < to; i++) {
       const column = x[i] * perColumn;
       const row = y[i] * perRow;
       const layer = layers > 1 ? z[i] * perLayer : 0;
       const inside =
         column >= 0 && column < columns && row >= 0 && row < rows && layer >= 0 && layer < layers;
-      if (!inside || lists[((layer | 0) * rows + (row | 0)) * columns + (column | 0)] !== NONE)
-        return i;
+      const list = inside ? lists[((layer | 0) * rows + (row | 0)) * columns + (column | 0)] : NONE;
+      let isNear = !inside;
+      for (let k = 0; k < list.length && !isNear; k++) {
+        const obstacle = list[k];
+        // The gaps along each axis, from the obstacle's box. The tests err a little towards "near", for rounding.
+        const near = 1.001 * (obstacle.radius + reach);
+        const dx = apart(x[i] - obstacle.x, wraps, width) - obstacle.halfWidth;
+        const dy = apart(y[i] - obstacle.y, wraps, height) - obstacle.halfHeight;
+        const dz = depth > 0 ? apart(z[i] - obstacle.z, wraps, depth) - obstacle.halfDepth : 0;
+        if (obstacle.radius === 0) isNear = dx <= near && dy <= near && dz <= near;
+        else if (obstacle.radius > 0) isNear = dx * dx + dy * dy + dz * dz <= near * near;
+        else isNear = near > 0 || 1.005 * (dx * dx + dy * dy + dz * dz) >= near * near;
+      }
+      if (isNear) nearRows[listed++] = i;
     }
-    return to;
+    return listed;
   }
 
   /** Every obstacle whose bounding box is within the reach along every axis, and maybe others, in their order. */
