@@ -44,6 +44,7 @@ function drift(scan: Scan, now: Table, then: Table): f32 {
   const count = now.count,
     wraps = scan.wraps != 0;
   if (count != then.count) return Infinity;
+  const deep = scan.depth > 0;
   const x = now.columns,
     y = x + Y * now.stride,
     oldX = then.columns,
@@ -54,7 +55,7 @@ function drift(scan: Scan, now: Table, then: Table): f32 {
     const dx = f32x4.sub(v128.load(x + row), v128.load(oldX + row)),
       dy = f32x4.sub(v128.load(y + row), v128.load(oldY + row));
     let moved = apart2(scan, wraps, dx, dy);
-    if (scan.depth > 0)
+    if (deep)
       moved = deeper(
         scan,
         wraps,
@@ -66,17 +67,18 @@ function drift(scan: Scan, now: Table, then: Table): f32 {
   return sqrt(largest(most));
 }
 
-function remember(now: Table, then: Table): void {
-  for (let row: usize = 0; row < (<usize>now.count) << 2; row += 16) {
-    v128.store(then.columns + row, v128.load(now.columns + row));
-    v128.store(then.columns + Y * then.stride + row, v128.load(now.columns + Y * now.stride + row));
-    v128.store(then.columns + Z * then.stride + row, v128.load(now.columns + Z * now.stride + row));
+function remember(scan: Scan, now: Table, then: Table): void {
+  for (let axis: usize = 0; axis < (scan.depth > 0 ? 3 : 2); axis++) {
+    const from = now.columns + axis * now.stride;
+    const to = then.columns + axis * then.stride;
+    for (let row: usize = 0, end = (<usize>now.count) << 2; row < end; row += 16)
+      v128.store(to + row, v128.load(from + row));
   }
   then.count = now.count;
 }
 
 /** Lists the targets near any of four observers, at `list`. */
-function listNear(scan: Scan, wraps: bool, reach: f32, rows: usize, list: Shortlist): void {
+function listNear(scan: Scan, wraps: bool, deep: bool, reach: f32, rows: usize, list: Shortlist): void {
   const far2 = f32x4.splat((reach + scan.skin) * (reach + scan.skin));
   let end = changetype<usize>(list) + HEAD,
     closestOfAll = f32x4.splat(Infinity);
@@ -103,7 +105,7 @@ function listNear(scan: Scan, wraps: bool, reach: f32, rows: usize, list: Shortl
     let toB = apart2(scan, wraps, f32x4.sub(x, bx), f32x4.sub(y, by));
     let toC = apart2(scan, wraps, f32x4.sub(x, cx), f32x4.sub(y, cy));
     let toD = apart2(scan, wraps, f32x4.sub(x, dx), f32x4.sub(y, dy));
-    if (scan.depth > 0) {
+    if (deep) {
       const z = v128.load(at + Z * scan.targets.stride);
       const ownZ = own + Z * scan.observers.stride;
       toA = deeper(scan, wraps, toA, f32x4.sub(z, v128.load32_splat(ownZ + a)));
@@ -134,15 +136,18 @@ function makeLists(scan: Scan): bool {
     scan.listedReach +
     0.001 * (scan.listedReach + scan.skin) +
     0.00001 * max(max(scan.width, scan.height), scan.depth);
+  const wraps = scan.wraps != 0;
   let end = start;
   for (let row: usize = 0; row < bytes; row += 16) {
     const list = changetype<Shortlist>(end),
       rows = scan.order.columns + row;
-    listNear(scan, scan.wraps != 0, reach, rows, list);
+    // The plane gets a copy of the loop from which the compiler drops all that is deep.
+    if (scan.depth > 0) listNear(scan, wraps, true, reach, rows, list);
+    else inline.always(listNear(scan, wraps, false, reach, rows, list));
     end = list.end;
   }
-  remember(observers, scan.observersThen);
-  if (!scan.fixed) remember(scan.targets, scan.targetsThen);
+  remember(scan, observers, scan.observersThen);
+  if (!scan.fixed) remember(scan, scan.targets, scan.targetsThen);
   return <f32>(end - start) < FULLEST * <f32>((bytes + 12) >> 4) * <f32>(longest - 16);
 }
 

@@ -23,27 +23,17 @@ const boid = {
   toSpot: 0,
 };
 
-/** Keeps the nearest boid of one flock as the threat, if it is nearer than any so far. */
-function watch({ x, y, z, count }: Flock, space: Space): void {
-  for (let p = 0; p < count; p++) {
-    // The shortest offset and its length are written out, since V8 may inline no call here.
-    let dx = x[p] - boid.x;
-    let dy = y[p] - boid.y;
-    if (space.wraps) {
-      dx -= space.width * Math.round(dx / space.width);
-      dy -= space.height * Math.round(dy / space.height);
-    }
-    // Most are too far along one axis alone, which saves the root.
-    if (Math.abs(dx) >= boid.toThreat || Math.abs(dy) >= boid.toThreat) continue;
-    let dz = z[p] - boid.z;
-    if (space.wraps && dz !== 0) dz -= space.depth * Math.round(dz / space.depth);
-    const distance = Math.sqrt(dx * dx + dy * dy + dz * dz);
-    if (distance >= boid.toThreat) continue;
-    boid.toThreat = distance;
-    boid.threatX = dx;
-    boid.threatY = dy;
-    boid.threatZ = dz;
-  }
+/** Keeps one boid of a flock as the threat, if it is nearer than any so far. */
+function watch({ x, y, z }: Flock, p: number, space: Space): void {
+  const dx = space.offsetX(boid.x, x[p]);
+  const dy = space.offsetY(boid.y, y[p]);
+  const dz = space.offsetZ(boid.z, z[p]);
+  const distance = length(dx, dy, dz);
+  if (distance >= boid.toThreat) return;
+  boid.toThreat = distance;
+  boid.threatX = dx;
+  boid.threatY = dy;
+  boid.threatZ = dz;
 }
 
 /** Keeps the spot behind an obstacle, if it is the nearest so far. */
@@ -51,10 +41,13 @@ function consider(obstacle: Obstacle, space: Space, { gap }: Hiding["settings"])
   const dx = space.offsetX(boid.x, obstacle.x);
   const dy = space.offsetY(boid.y, obstacle.y);
   const dz = space.offsetZ(boid.z, obstacle.z);
-  const apart = length(dx - boid.threatX, dy - boid.threatY, dz - boid.threatZ);
-  const ux = (dx - boid.threatX) / apart;
-  const uy = (dy - boid.threatY) / apart;
-  const uz = (dz - boid.threatZ) / apart;
+  // A spot is never nearer than this, so most obstacles are ruled out with no root.
+  const within = 1.001 * (boid.toSpot + gap + obstacle.radius);
+  if (obstacle.radius > 0 && dx * dx + dy * dy + dz * dz > within * within) return;
+  const between = length(dx - boid.threatX, dy - boid.threatY, dz - boid.threatZ);
+  const ux = (dx - boid.threatX) / between;
+  const uy = (dy - boid.threatY) / between;
+  const uz = (dz - boid.threatZ) / between;
   // How far the predator's line of sight runs from the obstacle's centre to its far side.
   const depth =
     obstacle.radius ||
@@ -102,12 +95,27 @@ export const hide = defineForce({
   },
   steer(hiding) {
     const { flock, from, to, predators, terrain, settings } = hiding;
+    const { wraps, width, height } = terrain.space;
+    // The longest that an offset can be along each axis. Folding a difference there needs no branch.
+    const mostX = wraps ? width / 2 : width;
+    const mostY = wraps ? height / 2 : height;
+    const near = 1.001 * settings.range + 1e-9 * (width + height);
     for (let row = from; row < to; row++) {
-      boid.x = flock.x[row];
-      boid.y = flock.y[row];
+      const ownX = flock.x[row];
+      const ownY = flock.y[row];
+      boid.x = ownX;
+      boid.y = ownY;
       boid.z = flock.z[row];
       boid.toThreat = settings.range;
-      for (let i = 0; i < predators.length; i++) watch(predators[i], terrain.space);
+      for (let i = 0; i < predators.length; i++) {
+        const { x, y, count } = predators[i];
+        for (let p = 0; p < count; p++) {
+          // Most are plainly too far, which takes no root or division to see.
+          const dx = mostX - Math.abs(Math.abs(x[p] - ownX) - mostX);
+          const dy = mostY - Math.abs(Math.abs(y[p] - ownY) - mostY);
+          if (dx * dx + dy * dy < near * near) watch(predators[i], p, terrain.space);
+        }
+      }
       if (boid.toThreat < settings.range) takeCover(hiding, row);
     }
   },

@@ -1,7 +1,7 @@
 import { perDimensions } from "../math/axes.ts";
 import { cosTurns, sinTurns } from "../math/portable-math.ts";
 import { type Obstacles, Path } from "../space/obstacles.ts";
-import { nearRows, type Obstacle } from "../space/vicinity.ts";
+import type { Obstacle } from "../space/vicinity.ts";
 import { defineForce, type Steering } from "./force.ts";
 import { steerTo } from "./push.ts";
 
@@ -43,18 +43,29 @@ function isClear(obstacles: Obstacles, count: number): boolean {
   return true;
 }
 
-/** Whether the way straight on is blocked even at the full margin. For most boids it is not, which spares them all else. */
+/** Whether a box round the way straight on meets one round an obstacle. For most boids it does not, which spares them all else. */
 function mayBeBlocked(
-  { flock: { vx, vy, vz }, terrain: { obstacles } }: Steering<"gain">,
+  { flock: { vx, vy, vz }, terrain: { space } }: Steering<"gain">,
   i: number,
   among: readonly Obstacle[],
 ): boolean {
   const speed = Math.sqrt(vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i]);
-  path.dx = look.ahead * (vx[i] / speed);
-  path.dy = look.ahead * (vy[i] / speed);
-  path.dz = vz[i] === 0 ? 0 : look.ahead * (vz[i] / speed);
-  for (let k = 0; speed > 0 && k < among.length; k++)
-    if (obstacles.blocks(among[k], path)) return true;
+  if (!(speed > 0)) return false;
+  if (space.wraps) return true;
+  // The middle of the path, and the half sizes of a box round it that has room for rounding.
+  const half = look.ahead / (2 * speed);
+  const room = 1.001 * path.margin + 0.001 * look.ahead;
+  const midX = path.x + half * vx[i];
+  const midY = path.y + half * vy[i];
+  const acrossX = half * Math.abs(vx[i]) + room;
+  const acrossY = half * Math.abs(vy[i]) + room;
+  for (let k = 0; k < among.length; k++) {
+    const { x, y, halfWidth, halfHeight, radius } = among[k];
+    const overlaps =
+      Math.abs(midX - x) <= acrossX + halfWidth + radius &&
+      Math.abs(midY - y) <= acrossY + halfHeight + radius;
+    if (overlaps || radius < 0) return true;
+  }
   return false;
 }
 
@@ -126,9 +137,9 @@ export const steerToAvoid = defineForce({
     look.reach = look.ahead + 2 * settings.margin;
     const turns = turnsIn(space.dimensions);
     const vicinity = obstacles.within(look);
-    const near = vicinity.listNear(x, y, flock.z, from, to);
-    for (let k = 0; k < near; k++) {
-      const i = nearRows[k];
+    const near = vicinity.near(x, y, from, to);
+    for (let k = 0; k < near.count; k++) {
+      const i = near.rows[k];
       let count = 0;
       path.x = x[i];
       path.y = y[i];

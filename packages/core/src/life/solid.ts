@@ -1,5 +1,5 @@
 import { Path } from "../space/obstacles.ts";
-import { nearRows, type Vicinity } from "../space/vicinity.ts";
+import type { Vicinity } from "../space/vicinity.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 
@@ -86,6 +86,6 @@ export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): vo
   // The longest step, with room for the rounding of speeds and positions to 32 bits.
   longest.reach = 1.001 * fastest * dt + 1e-6 * across;
   const vicinity = surroundings.terrain.obstacles.within(longest);
-  const near = vicinity.listNear(fromX, fromY, fromZ, 0, count);
-  for (let k = 0; k < near; k++) deflect(flock, nearRows[k], vicinity, surroundings);
+  const near = vicinity.withinReach(fromX, fromY, fromZ, count);
+  for (let k = 0; k < near.count; k++) deflect(flock, near.rows[k], vicinity, surroundings);
 }

@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Obstacles } from "./obstacles.ts";
 import { Space } from "./space.ts";
-import { nearRows } from "./vicinity.ts";
 
 // Quarters put points on the very borders of cells and reaches.
 const between = (min, max) => fc.integer({ min: 4 * min, max: 4 * max }).map((n) => n / 4);
@@ -44,7 +43,7 @@ test("the index lists every obstacle that is within reach of a point, in their o
         };
         expect(vicinity.of({ x, y, z }).filter(inReach)).toEqual(all.filter(inReach));
         const columns = [x, y, z].map((part) => Float32Array.of(part));
-        if (all.some(inReach)) expect(vicinity.listNear(...columns, 0, 1)).toBe(1);
+        if (all.some(inReach)) expect(vicinity.withinReach(...columns, 1).count).toBe(1);
       }
     },
   );
@@ -68,6 +67,6 @@ test("the index leaves out what is far away", () => {
   expect(vicinity.of({ x: 505, y: 5, z: 0 }).length).toBeLessThanOrEqual(3);
   // The gaps to the nearest circle are 74, 1.5 and 2.5.
   const [x, y] = [Float32Array.of(505, 505, 505), Float32Array.of(80, 7.5, 8.5)];
-  const listed = vicinity.listNear(x, y, new Float32Array(3), 0, 3);
-  expect(nearRows.slice(0, listed)).toEqual([1]);
+  const { rows, count } = vicinity.withinReach(x, y, new Float32Array(3), 3);
+  expect([...rows.subarray(0, count)]).toEqual([1]);
 });

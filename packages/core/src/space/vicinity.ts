@@ -62,13 +62,15 @@ class Axis {
   }
 }
 
-/** What `listNear` found last. */
-export const nearRows: number[] = [];
-
-/** The size of an offset along one axis, the shorter way round if the axis wraps. */
-function apart(offset: number, wraps: boolean, size: number): number {
-  return Math.abs(wraps ? offset - size * Math.floor(offset / size + 0.5) : offset);
+/** The first `count` of some rows. */
+interface NearRows {
+  rows: Int32Array;
+  count: number;
 }
+
+const near: NearRows = { rows: new Int32Array(0), count: 0 };
+/** The boid at hand. A `Path` says why it is shared. */
+const point = { x: 0.5, y: 0.5, z: 0.5 };
 
 /** An index of obstacles for one reach: it says which of them a point can be that close to. */
 export class Vicinity {
@@ -76,6 +78,8 @@ export class Vicinity {
   private readonly down: Axis;
   private readonly back: Axis;
   private readonly lists: (readonly Obstacle[])[];
+  /** For each cell of one layer: 1 if it lists an obstacle in any layer, and otherwise 0. */
+  private readonly occupied: Uint8Array;
 
   constructor(
     obstacles: readonly Obstacle[],
@@ -103,6 +107,7 @@ export class Vicinity {
       (size) => new Axis(size, Math.max(reach / 2, even), wraps),
     );
     const lists = new Array<readonly Obstacle[]>(across.cells * down.cells * back.cells).fill(NONE);
+    const occupied = new Uint8Array(across.cells * down.cells);
     for (const obstacle of obstacles) {
       const { x, y, z, halfWidth, halfHeight, halfDepth, radius } = obstacle;
       const round = radius < 0 ? width + height + depth : radius + reach;
@@ -120,9 +125,9 @@ export class Vicinity {
                 length(across.furthest(column, x), down.furthest(row, y), back.furthest(layer, z)) <
                 -radius - reach;
             if (deepInside) continue;
-            const cell =
-              ((layer % back.cells) * down.cells + (row % down.cells)) * across.cells +
-              (column % across.cells);
+            const inLayer = (row % down.cells) * across.cells + (column % across.cells);
+            const cell = (layer % back.cells) * occupied.length + inLayer;
+            occupied[inLayer] = 1;
             const list = lists[cell];
             if (list === NONE) lists[cell] = alone;
             else if (list.length === 1) lists[cell] = [list[0], obstacle];
@@ -133,41 +138,60 @@ export class Vicinity {
     this.down = down;
     this.back = back;
     this.lists = lists;
+    this.occupied = occupied;
   }
 
-  /**
-   * Lists in `nearRows` the rows from `from` up to `to` that may have an obstacle within reach, and returns their
-   * number. That spares most boids all else.
-   */
-  listNear(x: Float32Array, y: Float32Array, z: Float32Array, from: number, to: number): number {
-    const { lists, reach } = this;
-    const { wraps, width, height, depth } = this.space;
+  /** The rows from `from` up to `to` whose cells list an obstacle, which spares most boids all else. The next call overwrites them. */
+  near(x: Float32Array, y: Float32Array, from: number, to: number): NearRows {
+    if (near.rows.length < to) near.rows = new Int32Array(2 * to);
+    const { rows: listed } = near;
+    const { occupied } = this;
     const { cells: columns, perCell: perColumn } = this.across;
     const { cells: rows, perCell: perRow } = this.down;
-    const { cells: layers, perCell: perLayer } = this.back;
-    let listed = 0;
+    let count = 0;
     for (let i = from; i < to; i++) {
-      const column = x[i] * perColumn;
-      const row = y[i] * perRow;
-      const layer = layers > 1 ? z[i] * perLayer : 0;
-      const inside =
-        column >= 0 && column < columns && row >= 0 && row < rows && layer >= 0 && layer < layers;
-      const list = inside ? lists[((layer | 0) * rows + (row | 0)) * columns + (column | 0)] : NONE;
-      let isNear = !inside;
-      for (let k = 0; k < list.length && !isNear; k++) {
-        const obstacle = list[k];
-        // The gaps along each axis, from the obstacle's box. The tests err a little towards "near", for rounding.
-        const near = 1.001 * (obstacle.radius + reach);
-        const dx = apart(x[i] - obstacle.x, wraps, width) - obstacle.halfWidth;
-        const dy = apart(y[i] - obstacle.y, wraps, height) - obstacle.halfHeight;
-        const dz = depth > 0 ? apart(z[i] - obstacle.z, wraps, depth) - obstacle.halfDepth : 0;
-        if (obstacle.radius === 0) isNear = dx <= near && dy <= near && dz <= near;
-        else if (obstacle.radius > 0) isNear = dx * dx + dy * dy + dz * dz <= near * near;
-        else isNear = near > 0 || 1.005 * (dx * dx + dy * dy + dz * dz) >= near * near;
-      }
-      if (isNear) nearRows[listed++] = i;
+      // Whole numbers are quicker to compare, and as unsigned ones those below 0 are past the end.
+      const column = (((x[i] * perColumn + 1) | 0) - 1) >>> 0;
+      const row = (((y[i] * perRow + 1) | 0) - 1) >>> 0;
+      // Adding 0 or 1 takes the place of a branch, which could not be predicted.
+      listed[count] = i;
+      count += column < columns && row < rows ? occupied[row * columns + column] : 1;
     }
-    return listed;
+    near.count = count;
+    return near;
+  }
+
+  /** Those of the first `all` rows that are within reach of an obstacle, or of its box. It overwrites what `near` gave. */
+  withinReach(x: Float32Array, y: Float32Array, z: Float32Array, all: number): NearRows {
+    const { wraps, width, height, depth } = this.space;
+    const { rows, count } = this.near(x, y, 0, all);
+    let kept = 0;
+    for (let i = 0; i < count; i++) {
+      const row = rows[i];
+      point.x = x[row];
+      point.y = y[row];
+      point.z = z[row];
+      const list = this.of(point);
+      let isNear = false;
+      for (let k = 0; k < list.length && !isNear; k++) {
+        const { halfWidth, halfHeight, halfDepth, radius } = list[k];
+        let dx = Math.abs(x[row] - list[k].x);
+        let dy = Math.abs(y[row] - list[k].y);
+        let dz = Math.abs(z[row] - list[k].z);
+        // Every estimate errs towards "near", so that no rounding or lap can lose an obstacle.
+        if (wraps && 2 * dx > width) dx = dx < width ? width - dx : 0;
+        if (wraps && 2 * dy > height) dy = dy < height ? height - dy : 0;
+        if (wraps && 2 * dz > depth) dz = dz < depth ? depth - dz : 0;
+        const far = 1.001 * (radius + this.reach);
+        const squared = dx * dx + dy * dy + dz * dz;
+        if (radius > 0) isNear = squared <= far * far;
+        else if (radius < 0) isNear = far > 0 || 1.005 * squared >= far * far;
+        else isNear = dx - halfWidth <= far && dy - halfHeight <= far && dz - halfDepth <= far;
+      }
+      if (isNear) rows[kept++] = row;
+    }
+    near.count = kept;
+    return near;
   }
 
   /** Every obstacle whose bounding box is within the reach along every axis, and maybe others, in their order. */
