@@ -85,5 +85,7 @@ flocks:
     start: { x: 17, y: 50, width: 33, height: 33, shape: round, heading: { x: 1, spread: 0.1 } }
     health: { collisionDistance: 0 }
 score: flock.spaced * flock.cruising * (1 - flock.bumps)^500
-ga: { strategy: cma-es, population: 25, matches: 1, generations: 400 }
+# A search can settle on flocks that hardly align, and score about 0.6. One that has stalled starts afresh.
+ga:
+  { strategy: cma-es, population: 25, matches: 1, patience: 40, escalate: false, generations: 410 }
 test: { matches: 100 }

@@ -78,7 +78,14 @@ function remember(scan: Scan, now: Table, then: Table): void {
 }
 
 /** Lists the targets near any of four observers, at `list`. */
-function listNear(scan: Scan, wraps: bool, deep: bool, reach: f32, rows: usize, list: Shortlist): void {
+function listNear(
+  scan: Scan,
+  wraps: bool,
+  deep: bool,
+  reach: f32,
+  rows: usize,
+  list: Shortlist,
+): void {
   const far2 = f32x4.splat((reach + scan.skin) * (reach + scan.skin));
   let end = changetype<usize>(list) + HEAD,
     closestOfAll = f32x4.splat(Infinity);

@@ -31,6 +31,7 @@ export function escalate(
   const stagnant =
     config.patience !== null && generation - Math.max(progressed, effort.since) >= config.patience;
   if (!stagnant) return { effort, restart: false };
+  if (!config.escalate) return { effort: { ...effort, since: generation }, restart: true };
   const level = effort.level + 1;
   return { effort: { level, since: generation }, restart: level % (DOUBLINGS + 1) === 0 };
 }

@@ -46,6 +46,7 @@ export interface SearchConfig {
   replays: number;
   racing: boolean;
   patience: number | null;
+  escalate: boolean;
 }
 
 /** Costs `weight` for each unit by which a measure lies outside its range. */

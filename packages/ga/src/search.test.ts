@@ -63,6 +63,22 @@ test("stagnation doubles the matches twice, then restarts twice as large and kee
   expect(championOf(generations)).toEqual(championOf(generations.slice(0, 1)));
 });
 
+test("without escalation, each stagnation restarts the search at its own size", async () => {
+  const generations = await evolved(
+    experiment({ population: 4, matches: 1, patience: 2, escalate: false, generations: 9 }),
+    toyEvaluator(() => 0, 0),
+  );
+  const cohorts = generations.map(({ cohorts: [cohort] }) => cohort);
+  expect(new Set(cohorts.map(({ members, seeds }) => `${members.length}×${seeds.length}`))).toEqual(
+    new Set(["4×1"]),
+  );
+  const fresh = cohorts.flatMap(({ members }, generation) =>
+    members.every(({ parents }) => parents.length === 0) ? generation : [],
+  );
+  expect(fresh).toEqual([0, 3, 5, 7]);
+  expect(championOf(generations)).toEqual(championOf(generations.slice(0, 1)));
+});
+
 test("co-evolving flocks train on each other's past and present, and are validated on fixed opponents", async () => {
   const setup = experiment({ generations: 12 });
   setup.flocks = { ...setup.flocks, red: setup.flocks.blue };

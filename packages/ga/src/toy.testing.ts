@@ -37,6 +37,7 @@ export function experiment(ga = {}, more = {}) {
       replays: 0.5,
       racing: false,
       patience: null,
+      escalate: true,
       ...ga,
     },
     ...more,

@@ -1,10 +1,12 @@
 import { Path } from "../space/obstacles.ts";
-import type { Vicinity } from "../space/vicinity.ts";
+import type { Obstacle } from "../space/vicinity.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 
 /** A top speed that crosses the world in fewer steps than this says little of the speeds that boids have. */
 const LOOSE = 25;
+/** A boid's leeway is measured up to this share of the world. More would take longer to measure, and less would not last. */
+const MOST_LEEWAY = 1 / 32;
 
 const path = new Path();
 
@@ -33,16 +35,17 @@ function slide(
   flock.place(i, end);
 }
 
-/** The boid slides along an obstacle that its move touched or, where it cannot, turns back. */
-function deflect(flock: Flock, i: number, vicinity: Vicinity, surroundings: Surroundings): void {
+/** The boid slides along an obstacle that its move touched or, where it cannot, turns back. `path` starts where the move did. */
+function deflect(
+  flock: Flock,
+  i: number,
+  among: readonly Obstacle[],
+  surroundings: Surroundings,
+): void {
   const { dt } = surroundings.config;
   const { x, y, z, vx, vy, vz, fromX, fromY, fromZ } = flock;
   const { space, obstacles } = surroundings.terrain;
   const { wraps, width, height, depth } = space;
-  path.x = fromX[i];
-  path.y = fromY[i];
-  path.z = fromZ[i];
-  const among = vicinity.of(path);
   for (let slid = false; ; slid = true) {
     path.dx = x[i] - fromX[i];
     path.dy = y[i] - fromY[i];
@@ -69,7 +72,7 @@ function deflect(flock: Flock, i: number, vicinity: Vicinity, surroundings: Surr
 
 /** Takes back each move that touched an obstacle, anywhere along its path, so that no speed carries a boid through one. */
 export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): void {
-  const { fromX, fromY, fromZ, vx, vy, vz, topSpeed, count, config } = flock;
+  const { fromX, fromY, fromZ, vx, vy, vz, topSpeed, leeway, count, config } = flock;
   const { dt } = surroundings.config;
   const { width, height, depth } = surroundings.terrain.space;
   const across = Math.max(width, height, depth);
@@ -84,8 +87,23 @@ export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): vo
   if (config.perch.duration > 0)
     for (let i = 0; i < count; i++) while (topSpeed[i] > Math.fround(fastest)) fastest *= 2;
   // The longest step, with room for the rounding of speeds and positions to 32 bits.
-  longest.reach = 1.001 * fastest * dt + 1e-6 * across;
-  const vicinity = surroundings.terrain.obstacles.within(longest);
-  const near = vicinity.withinReach(fromX, fromY, fromZ, count);
-  for (let k = 0; k < near.count; k++) deflect(flock, near.rows[k], vicinity, surroundings);
+  const step = 1.001 * fastest * dt + 1e-6 * across;
+  longest.reach = step + MOST_LEEWAY * across;
+  const { obstacles } = surroundings.terrain;
+  const vicinity = obstacles.within(longest);
+  for (let i = 0; i < count; i++) {
+    leeway[i] -= step;
+    if (leeway[i] > 0) continue;
+    path.x = fromX[i];
+    path.y = fromY[i];
+    path.z = fromZ[i];
+    const among = vicinity.of(path);
+    let gap = longest.reach;
+    for (const obstacle of among) {
+      obstacles.measure(obstacle, path);
+      if (path.gap < gap) gap = path.gap;
+    }
+    leeway[i] = gap - step;
+    if (gap <= step) deflect(flock, i, among, surroundings);
+  }
 }

@@ -1,3 +1,4 @@
+import { clamp } from "../math/portable-math.ts";
 import type { Flock } from "../state/flock.ts";
 import { restedSpeed } from "./age.ts";
 
@@ -9,12 +10,10 @@ export function flyingSpeed({ config, age, stamina }: Flock, row: number): numbe
 
 /** Flying spends stamina with the square of the speed. Food, which restores it, is served before. */
 export function spendStamina(flock: Flock, dt: number): void {
-  const { vx, vy, vz, stamina, topSpeed, perched, config, count } = flock;
+  const { vx, vy, vz, stamina, topSpeed, perched, config } = flock;
   const cost = (config.stamina.drain * dt) / (config.speed.max * config.speed.max || 1);
-  for (let i = 0; i < count; i++) {
-    const left = stamina[i] - cost * (vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i]);
-    // Math.min and Math.max would take twice as long, for their care with NaN and −0.
-    stamina[i] = left > 1 ? 1 : left <= 0 ? 0 : left;
+  for (let i = 0; i < flock.count; i++) {
+    stamina[i] = clamp(stamina[i] - cost * (vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i]), 0, 1);
     if (perched[i] <= 0) topSpeed[i] = flyingSpeed(flock, i);
   }
 }

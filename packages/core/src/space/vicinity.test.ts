@@ -42,8 +42,8 @@ test("the index lists every obstacle that is within reach of a point, in their o
           return path.gap <= reach;
         };
         expect(vicinity.of({ x, y, z }).filter(inReach)).toEqual(all.filter(inReach));
-        const columns = [x, y, z].map((part) => Float32Array.of(part));
-        if (all.some(inReach)) expect(vicinity.withinReach(...columns, 1).count).toBe(1);
+        const columns = [x, y].map((part) => Float32Array.of(part));
+        if (all.some(inReach)) expect(vicinity.near(...columns, 0, 1).count).toBe(1);
       }
     },
   );
@@ -65,8 +65,6 @@ test("the index leaves out what is far away", () => {
     new Space({ width: 1000, height: 100, depth: null, shape: "box", edges: "turn" }),
   ).within({ reach: 2 });
   expect(vicinity.of({ x: 505, y: 5, z: 0 }).length).toBeLessThanOrEqual(3);
-  // The gaps to the nearest circle are 74, 1.5 and 2.5.
-  const [x, y] = [Float32Array.of(505, 505, 505), Float32Array.of(80, 7.5, 8.5)];
-  const { rows, count } = vicinity.withinReach(x, y, new Float32Array(3), 3);
+  const { rows, count } = vicinity.near(Float32Array.of(505, 505), Float32Array.of(80, 5), 0, 2);
   expect([...rows.subarray(0, count)]).toEqual([1]);
 });

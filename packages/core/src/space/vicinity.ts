@@ -69,8 +69,6 @@ interface NearRows {
 }
 
 const near: NearRows = { rows: new Int32Array(0), count: 0 };
-/** The boid at hand. A `Path` says why it is shared. */
-const point = { x: 0.5, y: 0.5, z: 0.5 };
 
 /** An index of obstacles for one reach: it says which of them a point can be that close to. */
 export class Vicinity {
@@ -83,10 +81,9 @@ export class Vicinity {
 
   constructor(
     obstacles: readonly Obstacle[],
-    private readonly space: Space,
+    { width, height, depth, wraps }: Space,
     readonly reach: number,
   ) {
-    const { width, height, depth, wraps } = space;
     const planned = obstacles.length > 0 ? CELLS.least + CELLS.each * obstacles.length : 1;
     const covered = sum(
       obstacles.map(({ halfWidth, halfHeight, halfDepth, radius }) => {
@@ -158,39 +155,6 @@ export class Vicinity {
       count += column < columns && row < rows ? occupied[row * columns + column] : 1;
     }
     near.count = count;
-    return near;
-  }
-
-  /** Those of the first `all` rows that are within reach of an obstacle, or of its box. It overwrites what `near` gave. */
-  withinReach(x: Float32Array, y: Float32Array, z: Float32Array, all: number): NearRows {
-    const { wraps, width, height, depth } = this.space;
-    const { rows, count } = this.near(x, y, 0, all);
-    let kept = 0;
-    for (let i = 0; i < count; i++) {
-      const row = rows[i];
-      point.x = x[row];
-      point.y = y[row];
-      point.z = z[row];
-      const list = this.of(point);
-      let isNear = false;
-      for (let k = 0; k < list.length && !isNear; k++) {
-        const { halfWidth, halfHeight, halfDepth, radius } = list[k];
-        let dx = Math.abs(x[row] - list[k].x);
-        let dy = Math.abs(y[row] - list[k].y);
-        let dz = Math.abs(z[row] - list[k].z);
-        // Every estimate errs towards "near", so that no rounding or lap can lose an obstacle.
-        if (wraps && 2 * dx > width) dx = dx < width ? width - dx : 0;
-        if (wraps && 2 * dy > height) dy = dy < height ? height - dy : 0;
-        if (wraps && 2 * dz > depth) dz = dz < depth ? depth - dz : 0;
-        const far = 1.001 * (radius + this.reach);
-        const squared = dx * dx + dy * dy + dz * dz;
-        if (radius > 0) isNear = squared <= far * far;
-        else if (radius < 0) isNear = far > 0 || 1.005 * squared >= far * far;
-        else isNear = dx - halfWidth <= far && dy - halfHeight <= far && dz - halfDepth <= far;
-      }
-      if (isNear) rows[kept++] = row;
-    }
-    near.count = kept;
     return near;
   }
 

@@ -43,6 +43,8 @@ export class Flock extends Bodies {
   readonly informed = this.integers();
   /** 1 once it has been at the goal. */
   readonly arrived = this.integers();
+  /** How far it can surely still fly without touching an obstacle. 0 or less where that is not known. */
+  readonly leeway = this.floats();
   /** For smoothing: the summed force of the last step, before its cap. */
   readonly lastX = this.floats();
   readonly lastY = this.floats();

@@ -101,6 +101,7 @@ export class World {
     const { feeding, flights, company } = this.parts;
     feeding.list();
     this.measuredAt = -1;
+    for (const flock of this.flocks) flock.leeway.fill(0);
     this.perform(sensing(this.parts));
     for (const { flock, helm } of flights) {
       if (flock.memories.size === 0 || flock.tally.started === flock.tally.born) continue;

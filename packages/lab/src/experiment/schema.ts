@@ -84,6 +84,10 @@ const ga = section("The search.", {
     "Generations without progress until the matches double. The third time, the search restarts with twice the population. null: never.",
     generations,
   ),
+  escalate: flag(
+    "With false, `ga.patience` restarts the search at once, and with the same population and matches.",
+    true,
+  ),
   elites: whole("Best genomes carried over unchanged. They play again.", 1, 0, LIMITS.population),
   replays: real(
     "With `map-elites`: the share of a generation that is genomes of the atlas, playing again.",
