@@ -2,6 +2,7 @@ packages:
   - packages/*
   - apps/*
   - examples/hawk
+  - examples/murmuration
   - scripts
   - tests
 
@@ -16,6 +17,7 @@ catalog:
   "@types/cli-progress": ^3.11.6
   "@types/d3-array": ^3.2.2
   "@types/d3-dsv": ^3.0.7
+  "@types/three": ^0.188.0
   "@types/yuka": ^0.7.4
   assemblyscript: ^0.28.20
   axe-core: ^4.14.1
@@ -40,14 +42,16 @@ catalog:
   pretty-ms: ^9.3.1
   seedrandom: ^3.0.5
   strip-json-comments: ~5.0.3
+  three: ^0.188.0
   vite: ^8.4.4
   yaml: ^2.9.1
   yuka: ^0.7.8
   zod: ^4.6.7
 
-# The example game is written for npm, and here it uses the checkout's own build.
+# The two example pages are written for npm, and here they use the checkout's own build.
 overrides:
   flockwork-hawk>flockwork: workspace:*
+  flockwork-murmuration>flockwork: workspace:*
 
 allowBuilds:
   better-sqlite3: true

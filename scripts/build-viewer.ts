@@ -1,22 +1,29 @@
 import { build } from "vite";
 
-/** One script and one style sheet, which the server serves and a report inlines. */
+/** The scripts that the server serves and a report inlines. `space.js` holds three.js, which only a world in space needs. */
+const SCRIPTS = [
+  { file: "viewer", entry: "main.tsx", name: "flockwork", licences: "licenses.md" },
+  { file: "space", entry: "space/webgl.ts", name: "flockworkSpace", licences: "space-licenses.md" },
+];
+
 export async function buildViewer(): Promise<void> {
-  await build({
-    configFile: false,
-    logLevel: "warn",
-    oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-    define: { "process.env.NODE_ENV": '"production"' },
-    build: {
-      outDir: "dist/viewer",
-      license: { fileName: "licenses.md" },
-      lib: {
-        entry: "apps/viewer/src/main.tsx",
-        name: "flockwork",
-        formats: ["iife"],
-        fileName: () => "viewer.js",
-        cssFileName: "viewer",
+  for (const { file, entry, name, licences } of SCRIPTS)
+    await build({
+      configFile: false,
+      logLevel: "warn",
+      oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+      define: { "process.env.NODE_ENV": '"production"' },
+      build: {
+        outDir: "dist/viewer",
+        emptyOutDir: false,
+        license: { fileName: licences },
+        lib: {
+          entry: `apps/viewer/src/${entry}`,
+          name,
+          formats: ["iife"],
+          fileName: () => `${file}.js`,
+          cssFileName: file,
+        },
       },
-    },
-  });
+    });
 }

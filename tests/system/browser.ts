@@ -7,7 +7,8 @@ import { CHROMIUM, locate } from "./programs.ts";
 export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
     executablePath: locate(CHROMIUM),
-    args: ["--disable-gpu", "--disable-quic"],
+    // SwiftShader is Chromium's WebGL in software.
+    args: ["--disable-gpu", "--enable-unsafe-swiftshader", "--disable-quic"],
   });
 }
 

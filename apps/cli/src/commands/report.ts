@@ -19,7 +19,7 @@ const GENOMES = 1300;
 export default function report(path: string, flags: { out: string }): void {
   const id = basename(path);
   const base = `api/runs/${encodeURIComponent(id)}`;
-  const answers = withRun(path, (run) => {
+  const page = withRun(path, (run) => {
     const spread = evenlySpaced(
       run.length,
       Math.max(2, Math.floor(GENOMES / run.experiment.ga.population)),
@@ -32,14 +32,15 @@ export default function report(path: string, flags: { out: string }): void {
         .concat(titlesOf(run)[side]?.holder.generation ?? [])
         .map((generation) => [`${base}/${flock}/${generation}`, cohortOf(run, generation, flock)]),
     ]);
-    return {
+    const answers = {
       "api/runs": { runs: [entryOf(id, path)], sweeps: [], tournaments: [] },
       [base]: detailOf(id, run),
       [`${base}/atlas`]: atlasIn(run),
       [`${base}/eras`]: erasIn(run),
       ...Object.fromEntries(ofFlocks),
     };
+    return standalonePage(answers, run.experiment.world.depth !== null);
   });
-  writeOutput(flags.out, (append) => append(standalonePage(answers)));
+  writeOutput(flags.out, (append) => append(page));
   console.log(`Wrote ${printable(flags.out)}. It opens in a browser, with no server.`);
 }

@@ -6,7 +6,7 @@ const ICON = `data:image/svg+xml,${encodeURIComponent(
 )}`;
 
 /** A file of the built viewer, which lies beside the built command. */
-export function asset(name: "viewer.js" | "viewer.css"): string {
+export function asset(name: "viewer.js" | "space.js" | "viewer.css"): string {
   return readFileSync(new URL(`./viewer/${name}`, import.meta.url), "utf8");
 }
 
@@ -43,9 +43,12 @@ export function servedPage(): string {
   );
 }
 
-/** The viewer with the server's answers built in, by their paths. */
-export function standalonePage(answers: Record<string, unknown>): string {
-  const script = asset("viewer.js").replace(/<(?=\/script|!--)/gi, "\\x3C");
+/** The viewer with the server's answers built in, by their paths. Only a world in space needs three.js too. */
+export function standalonePage(answers: Record<string, unknown>, inSpace: boolean): string {
+  const script = `${inSpace ? `${asset("space.js")};\n` : ""}${asset("viewer.js")}`.replace(
+    /<(?=\/script|!--)/gi,
+    "\\x3C",
+  );
   const styles = asset("viewer.css");
   const hash = (text: string): string =>
     `'sha256-${createHash("sha256").update(text).digest("base64")}'`;

@@ -29,6 +29,8 @@ import {
 import type { Catalog } from "./catalog.ts";
 import { asset, servedPage } from "./page.ts";
 
+const SCRIPT = { "Content-Type": "text/javascript; charset=utf-8" };
+
 /** Another name for this machine may belong to a page that is rebinding its DNS. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
@@ -68,9 +70,8 @@ export function createRoutes(catalog: Catalog): Hono {
       await next();
     })
     .get("/", (c) => c.html(servedPage()))
-    .get("/viewer.js", (c) =>
-      c.body(asset("viewer.js"), 200, { "Content-Type": "text/javascript; charset=utf-8" }),
-    )
+    .get("/viewer.js", (c) => c.body(asset("viewer.js"), 200, SCRIPT))
+    .get("/space.js", (c) => c.body(asset("space.js"), 200, SCRIPT))
     .get("/viewer.css", (c) =>
       c.body(asset("viewer.css"), 200, { "Content-Type": "text/css; charset=utf-8" }),
     )

@@ -24,6 +24,13 @@ function traceFlyer(
   ctx.lineTo(x + dx, y + dy);
 }
 
+/** Half the length of a boid of a flock of so many, in a world that is so many pixels across. */
+export function flyerPixels(count: number, hunter: boolean, onScreen: number): number {
+  const least = count > 1000 ? 1.5 : onScreen >= DETAILED_FROM ? 4 : 2.4;
+  const plain = Math.max(least, Math.min(8, onScreen / 130, (0.25 * onScreen) / Math.sqrt(count)));
+  return hunter ? Math.max(2.2 * least, 1.5 * plain) : plain;
+}
+
 /** A boid points along its heading and empties as it starves. A hunter is a larger arrow, and the first flock's has a notched tail. */
 export function drawFlyers(scene: Scene): void {
   const { ctx, scenario, flocks, frame, pixel } = scene;
@@ -33,12 +40,7 @@ export function drawFlyers(scene: Scene): void {
   for (const [flock, boids] of frame.flocks.entries()) {
     const { role } = flocks[flock];
     const { health, size: count } = role.config;
-    const least = count > 1000 ? 1.5 : detailed ? 4 : 2.4;
-    const plain = Math.max(
-      least,
-      Math.min(8, onScreen / 130, (0.25 * onScreen) / Math.sqrt(count)),
-    );
-    const size = pixel * (hunts(role) ? Math.max(2.2 * least, 1.5 * plain) : plain);
+    const size = pixel * flyerPixels(count, hunts(role), onScreen);
     const tail = hunts(role) ? 0.1 : flock === 0 && detailed ? 0.3 : 0.8;
     ctx.fillStyle = ctx.strokeStyle = colourOf(scene, flock);
     ctx.beginPath();

@@ -1,7 +1,7 @@
 // What has happened so far in a recorded match.
 
 import { faded } from "../theme.ts";
-import { FIELDS, frameIndex, HEALTH, type Recording, X, Y } from "./recording.ts";
+import { FIELDS, frameIndex, HEALTH, type Recording, X, Y, Z } from "./recording.ts";
 import { colourOf, placeOf, type Scene } from "./scene.ts";
 
 /** The last `length` frames of every path. */
@@ -12,6 +12,7 @@ export function drawTrails(scene: Scene, recording: Recording, length: number): 
     pixel,
   } = scene;
   const { frames, scenario } = recording;
+  const sides = [scenario.world.width, scenario.world.height, scenario.world.depth ?? 0];
   const now = frameIndex(recording, time);
   const skip = Math.max(2, Math.ceil(Math.min(length, now) / 200));
   ctx.lineWidth = pixel;
@@ -19,21 +20,20 @@ export function drawTrails(scene: Scene, recording: Recording, length: number): 
     ctx.strokeStyle = faded(colourOf(scene, flock), 0.28);
     ctx.beginPath();
     for (let at = 0; at < size; at += FIELDS) {
-      let last: number[] | null =
-        frames[now].flocks[flock][at + HEALTH] > 0
-          ? placeOf(scene, frames[now].flocks[flock], at)
-          : null;
-      if (last) ctx.moveTo(last[0], last[1]);
+      let [last, seen]: (number[] | null)[] = [null, null];
+      const reach = (place: number[]): void => {
+        const from = last;
+        const wrapped =
+          !from || sides.some((side, axis) => Math.abs(place[axis] - from[axis]) > side / 2);
+        const point = scene.shown(place);
+        if (point) ctx[wrapped || !seen ? "moveTo" : "lineTo"](point[0], point[1]);
+        [last, seen] = [place, point];
+      };
+      if (frames[now].flocks[flock][at + HEALTH] > 0)
+        reach(placeOf(scene, frames[now].flocks[flock], at));
       for (let i = Math.floor((now - 1) / skip) * skip; i >= Math.max(0, now - length); i -= skip) {
         const boids = frames[i].flocks[flock];
-        if (boids[at + HEALTH] === 0) continue;
-        const [x, y] = [boids[at + X], boids[at + Y]];
-        const wrapped =
-          !last ||
-          Math.abs(x - last[0]) > scenario.world.width / 2 ||
-          Math.abs(y - last[1]) > scenario.world.height / 2;
-        ctx[wrapped ? "moveTo" : "lineTo"](x, y);
-        last = [x, y];
+        if (boids[at + HEALTH] > 0) reach([boids[at + X], boids[at + Y], boids[at + Z]]);
       }
     }
     ctx.stroke();
@@ -47,8 +47,11 @@ export function drawDeaths(scene: Scene, recording: Recording): void {
     pixel,
   } = scene;
   ctx.lineWidth = 1.5 * pixel;
-  for (const { step, flock, x, y } of recording.deaths) {
+  for (const { step, flock, place } of recording.deaths) {
     if (step > time) break;
+    const point = scene.shown(place);
+    if (!point) continue;
+    const [x, y] = point;
     const fresh = Math.max(0, Math.min(1, 1 - (time - step) / 30));
     const arm = (2.5 + 3 * fresh) * pixel;
     ctx.strokeStyle = faded(colourOf(scene, flock), 0.35 + 0.65 * fresh);

@@ -28,8 +28,7 @@ function drawObstacles(scene: Scene): void {
   const { ctx, palette, scenario, terrain } = scene;
   const { width, height, edges } = scenario.world;
   const laps = edges === "wrap" ? [-1, 0, 1] : [0];
-  // In space a boid may be in front of an obstacle or behind it.
-  ctx.fillStyle = scenario.world.depth === null ? palette.wall : faded(palette.wall, 0.35);
+  ctx.fillStyle = palette.wall;
   ctx.beginPath();
   for (const { x, y, halfWidth, halfHeight, radius, edge } of terrain.obstacles.all) {
     if (edge) continue;

@@ -24,7 +24,7 @@ function placesIn(moment: Moment): number[][] {
   const { goal } = moment.terrain;
   const places =
     goal && goalInReach(moment.scenario)
-      ? [-goal.radius, goal.radius].map((by) => [goal.x + by, goal.y + by])
+      ? [-goal.radius, goal.radius].map((by) => [goal.x + by, goal.y + by, (goal.z ?? 0) + by])
       : [];
   for (const boids of moment.frame.flocks)
     for (let at = 0; at < boids.length; at += FIELDS)
@@ -34,14 +34,18 @@ function placesIn(moment: Moment): number[][] {
 
 /** The closest view that holds all of some moments. */
 function viewOf(moments: Moment[], filled = FILLED.moving): Camera {
-  const { width, height } = moments[0].scenario.world;
+  const { width, height, depth } = moments[0].scenario.world;
   const places = moments.flatMap(placesIn);
-  const [x, y] = [width, height].map((side, axis) => {
-    const least = places.reduce((end, place) => Math.min(end, place[axis]), side);
-    const most = places.reduce((end, place) => Math.max(end, place[axis]), 0);
-    return { middle: (least + most) / 2 / side, span: Math.abs(most - least) / side };
-  });
-  return { zoom: filled / Math.max(x.span, y.span), x: x.middle, y: y.middle };
+  const [x, y, z = { middle: 0.5, span: 0 }] = [width, height, ...(depth ? [depth] : [])].map(
+    (side, axis) => {
+      const least = places.reduce((end, place) => Math.min(end, place[axis]), side);
+      const most = places.reduce((end, place) => Math.max(end, place[axis]), 0);
+      return { middle: (least + most) / 2 / side, span: Math.abs(most - least) / side };
+    },
+  );
+  // In space the picture holds the world's diagonal, so a side takes up only part of it.
+  const zoom = (depth ? 1.4 * filled : filled) / Math.max(x.span, y.span, z.span);
+  return { zoom, x: x.middle, y: y.middle, z: z.middle };
 }
 
 /** A view that stands still, with the goal and the boids' start in it. Without a goal to reach, it is the whole world. */

@@ -8,24 +8,32 @@ export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
   const { world, food, beacons } = scenario;
   const roles = rosterOf(scenario);
   const hunters = roles.filter(hunts).map(({ name }) => name);
+  const inSpace = world.depth !== null;
+  const ring = inSpace ? "ball" : "ring";
   const sentences: [boolean, string][] = [
-    [world.depth !== null, "This world has a depth, and you see it from the front, along z."],
+    [
+      inSpace,
+      "This world is three-dimensional. Boids fade with distance, lean into their turns, and cast shadows straight down.",
+    ],
     [world.edges === "solid", "The edge is solid."],
-    [roles.some(losesHealth), "A boid empties as it loses health."],
+    [roles.some(losesHealth), `A boid ${inSpace ? "shrinks" : "empties"} as it loses health.`],
     [roles.some(canDie), "A cross marks where a boid died."],
-    [food.patches > 0, "Green discs are food, and shrink as they are eaten."],
+    [
+      food.patches > 0,
+      `Green ${inSpace ? "balls" : "discs"} are food, and shrink as they are eaten.`,
+    ],
     [hunters.length > 0, `The large arrows are hunters: ${hunters.join(", ")}.`],
     [world.edges === "wrap", "What leaves by one edge comes back by the opposite one."],
     [hasObstacles(scenario), "Grey shapes are solid."],
-    [goalInReach(scenario), "A boid has arrived once it has been inside the goal’s ring."],
+    [goalInReach(scenario), `A boid has arrived once it has been inside the goal’s ${ring}.`],
     [
       hasGoal(scenario) && !goalInReach(scenario),
       "The goal is too far to reach in a match, so it only gives a direction.",
     ],
-    [beacons.length > 0, "A purple ring is a beacon."],
+    [beacons.length > 0, `A purple ${ring} is a beacon.`],
     [
       roles.some(({ config }) => config.perch.duration > 0),
-      "Boids perch on the strip at the bottom.",
+      `Boids perch on the ${inSpace ? "floor" : "strip at the bottom"}.`,
     ],
   ];
   return (
@@ -37,7 +45,15 @@ export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
       <p class="about keys">
         <kbd>Space</kbd> plays. <kbd>←</kbd>&nbsp;<kbd>→</kbd> step, with <kbd>Shift</kbd> by 50.{" "}
         <kbd>[</kbd>&nbsp;<kbd>]</kbd> pick a boid, <kbd>f</kbd> follows it and <kbd>Esc</kbd> lets
-        it go. <kbd>+</kbd>&nbsp;<kbd>-</kbd> zoom, and a drag moves the view.
+        it go. <kbd>+</kbd>&nbsp;<kbd>-</kbd> zoom, and{" "}
+        {inSpace ? (
+          <>
+            a drag or <kbd>w</kbd>&nbsp;<kbd>a</kbd>&nbsp;<kbd>s</kbd>&nbsp;<kbd>d</kbd> turn the
+            view.
+          </>
+        ) : (
+          "a drag moves the view."
+        )}
       </p>
     </Card>
   );

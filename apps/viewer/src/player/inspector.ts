@@ -1,4 +1,4 @@
-import { type Felt, forcesOn, neighboursOf, World } from "@flockwork/core";
+import { type Felt, forcesOn, neighboursOf, type Point, World } from "@flockwork/core";
 import type { Recording } from "./recording.ts";
 
 export interface Pick {
@@ -12,7 +12,7 @@ export interface Inspection extends Pick {
   sight: number;
   /** To either side of the heading, in radians. */
   view: number;
-  neighbours: { x: number; y: number }[];
+  neighbours: Required<Point>[];
   forces: Felt<number>[];
 }
 

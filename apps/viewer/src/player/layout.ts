@@ -1,20 +1,22 @@
 // Lays one or two matches out on one canvas, so that a picture or a video holds them both.
 
 import { clamp, type WorldConfig } from "@flockwork/core";
+import { FIRST_ORBIT, type Lens, lensOf, projected } from "../space/lens.ts";
 
 /** In pixels, between two matches. */
 const GAP = 10;
 
-/** `x` and `y` are the middle of the view, as shares of the world's width and height. */
+/** `x`, `y` and `z` are the middle of the view, as shares of the world's width, height and depth. */
 export interface Camera {
   zoom: number;
   x: number;
   y: number;
+  z: number;
 }
 
-export const WHOLE_WORLD: Camera = { zoom: 1, x: 0.5, y: 0.5 };
+export const WHOLE_WORLD: Camera = { zoom: 1, x: 0.5, y: 0.5, z: 0.5 };
 
-/** A match's window on the canvas. A place in the world is drawn at `origin` + `scale` × that place. */
+/** A match's window on the canvas. A place in a flat world is drawn at `origin` + `scale` × that place. */
 export interface Pane {
   left: number;
   top: number;
@@ -24,28 +26,48 @@ export interface Pane {
   origin: { x: number; y: number };
   /** The part of the canvas's width that it stands in the middle of. */
   cell: { left: number; width: number };
+  /** A world in space is seen through this instead. */
+  lens?: Lens;
+}
+
+/** Where a place is on the canvas, or null if it is out of sight. */
+export function pointOn({ lens, origin, scale }: Pane, place: number[]): number[] | null {
+  return lens ? projected(lens, place) : [origin.x + scale * place[0], origin.y + scale * place[1]];
+}
+
+/** The picture of a world in space is square, whatever the world's shape. */
+export function shapeOf({ width, height, depth }: WorldConfig): { width: number; height: number } {
+  return depth === null ? { width, height } : { width: 1, height: 1 };
 }
 
 /** Side by side or one above the other, whichever shows them larger. `captionAt` is the height of the names above a match in a cell of some width. */
 export function panesOf(
   room: { width: number; height: number },
   worlds: WorldConfig[],
-  { zoom, x, y }: Camera,
+  camera: Camera,
   captionAt: (width: number) => number,
+  orbit = FIRST_ORBIT,
 ): Pane[] {
+  const { zoom, x, y } = camera;
   const cellOf = (columns: number): { across: number; down: number; caption: number } => {
     const across = (room.width + GAP) / columns - GAP;
     const caption = captionAt(across);
     return { across, down: (room.height * columns) / worlds.length - caption, caption };
   };
-  const fitted = (columns: number, { width, height }: WorldConfig): number =>
-    Math.min(cellOf(columns).across / width, cellOf(columns).down / height);
+  const fitted = (columns: number, world: WorldConfig): number =>
+    Math.min(
+      cellOf(columns).across / shapeOf(world).width,
+      cellOf(columns).down / shapeOf(world).height,
+    );
   const columns = fitted(worlds.length, worlds[0]) >= fitted(1, worlds[0]) ? worlds.length : 1;
   const { across, down, caption } = cellOf(columns);
   return worlds.map((world, i) => {
     const scale = zoom * fitted(columns, world);
     const [wide, high] = [scale * world.width, scale * world.height];
-    const [width, height] = [Math.min(across, wide), Math.min(down, high)];
+    const inSpace = world.depth !== null;
+    const [width, height] = inSpace
+      ? [across, down]
+      : [Math.min(across, wide), Math.min(down, high)];
     const cell = { left: (i % columns) * (across + GAP), width: across };
     const left = cell.left + (across - width) / 2;
     const top = Math.floor(i / columns) * (down + caption) + caption + (down - height) / 2;
@@ -53,15 +75,18 @@ export function panesOf(
       x: left - clamp(x * wide - width / 2, 0, wide - width),
       y: top - clamp(y * high - height / 2, 0, high - height),
     };
-    return { left, top, width, height, scale, origin, cell };
+    const picture = { left, top, width, height };
+    const lens = inSpace ? lensOf(world, camera, orbit, picture) : undefined;
+    return { ...picture, scale, origin, cell, lens };
   });
 }
 
-/** The camera that a pane really has, which never looks past the world's edge. */
-export function cameraOf(pane: Pane, world: WorldConfig, zoom: number): Camera {
+/** The camera that a pane really has. In the plane it never looks past the world's edge. */
+export function cameraOf(pane: Pane, world: WorldConfig, camera: Camera): Camera {
+  if (pane.lens) return camera;
   const { left, top, width, height, scale, origin } = pane;
   return {
-    zoom,
+    ...camera,
     x: (left + width / 2 - origin.x) / scale / world.width,
     y: (top + height / 2 - origin.y) / scale / world.height,
   };

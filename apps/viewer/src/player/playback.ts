@@ -1,3 +1,4 @@
+import type { WorldConfig } from "@flockwork/core";
 import { useEffect, useState } from "preact/hooks";
 import { setQuery } from "../route.ts";
 
@@ -12,7 +13,9 @@ export interface Playback {
 }
 
 /** How many times faster than real time a match plays at first. Long steps go faster, so that they do not crawl. */
-export function usualSpeed(dt: number): number {
+export function usualSpeed({ dt, depth, duration }: WorldConfig): number {
+  // Flight in space is harder to follow, and a short match of it would be over at once.
+  if (depth !== null && duration <= 30) return 1;
   return dt < 0.5 ? 4 : 16;
 }
 

@@ -108,12 +108,12 @@ export function BoidCard(props: {
   if (!inspection || !recording)
     return <Card title="That boid is not alive at this moment">{null}</Card>;
   const { id, flock, health, neighbours, forces } = inspection;
-  const rows = forces.map(({ name, x, y }, i) => [
+  const rows = forces.map(({ name, x, y, z }, i) => [
     <>
       <Swatch colour={seriesColour(i)} />
       {name}
     </>,
-    figure(Math.hypot(x, y)),
+    figure(Math.hypot(x, y, z)),
   ]);
   const values = forces.flatMap((force) =>
     force.values.map(({ name, kind, components }) => [

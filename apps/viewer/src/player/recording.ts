@@ -19,12 +19,12 @@ export interface Showing {
 }
 
 /** A boid's numbers in a frame, at `FIELDS` × its id. The dead have a health of 0. */
-export const [X, Y, VX, VY, HEALTH, FIELDS] = [0, 1, 2, 3, 4, 5];
+export const [X, Y, Z, VX, VY, VZ, HEALTH, FIELDS] = [0, 1, 2, 3, 4, 5, 6, 7];
 
 export interface Frame {
   step: number;
   flocks: Float32Array[];
-  food: { x: number; y: number; stock: number }[];
+  food: { x: number; y: number; z: number; stock: number }[];
   /** For each flock: its health per starting boid, and counts of its boids and of their catches. */
   totals: { health: number; living: number; arrived: number; caught: number; catches: number }[];
 }
@@ -42,18 +42,18 @@ export interface Recording extends Showing {
   stride: number;
   steps: number;
   /** Where each boid was last seen. */
-  deaths: { step: number; flock: number; x: number; y: number }[];
+  deaths: { step: number; flock: number; place: number[] }[];
   caught: Catch[];
   /** The hash that this replay ended in. */
   replayed: string;
 }
 
-/** Boids in all frames together, at 20 bytes each. A larger match keeps fewer frames. */
+/** Boids in all frames together, at 28 bytes each. A larger match keeps fewer frames. */
 const MOST_BOIDS = 4_000_000;
 
-function boidsOf({ config, count, id, x, y, vx, vy, health }: Flock): Float32Array {
+function boidsOf({ config, count, id, x, y, z, vx, vy, vz, health }: Flock): Float32Array {
   const boids = new Float32Array(FIELDS * config.size);
-  for (const [field, column] of [x, y, vx, vy, health].entries()) {
+  for (const [field, column] of [x, y, z, vx, vy, vz, health].entries()) {
     for (let row = 0; row < count; row++) boids[FIELDS * id[row] + field] = column[row];
   }
   return boids;
@@ -63,7 +63,9 @@ export function frameOf({ step, flocks, food }: World): Frame {
   return {
     step,
     flocks: flocks.map(boidsOf),
-    food: food.patches.filter(({ stock }) => stock > 0).map(({ x, y, stock }) => ({ x, y, stock })),
+    food: food.patches
+      .filter(({ stock }) => stock > 0)
+      .map(({ x, y, z, stock }) => ({ x, y, z, stock })),
     totals: flocks.map(({ count, health, config, tally }) => ({
       living: count,
       arrived: tally.arrivals,
@@ -79,7 +81,7 @@ function deathsBetween(before: Frame, after: Frame): Recording["deaths"] {
     const deaths = [];
     for (let at = 0; at < boids.length; at += FIELDS) {
       if (boids[at + HEALTH] > 0 && after.flocks[flock][at + HEALTH] === 0)
-        deaths.push({ step: after.step, flock, x: boids[at + X], y: boids[at + Y] });
+        deaths.push({ step: after.step, flock, place: [...boids.subarray(at + X, at + Z + 1)] });
     }
     return deaths;
   });

@@ -1,7 +1,7 @@
 import type { Scenario, Terrain } from "@flockwork/core";
 import type { Flying } from "../flocks/cast.ts";
 import type { Palette } from "../theme.ts";
-import { type Frame, frameIndex, type Recording, VX, VY, X, Y } from "./recording.ts";
+import { type Frame, frameIndex, type Recording, VX, X, Y, Z } from "./recording.ts";
 
 /** One match at one moment. */
 export interface Moment {
@@ -9,29 +9,34 @@ export interface Moment {
   terrain: Terrain;
   flocks: Flying[];
   frame: Frame;
+  /** A little earlier, which shows how boids are turning. */
+  before: Frame;
   /** The seconds by which the moment comes before its frame. */
   early: number;
 }
 
-/** A moment, on a context that is scaled to the world. */
+/** A moment on a context. For the plane, the context is scaled to the world. For space, it is in pixels. */
 export interface Scene extends Moment {
   ctx: CanvasRenderingContext2D;
   palette: Palette;
-  /** A screen pixel in the world's units. */
+  /** A screen pixel in the context's units. */
   pixel: number;
+  /** Where a place is drawn, or null if it is out of sight. */
+  shown(place: number[]): number[] | null;
 }
 
 /** `time` is in steps, and between them while playing. */
 export function momentOf(recording: Recording, time: number): Moment {
   const { scenario, terrain, flocks, stride } = recording;
-  const frame = recording.frames[frameIndex(recording, time)];
+  const index = frameIndex(recording, time);
+  const [frame, before] = [index, Math.max(0, index - 4)].map((i) => recording.frames[i]);
   const early = stride === 1 ? Math.max(0, frame.step - time) * scenario.world.dt : 0;
-  return { scenario, terrain, flocks, frame, early };
+  return { scenario, terrain, flocks, frame, before, early };
 }
 
 /** Where the flyer at offset `at` is: short of its frame, along its velocity. */
 export function placeOf({ early }: Moment, flyers: Float32Array, at: number): number[] {
-  return [flyers[at + X] - early * flyers[at + VX], flyers[at + Y] - early * flyers[at + VY]];
+  return [X, Y, Z].map((axis) => flyers[at + axis] - early * flyers[at + axis + VX]);
 }
 
 export function colourOf({ palette, flocks }: Scene, flock: number): string {

@@ -1,13 +1,13 @@
 // Draws recorded matches, and finds the boid under a pointer.
 
+import type { Renderer } from "../space/bodies.ts";
 import type { Palette } from "../theme.ts";
 import { drawCaption } from "./caption.ts";
-import { drawFlyers } from "./draw-boids.ts";
 import { drawInspection } from "./draw-inspection.ts";
+import { drawMatch } from "./draw-match.ts";
 import { drawDeaths, drawTrails } from "./draw-past.ts";
-import { drawWorld } from "./draw-world.ts";
 import type { Inspection, Pick } from "./inspector.ts";
-import type { Pane } from "./layout.ts";
+import { type Pane, pointOn } from "./layout.ts";
 import { FIELDS, frameIndex, HEALTH, type Recording } from "./recording.ts";
 import { momentOf, placeOf } from "./scene.ts";
 
@@ -37,10 +37,11 @@ export interface Staging {
   trails: number;
   inspection: Inspection | null;
   palette: Palette;
+  renderer: Renderer;
 }
 
 export function drawStage(ctx: CanvasRenderingContext2D, staging: Staging): void {
-  const { recordings, panes, time, trails, inspection, palette } = staging;
+  const { recordings, panes, time, trails, inspection, palette, renderer } = staging;
   ctx.fillStyle = palette.surface;
   ctx.fillRect(
     0,
@@ -49,21 +50,16 @@ export function drawStage(ctx: CanvasRenderingContext2D, staging: Staging): void
     ctx.canvas.height / devicePixelRatio + 1,
   );
   for (const [panel, recording] of recordings.entries()) {
-    const { left, top, width, height, scale, origin } = panes[panel];
     drawCaption(ctx, palette, recording, panes[panel]);
-    ctx.save();
-    ctx.beginPath();
-    ctx.rect(left, top, width, height);
-    ctx.clip();
-    ctx.translate(origin.x, origin.y);
-    ctx.scale(scale, scale);
-    const scene = { ...momentOf(recording, time), ctx, palette, pixel: 1 / scale };
-    drawWorld(scene);
-    if (trails > 0) drawTrails(scene, recording, trails);
-    drawDeaths(scene, recording);
-    if (inspection?.panel === panel) drawInspection(scene, inspection);
-    drawFlyers(scene);
-    ctx.restore();
+    drawMatch(ctx, momentOf(recording, time), panes[panel], {
+      palette,
+      renderer,
+      beneath(scene) {
+        if (trails > 0) drawTrails(scene, recording, trails);
+        drawDeaths(scene, recording);
+        if (inspection?.panel === panel) drawInspection(scene, inspection);
+      },
+    });
   }
 }
 
@@ -91,9 +87,9 @@ export function placeOfBoid(
 export function boidAt({ recordings, panes, time }: Staging, x: number, y: number): Pick | null {
   let [nearest, least]: [Pick | null, number] = [null, REACH];
   for (const pick of livingAt(recordings, time)) {
-    const { origin, scale, left, top, width, height } = panes[pick.panel];
-    const place = placeOfBoid(recordings, time, pick);
-    const distance = Math.hypot(origin.x + scale * place[0] - x, origin.y + scale * place[1] - y);
+    const { left, top, width, height } = panes[pick.panel];
+    const point = pointOn(panes[pick.panel], placeOfBoid(recordings, time, pick));
+    const distance = point ? Math.hypot(point[0] - x, point[1] - y) : Infinity;
     const inPane = x >= left && x <= left + width && y >= top && y <= top + height;
     if (inPane && distance < least) [nearest, least] = [pick, distance];
   }

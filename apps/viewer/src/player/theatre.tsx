@@ -2,6 +2,7 @@ import { clamp } from "@flockwork/core";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { setQuery, wholeIn } from "../route.ts";
+import { FIRST_ORBIT, turned } from "../space/lens.ts";
 import { usePalette } from "../theme.ts";
 import { useKeys } from "../ui/keys.ts";
 import { Select } from "../ui/parts.tsx";
@@ -23,6 +24,8 @@ const SPEEDS = [0.25, 0.5, 1, 2, 4, 8, 16];
 const TRAILS: Record<string, number> = { off: 0, short: 24, whole: Number.POSITIVE_INFINITY };
 /** Following would show nothing with the whole world in view. */
 const FOLLOWING_ZOOM = 4;
+/** In radians: how far a key turns the view of a world in space. */
+const TURN = 0.15;
 
 /** The arena and its controls, with a panel beside them that begins with `children`. Together they fill the screen. */
 export function Theatre(props: {
@@ -37,7 +40,7 @@ export function Theatre(props: {
   const [{ scenario, fixture, flocks }] = recordings;
   const steps = Math.max(...recordings.map((recording) => recording.steps));
   const speed =
-    SPEEDS.find((one) => String(one) === query.get("speed")) ?? usualSpeed(scenario.world.dt);
+    SPEEDS.find((one) => String(one) === query.get("speed")) ?? usualSpeed(scenario.world);
   const trails =
     Object.keys(TRAILS).find((name) => name === query.get("trails")) ??
     (goalInReach(scenario) ? "whole" : "short");
@@ -55,11 +58,15 @@ export function Theatre(props: {
   const [moved, setCamera] = useState<Camera | null>(null);
   const framing = useMemo(() => framingOf(recordings, MOST_ZOOM), [recordings]);
   const chosen = moved ?? framing(time);
+  const [orbit, setOrbit] = useState(FIRST_ORBIT);
+  const turn = (across: number, down: number) => () =>
+    setOrbit(turned(orbit, TURN * across, TURN * down));
   const [following, setFollowing] = useState(false);
   const lastSeen = useRef(chosen);
   if (following && inspection) {
-    const [x, y] = placeOfBoid(recordings, time, inspection);
-    lastSeen.current = { zoom: 1, x: x / scenario.world.width, y: y / scenario.world.height };
+    const [x, y, z] = placeOfBoid(recordings, time, inspection);
+    const { width, height, depth } = scenario.world;
+    lastSeen.current = { zoom: 1, x: x / width, y: y / height, z: depth ? z / depth : 0.5 };
   }
   const camera = following ? { ...lastSeen.current, zoom: chosen.zoom } : chosen;
   const zoomBy = (factor: number): void =>
@@ -84,6 +91,12 @@ export function Theatre(props: {
     "-": () => zoomBy(0.5),
     f: follow,
     Escape: () => setPick(null),
+    ...(scenario.world.depth !== null && {
+      a: turn(-1, 0),
+      d: turn(1, 0),
+      w: turn(0, -1),
+      s: turn(0, 1),
+    }),
   });
   // What stands above it can wrap or come and go, so the style sheet has to be told.
   useLayoutEffect(() => {
@@ -99,7 +112,8 @@ export function Theatre(props: {
     <div ref={whole} class={props.children ? "theatre tuning" : "theatre"}>
       <section class="arena">
         <Screen
-          {...{ canvas, recordings, time, inspection, palette, camera }}
+          {...{ canvas, recordings, time, inspection, palette, camera, orbit }}
+          onOrbit={setOrbit}
           trails={TRAILS[trails]}
           onPick={setPick}
           onCamera={(next, dragged) => {

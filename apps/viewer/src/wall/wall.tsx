@@ -3,16 +3,16 @@ import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { type Cast, flyingIn } from "../flocks/cast.ts";
 import { boidsIn } from "../flocks/sizes.ts";
-import { drawFlyers } from "../player/draw-boids.ts";
-import { drawWorld } from "../player/draw-world.ts";
+import { drawMatch } from "../player/draw-match.ts";
 import { startView } from "../player/framing.ts";
-import { panesOf } from "../player/layout.ts";
+import { panesOf, shapeOf } from "../player/layout.ts";
 import { usePlayback, usualSpeed } from "../player/playback.ts";
-import { frameOf } from "../player/recording.ts";
+import { type Frame, frameOf } from "../player/recording.ts";
 import type { Moment } from "../player/scene.ts";
 import { contextOf } from "../player/stage.ts";
 import { Transport } from "../player/transport.tsx";
 import { wholeIn } from "../route.ts";
+import { useRenderer } from "../space/renderer.ts";
 import { usePalette } from "../theme.ts";
 import { useSize } from "../ui/size.ts";
 import { Troupe } from "./troupe.ts";
@@ -54,11 +54,17 @@ function columnsFor(tiles: number, shape: number, width: number, height: number)
   return columns;
 }
 
+/** The two latest frames that were drawn of each world. */
+const lastFrames = new WeakMap<World, Frame[]>();
+
 /** `time` is in steps, and a world may be up to one step ahead of it. */
 function momentIn(world: World, cast: Cast, time: number): Moment {
   const { scenario, terrain, step } = world;
   const early = Math.max(0, step - time) * scenario.world.dt;
-  return { scenario, terrain, flocks: flyingIn(world, cast), frame: frameOf(world), early };
+  const frame = frameOf(world);
+  const [before = frame, last] = lastFrames.get(world) ?? [];
+  if (last?.step !== step) lastFrames.set(world, [last ?? frame, frame]);
+  return { scenario, terrain, flocks: flyingIn(world, cast), frame, before, early };
 }
 
 /** Matches side by side, at one moment and over and over. A page has room for one wall at a time. */
@@ -73,10 +79,11 @@ export function Wall(props: {
   const list = useRef<HTMLOListElement>(null);
   const { width } = useSize(list);
   const { world } = atItsMost(scenario);
+  const renderer = useRenderer(world.depth !== null);
   const steps = stepsOf(world);
   const playback = usePlayback(
     steps,
-    usualSpeed(world.dt) / world.dt,
+    usualSpeed(world) / world.dt,
     wholeIn(query, "step", steps),
     true,
   );
@@ -89,7 +96,7 @@ export function Wall(props: {
     return { troupe, camera: startView(momentIn(troupe.worlds[0], cast, 0), MOST.zoom) };
   }, [fixtures]);
   const room = Math.max(240, innerHeight - (list.current?.offsetTop ?? 0) - SIZES.below);
-  const shape = world.width / world.height;
+  const shape = shapeOf(world).width / shapeOf(world).height;
   const columns = columnsFor(tiles.length, shape, width, room);
   const across = Math.floor(Math.min((width + SIZES.gap) / columns - SIZES.gap, room * shape));
 
@@ -107,17 +114,13 @@ export function Wall(props: {
     for (const [i, canvas] of (across > 0 ? [...(canvases ?? [])] : []).entries()) {
       const moment = momentIn(troupe.worlds[i], cast, time);
       const tile = { width: across, height: across / shape };
-      const [{ scale, origin }] = panesOf(tile, [world], camera, () => 0);
+      const [pane] = panesOf(tile, [world], camera, () => 0);
       const ctx = contextOf(canvas, tile.width, tile.height);
       const own = moment.scenario.world;
       ctx.fillStyle = palette.surface;
       if (own.width < world.width || own.height < world.height)
         ctx.fillRect(0, 0, tile.width, tile.height);
-      ctx.translate(origin.x, origin.y);
-      ctx.scale(scale, scale);
-      const scene = { ...moment, ctx, palette, pixel: 1 / scale };
-      drawWorld(scene);
-      drawFlyers(scene);
+      drawMatch(ctx, moment, pane, { palette, renderer });
       drawn.current = performance.now();
     }
     return () => cancelAnimationFrame(again);
