@@ -6,6 +6,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { launch, ROOT, SMALL, workspace } from "./cli.testing.ts";
 import { playHawk } from "./hawk.testing.ts";
+import { playMurmuration } from "./murmuration.testing.ts";
 
 const { path } = workspace("flockwork-install-");
 const source = path("source");
@@ -92,7 +93,7 @@ test.each([
     const { child, said } = launch(bin, ["view", "--no-open", "--port", "0"], { cwd: home });
     try {
       const [address] = await said(/http:\/\/[^/]+/);
-      for (const route of ["viewer.js", "viewer.css", "api/runs/a.flock"])
+      for (const route of ["viewer.js", "space.js", "viewer.css", "api/runs/a.flock"])
         expect((await fetch(`${address}/${route}`)).status).toBe(200);
     } finally {
       child.kill();
@@ -112,23 +113,37 @@ test.each([
   600_000,
 );
 
-test("the example game builds against the tarball, outside the checkout, and can be played", async () => {
-  const home = path("game");
-  mkdirSync(home);
-  await sh(home, "tar", "-xzf", await tarball(), "--strip-components=3", "package/examples/hawk");
-  await sh(home, "npm", "install", await tarball());
-  await sh(home, "npm", "run", "build");
-  const { child, said } = launch(
-    process.execPath,
-    ["node_modules/vite/bin/vite.js", "preview", "--host", "127.0.0.1", "--port", "0"],
-    {
-      cwd: home,
-      env: { NO_COLOR: "1" },
-    },
-  );
-  try {
-    await playHawk((await said(/http:\/\/\S+/))[0]);
-  } finally {
-    child.kill();
-  }
-}, 600_000);
+test.each([
+  ["hawk", playHawk],
+  ["murmuration", playMurmuration],
+])(
+  "the example %s builds against the tarball, outside the checkout, and can be played",
+  async (name, play) => {
+    const home = path(name);
+    mkdirSync(home);
+    await sh(
+      home,
+      "tar",
+      "-xzf",
+      await tarball(),
+      "--strip-components=3",
+      `package/examples/${name}`,
+    );
+    await sh(home, "npm", "install", await tarball());
+    await sh(home, "npm", "run", "build");
+    const { child, said } = launch(
+      process.execPath,
+      ["node_modules/vite/bin/vite.js", "preview", "--host", "127.0.0.1", "--port", "0"],
+      {
+        cwd: home,
+        env: { NO_COLOR: "1" },
+      },
+    );
+    try {
+      await play((await said(/http:\/\/\S+/))[0]);
+    } finally {
+      child.kill();
+    }
+  },
+  600_000,
+);
