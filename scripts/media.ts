@@ -68,9 +68,10 @@ async function wall(page: Page, easel: Page, address: string): Promise<void> {
   writeFileSync("docs/images/wall.gif", gif.bytes());
 }
 
-async function hawk(page: Page): Promise<void> {
+/** Starts an example page, and takes its picture once `play` has played it a little. */
+async function example(page: Page, name: string, play: () => Promise<void>): Promise<void> {
   const vite = spawn(process.execPath, ["node_modules/vite/bin/vite.js", "--port", "0"], {
-    cwd: "examples/hawk",
+    cwd: `examples/${name}`,
     env: { ...process.env, NO_COLOR: "1" },
   });
   try {
@@ -79,8 +80,8 @@ async function hawk(page: Page): Promise<void> {
     await page.setViewportSize({ width: 960, height: 624 });
     await page.goto(address);
     await page.locator("canvas").waitFor();
-    await page.waitForTimeout(4000);
-    await page.screenshot({ path: "docs/images/hawk.png" });
+    await play();
+    await page.screenshot({ path: `docs/images/${name}.png` });
   } finally {
     vite.kill();
   }
@@ -89,6 +90,10 @@ async function hawk(page: Page): Promise<void> {
 const runs = [
   await cachedRun("contest-1", variant("contest")),
   await cachedRun("atlas-1", variant("atlas")),
+  await cachedRun(
+    "evoflock-short",
+    variant("evoflock", "seed=101", "ga.patience=null", "ga.generations=70", "test.matches=20"),
+  ),
 ];
 await evaluator.close();
 
@@ -106,7 +111,16 @@ await withDashboard(
     await page.waitForTimeout(1000);
     await page.screenshot({ path: "docs/images/atlas.png" });
 
+    await page.goto(`${address}#/run/evoflock-short.flock/replay?step=300`);
+    await page.locator(".stage").waitFor();
+    await page.waitForTimeout(2000);
+    await page.screenshot({ path: "docs/images/space.png" });
+
     await wall(page, await browser.newPage(), `${address}#/run/contest-1.flock`);
-    await hawk(page);
+    await example(page, "hawk", () => page.waitForTimeout(4000));
+    await example(page, "murmuration", async () => {
+      await page.mouse.move(480, 290);
+      await page.locator("#seconds", { hasText: /^[3-9]$/ }).waitFor();
+    });
   },
 );

@@ -5,11 +5,11 @@ import { figure, type Spread, spreadText, withInterval } from "@flockwork/analys
 import { markdownTable } from "../markdown.ts";
 import { MODELS, type Model } from "./gallery-models.ts";
 import { drawn } from "./picture.ts";
-import { questions } from "./questions.ts";
+import { randomised } from "./randomised.ts";
 import { cachedRun, variant, writePage } from "./study.ts";
 
 async function sectionOf(model: Model): Promise<string[]> {
-  const { name, title, about, picture, vary, expected, measures, matches, remark, aim } = model;
+  const { name, title, about, pictures, vary, expected, measures, matches, remark, aim } = model;
   const { sets = [], flock = "blue" } = model;
   const command = [
     `simulate ${name}`,
@@ -38,7 +38,11 @@ async function sectionOf(model: Model): Promise<string[]> {
   return [
     `## ${name}: ${title[0].toLowerCase()}${title.slice(1)}`,
     `${about} The file is [\`${name}.yaml\`](../presets/${name}.yaml).`,
-    drawn(name, picture.shows, { ...picture, scenario: variant(name, ...(picture.sets ?? [])) }),
+    pictures
+      .map(({ file = name, shows, sets = [], ...picture }) =>
+        drawn(file, shows, { ...picture, scenario: variant(name, ...sets) }),
+      )
+      .join("\n"),
     `\`\`\`sh\nflockwork ${command}\n\`\`\``,
     markdownTable(
       [...Object.keys(cells[0].values).map((key) => `\`${key}\``), ...measures, "expected"],
@@ -56,5 +60,6 @@ await writePage("docs/gallery.md", [
   "Each of these published models is a preset: one short file of [formulas](formulas.md) that you can read beside the paper.\n`flockwork init NAME > mine.yaml` gives you a copy to change, and `flockwork view` shows it moving. A model that is only\n*after* its paper keeps the paper's idea, but not all of its constants. A test holds every model to its equations, step by step.",
   "`npx pnpm@12 study:gallery` writes this page by running the commands on it. Brackets are 95 % intervals.",
   ...sections,
-  ...(await questions()),
+  "Reynolds's [EvoFlock](space.md#evoflock) is a preset too.",
+  ...(await randomised()),
 ]);

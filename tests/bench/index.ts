@@ -12,6 +12,7 @@ import { longRun } from "./long-run.ts";
 import { peers } from "./peers.ts";
 import { formulas, obstacles, presets } from "./presets.ts";
 import { redis } from "./redis.ts";
+import { space } from "./space.ts";
 import { startUp } from "./start-up.ts";
 
 const quick: Record<string, () => Promise<void>> = {
@@ -23,6 +24,7 @@ const quick: Record<string, () => Promise<void>> = {
   peers,
   abm,
   scale,
+  space,
   game,
   workers,
   "start-up": startUp,

@@ -1,6 +1,6 @@
 // Each model of the gallery against its paper's equations in 64 bits, step by step, and then its finding.
 
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { forcesIn, mean, playMatch, World } from "@flockwork/core";
 import { expect, test } from "vitest";
 import { assignment, loadExperiment } from "../experiment/load.ts";
@@ -420,23 +420,10 @@ test("Couzin's zones give a swarm, a torus and a parallel group", () => {
 });
 
 test("Reynolds's champion scores about 0.82 in his world, and his hand-tuned flock about 0.04", () => {
-  const champion = Object.entries({
-    maxForce: 63.744,
-    "pace.weight": 81.2466,
-    "separate.weight": 43.4222,
-    "separate.reach": 2.53281,
-    "separate.cone": -0.980982,
-    "align.weight": 28.0775,
-    "align.reach": 6.47123,
-    "align.cone": -0.878616,
-    "cohere.weight": 16.4975,
-    "cohere.reach": 10.1784,
-    "cohere.cone": 0.238952,
-    "dodge.weight": 91.6614,
-    "dodge.time": 1.70729,
-    "shun.weight": 81.1959,
-    "shun.reach": 5.23155,
-  }).map((gene) => gene.join("="));
+  const file = new URL("../../../../examples/evoflock-reynolds.json", import.meta.url);
+  const champion = Object.entries(JSON.parse(readFileSync(file)).genes).map((gene) =>
+    gene.join("="),
+  );
   const scores = [champion, []].map((sets) => {
     const [spaced, cruising, bumps] = measured(
       12,
