@@ -1,6 +1,7 @@
 import {
   AXES,
   type Axis,
+  flockNames,
   keyOf,
   MAP_KEY,
   rosterOf,
@@ -8,7 +9,6 @@ import {
   SIDES,
   type Space,
   scatteredIn,
-  sectionNames,
   sectionOf,
   startAreas,
   type Terrain,
@@ -130,12 +130,12 @@ export function checkSpace(scenario: Scenario): Problem[] {
       "wrap, in a round world",
       "turn, bounce or solid, since only a box can wrap",
     ),
-    ...sectionNames(scenario).flatMap((name) =>
+    ...flockNames(scenario).flatMap((name) =>
       rule(
         !round || sectionOf(scenario, name).perch.duration === 0,
         pathIn(name, "perch"),
         "perching, in a round world",
-        "it in a box, whose bottom is the ground",
+        "a duration of 0, since only a box has a ground to perch on",
       ),
     ),
     ...checkInside(goal, "goal", terrain.space),

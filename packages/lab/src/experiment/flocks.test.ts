@@ -30,7 +30,7 @@ test("a further flock takes the rest from the preset's blue and not the file's, 
     ...blue,
     size: 7,
     evolve: false,
-    start: { x: null, y: null, width: 70, height: 50 },
+    start: { ...blue.start, x: null, y: null, width: 70, height: 50 },
   });
   expect(flocks.gold.genes).toEqual({ "centre.gain": 0.12 });
 });
