@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { scenarioOf } from "@flockwork/ga";
 import { loadExperiment, ThreadEvaluator, withRun } from "@flockwork/lab";
-import { QUEUE, QueueEvaluator } from "@flockwork/lab/queue";
+import { QUEUE, QueueEvaluator, scenarioKey, digestOf as sha256 } from "@flockwork/lab/queue";
 import { Queue, Worker } from "bullmq";
 import { Redis } from "ioredis";
 import { afterEach, expect, test, vi } from "vitest";
@@ -36,6 +36,13 @@ function worker() {
   const started = start("worker", "--redis", redis.url, "--workers", "1");
   cleanups.push(() => started.child.kill("SIGKILL"));
   return started;
+}
+
+/** Leaves a scenario in Redis as a run does, and gives the name that a job has for it. */
+async function leave(connection, scenario) {
+  const text = JSON.stringify(scenario);
+  await connection.set(scenarioKey(sha256(text)), text);
+  return sha256(text);
 }
 
 function client() {
@@ -151,14 +158,22 @@ test("a job that is not sound is refused", async () => {
   const connection = client();
   worker();
   const queue = new Queue(QUEUE, { connection, prefix: "flockwork" });
-  const scenario = scenarioOf(loadExperiment("contest"));
+  const scenario = await leave(connection, scenarioOf(loadExperiment("contest")));
+  const altered = "0".repeat(64);
+  await connection.set(scenarioKey(altered), "{}");
   const jobs = [
     [{ batch: { scenario, fixtures: [{ seed: "x" }] } }, "malformed at batch.fixtures.0.seed"],
     [{ batch: { scenario, fixtures: [{ seed: 1, genomes: { blue: [[1]] } }] } }, "do not fit"],
     [
-      { batch: { scenario: { flocks: { blue: { size: 1e9 } } }, fixtures: [] } },
+      {
+        batch: {
+          scenario: await leave(connection, { flocks: { blue: { size: 1e9 } } }),
+          fixtures: [],
+        },
+      },
       "flocks.blue.size",
     ],
+    [{ batch: { scenario: altered, fixtures: [] } }, "has been altered"],
   ];
   await queue.add("matches", "no address at all");
   for (const [job, cause] of jobs) {
@@ -180,12 +195,35 @@ test("a match is answered twice: the second answer is ignored", async () => {
   const connection = client();
   const [, job] = await connection.blpop(`flockwork:${QUEUE}:wait`, 30);
   const answers = [
-    { piece: 0, results: results[0] },
+    { piece: 0, results: results[0], threadMs: 1 },
     { piece: 0, error: "a second answer" },
-    { piece: 1, results: results[1] },
+    { piece: 1, results: results[1], threadMs: 1 },
   ].map((answer) => JSON.stringify(answer));
   await connection.rpush(`flockwork:answers:${job.slice(0, 36)}`, ...answers);
   expect(await played).toEqual(results);
+});
+
+test("Redis loses a scenario: it is sent again, and otherwise a worker fetches it only once", async () => {
+  await redis.start();
+  const scenario = scenarioOf(loadExperiment({ world: { duration: 1 } }));
+  const far = new QueueEvaluator(redis.url, () => {});
+  cleanups.push(() => far.close());
+  const connection = client();
+  const key = scenarioKey(sha256(JSON.stringify(scenario)));
+  const uses = [];
+  const monitor = await connection.monitor();
+  cleanups.push(() => monitor.disconnect());
+  monitor.on("monitor", (_, [command, first]) => first === key && uses.push(command.toLowerCase()));
+
+  const first = far.play({ scenario, fixtures: [{ seed: 1 }] });
+  await expect.poll(() => connection.del(key)).toBe(1);
+  worker();
+  expect(await first).toHaveLength(1);
+  await expect.poll(() => uses.includes("get")).toBe(true);
+  await sleep(200);
+  uses.length = 0;
+  for (const seed of [2, 3, 4]) await far.play({ scenario, fixtures: [{ seed }] });
+  expect(uses.filter((command) => command === "get")).toEqual([]);
 });
 
 test("a run is killed: its jobs are played once, and the answers expire", async () => {
@@ -214,8 +252,12 @@ test("the connection breaks during a match: the worker still answers", async () 
   const connection = client();
   const queue = new Queue(QUEUE, { connection, prefix: "flockwork" });
   const flocks = { blue: { size: 200 }, red: { size: 200 } };
-  const scenario = scenarioOf(loadExperiment({ flocks }));
+  const scenario = await leave(connection, scenarioOf(loadExperiment({ flocks })));
   const id = randomUUID();
+  // After a first job the worker has the scenario, and no longer needs Redis for it.
+  await queue.add("matches", { run: id, piece: 1, batch: { scenario, fixtures: [] } });
+  await connection.blpop(`flockwork:answers:${id}`, 30);
+  await expect.poll(() => connection.llen(`flockwork:${QUEUE}:active`)).toBe(0);
   const batch = { scenario, fixtures: [1, 2, 3, 4].map((seed) => ({ seed })) };
   await queue.add("matches", { run: id, piece: 0, batch });
   await queue.close();

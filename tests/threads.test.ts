@@ -13,9 +13,9 @@ const batch = {
 };
 
 async function playCrashing(name, condition) {
-  const worker = `import fs from "node:fs"; import play from ${JSON.stringify(WORKER.href)};
+  const worker = `import fs from "node:fs"; import { timed as play } from ${JSON.stringify(WORKER.href)};
     const mark = ${JSON.stringify(path(`${name}.crashed`))};
-    export default (batch) => {
+    export const timed = (batch) => {
       if (batch.fixtures.some(({ seed }) => seed === 3) && ${condition}) { fs.writeFileSync(mark, ""); process.exit(1); }
       return play(batch);
     };`;

@@ -11,7 +11,7 @@ import { abm, scale } from "./large.ts";
 import { longRun } from "./long-run.ts";
 import { peers } from "./peers.ts";
 import { formulas, obstacles, presets } from "./presets.ts";
-import { redis } from "./redis.ts";
+import { feeding, redis } from "./redis.ts";
 import { space } from "./space.ts";
 import { startUp } from "./start-up.ts";
 
@@ -30,7 +30,7 @@ const quick: Record<string, () => Promise<void>> = {
   "start-up": startUp,
   "default-run": defaultRun,
 };
-const all: typeof quick = { ...quick, redis, frames, "long-run": longRun };
+const all: typeof quick = { ...quick, redis, feeding, frames, "long-run": longRun };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(quick);
 if (names.some((name) => !Object.hasOwn(all, name))) {

@@ -1,9 +1,10 @@
-import type { MatchResult } from "@flockwork/core";
+import { type MatchResult, sum } from "@flockwork/core";
 import type { Batch, Evaluator } from "@flockwork/ga";
 import { Piscina, queueOptionsSymbol, type TaskQueue } from "piscina";
 import { causeOf, FlockworkError } from "../errors.ts";
 import { usableCores } from "./cores.ts";
 import { split } from "./split.ts";
+import type { Timed } from "./worker.ts";
 
 /** A match is a pure function, so one that brings down this many workers will never finish. */
 const ATTEMPTS = 4;
@@ -45,7 +46,7 @@ class UrgentFirst implements TaskQueue {
 
 /** Plays matches on worker threads, by default one for each core. */
 export class ThreadEvaluator implements OwnedEvaluator {
-  private readonly pool: Piscina<Batch, MatchResult[]>;
+  private readonly pool: Piscina<Batch, Timed>;
   private readonly played = new BigInt64Array(new SharedArrayBuffer(8));
   /** How to fail each task that is under way. */
   private readonly unsettled = new Set<(error: Error) => void>();
@@ -57,6 +58,7 @@ export class ThreadEvaluator implements OwnedEvaluator {
   ) {
     this.pool = new Piscina({
       filename: workerFile.href,
+      name: "timed",
       minThreads: workers,
       maxThreads: workers,
       taskQueue: new UrgentFirst(),
@@ -84,8 +86,18 @@ export class ThreadEvaluator implements OwnedEvaluator {
   }
 
   async play(batch: Batch, urgent = false): Promise<MatchResult[]> {
-    const pieces = split(batch, this.workers).map((piece) => this.playWhole(piece, urgent));
-    return (await Promise.all(pieces)).flat();
+    return (await this.playTimed(batch, urgent)).results;
+  }
+
+  /** The same, with the milliseconds that the threads spent on it together. */
+  async playTimed(batch: Batch, urgent = false): Promise<Timed> {
+    const pieces = await Promise.all(
+      split(batch, this.workers).map((piece) => this.playWhole(piece, urgent)),
+    );
+    return {
+      results: pieces.flatMap(({ results }) => results),
+      threadMs: sum(pieces.map(({ threadMs }) => threadMs)),
+    };
   }
 
   async close(): Promise<void> {
@@ -94,7 +106,7 @@ export class ThreadEvaluator implements OwnedEvaluator {
   }
 
   /** Plays a batch on one thread, and again on another if that one dies. */
-  async playWhole(piece: Batch, urgent = false): Promise<MatchResult[]> {
+  async playWhole(piece: Batch, urgent = false): Promise<Timed> {
     const task = { ...piece, [queueOptionsSymbol]: urgent ? {} : null };
     for (let attempt = 1; ; attempt++) {
       if (this.closed) throw new FlockworkError("The workers have been stopped.");

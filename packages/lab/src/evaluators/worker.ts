@@ -10,3 +10,13 @@ const played: BigInt64Array | null = workerData;
 export default function play(batch: Batch): MatchResult[] {
   return playBatch(batch, (steps) => played && Atomics.add(played, 0, BigInt(steps)));
 }
+
+export interface Timed {
+  results: MatchResult[];
+  threadMs: number;
+}
+
+export function timed(batch: Batch): Timed {
+  const started = performance.now();
+  return { results: play(batch), threadMs: performance.now() - started };
+}

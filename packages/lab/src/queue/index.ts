@@ -1,5 +1,5 @@
 // An entry of its own, so that BullMQ is loaded only when it is asked for.
 
-export { QUEUE } from "./messages.ts";
+export { digestOf, QUEUE, scenarioKey } from "./messages.ts";
 export { QueueEvaluator } from "./queue-evaluator.ts";
 export { serveQueue } from "./serve-queue.ts";

@@ -1,5 +1,6 @@
 // What travels through Redis. It is data, and both ends check it like any other input.
 
+import { createHash } from "node:crypto";
 import {
   chromosomeOf,
   configOf,
@@ -7,6 +8,7 @@ import {
   type FlockName,
   isPlayable,
   type MatchResult,
+  type Measures,
   type Scenario,
   sectionNames,
 } from "@flockwork/core";
@@ -20,7 +22,7 @@ import { DIALECT } from "./dialect.ts";
 export const PREFIX = "flockwork";
 /** Each dialect has a queue of its own, so a worker is never handed a match that it cannot play. */
 export const QUEUE = `engine-${DIALECT}`;
-/** Answers that no run collects, because it was killed, go after this long. */
+/** Scenarios and answers that no run wants, because it was killed, go after this long. */
 export const ANSWER_SECONDS = 600;
 
 /** The list that one run's answers go to. */
@@ -28,15 +30,26 @@ export function answersKey(run: string): string {
   return `${PREFIX}:answers:${run}`;
 }
 
+export function digestOf(text: string): string {
+  return createHash("sha256").update(text).digest("hex");
+}
+
+/** Where a run leaves a scenario for its workers, under the SHA-256 of its text. */
+export function scenarioKey(digest: string): string {
+  return `${PREFIX}:scenario:${digest}`;
+}
+
 export const addressSchema = z.object({ run: z.uuid(), piece: z.int() });
 
-export type Job = z.output<typeof addressSchema> & { batch: Batch };
+export type Job = z.output<typeof addressSchema> & {
+  batch: Omit<Batch, "scenario"> & { scenario: string };
+};
 
 const genomes = z.array(z.array(z.number())).min(1).max(LIMITS.population);
 
 const jobSchema = z.object({
   batch: z.strictObject({
-    scenario: z.looseObject({}),
+    scenario: z.hex().length(64),
     fixtures: z
       .array(
         z.strictObject({
@@ -50,15 +63,20 @@ const jobSchema = z.object({
   }),
 });
 
-/** Checking a scenario costs more than a short match, and a run sends the same one every time. */
+/** Each scenario is fetched and checked once, which costs more than a short match. */
 const checked = new Map<string, Scenario>();
 
-function scenarioFrom(data: unknown): Scenario {
-  const text = JSON.stringify(data);
-  if (checked.size > LIMITS.sweepCells) checked.clear();
-  const scenario = checked.get(text) ?? scenarioOf(restoreExperiment(data, "the job's scenario"));
-  checked.set(text, scenario);
-  return scenario;
+/** Gives the text that Redis has under a key. */
+type Fetch = (key: string) => Promise<string | null>;
+
+async function scenarioFrom(digest: string, fetch: Fetch): Promise<Scenario | undefined> {
+  const text = checked.has(digest) ? null : await fetch(scenarioKey(digest));
+  if (text !== null && !checked.has(digest)) {
+    if (digestOf(text) !== digest) throw new InputError("the job's scenario has been altered");
+    if (checked.size > LIMITS.sweepCells) checked.clear();
+    checked.set(digest, scenarioOf(restoreExperiment(JSON.parse(text), "the job's scenario")));
+  }
+  return checked.get(digest);
 }
 
 function fits(
@@ -79,12 +97,14 @@ function fits(
   return all.every(sound);
 }
 
-export function batchFrom(data: unknown): Batch {
+/** Undefined if Redis has lost the scenario. */
+export async function batchFrom(data: unknown, fetch: Fetch): Promise<Batch | undefined> {
   const parsed = jobSchema.safeParse(data);
   if (!parsed.success)
     throw new InputError(`the job is malformed at ${parsed.error.issues[0].path.join(".")}`);
   const { fixtures, measures } = parsed.data.batch;
-  const scenario = scenarioFrom(parsed.data.batch.scenario);
+  const scenario = await scenarioFrom(parsed.data.batch.scenario, fetch);
+  if (!scenario) return undefined;
   for (const name of new Set(fixtures.flatMap((fixture) => Object.keys(fixture.genomes ?? {})))) {
     if (!sectionNames(scenario).includes(name))
       throw new InputError("the job has genomes for a flock that it lacks");
@@ -98,21 +118,30 @@ export function batchFrom(data: unknown): Batch {
   return { scenario, fixtures, measures };
 }
 
-const flockMeasures = z.record(z.string(), z.number());
+/** A table of values by their names. `z.record` would copy it, which was the largest cost of a match to its run. */
+function tableOf<Value>(isValue: (value: unknown) => boolean): z.ZodType<Record<string, Value>> {
+  return z.custom<Record<string, Value>>((table) => isTable(table, isValue));
+}
+
+function isTable(table: unknown, isValue: (value: unknown) => boolean): boolean {
+  return typeof table === "object" && table !== null && Object.values(table).every(isValue);
+}
 
 const result: z.ZodType<MatchResult> = z.object({
   seed: z.int(),
   steps: z.int(),
   boidSteps: z.int(),
   hash: z.hex().length(16),
-  flocks: z.object({ blue: flockMeasures }).catchall(flockMeasures),
-  health: z.record(z.string(), z.number()),
-  strains: z.record(z.string(), z.array(z.number())),
+  flocks: tableOf<Measures>((measures) => isTable(measures, Number.isFinite)).refine(
+    (flocks) => "blue" in flocks,
+  ),
+  health: tableOf<number>(Number.isFinite),
+  strains: tableOf<number[]>((healths) => Array.isArray(healths) && healths.every(Number.isFinite)),
   caught: z.array(z.object({ step: z.int(), age: z.number(), flock: z.string() })),
 });
 
 const answerSchema = z.union([
-  z.object({ piece: z.int(), results: z.array(result) }),
+  z.object({ piece: z.int(), results: z.array(result), threadMs: z.number().min(0) }),
   z.object({ piece: z.int(), error: z.string() }),
 ]);
 

@@ -5,23 +5,41 @@ import type { Batch } from "@flockwork/ga";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
 import { FlockworkError } from "../errors.ts";
-import { split } from "../evaluators/split.ts";
 import type { OwnedEvaluator } from "../evaluators/threads.ts";
 import { printable } from "../input/suggest.ts";
 import { addressFrom } from "./address.ts";
 import type { Contact } from "./contact.ts";
 import { DIALECT } from "./dialect.ts";
+import { jobSizes, type Pool } from "./job-sizes.ts";
 import { Link } from "./link.ts";
-import { answerFrom, answersKey, type Job, PREFIX, QUEUE } from "./messages.ts";
+import {
+  ANSWER_SECONDS,
+  answerFrom,
+  answersKey,
+  digestOf,
+  type Job,
+  PREFIX,
+  QUEUE,
+  scenarioKey,
+} from "./messages.ts";
 import type { Presence } from "./presence.ts";
 
 /** A piece with no answer for this long is offered again, in case Redis has lost it. */
 const OFFER_AGAIN_MS = 4000;
-/** Boid-steps in the smallest job, which is about a whole contest match. */
-const SMALLEST_JOB = 100_000;
+/** A scenario that is in use is sent again this often, well before it expires. */
+const SEND_AGAIN_MS = (1000 * ANSWER_SECONDS) / 4;
+
+/** A scenario, with when it was last sent to Redis, and what a match of it takes one thread. */
+interface Sent {
+  text: string;
+  digest: string;
+  at: number;
+  matchMs?: number;
+}
 
 interface Pending {
   batch: Batch;
+  scenario: Sent;
   urgent: boolean;
   offered: number;
   resolve(results: MatchResult[]): void;
@@ -45,7 +63,8 @@ export class QueueEvaluator implements OwnedEvaluator {
   private readonly link: Link;
   /** The latest way to Redis, if there has been one. */
   private way?: { contact: Contact; queue: Queue<Job> };
-  private threads = 1;
+  private readonly scenarios = new Map<string, Sent>();
+  private pool: Pool = { workers: 1, threads: 1 };
   private ended?: unknown;
 
   /** `tell` hears what is being waited for, and when the waiting ends. */
@@ -66,11 +85,23 @@ export class QueueEvaluator implements OwnedEvaluator {
   async play(batch: Batch, urgent = false): Promise<MatchResult[]> {
     if (this.ended) throw this.ended;
     const first = this.jobs;
-    const answers = split(batch, this.threads, SMALLEST_JOB).map(
-      (piece) =>
-        new Promise<MatchResult[]>((resolve, reject) =>
-          this.pending.set(this.jobs++, { batch: piece, urgent, offered: 0, resolve, reject }),
-        ),
+    const text = JSON.stringify(batch.scenario);
+    const scenario = this.scenarios.get(text) ?? { text, digest: digestOf(text), at: -Infinity };
+    this.scenarios.set(text, scenario);
+    const fixtures = [...batch.fixtures];
+    const answers = jobSizes(fixtures.length, this.pool, scenario.matchMs).map(
+      (size) =>
+        new Promise<MatchResult[]>((resolve, reject) => {
+          const piece = { ...batch, fixtures: fixtures.splice(0, size) };
+          this.pending.set(this.jobs++, {
+            batch: piece,
+            scenario,
+            urgent,
+            offered: 0,
+            resolve,
+            reject,
+          });
+        }),
     );
     this.offer(answers.map((_, i) => first + i));
     return (await Promise.all(answers)).flat();
@@ -95,6 +126,7 @@ export class QueueEvaluator implements OwnedEvaluator {
     });
     queue.on("error", contact.end);
     this.way = { contact, queue };
+    for (const scenario of this.scenarios.values()) scenario.at = -Infinity;
     this.offer([...this.pending.keys()]);
     await this.collect(contact.open());
   }
@@ -109,14 +141,25 @@ export class QueueEvaluator implements OwnedEvaluator {
     return `${this.self.id}-${piece}`;
   }
 
+  /** Leaves a scenario in Redis, unless that was done within the last so many milliseconds. */
+  private send(scenario: Sent, within: number): void {
+    if (!this.way || performance.now() - scenario.at < within) return;
+    scenario.at = performance.now();
+    const { redis, end } = this.way.contact;
+    redis.set(scenarioKey(scenario.digest), scenario.text, "EX", ANSWER_SECONDS).catch(end);
+  }
+
   private offer(pieces: number[]): void {
     // The next contact begins by offering all that is pending.
     if (!this.way || this.way.contact.signal.aborted) return;
     const jobs = pieces.flatMap((piece) => {
       const waiting = this.pending.get(piece);
       if (!waiting) return [];
+      // Whatever lost a piece may have lost its scenario too.
+      this.send(waiting.scenario, waiting.offered > 0 ? OFFER_AGAIN_MS : SEND_AGAIN_MS);
       waiting.offered = performance.now();
-      const data = { run: this.self.id, piece, batch: waiting.batch };
+      const batch = { ...waiting.batch, scenario: waiting.scenario.digest };
+      const data = { run: this.self.id, piece, batch };
       return {
         name: "matches",
         data,
@@ -140,7 +183,7 @@ export class QueueEvaluator implements OwnedEvaluator {
     const workers = present.filter(({ role }) => role === "worker");
     const able = workers.filter(({ dialect }) => dialect === DIALECT);
     const threads = sum(able.map((worker) => worker.threads));
-    this.threads = Math.max(1, threads);
+    this.pool = { workers: Math.max(1, able.length), threads: Math.max(1, threads) };
     const others = workers.length - able.length;
     const unable =
       others > 0
@@ -164,7 +207,11 @@ export class QueueEvaluator implements OwnedEvaluator {
         waiting.batch.fixtures.map(({ seed }) => seed).join()
       )
         continue;
-      else waiting.resolve(answer.results);
+      else {
+        const [{ scenario }, matchMs] = [waiting, answer.threadMs / answer.results.length];
+        scenario.matchMs = 0.8 * (scenario.matchMs ?? matchMs) + 0.2 * matchMs;
+        waiting.resolve(answer.results);
+      }
       this.pending.delete(answer.piece);
     }
   }

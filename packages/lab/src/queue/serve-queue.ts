@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { EventEmitter, once } from "node:events";
+import type { Batch } from "@flockwork/ga";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
 import { causeOf, codeOf } from "../errors.ts";
@@ -21,6 +22,8 @@ import { BEAT_MS, type Presence } from "./presence.ts";
 
 /** A killed worker's jobs go back to the queue once their locks run out. */
 const LOCK_MS = 5000;
+/** The small jobs of a validation come between the large ones of training, and must not be taken for the rule. */
+const REMEMBERED_JOBS = 16;
 
 /** A job that is no JSON, or one that is no longer ours, for which BullMQ has negative codes. */
 function concernsOneJob(error: Error): boolean {
@@ -47,7 +50,7 @@ async function send(redis: Redis, run: string, answer: Answer): Promise<void> {
 /** Plays any run's matches on a pool of threads, until the signal fires. */
 export async function serveQueue(
   url: string,
-  threads: ThreadEvaluator,
+  threads: Pick<ThreadEvaluator, "workers" | "playTimed">,
   signal: AbortSignal,
   tell: (status: string) => void,
 ): Promise<void> {
@@ -62,12 +65,34 @@ export async function serveQueue(
   const playing = new Set<Promise<void>>();
   let current: Contact;
 
+  let worker: Worker | undefined;
+  /** The numbers of matches in the latest jobs. */
+  const sizes: number[] = [];
+
+  /** It holds two matches for each thread, so that none waits for the network, and leaves other jobs to other workers. */
+  const jobsToHold = (): number =>
+    Math.max(2, Math.ceil((2 * threads.workers) / Math.max(1, ...sizes)));
+  const holdEnough = ({ fixtures }: Batch): void => {
+    if (sizes.push(fixtures.length) > REMEMBERED_JOBS) sizes.shift();
+    if (worker) worker.concurrency = jobsToHold();
+  };
+
+  const fetch = (key: string): Promise<string | null> =>
+    current.redis.get(key).catch((error: unknown) => {
+      current.end(error);
+      return null;
+    });
+
   const play = async (data: unknown): Promise<void> => {
     // A job with no address has nobody to answer, and fails out of the queue.
     const { run, piece } = addressSchema.parse(data);
     let answer: Answer;
     try {
-      answer = { piece, results: await threads.playWhole(batchFrom(data)) };
+      const batch = await batchFrom(data, fetch);
+      // The run offers the job again, and sends its scenario with it.
+      if (!batch) return;
+      holdEnough(batch);
+      answer = { piece, ...(await threads.playTimed(batch)) };
     } catch (error) {
       answer = { piece, error: causeOf(error) };
     }
@@ -89,22 +114,22 @@ export async function serveQueue(
     // Otherwise every break would add to the threads' backlog. `take` passes their errors on.
     await Promise.allSettled(playing);
     if (contact.signal.aborted) return;
-    const worker = new Worker(QUEUE, take, {
+    const own = new Worker(QUEUE, take, {
       connection: contact.redis,
       prefix: PREFIX,
       skipVersionCheck: true,
-      // Twice the threads, so that none waits for the network between jobs.
-      concurrency: 2 * threads.workers,
+      concurrency: sizes.length > 0 ? jobsToHold() : 2,
       lockDuration: LOCK_MS,
       stalledInterval: LOCK_MS / 4,
       runRetryDelay: BEAT_MS,
       removeOnComplete: { count: 0 },
       removeOnFail: { count: 0 },
     });
+    worker = own;
     // Losing one job is safe, since its run offers it again.
-    worker.on("error", (error) => concernsOneJob(error) || contact.end(error));
+    own.on("error", (error) => concernsOneJob(error) || contact.end(error));
     // In the same tick as the error, or BullMQ starts a pause of five seconds that holds up exit.
-    contact.signal.addEventListener("abort", () => worker.close(true).catch(contact.end));
+    contact.signal.addEventListener("abort", () => own.close(true).catch(contact.end));
   };
 
   const look = (present: Presence[]): string => {
