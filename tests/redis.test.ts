@@ -215,15 +215,19 @@ test("Redis loses a scenario: it is sent again, and otherwise a worker fetches i
   cleanups.push(() => monitor.disconnect());
   monitor.on("monitor", (_, [command, first]) => first === key && uses.push(command.toLowerCase()));
 
+  /** Since the last call. The monitor may lag, so this waits until it has shown a later command. */
+  const fetches = async () => {
+    await connection.exists(key);
+    await expect.poll(() => uses.includes("exists")).toBe(true);
+    return uses.splice(0).filter((command) => command === "get").length;
+  };
   const first = far.play({ scenario, fixtures: [{ seed: 1 }] });
   await expect.poll(() => connection.del(key)).toBe(1);
   worker();
   expect(await first).toHaveLength(1);
-  await expect.poll(() => uses.includes("get")).toBe(true);
-  await sleep(200);
-  uses.length = 0;
+  expect(await fetches()).toBeGreaterThan(0);
   for (const seed of [2, 3, 4]) await far.play({ scenario, fixtures: [{ seed }] });
-  expect(uses.filter((command) => command === "get")).toEqual([]);
+  expect(await fetches()).toBe(0);
 });
 
 test("a run is killed: its jobs are played once, and the answers expire", async () => {

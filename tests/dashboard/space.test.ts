@@ -10,13 +10,15 @@ const visit = (view) => page.goto(`${address}#/run/deep.flock/${view}`);
 const picture = () => page.locator(".stage").evaluate((canvas) => canvas.toDataURL());
 const boid = () => page.getByRole("heading", { name: /^Boid/ }).textContent();
 
-/** For each canvas, the number of its pixels that are clearly blue. */
-const bluePixels = () =>
-  page.locator("canvas").evaluateAll((all) =>
-    all.map((canvas) => {
-      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      return data.filter((blue, i) => i % 4 === 2 && blue > data[i - 2] + 50).length;
-    }),
+/** For each canvas, the number of its pixels that are clearly blue, below any caption. */
+const bluePixels = (top = 0) =>
+  page.locator("canvas").evaluateAll(
+    (all, top) =>
+      all.map((canvas) => {
+        const { data } = canvas.getContext("2d").getImageData(0, top, canvas.width, canvas.height);
+        return data.filter((blue, i) => i % 4 === 2 && blue > data[i - 2] + 50).length;
+      }),
+    top,
   );
 
 /** Counts the instanced draws of WebGL, or takes WebGL away. */
@@ -57,7 +59,7 @@ describe.each([
   test("a run in space replays to its hash, and a drag or a key turns the view", async () => {
     await open("replay?step=40&trails=off");
     await see("✓ Matches the run’s hash");
-    expect((await bluePixels())[0]).toBeGreaterThan(200);
+    await expect.poll(async () => (await bluePixels(30))[0]).toBeGreaterThan(200);
     const first = await picture();
     await page.keyboard.press("d");
     await expect.poll(picture).not.toBe(first);
