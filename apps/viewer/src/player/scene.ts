@@ -9,7 +9,7 @@ export interface Moment {
   terrain: Terrain;
   flocks: Flying[];
   frame: Frame;
-  /** A little earlier, which shows how boids are turning. */
+  /** A frame from a few steps earlier. The change of velocity since then says how far each boid banks. */
   before: Frame;
   /** The seconds by which the moment comes before its frame. */
   early: number;

@@ -5,7 +5,7 @@ import { cross, dot, plus, UP, unit, type Vector } from "./vector.ts";
 
 /** In radians. With both at 0 the camera looks along z, and shows x and y as the plane does. */
 export interface Orbit {
-  /** About the upright axis. */
+  /** How far the camera has circled round the world's vertical axis. */
   yaw: number;
   /** How far the camera looks down. */
   pitch: number;

@@ -110,7 +110,7 @@ export const hide = defineForce({
       for (let i = 0; i < predators.length; i++) {
         const { x, y, count } = predators[i];
         for (let p = 0; p < count; p++) {
-          // Most are plainly too far, which takes no root or division to see.
+          // A cheap test of the squared distance rules out most predators before `watch` measures them exactly.
           const dx = mostX - Math.abs(Math.abs(x[p] - ownX) - mostX);
           const dy = mostY - Math.abs(Math.abs(y[p] - ownY) - mostY);
           if (dx * dx + dy * dy < near * near) watch(predators[i], p, terrain.space);

@@ -98,7 +98,7 @@ export class Space {
     point.z = depth / 2 + share * (point.z - depth / 2);
   }
 
-  /** The same as a new point, which in the plane has no z. */
+  /** Returns a copy of a point that has been brought inside the arena. In the plane the copy has no z. */
   settled({ x, y, z = this.depth / 2 }: Point): Point {
     const point = { x, y, z };
     this.settle(point);

@@ -69,7 +69,7 @@ export async function serveQueue(
   /** The numbers of matches in the latest jobs. */
   const sizes: number[] = [];
 
-  /** It holds two matches for each thread, so that none waits for the network, and leaves other jobs to other workers. */
+  /** How many jobs this worker takes at once: enough for two matches a thread, so that no thread waits for the network. Taking more would leave other workers idle. */
   const jobsToHold = (): number =>
     Math.max(2, Math.ceil((2 * threads.workers) / Math.max(1, ...sizes)));
   const holdEnough = ({ fixtures }: Batch): void => {
