@@ -1,9 +1,15 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { scenarioOf } from "@flockwork/ga";
+import { playBatch, scenarioOf } from "@flockwork/ga";
 import { loadExperiment, ThreadEvaluator, withRun } from "@flockwork/lab";
-import { QUEUE, QueueEvaluator, scenarioKey, digestOf as sha256 } from "@flockwork/lab/queue";
+import {
+  QUEUE,
+  QueueEvaluator,
+  scenarioKey,
+  serveQueue,
+  digestOf as sha256,
+} from "@flockwork/lab/queue";
 import { Queue, Worker } from "bullmq";
 import { Redis } from "ioredis";
 import { afterEach, expect, test, vi } from "vitest";
@@ -182,6 +188,20 @@ test("a job that is not sound is refused", async () => {
     expect((await connection.blpop(`flockwork:answers:${id}`, 30))[1]).toContain(cause);
   }
   await queue.close();
+});
+
+test("a worker is told which jobs are urgent, so that they pass those that wait for its threads", async () => {
+  await redis.start();
+  const scenario = scenarioOf(loadExperiment({ world: { duration: 1 } }));
+  const [far, leaving, told] = [new QueueEvaluator(redis.url, () => {}), new AbortController(), []];
+  const playTimed = async (batch, urgent) => {
+    told.push(urgent);
+    return { results: playBatch(batch), threadMs: 1 };
+  };
+  const serving = serveQueue(redis.url, { workers: 1, playTimed }, leaving.signal, () => {});
+  cleanups.push(() => Promise.all([far.close(), leaving.abort(), serving]));
+  for (const urgent of [false, true]) await far.play({ scenario, fixtures: [{ seed: 1 }] }, urgent);
+  expect(told).toEqual([false, true]);
 });
 
 test("a match is answered twice: the second answer is ignored", async () => {

@@ -1,11 +1,12 @@
 import { spawn } from "node:child_process";
-import { EventEmitter, once } from "node:events";
+import { once } from "node:events";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { figure, percent } from "@flockwork/analysis";
+import { figure, percent, type RunSummary } from "@flockwork/analysis";
 import { playMatch } from "@flockwork/core";
 import type { Evaluator } from "@flockwork/ga";
-import { loadExperiment, startRun, ThreadEvaluator } from "@flockwork/lab";
+import { loadExperiment, startRun, ThreadEvaluator, withRun } from "@flockwork/lab";
 import { QueueEvaluator } from "@flockwork/lab/queue";
 import { RedisServer } from "../system/redis.ts";
 import { BIN, SCRATCH, WORKER } from "./command.ts";
@@ -38,7 +39,7 @@ export async function redis(): Promise<void> {
 }
 
 const CONTEST = loadExperiment("contest");
-const GENERATIONS = { warming: 12, measured: 30 };
+const SECONDS = { warming: 6, measured: 10 };
 
 /** The share of the time that some stand-in workers are kept busy by one run with a population of 1,000. */
 async function busyShare(workers: number, threads: number, matchMs: number): Promise<string> {
@@ -51,36 +52,25 @@ async function busyShare(workers: number, threads: number, matchMs: number): Pro
     server.url,
     ...[workers, threads, matchMs].map(String),
   ]);
-  const status = new EventEmitter();
-  const evaluator = new QueueEvaluator(
-    server.url,
-    (text) => text.includes(`on ${workers * threads} worker`) && status.emit("ready"),
+  await once(standIns.stdout, "data");
+  const out = join(SCRATCH, `fed-${workers}-${threads}-${matchMs}.flock`);
+  const settings = ["--seed", "1", "--set", "ga.population=1000", "--for", "1h"];
+  const run = spawn(
+    process.execPath,
+    [BIN, "evolve", ...settings, "--redis", server.url, "--out", out],
+    { stdio: "ignore" },
   );
-  await once(status, "ready");
-  const ga = { population: 1000, generations: GENERATIONS.warming + GENERATIONS.measured + 1 };
-  const marks: { ms: number; matches: number; cpu: number }[] = [];
-  await startRun(
-    join(SCRATCH, `fed-${workers}.flock`),
-    loadExperiment({ seed: 1, ga, test: { matches: 4 } }),
-    {
-      evaluator,
-      onGeneration(_, { state }) {
-        const { user, system } = process.cpuUsage();
-        marks.push({
-          ms: performance.now(),
-          matches: state.checkpoint.matches,
-          cpu: user + system,
-        });
-      },
-    },
-  );
-  await evaluator.close();
+  const marks: RunSummary[] = [];
+  for (const seconds of Object.values(SECONDS)) {
+    await sleep(1000 * seconds);
+    marks.push(withRun(out, (reader) => reader.summary()));
+  }
+  run.kill("SIGKILL");
   standIns.kill("SIGKILL");
   await server.kill();
-  const [from, to] = [marks[GENERATIONS.warming - 1], marks[marks.length - 2]];
-  const matches = to.matches - from.matches;
-  const busy = (matches * matchMs) / (workers * threads * (to.ms - from.ms));
-  return `${percent(busy)} busy, at ${figure((to.cpu - from.cpu) / matches)} µs of the run's CPU a match`;
+  const [from, to] = marks;
+  const ms = 1000 * (to.seconds - from.seconds);
+  return `${percent(((to.matches - from.matches) * matchMs) / (workers * threads * ms))} busy`;
 }
 
 export async function feeding(): Promise<void> {
@@ -90,13 +80,15 @@ export async function feeding(): Promise<void> {
   );
   const matchMs = 1000 / median(contest);
   report("a contest match on one thread", `${figure(matchMs)} ms`);
-  for (const [workers, threads] of [
-    [10, 20],
-    [25, 8],
+  for (const [workers, threads, times] of [
+    [10, 20, 1],
+    [25, 8, 1],
+    [10, 8, 1],
+    [10, 20, 3],
   ])
     report(
-      `${workers} stand-in workers of ${threads} threads`,
-      await busyShare(workers, threads, matchMs),
-      "at least 80 %",
+      `${workers} stand-ins of ${threads} threads, ${figure(times * matchMs)} ms a match`,
+      await busyShare(workers, threads, times * matchMs),
+      workers * threads === 200 && times === 1 ? "at least 80 %" : undefined,
     );
 }

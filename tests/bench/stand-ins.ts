@@ -1,10 +1,10 @@
 // Workers that take jobs from a real Redis, but wait for a match's time instead of playing it.
 // The arguments are the address, the number of workers, the threads of each, and the milliseconds of a match.
 
-import { setTimeout as sleep } from "node:timers/promises";
 import { type MatchResult, playMatch } from "@flockwork/core";
 import type { Batch } from "@flockwork/ga";
 import { serveQueue } from "@flockwork/lab/queue";
+import { split } from "../../packages/lab/src/evaluators/split.ts";
 
 const [url, ...numbers] = process.argv.slice(2);
 const [workers, threads, matchMs] = numbers.map(Number);
@@ -28,22 +28,46 @@ function resultsOf({ scenario, fixtures, measures }: Batch): MatchResult[] {
   });
 }
 
+/** A piece of a job, as `ThreadEvaluator` cuts it, that waits for a thread. */
+interface Piece {
+  came: number;
+  ms: number;
+  done(): void;
+}
+
+/** Like the real pool, a thread finishes its piece before it takes another, and takes urgent ones first. */
 function standIn(): Parameters<typeof serveQueue>[1] {
-  /** When each thread will have finished all that it has been given. They take the matches in turn. */
-  const freeAt = new Float64Array(threads);
-  let turn = 0;
+  const waiting: [urgent: Piece[], others: Piece[]] = [[], []];
+  /** When each idle thread became so. A timer that fires late does not hold up the next piece. */
+  const idle = Array<number>(threads).fill(0);
+  const next = (): void => {
+    while (idle.length > 0) {
+      const piece = waiting[0].shift() ?? waiting[1].shift();
+      if (!piece) return;
+      const ends = Math.max(idle.shift() ?? 0, piece.came) + piece.ms;
+      setTimeout(
+        () => {
+          idle.push(ends);
+          piece.done();
+          next();
+        },
+        Math.max(1, Math.ceil(ends - performance.now())),
+      );
+    }
+  };
   return {
     workers: threads,
-    async playTimed(batch) {
-      const now = performance.now();
-      let done = now;
-      for (const _ of batch.fixtures) {
-        const thread = turn++ % threads;
-        freeAt[thread] = Math.max(now, freeAt[thread]) + matchMs;
-        done = Math.max(done, freeAt[thread]);
-      }
+    async playTimed(batch, urgent) {
+      const came = performance.now();
+      const pieces = split(batch, threads).map(
+        ({ fixtures }) =>
+          new Promise<void>((done) =>
+            waiting[urgent ? 0 : 1].push({ came, ms: matchMs * fixtures.length, done }),
+          ),
+      );
+      next();
       const results = resultsOf(batch);
-      await sleep(Math.ceil(done - performance.now()));
+      await Promise.all(pieces);
       return { results, threadMs: matchMs * results.length };
     },
   };

@@ -18,12 +18,15 @@ test("every match goes into one job, and no job is empty", () => {
   fc.assert(property, { seed: 1 });
 });
 
-test("jobs halve towards the end of a batch, and none takes a worker more than half a second", () => {
-  const rounds = (matchMs) => jobSizes(4000, POOL, matchMs).filter((_, job) => job % 10 === 0);
-  expect(rounds(7)).toEqual([200, 100, 40, 20, 20, 20]);
-  // A worker's 20 threads play 100 such matches in half a second.
-  expect(rounds(100)).toEqual([100, 100, 100, 40, 20, 20, 20]);
-  expect([rounds(5000), rounds(undefined)]).toEqual([Array(20).fill(20), Array(20).fill(20)]);
+test("each job takes half of a worker's share of what is left, and no more than half a second of it", () => {
+  // 4,000 / 20 is 200, 3,800 / 20 is 190, and 3,610 / 20 is 180.5.
+  expect(jobSizes(4000, POOL, 7).slice(0, 3)).toEqual([200, 190, 181]);
+  // The last ones give each of a worker's 20 threads one match.
+  expect(jobSizes(4000, POOL, 7).slice(-4, -1)).toEqual([20, 20, 20]);
+  // Those threads play 100 matches of 100 ms in half a second.
+  expect(Math.max(...jobSizes(4000, POOL, 100))).toBe(100);
+  for (const matchMs of [5000, undefined])
+    expect(jobSizes(4000, POOL, matchMs)).toEqual(Array(200).fill(20));
 });
 
 test("a few very quick matches are not spread over all the workers", () => {

@@ -12,19 +12,16 @@ export interface Pool {
 }
 
 /**
- * Each round of jobs has one for every worker, and takes half of the matches that are left. So the last jobs are small, and
- * all workers finish together. `matchMs` is what a match takes one thread. Until that is known, a thread gets one match at a time.
+ * Guided self-scheduling: each job takes half of a worker's share of the matches that are left. So the last jobs are small, and
+ * all workers finish together. Before that they finish at different times, so an urgent job soon finds one that is free.
+ * `matchMs` is what a match takes one thread. Until that is known, a thread gets one match at a time.
  */
 export function jobSizes(matches: number, { workers, threads }: Pool, matchMs = LONGEST): number[] {
   const sizes: number[] = [];
-  for (let left = matches; left > 0; ) {
-    const forEachThread = Math.max(1, Math.floor(Math.min(left / threads / 2, LONGEST / matchMs)));
-    const share = Math.ceil(Math.min(forEachThread * threads, left) / workers);
-    const size = Math.max(share, Math.floor(SHORTEST / matchMs));
-    for (let worker = 0; worker < workers && left > 0; worker++) {
-      sizes.push(Math.min(size, left));
-      left -= Math.min(size, left);
-    }
+  for (let left = matches; left > 0; left -= sizes[sizes.length - 1]) {
+    const forEachThread = Math.max(1, Math.min(left / threads / 2, LONGEST / matchMs));
+    const size = Math.max((forEachThread * threads) / workers, SHORTEST / matchMs);
+    sizes.push(Math.min(Math.ceil(size), left));
   }
   return sizes;
 }

@@ -2,6 +2,7 @@
 
 import { createHash } from "node:crypto";
 import {
+  type Chromosome,
   chromosomeOf,
   configOf,
   divisorsOf,
@@ -39,7 +40,11 @@ export function scenarioKey(digest: string): string {
   return `${PREFIX}:scenario:${digest}`;
 }
 
-export const addressSchema = z.object({ run: z.uuid(), piece: z.int() });
+export const addressSchema = z.object({
+  run: z.uuid(),
+  piece: z.int(),
+  urgent: z.boolean().default(false),
+});
 
 export type Job = z.output<typeof addressSchema> & {
   batch: Omit<Batch, "scenario"> & { scenario: string };
@@ -79,13 +84,16 @@ async function scenarioFrom(digest: string, fetch: Fetch): Promise<Scenario | un
   return checked.get(digest);
 }
 
+const chromosomes = new WeakMap<Scenario, Record<FlockName, Chromosome>>();
+
 function fits(
   scenario: Scenario,
   name: FlockName,
   all: readonly (readonly number[])[] = [],
 ): boolean {
   if (all.length === 0) return true;
-  const chromosome = chromosomeOf(scenario, name);
+  const chromosome = chromosomes.get(scenario)?.[name] ?? chromosomeOf(scenario, name);
+  chromosomes.set(scenario, { ...chromosomes.get(scenario), [name]: chromosome });
   const { genes } = chromosome;
   const divisors = new Set(divisorsOf(chromosome));
   const sound = (genome: readonly number[]): boolean =>
@@ -124,7 +132,9 @@ function tableOf<Value>(isValue: (value: unknown) => boolean): z.ZodType<Record<
 }
 
 function isTable(table: unknown, isValue: (value: unknown) => boolean): boolean {
-  return typeof table === "object" && table !== null && Object.values(table).every(isValue);
+  if (typeof table !== "object" || table === null || Array.isArray(table)) return false;
+  for (const name in table) if (!isValue(table[name as keyof object])) return false;
+  return true;
 }
 
 const result: z.ZodType<MatchResult> = z.object({

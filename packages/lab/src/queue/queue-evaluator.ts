@@ -103,7 +103,10 @@ export class QueueEvaluator implements OwnedEvaluator {
           });
         }),
     );
-    this.offer(answers.map((_, i) => first + i));
+    // Every worker can start on a job while the rest are being written.
+    const pieces = answers.map((_, i) => first + i);
+    this.offer(pieces.splice(0, this.pool.workers));
+    setImmediate(() => this.offer(pieces));
     return (await Promise.all(answers)).flat();
   }
 
@@ -152,26 +155,23 @@ export class QueueEvaluator implements OwnedEvaluator {
   private offer(pieces: number[]): void {
     // The next contact begins by offering all that is pending.
     if (!this.way || this.way.contact.signal.aborted) return;
-    const jobs = pieces.flatMap((piece) => {
+    const { queue, contact } = this.way;
+    for (const piece of pieces) {
       const waiting = this.pending.get(piece);
-      if (!waiting) return [];
+      if (!waiting) continue;
       // Whatever lost a piece may have lost its scenario too.
       this.send(waiting.scenario, waiting.offered > 0 ? OFFER_AGAIN_MS : SEND_AGAIN_MS);
       waiting.offered = performance.now();
-      const batch = { ...waiting.batch, scenario: waiting.scenario.digest };
-      const data = { run: this.self.id, piece, batch };
-      return {
-        name: "matches",
-        data,
-        opts: {
-          jobId: this.jobId(piece),
-          lifo: waiting.urgent,
-          removeOnComplete: true,
-          removeOnFail: true,
-        },
-      };
-    });
-    if (jobs.length > 0) this.way.queue.addBulk(jobs).catch(this.way.contact.end);
+      const { urgent, scenario } = waiting;
+      const batch = { ...waiting.batch, scenario: scenario.digest };
+      queue
+        .add(
+          "matches",
+          { run: this.self.id, piece, urgent, batch },
+          { jobId: this.jobId(piece), lifo: urgent, removeOnComplete: true, removeOnFail: true },
+        )
+        .catch(contact.end);
+    }
   }
 
   /** Offers again what has gone unanswered, counts the workers, and says what is missing. */

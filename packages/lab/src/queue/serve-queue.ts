@@ -85,14 +85,14 @@ export async function serveQueue(
 
   const play = async (data: unknown): Promise<void> => {
     // A job with no address has nobody to answer, and fails out of the queue.
-    const { run, piece } = addressSchema.parse(data);
+    const { run, piece, urgent } = addressSchema.parse(data);
     let answer: Answer;
     try {
       const batch = await batchFrom(data, fetch);
       // The run offers the job again, and sends its scenario with it.
       if (!batch) return;
       holdEnough(batch);
-      answer = { piece, ...(await threads.playTimed(batch)) };
+      answer = { piece, ...(await threads.playTimed(batch, urgent)) };
     } catch (error) {
       answer = { piece, error: causeOf(error) };
     }
