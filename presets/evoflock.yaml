@@ -87,5 +87,5 @@ flocks:
 score: flock.spaced * flock.cruising * (1 - flock.bumps)^500
 # A search can settle on flocks that hardly align, and score about 0.6. One that has stalled starts afresh.
 ga:
-  { strategy: cma-es, population: 25, matches: 1, patience: 40, escalate: false, generations: 410 }
+  { strategy: cma-es, population: 50, matches: 1, patience: 40, escalate: false, generations: 210 }
 test: { matches: 100 }

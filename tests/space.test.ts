@@ -30,3 +30,32 @@ test("a trace and a game have the same places along z", async () => {
   expect(Array.from(world.blue.z).slice(0, world.blue.count)).toEqual(traced);
   expect(new Set(traced).size).toBeGreaterThan(1);
 });
+
+test("flocks that never meet are each told their own fitness, which is the mean of their scores", async () => {
+  const sets = ["world.duration=2", "flocks.blue.size=20", "score=flock.spaced"].flatMap((set) => [
+    "--set",
+    set,
+  ]);
+  const run = await json(
+    "evolve",
+    "evoflock",
+    ...sets,
+    "--set",
+    "ga.population=5",
+    "--set",
+    "test.matches=6",
+    "--generations",
+    "2",
+    "--seed",
+    "1",
+    "--out",
+    "apart.flock",
+  );
+  const { fitness, measures } = run.test;
+  for (const side of ["first", "second"])
+    expect(fitness[side].mean).toBeCloseTo(measures.spaced[side].mean, 12);
+  expect(await text("show", "apart.flock")).toMatch(
+    /\n {2}fitness {4}0\.\d+ \(.*\) against 0\.\d+/,
+  );
+  expect(whole.test.fitness).toBeUndefined();
+});

@@ -24,7 +24,7 @@ export async function runTo(name: string, experiment: Experiment, budget: number
 }
 
 /** The champion that a run had before it spent more than `budget` matches. */
-function championAt(path: string, budget: number): Genome {
+export function championAt(path: string, budget: number): Genome {
   return withRun(path, (run) => {
     let generation = run.length - 1;
     while (generation > 0 && run.generation(generation).matches > budget) generation--;

@@ -35,6 +35,8 @@ export interface Comparison {
   byFitness: Pick<Comparison, "verdict" | "margin" | "winRate" | "winRateInterval"> | null;
   unscored?: string;
   measures: Record<string, { first: Interval; second: Interval }>;
+  /** Each flock's own fitness. It is given only where the two never meet. */
+  fitness?: { first: Interval; second: Interval };
   /** The flock that both genomes flew as, where that is not blue, and the other flocks that flew their champions. */
   flock?: string;
   companions?: string[];

@@ -47,6 +47,8 @@ export interface Comparison extends Standing, Scoring {
   byFitness: Standing | null;
   unscored?: string;
   measures: Record<string, { first: Interval; second: Interval }>;
+  /** Each flock's own fitness. It is given where the two never meet, since it then does not depend on the other. */
+  fitness?: { first: Interval; second: Interval };
   /** Only where blue and red differ in more than genes: those keys, with blue's value and red's. */
   unequal?: KeyDifference[];
   /** There, the first flock against a baseline on equal terms: each flies as blue, against the same red. */
@@ -83,7 +85,7 @@ function reversedStanding({ verdict, margin, winRate, winRateInterval }: Standin
 
 /** The same comparison, from the side of the second flock. */
 export function reversed(comparison: Comparison): Comparison {
-  const { byFitness, measures } = comparison;
+  const { byFitness, measures, fitness } = comparison;
   const swapped = Object.entries(measures).map(([name, { first, second }]) => [
     name,
     { first: second, second: first },
@@ -93,6 +95,7 @@ export function reversed(comparison: Comparison): Comparison {
     ...reversedStanding(comparison),
     byFitness: byFitness && reversedStanding(byFitness),
     measures: Object.fromEntries(swapped),
+    ...(fitness && { fitness: { first: fitness.second, second: fitness.first } }),
   };
 }
 
@@ -181,6 +184,13 @@ export function compareDuel(duel: Duel): Comparison {
   };
 }
 
+function ownFitness(duel: Duel): Comparison["fitness"] {
+  return {
+    first: meanInterval(bySeed(duel, ({ fitness }) => fitness ?? 0)),
+    second: meanInterval(bySeed(duel, ({ fitness, margin }) => (fitness ?? 0) - margin)),
+  };
+}
+
 /**
  * Plays a duel and sums it up. Where blue and red are unequal, it also sets the first flock against
  * `secondAsBlue`, which is the second as a genome of blue, or against hand-tuned blue if there is none.
@@ -198,6 +208,7 @@ export async function judge(
     ...(flock !== "blue" && { flock }),
     ...(companions.length > 0 && { companions }),
     ...compareDuel(played),
+    ...(duelFlocks(experiment, flock)[1] === flock && { fitness: ownFitness(played) }),
   };
   if (inequalities(experiment, flock).length > 0) {
     const wasTrial = genomes[1].join() === opponentOf(experiment, flock).join();

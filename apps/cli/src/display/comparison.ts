@@ -25,6 +25,7 @@ export function comparisonText(
   const { matches, seeds, measures } = lead.comparison;
   const [{ unit, value }, ...beside] = standingsOf(comparison);
   const { margin, winRate, winRateInterval } = value;
+  const { fitness } = comparison;
   const aside = asideSentence(comparison, ...names);
   const rows = comparedMeasures(experiment, lead.comparison).map(({ name }) => [
     name,
@@ -34,6 +35,9 @@ export function comparisonText(
     colours.bold(verdictSentence(comparison, ...names)),
     `  margin     ${withInterval(margin)} ${marginUnit(unit)}`,
     `  win rate   ${withInterval({ mean: winRate, ...winRateInterval }, percent)}`,
+    ...(fitness
+      ? [`  fitness    ${withInterval(fitness.first)} against ${withInterval(fitness.second)}`]
+      : []),
     ...(aside ? [wrapped(aside, "  ")] : []),
     ...beside.map(
       (other) => `  margin     ${withInterval(other.value.margin)} ${marginUnit(other.unit)}`,

@@ -49,7 +49,7 @@ export function Verdict(props: {
     props.comparison,
     props.flocks.map(({ name }) => name),
   );
-  const { matches, seeds } = comparison;
+  const { matches, seeds, fitness } = comparison;
   const [headline, ...beside] = standingsOf(comparison);
   const { winRate, winRateInterval: rate } = headline.value;
   const aside = asideSentence(comparison, ...names);
@@ -73,6 +73,13 @@ export function Verdict(props: {
           note={`95 % interval ${percent(rate.low)} to ${percent(rate.high)}`}
         />
         {beside.map(margin)}
+        {fitness && (
+          <Stat
+            label={`Fitness of ${names[0]}`}
+            value={figure(fitness.first.mean)}
+            note={`against ${figure(fitness.second.mean)} for ${names[1]}`}
+          />
+        )}
         <Stat
           label="Evidence"
           value={count(matches, "match", "matches")}

@@ -200,6 +200,7 @@ const comparison = z.object({
   byFitness: standingSchema.nullable(),
   unscored: z.string().transform(printable).optional(),
   measures: z.record(z.string(), z.object({ first: intervalSchema, second: intervalSchema })),
+  fitness: z.object({ first: intervalSchema, second: intervalSchema }).optional(),
 });
 
 const cell = z.object({
