@@ -27,6 +27,9 @@ catalogs:
     '@types/d3-dsv':
       specifier: ^3.0.7
       version: 3.0.7
+    '@types/papaparse':
+      specifier: ^5.3.16
+      version: 5.5.3
     '@types/three':
       specifier: ^0.188.0
       version: 0.188.0
@@ -78,6 +81,9 @@ catalogs:
     ml-matrix:
       specifier: ^6.15.1
       version: 6.15.1
+    papaparse:
+      specifier: ^5.5.3
+      version: 5.7.2
     parse-duration:
       specifier: ^2.1.11
       version: 2.1.11
@@ -332,9 +338,15 @@ importers:
       '@flockwork/ga':
         specifier: workspace:*
         version: link:../ga
+      d3-array:
+        specifier: 'catalog:'
+        version: 3.2.5
       fastest-levenshtein:
         specifier: 'catalog:'
         version: 1.0.16
+      papaparse:
+        specifier: 'catalog:'
+        version: 5.7.2
       pretty-bytes:
         specifier: 'catalog:'
         version: 7.2.0
@@ -351,6 +363,12 @@ importers:
       '@types/better-sqlite3':
         specifier: 'catalog:'
         version: 9.6.0
+      '@types/d3-array':
+        specifier: 'catalog:'
+        version: 3.2.2
+      '@types/papaparse':
+        specifier: 'catalog:'
+        version: 5.5.3
 
   scripts:
     dependencies:
@@ -2069,6 +2087,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/papaparse@5.5.3':
+    resolution: {integrity: sha512-sIPjMQNgLRk4ZaZHRDv89N9h3017DEVqSLqwjbkvh5Jdv+hgotdaT2U/wRSDbNCqWKOFm8pPWYPBJe3UaxV2mQ==}
+
   '@types/stats.js@0.17.4':
     resolution: {integrity: sha512-jIBvWWShCvlBqBNIZt0KAshWpvSjhkwkEu4ZUcASoAvhmrgAUI2t1dXrjSL4xXVLB4FznPrIsX3nKXFl/Dt4vA==}
 
@@ -2827,6 +2848,9 @@ packages:
   open@10.2.0:
     resolution: {integrity: sha512-YgBpdJHPyQ2UE5x+hlSXcnejzAvD0b22U2OuAP+8OnlJT+PjWPxtgmGqKKc+RgTM63U9gN0YzrYc71R2WT/hTA==}
     engines: {node: '>=18'}
+
+  papaparse@5.7.2:
+    resolution: {integrity: sha512-yRPSoKeuvndaxIyK7YYBQ0ZA9OvF7DkDIH4PYB5Ro7lUi3nB8hQhqELHlJ1DwyrTa25jORyhyiG0OsN1RbBdhA==}
 
   parse-duration@2.1.11:
     resolution: {integrity: sha512-Z1Njr25ZXSDXdN6u5s2rtnn4khB/Yc+/p0kWhJFnvCWJhDsf5hAv7AO0xMa/nF7uafwwi2JxIp6TGx9CTX4diQ==}
@@ -5008,6 +5032,10 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/papaparse@5.5.3':
+    dependencies:
+      '@types/node': 20.19.43
+
   '@types/stats.js@0.17.4': {}
 
   '@types/three@0.188.0':
@@ -5670,6 +5698,8 @@ snapshots:
       define-lazy-prop: 3.0.0
       is-inside-container: 1.0.0
       wsl-utils: 0.1.0
+
+  papaparse@5.7.2: {}
 
   parse-duration@2.1.11: {}
 

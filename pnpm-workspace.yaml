@@ -17,6 +17,7 @@ catalog:
   "@types/cli-progress": ^3.11.6
   "@types/d3-array": ^3.2.2
   "@types/d3-dsv": ^3.0.7
+  "@types/papaparse": ^5.3.16
   "@types/three": ^0.188.0
   "@types/yuka": ^0.7.4
   assemblyscript: ^0.28.20
@@ -34,6 +35,7 @@ catalog:
   hono: ^4.13.27
   jsep: ^1.6.0
   ml-matrix: ^6.15.1
+  papaparse: ^5.5.3
   parse-duration: ^2.1.11
   picocolors: ^1.1.1
   playwright-core: ^1.66.1

@@ -1,5 +1,5 @@
-import type { Referee } from "@flockwork/ga";
-import { type FlockSource, refereeFor, withFitness } from "@flockwork/lab";
+import type { Evaluator, Referee } from "@flockwork/ga";
+import { type FlockSource, refereeFor, type Terms, withFitness } from "@flockwork/lab";
 import { warn } from "./display/progress.ts";
 import {
   type ExperimentFlags,
@@ -16,12 +16,10 @@ export type DuelFlags = ExperimentFlags &
   WorkerFlags &
   JsonFlag & { experiment?: string; matches?: string };
 
-/** Lends out the referee that the flags ask for. */
-export function withReferee<T>(
-  flocks: FlockSource[],
+/** Lends out the terms and the evaluator that the flags ask for. */
+export function withTerms<T>(
   flags: DuelFlags,
-  use: (referee: Referee) => Promise<T>,
-  asItself = false,
+  use: (terms: Terms, evaluator: Evaluator) => Promise<T>,
 ): Promise<T> {
   const overrides = [
     ...overridesFrom(flags),
@@ -29,13 +27,19 @@ export function withReferee<T>(
   ];
   return withFitness(flags.fitness, undefined, (fitness) =>
     withEvaluator(flags, (evaluator) =>
-      use(
-        refereeFor(
-          flocks,
-          { experiment: flags.experiment, overrides, fitness, warn, asItself },
-          evaluator,
-        ),
-      ),
+      use({ experiment: flags.experiment, overrides, fitness, warn }, evaluator),
     ),
+  );
+}
+
+/** The same, as the referee of some flocks. */
+export function withReferee<T>(
+  flocks: FlockSource[],
+  flags: DuelFlags,
+  use: (referee: Referee) => Promise<T>,
+  asItself = false,
+): Promise<T> {
+  return withTerms(flags, (terms, evaluator) =>
+    use(refereeFor(flocks, { ...terms, asItself }, evaluator)),
   );
 }

@@ -5,6 +5,7 @@ import { EXPERIMENT, repeatable, shared, warnOfRepeats } from "./shared-options.
 
 const FLOCK =
   "hand-tuned, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas), or RUN@hawks and RUN@hawks:G (the same for another flock that evolved)";
+const TRACKS = "a tracker's files (CSV, text or .npy), or a folder of them";
 const RUN = "a run file, *.flock";
 
 interface Definition {
@@ -22,7 +23,7 @@ function definitions(): Record<string, Definition> {
       about: "evolve a flock and test it against hand tuning",
       arguments: [["[EXPERIMENT]", `${EXPERIMENT}; by default contest`]],
       options: [
-        new Option("--out <RUN>", "the run file to make; by default NAME-SEED.flock"),
+        "out",
         "from",
         "generations",
         "rival",
@@ -43,6 +44,28 @@ function definitions(): Record<string, Definition> {
         "--from first.flock --set food.patches=3",
       ],
       load: () => import("./commands/evolve.ts"),
+    },
+    fit: {
+      about: "fit a model to the tracks of real animals, and test how well it forecasts them",
+      arguments: [
+        [
+          "<[MODEL] TRACKS...>",
+          `${EXPERIMENT}, by default a general model that is scaled to the tracks; then ${TRACKS}`,
+        ],
+      ],
+      options: ["out", "generations", "for", "seed", "set", "redis", "workers", "json"],
+      examples: [
+        "sheep.csv --out sheep.flock",
+        "model.yaml fish.npy --set tracks.fps=30 --set tracks.horizon=0.5",
+      ],
+      load: () => import("./commands/fit.ts"),
+    },
+    measure: {
+      about: "say what is in a file of tracks, and measure its animals",
+      arguments: [["<TRACKS...>", TRACKS]],
+      options: [repeatable("--set <tracks.key=value>", "say how to read them; repeatable"), "json"],
+      examples: ["sheep.csv", "fish.npy --set tracks.fps=30 --set tracks.scale=0.001"],
+      load: () => import("./commands/measure.ts"),
     },
     resume: {
       about: "continue a run; to change its settings, use evolve --from",

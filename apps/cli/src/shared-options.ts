@@ -23,6 +23,7 @@ export function warnOfRepeats(command: Command): void {
 
 export const shared = {
   set: () => repeatable("--set <path=value>", "override a key of the experiment; repeatable"),
+  out: () => new Option("--out <RUN>", "the run file to make; by default NAME-SEED.flock"),
   vary: () =>
     new Option(
       "--vary <path=a,b,c...>",

@@ -33,6 +33,19 @@ function overridesOf({ set = {}, seed }: Api.ExperimentOptions, more: object = {
   ];
 }
 
+function searchTerms(
+  options: Omit<Api.EvolveOptions, "from">,
+): Pick<lab.LoadOptions, "defaults" | "overrides"> {
+  const { generations, seconds } = options;
+  return {
+    defaults: seconds ? [{ name: "seconds", data: { "ga.generations": null } }] : [],
+    overrides: overridesOf(
+      options,
+      generations === undefined ? {} : { "ga.generations": generations },
+    ),
+  };
+}
+
 function flockOf(flock: Api.FlockInput): lab.FlockSource {
   if (typeof flock === "string") return lab.readFlock(flock);
   const source = { name: "the genome", data: { genes: flock?.genes } };
@@ -46,15 +59,25 @@ function flockOf(flock: Api.FlockInput): lab.FlockSource {
 /** Evolves a flock into a new run file. If the signal fires, the summary's status is `interrupted`. */
 export async function evolve(options: Api.EvolveOptions): Promise<Api.RunSummary> {
   checkOptions("evolve", options);
-  const { out, generations, seconds } = options;
+  const { out, seconds } = options;
   const experiment = lab.experimentFrom(options.experiment, [options.from ?? []].flat(), {
     scored: options.fitness !== undefined,
     warn,
-    defaults: seconds ? [{ name: "seconds", data: { "ga.generations": null } }] : [],
-    overrides: overridesOf(
-      options,
-      generations === undefined ? {} : { "ga.generations": generations },
-    ),
+    ...searchTerms(options),
+  });
+  return withWorkers(options, (work) =>
+    lab.startRun(out, experiment, { ...work, seconds, ...progressTo(options) }),
+  );
+}
+
+/** Fits a model to recorded tracks, into a new run file. The summary's `test.skill` says how well it forecasts. */
+export async function fit(options: Api.FitOptions): Promise<Api.RunSummary> {
+  checkOptions("fit", options);
+  const { out, seconds, onNote = warn } = options;
+  const experiment = lab.fitExperiment(options.experiment, [options.tracks].flat(), {
+    tell: onNote,
+    warn,
+    ...searchTerms(options),
   });
   return withWorkers(options, (work) =>
     lab.startRun(out, experiment, { ...work, seconds, ...progressTo(options) }),
@@ -102,8 +125,8 @@ export async function compare(
   const overrides = overridesOf(options, { test: { matches: options.matches } });
   return withWorkers(options, async ({ evaluator, fitness, signal }) => {
     const terms = { experiment: options.experiment, overrides, fitness, warn };
-    const referee = lab.refereeFor(flocks, terms, lab.abortable(evaluator, signal));
-    return lab.compareFlocks(referee, flocks).finally(() => signal?.throwIfAborted());
+    const compared = lab.compareUnder(flocks, terms, lab.abortable(evaluator, signal));
+    return (await compared.finally(() => signal?.throwIfAborted())).comparison;
   });
 }
 

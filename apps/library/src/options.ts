@@ -23,6 +23,17 @@ const OPTIONS = {
     .object({ ...experiment, ...work, ...limits, from: anything })
     .partial()
     .extend({ out: z.string() }),
+  fit: z
+    .object({ ...experiment, ...work, ...limits, onNote: callable })
+    .omit({ fitness: true })
+    .partial()
+    .extend({
+      out: z.string(),
+      tracks: z.union(
+        [z.string(), z.array(z.string()).min(1)],
+        "The path of a file of tracks, or a list of them, is needed",
+      ),
+    }),
   resume: z.object({ ...work, ...limits, newFitness: z.boolean() }).partial(),
   compare: z.object({ ...experiment, ...work, matches: anything }).partial(),
   playMatch: z.object({ ...experiment, flock: anything }).partial(),

@@ -37,6 +37,11 @@ export interface Comparison {
   measures: Record<string, { first: Interval; second: Interval }>;
   /** Each flock's own fitness. It is given only where the two never meet. */
   fitness?: { first: Interval; second: Interval };
+  /** Only in a fit: the first's skill, which is 1 − its error / the error of flying straight on, and the second's. */
+  skill?: Interval;
+  secondSkill?: Interval;
+  /** Only in the test of a fit: the same model with no social force, and the champion's skill less that one's. */
+  fit?: { alone: { skill: Interval; genes: Record<string, number> }; socialSkill: Interval };
   /** The flock that both genomes flew as, where that is not blue, and the other flocks that flew their champions. */
   flock?: string;
   companions?: string[];
@@ -175,6 +180,14 @@ export interface EvolveOptions extends ExperimentOptions, ResumeOptions {
   out: string;
   /** What the search starts from. A run among them also gives the default experiment. */
   from?: FlockInput | FlockInput[];
+}
+
+/** `experiment` is the model. By default it is a general one that is scaled to the tracks. */
+export interface FitOptions extends Omit<EvolveOptions, "from" | "fitness" | "newFitness"> {
+  /** A tracker's file, a folder of them, or a list. */
+  tracks: string | string[];
+  /** Is told what the tracks were taken to be, and what was bridged or left out. By default each note is a process warning. */
+  onNote?(note: string): void;
 }
 
 export interface CompareOptions extends ExperimentOptions, WorkOptions {

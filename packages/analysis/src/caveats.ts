@@ -19,6 +19,7 @@ import {
 } from "@flockwork/ga";
 import { position } from "./alleles.ts";
 import { headlineOf, standingsOf } from "./comparison.ts";
+import { fitNotes } from "./fit/words.ts";
 import {
   type Champion,
   type FlockChampion,
@@ -145,7 +146,9 @@ function searchNotes(experiment: Experiment, run: RunSummary): string[] {
     [
       // An atlas goes on gaining in its cells long after its champion has stopped.
       // In an arms race a flat score may hide progress, so the verdict of the race takes the place of this note.
-      !run.atlas &&
+      // A fit is meant to settle.
+      !experiment.tracks?.data &&
+        !run.atlas &&
         !run.races &&
         stalled >= Math.max(STALLED.generations, STALLED.share * generations),
       `There has been no clear progress since generation ${champion.lastProgress} of ${generations}. More of the same is unlikely to help: try more ga.matches, which lowers the noise, or another ga.strategy.`,
@@ -185,6 +188,7 @@ function testNotes(experiment: Experiment, run: RunSummary): string[] {
     const terms = run.test ? "" : `${inequalitySentence(unequal)} `;
     return [`${terms}To see what evolution added over hand-tuned blue, use "flockwork compare".`];
   }
+  if (run.test?.fit) return fitNotes(experiment, run.test);
   if (!run.test || run.atlas) return [];
   const test = headlineOf(run.test);
   const { first, second } = test.measures.spacing;

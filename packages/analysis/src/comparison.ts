@@ -1,4 +1,5 @@
 import {
+  clamp,
   type FlockName,
   type Genome,
   type Measure,
@@ -22,7 +23,16 @@ import {
   trial,
   type Unit,
 } from "@flockwork/ga";
-import { type Interval, meanInterval, shareInterval, within } from "./intervals.ts";
+import type { FitReport } from "./fit/report.ts";
+import {
+  byCluster,
+  type Interval,
+  meanInterval,
+  ratioInterval,
+  shareInterval,
+  UNBOUNDED,
+  within,
+} from "./intervals.ts";
 
 /** How two flocks stand in one unit. */
 export interface Standing {
@@ -49,6 +59,13 @@ export interface Comparison extends Standing, Scoring {
   measures: Record<string, { first: Interval; second: Interval }>;
   /** Each flock's own fitness. It is given where the two never meet, since it then does not depend on the other. */
   fitness?: { first: Interval; second: Interval };
+  /** Only in a fit: the first's skill, which is 1 − its error / the error of flying straight on, and the second's. */
+  skill?: Interval;
+  secondSkill?: Interval;
+  /** There, each seed is a window, and the units behind every interval are so many blocks of the tracks. */
+  blocks?: number;
+  /** Only in the test of a fit's champion. */
+  fit?: FitReport;
   /** Only where blue and red differ in more than genes: those keys, with blue's value and red's. */
   unequal?: KeyDifference[];
   /** There, the first flock against a baseline on equal terms: each flies as blue, against the same red. */
@@ -85,7 +102,7 @@ function reversedStanding({ verdict, margin, winRate, winRateInterval }: Standin
 
 /** The same comparison, from the side of the second flock. */
 export function reversed(comparison: Comparison): Comparison {
-  const { byFitness, measures, fitness } = comparison;
+  const { byFitness, measures, fitness, skill, secondSkill } = comparison;
   const swapped = Object.entries(measures).map(([name, { first, second }]) => [
     name,
     { first: second, second: first },
@@ -96,6 +113,7 @@ export function reversed(comparison: Comparison): Comparison {
     byFitness: byFitness && reversedStanding(byFitness),
     measures: Object.fromEntries(swapped),
     ...(fitness && { fitness: { first: fitness.second, second: fitness.first } }),
+    ...(skill && { skill: secondSkill, secondSkill: skill }),
   };
 }
 
@@ -109,9 +127,10 @@ export function winnerFirst(
     : { comparison, names: [first, second] };
 }
 
-/** A value for each seed. The seed is the unit of every interval: its two matches are not independent. */
-export function bySeed({ seeds }: Duel, value: (bout: Bout) => number): number[] {
-  return seeds.map(({ bouts }) => mean(bouts.map(value)));
+/** A value for each unit of an interval. That is a seed, since its two matches are not independent, or in a fit a block of the tracks. */
+export function bySeed({ seeds, blocks }: Duel, value: (bout: Bout) => number): number[] {
+  const values = seeds.map(({ bouts }) => mean(bouts.map(value)));
+  return blocks ? byCluster(values, blocks) : values;
 }
 
 /** Why a duel has no margin in fitness, if it has none. */
@@ -121,8 +140,9 @@ export function unscoredIn({ seeds }: Duel): string | undefined {
 
 function standingOf(duel: Duel, lead: (bout: Bout) => number): Standing {
   const margin = meanInterval(bySeed(duel, lead));
-  const winRate = mean(bySeed(duel, (bout) => (1 + Math.sign(lead(bout))) / 2));
-  const { low, high } = shareInterval(winRate, duel.seeds.length);
+  const wins = bySeed(duel, (bout) => (1 + Math.sign(lead(bout))) / 2);
+  const winRate = clamp(mean(wins), 0, 1);
+  const { low, high } = shareInterval(winRate, wins.length);
   return {
     verdict: margin.low > 0 ? "first" : margin.high < 0 ? "second" : "unclear",
     margin,
@@ -181,10 +201,21 @@ export function compareDuel(duel: Duel): Comparison {
     byFitness: unscored ? null : standingOf(duel, (bout) => bout.byFitness ?? 0),
     ...(unscored && { unscored }),
     measures: Object.fromEntries(measures),
+    ...(duel.blocks && {
+      skill: skillOf(duel, "first"),
+      secondSkill: skillOf(duel, "second"),
+      blocks: new Set(duel.blocks).size,
+    }),
   };
 }
 
-function ownFitness(duel: Duel): Comparison["fitness"] {
+function skillOf(duel: Duel, side: "first" | "second"): Interval {
+  const gains = bySeed(duel, ({ [side]: own }) => own.straightError - own.forecastError);
+  const straight = bySeed(duel, (bout) => bout[side].straightError);
+  return within(ratioInterval(gains, straight), [-UNBOUNDED, 1]);
+}
+
+export function ownFitness(duel: Duel): Comparison["fitness"] {
   return {
     first: meanInterval(bySeed(duel, ({ fitness }) => fitness ?? 0)),
     second: meanInterval(bySeed(duel, ({ fitness, margin }) => (fitness ?? 0) - margin)),

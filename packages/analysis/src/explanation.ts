@@ -1,8 +1,18 @@
 // Why a flock wins: what it loses when one trait at a time goes back to hand-tuned.
 
 import { chromosomeOf, type Genome, type Trait, traitValue } from "@flockwork/core";
-import { type Duel, duelScoring, type Referee, trial, type Unit } from "@flockwork/ga";
+import {
+  blocksOf,
+  type Duel,
+  duelScoring,
+  type Referee,
+  seedsFor,
+  trial,
+  type Unit,
+} from "@flockwork/ga";
 import { bySeed, unscoredIn } from "./comparison.ts";
+import { forceLosses } from "./fit/report.ts";
+import { LEAST_SKILL } from "./fit/words.ts";
 import { type Interval, meanInterval } from "./intervals.ts";
 
 export interface TraitLoss {
@@ -24,6 +34,10 @@ export interface Explanation {
   margin: Interval;
   /** The largest loss first. */
   traits: TraitLoss[];
+  /** Only in a fit: the skill that is lost when the model is fitted anew without each force, the largest first. */
+  forces?: Pick<TraitLoss, "name" | "loss" | "verdict">[];
+  /** There, each seed is a window, and the units behind every interval are so many blocks of the tracks. */
+  blocks?: number;
 }
 
 export const LOSS_WORDS: Record<TraitLoss["verdict"], string> = {
@@ -68,8 +82,25 @@ export async function explain(
   return {
     unit,
     ...(unscored && { unscored }),
-    seeds: own.length,
+    seeds: duels[0].seeds.length,
     margin: meanInterval(own),
     traits: losses.sort((a, b) => b.loss.mean - a.loss.mean),
   };
+}
+
+/** Adds what each force is worth to a fit. A loss counts only beyond what two searches differ by. */
+export async function explainFit(referee: Referee, genome: Genome): Promise<Explanation> {
+  const [byTrait, byForce] = await Promise.all([
+    explain(referee, genome, referee.experiment.test.matches),
+    forceLosses(referee, genome),
+  ]);
+  const forces = byForce.map(({ name, loss }) => ({
+    name,
+    loss,
+    verdict: verdictOf({ ...loss, low: loss.low - LEAST_SKILL, high: loss.high + LEAST_SKILL }),
+  }));
+  const blocks = new Set(
+    blocksOf(referee.experiment, seedsFor(referee.experiment, "test", byTrait.seeds)),
+  ).size;
+  return { ...byTrait, forces: forces.sort((a, b) => b.loss.mean - a.loss.mean), blocks };
 }

@@ -43,6 +43,25 @@ export function meanInterval(values: readonly number[], comparisons = 1): Interv
   return { mean: centre, low: centre - half, high: centre + half };
 }
 
+/**
+ * Values of one cluster are not independent. This gives one value for each cluster, made so that their mean is that of all the
+ * values, and their standard error is the cluster-robust one (Cochran, Sampling Techniques, 1977, section 9A.1).
+ */
+export function byCluster(values: readonly number[], clusters: readonly number[]): number[] {
+  const centre = mean(values);
+  const excess = new Map<number, number>();
+  for (const [i, cluster] of clusters.entries())
+    excess.set(cluster, (excess.get(cluster) ?? 0) + values[i] - centre);
+  return [...excess.values()].map((own) => centre + (own * excess.size) / values.length);
+}
+
+/** For the ratio of two means of paired values, by the delta method. It is 0 where the second mean is. */
+export function ratioInterval(above: readonly number[], below: readonly number[]): Interval {
+  const [ratio, divisor] = [mean(above) / mean(below), mean(below)];
+  if (divisor === 0) return { mean: 0, low: 0, high: 0 };
+  return meanInterval(above.map((value, i) => ratio + (value - ratio * below[i]) / divisor));
+}
+
 /** An interval without the part that lies where no value can. It keeps its mean, even one that rounding has put outside. */
 export function within<T extends Interval>(interval: T, [least, most]: Bounds): T {
   const { mean, low, high } = interval;

@@ -1,15 +1,18 @@
 import {
   type Fixture,
   type FlockName,
+  fittingOf,
   type Genome,
   hasRival,
   type Measures,
+  matchSeed,
+  type Purpose,
   type Scenario,
+  windowIn,
 } from "@flockwork/core";
 import { type Experiment, fixedGenome, heldGenomes } from "./experiment.ts";
 import type { Lead, Played, Referee } from "./referee.ts";
 import type { Scoring } from "./scoring.ts";
-import { matchSeed } from "./seeds.ts";
 
 /** Two flocks set against each other once, with the first's lead. */
 export interface Bout extends Lead {
@@ -22,6 +25,8 @@ export interface Bout extends Lead {
 /** Two flocks on the same test seeds. The bouts of one seed are not independent. */
 export interface Duel extends Scoring {
   seeds: { seed: number; bouts: Bout[] }[];
+  /** In a fit, the block of the tracks that each seed's window lies in. Seeds of one block are not independent either. */
+  blocks?: number[];
   /** Two for each seed. */
   matches: { fixture: Fixture; hash: string }[];
 }
@@ -71,6 +76,24 @@ export function duelScoring({ experiment, flock, scoring }: Referee): Scoring {
     : scoring;
 }
 
+/** In a fit, the number of the block of the tracks that each seed's window lies in. */
+export function blocksOf(scenario: Scenario, seeds: number[]): number[] | undefined {
+  const split = fittingOf(scenario)?.split;
+  return split && seeds.map((seed) => split.blocks.indexOf(windowIn(split, seed).block));
+}
+
+/** In a fit, the first seeds are one from each block, so that an interval has all of them however short they are. */
+export function seedsFor(experiment: Experiment, purpose: Purpose, count: number): number[] {
+  const split = fittingOf(experiment)?.split;
+  const blocks = split?.blocks.filter((block) => block.purpose === purpose) ?? [];
+  return Array.from({ length: count }, (_, i) => {
+    let seed = matchSeed(experiment.seed, purpose, i);
+    for (let again = 0; split && i < blocks.length && windowIn(split, seed).block !== blocks[i]; )
+      seed = matchSeed(experiment.seed, purpose, i, again++);
+    return seed;
+  });
+}
+
 /** Plays `matches` matches, rounded up to whole pairs, on the experiment's test seeds. */
 export async function duel(
   referee: Referee,
@@ -78,13 +101,13 @@ export async function duel(
   matches: number,
 ): Promise<Duel> {
   const { experiment } = referee;
-  const seeds = Array.from({ length: Math.ceil(matches / 2) }, (_, i) =>
-    matchSeed(experiment.seed, "test", i),
-  );
+  const seeds = seedsFor(experiment, "test", Math.ceil(matches / 2));
+  const blocks = blocksOf(experiment, seeds);
   const fixtures = seeds.flatMap((seed) => duelFixtures(referee, genomes, seed));
   const played = await referee.play(fixtures, "test");
   return {
     ...duelScoring(referee),
+    ...(blocks && { blocks }),
     seeds: await Promise.all(
       seeds.map(async (seed, i) => ({
         seed,

@@ -1,4 +1,10 @@
-import { type Fixture, type MatchResult, playMatch, type Scenario } from "@flockwork/core";
+import {
+  type Fixture,
+  type MatchResult,
+  playMatch,
+  provideTracks,
+  type Scenario,
+} from "@flockwork/core";
 
 /** Matches to play. It is plain data, so it can go to another thread or machine. */
 export interface Batch {
@@ -6,6 +12,8 @@ export interface Batch {
   fixtures: Fixture[];
   /** The averaged measures to take; all, if absent. */
   measures?: string[];
+  /** The scenario's tracks, packed, for a thread that may not have them yet. */
+  tracks?: Uint8Array;
 }
 
 /** Plays matches somewhere, and gives their results in the order of the fixtures. */
@@ -15,8 +23,9 @@ export interface Evaluator {
 }
 
 export function playBatch(
-  { scenario, fixtures, measures }: Batch,
+  { scenario, fixtures, measures, tracks }: Batch,
   onSteps?: (steps: number) => void,
 ): MatchResult[] {
+  if (tracks && scenario.tracks?.data) provideTracks(scenario.tracks.data.digest, () => tracks);
   return fixtures.map((fixture) => playMatch(scenario, fixture, { measures, onSteps }));
 }

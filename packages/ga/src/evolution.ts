@@ -1,4 +1,4 @@
-import { type FlockName, type Genome, stream, sum } from "@flockwork/core";
+import { type FlockName, type Genome, matchSeed, stream, sum } from "@flockwork/core";
 import { type Archive, charted, distinct, emptyArchive } from "./atlas/archive.ts";
 import { axesOf } from "./atlas/grid.ts";
 import type { Cohort, Lineup } from "./cohort.ts";
@@ -7,7 +7,6 @@ import { companionsOf, type Experiment, evolvingFlocks, heldGenomes } from "./ex
 import { inducted, opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 import { type Search, searchOf } from "./search.ts";
-import { matchSeed } from "./seeds.ts";
 import { breedingStream } from "./strategies/strategy.ts";
 import { seedsNeeded, type Trained, train } from "./training.ts";
 import { type Contender, defendTitle, type Halls, type Title } from "./validation.ts";

@@ -37,7 +37,7 @@ export function gameData(experiment: Experiment, genes: Record<FlockName, Genes>
     all.map(([flock, own]) => [flock, { genes: own }]),
   );
   return {
-    experiment: { extends: NO_PRESET, ...scenarioOf(evenlyMatched(experiment)) },
+    experiment: { extends: NO_PRESET, ...scenarioOf(evenlyMatched(experiment)), tracks: null },
     blue,
     ...(red && { red }),
     ...(Object.keys(flocks).length > 0 && { flocks }),

@@ -85,8 +85,21 @@ export function scenarioOf({
   define,
   randomise,
   quirks,
+  tracks,
 }: Scenario): Scenario {
-  return { world, food, flocks, predators, obstacles, goal, beacons, define, randomise, quirks };
+  return {
+    world,
+    food,
+    flocks,
+    predators,
+    obstacles,
+    goal,
+    beacons,
+    define,
+    randomise,
+    quirks,
+    tracks,
+  };
 }
 
 /** In the order of the roster. */

@@ -1,3 +1,4 @@
+export { matchSeed } from "@flockwork/core";
 export * from "./atlas/archive.ts";
 export * from "./atlas/grid.ts";
 export { type Cohort, type Member, matchesOf } from "./cohort.ts";
@@ -22,7 +23,6 @@ export {
   takesOwnFitness,
 } from "./score.ts";
 export * from "./scoring.ts";
-export { matchSeed } from "./seeds.ts";
 export { selections } from "./selection/registry.ts";
 export { STRATEGY_NAMES } from "./strategies/names.ts";
 export { strategies } from "./strategies/registry.ts";

@@ -2,9 +2,9 @@
 // play those of every era of another, on the same seeds.
 
 import type { FlockName, Genome } from "@flockwork/core";
+import { matchSeed } from "@flockwork/core";
 import { heldGenomes } from "./experiment.ts";
 import type { Referee } from "./referee.ts";
-import { matchSeed } from "./seeds.ts";
 
 /** One flock's champions, the earliest first. */
 export interface Lineage {

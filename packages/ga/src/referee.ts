@@ -64,6 +64,11 @@ export class Referee {
       : new Referee(this.experiment, this.evaluator, this.own, flock, champions);
   }
 
+  /** The same flock's referee in another experiment. */
+  under(experiment: Experiment): Referee {
+    return new Referee(experiment, this.evaluator, this.own, this.flock, this.champions);
+  }
+
   /** The least and the most fitness that there can be. */
   get bounds(): Bounds {
     return this.fitness === this.own ? UNLIMITED : fitnessBounds(this.experiment, this.flock);

@@ -12,6 +12,7 @@ import {
   measureBounds,
   measuresOf,
   plainArithmetic,
+  RECORDED,
   type Scenario,
   sectionNames,
   sectionOf,
@@ -21,9 +22,10 @@ import type { Experiment } from "./experiment.ts";
 import { leadOf } from "./experiment.ts";
 import { type Fitness, HEALTH_TERMS, overRivals, weightedFitness } from "./fitness.ts";
 
-/** It can read the measures of the flock that is scored, their mean over its rivals, and those of any flock by name. */
+/** It can read the measures of the flock that is scored, their mean over its rivals, those of any flock by name, and in a fit the recording's. */
 export function scoreFormula(text: string, scenario: Scenario): Formula {
-  const names = ["flock", "rival", ...sectionNames(scenario)].flatMap((whose) =>
+  const recorded = scenario.tracks?.data ? [RECORDED] : [];
+  const names = ["flock", "rival", ...recorded, ...sectionNames(scenario)].flatMap((whose) =>
     measuresOf(scenario).map(({ name }) => `${whose}.${name}`),
   );
   return checkFormula(
@@ -36,9 +38,13 @@ export function scoreFormula(text: string, scenario: Scenario): Formula {
 function scoreFitness(text: string, scenario: Scenario, owner: FlockName): Fitness {
   const { term, names } = scoreFormula(text, scenario);
   const arithmetic = { ...plainArithmetic, dimensions: dimensionsOf(scenario.world) };
+  const isRecording = (whose: string): boolean => whose === RECORDED && !(whose in scenario.flocks);
   return {
     parts: ["score"],
-    measures: [...names.keys()].flatMap((name) => name.split(".").slice(1)),
+    measures: [...names.keys()].flatMap((name) => {
+      const [whose, measure] = name.split(".");
+      return isRecording(whose) ? [RECORDED, measure] : (measure ?? []);
+    }),
     score(result, flock, strain, rivals) {
       // To score a rival by the owner's formula, the two change names.
       const renamed = new Map([
@@ -50,6 +56,7 @@ function scoreFitness(text: string, scenario: Scenario, owner: FlockName): Fitne
         const [whose, measure] = name.split(".");
         if (whose === "rival")
           return overRivals(rivals, (rival) => result.flocks[rival]?.[measure]);
+        if (isRecording(whose)) return result.recorded?.[flock]?.[measure] ?? 0;
         if (measure) return result.flocks[renamed.get(whose) ?? whose]?.[measure] ?? 0;
         return name === "steps" ? result.steps : (result.strains[flock]?.[strain] ?? 0);
       };

@@ -2,11 +2,10 @@
 // ahead on the holder's own most recent seeds, twice as many each round, until it has played them all.
 // Where other flocks evolve too, old trials were played against other opponents, so each challenge starts afresh.
 
-import { clamp, type FlockName, type Genome, mean, stream } from "@flockwork/core";
+import { clamp, type FlockName, type Genome, matchSeed, mean, stream } from "@flockwork/core";
 import { heldGenomes, sourcesOf } from "./experiment.ts";
 import { opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
-import { matchSeed } from "./seeds.ts";
 
 /** The holder's new seeds at each challenge, and the challenger's first round. */
 const ROUND = 4;

@@ -2,6 +2,7 @@ import {
   type Comparison,
   type Explanation,
   explain,
+  explainFit,
   judge,
   lostSettingsSentence,
 } from "@flockwork/analysis";
@@ -34,6 +35,7 @@ import { experimentFor } from "./experiment/load.ts";
 import { type FlockSource, genesIn, genomeFor } from "./flock-source.ts";
 import type { Source } from "./input/source.ts";
 import { printable } from "./input/suggest.ts";
+import { compareFits } from "./tracks/compare-fits.ts";
 
 /** What the user said that flocks should meet under. */
 export interface Terms {
@@ -160,6 +162,22 @@ export async function compareFlocks(
   return (await judge(referee, genomes, test.matches, asBlue)).comparison;
 }
 
+/** Two flocks under some terms. Two fits are different models, so each plays in its own world. */
+export async function compareUnder(
+  flocks: FlockSource[],
+  terms: Terms,
+  evaluator: Evaluator,
+): Promise<{ experiment: Experiment; comparison: Comparison }> {
+  const fits =
+    terms.experiment === undefined && flocks.every(({ experiment }) => experiment?.tracks?.data);
+  const referees = (fits ? flocks.map((flock) => [flock]) : [flocks]).map((some) =>
+    refereeFor(some, terms, evaluator),
+  );
+  const [referee] = referees;
+  const comparison = await (fits ? compareFits(referees, flocks) : compareFlocks(referee, flocks));
+  return { experiment: referee.experiment, comparison };
+}
+
 /** What each trait of a flock is worth, against the experiment's own opponent. */
 export function explainFlock(referee: Referee, flock: FlockSource): Promise<Explanation> {
   const { experiment } = referee;
@@ -167,5 +185,8 @@ export function explainFlock(referee: Referee, flock: FlockSource): Promise<Expl
     throw new InputError(
       `${referee.flock === "blue" ? "Blue" : `The flock ${referee.flock}`} has no genes in ${experiment.name}, so there is nothing to explain.`,
     );
-  return explain(referee, genomeFor(flock, experiment, referee.flock), experiment.test.matches);
+  const genome = genomeFor(flock, experiment, referee.flock);
+  return experiment.tracks?.data
+    ? explainFit(referee, genome)
+    : explain(referee, genome, experiment.test.matches);
 }

@@ -36,3 +36,7 @@ export * from "./studies/sweep.ts";
 export { readPlan, SWEEP_FILE } from "./studies/sweep-plan.ts";
 export * from "./studies/tournament.ts";
 export * from "./studies/vary.ts";
+export { checkGroups, groupsByFlock } from "./tracks/casting.ts";
+export * from "./tracks/fit.ts";
+export * from "./tracks/measure.ts";
+export { readTracks } from "./tracks/read.ts";

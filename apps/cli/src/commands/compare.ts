@@ -1,7 +1,7 @@
-import { compareFlocks, HAND_TUNED, readFlocks } from "@flockwork/lab";
+import { compareUnder, HAND_TUNED, readFlocks } from "@flockwork/lab";
 import { comparisonText } from "../display/comparison.ts";
 import { print } from "../display/print.ts";
-import { type DuelFlags, withReferee } from "../duel-flags.ts";
+import { type DuelFlags, withTerms } from "../duel-flags.ts";
 
 export default async function compare(
   one: string,
@@ -9,10 +9,9 @@ export default async function compare(
   flags: DuelFlags,
 ): Promise<void> {
   const [first, second] = readFlocks([one, other ?? HAND_TUNED]);
-  const { experiment, comparison } = await withReferee([first, second], flags, async (referee) => ({
-    experiment: referee.experiment,
-    comparison: await compareFlocks(referee, [first, second]),
-  }));
+  const { experiment, comparison } = await withTerms(flags, (terms, evaluator) =>
+    compareUnder([first, second], terms, evaluator),
+  );
   const { name, seed } = experiment;
   print(
     flags.json,

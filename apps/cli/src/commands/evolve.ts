@@ -1,27 +1,13 @@
-import { existsSync } from "node:fs";
-import type { Experiment } from "@flockwork/ga";
 import { experimentFrom, startRun } from "@flockwork/lab";
 import { type AttendFlags, attendRun } from "../attend-run.ts";
 import { warn } from "../display/progress.ts";
 import { keyFlag, limitsFrom, type SearchFlags, searchOverrides } from "../flags.ts";
+import { freeName } from "../run-name.ts";
 
 type Flags = SearchFlags & AttendFlags & { out?: string; from?: string[] };
 
 /** Longer than this, a search that never tries harder wastes most of its time. */
 const LONG_SECONDS = 1800;
-
-function freeName({ name, seed }: Experiment): string {
-  const stem = `${
-    name
-      .replace(/[^\p{L}\p{N}]+/gu, "-")
-      .replace(/^-|-$/g, "")
-      .slice(0, 40) || "run"
-  }-${seed}`;
-  for (let copy = 1; ; copy++) {
-    const path = copy === 1 ? `${stem}.flock` : `${stem}-${copy}.flock`;
-    if (!existsSync(path)) return path;
-  }
-}
 
 export default async function evolve(reference: string | undefined, flags: Flags): Promise<void> {
   const { seconds } = limitsFrom(flags);

@@ -10,6 +10,7 @@ import {
 } from "@flockwork/analysis";
 import { inequalities } from "@flockwork/ga";
 import { explainFlock, HAND_TUNED, printable, readFlock } from "@flockwork/lab";
+import { forcesText } from "../display/fit.ts";
 import { colours, print, table, wrapped } from "../display/print.ts";
 import { type DuelFlags, withReferee } from "../duel-flags.ts";
 
@@ -28,6 +29,7 @@ export default async function explain(reference: string, flags: DuelFlags): Prom
   const [, opponent] = testedNames(experiment, referee.flock);
   print(flags.json, { flock: flock.label, experiment: name, seed, ...explanation }, () => [
     `${name}, seed ${seed}`,
+    ...(explanation.forces ? forcesText(explanation) : []),
     colours.bold(
       `${flock.label} has a margin of ${withInterval(margin)} ${marginUnit(unit)} over ${opponent === HAND_TUNED && unequal.length > 0 ? "hand-tuned red" : opponent}.`,
     ),
@@ -57,7 +59,7 @@ export default async function explain(reference: string, flags: DuelFlags): Prom
     ),
     colours.dim(
       wrapped(
-        `Paired on ${count(seeds, "test seed")}. One trait in twenty may seem clear by luck. Traits act together, so the losses need not add up to the margin.`,
+        `Paired on ${explanation.forces ? "the same windows" : count(seeds, "test seed")}. One trait in twenty may seem clear by luck. Traits act together, so the losses need not add up to the margin.`,
         "  ",
       ),
     ),

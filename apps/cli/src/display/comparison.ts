@@ -4,6 +4,7 @@ import {
   comparedMeasures,
   count,
   figure,
+  heldOutWords,
   heldSentence,
   marginUnit,
   percent,
@@ -25,7 +26,7 @@ export function comparisonText(
   const { matches, seeds, measures } = lead.comparison;
   const [{ unit, value }, ...beside] = standingsOf(comparison);
   const { margin, winRate, winRateInterval } = value;
-  const { fitness } = comparison;
+  const { fitness, skill, secondSkill } = comparison;
   const aside = asideSentence(comparison, ...names);
   const rows = comparedMeasures(experiment, lead.comparison).map(({ name }) => [
     name,
@@ -38,12 +39,15 @@ export function comparisonText(
     ...(fitness
       ? [`  fitness    ${withInterval(fitness.first)} against ${withInterval(fitness.second)}`]
       : []),
+    ...(skill && secondSkill
+      ? [`  skill      ${withInterval(skill)} against ${withInterval(secondSkill)}`]
+      : []),
     ...(aside ? [wrapped(aside, "  ")] : []),
     ...beside.map(
       (other) => `  margin     ${withInterval(other.value.margin)} ${marginUnit(other.unit)}`,
     ),
     colours.dim(
-      `  For ${names[0]}, with 95 % intervals from ${count(matches, "match", "matches")} on ${count(seeds, "test seed")}`,
+      `  For ${names[0]}, with 95 % intervals from ${skill ? heldOutWords(comparison) : `${count(matches, "match", "matches")} on ${count(seeds, "test seed")}`}`,
     ),
   ];
   return [

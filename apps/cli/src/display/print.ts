@@ -12,15 +12,15 @@ export function print(json: boolean | undefined, data: object, paragraphs: () =>
   process.stdout.write(`${text}\n`);
 }
 
-/** Columns, with the first on the left and the rest on the right, under a dim heading. */
-export function table(heading: string[], rows: string[][]): string {
+/** Columns under a dim heading. Those of `words` stand on the left, and the rest on the right. */
+export function table(heading: string[], rows: string[][], words = [0]): string {
   const all = [heading, ...rows];
   const widths = heading.map((_, column) =>
     all.reduce((most, row) => Math.max(most, row[column].length), 0),
   );
   const lines = all.map((row) => {
     const cells = row.map((cell, column) =>
-      column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]),
+      words.includes(column) ? cell.padEnd(widths[column]) : cell.padStart(widths[column]),
     );
     return `  ${cells.join("   ")}`.trimEnd();
   });

@@ -25,6 +25,7 @@ import { atlasIn, printable, withRun } from "@flockwork/lab";
 import prettyMs from "pretty-ms";
 import { atlasText } from "./atlas.ts";
 import { comparisonText } from "./comparison.ts";
+import { fitText } from "./fit.ts";
 import { colours, command, print, table, wrapped } from "./print.ts";
 import { racesOutline, racesText } from "./race.ts";
 
@@ -123,6 +124,11 @@ function resultText(experiment: Experiment, run: RunSummary, atlas: Atlas | null
       scoringOf(experiment, run.ownFitness !== null, flock),
       champion,
     );
+    if (champion.test?.fit)
+      return [
+        Object.keys(run.champions).length > 1 ? `The flock ${flock}:` : "",
+        ...fitText(champion.test, champion.test.fit, experiment),
+      ];
     return [
       ...(champion.test
         ? comparisonText(champion.test, experiment, testedNames(experiment, flock))

@@ -14,6 +14,9 @@ const SAMPLE_INTERVAL = 10;
 
 const REPORTED_BOID_STEPS = 20_000;
 
+/** What a score calls the recording, as in `recorded.polarisation`. */
+export const RECORDED = "recorded";
+
 export type Measures = Record<string, number>;
 
 export interface MatchResult {
@@ -28,10 +31,12 @@ export interface MatchResult {
   /** For each of a flock's genomes, the mean final health of the boids that carried it. */
   strains: Partial<Record<FlockName, number[]>>;
   caught: Catch[];
+  /** In a window of a recording: the same measures of the recording itself, if any of them was wanted. */
+  recorded?: Record<FlockName, Measures>;
 }
 
 export interface MatchOptions {
-  /** The averaged measures to take; all, if absent. Measuring never changes a match. */
+  /** The averaged measures to take; all, if absent. `RECORDED` among them takes them of a recording too. Measuring never changes a match. */
   measures?: readonly string[];
   /** Called at step 0 and after every step. */
   watch?: (world: World) => void;
@@ -108,12 +113,24 @@ export function playMatch(
   fixture: Fixture,
   options: MatchOptions = {},
 ): MatchResult {
+  const result = play(scenario, fixture, options);
+  const { measures } = options;
+  if (!scenario.tracks?.data || !(measures?.includes(RECORDED) ?? true)) return result;
+  return { ...result, recorded: play(scenario, fixture, { measures }, true).flocks };
+}
+
+function play(
+  scenario: Scenario,
+  fixture: Fixture,
+  options: MatchOptions,
+  recorded = false,
+): MatchResult {
   const kernels = options.watch ? [] : sharedKernels;
   const kernel = (index: number): Kernel => {
     kernels[index] ??= new Kernel();
     return kernels[index];
   };
-  const world = new World(scenario, fixture, kernel(0));
+  const world = new World(scenario, fixture, kernel(0), { recorded });
   const gauges = surveysOf(world, () => kernel(1)).map(
     (survey, i) => new Gauge(world, world.flocks[i], survey, options.measures),
   );

@@ -16,6 +16,7 @@ import { circling } from "./circling.ts";
 import { clearance } from "./clearance.ts";
 import { collisions } from "./collisions.ts";
 import { eaten } from "./eaten.ts";
+import { forecastErrors } from "./forecast-errors.ts";
 import { groups } from "./groups.ts";
 import { health } from "./health.ts";
 import { journeyTime } from "./journey-time.ts";
@@ -30,6 +31,8 @@ import { stragglers } from "./stragglers.ts";
 import { survivalTime } from "./survival-time.ts";
 import { survivors } from "./survivors.ts";
 import { victimCrowd } from "./victim-crowd.ts";
+
+export { forecastErrors };
 
 /** Every built-in measure, in the order of reports. */
 export const measures: readonly Measure[] = [
@@ -59,7 +62,7 @@ export const measures: readonly Measure[] = [
 ];
 
 /** The built-in measures, and then those that the scenario defines, which hide any of the same name. */
-export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
+export function measuresOf({ define, tracks }: Pick<Scenario, "define" | "tracks">): Measure[] {
   const defined = Object.entries(define.measures).map(
     ([name, about]): Measure => ({
       name,
@@ -76,7 +79,8 @@ export function measuresOf({ define }: Pick<Scenario, "define">): Measure[] {
       of: (flock, world) => total(world.read(flock, name), 0, flock.count) / flock.count,
     }),
   );
-  return [...measures.filter(({ name }) => !Object.hasOwn(define.measures, name)), ...defined];
+  const builtIn = tracks?.data ? [...forecastErrors, ...measures] : measures;
+  return [...builtIn.filter(({ name }) => !Object.hasOwn(define.measures, name)), ...defined];
 }
 
 /** The least and the most of a measure for some flocks, whatever their genes and the seed. */

@@ -97,7 +97,11 @@ export function rosterOf(scenario: Scenario): Role[] {
       config,
       prey: others((other) => hunts(own, other)),
       predators,
-      hidesFrom: section && predators.length === 0 ? [name] : predators,
+      hidesFrom: scenario.tracks?.alone
+        ? []
+        : section && predators.length === 0
+          ? [name]
+          : predators,
       rivals: others((other) => section || !(hunts(own, other) || hunts(other, own))),
       cornered: section && config.start.x === null && config.start.y === null,
       seesStill: section && scenario.quirks.stillPrey,
@@ -114,9 +118,9 @@ export function flockNames(scenario: Scenario): FlockName[] {
   return rolesIn(scenario).map(({ name }) => name);
 }
 
-/** Whether there is a red flock. Blue and red then meet head to head, and take turns at each other's start. */
+/** Whether there is a red flock. Blue and red then meet head to head, and take turns at each other's start. Recorded animals cannot. */
 export function hasRival(scenario: Scenario): boolean {
-  return scenario.flocks.red.size > 0;
+  return scenario.flocks.red.size > 0 && !scenario.tracks?.data;
 }
 
 /** Red for blue and blue for red, where there is a red flock. */

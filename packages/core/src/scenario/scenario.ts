@@ -167,6 +167,25 @@ export interface Definitions {
   cues: Record<string, string>;
 }
 
+/** How a tracker's files are read, and how a model is fitted to them. */
+export interface TracksConfig {
+  fps: number | null;
+  scale: number;
+  dimensions: number | null;
+  columns: Record<string, string>;
+  part: string | null;
+  likelihood: number;
+  gap: number | null;
+  fastest: number | null;
+  /** The flock of each group of the tracks. A group with null is left out. */
+  flocks: Record<string, FlockName | null>;
+  horizon: number | null;
+  lookBack: number | null;
+  alone: boolean;
+  /** Which tracks, and what is added to their coordinates to bring them into the world. With it, each match is a window of them. */
+  data: { digest: string; shift: number[] } | null;
+}
+
 export interface Scenario {
   world: WorldConfig;
   food: FoodConfig;
@@ -188,6 +207,7 @@ export interface Scenario {
   /** Numbers that are drawn anew for each match, by their dotted keys. */
   randomise: Record<string, Range>;
   quirks: Quirks;
+  tracks: TracksConfig | null;
 }
 
 /** All that a match depends on besides its scenario. */

@@ -68,7 +68,8 @@ export class Senses {
     const flockmates = sense === "neighbours";
     const range =
       own ?? (push && !flockmates ? push.range : ((named ? sight : ranges[sense]) ?? sight));
-    const flocks = this.flocksIn(asked);
+    const present = this.flocksIn(asked);
+    const flocks = present && scenario.tracks?.alone ? [] : present;
     // A boid that does not hunt senses its rivals and predators all round.
     const limited =
       flockmates ||

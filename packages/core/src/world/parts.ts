@@ -22,6 +22,8 @@ import { Flock } from "../state/flock.ts";
 import { Food } from "../state/food.ts";
 import type { Lasting } from "../state/lasting.ts";
 import type { Surroundings } from "../state/surroundings.ts";
+import { fittingOf } from "../tracks/fitting.ts";
+import { Forecast } from "../tracks/forecast.ts";
 import { Company } from "./company.ts";
 import { Fingerprint } from "./fingerprint.ts";
 import { Scenery } from "./scenery.ts";
@@ -53,6 +55,8 @@ export interface Parts {
   pool: Pool;
   scenery: Scenery;
   fingerprint: Fingerprint;
+  /** Only in a match that is a window of a recording. */
+  forecast?: Forecast;
   /** Takes the dead out of a flock. */
   bury(flock: Flock): void;
 }
@@ -65,6 +69,8 @@ export interface Making {
   room?(role: Role): number;
   /** The named parts of forces can be read. */
   inspected: boolean;
+  /** In a window of a recording, even the flocks that evolve follow their tracks. */
+  recorded?: boolean;
 }
 
 /** The flocks of a new world are empty until they are placed. */
@@ -73,7 +79,7 @@ export function partsOf(
   calls: Calls,
   scenario: Scenario,
   { seed, genomes }: Fixture,
-  { terrain, lasting, room, inspected }: Making,
+  { terrain, lasting, room, inspected, recorded = false }: Making,
 ): Parts {
   const { define, quirks } = scenario;
   const flocks = rosterOf(scenario).map((role, index) => {
@@ -125,9 +131,10 @@ export function partsOf(
     return { flock, runner, helm, gaps, tiring, readings: Object.fromEntries(readings), needed };
   });
 
+  const fitting = fittingOf(scenario);
   const hunts = flocks.flatMap((flock) => {
     const { hunts: config } = flock.config;
-    if (!config || flock.role.prey.length === 0) return [];
+    if (fitting || !config || flock.role.prey.length === 0) return [];
     const prey = company.targetsOf(flock.role.prey, flock);
     return new Hunt(memory, flock, config, prey, surroundings, { seed, caught });
   });
@@ -150,6 +157,7 @@ export function partsOf(
     pool,
     scenery,
     fingerprint,
+    forecast: fitting && new Forecast(fitting, surroundings, seed, recorded),
     bury,
   };
 }

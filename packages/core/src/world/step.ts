@@ -10,13 +10,13 @@ import { followReins } from "../life/reins.ts";
 import { spendStamina } from "../life/stamina.ts";
 import type { Flight, Parts } from "./parts.ts";
 
-function living({ flock, tiring }: Flight, { surroundings, bury }: Parts): Task[] {
+function living({ flock, tiring }: Flight, { surroundings, bury, forecast }: Parts): Task[] {
   const { config, terrain } = surroundings;
   return [
     ...(flock.config.stamina.drain > 0 ? [() => spendStamina(flock, config.dt)] : []),
     ...(flock.config.perch.duration > 0 ? [() => perch(flock, config)] : []),
     ...(terrain.goal ? [() => countArrivals(flock, surroundings)] : []),
-    { address: tiring.address, attend: () => bury(flock) },
+    ...(forecast ? [] : [{ address: tiring.address, attend: () => bury(flock) }]),
   ];
 }
 
@@ -47,9 +47,13 @@ export function remembering({ flights, company }: Parts): Task[] {
   ];
 }
 
-/** Remember, steer, eat, move, live, hunt, regrow, and sense for the next step. A game may steer the boids of an `open` world. */
+/**
+ * Remember, steer, eat, move, live, hunt, regrow, and sense for the next step. A game may steer the boids of an `open` world.
+ * In a window of a recording nobody eats, starves or is caught, and some flocks follow their tracks.
+ */
 export function stepping(memory: Memory, parts: Parts, open: boolean): Task[] {
-  const { flights, feeding, pool, surroundings } = parts;
+  const { flights, feeding, pool, surroundings, forecast } = parts;
+  const flying = flights.filter(({ flock }) => !forecast?.follows(flock));
   const steered = open ? flights : [];
   const begin = (): void => {
     pool.round++;
@@ -61,19 +65,20 @@ export function stepping(memory: Memory, parts: Parts, open: boolean): Task[] {
   const end = (): void => {
     feeding.regrow();
     surroundings.clock.step++;
+    forecast?.follow();
   };
   return [
     begin,
     ...remembering(parts),
-    ...flights.flatMap(({ helm }) => helm.tasks),
+    ...flying.flatMap(({ helm }) => helm.tasks),
     ...steered.map(
       ({ flock }) =>
         () =>
           followReins(flock),
     ),
-    ...feeding.tasks,
-    ...flights.flatMap(({ flock }) => motionOf(memory, flock, surroundings)),
-    ...flights.flatMap((flight) => living(flight, parts)),
+    ...(forecast ? [] : feeding.tasks),
+    ...flying.flatMap(({ flock }) => motionOf(memory, flock, surroundings)),
+    ...flying.flatMap((flight) => living(flight, parts)),
     ...hunting(parts),
     end,
     ...sensing(parts),

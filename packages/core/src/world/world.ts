@@ -53,13 +53,14 @@ export class World {
     const scenario = asPlayed(given, fixture);
     this.scenario = scenario;
     const { terrain = terrainOf(scenario, fixture.seed), lasting = new Lasting() } = options;
-    const { room, inspected = false } = options;
+    const { room, inspected = false, recorded } = options;
     [this.parts, this.calls, this.routine] = kernel.allot((memory, calls) => {
       const parts = partsOf(memory, calls, scenario, fixture, {
         terrain,
         lasting,
         room,
         inspected,
+        recorded,
       });
       const tasks = stepping(memory, parts, room !== undefined);
       return [parts, calls, new Routine(memory, calls, tasks)] as const;
@@ -71,7 +72,8 @@ export class World {
     this.food = this.parts.food;
     if (options.lasting) return;
     this.parts.feeding.regrow();
-    placeFlocks(this.flocks, scenario, terrain, fixture);
+    if (this.parts.forecast) this.parts.forecast.start();
+    else placeFlocks(this.flocks, scenario, terrain, fixture);
     this.sense();
   }
 

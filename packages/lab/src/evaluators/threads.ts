@@ -1,4 +1,4 @@
-import { type MatchResult, sum } from "@flockwork/core";
+import { type MatchResult, packedTracks, sum } from "@flockwork/core";
 import type { Batch, Evaluator } from "@flockwork/ga";
 import { Piscina, queueOptionsSymbol, type TaskQueue } from "piscina";
 import { causeOf, FlockworkError } from "../errors.ts";
@@ -107,7 +107,9 @@ export class ThreadEvaluator implements OwnedEvaluator {
 
   /** Plays a batch on one thread, and again on another if that one dies. */
   async playWhole(piece: Batch, urgent = false): Promise<Timed> {
-    const task = { ...piece, [queueOptionsSymbol]: urgent ? {} : null };
+    const digest = piece.scenario.tracks?.data?.digest;
+    const tracks = digest ? packedTracks(digest) : undefined;
+    const task = { ...piece, tracks, [queueOptionsSymbol]: urgent ? {} : null };
     for (let attempt = 1; ; attempt++) {
       if (this.closed) throw new FlockworkError("The workers have been stopped.");
       try {

@@ -91,3 +91,7 @@ export function checkFlocks(scenario: Scenario): Problem[] {
     ...checkSenses(scenario),
   ];
 }
+
+export function isFlockName(name: string): boolean {
+  return checkNames({ [name]: 0 }, [], TAKEN).length === 0;
+}

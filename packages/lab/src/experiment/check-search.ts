@@ -102,6 +102,12 @@ export function checkSearch(data: ExperimentData): Problem[] {
     ...evolving.flatMap((name) => checkEvolvable(data, name)),
     ...checkAtlas(data),
     ...rule(
+      !data.tracks?.data || Math.abs(data.world.duration / (data.tracks.horizon ?? 0) - 1) < 1e-6,
+      "world.duration",
+      data.world.duration,
+      `the ${data.tracks?.horizon} s of tracks.horizon. For another horizon, use "flockwork fit" again`,
+    ),
+    ...rule(
       leading.length < ga.population,
       "ga.from",
       `${leading.length} flocks`,

@@ -175,5 +175,8 @@ export function idleParts(scenario: Scenario): string[] {
     ...emptySenses(scenario),
     ...oddFlocks(scenario),
     ...flattened(scenario),
+    ...(scenario.tracks && !scenario.tracks.data && !scenario.tracks.alone
+      ? ['The section tracks is not used here. It is for "flockwork fit".']
+      : []),
   ];
 }

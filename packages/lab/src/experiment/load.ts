@@ -7,8 +7,10 @@ import {
   type Genes,
   handTunedGenome,
   hasRival,
+  hasTracks,
   namedGenes,
   sectionOf,
+  valueAt,
 } from "@flockwork/core";
 import { type Experiment, lentTo, rivalFlock } from "@flockwork/ga";
 import { checkPresent, lenderIn, warnOfClashes, warnOfLostSettings } from "../casting.ts";
@@ -22,7 +24,7 @@ import { presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
 import { idleParts } from "./idle.ts";
 import { emptyScores, idleSearch } from "./idle-search.ts";
-import { genesSetBy, presetSources, underlay } from "./layers.ts";
+import { genesSetBy, presetSources, saidBy, underlay } from "./layers.ts";
 import { withFlockNamesChecked } from "./misspelt-flocks.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { withFullKeys } from "./short-names.ts";
@@ -102,6 +104,11 @@ function resolved(
       ),
     readRival: (reference, given) => withRival(reference, given, warn),
   });
+  const digest = experiment.tracks?.data?.digest;
+  if (digest && !hasTracks(digest))
+    throw new InputError(
+      'This experiment was fitted to tracks, which only its run holds. Fit it to them again with "flockwork fit", or add --set tracks=null to fly it without them.',
+    );
   const notes = [
     idleParts,
     emptyScores,
@@ -141,17 +148,27 @@ function anchorFlocks({ name, data }: Source): void {
     if (isSection(section) && key in section) section[key] = anchored(section[key]);
 }
 
+/** A preset's name, a file, or data in the form of a file, as a source. */
+export function ownSource(reference: string | object): { source: Source; name?: string } {
+  if (typeof reference !== "string") return { source: { name: "the experiment", data: reference } };
+  const own = sourceOf(reference);
+  if (own.name !== undefined) anchorFlocks(own.source);
+  return own;
+}
+
 /** An experiment from a preset's name, a file, or data in the form of a file. */
 export function loadExperiment(
   reference: string | object = "contest",
   options: LoadOptions = {},
 ): Experiment {
+  return loadSource(ownSource(reference), options);
+}
+
+export function loadSource(
+  { source, name }: ReturnType<typeof ownSource>,
+  options: LoadOptions,
+): Experiment {
   const { overrides = [], defaults = [] } = options;
-  const { source, name } =
-    typeof reference === "string"
-      ? sourceOf(reference)
-      : { source: { name: "the experiment", data: reference }, name: undefined };
-  if (name !== undefined) anchorFlocks(source);
   return resolved([...presetSources([source, ...overrides]), ...defaults, source], options, name);
 }
 
@@ -169,6 +186,13 @@ export function experimentFor(
       `${own.label} brings its own experiment, which extends nothing. Name the preset as the experiment instead.`,
     );
   }
+  const changed = Object.keys(Object(valueAt(saidBy(overrides), ["tracks"]))).find(
+    (key) => key !== "alone",
+  );
+  if (changed && own.experiment.tracks?.data)
+    throw new InputError(
+      `${own.label} holds its tracks as they were read and cut, so tracks.${changed} cannot change. Give it to "flockwork fit" instead.`,
+    );
   const data = structuredClone(evolving ? anew(own.experiment) : own.experiment);
   return resolved([...underlay({ name: own.label, data }, overrides), ...defaults], options);
 }

@@ -18,6 +18,7 @@ import {
   size,
   whole,
 } from "./keys.ts";
+import { tracks } from "./tracks-schema.ts";
 
 const wind = { x: real("To the right.", 0, -LARGE), y: real("Downwards.", 0, -LARGE) };
 
@@ -149,4 +150,5 @@ export const scenarioKeys = {
   randomise,
   define,
   quirks,
+  tracks,
 };

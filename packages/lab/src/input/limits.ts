@@ -3,6 +3,9 @@ export const LIMITS = {
   fileBytes: 256 * 1024,
   /** A tournament or a sweep, which holds an experiment and more. */
   studyBytes: 4096 * 1024,
+  /** One file of tracks, and the places of all of them: one for each animal in each frame. */
+  trackBytes: 256 * 1024 * 1024,
+  places: 10_000_000,
   nesting: 32,
   aliases: 100,
   boids: 1_000_000,

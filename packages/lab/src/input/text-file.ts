@@ -24,8 +24,7 @@ function encodingOf([first, second]: Buffer): string {
   return "utf-8";
 }
 
-/** A text file as people save it. Bytes of a legacy code page come back as U+FFFD. */
-export function readText(path: string, limit: number = LIMITS.fileBytes): string {
+export function readBytes(path: string, limit: number): Buffer {
   let bytes: Buffer;
   try {
     bytes = readBounded(path, limit);
@@ -36,8 +35,18 @@ export function readText(path: string, limit: number = LIMITS.fileBytes): string
     throw new InputError(`${path} is a database, not text. A run file's name must end in .flock.`);
   }
   if (bytes.length > limit) {
-    throw new InputError(`${path} is larger than the limit of ${limit / 1024} KB.`);
+    const size = limit > 1 << 24 ? `${limit >> 20} MB` : `${limit >> 10} KB`;
+    throw new InputError(`${path} is larger than the limit of ${size}.`);
   }
+  return bytes;
+}
+
+export function readText(path: string, limit: number = LIMITS.fileBytes): string {
+  return textOf(readBytes(path, limit), path);
+}
+
+/** A text file as people save it. Bytes of a legacy code page come back as U+FFFD. */
+export function textOf(bytes: Buffer, path: string): string {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.includes("\0")) {
     throw new InputError(`${path} is not text in UTF-8 or UTF-16. Save it as UTF-8.`);

@@ -7,9 +7,11 @@ import {
   configOf,
   divisorsOf,
   type FlockName,
+  hasTracks,
   isPlayable,
   type MatchResult,
   type Measures,
+  provideTracks,
   type Scenario,
   sectionNames,
 } from "@flockwork/core";
@@ -18,6 +20,7 @@ import * as z from "zod";
 import { InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { LIMITS } from "../input/limits.ts";
+import { digestOfTracks } from "../tracks/digest.ts";
 import { DIALECT } from "./dialect.ts";
 
 export const PREFIX = "flockwork";
@@ -38,6 +41,11 @@ export function digestOf(text: string): string {
 /** Where a run leaves a scenario for its workers, under the SHA-256 of its text. */
 export function scenarioKey(digest: string): string {
   return `${PREFIX}:scenario:${digest}`;
+}
+
+/** The same for the packed tracks of a fit, in Base64. */
+export function tracksKey(digest: string): string {
+  return `${PREFIX}:tracks:${digest}`;
 }
 
 export const addressSchema = z.object({
@@ -84,7 +92,22 @@ async function scenarioFrom(digest: string, fetch: Fetch): Promise<Scenario | un
   return checked.get(digest);
 }
 
+const underWay = new Map<string, Promise<string | null>>();
 const chromosomes = new WeakMap<Scenario, Record<FlockName, Chromosome>>();
+
+/** Whether a scenario's tracks are at hand, or it has none. They too are fetched only once. */
+async function fetchTracks({ tracks }: Scenario, fetch: Fetch): Promise<boolean> {
+  const digest = tracks?.data?.digest;
+  if (!digest || hasTracks(digest)) return true;
+  const fetching = underWay.get(digest) ?? fetch(tracksKey(digest));
+  underWay.set(digest, fetching);
+  const text = await fetching.finally(() => underWay.delete(digest));
+  if (text === null || hasTracks(digest)) return text !== null;
+  const packed = Buffer.from(text, "base64");
+  if (digestOfTracks(packed) !== digest) throw new InputError("the job's tracks have been altered");
+  provideTracks(digest, () => packed);
+  return true;
+}
 
 function fits(
   scenario: Scenario,
@@ -105,14 +128,14 @@ function fits(
   return all.every(sound);
 }
 
-/** Undefined if Redis has lost the scenario. */
+/** Undefined if Redis has lost the scenario or its tracks. */
 export async function batchFrom(data: unknown, fetch: Fetch): Promise<Batch | undefined> {
   const parsed = jobSchema.safeParse(data);
   if (!parsed.success)
     throw new InputError(`the job is malformed at ${parsed.error.issues[0].path.join(".")}`);
   const { fixtures, measures } = parsed.data.batch;
   const scenario = await scenarioFrom(parsed.data.batch.scenario, fetch);
-  if (!scenario) return undefined;
+  if (!scenario || !(await fetchTracks(scenario, fetch))) return undefined;
   for (const name of new Set(fixtures.flatMap((fixture) => Object.keys(fixture.genomes ?? {})))) {
     if (!sectionNames(scenario).includes(name))
       throw new InputError("the job has genomes for a flock that it lacks");
@@ -148,6 +171,7 @@ const result: z.ZodType<MatchResult> = z.object({
   health: tableOf<number>(Number.isFinite),
   strains: tableOf<number[]>((healths) => Array.isArray(healths) && healths.every(Number.isFinite)),
   caught: z.array(z.object({ step: z.int(), age: z.number(), flock: z.string() })),
+  recorded: tableOf<Measures>((measures) => isTable(measures, Number.isFinite)).optional(),
 });
 
 const answerSchema = z.union([

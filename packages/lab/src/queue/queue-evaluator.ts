@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { count } from "@flockwork/analysis";
-import { type MatchResult, sum } from "@flockwork/core";
+import { type MatchResult, packedTracks, sum } from "@flockwork/core";
 import type { Batch } from "@flockwork/ga";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
@@ -21,6 +21,7 @@ import {
   PREFIX,
   QUEUE,
   scenarioKey,
+  tracksKey,
 } from "./messages.ts";
 import type { Presence } from "./presence.ts";
 
@@ -33,6 +34,8 @@ const SEND_AGAIN_MS = (1000 * ANSWER_SECONDS) / 4;
 interface Sent {
   text: string;
   digest: string;
+  /** The digest of its tracks, if it has any. */
+  tracks?: string;
   at: number;
   matchMs?: number;
 }
@@ -64,6 +67,7 @@ export class QueueEvaluator implements OwnedEvaluator {
   /** The latest way to Redis, if there has been one. */
   private way?: { contact: Contact; queue: Queue<Job> };
   private readonly scenarios = new Map<string, Sent>();
+  private readonly tracksSent = new Set<string>();
   private pool: Pool = { workers: 1, threads: 1 };
   private ended?: unknown;
 
@@ -86,7 +90,12 @@ export class QueueEvaluator implements OwnedEvaluator {
     if (this.ended) throw this.ended;
     const first = this.jobs;
     const text = JSON.stringify(batch.scenario);
-    const scenario = this.scenarios.get(text) ?? { text, digest: digestOf(text), at: -Infinity };
+    const scenario = this.scenarios.get(text) ?? {
+      text,
+      digest: digestOf(text),
+      tracks: batch.scenario.tracks?.data?.digest,
+      at: -Infinity,
+    };
     this.scenarios.set(text, scenario);
     const fixtures = [...batch.fixtures];
     const answers = jobSizes(fixtures.length, this.pool, scenario.matchMs).map(
@@ -150,6 +159,22 @@ export class QueueEvaluator implements OwnedEvaluator {
     scenario.at = performance.now();
     const { redis, end } = this.way.contact;
     redis.set(scenarioKey(scenario.digest), scenario.text, "EX", ANSWER_SECONDS).catch(end);
+    const { tracks } = scenario;
+    if (!tracks) return;
+    // Tracks are large, so they are written only if Redis lacks them. Until they are there, a worker's jobs go unanswered.
+    const write = (): Promise<unknown> =>
+      redis.set(
+        tracksKey(tracks),
+        Buffer.from(packedTracks(tracks)).toString("base64"),
+        "EX",
+        ANSWER_SECONDS,
+      );
+    const sent = this.tracksSent.has(tracks);
+    this.tracksSent.add(tracks);
+    (sent
+      ? redis.expire(tracksKey(tracks), ANSWER_SECONDS).then((there) => there || write())
+      : write()
+    ).catch(end);
   }
 
   private offer(pieces: number[]): void {

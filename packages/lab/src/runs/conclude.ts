@@ -1,4 +1,4 @@
-import { judge, testAtlas } from "@flockwork/analysis";
+import { judge, reportFit, testAtlas } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import { championsBeside, closingTitles, opponentOf, type Referee } from "@flockwork/ga";
 import { erasOf, playRaces } from "./races.ts";
@@ -9,8 +9,9 @@ async function testChampion(referee: Referee, champion: Genome): Promise<Champio
   const { experiment, flock } = referee;
   const genomes: ChampionTest["genomes"] = [champion, opponentOf(experiment, flock)];
   const { played, comparison } = await judge(referee, genomes, experiment.test.matches);
+  const fit = await reportFit(referee, champion);
   return {
-    comparison,
+    comparison: { ...comparison, ...(fit && { fit }) },
     genomes,
     seeds: played.seeds.map(({ seed }) => seed),
     hashes: played.matches.map(({ hash }) => hash),

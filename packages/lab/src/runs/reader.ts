@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import type { GenerationSummary, RunSummary } from "@flockwork/analysis";
-import type { Fixture, FlockName, Genome } from "@flockwork/core";
+import { type Fixture, type FlockName, type Genome, provideTracks } from "@flockwork/core";
 import {
   type Cohort,
   championsBeside,
@@ -14,6 +14,7 @@ import type Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { quoted, suggest } from "../input/suggest.ts";
+import { digestOfTracks } from "../tracks/digest.ts";
 import { damaged, openDatabase } from "./database.ts";
 import {
   type GenomeRow,
@@ -60,7 +61,9 @@ export class RunReader {
     try {
       // Probed before and after, so that a run that starts or ends meanwhile is not taken for dead.
       const wasLive = isLocked(realpathSync(path));
-      const rows = this.rows<{ key: string; value: string }>("SELECT key, value FROM run");
+      const rows = this.rows<{ key: string; value: string }>(
+        "SELECT key, value FROM run WHERE key != 'tracks'",
+      );
       const stored = new Map(rows.map(({ key, value }) => [key, JSON.parse(value)]));
       this.live = wasLive || isLocked(realpathSync(path));
       this.header = headerSchema.parse(stored.get("header"));
@@ -68,6 +71,8 @@ export class RunReader {
         stored.get("experiment") ?? null,
         `the experiment in ${path}`,
       );
+      const digest = this.experiment.tracks?.data?.digest;
+      if (digest) provideTracks(digest, () => withRun(path, (run) => run.packedTracks()));
       const [state, test] = [stored.get("state"), stored.get("test")];
       this.state = stateSchema.parse(
         "tied" in state ? state : { ...state, ...this.rows<object>(COUNT_TIED)[0] },
@@ -148,6 +153,15 @@ export class RunReader {
       duelFixtures({ experiment, flock, champions }, test.genomes, seed),
     );
     return fixtures.map((fixture, i) => ({ fixture, hash: test.hashes[i] }));
+  }
+
+  /** The tracks of a fit. */
+  packedTracks(): Uint8Array {
+    const [row] = this.rows<{ value: string }>("SELECT value FROM run WHERE key = 'tracks'");
+    const packed = Buffer.from(row?.value.slice(1, -1) ?? "", "base64");
+    if (digestOfTracks(packed) !== this.experiment.tracks?.data?.digest)
+      throw damaged(this.path, "its tracks are not those that it was fitted to");
+    return packed;
   }
 
   /** Throws unless the file is whole, and all of one run. It reads every page, so it is for before a write. */

@@ -189,6 +189,34 @@ export const standingSchema = z.object({
   winRateInterval: intervalSchema.omit({ mean: true }),
 });
 
+const distribution = intervalSchema.extend({ shares: z.array(z.number()) });
+const fit = z.object({
+  unit: z.enum(["recording", "block"]),
+  alone: z.object({ skill: intervalSchema, genes: z.record(z.string(), z.number()) }),
+  socialSkill: intervalSchema,
+  genes: z.array(
+    z.object({
+      name: z.string().transform(printable),
+      value: z.number(),
+      tried: z.array(z.number().nullable()),
+      worse: z.array(z.boolean()),
+      tradesWith: z.array(z.string().transform(printable)),
+    }),
+  ),
+  flight: z.object({
+    flights: z.int(),
+    seconds: z.number(),
+    quantities: z.array(
+      z.object({
+        name: z.enum(["speed", "spacing", "polarisation"]),
+        most: z.number(),
+        recorded: distribution,
+        model: distribution,
+      }),
+    ),
+  }),
+});
+
 const comparison = z.object({
   flock: z.string().optional(),
   companions: z.array(z.string()).optional(),
@@ -201,6 +229,10 @@ const comparison = z.object({
   unscored: z.string().transform(printable).optional(),
   measures: z.record(z.string(), z.object({ first: intervalSchema, second: intervalSchema })),
   fitness: z.object({ first: intervalSchema, second: intervalSchema }).optional(),
+  skill: intervalSchema.optional(),
+  secondSkill: intervalSchema.optional(),
+  blocks: z.int().optional(),
+  fit: fit.optional(),
 });
 
 const cell = z.object({

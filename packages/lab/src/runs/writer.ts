@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
 import type { GenerationSummary } from "@flockwork/analysis";
-import { chromosomeOf } from "@flockwork/core";
+import { chromosomeOf, packedTracks } from "@flockwork/core";
 import type { Generation } from "@flockwork/ga";
 import Database from "better-sqlite3";
 import { restoreExperiment } from "../experiment/resolve.ts";
@@ -29,6 +29,11 @@ function fill(database: Database.Database, { experiment, header, state }: RunCon
   for (const [key, value] of Object.entries({ header, experiment, state })) {
     database.prepare(PUT).run(key, JSON.stringify(value));
   }
+  const digest = experiment.tracks?.data?.digest;
+  if (digest)
+    database
+      .prepare(PUT)
+      .run("tracks", `"${Buffer.from(packedTracks(digest)).toString("base64")}"`);
   const addGene = database.prepare("INSERT INTO genes VALUES (?, ?, ?, ?, ?, ?)");
   for (const { flock } of state.checkpoint.sides) {
     for (const [position, gene] of chromosomeOf(experiment, flock).genes.entries()) {

@@ -1,0 +1,82 @@
+// A fit in words, the same on the command line and in the dashboard.
+
+import type { Experiment } from "@flockwork/ga";
+import type { Comparison } from "../comparison.ts";
+import { count, figure } from "../wording.ts";
+import type { GeneFinding } from "./open-genes.ts";
+import type { FitReport } from "./report.ts";
+
+/** Two searches for one model end this far apart in skill, so a smaller difference says nothing even if it is steady. */
+export const LEAST_SKILL = 0.005;
+/** With fewer held-out blocks than this, an interval is very wide. */
+const FEW_BLOCKS = 4;
+/** A free flight whose mean differs from the recording's by more than this factor looks different. */
+const UNLIKE = 1.25;
+
+export const SKILL_MEANS =
+  "Skill is 1 − the model's error / the error of flying straight on. It is 0 for a model that is no better than that, and 1 for a perfect one.";
+
+export function fitSentence({ skill }: Comparison, { socialSkill }: FitReport): string {
+  if (socialSkill.low > LEAST_SKILL && skill && skill.low > 0)
+    return "Social forces clearly improve the forecast of tracks that the fit never saw.";
+  if (socialSkill.low > LEAST_SKILL)
+    return "Social forces help, but the model does not clearly beat flying straight on.";
+  return skill && skill.low > 0
+    ? "The model beats flying straight on, but its social forces add no clear skill."
+    : "The model does not clearly beat flying straight on, and its social forces add no clear skill.";
+}
+
+/** Such as "1,000 windows in 7 held-out recordings". */
+export function heldOutWords({
+  seeds,
+  blocks = 0,
+  fit,
+}: Pick<Comparison, "seeds" | "blocks" | "fit">): string {
+  const unit = !fit ? "part" : fit.unit === "recording" ? "recording" : "stretch";
+  return `${count(seeds, "window")} in ${count(blocks, `held-out ${unit}`, `held-out ${unit}${unit === "stretch" ? "es" : "s"}`)}${fit?.unit === "recording" ? "" : " of the tracks"}`;
+}
+
+export function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
+  return tradesWith.length > 0 || tried.some((allele, side) => allele !== null && !worse[side]);
+}
+
+/** What the tracks say of one gene. */
+export function findingWords({ tried, worse, tradesWith }: GeneFinding): string {
+  if (tradesWith.length > 0) return `open: a change in ${tradesWith.join(" or ")} makes up for it`;
+  const where = (wanted: boolean): string[] =>
+    tried.flatMap((allele, side) =>
+      allele !== null && worse[side] === wanted ? figure(allele) : [],
+    );
+  const [bad, good] = [where(true), where(false)];
+  if (good.length === 0)
+    return bad.length === 0
+      ? "held by its range"
+      : `${bad.join(" and ")} ${bad.length > 1 ? "fit" : "fits"} worse`;
+  return `open: ${good.join(" and ")} ${good.length > 1 ? "fit" : "fits"} as well${bad.length > 0 ? `, and ${bad[0]} worse` : ""}`;
+}
+
+/** What a reader of a fit should know before trusting it. */
+export function fitNotes({ score }: Experiment, { fit, blocks = 0 }: Comparison): string[] {
+  if (!fit) return [];
+  const open = fit.genes.filter(isOpen).map(({ name }) => name);
+  const unlike = fit.flight.quantities
+    .filter(
+      ({ recorded, model }) =>
+        Math.max(recorded.mean, model.mean) > UNLIKE * Math.min(recorded.mean, model.mean),
+    )
+    .map(({ name }) => name);
+  return [
+    "A good forecast does not prove that the animals follow this rule. Another rule may forecast as well, and animals that react to the same outside thing look as if they reacted to each other.",
+    open.length > 0 &&
+      `The tracks leave ${open.join(", ")} open, so do not read much into ${open.length > 1 ? "their values" : "its value"}.`,
+    unlike.length > 0 &&
+      `Left to fly freely, the model differs from the animals in ${unlike.join(" and ")}. The best forecast leaves out whatever is random, so a fitted flock is often slower and more orderly than a real one.`,
+    blocks < FEW_BLOCKS &&
+      `Only ${blocks} parts of the tracks are held out, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more.`,
+    score !== LOWEST_ERROR &&
+      "The search followed the experiment's own score, and not the error of the forecast. So the skill may be lower than the model could reach.",
+  ].filter((note) => note !== false);
+}
+
+/** The score of a fit that has none of its own. */
+export const LOWEST_ERROR = "-flock.forecastError";

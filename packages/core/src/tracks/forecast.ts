@@ -1,0 +1,128 @@
+import { hatch } from "../life/start.ts";
+import { mean } from "../math/portable-math.ts";
+import { type Random, stream } from "../math/random.ts";
+import type { Point } from "../scenario/scenario.ts";
+import type { Flock } from "../state/flock.ts";
+import type { Surroundings } from "../state/surroundings.ts";
+import type { Fitting } from "./fitting.ts";
+import { bridgedAt, endOf, type State, seenAt, stateAt, type Track } from "./tracks.ts";
+import { type Window, windowIn } from "./windows.ts";
+
+/** The animals of one flock in a window. */
+interface Cast {
+  /** All that are seen at some time in it. */
+  tracks: Track[];
+  /** By the ids of the flock's boids: whose track each has, and how it began. */
+  animals: { track: Track; began: State }[];
+}
+
+/** A match that is a window of a recording. The flocks that evolve fly by their forces, and all others follow their tracks. */
+export class Forecast {
+  readonly window: Window;
+  private readonly casts: Cast[];
+  private readonly random: Random;
+
+  /** With `recorded`, every flock follows its tracks. */
+  constructor(
+    private readonly fitting: Fitting,
+    private readonly surroundings: Surroundings,
+    seed: number,
+    private readonly recorded: boolean,
+  ) {
+    this.window = windowIn(fitting.split, seed);
+    this.random = stream(seed, "ages");
+    const { block, frame } = this.window;
+    const last = frame + surroundings.config.duration * fitting.tracks.fps + 1;
+    this.casts = surroundings.flocks.map(({ name }) => {
+      const groups = fitting.groupsOf(name);
+      const tracks = block.recording.tracks.filter(
+        (track) =>
+          track.first <= last &&
+          endOf(track, fitting.tracks) > frame &&
+          groups.includes(track.group),
+      );
+      return { tracks, animals: [] };
+    });
+  }
+
+  /** The present, counted in the recording's frames. */
+  get moment(): number {
+    const { clock, config } = this.surroundings;
+    const frames = clock.step * config.dt * this.fitting.tracks.fps;
+    const whole = Math.round(frames);
+    return this.window.frame + (Math.abs(frames - whole) < 1e-4 ? whole : frames);
+  }
+
+  follows(flock: Flock): boolean {
+    return this.recorded || !flock.config.evolve;
+  }
+
+  /** Places every flock. It reads only sightings up to the window's start, and so nothing that has been bridged. */
+  start(): void {
+    for (const flock of this.surroundings.flocks) this.pose(flock, seenAt);
+  }
+
+  /** Brings the flocks that follow their tracks up to the present. */
+  follow(): void {
+    for (const flock of this.surroundings.flocks)
+      if (this.follows(flock)) this.pose(flock, bridgedAt);
+  }
+
+  /**
+   * The mean distance of a flock's boids from where their animals are seen now. With `straight`, it is the same for
+   * boids that have flown straight on. Animals that are not seen do not count, and with none it is 0.
+   */
+  error(flock: Flock, straight = false): number {
+    const { clock, config, terrain } = this.surroundings;
+    const [{ animals }, { moment }] = [this.casts[flock.index], this];
+    const [at, seconds] = [Number.isInteger(moment) ? seenAt : bridgedAt, clock.step * config.dt];
+    const distances: number[] = [];
+    for (let row = 0; row < flock.count; row++) {
+      const { track, began } = animals[flock.id[row]];
+      const seen = at(track, moment, this.fitting.tracks);
+      if (!seen) continue;
+      const forecast = straight
+        ? this.inWorld(began.place.map((part, axis) => part + began.velocity[axis] * seconds))
+        : { x: flock.x[row], y: flock.y[row], z: flock.z[row] };
+      distances.push(terrain.space.distance(forecast, this.inWorld(seen)));
+    }
+    return distances.length > 0 ? mean(distances) : 0;
+  }
+
+  private inWorld([x, y, z]: number[]): Required<Point> {
+    const { corner } = this.fitting;
+    return { x: x + corner[0], y: y + corner[1], z: z + (corner[2] ?? 0) };
+  }
+
+  /** Gives a flock one boid for each of its animals that has a place and a velocity now. */
+  private pose(flock: Flock, at: typeof seenAt): void {
+    const { space } = this.surroundings.terrain;
+    const [{ tracks, animals }, { moment }] = [this.casts[flock.index], this];
+    // A velocity never comes from another block, which may serve another purpose.
+    const lookBack = Math.min(this.fitting.lookBack, Math.floor(moment) - this.window.block.from);
+    const states = new Map<Track, State>();
+    for (const track of tracks) {
+      const state = stateAt(track, moment, lookBack, this.fitting.tracks, at);
+      if (state) states.set(track, state);
+    }
+    const put = (row: number, { place, velocity }: State): void => {
+      const point = this.inWorld(place);
+      space.settle(point);
+      flock.place(row, point);
+      [flock.vx[row], flock.vy[row], flock.vz[row]] = velocity;
+    };
+    flock.closeUp((row) => states.has(animals[flock.id[row]].track));
+    for (let row = 0; row < flock.count; row++) {
+      const { track } = animals[flock.id[row]];
+      put(row, states.get(track) as State);
+      states.delete(track);
+    }
+    for (const [track, began] of states) {
+      if (flock.count === flock.capacity) return;
+      const row = flock.append();
+      hatch(flock, row, this.random, this.random(), space.dimensions);
+      animals.push({ track, began });
+      put(row, began);
+    }
+  }
+}

@@ -1,0 +1,54 @@
+import { circling } from "../measures/circling.ts";
+import { milling } from "../measures/milling.ts";
+import { polarisation } from "../measures/polarisation.ts";
+import { roundness } from "../measures/roundness.ts";
+import { spacing } from "../measures/spacing.ts";
+import { type Survey, surveysOf } from "../measures/survey.ts";
+import type { Scenario } from "../scenario/scenario.ts";
+import { World } from "../world/world.ts";
+import type { State } from "./tracks.ts";
+
+/** The measures that need nothing but places and velocities, and no range of sight. */
+export const ONLOOKER_MEASURES = [polarisation, spacing, milling, circling, roundness];
+
+/** Takes the engine's own measures of any animals, recorded or simulated. It sees the whole world, so no spacing is cut short. */
+export class Onlooker {
+  private readonly world: World;
+  private readonly survey: Survey;
+
+  /** Of the scenario, only the shape of its world matters. */
+  constructor(scenario: Scenario, capacity: number) {
+    const { world, flocks, predators, obstacles } = scenario;
+    const sight = world.width + world.height + (world.depth ?? 0);
+    const plain = { forces: [], cues: [], genes: {}, settings: {}, ranges: {}, hunts: null };
+    const age = { speedPenalty: 0, sightPenalty: 0, viewPenalty: 0 };
+    const blue = { ...flocks.blue, ...plain, size: capacity, sight, view: 180, age };
+    const empty: Scenario = {
+      ...scenario,
+      flocks: { blue, red: { ...blue, size: 0 } },
+      predators: { ...predators, count: 0 },
+      obstacles: { ...obstacles, count: 0, circles: [], walls: [], map: [] },
+      define: { forces: {}, measures: {}, cues: {} },
+      randomise: {},
+      tracks: null,
+    };
+    this.world = new World(empty, { seed: 0 });
+    [this.survey] = surveysOf(this.world);
+  }
+
+  /** The measures of two animals or more, and the distance from each to its nearest neighbour. */
+  look(animals: State[]): { measures: Record<string, number>; gaps: number[] } {
+    const { world, survey } = this;
+    const [flock] = world.flocks;
+    flock.resize(animals.length);
+    for (const [row, { place, velocity }] of animals.entries()) {
+      [flock.x[row], flock.y[row], flock.z[row]] = place;
+      [flock.vx[row], flock.vy[row], flock.vz[row]] = velocity;
+    }
+    world.parts.surroundings.clock.step++;
+    world.sense();
+    const measures = ONLOOKER_MEASURES.map(({ name, of }) => [name, of(flock, world, survey)]);
+    const gaps = Array.from(world.measured(flock).gaps.subarray(0, flock.count));
+    return { measures: Object.fromEntries(measures), gaps };
+  }
+}

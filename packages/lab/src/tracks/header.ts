@@ -1,0 +1,108 @@
+// Finds the header of a table of tracks, under whatever comments stand on top of it.
+
+import Papa from "papaparse";
+import { InputError } from "../errors.ts";
+import { quoted } from "../input/suggest.ts";
+import { numberIn } from "../input/tidy.ts";
+import { deepLabCutLayout, type Layout, layoutOf } from "./columns.ts";
+
+const MOST_LINES_ABOVE = 200;
+export const COMMENT = /^\s*(#+|\/\/|%)\s*/;
+const FRAME_RATE =
+  /(?:frame ?rate|fps)["']?\s*[:=,;]?\s*(\d+(?:[.,]\d+)?)|(\d+(?:[.,]\d+)?)\s*fps/i;
+
+export interface Header {
+  layout: Layout;
+  tool?: "DeepLabCut" | "SLEAP" | "PeTrack" | "trace";
+  /** A space stands for any run of spaces and tabs. */
+  delimiter: string;
+  /** The lines above the header, and those up to its end. */
+  above: string[];
+  lines: number;
+  fps?: number;
+}
+
+function delimiterOf(line: string): string {
+  const unquoted = line.replace(/"[^"]*"/g, "");
+  const counts = ["\t", ";", "|", ","].map((mark) => ({
+    mark,
+    count: unquoted.split(mark).length,
+  }));
+  const best = counts.reduce((most, next) => (next.count > most.count ? next : most));
+  return best.count > 1 ? best.mark : " ";
+}
+
+function cellsOf(line: string, delimiter: string): string[] {
+  const text = delimiter === " " ? line.trim().replace(/\s+/g, " ") : line;
+  return (Papa.parse<string[]>(text, { delimiter }).data[0] ?? []).map((cell) => cell.trim());
+}
+
+function toolOf(names: string[], above: string[]): Header["tool"] {
+  if (names.join().startsWith("step,kind,flock,id,x,y,vx,vy")) return "trace";
+  if (names.includes("frame_idx") && names.includes("track")) return "SLEAP";
+  return above.some((line) => /petrack|height of person/i.test(line)) ? "PeTrack" : undefined;
+}
+
+function headerAt(
+  lines: string[],
+  at: number,
+  given: Record<string, string>,
+): Omit<Header, "above"> | undefined {
+  const line = lines[at].replace(COMMENT, "");
+  const delimiter = delimiterOf(line);
+  const names = cellsOf(line, delimiter);
+  if (names[0] === "scorer") {
+    const rows = lines.slice(at, at + 4).map((next) => cellsOf(next, delimiter));
+    const last = rows.findIndex(([first]) => first === "coords");
+    const byName = Object.fromEntries(rows.map((row) => [row[0], row]));
+    if (last > 0 && byName.bodyparts)
+      return {
+        layout: deepLabCutLayout(byName),
+        tool: "DeepLabCut",
+        delimiter,
+        lines: at + last + 1,
+      };
+  }
+  // A comment that merely speaks of x and y is no header: the rows under it would not match it.
+  const first = lines.slice(at + 1).find((next) => next.trim() !== "" && !COMMENT.test(next)) ?? "";
+  const doubtful = line !== lines[at] || delimiter === " ";
+  const cells = cellsOf(first, delimiter);
+  if (doubtful && !(Math.abs(cells.length - names.length) <= 1 && /\d/.test(first)))
+    return undefined;
+  const layout = layoutOf(names, given);
+  return layout && { layout, tool: toolOf(names, lines.slice(0, at)), delimiter, lines: at + 1 };
+}
+
+function noHeader(lines: string[], given: Record<string, string>): InputError {
+  const line = lines.find((one) => !COMMENT.test(one) && /[,;\t| ]/.test(one.trim())) ?? lines[0];
+  const names = cellsOf(line, delimiterOf(line));
+  if (names.every((name) => numberIn(name.replace(",", ".")) !== undefined))
+    return new InputError(
+      'it has no header. Add a first line that names its columns, such as "id frame x y"',
+    );
+  const lacking = Object.values(given).find(
+    (name) => !names.some((one) => one.toLowerCase() === name.toLowerCase()),
+  );
+  const found = `Its columns are ${names.slice(0, 12).map(quoted).join(", ")}${names.length > 12 ? " and more" : ""}`;
+  return new InputError(
+    lacking
+      ? `it has no column ${quoted(lacking)}, which tracks.columns names. ${found}`
+      : `it has no columns for x and y, or for longitude and latitude. ${found}. To say which they are, add --set tracks.columns.x=NAME --set tracks.columns.y=NAME`,
+  );
+}
+
+export function headerOf(text: string, given: Record<string, string>): Header {
+  const lines = text.split("\n", MOST_LINES_ABOVE + 5);
+  // The first line that can be a header is one. A comment is one only if no other line is, and then the last that can be.
+  let header: Header | undefined;
+  for (const [at, line] of lines.slice(0, MOST_LINES_ABOVE).entries()) {
+    const found = /[a-z]/i.test(line.replace(/nan/gi, "")) && headerAt(lines, at, given);
+    if (found) header = { ...found, above: lines.slice(0, at) };
+    if (found && !COMMENT.test(line)) break;
+  }
+  if (!header) throw noHeader(lines, given);
+  const { length: above } = header.above;
+  const comments = lines.filter((line, at) => at < above || COMMENT.test(line));
+  const [, after, before] = FRAME_RATE.exec(comments.join("\n")) ?? [];
+  return { ...header, fps: Number((after ?? before)?.replace(",", ".")) || undefined };
+}

@@ -1,0 +1,260 @@
+// From the files of a tracker to tracks, with a note of everything that was assumed, mended or left out.
+
+import { basename, parse } from "node:path";
+import { count, figure, percent } from "@flockwork/analysis";
+import {
+  type Dimensions,
+  type Recording,
+  sum,
+  type Track,
+  type Tracks,
+  type TracksConfig,
+} from "@flockwork/core";
+import { bisectLeft } from "d3-array";
+import { InputError } from "../errors.ts";
+import { LARGE } from "../experiment/keys.ts";
+import { LIMITS } from "../input/limits.ts";
+import { printable, quoted } from "../input/suggest.ts";
+import {
+  type Clock,
+  clockNotes,
+  clockOf,
+  inFrames,
+  inSeconds,
+  putInOrder,
+  startOf,
+} from "./clock.ts";
+import { readSightings, trackFilesIn } from "./files.ts";
+import { cutAtJumps, LONG_ABSENCE } from "./jumps.ts";
+import { flattenGlobe, keepOnePart, settleDimensions } from "./places.ts";
+import type { Series, Sightings, Tell } from "./sightings.ts";
+
+/** The group of animals whose file names none. */
+export const UNNAMED = "blue";
+
+export interface ReadTracks {
+  tracks: Tracks;
+  notes: string[];
+  /** They were written by `simulate --trace`, and so lie in a model's own world. */
+  trace: boolean;
+}
+
+const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** Sorted by their names, so that the order of the rows changes nothing. */
+function groupedBy(series: Series[], key: "recording" | "group"): Series[][] {
+  const groups = new Map<string, Series[]>();
+  for (const one of series) groups.get(one[key])?.push(one) ?? groups.set(one[key], [one]);
+  return [...groups.keys()].sort(byName).map((name) => groups.get(name) ?? []);
+}
+
+/** Files of one animal each are taken to share a clock. Otherwise each file has recordings of its own. */
+function joined(files: Sightings[], tell: Tell): Series[] {
+  const [first] = files;
+  const odd = files.find(({ unit }) => unit !== first.unit);
+  if (odd)
+    throw new InputError(
+      `${first.path} has its places in ${first.unit || "no named unit"} and ${odd.path} in ${odd.unit || "no named unit"}, so they cannot be read together.`,
+    );
+  const singles = files.every(
+    ({ series }) => new Set(series.map(({ group, id }) => `${group}\0${id}`)).size === 1,
+  );
+  if (files.length > 1)
+    tell(
+      singles
+        ? `Each of the ${files.length} files is one animal, and they share a clock.`
+        : `Each of the ${files.length} files has its own recordings.`,
+    );
+  const stems = files.map(({ path }) => parse(path).name);
+  return files
+    .flatMap(({ series, path }, i) => {
+      const stem = files.length === 1 ? "" : new Set(stems).size === files.length ? stems[i] : path;
+      return series.map((one) => ({
+        ...one,
+        group: one.group || UNNAMED,
+        ...(singles ? { id: stem || one.id } : { recording: `${stem} ${one.recording}`.trim() }),
+      }));
+    })
+    .sort((a, b) => byName(a.group, b.group) || byName(a.id, b.id));
+}
+
+/** A recording in which nobody is seen for a long time, such as a night, becomes several. */
+function apartAtPauses(recording: Series[], { fps }: Clock): Series[][] {
+  const all = Float64Array.from(recording.flatMap(({ times }) => times)).sort();
+  const starts = [...all.filter((time, i) => i === 0 || (time - all[i - 1]) * fps >= LONG_ABSENCE)];
+  if (starts.length === 1) return [recording];
+  return starts.map((start, i) =>
+    recording.flatMap((one) => {
+      const [from, to] = [start, starts[i + 1] ?? Infinity].map((time) =>
+        bisectLeft(one.times, time),
+      );
+      const name = `${one.recording} (part ${i + 1})`.trim();
+      return to > from
+        ? {
+            ...one,
+            recording: name,
+            times: one.times.slice(from, to),
+            places: one.places.slice(3 * from, 3 * to),
+          }
+        : [];
+    }),
+  );
+}
+
+function withoutJumps(series: Series[], config: TracksConfig, fps: number, tell: Tell): Series[] {
+  const fastest = config.fastest && config.fastest / config.scale / fps;
+  const cuts = groupedBy(series, "group").map((group) => cutAtJumps(group, fastest));
+  const [jumps, strays] = [cuts.flatMap((one) => one.jumps), sum(cuts.map((one) => one.strays))];
+  if (jumps.length > 0) {
+    const [{ id, recording }, frame] = jumps[0];
+    const where = `${id ? `by the animal ${quoted(id)} ` : ""}at ${figure(frame / fps)} s${recording ? ` of the recording ${quoted(recording)}` : ""}`;
+    tell(
+      `Tracks are cut at ${count(jumps.length, "jump")} too fast for an animal, as when a tracker swaps two identities. One is ${where}.${strays > 0 ? ` That leaves out ${count(strays, "stray place")}.` : ""} To set the fastest real speed yourself, use tracks.fastest.`,
+    );
+  }
+  return cuts.flatMap(({ pieces }) => pieces);
+}
+
+function gapNotes(pieces: Series[], gap: number, fps: number): string[] {
+  const [bridged, open] = [
+    { gaps: 0, frames: 0 },
+    { gaps: 0, frames: 0 },
+  ];
+  for (const { times } of pieces)
+    for (let i = 1; i < times.length; i++) {
+      const missing = times[i] - times[i - 1] - 1;
+      if (missing === 0) continue;
+      const kind = missing <= gap ? bridged : open;
+      kind.gaps++;
+      kind.frames += missing;
+    }
+  const all = sum(pieces.map(({ times }) => times.length)) + bridged.frames + open.frames;
+  const share = ({ frames }: typeof open): string =>
+    `${count(frames, "missing place")}, ${percent(frames / all)} of all`;
+  return [
+    bridged.gaps > 0 &&
+      `Straight lines bridge ${count(bridged.gaps, "gap")} of up to ${figure(gap / fps)} s (${share(bridged)}). A forecast never starts from a bridged place, and is never scored against one.`,
+    open.gaps > 0 &&
+      `An animal is left out during ${count(open.gaps, "gap")} of more than ${figure(gap / fps)} s (${share(open)}).`,
+  ].filter((note) => note !== false);
+}
+
+/** The corner and the size of the box round all places, once they are scaled. */
+function boxOf(
+  pieces: Series[],
+  dimensions: Dimensions,
+  scale: number,
+): Pick<Tracks, "origin" | "extent"> {
+  const [least, most] = [Infinity, -Infinity].map((start) => Array<number>(3).fill(start));
+  for (const { places } of pieces)
+    for (let at = 0; at < places.length; at++) {
+      least[at % 3] = Math.min(least[at % 3], scale * places[at]);
+      most[at % 3] = Math.max(most[at % 3], scale * places[at]);
+    }
+  const extent = most.map((end, axis) => end - least[axis]).slice(0, dimensions);
+  if (Math.max(...extent) > LARGE / 10)
+    throw new InputError(
+      `The tracks span ${figure(Math.max(...extent))} units, and the limit is ${figure(LARGE / 10)}. Look for a stray coordinate, or shrink them with tracks.scale.`,
+    );
+  return { origin: least.slice(0, dimensions), extent };
+}
+
+function trackOf({ group, times, places: from }: Series, origin: number[], scale: number): Track {
+  const [first] = times;
+  const places = new Float32Array(origin.length * (times[times.length - 1] - first + 1)).fill(
+    Number.NaN,
+  );
+  for (const [row, frame] of times.entries())
+    for (let axis = 0; axis < origin.length; axis++)
+      places[origin.length * (frame - first) + axis] = scale * from[3 * row + axis] - origin[axis];
+  return { group: printable(group), first, places };
+}
+
+/** Reads files, and says each note once, however many of them it holds for. */
+function readAll(paths: string[], config: TracksConfig, tell: Tell): Sightings[] {
+  const told = new Map<string, string[]>();
+  const names = trackFilesIn(paths, tell);
+  const files = names.map((path) => {
+    const own: string[] = [];
+    const note: Tell = (text) => own.push(text);
+    const file = readSightings(path, config, note);
+    inSeconds(file, config.fps, note);
+    putInOrder(file, note);
+    for (const text of [`It is read as ${file.kind}.`, ...own])
+      told.set(text, [...(told.get(text) ?? []), basename(path)]);
+    return file;
+  });
+  for (const [text, about] of told)
+    tell(
+      names.length === 1
+        ? text
+        : `${about.length === names.length ? "Each file" : about.join(", ")}: ${text}`,
+    );
+  return files;
+}
+
+export function readTracks(paths: string[], config: TracksConfig): ReadTracks {
+  const notes: string[] = [];
+  const tell: Tell = (note) => notes.push(printable(note));
+  const files = readAll(paths, config, tell);
+  keepOnePart(files, config.part, tell);
+  const dimensions = settleDimensions(files, config.dimensions, tell);
+  const whole = groupedBy(joined(files, tell), "recording");
+  if (files[0].unit === "degrees") flattenGlobe(files, tell);
+  const clock = clockOf(whole);
+  const { fps } = clock;
+  for (const note of clockNotes(clock, files, config.fps)) tell(note);
+  const parted = whole.flatMap((recording) => apartAtPauses(recording, clock));
+  if (parted.length > whole.length)
+    tell(
+      `Where nobody is seen for ${figure(LONG_ABSENCE / fps)} s or more, a new recording begins.`,
+    );
+
+  const framed = parted.map((recording) => {
+    const start = startOf(recording);
+    const end = recording.reduce(
+      (last, { times }) => Math.max(last, times[times.length - 1]),
+      start,
+    );
+    const series = recording.map((one) => inFrames(one, start, clock));
+    return { name: recording[0].recording, frames: Math.round((end - start) * fps) + 1, series };
+  });
+  const all = framed.flatMap(({ series }) => series);
+  const seen = all.filter(({ times }) => times.length > 0);
+  if (seen.length < all.length)
+    tell(
+      `It leaves out ${count(all.length - seen.length, "animal that is", "animals that are")} never seen.`,
+    );
+  const pieces = withoutJumps(seen, config, fps, tell);
+  if (pieces.length === 0)
+    throw new InputError(`${files[0].path} has no place at which an animal is seen.`);
+  const places = sum(pieces.map(({ times }) => times[times.length - 1] - times[0] + 1));
+  if (Math.max(places, sum(framed.map(({ frames }) => frames))) > LIMITS.places)
+    throw new InputError(
+      `The tracks have ${count(places, "place")} at ${figure(fps)} frames a second, and the limit is ${LIMITS.places.toLocaleString("en-US")}. Use fewer recordings, or only every second frame.`,
+    );
+  const gap = config.gap === null ? Math.max(2, Math.round(fps / 2)) : Math.round(config.gap * fps);
+  for (const note of gapNotes(pieces, gap, fps)) tell(note);
+
+  const box = boxOf(pieces, dimensions, config.scale);
+  const byRecording = new Map(groupedBy(pieces, "recording").map((own) => [own[0].recording, own]));
+  const recordings = framed.map(
+    ({ name, frames }): Recording => ({
+      name: printable(name),
+      frames,
+      tracks: (byRecording.get(name) ?? []).map((piece) =>
+        trackOf(piece, box.origin, config.scale),
+      ),
+    }),
+  );
+  const groups = groupedBy(seen, "group").map((group) => ({
+    name: printable(group[0].group),
+    count: groupedBy(group, "recording").reduce((most, { length }) => Math.max(most, length), 0),
+  }));
+  const unit = config.scale === 1 ? files[0].unit.replace("degrees", "m") : "";
+  return {
+    tracks: { fps, dimensions, unit, ...box, gap, groups, recordings },
+    notes,
+    trace: files.every((file) => file.trace),
+  };
+}

@@ -1,0 +1,33 @@
+// What every reader of a file gives. read.ts makes tracks of it.
+
+/** All that a file says of one body part of one animal, in the order of its rows. */
+export interface Series {
+  /** Each is empty where the file does not say. */
+  recording: string;
+  group: string;
+  id: string;
+  part: string;
+  times: number[];
+  /** x, y and z for each time. x is NaN where it was not seen. */
+  places: number[];
+}
+
+export interface Sightings {
+  path: string;
+  /** What the file was taken to be, such as "a NumPy array". */
+  kind: string;
+  series: Series[];
+  /** What the times count. */
+  clock: "frames" | "seconds";
+  /** If it counts frames, and says how many there are in a second. */
+  fps?: number;
+  /** Of length, if it says. With "degrees", x is longitude and y is latitude. */
+  unit: string;
+  /** `height` is a z that the file's kind does not use as a coordinate. */
+  z: "none" | "given" | "height";
+  /** It was written by `simulate --trace`. */
+  trace?: boolean;
+}
+
+/** Is told, in a whole sentence, of each thing that was assumed, mended or left out. */
+export type Tell = (note: string) => void;
