@@ -2,11 +2,15 @@
 
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { writeFileSync } from "node:fs";
+import { mkdirSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
+import { join } from "node:path";
+import type { Experiment } from "@flockwork/ga";
+import { fitExperiment } from "@flockwork/lab";
 import type { Page } from "playwright-core";
 import { withDashboard } from "../tests/system/browser.ts";
-import { cachedRun, evaluator, variant } from "./studies/study.ts";
+import { MODEL, madeTracks } from "./studies/made-tracks.ts";
+import { CACHE, cachedRun, evaluator, variant } from "./studies/study.ts";
 
 /** The part of gifenc that is used here; it ships no types. */
 interface Gifenc {
@@ -87,6 +91,16 @@ async function example(page: Page, name: string, play: () => Promise<void>): Pro
   }
 }
 
+function madeFit(): Experiment {
+  const path = join(CACHE, "made.csv");
+  mkdirSync(CACHE, { recursive: true });
+  writeFileSync(path, madeTracks());
+  return fitExperiment({ ...MODEL, name: "made", seed: 1 }, [path], {
+    tell() {},
+    warn: console.error,
+  });
+}
+
 const runs = [
   await cachedRun("contest-1", variant("contest")),
   await cachedRun("atlas-1", variant("atlas")),
@@ -94,6 +108,7 @@ const runs = [
     "evoflock-short",
     variant("evoflock", "seed=101", "ga.patience=null", "ga.generations=70", "test.matches=20"),
   ),
+  await cachedRun("made", madeFit()),
 ];
 await evaluator.close();
 
@@ -115,6 +130,10 @@ await withDashboard(
     await page.locator(".stage").waitFor();
     await page.waitForTimeout(2000);
     await page.screenshot({ path: "docs/images/space.png" });
+
+    await page.goto(`${address}#/run/made.flock/forecast?step=25`);
+    await page.getByText("This forecast ends").waitFor();
+    await page.screenshot({ path: "docs/images/forecast.png" });
 
     await wall(page, await browser.newPage(), `${address}#/run/contest-1.flock`);
     await example(page, "hawk", () => page.waitForTimeout(4000));

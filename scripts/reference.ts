@@ -32,6 +32,14 @@ function commandPage(): string[] {
           "`run`, `name`, `seed`, `status`, `stoppedBy`, `generations`, `tiedGenerations`, `matches`, `seconds`, `engine`, `digest`, `ownFitness`, `basis`, `optimised`, `champion` (`generation`, `slot`, `genes`, `traits`, `validation`, `lastChallenge`, `lastProgress`), `champions` (the same for each flock that evolves, with its `test`), `redChampion` if red evolves, `races` as for `race`, `atlas` (`cells`, `filled`, `held`, `outside`, `best`) if it draws one, and `test` as for `compare`, which is null until the run has finished",
         ],
         [
+          "`fit`",
+          "the same as `evolve`. Its `test` also has `skill` (`mean`, `low`, `high`), the number of held-out `blocks`, and `fit`, with `alone` (the `skill` and `genes` with no social force), `socialSkill`, `genes` (`name`, `value`, `tried`, `worse`, `tradesWith`) and `flight`. For fits, `compare` adds `skill` and `secondSkill`, and `explain` adds `forces` (`name`, `loss`, `verdict`)",
+        ],
+        [
+          "`measure`",
+          "`recordings`, `frames`, `fps`, `seconds`, `dimensions`, `unit`, `extent`, `notes`, and `flocks`, each with `count`, `speed` and its measures",
+        ],
+        [
           "`compare`",
           "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`; `byFitness`, with the verdict, margin and win rate in fitness; and `optimised`, which says [which to go by](statistics.md#two-margins). Where the flocks differ in more than genes, also [`unequal` and `asBlue`](statistics.md#unequal-flocks). `flock` names the flock if it is not blue, and `companions` those that flew their champions",
         ],

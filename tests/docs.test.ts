@@ -11,7 +11,7 @@ import {
 import { dirname, join } from "node:path";
 import { afterAll, describe, expect, test } from "vitest";
 import { referencePages } from "../scripts/reference.ts";
-import { launch, ROOT, SMALL, workspace } from "./cli.testing.ts";
+import { launch, ROOT, SMALL, sets, workspace } from "./cli.testing.ts";
 import { RedisServer } from "./system/redis.ts";
 
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
@@ -73,7 +73,14 @@ describe.each(pages.filter((page) => stepsOf(page).length > 0))("%s", (page) => 
     const small = ["evolve", "sweep", "simulate", "compare", "explain", "tournament"].includes(name)
       ? SMALL
       : [];
-    const printed = await text(name, ...args, ...small);
+    // A fit takes its sizes and its duration from its tracks.
+    const fitted =
+      name === "fit" ? [...sets("ga.matches=2", "test.matches=8"), "--generations", "2"] : [];
+    const printed = await text(
+      name,
+      ...args,
+      ...(page.endsWith("/tracks.md") && name !== "simulate" ? fitted : small),
+    );
     if (output) writeFileSync(path(output), printed);
   }
 

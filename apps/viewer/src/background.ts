@@ -1,6 +1,6 @@
 // Matches that a page plays for itself, on a few Web Workers. Results are remembered, so that coming back is free.
 
-import type { MatchResult } from "@flockwork/core";
+import { type MatchResult, packedTracks } from "@flockwork/core";
 import type { Batch, Evaluator } from "@flockwork/ga";
 import { useState } from "preact/hooks";
 import { type Loaded, useLoaded } from "./api.ts";
@@ -11,6 +11,8 @@ const MOST = { workers: Math.min(4, navigator.hardwareConcurrency || 1), remembe
 const idle: Worker[] = [];
 const waiting: (() => void)[] = [];
 const remembered = new Map<string, MatchResult>();
+/** The digest of the tracks that each worker was last given. */
+const sent = new WeakMap<Worker, string>();
 let busy = 0;
 
 /** Plays a batch of one match as soon as a worker is free. */
@@ -26,7 +28,10 @@ async function playOne(batch: Batch, signal: AbortSignal): Promise<MatchResult> 
       worker.onerror = ({ message }) =>
         reject(new Error(message ?? "The browser could not start a worker."));
       worker.onmessage = ({ data }: MessageEvent<MatchResult>) => resolve(data);
-      worker.postMessage(batch);
+      const digest = batch.scenario.tracks?.data?.digest;
+      const lacks = digest !== undefined && sent.get(worker) !== digest;
+      if (lacks) sent.set(worker, digest);
+      worker.postMessage(lacks ? { ...batch, tracks: packedTracks(digest) } : batch);
     }).catch((error) => {
       worker.terminate();
       throw error;

@@ -82,3 +82,6 @@ export type SweepCurves = {
 
 /** `api/presets` */
 export type PresetList = { name: string; group: string; about: string; experiment: Experiment }[];
+
+/** `api/runs/ID/tracks`: the tracks of a fit, packed and in Base64. It is null for any other run. */
+export type PackedTracks = { packed: string } | null;

@@ -2,7 +2,14 @@ import { mean, normal, stream } from "@flockwork/core";
 import { expect, test } from "vitest";
 import { histogram } from "./alleles.ts";
 import { compareDuel } from "./comparison.ts";
-import { deviation, meanInterval, quantile, shareInterval } from "./intervals.ts";
+import {
+  byCluster,
+  deviation,
+  meanInterval,
+  quantile,
+  ratioInterval,
+  shareInterval,
+} from "./intervals.ts";
 import { verdictSentence } from "./wording.ts";
 
 test("a mean's interval uses Student's t, which is 2.7764 at four degrees of freedom", () => {
@@ -91,3 +98,23 @@ test.each([1e-300, 1e-200, 1e200, 1e300])(
     ]);
   },
 );
+
+test("an interval over clusters covers the true mean 95 times in 100, where one over their values does not", () => {
+  const random = stream(1, "clusters");
+  const covered = { clustered: 0, naive: 0, ratio: 0 };
+  const covers = ({ low, high }, truth) => Number(low <= truth && truth <= high);
+  for (let trial = 0; trial < 2000; trial++) {
+    const levels = Array.from({ length: 8 }, () => normal(random));
+    const clusters = Array.from({ length: 80 }, (_, i) => i % 8);
+    const values = clusters.map((cluster) => 10 + levels[cluster] + normal(random));
+    const halves = values.map((value, i) => value / 2 + levels[(i + 1) % 8] / 4);
+    covered.clustered += covers(meanInterval(byCluster(values, clusters)), 10) / 2000;
+    covered.naive += covers(meanInterval(values), 10) / 2000;
+    covered.ratio +=
+      covers(ratioInterval(byCluster(halves, clusters), byCluster(values, clusters)), 0.5) / 2000;
+  }
+  // Three standard errors of a share of 0.95 in 2,000 trials are 0.015.
+  for (const share of [covered.clustered, covered.ratio])
+    expect(Math.abs(share - 0.95)).toBeLessThan(0.015);
+  expect(covered.naive).toBeLessThan(0.7);
+});

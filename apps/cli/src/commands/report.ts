@@ -9,6 +9,7 @@ import {
   historyOf,
   MOST,
   sampleOf,
+  tracksIn,
 } from "../dashboard/answers.ts";
 import { standalonePage } from "../dashboard/page.ts";
 import { writeOutput } from "../output-file.ts";
@@ -36,6 +37,7 @@ export default function report(path: string, flags: { out: string }): void {
       "api/runs": { runs: [entryOf(id, path)], sweeps: [], tournaments: [] },
       [base]: detailOf(id, run),
       [`${base}/atlas`]: atlasIn(run),
+      [`${base}/tracks`]: tracksIn(run),
       [`${base}/eras`]: erasIn(run),
       ...Object.fromEntries(ofFlocks),
     };

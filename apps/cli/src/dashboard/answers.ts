@@ -7,6 +7,7 @@ import {
   evenlySpaced,
   type History,
   type MatchSample,
+  type PackedTracks,
   type PresetList,
   type RunDetail,
   type RunEntry,
@@ -97,6 +98,12 @@ export function cohortOf(
 ): Cohort & { opponents: Genome[] | null } {
   const cohort = run.cohort(generation, flock);
   return { ...cohort, opponents: cohort.others[rivalOf(run.experiment, flock) ?? ""] ?? null };
+}
+
+export function tracksIn(run: RunReader): PackedTracks {
+  return run.experiment.tracks?.data
+    ? { packed: Buffer.from(run.packedTracks()).toString("base64") }
+    : null;
 }
 
 export function erasIn(run: RunReader): Eras | null {

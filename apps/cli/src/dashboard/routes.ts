@@ -25,6 +25,7 @@ import {
   presetList,
   sampleOf,
   sweepOf,
+  tracksIn,
 } from "./answers.ts";
 import type { Catalog } from "./catalog.ts";
 import { asset, servedPage } from "./page.ts";
@@ -97,6 +98,7 @@ export function createRoutes(catalog: Catalog): Hono {
     )
     .get("/api/runs/:id", (c) => answer(c, (run) => detailOf(c.req.param("id"), run)))
     .get("/api/runs/:id/atlas", (c) => answer(c, atlasIn))
+    .get("/api/runs/:id/tracks", (c) => answer(c, tracksIn))
     .get("/api/runs/:id/eras", (c) => answer(c, erasIn))
     .get("/api/runs/:id/:flock/sample", (c) => answer(c, sampleOf))
     .get("/api/runs/:id/:flock/descent", (c) =>

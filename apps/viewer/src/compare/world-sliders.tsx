@@ -67,8 +67,11 @@ function flockKnobs(experiment: Experiment, shown: FlockName, name: FlockName): 
 /** A flock with no boids can be given some. Red cannot, since that would change how the two genomes meet. */
 function knobsOf(experiment: Experiment, shown: FlockName): Knob[] {
   const flocks = sectionNames(experiment).filter((name) => name !== "red" || hasRival(experiment));
+  const knobs = flocks.flatMap((name) => flockKnobs(experiment, shown, name));
+  // In a fit, the tracks say who is there.
+  if (experiment.tracks?.data) return knobs.filter(({ key }) => key === `${keyOf(shown)}.sight`);
   return [
-    ...flocks.flatMap((name) => flockKnobs(experiment, shown, name)),
+    ...knobs,
     { key: "food.patches", name: "food patches", range: counted(0, experiment.food.patches, 20) },
   ];
 }

@@ -10,6 +10,7 @@ import {
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { champion, opponent } from "../flocks/names.ts";
+import { FitVerdict } from "../forecast/fit-verdict.tsx";
 import { viewOf } from "../links.ts";
 import {
   championOf,
@@ -70,6 +71,7 @@ export function Result(props: RunViewProps): JSX.Element {
   const test = championOf(props)?.test;
   const { experiment, summary } = run;
   const names = [champion(experiment, side.flock), opponent(experiment, side.flock)];
+  const fitted = Boolean(experiment.tracks?.data);
   const notes = caveatsOf(props);
   const lessons = useMemo(
     () => (side.champion ? lessonsOf(experiment, side.flock, side.champion) : []),
@@ -77,7 +79,9 @@ export function Result(props: RunViewProps): JSX.Element {
   );
   return (
     <section class="card hero">
-      {test ? (
+      {test?.fit ? (
+        <FitVerdict test={test} fit={test.fit} />
+      ) : test ? (
         <Verdict comparison={test} experiment={experiment} flocks={names} />
       ) : (
         <Untested {...props} />
@@ -101,8 +105,8 @@ export function Result(props: RunViewProps): JSX.Element {
         </ul>
       )}
       <div class="toolbar">
-        <a class="button primary" href={viewOf(props, "replay")}>
-          Watch {names[0].name}
+        <a class="button primary" href={viewOf(props, fitted ? "forecast" : "replay")}>
+          Watch {fitted ? "the forecast over the recording" : names[0].name}
         </a>
         <a class="button" href={viewOf(props, "generation")}>
           Watch a whole generation

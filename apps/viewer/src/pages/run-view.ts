@@ -1,4 +1,5 @@
 import type { RunDetail, RunSummary } from "@flockwork/analysis";
+import { hasRival } from "@flockwork/core";
 import { championsBeside, takesOwnFitness } from "@flockwork/ga";
 import { flockColour } from "../flocks/colours.ts";
 import type { Terms } from "../referee.ts";
@@ -42,5 +43,9 @@ export function termsOf({ run: { experiment, sides }, side: { flock } }: RunSide
 /** The sides of blue and red, if both evolve and the flock on show is one of them. */
 export function finalistsOf({ run, side }: RunSide): RunSide["side"][] | undefined {
   const pair = run.sides.filter(({ flock }) => flock === "blue" || flock === "red");
-  return pair.length === 2 && pair.some(({ flock }) => flock === side.flock) ? pair : undefined;
+  return hasRival(run.experiment) &&
+    pair.length === 2 &&
+    pair.some(({ flock }) => flock === side.flock)
+    ? pair
+    : undefined;
 }

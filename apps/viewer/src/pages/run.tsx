@@ -6,6 +6,8 @@ import { runPath, useAnswer } from "../api.ts";
 import { AtlasView } from "../atlas/atlas-view.tsx";
 import { CompareView } from "../compare/compare-view.tsx";
 import { FlockSwitch } from "../flocks/flock-switch.tsx";
+import { ForecastView } from "../forecast/forecast-view.tsx";
+import { WithTracks } from "../forecast/with-tracks.tsx";
 import { GenerationView } from "../generation/generation-view.tsx";
 import { viewOf } from "../links.ts";
 import { Overview } from "../overview/overview.tsx";
@@ -19,6 +21,7 @@ import { Settings } from "./settings.tsx";
 
 const VIEWS: { name: string; title: string; View(props: RunViewProps): JSX.Element }[] = [
   { name: "overview", title: "Overview", View: Overview },
+  { name: "forecast", title: "Forecast", View: ForecastView },
   { name: "atlas", title: "Atlas", View: AtlasView },
   { name: "generation", title: "Generation", View: GenerationView },
   { name: "alleles", title: "Alleles", View: AllelesView },
@@ -66,7 +69,8 @@ export function RunPage({ id, route }: { id: string; route: Route }): JSX.Elemen
     <Await loaded={useAnswer<RunDetail>(runPath(id), 1500)} what="the run">
       {(run) => {
         const { name, seed, status, generations, matches, atlas } = run.summary;
-        const views = VIEWS.filter((view) => atlas || view.name !== "atlas");
+        const lacking = [!atlas && "atlas", !run.experiment.tracks?.data && "forecast"];
+        const views = VIEWS.filter((view) => !lacking.includes(view.name));
         const current = views.find((view) => view.name === path[2]) ?? views[0];
         const side = run.sides.find(({ flock }) => flock === query.get("flock")) ?? run.sides[0];
         return (
@@ -107,7 +111,9 @@ export function RunPage({ id, route }: { id: string; route: Route }): JSX.Elemen
                   : "Continue this run with “flockwork resume”."}
               </Notice>
             ) : (
-              <current.View key={side.flock} run={run} side={side} query={query} />
+              <WithTracks run={run}>
+                <current.View key={side.flock} run={run} side={side} query={query} />
+              </WithTracks>
             )}
           </>
         );

@@ -63,3 +63,20 @@ export function drawDeaths(scene: Scene, recording: Recording): void {
     ctx.stroke();
   }
 }
+
+/** A line from each boid of one flock to the boid with the same id in another. */
+export function drawTies(scene: Scene, [first, second]: number[]): void {
+  const { ctx, frame, pixel, palette } = scene;
+  const both = [frame.flocks[first], frame.flocks[second]];
+  Object.assign(ctx, { lineWidth: 1.5 * pixel, strokeStyle: faded(palette.text, 0.55) });
+  ctx.beginPath();
+  for (let at = 0; at < both[0].length; at += FIELDS) {
+    const [from, to] = both.map(
+      (boids) => boids[at + HEALTH] > 0 && scene.shown(placeOf(scene, boids, at)),
+    );
+    if (!from || !to) continue;
+    ctx.moveTo(from[0], from[1]);
+    ctx.lineTo(to[0], to[1]);
+  }
+  ctx.stroke();
+}

@@ -33,7 +33,7 @@ function placesIn(moment: Moment): number[][] {
 }
 
 /** The closest view that holds all of some moments. */
-function viewOf(moments: Moment[], filled = FILLED.moving): Camera {
+export function viewOf(moments: Moment[], filled = FILLED.moving): Camera {
   const { width, height, depth } = moments[0].scenario.world;
   const places = moments.flatMap(placesIn);
   const [x, y, z = { middle: 0.5, span: 0 }] = [width, height, ...(depth ? [depth] : [])].map(
@@ -48,9 +48,10 @@ function viewOf(moments: Moment[], filled = FILLED.moving): Camera {
   return { zoom, x: x.middle, y: y.middle, z: z.middle };
 }
 
-/** A view that stands still, with the goal and the boids' start in it. Without a goal to reach, it is the whole world. */
+/** A view that stands still, with the goal and the boids' start in it. Without a goal to reach, it is the whole world, unless the match is a short window of a recording. */
 export function startView(start: Moment, mostZoom: number): Camera {
-  if (!isEmpty(start.scenario) || !goalInReach(start.scenario)) return WHOLE_WORLD;
+  const { scenario } = start;
+  if (!scenario.tracks?.data && !(isEmpty(scenario) && goalInReach(scenario))) return WHOLE_WORLD;
   const view = viewOf([start], FILLED.start);
   return view.zoom < LEAST_ZOOM ? WHOLE_WORLD : { ...view, zoom: Math.min(mostZoom, view.zoom) };
 }

@@ -14,6 +14,7 @@ export interface Playback {
 
 /** How many times faster than real time a match plays at first. Long steps go faster, so that they do not crawl. */
 export function usualSpeed({ dt, depth, duration }: WorldConfig): number {
+  if (duration < 5) return duration < 2 ? 0.5 : 1;
   // Flight in space is harder to follow, and a short match of it would be over at once.
   if (depth !== null && duration <= 30) return 1;
   return dt < 0.5 ? 4 : 16;

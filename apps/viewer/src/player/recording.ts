@@ -46,10 +46,12 @@ export interface Recording extends Showing {
   caught: Catch[];
   /** The hash that this replay ended in. */
   replayed: string;
+  /** Two flocks in which the same id is the same animal, as recorded and as forecast. */
+  tied?: number[];
 }
 
 /** Boids in all frames together, at 28 bytes each. A larger match keeps fewer frames. */
-const MOST_BOIDS = 4_000_000;
+export const MOST_BOIDS = 4_000_000;
 
 function boidsOf({ config, count, id, x, y, z, vx, vy, vz, health }: Flock): Float32Array {
   const boids = new Float32Array(FIELDS * config.size);

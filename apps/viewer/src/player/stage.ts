@@ -5,7 +5,7 @@ import type { Palette } from "../theme.ts";
 import { drawCaption } from "./caption.ts";
 import { drawInspection } from "./draw-inspection.ts";
 import { drawMatch } from "./draw-match.ts";
-import { drawDeaths, drawTrails } from "./draw-past.ts";
+import { drawDeaths, drawTies, drawTrails } from "./draw-past.ts";
 import type { Inspection, Pick } from "./inspector.ts";
 import { type Pane, pointOn } from "./layout.ts";
 import { FIELDS, frameIndex, HEALTH, type Recording } from "./recording.ts";
@@ -57,6 +57,7 @@ export function drawStage(ctx: CanvasRenderingContext2D, staging: Staging): void
       beneath(scene) {
         if (trails > 0) drawTrails(scene, recording, trails);
         drawDeaths(scene, recording);
+        if (recording.tied) drawTies(scene, recording.tied);
         if (inspection?.panel === panel) drawInspection(scene, inspection);
       },
     });

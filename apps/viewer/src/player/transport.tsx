@@ -5,6 +5,8 @@ export function Transport(props: {
   playback: Playback;
   steps: number;
   dt: number;
+  /** The time to show, where that is not the step's own. */
+  seconds?: number;
   children?: ComponentChildren;
 }): JSX.Element {
   const { time, playing, seek, toggle } = props.playback;
@@ -23,7 +25,7 @@ export function Transport(props: {
         value={step}
         onInput={(event) => seek(event.currentTarget.valueAsNumber)}
       />
-      <output aria-live="off">{(step * props.dt).toFixed(1)} s</output>
+      <output aria-live="off">{(props.seconds ?? step * props.dt).toFixed(1)} s</output>
     </div>
   );
 }

@@ -4,6 +4,7 @@ import {
   comparedMeasures,
   count,
   figure,
+  heldOutWords,
   heldSentence,
   type Interval,
   marginUnit,
@@ -83,7 +84,7 @@ export function Verdict(props: {
         <Stat
           label="Evidence"
           value={count(matches, "match", "matches")}
-          note={`on ${count(seeds, "seed")} that evolution never saw`}
+          note={`on ${comparison.skill ? heldOutWords(comparison) : `${count(seeds, "seed")} that evolution never saw`}`}
         />
       </div>
       {conditions && <p>{conditions}</p>}

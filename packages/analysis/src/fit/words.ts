@@ -51,7 +51,7 @@ export function findingWords({ tried, worse, tradesWith }: GeneFinding): string 
   if (good.length === 0)
     return bad.length === 0
       ? "held by its range"
-      : `${bad.join(" and ")} ${bad.length > 1 ? "fit" : "fits"} worse`;
+      : `known: ${bad.join(" and ")} ${bad.length > 1 ? "fit" : "fits"} worse`;
   return `open: ${good.join(" and ")} ${good.length > 1 ? "fit" : "fits"} as well${bad.length > 0 ? `, and ${bad[0]} worse` : ""}`;
 }
 

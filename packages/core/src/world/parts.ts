@@ -7,6 +7,7 @@ import type { Memory } from "../kernel/memory.ts";
 import type { Request } from "../kernel/request.ts";
 import type { Task } from "../kernel/routine.ts";
 import { Feeding } from "../life/feeding.ts";
+import { Forecast, type Watching } from "../life/forecast.ts";
 import { tiringOf } from "../life/health.ts";
 import { type Catch, Hunt } from "../life/hunt.ts";
 import { sum } from "../math/portable-math.ts";
@@ -23,7 +24,6 @@ import { Food } from "../state/food.ts";
 import type { Lasting } from "../state/lasting.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 import { fittingOf } from "../tracks/fitting.ts";
-import { Forecast } from "../tracks/forecast.ts";
 import { Company } from "./company.ts";
 import { Fingerprint } from "./fingerprint.ts";
 import { Scenery } from "./scenery.ts";
@@ -62,15 +62,13 @@ export interface Parts {
 }
 
 /** What a world is made with besides its scenario. */
-export interface Making {
+export interface Making extends Watching {
   terrain: Terrain;
   lasting: Lasting;
   /** In a world that can be changed: the boids that a flock has room for. */
   room?(role: Role): number;
   /** The named parts of forces can be read. */
   inspected: boolean;
-  /** In a window of a recording, even the flocks that evolve follow their tracks. */
-  recorded?: boolean;
 }
 
 /** The flocks of a new world are empty until they are placed. */
@@ -79,7 +77,7 @@ export function partsOf(
   calls: Calls,
   scenario: Scenario,
   { seed, genomes }: Fixture,
-  { terrain, lasting, room, inspected, recorded = false }: Making,
+  { terrain, lasting, room, inspected, ...watching }: Making,
 ): Parts {
   const { define, quirks } = scenario;
   const flocks = rosterOf(scenario).map((role, index) => {
@@ -157,7 +155,7 @@ export function partsOf(
     pool,
     scenery,
     fingerprint,
-    forecast: fitting && new Forecast(fitting, surroundings, seed, recorded),
+    forecast: fitting && new Forecast(fitting, surroundings, seed, watching),
     bury,
   };
 }

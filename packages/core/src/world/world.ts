@@ -53,7 +53,7 @@ export class World {
     const scenario = asPlayed(given, fixture);
     this.scenario = scenario;
     const { terrain = terrainOf(scenario, fixture.seed), lasting = new Lasting() } = options;
-    const { room, inspected = false, recorded } = options;
+    const { room, inspected = false, recorded, window } = options;
     [this.parts, this.calls, this.routine] = kernel.allot((memory, calls) => {
       const parts = partsOf(memory, calls, scenario, fixture, {
         terrain,
@@ -61,6 +61,7 @@ export class World {
         room,
         inspected,
         recorded,
+        window,
       });
       const tasks = stepping(memory, parts, room !== undefined);
       return [parts, calls, new Routine(memory, calls, tasks)] as const;

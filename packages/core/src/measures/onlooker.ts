@@ -1,12 +1,12 @@
-import { circling } from "../measures/circling.ts";
-import { milling } from "../measures/milling.ts";
-import { polarisation } from "../measures/polarisation.ts";
-import { roundness } from "../measures/roundness.ts";
-import { spacing } from "../measures/spacing.ts";
-import { type Survey, surveysOf } from "../measures/survey.ts";
 import type { Scenario } from "../scenario/scenario.ts";
+import type { State } from "../tracks/tracks.ts";
 import { World } from "../world/world.ts";
-import type { State } from "./tracks.ts";
+import { circling } from "./circling.ts";
+import { milling } from "./milling.ts";
+import { polarisation } from "./polarisation.ts";
+import { roundness } from "./roundness.ts";
+import { spacing } from "./spacing.ts";
+import { type Survey, surveysOf } from "./survey.ts";
 
 /** The measures that need nothing but places and velocities, and no range of sight. */
 export const ONLOOKER_MEASURES = [polarisation, spacing, milling, circling, roundness];

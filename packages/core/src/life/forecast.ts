@@ -1,12 +1,12 @@
-import { hatch } from "../life/start.ts";
 import { mean } from "../math/portable-math.ts";
 import { type Random, stream } from "../math/random.ts";
 import type { Point } from "../scenario/scenario.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
-import type { Fitting } from "./fitting.ts";
-import { bridgedAt, endOf, type State, seenAt, stateAt, type Track } from "./tracks.ts";
-import { type Window, windowIn } from "./windows.ts";
+import type { Fitting } from "../tracks/fitting.ts";
+import { bridgedAt, endOf, type State, seenAt, stateAt, type Track } from "../tracks/tracks.ts";
+import { type Window, windowIn } from "../tracks/windows.ts";
+import { hatch } from "./start.ts";
 
 /** The animals of one flock in a window. */
 interface Cast {
@@ -16,20 +16,29 @@ interface Cast {
   animals: { track: Track; began: State }[];
 }
 
+/** Other ways to play a window than a match does. */
+export interface Watching {
+  /** Even the flocks that evolve follow their tracks. */
+  recorded?: boolean;
+  /** In place of the one that the seed picks. */
+  window?: Window;
+}
+
 /** A match that is a window of a recording. The flocks that evolve fly by their forces, and all others follow their tracks. */
 export class Forecast {
   readonly window: Window;
   private readonly casts: Cast[];
   private readonly random: Random;
+  private readonly recorded: boolean;
 
-  /** With `recorded`, every flock follows its tracks. */
   constructor(
     private readonly fitting: Fitting,
     private readonly surroundings: Surroundings,
     seed: number,
-    private readonly recorded: boolean,
+    { recorded = false, window = windowIn(fitting.split, seed) }: Watching,
   ) {
-    this.window = windowIn(fitting.split, seed);
+    this.window = window;
+    this.recorded = recorded;
     this.random = stream(seed, "ages");
     const { block, frame } = this.window;
     const last = frame + surroundings.config.duration * fitting.tracks.fps + 1;
@@ -119,9 +128,16 @@ export class Forecast {
     }
     for (const [track, began] of states) {
       if (flock.count === flock.capacity) return;
+      // Animals may come and go many times, so once every id has been used, a newcomer takes one that is free again.
+      const taken = flock.id.subarray(0, flock.count);
+      const id =
+        animals.length < flock.capacity
+          ? animals.length
+          : animals.findIndex((_, id) => !taken.includes(id));
       const row = flock.append();
       hatch(flock, row, this.random, this.random(), space.dimensions);
-      animals.push({ track, began });
+      flock.id[row] = id;
+      animals[id] = { track, began };
       put(row, began);
     }
   }
