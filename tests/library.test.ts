@@ -24,7 +24,7 @@ beforeAll(async () => {
 
 test("the exports, types, commands and flags are those that were released", async () => {
   expect([Object.keys(flockwork).sort(), Object.keys(browser)]).toEqual([
-    ["compare", "evolve", "openRun", "playMatch", "resume"],
+    ["compare", "evolve", "fit", "openRun", "playMatch", "resume"],
     ["createWorld"],
   ]);
   const declarations = ["index", "browser", "game-types", "types"].map((name) =>
