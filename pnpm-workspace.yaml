@@ -11,12 +11,21 @@ packages:
 # Several are held a major back for Node 20.
 catalog:
   "@hono/node-server": ^1.19.20
-  "@observablehq/plot": ^0.6.19
+  "@codemirror/autocomplete": ^6
+  "@codemirror/commands": ^6
+  "@codemirror/lang-yaml": ^6
+  "@codemirror/language": ^6
+  "@codemirror/lint": ^6
+  "@codemirror/state": ^6
+  "@codemirror/view": ^6
+  "@lezer/highlight": ^1
+  "@noble/hashes": ^2
   "@stdlib/stats-base-dists-t-quantile": ^0.2.3
   "@types/better-sqlite3": ^9.6.0
   "@types/cli-progress": ^3.11.6
   "@types/d3-array": ^3.2.2
   "@types/d3-dsv": ^3.0.7
+  "@types/d3-scale-chromatic": ^3.1.0
   "@types/papaparse": ^5.3.16
   "@types/three": ^0.188.0
   "@types/yuka": ^0.7.4
@@ -29,10 +38,13 @@ catalog:
   csv-stringify: ^6.9.0
   d3-array: ^3.2.4
   d3-dsv: ^3.0.1
+  d3-scale-chromatic: ^3.1.0
   esbuild: ^0.28.2
   fastest-levenshtein: ^1.0.16
+  fflate: ^0.8.2
   gifenc: ^1.0.3
   hono: ^4.13.27
+  idb-keyval: ^6.2.2
   jsep: ^1.6.0
   ml-matrix: ^6.15.1
   papaparse: ^5.5.3
@@ -44,6 +56,7 @@ catalog:
   pretty-ms: ^9.3.1
   seedrandom: ^3.0.5
   strip-json-comments: ~5.0.3
+  svgcanvas: ^2.6.0
   three: ^0.188.0
   vite: ^8.4.4
   yaml: ^2.9.1

@@ -1,9 +1,16 @@
 import { build } from "vite";
+import manifest from "../package.json" with { type: "json" };
 
-/** The scripts that the server serves and a report inlines. `space.js` holds three.js, which only a world in space needs. */
+/** The scripts that the server serves and a report inlines. `space.js` holds three.js, which only a world in space needs, and `studio.js` the editor. */
 const SCRIPTS = [
   { file: "viewer", entry: "main.tsx", name: "flockwork", licences: "licenses.md" },
   { file: "space", entry: "space/webgl.ts", name: "flockworkSpace", licences: "space-licenses.md" },
+  {
+    file: "studio",
+    entry: "studio/editor/index.ts",
+    name: "flockworkStudio",
+    licences: "studio-licenses.md",
+  },
 ];
 
 export async function buildViewer(): Promise<void> {
@@ -12,7 +19,10 @@ export async function buildViewer(): Promise<void> {
       configFile: false,
       logLevel: "warn",
       oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-      define: { "process.env.NODE_ENV": '"production"' },
+      define: {
+        "process.env.NODE_ENV": '"production"',
+        FLOCKWORK_VERSION: JSON.stringify(manifest.version),
+      },
       build: {
         outDir: "dist/viewer",
         emptyOutDir: false,

@@ -5,10 +5,11 @@ import { join } from "node:path";
 import { type Atlas, percent } from "@flockwork/analysis";
 import { mean } from "@flockwork/core";
 import { cellAt } from "@flockwork/ga";
+import { dots, line } from "../../apps/viewer/src/charts/layers.ts";
 import { markdownTable } from "../markdown.ts";
 import { searchSphere } from "./sphere.ts";
 import { heldIn, marginOf, type Stage, scoreOf, stagesOf, whole } from "./stages.ts";
-import { axis, CACHE, COLOURS, chart, variant, writePage } from "./study.ts";
+import { CACHE, COLOURS, chart, variant, writePage } from "./study.ts";
 
 /** The generations that come nearest to 2,000, 20,000 (the preset's own) and 200,000 matches, and the runs that go so far. */
 const STAGES = [
@@ -84,16 +85,11 @@ async function budgets(): Promise<string[]> {
       rows,
     ),
     "What flocking costs, from the longest of those runs:",
-    await chart("flocking-cost", "The best test margin against polarisation", {
-      type: "line",
-      data: { datasets: [{ data: best, borderColor: COLOURS[0], backgroundColor: COLOURS[0] }] },
-      options: {
-        plugins: { legend: { display: false } },
-        scales: {
-          x: axis("polarisation", { type: "linear", min, max }),
-          y: axis("best test margin"),
-        },
-      },
+    await chart("flocking-cost", {
+      description: "The best test margin against polarisation",
+      x: { label: "polarisation", min, max },
+      y: { label: "best test margin" },
+      layers: [line("", best, COLOURS[0]), dots("", best, COLOURS[0])],
     }),
   ];
 }

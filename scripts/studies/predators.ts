@@ -9,9 +9,10 @@ import {
   withInterval,
 } from "@flockwork/analysis";
 import type { MatchResult } from "@flockwork/core";
+import { groupedBars } from "../../apps/viewer/src/charts/layers.ts";
 import { markdownTable } from "../markdown.ts";
 import { judge, play } from "./claims.ts";
-import { axis, COLOURS, chart, variant } from "./study.ts";
+import { COLOURS, chart, variant } from "./study.ts";
 
 const agesOf = (results: MatchResult[]): number[] =>
   results.flatMap(({ caught }) => caught.map(({ age }) => age));
@@ -64,11 +65,15 @@ export async function predators(): Promise<string[]> {
     counts.map((count) => play(300, "predators", `obstacles.count=${count}`)),
   );
   const outer = (results: MatchResult[]): string => outerShare(agesOf(results)).toFixed(3);
-  const datasets = byPenalty.map((results, i) => ({
-    label: `speed penalty ${authors[i][0]}`,
-    data: ageCounts(agesOf(results)),
-    backgroundColor: COLOURS[i],
-  }));
+  const layers = byPenalty.map((results, i, all) =>
+    groupedBars(
+      `speed penalty ${authors[i][0]}`,
+      ageCounts(agesOf(results)),
+      COLOURS[i],
+      i,
+      all.length,
+    ),
+  );
   const labels = Array.from(
     { length: AGE_BINS },
     (_, bin) => `${bin / AGE_BINS}–${(bin + 1) / AGE_BINS}`,
@@ -89,10 +94,11 @@ export async function predators(): Promise<string[]> {
         authors[i][2],
       ]),
     ),
-    await chart("ages", "Ages of caught boids", {
-      type: "bar",
-      data: { labels, datasets },
-      options: { scales: { x: axis("age"), y: axis("boids caught") } },
+    await chart("ages", {
+      description: "Ages of caught boids",
+      x: { label: "age", names: labels },
+      y: { label: "boids caught", min: 0 },
+      layers,
     }),
     markdownTable(
       ["obstacles, at a penalty of 50", ...counts.map(String)],

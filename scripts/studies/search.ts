@@ -13,10 +13,10 @@ import {
 } from "@flockwork/analysis";
 import { chromosomeOf, mean } from "@flockwork/core";
 import { compareFlocks, copyRun, endingOf, readFlock, refereeFor, withRun } from "@flockwork/lab";
+import { line } from "../../apps/viewer/src/charts/layers.ts";
 import { markdownTable } from "../markdown.ts";
 import { runTo, testAt } from "./budgets.ts";
 import {
-  axis,
   type CachedRun,
   COLOURS,
   cachedRun,
@@ -111,25 +111,25 @@ async function methods(): Promise<string[]> {
     for (const budget of BUDGETS) curve.push(meanInterval(await marginsOf(method, budget)));
     curves.push(curve);
   }
-  const datasets = all.map(({ label }, i) => ({
-    label: label.replaceAll("`", ""),
-    data: curves[i].map(({ mean }, point) => ({ x: BUDGETS[point], y: mean })),
-    borderColor: COLOURS[i],
-    backgroundColor: COLOURS[i],
-    borderDash: [[], [6, 4], [2, 3], [10, 3], []][i],
-  }));
+  const layers = all.map(({ label }, i) =>
+    line(
+      label.replaceAll("`", ""),
+      curves[i].map(({ mean }, point) => ({ x: BUDGETS[point], y: mean })),
+      COLOURS[i],
+      i,
+    ),
+  );
   const rows = all.map(({ label }, i) => [label, ...curves[i].map((point) => withInterval(point))]);
   const [early, late] = [await marginsOf(cma, 2000), await marginsOf(random, 20_000)];
   return [
     "## Test margin against matches spent",
     `Each figure is the mean over ${SEEDS} runs (${LONG_SEEDS} at 20,000 matches) of the champion that a run had at that\nbudget, validation included, on ${POINT_MATCHES} test matches. Only \`adaptive\` has cues.`,
     markdownTable(["method", ...BUDGETS.map((budget) => budget.toLocaleString("en-US"))], rows),
-    await chart("search", "Test margin against matches spent", {
-      type: "line",
-      data: { datasets },
-      options: {
-        scales: { x: axis("matches spent", { type: "logarithmic" }), y: axis("test margin") },
-      },
+    await chart("search", {
+      description: "Test margin against matches spent",
+      x: { label: "matches spent", log: true },
+      y: { label: "test margin" },
+      layers,
     }),
     [
       `- At 5,000 matches the default GA leads random search by ${judged(lead(await marginsOf(ga, 5000), await marginsOf(random, 5000)))}.`,

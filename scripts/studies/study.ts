@@ -1,13 +1,13 @@
 // What the studies share: workers, a cache of runs, and the making of a page in docs/.
 
 import { mkdirSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { type Comparison, compareDuel, type RunSummary } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import { type Experiment, Referee, trial } from "@flockwork/ga";
 import { assignment, completeRun, loadExperiment, ThreadEvaluator } from "@flockwork/lab";
-import type { ChartConfiguration } from "chart.js";
+import { build } from "esbuild";
+import type { Figure } from "../../apps/viewer/src/charts/layers.ts";
 import { launchBrowser } from "../../tests/system/browser.ts";
 import { cacheFolder } from "./cache.ts";
 
@@ -18,7 +18,7 @@ export const evaluator = new ThreadEvaluator(
 
 export const CACHE = cacheFolder();
 
-export const COLOURS = ["#0069a8", "#c45100", "#007f5c", "#b35c8d", "#bf8300"];
+export const COLOURS = ["blue", "red", "green", "purple", "gold"] as const;
 
 export function variant(preset: string, ...sets: string[]): Experiment {
   return loadExperiment(preset, { overrides: ["seed=1", ...sets].map((set) => assignment(set)) });
@@ -46,29 +46,25 @@ export async function testOf(
   return compareDuel(await trial(new Referee(experiment, evaluator), genome, matches));
 }
 
-export function axis(text: string, more: object = {}): object {
-  return { title: { display: true, text }, ...more };
-}
-
-/** Draws a chart into docs/images, and returns the Markdown that shows it. */
-export async function chart(
-  name: string,
-  description: string,
-  config: ChartConfiguration<"bar" | "line", unknown[]>,
-): Promise<string> {
-  const browser = await launchBrowser();
-  const page = await browser.newPage({ deviceScaleFactor: 1.5 });
-  await page.setContent('<div style="width:640px;height:320px"><canvas></canvas></div>');
-  await page.addScriptTag({
-    path: join(dirname(createRequire(import.meta.url).resolve("chart.js")), "chart.umd.js"),
+/** Draws a figure into docs/images with the dashboard's own code, and returns the Markdown that shows it. */
+export async function chart(name: string, figure: Figure): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: ["apps/viewer/src/charts/save.ts"],
+    bundle: true,
+    write: false,
+    globalName: "charts",
   });
-  await page.evaluate(
-    `Chart.defaults.animation = false; void new Chart(document.querySelector("canvas"), ${JSON.stringify(config)})`,
+  const browser = await launchBrowser();
+  const page = await browser.newPage();
+  await page.addStyleTag({ path: "apps/viewer/src/styles/theme.css" });
+  await page.addScriptTag({ content: outputFiles[0].text });
+  const bytes = await page.evaluate<number[]>(
+    `charts.png(${JSON.stringify(figure)}, 144).then((blob) => blob.arrayBuffer()).then((all) => [...new Uint8Array(all)])`,
   );
-  mkdirSync("docs/images", { recursive: true });
-  await page.locator("canvas").screenshot({ path: `docs/images/${name}.png` });
   await browser.close();
-  return `![${description}](images/${name}.png)`;
+  mkdirSync("docs/images", { recursive: true });
+  writeFileSync(`docs/images/${name}.png`, Uint8Array.from(bytes));
+  return `![${figure.description}](images/${name}.png)`;
 }
 
 export async function writePage(path: string, paragraphs: string[]): Promise<void> {

@@ -1,8 +1,9 @@
 // The findings of Rustamani et al.
 
 import { type MatchResult, mean } from "@flockwork/core";
+import { groupedBars } from "../../apps/viewer/src/charts/layers.ts";
 import { claim, measureTable, play, valuesOf } from "./claims.ts";
-import { axis, COLOURS, chart } from "./study.ts";
+import { COLOURS, chart } from "./study.ts";
 
 const SEEDS = 100;
 /** Fixed, since a link that followed the sight would make groups of its own accord. */
@@ -50,18 +51,23 @@ async function range(): Promise<string[]> {
       ),
     ),
   );
-  const datasets = Object.keys(INFORMED).map((label, i) => ({
-    label,
-    data: cases[i].map((results) => mean(valuesOf(results, "stragglers"))),
-    backgroundColor: COLOURS[i],
-  }));
+  const layers = Object.keys(INFORMED).map((label, i, all) =>
+    groupedBars(
+      label,
+      cases[i].map((results) => mean(valuesOf(results, "stragglers"))),
+      COLOURS[i],
+      i,
+      all.length,
+    ),
+  );
   return [
     fieldTable("range", RANGES, cases, TOGETHER),
     claims.join("\n"),
-    await chart("swarm", "Stragglers at each range", {
-      type: "bar",
-      data: { labels: RANGES, datasets },
-      options: { scales: { x: axis("range"), y: axis("share outside the largest group") } },
+    await chart("swarm", {
+      description: "Stragglers at each range",
+      x: { label: "range", names: RANGES.map(String) },
+      y: { label: "share outside the largest group", min: 0 },
+      layers,
     }),
   ];
 }

@@ -184,6 +184,13 @@ function definitions(): Record<string, Definition> {
       examples: ["first.flock --out first.html"],
       load: () => import("./commands/report.ts"),
     },
+    site: {
+      about: "write the gallery, the studio and any runs as static files for a web host",
+      arguments: [["[RUN...]", "run files to show there too"]],
+      options: [new Option("--out <FOLDER>", "the folder to write").makeOptionMandatory()],
+      examples: ["--out public", "first.flock --out public"],
+      load: () => import("./commands/site.ts"),
+    },
     copy: {
       about: "copy a run into one whole file, also while it is running",
       arguments: [

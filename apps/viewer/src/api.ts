@@ -1,11 +1,28 @@
-import type { Atlas, Cell } from "@flockwork/analysis";
+import type { Atlas, Cell, Listing } from "@flockwork/analysis";
 import { useEffect, useState } from "preact/hooks";
+import { loadScript } from "./ui/script.ts";
 
 const builtIn = document.getElementById("answers")?.textContent;
 const answers: Record<string, unknown> | null = builtIn ? JSON.parse(builtIn) : null;
 
-/** A report has one run's answers built in, and no server to ask for more. */
-export const isReport = answers !== null;
+declare global {
+  /** Where the script of a site's run leaves its answers. */
+  var flockworkAnswers: Record<string, unknown> | undefined;
+}
+
+/** A report or a site has its answers built in, and no server to ask for more. */
+export const isStatic = answers !== null;
+/** A report is one run alone, with no gallery and no studio. */
+export const isReport = answers !== null && !Object.hasOwn(answers, "api/presets");
+
+/** A site keeps each run's answers in a script of its own, which is loaded when the run is opened. */
+async function loadRunOf(path: string, held: Record<string, unknown>): Promise<void> {
+  const { runs } = held["api/runs"] as Listing;
+  const index = runs.findIndex(({ id }) => `${path}/`.startsWith(runPath(id, "")));
+  if (index < 0) return;
+  await loadScript(`run-${index + 1}.js`);
+  Object.assign(held, globalThis.flockworkAnswers);
+}
 
 export function runPath(id: string, ...rest: (string | number)[]): string {
   return ["api/runs", encodeURIComponent(id), ...rest].join("/");
@@ -23,8 +40,11 @@ export function heldGeneration(id: string, flock: string, wanted: number): numbe
 
 export async function ask<T>(path: string): Promise<T> {
   if (answers) {
+    if (!isReport && !Object.hasOwn(answers, path)) await loadRunOf(path, answers);
     if (!Object.hasOwn(answers, path))
-      throw new Error("A report does not hold this. Open the run with “flockwork view”.");
+      throw new Error(
+        `${isReport ? "A report" : "This site"} does not hold this. Open the run with “flockwork view”.`,
+      );
     return answers[path] as T;
   }
   const response = await fetch(path).catch(() => {
@@ -75,7 +95,7 @@ export function useLoaded<T>(
             ? last
             : next;
       });
-      if (refresh && !isReport) timer = window.setTimeout(attempt, refresh);
+      if (refresh && !isStatic) timer = window.setTimeout(attempt, refresh);
     };
     attempt();
     return () => {

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
 import { isReport } from "./api.ts";
+import { Home } from "./home/home.tsx";
 import { PresetPage } from "./pages/preset.tsx";
 import { RunPage } from "./pages/run.tsx";
-import { ReportHome, RunsPage } from "./pages/runs.tsx";
+import { ReportHome } from "./pages/runs.tsx";
 import { type Route, useRoute } from "./route.ts";
+import { StudioPage } from "./studio/studio-page.tsx";
 import { SweepPage } from "./sweep/sweep-page.tsx";
 import { PaletteContext, useTheme } from "./theme.ts";
 import { TournamentPage } from "./tournament/tournament-page.tsx";
@@ -19,7 +21,8 @@ function Page({ route }: { route: Route }): JSX.Element {
         {String(error)}
       </Notice>
     );
-  if (!section) return isReport ? <ReportHome route={route} /> : <RunsPage />;
+  if (!section) return isReport ? <ReportHome route={route} /> : <Home />;
+  if (section === "studio" && !isReport) return <StudioPage query={route.query} />;
   if (section === "run" && id) return <RunPage key={id} id={id} route={route} />;
   if (section === "sweep" && id) return <SweepPage id={id} />;
   if (section === "tournament" && id) return <TournamentPage id={id} route={route} />;
@@ -34,11 +37,11 @@ function Page({ route }: { route: Route }): JSX.Element {
 export function App(): JSX.Element {
   const route = useRoute();
   const { dark, palette, toggle } = useTheme();
-  const [, id, view] = route.path;
+  const [section, id, view] = route.path;
   useLayoutEffect(() => {
-    document.title = [view, id, "Flockwork"].filter(Boolean).join(" · ");
+    document.title = [view, id ?? section, "Flockwork"].filter(Boolean).join(" · ");
     scrollTo(0, 0);
-  }, [id, view]);
+  }, [section, id, view]);
   return (
     <PaletteContext.Provider value={palette}>
       <header class="masthead">
@@ -48,6 +51,14 @@ export function App(): JSX.Element {
           </svg>
           Flockwork
         </a>
+        {!isReport && (
+          <nav aria-label="The site">
+            <a href="#/">Gallery</a>
+            <a href="#/studio" aria-current={section === "studio" ? "page" : undefined}>
+              Studio
+            </a>
+          </nav>
+        )}
         <button type="button" class="quiet" onClick={toggle}>
           {dark ? "Light theme" : "Dark theme"}
         </button>

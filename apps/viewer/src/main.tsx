@@ -5,5 +5,6 @@ import "./styles/layout.css";
 import "./styles/controls.css";
 import "./styles/charts.css";
 import "./styles/theatre.css";
+import "./styles/studio.css";
 
 render(<App />, document.getElementById("app") ?? document.body);

@@ -1,7 +1,10 @@
 import { allQuirks, chromosomeOf, handTunedGenome, namedGenes } from "@flockwork/core";
 import { scenario } from "@flockwork/core/testing";
 import { expect, test } from "vitest";
-import { caveats } from "./caveats.ts";
+import { adviceOn } from "./caveats.ts";
+
+const caveats = (...args) => adviceOn(...args).map(({ text }) => text);
+
 import { bandOf } from "./intervals.ts";
 
 const about = (mean) => ({ mean, low: mean - 2, high: mean + 2 });

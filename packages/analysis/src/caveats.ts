@@ -1,6 +1,7 @@
 import {
   chromosomeOf,
   type FlockName,
+  type Gene,
   keyOf,
   measuresOf,
   QUIRKS,
@@ -44,6 +45,24 @@ const STALLED = { generations: 10, share: 1 / 3 };
 const MOST_OUTSIDE = 0.2;
 /** An allele within this share of its gene's scale from a bound is at the edge. */
 const EDGE = 0.01;
+
+/** Something to know about a run, and perhaps commands that act on it. In those, `RUN` stands for the run's file. */
+export interface Advice {
+  text: string;
+  commands?: string[][];
+}
+export const RUN = "\0";
+
+type Note = string | Advice;
+
+/** The command that evolves anew from the run's champion, with one key changed. */
+function again(set: string): string[][] {
+  return [["evolve", "--from", RUN, "--set", set]];
+}
+
+function applying(notes: [applies: boolean, text: string, commands?: string[][]][]): Advice[] {
+  return notes.filter(([applies]) => applies).map(([, text, commands]) => ({ text, commands }));
+}
 
 /** A measure of the user's own may hide a built-in one, and then means something else. */
 function isBuiltIn({ define }: Experiment, measure: string): boolean {
@@ -95,33 +114,38 @@ function sharingNote(experiment: Experiment, { ownFitness }: RunSummary): string
   return "Genomes shared a flock, so only the term self could tell flockmates apart. If your question is which flock is best, and not what pays a boid within one, set ga.arena to separate for stronger selection.";
 }
 
-function edgeNotes(experiment: Experiment, flock: FlockName, champion: Champion): string[] {
-  const edges = chromosomeOf(experiment, flock).genes.flatMap((gene) => {
-    const place = position(champion.genes[gene.name], gene);
-    if (gene.frozen || (place > EDGE && place < 1 - EDGE)) return [];
-    return `${gene.name} is at its ${place < 0.5 ? `least, ${figure(gene.min)}` : `most, ${figure(gene.max)}`}`;
-  });
+function edgeNotes(experiment: Experiment, flock: FlockName, champion: Champion): Note[] {
+  const placeOf = (gene: Gene): number => position(champion.genes[gene.name], gene);
+  const atEdge = chromosomeOf(experiment, flock).genes.filter(
+    (gene) => !gene.frozen && !(placeOf(gene) > EDGE && placeOf(gene) < 1 - EDGE),
+  );
+  const edges = atEdge.map(
+    (gene) =>
+      `${gene.name} is at its ${placeOf(gene) < 0.5 ? `least, ${figure(gene.min)}` : `most, ${figure(gene.max)}`}`,
+  );
   if (edges.length === 0) return [];
   const rest = edges.splice(5);
   const more = rest.length > 0 ? `; and ${count(rest.length, "more gene")}` : "";
+  const text = `T${championName(experiment, flock).slice(1)} lies at the edge of what the search may try: ${edges.join("; ")}${more}. A better value may lie beyond, unless the gene matters little. To find out, give it a wider range under ${keyOf(flock)}.ranges.`;
+  const [{ name, min, max, linear }] = atEdge;
+  const wider = linear ? [min < 0 ? 2 * min : min / 2, max + (max - min)] : [min / 10, max * 10];
   return [
-    `T${championName(experiment, flock).slice(1)} lies at the edge of what the search may try: ${edges.join("; ")}${more}. A better value may lie beyond, unless the gene matters little. To find out, give it a wider range under ${keyOf(flock)}.ranges.`,
+    { text, commands: again(`${keyOf(flock)}.ranges.${name}=[${wider.map(figure).join(", ")}]`) },
   ];
 }
 
 /** A cell may hold a better flock than the champion, since only one genome a generation challenges for the title. */
-function bestCellNotes({ atlas, test }: RunSummary): string[] {
+function bestCellNotes({ atlas, test, seed }: RunSummary): Note[] {
   if (!atlas?.best || !test) return [];
   const { cell, unit, margin } = atlas.best;
   const own = standingsOf(test).find((standing) => standing.unit === unit)?.value.margin;
   if (!own || margin.low <= own.mean) return [];
-  return [
-    `The flock in cell ${cell} tested better than the champion, with a margin of ${withInterval(margin)} against ${figure(own.mean)} ${marginUnit(unit)}. Part of that is luck, since it is the best of ${count(atlas.filled, "cell")}. To check it, compare that cell with the champion on a new seed.`,
-  ];
+  const text = `The flock in cell ${cell} tested better than the champion, with a margin of ${withInterval(margin)} against ${figure(own.mean)} ${marginUnit(unit)}. Part of that is luck, since it is the best of ${count(atlas.filled, "cell")}. To check it, compare that cell with the champion on a new seed.`;
+  return [{ text, commands: [["compare", `${RUN}@${cell}`, RUN, "--seed", String(seed + 1)]] }];
 }
 
 /** What to know of one flock's search and champion. */
-function flockNotes(experiment: Experiment, run: RunSummary, champion: FlockChampion): string[] {
+function flockNotes(experiment: Experiment, run: RunSummary, champion: FlockChampion): Note[] {
   const [{ generations }, { flock, tiedGenerations: tied }] = [run, champion];
   const edges = edgeNotes(experiment, flock, champion);
   if (2 * tied <= generations) return edges;
@@ -138,11 +162,11 @@ function flockNotes(experiment: Experiment, run: RunSummary, champion: FlockCham
       ];
 }
 
-function searchNotes(experiment: Experiment, run: RunSummary): string[] {
+function searchNotes(experiment: Experiment, run: RunSummary): Note[] {
   const { champion, generations, test } = run;
   if (!champion || selectedNothing(run)) return [];
   const stalled = champion.lastChallenge - champion.lastProgress;
-  const notes: [boolean, string][] = [
+  const notes: Parameters<typeof applying>[0] = [
     [
       // An atlas goes on gaining in its cells long after its champion has stopped.
       // In an arms race a flat score may hide progress, so the verdict of the race takes the place of this note.
@@ -152,23 +176,25 @@ function searchNotes(experiment: Experiment, run: RunSummary): string[] {
         !run.races &&
         stalled >= Math.max(STALLED.generations, STALLED.share * generations),
       `There has been no clear progress since generation ${champion.lastProgress} of ${generations}. More of the same is unlikely to help: try more ga.matches, which lowers the noise, or another ga.strategy.`,
+      again(`ga.matches=${2 * experiment.ga.matches}`),
     ],
     [
       test !== null && champion.lastChallenge + 1 < 0.75 * generations,
       `Validation could not afford a challenge after generation ${champion.lastChallenge}, so later genomes could not become champion. Run longer, or raise validation.share.`,
+      [["resume", RUN, "--generations", String(2 * generations)]],
     ],
-    [experiment.ga.arena === "shared", sharingNote(experiment, run)],
+    [experiment.ga.arena === "shared", sharingNote(experiment, run), again("ga.arena=separate")],
   ];
-  return notes.filter(([applies]) => applies).map(([, note]) => note);
+  return applying(notes);
 }
 
-function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): string[] {
+function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): Note[] {
   if (!atlas) return [];
   const bounds = axesOf(experiment).map(
     ({ measure, min, max }) =>
       `${measure} runs from ${figure(min)} to ${figure(max)}${test ? `, and the champion's is ${figure(test.measures[measure].first.mean)}` : ""}`,
   );
-  const notes: [boolean, string][] = [
+  const notes: Parameters<typeof applying>[0] = [
     [
       atlas.outside > MOST_OUTSIDE,
       `${percent(atlas.outside)} of the genomes lay outside the atlas, and so had no cell. Its ${bounds.join(". Its ")}. Widen it to keep them.`,
@@ -178,24 +204,28 @@ function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): string
       `Most of the atlas's flocks were tested into another cell: they had played too few matches for their kind to be known. ${experiment.ga.strategy === "map-elites" ? "Run longer, or use fewer cells." : "Only map-elites plays them again."}`,
     ],
   ];
-  return notes.filter(([applies]) => applies).map(([, note]) => note);
+  return applying(notes);
 }
 
-function testNotes(experiment: Experiment, run: RunSummary): string[] {
+function testNotes(experiment: Experiment, run: RunSummary): Note[] {
   const { ga, rival } = experiment;
   const unequal = inequalities(experiment, leadOf(experiment));
   if (unequal.length > 0 && run.champion && !run.test?.asBlue) {
     const terms = run.test ? "" : `${inequalitySentence(unequal)} `;
-    return [`${terms}To see what evolution added over hand-tuned blue, use "flockwork compare".`];
+    const text = `${terms}To see what evolution added over hand-tuned blue, use "flockwork compare".`;
+    return [{ text, commands: [["compare", RUN]] }];
   }
   if (run.test?.fit) return fitNotes(experiment, run.test);
   if (!run.test || run.atlas) return [];
   const test = headlineOf(run.test);
   const { first, second } = test.measures.spacing;
-  const notes: [boolean, string][] = [
+  const notes: Parameters<typeof applying>[0] = [
     [
       isBuiltIn(experiment, "spacing") && first.low > SPREAD_OUT * second.high,
       `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does. The preset atlas shows what each degree of flocking costs.`,
+      scoreOf(experiment, leadOf(experiment)) === null
+        ? again(`fitness.spacing={max: ${figure(second.mean)}, weight: 10}`)
+        : undefined,
     ],
     [
       standingsOf(test)[0].value.verdict === "first" &&
@@ -203,9 +233,13 @@ function testNotes(experiment: Experiment, run: RunSummary): string[] {
         !rival &&
         evolvingFlocks(experiment).length === 1,
       "Beating hand tuning can be a low bar. The honest baseline is random search at the same budget: set ga.strategy to random.",
+      [
+        ["export", RUN, "--table", "experiment", ">", "experiment.json"],
+        ["evolve", "experiment.json", "--set", "ga.strategy=random"],
+      ],
     ],
   ];
-  return notes.filter(([applies]) => applies).map(([, note]) => note);
+  return applying(notes);
 }
 
 /** The mended faults that change how an experiment's predators fly, where it still has them. */
@@ -229,8 +263,8 @@ export function headStartNotes(experiment: Experiment): string[] {
 }
 
 /** What a reader of a run's result should know before trusting it. */
-export function caveats(experiment: Experiment, run: RunSummary): string[] {
-  return [
+export function adviceOn(experiment: Experiment, run: RunSummary): Advice[] {
+  const notes: Note[] = [
     ...Object.values(run.champions).flatMap((champion) => flockNotes(experiment, run, champion)),
     ...searchNotes(experiment, run),
     ...bestCellNotes(run),
@@ -241,4 +275,10 @@ export function caveats(experiment: Experiment, run: RunSummary): string[] {
       : []),
     ...quirkNotes(experiment),
   ];
+  const fitness = run.ownFitness ? ["--fitness", run.ownFitness] : [];
+  const scored = (words: string[]): string[] =>
+    words[0] === "export" ? words : [...words, ...fitness];
+  return notes.map((note) =>
+    typeof note === "string" ? { text: note } : { ...note, commands: note.commands?.map(scored) },
+  );
 }

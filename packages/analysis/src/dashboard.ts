@@ -1,7 +1,7 @@
 // What the dashboard's server sends and its viewer receives.
 
 import type { Fixture, FlockName, Genome } from "@flockwork/core";
-import type { Experiment, Lender, Lineage, Scoring } from "@flockwork/ga";
+import type { Experiment, KeyDifference, Lender, Lineage, Scoring } from "@flockwork/ga";
 import type { Champion, GenerationSummary, Goal, RunSummary } from "./run-summary.ts";
 
 /** `lenders` and `scorings` are by evolving flock, and `lender` is the lead's. */
@@ -81,7 +81,21 @@ export type SweepCurves = {
 }[][];
 
 /** `api/presets` */
-export type PresetList = { name: string; group: string; about: string; experiment: Experiment }[];
+export type PresetList = {
+  name: string;
+  group: string;
+  about: string;
+  text: string;
+  experiment: Experiment;
+}[];
 
 /** `api/runs/ID/tracks`: the tracks of a fit, packed and in Base64. It is null for any other run. */
 export type PackedTracks = { packed: string } | null;
+
+/** `api/runs/ID/FLOCK/series/FROM/TO` is a `series` of only those generations. */
+
+/** `api/runs/ID/changes`: the keys in which a run differs from a preset, with the run's value first. */
+export interface Changes {
+  preset: string;
+  differences: KeyDifference[];
+}

@@ -4,6 +4,7 @@ export * from "./atlas/grid.ts";
 export { type Cohort, type Member, matchesOf } from "./cohort.ts";
 export { crossovers } from "./crossover/registry.ts";
 export * from "./differences.ts";
+export * from "./digest.ts";
 export { diversity, rounded } from "./dna.ts";
 export * from "./duel.ts";
 export * from "./evaluator.ts";

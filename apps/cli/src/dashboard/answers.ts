@@ -3,8 +3,10 @@
 import { resolve } from "node:path";
 import {
   behaviourSample,
+  type Changes,
   type Eras,
   evenlySpaced,
+  type GenerationSummary,
   type History,
   type MatchSample,
   type PackedTracks,
@@ -16,7 +18,15 @@ import {
   type SweepResult,
 } from "@flockwork/analysis";
 import { type FlockName, type Genome, rivalOf } from "@flockwork/core";
-import { type Cohort, lenderOf, type Scoring, scoringOf, takesOwnFitness } from "@flockwork/ga";
+import {
+  type Cohort,
+  differingKeys,
+  type Experiment,
+  lenderOf,
+  type Scoring,
+  scoringOf,
+  takesOwnFitness,
+} from "@flockwork/ga";
 import {
   causeOf,
   erasOf,
@@ -68,6 +78,18 @@ export function entryOf(id: string, path: string): RunEntry {
   }
 }
 
+/** Evenly spaced generations from one to another, both included. */
+export function seriesOf(
+  run: RunReader,
+  flock: FlockName,
+  from: number,
+  to: number,
+): GenerationSummary[] {
+  return evenlySpaced(Math.max(0, to - from + 1), MOST.points).map((i) =>
+    run.generation(from + i, flock),
+  );
+}
+
 export function detailOf(id: string, run: RunReader): RunDetail {
   const summary = run.summary();
   return {
@@ -82,9 +104,7 @@ export function detailOf(id: string, run: RunReader): RunDetail {
       scoring: scoringIn(run, summary, flock),
       parts: partsOf(run, flock),
       testMatches: run.testMatches(flock).slice(0, MOST.testMatches),
-      series: evenlySpaced(run.length, MOST.points).map((generation) =>
-        run.generation(generation, flock),
-      ),
+      series: seriesOf(run, flock, 0, run.length - 1),
     })),
     testMatches: run.testMatches().slice(0, MOST.testMatches),
   };
@@ -137,13 +157,30 @@ export function sampleOf(run: RunReader, flock: FlockName): MatchSample {
   });
 }
 
+let listed: PresetList | undefined;
+
+/** A run does not store what it extended, so it is set against the preset that it differs least from. */
+export function changesOf({ experiment }: RunReader): Changes {
+  const plain = ({ name, seed, ...rest }: Experiment): object => rest;
+  const all = presetList().map((preset) => ({
+    preset: preset.name,
+    differences: differingKeys(plain(experiment), plain(preset.experiment)),
+  }));
+  return (
+    all.find(({ preset }) => preset === experiment.name) ??
+    all.reduce((best, next) => (next.differences.length < best.differences.length ? next : best))
+  );
+}
+
 export function presetList(): PresetList {
-  return presets.map(({ name, group, about }) => ({
+  listed ??= presets.map(({ name, group, about, text }) => ({
     name,
     group,
     about,
+    text,
     experiment: loadExperiment({ extends: name, seed: 1 }),
   }));
+  return listed;
 }
 
 /** A sweep's results, with the id of each run in place of its file's name. */

@@ -1,12 +1,16 @@
-import { createHash } from "node:crypto";
+import { createHash, randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 
 const ICON = `data:image/svg+xml,${encodeURIComponent(
   '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 16 16"><path d="M15 1 9 15 7 9 1 7z" fill="#0072b2"/></svg>',
 )}`;
 
-/** A file of the built viewer, which lies beside the built command. */
-export function asset(name: "viewer.js" | "space.js" | "viewer.css"): string {
+/** The files of the built viewer, which lie beside the built command. */
+export const ASSETS = ["viewer.js", "space.js", "studio.js", "viewer.css"] as const;
+
+export function asset(
+  name: (typeof ASSETS)[number] | `${"" | "space-" | "studio-"}licenses.md`,
+): string {
   return readFileSync(new URL(`./viewer/${name}`, import.meta.url), "utf8");
 }
 
@@ -35,11 +39,19 @@ ${body}
 `;
 }
 
-export function servedPage(): string {
+/** With no "<" left, nothing from a run can end the element that holds it. */
+function answersElement(answers: object): string {
+  return `<script id="answers" type="application/json">${JSON.stringify(answers).replaceAll("<", "\\u003c")}</script>\n`;
+}
+
+/** The page whose scripts lie beside it. A site's has some `answers` built in, and the server's asks for them. */
+export function linkedPage(answers?: object): string {
+  // The editor makes a style sheet of its own, and reads this nonce from the page.
+  const nonce = randomUUID();
   return page(
-    policy("'self'", "'self'"),
-    '<link rel="stylesheet" href="viewer.css">',
-    '<script src="viewer.js"></script>',
+    policy("'self'", `'self' 'nonce-${nonce}'`),
+    `<link rel="stylesheet" href="viewer.css" nonce="${nonce}">`,
+    `${answers ? answersElement(answers) : ""}<script src="viewer.js"></script>`,
   );
 }
 
@@ -52,11 +64,9 @@ export function standalonePage(answers: Record<string, unknown>, inSpace: boolea
   const styles = asset("viewer.css");
   const hash = (text: string): string =>
     `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
-  // With no "<" left, nothing from a run can end the element that holds it.
-  const data = JSON.stringify(answers).replaceAll("<", "\\u003c");
   return page(
     policy(hash(script), hash(styles)),
     `<style>${styles}</style>`,
-    `<script id="answers" type="application/json">${data}</script>\n<script>${script}</script>`,
+    `${answersElement(answers)}<script>${script}</script>`,
   );
 }

@@ -15,6 +15,7 @@ import { compress } from "hono/compress";
 import { HTTPException } from "hono/http-exception";
 import { secureHeaders } from "hono/secure-headers";
 import {
+  changesOf,
   cohortOf,
   curvesOf,
   detailOf,
@@ -24,13 +25,12 @@ import {
   MOST,
   presetList,
   sampleOf,
+  seriesOf,
   sweepOf,
   tracksIn,
 } from "./answers.ts";
 import type { Catalog } from "./catalog.ts";
-import { asset, servedPage } from "./page.ts";
-
-const SCRIPT = { "Content-Type": "text/javascript; charset=utf-8" };
+import { ASSETS, asset, linkedPage } from "./page.ts";
 
 /** Another name for this machine may belong to a page that is rebinding its DNS. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
@@ -70,12 +70,13 @@ export function createRoutes(catalog: Catalog): Hono {
       context.header("Cache-Control", "no-cache");
       await next();
     })
-    .get("/", (c) => c.html(servedPage()))
-    .get("/viewer.js", (c) => c.body(asset("viewer.js"), 200, SCRIPT))
-    .get("/space.js", (c) => c.body(asset("space.js"), 200, SCRIPT))
-    .get("/viewer.css", (c) =>
-      c.body(asset("viewer.css"), 200, { "Content-Type": "text/css; charset=utf-8" }),
-    )
+    .get("/", (c) => c.html(linkedPage()))
+    .get("/:file", (c) => {
+      const name = ASSETS.find((one) => one === c.req.param("file"));
+      if (!name) return c.notFound();
+      const type = name.endsWith(".css") ? "text/css" : "text/javascript";
+      return c.body(asset(name), 200, { "Content-Type": `${type}; charset=utf-8` });
+    })
     .get("/api/presets", (c) => c.json(presetList()))
     .get("/api/runs", (c) =>
       c.json({
@@ -100,6 +101,17 @@ export function createRoutes(catalog: Catalog): Hono {
     .get("/api/runs/:id/atlas", (c) => answer(c, atlasIn))
     .get("/api/runs/:id/tracks", (c) => answer(c, tracksIn))
     .get("/api/runs/:id/eras", (c) => answer(c, erasIn))
+    .get("/api/runs/:id/changes", (c) => answer(c, changesOf))
+    .get("/api/runs/:id/:flock/series/:from/:to", (c) =>
+      answer(c, (run, flock) =>
+        seriesOf(
+          run,
+          flock,
+          run.checkGeneration(c.req.param("from")),
+          run.checkGeneration(c.req.param("to")),
+        ),
+      ),
+    )
     .get("/api/runs/:id/:flock/sample", (c) => answer(c, sampleOf))
     .get("/api/runs/:id/:flock/descent", (c) =>
       answer(c, (run, flock) => descentOf(run, flock, MOST.points)),

@@ -34,7 +34,7 @@ export function wrapped(text: string, lead: string): string {
 
 function shellWord(word: string): string {
   const text = printable(word);
-  if (/^[\p{L}\p{N}_@%+=:,./-]+$/u.test(text)) return text;
+  if (/^([\p{L}\p{N}_@%+=:,./-]+|>)$/u.test(text)) return text;
   return process.platform === "win32" ? `"${text}"` : `'${text.replaceAll("'", "'\\''")}'`;
 }
 

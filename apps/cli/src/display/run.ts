@@ -1,16 +1,17 @@
 import {
   type Atlas,
+  adviceOn,
   againstHandTuned,
   atlasSentence,
   type Cell,
   type Champion,
-  caveats,
   championName,
   count,
   figure,
   lessonSentences,
   lessonsOf,
   NO_LESSON,
+  RUN,
   type RunSummary,
   type StopReason,
   selectedNothing,
@@ -118,7 +119,12 @@ function validationText(run: Scoring, champion: Champion): string {
     .join(", and ");
 }
 
-function resultText(experiment: Experiment, run: RunSummary, atlas: Atlas | null): string[] {
+function resultText(
+  path: string,
+  experiment: Experiment,
+  run: RunSummary,
+  atlas: Atlas | null,
+): string[] {
   const champions = Object.entries(run.champions).flatMap(([flock, champion]) => {
     const validated = validationText(
       scoringOf(experiment, run.ownFitness !== null, flock),
@@ -147,8 +153,14 @@ function resultText(experiment: Experiment, run: RunSummary, atlas: Atlas | null
       ? [colours.bold(atlasSentence(run.atlas)), ...atlasText(atlas, run)]
       : []),
     ...(races.length > 1 ? [racesOutline(races)] : racesText(races)),
-    caveats(experiment, run)
-      .map((note) => wrapped(note, "  - "))
+    adviceOn(experiment, run)
+      .flatMap(({ text, commands = [] }) => [
+        wrapped(text, "  - "),
+        ...commands.map(
+          (words) =>
+            `      ${colours.cyan(command(...words.map((word) => word.replace(RUN, () => path))))}`,
+        ),
+      ])
       .join("\n"),
   ];
 }
@@ -168,7 +180,7 @@ export function printRun(
     const best = atlas?.cells.find(({ name }) => name === run.atlas?.best?.cell);
     return [
       headline(path, experiment, run),
-      ...resultText(experiment, run, atlas),
+      ...resultText(argument, experiment, run, atlas),
       nextSteps(argument, run, best ?? held[held.length >> 1], fitness),
     ];
   });

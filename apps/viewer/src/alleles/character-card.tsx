@@ -17,6 +17,7 @@ import { leadingToWall, viewOf } from "../links.ts";
 import { colourOf, type RunViewProps } from "../pages/run-view.ts";
 import { seriesColour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
+import { heatOf } from "./heat.ts";
 import type { Population } from "./tracks.ts";
 
 export interface Charted {
@@ -38,28 +39,12 @@ export function CharacterCard(props: Props): JSX.Element {
   const own = colourOf(props);
   const last = history[history.length - 1].generation;
   const { heat, most } = useMemo(() => {
-    const edge = (i: number): number =>
-      i === 0
-        ? -0.5
-        : i === history.length
-          ? last + 0.5
-          : (history[i - 1].generation + history[i].generation) / 2;
-    const points = history.flatMap((sample, i) =>
-      histogram(sample.genomes.map(character.of), locus)
-        .filter(({ count }) => count > 0)
-        .map(({ low, high, count }) => ({
-          x: edge(i),
-          x2: edge(i + 1),
-          y: low,
-          y2: high,
-          value: count / sample.genomes.length,
-        })),
-    );
+    const points = heatOf(character, locus, history);
     const layers: Layer[] = [
       { kind: "heat", label: "genomes", points, colour: own },
       rule("y", character.handTuned, "", colour),
     ];
-    return { heat: layers, most: Math.max(...points.map(({ value }) => value)) };
+    return { heat: layers, most: Math.max(...points.map(({ value = 0 }) => value)) };
   }, [locus, history]);
   const change = changeOf(character, history[0].genomes, genomes);
   const value = {
@@ -70,9 +55,10 @@ export function CharacterCard(props: Props): JSX.Element {
   };
   const histograms = populations.map((one) => histogram(one.genomes.map(character.of), locus));
   // The scale holds still while the generations play.
-  const tallest = Math.ceil(
-    Math.max(most * genomes.length, ...histograms.flat().map(({ count }) => count)),
+  const shares = histograms.map((bins, i) =>
+    bins.map((bin) => ({ ...bin, count: (100 * bin.count) / populations[i].genomes.length })),
   );
+  const tallest = Math.ceil(Math.max(100 * most, ...shares.flat().map(({ count }) => count)));
   return (
     <Card title={character.name} about={character.about}>
       <p class="change">
@@ -83,11 +69,11 @@ export function CharacterCard(props: Props): JSX.Element {
         height={156}
         description={`Histogram of the ${keyOf(character)} in generation ${generation}. Counts from low to high: ${histograms[0].map(({ count }) => count).join(" ")}`}
         x={value}
-        y={{ label: "genomes", min: 0, max: tallest, whole: true }}
+        y={{ label: "% of genomes", min: 0, max: tallest, whole: true }}
         layers={[
-          ...histograms.map((bins, i) =>
+          ...shares.map((bins, i) =>
             bars(
-              populations[i].label,
+              `${populations[i].label}, generation ${populations[i].generation}`,
               bins,
               i === 0 ? own : seriesColour(i - 1, own),
               populations.length > 1 ? 0.6 : 0.9,

@@ -2,6 +2,7 @@ import {
   BINS,
   changeOf,
   count,
+  type Explanation,
   explain,
   heldSentence,
   histogram,
@@ -14,7 +15,7 @@ import {
 } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import type { JSX } from "preact";
-import { usePlayed } from "../background.ts";
+import { tightening, usePlayed } from "../background/played.ts";
 import { tickText } from "../charts/axes.ts";
 import { handTuned } from "../flocks/names.ts";
 import { colourOf, type RunViewProps, termsOf } from "../pages/run-view.ts";
@@ -91,12 +92,13 @@ export function Summary(
   const { granted, button } = useConsent(experiment, (shown.length + 1) * experiment.test.matches);
   const testable = ofTraits && !obstacle;
   const genome = testable && granted ? side.champion : null;
-  const { data, error, ...progress } = usePlayed(
+  const { data, error, early, ...progress } = usePlayed(
     JSON.stringify([genome, genome && terms.champions]),
-    async (evaluator) =>
-      genome
-        ? explain(refereeIn(terms, evaluator, summary.ownFitness), genome, experiment.test.matches)
-        : null,
+    async (evaluator, show: (estimate: Explanation | null) => void) =>
+      genome &&
+      tightening(experiment.test.matches, show, (matches) =>
+        explain(refereeIn(terms, evaluator, summary.ownFitness), genome, matches),
+      ),
   );
   const most = Math.max(...(data?.traits ?? []).map(({ loss }) => Math.abs(loss.mean)));
   const colours: Colour[] = ["wall", colourOf(props), handTuned(experiment, side.flock).colour];
@@ -132,8 +134,15 @@ export function Summary(
           rows={rows}
         />
       </div>
-      {genome && !data && !error && (
-        <Working what="Putting each trait back to hand-tuned…" {...progress} />
+      {genome && (early || !data) && !error && (
+        <Working
+          what={
+            early
+              ? "These are early estimates, and they tighten as more matches are played…"
+              : "Putting each trait back to hand-tuned…"
+          }
+          {...progress}
+        />
       )}
       {testable && button && <div class="toolbar">To see what matters: {button}</div>}
       <p class="about">

@@ -3,7 +3,7 @@
 import type { Ending, History, RunDetail, RunEntry } from "@flockwork/analysis";
 import { chromosomeOf, type FlockName, type Genome } from "@flockwork/core";
 import type { Cohort } from "@flockwork/ga";
-import { ask, isReport, runPath } from "../api.ts";
+import { ask, isStatic, runPath } from "../api.ts";
 
 export interface Track {
   id: string;
@@ -59,7 +59,7 @@ export async function populationAt(
   wanted: number,
 ): Promise<Population> {
   const sample = history.findLast(({ generation }) => generation <= wanted) ?? history[0];
-  if (isReport || sample.generation === wanted || sample === history.at(-1))
+  if (isStatic || sample.generation === wanted || sample === history.at(-1))
     return { label: id, ...sample };
   const { members } = await ask<Cohort>(runPath(id, flock, wanted));
   return { label: id, generation: wanted, genomes: members.map((member) => member.genome) };

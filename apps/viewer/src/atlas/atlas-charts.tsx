@@ -2,7 +2,7 @@ import { type Atlas, type Cell, readingOf, shortFigure } from "@flockwork/analys
 import { boundsOf, type Scoring } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { Chart } from "../charts/chart.tsx";
-import { band, dots, figuresOn, line, type Point } from "../charts/layers.ts";
+import { band, dots, line, type Point } from "../charts/layers.ts";
 import type { Colour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
 
@@ -24,6 +24,11 @@ function boxOf(
   return { x, x2, y, y2 };
 }
 
+/** Whether the map shows margins, where 0 is a tie. Otherwise it shows fitness, which has no such value. */
+export function isMargin({ basis, optimised }: Scoring, { test }: Cell): boolean {
+  return Boolean(test) && basis === optimised;
+}
+
 export function AtlasMap({
   atlas,
   scoring,
@@ -32,14 +37,15 @@ export function AtlasMap({
   chosen,
 }: Props & { chosen: Cell }): JSX.Element {
   const [across, up] = atlas.axes;
+  const labelled = Math.max(across.cells, (up?.cells ?? 0) / 2) <= MOST_LABELLED;
   const points = atlas.cells.map((cell) => ({
     ...boxOf(atlas, cell),
     value: readingOf(scoring, cell).mean,
+    text: labelled ? shortFigure(readingOf(scoring, cell).mean) : undefined,
     faint: cell.test?.holds === false,
     note: `cell ${cell.name}`,
     href: hrefOf(cell),
   }));
-  const figures = figuresOn(points, shortFigure);
   const { x, x2, y, y2 } = boxOf(atlas, chosen);
   const outline = [
     [x, y],
@@ -60,9 +66,9 @@ export function AtlasMap({
           : { label: "", min: 0, max: 1, bare: true }
       }
       shading={readingOf(scoring, chosen).label}
+      neutral={isMargin(scoring, chosen) ? 0 : undefined}
       layers={[
         { kind: "cells", label: "cells", points, colour },
-        ...(Math.max(across.cells, (up?.cells ?? 0) / 2) <= MOST_LABELLED ? figures : []),
         { ...line("", outline, "red"), size: 3 },
       ]}
       hint="Click a cell to watch it."
@@ -95,13 +101,24 @@ export function BestByMeasure({
     note: `cell ${cell.name}`,
     href: hrefOf(cell),
   }));
+  // Their flocks were tested into another cell, so they are drawn where the test put them.
+  const strayed = atlas.cells.flatMap((cell) =>
+    cell.test?.holds === false
+      ? {
+          x: cell.test.place[axis],
+          y: readingOf(scoring, cell).mean,
+          note: `cell ${cell.name}`,
+          href: hrefOf(cell),
+        }
+      : [],
+  );
   const intervals = best.flatMap(({ x, interval }) =>
     interval ? { x, y: interval.low, y2: interval.high } : [],
   );
   return (
     <Card
       title={`The best at each ${measure}`}
-      about={`Each point is the best of several noisy cells, so it is a little optimistic.${intervals.length > 0 ? " The band is its own 95 % interval." : ""}`}
+      about={`Each point is the best of several noisy cells, so it is a little optimistic.${intervals.length > 0 ? " The band is its own 95 % interval." : ""}${strayed.length > 0 ? " The grey dots are the faint cells of the map. The test put their flocks in another cell, so the curve leaves them out." : ""}`}
     >
       <Chart
         description={`The best ${label} against ${measure}`}
@@ -109,6 +126,7 @@ export function BestByMeasure({
         y={{ label }}
         layers={[
           band("95 % interval", intervals, colour),
+          { ...dots("tested into another cell", strayed, "muted"), opacity: 0.6 },
           line("", points, colour),
           dots("the best", points, colour, 4),
         ]}

@@ -21,7 +21,7 @@ import { downloadGenome, downloadJson } from "../ui/download.ts";
 import { Card, Key, Select } from "../ui/parts.tsx";
 import { Await, Notice } from "../ui/states.tsx";
 import { Wall } from "../wall/wall.tsx";
-import { AtlasMap, BestByMeasure } from "./atlas-charts.tsx";
+import { AtlasMap, BestByMeasure, isMargin } from "./atlas-charts.tsx";
 
 function CellCard(props: RunViewProps & { atlas: Atlas; cell: Cell }): JSX.Element {
   const { run, query, atlas, cell } = props;
@@ -114,7 +114,7 @@ export function AtlasView(props: RunViewProps): JSX.Element {
             <div class="grid">
               <Card
                 title="The best flock of every kind"
-                about={`${summary.atlas && atlasSentence(summary.atlas)} ${cell.test ? "The others are faint." : "Until the run ends, these are training scores, which are a little optimistic."}`}
+                about={`${summary.atlas && atlasSentence(summary.atlas)} ${cell.test ? `${atlas.cells.some(({ test }) => !test?.holds) ? "The others are faint. " : ""}${isMargin(summary, cell) ? "Blue cells beat their opponent, red ones lose, and white is a tie." : ""}` : "Until the run ends, these are training scores, which are a little optimistic."}`}
               >
                 <AtlasMap {...charts} chosen={cell} />
               </Card>

@@ -1,11 +1,11 @@
 import { figure } from "@flockwork/analysis";
-import type { ScaleOptions } from "@observablehq/plot";
 import { ticks } from "d3-array";
 import type { Axis, Layer } from "./layers.ts";
 
 /** An axis with its ends and ticks worked out. */
 export interface Ruler {
-  scale: ScaleOptions;
+  min: number;
+  max: number;
   ticks: number[];
   text(tick: number): string;
   title: string;
@@ -40,9 +40,13 @@ export function tickText(tick: number): string {
 export function rulerOf(axis: Axis, along: "x" | "y", layers: Layer[], most: number): Ruler {
   const { label, log, whole, bare, names } = axis;
   if (names) {
-    const ends = [-0.5, names.length - 0.5];
-    const domain = along === "x" ? ends : ends.reverse();
-    return { scale: { domain }, ticks: [...names.keys()], text: (i) => names[i], title: label };
+    return {
+      min: -0.5,
+      max: names.length - 0.5,
+      ticks: [...names.keys()],
+      text: (i) => names[i],
+      title: label,
+    };
   }
   const values = valuesOn(along, layers).filter((value) => !log || value > 0);
   const [least, greatest] = values.reduce(
@@ -53,16 +57,16 @@ export function rulerOf(axis: Axis, along: "x" | "y", layers: Layer[], most: num
     log
       ? end * Math.max(1.1, (greatest / least) ** 0.04) ** way
       : end + way * (0.04 * (greatest - least) || 0.1 * Math.abs(end) || 1);
-  const domain = [axis.min ?? padded(least, -1), axis.max ?? padded(greatest, 1)];
-  const [min, max] = domain;
+  const [min, max] = [axis.min ?? padded(least, -1), axis.max ?? padded(greatest, 1)];
   return {
-    scale: { domain, type: log ? "log" : "linear" },
+    min,
+    max,
     ticks: bare
       ? []
       : log
         ? logTicks(min, max, most)
         : ticks(min, max, most).filter((tick) => !whole || tick % 1 === 0),
     text: tickText,
-    title: label + (log ? " (log scale)" : ""),
+    title: label + (log && label ? " (log scale)" : ""),
   };
 }

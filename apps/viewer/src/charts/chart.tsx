@@ -1,11 +1,12 @@
-import { clamp } from "@flockwork/core";
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { usePalette } from "../theme.ts";
 import { useSize } from "../ui/size.ts";
-import { type Drawing, draw } from "./draw.ts";
-import type { Figure, Layer } from "./layers.ts";
+import { draw, heightOf } from "./draw.ts";
+import type { Figure } from "./layers.ts";
 import { FORMATS, type Rows, save } from "./save.ts";
 import { leastWidthFor } from "./text.ts";
+import { linesOf, pointOf, type Tip, tipNear, tipsOf } from "./tips.ts";
 
 /** A place in a chart, in the units of its axes. */
 export type Spot = { x: number; y: number };
@@ -17,99 +18,176 @@ interface Props extends Figure {
   onPick?(spot: Spot): void;
   /** Called all through a drag, and at its end. A click is a drag that goes nowhere. */
   onDrag?(from: Spot, to: Spot, done: boolean): void;
+  /** Called with the stretch of x that a drag has selected. */
+  onZoom?(from: number, to: number): void;
   /** An upright line that moves without the chart being drawn again. */
   marker?: number;
   rows?: Rows;
 }
 
-/** How near to a point, in pixels, a click has to be. A box has to be hit. */
-const REACH = 24;
-
-function linkNear(drawing: Drawing, layers: Layer[], spot: Spot): string | undefined {
-  const [across, up] = (["x", "y"] as const).map((along) => {
-    const { apply = Number } = drawing.scale(along) ?? {};
-    return (from: number, to = from): number =>
-      Math.abs(apply(clamp(spot[along], from, to)) - apply(spot[along]));
-  });
-  const [nearest] = layers
-    .flatMap(({ points }) => points.filter(({ href }) => href))
-    .map(({ x, x2, y, y2, href }) => ({
-      href,
-      gap: Math.hypot(across(x, x2), up(y, y2)),
-      boxed: x2 !== undefined,
-    }))
-    .filter(({ gap, boxed }) => gap <= (boxed ? 0 : REACH))
-    .sort((a, b) => a.gap - b.gap);
-  return nearest?.href;
-}
+/** A press that moves further than this, in pixels, selects a stretch. */
+const SLIP = 6;
+const KEY_STEPS: Record<string, number> = {
+  ArrowLeft: -1,
+  ArrowRight: 1,
+  PageUp: -10,
+  PageDown: 10,
+  Home: -Infinity,
+  End: Infinity,
+};
 
 export function Chart(props: Props): JSX.Element {
-  const { description, x, y, layers, shading, height = 230, hint, onPick, onDrag, marker } = props;
-  const figure = { description, x, y, layers, shading, height };
+  const {
+    description,
+    x,
+    y,
+    layers,
+    shading,
+    neutral,
+    height,
+    hint,
+    onPick,
+    onDrag,
+    onZoom,
+    marker,
+  } = props;
+  const figure = { description, x, y, layers, shading, neutral, height };
+  const palette = usePalette();
   const frame = useRef<HTMLDivElement>(null);
-  const holder = useRef<HTMLDivElement>(null);
-  const start = useRef<Spot | null>(null);
-  const [drawing, setDrawing] = useState<Drawing | null>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const press = useRef<{ spot: Spot; pixel: number } | null>(null);
+  const [chart, setChart] = useState<ReturnType<typeof draw> | null>(null);
+  const [selection, setSelection] = useState<number[] | null>(null);
+  const [spoken, setSpoken] = useState("");
+  const active = useRef<Tip>(undefined);
   const room = useSize(frame).width;
   // On a narrower screen it scrolls.
   const width = Math.max(room, leastWidthFor(x));
   const data = useMemo(() => JSON.stringify(layers), [layers]);
+  const drawn = data + JSON.stringify([description, x, y, height, width]);
+  const [tips, whole] = useMemo(() => [tipsOf(figure), heightOf(figure, width)], [drawn]);
   useLayoutEffect(() => {
-    if (room === 0) return;
-    const next = draw(figure, width, !onDrag);
-    holder.current?.replaceChildren(next);
-    setDrawing(next);
-  }, [data, width, room === 0, JSON.stringify([description, x, y, height])]);
+    if (room === 0 || !canvas.current) return;
+    const next = draw(
+      Object.assign(canvas.current, { width, height: whole }),
+      figure,
+      palette,
+      devicePixelRatio,
+    );
+    active.current = undefined;
+    setChart(next);
+    return () => next.destroy();
+  }, [drawn, room === 0, palette]);
 
-  const spotOf = ({ clientX, clientY }: MouseEvent): Spot => {
-    const { left = 0, top = 0 } = holder.current?.getBoundingClientRect() ?? {};
-    return {
-      x: drawing?.scale("x")?.invert?.(clientX - left),
-      y: drawing?.scale("y")?.invert?.(clientY - top),
-    };
+  const show = (tip?: Tip): void => {
+    if (!chart?.ctx || tip === active.current) return;
+    active.current = tip;
+    chart.tooltip?.setActiveElements(tip ? [tip] : [], { x: 0, y: 0 });
+    chart.draw();
   };
-  const click = (event: MouseEvent): void => {
-    const spot = spotOf(event);
-    const href = drawing && linkNear(drawing, layers, spot);
+  const spotOf = ({ offsetX, offsetY }: MouseEvent): Spot => ({
+    x: chart?.scales.x.getValueForPixel(offsetX) ?? 0,
+    y: chart?.scales.y.getValueForPixel(offsetY) ?? 0,
+  });
+  const near = (event: MouseEvent, among = tips): Tip | undefined =>
+    chart && !onDrag ? tipNear(chart, figure, among, event.offsetX, event.offsetY) : undefined;
+  const choose = (tip: Tip | undefined, spot: Spot): void => {
+    const href = tip && pointOf(figure, tip).href;
     if (href) location.hash = href;
     else onPick?.(spot);
   };
-  const drag =
-    (done: boolean) =>
-    (event: PointerEvent): void => {
-      if (start.current) onDrag?.(start.current, spotOf(event), done);
-      if (done) start.current = null;
-    };
-  const grab = (event: PointerEvent): void => {
-    if (!onDrag) return;
-    holder.current?.setPointerCapture(event.pointerId);
-    start.current = spotOf(event);
+  const selects = (event: PointerEvent): boolean =>
+    Boolean(onZoom && press.current && Math.abs(event.offsetX - press.current.pixel) > SLIP);
+  const move = (event: PointerEvent): void => {
+    if (press.current) onDrag?.(press.current.spot, spotOf(event), false);
+    if (selects(event))
+      setSelection([press.current?.pixel ?? 0, event.offsetX].sort((a, b) => a - b));
+    else show(near(event));
   };
-  const [bottom = 0, top = 0] = drawing?.scale("y")?.range ?? [];
+  const release = (event: PointerEvent): void => {
+    const [from, to] = [press.current?.spot, spotOf(event)];
+    if (from && selects(event)) onZoom?.(Math.min(from.x, to.x), Math.max(from.x, to.x));
+    else if (from && onDrag) onDrag(from, to, true);
+    else if (from)
+      choose(
+        near(
+          event,
+          tips.filter((tip) => pointOf(figure, tip).href),
+        ),
+        to,
+      );
+    press.current = null;
+    setSelection(null);
+  };
+  const key = (event: KeyboardEvent): void => {
+    const tip = active.current;
+    if (event.key === "Enter" && tip) choose(tip, pointOf(figure, tip));
+    if (!Object.hasOwn(KEY_STEPS, event.key)) return;
+    event.preventDefault();
+    event.stopPropagation();
+    const next =
+      tips[
+        Math.max(
+          0,
+          Math.min(tips.length - 1, (tip ? tips.indexOf(tip) : -1) + KEY_STEPS[event.key]),
+        )
+      ];
+    show(next);
+    if (next) setSpoken(linesOf(figure, next).join(", "));
+  };
+  const over = chart && { top: `${chart.chartArea.top}px`, height: `${chart.chartArea.height}px` };
   return (
     <figure class="chart">
-      <div ref={frame} class="frame scroller" tabIndex={width > room ? 0 : undefined}>
-        {/* biome-ignore lint/a11y: the same places are reached by the page's links and controls. */}
-        <div
-          ref={holder}
+      <div
+        ref={frame}
+        class="frame scroller"
+        tabIndex={width > room && tips.length === 0 ? 0 : undefined}
+      >
+        <canvas
+          ref={canvas}
+          role="img"
+          aria-label={description}
+          aria-description={
+            tips.length > 0 ? "The left and right arrow keys read its points." : undefined
+          }
+          tabIndex={tips.length > 0 ? 0 : undefined}
           class={onDrag ? "draggable" : hint ? "clickable" : ""}
-          style={{ minHeight: `${height}px`, width: `${width}px` }}
-          onClick={click}
-          onPointerDown={grab}
-          onPointerMove={drag(false)}
-          onPointerUp={drag(true)}
+          style={{ width: `${width}px`, height: `${whole}px` }}
+          onPointerDown={(event) => {
+            if (event.button !== 0) return;
+            event.currentTarget.setPointerCapture(event.pointerId);
+            press.current = { spot: spotOf(event), pixel: event.offsetX };
+          }}
+          onPointerMove={move}
+          onPointerUp={release}
+          onPointerCancel={() => {
+            press.current = null;
+            setSelection(null);
+          }}
+          onPointerLeave={() => show()}
+          onBlur={() => show()}
+          onKeyDown={key}
         />
-        {marker !== undefined && drawing && (
+        {marker !== undefined && chart && (
           <div
             class="marker"
+            style={{ ...over, translate: `${chart.scales.x.getPixelForValue(marker)}px` }}
+          />
+        )}
+        {selection && (
+          <div
+            class="selection"
             style={{
-              top: `${top}px`,
-              height: `${bottom - top}px`,
-              translate: `${drawing.scale("x")?.apply(marker)}px`,
+              ...over,
+              left: `${selection[0]}px`,
+              width: `${selection[1] - selection[0]}px`,
             }}
           />
         )}
       </div>
+      <span class="spoken" aria-live="polite">
+        {spoken}
+      </span>
       <figcaption>
         <span>{hint}</span>
         <details class="menu">

@@ -23,7 +23,7 @@ export interface Point {
   y2?: number;
   /** What a box is shaded by. */
   value?: number;
-  /** Written on it. */
+  /** Written on it, or beside a dashed line. */
   text?: string;
   /** Its tooltip's first line, in place of its layer's label. */
   note?: string;
@@ -64,6 +64,8 @@ export interface Figure {
   layers: Layer[];
   /** What the `value` of a point is. */
   shading?: string;
+  /** A value that is neither good nor bad, such as a margin of 0. Cells then have one hue above it and another below. */
+  neutral?: number;
   height?: number;
 }
 
@@ -81,6 +83,22 @@ export function band(label: string, points: Point[], colour: Colour): Layer {
   return { kind: "band", label, points: bounded, colour };
 }
 
+/** Bars that stand side by side over each whole x, as on an axis of names. This is the series at `index` among `series`. */
+export function groupedBars(
+  label: string,
+  heights: number[],
+  colour: Colour,
+  index: number,
+  series: number,
+): Layer {
+  const edge = (x: number, bar: number): number => x + 0.8 * (bar / series - 0.5);
+  return bars(
+    label,
+    heights.map((count, x) => ({ low: edge(x, index), high: edge(x, index + 1), count })),
+    colour,
+  );
+}
+
 /** Bars from the axis up, each between two edges. */
 export function bars(
   label: string,
@@ -90,27 +108,6 @@ export function bars(
 ): Layer {
   const points = bins.map(({ low, high, count }) => ({ x: low, x2: high, y: count, y2: 0 }));
   return { kind: "boxes", label, points, colour, opacity };
-}
-
-/** The values of a map's cells, each written on its cell in black or white, whichever can be read there. */
-export function figuresOn(cells: Point[], format: (value: number) => string): Layer[] {
-  const values = cells.map(({ value = 0 }) => value);
-  const middle = (Math.min(...values) + Math.max(...values)) / 2;
-  const inkOf = ({ value = 0, faint }: Point): Colour =>
-    faint ? "text" : value >= middle ? "black" : "white";
-  return (["black", "white", "text"] as const).map((colour) => ({
-    kind: "words",
-    label: "",
-    colour,
-    size: 10,
-    points: cells
-      .filter((cell) => inkOf(cell) === colour)
-      .map(({ x, x2 = x, y, y2 = y, value = 0 }) => ({
-        x: (x + x2) / 2,
-        y: (y + y2) / 2,
-        text: format(value),
-      })),
-  }));
 }
 
 /** A dashed line through the chart at one value of an axis, with a word beside it. */

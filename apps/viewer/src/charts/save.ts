@@ -2,9 +2,10 @@
 
 import { spreadsheetText } from "@flockwork/analysis";
 import { csvFormatRows } from "d3-dsv";
+import { Context } from "svgcanvas";
 import { lightPalette } from "../theme.ts";
 import { download } from "../ui/download.ts";
-import { draw } from "./draw.ts";
+import { draw, heightOf } from "./draw.ts";
 import type { Axis, Figure } from "./layers.ts";
 import { leastWidthFor } from "./text.ts";
 
@@ -13,36 +14,33 @@ export type Rows = (string | number)[][];
 /** 640 pixels of CSS are 169 mm, the width of a page's text. */
 const PRINT = { width: 640, leastHeight: 340, dotsPerInch: 300 };
 
-function picture(figure: Figure): { text: string; width: number; height: number } {
-  const height = Math.max(PRINT.leastHeight, figure.height ?? 0);
+/** The figure at the height that it is printed at, and its whole size. */
+function printed(given: Figure): { figure: Figure; width: number; height: number } {
+  const figure = { ...given, height: Math.max(PRINT.leastHeight, given.height ?? 0) };
   const width = Math.max(PRINT.width, leastWidthFor(figure.x));
-  const drawing = draw({ ...figure, height }, width, false);
-  const palette: Record<string, string> = lightPalette();
-  for (const part of [drawing, ...drawing.querySelectorAll("*")]) {
-    for (const name of ["fill", "stroke", "color"]) {
-      const [, colour] = /^var\(--(\w+)\)$/.exec(part.getAttribute(name) ?? "") ?? [];
-      if (colour) part.setAttribute(name, palette[colour]);
-    }
-  }
-  const text = new XMLSerializer().serializeToString(drawing);
-  return { text, width, height: drawing.height.baseVal.value };
+  return { figure, width, height: heightOf(figure, width) };
 }
 
-async function png(figure: Figure): Promise<Blob> {
-  const { text, width, height } = picture(figure);
-  const image = Object.assign(new Image(), {
-    src: `data:image/svg+xml,${encodeURIComponent(text)}`,
+function svg(given: Figure): Blob {
+  const { figure, width, height } = printed(given);
+  const ctx = new Context({ width, height });
+  const canvas = Object.assign(ctx, { getContext: () => ctx }) as unknown as OffscreenCanvas;
+  const chart = draw(canvas, figure, lightPalette(), 1);
+  const text = ctx.getSerializedSvg();
+  chart.destroy();
+  return new Blob([text], { type: "image/svg+xml" });
+}
+
+export async function png(given: Figure, dotsPerInch = PRINT.dotsPerInch): Promise<Blob> {
+  const { figure, width, height } = printed(given);
+  const canvas = new OffscreenCanvas(width, height);
+  const chart = draw(canvas, figure, lightPalette(), dotsPerInch / 96);
+  Object.assign(chart.ctx, {
+    globalCompositeOperation: "destination-over",
+    fillStyle: lightPalette().surface,
   });
-  await image.decode();
-  const [across, down] = [width, height].map((pixels) =>
-    Math.round((pixels * PRINT.dotsPerInch) / 96),
-  );
-  const canvas = new OffscreenCanvas(across, down);
-  const ctx = canvas.getContext("2d") as OffscreenCanvasRenderingContext2D;
-  ctx.fillStyle = lightPalette().surface;
-  ctx.fillRect(0, 0, across, down);
-  ctx.drawImage(image, 0, 0, across, down);
-  return canvas.convertToBlob();
+  chart.ctx.fillRect(0, 0, width, height);
+  return canvas.convertToBlob().finally(() => chart.destroy());
 }
 
 /** A row for each point that has a label. Columns that no point fills are left out. */
@@ -90,7 +88,7 @@ export async function save(
     .replace(/[^\p{L}\p{N}]+/gu, "-")
     .slice(0, 80);
   const makers = {
-    SVG: () => new Blob([picture(figure).text], { type: "image/svg+xml" }),
+    SVG: () => svg(figure),
     PNG: () => png(figure),
     CSV: () => csvOf(rows ?? rowsOf(figure)),
   };

@@ -3,7 +3,7 @@ import { type Genome, sectionOf } from "@flockwork/core";
 import { evolvingFlocks } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { usePlayed } from "../background.ts";
+import { usePlayed } from "../background/played.ts";
 import type { Named } from "../flocks/names.ts";
 import { refereeIn, type Terms, whyNoMargin } from "../referee.ts";
 import { setQuery } from "../route.ts";

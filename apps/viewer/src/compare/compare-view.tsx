@@ -61,30 +61,32 @@ function Bench({
       {[...new Set(losses)].map((text) => (
         <p class="lead">{text}</p>
       ))}
-      <Player
-        scenario={experiment}
-        showings={showingsOf(terms, genomes, flocks, seed)}
-        query={query}
-      >
-        {first.length > 0 && (
-          <GeneSliders
-            title={title}
+      <div class="bench">
+        <Player
+          scenario={experiment}
+          showings={showingsOf(terms, genomes, flocks, seed)}
+          query={query}
+        >
+          {first.length > 0 && (
+            <GeneSliders
+              title={title}
+              flock={flock}
+              chromosome={chromosomes[0]}
+              genome={genomes[0]}
+            />
+          )}
+          <WorldSliders
+            given={given}
+            experiment={experiment}
             flock={flock}
-            chromosome={chromosomes[0]}
-            genome={genomes[0]}
+            tuned={tuned && namedGenes(chromosomes[0], tuned)}
           />
-        )}
-        <WorldSliders
-          given={given}
-          experiment={experiment}
-          flock={flock}
-          tuned={tuned && namedGenes(chromosomes[0], tuned)}
+        </Player>
+        <CompareCard
+          {...{ terms, genomes, secondAsBlue, flocks, query }}
+          ownFitness={run?.summary.ownFitness}
         />
-      </Player>
-      <CompareCard
-        {...{ terms, genomes, secondAsBlue, flocks, query }}
-        ownFitness={run?.summary.ownFitness}
-      />
+      </div>
     </>
   );
 }

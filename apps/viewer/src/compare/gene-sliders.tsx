@@ -1,6 +1,7 @@
 import { alleleAt, position } from "@flockwork/analysis";
 import {
   type Chromosome,
+  clamp,
   type FlockName,
   type Genome,
   isPlayable,
@@ -53,6 +54,7 @@ export function GeneSliders({
           range={{ min: 0, max: 1, step: 0.005 }}
           frozen={gene.frozen || gene.min === gene.max}
           onInput={(at) => change(genome.with(i, alleleAt(at, gene)))}
+          onType={(value) => change(genome.with(i, clamp(value, gene.min, gene.max)))}
         />
       ))}
       <div class="toolbar">

@@ -121,6 +121,7 @@ export function WorldSliders(props: {
             {...{ name, about, value, range }}
             at={value}
             onInput={(at) => setQuery({ [key]: at }, "replace")}
+            onType={(at) => setQuery({ [key]: at }, "replace")}
           />
         );
       })}

@@ -3,15 +3,15 @@ import { chromosomeOf } from "@flockwork/core";
 import { type Cohort, matchesOf, ranking } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { ask, heldGeneration, isReport, runPath, useLoaded } from "../api.ts";
+import { ask, heldGeneration, isStatic, runPath, useLoaded } from "../api.ts";
 import { trainingCast } from "../flocks/cast.ts";
 import { viewOf } from "../links.ts";
-import { colourOf, type RunViewProps } from "../pages/run-view.ts";
+import { championOf, colourOf, type RunViewProps } from "../pages/run-view.ts";
 import { wholeIn } from "../route.ts";
 import { GenerationSlider } from "../ui/generation-slider.tsx";
 import { Key } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
-import { mostTiles, Wall } from "../wall/wall.tsx";
+import { mostTiles, type Tile, Wall } from "../wall/wall.tsx";
 import { DescentCard } from "./descent.tsx";
 import { GenomeTable } from "./genome-table.tsx";
 import { Parallel } from "./parallel.tsx";
@@ -24,6 +24,7 @@ const RUN_THROUGH = { stops: 40, pause: 1500 };
 function Generation(props: RunViewProps & { generation: number; cohort: Cohort }): JSX.Element {
   const { run, side, query, generation, cohort } = props;
   const { experiment } = run;
+  const best = championOf(props);
   const [brushes, setBrushes] = useState<Brushes>({});
   const characters = useMemo(() => charactersOf(chromosomeOf(experiment, side.flock)), [run.id]);
   const traits = characters.filter(({ kind }) => kind === "trait");
@@ -35,38 +36,63 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
           fitness,
           ...Object.fromEntries(traits.map(({ name, of }) => [name, of(genome)])),
         };
+        const isChampion = best?.generation === generation && best.slot === slot;
         const href = viewOf(props, "replay", { g: generation, slot });
-        return { slot, rank: place + 1, genome, values, href, faint: !passes(values, brushes) };
-      }),
-    [cohort, brushes],
-  );
-  const tiles = useMemo(
-    () =>
-      evenlySpaced(ranked.length, mostTiles(experiment)).map((place) => {
-        const { slot, rank, values, href, faint } = ranked[place];
         return {
-          fixture: matchesOf(cohort, slot, experiment.ga)[0].fixture,
-          caption: (
-            <>
-              <b>{rank}</b> {figure(values.fitness)}
-            </>
-          ),
-          description: `Rank ${rank}, fitness ${figure(values.fitness)}: genome ${slot}`,
+          slot,
+          rank: place + 1,
+          genome,
+          values,
           href,
-          faint,
+          isChampion,
+          faint: !passes(values, brushes),
         };
       }),
-    [ranked],
+    [cohort, brushes, best?.generation, best?.slot],
   );
+  const tiles = useMemo(() => {
+    const tileOf = ({ slot, rank, values, href, faint, isChampion }: Ranked): Tile => ({
+      fixture: matchesOf(cohort, slot, experiment.ga)[0].fixture,
+      caption: (
+        <>
+          <b>{isChampion ? "★ Champion" : `#${rank}`}</b>
+          {isChampion ? `#${rank}` : `fitness ${figure(values.fitness)}`}
+        </>
+      ),
+      description: `Rank ${rank}, fitness ${figure(values.fitness)}: genome ${slot}${isChampion ? ", the champion" : ""}`,
+      href,
+      faint,
+      marked: isChampion,
+    });
+    const places = evenlySpaced(ranked.length, mostTiles(experiment));
+    const own = ranked
+      .filter(({ isChampion }, place) => isChampion || places.includes(place))
+      .map(tileOf);
+    if (!side.champion || ranked.some(({ isChampion }) => isChampion)) return own;
+    const [{ fixture }] = own;
+    const guest: Tile = {
+      fixture: { ...fixture, genomes: { ...fixture.genomes, [side.flock]: [side.champion] } },
+      caption: <b>★ Champion</b>,
+      description: `The champion, which is from generation ${best?.generation}`,
+      href: viewOf(props, "replay"),
+      marked: true,
+    };
+    return [...own, guest];
+  }, [ranked]);
+  const sampled = Math.min(ranked.length, mostTiles(experiment));
   const colour = colourOf(props);
   const cast = trainingCast(experiment, side.flock, generation, { name: "the genome", colour });
   return (
     <>
       <p class="about">
-        {tiles.length < ranked.length
-          ? `A sample of ${tiles.length} of its ${count(ranked.length, "genome")}, evenly spaced by rank,`
+        {sampled < ranked.length
+          ? `A sample of ${sampled} of its ${count(ranked.length, "genome")}, evenly spaced by rank,`
           : `All ${count(ranked.length, "genome")}`}{" "}
-        on one seed, each with its rank and its fitness over all its matches. Click one to open it.{" "}
+        from the same random start. Each has its rank, and its fitness over all its matches. Click
+        one to open it.{" "}
+        {best &&
+          best.generation !== generation &&
+          `The run’s champion is from generation ${best.generation}, and flies last for comparison. `}
         {experiment.ga.arena === "shared" && "Genomes that shared a flock show the same match. "}
         <Key cast={cast} />
       </p>
@@ -97,8 +123,10 @@ export function GenerationView(props: RunViewProps): JSX.Element {
       <Await loaded={loaded} what="the generation">
         {(data) => <Generation {...props} {...data} />}
       </Await>
-      {isReport && new Set(stops).size < generations && (
-        <p class="about">A report holds only some generations. “flockwork view” has them all.</p>
+      {isStatic && new Set(stops).size < generations && (
+        <p class="about">
+          This copy of the run holds only some generations. “flockwork view” has them all.
+        </p>
       )}
     </>
   );

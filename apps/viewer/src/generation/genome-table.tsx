@@ -27,11 +27,11 @@ export function GenomeTable({ ranked }: { ranked: Ranked[] }): JSX.Element {
       <span aria-hidden="true">{name !== by ? "" : falling ? "\u00a0▼" : "\u00a0▲"}</span>
     </button>
   ));
-  const rows = picked.slice(0, MOST_ROWS).map(({ slot, rank, values, href }) => [
+  const rows = picked.slice(0, MOST_ROWS).map(({ slot, rank, values, href, isChampion }) => [
     <a key="link" href={href}>
       genome&nbsp;{slot}
     </a>,
-    rank,
+    isChampion ? `★ champion, ${rank}` : rank,
     ...Object.values(values).map(figure),
   ]);
   return (

@@ -47,9 +47,10 @@ export function Parallel(props: {
     poleOf(name, linear, ranked),
   );
   const drawn = evenlySpaced(ranked.length, MOST_LINES).map((place) => ranked[place]);
-  const lines = drawn.toReversed().map(({ values, rank, faint }): Layer => {
+  const lines = drawn.toReversed().map(({ values, rank, faint, isChampion }): Layer => {
     const points = poles.map(({ name, heightOf }, x) => ({ x, y: heightOf(values[name]) }));
     const opacity = faint ? 0.15 : 0.9 - (0.65 * rank) / ranked.length;
+    if (isChampion && !faint) return { ...line("", points, "gold"), size: 3 };
     return {
       ...line("", points, faint ? "wall" : props.colour),
       size: rank === 1 ? 2.5 : 1.2,
@@ -74,7 +75,7 @@ export function Parallel(props: {
   return (
     <Card
       title="Every genome across its traits"
-      about={`One line for each genome${drawn.length < ranked.length ? ` of a sample of ${drawn.length}` : ""}, and the fitter, the stronger its colour. Each axis spans this generation’s values, on its trait’s own scale.`}
+      about={`One line for each genome${drawn.length < ranked.length ? ` of a sample of ${drawn.length}` : ""}, and the fitter, the stronger its colour.${drawn.some(({ isChampion }) => isChampion) ? " The champion is gold." : ""} Each axis spans this generation’s values, on its trait’s own scale.`}
     >
       <Chart
         description={`Parallel coordinates of generation ${props.generation}`}

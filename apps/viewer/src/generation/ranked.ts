@@ -10,6 +10,7 @@ export interface Ranked {
   values: Record<string, number>;
   /** Its replay. */
   href: string;
+  isChampion: boolean;
   /** Outside a brush. */
   faint: boolean;
 }

@@ -28,6 +28,7 @@ export function Scatter(props: {
     href,
     faint,
   }));
+  const champion = points.filter((_, i) => ranked[i].isChampion);
   return (
     <Card
       title="What goes with fitness?"
@@ -45,7 +46,11 @@ export function Scatter(props: {
         description={`Fitness against ${chosen.name} in generation ${generation}`}
         x={{ label: chosen.name, log: !chosen.linear }}
         y={{ label: "fitness" }}
-        layers={[rule("x", chosen.handTuned, "hand-tuned"), dots("genomes", points, colour, 4)]}
+        layers={[
+          rule("x", chosen.handTuned, "hand-tuned"),
+          dots("genomes", points, colour, 4),
+          ...(champion.length > 0 ? [dots("the champion", champion, "gold", 6)] : []),
+        ]}
         hint="Click a genome to watch it."
       />
     </Card>

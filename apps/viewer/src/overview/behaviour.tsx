@@ -1,17 +1,23 @@
 import { bandOf, behaviourIn, type MatchSample } from "@flockwork/analysis";
-import { configOf, flockNames, measureBounds, relevantMeasures } from "@flockwork/core";
+import {
+  configOf,
+  flockNames,
+  type MatchResult,
+  measureBounds,
+  relevantMeasures,
+} from "@flockwork/core";
 import { scenarioOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { runPath, useAnswer } from "../api.ts";
-import { usePlayed } from "../background.ts";
+import { usePlayed } from "../background/played.ts";
 import { Chart } from "../charts/chart.tsx";
-import { type Axis, band, line } from "../charts/layers.ts";
-import { leadingToWall } from "../links.ts";
+import { band, line } from "../charts/layers.ts";
 import { colourOf, type RunViewProps } from "../pages/run-view.ts";
 import { useConsent } from "../ui/consent.tsx";
 import { Card } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
+import type { Across } from "./zoom.tsx";
 
 /** The measures that are charted at first, besides the experiment's own: for hunters, and for any other flock. */
 const FIRST_SHOWN = {
@@ -21,8 +27,13 @@ const FIRST_SHOWN = {
 /** A live run is asked for its sample this seldom, in milliseconds, so that its matches have time to be played. */
 const REFRESH = 8000;
 
-export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
-  const { run, side, x } = props;
+/** The charts first show only every so many of the sampled generations. */
+const COARSE = [16, 4];
+
+type Replayed = { generation: number; results: MatchResult[] };
+
+export function Behaviour(props: RunViewProps & { across: Across }): JSX.Element {
+  const { run, side, across } = props;
   const { experiment } = run;
   const [all, setAll] = useState(false);
   const sample = useAnswer<MatchSample>(runPath(run.id, side.flock, "sample"), REFRESH);
@@ -33,14 +44,20 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
   const wanted = granted ? sample.data : [];
   const played = usePlayed(
     JSON.stringify(wanted?.map(({ generation }) => generation) ?? null),
-    async (evaluator) =>
-      wanted &&
-      Promise.all(
-        wanted.map(async ({ generation, fixtures }) => ({
-          generation,
-          results: await evaluator.play({ scenario: scenarioOf(experiment), fixtures }),
-        })),
-      ),
+    async (evaluator, show: (some?: Replayed[]) => void) => {
+      const play = ({ generation, fixtures }: MatchSample[0]): Promise<Replayed> =>
+        evaluator
+          .play({ scenario: scenarioOf(experiment), fixtures })
+          .then((results) => ({ generation, results }));
+      if (!wanted) return undefined;
+      for (const every of COARSE)
+        show(
+          await Promise.all(
+            wanted.filter((_, i) => i % every === 0 || i === wanted.length - 1).map(play),
+          ),
+        );
+      return Promise.all(wanted.map(play));
+    },
     false,
   );
   const whose = flockNames(experiment).length > 1 ? `the flock ${side.flock}` : "the flock";
@@ -56,8 +73,9 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
     <>
       <h2>How {whose} flies, over the run</h2>
       <p class="lead">
-        Whether or not fitness weighs it. The page plays up to eight matches of each generation
-        again, from all through its ranking. The band is one standard deviation.
+        These measures are shown whether or not the fitness rewards them. To take them, the page
+        plays up to eight matches of each generation again, of good genomes and of poor ones. The
+        band is one standard deviation.
       </p>
       {button && <div class="toolbar">{button}</div>}
       <Await loaded={{ ...played, error: sample.error ?? played.error }} what="their behaviour">
@@ -76,7 +94,6 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
                       <Chart
                         description={`${name} by generation`}
                         height={190}
-                        x={x}
                         y={{ label: name }}
                         layers={[
                           band(
@@ -90,7 +107,7 @@ export function Behaviour(props: RunViewProps & { x: Axis }): JSX.Element {
                             colourOf(props),
                           ),
                         ]}
-                        {...leadingToWall(props)}
+                        {...across}
                       />
                     </Card>
                   );

@@ -1,7 +1,7 @@
 import { compareDuel, inScenario } from "@flockwork/analysis";
 import { duel } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { usePlayed } from "../background.ts";
+import { usePlayed } from "../background/played.ts";
 import { champion } from "../flocks/names.ts";
 import { viewOf } from "../links.ts";
 import { type RunSide, termsOf } from "../pages/run-view.ts";

@@ -4,10 +4,12 @@ import { championOf, finalistsOf, type RunViewProps } from "../pages/run-view.ts
 import { Card } from "../ui/parts.tsx";
 import { MeasureTable } from "../ui/verdict.tsx";
 import { Behaviour } from "./behaviour.tsx";
+import { Contest } from "./contest.tsx";
 import { Final } from "./final.tsx";
 import { Races } from "./races.tsx";
 import { Result } from "./result.tsx";
 import { SearchCharts } from "./search-charts.tsx";
+import { acrossOf, useZoomedSides, ZoomBar } from "./zoom.tsx";
 
 export function Overview(props: RunViewProps): JSX.Element {
   const { run, side } = props;
@@ -15,19 +17,20 @@ export function Overview(props: RunViewProps): JSX.Element {
   const test = championOf(props)?.test;
   const finalists = finalistsOf(props);
   const names = [champion(experiment, side.flock), opponent(experiment, side.flock)];
-  const x = { label: "generation", min: 0, max: Math.max(1, summary.generations - 1), whole: true };
+  const across = acrossOf(props);
+  const sides = useZoomedSides(props);
+  const zoomed = { ...props, run: { ...run, sides }, side: sides[run.sides.indexOf(side)] };
   return (
     <>
       <div class="grid pairs">
         <Result {...props} />
+        <Contest {...props} />
         {finalists && summary.test && <Final {...props} finalists={finalists} />}
       </div>
       {run.sides.length > 1 && <Races {...props} />}
-      <SearchCharts {...props} x={x} />
-      {side.series.length < summary.generations && (
-        <p class="about">The charts show {side.series.length} evenly spaced generations.</p>
-      )}
-      <Behaviour {...props} x={x} />
+      <ZoomBar {...props} series={zoomed.side.series} />
+      <SearchCharts {...zoomed} across={across} />
+      <Behaviour {...props} across={across} />
       {test && (
         <Card
           title={`How ${names[0].name} and ${names[1].name} fly`}

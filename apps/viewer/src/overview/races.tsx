@@ -9,7 +9,6 @@ import {
 } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { Chart } from "../charts/chart.tsx";
-import { figuresOn } from "../charts/layers.ts";
 import { flockColour } from "../flocks/colours.ts";
 import { viewOf } from "../links.ts";
 import type { RunSide } from "../pages/run-view.ts";
@@ -59,8 +58,15 @@ function Matrix({
         y={{ label: `${flock} of generation`, names }}
         shading="score"
         layers={[
-          { kind: "cells", label: title, points, colour },
-          ...figuresOn(points, fits ? figure : shortFigure),
+          {
+            kind: "cells",
+            label: title,
+            points: points.map((point) => ({
+              ...point,
+              text: (fits ? figure : shortFigure)(point.value),
+            })),
+            colour,
+          },
         ]}
         rows={[
           [`generation of ${flock}`, `generation of ${against}`, `score of ${flock}`],

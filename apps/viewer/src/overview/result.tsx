@@ -1,69 +1,23 @@
-import {
-  atlasSentence,
-  caveats,
-  count,
-  figure,
-  lessonsOf,
-  marginUnit,
-  validationMargins,
-} from "@flockwork/analysis";
+import { type Advice, adviceOn, atlasSentence, lessonsOf, RUN } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { champion, opponent } from "../flocks/names.ts";
 import { FitVerdict } from "../forecast/fit-verdict.tsx";
 import { viewOf } from "../links.ts";
-import {
-  championOf,
-  hasOwnFitness,
-  isLead,
-  type RunSide,
-  type RunViewProps,
-} from "../pages/run-view.ts";
+import { championOf, isLead, type RunSide, type RunViewProps } from "../pages/run-view.ts";
 import { Command } from "../ui/command.tsx";
 import { Lessons } from "../ui/lessons.tsx";
-import { Stat, Verdict } from "../ui/verdict.tsx";
+import { Verdict } from "../ui/verdict.tsx";
+import { Untested } from "./untested.tsx";
 
 /** The notes on the search and its test are about the lead flock. Any other has those on its own champion. */
-function caveatsOf(where: RunSide): string[] {
+function caveatsOf(where: RunSide): Advice[] {
   const [{ experiment, summary }, own] = [where.run, championOf(where)];
-  return caveats(experiment, {
+  return adviceOn(experiment, {
     ...summary,
     champions: own ? { [where.side.flock]: own } : {},
     ...(!isLead(where) && { champion: null, test: null, atlas: undefined }),
   });
-}
-
-function Untested(props: RunViewProps): JSX.Element {
-  const { id, summary } = props.run;
-  const own = championOf(props);
-  const reason = summary.test
-    ? "Finished by an older release, which did not test this champion."
-    : summary.status === "running"
-      ? "Still evolving."
-      : "Stopped before its test.";
-  const reference = isLead(props) ? id : `${id}@${props.side.flock}`;
-  const fitness = hasOwnFitness(props) ? ["--fitness", summary.ownFitness ?? ""] : [];
-  return (
-    <>
-      <h2 class="verdict">{reason} No verdict yet.</h2>
-      <div class="stats">
-        {own &&
-          validationMargins(props.side.scoring, own).map(({ unit, value }) => (
-            <Stat
-              label={`Validation margin, in ${marginUnit(unit)}`}
-              value={figure(value.mean)}
-              note={`over ${count(own.validation.matches, "match", "matches")} that helped to pick the champion`}
-            />
-          ))}
-      </div>
-      {summary.status !== "running" && (
-        <p>
-          To test the champion now, open <a href={viewOf(props, "compare")}>Compare</a> or type{" "}
-          <Command words={["compare", reference, ...fitness]} />.
-        </p>
-      )}
-    </>
-  );
 }
 
 export function Result(props: RunViewProps): JSX.Element {
@@ -99,8 +53,16 @@ export function Result(props: RunViewProps): JSX.Element {
       )}
       {notes.length > 0 && (
         <ul class="caveats">
-          {notes.map((note) => (
-            <li key={note}>{note}</li>
+          {notes.map(({ text, commands = [] }) => (
+            <li key={text}>
+              {text}
+              {commands.map((words) => (
+                <Command
+                  key={words[0]}
+                  words={words.map((word) => word.replace(RUN, () => run.id))}
+                />
+              ))}
+            </li>
           ))}
         </ul>
       )}

@@ -3,8 +3,7 @@ import { rivalOf, UNLIMITED } from "@flockwork/core";
 import { companionsOf, fitnessBounds } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { Chart } from "../charts/chart.tsx";
-import { type Axis, band, line, type Point, rule } from "../charts/layers.ts";
-import { leadingToWall } from "../links.ts";
+import { band, line, type Point, rule } from "../charts/layers.ts";
 import {
   championOf,
   colourOf,
@@ -14,12 +13,12 @@ import {
 } from "../pages/run-view.ts";
 import { seriesColour } from "../theme.ts";
 import { Card } from "../ui/parts.tsx";
+import type { Across } from "./zoom.tsx";
 
 /** How the search went, by generation. */
-export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
-  const { run, side, x } = props;
+export function SearchCharts(props: RunViewProps & { across: Across }): JSX.Element {
+  const { run, side, across: shared } = props;
   const { flock, series } = side;
-  const shared = { x, ...leadingToWall(props) };
   const points = (value: (row: GenerationSummary) => number): Point[] =>
     series.map((row) => ({ x: row.generation, y: value(row) }));
   const bounds = hasOwnFitness(props) ? UNLIMITED : fitnessBounds(run.experiment, flock);
@@ -36,7 +35,7 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
     <div class={side.parts.length > 1 ? "grid pairs" : "grid"}>
       <Card
         title="Fitness"
-        about="The score that selection works on; the band is one standard deviation. The best score is partly luck."
+        about="Fitness is the score that decides which genomes have children. The band is one standard deviation. The best score is partly luck."
       >
         <Chart
           description="Best and mean fitness by generation"
@@ -69,13 +68,13 @@ export function SearchCharts(props: RunViewProps & { x: Axis }): JSX.Element {
         <Card
           key={unit}
           title={`The champion’s margin in ${unit}`}
-          about={`Its lead over ${baseline} on validation seeds, with a 95 % interval. Above zero it is ahead.${among}`}
+          about={`The champion is the best genome so far. This is its lead over ${baseline} in the matches that picked it, with a 95 % interval.${among}`}
         >
           <Chart
             description={`The champion’s validation margin in ${unit} by generation`}
             y={{ label: "validation margin" }}
             layers={[
-              rule("y", 0, "level"),
+              rule("y", 0, "a tie"),
               band(
                 "95 % interval",
                 own.map(({ generation, low, high }) => ({ x: generation, y: low, y2: high })),

@@ -1,4 +1,11 @@
-import { againstHandTuned, figure, type Lesson, lessonsOf, percent } from "@flockwork/analysis";
+import {
+  againstHandTuned,
+  feltCurves,
+  figure,
+  type Lesson,
+  lessonsOf,
+  percent,
+} from "@flockwork/analysis";
 import {
   type Curve,
   chromosomeOf,
@@ -93,13 +100,32 @@ export function Phenotype(props: RunViewProps): JSX.Element {
       againstHandTuned(value, trait),
     ];
   });
-  const uncharted = evolved.filter(({ weight }) => !weight).map(({ force }) => force);
+  const [felt, feltByHand] = useMemo(
+    () =>
+      [champion, handTunedGenome(chromosome)].map((genome) =>
+        feltCurves(run.experiment, side.flock, genome),
+      ),
+    [champion.join()],
+  );
+  const uncharted = evolved
+    .filter(
+      ({ weight, force }) =>
+        !weight && !felt.some((curve) => curve.force === force && curve.points.length > 0),
+    )
+    .map(({ force }) => force);
   const { define } = run.experiment;
   const score = scoreOf(run.experiment, side.flock);
   const formulas = [
     ...Object.entries(define.forces)
       .filter(([name]) => flock.forces.includes(name))
-      .map(([name, { force }]) => [`The force ${name}`, force]),
+      .flatMap(([name, { force, let: parts = {}, memory = {} }]) => [
+        [`The force ${name}`, force],
+        ...Object.entries(parts).map(([part, text]) => [`Its part ${part}`, text]),
+        ...Object.entries(memory).map(([part, { next }]) => [
+          `Its memory ${part}, at each step`,
+          next,
+        ]),
+      ]),
     ...Object.entries(define.measures).map(([name, text]) => [`The measure ${name}`, text]),
     ...(score === null || hasOwnFitness(props) ? [] : [["The score", score]]),
   ];
@@ -128,7 +154,7 @@ export function Phenotype(props: RunViewProps): JSX.Element {
           " The combined force is capped, so one far above the cap drowns out the rest."}
         {flock.cues.length > 0 && " These curves are for a boid whose cues are all 0."}
         {uncharted.length > 0 &&
-          ` These forces may depend on more than a distance, and so have no curve: ${uncharted.join(", ")}.`}
+          ` These forces have no curve, since no one distance decides their size or they never acted: ${uncharted.join(", ")}.`}
       </p>
       <div class="grid">
         {evolved.map(
@@ -154,10 +180,36 @@ export function Phenotype(props: RunViewProps): JSX.Element {
               </Card>
             ),
         )}
+        {felt.map(
+          ({ force, against, points }, i) =>
+            points.length > 0 && (
+              <Card
+                key={force}
+                title={force}
+                about="This force is a formula, so its curve is measured. It is the mean size that boids felt in one test match."
+              >
+                <Chart
+                  description={`The size of ${force} against ${against}`}
+                  x={{ label: against, min: 0 }}
+                  y={{ label: "size of the force", min: 0 }}
+                  layers={[
+                    line("champion", points, colourOf(props)),
+                    line(
+                      "hand-tuned",
+                      feltByHand[i].points,
+                      handTunedIn(run.experiment, side.flock).colour,
+                      1,
+                    ),
+                  ]}
+                  {...leading}
+                />
+              </Card>
+            ),
+        )}
         {formulas.length > 0 && (
           <Card title="The experiment’s formulas">
-            {formulas.map(([name, text]) => (
-              <p key={name}>
+            {formulas.map(([name, text], i) => (
+              <p key={i}>
                 <strong>{name}</strong>
                 <code class="gloss">{text}</code>
               </p>

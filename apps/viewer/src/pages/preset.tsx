@@ -5,6 +5,7 @@ import type { JSX } from "preact";
 import { useAnswer } from "../api.ts";
 import { CompareView } from "../compare/compare-view.tsx";
 import { FlockSwitch } from "../flocks/flock-switch.tsx";
+import { href } from "../route.ts";
 import { Await, Notice } from "../ui/states.tsx";
 
 /** The flocks that have genes. Red is left out, since it flies as the second flock whenever blue is tuned. */
@@ -38,7 +39,7 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
                 <code>
                   flockwork {evolves ? "evolve" : "init"} {name}
                 </code>
-                .
+                , or <a href={href(["studio"], { preset: name })}>open it in the studio</a>.
               </p>
             </div>
             <CompareView key={flock} terms={{ experiment, flock, champions: {} }} query={query}>

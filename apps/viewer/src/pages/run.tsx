@@ -80,7 +80,8 @@ export function RunPage({ id, route }: { id: string; route: Route }): JSX.Elemen
                 {name} <Status status={status} />
               </h1>
               <p class="lead">
-                {id} · seed {seed} · {count(generations, "generation")} ·{" "}
+                {id} · seed {seed} · {count(generations, "generation")}
+                {generations > 1 && `, numbered 0 to ${generations - 1}`} ·{" "}
                 {count(matches, "match", "matches")}
                 {status === "running" && ` · ${goalWords(run)}`}
               </p>

@@ -2,17 +2,15 @@ import {
   count,
   headlineOf,
   type Listing,
-  type PresetList,
   type RunEntry,
   standingsOf,
   validationMargins,
 } from "@flockwork/analysis";
 import type { ComponentChildren, JSX } from "preact";
-import { Fragment } from "preact";
 import { useAnswer } from "../api.ts";
 import { href, type Route } from "../route.ts";
 import { Status, Table } from "../ui/parts.tsx";
-import { Await, Notice } from "../ui/states.tsx";
+import { Await } from "../ui/states.tsx";
 import { Estimate } from "../ui/verdict.tsx";
 import { RunPage } from "./run.tsx";
 
@@ -90,58 +88,21 @@ function Studies({ sweeps, tournaments }: Listing): JSX.Element {
   );
 }
 
-function Presets({ list }: { list: PresetList }): JSX.Element {
+/** The runs, sweeps and tournaments that the dashboard was given. */
+export function Runs({ listing }: { listing: Listing }): JSX.Element {
   return (
     <>
-      {[...new Set(list.map(({ group }) => group))].map((heading) => (
-        <Fragment key={heading}>
-          <h3>{heading}</h3>
-          <div class="grid small">
-            {list
-              .filter(({ group }) => group === heading)
-              .map(({ name, about }) => (
-                <a key={name} class="card link" href={href(["preset", name])}>
-                  <h4>{name}</h4>
-                  <p class="about">{about}</p>
-                </a>
-              ))}
-          </div>
-        </Fragment>
-      ))}
-    </>
-  );
-}
-
-export function RunsPage(): JSX.Element {
-  const listing = useAnswer<Listing>("api/runs", 3000);
-  const presets = useAnswer<PresetList>("api/presets");
-  return (
-    <>
-      <h1>Runs</h1>
+      <h2>Runs</h2>
       <p class="lead">
         A run evolves the steering of one flock or of several, then tests each champion against a
         hand-tuned flock.
       </p>
-      {listing.data && <Studies {...listing.data} />}
-      <Await loaded={listing} what="the runs">
-        {({ runs }) =>
-          runs.length === 0 ? (
-            <Notice title="No runs here yet">
-              Type <code>flockwork evolve</code> in this folder. The run appears here as soon as it
-              starts.
-            </Notice>
-          ) : (
-            <section class="card">
-              <Table heading={["Run", "Status", "Margin"]} rows={runs.map(rowOf)} />
-            </section>
-          )
-        }
-      </Await>
-      <h2>Watch a preset</h2>
-      <p class="lead">No run needed: watch a hand-tuned flock, and tune it yourself.</p>
-      <Await loaded={presets} what="the presets">
-        {(list) => <Presets list={list} />}
-      </Await>
+      <Studies {...listing} />
+      {listing.runs.length > 0 && (
+        <section class="card">
+          <Table heading={["Run", "Status", "Margin"]} rows={listing.runs.map(rowOf)} />
+        </section>
+      )}
     </>
   );
 }

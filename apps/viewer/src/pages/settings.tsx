@@ -1,10 +1,13 @@
+import type { Changes } from "@flockwork/analysis";
 import { flockNames, hasGoal, keyOf, sectionNames, sectionOf, sizeKeyOf } from "@flockwork/core";
 import { experimentData, gameData, rivalFlock } from "@flockwork/ga";
 import type { ComponentChildren, JSX } from "preact";
+import { runPath, useAnswer } from "../api.ts";
 import { flockColour } from "../flocks/colours.ts";
 import { champion as championNamed } from "../flocks/names.ts";
 import { downloadGenome, downloadJson } from "../ui/download.ts";
-import { Card, Dotted, Swatch } from "../ui/parts.tsx";
+import { Card, Dotted, Swatch, Table } from "../ui/parts.tsx";
+import { Await } from "../ui/states.tsx";
 import { championOf, type RunViewProps } from "./run-view.ts";
 
 function isSection(value: unknown): value is object {
@@ -44,6 +47,41 @@ function flockGroups({ run: { experiment }, side }: RunViewProps): Group[] {
   ]);
 }
 
+function ChangesCard({ id }: { id: string }): JSX.Element {
+  const shown = (json: string): JSX.Element => (
+    <code>
+      {json === "none"
+        ? "not set"
+        : json
+            .replace(/^"|"$/g, "")
+            .replace(/"?,"?/g, ", ")
+            .replace(/(?<=\[)"|"(?=\])/g, "")}
+    </code>
+  );
+  return (
+    <Await loaded={useAnswer<Changes>(runPath(id, "changes"))} what="the changes">
+      {({ preset, differences }) => (
+        <Card
+          title={`What differs from the preset ${preset}`}
+          about={differences.length === 0 && "Nothing does, apart from the seed."}
+        >
+          {differences.length > 0 && (
+            <div class="changes">
+              <Table
+                heading={["Key", "This run", "The preset"]}
+                rows={differences.map(({ key, values }) => [
+                  <Dotted key="key" name={key} />,
+                  ...values.map(shown),
+                ])}
+              />
+            </div>
+          )}
+        </Card>
+      )}
+    </Await>
+  );
+}
+
 export function Settings(props: RunViewProps): JSX.Element {
   const { experiment, summary, sides } = props.run;
   const { flock } = props.side;
@@ -75,6 +113,7 @@ export function Settings(props: RunViewProps): JSX.Element {
         obstacles: experiment.obstacles,
         goal: hasGoal(experiment) ? goal : {},
         beacons: experiment.beacons,
+        tracks: experiment.tracks ?? {},
         ...Object.fromEntries(absent.map((name) => [sizeKeyOf(name), 0])),
         randomise: experiment.randomise,
         define: experiment.define,
@@ -121,6 +160,8 @@ export function Settings(props: RunViewProps): JSX.Element {
           </>
         )}
       </div>
+      <ChangesCard id={props.run.id} />
+      <h2>Every setting</h2>
       <div class="grid small settings">
         {groups.map(([title, keys], i) => (
           <Card key={i} title={title}>

@@ -1,7 +1,7 @@
 import { AGE_BINS, ageCounts, count, outerShare, percent } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { usePlayed } from "../background.ts";
+import { usePlayed } from "../background/played.ts";
 import { Chart } from "../charts/chart.tsx";
 import { bars, rule } from "../charts/layers.ts";
 import { Card } from "../ui/parts.tsx";

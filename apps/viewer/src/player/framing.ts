@@ -13,7 +13,7 @@ const LEAST_ZOOM = 2;
 /** A match is framed by so many of its moments, evenly spaced. */
 const MOMENTS = 21;
 
-function isEmpty({ world, food, obstacles, beacons }: Scenario): boolean {
+export function isEmpty({ world, food, obstacles, beacons }: Scenario): boolean {
   const { count, circles, walls, map } = obstacles;
   const things = food.patches + count + [...circles, ...walls, ...map, ...beacons].length;
   return world.edges === "wrap" && things === 0;

@@ -1,14 +1,14 @@
-import type { Scenario } from "@flockwork/core";
-import { scenarioOf } from "@flockwork/ga";
+import { type Experiment, scenarioOf } from "@flockwork/ga";
 import type { ComponentChildren, JSX } from "preact";
 import { useLoaded } from "../api.ts";
 import { Await } from "../ui/states.tsx";
+import { Outcome } from "./outcome.tsx";
 import { record, type Showing } from "./recording.ts";
 import { Theatre } from "./theatre.tsx";
 
 /** Plays one match, or two side by side. New genes or a new world on the same seed keep the playhead. */
 export function Player(props: {
-  scenario: Scenario;
+  scenario: Experiment;
   showings: Showing[];
   query: URLSearchParams;
   children?: ComponentChildren;
@@ -25,6 +25,7 @@ export function Player(props: {
           key={JSON.stringify([recordings[0].hash, recordings[0].fixture.seed])}
           recordings={recordings}
           query={query}
+          outcome={<Outcome experiment={props.scenario} recordings={recordings} />}
         >
           {props.children}
         </Theatre>

@@ -15,14 +15,18 @@ const CHART_POINTS = 200;
 export function Scoreboard({
   recording,
   time,
+  stored,
 }: {
   recording: Recording;
   time: number;
+  /** The hashes that the run has for any of the matches on show. Two of them may be the very same match. */
+  stored: (string | undefined)[];
 }): JSX.Element {
-  const { hash, replayed, scenario, frames, flocks } = recording;
+  const { replayed, scenario, frames, flocks } = recording;
   const { totals } = frames[frameIndex(recording, time)];
+  const hash = recording.hash ?? stored.find((one) => one === replayed);
   const [tone, words] = !hash
-    ? ["", "Not a stored match"]
+    ? ["", "A new match, played for this page. Its hash"]
     : hash === replayed
       ? ["good", "✓ Matches the run’s hash"]
       : ["bad", `✗ Differs from the run’s hash ${hash}`];

@@ -31,6 +31,8 @@ const TURN = 0.15;
 export function Theatre(props: {
   recordings: Recording[];
   query: URLSearchParams;
+  /** What the matches came to, for under their scoreboards. */
+  outcome?: ComponentChildren;
   children?: ComponentChildren;
 }): JSX.Element {
   const { recordings, query } = props;
@@ -101,7 +103,10 @@ export function Theatre(props: {
   // What stands above it can wrap or come and go, so the style sheet has to be told.
   useLayoutEffect(() => {
     const measure = (): void =>
-      whole.current?.style.setProperty("--above", `${whole.current.offsetTop}px`);
+      whole.current?.style.setProperty(
+        "--above",
+        `${(whole.current.closest<HTMLElement>(".bench") ?? whole.current).offsetTop}px`,
+      );
     const observer = new ResizeObserver(measure);
     observer.observe(document.body);
     measure();
@@ -109,7 +114,7 @@ export function Theatre(props: {
   }, []);
 
   return (
-    <div ref={whole} class={props.children ? "theatre tuning" : "theatre"}>
+    <div ref={whole} class="theatre">
       <section class="arena">
         <Screen
           {...{ canvas, recordings, time, inspection, palette, camera, orbit }}
@@ -158,9 +163,15 @@ export function Theatre(props: {
       <section class="panel" aria-label="Scores and details" tabIndex={0}>
         <div class="card">
           {recordings.map((recording, panel) => (
-            <Scoreboard key={panel} recording={recording} time={time} />
+            <Scoreboard
+              key={panel}
+              recording={recording}
+              time={time}
+              stored={recordings.map(({ hash }) => hash)}
+            />
           ))}
         </div>
+        {props.outcome}
         {pick && <BoidCard inspection={inspection} recording={recordings[pick.panel]} />}
         {props.children}
         <ProgressChart recordings={recordings} time={time} seek={seek} />

@@ -1,4 +1,5 @@
 import { useLoaded } from "../api.ts";
+import { loadScript } from "../ui/script.ts";
 import type { Renderer } from "./bodies.ts";
 import { paint } from "./painter.ts";
 
@@ -10,13 +11,8 @@ declare global {
 let loading: Promise<Renderer | null> | undefined;
 
 async function load(): Promise<Renderer | null> {
-  if (!globalThis.flockworkSpace) {
-    const script = Object.assign(document.createElement("script"), { src: "space.js" });
-    await new Promise((done) => {
-      script.onload = script.onerror = done;
-      document.head.append(script);
-    });
-  }
+  // Without it, the painter goes on.
+  if (!globalThis.flockworkSpace) await loadScript("space.js").catch(() => {});
   return globalThis.flockworkSpace?.webglRenderer() ?? null;
 }
 

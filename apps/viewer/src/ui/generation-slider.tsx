@@ -39,7 +39,9 @@ export function GenerationSlider({
         value={generation}
         onInput={(event) => go(event.currentTarget.value)}
       />
-      <output>generation {generation}</output>
+      <output>
+        generation {generation} <small>of 0 to {last}</small>
+      </output>
     </div>
   );
 }

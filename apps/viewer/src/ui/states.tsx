@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Loaded } from "../api.ts";
-import type { Playing } from "../background.ts";
+import type { Playing } from "../background/played.ts";
 import { Working } from "./parts.tsx";
 
 export function Notice(props: {
@@ -46,7 +46,8 @@ export function Await<T>(props: {
           {error}
         </Notice>
       )}
-      {data !== undefined ? props.children(data) : !error && waiting}
+      {data !== undefined && props.children(data)}
+      {!error && (data === undefined || ("early" in loaded && loaded.early)) && waiting}
     </>
   );
 }

@@ -84,7 +84,7 @@ export function Verdict(props: {
         <Stat
           label="Evidence"
           value={count(matches, "match", "matches")}
-          note={`on ${comparison.skill ? heldOutWords(comparison) : `${count(seeds, "seed")} that evolution never saw`}`}
+          note={`from ${comparison.skill ? heldOutWords(comparison) : `${count(seeds, "new random start")}, not used to pick the champion`}`}
         />
       </div>
       {conditions && <p>{conditions}</p>}

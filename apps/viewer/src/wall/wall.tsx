@@ -1,20 +1,19 @@
-import { atItsMost, type Fixture, type Scenario, stepsOf, type World } from "@flockwork/core";
+import { atItsMost, type Fixture, type Scenario, stepsOf } from "@flockwork/core";
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { type Cast, flyingIn } from "../flocks/cast.ts";
+import type { Cast } from "../flocks/cast.ts";
 import { boidsIn } from "../flocks/sizes.ts";
 import { drawMatch } from "../player/draw-match.ts";
 import { startView } from "../player/framing.ts";
 import { panesOf, shapeOf } from "../player/layout.ts";
 import { usePlayback, usualSpeed } from "../player/playback.ts";
-import { type Frame, frameOf } from "../player/recording.ts";
-import type { Moment } from "../player/scene.ts";
 import { contextOf } from "../player/stage.ts";
 import { Transport } from "../player/transport.tsx";
 import { wholeIn } from "../route.ts";
 import { useRenderer } from "../space/renderer.ts";
 import { usePalette } from "../theme.ts";
 import { useSize } from "../ui/size.ts";
+import { momentIn } from "./moment.ts";
 import { Troupe } from "./troupe.ts";
 
 export interface Tile {
@@ -23,6 +22,7 @@ export interface Tile {
   description: string;
   href: string;
   faint?: boolean;
+  marked?: boolean;
 }
 
 /** In milliseconds: the share of a frame that goes to playing, and how long a jump may leave the old picture up. */
@@ -54,25 +54,14 @@ function columnsFor(tiles: number, shape: number, width: number, height: number)
   return columns;
 }
 
-/** The two latest frames that were drawn of each world. */
-const lastFrames = new WeakMap<World, Frame[]>();
-
-/** `time` is in steps, and a world may be up to one step ahead of it. */
-function momentIn(world: World, cast: Cast, time: number): Moment {
-  const { scenario, terrain, step } = world;
-  const early = Math.max(0, step - time) * scenario.world.dt;
-  const frame = frameOf(world);
-  const [before = frame, last] = lastFrames.get(world) ?? [];
-  if (last?.step !== step) lastFrames.set(world, [last ?? frame, frame]);
-  return { scenario, terrain, flocks: flyingIn(world, cast), frame, before, early };
-}
-
 /** Matches side by side, at one moment and over and over. A page has room for one wall at a time. */
 export function Wall(props: {
   scenario: Scenario;
   cast: Cast;
   tiles: Tile[];
   query: URLSearchParams;
+  /** In pixels. By default it has the rest of the screen. */
+  highest?: number;
 }): JSX.Element {
   const { scenario, cast, tiles, query } = props;
   const palette = usePalette();
@@ -95,7 +84,8 @@ export function Wall(props: {
     troupe.reach(0, PLAYING);
     return { troupe, camera: startView(momentIn(troupe.worlds[0], cast, 0), MOST.zoom) };
   }, [fixtures]);
-  const room = Math.max(240, innerHeight - (list.current?.offsetTop ?? 0) - SIZES.below);
+  const room =
+    props.highest ?? Math.max(240, innerHeight - (list.current?.offsetTop ?? 0) - SIZES.below);
   const shape = shapeOf(world).width / shapeOf(world).height;
   const columns = columnsFor(tiles.length, shape, width, room);
   const across = Math.floor(Math.min((width + SIZES.gap) / columns - SIZES.gap, room * shape));
@@ -128,8 +118,8 @@ export function Wall(props: {
 
   const items = useMemo(
     () =>
-      tiles.map(({ caption, description, href, faint }, i) => (
-        <li key={i} class={faint ? "faint" : ""}>
+      tiles.map(({ caption, description, href, faint, marked }, i) => (
+        <li key={i} class={`${faint ? "faint" : ""} ${marked ? "marked" : ""}`}>
           <a href={href}>
             <canvas role="img" aria-label={description} style={{ aspectRatio: shape }} />
             <span>{caption}</span>

@@ -1,13 +1,11 @@
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
-import { headStartNotes, quirkNotes } from "@flockwork/analysis";
 import {
   chromosomeOf,
   type FlockName,
   type Genes,
   handTunedGenome,
   hasRival,
-  hasTracks,
   namedGenes,
   sectionOf,
   valueAt,
@@ -18,14 +16,13 @@ import { InputError } from "../errors.ts";
 import { type FlockSource, genomeFor, HAND_TUNED_AS, readFlock } from "../flock-source.ts";
 import { parseSource } from "../input/document.ts";
 import { isSection, type Source } from "../input/source.ts";
-import { printable, quoted, suggest } from "../input/suggest.ts";
+import { quoted, suggest } from "../input/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
-import { idleParts } from "./idle.ts";
-import { emptyScores, idleSearch } from "./idle-search.ts";
 import { genesSetBy, presetSources, saidBy, underlay } from "./layers.ts";
 import { withFlockNamesChecked } from "./misspelt-flocks.ts";
+import { notesOn } from "./notes.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { withFullKeys } from "./short-names.ts";
 import { anew, sourceFor, startsIn } from "./warm-start.ts";
@@ -104,18 +101,7 @@ function resolved(
       ),
     readRival: (reference, given) => withRival(reference, given, warn),
   });
-  const digest = experiment.tracks?.data?.digest;
-  if (digest && !hasTracks(digest))
-    throw new InputError(
-      'This experiment was fitted to tracks, which only its run holds. Fit it to them again with "flockwork fit", or add --set tracks=null to fly it without them.',
-    );
-  const notes = [
-    idleParts,
-    emptyScores,
-    quirkNotes,
-    ...(evolving ? [headStartNotes, idleSearch] : []),
-  ];
-  for (const text of notes.flatMap((notesOn) => notesOn(experiment))) warn(printable(text));
+  for (const text of notesOn(experiment, evolving)) warn(text);
   const { rival } = experiment;
   if (!rival) return experiment;
   // A gene that a flag sets takes the place of the rival's own allele.

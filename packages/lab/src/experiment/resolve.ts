@@ -1,4 +1,3 @@
-import { randomInt } from "node:crypto";
 import type { Scenario } from "@flockwork/core";
 import type { Experiment, NamedFlock } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
@@ -50,7 +49,7 @@ export function resolveExperiment(
     );
   const experiment = {
     name: printable(name ?? fallbackName?.slice(0, 200) ?? preset),
-    seed: seed ?? randomInt(1_000_000),
+    seed: seed ?? crypto.getRandomValues(new Uint32Array(1))[0] % 1_000_000,
     ...rest,
     rival: typeof rest.rival === "string" ? null : rest.rival,
     ga: { ...rest.ga, from },

@@ -1,8 +1,7 @@
 import { judge, reportFit, testAtlas } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import { championsBeside, closingTitles, opponentOf, type Referee } from "@flockwork/ga";
-import { erasOf, playRaces } from "./races.ts";
-import { withRun } from "./reader.ts";
+import { erasOf, type Past, playRaces } from "./races.ts";
 import type { ChampionTest, RunContents, RunTest } from "./state.ts";
 
 async function testChampion(referee: Referee, champion: Genome): Promise<ChampionTest> {
@@ -20,13 +19,13 @@ async function testChampion(referee: Referee, champion: Genome): Promise<Champio
 
 /** Gives the last generation its challenge, unless the run has been tested before. Then it tests the champions, the atlas and the races. */
 export async function conclude(
-  path: string,
   { state, test }: RunContents,
   referee: Referee,
+  withPast: <T>(read: (run: Past) => T) => T,
 ): Promise<RunTest> {
   if (test?.comparison.byFitness) return test;
   const { sides } = state.checkpoint;
-  const last = withRun(path, (run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
+  const last = withPast((run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
   const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
   const champions = Object.fromEntries(
     sides.map(({ flock, title }, i) => [
@@ -50,7 +49,7 @@ export async function conclude(
     ...(others.length > 0 && {
       others: Object.fromEntries(others.map((own, i) => [sides[i + 1].flock, own])),
       races: await playRaces(
-        withRun(path, (run) => erasOf(run)),
+        withPast((run) => erasOf(run)),
         referee,
       ),
     }),

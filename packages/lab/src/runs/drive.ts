@@ -1,22 +1,15 @@
 import type { GenerationSummary, Goal, RunSummary } from "@flockwork/analysis";
 import { ENGINE_VERSION } from "@flockwork/core";
-import {
-  type Evaluator,
-  type Experiment,
-  evolve,
-  firstCheckpoint,
-  fitnessOf,
-  Referee,
-  revalidated,
-} from "@flockwork/ga";
+import { type Evaluator, type Experiment, evolve, Referee, revalidated } from "@flockwork/ga";
 import { InputError } from "../errors.ts";
 import { abortable } from "../evaluators/abortable.ts";
 import type { OwnFitness } from "../fitness/own-fitness.ts";
 import { conclude } from "./conclude.ts";
 import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
 import { freeBytesAt, growthText, type Mark } from "./growth.ts";
+import { firstContents, stateAfter } from "./progress.ts";
 import { withRun } from "./reader.ts";
-import { EMPTY_DIGEST, nextDigest, type RunContents, withTies } from "./state.ts";
+import type { RunContents } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
 import { RunWriter } from "./writer.ts";
 
@@ -52,12 +45,10 @@ async function evolveToGoal(
   for await (const generation of stoppedBy ? [] : evolve(referee, from, wanted)) {
     // A fitness that the signal cut short may have left a margin out.
     options.signal?.throwIfAborted();
-    const { cohorts, checkpoint } = generation;
+    const { checkpoint } = generation;
     const summaries = summariseGeneration(referee.experiment, generation);
-    const digest = nextDigest(writer.contents.state.digest, cohorts);
     const seconds = spent();
-    const ties = withTies(writer.contents.state, cohorts);
-    writer.append(generation, summaries, { checkpoint, digest, seconds, ...ties });
+    writer.append(generation, summaries, stateAfter(writer.contents.state, generation, seconds));
     options.onGeneration?.(summaries[0], writer.contents);
     if (options.onGrowth && growth === undefined) {
       const now = { generations: checkpoint.generations, seconds, bytes: writer.bytes };
@@ -68,7 +59,7 @@ async function evolveToGoal(
     [stoppedBy] = limitsMet(goal, checkpoint, seconds);
     if (stoppedBy) break;
   }
-  const test = await conclude(writer.path, writer.contents, referee);
+  const test = await conclude(writer.contents, referee, (read) => withRun(writer.path, read));
   options.signal?.throwIfAborted();
   writer.update({ status: "finished", stoppedBy }, test);
 }
@@ -108,25 +99,7 @@ export async function startRun(
   options: DriveOptions & Pick<Limits, "seconds">,
 ): Promise<RunSummary> {
   const goal = firstGoal(experiment, options.seconds);
-  const checkpoint = firstCheckpoint(experiment);
-  const writer = RunWriter.create(path, {
-    experiment,
-    header: {
-      engine: ENGINE_VERSION,
-      parts: (options.fitness ?? fitnessOf(experiment)).parts,
-    },
-    state: {
-      status: "running",
-      stoppedBy: null,
-      goal,
-      seconds: 0,
-      digest: EMPTY_DIGEST,
-      tied: 0,
-      fitness: options.fitness?.identity,
-      checkpoint,
-    },
-    test: null,
-  });
+  const writer = RunWriter.create(path, firstContents(experiment, goal, options.fitness));
   return drive(writer, goal, options);
 }
 

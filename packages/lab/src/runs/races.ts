@@ -13,6 +13,9 @@ import { InputError } from "../errors.ts";
 import type { RunReader } from "./reader.ts";
 import type { Row } from "./tables.ts";
 
+/** The generations that a run has finished. */
+export type Past = Pick<RunReader, "experiment" | "length" | "flocks" | "cohort">;
+
 /** Some generations of a run, and the genome that each flock put forward in each. */
 export interface Eras {
   generations: number[];
@@ -20,7 +23,7 @@ export interface Eras {
 }
 
 /** The more pairs there are, the fewer eras by default, so that the races cost about as much as a few tests of each flock. */
-export function erasOf(run: RunReader, most = Math.max(3, 12 - 2 * run.flocks.length)): Eras {
+export function erasOf(run: Past, most = Math.max(3, 12 - 2 * run.flocks.length)): Eras {
   const generations = evenlySpaced(run.length, most);
   const lineages = run.flocks.map((flock) => ({
     flock,

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import {
   type Atlas,
   atlasOf,
@@ -274,13 +273,3 @@ export const testSchema: z.ZodType<RunTest> = championTest.extend({
   titles: z.array(title.nullable()).optional(),
   cells: z.array(cell).optional(),
 });
-
-export const EMPTY_DIGEST = createHash("sha256").digest("hex");
-
-/** A chain, so that adding a generation never reads the earlier ones. */
-export function nextDigest(digest: string, cohorts: readonly Cohort[]): string {
-  const genomes = cohorts.map(({ members }) =>
-    members.map(({ genome, fitness }) => [genome, fitness]),
-  );
-  return createHash("sha256").update(digest).update(JSON.stringify(genomes)).digest("hex");
-}

@@ -1,0 +1,42 @@
+// The answers about one run that a report or a site holds, since it has no server to ask.
+
+import { evenlySpaced } from "@flockwork/analysis";
+import { atlasIn, descentOf, type RunReader, titlesOf } from "@flockwork/lab";
+import {
+  changesOf,
+  cohortOf,
+  detailOf,
+  erasIn,
+  historyOf,
+  MOST,
+  sampleOf,
+  tracksIn,
+} from "./answers.ts";
+
+/** They hold whole generations up to about this many genomes, and always the first, the last and the champion's. */
+const GENOMES = 1300;
+
+/** By their paths. */
+export function heldAnswers(id: string, run: RunReader): Record<string, unknown> {
+  const base = `api/runs/${encodeURIComponent(id)}`;
+  const spread = evenlySpaced(
+    run.length,
+    Math.max(2, Math.floor(GENOMES / run.experiment.ga.population)),
+  );
+  const ofFlocks = run.flocks.flatMap((flock, side) => [
+    [`${base}/${flock}/history`, historyOf(run, flock)],
+    [`${base}/${flock}/sample`, sampleOf(run, flock)],
+    [`${base}/${flock}/descent`, descentOf(run, flock, MOST.points)],
+    ...spread
+      .concat(titlesOf(run)[side]?.holder.generation ?? [])
+      .map((generation) => [`${base}/${flock}/${generation}`, cohortOf(run, generation, flock)]),
+  ]);
+  return {
+    [base]: detailOf(id, run),
+    [`${base}/atlas`]: atlasIn(run),
+    [`${base}/tracks`]: tracksIn(run),
+    [`${base}/changes`]: changesOf(run),
+    [`${base}/eras`]: erasIn(run),
+    ...Object.fromEntries(ofFlocks),
+  };
+}

@@ -1,0 +1,66 @@
+// Writes the value of a gene into an experiment's text, and changes nothing else there.
+
+import {
+  chromosomeOf,
+  type FlockName,
+  flockNames,
+  type Genes,
+  keyOf,
+  sectionOf,
+} from "@flockwork/core";
+import type { Experiment } from "@flockwork/ga";
+import { isMap, isScalar, type Node, parseDocument } from "yaml";
+
+/** The nodes from the root down to the number at a dotted path. `a.b: 1` and `a: { b: 1 }` are the same. */
+function nodesAt(node: unknown, path: string): Node[] | undefined {
+  if (path === "") return isScalar(node) ? [node] : undefined;
+  if (!isMap(node)) return undefined;
+  for (const { key, value } of node.items) {
+    const name = String(isScalar(key) ? key.value : key);
+    const rest = `${path}.`.startsWith(`${name}.`) && nodesAt(value, path.slice(name.length + 1));
+    if (rest) return [node, ...rest];
+  }
+  return undefined;
+}
+
+function withGene(
+  text: string,
+  experiment: Experiment,
+  flock: FlockName,
+  name: string,
+  value: number,
+): string {
+  const { key } = chromosomeOf(experiment, flock).genes.find((gene) => gene.name === name) ?? {};
+  const [force, part] = name.split(".");
+  const document = parseDocument(text, { uniqueKeys: false });
+  const own = [`${keyOf(flock)}.genes.${name}`, ...(key ? [`${keyOf(flock)}.${key}`] : [])];
+  const definition = `define.forces.${force}`;
+  const shared = flockNames(experiment).some(
+    (other) => other !== flock && sectionOf(experiment, other).forces.includes(force),
+  );
+  // A definition is changed only where that changes no other flock or force.
+  const defined = (shared ? [] : [`genes.${part}`, `genes.${part}.value`, `senses.${part}.range`])
+    .map((rest) => nodesAt(document.contents, `${definition}.${rest}`))
+    .filter((nodes) => !nodes?.some(({ anchor }) => anchor));
+  const [start, end] =
+    [...own.map((path) => nodesAt(document.contents, path)), ...defined].find(Boolean)?.at(-1)
+      ?.range ?? [];
+  if (start !== undefined) return text.slice(0, start) + value + text.slice(end);
+  const [path, root] = [own[own.length - 1], document.contents];
+  if (!(isMap(root) && root.flow)) return `${text.replace(/\n?$/, "\n")}${path}: ${value}\n`;
+  const brace = (root.range?.[0] ?? 0) + 1;
+  return `${text.slice(0, brace)} "${path}": ${value}${root.items.length > 0 ? "," : ""}${text.slice(brace)}`;
+}
+
+/** A number that the text does not have yet is added on a line of its own. */
+export function withGenes(
+  text: string,
+  experiment: Experiment,
+  flock: FlockName,
+  genes: Genes,
+): string {
+  return Object.entries(genes).reduce(
+    (last, [name, value]) => withGene(last, experiment, flock, name, value),
+    text,
+  );
+}

@@ -1,0 +1,49 @@
+// The part of lab that the studio runs in a browser: the command line's own reading of an experiment, and its search.
+
+import type { Experiment } from "@flockwork/ga";
+import { InputError } from "./errors.ts";
+import { presetSources } from "./experiment/layers.ts";
+import { withFlockNamesChecked } from "./experiment/misspelt-flocks.ts";
+import { notesOn } from "./experiment/notes.ts";
+import { resolveExperiment } from "./experiment/resolve.ts";
+import { warningsAbout } from "./experiment/warnings.ts";
+import { parseSource } from "./input/document.ts";
+import { LIMITS } from "./input/limits.ts";
+import { quoted } from "./input/suggest.ts";
+
+export { experimentShape } from "./experiment/schema.ts";
+export { LIMITS } from "./input/limits.ts";
+export { allowedBy, optionOfType, optionsOf, type Shape, shapeAt } from "./input/shape.ts";
+export { RunInMemory } from "./runs/in-memory.ts";
+
+/** The seed of a text that names none. The command line would draw one, but a link has to give the same run each time. */
+export const USUAL_SEED = 1;
+
+/** It reads no other file, since the text may be a stranger's. Errors begin with `name` and the line. */
+export function experimentInText(
+  text: string,
+  name: string,
+  evolving: boolean,
+): { experiment: Experiment; warnings: string[] } {
+  if (text.length > LIMITS.fileBytes)
+    throw new InputError(`${name} is larger than the limit of ${LIMITS.fileBytes >> 10} KB.`);
+  if (text.trim() === "") throw new InputError(`${name} is empty.`);
+  const source = parseSource(text.replace(/[\u00A0\u202F]/g, " "), name);
+  const refuse = (reference: string): never => {
+    throw new InputError(
+      `${name} names the flock ${quoted(reference)}, but the studio reads no files. Write its genes in its place, as in { genes: { food.near: 2 } }.`,
+    );
+  };
+  const sources = [
+    ...presetSources([source]),
+    { name: "the studio", data: { seed: USUAL_SEED } },
+    source,
+  ];
+  const experiment = resolveExperiment(withFlockNamesChecked(sources, []), {
+    evolving,
+    fallbackName: name.replace(/\.\w+$/, ""),
+    readSources: refuse,
+    readRival: refuse,
+  });
+  return { experiment, warnings: [...notesOn(experiment, evolving), ...warningsAbout(experiment)] };
+}
