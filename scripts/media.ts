@@ -117,7 +117,7 @@ await withDashboard(
   async (browser, address) => {
     const page = await browser.newPage({ viewport: { width: 1200, height: 802 } });
     await page.goto(`${address}#/run/contest-1.flock`);
-    await page.locator(".chart svg").first().waitFor();
+    await page.locator(".chart canvas").first().waitFor();
     await page.screenshot({ path: "docs/images/dashboard.png" });
 
     await page.setViewportSize({ width: 1200, height: 724 });

@@ -19,7 +19,7 @@ export function firstCharts(path: string): Promise<void> {
     );
     const started = performance.now();
     await page.goto(address);
-    await page.locator(".chart svg").first().waitFor();
+    await page.locator(".chart canvas").first().waitFor();
     report("first charts", `${figure((performance.now() - started) / 1000)} s`, "within 2 s");
     const bytes = (await Promise.all(sizes)).reduce((a, b) => a + b);
     report(

@@ -24,19 +24,16 @@ export function layoutFaults() {
   if (document.documentElement.scrollWidth > innerWidth) faults.push("the page is too wide");
   for (const { parentElement: scroller } of document.querySelectorAll(".glossed"))
     if (scroller.scrollWidth > scroller.clientWidth) faults.push("a table of figures is cut off");
-  // A word's box is taller than its letters, by about this many pixels above and below.
-  const leading = 2;
-  const boxOf = (word) => {
-    const { left, right, top, bottom } = word.getBoundingClientRect();
-    return { left: left + 1, right: right - 1, top: top + leading, bottom: bottom - leading };
-  };
   const meet = (a, b) =>
     a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  for (const chart of document.querySelectorAll(".chart svg")) {
-    const frame = chart.getBoundingClientRect();
-    const words = [...chart.querySelectorAll("text")]
-      .filter((word) => word.textContent)
-      .map((word) => ({ text: word.textContent, ...boxOf(word) }));
+  for (const chart of document.querySelectorAll(".chart canvas")) {
+    const frame = {
+      left: -0.5,
+      top: -0.5,
+      right: chart.clientWidth + 0.5,
+      bottom: chart.clientHeight + 0.5,
+    };
+    const words = chart.marks.words.filter(({ text }) => text);
     for (const [i, word] of words.entries()) {
       const { text, left, right, top, bottom } = word;
       if (/^[-−]0(\.0*)?$/.test(text)) faults.push("an axis reads -0");

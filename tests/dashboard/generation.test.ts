@@ -1,6 +1,7 @@
 import { copyFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { SMALL, sets } from "../cli.testing.ts";
+import { marksOn, wordOn } from "./marks.testing.ts";
 import { csvRows, stage } from "./stage.testing.ts";
 
 const { path, json, page, serve, see, press, field, follow, picture, saved, clickOn } = stage();
@@ -104,18 +105,13 @@ test("the table sorts, and a brush picks genomes out of it and of the wall", asy
 
   const fitness = ranked(0).map((row) => row.fitness);
   const [top, bottom] = await Promise.all(
-    [fitness[0], fitness[7]].map(async (value) => {
-      const label = picture("Parallel coordinates")
-        .getByText(String(Number(value.toPrecision(3))), { exact: true })
-        .first();
-      await label.scrollIntoViewIfNeeded();
-      return label;
-    }),
-  ).then((labels) => Promise.all(labels.map((label) => label.boundingBox())));
-  const x = top.x + top.width / 2;
-  await page.mouse.move(x, top.y + top.height / 2);
+    [fitness[0], fitness[7]].map((value) =>
+      wordOn(picture("Parallel coordinates"), String(Number(value.toPrecision(3)))),
+    ),
+  );
+  await page.mouse.move(top.x, top.y);
   await page.mouse.down();
-  await page.mouse.move(x, (top.y + bottom.y + top.height) / 2, { steps: 3 });
+  await page.mouse.move(top.x, (top.y + bottom.y) / 2, { steps: 3 });
   await page.mouse.up();
   const upper = fitness.filter((value) => value > (fitness[0] + fitness[7]) / 2).length;
   await see(`${upper} of 8 picked out`);
@@ -139,7 +135,7 @@ test("fitness can be set against any gene, and a point opens its genome", async 
       String(row.fitness),
     ]),
   );
-  await clickOn(picture(name).locator("circle").first());
+  await clickOn((await marksOn(picture(name), "dots"))[0]);
   await picture(`genome ${ranked(0)[0].slot} of generation 0`).waitFor();
 });
 
@@ -211,7 +207,7 @@ test("a chart leads to a generation's wall, and is saved for a paper in the ligh
   expect(best.map((row) => Number(row[2]))).toEqual(
     Array.from({ length: 8 }, (_, g) => ranked(g)[0].fitness),
   );
-  await clickOn(picture(name).getByText("4", { exact: true }).first());
+  await clickOn(await wordOn(picture(name), "4"));
   await picture("Parallel coordinates of generation 4").waitFor();
 });
 

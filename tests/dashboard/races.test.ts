@@ -5,6 +5,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
 import { SMALL, sets } from "../cli.testing.ts";
 import { audit } from "./audit.testing.ts";
+import { marksOn } from "./marks.testing.ts";
 import { csvRows, headlineMargin, stage } from "./stage.testing.ts";
 
 const {
@@ -92,8 +93,8 @@ test("a click on a cell replays the matches that its score is the mean of, in a 
     ({ sides }) => sides.map(({ flock }) => flock).join() === "blue,hawks",
   );
   const [row, column] = [3, 1];
-  const cells = picture("The score of hawks against blue").locator("g > rect");
-  await clickOn(cells.nth(row * race.generations.length + column));
+  const cells = await marksOn(picture("The score of hawks against blue"), "boxes");
+  await clickOn(cells[row * race.generations.length + column]);
   const scoreboard = page.locator(".scoreboard p", { hasText: "hawks of generation 3" });
   await picture("blue of generation 1").waitFor();
   expect(await field("Match").locator("option").count()).toBe(race.seeds);

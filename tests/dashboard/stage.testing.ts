@@ -4,13 +4,14 @@ import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { workspace } from "../cli.testing.ts";
 import { launchBrowser } from "../system/browser.ts";
+import { recordMarks } from "./marks.testing.ts";
 
-export function stage() {
+export function stage(launch = launchBrowser) {
   const space = workspace();
   const on = { page: null };
   let [browser, errors] = [null, []];
   beforeAll(async () => {
-    browser = await launchBrowser();
+    browser = await launch();
   });
   afterAll(() => browser.close());
   beforeEach(async () => {
@@ -19,6 +20,7 @@ export function stage() {
       viewport: { width: 1366, height: 768 },
       reducedMotion: "reduce",
     });
+    await on.page.addInitScript(recordMarks);
     errors = [];
     on.page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     on.page.on("pageerror", (error) => errors.push(error.message));
@@ -71,11 +73,7 @@ export function stage() {
       return downloaded(format);
     },
     /** Clicks a mark of a chart, as a mouse does. */
-    async clickOn(mark) {
-      await mark.scrollIntoViewIfNeeded();
-      const { x, y, width, height } = await mark.boundingBox();
-      await on.page.mouse.click(x + width / 2, y + height / 2);
-    },
+    clickOn: ({ x, y }) => on.page.mouse.click(x, y),
   };
 }
 

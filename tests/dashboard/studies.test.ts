@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { SMALL, sets } from "../cli.testing.ts";
 import { audit, layoutFaults } from "./audit.testing.ts";
+import { marksOn, wordOn } from "./marks.testing.ts";
 import { csvRows, headlineMargin, stage } from "./stage.testing.ts";
 
 const {
@@ -67,7 +68,7 @@ test("a sweep names its values, has learning curves, and leads to its runs", asy
   await page.goto(address);
   await follow("A sweep");
   const chart = picture("Test margins in health");
-  await chart.getByText("heuristic", { exact: true }).waitFor();
+  expect(await wordOn(chart, "heuristic")).toBeDefined();
   const curves = csvRows(await saved("Learning curves", "CSV"));
   const [, file] = curves[1];
   const generations = await json("export", `starts/${file}`, "--table", "generations");
@@ -78,7 +79,7 @@ test("a sweep names its values, has learning curves, and leads to its runs", asy
   expect(curves.filter((row) => row[1] === file).map((row) => row.slice(2).map(Number))).toEqual(
     generations.map((row) => [row.matches, row.margin]),
   );
-  await clickOn(chart.locator('g > circle[r="3"]').first());
+  await clickOn((await marksOn(chart, "dots")).find(({ radius }) => radius === 3));
   await see(`${file} · seed 1`);
   await page.goBack();
   await follow("overlay alleles");
@@ -122,7 +123,7 @@ test("an atlas's map has the exported margins, and a cell can be watched, downlo
   expect(map.map((row) => [row[1], Number(row.at(-1))])).toEqual(
     rows.map((row) => [`cell ${row.cell}`, row.margin]),
   );
-  await clickOn(picture("Heat map of the atlas").locator("g > rect").nth(2));
+  await clickOn((await marksOn(picture("Heat map of the atlas"), "boxes"))[2]);
   const { cell, margin: tested } = rows[2];
   await page.getByRole("heading", { name: `Cell ${cell}` }).waitFor();
   writeFileSync(path("cell.json"), await downloaded("Download genome"));
@@ -216,13 +217,20 @@ describe.each([
 
 test("the check of a layout finds words that collide, are cut off or read -0", async () => {
   await visit("sweep/starts");
-  await picture("Test margins in health")
-    .getByText("heuristic", { exact: true })
-    .evaluate((word) => {
-      word.after(word.cloneNode(true));
-      word.after(Object.assign(word.cloneNode(), { textContent: "a name that is much too long" }));
-      word.after(Object.assign(word.cloneNode(), { textContent: "-0" }));
-    });
+  const chart = picture("Test margins in health");
+  const { left, top } = await wordOn(chart, "heuristic");
+  await chart.evaluate(
+    (canvas, [x, y]) => {
+      const ctx = Object.assign(canvas.getContext("2d"), {
+        textAlign: "left",
+        textBaseline: "top",
+      });
+      ctx.fillText("heuristic", x, y);
+      ctx.fillText("a name that is much too long", canvas.clientWidth - 20, 0);
+      ctx.fillText("-0", 0, 0);
+    },
+    [left, top],
+  );
   expect(await page.evaluate(layoutFaults)).toEqual(
     expect.arrayContaining([
       "“heuristic” lies on “heuristic”",

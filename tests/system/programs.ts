@@ -25,6 +25,12 @@ export const CHROMIUM: Program = {
   packages: { "apt-get": "chromium", dnf: "chromium", brew: "google-chrome" },
 };
 
+export const FIREFOX: Program = {
+  variable: "FIREFOX_PATH",
+  names: ["firefox-esr", "firefox", "/Applications/Firefox.app/Contents/MacOS/firefox"],
+  packages: { "apt-get": "firefox-esr", dnf: "firefox", brew: "firefox" },
+};
+
 export const REDIS: Program = {
   variable: "REDIS_SERVER_PATH",
   names: ["redis-server"],

@@ -67,7 +67,7 @@ export function usePlayed<T>(
       value: await work(evaluator, (value) => signal.aborted || setEstimate({ key, value })),
     };
   });
-  const stale = data?.key !== key && (fresh || !data);
+  const stale = data?.key !== key && (fresh || data?.value === undefined);
   const early = stale && !error && estimate?.key === key;
   return {
     data: early ? estimate.value : stale ? undefined : data?.value,
