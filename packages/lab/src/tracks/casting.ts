@@ -38,8 +38,12 @@ export function castGroups(
       throw new InputError("tracks.flocks makes no group the flock blue, which every model has.");
     cast.set(largest.name, "blue");
   }
-  for (const [i, { name }] of open().entries())
-    cast.set(name, isFlockName(name) ? name : `group${i + 1}`);
+  for (const { name } of open()) if (isFlockName(name)) cast.set(name, name);
+  let number = 1;
+  for (const { name } of open()) {
+    while ([...known, ...cast.values()].includes(`group${number}`)) number++;
+    cast.set(name, `group${number}`);
+  }
   return Object.fromEntries(tracks.groups.map(({ name }) => [name, cast.get(name) ?? null]));
 }
 

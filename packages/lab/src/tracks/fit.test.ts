@@ -13,6 +13,7 @@ import {
 import { fitnessOf } from "@flockwork/ga";
 import { afterAll, expect, test } from "vitest";
 import { assignment } from "../experiment/load.ts";
+import { castGroups } from "./casting.ts";
 import { fitExperiment } from "./fit.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flockwork-fit-"));
@@ -191,7 +192,7 @@ test("the world and the sizes come from the tracks, and the model's goal moves w
 
 test.each([
   ["flocks.blue.speed={start: 1, max: 1}", /top speed of blue is 1,/],
-  ["flocks.blue.speed.min=1.5", /least speed of blue is 1.5/],
+  ["flocks.blue.speed.min=2.5", /least speed of blue is 2.5/],
   ["flocks.blue.sight=2", /most boids see nobody/],
   ["fitness.spacing=1", /weights under fitness are not used/],
 ])("it warns of %s", (set, warning) => {
@@ -206,4 +207,24 @@ test.each([
   ["flocks.blue.evolve=false", /nothing to fit/],
 ])("it refuses %s", (set, message) => {
   expect(() => fitted({ sets: [set] })).toThrow(message);
+});
+
+test("a model whose one speed is the animals' own gets no warning", () => {
+  const { said } = fitted({ sets: ["flocks.blue.speed={start: 2, min: 2, max: 2}"] });
+  expect(said).not.toMatch(/speed of blue/);
+});
+
+test("it refuses animals that never move, and warns of one that is always alone", () => {
+  expect(() => fitted({ change: (_, id) => [1, id] })).toThrow(/No animal of blue moves/);
+  const { said } = fitted({ sets: ["tracks.flocks.sheep=null"] });
+  expect(said).toMatch(/nothing about social forces/);
+});
+
+test("a group whose name no flock can have does not join another group", () => {
+  const groups = ["sheep", "Big dog", "group1"].map((name, i) => ({ name, count: 9 - i }));
+  expect(castGroups({ groups }, {}, ["blue"])).toEqual({
+    sheep: "blue",
+    "Big dog": "group2",
+    group1: "group1",
+  });
 });

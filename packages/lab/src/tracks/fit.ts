@@ -36,6 +36,8 @@ import { bestLookBack, checkedSplit, horizonOf } from "./timing.ts";
 const SAMPLED_FRAMES = 300;
 /** Unless the model has a step of its own, a window has one for each frame, within these bounds. */
 const STEPS = { least: 4, most: 50 };
+/** A recorded speed may pass the true one by this factor, since places are rounded. */
+const ROUNDING = 1.01;
 
 export interface FitOptions extends Pick<LoadOptions, "overrides" | "defaults"> {
   /** Told what the tracks were taken to be, and what the model takes from them. */
@@ -80,10 +82,10 @@ function misfits(experiment: Experiment, flock: FlockName, { usual }: Measured):
   const mend = (key: string): string =>
     `Change ${keyOf(flock)}.${key}, or convert the tracks' units with tracks.scale.`;
   return [
-    most < usual.fast &&
+    most * ROUNDING < usual.fast &&
       `The top speed of ${flock} is ${figure(most)}, but one recorded move in twenty is faster than ${figure(usual.fast)}. ${mend("speed.max")}`,
-    (ranges["speed.min"]?.[0] ?? speed.min) > usual.speed / 2 &&
-      `The least speed of ${flock} is ${figure(speed.min)}, but the animals' usual speed is only ${figure(usual.speed)}. ${mend("speed.min")}`,
+    (ranges["speed.min"]?.[0] ?? speed.min) > Math.max(usual.speed / 2, usual.slow * ROUNDING) &&
+      `The least speed of ${flock} is ${figure(speed.min)}, but one recorded move in twenty is slower than ${figure(usual.slow)}. ${mend("speed.min")}`,
     usual.spacing !== null &&
       furthest < usual.spacing &&
       `The sight of ${flock} is ${figure(furthest)}, but an animal's nearest neighbour is usually ${figure(usual.spacing)} away, so most boids see nobody. ${mend("sight")}`,
@@ -161,6 +163,12 @@ export function fitExperiment(
     throw new InputError(
       "No flock of the tracks evolves in the model, so there is nothing to fit. Set flocks.blue.evolve to true.",
     );
+  if (flying.every((flock) => measured.get(flock)?.speed === 0))
+    throw new InputError(
+      `No animal of ${flying.join(" or ")} moves from one frame to the next, so there is nothing to fit. To see how the tracks are read, use "flockwork measure".`,
+    );
+  if (groups.size === 1 && blue.atOnce === 1)
+    warn("No two animals are ever seen together, so the fit can say nothing about social forces.");
   const [hidden] = forecastErrors.filter(({ name }) => Object.hasOwn(plain.define.measures, name));
   if (hidden)
     throw new InputError(
@@ -179,9 +187,7 @@ export function fitExperiment(
     ...(Number(stated("obstacles", "count")) > 0 ? ["scattered obstacles"] : []),
   ];
   if (dropped.length > 0)
-    tell(
-      `The model's ${dropped.join(", ").replace(/^the /, "")} ${dropped.length > 1 ? "are" : "is"} left out, since the tracks have no such thing.`,
-    );
+    tell(`The fit leaves out what the model has and the tracks lack: ${dropped.join(", ")}.`);
 
   const edges = stated("world", "edges");
   const terms = {

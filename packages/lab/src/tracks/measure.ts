@@ -26,8 +26,8 @@ export interface Measured {
   speed: number;
   /** Means over the frames. Animals that are never seen together have none. */
   measures: Record<string, number>;
-  /** The speeds that one move in two and one in twenty exceed, and the median distance to the nearest neighbour. */
-  usual: { speed: number; fast: number; spacing: number | null };
+  /** The median speed, those of the slowest and the fastest move in twenty, and the median distance to the nearest neighbour. */
+  usual: { speed: number; slow: number; fast: number; spacing: number | null };
 }
 
 function quantileOf(values: number[], share: number): number {
@@ -89,6 +89,7 @@ export function measureGroups(tracks: Tracks, groups: string[], frames = MOST.fr
     measures: Object.fromEntries(means),
     usual: {
       speed: quantileOf(speeds, 0.5),
+      slow: quantileOf(speeds, 0.05),
       fast: quantileOf(speeds, 0.95),
       spacing: gaps.length > 0 ? quantileOf(gaps, 0.5) : null,
     },
