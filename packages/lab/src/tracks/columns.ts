@@ -7,16 +7,18 @@ import { quoted, suggest } from "../input/suggest.ts";
 
 /** A name is compared in lower case, without its unit and its punctuation. Where several columns could have a role, the earlier pattern wins. */
 const NAMES: Partial<Record<Role, RegExp[]>> = {
-  frame: [/^(frames?(idx|index|id|number|num|no|nr)?|fr|(time)?step|tick)$/],
-  time: [/^(time(stamp)?|datetime(utc)?|utc(time)?|gpstime|t|elapsed(time)?|)$/],
+  frame: [/^(frames?(idx|index|id|number|num|no|nr)?|fr|imagenumber|(time)?step|tick)$/],
+  time: [/^(time(stamp)?|datetime(utc)?|utc(time)?|gpstime|(position)?t|elapsed(time)?|)$/],
   date: [/^(utc)?date$/],
-  recording: [/^(recording|trial|session|video|experiment|run|replicate|clip)(id|name|number)?$/],
+  recording: [
+    /^(recording|trial|session|video|experiment|run|replicate|clip|arena|tank)(id|name|number)?$/,
+  ],
   flock: [/^flock$/, /^species$/, /^(group|kind|type|class|role)$/],
   id: [
     /^(track|individuals?|animal)(id|localidentifier)?$/,
     /^(id|identity|particle)$/,
     /^(fish|bird|sheep|agent|ped|pedestrian|person|subject|object|tag|device|collar|drone)(id|localidentifier)?$/,
-    /^(?!event|row|spot|study).+id$/,
+    /^(?!event|row|spot|study|group|camera).+ id$/,
     /^(name|label)$/,
   ],
   part: [/^(bodyparts?|keypoints?|node|part)$/],
@@ -37,7 +39,11 @@ const TIME_UNITS: [RegExp, number][] = [
 const LENGTH_UNIT = /^(m|cm|mm|km|px|pixels?|deg|degrees)$/;
 const FILLER = /^(pos|position|coords?|coordinate|w?centroid|cent(er|re)|location|utm)$/;
 const NO_PLACE =
-  /^(v|vel|velocity|speed|a|acc|accel|acceleration|d|delta|heading|dir|direction|gyro|mag)\b/;
+  /\b(vel|velocity|speed|acc|accel|acceleration|delta|heading|dir|direction|gyro|mag|sd|std|err|error)\b/;
+/** These stand for an acceleration, a difference and a velocity, unless animals or parts are named A, B and so on. */
+const RATE_LETTER = /\b[adv]\b/;
+/** In a wide table, "fish 2 head" is a body part of the animal "fish 2". */
+const ANIMAL_AND_PART = /^(\D*\d+) (\D+)$/;
 
 /** The columns of one point: an animal in a wide table, or a body part in a long one. */
 export interface PointColumns {
@@ -69,6 +75,12 @@ interface Column {
   perSecond?: number;
 }
 
+/** How many of a unit of time, such as "(ms)", make a second. */
+export function perSecondOf(unit: string): number | undefined {
+  const word = unit.toLowerCase().replace(/\P{L}/gu, "");
+  return TIME_UNITS.find(([pattern]) => pattern.test(word))?.[1];
+}
+
 function columnOf(name: string, index: number): Column {
   const all = name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
@@ -78,7 +90,7 @@ function columnOf(name: string, index: number): Column {
     .replace(/northing/, "y")
     .match(/\p{L}+|\d+/gu);
   const [words, last] = [all ?? [], all?.at(-1) ?? ""];
-  const perSecond = TIME_UNITS.find(([unit]) => unit.test(last))?.[1];
+  const perSecond = perSecondOf(last);
   // A lone "seconds" names a time, but a lone "h" or "s" may be anything.
   if (perSecond && (words.length > 1 || last.length > 1))
     return { index, words: words.slice(0, -1), unit: "", perSecond };
@@ -90,10 +102,11 @@ function columnOf(name: string, index: number): Column {
 /** The points that columns such as "x", "x_2" or "head.x" make, each with what its name says besides the axis. */
 function pointsIn(columns: Column[], names: string[]): Map<string, Record<string, number>> {
   const points = new Map<string, Record<string, number>>();
+  const lettered = columns.some(({ words }) => words.includes("b") && words.includes("x"));
   for (const { index, words } of columns) {
     const at = words.findLastIndex((word) => /^(x|y|z|likelihood)$/.test(word));
     const label = words.filter((word, i) => i !== at && !FILLER.test(word)).join(" ");
-    if (at < 0 || NO_PLACE.test(label)) continue;
+    if (at < 0 || NO_PLACE.test(label) || (!lettered && RATE_LETTER.test(label))) continue;
     const point = points.get(label) ?? {};
     if (names[point[words[at]]] === names[index])
       throw new InputError(`it has two columns named ${quoted(names[index])}`);
@@ -125,33 +138,54 @@ export function layoutOf(names: string[], given: Record<string, string>): Layout
     all.filter(({ index }) => !Object.values(roles).flat().includes(index));
   const matching = (pattern: RegExp): number[] =>
     free().flatMap(({ index, words, perSecond }) =>
-      (words.length > 0 || perSecond) && pattern.test(words.join("")) ? index : [],
+      (words.length > 0 || perSecond) && ["", " "].some((gap) => pattern.test(words.join(gap)))
+        ? index
+        : [],
     );
   for (const [role, patterns] of Object.entries(NAMES) as [Role, RegExp[]][]) {
     const found = patterns.flatMap(matching);
     if (found.length > 0) roles[role] ??= role === "recording" ? found : [found[0]];
   }
+  const isGuessed = (role: Role, pattern: RegExp): boolean =>
+    !given[role] && roles[role] !== undefined && pattern.test(names[roles[role][0]]);
+  // Beside a time, "step" is often the length of a move. Without animals' names, "type" is often the kind of a GPS fix.
+  if (roles.time && isGuessed("frame", given.time ? /^/ : /^step$/i)) delete roles.frame;
+  if (!roles.id && isGuessed("flock", /^(type|class)$/i)) delete roles.flock;
+  // pandas and R save the numbers of the rows in a first column with no name.
+  if (names[0] === "" && !(roles.id || roles.frame || roles.time || roles.date)) roles.frame = [0];
   const named = pointsIn(free(), names);
   const [x, y, z] = AXES.map((axis) => roles[axis]?.[0] ?? named.get("")?.[axis]);
   const layout = { names, roles, perSecond: all[roles.time?.[0] ?? -1]?.perSecond };
   const plain = { id: "", part: "", likelihood: roles.likelihood?.[0] };
-  if (x !== undefined && y !== undefined)
-    return { ...layout, points: [{ ...plain, x, y, z }], unit: all[x].unit };
-  if (roles.longitude && roles.latitude) {
-    const point = { x: roles.longitude[0], y: roles.latitude[0], z: z ?? matching(ALTITUDE)[0] };
+  // Beside a longitude and a latitude, a collar's x, y and z are often those of its accelerometer.
+  if (roles.longitude && roles.latitude && !roles.x) {
+    const height = (x === undefined ? z : roles.z?.[0]) ?? matching(ALTITUDE)[0];
+    const point = { x: roles.longitude[0], y: roles.latitude[0], z: height };
     return { ...layout, points: [{ ...plain, ...point }], unit: "degrees", altitude: true };
   }
+  const unitOf = (point: { x: number; y: number }): string => {
+    const [along, across] = [all[point.x].unit, all[point.y].unit];
+    if (along && across && along !== across)
+      throw new InputError(`its x is in ${along} and its y in ${across}. Save both in one unit`);
+    return along;
+  };
+  if (x !== undefined && y !== undefined)
+    return { ...layout, points: [{ ...plain, x, y, z }], unit: unitOf({ x, y }) };
+  const ownerOf = (label: string): Pick<PointColumns, "id" | "part"> => {
+    const [, id = label, part = ""] = ANIMAL_AND_PART.exec(label) ?? [];
+    return roles.id ? { id: "", part: label } : { id, part };
+  };
   const points = [...named].flatMap(([label, point]) =>
     "x" in point && "y" in point
       ? {
-          ...(roles.id ? { id: "", part: label } : { id: label, part: "" }),
+          ...ownerOf(label),
           ...point,
           x: point.x,
           y: point.y,
         }
       : [],
   );
-  return points.length > 0 ? { ...layout, points, unit: all[points[0].x].unit } : undefined;
+  return points.length > 0 ? { ...layout, points, unit: unitOf(points[0]) } : undefined;
 }
 
 /** DeepLabCut's header has a row each for the scorer, perhaps the individuals, the body parts and the coordinates. Its first column is the frame. */

@@ -7,6 +7,8 @@ import { numberIn } from "../input/tidy.ts";
 import { deepLabCutLayout, type Layout, layoutOf } from "./columns.ts";
 
 const MOST_LINES_ABOVE = 200;
+/** DeepLabCut's header has up to four lines, and a blank one may follow each. */
+const MOST_HEADER_LINES = 8;
 export const COMMENT = /^\s*(#+|\/\/|%)\s*/;
 const FRAME_RATE =
   /(?:frame ?rate|fps)["']?\s*[:=,;]?\s*(\d+(?:[.,]\d+)?)|(\d+(?:[.,]\d+)?)\s*fps/i;
@@ -37,10 +39,33 @@ function cellsOf(line: string, delimiter: string): string[] {
   return (Papa.parse<string[]>(text, { delimiter }).data[0] ?? []).map((cell) => cell.trim());
 }
 
+/** The index of a tool's column, whose name a spreadsheet's user may have given capitals or spaces. */
+export function columnNamed(names: string[], column: string): number {
+  return names.findIndex((name) => name.toLowerCase().replaceAll(" ", "_") === column);
+}
+
 function toolOf(names: string[], above: string[]): Header["tool"] {
-  if (names.join().startsWith("step,kind,flock,id,x,y,vx,vy")) return "trace";
-  if (names.includes("frame_idx") && names.includes("track")) return "SLEAP";
+  const has = (columns: string): boolean =>
+    columns.split(" ").every((column) => columnNamed(names, column) >= 0);
+  if (has("step kind flock id x y vx vy")) return "trace";
+  if (has("frame_idx track")) return "SLEAP";
+  if (/^id frame x\/\w+ y\/\w+ z\//.test(names.join(" "))) return "PeTrack";
   return above.some((line) => /petrack|height of person/i.test(line)) ? "PeTrack" : undefined;
+}
+
+function deepLabCutHeader(lines: string[], at: number, delimiter: string): Omit<Header, "above"> {
+  const rows = lines.slice(at + 1, at + MOST_HEADER_LINES).map((line) => cellsOf(line, delimiter));
+  const last = rows.findIndex(([first]) => first?.toLowerCase() === "coords");
+  const [coords, bodyparts, individuals] = rows
+    .slice(0, last + 1)
+    .filter((row) => row.some(Boolean))
+    .reverse();
+  if (!bodyparts)
+    throw new InputError(
+      'it begins as DeepLabCut\'s CSV does, but lacks the rows "bodyparts" and "coords" under "scorer"',
+    );
+  const layout = deepLabCutLayout({ individuals, bodyparts, coords });
+  return { layout, tool: "DeepLabCut", delimiter, lines: at + last + 2 };
 }
 
 function headerAt(
@@ -51,26 +76,23 @@ function headerAt(
   const line = lines[at].replace(COMMENT, "");
   const delimiter = delimiterOf(line);
   const names = cellsOf(line, delimiter);
-  if (names[0] === "scorer") {
-    const rows = lines.slice(at, at + 4).map((next) => cellsOf(next, delimiter));
-    const last = rows.findIndex(([first]) => first === "coords");
-    const byName = Object.fromEntries(rows.map((row) => [row[0], row]));
-    if (last > 0 && byName.bodyparts)
-      return {
-        layout: deepLabCutLayout(byName),
-        tool: "DeepLabCut",
-        delimiter,
-        lines: at + last + 1,
-      };
-  }
+  if (/^scorer$/i.test(names[0]) && !layoutOf(names, given))
+    return deepLabCutHeader(lines, at, delimiter);
   // A comment that merely speaks of x and y is no header: the rows under it would not match it.
   const first = lines.slice(at + 1).find((next) => next.trim() !== "" && !COMMENT.test(next)) ?? "";
   const doubtful = line !== lines[at] || delimiter === " ";
-  const cells = cellsOf(first, delimiter);
+  // A spreadsheet keeps a comment as it is, and saves the rows under it with its own delimiter.
+  const ofRows =
+    line !== lines[at] && delimiter === " " && !/\s/.test(first.trim())
+      ? delimiterOf(first)
+      : delimiter;
+  const cells = cellsOf(first, ofRows);
   if (doubtful && !(Math.abs(cells.length - names.length) <= 1 && /\d/.test(first)))
     return undefined;
   const layout = layoutOf(names, given);
-  return layout && { layout, tool: toolOf(names, lines.slice(0, at)), delimiter, lines: at + 1 };
+  return (
+    layout && { layout, tool: toolOf(names, lines.slice(0, at)), delimiter: ofRows, lines: at + 1 }
+  );
 }
 
 function noHeader(lines: string[], given: Record<string, string>): InputError {

@@ -138,7 +138,9 @@ export function flattenGlobe(files: Sightings[], tell: Tell): void {
     own[i + 1] = perNorth * (north - own[i + 1]);
     return Number(Math.hypot(own[i], own[i + 1]) > FAR);
   });
-  tell(`Longitude and latitude became metres east and south of ${north}° N, ${east}° E.`);
+  tell(
+    `Longitude and latitude became metres east and south of the latitude ${Number(north.toFixed(6))}° and the longitude ${Number(east.toFixed(6))}°.`,
+  );
   if (sum(far) > 0)
     tell(
       `${count(sum(far), "place lies", "places lie")} more than ${FAR / 1000} km from there, where a flat map stretches lengths by a per cent or more.`,

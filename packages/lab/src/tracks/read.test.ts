@@ -193,6 +193,122 @@ test.each([
     {},
     "trace",
   ],
+  ...[
+    ["microseconds", "00000"],
+    ["nanoseconds", "00000000"],
+  ].map(([unit, zeros]) => [
+    `${unit} since 1970`,
+    ["time,id,x,y", ...each((f, ...rest) => [`${17e9 + f}${zeros}`, ...rest].join())],
+    {},
+    unit,
+  ]),
+  ...[
+    "59:0",
+    "2 days 03:59:0",
+    "13/04/2024 10:00:0",
+    "4/13/2024 10:00:0",
+    "03-Apr-2024 10:00:0",
+  ].map((start) => [
+    `times such as ${start}1.5`,
+    ["time,id,x,y", ...each((f, ...rest) => [start + (f / 10).toFixed(1), ...rest].join())],
+    {},
+    "long table",
+  ]),
+  [
+    "milliseconds in a row of units",
+    [LONG[0], "(ms),,m,m", ...each((f, ...rest) => [100 * f, ...rest].join())],
+    {},
+    "under the header",
+  ],
+  [
+    "frames beside a clock that ticks twice a second",
+    ["frame,time,id,x,y", ...each((f, ...rest) => [f, Math.floor(f / 5) / 2, ...rest].join())],
+    {},
+    "the frame in",
+  ],
+  [
+    "frames beside times that cannot be read",
+    ["frame,time,id,x,y", ...each((f, ...rest) => [f, "noon", ...rest].join())],
+    { fps: 10 },
+    "the frame in",
+  ],
+  [
+    "the length of a step beside the time",
+    [`${LONG[0]},step`, ...LONG.slice(1).map((row) => `${row},0.5`)],
+    {},
+    "not used: step",
+  ],
+  [
+    "a last row of totals",
+    ["id,time,x,y", ...each((f, id, x, y) => [id, f / 10, x, y].join()), "Total,57,591,6228"],
+    {},
+    "1 row of totals",
+  ],
+  [
+    "PeTrack's comments over semicolons",
+    ["# id frame x/m y/m z/m", ...each((f, id, x, y) => [id, f, x, y, 2].join(";"))],
+    { fps: 10 },
+    "PeTrack",
+  ],
+  [
+    "a trace with its columns moved and in capitals",
+    [
+      "ID,Step,Flock,Kind,X,Y,VX,VY",
+      "0,0,,food,9,9,0,0",
+      ...each((f, id, x, y) => [id, f, "blue", "boid", x, y, 3, 4].join()),
+    ],
+    {},
+    "trace",
+  ],
+  ["a header that is repeated", LONG.toSpliced(31, 0, LONG[0]), {}, "1 repetition of the header"],
+  [
+    "rows whose animal is NA",
+    [...LONG, "0.1,NA,9,9", "0.2,,9,9"],
+    {},
+    "2 rows with no animal's name",
+  ],
+  [
+    "names such as 1 and 1.0",
+    [LONG[0], ...each((f, id, x, y) => [f / 10, id.toFixed(f % 2), x, y].join())],
+    {},
+    "long table",
+  ],
+  [
+    "PeTrack's columns with no other comment",
+    ["# id frame x/m y/m z/m", ...each((f, id, x, y) => [id, f, x, y, 1.7 + f / 1000].join(" "))],
+    { fps: 10 },
+    "it is a height",
+  ],
+  [
+    "animals named by letters",
+    ["frame,A_x,A_y,B_x,B_y,D_x,D_y", ...wide((x, y) => [x, y])],
+    { fps: 10 },
+    "wide table",
+  ],
+  [
+    "velocities in a wide table",
+    [
+      `frame,${IDS.map((id) => `x${id},y${id},x${id}_vel,y${id}_vel`)}`,
+      ...wide((x, y) => [x, y, 3, 4]),
+    ],
+    { fps: 10 },
+    "not used: x0_vel",
+  ],
+  [
+    "body parts in a wide table",
+    [
+      `frame,${IDS.flatMap((id) => parts.map((part) => ["x", "y", "likelihood"].map((one) => `fish${id}_${part}_${one}`)))}`,
+      ...wide(body),
+    ],
+    { fps: 10 },
+    '"back" stands for each animal',
+  ],
+  [
+    "an arena's number in a wide table",
+    ["arena_id,frame,x1,y1,x2,y2,x3,y3", ...wide((x, y) => [x, y]).map((row) => `7,${row}`)],
+    { fps: 10 },
+    'the recording in "arena_id"',
+  ],
 ])("it reads %s", (_, contents, config, note) => {
   const result = read(contents, config);
   expect(placesIn(result)).toEqual(TRUE);
@@ -240,6 +356,19 @@ test.each([
     /no place at which an animal is seen/,
   ],
   ["a latitude beyond the pole", ["time,lon,lat", "0,40,120", "0.5,40,120"], /wrong way round/],
+  ["a part of DeepLabCut's header", ["scorer,net,net", "0,1,2"], /lacks the rows "bodyparts"/],
+  ["a day that does not exist", ["time,x,y", "2024-25-03 10:00,2,3"], /no such day/],
+  [
+    "x and y in two units",
+    ["time,id,x (cm),y (mm)", ...LONG.slice(1)],
+    /x is in cm and its y in mm/,
+  ],
+  ["parts of frames", ["step,id,x,y", ...LONG.slice(1)], /line 5: .*count frames, but has "0.1"/],
+  [
+    "two frame rates",
+    ["trial,frame,time,x,y", "1,0,0,0,0", "1,1,0.1,1,0", "2,0,0,0,0", "2,1,0.05,1,0"],
+    /one recording 10 frames a second, and another 20/,
+  ],
 ])("it refuses %s, and says why", (_, contents, message) => {
   expect(() => read(contents)).toThrow(message);
 });
@@ -283,6 +412,20 @@ describe("faults in the tracks", () => {
     expect(notes.join()).toContain(note);
   });
 
+  test.each([
+    ["is empty", "x1,y1,x2,y2,x3,y3", (row, f) => (f === 7 ? ",,,,," : row.replace(/^\d+,/, ""))],
+    ["is missing from pandas' index", ",x1,y1,x2,y2,x3,y3", (row, f) => (f === 7 ? [] : row)],
+  ])("with no column of frames, a row that %s is a gap", (_, header, change) => {
+    const result = read([header, ...wide((x, y) => [x, y]).flatMap(change)], { fps: 10 });
+    expect(placesIn(result)).toEqual(TRUE.map((track) => track.with(7, null)));
+  });
+
+  test("it tells of an animal that never moves, and of names that are nearly the same", () => {
+    const { notes } = read([...LONG, "0,Ewe,-1,-1", "0.1,Ewe,-1,-1", "0.2,Ewe,-1,-1", "0,ewe,5,5"]);
+    expect(notes.join()).toContain('"Ewe" stays at (-1, -1)');
+    expect(notes.join()).toMatch(/"ewe" and "Ewe" are taken for two animals/);
+  });
+
   test("a sprint is no jump", () => {
     const rows = [...Array(200).keys()].map(
       (f) => `${f / 10},${f < 190 ? 0.1 * f : 19 + 2 * (f - 190)},0`,
@@ -313,6 +456,34 @@ test("the measures of three animals in a row are those of the geometry", () => {
     polarisation: expect.closeTo(1, 5),
     roundness: expect.closeTo(0, 3),
   });
+});
+
+test.each([
+  ["a column that only ends in id", "frame,dist_to_centroid,x,y", (f) => f % 2],
+  ["an id that numbers the rows", "frame,id,x,y", (f) => f],
+  ["the type of each fix", "frame,type,x,y", (f) => f % 2],
+  ["SLEAP's empty track", "frame_idx,track,head.x,head.y", () => ""],
+])("one animal stays one, with %s", (_, header, cell) => {
+  const rows = FRAMES.map((f) => [f, cell(f), ...at(f, 0)].join());
+  expect(placesIn(read([header, ...rows], { fps: 10 }))).toEqual([TRUE[0]]);
+});
+
+test("DeepLabCut's header may have capitals and blank lines", () => {
+  const header = ["Scorer,net,net", ",,", "Bodyparts,back,back", "", "Coords,x,y"];
+  const rows = FRAMES.map((f) => [f, ...at(f, 0)].join());
+  expect(placesIn(read([...header, ...rows], { fps: 10 }))).toEqual([TRUE[0]]);
+});
+
+test("each of DeepLabCut's files is a recording, even with one animal", () => {
+  const video = (id) =>
+    file([
+      "scorer,net,net",
+      "bodyparts,back,back",
+      "coords,x,y",
+      ...FRAMES.map((f) => [f, ...at(f, id)].join()),
+    ]);
+  const { tracks } = readTracks(IDS.map(video), tracksSchema.parse({ fps: 10 }));
+  expect([tracks.recordings.length, tracks.groups[0].count]).toEqual([3, 1]);
 });
 
 test("a z that changes is a third dimension", () => {
@@ -369,6 +540,12 @@ describe("GPS", () => {
       measures: { spacing: expect.closeTo(30, 2) },
     });
     expect(notes.join()).toMatch(/is one animal.*uneven/);
+  });
+
+  test("an accelerometer's x, y and z are not the place", () => {
+    const rows = FRAMES.map((f) => [f, 10, 60 + (2 * f) / 111_412, f % 2, f % 3, f % 5].join());
+    const { tracks } = read(["time,lon,lat,x,y,z", ...rows]);
+    expect(measureGroups(tracks, ["blue"]).speed).toBeCloseTo(2, 3);
   });
 
   test("a frame never rests on a later fix", () => {

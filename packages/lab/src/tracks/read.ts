@@ -1,7 +1,7 @@
 // From the files of a tracker to tracks, with a note of everything that was assumed, mended or left out.
 
 import { basename, parse } from "node:path";
-import { count, figure, percent } from "@flockwork/analysis";
+import { count, figure } from "@flockwork/analysis";
 import {
   type Dimensions,
   type Recording,
@@ -14,7 +14,7 @@ import { bisectLeft } from "d3-array";
 import { InputError } from "../errors.ts";
 import { LARGE } from "../experiment/keys.ts";
 import { LIMITS } from "../input/limits.ts";
-import { printable, quoted } from "../input/suggest.ts";
+import { printable } from "../input/suggest.ts";
 import {
   type Clock,
   clockNotes,
@@ -24,10 +24,11 @@ import {
   putInOrder,
   startOf,
 } from "./clock.ts";
+import { gapNotes, nameNotes, stillNotes, withoutJumps } from "./faults.ts";
 import { readSightings, trackFilesIn } from "./files.ts";
-import { cutAtJumps, LONG_ABSENCE } from "./jumps.ts";
+import { LONG_ABSENCE } from "./jumps.ts";
 import { flattenGlobe, keepOnePart, settleDimensions } from "./places.ts";
-import type { Series, Sightings, Tell } from "./sightings.ts";
+import { byName, groupedBy, type Series, type Sightings, type Tell } from "./sightings.ts";
 
 /** The group of animals whose file names none. */
 export const UNNAMED = "blue";
@@ -39,15 +40,6 @@ export interface ReadTracks {
   trace: boolean;
 }
 
-const byName = new Intl.Collator("en", { numeric: true }).compare;
-
-/** Sorted by their names, so that the order of the rows changes nothing. */
-function groupedBy(series: Series[], key: "recording" | "group"): Series[][] {
-  const groups = new Map<string, Series[]>();
-  for (const one of series) groups.get(one[key])?.push(one) ?? groups.set(one[key], [one]);
-  return [...groups.keys()].sort(byName).map((name) => groups.get(name) ?? []);
-}
-
 /** Files of one animal each are taken to share a clock. Otherwise each file has recordings of its own. */
 function joined(files: Sightings[], tell: Tell): Series[] {
   const [first] = files;
@@ -57,7 +49,8 @@ function joined(files: Sightings[], tell: Tell): Series[] {
       `${first.path} has its places in ${first.unit || "no named unit"} and ${odd.path} in ${odd.unit || "no named unit"}, so they cannot be read together.`,
     );
   const singles = files.every(
-    ({ series }) => new Set(series.map(({ group, id }) => `${group}\0${id}`)).size === 1,
+    ({ series, whole }) =>
+      !whole && new Set(series.map(({ group, id }) => `${group}\0${id}`)).size === 1,
   );
   if (files.length > 1)
     tell(
@@ -99,44 +92,6 @@ function apartAtPauses(recording: Series[], { fps }: Clock): Series[][] {
         : [];
     }),
   );
-}
-
-function withoutJumps(series: Series[], config: TracksConfig, fps: number, tell: Tell): Series[] {
-  const fastest = config.fastest && config.fastest / config.scale / fps;
-  const cuts = groupedBy(series, "group").map((group) => cutAtJumps(group, fastest));
-  const [jumps, strays] = [cuts.flatMap((one) => one.jumps), sum(cuts.map((one) => one.strays))];
-  if (jumps.length > 0) {
-    const [{ id, recording }, frame] = jumps[0];
-    const where = `${id ? `by the animal ${quoted(id)} ` : ""}at ${figure(frame / fps)} s${recording ? ` of the recording ${quoted(recording)}` : ""}`;
-    tell(
-      `Tracks are cut at ${count(jumps.length, "jump")} too fast for an animal, as when a tracker swaps two identities. One is ${where}.${strays > 0 ? ` That leaves out ${count(strays, "stray place")}.` : ""} To set the fastest real speed yourself, use tracks.fastest.`,
-    );
-  }
-  return cuts.flatMap(({ pieces }) => pieces);
-}
-
-function gapNotes(pieces: Series[], gap: number, fps: number): string[] {
-  const [bridged, open] = [
-    { gaps: 0, frames: 0 },
-    { gaps: 0, frames: 0 },
-  ];
-  for (const { times } of pieces)
-    for (let i = 1; i < times.length; i++) {
-      const missing = times[i] - times[i - 1] - 1;
-      if (missing === 0) continue;
-      const kind = missing <= gap ? bridged : open;
-      kind.gaps++;
-      kind.frames += missing;
-    }
-  const all = sum(pieces.map(({ times }) => times.length)) + bridged.frames + open.frames;
-  const share = ({ frames }: typeof open): string =>
-    `${count(frames, "missing place")}, ${percent(frames / all)} of all`;
-  return [
-    bridged.gaps > 0 &&
-      `Straight lines bridge ${count(bridged.gaps, "gap")} of up to ${figure(gap / fps)} s (${share(bridged)}). A forecast never starts from a bridged place, and is never scored against one.`,
-    open.gaps > 0 &&
-      `An animal is left out during ${count(open.gaps, "gap")} of more than ${figure(gap / fps)} s (${share(open)}).`,
-  ].filter((note) => note !== false);
 }
 
 /** The corner and the size of the box round all places, once they are scaled. */
@@ -225,7 +180,8 @@ export function readTracks(paths: string[], config: TracksConfig): ReadTracks {
     tell(
       `It leaves out ${count(all.length - seen.length, "animal that is", "animals that are")} never seen.`,
     );
-  const pieces = withoutJumps(seen, config, fps, tell);
+  const trace = files.every((file) => file.trace);
+  const pieces = withoutJumps(seen, config, { fps, trace }, tell);
   if (pieces.length === 0)
     throw new InputError(`${files[0].path} has no place at which an animal is seen.`);
   const places = sum(pieces.map(({ times }) => times[times.length - 1] - times[0] + 1));
@@ -234,7 +190,8 @@ export function readTracks(paths: string[], config: TracksConfig): ReadTracks {
       `The tracks have ${count(places, "place")} at ${figure(fps)} frames a second, and the limit is ${LIMITS.places.toLocaleString("en-US")}. Use fewer recordings, or only every second frame.`,
     );
   const gap = config.gap === null ? Math.max(2, Math.round(fps / 2)) : Math.round(config.gap * fps);
-  for (const note of gapNotes(pieces, gap, fps)) tell(note);
+  for (const note of [...gapNotes(pieces, gap, fps), ...stillNotes(seen), ...nameNotes(seen)])
+    tell(note);
 
   const box = boxOf(pieces, dimensions, config.scale);
   const byRecording = new Map(groupedBy(pieces, "recording").map((own) => [own[0].recording, own]));
@@ -255,6 +212,6 @@ export function readTracks(paths: string[], config: TracksConfig): ReadTracks {
   return {
     tracks: { fps, dimensions, unit, ...box, gap, groups, recordings },
     notes,
-    trace: files.every((file) => file.trace),
+    trace,
   };
 }

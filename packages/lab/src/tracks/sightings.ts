@@ -27,7 +27,18 @@ export interface Sightings {
   z: "none" | "given" | "height";
   /** It was written by `simulate --trace`. */
   trace?: boolean;
+  /** Its tool saves all the animals of a recording in one file, so other files are other recordings. */
+  whole?: boolean;
 }
 
 /** Is told, in a whole sentence, of each thing that was assumed, mended or left out. */
 export type Tell = (note: string) => void;
+
+export const byName = new Intl.Collator("en", { numeric: true }).compare;
+
+/** Sorted by their names, so that the order of the rows changes nothing. */
+export function groupedBy(series: Series[], key: "recording" | "group"): Series[][] {
+  const groups = new Map<string, Series[]>();
+  for (const one of series) groups.get(one[key])?.push(one) ?? groups.set(one[key], [one]);
+  return [...groups.keys()].sort(byName).map((name) => groups.get(name) ?? []);
+}
