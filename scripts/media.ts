@@ -135,6 +135,11 @@ await withDashboard(
     await page.getByText("This forecast ends").waitFor();
     await page.screenshot({ path: "docs/images/forecast.png" });
 
+    await page.goto(`${address}#/studio`);
+    await page.locator(".stage").waitFor();
+    await page.waitForTimeout(6000);
+    await page.screenshot({ path: "docs/images/studio.png" });
+
     await wall(page, await browser.newPage(), `${address}#/run/contest-1.flock`);
     await example(page, "hawk", () => page.waitForTimeout(4000));
     await example(page, "murmuration", async () => {

@@ -70,3 +70,42 @@ export async function frames(): Promise<void> {
     }
   });
 }
+
+/** Runs in the page. It types at the cursor, and gives the milliseconds until the frame after the arena's picture has changed. */
+function timeEdit(words: string): Promise<number> {
+  const arena = document.querySelector<HTMLCanvasElement>(".stage");
+  const before = arena?.toDataURL();
+  const started = performance.now();
+  document.execCommand("insertText", false, words);
+  return new Promise((resolve) =>
+    requestAnimationFrame(function look() {
+      if (arena?.toDataURL() === before) requestAnimationFrame(look);
+      else requestAnimationFrame(() => resolve(performance.now() - started));
+    }),
+  );
+}
+
+/** Each edit gives a paused match a new seed and a formula that has never been compiled. */
+export function edits(): Promise<void> {
+  return withDashboard([SCRATCH], async (browser, address) => {
+    for (const preset of ["vicsek", "contest", "evoflock"]) {
+      const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+      await page.goto(`${address.split("#")[0]}#/studio`);
+      await page.getByRole("button", { name: "Pause" }).click();
+      const times: number[] = [];
+      for (let i = 1; i <= 10; i++) {
+        await page.locator(".cm-content").press("ControlOrMeta+a");
+        const force = `sum(neighbours, other.offset / other.distance^${i}) / ${i + 1}`;
+        const text = `{ extends: ${preset}, seed: ${i}, define.forces.own.force: "${force}", flocks.blue.forces: [own] }`;
+        times.push(await page.evaluate(timeEdit, text));
+      }
+      times.sort((a, b) => a - b);
+      report(
+        `${preset}: from an edit to its picture`,
+        `${figure(times[5])} ms as a rule, and ${figure(times[9])} at most`,
+        "within 200 ms",
+      );
+      await page.close();
+    }
+  });
+}

@@ -1,7 +1,7 @@
 // `pnpm bench` runs the quick benchmarks; `pnpm bench NAME...` runs those named.
 
 import { availableParallelism, cpus } from "node:os";
-import { frames } from "./dashboard.ts";
+import { edits, frames } from "./dashboard.ts";
 import { defaultRun } from "./default-run.ts";
 import { workers } from "./engine.ts";
 import { flocks } from "./flocks.ts";
@@ -30,7 +30,7 @@ const quick: Record<string, () => Promise<void>> = {
   "start-up": startUp,
   "default-run": defaultRun,
 };
-const all: typeof quick = { ...quick, redis, feeding, frames, "long-run": longRun };
+const all: typeof quick = { ...quick, redis, feeding, frames, edits, "long-run": longRun };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(quick);
 if (names.some((name) => !Object.hasOwn(all, name))) {

@@ -47,7 +47,7 @@ test("from a gallery card through an edit and an evolution to a link that reprod
   await page.goto(site);
   await follow(/^vicsek/);
   await see("Vicsek, Czirók");
-  await typeAtEnd("flocks.blue.view: 150\nseed: 7\n");
+  await typeAtEnd("flocks.blue.view: 150\nseed: 7\ntest.matches: 6\n");
   await field("Value of vicsek.noise").fill("2.5");
   await field("Value of vicsek.noise").press("Enter");
   await see("value: 2.5");
@@ -117,14 +117,15 @@ test("a mistake is underlined with the command line's words, and the last good f
   await see("the last version that had no mistake");
   expect(await arena()).toBe(before);
   await press("Undo");
-  await typeAtEnd("flocks.blue.start.x: 20\n");
+  await typeAtEnd("seed: 2\n");
   await expect.poll(arena).not.toBe(before);
 });
 
 test("sliders and text stay in step, undo takes a slider back, and a reload loses no edit", async () => {
   await page.goto(linkTo(TINY));
   await field("pull.gain").press("End");
-  await see("gain: 500");
+  // With no range, a gene stays within a factor of 100 of its value.
+  await see("gain: 50 }");
   await field("pull.gain").press("ControlOrMeta+z");
   await expect.poll(() => field("Value of pull.gain").inputValue()).toBe("0.5");
   await typeAtEnd("flocks.blue.genes.pull.gain: 3\n");
@@ -181,9 +182,7 @@ test("no two cards of the gallery show the same match, and every preset has a li
   for (const name of await cards.allTextContents())
     hashes.push(playMatch({ experiment: name, seed: 1, set: { "world.duration": 5 } }).hash);
   expect(new Set(hashes).size).toBe(hashes.length);
-  const presets = (await text("init", "--list"))
-    .match(/^ +[\w-]+(?= {2})/gm)
-    .map((name) => name.trim());
+  const presets = (await text("init", "--list")).match(/^[\w-]+(?= {2})/gm);
   const links = await page
     .locator(".gallery a")
     .evaluateAll((all) => all.map((link) => link.hash.split("=")[1]));

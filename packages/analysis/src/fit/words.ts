@@ -17,11 +17,12 @@ export const SKILL_MEANS =
   "Skill is 1 − the model's error / the error of flying straight on. It is 0 for a model that is no better than that, and 1 for a perfect one.";
 
 export function fitSentence({ skill }: Comparison, { socialSkill }: FitReport): string {
-  if (socialSkill.low > LEAST_SKILL && skill && skill.low > 0)
+  const skilful = skill !== undefined && skill.low > LEAST_SKILL;
+  if (socialSkill.low > LEAST_SKILL && skilful)
     return "Social forces clearly improve the forecast of tracks that the fit never saw.";
   if (socialSkill.low > LEAST_SKILL)
     return "Social forces help, but the model does not clearly beat flying straight on.";
-  return skill && skill.low > 0
+  return skilful
     ? "The model beats flying straight on, but its social forces add no clear skill."
     : "The model does not clearly beat flying straight on, and its social forces add no clear skill.";
 }
@@ -51,7 +52,7 @@ export function findingWords({ tried, worse, tradesWith }: GeneFinding): string 
   if (good.length === 0)
     return bad.length === 0
       ? "held by its range"
-      : `known: ${bad.join(" and ")} ${bad.length > 1 ? "fit" : "fits"} worse`;
+      : `bounded: ${bad.join(" and ")} ${bad.length > 1 ? "fit" : "fits"} worse`;
   return `open: ${good.join(" and ")} ${good.length > 1 ? "fit" : "fits"} as well${bad.length > 0 ? `, and ${bad[0]} worse` : ""}`;
 }
 

@@ -1,6 +1,14 @@
 // Warns of scores and rivals that will not do what they seem to say.
 
-import { configOf, type FlockName, flockNames, keyOf, sectionOf, sizeKeyOf } from "@flockwork/core";
+import {
+  configOf,
+  type FlockName,
+  flockNames,
+  keyOf,
+  RECORDED,
+  sectionOf,
+  sizeKeyOf,
+} from "@flockwork/core";
 import { type Experiment, evolvingFlocks, readByFitness, rivalFlock, scoreOf } from "@flockwork/ga";
 
 const OF_HUNTERS = ["attacks", "catches", "victimCrowd"];
@@ -8,7 +16,7 @@ const OF_HUNTERS = ["attacks", "catches", "victimCrowd"];
 /** Why a name such as `hawks.catches` is always 0 in a flock's score, if it is. */
 function reasonForZero(experiment: Experiment, flock: FlockName, name: string): string | undefined {
   const [whose, measure] = name.split(".");
-  if (!measure || whose === "rival") return undefined;
+  if (!measure || whose === "rival" || (whose === RECORDED && experiment.tracks)) return undefined;
   const owner = whose === "flock" ? flock : whose;
   if (!flockNames(experiment).includes(owner))
     return experiment.randomise[sizeKeyOf(owner)] ? undefined : `${sizeKeyOf(owner)} is 0`;

@@ -9,7 +9,7 @@ import {
   sectionOf,
 } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
-import { isMap, isScalar, type Node, parseDocument } from "yaml";
+import { isAlias, isMap, isScalar, type Node, parseDocument, stringify, visit } from "yaml";
 
 /** The nodes from the root down to the number at a dotted path. `a.b: 1` and `a: { b: 1 }` are the same. */
 function nodesAt(node: unknown, path: string): Node[] | undefined {
@@ -21,6 +21,26 @@ function nodesAt(node: unknown, path: string): Node[] | undefined {
     if (rest) return [node, ...rest];
   }
   return undefined;
+}
+
+/** Writes out each alias, such as `red: *flock`, so that a gene can change in one flock alone. Definitions keep theirs. */
+function withoutAliases(text: string): string {
+  const document = parseDocument(text, { uniqueKeys: false });
+  const edits: [start: number, end: number, words: string][] = [];
+  visit(document, {
+    Pair: (_, { key, value }) => {
+      if (isScalar(key) && /^define(\.|$)/.test(String(key.value))) return visit.SKIP;
+      if (!isAlias(value) || !value.range) return undefined;
+      const shared = value.resolve(document)?.toJS(document);
+      const words = stringify(shared, { collectionStyle: "flow", lineWidth: 0 }).trim();
+      edits.push([value.range[0], value.range[1], words]);
+      return undefined;
+    },
+  });
+  return edits.reduceRight(
+    (last, [start, end, words]) => last.slice(0, start) + words + last.slice(end),
+    text,
+  );
 }
 
 function withGene(
@@ -61,6 +81,6 @@ export function withGenes(
 ): string {
   return Object.entries(genes).reduce(
     (last, [name, value]) => withGene(last, experiment, flock, name, value),
-    text,
+    withoutAliases(text),
   );
 }
