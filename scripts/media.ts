@@ -141,7 +141,11 @@ await withDashboard(
     await page.screenshot({ path: "docs/images/studio.png" });
 
     await wall(page, await browser.newPage(), `${address}#/run/contest-1.flock`);
-    await example(page, "hawk", () => page.waitForTimeout(4000));
+    await example(page, "hawk", async () => {
+      await page.locator("#begin").click();
+      await page.mouse.move(480, 340);
+      await page.locator("#left", { hasText: /^(2[0-6]|1?\d)$/ }).waitFor();
+    });
     await example(page, "murmuration", async () => {
       await page.mouse.move(480, 290);
       await page.locator("#seconds", { hasText: /^[3-9]$/ }).waitFor();

@@ -1,17 +1,17 @@
-// The rules of the game. scene.ts draws it, and pilot.ts turns the player's input into the hawk's velocity.
+// The rules of the game. scene.ts draws the field, page.ts writes the words, and pilot.ts flies the hawk.
 
 import { createWorld } from "flockwork/browser";
 import { Application } from "pixi.js";
 import game from "../game.json" with { type: "json" };
+import { Controls } from "./controls.ts";
+import { element, type Scores, type Screen, showScreen, writeResult, writeRound } from "./page.ts";
 import { Pilot } from "./pilot.ts";
+import { otherPrey, PREY, type Prey } from "./prey.ts";
 import { Scene } from "./scene.ts";
 
 const ROUND_SECONDS = 30;
-const PREY = { "hand-tuned": { genes: {} }, evolved: game.blue };
-type Prey = keyof typeof PREY;
-
-const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
-const choices = [...document.querySelectorAll<HTMLInputElement>("[name=prey]")];
+/** A frame plays at most this many seconds, so a browser that stalls does not use up the round. */
+const LONGEST_FRAME = 1;
 
 const world = createWorld({ experiment: game.experiment, seed: Date.now() });
 const app = new Application();
@@ -24,36 +24,65 @@ await app.init({
 });
 element("sky").append(app.canvas);
 const scene = new Scene(app, world);
-const pilot = new Pilot(world, app.canvas, (x, y) => scene.toWorld(x, y));
+const controls = new Controls(app.canvas, (point) => scene.toWorld(point));
+const pilot = new Pilot(world, controls);
 
+let screen: Screen = "start";
 let prey: Prey = "hand-tuned";
 let caught = 0;
-/** The step at which the round ends. Until the player takes over, the hawk hunts by itself. */
-let end: number | null = null;
-const best: Partial<Record<Prey, number>> = {};
+let secondsLeft = ROUND_SECONDS;
+const scores: Scores = { "hand-tuned": [], evolved: [] };
 
-function startRound(): void {
-  caught = 0;
-  end = world.steps + Math.round(ROUND_SECONDS / world.dt);
+function show(next: Screen): void {
+  screen = next;
+  controls.forgetPointer();
+  showScreen(screen);
 }
 
-function choose(chosen: Prey): void {
+function startRound(chosen: Prey): void {
   prey = chosen;
+  caught = 0;
+  secondsLeft = ROUND_SECONDS;
   world.setGenes("blue", PREY[prey]);
-  for (const choice of choices) choice.checked = choice.value === prey;
-  if (end !== null) startRound();
+  show("playing");
 }
 
-for (const choice of choices) choice.addEventListener("change", () => choose(choice.value as Prey));
-addEventListener("keydown", (event) => {
-  if (event.key !== " " || event.repeat) return;
-  event.preventDefault();
-  choose(prey === "evolved" ? "hand-tuned" : "evolved");
+function endRound(): void {
+  scores[prey].push(caught);
+  pilot.letGo();
+  writeResult(prey, scores);
+  show("result");
+}
+
+function togglePause(): void {
+  if (screen === "playing") show("paused");
+  else if (screen === "paused") show("playing");
+}
+
+/** Outside a round, the hawk hunts by itself behind the dialog. */
+function advance(seconds: number): void {
+  if (screen === "playing") pilot.fly(seconds);
+  world.update(seconds);
+  if (screen !== "playing") return;
+  secondsLeft = Math.max(0, secondsLeft - seconds);
+  if (secondsLeft === 0) endRound();
+}
+
+element("begin").addEventListener("click", () => startRound("hand-tuned"));
+element("begin-evolved").addEventListener("click", () => startRound("evolved"));
+element("again").addEventListener("click", () => startRound(prey));
+element("switch").addEventListener("click", () => startRound(otherPrey(prey)));
+element("pause").addEventListener("click", togglePause);
+element("resume").addEventListener("click", togglePause);
+addEventListener("keydown", ({ key, repeat }) => {
+  if (!repeat && ["p", "P", "Escape"].includes(key)) togglePause();
 });
-choose(prey);
+document.addEventListener("visibilitychange", () => {
+  if (document.hidden && screen === "playing") show("paused");
+});
 
 world.on("caught", ({ x, y }) => {
-  if (end !== null) caught++;
+  if (screen === "playing") caught++;
   scene.burst(x, y);
   // Another flies in at the far edge, so the flock keeps its size.
   const fromLeft = x > world.width / 2;
@@ -65,22 +94,10 @@ world.on("caught", ({ x, y }) => {
 });
 
 app.ticker.add(({ elapsedMS }) => {
-  const seconds = elapsedMS / 1000;
-  if (pilot.flying) {
-    if (end === null) startRound();
-    world.steerPredator(0, pilot.velocity(seconds));
-  }
-  world.update(seconds);
-  if (end !== null && world.steps >= end) {
-    best[prey] = Math.max(best[prey] ?? 0, caught);
-    const records = Object.entries(best).map(([name, score]) => `${score} of the ${name}`);
-    element("news").textContent =
-      `You caught ${caught}. Your best is ${records.join(", and ")}. Space switches the prey.`;
-    startRound();
-  }
-  element("caught").textContent = String(caught);
-  element("left").textContent = String(
-    end === null ? ROUND_SECONDS : Math.ceil((end - world.steps) * world.dt),
-  );
+  const seconds = screen === "paused" ? 0 : Math.min(elapsedMS / 1000, LONGEST_FRAME);
+  // A long frame is played one step at a time, so the hawk turns as well on a slow device.
+  for (let rest = seconds; rest > 0; rest -= world.dt) advance(Math.min(rest, world.dt));
+  writeRound(prey, caught, secondsLeft);
   scene.draw(seconds, prey === "evolved");
 });
+show("start");

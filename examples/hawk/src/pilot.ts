@@ -1,53 +1,54 @@
-import type { FlockView, FlockWorld, Point } from "flockwork/browser";
+import type { FlockView, FlockWorld } from "flockwork/browser";
+import type { Controls } from "./controls.ts";
 
 const SPEED = 27;
-/** In radians a second. A hawk that could turn on the spot would leave its prey nothing to outwit. */
+/** This is in radians a second. A hawk that could turn on the spot would leave its prey nothing to outwit. */
 const TURN = 3;
-const ARROWS: Record<string, Point> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
+/** The hawk turns back at this distance from an edge, and fast enough to do so in that space. */
+const MARGIN = 3;
+const EDGE_TURN = SPEED / MARGIN;
 
-/** Turns the hawk towards the pointer, or the way of the arrow keys. */
+/** Flies the hawk the way that the player asks, and keeps it off the edges. */
 export class Pilot {
-  flying = false;
-  private target: Point | null = null;
-  private heading: number | null = null;
-  private readonly held = new Set<string>();
+  private heading = 0;
+  private lastStep = -1;
+  private turningBack = false;
   private readonly hawk: FlockView;
 
   constructor(
-    world: FlockWorld,
-    canvas: HTMLCanvasElement,
-    toWorld: (x: number, y: number) => Point,
+    private readonly world: FlockWorld,
+    private readonly controls: Controls,
   ) {
     this.hawk = world.predators as FlockView;
-    for (const kind of ["pointerdown", "pointermove"] as const)
-      canvas.addEventListener(kind, ({ offsetX, offsetY }) => {
-        this.flying = true;
-        this.target = toWorld(offsetX, offsetY);
-      });
-    addEventListener("keydown", (event) => {
-      if (!(event.key in ARROWS)) return;
-      event.preventDefault();
-      this.flying = true;
-      this.target = null;
-      this.held.add(event.key);
-    });
-    addEventListener("keyup", ({ key }) => this.held.delete(key));
-    addEventListener("blur", () => this.held.clear());
   }
 
-  velocity(seconds: number): Point {
-    const { hawk, target } = this;
-    let [x, y] = target ? [target.x - hawk.x[0], target.y - hawk.y[0]] : [0, 0];
-    for (const key of this.held) [x, y] = [x + ARROWS[key].x, y + ARROWS[key].y];
-    const heading = this.heading ?? Math.atan2(hawk.vy[0], hawk.vx[0]);
-    const wanted = x === 0 && y === 0 ? heading : Math.atan2(y, x);
-    const turn = Math.atan2(Math.sin(wanted - heading), Math.cos(wanted - heading));
-    this.heading = heading + Math.sign(turn) * Math.min(Math.abs(turn), TURN * seconds);
-    return { x: SPEED * Math.cos(this.heading), y: SPEED * Math.sin(this.heading) };
+  /** Lets the hawk hunt by itself again. */
+  letGo(): void {
+    this.world.steerPredator(0, null);
+    this.turningBack = false;
+  }
+
+  fly(seconds: number): void {
+    const { width, height, steps } = this.world;
+    const [x, y] = [this.hawk.x[0], this.hawk.y[0]];
+    // Steering replaces the hawk's velocity in every step. To keep what a tree or an edge did to that
+    // velocity, each turn starts from the way that the hawk really flew.
+    if (steps !== this.lastStep) this.heading = Math.atan2(this.hawk.vy[0], this.hawk.vx[0]);
+    this.lastStep = steps;
+    // An edge cannot turn a hawk that flies straight at it, so the pilot turns it back.
+    if (Math.min(x, y, width - x, height - y) < MARGIN) this.turningBack = true;
+    const way = this.turningBack
+      ? { x: width / 2 - x, y: height / 2 - y }
+      : this.controls.direction({ x, y });
+    const wanted = way.x === 0 && way.y === 0 ? this.heading : Math.atan2(way.y, way.x);
+    const turn = Math.atan2(Math.sin(wanted - this.heading), Math.cos(wanted - this.heading));
+    const most = (this.turningBack ? EDGE_TURN : TURN) * seconds;
+    this.heading += Math.sign(turn) * Math.min(Math.abs(turn), most);
+    // The player steers again once the hawk faces the middle of the field.
+    if (Math.abs(turn) <= most) this.turningBack = false;
+    this.world.steerPredator(0, {
+      x: SPEED * Math.cos(this.heading),
+      y: SPEED * Math.sin(this.heading),
+    });
   }
 }

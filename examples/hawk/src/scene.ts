@@ -60,8 +60,8 @@ export class Scene {
       .addChild(meadow(world), shadows, trees(world), low, this.feathers, high);
   }
 
-  toWorld(x: number, y: number): Point {
-    return this.root.toLocal({ x, y });
+  toWorld(onScreen: Point): Point {
+    return this.root.toLocal(onScreen);
   }
 
   burst(x: number, y: number): void {
@@ -72,10 +72,7 @@ export class Scene {
   }
 
   draw(seconds: number, evolved: boolean): void {
-    // The world keeps the size that the flock was evolved in. Only the drawing is scaled.
-    const { scale, left, top } = this.world.fit(this.app.screen.width, this.app.screen.height);
-    this.root.scale.set(scale);
-    this.root.position.set(left, top);
+    this.fit();
     this.time += seconds;
     this.prey.draw(this.time, evolved ? TINTS.evolved : TINTS.handTuned);
     this.hawk.draw(this.time, TINTS.hawk);
@@ -86,5 +83,16 @@ export class Scene {
       feather.alpha -= seconds / FEATHERS.seconds;
       if (feather.alpha <= 0) feather.destroy();
     }
+  }
+
+  /** The world keeps the size that the flock was evolved in. Only the drawing is scaled, and on an upright screen it is turned on its side. */
+  private fit(): void {
+    const { root, world } = this;
+    const { width, height } = this.app.screen;
+    const upright = height > width;
+    root.scale.set((upright ? world.fit(height, width) : world.fit(width, height)).scale);
+    root.angle = upright ? 90 : 0;
+    root.pivot.set(world.width / 2, world.height / 2);
+    root.position.set(width / 2, height / 2);
   }
 }
