@@ -167,6 +167,9 @@ overrides:
   flockwork-hawk>flockwork: workspace:*
   flockwork-murmuration>flockwork: workspace:*
 
+patchedDependencies:
+  svgcanvas: 47bdc23682181f87e05b75504b51df7db912f8142507f526ba836b59acd1a00b
+
 importers:
 
   .:
@@ -328,7 +331,7 @@ importers:
         version: 9.3.1
       svgcanvas:
         specifier: 'catalog:'
-        version: 2.6.0
+        version: 2.6.0(patch_hash=47bdc23682181f87e05b75504b51df7db912f8142507f526ba836b59acd1a00b)
       three:
         specifier: 'catalog:'
         version: 0.188.0
@@ -5850,7 +5853,7 @@ snapshots:
 
   supports-preserve-symlinks-flag@1.0.0: {}
 
-  svgcanvas@2.6.0: {}
+  svgcanvas@2.6.0(patch_hash=47bdc23682181f87e05b75504b51df7db912f8142507f526ba836b59acd1a00b): {}
 
   tar-fs@2.1.6:
     dependencies:

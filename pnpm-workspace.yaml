@@ -76,3 +76,7 @@ allowBuilds:
 permissions:
   pixi.js:
     skills: false
+
+# svgcanvas reads a font through a style attribute, which the dashboard's content security policy forbids.
+patchedDependencies:
+  svgcanvas: patches/svgcanvas.patch

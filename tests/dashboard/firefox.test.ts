@@ -27,7 +27,9 @@ test("Firefox replays runs to their hashes and evolves to the command line's dig
   await text("site", "flat.flock", "deep.flock", "--out", ".");
   const browser = await launchFirefox();
   try {
-    const [page, errors] = [await browser.newPage(), []];
+    // Firefox cannot emulate these, and null keeps its own.
+    const own = { colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null };
+    const [page, errors] = [await browser.newPage(own), []];
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("pageerror", (error) => errors.push(error.message));
     const open = (hash) =>

@@ -43,7 +43,11 @@ test("the wall has a generation in order of fitness, moves, follows its slider, 
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await visit("generation?g=2&step=0");
   await see("All 8 genomes");
-  expect((await tiles()).map((text) => Number(text.split(" ").at(-1)))).toEqual(
+  const shown = await tiles();
+  expect(shown.pop()).toBe(
+    `The champion, which is from generation ${(await json("show", "a.flock")).champion.generation}`,
+  );
+  expect(shown.map((text) => Number(text.split(" ").at(-1)))).toEqual(
     ranked(2).map(({ slot }) => slot),
   );
   // On one seed, every match starts alike.
@@ -201,6 +205,7 @@ test("a chart leads to a generation's wall, and is saved for a paper in the ligh
   const svg = String(await saved(name, "SVG"));
   expect(svg).toMatch(/^<svg .*xmlns="http:\/\/www.w3.org\/2000\/svg".*#0069a8.*>best</s);
   expect(svg).not.toContain("var(");
+  expect(svg).toMatch(/<text [^>]*font-size="\d+px"/);
   const png = await saved(name, "PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 2000]);
   const best = csvRows(await saved(name, "CSV")).filter(([series]) => series === "best");

@@ -111,7 +111,7 @@ test("a click on a cell replays the matches that its score is the mean of, in a 
   expect(catches / race.seeds).toBe(race.sides[1].scores[row][column]);
 });
 
-test("a run that has no race, or no test of a champion, says so and gives the command", async () => {
+test("a run that has no race, or no test of a champion, says so, and the page tests it", async () => {
   await page.route("**/api/runs/co.flock", async (route) => {
     const detail = await (await route.fetch()).json();
     detail.summary.races = undefined;
@@ -121,7 +121,8 @@ test("a run that has no race, or no test of a champion, says so and gives the co
   });
   await visit("run/co.flock?flock=red");
   await see("flockwork race co.flock");
-  await see("flockwork compare co.flock@red");
+  await see("An older release finished this run, and did not test this champion.");
+  await see("Win rate");
   await follow("Watch the red champion");
   await picture("In generation").waitFor();
   await see("✓ Matches the run’s hash");

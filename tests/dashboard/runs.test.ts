@@ -135,7 +135,7 @@ test("a replay that differs from its stored hash says so", async () => {
 
 test("the player steps by keyboard, inspects a boid, and saves a picture and a video", async () => {
   await visit("replay?beside=0&step=40");
-  await see("Not a stored match");
+  await see("A new match, played for this page");
   for (const key of ["ArrowRight", "]"]) await page.keyboard.press(key);
   await see(/neighbours? in sight/);
   expect(page.url()).toContain("step=41");

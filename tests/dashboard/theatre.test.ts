@@ -101,7 +101,7 @@ test("on a phone the arena stays in view beside any slider", async () => {
 
 test("a changed world downloads as an experiment that plays the very match on show", async () => {
   await visit("compare?second=hand-tuned&step=0");
-  await see("Not a stored match");
+  await see("A new match, played for this page");
   const changes = {
     "first flock’s size": "17",
     "second flock’s sight": "6",

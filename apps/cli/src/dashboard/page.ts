@@ -57,10 +57,10 @@ export function linkedPage(answers?: object): string {
 
 /** The viewer with the server's answers built in, by their paths. Only a world in space needs three.js too. */
 export function standalonePage(answers: Record<string, unknown>, inSpace: boolean): string {
-  const script = `${inSpace ? `${asset("space.js")};\n` : ""}${asset("viewer.js")}`.replace(
-    /<(?=\/script|!--)/gi,
-    "\\x3C",
-  );
+  // HTML would end the script at the one, and replace the other, which would spoil the script's hash.
+  const script = `${inSpace ? `${asset("space.js")};\n` : ""}${asset("viewer.js")}`
+    .replace(/<(?=\/script|!--)/gi, "\\x3C")
+    .replaceAll("\0", "\\x00");
   const styles = asset("viewer.css");
   const hash = (text: string): string =>
     `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
