@@ -54,6 +54,7 @@ catalog:
   preact: ^11.3.0
   pretty-bytes: ^7.2.0
   pretty-ms: ^9.3.1
+  puppeteer-core: ^24
   seedrandom: ^3.0.5
   strip-json-comments: ~5.0.3
   svgcanvas: ^2.6.0

@@ -1,10 +1,11 @@
 // Another engine for JavaScript and for WebAssembly has to give the very same bits.
 
 import { writeFileSync } from "node:fs";
+import { launch } from "puppeteer-core";
 import { expect, test } from "vitest";
 import { FIRST_TEXT } from "../../apps/viewer/src/studio/first-text.ts";
 import { SMALL, sets, workspace } from "../cli.testing.ts";
-import { launchFirefox } from "../system/browser.ts";
+import { FIREFOX, locate } from "../system/programs.ts";
 import { serveFiles } from "./file-server.testing.ts";
 
 const { folder, path, json, text } = workspace();
@@ -25,16 +26,17 @@ test("Firefox replays runs to their hashes and evolves to the command line's dig
     "deep.flock",
   );
   await text("site", "flat.flock", "deep.flock", "--out", ".");
-  const browser = await launchFirefox();
+  // Playwright needs a Firefox of its own build, and Puppeteer drives the system's.
+  const browser = await launch({ browser: "firefox", executablePath: locate(FIREFOX) });
   try {
-    // Firefox cannot emulate these, and null keeps its own.
-    const own = { colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null };
-    const [page, errors] = [await browser.newPage(own), []];
+    const [page, errors] = [await browser.newPage(), []];
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
     page.on("pageerror", (error) => errors.push(error.message));
     const open = (hash) =>
       page.evaluate((to) => Object.assign(location, { hash: to }) && null, hash);
-    const see = (words) => page.getByText(words).first().waitFor({ timeout: 90_000 });
+    const see = (words) => 
+      page.waitForFunction((some) => document.body.textContent.includes(some), { timeout: 90_000 }, words);
+    const press = (name) => page.locator(`button::-p-text(${name})`).click();
     await page.goto(site);
     await see("particle-life");
     for (const name of ["flat", "deep"]) {
@@ -45,11 +47,11 @@ test("Firefox replays runs to their hashes and evolves to the command line's dig
       await see("Matches the run’s hash");
     }
     await open("#/studio");
-    await page.getByRole("button", { name: "Pause" }).click();
-    await page.getByRole("button", { name: "Evolve" }).click();
+    await press("Pause");
+    await press("Evolve");
     await see("Finished:");
     writeFileSync(path("first.yaml"), FIRST_TEXT);
-    expect(await page.locator(".digest").textContent()).toBe(
+    expect(await page.$eval(".digest", (code) => code.textContent)).toBe(
       (await json("evolve", "first.yaml", "--seed", "1")).digest,
     );
     expect(errors).toEqual([]);

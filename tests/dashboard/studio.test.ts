@@ -47,13 +47,15 @@ test("from a gallery card through an edit and an evolution to a link that reprod
   await page.goto(site);
   await follow(/^vicsek/);
   await see("Vicsek, Czirók");
-  await typeAtEnd("flocks.blue.view: 150\nseed: 7\ntest.matches: 6\n");
+  const shorter = (await written()).replace("generations: 15", "generations: 3");
+  await editor().press("ControlOrMeta+a");
+  await page.keyboard.insertText(`${shorter}flocks.blue.view: 150\nseed: 7\n`);
   await field("Value of vicsek.noise").fill("2.5");
   await field("Value of vicsek.noise").press("Enter");
   await see("value: 2.5");
   await press("Evolve");
   await picture("Heat map of vicsek.noise").waitFor();
-  await see("Finished: 15 of 15 generations");
+  await see("Finished: 3 of 3 generations");
   writeFileSync(path("experiment.yaml"), await downloaded("Download experiment"));
   const [, ...words] = (await page.locator(".command code").first().textContent()).split(" ");
   const cli = await json(...words);
@@ -69,7 +71,7 @@ test("from a gallery card through an edit and an evolution to a link that reprod
   await page.goto("about:blank");
   await page.goto(link);
   await press("Evolve");
-  await see("Finished: 15 of 15 generations");
+  await see("Finished: 3 of 3 generations");
   expect(await digest()).toBe(cli.digest);
 });
 

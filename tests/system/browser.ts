@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
-import { type Browser, chromium, firefox } from "playwright-core";
-import { CHROMIUM, FIREFOX, locate } from "./programs.ts";
+import { type Browser, chromium } from "playwright-core";
+import { CHROMIUM, locate } from "./programs.ts";
 
 export function launchBrowser(): Promise<Browser> {
   return chromium.launch({
@@ -10,11 +10,6 @@ export function launchBrowser(): Promise<Browser> {
     // SwiftShader is Chromium's WebGL in software.
     args: ["--disable-gpu", "--enable-unsafe-swiftshader", "--disable-quic"],
   });
-}
-
-/** The system's own Firefox, which is driven through WebDriver BiDi. */
-export function launchFirefox(): Promise<Browser> {
-  return firefox.launch({ channel: "moz-firefox", executablePath: locate(FIREFOX) });
 }
 
 /** Serves runs with the built command, and lends out a browser and the dashboard's address. */
