@@ -170,9 +170,6 @@ overrides:
   flockwork-hawk>flockwork: workspace:*
   flockwork-murmuration>flockwork: workspace:*
 
-patchedDependencies:
-  svgcanvas: 47bdc23682181f87e05b75504b51df7db912f8142507f526ba836b59acd1a00b
-
 importers:
 
   .:
@@ -334,13 +331,16 @@ importers:
         version: 9.3.1
       svgcanvas:
         specifier: 'catalog:'
-        version: 2.6.0(patch_hash=47bdc23682181f87e05b75504b51df7db912f8142507f526ba836b59acd1a00b)
+        version: 2.6.0
       three:
         specifier: 'catalog:'
         version: 0.188.0
       yaml:
         specifier: 'catalog:'
         version: 2.9.1
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@types/d3-array':
         specifier: 'catalog:'
@@ -6394,7 +6394,7 @@ snapshots:
 
   supports-preserve-symlinks-flag@1.0.0: {}
 
-  svgcanvas@2.6.0(patch_hash=47bdc23682181f87e05b75504b51df7db912f8142507f526ba836b59acd1a00b): {}
+  svgcanvas@2.6.0: {}
 
   tar-fs@2.1.6:
     dependencies:

@@ -77,7 +77,3 @@ allowBuilds:
 permissions:
   pixi.js:
     skills: false
-
-# svgcanvas reads a font through a style attribute, which the dashboard's content security policy forbids.
-patchedDependencies:
-  svgcanvas: patches/svgcanvas.patch

@@ -1,3 +1,4 @@
+import { resolve } from "node:path";
 import { build } from "vite";
 import manifest from "../package.json" with { type: "json" };
 
@@ -19,6 +20,9 @@ export async function buildViewer(): Promise<void> {
       configFile: false,
       logLevel: "warn",
       oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
+      resolve: {
+        alias: { "@stdlib/assert-has-generator-support": resolve("scripts/has-generators.cjs") },
+      },
       define: {
         "process.env.NODE_ENV": '"production"',
         FLOCKWORK_VERSION: JSON.stringify(manifest.version),

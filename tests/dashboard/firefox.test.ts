@@ -34,9 +34,16 @@ test("Firefox replays runs to their hashes and evolves to the command line's dig
     page.on("pageerror", (error) => errors.push(error.message));
     const open = (hash) =>
       page.evaluate((to) => Object.assign(location, { hash: to }) && null, hash);
-    const see = (words) => 
-      page.waitForFunction((some) => document.body.textContent.includes(some), { timeout: 90_000 }, words);
-    const press = (name) => page.locator(`button::-p-text(${name})`).click();
+    const see = (words) =>
+      expect
+        .poll(() => page.$eval("body", (body) => body.textContent), { timeout: 90_000 })
+        .toContain(words);
+    const press = (name) =>
+      page.$$eval(
+        "button",
+        (all, text) => all.find((one) => one.textContent === text).click(),
+        name,
+      );
     await page.goto(site);
     await see("particle-life");
     for (const name of ["flat", "deep"]) {
@@ -47,6 +54,7 @@ test("Firefox replays runs to their hashes and evolves to the command line's dig
       await see("Matches the run’s hash");
     }
     await open("#/studio");
+    await see("Evolve searches");
     await press("Pause");
     await press("Evolve");
     await see("Finished:");

@@ -27,9 +27,7 @@ export default async function explain(reference: string, flags: DuelFlags): Prom
   const { unit, unscored, seeds, margin, traits } = explanation;
   const unequal = inequalities(experiment, referee.flock);
   const [, opponent] = testedNames(experiment, referee.flock);
-  print(flags.json, { flock: flock.label, experiment: name, seed, ...explanation }, () => [
-    `${name}, seed ${seed}`,
-    ...(explanation.forces ? forcesText(explanation) : []),
+  const traitsText = (): string[] => [
     colours.bold(
       `${flock.label} has a margin of ${withInterval(margin)} ${marginUnit(unit)} over ${opponent === HAND_TUNED && unequal.length > 0 ? "hand-tuned red" : opponent}.`,
     ),
@@ -59,9 +57,14 @@ export default async function explain(reference: string, flags: DuelFlags): Prom
     ),
     colours.dim(
       wrapped(
-        `Paired on ${explanation.forces ? "the same windows" : count(seeds, "test seed")}. One trait in twenty may seem clear by luck. Traits act together, so the losses need not add up to the margin.`,
+        `Paired on ${count(seeds, "test seed")}. One trait in twenty may seem clear by luck. Traits act together, so the losses need not add up to the margin.`,
         "  ",
       ),
     ),
+  ];
+  // A fit's hand-tuned genes are only first guesses, so its losses against them say little.
+  print(flags.json, { flock: flock.label, experiment: name, seed, ...explanation }, () => [
+    `${name}, seed ${seed}`,
+    ...(explanation.forces ? forcesText(explanation) : traitsText()),
   ]);
 }

@@ -14,9 +14,12 @@ export function asset(
   return readFileSync(new URL(`./viewer/${name}`, import.meta.url), "utf8");
 }
 
-/** Nothing loads from another host, and no script runs but the viewer's own. */
+/**
+ * Nothing loads from another host, and no script runs but the viewer's own. Style attributes are allowed, since
+ * svgcanvas reads fonts through one, and a browser writes them as you type over a selection in the editor.
+ */
 function policy(source: string, styles: string): string {
-  return `default-src 'none'; script-src ${source} 'wasm-unsafe-eval'; style-src ${styles}; connect-src 'self'; img-src data: blob:; worker-src blob:; base-uri 'none'; form-action 'none'`;
+  return `default-src 'none'; script-src ${source} 'wasm-unsafe-eval'; style-src ${styles}; style-src-attr 'unsafe-inline'; connect-src 'self'; img-src data: blob:; worker-src blob:; base-uri 'none'; form-action 'none'`;
 }
 
 function page(csp: string, head: string, body: string): string {
