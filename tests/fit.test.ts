@@ -63,10 +63,10 @@ test("tracks with no social rule give no clear social skill", async () => {
   expect(printed).toContain("beats flying straight on, but its social forces add no clear skill");
 });
 
-test("explain finds the forces that made the tracks, compare prefers the true model, and two genes that only multiply are open", async () => {
+test("explain finds the forces that made the tracks, and two genes that only multiply are open", async () => {
   const idle = sets(
     "define.forces.spin={genes: {gain: 0.01}, force: 'gain * rotate(velocity, 1.57)'}",
-    "flocks.blue.forces=[drag, align, spin]",
+    "flocks.blue.forces=[drag, align, gather, spin]",
   );
   const twice = sets("define.forces.drag={genes: {more: 1}, force: -rate * more * velocity}");
   const other = await json(
@@ -86,9 +86,23 @@ test("explain finds the forces that made the tracks, compare prefers the true mo
   expect(Object.fromEntries(forces.map(({ name, verdict }) => [name, verdict]))).toEqual({
     align: "matters",
     drag: "matters",
+    gather: "matters",
     spin: "unclear",
   });
-  expect(await json("compare", "social.flock", "other.flock")).toMatchObject({
+});
+
+test("compare prefers the true model to one that lacks a force", async () => {
+  const lacking = sets("flocks.blue.forces=[drag, align]");
+  const other = await json(
+    "fit",
+    "model.json",
+    "social.csv",
+    ...MODEST,
+    ...lacking,
+    "--out",
+    "less.flock",
+  );
+  expect(await json("compare", "social.flock", "less.flock")).toMatchObject({
     verdict: "first",
     skill: social.test.skill,
     secondSkill: other.test.skill,

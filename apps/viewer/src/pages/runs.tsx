@@ -24,6 +24,13 @@ function Margins({ summary, scorings }: Extract<RunEntry, { summary: object }>):
     <>
       {champions.map(([flock, champion]) => {
         const { test } = champion;
+        if (test?.skill)
+          return (
+            <div key={flock}>
+              <Estimate value={test.skill} />
+              <small class="gloss">skill on held-out tracks</small>
+            </div>
+          );
         const [standing] = test ? standingsOf(headlineOf(test)) : [];
         const [validated] = validationMargins(scorings[flock], champion);
         return (
@@ -100,7 +107,7 @@ export function Runs({ listing }: { listing: Listing }): JSX.Element {
       <Studies {...listing} />
       {listing.runs.length > 0 && (
         <section class="card">
-          <Table heading={["Run", "Status", "Margin"]} rows={listing.runs.map(rowOf)} />
+          <Table heading={["Run", "Status", "Result"]} rows={listing.runs.map(rowOf)} />
         </section>
       )}
     </>
