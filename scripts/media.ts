@@ -131,6 +131,7 @@ await withDashboard(
     await page.waitForTimeout(2000);
     await page.screenshot({ path: "docs/images/space.png" });
 
+    await page.setViewportSize({ width: 1366, height: 800 });
     await page.goto(`${address}#/run/made.flock/forecast?step=25`);
     await page.getByText("This forecast ends").waitFor();
     await page.screenshot({ path: "docs/images/forecast.png" });

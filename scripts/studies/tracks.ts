@@ -155,6 +155,7 @@ await writePage("docs/tracks-study.md", [
     ],
     recovery,
   ),
+  "Even with no noise, the genes come out a few per cent too low. The animals move smoothly, while a forecast takes one step for each frame, and in such steps a smaller rate has the same effect.",
   "Noise makes the first velocity of a window wrong, and a model can lessen that error by trusting its neighbours' velocities more than its own. So\nnoisy tracks bias the genes, and more of them would not help.",
   "The same model was fitted to tracks of animals that only slow down, with a noise of 0.01.",
   markdownTable(

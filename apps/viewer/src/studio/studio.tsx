@@ -101,7 +101,7 @@ export function Studio({ tools, first }: { tools: Tools; first: string }): JSX.E
           <button type="button" onClick={() => editor.current?.redo()}>
             Redo
           </button>
-          <span class="grow" />
+          <span class="spacer" />
           <CopyButton text={() => new URL(addressOf(text()), location.href).href}>
             Copy link
           </CopyButton>
