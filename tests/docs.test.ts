@@ -74,13 +74,12 @@ describe.each(pages.filter((page) => stepsOf(page).length > 0))("%s", (page) => 
       ? SMALL
       : [];
     // A fit takes its sizes and its duration from its tracks.
-    const fitted =
-      name === "fit" ? [...sets("ga.matches=2", "test.matches=8"), "--generations", "2"] : [];
-    const printed = await text(
-      name,
-      ...args,
-      ...(page.endsWith("/tracks.md") && name !== "simulate" ? fitted : small),
-    );
+    const fitting = {
+      simulate: sets("flocks.blue.size=10", "world.duration=30"),
+      fit: [...sets("ga.matches=2", "ga.population=6", "test.matches=8"), "--generations", "2"],
+    };
+    const flags = page.endsWith("/tracks.md") ? (fitting[name] ?? []) : small;
+    const printed = await text(name, ...args, ...flags);
     if (output) writeFileSync(path(output), printed);
   }
 
