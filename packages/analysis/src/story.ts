@@ -6,7 +6,7 @@ import { count, figure } from "./wording.ts";
 
 const HEALTH_WORDS: Record<string, string> = {
   self: "the health that its boids have left",
-  flock: "the health that the whole flock has left",
+  flock: "the health that its boids have left",
   rival: "the health that its rival has left",
 };
 
@@ -49,7 +49,9 @@ function aimSentence(experiment: Experiment, flock: FlockName, ownFitness: strin
     ["keep", terms.filter(({ by }) => typeof by !== "number"), " within a range"],
   ] as const;
   const clauses = aims.flatMap(([verb, some, end]) =>
-    some.length > 0 ? `to ${verb} ${listed(some.map(({ words }) => words))}${end}` : [],
+    some.length > 0
+      ? `to ${verb} ${listed([...new Set(some.map(({ words }) => words))])}${end}`
+      : [],
   );
   return clauses.length > 0 ? `${start} ${clauses.join(", and ")}.` : "";
 }
