@@ -72,17 +72,15 @@ export async function frames(): Promise<void> {
 }
 
 /** Runs in the page. It types at the cursor, and gives the milliseconds until the frame after the arena's picture has changed. */
-function timeEdit(words: string): Promise<number> {
+async function timeEdit(words: string): Promise<number> {
   const arena = document.querySelector<HTMLCanvasElement>(".stage");
   const before = arena?.toDataURL();
   const started = performance.now();
   document.execCommand("insertText", false, words);
-  return new Promise((resolve) =>
-    requestAnimationFrame(function look() {
-      if (arena?.toDataURL() === before) requestAnimationFrame(look);
-      else requestAnimationFrame(() => resolve(performance.now() - started));
-    }),
-  );
+  do await new Promise(requestAnimationFrame);
+  while (arena?.toDataURL() === before);
+  await new Promise(requestAnimationFrame);
+  return performance.now() - started;
 }
 
 /** Each edit gives a paused match a new seed and a formula that has never been compiled. */
