@@ -169,7 +169,7 @@ export function draw(
     canvas as HTMLCanvasElement,
     {
       type: "scatter",
-      // It neither listens nor measures, so that it draws alike on the page and into a file.
+      // With this platform, Chart.js handles no events and does not size the canvas, so a chart is the same on the page and in a file.
       platform: BasicPlatform,
       data: { datasets: layers.map((layer, i) => datasetOf(layer, x, palette, layers.length - i)) },
       plugins: [marks],

@@ -23,7 +23,7 @@ export interface Point {
   y2?: number;
   /** What a box is shaded by. */
   value?: number;
-  /** Written on it, or beside a dashed line. */
+  /** Words to write on this point. For a dashed line, they stand beside the line. */
   text?: string;
   /** Its tooltip's first line, in place of its layer's label. */
   note?: string;

@@ -18,7 +18,7 @@ import { type FreeFlight, freeFlight } from "./free-flight.ts";
 import { type GeneFinding, geneFindings } from "./open-genes.ts";
 
 export interface FitReport {
-  /** What the held-out blocks of the tracks are. */
+  /** Whether the held-out parts of the tracks are whole recordings, or stretches cut from them. */
   unit: Split["unit"];
   /** The same model, fitted anew with no boid sensing any other. */
   alone: { skill: Interval; genes: Genes };

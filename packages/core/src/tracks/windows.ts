@@ -23,7 +23,7 @@ export interface Block {
 }
 
 export interface Split {
-  /** What its blocks are. */
+  /** Whether each block is a whole recording, or a stretch cut from one. */
   unit: "recording" | "block";
   blocks: Block[];
 }

@@ -32,7 +32,7 @@ export interface Cuts {
   pieces: Series[];
   /** The series and the frame of each jump. */
   jumps: [Series, number][];
-  /** Sightings between jumps that were left out. */
+  /** How many sightings were left out because they lay between two jumps. */
   strays: number;
 }
 

@@ -63,7 +63,7 @@ export class Rows {
     return all.filter(({ id }) => id !== "");
   }
 
-  /** If it leaves the row out, and the user should hear of that, it returns what the row is. */
+  /** Reads one row. If the row is left out and the user should be told, it returns a description of the row. */
   add(cells: string[], isLast: () => boolean): string | undefined {
     const { layout, tool } = this.header;
     const { names, roles, points } = layout;

@@ -2,7 +2,7 @@
 
 /** All that a file says of one body part of one animal, in the order of its rows. */
 export interface Series {
-  /** Each is empty where the file does not say. */
+  /** The recording's name. Like the names below, it is empty if the file does not give it. */
   recording: string;
   group: string;
   id: string;
