@@ -4,7 +4,8 @@ import { SMALL, sets } from "../cli.testing.ts";
 import { marksOn, wordOn } from "./marks.testing.ts";
 import { csvRows, stage } from "./stage.testing.ts";
 
-const { path, json, page, serve, see, press, field, follow, picture, saved, clickOn } = stage();
+const { path, json, page, serve, see, press, field, follow, picture, saved, clickOn, playedOut } =
+  stage();
 let [address, genomes] = ["", []];
 const visit = (view, run = "a") => page.goto(`${address}#/run/${run}.flock/${view}`);
 const ranked = (generation) =>
@@ -171,6 +172,8 @@ test.each([
   ["old", "spacing"],
 ])("the behaviour of run %s is charted as export gives it: %s", async (run, measure) => {
   await visit("overview", run);
+  await picture(`${measure} by generation`).waitFor();
+  await playedOut();
   const rows = csvRows(await saved(`${measure} by generation`, "CSV")).filter(
     ([series]) => series === "mean",
   );
@@ -220,6 +223,7 @@ test("the Alleles page has every trait on the first screen, with the losses that
   await visit("alleles");
   const { traits } = await json("explain", "a.flock");
   await page.locator(".loss").first().waitFor();
+  await playedOut();
   for (const { name, loss } of traits) {
     const row = page.locator(".summary tr", { hasText: name });
     expect(Number.parseFloat(await row.locator(".estimate").textContent())).toBe(

@@ -7,7 +7,7 @@ import { SMALL, sets } from "../cli.testing.ts";
 import { marksOn, wordOn } from "./marks.testing.ts";
 import { csvRows, headlineMargin, stage } from "./stage.testing.ts";
 
-const { path, json, text, page, serve, see, press, field, picture, saved } = stage();
+const { path, json, text, page, serve, see, press, field, picture, saved, playedOut } = stage();
 let [address, own] = ["", null];
 const visit = (view) => page.goto(`${address}#/run/${view}`);
 const three = (value) => String(Number(value.toPrecision(3)));
@@ -64,7 +64,7 @@ test("an interrupted run is tested in the page, with the command that goes on, a
   const settled = async () => {
     await see("24 matches");
     await picture("pace by generation").waitFor();
-    await expect.poll(() => page.locator(".working").count()).toBe(0);
+    await playedOut();
   };
   await settled();
   await see(String(headlineMargin(await json("compare", "night.flock"))));

@@ -22,6 +22,7 @@ const {
   saved,
   downloaded,
   clickOn,
+  playedOut,
 } = stage();
 const THREE = {
   extends: "confusion",
@@ -150,6 +151,7 @@ test.each([
   await visit(`run/${id}.flock/alleles?flock=${flock}`);
   const { traits } = await json("explain", `${id}.flock@${flock}`);
   await page.locator(".loss").first().waitFor();
+  await playedOut();
   expect(traits.some(({ loss }) => loss.mean !== 0)).toBe(true);
   for (const { name, loss } of traits) {
     const shown = page.locator(".summary tr", { hasText: name }).locator(".estimate");

@@ -55,6 +55,9 @@ export function stage(launch = launchBrowser) {
     serve: async (...args) =>
       (await space.start(...args, "--no-open", "--port", "0").said(/http\S+/))[0],
     see: (words) => on.page.getByText(words).first().waitFor(),
+    /** Waits until the page has played all its matches. Before that, what it shows may be an early estimate. */
+    playedOut: () =>
+      expect.poll(() => on.page.locator(".working").count(), { timeout: 90_000 }).toBe(0),
     field: (name) => on.page.getByLabel(name, { exact: true }),
     follow: (name) => on.page.getByRole("link", { name }).first().click(),
     press,
