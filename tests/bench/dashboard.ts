@@ -5,6 +5,12 @@ import { BIN, SCRATCH, timeNode } from "./command.ts";
 import { report } from "./timing.ts";
 
 /** From asking for a run's page to its first chart, with nothing cached. */
+/** Runs in the page. `firstChart` gives the milliseconds from the start of loading to the first frame with a chart. */
+const TIME_FIRST_CHART = `window.firstChart = new Promise(function look(resolve) {
+  if (document.querySelector(".chart canvas")) resolve(performance.now());
+  else requestAnimationFrame(() => look(resolve));
+})`;
+
 export function firstCharts(path: string): Promise<void> {
   return withDashboard([path], async (browser, address) => {
     const page = await browser.newPage();
@@ -17,10 +23,10 @@ export function firstCharts(path: string): Promise<void> {
           .then(({ responseBodySize }) => responseBodySize),
       ),
     );
-    const started = performance.now();
+    await page.addInitScript(TIME_FIRST_CHART);
     await page.goto(address);
-    await page.locator(".chart canvas").first().waitFor();
-    report("first charts", `${figure((performance.now() - started) / 1000)} s`, "within 2 s");
+    const ms = await page.evaluate<number>("firstChart");
+    report("first charts", `${figure(ms / 1000)} s`, "within 2 s");
     const bytes = (await Promise.all(sizes)).reduce((a, b) => a + b);
     report(
       "sent for them, gzipped, the viewer included",

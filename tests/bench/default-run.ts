@@ -13,13 +13,12 @@ export async function defaultRun(): Promise<void> {
   writeFileSync(
     timed,
     `import { appendFileSync } from "node:fs";
-    import play from ${JSON.stringify(WORKER.href)};
-    export default (batch) => {
-      const started = performance.now();
-      const results = play(batch);
-      appendFileSync(${JSON.stringify(log)}, performance.now() - started + "\\n");
-      return results;
-    };`,
+    import { timed as play } from ${JSON.stringify(WORKER.href)};
+    export function timed(batch) {
+      const played = play(batch);
+      appendFileSync(${JSON.stringify(log)}, played.threadMs + "\\n");
+      return played;
+    }`,
   );
   const started = performance.now();
   const evaluator = new ThreadEvaluator(undefined, pathToFileURL(timed));

@@ -89,6 +89,29 @@ describe.each([
   });
 });
 
+test("a video of a match in space shows the boids", async () => {
+  await visit("replay");
+  await see("✓ Matches the run’s hash");
+  await press("Save video");
+  await expect.poll(async () => Number(await field("Step").inputValue())).toBeGreaterThan(10);
+  const video = [...(await downloaded("Stop and save"))];
+  // The dashboard's own policy lets it play no video.
+  await page.goto("about:blank");
+  const blue = await page.evaluate(async (bytes) => {
+    const player = document.createElement("video");
+    player.src = URL.createObjectURL(new Blob([Uint8Array.from(bytes)], { type: "video/webm" }));
+    player.muted = true;
+    await player.play();
+    await new Promise((resolve) => player.addEventListener("ended", resolve));
+    const { videoWidth: width, videoHeight: height } = player;
+    const ctx = new OffscreenCanvas(width, height).getContext("2d");
+    ctx.drawImage(player, 0, 0);
+    const { data } = ctx.getImageData(0, 30, width, height);
+    return data.filter((blue, i) => i % 4 === 2 && blue > data[i - 2] + 50).length;
+  }, video);
+  expect(blue).toBeGreaterThan(100);
+});
+
 test("a boid that is followed stays in the middle as the view turns, and a click there picks it", async () => {
   await visit("replay?step=30");
   await press("Follow");

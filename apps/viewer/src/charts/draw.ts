@@ -78,8 +78,6 @@ function datasetOf(
     borderWidth: size ?? 2,
     borderDash: DASHES[dash % DASHES.length],
     borderJoinStyle: "round",
-    // Without it, Chart.js draws a line as a Path2D, which an SVG does not get.
-    segment: {},
     pointRadius: radius,
     pointBorderWidth: 0,
     pointBackgroundColor: points.some(({ faint }) => faint)
@@ -137,6 +135,8 @@ export function draw(
     layers.flatMap(({ kind, points }) => (kind === way && points[0].text) || []),
   );
   const [shading, named] = [shadingOf(given), inLegend(given)];
+  // Chart.js draws a line as a Path2D, which is quick, but which an SVG does not receive. Any `segment` turns that off.
+  const segment = canvas instanceof HTMLCanvasElement ? undefined : {};
   const legendOf = ({ label, kind, colour, dash = 0, opacity = 1 }: Layer): LegendItem => ({
     text: label,
     fontColor: palette.text,
@@ -171,7 +171,12 @@ export function draw(
       type: "scatter",
       // With this platform, Chart.js handles no events and does not size the canvas, so a chart is the same on the page and in a file.
       platform: BasicPlatform,
-      data: { datasets: layers.map((layer, i) => datasetOf(layer, x, palette, layers.length - i)) },
+      data: {
+        datasets: layers.map((layer, i) => ({
+          ...datasetOf(layer, x, palette, layers.length - i),
+          segment,
+        })),
+      },
       plugins: [marks],
       options: {
         responsive: false,

@@ -1,7 +1,7 @@
 import { storyOf } from "@flockwork/analysis";
 import { duelFixtures, matchSeed, opponentOf } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useEffect, useMemo, useState } from "preact/hooks";
 import { castOf, championsOf, fixedRivalOf } from "../flocks/cast.ts";
 import { viewOf } from "../links.ts";
 import { hasOwnFitness, type RunViewProps, termsOf } from "../pages/run-view.ts";
@@ -9,8 +9,8 @@ import { useConsent } from "../ui/consent.tsx";
 import { Card, Key } from "../ui/parts.tsx";
 import { Wall } from "../wall/wall.tsx";
 
-/** In pixels. */
-const HIGHEST = 230;
+/** In pixels: the picture, and the controls under it. */
+const [HIGHEST, CONTROLS] = [230, 68];
 /** The picture starts by itself only if this many of its matches would be light work. */
 const LIGHT = 200;
 
@@ -36,6 +36,9 @@ export function Contest(props: RunViewProps): JSX.Element {
     ];
   }, [JSON.stringify([side.champion, terms.champions])]);
   const { granted } = useConsent(experiment, LIGHT);
+  // Compiling the match takes about as long as drawing the charts, so it waits until they are on the screen.
+  const [painted, setPainted] = useState(false);
+  useEffect(() => setPainted(true), []);
   return (
     <Card
       title="What this run is about"
@@ -46,7 +49,11 @@ export function Contest(props: RunViewProps): JSX.Element {
           <p class="about">
             <Key cast={cast} />
           </p>
-          <Wall scenario={experiment} cast={cast} tiles={tiles} query={query} highest={HIGHEST} />
+          {painted ? (
+            <Wall scenario={experiment} cast={cast} tiles={tiles} query={query} highest={HIGHEST} />
+          ) : (
+            <div style={{ height: HIGHEST + CONTROLS }} />
+          )}
         </>
       )}
     </Card>
