@@ -51,6 +51,7 @@ export async function buildPackage(): Promise<void> {
     logLevel: "warning",
     entryPoints: {
       flockwork: "apps/cli/src/main.ts",
+      "run-command": "apps/cli/src/run-command.ts",
       worker: "packages/lab/src/evaluators/worker.ts",
       fitness: "packages/lab/src/fitness/child.ts",
       index: "apps/library/src/index.ts",

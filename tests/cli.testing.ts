@@ -1,11 +1,14 @@
-// Runs the built command as a user would.
+// Runs the built command: in this process where only its result matters, and in a process of its own where that is what is tested.
 
 import { spawn } from "node:child_process";
+import { Console } from "node:console";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
 import { afterAll, expect, vi } from "vitest";
+import { runCommand } from "../dist/run-command.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
 export const BIN = join(ROOT, "dist/flockwork.js");
@@ -21,11 +24,12 @@ export const SMALL = [
   "test.matches=8",
 ].flatMap((set) => ["--set", set]);
 
+// With these, a command would think that it was started through pnpm, and print its advice in that form.
+for (const name of Object.keys(process.env))
+  if (/^npm_(command|package|lifecycle)/.test(name)) delete process.env[name];
+
 export function launch(program, args, options) {
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^npm_(command|package|lifecycle)/.test(name)),
-  );
-  const child = spawn(program, args, { ...options, env: { ...env, ...options?.env } });
+  const child = spawn(program, args, { ...options, env: { ...process.env, ...options?.env } });
   const output = { stdout: "", stderr: "" };
   for (const name of ["stdout", "stderr"]) {
     child[name].setEncoding("utf8").on("data", (text) => {
@@ -46,6 +50,51 @@ export function launch(program, args, options) {
   return { child, done, said };
 }
 
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGBREAK", "SIGHUP"];
+let queue = Promise.resolve();
+
+async function capture(cwd, args) {
+  const output = { stdout: "", stderr: "" };
+  const [stdout, stderr] = Object.keys(output).map(
+    (name) =>
+      new Writable({
+        write(chunk, _, done) {
+          output[name] += chunk;
+          done();
+        },
+      }),
+  );
+  const before = {
+    cwd: process.cwd(),
+    console,
+    listeners: SIGNALS.flatMap((signal) => process.listeners(signal)),
+  };
+  const streams = Object.entries({ stdout, stderr }).map(([name, stream]) =>
+    vi.spyOn(process, name, "get").mockReturnValue(stream),
+  );
+  globalThis.console = new Console(stdout, stderr);
+  process.chdir(cwd);
+  try {
+    await runCommand(args, { keepThreads: true });
+    return { code: process.exitCode ?? 0, ...output };
+  } finally {
+    process.exitCode = undefined;
+    process.chdir(before.cwd);
+    globalThis.console = before.console;
+    for (const stream of streams) stream.mockRestore();
+    for (const signal of SIGNALS)
+      for (const listener of process.listeners(signal))
+        if (!before.listeners.includes(listener)) process.off(signal, listener);
+  }
+}
+
+/** Runs a command in this process. Commands take turns, since each has the process's folder, output and exit code to itself. */
+function runHere(cwd, args) {
+  const result = queue.then(() => capture(cwd, args));
+  queue = result.catch(() => {});
+  return result;
+}
+
 /** A scratch folder, and ways to run the command in it. */
 export function workspace(prefix = "flockwork ü ") {
   const folder = mkdtempSync(join(tmpdir(), prefix));
@@ -59,14 +108,22 @@ export function workspace(prefix = "flockwork ü ") {
     children.push(started.child);
     return started;
   };
-  const run = (...args) => start(...args).done;
-  const text = async (...args) => {
-    const { code, stdout, stderr } = await run(...args);
-    expect(code, stderr).toBe(0);
-    return stdout;
+  const commands = (run) => {
+    const text = async (...args) => {
+      const { code, stdout, stderr } = await run(...args);
+      expect(code, stderr).toBe(0);
+      return stdout;
+    };
+    return { run, text, json: async (...args) => JSON.parse(await text(...args, "--json")) };
   };
-  const json = async (...args) => JSON.parse(await text(...args, "--json"));
-  return { folder, path: (name) => join(folder, name), start, run, text, json };
+  return {
+    folder,
+    path: (name) => join(folder, name),
+    start,
+    ...commands((...args) => runHere(folder, args)),
+    /** The same in a new process, which knows nothing that earlier commands have loaded. */
+    fresh: commands((...args) => start(...args).done),
+  };
 }
 
 export const sets = (...texts) => texts.flatMap((one) => ["--set", one]);

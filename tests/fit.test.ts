@@ -9,7 +9,7 @@ import { MODEL, madeTracks, TRUTH } from "../scripts/studies/made-tracks.ts";
 import { sets, workspace } from "./cli.testing.ts";
 import { RedisServer } from "./system/redis.ts";
 
-const { path, start, run, text, json } = workspace();
+const { path, start, run, text, json, fresh } = workspace();
 writeFileSync(path("model.json"), JSON.stringify(MODEL));
 writeFileSync(path("social.csv"), madeTracks());
 writeFileSync(path("asocial.csv"), madeTracks({ social: false, noise: 0.01 }));
@@ -129,11 +129,11 @@ describe("a fit is a run like any other", async () => {
       "half.flock",
     );
     writeFileSync(path("gone.csv"), "");
-    expect(await json("resume", "half.flock", "--generations", "4")).toMatchObject({
+    expect(await fresh.json("resume", "half.flock", "--generations", "4")).toMatchObject({
       digest: whole.digest,
       test: whole.test,
     });
-    expect((await json("replay", "half.flock", "--verify", "--all")).verified).toBe(true);
+    expect((await fresh.json("replay", "half.flock", "--verify", "--all")).verified).toBe(true);
   });
 
   test("through Redis its tracks are sent once and fetched once", async () => {
@@ -180,7 +180,7 @@ describe("a fit is a run like any other", async () => {
     new Database(path("changed.flock"))
       .exec("UPDATE run SET value = replace(value, 'Q', 'R') WHERE key = 'tracks'")
       .close();
-    expect((await run("replay", "changed.flock", "--verify")).stderr).toContain(
+    expect((await fresh.run("replay", "changed.flock", "--verify")).stderr).toContain(
       "its tracks are not those that it was fitted to",
     );
   });

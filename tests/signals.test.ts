@@ -117,7 +117,7 @@ test("a match that is too dense is warned of at once, and long ones show progres
   for (const { said } of commands) await said(/warning: The 20,000 boids of blue .* quadratic/);
   await commands[0].said(/[1-9]\d* of 1,000,000 steps/);
   commands[0].child.kill();
-  await commands[1].said(/Still playing: [1-9]\d* steps/);
+  await commands[1].said(/Still playing matches: [1-9]\d* steps/);
   commands[1].child.kill();
   const spread = sets(
     "flocks.blue={size: 20000, start: {width: 2000, height: 2000}}",

@@ -85,7 +85,7 @@ test("tournaments and sweeps lead with fitness too", async () => {
     { better: "flocks.blue.health.drain=6", clear: true },
   ]);
   expect(await text(...sweep)).toMatch(
-    /in fitness \(95 %\) +test margin in health[\s\S]*in fitness clear:\n.*=6 beats[\s\S]*in health clear/,
+    /in fitness \(95 %\) +test margin in health[\s\S]*in fitness is clear:\n.*=6 beats[\s\S]*in health is clear/,
   );
 });
 

@@ -58,7 +58,7 @@ export function oneOf<Word extends string>(
   throw new InputError(`${flag}: found ${quoted(text)}. ${suggest(text, words)}`);
 }
 
-/** The library skips what it cannot read and takes a bare number for milliseconds, so check first. */
+/** parse-duration skips what it cannot read, and takes a bare number for milliseconds, so the text is checked first. */
 const DURATION = /^(\d+(\.\d+)? ?(ms|s|secs?|seconds?|m|mins?|minutes?|h|hrs?|hours?|d|days?) ?)+$/;
 
 function seconds(text: string): number {

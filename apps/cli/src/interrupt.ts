@@ -2,12 +2,12 @@ import { closeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { EXIT } from "./exit-codes.ts";
 
-/** A package runner passes on the signal that the terminal has already sent, well within this time. */
+/** On Ctrl-C, npx and pnpm send the signal a second time, well within this many milliseconds. That echo must not count as a second Ctrl-C. */
 const ECHO_MS = 150;
 
-/** Asked at the start, since a terminal that has gone no longer counts as one. */
+/** The standard streams that are terminals. This is found at the start, since `isatty` is false once a terminal has closed. */
 const terminals = [0, 1, 2].filter(isatty);
-/** `nohup` takes the output off the terminal. Windows ends a process whose console closes in any case. */
+/** Whether the process should survive its terminal, as under `nohup`, which redirects the output. On Windows it never can. */
 const outlivesTerminal = process.platform !== "win32" && !isatty(1) && !isatty(2);
 
 /** Node undoes `nohup`'s ignoring of SIGHUP as it starts, so that is done again here. */
@@ -28,7 +28,7 @@ export function interruption(): AbortSignal {
   const urgent = ["SIGINT", "SIGTERM", "SIGBREAK"];
   const abort = (): void => {
     if (controller.signal.aborted) return;
-    // Waiting here rather than on a timer lets go of the signals even if the stopping then gets stuck.
+    // This blocks instead of setting a timer, so that the handlers are removed, and a second Ctrl-C works, even if stopping hangs.
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ECHO_MS);
     for (const signal of urgent) process.off(signal, abort);
     process.exitCode = EXIT.interrupted;

@@ -27,14 +27,18 @@ export const shared = {
   vary: () =>
     new Option(
       "--vary <path=a,b,c...>",
-      "a key and its values, or a range such as 0..1:11 or 1..100:5:log; repeatable",
+      "a key and the values to try: a list, or a range such as 0..1:11 (11 values from 0 to 1) or 1..100:5:log (5 values in equal ratios); repeatable",
     ),
   from: () =>
     repeatable(
       "--from <FLOCK>",
-      "start from this flock's genes, and by default in its run's experiment; repeatable",
+      "start from this flock's genes; if no experiment is named, its run's is used; repeatable",
     ),
-  seed: () => new Option("--seed <S>", "the seed; by default the experiment's, or else drawn"),
+  seed: () =>
+    new Option(
+      "--seed <S>",
+      "the seed; by default the experiment's, or a random one if it has none",
+    ),
   workers: () =>
     new Option("--workers <N>", "threads; by default one for each core that may be used"),
   json: () => new Option("--json", "print the result as JSON"),
@@ -42,24 +46,24 @@ export const shared = {
   target: () =>
     new Option(
       "--target <margin>",
-      "stop once the validation margin is clearly this high (in health, against a rival)",
+      "stop once the champion clearly leads hand tuning by this much on the validation seeds (in health, if there is a rival)",
     ),
   rival: () =>
     new Option(
       "--rival <FLOCK>",
-      "an opponent's genes, in place of its hand-tuned ones: red's, unless FLOCK is for another flock",
+      "give the rival these genes in place of its hand-tuned ones; they go to red, unless FLOCK belongs to another flock",
     ),
   fitness: () =>
     new Option(
       "--fitness <FILE.mjs>",
-      "your own function of a match's measures, in place of the weights",
+      "score each match with the function in this file, in place of the experiment's fitness",
     ),
   experiment: () =>
     new Option("--experiment <E>", `${EXPERIMENT}; by default the first run's own, or contest`),
   matches: () =>
     new Option(
       "--matches <N>",
-      "matches for two flocks, rounded up to even; by default test.matches",
+      "matches for each pair of flocks, rounded up to an even number; by default test.matches",
     ),
   generations: () => new Option("--generations <N>", "the total number of generations to reach"),
   redis: () =>

@@ -1,5 +1,6 @@
 import type { Evaluator } from "@flockwork/ga";
 import { LIMITS, type OwnedEvaluator, ThreadEvaluator, withWarnings } from "@flockwork/lab";
+import { current } from "./current-command.ts";
 import { heartbeat, note, warn } from "./display/progress.ts";
 import { ifGiven, wholeNumber } from "./flags.ts";
 
@@ -14,13 +15,23 @@ export function threadsFrom({ workers }: WorkerFlags): ThreadEvaluator {
   );
 }
 
+let kept: ThreadEvaluator | undefined;
+
+/** An evaluator that plays on this machine's threads. The caller has to close it. */
+export function localEvaluator(flags: WorkerFlags): OwnedEvaluator {
+  if (!current.keepThreads || flags.workers !== undefined) return threadsFrom(flags);
+  const threads = kept ?? new ThreadEvaluator();
+  kept = threads;
+  return { play: (batch, urgent) => threads.play(batch, urgent), close: async () => {} };
+}
+
 async function evaluatorFrom(flags: WorkerFlags): Promise<OwnedEvaluator> {
-  if (flags.redis === undefined) return threadsFrom(flags);
+  if (flags.redis === undefined) return localEvaluator(flags);
   const { QueueEvaluator } = await import("@flockwork/lab/queue");
   return new QueueEvaluator(flags.redis, note);
 }
 
-/** Lends out the evaluator that the flags ask for, and its count of the steps played. */
+/** Calls `use` with the evaluator that the flags ask for and its count of the steps played, and closes the evaluator afterwards. */
 export async function withEvaluator<T>(
   flags: WorkerFlags,
   use: (evaluator: Evaluator, steps: () => number) => Promise<T>,

@@ -1,12 +1,12 @@
 import { compareUnder, HAND_TUNED, readFlocks } from "@flockwork/lab";
+import { type ComparisonFlags, withTerms } from "../comparison-flags.ts";
 import { comparisonText } from "../display/comparison.ts";
 import { print } from "../display/print.ts";
-import { type DuelFlags, withTerms } from "../duel-flags.ts";
 
 export default async function compare(
   one: string,
   other: string | undefined,
-  flags: DuelFlags,
+  flags: ComparisonFlags,
 ): Promise<void> {
   const [first, second] = readFlocks([one, other ?? HAND_TUNED]);
   const { experiment, comparison } = await withTerms(flags, (terms, evaluator) =>

@@ -1,12 +1,12 @@
 import { experimentFrom, startRun } from "@flockwork/lab";
-import { type AttendFlags, attendRun } from "../attend-run.ts";
 import { warn } from "../display/progress.ts";
 import { keyFlag, limitsFrom, type SearchFlags, searchOverrides } from "../flags.ts";
 import { freeName } from "../run-name.ts";
+import { type RunFlags, superviseRun } from "../supervise-run.ts";
 
-type Flags = SearchFlags & AttendFlags & { out?: string; from?: string[] };
+type Flags = SearchFlags & RunFlags & { out?: string; from?: string[] };
 
-/** Longer than this, a search that never tries harder wastes most of its time. */
+/** A run that is longer than this wastes most of its time unless it has `ga.patience`, which enlarges the search when it stalls. */
 const LONG_SECONDS = 1800;
 
 export default async function evolve(reference: string | undefined, flags: Flags): Promise<void> {
@@ -22,5 +22,5 @@ export default async function evolve(reference: string | undefined, flags: Flags
     console.error('For a long run, consider the preset "overnight", or --set ga.patience=40.');
   }
   const path = flags.out ?? freeName(experiment);
-  await attendRun(path, flags, (options) => startRun(path, experiment, { ...options, seconds }));
+  await superviseRun(path, flags, (options) => startRun(path, experiment, { ...options, seconds }));
 }

@@ -10,11 +10,11 @@ import {
 } from "@flockwork/analysis";
 import { inequalities } from "@flockwork/ga";
 import { explainFlock, HAND_TUNED, printable, readFlock } from "@flockwork/lab";
+import { type ComparisonFlags, withReferee } from "../comparison-flags.ts";
 import { forcesText } from "../display/fit.ts";
 import { colours, print, table, wrapped } from "../display/print.ts";
-import { type DuelFlags, withReferee } from "../duel-flags.ts";
 
-export default async function explain(reference: string, flags: DuelFlags): Promise<void> {
+export default async function explain(reference: string, flags: ComparisonFlags): Promise<void> {
   const flock = readFlock(reference);
   const { referee, explanation } = await withReferee(
     [flock],
@@ -57,7 +57,7 @@ export default async function explain(reference: string, flags: DuelFlags): Prom
     ),
     colours.dim(
       wrapped(
-        `Paired on ${count(seeds, "test seed")}. One trait in twenty may seem clear by luck. Traits act together, so the losses need not add up to the margin.`,
+        `Each loss compares two flocks on the same ${count(seeds, "test seed")}. One trait in twenty may seem clear by luck. Traits act together, so the losses need not add up to the margin.`,
         "  ",
       ),
     ),

@@ -16,7 +16,7 @@ import {
 } from "@flockwork/lab";
 import { stringify } from "csv-stringify";
 import { ifGiven, type JsonFlag, oneOf } from "../flags.ts";
-import { threadsFrom, type WorkerFlags } from "../workers.ts";
+import { localEvaluator, type WorkerFlags } from "../workers.ts";
 
 type Rows = Iterable<Row> | AsyncIterable<Row>;
 
@@ -43,12 +43,12 @@ const TABLES = [
   "experiment",
 ] as const;
 
-/** Rows that take matches to make. Other tables start no threads. */
+/** Rows for which matches have to be played. Threads are started only for these. */
 async function* played(
   flags: Flags,
   rowsFrom: (evaluator: Evaluator) => Rows,
 ): AsyncGenerator<Row> {
-  const evaluator = threadsFrom(flags);
+  const evaluator = localEvaluator(flags);
   try {
     yield* rowsFrom(evaluator);
   } finally {
@@ -64,11 +64,11 @@ function whole(data: object): NodeJS.ReadableStream[] {
 
 function tidy(rows: Rows, json: boolean): NodeJS.ReadableStream[] {
   if (json) return [Readable.from(jsonArray(rows))];
-  // The library's own escaping would also turn negative numbers into text.
+  // The CSV library's own escaping of formulas would also turn negative numbers into text.
   return [Readable.from(rows), stringify({ header: true, cast: { string: spreadsheetText } })];
 }
 
-/** `which` may name another of the run's flocks than its champion. */
+/** `which` is what follows the @ in RUN@G, RUN@3x5 or RUN@hawks. Without it, the flock is the run's champion. */
 function streamsOf(
   run: RunReader,
   which: string | undefined,
@@ -125,10 +125,10 @@ export default async function exportTable(reference: string, flags: Flags): Prom
     );
   const run = new RunReader(path);
   try {
-    // Left open, stdout is not handed an error of the run to report as its own.
+    // With `end: false`, an error in reading the run is not passed on to stdout, which would report it a second time.
     await pipeline([...streamsOf(run, which, table, flags), process.stdout], { end: false });
   } catch (error) {
-    // main.ts answers for errors of the output itself.
+    // main.ts reports errors in writing the output.
     if (!/^(EPIPE|ENOSPC|EFBIG)$/.test(codeOf(error))) throw error;
   } finally {
     run.close();

@@ -1,12 +1,12 @@
 import { existsSync } from "node:fs";
 import { fitExperiment, InputError, startRun } from "@flockwork/lab";
-import { type AttendFlags, attendRun } from "../attend-run.ts";
 import { wrapped } from "../display/print.ts";
 import { note, warn } from "../display/progress.ts";
 import { keyFlag, limitsFrom, type SearchFlags, searchOverrides } from "../flags.ts";
 import { freeName } from "../run-name.ts";
+import { type RunFlags, superviseRun } from "../supervise-run.ts";
 
-/** An experiment's file, or a bare word that is no file and so is meant as a preset. */
+/** Whether an argument names a model: an experiment file, a run, or a bare word that is no file and so must mean a preset. */
 function isModel(argument: string): boolean {
   return (
     /\.(ya?ml|jsonc?|flock)$/i.test(argument) || !(existsSync(argument) || /[./\\]/.test(argument))
@@ -15,7 +15,7 @@ function isModel(argument: string): boolean {
 
 export default async function fit(
   files: string[],
-  flags: SearchFlags & AttendFlags & { out?: string },
+  flags: SearchFlags & RunFlags & { out?: string },
 ): Promise<void> {
   const [models, paths] = [files.filter(isModel), files.filter((file) => !isModel(file))];
   if (paths.length === 0)
@@ -34,5 +34,5 @@ export default async function fit(
     overrides: searchOverrides(flags),
   });
   const path = flags.out ?? freeName(experiment);
-  await attendRun(path, flags, (options) => startRun(path, experiment, { ...options, seconds }));
+  await superviseRun(path, flags, (options) => startRun(path, experiment, { ...options, seconds }));
 }

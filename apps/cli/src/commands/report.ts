@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { printable, withRun } from "@flockwork/lab";
 import { entryOf } from "../dashboard/answers.ts";
-import { heldAnswers } from "../dashboard/held-answers.ts";
+import { embeddedAnswers } from "../dashboard/embedded-answers.ts";
 import { standalonePage } from "../dashboard/page.ts";
 import { writeOutput } from "../output-file.ts";
 
@@ -10,7 +10,7 @@ export default function report(path: string, flags: { out: string }): void {
   const page = withRun(path, (run) => {
     const listing = { runs: [entryOf(id, path)], sweeps: [], tournaments: [] };
     return standalonePage(
-      { "api/runs": listing, ...heldAnswers(id, run) },
+      { "api/runs": listing, ...embeddedAnswers(id, run) },
       run.experiment.world.depth !== null,
     );
   });

@@ -1,11 +1,11 @@
 import { InputError, resumeRun } from "@flockwork/lab";
-import { type AttendFlags, attendRun } from "../attend-run.ts";
 import { command } from "../display/print.ts";
 import { type LimitFlags, limitsFrom } from "../flags.ts";
+import { type RunFlags, superviseRun } from "../supervise-run.ts";
 
 export default async function resume(
   path: string,
-  flags: LimitFlags & AttendFlags & { newFitness?: boolean; set?: string[]; from?: string[] },
+  flags: LimitFlags & RunFlags & { newFitness?: boolean; set?: string[]; from?: string[] },
 ): Promise<void> {
   if (flags.set || flags.from) {
     const anew = command(
@@ -19,7 +19,7 @@ export default async function resume(
     );
   }
   const limits = limitsFrom(flags);
-  await attendRun(path, flags, (options) =>
+  await superviseRun(path, flags, (options) =>
     resumeRun(path, { ...options, ...limits, newFitness: flags.newFitness }),
   );
 }

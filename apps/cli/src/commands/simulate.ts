@@ -79,7 +79,7 @@ async function play(batches: Batch[], flags: Flags): Promise<MatchResult[][]> {
   );
 }
 
-/** Those with a score of their own, and those that the experiment's is meant for. */
+/** The flocks that have a `score` of their own, and those to which the experiment's `score` applies. */
 function scoredFlocks(experiment: Experiment): Role[] {
   const { score } = experiment;
   return rolesIn(experiment).filter(
@@ -99,7 +99,7 @@ function measuresToShow(experiments: Experiment[], asked?: string[]): string[] {
   );
 }
 
-/** Those to show, and those that a score among them rests on. */
+/** The measures to show, and those that are needed to work out the score if it is shown. */
 function measuresToTake(experiment: Experiment, shown: string[]): string[] {
   const scored = shown.includes("score") ? scoredFlocks(experiment) : [];
   return [...shown, ...scored.flatMap(({ name }) => fitnessOf(experiment, name).measures ?? [])];

@@ -3,7 +3,7 @@ import { basename, join } from "node:path";
 import { count } from "@flockwork/analysis";
 import { InputError, printable, withRun } from "@flockwork/lab";
 import { entryOf, presetList } from "../dashboard/answers.ts";
-import { heldAnswers } from "../dashboard/held-answers.ts";
+import { embeddedAnswers } from "../dashboard/embedded-answers.ts";
 import { ASSETS, asset, linkedPage } from "../dashboard/page.ts";
 import { writeOutput } from "../output-file.ts";
 
@@ -22,9 +22,9 @@ export default function site(paths: string[], { out }: { out: string }): void {
     throw new InputError(
       `Two of the runs are named ${twice}. Give one of them another name, with "flockwork copy".`,
     );
-  // A text in a script is parsed as data, so nothing from a run can become code.
+  // Each script holds its run as a string for JSON.parse, so nothing from a run can become code.
   const scripts = paths.map((path, i) => {
-    const answers = JSON.stringify(withRun(path, (run) => heldAnswers(ids[i], run)));
+    const answers = JSON.stringify(withRun(path, (run) => embeddedAnswers(ids[i], run)));
     return [
       `run-${i + 1}.js`,
       `globalThis.flockworkAnswers = { ...globalThis.flockworkAnswers, ...JSON.parse(${JSON.stringify(answers)}) };\n`,
@@ -43,7 +43,7 @@ export default function site(paths: string[], { out }: { out: string }): void {
     ...scripts,
     ["index.html", linkedPage({ "api/runs": listing, "api/presets": presetList() })],
   ];
-  // A run that is no longer named must not stay public.
+  // The scripts of an earlier site are removed, so that a run that was left out this time does not stay public.
   for (const name of rewritten ? readdirSync(out) : [])
     if (RUN_SCRIPT.test(name)) rmSync(join(out, name));
   for (const [name, text] of files) writeOutput(join(out, name), (append) => append(text));

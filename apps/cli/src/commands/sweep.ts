@@ -42,7 +42,7 @@ export default async function sweep(reference: string | undefined, flags: Flags)
     before?.repeats ??
     DEFAULT_REPEATS;
   const experimentOf = (values: Record<string, string>): Experiment => {
-    // A seed that was drawn is taken up again when the sweep is continued.
+    // If the seed was drawn at random, a sweep that is continued has to use that same seed.
     const defaults = keyFlag(flags.out, "seed", before?.seed);
     return experimentFrom(reference, flags.from ?? [], {
       scored: flags.fitness !== undefined,

@@ -7,9 +7,9 @@ import {
   withInterval,
 } from "@flockwork/analysis";
 import { InputError, isTournamentPath, playTournament, readFlocks } from "@flockwork/lab";
+import { type ComparisonFlags, withReferee } from "../comparison-flags.ts";
 import { colours, command, print, table } from "../display/print.ts";
 import { Progress } from "../display/progress.ts";
-import { type DuelFlags, withReferee } from "../duel-flags.ts";
 import { writeOutput } from "../output-file.ts";
 
 function describe(result: TournamentResult, out?: string): string[] {
@@ -45,7 +45,7 @@ function describe(result: TournamentResult, out?: string): string[] {
       ranks,
     ),
     table(
-      ["row over column (* clear by itself)", ...order.map((_, place) => `${place + 1}.`)],
+      ["row's margin over column (* clear)", ...order.map((_, place) => `${place + 1}.`)],
       rows,
     ),
     out
@@ -56,7 +56,7 @@ function describe(result: TournamentResult, out?: string): string[] {
 
 export default async function tournament(
   references: string[],
-  flags: DuelFlags & { out?: string },
+  flags: ComparisonFlags & { out?: string },
 ): Promise<void> {
   const { out } = flags;
   if (out !== undefined && !isTournamentPath(out)) {

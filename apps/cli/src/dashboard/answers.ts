@@ -51,7 +51,7 @@ export const MOST = {
   curvePoints: 30,
 };
 
-/** A run states the scoring of its lead flock. */
+/** A run's summary has the scoring of the first flock that evolves. That of any other flock is worked out from the experiment. */
 function scoringIn(
   { experiment, flocks }: RunReader,
   summary: RunSummary,
@@ -110,7 +110,7 @@ export function detailOf(id: string, run: RunReader): RunDetail {
   };
 }
 
-/** `opponents` has the genomes of blue's or red's rival, which `others` has too. */
+/** `opponents` repeats the rival's genomes from `others`, for programs that read this older field. */
 export function cohortOf(
   run: RunReader,
   generation: number,
@@ -144,7 +144,7 @@ export function historyOf(run: RunReader, flock: FlockName): History {
   );
 }
 
-/** At a stride that is a power of two, so that a live run's sample mostly stays the same. */
+/** The matches that the page replays to chart behaviour. The stride between generations is a power of two, so that the sample mostly stays the same as a run grows. */
 export function sampleOf(run: RunReader, flock: FlockName): MatchSample {
   if (run.length === 0) return [];
   const stride = 2 ** Math.max(0, Math.ceil(Math.log2(run.length / MOST.sampledGenerations)));
@@ -159,7 +159,7 @@ export function sampleOf(run: RunReader, flock: FlockName): MatchSample {
 
 let listed: PresetList | undefined;
 
-/** A run does not store what it extended, so it is set against the preset that it differs least from. */
+/** A run does not store what it extended, so it is compared with the preset that it differs least from. */
 export function changesOf({ experiment }: RunReader): Changes {
   const plain = ({ name, seed, ...rest }: Experiment): object => rest;
   const all = presetList().map((preset) => ({
@@ -194,7 +194,7 @@ export function sweepOf(folder: string, runs: Map<string, string>): SweepResult 
   return result;
 }
 
-/** Of one flock, or else of each run's lead. A run in which that flock does not evolve has no points. */
+/** The learning curves of one flock, by default the first that evolves in each run. A run in which that flock does not evolve has no points. */
 export function curvesOf(
   sweep: SweepResult,
   runs: Map<string, string>,

@@ -23,7 +23,7 @@ function pathsIn(folder: string): string[] {
     const names = readdirSync(folder).sort(new Intl.Collator("en", { numeric: true }).compare);
     return names.map((name) => join(folder, name));
   } catch {
-    // Each given folder could be read at the start. One that has gone since holds nothing.
+    // Every folder was readable at the start, so this one has been removed since, and counts as empty.
     return [];
   }
 }
@@ -42,7 +42,7 @@ export class Catalog {
       } catch (error) {
         throw new InputError(`Cannot read ${path}: ${causeOf(error)}.`);
       }
-      // Among several, a damaged run is listed with its error. Alone, it leaves nothing to show.
+      // A damaged run among several is listed with its error. If it is the only one, opening it here stops the command.
       if (!isFolder && !isTournamentPath(path) && paths.length === 1) withRun(path, () => {});
       (isFolder ? this.folders : this.files).push(path);
     }

@@ -47,7 +47,7 @@ function answersElement(answers: object): string {
   return `<script id="answers" type="application/json">${JSON.stringify(answers).replaceAll("<", "\\u003c")}</script>\n`;
 }
 
-/** The page whose scripts lie beside it. A site's has some `answers` built in, and the server's asks for them. */
+/** The page that loads its scripts from files beside it. For a static site it has `answers` built in. Without them it asks the server. */
 export function linkedPage(answers?: object): string {
   // The editor makes a style sheet of its own, and reads this nonce from the page.
   const nonce = randomUUID();
@@ -60,7 +60,7 @@ export function linkedPage(answers?: object): string {
 
 /** The viewer with the server's answers built in, by their paths. Only a world in space needs three.js too. */
 export function standalonePage(answers: Record<string, unknown>, inSpace: boolean): string {
-  // HTML would end the script at the one, and replace the other, which would spoil the script's hash.
+  // An HTML parser would end the script at "</script", and would replace a NUL character, which spoils the script's hash.
   const script = `${inSpace ? `${asset("space.js")};\n` : ""}${asset("viewer.js")}`
     .replace(/<(?=\/script|!--)/gi, "\\x3C")
     .replaceAll("\0", "\\x00");

@@ -32,7 +32,7 @@ import {
 import type { Catalog } from "./catalog.ts";
 import { ASSETS, asset, linkedPage } from "./page.ts";
 
-/** Another name for this machine may belong to a page that is rebinding its DNS. */
+/** Only these host names are answered. That stops DNS rebinding, in which a web page points its own name at this machine to read the runs. */
 const LOOPBACK_HOST = /^(localhost|127\.0\.0\.1|\[::1\])(:\d+)?$/i;
 
 /** An id is only ever looked up, never used as a path. */

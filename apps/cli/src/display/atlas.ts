@@ -7,7 +7,7 @@ const SHADES = "░▒▓█";
 /** A map that would be wider than this has shades in place of figures. */
 const WIDEST = 120;
 
-/** Where a cell starts, in as few digits as say it to a tenth of a cell. */
+/** The value at which a cell starts, with just enough digits to be right to a tenth of a cell. */
 function edgeOf({ min, max, cells }: Axis, step: number): string {
   const size = (max - min) / cells;
   const decimals = clamp(Math.ceil(-Math.log10(size / 5)), 0, 100);
@@ -59,7 +59,7 @@ export function atlasText({ axes, cells }: Atlas, scoring: Scoring): string[] {
     `Each cell has the ${readingOf(scoring, cells[0]).label} of its best flock`,
     shaded ? `, from ${figure(least)} (░) to ${figure(most)} (█)` : "",
     cells[0].test
-      ? ". A ? marks one that the test put in another cell."
+      ? ". A ? marks a flock that behaved like another cell when it was tested on new seeds."
       : ", which is a little optimistic.",
     shaded
       ? ` The columns run from ${across.measure} ${figure(across.min)} to ${figure(across.max)}.`

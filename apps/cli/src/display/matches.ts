@@ -50,8 +50,8 @@ function inGroups<T>(items: T[], size: number): T[][] {
   );
 }
 
-/** Whether a measure is worth showing for a flock. One that is so for none was asked for, and shows for all. */
-function says(experiment: Experiment, flock: FlockName, measure: string): boolean {
+/** Whether to show a measure for a flock. A measure that is relevant to no flock was asked for by name, so it is shown for all. */
+function showsFor(experiment: Experiment, flock: FlockName, measure: string): boolean {
   const isFor = (flocks: FlockName[]): boolean =>
     relevantMeasures(experiment, flocks).some(({ name }) => name === measure);
   return isFor([flock]) || !isFor(flockNames(experiment));
@@ -65,7 +65,7 @@ export function matchesText(
   const flocks = flockNames(experiment);
   const cell = (flock: FlockName, measure: string): string => {
     const values = results.map((result) => result.flocks[flock]?.[measure] ?? null);
-    return says(experiment, flock, measure)
+    return showsFor(experiment, flock, measure)
       ? spreadText(spreadOf(values, boundsIn(experiment, measure, flock)))
       : "";
   };
@@ -104,7 +104,7 @@ export function variedText(
   const keys = Object.keys(cells[0].values).map(printable);
   const isShown = (flock: FlockName, measure: string): boolean =>
     cells.some((cell) => cell.flocks[flock]?.[measure]) &&
-    (!flockNames(experiment).includes(flock) || says(experiment, flock, measure));
+    (!flockNames(experiment).includes(flock) || showsFor(experiment, flock, measure));
   const all = measures.flatMap((measure) =>
     flocks.filter((flock) => isShown(flock, measure)).map((flock) => ({ flock, measure })),
   );

@@ -1,7 +1,7 @@
 import { printable } from "@flockwork/lab";
 import picocolors from "picocolors";
 
-/** Left to itself the library also colours piped output in CI and on Windows. */
+/** Without this check, picocolors also colours piped output in CI and on Windows. */
 export const colours = picocolors.createColors(
   picocolors.isColorSupported && (process.stdout.isTTY || Boolean(process.env.FORCE_COLOR)),
 );
@@ -12,7 +12,7 @@ export function print(json: boolean | undefined, data: object, paragraphs: () =>
   process.stdout.write(`${text}\n`);
 }
 
-/** Columns under a dim heading. Those of `words` stand on the left, and the rest on the right. */
+/** Columns under a dim heading. Those whose index is in `words` are aligned left, and the rest right. */
 export function table(heading: string[], rows: string[][], words = [0]): string {
   const all = [heading, ...rows];
   const widths = heading.map((_, column) =>

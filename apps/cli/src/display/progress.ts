@@ -1,35 +1,34 @@
 import { count } from "@flockwork/analysis";
 import { SingleBar } from "cli-progress";
 import prettyMs from "pretty-ms";
+import { current } from "../current-command.ts";
 
-/** Away from a terminal, lines come further apart as a run goes on, within these bounds. */
+/** When stderr is not a terminal, progress is printed as lines. The time between them grows as a run goes on, within these bounds. */
 const LINE_SECONDS = { least: 3, most: 300 };
 
-/** When a display last heard that work was getting on. */
+/** When progress was last reported, in milliseconds of `performance.now()`. */
 let lastNews = 0;
 
-/** A line of news on stderr. On a terminal it takes the bar's line, and the bar moves down. */
+/** Prints a line on stderr. On a terminal the line replaces the progress bar, which is drawn again below it. */
 export function note(text: string): void {
   lastNews = performance.now();
   console.error(process.stderr.isTTY ? `\r\x1b[K${text}` : text);
 }
 
-const warned = new Set<string>();
-
-/** Each text is given once, however many experiments of a sweep call for it. */
+/** Prints each warning only once, even if every experiment of a sweep gives it. */
 export function warn(text: string): void {
-  if (!warned.has(text)) note(`warning: ${text}`);
-  warned.add(text);
+  if (!current.warnings.has(text)) note(`warning: ${text}`);
+  current.warnings.add(text);
 }
 
-/** Shows that long matches are still being played, whenever nothing else has. Returns how to stop it. */
+/** Says that matches are still being played, whenever no progress has been reported for a while. Returns a function that stops it. */
 export function heartbeat(steps: () => number): () => void {
   const started = performance.now();
   const timer = setInterval(() => {
     const elapsed = performance.now() - started;
     if (performance.now() - Math.max(lastNews, started) < 2000 * lineSeconds(elapsed / 1000))
       return;
-    note(`Still playing: ${count(steps(), "step")} in ${since(started)}.`);
+    note(`Still playing matches: ${count(steps(), "step")} in ${since(started)}.`);
   }, 1000).unref();
   return () => clearInterval(timer);
 }
@@ -62,7 +61,7 @@ export class Progress {
     this.bar.start(1, 0, { text: "starting" });
   }
 
-  /** `done` is the share of this sitting's work, or null where there is no known end. */
+  /** `done` is the share of this command's work that is finished, from 0 to 1, or null if the work has no known end. */
   update(done: number | null, describe: (eta: string) => string): void {
     lastNews = performance.now();
     const seconds = (performance.now() - this.started) / 1000;
@@ -79,7 +78,7 @@ export class Progress {
   }
 }
 
-/** Progress through at most so many steps. It shows nothing for work that is done in two seconds. */
+/** Progress in steps of matches, out of a known greatest number. Work that takes under two seconds shows nothing. */
 export class StepProgress {
   private readonly started = performance.now();
   private progress?: Progress;
@@ -96,7 +95,7 @@ export class StepProgress {
     );
   }
 
-  /** Follows a count until the work ends. */
+  /** Reads `steps` four times a second, until `work` ends. */
   follow<T>(work: Promise<T>, steps: () => number): Promise<T> {
     const timer = setInterval(() => this.update(steps()), 250);
     return work.finally(() => {

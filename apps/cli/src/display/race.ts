@@ -47,6 +47,6 @@ export function racesOutline(races: Race[]): string {
   );
   return [
     colours.bold("Do later champions beat earlier ones?"),
-    table(["race", "later less earlier score", "verdict"], rows),
+    table(["race", "later score minus earlier", "verdict"], rows),
   ].join("\n");
 }

@@ -22,7 +22,7 @@ function differencesText(differences: Difference[], unit: Unit): string {
   );
   const heading =
     clear.length > 0
-      ? `${clear.length} of ${count(differences.length, "difference")} in ${unit} clear:`
+      ? `${clear.length} of ${count(differences.length, "difference")} in ${unit} ${clear.length === 1 ? "is" : "are"} clear:`
       : `There is no clear difference in ${unit}.`;
   return [colours.bold(heading), ...lines].join("\n");
 }

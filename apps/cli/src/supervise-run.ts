@@ -15,9 +15,9 @@ import type { FitnessFlag, JsonFlag } from "./flags.ts";
 import { interruption } from "./interrupt.ts";
 import { type WorkerFlags, withEvaluator } from "./workers.ts";
 
-export type AttendFlags = WorkerFlags & FitnessFlag & JsonFlag;
+export type RunFlags = WorkerFlags & FitnessFlag & JsonFlag;
 
-/** Early, so that no night is spent on a fitness that selects nothing. */
+/** After this many generations in which every genome had the same fitness, the user is warned, before a night is wasted. */
 const TIES_TO_WARN = 3;
 
 /** How far a run has come since it was opened, by whichever limit it will reach first. */
@@ -31,10 +31,10 @@ function shareDone({ state }: RunContents, generations: number, seconds: number)
   return shares.length > 0 ? Math.min(1, Math.max(...shares)) : null;
 }
 
-/** What `evolve` and `resume` share: workers, progress, Ctrl-C and the closing report. */
-export async function attendRun(
+/** What `evolve`, `fit` and `resume` share: workers, progress, Ctrl-C and the closing report. */
+export async function superviseRun(
   path: string,
-  flags: AttendFlags,
+  flags: RunFlags,
   drive: (options: DriveOptions) => Promise<RunSummary>,
 ): Promise<void> {
   const signal = interruption();

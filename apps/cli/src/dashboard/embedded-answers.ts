@@ -13,11 +13,11 @@ import {
   tracksIn,
 } from "./answers.ts";
 
-/** They hold whole generations up to about this many genomes, and always the first, the last and the champion's. */
+/** Whole generations are embedded up to about this many genomes. The first, the last and the champion's generation always are. */
 const GENOMES = 1300;
 
-/** By their paths. */
-export function heldAnswers(id: string, run: RunReader): Record<string, unknown> {
+/** Each answer under the path at which the server would give it. */
+export function embeddedAnswers(id: string, run: RunReader): Record<string, unknown> {
   const base = `api/runs/${encodeURIComponent(id)}`;
   const spread = evenlySpaced(
     run.length,

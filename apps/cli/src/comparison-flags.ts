@@ -10,15 +10,15 @@ import {
 } from "./flags.ts";
 import { type WorkerFlags, withEvaluator } from "./workers.ts";
 
-/** The flags that `compare` and `tournament` share. */
-export type DuelFlags = ExperimentFlags &
+/** The flags that `compare`, `explain` and `tournament` share. */
+export type ComparisonFlags = ExperimentFlags &
   FitnessFlag &
   WorkerFlags &
   JsonFlag & { experiment?: string; matches?: string };
 
-/** Lends out the terms and the evaluator that the flags ask for. */
+/** Calls `use` with the settings of a comparison and the evaluator that the flags ask for. */
 export function withTerms<T>(
-  flags: DuelFlags,
+  flags: ComparisonFlags,
   use: (terms: Terms, evaluator: Evaluator) => Promise<T>,
 ): Promise<T> {
   const overrides = [
@@ -32,10 +32,10 @@ export function withTerms<T>(
   );
 }
 
-/** The same, as the referee of some flocks. */
+/** Calls `use` with a referee for some flocks, which plays and scores matches as the flags ask. */
 export function withReferee<T>(
   flocks: FlockSource[],
-  flags: DuelFlags,
+  flags: ComparisonFlags,
   use: (referee: Referee) => Promise<T>,
   asItself = false,
 ): Promise<T> {
