@@ -1,16 +1,48 @@
+// Picks the view that the URL asks for. This is the only file that imports from views/.
+
+import type { Listing } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useErrorBoundary, useLayoutEffect } from "preact/hooks";
-import { isReport } from "./api.ts";
-import { Home } from "./home/home.tsx";
-import { PresetPage } from "./pages/preset.tsx";
-import { RunPage } from "./pages/run.tsx";
-import { ReportHome } from "./pages/runs.tsx";
-import { type Route, useRoute } from "./route.ts";
-import { StudioPage } from "./studio/studio-page.tsx";
-import { SweepPage } from "./sweep/sweep-page.tsx";
-import { PaletteContext, useTheme } from "./theme.ts";
-import { TournamentPage } from "./tournament/tournament-page.tsx";
-import { Notice } from "./ui/states.tsx";
+import { type Route, useRoute } from "./browser/route.ts";
+import { PaletteContext, useTheme } from "./browser/theme.ts";
+import { isReport, useApi } from "./data/api.ts";
+import { RunPage, type RunTab } from "./run/run-page.tsx";
+import { Await, Notice } from "./ui/states.tsx";
+import { AllelesView } from "./views/alleles/alleles-view.tsx";
+import { AtlasView } from "./views/atlas/atlas-view.tsx";
+import { CompareView } from "./views/compare/compare-view.tsx";
+import { ForecastView } from "./views/forecast/forecast-view.tsx";
+import { GenerationView } from "./views/generation/generation-view.tsx";
+import { Home } from "./views/home/home.tsx";
+import { Overview } from "./views/overview/overview.tsx";
+import { Phenotype } from "./views/phenotype/phenotype.tsx";
+import { PresetPage } from "./views/preset/preset-page.tsx";
+import { ReplayView } from "./views/replay/replay-view.tsx";
+import { Settings } from "./views/settings/settings.tsx";
+import { StudioPage } from "./views/studio/studio-page.tsx";
+import { SweepPage } from "./views/sweep/sweep-page.tsx";
+import { TournamentPage } from "./views/tournament/tournament-page.tsx";
+
+const RUN_TABS: RunTab[] = [
+  { name: "overview", title: "Overview", View: Overview },
+  { name: "forecast", title: "Forecast", View: ForecastView },
+  { name: "atlas", title: "Atlas", View: AtlasView },
+  { name: "generation", title: "Generation", View: GenerationView },
+  { name: "alleles", title: "Alleles", View: AllelesView },
+  { name: "phenotype", title: "Phenotype", View: Phenotype },
+  { name: "replay", title: "Replay", View: ReplayView },
+  { name: "compare", title: "Compare", View: CompareView },
+  { name: "settings", title: "Settings", View: Settings },
+];
+
+/** A report opens on its one run. */
+function ReportHome({ route }: { route: Route }): JSX.Element {
+  return (
+    <Await loaded={useApi<Listing>("api/runs")} what="the report">
+      {({ runs }) => <RunPage id={runs[0].id} route={route} tabs={RUN_TABS} />}
+    </Await>
+  );
+}
 
 function Page({ route }: { route: Route }): JSX.Element {
   const [error] = useErrorBoundary();
@@ -23,7 +55,7 @@ function Page({ route }: { route: Route }): JSX.Element {
     );
   if (!section) return isReport ? <ReportHome route={route} /> : <Home />;
   if (section === "studio" && !isReport) return <StudioPage query={route.query} />;
-  if (section === "run" && id) return <RunPage key={id} id={id} route={route} />;
+  if (section === "run" && id) return <RunPage key={id} id={id} route={route} tabs={RUN_TABS} />;
   if (section === "sweep" && id) return <SweepPage id={id} />;
   if (section === "tournament" && id) return <TournamentPage id={id} route={route} />;
   if (section === "preset" && id) return <PresetPage key={id} name={id} query={route.query} />;

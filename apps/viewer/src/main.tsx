@@ -4,7 +4,7 @@ import "./styles/theme.css";
 import "./styles/layout.css";
 import "./styles/controls.css";
 import "./styles/charts.css";
-import "./styles/theatre.css";
+import "./styles/player.css";
 import "./styles/studio.css";
 
 render(<App />, document.getElementById("app") ?? document.body);

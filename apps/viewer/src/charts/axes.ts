@@ -1,9 +1,9 @@
 import { figure } from "@flockwork/analysis";
 import { ticks } from "d3-array";
-import type { Axis, Layer } from "./layers.ts";
+import type { ChartAxis, Layer } from "./layers.ts";
 
 /** An axis with its ends and ticks worked out. */
-export interface Ruler {
+export interface ResolvedAxis {
   min: number;
   max: number;
   ticks: number[];
@@ -13,7 +13,7 @@ export interface Ruler {
 
 function valuesOn(along: "x" | "y", layers: Layer[]): number[] {
   return layers
-    .filter(({ kind }) => kind !== (along === "x" ? "across" : "upright"))
+    .filter(({ kind }) => kind !== (along === "x" ? "horizontal" : "vertical"))
     .flatMap(({ points }) => points.flatMap((point) => [point[along], point[`${along}2`] ?? []]))
     .flat()
     .filter(Number.isFinite);
@@ -36,8 +36,13 @@ export function tickText(tick: number): string {
   return (tick + 0).toLocaleString("en-US", { maximumFractionDigits: 8 });
 }
 
-/** `most` is about how many ticks there is room for. */
-export function rulerOf(axis: Axis, along: "x" | "y", layers: Layer[], most: number): Ruler {
+/** Works out the ends, ticks and title of an axis. `most` is roughly how many ticks there is room for. */
+export function resolveAxis(
+  axis: ChartAxis,
+  along: "x" | "y",
+  layers: Layer[],
+  most: number,
+): ResolvedAxis {
   const { label, log, whole, bare, names } = axis;
   if (names) {
     return {

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
-import { usePalette } from "../theme.ts";
-import { useSize } from "../ui/size.ts";
+import { useSize } from "../browser/size.ts";
+import { usePalette } from "../browser/theme.ts";
 import { draw, heightOf } from "./draw.ts";
 import type { Figure } from "./layers.ts";
-import { FORMATS, type Rows, save } from "./save.ts";
+import { type CsvRows, FORMATS, save } from "./save.ts";
 import { leastWidthFor } from "./text.ts";
 import { linesOf, pointOf, type Tip, tipNear, tipsOf } from "./tips.ts";
 
@@ -12,21 +12,22 @@ import { linesOf, pointOf, type Tip, tipNear, tipsOf } from "./tips.ts";
 export type Spot = { x: number; y: number };
 
 interface Props extends Figure {
-  /** Says what a click does. */
+  /** A line under the chart that tells the reader what a click does. */
   hint?: string;
-  /** For a click that is on no point with an `href`. */
+  /** Called for a click, unless it is on a point that has its own `href`. */
   onPick?(spot: Spot): void;
-  /** Called all through a drag, and at its end. A click is a drag that goes nowhere. */
+  /** Called on each move of a drag, and with `done` at its end. A click counts as a drag of no length. */
   onDrag?(from: Spot, to: Spot, done: boolean): void;
   /** Called with the stretch of x that a drag has selected. */
   onZoom?(from: number, to: number): void;
-  /** An upright line that moves without the chart being drawn again. */
+  /** The x of a vertical line. The line is an HTML element, so it can move without the chart being drawn again. */
   marker?: number;
-  rows?: Rows;
+  /** The rows to save as CSV, for a chart whose points are not its data. */
+  rows?: CsvRows;
 }
 
-/** A press that moves further than this, in pixels, selects a stretch. */
-const SLIP = 6;
+/** If the pointer moves more pixels than this while it is down, it selects a range to zoom into and is not a click. */
+const DRAG_THRESHOLD = 6;
 const KEY_STEPS: Record<string, number> = {
   ArrowLeft: -1,
   ArrowRight: 1,
@@ -61,7 +62,7 @@ export function Chart(props: Props): JSX.Element {
   const [spoken, setSpoken] = useState("");
   const active = useRef<Tip>(undefined);
   const room = useSize(frame).width;
-  // On a narrower screen it scrolls.
+  // If the chart needs more width than there is room for, its frame scrolls.
   const width = Math.max(room, leastWidthFor(x));
   const data = useMemo(() => JSON.stringify(layers), [layers]);
   const drawn = data + JSON.stringify([description, x, y, height, width]);
@@ -97,7 +98,9 @@ export function Chart(props: Props): JSX.Element {
     else onPick?.(spot);
   };
   const selects = (event: PointerEvent): boolean =>
-    Boolean(onZoom && press.current && Math.abs(event.offsetX - press.current.pixel) > SLIP);
+    Boolean(
+      onZoom && press.current && Math.abs(event.offsetX - press.current.pixel) > DRAG_THRESHOLD,
+    );
   const move = (event: PointerEvent): void => {
     if (press.current) onDrag?.(press.current.spot, spotOf(event), false);
     if (selects(event))

@@ -15,9 +15,9 @@ import {
   ScatterController,
   Tooltip,
 } from "chart.js";
-import { faded, type Palette } from "../theme.ts";
-import { type Ruler, rulerOf } from "./axes.ts";
-import type { Axis, Figure, Layer } from "./layers.ts";
+import { faded, type Palette } from "../browser/theme.ts";
+import { type ResolvedAxis, resolveAxis } from "./axes.ts";
+import type { ChartAxis, Figure, Layer } from "./layers.ts";
 import { drawMarks } from "./marks.ts";
 import { drawRamp, shadingOf } from "./shading.ts";
 import { FONT, widthOf } from "./text.ts";
@@ -35,7 +35,7 @@ Chart.register(
 Object.assign(Chart.defaults.font, FONT);
 
 const DASHES = [[], [6, 4], [2, 3], [10, 3, 2, 3]];
-/** In pixels: a line of the legend, and the room under the frame. */
+/** In pixels: the height of a row of the legend, and the room that the x axis takes under the plot. */
 const [ROW, BELOW] = [22, 45];
 const MOST_IN_LEGEND = 14;
 
@@ -46,20 +46,20 @@ function inLegend({ layers }: Figure): Layer[] {
   return named.length < 2 || named.length > MOST_IN_LEGEND ? [] : named;
 }
 
-/** In pixels. A figure grows to hold its legend, and the title of its upright axis. */
+/** A figure's height in pixels. It grows as needed to hold the legend and the title of the y axis. */
 export function heightOf(given: Figure, width: number): number {
   let [left, rows] = [width, 0];
   for (const { label } of inLegend(given)) {
     const length = 40 + widthOf(label);
     [left, rows] = left + length > width ? [length, rows + 1] : [left + length, rows];
   }
-  const title = widthOf(rulerOf(given.y, "y", [], 2).title);
+  const title = widthOf(resolveAxis(given.y, "y", [], 2).title);
   return Math.max(given.height ?? 230, title + BELOW) + ROW * rows;
 }
 
 function datasetOf(
   layer: Layer,
-  across: Axis,
+  across: ChartAxis,
   palette: Palette,
   order: number,
 ): ChartDataset<"scatter"> {
@@ -87,21 +87,21 @@ function datasetOf(
 }
 
 function scaleOf(
-  axis: Axis,
-  ruler: Ruler,
+  axis: ChartAxis,
+  resolved: ResolvedAxis,
   palette: Palette,
   reverse: boolean,
 ): NonNullable<ChartOptions<"scatter">["scales"]>[string] {
   return {
     type: axis.log ? "logarithmic" : "linear",
-    min: ruler.min,
-    max: ruler.max,
+    min: resolved.min,
+    max: resolved.max,
     reverse,
     afterBuildTicks(scale) {
-      scale.ticks = ruler.ticks.map((value) => ({ value }));
+      scale.ticks = resolved.ticks.map((value) => ({ value }));
     },
     ticks: {
-      callback: (value) => ruler.text(Number(value)).split("\n"),
+      callback: (value) => resolved.text(Number(value)).split("\n"),
       color: palette.muted,
       autoSkip: false,
       maxRotation: 0,
@@ -109,11 +109,19 @@ function scaleOf(
     },
     grid: { color: faded(palette.line, 0.7), drawTicks: false },
     border: { display: false },
-    title: { display: ruler.title !== "", text: ruler.title, color: palette.muted, padding: 1 },
+    title: {
+      display: resolved.title !== "",
+      text: resolved.title,
+      color: palette.muted,
+      padding: 1,
+    },
   };
 }
 
-/** It takes its size in pixels of CSS from the canvas, and then gives the canvas `ratio` times as many of its own. */
+/**
+ * Draws a figure on a canvas. The canvas's width and height are taken as the size in CSS pixels, and are then
+ * multiplied by `ratio` to give the resolution.
+ */
 export function draw(
   canvas: HTMLCanvasElement | OffscreenCanvas,
   given: Figure,
@@ -125,17 +133,18 @@ export function draw(
     ...layer,
     points: layer.points.filter(
       (point) =>
-        layer.kind === "across" ||
+        layer.kind === "horizontal" ||
         !((point.x2 ?? point.x) < (x.min ?? -Infinity) || point.x > (x.max ?? Infinity)),
     ),
   }));
-  const across = rulerOf(x, "x", layers, Math.min(8, canvas.width / 85));
-  const up = rulerOf(y, "y", shown, Math.min(8, (given.height ?? 230) / 50));
-  const [above, beside] = ["upright", "across"].map((way) =>
+  const across = resolveAxis(x, "x", layers, Math.min(8, canvas.width / 85));
+  const up = resolveAxis(y, "y", shown, Math.min(8, (given.height ?? 230) / 50));
+  const [above, beside] = ["vertical", "horizontal"].map((way) =>
     layers.flatMap(({ kind, points }) => (kind === way && points[0].text) || []),
   );
   const [shading, named] = [shadingOf(given), inLegend(given)];
-  // Chart.js draws a line as a Path2D, which is quick, but which an SVG does not receive. Any `segment` turns that off.
+  // Chart.js draws a line as a Path2D, which is fast but which svgcanvas cannot record. Setting `segment` to any object
+  // turns that off, so it is set whenever the target is not a canvas on the page.
   const segment = canvas instanceof HTMLCanvasElement ? undefined : {};
   const legendOf = ({ label, kind, colour, dash = 0, opacity = 1 }: Layer): LegendItem => ({
     text: label,
@@ -149,7 +158,7 @@ export function draw(
   const marks: Plugin<"scatter"> = {
     id: "marks",
     beforeInit({ legend }) {
-      // The words above the frame need room between it and the legend.
+      // The labels of vertical reference lines stand above the plot, and need room between it and the legend.
       const fit = Reflect.get(Object(legend), "fit");
       if (legend && above.length > 0)
         Reflect.set(legend, "fit", () => {
@@ -169,7 +178,8 @@ export function draw(
     canvas as HTMLCanvasElement,
     {
       type: "scatter",
-      // With this platform, Chart.js handles no events and does not size the canvas, so a chart is the same on the page and in a file.
+      // With BasicPlatform, Chart.js neither handles events nor resizes the canvas, so a chart is drawn the same way on
+      // the page and in a file.
       platform: BasicPlatform,
       data: {
         datasets: layers.map((layer, i) => ({

@@ -1,37 +1,43 @@
 // A chart as plain data, from which its picture and its CSV are both made.
 
 import { UNBOUNDED } from "@flockwork/analysis";
-import type { Colour } from "../theme.ts";
+import type { Colour } from "../browser/theme.ts";
 
-export interface Axis {
+export interface ChartAxis {
   label: string;
   min?: number;
   max?: number;
   log?: boolean;
+  /** Ticks stand only at whole numbers. */
   whole?: boolean;
-  /** With no ticks. */
+  /** The axis has no ticks at all. */
   bare?: boolean;
-  /** For an axis of things, whose values are 0, 1, 2 and so on. */
+  /** The names of the categories, for a categorical axis. Their values are 0, 1, 2 and so on. */
   names?: string[];
 }
 
-export interface Point {
+export interface ChartPoint {
   x: number;
   y: number;
   /** The other end of a band or a span, or the far corner of a box. */
   x2?: number;
   y2?: number;
-  /** What a box is shaded by. */
+  /** The value that sets the colour of a box, in a layer of kind `heat` or `cells`. */
   value?: number;
-  /** Words to write on this point. For a dashed line, they stand beside the line. */
+  /** Text to write on this point. For a reference line, the text stands at the end of the line. */
   text?: string;
-  /** Its tooltip's first line, in place of its layer's label. */
+  /** The first line of this point's tooltip. By default that is the layer's label. */
   note?: string;
   faint?: boolean;
   href?: string;
 }
 
 export interface Layer {
+  /**
+   * `band` fills the area between y and y2, `spans` are line segments, and `boxes` are bars. `heat` shades boxes of one
+   * colour by opacity, and `cells` colours them along a scale. `words` is text alone. `horizontal` and `vertical` are
+   * dashed reference lines.
+   */
   kind:
     | "line"
     | "dots"
@@ -41,49 +47,56 @@ export interface Layer {
     | "heat"
     | "cells"
     | "words"
-    | "across"
-    | "upright";
+    | "horizontal"
+    | "vertical";
   /** A layer with no label stays out of the legend and the tooltips. */
   label: string;
-  points: Point[];
+  points: ChartPoint[];
   colour: Colour;
-  /** Which of the dashes a line has. They tell lines apart where colour cannot. */
+  /**
+   * The index of a line's dash pattern, where 0 is solid. Dashes tell lines apart for readers who cannot use colour.
+   */
   dash?: number;
   /** A dot's radius, or a line's width. */
   size?: number;
   opacity?: number;
-  /** Left out of the legend, although it has a label. */
+  /** Leaves the layer out of the legend, although it has a label. */
   aside?: boolean;
 }
 
 export interface Figure {
-  /** What a screen reader says of it. Up to any full stop, it also names its files. */
+  /** What a screen reader says of the figure. The first sentence also gives a saved file its name. */
   description: string;
-  x: Axis;
-  y: Axis;
+  x: ChartAxis;
+  y: ChartAxis;
   layers: Layer[];
-  /** What the `value` of a point is. */
+  /** The name of the quantity that the points' `value` holds. */
   shading?: string;
-  /** A value that is neither good nor bad, such as a margin of 0. Cells then have one hue above it and another below. */
+  /**
+   * A value that is neither good nor bad, such as a margin of 0. If it is given, cells get a diverging colour scale,
+   * with one hue above this value and another below.
+   */
   neutral?: number;
   height?: number;
 }
 
-export function line(label: string, points: Point[], colour: Colour, dash = 0): Layer {
+export function line(label: string, points: ChartPoint[], colour: Colour, dash = 0): Layer {
   return { kind: "line", label, points, colour, dash };
 }
 
-export function dots(label: string, points: Point[], colour: Colour, size = 3): Layer {
+export function dots(label: string, points: ChartPoint[], colour: Colour, size = 3): Layer {
   return { kind: "dots", label, points, colour, size };
 }
 
-/** From each `y` to its `y2`. An axis cannot span an interval that overflowed. */
-export function band(label: string, points: Point[], colour: Colour): Layer {
+/**
+ * A shaded band from each `y` to its `y2`. An interval that has overflowed is left out, since no axis could span it.
+ */
+export function band(label: string, points: ChartPoint[], colour: Colour): Layer {
   const bounded = points.filter(({ y, y2 = y }) => y2 - y < UNBOUNDED);
   return { kind: "band", label, points: bounded, colour };
 }
 
-/** Bars that stand side by side over each whole x, as on an axis of names. This is the series at `index` among `series`. */
+/** One series of a grouped bar chart, with a bar at each whole x. It is number `index` of `series` series. */
 export function groupedBars(
   label: string,
   heights: number[],
@@ -110,8 +123,13 @@ export function bars(
   return { kind: "boxes", label, points, colour, opacity };
 }
 
-/** A dashed line through the chart at one value of an axis, with a word beside it. */
-export function rule(axis: "x" | "y", at: number, text = "", colour: Colour = "muted"): Layer {
-  const kind = axis === "x" ? "upright" : "across";
+/** A dashed line through the chart at one value of an axis, with an optional label. */
+export function referenceLine(
+  axis: "x" | "y",
+  at: number,
+  text = "",
+  colour: Colour = "muted",
+): Layer {
+  const kind = axis === "x" ? "vertical" : "horizontal";
   return { kind, label: "", points: [{ x: at, y: at, text }], colour };
 }

@@ -1,8 +1,9 @@
-// The kinds of layer that Chart.js has no chart type for. Each is drawn on its scales, in its turn among the datasets.
+// Draws the kinds of layer that Chart.js has no chart type for. They use the chart's scales, and are drawn in order
+// among its datasets.
 
 import type { Chart } from "chart.js";
-import type { Palette } from "../theme.ts";
-import type { Layer, Point } from "./layers.ts";
+import type { Palette } from "../browser/theme.ts";
+import type { ChartPoint, Layer } from "./layers.ts";
 import { isLight, type Shading } from "./shading.ts";
 import { FONT } from "./text.ts";
 
@@ -18,7 +19,7 @@ export function drawMarks(
     (scale) => (value: number) => scale.getPixelForValue(value),
   );
   const paint = palette[colour];
-  const box = ({ x, x2 = x, y, y2 = y }: Point, side: number, end: number): void => {
+  const box = ({ x, x2 = x, y, y2 = y }: ChartPoint, side: number, end: number): void => {
     const [left, right, top, bottom] = [across(x), across(x2), up(y), up(y2)];
     const [width, height] = [Math.abs(right - left) - 2 * side, Math.abs(bottom - top) - 2 * end];
     if (height > 0)
@@ -38,7 +39,7 @@ export function drawMarks(
   const write = (text = "", x: number, y: number): void => {
     if (text) ctx.fillText(text, x, y);
   };
-  const each: Partial<Record<Layer["kind"], (point: Point) => void>> = {
+  const each: Partial<Record<Layer["kind"], (point: ChartPoint) => void>> = {
     spans: ({ x, x2 = x, y, y2 = y }) => stroke(across(x), up(y), across(x2), up(y2)),
     boxes: (point) => box(point, 0.5, 0),
     heat(point) {
@@ -55,18 +56,18 @@ export function drawMarks(
       write(text, across((x + x2) / 2), up((y + y2) / 2));
     },
     words: ({ x, y, text }) => write(text, across(x), up(y)),
-    // A dashed line's word stands outside the frame, where no mark can cover it.
-    across({ y, text }) {
+    // A reference line's label stands outside the plot, where no data can cover it.
+    horizontal({ y, text }) {
       stroke(chartArea.left, up(y), chartArea.right, up(y));
       ctx.textAlign = "left";
       write(text, chartArea.right + 4, up(y));
     },
-    upright({ x, text }) {
+    vertical({ x, text }) {
       stroke(across(x), chartArea.top, across(x), chartArea.bottom);
       write(text, across(x), chartArea.top - 9);
     },
   };
-  const dashed = kind === "across" || kind === "upright";
+  const dashed = kind === "horizontal" || kind === "vertical";
   ctx.save();
   if (!dashed && kind !== "words") {
     ctx.beginPath();

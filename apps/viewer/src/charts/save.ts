@@ -1,17 +1,17 @@
-// A chart as a file for a paper. It is drawn anew, at one size and in the light theme's colours.
+// Saves a chart as a file that can go in a paper. The chart is drawn again, at a fixed size and in the light theme.
 
 import { spreadsheetText } from "@flockwork/analysis";
 import { csvFormatRows } from "d3-dsv";
 import { Context } from "svgcanvas";
-import { lightPalette } from "../theme.ts";
-import { download } from "../ui/download.ts";
+import { download } from "../browser/download.ts";
+import { lightPalette } from "../browser/theme.ts";
 import { draw, heightOf } from "./draw.ts";
-import type { Axis, Figure } from "./layers.ts";
+import type { ChartAxis, Figure } from "./layers.ts";
 import { leastWidthFor } from "./text.ts";
 
-export type Rows = (string | number)[][];
+export type CsvRows = (string | number)[][];
 
-/** 640 pixels of CSS are 169 mm, the width of a page's text. */
+/** 640 CSS pixels are 169 mm, which is about the width of the text on a printed page. */
 const PRINT = { width: 640, leastHeight: 340, dotsPerInch: 300 };
 
 /** The figure at the height that it is printed at, and its whole size. */
@@ -43,9 +43,9 @@ export async function png(given: Figure, dotsPerInch = PRINT.dotsPerInch): Promi
   return canvas.convertToBlob().finally(() => chart.destroy());
 }
 
-/** A row for each point that has a label. Columns that no point fills are left out. */
-function rowsOf({ x, y, layers, shading = "" }: Figure): Rows {
-  const named = ({ names }: Axis, at?: number): string | number =>
+/** A row for each point of each layer that has a label. Columns that are empty in every row are left out. */
+function rowsOf({ x, y, layers, shading = "" }: Figure): CsvRows {
+  const named = ({ names }: ChartAxis, at?: number): string | number =>
     at === undefined ? "" : (names?.[Math.round(at)].replaceAll("\n", " ") ?? at);
   const [across, up] = [x.label || "x", y.label || "name"];
   const heading = ["series", "point", across, `${across}, to`, up, `${up}, to`, shading];
@@ -66,7 +66,7 @@ function rowsOf({ x, y, layers, shading = "" }: Figure): Rows {
   return [heading, ...rows].map((row) => row.filter((_, column) => filled[column]));
 }
 
-function csvOf(rows: Rows): Blob {
+function csvOf(rows: CsvRows): Blob {
   const cells = rows.map((row) =>
     row.map((cell) => (typeof cell === "string" ? spreadsheetText(cell) : String(cell))),
   );
@@ -75,11 +75,11 @@ function csvOf(rows: Rows): Blob {
 
 export const FORMATS = ["SVG", "PNG", "CSV"] as const;
 
-/** `rows` stand in for the chart's points, where those are not its data. */
+/** If `rows` is given, a CSV file holds those rows instead of the chart's points. */
 export async function save(
   figure: Figure,
   format: (typeof FORMATS)[number],
-  rows?: Rows,
+  rows?: CsvRows,
 ): Promise<void> {
   const [title] = figure.description.split(". ");
   const name = title

@@ -1,4 +1,4 @@
-// The colours of a map's cells.
+// The colour scale of a heat map's cells, and its legend.
 
 import { figure } from "@flockwork/analysis";
 import { interpolateRdBu, interpolateViridis } from "d3-scale-chromatic";
@@ -6,13 +6,16 @@ import type { Figure } from "./layers.ts";
 import { widthOf } from "./text.ts";
 
 export interface Shading {
-  /** The least and the most value, and the neutral one if it lies between or beside them. */
+  /** The ends of the scale. They are widened, if need be, to include the figure's neutral value. */
   least: number;
   most: number;
   colourOf(value: number): string;
 }
 
-/** The darkest ends of the two hues are left out, since they are hard to tell apart. */
+/**
+ * How far the diverging scale is used to either side of its middle, out of 0.5. Its darkest red and darkest blue are
+ * left out, since they are hard to tell apart.
+ */
 const DEEPEST = 0.42;
 
 export function shadingOf({ layers, neutral }: Figure): Shading | undefined {
@@ -44,7 +47,7 @@ export function isLight(colour: string): boolean {
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.18;
 }
 
-/** The key to the colours, along the top of the picture. */
+/** Draws the legend of the colour scale along the top of the picture. */
 export function drawRamp(
   ctx: CanvasRenderingContext2D,
   { least, most, colourOf }: Shading,

@@ -3,12 +3,12 @@
 import { figure } from "@flockwork/analysis";
 import { clamp } from "@flockwork/core";
 import type { Chart } from "chart.js";
-import type { Axis, Figure, Layer, Point } from "./layers.ts";
+import type { ChartAxis, ChartPoint, Figure, Layer } from "./layers.ts";
 
 /** How near to a point, in pixels, the pointer has to be. */
 const REACH = 24;
 
-/** A point by its layer and its place there, as Chart.js counts them. */
+/** A point that has a tooltip, given as Chart.js does it: by the index of its layer and its index in that layer. */
 export interface Tip {
   datasetIndex: number;
   index: number;
@@ -24,15 +24,15 @@ export function tipsOf({ layers }: Figure): Tip[] {
   );
 }
 
-export function pointOf({ layers }: Figure, { datasetIndex, index }: Tip): Point {
+export function pointOf({ layers }: Figure, { datasetIndex, index }: Tip): ChartPoint {
   return layers[datasetIndex].points[index];
 }
 
-/** Where its tooltip points: at the middle of a cell, and the top of a bar. */
+/** Where a point's tooltip is anchored: at the middle of a cell, or at the top of a bar. */
 export function anchorOf(
-  { x, x2 = x, y, y2 = y }: Point,
+  { x, x2 = x, y, y2 = y }: ChartPoint,
   kind: Layer["kind"],
-  across: Axis,
+  across: ChartAxis,
 ): { x: number; y: number } {
   return {
     x: across.log ? Math.sqrt(x * x2) : (x + x2) / 2,
@@ -42,7 +42,7 @@ export function anchorOf(
 
 export function linesOf(given: Figure, tip: Tip): string[] {
   const [{ label, kind }, point] = [given.layers[tip.datasetIndex], pointOf(given, tip)];
-  const reading = ({ label, names }: Axis, from: number, to?: number): string =>
+  const reading = ({ label, names }: ChartAxis, from: number, to?: number): string =>
     `${label} ${names?.[Math.round(from)].replace("\n", " ") ?? `${figure(from)}${to === undefined ? "" : ` to ${figure(to)}`}`}`.trim();
   return [
     point.note ?? label,
@@ -52,7 +52,10 @@ export function linesOf(given: Figure, tip: Tip): string[] {
   ];
 }
 
-/** The tip nearest to a pixel. A cell has to be hit. Among lines and bars it is enough to be near along x. */
+/**
+ * The tooltip for the pointer at a pixel, if any. The pointer has to be inside a cell. In a chart of lines and bars,
+ * distance along y counts for little, so it is enough to be near along x.
+ */
 export function tipNear(
   { scales }: Chart,
   given: Figure,

@@ -12,76 +12,98 @@ import {
 } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { ask, askCell, heldGeneration, runPath } from "../api.ts";
-import { capitalised, champion, handTuned, heldIn, type Named, named } from "../flocks/names.ts";
-import type { Terms } from "../referee.ts";
-import { NumberField, Select } from "../ui/parts.tsx";
+import { fetchApi, fetchCell, nearestStoredGeneration, runPath } from "../data/api.ts";
+import type { DuelSetup } from "../flocks/duel-setup.ts";
+import {
+  capitalised,
+  championLabel,
+  type FlockLabel,
+  handTunedLabel,
+  labelFor,
+  rivalGenesLabel,
+} from "../flocks/labels.ts";
+import { NumberField, Select } from "../ui/fields.tsx";
 
-// A choice is a genome for the flock on show: `hand-tuned`; `champion`, `rival`, `generation:G` or `cell:3x5` of this
-// run; `red` for the champion of blue's rival; or `run:ID` for the same flock's champion in another run.
+// A choice is a string in the URL that names a genome for the flock on show. From this run it can be `hand-tuned`,
+// `champion`, `rival`, `generation:G`, `cell:3x5`, or `red` for red's champion. `run:ID` is the same flock's champion
+// in another run.
 
-type Lent = { genes: Genes; lender?: Lender };
+/**
+ * Genes that may be chosen. Genes from another run come with the forces, ranges and cues that they were evolved with.
+ */
+type Candidate = { genes: Genes; lender?: Lender };
 
-export interface Chosen extends Named, Lent {
+export interface Chosen extends FlockLabel, Candidate {
   /** The experiment that it was evolved in, if that is another run's. */
   origin?: Experiment;
 }
 
-/** The genes under the key `rival`, if they are for a flock of this duel. */
-function rivalIn({ experiment, flock }: Terms): Chosen | undefined {
-  const held = heldIn(experiment, duelFlocks(experiment, flock)[1]);
+/** The genes under the experiment's key `rival`, if they belong to the second flock of this duel. */
+function rivalIn({ experiment, flock }: DuelSetup): Chosen | undefined {
+  const held = rivalGenesLabel(experiment, duelFlocks(experiment, flock)[1]);
   return held && { ...held, genes: experiment.rival?.genes ?? {} };
 }
 
 export async function resolveChoice(
   choice: string,
-  terms: Terms,
+  setup: DuelSetup,
   run?: RunDetail,
 ): Promise<Chosen> {
-  const { experiment, flock } = terms;
+  const { experiment, flock } = setup;
   const [, kind, which] = /^([^:]*):?(.*)$/s.exec(choice) ?? [];
   if (kind === "run") {
-    const { summary, experiment: origin, sides } = await ask<RunDetail>(runPath(which));
+    const { summary, experiment: origin, sides } = await fetchApi<RunDetail>(runPath(which));
     if (!sides.some((side) => side.flock === flock))
       throw new Error(
         `The flock ${flock} does not evolve in ${which}, so it has no champion there.`,
       );
     const genes = summary.champions[flock]?.genes ?? {};
-    return { ...named(experiment, flock, which), genes, lender: lenderOf(origin, flock), origin };
+    return {
+      ...labelFor(experiment, flock, which),
+      genes,
+      lender: lenderOf(origin, flock),
+      origin,
+    };
   }
-  const rival = kind === "rival" && rivalIn(terms);
+  const rival = kind === "rival" && rivalIn(setup);
   if (rival) return rival;
   if (run && (kind === "champion" || kind === "red")) {
     const whose = kind === "red" ? kind : flock;
-    return { ...champion(experiment, whose), genes: run.summary.champions[whose]?.genes ?? {} };
+    return {
+      ...championLabel(experiment, whose),
+      genes: run.summary.champions[whose]?.genes ?? {},
+    };
   }
   if (run && kind === "cell")
     return {
-      ...named(experiment, flock, `cell ${which}`),
-      genes: (await askCell(run.id, which)).genes,
+      ...labelFor(experiment, flock, `cell ${which}`),
+      genes: (await fetchCell(run.id, which)).genes,
     };
-  if (!run || kind !== "generation") return { ...handTuned(experiment, flock), genes: {} };
+  if (!run || kind !== "generation") return { ...handTunedLabel(experiment, flock), genes: {} };
   const generation = generationIn(choice, flock, run) ?? 0;
-  const { members } = await ask<Cohort>(runPath(run.id, flock, generation));
+  const { members } = await fetchApi<Cohort>(runPath(run.id, flock, generation));
   const genes = namedGenes(
     chromosomeOf(run.experiment, flock),
     members[ranking(members)[0]].genome,
   );
-  return { ...named(experiment, flock, `the best of generation ${generation}`), genes };
+  return { ...labelFor(experiment, flock, `the best of generation ${generation}`), genes };
 }
 
 function generationIn(choice: string, flock: FlockName, run?: RunDetail): number | undefined {
   const [, digits] = /^generation:(\d+)$/.exec(choice) ?? [];
   return run && digits
-    ? heldGeneration(run.id, flock, Math.min(Number(digits), run.summary.generations - 1))
+    ? nearestStoredGeneration(run.id, flock, Math.min(Number(digits), run.summary.generations - 1))
     : undefined;
 }
 
-/** What keeps some genes from flying first (`place` 0) or second in a duel, even when their run lends its ranges and cues. */
+/**
+ * Names the gene or formula that keeps some genes from flying first (`place` 0) or second (`place` 1) in a duel, even
+ * with the ranges and cues of their own run. It returns undefined if they can fly there.
+ */
 export function misfitIn(
-  { experiment, flock }: Terms,
+  { experiment, flock }: DuelSetup,
   place: number,
-  { genes, lender }: Lent,
+  { genes, lender }: Candidate,
 ): string | undefined {
   const [clash] = lender ? clashesBetween(experiment, lender) : [];
   if (clash) return `the formula at ${clash}`;
@@ -96,7 +118,7 @@ export function misfitIn(
 interface Props {
   label: string;
   choice: string;
-  terms: Terms;
+  setup: DuelSetup;
   /** 0 for the first flock of the duel, and 1 for the second. */
   place: number;
   run?: RunDetail;
@@ -107,24 +129,24 @@ interface Props {
 export function FlockChoice({
   label,
   choice,
-  terms,
+  setup,
   place,
   run,
   listing,
   onChange,
 }: Props): JSX.Element {
-  const { experiment, flock } = terms;
+  const { experiment, flock } = setup;
   const generation = generationIn(choice, flock, run);
   const options = useMemo(() => {
     const champions = run?.summary.champions ?? {};
     const own = champions[flock];
-    const titleOf = (name: FlockName): string => capitalised(champion(experiment, name).name);
+    const titleOf = (name: FlockName): string => capitalised(championLabel(experiment, name).name);
     const others = (listing?.runs ?? []).flatMap((entry) =>
       "summary" in entry && entry.id !== run?.id ? entry : [],
     );
-    const all: [string, string, Lent | null | undefined][] = [
+    const all: [string, string, Candidate | null | undefined][] = [
       ["hand-tuned", "Hand-tuned", { genes: {} }],
-      ["rival", `The rival, ${experiment.rival?.name}`, rivalIn(terms)],
+      ["rival", `The rival, ${experiment.rival?.name}`, rivalIn(setup)],
       ["champion", titleOf(flock), own],
       ["red", titleOf("red"), flock === "blue" || choice === "red" ? champions.red : null],
       [`generation:${generation ?? 0}`, "A generation’s best", own],
@@ -139,7 +161,7 @@ export function FlockChoice({
       ]),
     ];
     return all
-      .filter(([, , genes]) => genes && !misfitIn(terms, place, genes))
+      .filter(([, , genes]) => genes && !misfitIn(setup, place, genes))
       .map(([value, text]): [string, string] => [value, text]);
   }, [choice, listing, flock]);
   return (

@@ -8,12 +8,12 @@ import {
   namedGenes,
 } from "@flockwork/core";
 import type { JSX } from "preact";
-import { setQuery } from "../route.ts";
-import { downloadGenome } from "../ui/download.ts";
+import { downloadGenome } from "../browser/download.ts";
+import { setQuery } from "../browser/route.ts";
 import { Card } from "../ui/parts.tsx";
-import { Slider } from "./slider.tsx";
+import { Slider } from "../ui/slider.tsx";
 
-/** The sliders' alleles from the URL, if it holds a whole and usable set. */
+/** The genome that the sliders have put in the URL, or null unless the URL has a usable value for every gene. */
 export function tunedIn(
   query: URLSearchParams,
   chosen: Genome,

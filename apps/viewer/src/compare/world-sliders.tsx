@@ -15,24 +15,26 @@ import {
 } from "@flockwork/core";
 import { duelFlocks, type Experiment, experimentData } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { setQuery } from "../route.ts";
-import { downloadJson } from "../ui/download.ts";
+import { downloadJson } from "../browser/download.ts";
+import { setQuery } from "../browser/route.ts";
 import { Card } from "../ui/parts.tsx";
-import { Slider } from "./slider.tsx";
+import { Slider } from "../ui/slider.tsx";
 
-/** A slider's key in the experiment is also its key in the URL. */
-interface Knob {
+/**
+ * A number of the experiment that has a slider. `key` is its dotted key in the experiment, and also its key in the URL.
+ */
+interface WorldSetting {
   key: string;
   name: string;
   range: { min: number; max: number; step: number };
 }
 
-function counted(min: number, own: number, least: number): Knob["range"] {
+function counted(min: number, own: number, least: number): WorldSetting["range"] {
   return { min, max: Math.max(least, 4 * own), step: 1 };
 }
 
-/** The size and the sight of one flock, on a page that compares two genomes of the flock `shown`. */
-function flockKnobs(experiment: Experiment, shown: FlockName, name: FlockName): Knob[] {
+/** The sliders for the size and sight of the flock `name`, on a page that compares two genomes of the flock `shown`. */
+function flockSettings(experiment: Experiment, shown: FlockName, name: FlockName): WorldSetting[] {
   const [{ ga }, present, pair] = [
     experiment,
     flockNames(experiment),
@@ -64,21 +66,24 @@ function flockKnobs(experiment: Experiment, shown: FlockName, name: FlockName): 
   ];
 }
 
-/** A flock with no boids can be given some. Red cannot, since that would change how the two genomes meet. */
-function knobsOf(experiment: Experiment, shown: FlockName): Knob[] {
+/**
+ * A flock with no boids has a slider too, so that it can be given some. The exception is an empty red: giving it boids
+ * would turn two separate matches into one head-to-head match.
+ */
+function settingsOf(experiment: Experiment, shown: FlockName): WorldSetting[] {
   const flocks = sectionNames(experiment).filter((name) => name !== "red" || hasRival(experiment));
-  const knobs = flocks.flatMap((name) => flockKnobs(experiment, shown, name));
-  // In a fit, the tracks say who is there.
-  if (experiment.tracks?.data) return knobs.filter(({ key }) => key === `${keyOf(shown)}.sight`);
+  const settings = flocks.flatMap((name) => flockSettings(experiment, shown, name));
+  // In a fit, the tracks decide which animals are there, so only the sight can be changed.
+  if (experiment.tracks?.data) return settings.filter(({ key }) => key === `${keyOf(shown)}.sight`);
   return [
-    ...knobs,
+    ...settings,
     { key: "food.patches", name: "food patches", range: counted(0, experiment.food.patches, 20) },
   ];
 }
 
-/** The experiment with the sliders' numbers from the URL. A number that is set is no longer drawn. */
+/** The experiment with the sliders' values from the URL. A key that a slider has set is taken out of `randomise`. */
 export function worldIn(query: URLSearchParams, given: Experiment, flock: FlockName): Experiment {
-  const numbers = knobsOf(given, flock).flatMap(
+  const numbers = settingsOf(given, flock).flatMap(
     ({ key, range: { min, max, step } }): [string, number][] => {
       const value = Number(query.get(key) || Number.NaN);
       return Number.isNaN(value)
@@ -92,7 +97,7 @@ export function worldIn(query: URLSearchParams, given: Experiment, flock: FlockN
   return { ...withNumbers(given, numbers), randomise: Object.fromEntries(drawn) };
 }
 
-/** `tuned` genes become the hand-tuned ones of that flock in the file. */
+/** In the downloaded experiment, any `tuned` genes become the flock's hand-tuned genes. */
 export function WorldSliders(props: {
   given: Experiment;
   experiment: Experiment;
@@ -100,9 +105,9 @@ export function WorldSliders(props: {
   tuned: Genes | null;
 }): JSX.Element {
   const { given, experiment, flock, tuned } = props;
-  const knobs = knobsOf(given, flock);
+  const settings = settingsOf(given, flock);
   const save = (): void => {
-    // With no seed and no name, a run of the file draws the one and takes the other from the file.
+    // The seed and the name are left out, so that a run of this file gets a random seed and is named after the file.
     downloadJson("experiment.json", {
       ...experimentData(tuned ? withSection(experiment, flock, { genes: tuned }) : experiment),
       seed: undefined,
@@ -111,10 +116,12 @@ export function WorldSliders(props: {
   };
   return (
     <Card title="Change the world">
-      {knobs.map(({ key, name, range }) => {
+      {settings.map(({ key, name, range }) => {
         const value = Number(valueAt(experiment, pathOf(key)));
         const about =
-          key in experiment.randomise ? `${key} is drawn for each match until you set it.` : key;
+          key in experiment.randomise
+            ? `${key} gets a random value in each match until you set it.`
+            : key;
         return (
           <Slider
             key={key}
@@ -132,7 +139,7 @@ export function WorldSliders(props: {
         <button
           type="button"
           onClick={() =>
-            setQuery(Object.fromEntries(knobs.map(({ key }) => [key, null])), "replace")
+            setQuery(Object.fromEntries(settings.map(({ key }) => [key, null])), "replace")
           }
         >
           Reset world

@@ -1,9 +1,9 @@
 // Each flock's colour. It depends on the scenario alone, and so is the same on every page.
 
 import { configOf, type FlockName, type Scenario, sectionNames } from "@flockwork/core";
-import { type Colour, HUES } from "../theme.ts";
+import { type Colour, HUES } from "../browser/theme.ts";
 
-/** The names that ask for a colour. `text` is black in the light theme and white in the dark one. */
+/** A flock with one of these names gets that colour. `text` is black in the light theme and white in the dark one. */
 const ASKED = new Map<string, Colour>([
   ...HUES.map((hue): [string, Colour] => [hue, hue]),
   ["yellow", "gold"],
@@ -13,7 +13,7 @@ const ASKED = new Map<string, Colour>([
   ["white", "text"],
 ]);
 
-/** Flocks with no boids have a colour too, so that giving them some changes no other flock's. */
+/** Flocks with no boids get a colour too, so that giving them boids does not change any other flock's colour. */
 function coloursIn(scenario: Scenario): Map<FlockName, Colour> {
   const colours = new Map<FlockName, Colour>();
   const offer = (name: FlockName, colour?: Colour): void => {
@@ -27,12 +27,18 @@ function coloursIn(scenario: Scenario): Map<FlockName, Colour> {
   return colours;
 }
 
-/** A flock that is named like a colour has it, the first hunters have that of the text, and the rest take what is left. */
+/**
+ * A flock that is named after a colour gets that colour. The first flock of hunters gets the colour of the text, and
+ * the other flocks take the remaining hues in order.
+ */
 export function flockColour(scenario: Scenario, flock: FlockName): Colour {
   return coloursIn(scenario).get(flock) ?? "muted";
 }
 
-/** A colour that no flock has: the wanted one if it is free, and otherwise one of the last to be given out. */
+/**
+ * A colour that no flock has. It is the wanted one if that is free, and otherwise one of the last hues that a flock
+ * would be given.
+ */
 export function spareColour(scenario: Scenario, wanted: "gold" | "purple"): Colour {
   const taken = [...coloursIn(scenario).values()];
   const free = HUES.filter((hue) => !taken.includes(hue));

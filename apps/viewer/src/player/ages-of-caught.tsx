@@ -1,25 +1,22 @@
 import { AGE_BINS, ageCounts, count, outerShare, percent } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { usePlayed } from "../background/played.ts";
 import { Chart } from "../charts/chart.tsx";
-import { bars, rule } from "../charts/layers.ts";
+import { bars, referenceLine } from "../charts/layers.ts";
+import type { Replay } from "../matches/replay.ts";
+import { isHunted } from "../matches/tallies.ts";
 import { Card } from "../ui/parts.tsx";
 import { Await } from "../ui/states.tsx";
-import type { Recording } from "./recording.ts";
-import { isHunted } from "./tallies.ts";
+import { usePlayed } from "../workers/use-played.ts";
 
 /** One match has too few catches to show a shape. */
 const MATCHES = 50;
 
-export function AgesOfCaught(props: {
-  recording: Recording;
-  seek(step: number): void;
-}): JSX.Element {
-  const { given: scenario, fixture, caught, flocks } = props.recording;
+export function AgesOfCaught(props: { replay: Replay; seek(step: number): void }): JSX.Element {
+  const { given: scenario, fixture, caught, flocks } = props.replay;
   const prey = flocks.filter(({ role }) => isHunted(role));
   const loaded = usePlayed(
-    useMemo(() => JSON.stringify([scenario, fixture]), [props.recording]),
+    useMemo(() => JSON.stringify([scenario, fixture]), [props.replay]),
     async (evaluator) => {
       const fixtures = Array.from({ length: MATCHES }, (_, i) => ({
         ...fixture,
@@ -36,7 +33,7 @@ export function AgesOfCaught(props: {
   return (
     <Card
       title="Ages of the caught"
-      about={`These genes on this seed and the next ${MATCHES - 1}.`}
+      about={`From ${MATCHES} matches with these genes: this one, and those of the next ${MATCHES - 1} seeds.`}
     >
       <Await loaded={loaded} what="the catches">
         {(ages) =>
@@ -59,14 +56,15 @@ export function AgesOfCaught(props: {
                     })),
                     prey.length === 1 ? prey[0].colour : "muted",
                   ),
-                  rule("y", ages.length / AGE_BINS),
+                  referenceLine("y", ages.length / AGE_BINS),
                 ]}
-                hint="Click an age for its nearest catch."
+                hint="Click an age to go to the catch that is nearest to it."
                 onPick={({ x }) => goTo(x)}
               />
               <p class="about">
-                Of {count(ages.length, "catch", "catches")}, {percent(outerShare(ages))} were under
-                0.2 or over 0.8. If age did not matter (dashed), 40 % would be.
+                Of {count(ages.length, "catch", "catches")}, {percent(outerShare(ages))} were of
+                boids younger than 0.2 or older than 0.8. If age did not matter, that would be 40 %,
+                and the bars would be level with the dashed line.
               </p>
             </>
           )

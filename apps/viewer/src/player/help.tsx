@@ -1,9 +1,9 @@
 import { hasGoal, hasObstacles, rosterOf, type Scenario } from "@flockwork/core";
 import type { JSX } from "preact";
+import { canDie, goalInReach, hunts, losesHealth } from "../matches/tallies.ts";
 import { Card } from "../ui/parts.tsx";
-import { canDie, goalInReach, hunts, losesHealth } from "./tallies.ts";
 
-/** Explains what this scenario shows, and nothing else. */
+/** A card that explains the picture. It mentions only what this scenario has. */
 export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
   const { world, food, beacons } = scenario;
   const roles = rosterOf(scenario);
@@ -16,7 +16,7 @@ export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
       "This world is three-dimensional. Boids fade with distance, lean into their turns, and cast shadows straight down.",
     ],
     [world.edges === "solid", "The edge is solid."],
-    [roles.some(losesHealth), `A boid ${inSpace ? "shrinks" : "empties"} as it loses health.`],
+    [roles.some(losesHealth), `A boid ${inSpace ? "shrinks" : "turns pale"} as it loses health.`],
     [roles.some(canDie), "A cross marks where a boid died."],
     [
       food.patches > 0,
@@ -30,7 +30,7 @@ export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
       hasGoal(scenario) && !goalInReach(scenario),
       "The goal is too far to reach in a match, so it only gives a direction.",
     ],
-    [beacons.length > 0, `A purple ${ring} is a beacon.`],
+    [beacons.length > 0, `A purple ${ring} is a beacon, which attracts or repels boids.`],
     [
       roles.some(({ config }) => config.perch.duration > 0),
       `Boids perch on the ${inSpace ? "floor" : "strip at the bottom"}.`,
@@ -39,7 +39,7 @@ export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
   return (
     <Card title="What you see">
       <p class="about">
-        Click a boid for its sight, its neighbours and each force on it.{" "}
+        Click a boid to see how far it sees, who its neighbours are, and each force on it.{" "}
         {sentences.flatMap(([applies, text]) => (applies ? text : [])).join(" ")}
       </p>
       <p class="about keys">

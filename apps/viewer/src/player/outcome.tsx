@@ -2,18 +2,22 @@ import { figure } from "@flockwork/analysis";
 import { flockNames, relevantMeasures, sum } from "@flockwork/core";
 import { duelFlocks, type Experiment, evolvingFlocks, fitnessOf, scoreOf } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { usePlayed } from "../background/played.ts";
-import { label } from "../flocks/names.ts";
-import { Card, Swatch, Table } from "../ui/parts.tsx";
-import type { Recording } from "./recording.ts";
+import { shortName } from "../flocks/labels.ts";
+import type { Replay } from "../matches/replay.ts";
+import { Card, Swatch } from "../ui/parts.tsx";
+import { Table } from "../ui/table.tsx";
+import { usePlayed } from "../workers/use-played.ts";
 
-/** The experiment's own score and measures for the matches on show. It is absent where the experiment has neither. */
+/**
+ * A table of the experiment's own score and measures for the matches on show. It renders nothing if the experiment
+ * defines neither.
+ */
 export function Outcome({
   experiment,
-  recordings,
+  replays,
 }: {
   experiment: Experiment;
-  recordings: Recording[];
+  replays: Replay[];
 }): JSX.Element | null {
   const judged = evolvingFlocks(experiment).flatMap((flock) => duelFlocks(experiment, flock));
   const flocks = judged.length > 0 ? judged : flockNames(experiment).slice(0, 1);
@@ -25,9 +29,9 @@ export function Outcome({
   );
   const wanted = own.length > 0 || scores.some((score) => score !== null);
   const { data } = usePlayed(
-    JSON.stringify(wanted && [scores, recordings.map(({ given, fixture }) => [given, fixture])]),
+    JSON.stringify(wanted && [scores, replays.map(({ given, fixture }) => [given, fixture])]),
     async (evaluator) => {
-      const columns = (wanted ? recordings : []).map(async ({ given, fixture, flocks: flying }) => {
+      const columns = (wanted ? replays : []).map(async ({ given, fixture, flocks: flying }) => {
         const [result] = await evaluator.play({ scenario: given, fixtures: [fixture] });
         const shown = flying.filter(({ role }) => flocks.includes(role.name));
         return Promise.all(
@@ -58,7 +62,7 @@ export function Outcome({
   const heading = data.map(({ flock }) => (
     <>
       <Swatch colour={flock.colour} />
-      {label(flock)}
+      {shortName(flock)}
     </>
   ));
   return (

@@ -1,26 +1,32 @@
 import type { WorldConfig } from "@flockwork/core";
 import { useEffect, useState } from "preact/hooks";
-import { setQuery } from "../route.ts";
+import { setQuery } from "../browser/route.ts";
+import { prefersReducedMotion } from "../browser/theme.ts";
 
 export interface Playback {
-  /** In steps, and between them while playing. */
+  /** The time on show, in steps. It has a fractional part while playing. */
   time: number;
   playing: boolean;
   toggle(): void;
-  /** Goes to a step and stays there. */
+  /** Goes to a step and pauses there. */
   seek(step: number): void;
   restart(): void;
 }
 
-/** How many times faster than real time a match plays at first. Long steps go faster, so that they do not crawl. */
+/**
+ * A match's default speed of playback, as a multiple of real time. A world with long steps plays faster, so that it
+ * does not crawl.
+ */
 export function usualSpeed({ dt, depth, duration }: WorldConfig): number {
   if (duration < 5) return duration < 2 ? 0.5 : 1;
-  // Flight in space is harder to follow, and a short match of it would be over at once.
+  // Three-dimensional flight is harder to follow, and a short match would be over at once if it were sped up.
   if (depth !== null && duration <= 30) return 1;
   return dt < 0.5 ? 4 : 16;
 }
 
-/** The playhead. It starts paused at `step`, if the URL has one, and puts its pauses in the URL. */
+/**
+ * Keeps the time on show. It starts paused at `step` if that is given, and writes the step to the URL on each pause.
+ */
 export function usePlayback(
   steps: number,
   stepsPerSecond: number,
@@ -28,9 +34,7 @@ export function usePlayback(
   loops = false,
 ): Playback {
   const [time, setTime] = useState(step ?? 0);
-  const [wanted, setWanted] = useState(
-    step === undefined && !matchMedia("(prefers-reduced-motion: reduce)").matches,
-  );
+  const [wanted, setWanted] = useState(step === undefined && !prefersReducedMotion());
   const playing = wanted && (loops || time < steps);
 
   useEffect(() => {

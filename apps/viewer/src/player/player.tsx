@@ -1,34 +1,37 @@
 import { type Experiment, scenarioOf } from "@flockwork/ga";
 import type { ComponentChildren, JSX } from "preact";
-import { useLoaded } from "../api.ts";
+import { useLoaded } from "../data/loaded.ts";
+import { type ShownMatch, simulateReplay } from "../matches/replay.ts";
 import { Await } from "../ui/states.tsx";
 import { Outcome } from "./outcome.tsx";
-import { record, type Showing } from "./recording.ts";
-import { Theatre } from "./theatre.tsx";
+import { ReplayPlayer } from "./replay-player.tsx";
 
-/** Plays one match, or two side by side. New genes or a new world on the same seed keep the playhead. */
+/**
+ * Simulates one match, or two side by side, and then shows the replay. If the genes or the world change but the seed
+ * does not, playback stays at the same time.
+ */
 export function Player(props: {
   scenario: Experiment;
-  showings: Showing[];
+  shownMatches: ShownMatch[];
   query: URLSearchParams;
   children?: ComponentChildren;
 }): JSX.Element {
-  const { showings, query } = props;
+  const { shownMatches, query } = props;
   const scenario = scenarioOf(props.scenario);
-  const loaded = useLoaded(JSON.stringify([scenario, showings]), (signal) =>
-    Promise.all(showings.map((showing) => record(scenario, showing, signal))),
+  const loaded = useLoaded(JSON.stringify([scenario, shownMatches]), (signal) =>
+    Promise.all(shownMatches.map((shownMatch) => simulateReplay(scenario, shownMatch, signal))),
   );
   return (
     <Await loaded={loaded} what="the replay">
-      {(recordings) => (
-        <Theatre
-          key={JSON.stringify([recordings[0].hash, recordings[0].fixture.seed])}
-          recordings={recordings}
+      {(replays) => (
+        <ReplayPlayer
+          key={JSON.stringify([replays[0].hash, replays[0].fixture.seed])}
+          replays={replays}
           query={query}
-          outcome={<Outcome experiment={props.scenario} recordings={recordings} />}
+          outcome={<Outcome experiment={props.scenario} replays={replays} />}
         >
           {props.children}
-        </Theatre>
+        </ReplayPlayer>
       )}
     </Await>
   );

@@ -1,30 +1,34 @@
 import { count, figure } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { seriesColour } from "../browser/theme.ts";
 import { Chart } from "../charts/chart.tsx";
 import { line } from "../charts/layers.ts";
-import { label, type Named } from "../flocks/names.ts";
-import { seriesColour } from "../theme.ts";
-import { Card, Swatch, Table } from "../ui/parts.tsx";
-import type { Inspection } from "./inspector.ts";
-import { frameIndex, type Recording } from "./recording.ts";
-import { losesHealth, TALLIES } from "./tallies.ts";
+import { type FlockLabel, shortName } from "../flocks/labels.ts";
+import type { Inspection } from "../matches/inspector.ts";
+import { frameIndex, type Replay } from "../matches/replay.ts";
+import { losesHealth, TALLIES } from "../matches/tallies.ts";
+import { Card, Swatch } from "../ui/parts.tsx";
+import { Table } from "../ui/table.tsx";
 
 const CHART_POINTS = 200;
 
 export function Scoreboard({
-  recording,
+  replay,
   time,
   stored,
 }: {
-  recording: Recording;
+  replay: Replay;
   time: number;
-  /** The hashes that the run has for any of the matches on show. Two of them may be the very same match. */
+  /**
+   * The run's stored hashes for all the matches on show. A match with no hash of its own may be identical to the one
+   * beside it, and is then checked against that one's hash.
+   */
   stored: (string | undefined)[];
 }): JSX.Element {
-  const { replayed, scenario, frames, flocks } = recording;
-  const { totals } = frames[frameIndex(recording, time)];
-  const hash = recording.hash ?? stored.find((one) => one === replayed);
+  const { replayed, scenario, frames, flocks } = replay;
+  const { totals } = frames[frameIndex(replay, time)];
+  const hash = replay.hash ?? stored.find((one) => one === replayed);
   const [tone, words] = !hash
     ? ["", "A new match, played for this page. Its hash"]
     : hash === replayed
@@ -36,7 +40,7 @@ export function Scoreboard({
         <p key={flock}>
           <b>
             <Swatch colour={flocks[flock].colour} />
-            {label(flocks[flock])}
+            {shortName(flocks[flock])}
           </b>{" "}
           <span>
             {TALLIES.filter(({ applies }) => applies(flocks[flock].role, scenario))
@@ -45,35 +49,38 @@ export function Scoreboard({
           </span>
         </p>
       ))}
-      <small class={tone}>
+      <small
+        class={tone}
+        title="A hash is a fingerprint of how a match ended. Equal hashes mean that the replay is exact."
+      >
         {words}: <code>{replayed}</code>
       </small>
     </div>
   );
 }
 
-/** The first tally that applies to any flock, through the match. There may be none. */
+/** Charts the first tally that applies to any flock, over the whole match. It renders nothing if none applies. */
 export function ProgressChart(props: {
-  recordings: Recording[];
+  replays: Replay[];
   time: number;
   seek(step: number): void;
 }): JSX.Element | null {
-  const { recordings } = props;
-  const [{ scenario, flocks: all }] = recordings;
+  const { replays } = props;
+  const [{ scenario, flocks: all }] = replays;
   const { dt } = scenario.world;
   const tally = TALLIES.find(({ applies }) => all.some(({ role }) => applies(role, scenario)));
   const layers = useMemo(
     () =>
-      recordings.flatMap(({ frames, flocks }, panel) => {
+      replays.flatMap(({ frames, flocks }, panel) => {
         const kept = frames.filter(
           (_, i) => i % Math.ceil(frames.length / CHART_POINTS) === 0 || i === frames.length - 1,
         );
-        const isRepeated = ({ name }: Named): boolean =>
+        const isRepeated = ({ name }: FlockLabel): boolean =>
           panel > 0 && all.some((one) => one.name === name);
         return flocks.flatMap((flock, i) =>
           tally?.applies(flock.role, scenario)
             ? line(
-                label(flock) + (isRepeated(flock) ? ", second match" : ""),
+                shortName(flock) + (isRepeated(flock) ? ", second match" : ""),
                 kept.map(({ step, totals }) => ({ x: step * dt, y: totals[i][tally.key] })),
                 flock.colour,
                 panel,
@@ -81,7 +88,7 @@ export function ProgressChart(props: {
             : [],
         );
       }),
-    [recordings],
+    [replays],
   );
   if (!tally) return null;
   return (
@@ -92,7 +99,7 @@ export function ProgressChart(props: {
         x={{
           label: "seconds",
           min: 0,
-          max: dt * Math.max(...recordings.map(({ steps }) => steps)),
+          max: dt * Math.max(...replays.map(({ steps }) => steps)),
         }}
         y={{ label: tally.title, min: 0, whole: tally.key !== "health" }}
         layers={layers}
@@ -104,12 +111,9 @@ export function ProgressChart(props: {
   );
 }
 
-export function BoidCard(props: {
-  inspection: Inspection | null;
-  recording?: Recording;
-}): JSX.Element {
-  const { inspection, recording } = props;
-  if (!inspection || !recording)
+export function BoidCard(props: { inspection: Inspection | null; replay?: Replay }): JSX.Element {
+  const { inspection, replay } = props;
+  if (!inspection || !replay)
     return <Card title="That boid is not alive at this moment">{null}</Card>;
   const { id, flock, health, neighbours, forces } = inspection;
   const rows = forces.map(({ name, x, y, z }, i) => [
@@ -125,14 +129,16 @@ export function BoidCard(props: {
       components.length > 1 ? `(${components.map(figure).join(", ")})` : figure(components[0]),
     ]),
   );
-  const own = losesHealth(recording.flocks[flock].role) ? `health ${health.toFixed(0)}, and ` : "";
+  const own = losesHealth(replay.flocks[flock].role) ? `health ${health.toFixed(0)}, and ` : "";
   return (
     <Card
-      title={`Boid ${id} of ${recording.flocks[flock].name}`}
+      title={`Boid ${id} of ${replay.flocks[flock].name}`}
       about={`It has ${own}${count(neighbours.length, "neighbour")} in sight.`}
     >
       {rows.length > 0 && <Table heading={["Force", "Size"]} rows={rows} />}
-      {values.length > 0 && <Table heading={["Memory or part", "Value"]} rows={values} />}
+      {values.length > 0 && (
+        <Table heading={["Memory or part of a formula", "Value"]} rows={values} />
+      )}
     </Card>
   );
 }

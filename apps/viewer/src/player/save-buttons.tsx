@@ -1,13 +1,16 @@
 import type { JSX, RefObject } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { download } from "../ui/download.ts";
+import { download } from "../browser/download.ts";
 import type { Playback } from "./playback.ts";
 
 const VIDEO_TYPE = ["video/webm", "video/mp4"].find((type) =>
   globalThis.MediaRecorder?.isTypeSupported(type),
 );
 
-/** A video is filmed while the match plays from its start, and is saved when it stops. */
+/**
+ * Buttons that save a picture or a video. A video is recorded while the match plays from its start, and is saved when
+ * playback stops.
+ */
 export function SaveButtons({
   canvas,
   playback,

@@ -1,12 +1,12 @@
-// Draws bodies without WebGL, by the painter's algorithm: the furthest first, and each nearer one over it.
+// Draws instances without WebGL, by the painter's algorithm: the furthest first, and each nearer one over it.
 
 import { clamp } from "@flockwork/core";
-import { BIRD, type Bodies, type Body, hazeOf, OPACITY } from "./bodies.ts";
-import { type Lens, projected } from "./lens.ts";
-import { cross, dot, plus, UP, unit, type Vector } from "./vector.ts";
+import { BIRD, hazeOf, type Instance, type Instances, OPACITY } from "./instances.ts";
+import { type Projection, projected } from "./projection.ts";
+import { cross, dot, plus, UP, unit, type Vec3 } from "./vector.ts";
 
 /** The six faces of a box, each by its corners. */
-const BOX: Vector[][] = [0, 1, 2].flatMap((axis) =>
+const BOX: Vec3[][] = [0, 1, 2].flatMap((axis) =>
   [-1, 1].map((side) =>
     [
       [-1, -1],
@@ -18,8 +18,12 @@ const BOX: Vector[][] = [0, 1, 2].flatMap((axis) =>
 );
 
 /** Starts a path round some places. It stays empty if any is out of sight. */
-export function traceOutline(ctx: CanvasRenderingContext2D, lens: Lens, places: Vector[]): void {
-  const corners = places.map((place) => projected(lens, place));
+export function traceOutline(
+  ctx: CanvasRenderingContext2D,
+  projection: Projection,
+  places: Vec3[],
+): void {
+  const corners = places.map((place) => projected(projection, place));
   ctx.beginPath();
   if (corners.every((corner) => corner !== null)) for (const [x, y] of corners) ctx.lineTo(x, y);
 }
@@ -31,24 +35,28 @@ function shaded(colour: string, light: number): string {
 
 function paintFaces(
   ctx: CanvasRenderingContext2D,
-  lens: Lens,
-  body: Body,
-  faces: Vector[][],
+  projection: Projection,
+  instance: Instance,
+  faces: Vec3[][],
 ): void {
   for (const face of faces) {
     const corners = face.map((corner) =>
-      body.axes.reduce((sum, axis, i) => plus(sum, axis, corner[i]), body.place),
+      instance.axes.reduce((sum, axis, i) => plus(sum, axis, corner[i]), instance.place),
     );
     const [a, b, c] = corners;
     const normal = unit(cross(plus(b, a, -1), plus(c, a, -1)), UP);
-    ctx.fillStyle = shaded(body.colour, 0.7 + 0.35 * Math.abs(dot(normal, UP)));
-    traceOutline(ctx, lens, corners);
+    ctx.fillStyle = shaded(instance.colour, 0.7 + 0.35 * Math.abs(dot(normal, UP)));
+    traceOutline(ctx, projection, corners);
     ctx.fill();
   }
 }
 
-function paintBall(ctx: CanvasRenderingContext2D, lens: Lens, { place, axes, colour }: Body): void {
-  const seen = projected(lens, place);
+function paintBall(
+  ctx: CanvasRenderingContext2D,
+  projection: Projection,
+  { place, axes, colour }: Instance,
+): void {
+  const seen = projected(projection, place);
   if (!seen) return;
   const [x, y, radius] = [seen[0], seen[1], seen[2] * axes[0][0]];
   const light = ctx.createRadialGradient(x - 0.3 * radius, y - 0.5 * radius, 0, x, y, radius);
@@ -60,21 +68,25 @@ function paintBall(ctx: CanvasRenderingContext2D, lens: Lens, { place, axes, col
   ctx.fill();
 }
 
-export function paint(ctx: CanvasRenderingContext2D, lens: Lens, bodies: Bodies): void {
-  const [from, to] = hazeOf(lens);
+export function paint(
+  ctx: CanvasRenderingContext2D,
+  projection: Projection,
+  instances: Instances,
+): void {
+  const [from, to] = hazeOf(projection);
   const all = (["birds", "balls", "boxes"] as const).flatMap((kind) =>
-    bodies[kind].map((body) => ({
+    instances[kind].map((instance) => ({
       kind,
-      body,
-      away: dot(plus(body.place, lens.eye, -1), lens.forward),
+      instance,
+      away: dot(plus(instance.place, projection.eye, -1), projection.forward),
     })),
   );
-  for (const { kind, body, away } of all.sort((a, b) => b.away - a.away)) {
+  for (const { kind, instance, away } of all.sort((a, b) => b.away - a.away)) {
     // A box shows its back faces too, so each face has half the opacity.
     const opacity = { birds: 1, balls: OPACITY, boxes: OPACITY / 2 }[kind];
     ctx.globalAlpha = opacity * clamp((to - away) / (to - from), 0, 1);
-    if (kind === "balls") paintBall(ctx, lens, body);
-    else paintFaces(ctx, lens, body, kind === "birds" ? BIRD : BOX);
+    if (kind === "balls") paintBall(ctx, projection, instance);
+    else paintFaces(ctx, projection, instance, kind === "birds" ? BIRD : BOX);
   }
   ctx.globalAlpha = 1;
 }

@@ -1,22 +1,27 @@
-import { useLoaded } from "../api.ts";
-import { loadScript } from "../ui/script.ts";
-import type { Renderer } from "./bodies.ts";
+import { loadScript } from "../browser/script.ts";
+import { useLoaded } from "../data/loaded.ts";
+import type { Renderer } from "./instances.ts";
 import { paint } from "./painter.ts";
 
 declare global {
-  /** What the script space.js leaves. A report of a run in space has that script built in. */
+  /**
+   * The separate script space.js sets this global variable. A report of a three-dimensional run has that script inline.
+   */
   var flockworkSpace: typeof import("./webgl.ts") | undefined;
 }
 
 let loading: Promise<Renderer | null> | undefined;
 
 async function load(): Promise<Renderer | null> {
-  // Without it, the painter goes on.
+  // If the script fails to load, painter.ts goes on drawing.
   if (!globalThis.flockworkSpace) await loadScript("space.js").catch(() => {});
   return globalThis.flockworkSpace?.webglRenderer() ?? null;
 }
 
-/** Loads three.js for a world in space. Until it is there, and in a browser without WebGL, the painter stands in. */
+/**
+ * Loads three.js if the world is three-dimensional. Until it has loaded, and in a browser without WebGL, this returns
+ * the plain canvas renderer of painter.ts.
+ */
 export function useRenderer(inSpace: boolean): Renderer {
   const { data } = useLoaded(String(inSpace), async () => {
     if (inSpace) loading ??= load();

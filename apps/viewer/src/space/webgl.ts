@@ -1,4 +1,4 @@
-// Draws bodies with three.js. It is built as a script of its own, so that only a world in space loads it.
+// Draws instances with three.js. This is built as a separate script, which only a three-dimensional world loads.
 
 import {
   BoxGeometry,
@@ -17,12 +17,12 @@ import {
   Vector3,
   WebGLRenderer,
 } from "three";
-import { BIRD, type Body, hazeOf, OPACITY, type Renderer } from "./bodies.ts";
-import type { Lens } from "./lens.ts";
+import { BIRD, hazeOf, type Instance, OPACITY, type Renderer } from "./instances.ts";
+import type { Projection } from "./projection.ts";
 import { plus, UP } from "./vector.ts";
 
-/** Any number of bodies of one shape, which take a single call to draw. */
-class Crowd {
+/** Any number of instances of one mesh, which are drawn with a single draw call. */
+class InstanceBatch {
   private mesh?: InstancedMesh;
 
   constructor(
@@ -31,31 +31,31 @@ class Crowd {
     private readonly material: MeshLambertMaterial,
   ) {}
 
-  show(bodies: Body[]): void {
-    if (!this.mesh || this.mesh.instanceMatrix.count < bodies.length) {
+  show(instances: Instance[]): void {
+    if (!this.mesh || this.mesh.instanceMatrix.count < instances.length) {
       this.mesh?.removeFromParent().dispose();
-      this.mesh = new InstancedMesh(this.shape, this.material, 2 * bodies.length + 1);
+      this.mesh = new InstancedMesh(this.shape, this.material, 2 * instances.length + 1);
       this.mesh.frustumCulled = false;
       this.scene.add(this.mesh);
     }
     const { mesh } = this;
     const [matrix, tint] = [new Matrix4(), new Color()];
-    for (const [i, { place, axes, colour }] of bodies.entries()) {
+    for (const [i, { place, axes, colour }] of instances.entries()) {
       mesh.setMatrixAt(
         i,
         matrix.fromArray([...axes[0], 0, ...axes[1], 0, ...axes[2], 0, ...place, 1]),
       );
-      mesh.setColorAt(i, colour === bodies[i - 1]?.colour ? tint : tint.set(colour));
+      mesh.setColorAt(i, colour === instances[i - 1]?.colour ? tint : tint.set(colour));
     }
-    mesh.count = bodies.length;
-    mesh.visible = bodies.length > 0;
+    mesh.count = instances.length;
+    mesh.visible = instances.length > 0;
     mesh.instanceMatrix.needsUpdate = true;
     if (mesh.instanceColor) mesh.instanceColor.needsUpdate = true;
   }
 }
 
-function cameraOf(lens: Lens): PerspectiveCamera {
-  const { eye, forward, width, height, focal, nearest, distance, extent } = lens;
+function cameraOf(projection: Projection): PerspectiveCamera {
+  const { eye, forward, width, height, focal, nearest, distance, extent } = projection;
   const degrees = (2 * Math.atan(height / 2 / focal) * 180) / Math.PI;
   const camera = new PerspectiveCamera(degrees, width / height, nearest, distance + 4 * extent);
   camera.up.fromArray(UP);
@@ -64,7 +64,10 @@ function cameraOf(lens: Lens): PerspectiveCamera {
   return camera;
 }
 
-/** Null in a browser without WebGL 2. A page may have only a few contexts, so one renderer serves all its pictures in turn. */
+/**
+ * Returns null in a browser without WebGL 2. A page may have only a few WebGL contexts, so one renderer draws all of
+ * its pictures in turn, and each is copied to its own 2D canvas.
+ */
 export function webglRenderer(): Renderer | null {
   const canvas = document.createElement("canvas");
   const context = canvas.getContext("webgl2", { alpha: true, antialias: true });
@@ -78,25 +81,25 @@ export function webglRenderer(): Renderer | null {
   sky.position.fromArray(UP);
   scene.add(sky, sun);
   const clear = new MeshLambertMaterial({ transparent: true, opacity: OPACITY, depthWrite: false });
-  const crowds = {
-    birds: new Crowd(
+  const batches = {
+    birds: new InstanceBatch(
       scene,
       new BufferGeometry().setFromPoints(BIRD.flat().map((corner) => new Vector3(...corner))),
       new MeshLambertMaterial({ side: DoubleSide, flatShading: true }),
     ),
-    balls: new Crowd(scene, new SphereGeometry(1, 28, 18), clear),
-    boxes: new Crowd(scene, new BoxGeometry(2, 2, 2), clear),
+    balls: new InstanceBatch(scene, new SphereGeometry(1, 28, 18), clear),
+    boxes: new InstanceBatch(scene, new BoxGeometry(2, 2, 2), clear),
   };
-  return (ctx, lens, bodies) => {
-    const [width, height] = [lens.width, lens.height].map((side) =>
+  return (ctx, projection, instances) => {
+    const [width, height] = [projection.width, projection.height].map((side) =>
       Math.ceil(side * devicePixelRatio),
     );
     if (canvas.width !== width || canvas.height !== height) renderer.setSize(width, height, false);
-    for (const kind of ["birds", "balls", "boxes"] as const) crowds[kind].show(bodies[kind]);
-    scene.fog = new Fog(bodies.haze, ...hazeOf(lens));
+    for (const kind of ["birds", "balls", "boxes"] as const) batches[kind].show(instances[kind]);
+    scene.fog = new Fog(instances.haze, ...hazeOf(projection));
     // The sun stands over the viewer's left shoulder, wherever the camera is.
-    sun.position.fromArray(plus(plus(UP, lens.forward, -0.7), lens.right, -0.5));
-    renderer.render(scene, cameraOf(lens));
-    ctx.drawImage(canvas, lens.left, lens.top, lens.width, lens.height);
+    sun.position.fromArray(plus(plus(UP, projection.forward, -0.7), projection.right, -0.5));
+    renderer.render(scene, cameraOf(projection));
+    ctx.drawImage(canvas, projection.left, projection.top, projection.width, projection.height);
   };
 }

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { setQuery } from "../route.ts";
+import { setQuery } from "../browser/route.ts";
 
-/** `stops` are the generations that playing passes through. */
+/** `stops` are the generations that the button "Run through" shows in turn. */
 export function GenerationSlider({
   generation,
   stops,
@@ -27,7 +27,7 @@ export function GenerationSlider({
     setPlaying(!playing);
   };
   return (
-    <div class="transport generations">
+    <div class="playback generations">
       <button type="button" onClick={toggle}>
         {playing ? "Stay here" : "Run through"}
       </button>

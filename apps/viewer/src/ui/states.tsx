@@ -1,7 +1,23 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { Loaded } from "../api.ts";
-import type { Playing } from "../background/played.ts";
-import { Working } from "./parts.tsx";
+import type { Loaded } from "../data/loaded.ts";
+import type { Played } from "../workers/use-played.ts";
+
+/** A progress bar for matches that the page is playing. */
+export function Working({
+  what,
+  done,
+  total,
+}: {
+  what: string;
+  done: number;
+  total: number;
+}): JSX.Element {
+  return (
+    <p class="working" role="status">
+      {what} <progress aria-label="Matches played" value={done} max={total} />
+    </p>
+  );
+}
 
 export function Notice(props: {
   title: string;
@@ -19,9 +35,9 @@ export function Notice(props: {
   );
 }
 
-/** Its children once there is data, with the loading and error states before that. */
+/** Shows its children once the data has loaded. Until then it shows a loading message, a progress bar or the error. */
 export function Await<T>(props: {
-  loaded: Loaded<T> | Playing<T>;
+  loaded: Loaded<T> | Played<T>;
   what: string;
   children(data: T): ComponentChildren;
 }): JSX.Element {

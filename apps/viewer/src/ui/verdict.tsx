@@ -16,8 +16,9 @@ import {
 import type { Scenario } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import type { JSX } from "preact";
-import { label, type Named } from "../flocks/names.ts";
-import { Swatch, Table } from "./parts.tsx";
+import { type FlockLabel, shortName } from "../flocks/labels.ts";
+import { Swatch } from "./parts.tsx";
+import { Table } from "./table.tsx";
 
 export function Stat(props: { label: string; value: string; note: string }): JSX.Element {
   return (
@@ -29,10 +30,15 @@ export function Stat(props: { label: string; value: string; note: string }): JSX
   );
 }
 
+export function IntervalStat({ label, value }: { label: string; value: Interval }): JSX.Element {
+  const note = `95 % interval ${figure(value.low)} to ${figure(value.high)}`;
+  return <Stat label={label} value={figure(value.mean)} note={note} />;
+}
+
 export function Estimate({ value }: { value: Interval }): JSX.Element {
   const { mean, low, high } = value;
   const [below, above] = [mean - low, high - mean].map((gap) => figure(Number(gap.toPrecision(2))));
-  // An interval that has been cut at a measure's bound is no longer even.
+  // An interval that was clipped at a measure's bound is not symmetric, so it is shown by its ends and not with ±.
   return (
     <span class="estimate">
       {figure(mean)}{" "}
@@ -44,7 +50,7 @@ export function Estimate({ value }: { value: Interval }): JSX.Element {
 export function Verdict(props: {
   comparison: Comparison;
   experiment: Experiment;
-  flocks: Named[];
+  flocks: FlockLabel[];
 }): JSX.Element {
   const { comparison, names, terms } = reportOf(
     props.comparison,
@@ -56,11 +62,7 @@ export function Verdict(props: {
   const aside = asideSentence(comparison, ...names);
   const conditions = `${terms} ${heldSentence(props.experiment, props.comparison)}`.trim();
   const margin = ({ unit, value }: typeof headline): JSX.Element => (
-    <Stat
-      label={`Margin of ${names[0]}, in ${marginUnit(unit)}`}
-      value={figure(value.margin.mean)}
-      note={`95 % interval ${figure(value.margin.low)} to ${figure(value.margin.high)}`}
-    />
+    <IntervalStat label={`Margin of ${names[0]}, in ${marginUnit(unit)}`} value={value.margin} />
   );
   return (
     <>
@@ -95,7 +97,7 @@ export function Verdict(props: {
 export function MeasureTable(props: {
   comparison: Comparison;
   scenario: Scenario;
-  flocks: Named[];
+  flocks: FlockLabel[];
 }): JSX.Element {
   const { comparison, columns } = reportOf(
     props.comparison,
@@ -115,7 +117,7 @@ export function MeasureTable(props: {
         ...props.flocks.map((flock, i) => (
           <>
             <Swatch colour={flock.colour} />
-            {label({ ...flock, name: columns[i] })}
+            {shortName({ ...flock, name: columns[i] })}
           </>
         )),
       ]}

@@ -1,0 +1,170 @@
+import {
+  BINS,
+  changeOf,
+  count,
+  type Explanation,
+  explain,
+  heldSentence,
+  histogram,
+  LOSS_WORDS,
+  marginUnit,
+  movedWords,
+  position,
+  spreadWords,
+  type TraitLoss,
+} from "@flockwork/analysis";
+import type { Genome } from "@flockwork/core";
+import type { JSX } from "preact";
+import type { Colour } from "../../browser/theme.ts";
+import { tickText } from "../../charts/axes.ts";
+import { refereeIn, whyNoMargin } from "../../flocks/duel-setup.ts";
+import { handTunedLabel } from "../../flocks/labels.ts";
+import { colourOf, type RunViewProps, setupOf } from "../../run/run-view.ts";
+import { useConfirmation } from "../../ui/confirmation.tsx";
+import { Card } from "../../ui/parts.tsx";
+import { Working } from "../../ui/states.tsx";
+import { Table } from "../../ui/table.tsx";
+import { Estimate } from "../../ui/verdict.tsx";
+import { usePlayed, withEarlyEstimates } from "../../workers/use-played.ts";
+import type { Charted } from "./character-card.tsx";
+import type { Population } from "./histories.ts";
+
+/** A sparkline: a histogram the size of a line of text, drawn over generation 0's histogram. */
+function Strip(props: Charted & { populations: Genome[][]; colours: Colour[] }): JSX.Element {
+  const { character, locus, populations, colours } = props;
+  const shares = populations.map((genomes) =>
+    histogram(genomes.map(character.of), locus).map((bin) => bin.count / genomes.length),
+  );
+  const most = Math.max(...shares.flat());
+  const mark = BINS * position(character.handTuned, locus);
+  return (
+    <div class="strip">
+      <small>{tickText(Number(locus.min.toPrecision(2)))}</small>
+      <svg
+        viewBox={`0 0 ${BINS} 1`}
+        preserveAspectRatio="none"
+        role="img"
+        aria-label={`Where ${character.name} lies, now and at the start`}
+      >
+        {shares.map((bins, layer) => (
+          <path
+            key={layer}
+            fill={`var(--${colours[layer]})`}
+            opacity={layer === 0 ? 0.45 : 0.9}
+            d={bins.map((share, bin) => `M${bin + 0.04} 1v${-share / most}h0.92V1z`).join("")}
+          />
+        ))}
+        <path
+          d={`M${mark} 0V1`}
+          stroke={`var(--${colours[2]})`}
+          stroke-width="2"
+          vector-effect="non-scaling-stroke"
+        />
+      </svg>
+      <small>{tickText(Number(locus.max.toPrecision(2)))}</small>
+    </div>
+  );
+}
+
+function Loss({ trait, most }: { trait: TraitLoss; most: number }): JSX.Element {
+  const { loss, verdict } = trait;
+  return (
+    <div class={`loss ${verdict}`}>
+      <span>
+        <i style={{ width: `${(100 * Math.max(0, loss.mean)) / most || 0}%` }} />
+      </span>
+      <Estimate value={loss} />
+      <small>{LOSS_WORDS[verdict]}</small>
+    </div>
+  );
+}
+
+/**
+ * A table with a row for each trait or gene: its histogram, how it has moved and, for a trait, how much worse the
+ * champion does when that trait is reset to its hand-tuned value.
+ */
+export function Summary(
+  props: RunViewProps & { shown: Charted[]; first: Genome[]; now: Population },
+): JSX.Element {
+  const { run, side, shown, first, now } = props;
+  const { experiment, summary } = run;
+  const ofTraits = shown[0].character.kind === "trait";
+  const setup = setupOf(props);
+  const whyNot =
+    summary.status === "running"
+      ? "Once the run has stopped, this page tests which traits matter."
+      : whyNoMargin(setup, summary.ownFitness);
+  const { allowed, button } = useConfirmation(
+    experiment,
+    (shown.length + 1) * experiment.test.matches,
+  );
+  const testable = ofTraits && !whyNot;
+  const genome = testable && allowed ? side.champion : null;
+  const { data, error, early, ...progress } = usePlayed(
+    JSON.stringify([genome, genome && setup.champions]),
+    async (evaluator, show: (estimate: Explanation | null) => void) =>
+      genome &&
+      withEarlyEstimates(experiment.test.matches, show, (matches) =>
+        explain(refereeIn(setup, evaluator, summary.ownFitness), genome, matches),
+      ),
+  );
+  const most = Math.max(...(data?.traits ?? []).map(({ loss }) => Math.abs(loss.mean)));
+  const colours: Colour[] = [
+    "wall",
+    colourOf(props),
+    handTunedLabel(experiment, side.flock).colour,
+  ];
+  const held = heldSentence(experiment, {
+    flock: side.flock,
+    companions: Object.keys(setup.champions),
+  });
+  const rows = shown.map(({ character, locus }) => {
+    const change = changeOf(character, first, now.genomes);
+    const trait = data?.traits.find(({ name }) => name === character.name);
+    return [
+      character.name,
+      <Strip key="strip" {...{ character, locus, colours }} populations={[first, now.genomes]} />,
+      movedWords(change, character),
+      spreadWords(change),
+      ...(genome ? [trait && <Loss trait={trait} most={most} />] : []),
+    ];
+  });
+  return (
+    <Card title={genome ? "What moved, and what matters" : "What moved"}>
+      <div
+        class="summary"
+        style={{ "--rows": rows.length, "--flock": `var(--${colourOf(props)})` }}
+      >
+        <Table
+          heading={[
+            ofTraits ? "Trait" : "Gene",
+            `Generation ${now.generation} in colour, generation 0 in grey. The line is hand-tuned.`,
+            "Mean",
+            "Spread",
+            ...(genome ? ["Loss if reset to hand-tuned"] : []),
+          ]}
+          rows={rows}
+        />
+      </div>
+      {genome && (early || !data) && !error && (
+        <Working
+          what={
+            early
+              ? "These are early estimates, which get more precise as more matches are played…"
+              : "Testing the champion with each trait reset to hand-tuned…"
+          }
+          {...progress}
+        />
+      )}
+      {testable && button && <div class="toolbar">To see what matters: {button}</div>}
+      <p class="about">
+        {data
+          ? `A loss is how much worse the champion does when that one trait is reset to its hand-tuned value. It is measured in ${marginUnit(data.unit)}, and the ± gives its 95 % interval. Both versions play from the same ${count(data.seeds, "random start")}. About one trait in twenty will show a clear effect by luck alone. ${held} `
+          : ofTraits && `${error ?? whyNot ?? ""} `}
+        Mean says how far the generation’s average is from the hand-tuned value. Spread says how
+        much its genomes differ, compared with generation 0. Both describe what changed, and do not
+        say why.
+      </p>
+    </Card>
+  );
+}
