@@ -1,5 +1,5 @@
 # The contest's five forces, retyped as formulas. Copy one as a start for a force of your own.
-# max(…, 0.01) keeps a weight finite as a distance goes to nothing, as in the built-in forces.
+# max(…, 0.01) keeps a weight finite as a distance goes to zero, as in the built-in forces.
 define:
   forces:
     huddle: # cohesion

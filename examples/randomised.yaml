@@ -1,4 +1,4 @@
-# The contest, in a world that is drawn anew for each match, so that a champion is not fitted to one.
+# The contest, with a random size and amount of food in each match, so that a champion suits many worlds.
 randomise:
   world.width: [120, 400]
   world.height: [80, 200]

@@ -1,4 +1,4 @@
-# The contest, for boids whose forces change with their health and their course to food.
+# The contest, for boids whose forces change with their health and with how fast they approach food.
 extends: none
 define:
   cues:

@@ -1,4 +1,4 @@
-# The contest's best flock of every kind, from a tight school to a scattered swarm.
+# The contest's best flock for each kind of flocking, from a tight school to a scattered swarm.
 extends: none
 fitness: { flock: 1, rival: -1 }
 atlas: { polarisation: [0, 1], spacing: [0, 12] }

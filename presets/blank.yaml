@@ -8,5 +8,5 @@ flocks:
     maxForce: null
     speed: { min: 0 }
     health: { drain: 0, collisionDrain: 0, collisionDistance: 0.5 }
-  # Red is ready for anyone who gives it a size.
+  # To add a rival flock with the same settings, give red a size.
   red: { <<: *flock, size: 0 }

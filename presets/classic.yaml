@@ -1,4 +1,4 @@
-# The three classic rules, with wind, perching, a scare, and points that attract and repel.
+# Reynolds's three classic rules, with wind, perching, a scare, and points that attract and repel.
 extends: none
 world: { wind: { x: 0.1 } }
 food: { patches: 0 }
@@ -12,7 +12,7 @@ flocks:
     perch: { duration: 3, height: 8 }
     scatter: [{ from: 40, until: 44 }]
     health: { drain: 0, collisionDrain: 0, collisionDistance: 1 }
-  # Red is ready for anyone who gives it a size.
+  # To add a rival flock with the same settings, give red a size.
   red: { <<: *flock, size: 0 }
 beacons:
   - { x: 120, y: 95, strength: 1.5, from: 12, until: 30 }

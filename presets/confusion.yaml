@@ -1,7 +1,7 @@
-# A hawk that crowds confuse hunts a flock, and both evolve.
+# A hawk hunts a flock, but a crowd confuses it. Both the hawk and the flock evolve.
 #
 # After Olson, Hintze, Dyer, Knoester and Adami (2013), Journal of the Royal Society Interface 10, 20130305, whose
-# animals had evolved brains. An attack succeeds with a chance of 1 / the crowd round the victim. Nothing rewards
+# animals had evolved brains. An attack succeeds with a chance of 1 / (boids near the victim). Nothing rewards
 # the prey for flocking: their score is their survival alone. To switch confusion off, set the chance to 1.
 extends: blank
 world: { width: 100, height: 100 }
@@ -17,16 +17,16 @@ define:
         close: { of: neighbours, range: 1 }
         round: { of: neighbours, range: 6 }
       memory:
-        crowd: { start: 1 + round.count, next: 1 + round.count } # The hawk reads this.
+        crowd: { start: 1 + round.count, next: 1 + round.count } # The hawk's sense target reads this.
       let:
         social: cohere * unit(neighbours.centre) + align * mean(neighbours, other.heading)
         aside: -unit(other.offset - dot(other.offset, other.heading) * other.heading)
       force: social + 8 * unit(close.push) + sum(predators, swerve * aside - flee * unit(other.offset))
     chase:
       genes:
-        lead: { value: 0, min: -1, max: 3 } # At 1 it aims where the target will be once it has flown the distance.
-        picky: { value: 0, min: -10, max: 20 } # How much further it flies for a target with one flockmate fewer.
-        ahead: { value: 0, min: -10, max: 20 } # The same, for a target ahead and not beside it.
+        lead: { value: 0, min: -1, max: 3 } # 0 aims at the target, and 1 at where it will be when the hawk arrives.
+        picky: { value: 0, min: -10, max: 20 } # The extra distance worth flying for a target with one neighbour fewer.
+        ahead: { value: 0, min: -10, max: 20 } # The extra distance worth flying for a target straight ahead.
       senses:
         target:
           of: prey

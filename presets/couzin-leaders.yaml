@@ -2,7 +2,7 @@
 #
 # After Couzin, Krause, Franks and Levin (2005), Nature 433, 513. A boid moves away from any that are too
 # close. Otherwise it moves towards its neighbours, and along with them. An informed boid also leans
-# towards the goal, by the paper's ω. For the others, goal is zero.
+# towards the goal, by the gene lean (the paper's ω). For the other boids, the vector goal is zero.
 extends: blank
 world: { width: 800, height: 500, dt: 0.2, duration: 200, settle: 150 }
 goal: { x: 600, y: 250 }

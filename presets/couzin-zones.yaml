@@ -26,7 +26,7 @@ flocks:
     forces: [zones]
     speed: { min: 3, max: 3, start: 3 }
     start: { x: 200, y: 200, width: 10, height: 10, depth: 10 }
-# Evolution looks for the best torus.
+# Evolution looks for the best torus, in which the flock circles round an empty centre.
 score: 100 * flock.milling
 ga: { strategy: cma-es, population: 13, matches: 2, generations: 15 }
 test: { matches: 40 }

@@ -1,7 +1,7 @@
 # Every boid matches its velocity to every other's, more weakly the further away that is.
 #
 # Cucker and Smale (2007), IEEE Transactions on Automatic Control 52, 852. They proved that a flock always
-# agrees on a velocity if β is below 1/2. Above that, it depends on how the flock starts.
+# agrees on a velocity if beta is below 1/2. Above that, it depends on how the flock starts.
 extends: blank
 world: { width: 1000, height: 1000, dt: 0.05, duration: 60, settle: 50 }
 define:

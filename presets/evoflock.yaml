@@ -24,7 +24,7 @@ define:
         weight: { value: 40, min: 0, max: 100 }
         reach: { value: 15, min: 1, max: 100 }
         cone: { value: -1, min: -1, max: 1 }
-      senses: &seven # The seven nearest, where the square of a distance counts double behind.
+      senses: &seven # The seven nearest. A boid behind counts as √2 times as far away.
         near:
           {
             of: neighbours,
@@ -35,7 +35,7 @@ define:
       let:
         w: &w ramp(other.distance, reach, 0) * ramp(dot(unit(other.offset), heading), cone, 1)
         rank: *rank
-      memory: # For the score: the distance to the first of the seven.
+      memory: # For the score: the distance to the nearest of the seven.
         gap: { next: "most(near, other.distance * (rank == least(near, rank)))" }
       force: -weight * unit(sum(near, w * other.offset))
     align:
@@ -59,7 +59,7 @@ define:
       let:
         away: -unit(other.offset) * ramp(other.distance, reach.range, 0)
         facing: dot(unit(other.offset), heading)
-      # It leaves out whatever has its centre straight ahead. The wall's centre lies opposite its nearest point.
+      # This ignores an obstacle whose centre is straight ahead. The wall's centre lies opposite its nearest point.
       force: weight * (sum(reach, (facing <= 0.9) * away) + sum(wall, (facing >= -0.9) * away))
   measures:
     spaced: ramp(separate.gap, 1.5, 2) * ramp(separate.gap, 6, 4)
@@ -85,7 +85,7 @@ flocks:
     start: { x: 17, y: 50, width: 33, height: 33, shape: round, heading: { x: 1, spread: 0.1 } }
     health: { collisionDistance: 0 }
 score: flock.spaced * flock.cruising * (1 - flock.bumps)^500
-# A search can settle on flocks that hardly align, and score about 0.6. One that has stalled starts afresh.
+# A search can settle on flocks that hardly align, and score about 0.6. So patience restarts one that stalls.
 ga:
   { strategy: cma-es, population: 50, matches: 1, patience: 40, escalate: false, generations: 210 }
 test: { matches: 100 }

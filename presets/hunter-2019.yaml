@@ -1,4 +1,4 @@
-# The contest by the thesis's method: five genomes share one flock, so selection is weak.
+# The contest by the method of Hunter's 2019 thesis: five genomes share one flock, so selection is weak.
 extends: contest
 ga:
   population: 5

@@ -1,7 +1,7 @@
-# Three predators hunt a flock of mixed ages on a torus, until four boids are caught.
+# Three predators hunt a flock of mixed ages in a world that wraps, until four boids are caught.
 #
 # The numbers are from Brüschke and Golks (2022), Tables 1 to 3. The boids' genes are their forces' own
-# defaults. With a mass of dt, velocity takes the whole force each step, as in their Eq. 10.
+# defaults. The mass equals dt, so each step adds the whole force to the velocity, as in their Eq. 10.
 extends: none
 world: { width: 4000, height: 4000, edges: wrap, dt: 0.08, duration: 480 }
 food: { patches: 0 }
@@ -17,7 +17,7 @@ flocks:
     start: { x: 2000, y: 2000, width: 1000, height: 1000 }
     age: { speedPenalty: 50, sightPenalty: 20, viewPenalty: 20 }
     health: { drain: 0, collisionDrain: 0, collisionDistance: 20 }
-  # Red is ready for anyone who gives it a size.
+  # To add a rival flock with the same settings, give red a size.
   red: { <<: *flock, size: 0 }
 predators:
   count: 3

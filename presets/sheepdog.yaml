@@ -9,7 +9,7 @@ define:
   forces:
     graze:
       senses:
-        near: { of: neighbours, range: 1000, keep: 49 } # The paper's n.
+        near: { of: neighbours, range: 1000, keep: 49 } # keep is the paper's n.
         close: { of: neighbours, range: 2 }
         dogs: { of: dog, range: 65 }
       let:
@@ -18,14 +18,14 @@ define:
         wanted: 0.5 * way + social - unit(dogs.nearest) + 0.3 * jolt
       memory: # A sheep keeps its heading while it stands.
         way: { start: heading, next: "dogs.count > 0 ? unit(wanted) : way" }
-      # A force of wanted − velocity sets the velocity outright, since the step is 1.
+      # A force of wanted − velocity makes the velocity equal to wanted, because dt is 1.
       force: (dogs.count > 0) * way - velocity
     herd:
       genes:
-        slack: { value: 2, min: 0.5, max: 4 } # A sheep has strayed at slack · N^(2/3) from the centre.
+        slack: { value: 2, min: 0.5, max: 4 } # With N sheep, one has strayed at slack · N^(2/3) from the centre.
         collect: { value: 2, min: 0, max: 20 } # How far behind a stray the dog goes.
-        drive: { value: 2, min: 0, max: 6 } # It goes drive · √N behind the centre.
-        halt: { value: 6, min: 0, max: 20 } # It stands while a sheep is this close.
+        drive: { value: 2, min: 0, max: 6 } # To drive the flock, the dog goes drive · √N behind its centre.
+        halt: { value: 6, min: 0, max: 20 } # The dog stands still while a sheep is this close.
       senses: { sheep: { of: blue, range: 1000 } }
       let:
         jolt: unit(gaussVec())

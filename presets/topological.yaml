@@ -24,7 +24,7 @@ flocks:
     forces: [heed]
     speed: { min: 2, max: 2, start: 2 }
     start: { x: 500, y: 500, width: 200, height: 200 }
-# Evolution looks for a flock that is ordered, whole and close.
+# Evolution looks for a flock that is aligned, in one group and closely spaced.
 score: 100 * flock.polarisation / flock.groups * ramp(flock.spacing, 12, 3)
 ga: { strategy: cma-es, population: 13, matches: 2, generations: 15 }
 test: { matches: 40 }

@@ -12,7 +12,7 @@ define:
       let:
         common: unit(heading + sum(neighbours, other.heading))
         jolt: noise * (uniform() - 0.5)
-      # A force of (wanted − velocity) / dt sets the velocity outright.
+      # A force of (wanted − velocity) / dt makes the velocity equal to wanted in one step.
       force: (speed * rotate(common, jolt) - velocity) / dt
 flocks:
   blue:
@@ -21,7 +21,7 @@ flocks:
     forces: [vicsek]
     speed: { min: 0.03, max: 0.03, start: 0.03 }
     ranges: { sight: [0.2, 2] }
-# Evolution looks for the edge of order, where the flock is half ordered.
+# Evolution looks for the edge between order and disorder, where polarisation is 0.5.
 score: 100 - 200 * abs(flock.polarisation - 0.5)
 ga: { strategy: cma-es, population: 13, matches: 2, generations: 15 }
 test: { matches: 40 }

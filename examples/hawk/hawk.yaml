@@ -1,4 +1,4 @@
-# The game's world, with a hawk that steers itself. To make game.json anew:
+# The game's world, with a hawk that steers itself. To rebuild game.json:
 #   flockwork evolve hawk.yaml --out hawk.flock
 #   flockwork export hawk.flock --table game > game.json
 extends: blank
@@ -8,7 +8,7 @@ world:
 obstacles: { count: 6, radius: 5 }
 define:
   forces:
-    # Out of the hawk's line of flight.
+    # This force steers out of the hawk's line of flight.
     dodge:
       genes: { gain: 3 }
       senses: { hawk: { of: predators, range: 25 } }
@@ -35,7 +35,7 @@ predators:
   settings: { obstacles.range: 7 }
   reach: 3
   rest: 0.4
-# Be caught seldom, and still look like a flock.
+# The fitness rewards being caught less often, while still looking like a flock.
 fitness:
   caught: -1
   localPolarisation: { min: 0.8, weight: 100 }

@@ -1,4 +1,4 @@
-# Three thousand starlings over their roost, which make way for the viewer's pointer. To make game.json anew:
+# Three thousand starlings over their roost, which make way for the viewer's pointer. To rebuild game.json:
 #   flockwork evolve murmuration.yaml --out murmuration.flock
 #   flockwork export murmuration.flock --table game > game.json
 extends: blank
@@ -21,7 +21,7 @@ define:
         home: vec(150, 80, 100) - position
         flattened: home + vec(0, 1.5 * home.y, 0.4 * home.z)
       force: gain * unit(flattened) * ramp(length(flattened), 40, 110)
-    # Away from the line that runs from the viewer's eye through the pointer.
+    # This force pushes away from the line that runs from the viewer's eye through the pointer.
     part:
       genes: { gain: 20, reach: { value: 20, min: 12, max: 32 } }
       let:
@@ -49,7 +49,7 @@ flocks:
         shape: round,
         heading: { x: 1, z: 0.2, spread: 0.5 },
       }
-# Keep out of the way and near the roost, and still look like one flock.
+# The fitness rewards keeping out of the pointer's way and near the roost, while still looking like one flock.
 fitness:
   inTheWay: -1000
   astray: -50

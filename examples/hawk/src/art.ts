@@ -15,7 +15,10 @@ export const FEATHER = new GraphicsContext()
   .poly([0.6, 0, 0, 0.18, -0.6, 0, 0, -0.18])
   .fill("white");
 
-/** Curves are cut into straight pieces by their size, so they are drawn this much larger and scaled down. */
+/**
+ * PixiJS approximates a small curve with only a few straight lines, so shapes are drawn this much larger and scaled
+ * down.
+ */
 const FINE = 10;
 
 export function meadow({ width, height }: FlockWorld): Graphics {

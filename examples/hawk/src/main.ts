@@ -84,7 +84,7 @@ document.addEventListener("visibilitychange", () => {
 world.on("caught", ({ x, y }) => {
   if (screen === "playing") caught++;
   scene.burst(x, y);
-  // Another flies in at the far edge, so the flock keeps its size.
+  // A new bird flies in at the far edge, so the flock keeps its size.
   const fromLeft = x > world.width / 2;
   world.spawn("blue", {
     x: fromLeft ? 0 : world.width,

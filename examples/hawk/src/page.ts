@@ -4,12 +4,12 @@ import { lessons, otherPrey, PREY, type Prey } from "./prey.ts";
 
 /** Each screen but "playing" is the dialog with that id. */
 export type Screen = "start" | "playing" | "paused" | "result";
-/** These are the catches of every finished round, oldest first. */
+/** The number of prey caught in each finished round, oldest first. */
 export type Scores = Record<Prey, number[]>;
 
 export const element = (id: string): HTMLElement => document.getElementById(id) as HTMLElement;
 
-/** Leaves the same text alone, or a screen reader might read it out in every frame. */
+/** Writes only text that has changed, because a screen reader might otherwise read it out in every frame. */
 function write(id: string, text: string): void {
   if (element(id).textContent !== text) element(id).textContent = text;
 }

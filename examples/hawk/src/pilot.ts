@@ -2,7 +2,7 @@ import type { FlockView, FlockWorld } from "flockwork/browser";
 import type { Controls } from "./controls.ts";
 
 const SPEED = 27;
-/** This is in radians a second. A hawk that could turn on the spot would leave its prey nothing to outwit. */
+/** The hawk's fastest turn, in radians a second. If it could turn on the spot, the prey could never dodge it. */
 const TURN = 3;
 /** The hawk turns back at this distance from an edge, and fast enough to do so in that space. */
 const MARGIN = 3;

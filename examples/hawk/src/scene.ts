@@ -27,7 +27,7 @@ class Birds {
     for (const [row, { bird, shadow }] of all.entries()) {
       bird.visible = shadow.visible = row < count;
       if (row >= count) continue;
-      // Rows close up when a bird is caught, so it is the id that keeps a wingbeat in time.
+      // A bird's row changes when another is caught, so the phase of its wingbeat comes from its id.
       const span = 0.8 + 0.2 * Math.sin((16 * time) / size + id[row]);
       bird.tint = tint;
       bird.position.set(drawX[row], drawY[row]);
@@ -40,7 +40,7 @@ class Birds {
   }
 }
 
-/** All of it is in the world's units, in one container that is scaled to the screen. */
+/** Draws the field. Everything is in the world's units, inside one container that is scaled to the screen. */
 export class Scene {
   private readonly root = new Container();
   private readonly feathers = new Container();
@@ -85,7 +85,10 @@ export class Scene {
     }
   }
 
-  /** The world keeps the size that the flock was evolved in. Only the drawing is scaled, and on an upright screen it is turned on its side. */
+  /**
+   * Scales the drawing to the screen, and turns it on its side if the screen is upright. The world itself keeps the
+   * size that the flock was evolved in.
+   */
   private fit(): void {
     const { root, world } = this;
     const { width, height } = this.app.screen;

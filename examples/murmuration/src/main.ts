@@ -5,7 +5,7 @@ import { Fog, PerspectiveCamera, Raycaster, Scene, Vector2, Vector3, WebGLRender
 import game from "../game.json" with { type: "json" };
 import { Starlings } from "./starlings.ts";
 
-/** The same two places stand in murmuration.yaml. */
+/** murmuration.yaml uses the same two points, so change them in both files. */
 const [EYE, ROOST] = [new Vector3(150, 130, -130), new Vector3(150, 80, 100)];
 /** Where the goal waits while nobody points: straight above the eye, where no bird flies. */
 const AWAY = { x: EYE.x, y: -1000, z: EYE.z };
