@@ -6,7 +6,9 @@ import type * as Api from "./types.ts";
 
 export type * from "./types.ts";
 
-/** Lends out the threads and the fitness that the options ask for. */
+/**
+ * Starts the worker threads and loads the fitness that the options ask for, and closes them once `use` has finished.
+ */
 function withWorkers<T>(
   { workers, fitness: given, signal }: Api.WorkOptions,
   use: (work: lab.DriveOptions) => Promise<T>,
@@ -56,7 +58,10 @@ function flockOf(flock: Api.FlockInput): lab.FlockSource {
   };
 }
 
-/** Evolves a flock into a new run file. If the signal fires, the summary's status is `interrupted`. */
+/**
+ * Runs an evolution, stores it in the new run file `options.out`, and returns its summary. If `options.signal`
+ * aborts, the run stops and the summary's status is `"interrupted"`. `resume` can then continue it.
+ */
 export async function evolve(options: Api.EvolveOptions): Promise<Api.RunSummary> {
   checkOptions("evolve", options);
   const { out, seconds } = options;
@@ -70,7 +75,10 @@ export async function evolve(options: Api.EvolveOptions): Promise<Api.RunSummary
   );
 }
 
-/** Fits a model to recorded tracks, into a new run file. The summary's `test.skill` says how well it forecasts. */
+/**
+ * Evolves a model's genes so that it forecasts the recorded tracks of real animals, and stores the run in the new
+ * file `options.out`. The summary's `test.skill` says how well the model forecasts tracks that it was not fitted to.
+ */
 export async function fit(options: Api.FitOptions): Promise<Api.RunSummary> {
   checkOptions("fit", options);
   const { out, seconds, onNote = warn } = options;
@@ -84,7 +92,10 @@ export async function fit(options: Api.FitOptions): Promise<Api.RunSummary> {
   );
 }
 
-/** Continues a finished, interrupted or killed run. */
+/**
+ * Continues the run in the file at `path`, which must not still be running. To extend a run that has finished, pass a
+ * larger `generations` or some more `seconds`.
+ */
 export async function resume(
   path: string,
   options: Api.ResumeOptions = {},
@@ -96,7 +107,10 @@ export async function resume(
   );
 }
 
-/** Plays one match on the calling thread. */
+/**
+ * Plays one match on the calling thread, and returns each flock's measures. Flocks that are given no genes are
+ * hand-tuned.
+ */
 export function playMatch<Name extends string = "blue" | "red">(
   options: Api.PlayOptions = {},
 ): Api.MatchResult<Name> {
@@ -114,7 +128,10 @@ export function playMatch<Name extends string = "blue" | "red">(
   ) as Api.MatchResult<Name>;
 }
 
-/** Plays two flocks on test seeds. If the signal fires, it rejects with the signal's reason. */
+/**
+ * Compares two flocks over many matches, and says whether one is clearly better. The matches use test seeds, which
+ * evolution never uses to pick a genome. If `options.signal` aborts, the promise rejects with the signal's reason.
+ */
 export async function compare(
   first: Api.FlockInput,
   second: Api.FlockInput = "hand-tuned",
@@ -130,7 +147,9 @@ export async function compare(
   });
 }
 
-/** Opens a run for reading. It never changes the file or holds up a run that is still going. */
+/**
+ * Opens a run file for reading, which is safe even while the run is still going. Call `close` when you have finished.
+ */
 export function openRun(path: string): Api.Run {
   const run = new lab.RunReader(path);
   return {

@@ -1,4 +1,4 @@
-// Checks the options that are no keys of an experiment. lab checks those that are.
+// Checks the options of the library's functions. Those that set keys of an experiment are left for lab to check.
 
 import { InputError, LIMITS, suggest } from "@flockwork/lab";
 import * as z from "zod";
@@ -39,7 +39,7 @@ const OPTIONS = {
   playMatch: z.object({ ...experiment, flock: anything }).partial(),
 };
 
-/** An unknown option is only warned of, since programs pass one object to several functions. */
+/** An unknown option gives a warning and not an error, because a program may pass one object to several functions. */
 export function checkOptions(call: keyof typeof OPTIONS, options: object): void {
   const [issue] = OPTIONS[call].safeParse(options).error?.issues ?? [];
   if (issue?.path.length === 0)

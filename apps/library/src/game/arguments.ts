@@ -1,8 +1,9 @@
-// Checks of what a game passes in. They make nothing unless they throw, since a game calls them every frame.
+// Checks the arguments that a game passes in. A game calls these in every frame, so they allocate nothing unless they
+// throw.
 
 import { quoted, suggest } from "@flockwork/lab/browser";
 
-/** The bound of a coordinate in an experiment file. */
+/** The same limit as for a coordinate in an experiment file. */
 const LARGEST = 1e7;
 
 export function refuse(what: string, found: unknown, allowed: string): never {
@@ -25,8 +26,8 @@ export function whole(what: string, value: unknown, least: number, most: number)
 }
 
 /**
- * For an object whose keys may all be left out, where a misspelt one would do nothing. It may repeat
- * whatever else the `item` that it changes has, so that a changed copy will do.
+ * Rejects unknown keys, because a misspelt optional key would otherwise be ignored. Any other key of `item`, the
+ * thing being changed, is allowed if its value is unchanged. That lets a game pass `{ ...item, x: 5 }`.
  */
 export function onlyKeys(
   what: string,

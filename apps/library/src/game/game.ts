@@ -1,3 +1,5 @@
+// This import must come first, because lab makes its schemas as it loads.
+import "./no-eval.ts";
 import { type Flock, type OpenWorld, PREDATORS, rowFrom } from "@flockwork/core";
 import { readGenome } from "@flockwork/lab/browser";
 import type * as Api from "../game-types.ts";
@@ -7,30 +9,39 @@ import { Listeners } from "./listeners.ts";
 import { checked, type SetUp, warn } from "./set-up.ts";
 import { show, View } from "./view.ts";
 
-/** Frames such as 1/144 s add up to a hair less than they should. This share of a step is forgiven. */
+/**
+ * Frame times such as 1/144 s add up to slightly less than they should, so a step is taken if only this share of it
+ * is missing.
+ */
 const ROUNDING = 1e-6;
-/** A browser stamps its first frame with a time that can be a little before the game read the clock. Up to this many seconds count as none. */
+/**
+ * A browser's first frame can have a timestamp slightly before the game read the clock, which gives a negative frame
+ * time. One that is negative by less than this many seconds counts as 0.
+ */
 const EARLIEST = 1;
-const FLAT_KEYS = {
+const KEYS_2D = {
   boid: ["x", "y", "vx", "vy"],
   beacon: ["x", "y", "strength", "range", "from", "until"],
   food: ["x", "y", "stock"],
   obstacle: ["x", "y"],
 };
-const DEEP_KEYS: typeof FLAT_KEYS = {
-  boid: [...FLAT_KEYS.boid, "z", "vz"],
-  beacon: [...FLAT_KEYS.beacon, "z"],
-  food: [...FLAT_KEYS.food, "z"],
-  obstacle: [...FLAT_KEYS.obstacle, "z"],
+const KEYS_3D: typeof KEYS_2D = {
+  boid: [...KEYS_2D.boid, "z", "vz"],
+  beacon: [...KEYS_2D.beacon, "z"],
+  food: [...KEYS_2D.food, "z"],
+  obstacle: [...KEYS_2D.obstacle, "z"],
 };
 
-/** The names of a call and of its numbers, made once since a game steers in every frame. */
+/**
+ * The labels for error messages. They are constants so that steering, which a game does in every frame, allocates
+ * nothing.
+ */
 const STEERING = {
   any: ["steer", "steer: x", "steer: y", "steer: z"],
   predator: ["steerPredator", "steerPredator: x", "steerPredator: y", "steerPredator: z"],
 };
 
-/** Its methods are bound, so that a game can hand them on. */
+/** The world that `createWorld` returns. Its methods are arrow functions, so that a game can pass them as callbacks. */
 export class Game implements Api.FlockWorld<string> {
   readonly width: number;
   readonly height: number;
@@ -45,11 +56,17 @@ export class Game implements Api.FlockWorld<string> {
   readonly obstacles: Api.Obstacle[];
   readonly beacons: Api.Beacon[];
   #world: OpenWorld;
-  /** A getter may be called on a Proxy, such as Vue's, which has no private fields. This function reaches them. */
+  /**
+   * A getter may be called on a Proxy, such as Vue's, which cannot read private fields. So getters go through this
+   * function.
+   */
   private readonly current = (): OpenWorld => this.#world;
-  readonly #keys: typeof FLAT_KEYS;
+  readonly #keys: typeof KEYS_2D;
   readonly #longestFrame: number;
-  /** In steps: the time that is yet to be played, and how far short of the last step the flocks are drawn. */
+  /**
+   * Both are in steps. `owed` is time that has not been played yet, and `behind` is how far the drawing lags the last
+   * step.
+   */
   readonly #clock = { owed: 0, behind: 0 };
   readonly #listeners = new Listeners(this.current);
   #warned = false;
@@ -59,7 +76,7 @@ export class Game implements Api.FlockWorld<string> {
     this.#world = world;
     this.#longestFrame = longestFrame;
     ({ width: this.width, height: this.height, depth: this.depth, dt: this.dt } = scenario.world);
-    this.#keys = this.depth === null ? FLAT_KEYS : DEEP_KEYS;
+    this.#keys = this.depth === null ? KEYS_2D : KEYS_3D;
     const views = flocks.map(({ name, count }) => [
       name,
       new View(name === PREDATORS ? count : capacity),
@@ -68,7 +85,7 @@ export class Game implements Api.FlockWorld<string> {
     this.blue = this.flocks.blue;
     this.red = this.flocks.red ?? null;
     this.predators = this.flocks[PREDATORS] ?? null;
-    // A rewired world takes over the very patches and beacons.
+    // These stay valid when the world is rebuilt, because the new world reuses the same patch and beacon objects.
     this.food = [...world.food.patches];
     this.beacons = [...terrain.beacons];
     this.patch = { radius: scenario.food.radius, stock: scenario.food.stock };
@@ -106,7 +123,8 @@ export class Game implements Api.FlockWorld<string> {
       clock.owed--;
       this.#advance();
     }
-    // After step(), the flocks are drawn further on than the time that is owed, and must not go back.
+    // step() draws the flocks with no lag. Until the next step is taken, the lag must not grow, or they would move
+    // backwards.
     clock.behind = Math.min(taken > 0 ? 1 : clock.behind, 1 - clock.owed);
     this.#show();
     return taken;
@@ -244,7 +262,7 @@ export class Game implements Api.FlockWorld<string> {
 
   on: Api.FlockWorld<string>["on"] = (kind, listener) => this.#listeners.add(kind, listener);
 
-  /** A flat world has no z, and in a deep one it is the middle by default. */
+  /** Checks a z coordinate. It is 0 in a 2D world, and half the depth by default in a 3D one. */
   #z(what: string, given?: number): number {
     return this.depth === null ? 0 : number(what, given ?? this.depth / 2);
   }
@@ -276,9 +294,9 @@ export class Game implements Api.FlockWorld<string> {
 
   #advance(): void {
     this.#world.advance();
-    if (!this.#listeners.hasNews) return;
+    if (!this.#listeners.hasEvents) return;
     this.#show();
-    this.#listeners.tell();
+    this.#listeners.dispatch();
   }
 
   #show(): void {

@@ -4,12 +4,18 @@ import { refuse } from "./arguments.ts";
 
 type Listener = (event: never) => void;
 
-/** Keeps what happens in a step until the step is over. What nobody listens for costs nothing. */
+/**
+ * Queues a step's events, and calls the game's listeners once the step is over. An event with no listener costs
+ * nothing.
+ */
 export class Listeners {
   private readonly byKind = new Map<Happening, Listener[]>();
   private readonly waiting: [Happening, WorldEvent<string>][] = [];
 
-  /** A rewired world keeps its witnesses, so `current` gives the world as it is now. */
+  /**
+   * `current` returns the world, which some changes replace with a rebuilt one. The new world keeps the old one's
+   * callbacks.
+   */
   constructor(private readonly current: () => OpenWorld) {}
 
   add(kind: Happening, listener: Listener): () => void {
@@ -44,12 +50,12 @@ export class Listeners {
     return () => listen(this.byKind.get(kind)?.filter((other) => other !== own) ?? []);
   }
 
-  get hasNews(): boolean {
+  get hasEvents(): boolean {
     return this.waiting.length > 0;
   }
 
-  /** A listener that throws costs the others nothing. The first error is thrown once all have heard. */
-  tell(): void {
+  /** Calls every listener even if one throws, and then throws the first error. */
+  dispatch(): void {
     const errors: unknown[] = [];
     for (const [kind, event] of this.waiting.splice(0))
       for (const listener of this.byKind.get(kind) ?? []) {

@@ -1,3 +1,5 @@
+// Checks the options of `createWorld`, and builds the engine's world from them.
+
 import { atItsMost, flockNames, hasRival, OpenWorld, startsCrossed } from "@flockwork/core";
 import { NO_PRESET, rivalFlock } from "@flockwork/ga";
 import {
@@ -20,14 +22,14 @@ const OPTIONS = [
   "longestFrame",
   "ownStarts",
 ];
-/** A world with this many times its preset's area is another world to a champion. */
+/** Genes are unlikely to suit a world with this many times the area of their preset's, so that gets a warning. */
 const RESIZED = 4;
 
 export function warn(text: string): void {
   console.warn(`Flockwork: ${text}`);
 }
 
-/** The checks are lab's, and this entry's errors are TypeErrors. */
+/** Runs one of lab's checks, and turns its InputError into the TypeError that the browser entry promises. */
 export function checked<T>(read: () => T): T {
   try {
     return read();
@@ -74,7 +76,7 @@ export function setUp(options: WorldOptions): SetUp {
   if (typeof ownStarts !== "boolean") refuse("ownStarts", ownStarts, "true or false");
 
   for (const text of [...idleParts(experiment), ...warningsAbout(experiment)]) warn(text);
-  // An exported experiment extends nothing, and is the champion's own.
+  // An exported experiment extends no preset, and already has the world that its champion was evolved in.
   if (options.blue && experiment.extends !== NO_PRESET) {
     const { width, height } = readExperiment({ extends: experiment.extends }).world;
     if (world.width * world.height >= RESIZED * width * height)

@@ -1,7 +1,10 @@
 import type { Flock, Terrain } from "@flockwork/core";
 import type { FlockView } from "../game-types.ts";
 
-/** A flock in arrays of its own, which stay the same ones for as long as the game has them. */
+/**
+ * A copy of a flock for the game to read. Unlike the engine's arrays, these are never replaced, so a game can keep
+ * them.
+ */
 export class View implements FlockView {
   count = 0;
   readonly id: Int32Array;
@@ -33,16 +36,10 @@ export class View implements FlockView {
   }
 }
 
-/** `behind` is the share of its last step that a flock is drawn short of. */
-type Clock = { behind: number };
+/** `behind` is how far the drawing lags the last step, as a share of a step. */
+type Lag = { behind: number };
 
-function showRow(
-  view: View,
-  flock: Flock,
-  { space }: Terrain,
-  { behind }: Clock,
-  row: number,
-): void {
+function showRow(view: View, flock: Flock, { space }: Terrain, { behind }: Lag, row: number): void {
   const x = flock.x[row];
   const y = flock.y[row];
   view.id[row] = flock.id[row];
@@ -54,7 +51,8 @@ function showRow(
   const { width, height, depth, wraps } = space;
   const dx = x - flock.fromX[row];
   const dy = y - flock.fromY[row];
-  // One that has wrapped came the short way, over the edge.
+  // In a world that wraps, use the minimum-image offset, so that a boid that crossed an edge is not drawn across the
+  // world.
   const drawX = x - behind * (wraps ? dx - width * Math.round(dx / width) : dx);
   const drawY = y - behind * (wraps ? dy - height * Math.round(dy / height) : dy);
   view.drawX[row] = wraps ? drawX - width * Math.floor(drawX / width) : drawX;
@@ -68,8 +66,11 @@ function showRow(
   view.drawZ[row] = wraps ? drawZ - depth * Math.floor(drawZ / depth) : drawZ;
 }
 
-/** It handles no fraction itself: V8 may go on interpreting the start of a long loop, and would allocate each. */
-export function show(view: View, flock: Flock, terrain: Terrain, clock: Clock, from = 0): void {
+/**
+ * Copies a flock into its view, from the row `from` on. All floating-point arithmetic is kept in `showRow`. V8 may
+ * keep interpreting the start of this long loop, and its interpreter allocates every non-integer number on the heap.
+ */
+export function show(view: View, flock: Flock, terrain: Terrain, lag: Lag, from = 0): void {
   view.count = flock.count;
-  for (let row = from; row < flock.count; row++) showRow(view, flock, terrain, clock, row);
+  for (let row = from; row < flock.count; row++) showRow(view, flock, terrain, lag, row);
 }
