@@ -1,3 +1,5 @@
+// Statistics of the ages of the boids that were caught. An age runs from 0 for the youngest to 1 for the oldest.
+
 export const AGE_BINS = 10;
 
 export function ageCounts(ages: readonly number[]): number[] {

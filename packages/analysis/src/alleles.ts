@@ -1,6 +1,9 @@
-import type { Locus } from "@flockwork/core";
+// Histograms of a gene's alleles, on the gene's own scale, which is linear or logarithmic.
 
-/** Odd, so that without a range the hand-tuned value lies in the middle of the middle bin. */
+import type { Locus } from "@flockwork/core";
+import { rounded } from "@flockwork/ga";
+
+/** The number is odd, so that the hand-tuned value of a gene with no range lies at the centre of the middle bin. */
 export const BINS = 25;
 
 export interface Bin {
@@ -14,12 +17,13 @@ export function position(allele: number, { min, max, linear }: Locus): number {
   return linear ? (allele - min) / (max - min) : Math.log(allele / min) / Math.log(max / min);
 }
 
+/** The inverse of `position`. */
 export function alleleAt(share: number, { min, max, linear }: Locus): number {
-  // Rounding to the width, on a linear scale, makes a true 0 of the trace that a sum leaves.
+  // On a linear scale, rounding relative to the range's width turns a floating-point residue such as 1e-17 into 0.
   const allele = linear
     ? (max - min) * Number((share + min / (max - min)).toFixed(12))
     : min * (max / min) ** share;
-  return Number(allele.toPrecision(6));
+  return rounded(allele);
 }
 
 /** Allele frequencies in bins of equal width on the gene's scale, between its bounds. */
@@ -29,7 +33,7 @@ export function histogram(alleles: readonly number[], locus: Locus): Bin[] {
     high: alleleAt((bin + 1) / BINS, locus),
     count: 0,
   }));
-  // By the rounded edges, so that a bin's printed range holds what it counts.
+  // Alleles are compared with the rounded edges, so that each lies within the range that is printed for its bin.
   for (const allele of alleles) (bins.find(({ high }) => allele < high) ?? bins[BINS - 1]).count++;
   return bins;
 }

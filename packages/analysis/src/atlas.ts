@@ -1,4 +1,4 @@
-// An atlas as it is reported.
+// Tests the best genome (the elite) of each cell of an atlas, and turns ga's archive into what reports show.
 
 import { chromosomeOf, type Genes, mean, namedGenes } from "@flockwork/core";
 import {
@@ -22,9 +22,9 @@ import { bySeed, readings, unscoredIn } from "./comparison.ts";
 import { type Interval, meanInterval, within } from "./intervals.ts";
 import { count } from "./wording.ts";
 
-/** A cell's elite on test seeds, which played no part in choosing it. */
+/** How a cell's elite did on test seeds, which were not used to pick it. */
 export interface CellTest {
-  /** The atlas's own measures, in the order of its axes. */
+  /** The elite's mean of each of the atlas's measures, in the order of the axes. */
   place: number[];
   fitness: Interval;
   margin: Interval;
@@ -33,31 +33,31 @@ export interface CellTest {
 }
 
 export interface Cell {
-  /** As in `RUN@3x5`. */
+  /** The column and the row, such as the `3x5` in `RUN@3x5`. */
   name: string;
   column: number;
   row: number;
   genes: Genes;
-  /** When its elite first played. */
+  /** The generation in which the cell's elite first played. */
   generation: number;
-  /** From the matches that chose it, so a little optimistic. */
+  /** Means over the training matches. The elite was picked by these, so its fitness here is a little optimistic. */
   training: { matches: number; place: readonly number[]; fitness: number };
-  /** `holds` says that the test put it in this same cell. */
+  /** `holds` is true if the measures from the test still fall in this cell. */
   test: (CellTest & { holds: boolean }) | null;
 }
 
 export interface Atlas {
   axes: Axis[];
-  /** The filled ones, row by row. */
+  /** The cells that have an elite, row by row. */
   cells: Cell[];
-  /** The share of the genomes that have played which lay outside every cell. */
+  /** The share of all the genomes played whose measures fell outside the grid. */
   outside: number;
 }
 
 export interface AtlasSummary {
   cells: number;
   filled: number;
-  /** Null until the run has finished. */
+  /** How many elites stayed in their cell when they were tested. Null until the run has finished. */
   held: number | null;
   outside: Atlas["outside"];
   /** The cell with the largest test margin, once there is one. */
@@ -131,7 +131,7 @@ export function atlasSentence({ cells, filled, held }: AtlasSummary): string {
   const found = `The atlas has a flock for ${filled} of its ${count(cells, "cell")}`;
   return held === null || filled === 0
     ? `${found}.`
-    : `${found}, and ${held} of them stayed in their cell on test seeds.`;
+    : `${found}, and ${held} of them stayed in their cell when tested on new seeds.`;
 }
 
 /**

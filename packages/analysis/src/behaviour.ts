@@ -1,4 +1,4 @@
-// How a generation flew. A run stores no measures, so a sample of its matches is played again.
+// Estimates a generation's measures. A run file stores none, so a sample of the generation's matches is played again.
 
 import { type Fixture, type FlockName, type MatchResult, mean } from "@flockwork/core";
 import { type Cohort, matchesOf, ranking, type SearchConfig } from "@flockwork/ga";
@@ -6,7 +6,7 @@ import { deviation } from "./intervals.ts";
 
 const SAMPLE = 8;
 
-/** Up to `most` evenly spaced places in a list, the first and the last among them. */
+/** Up to `most` evenly spaced indices into a list, including the first and the last. */
 export function evenlySpaced(length: number, most: number): number[] {
   const count = Math.min(length, most);
   return Array.from({ length: count }, (_, i) =>
@@ -14,7 +14,10 @@ export function evenlySpaced(length: number, most: number): number[] {
   );
 }
 
-/** One match each of a few genomes, from the middles of equal slices of the ranking, on the seeds in turn. */
+/**
+ * A stratified sample of a generation's matches. The ranking is cut into equal slices, and the middle genome of each
+ * gives one match. Successive genomes use successive seeds.
+ */
 export function behaviourSample(cohort: Cohort, config: SearchConfig): Fixture[] {
   const slots = ranking(cohort.members);
   const count = Math.min(SAMPLE, slots.length);

@@ -2,11 +2,9 @@ import { allQuirks, chromosomeOf, handTunedGenome, namedGenes } from "@flockwork
 import { scenario } from "@flockwork/core/testing";
 import { expect, test } from "vitest";
 import { adviceOn } from "./caveats.ts";
-
-const caveats = (...args) => adviceOn(...args).map(({ text }) => text);
-
 import { bandOf } from "./intervals.ts";
 
+const caveats = (...args) => adviceOn(...args).map(({ text }) => text);
 const about = (mean) => ({ mean, low: mean - 2, high: mean + 2 });
 
 function notesOf({ ga, ...keys } = {}, { genes, ...more } = {}) {
@@ -47,7 +45,7 @@ test("a plain result needs no note", () => {
   expect(notesOf()).toBe("");
 });
 
-test("a separate arena is not advised where the question is what pays within a flock", () => {
+test("a separate arena is not advised where the question is which boid does best within a flock", () => {
   const ga = { arena: "shared" };
   for (const keys of [{ score: "2 * self", fitness: {} }, { fitness: { self: 1 } }]) {
     expect(notesOf({ ga, ...keys })).toContain("how their own boids did");

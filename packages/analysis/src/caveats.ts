@@ -1,3 +1,5 @@
+// The notes under a run's result. Each says why the result may mislead, or what to try next.
+
 import {
   chromosomeOf,
   type FlockName,
@@ -37,20 +39,21 @@ import {
   withInterval,
 } from "./wording.ts";
 
-/** A flock this much more widely spaced than its opponent has changed in kind. */
+/** A note is given if the champion's spacing is more than this many times its opponent's. */
 const SPREAD_OUT = 1.3;
-/** A run has stopped improving after this many generations without progress, if they are this share of it. */
+/** A run has stalled once it has made no progress for at least this many generations and this share of its length. */
 const STALLED = { generations: 10, share: 1 / 3 };
 /** An atlas that misses more than this share of the genomes is probably too small. */
 const MOST_OUTSIDE = 0.2;
 /** An allele within this share of its gene's scale from a bound is at the edge. */
 const EDGE = 0.01;
 
-/** Something to know about a run, and perhaps commands that act on it. In those, `RUN` stands for the run's file. */
+/** A note about a run, with any commands that act on it. Each command is a list of arguments. */
 export interface Advice {
   text: string;
   commands?: string[][];
 }
+/** The placeholder for the path of the run file in those commands. */
 export const RUN = "\0";
 
 type Note = string | Advice;
@@ -60,11 +63,16 @@ function again(set: string): string[][] {
   return [["evolve", "--from", RUN, "--set", set]];
 }
 
-function applying(notes: [applies: boolean, text: string, commands?: string[][]][]): Advice[] {
+type PossibleNote = [applies: boolean, text: string, commands?: string[][]];
+
+function applying(notes: PossibleNote[]): Advice[] {
   return notes.filter(([applies]) => applies).map(([, text, commands]) => ({ text, commands }));
 }
 
-/** A measure of the user's own may hide a built-in one, and then means something else. */
+/**
+ * An experiment may define a measure with the name of a built-in one, and notes about the built-in one then do not
+ * apply.
+ */
 function isBuiltIn({ define }: Experiment, measure: string): boolean {
   return !Object.hasOwn(define.measures, measure);
 }
@@ -84,7 +92,7 @@ function reasonForTies(
     ga.population <= ga.sharing &&
     !readByFitness(experiment, flock).includes("self")
   )
-    return "All genomes share one flock, so only the term self can differ. Weigh it, or set ga.arena to separate.";
+    return "All genomes share one flock, so they can differ only in the fitness term self, the health of each genome's own boids. Give self a weight, or set ga.arena to separate.";
   if (!ownFitness && scoreOf(experiment, flock) !== null)
     return 'The score came out the same in every match. If it is a product, one factor is probably always 0: "flockwork simulate" shows each measure.';
   if (
@@ -92,26 +100,26 @@ function reasonForTies(
     test?.measures.survivors.first.mean === 0 &&
     (ownFitness || measures.some((name) => /^(health|survivors)$/.test(name)))
   )
-    return "Every boid dies before a match ends. Add food or shorten the match, or weigh survivalTime.";
+    return "Every boid dies before a match ends. Add food, shorten the match, or give survivalTime a weight in the fitness.";
   if (ownFitness) return `Check that ${ownFitness} depends on something that genes can change.`;
   const relevant = relevantMeasures(experiment, [flock]).map(({ name }) => name);
   const absent = measuresOf(experiment).filter(
     ({ name }) => measures.includes(name) && !relevant.includes(name),
   );
   if (absent.length > 0)
-    return `Nothing in this world changes ${absent.map(({ name }) => name).join(" or ")}. Weigh another measure.`;
+    return `Nothing in this world changes ${absent.map(({ name }) => name).join(" or ")}. Base the fitness on another measure.`;
   if (terms.every((name) => typeof fitness[name] !== "number"))
-    return "Probably every genome is inside the target ranges. Narrow them, or add a weight.";
-  return `Probably ${[...new Set(measures)].join(" and ")} came out the same in every match. Make the task easier or harder, or weigh another measure.`;
+    return "Probably every genome is inside the target ranges. Narrow them, or give some measure a plain weight.";
+  return `Probably ${[...new Set(measures)].join(" and ")} came out the same in every match. Make the task easier or harder, or base the fitness on another measure.`;
 }
 
 function sharingNote(experiment: Experiment, { ownFitness }: RunSummary): string {
   const read = readByFitness(experiment, leadOf(experiment));
   const question =
-    "The test plays whole flocks of one genome, so genes that pay a boid within a mixed flock need not win it.";
+    "The final test gives one genome to a whole flock, so genes that help a boid in a mixed flock may do badly there.";
   if (ownFitness || read.every((name) => name === "self"))
     return `Genomes shared a flock, and were selected by how their own boids did beside the others. ${question}`;
-  return "Genomes shared a flock, so only the term self could tell flockmates apart. If your question is which flock is best, and not what pays a boid within one, set ga.arena to separate for stronger selection.";
+  return "Genomes shared a flock, so only the fitness term self, the health of each genome's own boids, could tell them apart. If you want the best flock, and not the best boid within a mixed flock, set ga.arena to separate for stronger selection.";
 }
 
 function edgeNotes(experiment: Experiment, flock: FlockName, champion: Champion): Note[] {
@@ -134,7 +142,10 @@ function edgeNotes(experiment: Experiment, flock: FlockName, champion: Champion)
   ];
 }
 
-/** A cell may hold a better flock than the champion, since only one genome a generation challenges for the title. */
+/**
+ * A cell may hold a better flock than the champion, because only one genome of each generation challenges the
+ * champion.
+ */
 function bestCellNotes({ atlas, test, seed }: RunSummary): Note[] {
   if (!atlas?.best || !test) return [];
   const { cell, unit, margin } = atlas.best;
@@ -144,7 +155,7 @@ function bestCellNotes({ atlas, test, seed }: RunSummary): Note[] {
   return [{ text, commands: [["compare", `${RUN}@${cell}`, RUN, "--seed", String(seed + 1)]] }];
 }
 
-/** What to know of one flock's search and champion. */
+/** The notes about one flock: tied generations, and genes at the edge of their range. */
 function flockNotes(experiment: Experiment, run: RunSummary, champion: FlockChampion): Note[] {
   const [{ generations }, { flock, tiedGenerations: tied }] = [run, champion];
   const edges = edgeNotes(experiment, flock, champion);
@@ -166,21 +177,21 @@ function searchNotes(experiment: Experiment, run: RunSummary): Note[] {
   const { champion, generations, test } = run;
   if (!champion || selectedNothing(run)) return [];
   const stalled = champion.lastChallenge - champion.lastProgress;
-  const notes: Parameters<typeof applying>[0] = [
+  const notes: PossibleNote[] = [
     [
-      // An atlas goes on gaining in its cells long after its champion has stopped.
-      // In an arms race a flat score may hide progress, so the verdict of the race takes the place of this note.
-      // A fit is meant to settle.
+      // Three kinds of run do not get this note. An atlas goes on improving its cells long after its champion has
+      // stopped. In an arms race a flat score may hide progress, and the race has its own verdict. A fit is meant to
+      // settle.
       !experiment.tracks?.data &&
         !run.atlas &&
         !run.races &&
         stalled >= Math.max(STALLED.generations, STALLED.share * generations),
-      `There has been no clear progress since generation ${champion.lastProgress} of ${generations}. More of the same is unlikely to help: try more ga.matches, which lowers the noise, or another ga.strategy.`,
+      `There has been no clear progress since generation ${champion.lastProgress} of ${generations}. More generations are unlikely to help. Raise ga.matches, so that luck plays less part in each genome's fitness, or try another ga.strategy.`,
       again(`ga.matches=${2 * experiment.ga.matches}`),
     ],
     [
       test !== null && champion.lastChallenge + 1 < 0.75 * generations,
-      `Validation could not afford a challenge after generation ${champion.lastChallenge}, so later genomes could not become champion. Run longer, or raise validation.share.`,
+      `No genome after generation ${champion.lastChallenge} had a chance to become champion, because the matches set aside for picking the champion (validation) had run out. Run longer, or raise validation.share.`,
       [["resume", RUN, "--generations", String(2 * generations)]],
     ],
     [experiment.ga.arena === "shared", sharingNote(experiment, run), again("ga.arena=separate")],
@@ -194,14 +205,14 @@ function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): Note[]
     ({ measure, min, max }) =>
       `${measure} runs from ${figure(min)} to ${figure(max)}${test ? `, and the champion's is ${figure(test.measures[measure].first.mean)}` : ""}`,
   );
-  const notes: Parameters<typeof applying>[0] = [
+  const notes: PossibleNote[] = [
     [
       atlas.outside > MOST_OUTSIDE,
       `${percent(atlas.outside)} of the genomes lay outside the atlas, and so had no cell. Its ${bounds.join(". Its ")}. Widen it to keep them.`,
     ],
     [
       atlas.held !== null && 2 * atlas.held < atlas.filled,
-      `Most of the atlas's flocks were tested into another cell: they had played too few matches for their kind to be known. ${experiment.ga.strategy === "map-elites" ? "Run longer, or use fewer cells." : "Only map-elites plays them again."}`,
+      `Most of the atlas's flocks fell in another cell when they were tested. They had played too few matches for their measures to be known well. ${experiment.ga.strategy === "map-elites" ? "Run longer, or use fewer cells." : "Set ga.strategy to map-elites, which is the only strategy that gives them more matches."}`,
     ],
   ];
   return applying(notes);
@@ -219,10 +230,10 @@ function testNotes(experiment: Experiment, run: RunSummary): Note[] {
   if (!run.test || run.atlas) return [];
   const test = headlineOf(run.test);
   const { first, second } = test.measures.spacing;
-  const notes: Parameters<typeof applying>[0] = [
+  const notes: PossibleNote[] = [
     [
       isBuiltIn(experiment, "spacing") && first.low > SPREAD_OUT * second.high,
-      `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does. The preset atlas shows what each degree of flocking costs.`,
+      `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does. The preset atlas shows how much fitness a tighter flock gives up.`,
       scoreOf(experiment, leadOf(experiment)) === null
         ? again(`fitness.spacing={max: ${figure(second.mean)}, weight: 10}`)
         : undefined,
@@ -232,7 +243,7 @@ function testNotes(experiment: Experiment, run: RunSummary): Note[] {
         ga.strategy !== "random" &&
         !rival &&
         evolvingFlocks(experiment).length === 1,
-      "Beating hand tuning can be a low bar. The honest baseline is random search at the same budget: set ga.strategy to random.",
+      "Hand-tuned genes can be easy to beat. A harder test is to beat random search, which tries random genomes for as many matches: set ga.strategy to random.",
       [
         ["export", RUN, "--table", "experiment", ">", "experiment.json"],
         ["evolve", "experiment.json", "--set", "ga.strategy=random"],
@@ -242,7 +253,10 @@ function testNotes(experiment: Experiment, run: RunSummary): Note[] {
   return applying(notes);
 }
 
-/** The mended faults that change how an experiment's predators fly, where it still has them. */
+/**
+ * A note for each quirk (a bug of an earlier release, kept so that its runs replay) that affects this experiment's
+ * predators.
+ */
 export function quirkNotes({ quirks, predators }: Experiment): string[] {
   return (["stillPrey", "predatorsLikeBlue"] as const)
     .filter((name) => quirks[name] && predators.count > 0)
@@ -252,12 +266,15 @@ export function quirkNotes({ quirks, predators }: Experiment): string[] {
     );
 }
 
-/** A search sets blue against red, so what it reports on the way includes any head start. */
+/**
+ * Warns if blue and red have different settings, because the margins shown during a search then include that
+ * advantage.
+ */
 export function headStartNotes(experiment: Experiment): string[] {
   const unequal = inequalities(experiment, leadOf(experiment));
   return unequal.length > 0 && !experiment.flocks.red.evolve
     ? [
-        `${inequalitySentence(unequal)} The margins of generations and of an atlas's cells include what those differences are worth, and so does --target. Only the final test sets the champion against hand-tuned blue.`,
+        `${inequalitySentence(unequal)} Those differences affect the margins of generations and of an atlas's cells, and also --target. Only the final test makes the fair comparison, between the champion and hand-tuned blue.`,
       ]
     : [];
 }

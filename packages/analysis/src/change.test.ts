@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { changeOf, movedWords, spreadWords } from "./change.ts";
-import { charactersOf } from "./characters.ts";
+import { charactersOf } from "./gene-or-trait.ts";
 
 const [gene] = charactersOf({ genes: [{ handTuned: 2 }], traits: [] });
 const start = [[0.2], [2], [20]];

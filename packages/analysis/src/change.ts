@@ -1,28 +1,28 @@
-// What happened to a gene or trait in one run. Whether selection did it is for convergence.ts to say.
+// How far a gene or trait moved and narrowed in one run. convergence.ts tests whether selection was the cause.
 
 import { type Genome, type Locus, mean } from "@flockwork/core";
-import { type Character, departure, valueAtDeparture } from "./characters.ts";
+import { type Character, departure, valueAtDeparture } from "./gene-or-trait.ts";
 import { deviation } from "./intervals.ts";
 import { factor, signed } from "./wording.ts";
 
 export interface Change {
-  /** The population's mean on the character's scale. */
+  /** The population's mean, which on a log scale is the geometric mean. */
   value: number;
-  /** Its spread on that scale, as a share of the first generation's. */
+  /** The population's standard deviation on that scale, as a share of the first generation's. */
   spread: number;
 }
 
 export function changeOf(
-  character: Character,
+  geneOrTrait: Character,
   first: readonly Genome[],
   now: readonly Genome[],
 ): Change {
   const [before, after] = [first, now].map((genomes) =>
-    genomes.map((genome) => departure(character, genome)),
+    genomes.map((genome) => departure(geneOrTrait, genome)),
   );
   return {
-    value: valueAtDeparture(character, mean(after)),
-    spread: deviation(after) / (deviation(before) || character.startSpread),
+    value: valueAtDeparture(geneOrTrait, mean(after)),
+    spread: deviation(after) / (deviation(before) || geneOrTrait.startSpread),
   };
 }
 

@@ -1,3 +1,5 @@
+// Turns a duel between two genomes into a verdict, with margins, win rates and their confidence intervals.
+
 import {
   clamp,
   type FlockName,
@@ -34,7 +36,7 @@ import {
   within,
 } from "./intervals.ts";
 
-/** How two flocks stand in one unit. */
+/** The result of a comparison in one unit, which is health or fitness. */
 export interface Standing {
   /** The flock that is clearly better: the margin's interval excludes zero. */
   verdict: "first" | "second" | "unclear";
@@ -44,37 +46,47 @@ export interface Standing {
   winRateInterval: { low: number; high: number };
 }
 
-/** Its own standing is on its `basis`. */
+/** The fields that come from `Standing` are in the unit that `basis` names. */
 export interface Comparison extends Standing, Scoring {
-  /** The flock that both genomes flew as, where that is not blue. */
+  /** The flock that carried both genomes, unless that is blue. */
   flock?: FlockName;
-  /** The other flocks that flew their champions, if any did. */
+  /** The other flocks that had their champions' genes in these matches, if any did. */
   companions?: FlockName[];
   matches: number;
-  /** The independent units behind every interval. */
+  /** The sample size of every interval, since only different seeds are independent. */
   seeds: number;
   /** Null if the flocks could not both be scored, and `unscored` then says why. */
   byFitness: Standing | null;
   unscored?: string;
   measures: Record<string, { first: Interval; second: Interval }>;
-  /** Each flock's own fitness. It is given where the two never meet, since it then does not depend on the other. */
+  /**
+   * Each flock's fitness. It is given only if the two played separate matches, so that neither affected the other's.
+   */
   fitness?: { first: Interval; second: Interval };
-  /** Only in a fit: the first's skill, which is 1 − its error / the error of flying straight on, and the second's. */
+  /**
+   * Only in a fit: the first model's skill, which is 1 − its error / the error of moving straight on. `secondSkill`
+   * is the second's.
+   */
   skill?: Interval;
   secondSkill?: Interval;
-  /** There, each seed is a window, and the units behind every interval are so many blocks of the tracks. */
+  /**
+   * Only in a fit: how many blocks of the tracks the windows came from. That is the sample size, in place of `seeds`.
+   */
   blocks?: number;
   /** Only in the test of a fit's champion. */
   fit?: FitReport;
   /** Only where blue and red differ in more than genes: those keys, with blue's value and red's. */
   unequal?: KeyDifference[];
-  /** There, the first flock against a baseline on equal terms: each flies as blue, against the same red. */
+  /**
+   * Only with `unequal`: a fair comparison, in which the first genome and a baseline each play as blue against the
+   * same red.
+   */
   asBlue?: Comparison & { baseline: "second" | "hand-tuned" };
 }
 
 /**
- * The readings of a result that a report shows, with the one that was optimised first. `onBasis`
- * and `byFitness` are the same result in two units. Every report goes by this.
+ * Chooses the units that a report shows a result in, with the one that was optimised first. `onBasis` is the result
+ * in the unit `basis`, and `byFitness` is the same result in fitness. Every report uses this, so that they all agree.
  */
 export function readings<T>(
   { basis, optimised }: Scoring,
@@ -101,7 +113,7 @@ function reversedStanding({ verdict, margin, winRate, winRateInterval }: Standin
 }
 
 /** The same comparison, from the side of the second flock. */
-export function reversed(comparison: Comparison): Comparison {
+function reversed(comparison: Comparison): Comparison {
   const { byFitness, measures, fitness, skill, secondSkill } = comparison;
   const swapped = Object.entries(measures).map(([name, { first, second }]) => [
     name,
@@ -117,7 +129,10 @@ export function reversed(comparison: Comparison): Comparison {
   };
 }
 
-/** A report's figures are those of the flock that its headline begins with, which is the winner if there is one. */
+/**
+ * Puts the winner first, if there is one, so that a report's figures are those of the flock that its headline begins
+ * with.
+ */
 export function winnerFirst(
   comparison: Comparison,
   [first, second]: readonly string[],
@@ -127,20 +142,23 @@ export function winnerFirst(
     : { comparison, names: [first, second] };
 }
 
-/** A value for each unit of an interval. That is a seed, since its two matches are not independent, or in a fit a block of the tracks. */
-export function bySeed({ seeds, blocks }: Duel, value: (bout: Bout) => number): number[] {
+/**
+ * Gives the independent values that a confidence interval needs. There is one for each seed, because a seed's two
+ * matches are correlated. In a fit there is one for each block of the tracks.
+ */
+export function bySeed({ seeds, blocks }: Duel, value: (result: Bout) => number): number[] {
   const values = seeds.map(({ bouts }) => mean(bouts.map(value)));
   return blocks ? byCluster(values, blocks) : values;
 }
 
 /** Why a duel has no margin in fitness, if it has none. */
 export function unscoredIn({ seeds }: Duel): string | undefined {
-  return seeds.flatMap(({ bouts }) => bouts).find((bout) => bout.unscored)?.unscored;
+  return seeds.flatMap(({ bouts }) => bouts).find((result) => result.unscored)?.unscored;
 }
 
-function standingOf(duel: Duel, lead: (bout: Bout) => number): Standing {
+function standingOf(duel: Duel, lead: (result: Bout) => number): Standing {
   const margin = meanInterval(bySeed(duel, lead));
-  const wins = bySeed(duel, (bout) => (1 + Math.sign(lead(bout))) / 2);
+  const wins = bySeed(duel, (result) => (1 + Math.sign(lead(result))) / 2);
   const winRate = clamp(mean(wins), 0, 1);
   const { low, high } = shareInterval(winRate, wins.length);
   return {
@@ -151,7 +169,10 @@ function standingOf(duel: Duel, lead: (bout: Bout) => number): Standing {
   };
 }
 
-/** A comparison with what its scenario says of it: the bounds of the measures, and how the flocks are unequal. */
+/**
+ * Cuts a comparison's intervals to the values that each measure can take, and adds the keys in which blue and red
+ * differ.
+ */
 export function inScenario<T extends Comparison>(comparison: T, scenario: Scenario): T {
   const { asBlue, flock = "blue" } = comparison;
   const unequal = inequalities(scenario, flock);
@@ -177,7 +198,7 @@ export function comparedMeasures(
   return relevantMeasures(scenario, [flock]).filter(({ name }) => name in measures);
 }
 
-/** The comparison that a report leads with. */
+/** The comparison that a report gives first, which is the fair one if blue and red are unequal. */
 export function headlineOf(comparison: Comparison): Comparison {
   return comparison.asBlue ?? comparison;
 }
@@ -188,8 +209,8 @@ export function compareDuel(duel: Duel): Comparison {
   const measures = Object.keys(seeds[0].bouts[0].first).map((name) => [
     name,
     {
-      first: meanInterval(bySeed(duel, (bout) => bout.first[name])),
-      second: meanInterval(bySeed(duel, (bout) => bout.second[name])),
+      first: meanInterval(bySeed(duel, (result) => result.first[name])),
+      second: meanInterval(bySeed(duel, (result) => result.second[name])),
     },
   ]);
   return {
@@ -197,8 +218,8 @@ export function compareDuel(duel: Duel): Comparison {
     seeds: seeds.length,
     basis,
     optimised,
-    ...standingOf(duel, (bout) => bout.margin),
-    byFitness: unscored ? null : standingOf(duel, (bout) => bout.byFitness ?? 0),
+    ...standingOf(duel, (result) => result.margin),
+    byFitness: unscored ? null : standingOf(duel, (result) => result.byFitness ?? 0),
     ...(unscored && { unscored }),
     measures: Object.fromEntries(measures),
     ...(duel.blocks && {
@@ -211,10 +232,11 @@ export function compareDuel(duel: Duel): Comparison {
 
 function skillOf(duel: Duel, side: "first" | "second"): Interval {
   const gains = bySeed(duel, ({ [side]: own }) => own.straightError - own.forecastError);
-  const straight = bySeed(duel, (bout) => bout[side].straightError);
+  const straight = bySeed(duel, (result) => result[side].straightError);
   return within(ratioInterval(gains, straight), [-UNBOUNDED, 1]);
 }
 
+/** The fitness of each genome, for a duel whose margins are in fitness. */
 export function ownFitness(duel: Duel): Comparison["fitness"] {
   return {
     first: meanInterval(bySeed(duel, ({ fitness }) => fitness ?? 0)),
@@ -223,8 +245,9 @@ export function ownFitness(duel: Duel): Comparison["fitness"] {
 }
 
 /**
- * Plays a duel and sums it up. Where blue and red are unequal, it also sets the first flock against
- * `secondAsBlue`, which is the second as a genome of blue, or against hand-tuned blue if there is none.
+ * Plays a duel and summarises it. If blue and red differ in more than genes, it also makes the fair comparison
+ * `asBlue`. The baseline for that is `secondAsBlue`, the second genome in blue's gene layout, or else hand-tuned
+ * blue.
  */
 export async function judge(
   referee: Referee,
@@ -242,9 +265,9 @@ export async function judge(
     ...(duelFlocks(experiment, flock)[1] === flock && { fitness: ownFitness(played) }),
   };
   if (inequalities(experiment, flock).length > 0) {
-    const wasTrial = genomes[1].join() === opponentOf(experiment, flock).join();
+    const againstOpponent = genomes[1].join() === opponentOf(experiment, flock).join();
     const [own, other] = await Promise.all([
-      wasTrial ? played : trial(referee, genomes[0], matches),
+      againstOpponent ? played : trial(referee, genomes[0], matches),
       trial(referee, secondAsBlue ?? fixedGenome(experiment, flock), matches),
     ]);
     const baseline = secondAsBlue ? "second" : "hand-tuned";

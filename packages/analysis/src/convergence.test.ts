@@ -2,8 +2,8 @@ import { chromosomeOf, mean } from "@flockwork/core";
 import { strategies, twinsOf } from "@flockwork/ga";
 import { evolved, experiment, toyEvaluator } from "@flockwork/ga/testing";
 import { describe, expect, test } from "vitest";
-import { charactersOf } from "./characters.ts";
 import { convergenceAcross } from "./convergence.ts";
+import { charactersOf } from "./gene-or-trait.ts";
 import { meanInterval } from "./intervals.ts";
 
 const characters = charactersOf(chromosomeOf(experiment(), "blue"));
@@ -40,14 +40,14 @@ describe.each(Object.keys(strategies))("without selection, %s", (strategy) => {
     ["noise", { init: "heuristic" }],
   ])("is seldom called converged or shifted: a %s fitness, %j", async (fitness, ga) => {
     const all = await sweeps(12, { strategy, ...ga }, FITNESSES[fitness]);
-    // The characters of one sweep are not independent, so the sweep is the unit. There are 24 such checks.
+    // The genes and traits of one sweep are not independent, so the sweep is the unit. There are 24 such checks.
     for (const verdict of ["converged", "shifted"])
       expect(meanInterval(all.map(share(verdict)), 24).low).toBeLessThanOrEqual(0.05);
     expect(mean(all.map(share("converged")))).toBeLessThan(0.15);
   });
 });
 
-test("a null that ignores the planted genome calls everything converged", async () => {
+test("controls that ignore the hand-tuned start would make everything look converged", async () => {
   const [planted] = await sweeps(1, { init: "heuristic" }, FITNESSES.flat);
   const [scattered] = await sweeps(1, {}, FITNESSES.flat);
   expect(share("converged")(planted)).toBe(0);
@@ -56,7 +56,7 @@ test("a null that ignores the planted genome calls everything converged", async 
   );
 });
 
-test("twins start again where the search restarted", async () => {
+test("neutral controls start again where the search restarted", async () => {
   const setup = experiment({ strategy: "cma-es", population: 6, generations: 6, patience: 1 });
   const generations = await evolved(setup, FITNESSES.flat);
   const restart = generations.find(({ cohorts }) => cohorts[0].members.length === 12);

@@ -4,7 +4,7 @@ import type { Fixture, FlockName, Genome } from "@flockwork/core";
 import type { Experiment, KeyDifference, Lender, Lineage, Scoring } from "@flockwork/ga";
 import type { Champion, GenerationSummary, Goal, RunSummary } from "./run-summary.ts";
 
-/** `lenders` and `scorings` are by evolving flock, and `lender` is the lead's. */
+/** `lenders` has the gene layout of each evolving flock, and `lender` is the lead flock's. */
 export type RunEntry = { id: string } & (
   | {
       summary: RunSummary;
@@ -33,20 +33,20 @@ export interface RunDetail {
   parts: string[];
   /** One for each evolving flock, in the order of the roster. */
   sides: SideDetail[];
-  /** The first of the lead champion's test matches. */
+  /** The first few test matches of the lead flock's champion. */
   testMatches: { fixture: Fixture; hash: string }[];
 }
 
 export interface SideDetail {
   flock: FlockName;
   champion: Genome | null;
-  /** What its validation margins are in. */
+  /** The units of this flock's validation margins. */
   scoring: Scoring;
   /** The names of the parts of its fitness. */
   parts: string[];
   /** Evenly spaced generations, the first and last included. */
   series: GenerationSummary[];
-  /** The first of its champion's test matches. */
+  /** The first few test matches of this flock's champion. */
   testMatches: RunDetail["testMatches"];
 }
 
@@ -57,7 +57,10 @@ export type History = { generation: number; genomes: Genome[] }[];
 
 /** `api/runs/ID/atlas` is an `Atlas`, or null if the run draws none. */
 
-/** `api/runs/ID/eras`: the genomes that met in the run's races. It is null if the run has stored none. */
+/**
+ * `api/runs/ID/eras`: the champions that played each other to judge an arms race. It is null if the run has stored
+ * none.
+ */
 export interface Eras {
   generations: number[];
   lineages: Lineage[];
@@ -66,13 +69,19 @@ export interface Eras {
 /** `api/runs/ID/FLOCK/sample`: a few matches of evenly spaced generations, to measure their behaviour by. */
 export type MatchSample = { generation: number; fixtures: Fixture[] }[];
 
-/** `api/runs/ID/FLOCK/descent`: the champion last, after its ancestors or, if it has no parent, the champions before it. */
+/**
+ * `api/runs/ID/FLOCK/descent`: the champion's ancestors, ending with the champion. If it has no parent, the earlier
+ * champions are listed instead.
+ */
 export interface Descent {
   of: "ancestors" | "champions";
   line: { generation: number; slot: number; genome: Genome; fitness: number }[];
 }
 
-/** `api/sweeps/ID/curves`, or `api/sweeps/ID/curves/FLOCK` for another flock than the lead: for each combination, its first runs at the same evenly spaced generations. */
+/**
+ * `api/sweeps/ID/curves` for the lead flock, or `api/sweeps/ID/curves/FLOCK` for another. For each combination of the
+ * sweep, it has the first few runs, all sampled at the same evenly spaced generations.
+ */
 export type SweepCurves = {
   id: string;
   series: GenerationSummary[];

@@ -1,4 +1,5 @@
-// Why a flock wins: what it loses when one trait at a time goes back to hand-tuned.
+// Explains why a flock wins, by ablation: one trait at a time is reset to its hand-tuned value, and the loss is
+// measured.
 
 import { chromosomeOf, type Genome, type Trait, traitValue } from "@flockwork/core";
 import {
@@ -19,24 +20,30 @@ export interface TraitLoss {
   name: string;
   value: number;
   handTuned: number;
-  /** The flock's margin, less its margin with this trait put back. */
+  /** The flock's margin, less its margin with this trait reset. */
   loss: Interval;
-  /** By the interval. `none` is the very same margin on every seed. */
+  /** Whether the interval of the loss lies above zero, below it or across it. `none` means no change on any seed. */
   verdict: "matters" | "harms" | "unclear" | "none";
 }
 
 export interface Explanation {
-  /** What was optimised, where that can be scored. */
+  /**
+   * The unit of the margin and the losses. It is the one that was optimised, unless `unscored` says why it cannot be.
+   */
   unit: Unit;
   unscored?: string;
   seeds: number;
-  /** Of the whole flock, over the experiment's opponent. */
+  /** The margin of the unchanged genome over the experiment's opponent. */
   margin: Interval;
   /** The largest loss first. */
   traits: TraitLoss[];
-  /** Only in a fit: the skill that is lost when the model is fitted anew without each force, the largest first. */
+  /**
+   * Only in a fit: the skill that is lost when the model is fitted again without each force, the largest loss first.
+   */
   forces?: Pick<TraitLoss, "name" | "loss" | "verdict">[];
-  /** There, each seed is a window, and the units behind every interval are so many blocks of the tracks. */
+  /**
+   * Only in a fit: how many blocks of the tracks the windows came from. That is the sample size, in place of `seeds`.
+   */
   blocks?: number;
 }
 
@@ -60,7 +67,7 @@ export async function explain(
 ): Promise<Explanation> {
   const { genes, traits } = chromosomeOf(referee.experiment, referee.flock);
   const whole = trial(referee, genome, matches);
-  // No gene is part of two traits, so the others stay as they are.
+  // No gene is part of two traits, so resetting one trait leaves the others as they are.
   const without = ({ powers }: Trait): Promise<Duel> => {
     const putBack = genome.map((allele, i) =>
       powers.some(({ gene }) => gene === i) ? genes[i].handTuned : allele,
@@ -72,7 +79,7 @@ export async function explain(
   const unscored = optimised === basis ? undefined : duels.map(unscoredIn).find(Boolean);
   const unit = unscored ? basis : optimised;
   const [own, ...others] = duels.map((played) =>
-    bySeed(played, (bout) => (unit === basis ? bout.margin : (bout.byFitness ?? 0))),
+    bySeed(played, (result) => (unit === basis ? result.margin : (result.byFitness ?? 0))),
   );
   const losses = traits.map((trait, i) => {
     const loss = meanInterval(own.map((margin, seed) => margin - others[i][seed]));
@@ -88,7 +95,9 @@ export async function explain(
   };
 }
 
-/** Adds what each force is worth to a fit. A loss counts only beyond what two searches differ by. */
+/**
+ * Explains a fit by its forces as well as its traits. A force's loss counts only if it clearly exceeds `LEAST_SKILL`.
+ */
 export async function explainFit(referee: Referee, genome: Genome): Promise<Explanation> {
   const [byTrait, byForce] = await Promise.all([
     explain(referee, genome, referee.experiment.test.matches),

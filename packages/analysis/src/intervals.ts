@@ -8,7 +8,7 @@ export interface Interval {
   high: number;
 }
 
-/** Stands for a figure that overflowed before it was stored. JSON has no infinity. */
+/** Takes the place of infinity in a stored figure, because JSON has no infinity. */
 export const UNBOUNDED = Number.MAX_VALUE;
 
 /** The standard normal's 97.5 % point. */
@@ -32,8 +32,8 @@ export function quantile(values: readonly number[], share: number): number {
 }
 
 /**
- * Student's t interval for the mean of two or more independent values. Given the number of
- * comparisons that it is one of, it is widened by Bonferroni's rule.
+ * Student's t interval for the mean of two or more independent values. If it is one of several `comparisons`, the
+ * Bonferroni correction widens it, so that all of them hold together with 95 % confidence.
  */
 export function meanInterval(values: readonly number[], comparisons = 1): Interval {
   const centre = mean(values);
@@ -44,8 +44,9 @@ export function meanInterval(values: readonly number[], comparisons = 1): Interv
 }
 
 /**
- * Values of one cluster are not independent. This gives one value for each cluster, made so that their mean is that of all the
- * values, and their standard error is the cluster-robust one (Cochran, Sampling Techniques, 1977, section 9A.1).
+ * Reduces values that are correlated within clusters to one value for each cluster. The mean of the results is that
+ * of all the values, and their standard error is the cluster-robust one (Cochran, Sampling Techniques, 1977, section
+ * 9A.1).
  */
 export function byCluster(values: readonly number[], clusters: readonly number[]): number[] {
   const centre = mean(values);
@@ -55,25 +56,33 @@ export function byCluster(values: readonly number[], clusters: readonly number[]
   return [...excess.values()].map((own) => centre + (own * excess.size) / values.length);
 }
 
-/** For the ratio of two means of paired values, by the delta method. It is 0 where the second mean is. */
+/**
+ * An interval for the ratio of two means of paired values, by the delta method. It is 0 if the mean of `below` is 0.
+ */
 export function ratioInterval(above: readonly number[], below: readonly number[]): Interval {
   const [ratio, divisor] = [mean(above) / mean(below), mean(below)];
   if (divisor === 0) return { mean: 0, low: 0, high: 0 };
   return meanInterval(above.map((value, i) => ratio + (value - ratio * below[i]) / divisor));
 }
 
-/** An interval without the part that lies where no value can. It keeps its mean, even one that rounding has put outside. */
+/**
+ * Cuts an interval to the values that are possible. It always still holds its mean, even if rounding put that out of
+ * bounds.
+ */
 export function within<T extends Interval>(interval: T, [least, most]: Bounds): T {
   const { mean, low, high } = interval;
   return { ...interval, low: clamp(least, low, mean), high: clamp(most, mean, high) };
 }
 
-/** One standard deviation to either side of a mean, as far as values can go. */
+/** The band from one standard deviation below a mean to one above, cut to the values that are possible. */
 export function bandOf({ mean, sd }: { mean: number; sd: number }, bounds: Bounds): Interval {
   return within({ mean, low: mean - sd, high: mean + sd }, bounds);
 }
 
-/** Wilson's score interval for a share of `trials`. It keeps a width at 0 and at 1. */
+/**
+ * Wilson's score interval for a proportion of `trials`. Unlike the normal approximation, it does not collapse at 0 or
+ * 1.
+ */
 export function shareInterval(share: number, trials: number): Interval {
   const k = Z ** 2 / trials;
   const centre = (share + k / 2) / (1 + k);

@@ -2,12 +2,12 @@
 
 import type { FlockName, Genes } from "@flockwork/core";
 import type { Scoring, Unit } from "@flockwork/ga";
+import type { Race } from "./arms-race.ts";
 import type { AtlasSummary } from "./atlas.ts";
 import { type Comparison, readings } from "./comparison.ts";
 import type { Interval } from "./intervals.ts";
-import type { Race } from "./race.ts";
 
-/** `killed` is a run whose process ended without a word. All but `running` can be resumed. */
+/** `killed` means that the run's process ended without updating the file. All but `running` can be resumed. */
 export type RunStatus = "running" | "finished" | "interrupted" | "failed" | "killed";
 
 export type StopReason = "generations" | "time" | "margin" | "stagnation";
@@ -15,7 +15,7 @@ export type StopReason = "generations" | "time" | "margin" | "stagnation";
 /** When a run stops. Null is no limit. */
 export interface Goal {
   generations: number | null;
-  /** Of the run's whole time spent evolving. */
+  /** A limit on the total time spent evolving, including the time before any resume. */
   seconds: number | null;
   margin: number | null;
   stagnation: number | null;
@@ -26,17 +26,17 @@ export interface Champion {
   slot: number;
   genes: Genes;
   traits: Record<string, number>;
-  /** On the seeds that picked it, so a little optimistic. */
+  /** The champion was picked on these seeds, so its margin on them is a little optimistic. */
   validation: { matches: number; margin: Interval; byFitness: Interval | null };
-  /** The last generation whose best had a chance to take the title. */
+  /** The last generation that challenged the champion. */
   lastChallenge: number;
-  /** The last generation in which the title's fitness rose beyond noise, or the atlas grew. */
+  /** The last generation in which the champion's fitness rose by more than noise, or the atlas grew. */
   lastProgress: number;
 }
 
 export interface FlockChampion extends Champion {
   flock: FlockName;
-  /** Those in which all of this flock's genomes had the same fitness. */
+  /** The number of generations in which all of this flock's genomes had the same fitness. */
   tiedGenerations: number;
   test: Comparison | null;
 }
@@ -48,7 +48,10 @@ export interface RunSummary extends Scoring {
   stoppedBy: StopReason | null;
   /** Finished generations. */
   generations: number;
-  /** Those in which all of the lead flock's genomes had the same fitness, so that nothing was selected. */
+  /**
+   * The number of generations in which all of the lead flock's genomes had the same fitness, so that nothing was
+   * selected.
+   */
   tiedGenerations: number;
   /** The name of the user's own fitness, if that took the place of the experiment's weights. */
   ownFitness: string | null;
@@ -57,17 +60,20 @@ export interface RunSummary extends Scoring {
   /** Time spent evolving. */
   seconds: number;
   engine: number;
-  /** Of every generation's genomes and fitness, and of nothing about time or host. */
+  /** A hash of every generation's genomes and fitness. It does not depend on timing or on the machine. */
   digest: string;
-  /** Of the lead flock, which is blue unless only others evolve. */
+  /** The champion of the lead flock, which is blue unless only other flocks evolve. */
   champion: Champion | null;
   /** Only where red evolves. */
   redChampion?: Champion | null;
-  /** Of every flock that evolves, once there is a generation. A test is null until the run has finished. */
+  /**
+   * The champion of every flock that evolves, once a generation has finished. Each `test` is null until the run has
+   * finished.
+   */
   champions: Record<FlockName, FlockChampion>;
-  /** One for each pair of evolving flocks, once the run has finished. */
+  /** The arms race of each pair of evolving flocks, once the run has finished. */
   races?: Race[];
-  /** Only where the experiment draws one. */
+  /** Only if the experiment has an atlas. */
   atlas?: AtlasSummary;
   /** The champion on test seeds. Null until the run has finished. */
   test: Comparison | null;
@@ -92,7 +98,7 @@ export interface GenerationSummary {
   margin: number;
   marginLow: number;
   marginHigh: number;
-  /** The same in fitness. Null where that is not known. */
+  /** The same margin in fitness. Null if that is not known. */
   fitnessMargin: number | null;
   fitnessMarginLow: number | null;
   fitnessMarginHigh: number | null;
@@ -114,8 +120,9 @@ export function selectedNothing({ generations, tiedGenerations }: RunSummary): b
 type MarginAt = Interval & Pick<GenerationSummary, "generation" | "matches">;
 
 /**
- * The champion's validation margin through some generations, in each unit that a report shows. Given the run's
- * champion it ends on that one, who may have won the closing challenge, which no generation records.
+ * The champion's validation margin in each generation of a series, in each unit that a report shows. If the run's
+ * final `champion` is given, the last point is its margin. It may have won the closing challenge, which no generation
+ * records.
  */
 export function marginsIn(
   scoring: Scoring,

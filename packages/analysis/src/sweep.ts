@@ -1,8 +1,11 @@
+// Summarises a sweep, which repeats a run for each combination of some keys' values. Its JSON calls those
+// combinations `cells`.
+
 import { type Chromosome, type FlockName, mean, UNLIMITED } from "@flockwork/core";
 import type { KeyDifference, Scoring, Unit } from "@flockwork/ga";
-import { charactersOf } from "./characters.ts";
 import { type Comparison, readings } from "./comparison.ts";
 import { type Agreement, convergenceAcross, type Ending } from "./convergence.ts";
+import { charactersOf } from "./gene-or-trait.ts";
 import { type Interval, meanInterval, within } from "./intervals.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
 import { figure, inequalitySentence, withInterval } from "./wording.ts";
@@ -11,16 +14,16 @@ import { figure, inequalitySentence, withInterval } from "./wording.ts";
 export interface CellRuns {
   values: Record<string, string>;
   chromosome: Chromosome;
-  /** Margins in fitness can be compared only where this is the same. */
+  /** Identifies the fitness. Two combinations' margins in fitness can be compared only if this is the same for both. */
   fitness: string;
   /** A run that has not started, or cannot be read, has no summary. Only a finished one has an ending. */
   runs: { file: string; summary: RunSummary | null; ending?: Ending }[];
 }
 
-/** A mean with its interval. One value has no interval, and none has no mean. */
+/** A mean with its 95 % interval. The interval is null with fewer than two values, and the mean is null with none. */
 export type Spread = { mean: number | null; low: number | null; high: number | null };
 
-export interface CellResult {
+export interface CombinationResult {
   label: string;
   values: Record<string, string>;
   /** In a `tied` run every genome of each generation had the same fitness. */
@@ -35,13 +38,19 @@ export interface CellResult {
   byFitness: { margin: Spread };
   /** Only where blue and red differ in more than genes: how, and the margin over hand-tuned blue. */
   unequal?: { keys: KeyDifference[]; asBlue: Spread };
-  /** Only where several flocks evolve: for each but the lead, the margin of its champions over its hand-tuned self. */
+  /**
+   * Only if several flocks evolve: for each but the lead flock, the margin of its champions over its hand-tuned
+   * genome.
+   */
   others?: Record<FlockName, Spread>;
   /** Whether the champions of these independent runs agree, for each trait and gene. */
   convergence: (Agreement & { name: string; kind: "gene" | "trait" })[];
 }
 
-/** Between cells of one unit. Paired by repeat, and widened so that all of them hold together at 95 %. */
+/**
+ * The difference between two combinations whose margins are in the same unit. Runs are paired by repeat. The
+ * Bonferroni correction widens the intervals, so that all of them hold together with 95 % confidence.
+ */
 export interface Difference {
   better: string;
   worse: string;
@@ -49,10 +58,10 @@ export interface Difference {
   clear: boolean;
 }
 
-/** Its `basis` is health, and `optimised` fitness, if that is so of any of its runs. */
+/** `basis` is health if it is for any of the runs. `optimised` is fitness if it is for any of the runs. */
 export interface SweepResult extends Scoring {
   finished: boolean;
-  cells: CellResult[];
+  cells: CombinationResult[];
   differences: Difference[];
   /** Null unless some run has a margin in fitness. */
   byFitness: { differences: Difference[] } | null;
@@ -65,7 +74,7 @@ export function spreadOf(values: (number | null)[], bounds = UNLIMITED): Spread 
     : { mean: known[0] ?? null, low: null, high: null };
 }
 
-function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
+function summariseCombination({ values, chromosome, runs }: CellRuns): CombinationResult {
   const endings = runs.flatMap(({ ending }) => ending ?? []);
   const results = runs.map(({ file, summary }) => ({
     file,
@@ -101,7 +110,7 @@ function summariseCell({ values, chromosome, runs }: CellRuns): CellResult {
 }
 
 function differencesOf(
-  cells: CellResult[],
+  cells: CombinationResult[],
   units: string[],
   key: "margin" | "byFitness",
 ): Difference[] {
@@ -124,9 +133,9 @@ function differencesOf(
   });
 }
 
-/** The run is the unit throughout: matches within a run say nothing about the luck of its search. */
+/** Each run counts as one observation, because the matches within a run say nothing about how lucky its search was. */
 export function summariseSweep(all: CellRuns[]): SweepResult {
-  const cells = all.map(summariseCell);
+  const cells = all.map(summariseCombination);
   const testsOf = ({ runs }: CellRuns): Comparison[] =>
     runs.flatMap(({ summary }) => summary?.test ?? []);
   const tests = all.flatMap(testsOf);
@@ -144,7 +153,7 @@ export function summariseSweep(all: CellRuns[]): SweepResult {
   };
 }
 
-/** A sweep's results in one unit, with each list in the order of its cells. */
+/** A sweep's results in one unit. `margins` and `runs` are in the order of the combinations. */
 export interface SweepReading {
   margins: Spread[];
   runs: (number | null)[][];
@@ -171,9 +180,9 @@ export function spreadText({ mean, low, high }: Spread): string {
   return low === null || high === null ? figure(mean) : withInterval({ mean, low, high });
 }
 
-/** The names with a verdict in a cell, as words. */
+/** Lists the genes or traits of a combination that have a given verdict. */
 export function namesWith(
-  { convergence }: CellResult,
+  { convergence }: CombinationResult,
   kind: "gene" | "trait",
   verdict: Agreement["verdict"],
 ): string {
@@ -185,9 +194,9 @@ export function namesWith(
   );
 }
 
-/** What to say of a cell whose margin is not that of evolution alone. */
-export function unequalSentence({ unequal }: CellResult): string {
+/** Warns that a combination's margin is partly due to blue and red having different settings. Otherwise it is empty. */
+export function unequalSentence({ unequal }: CombinationResult): string {
   if (!unequal) return "";
   const added = spreadText(unequal.asBlue);
-  return `${inequalitySentence(unequal.keys)} The margin includes what those differences are worth.${added && ` Over hand-tuned blue, the champions' margin is ${added}.`}`;
+  return `${inequalitySentence(unequal.keys)} Part of the margin may come from those differences.${added && ` Over hand-tuned blue, the champions' margin is ${added}.`}`;
 }

@@ -3,7 +3,7 @@ import type { Experiment, Scoring, Unit } from "@flockwork/ga";
 import { readings } from "./comparison.ts";
 import { type Interval, meanInterval } from "./intervals.ts";
 
-/** How the flocks stand in one unit. */
+/** A tournament's results in one unit, which is health or fitness. */
 export interface League {
   /** The margin of each row's flock over each column's, and null against itself. */
   matrix: (Interval | null)[][];
@@ -11,7 +11,7 @@ export interface League {
   ranking: { flock: string; margin: Interval; clearWins: number; clearLosses: number }[];
 }
 
-/** Its own league is on its `basis`. */
+/** The fields that come from `League` are in the unit that `basis` names. */
 export interface TournamentResult extends League, Scoring {
   experiment: string;
   seed: number;
@@ -19,7 +19,10 @@ export interface TournamentResult extends League, Scoring {
   /** Null if the flocks could not all be scored, and `unscored` then says why. */
   byFitness: League | null;
   unscored?: string;
-  /** What it takes to play its matches again. Release 1.0.0 did not keep it. The entrants flew as `flock`, or else as blue and red, among other flocks' `champions`. */
+  /**
+   * What is needed to replay the matches. Files from release 1.0.0 lack it. The entrants played as `flock` if that is
+   * given, and otherwise as blue and red. Other flocks had the genomes in `champions`.
+   */
   replay?: {
     experiment: Experiment;
     flock?: FlockName;

@@ -1,9 +1,15 @@
-// Figures in words, the same on the command line and in the dashboard.
+// Formats numbers and verdicts, so that they read the same on the command line and in the dashboard.
 
-import type { Locus } from "@flockwork/core";
-import { type FlockName, flockNames, sectionOf } from "@flockwork/core";
-import type { Experiment, KeyDifference, Unit } from "@flockwork/ga";
-import { duelFlocks, evolvingFlocks, leadOf, rivalFlock } from "@flockwork/ga";
+import { type FlockName, flockNames, type Locus, sectionOf } from "@flockwork/core";
+import {
+  duelFlocks,
+  type Experiment,
+  evolvingFlocks,
+  type KeyDifference,
+  leadOf,
+  rivalFlock,
+  type Unit,
+} from "@flockwork/ga";
 import { type Comparison, standingsOf, winnerFirst } from "./comparison.ts";
 import { type Interval, UNBOUNDED } from "./intervals.ts";
 
@@ -49,7 +55,7 @@ export function againstHandTuned(value: number, { handTuned, linear, frozen }: L
   return linear ? signed(value - handTuned) : factor(value, handTuned);
 }
 
-/** The headline. It names its unit wherever health and fitness could disagree. */
+/** The headline of a comparison. It names its unit wherever health and fitness could disagree. */
 export function verdictSentence(comparison: Comparison, first: string, second: string): string {
   const [{ unit, value }] = standingsOf(comparison);
   const by =
@@ -62,11 +68,11 @@ export function verdictSentence(comparison: Comparison, first: string, second: s
   if (value.verdict === "unclear")
     return `There is no clear difference${by} between ${first} and ${second}${but}.`;
   const [winner, loser] = value.verdict === "first" ? [first, second] : [second, first];
-  // A file's name keeps its letter case.
+  // Only "the …" and "hand-tuned" get a capital, because any other name may be that of a file.
   return `${winner.replace(/^t(?=he )|^h(?=and-tuned( blue| red)?$)/, (first) => first.toUpperCase())} beats ${loser}${by}${but}.`;
 }
 
-/** What stands beside the headline: who leads in health, or why fitness could not be the headline. */
+/** The sentence after the headline. It says who is ahead in health, or why there is no verdict in fitness. */
 export function asideSentence(comparison: Comparison, first: string, second: string): string {
   if (comparison.unscored) return `There is no verdict in fitness. ${comparison.unscored}`;
   if (standingsOf(comparison).length === 1) return "";
@@ -92,17 +98,17 @@ export function inequalitySentence(unequal: KeyDifference[]): string {
 }
 
 export function lostSettingsSentence(flock: string, lost: KeyDifference[]): string {
-  return `${flock} was evolved under other settings than it plays under here, which may cost it. Its own values come first: ${keysText(lost)}.`;
+  return `${flock} was evolved under other settings than it plays under here, so it may do worse. Each setting is listed with its own value first: ${keysText(lost)}.`;
 }
 
 /** A comparison as it is shown. */
 export interface Report {
-  /** The one to lead with, and the names of its flocks. */
+  /** The comparison that the report's table shows, and the names of its two flocks. */
   lead: { comparison: Comparison; columns: [string, string] };
-  /** The same with the winner first, whose figures the headline gives. */
+  /** The same comparison with the winner first, which is how the headline gives it. */
   comparison: Comparison;
   names: [string, string];
-  /** What to say if the flocks are unequal, and otherwise nothing. */
+  /** A warning if blue and red differ in more than genes. Otherwise it is empty. */
   terms: string;
 }
 
@@ -119,18 +125,18 @@ export function reportOf(given: Comparison, [first, second]: readonly string[]):
     return led(given, columns, "The margin comes from those differences.");
   }
   if (!asBlue)
-    return led(given, [first, second], "The margin includes what those differences are worth.");
+    return led(given, [first, second], "Part of the margin may come from those differences.");
   const baseline =
     asBlue.baseline === "second" && second !== "hand-tuned" ? second : "hand-tuned blue";
   const [{ unit, value }] = standingsOf(given);
   return led(
     asBlue,
     [first, baseline],
-    `So both flocks flew as blue here, against the same red. As blue against ${second} as red, ${first} has a margin of ${withInterval(value.margin)} ${marginUnit(unit)}, which includes what those differences are worth.`,
+    `So both flocks flew as blue here, against the same red. As blue against ${second} as red, ${first} has a margin of ${withInterval(value.margin)} ${marginUnit(unit)}, but part of that may come from those differences.`,
   );
 }
 
-/** Text that a spreadsheet will not take for a formula. */
+/** Escapes text that a spreadsheet would otherwise run as a formula. */
 export function spreadsheetText(text: string): string {
   return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
 }
@@ -144,14 +150,14 @@ export function championName(experiment: Experiment, flock: FlockName): string {
   return evolvingFlocks(experiment).join() === "blue" ? "the champion" : `the ${flock} champion`;
 }
 
-/** The two genomes of a flock's test. */
+/** The names of the two genomes that a flock's test compares. */
 export function testedNames(experiment: Experiment, flock = leadOf(experiment)): [string, string] {
   const { rival } = experiment;
   const named = rival && rivalFlock(rival) === duelFlocks(experiment, flock)[1];
   return [championName(experiment, flock), named ? rival.name : "hand-tuned"];
 }
 
-/** Says what the flocks that are not compared flew with. It is empty if none of them could have flown otherwise. */
+/** Says which genes the flocks outside a comparison had. It is empty if they could only have been hand-tuned. */
 export function heldSentence(
   experiment: Experiment,
   { flock = "blue", companions = [] }: Pick<Comparison, "flock" | "companions">,

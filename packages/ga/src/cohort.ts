@@ -1,9 +1,12 @@
+// One flock's genomes in one generation, and the matches that they play. A genome's slot is its index in the
+// generation.
+
 import type { Fixture, FlockName, Genome } from "@flockwork/core";
 import type { SearchConfig } from "./experiment.ts";
 import type { Offspring } from "./strategies/strategy.ts";
 
-/** Who plays whom, on which seeds: enough to play any of a generation's matches again. */
-export interface Lineup<Entrant extends Offspring = Offspring> {
+/** Which genomes play which opponents on which seeds. That is enough to replay any of a generation's matches. */
+export interface MatchPlan<Entrant extends Offspring = Offspring> {
   flock: FlockName;
   seeds: number[];
   /** For each other flock that is not hand-tuned, its genome on each seed. */
@@ -12,17 +15,23 @@ export interface Lineup<Entrant extends Offspring = Offspring> {
 }
 
 export interface Member extends Offspring {
-  /** The sum of `parts`: a mean over its matches, adjusted to all the seeds if a race cut it short. */
+  /**
+   * The sum of `parts`. It is a mean over the genome's matches, adjusted by `pairedMeans` if racing stopped the
+   * genome early.
+   */
   fitness: number;
   parts: number[];
-  /** Of the matches it played, which are those on the first so many seeds. */
+  /** The final hash of each match that the genome played. Match i was played on the cohort's seed i. */
   hashes: string[];
 }
 
 /** One flock's genomes in one generation, once they have played. */
-export type Cohort = Lineup<Member>;
+export type Cohort = MatchPlan<Member>;
 
-/** The slots that fly together as one flock: each alone, or in even groups in a shared arena. */
+/**
+ * Groups the slots into teams, whose genomes share the boids of one flock. Each genome is a team by itself, unless
+ * `ga.arena` is `shared`, which makes teams of nearly equal size.
+ */
 export function teamsOf(population: number, config: SearchConfig): number[][] {
   const count = config.arena === "shared" ? Math.ceil(population / config.sharing) : population;
   const start = (team: number): number => Math.floor((team * population) / count);
@@ -31,9 +40,9 @@ export function teamsOf(population: number, config: SearchConfig): number[][] {
   );
 }
 
-/** The match that a team plays on the lineup's seed number `match`. */
-export function fixtureOf(lineup: Lineup, team: readonly number[], match: number): Fixture {
-  const { flock, seeds, others, members } = lineup;
+/** The match that a team plays on the seed with the index `match`. */
+export function fixtureOf(plan: MatchPlan, team: readonly number[], match: number): Fixture {
+  const { flock, seeds, others, members } = plan;
   const genomes = { [flock]: team.map((slot) => members[slot].genome) };
   for (const other in others) genomes[other] = [others[other][match]];
   return { seed: seeds[match], genomes };

@@ -2,8 +2,8 @@
 
 import { further, scenario } from "@flockwork/core/testing";
 import { expect, test } from "vitest";
+import { playRace } from "./arms-race.ts";
 import { inequalities } from "./differences.ts";
-import { playRace } from "./race.ts";
 import { Referee } from "./referee.ts";
 import { evolved, experiment, quality } from "./toy.testing.ts";
 
@@ -71,13 +71,13 @@ test("rival is the mean over the flocks that neither hunt this one nor are hunte
 });
 
 test("a score that names blue still gives a margin over red", async () => {
-  expect(await scored("2 * blue.health - hawks.health").lead({ result })).toEqual({
+  expect(await scored("2 * blue.health - hawks.health").margins({ result })).toEqual({
     margin: 6,
     byFitness: 12,
   });
 });
 
-test("a race gives each flock's own score, by its own era first", async () => {
+test("an arms race gives each flock's own score, by its own era first", async () => {
   const setup = { ...three({ hawks }), fitness: {}, score: "flock.health" };
   const genomes = [1, 2, 3].map((factor) => Array(12).fill(factor));
   const [a, b, c] = genomes.map(quality);

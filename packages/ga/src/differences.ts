@@ -1,4 +1,5 @@
-// The keys in which two flocks, or two experiments, differ.
+// Finds the keys in which two flocks, or two experiments, differ, so that a report can say when a comparison is
+// unfair.
 
 import {
   type FlockName,
@@ -37,8 +38,11 @@ export function differingKeys(first: object, second: object): KeyDifference[] {
     .map((key) => ({ key, values: [a.get(key) ?? "none", b.get(key) ?? "none"] }));
 }
 
-/** All that a flock is besides its genes and its search. A number that each match draws stands as its range. */
-function bodyOf(scenario: Scenario, name: FlockName): object {
+/**
+ * A flock's settings, without its genes and the keys that only affect its search. A randomised number is given as its
+ * range.
+ */
+function flockSettingsOf(scenario: Scenario, name: FlockName): object {
   const { define, randomise } = scenario;
   const { evolve, score, frozen, ranges, cues, genes, ...body } = sectionOf(scenario, name);
   const settings = body.forces.map((force) => [force, settingsOf(forceNamed(force, define), body)]);
@@ -48,8 +52,11 @@ function bodyOf(scenario: Scenario, name: FlockName): object {
   return { ...body, settings: Object.fromEntries(settings), ...Object.fromEntries(drawn) };
 }
 
-/** How the other flocks treat blue or red, in words that are the same for both where they are treated alike. */
-function standingOf(scenario: Scenario, { name, prey, predators }: Role): object {
+/**
+ * Whom blue or red hunts, who hunts it, and which senses name it. Each calls the other "its rival", so that the
+ * results for blue and red are equal when the two are treated alike.
+ */
+function relationsOf(scenario: Scenario, { name, prey, predators }: Role): object {
   const others = (names: FlockName[]): FlockName[] =>
     names.map((other) => (other === rivalOf(scenario, name) ? "its rival" : other));
   const senses = Object.entries(scenario.define.forces).flatMap(([force, { senses: own = {} }]) =>
@@ -64,22 +71,28 @@ function standingOf(scenario: Scenario, { name, prey, predators }: Role): object
   };
 }
 
-/** What blue and red differ in besides their genes. Starts do not count, since each seed is played from both. */
+/**
+ * The keys in which blue and red differ, apart from their genes. Starting positions are left out, because a duel
+ * plays each seed from both.
+ */
 export function inequalities(scenario: Scenario, flock: FlockName = "blue"): KeyDifference[] {
   if (flock !== "blue" || !hasRival(scenario)) return [];
   const [blue, red] = rolesIn(scenario).map((role) => ({
     ...Object.fromEntries(
-      leavesOf(bodyOf(scenario, role.name)).map(([key, text]) => [key, JSON.parse(text)]),
+      leavesOf(flockSettingsOf(scenario, role.name)).map(([key, text]) => [key, JSON.parse(text)]),
     ),
-    ...standingOf(scenario, role),
+    ...relationsOf(scenario, role),
   }));
   return differingKeys(blue, red).filter(
     ({ key, values }) => !key.startsWith("start.") && !values.includes("none"),
   );
 }
 
-/** All that decides which genome of a flock is best in an experiment. The cues of a flock go wherever its genes do. */
-function termsOf(experiment: Experiment, flock: FlockName): object {
+/**
+ * Every setting of an experiment that affects which genome is best for a flock. Cues are left out, because they are
+ * copied along with the flock's genes (see gene-layout.ts).
+ */
+function conditionsOf(experiment: Experiment, flock: FlockName): object {
   const { world, food, obstacles, goal, beacons, define, randomise, fitness, quirks } = experiment;
   const present = flockNames(experiment);
   const flocks = sectionNames(experiment).map((name) => {
@@ -87,7 +100,10 @@ function termsOf(experiment: Experiment, flock: FlockName): object {
     const fixed = !duelFlocks(experiment, flock).includes(name);
     return [
       keyOf(name),
-      { ...bodyOf(experiment, name), ...(fixed && { genes: sectionOf(experiment, name).genes }) },
+      {
+        ...flockSettingsOf(experiment, name),
+        ...(fixed && { genes: sectionOf(experiment, name).genes }),
+      },
     ];
   });
   const score = sectionOf(experiment, flock)?.score ?? experiment.score;
@@ -99,18 +115,18 @@ function termsOf(experiment: Experiment, flock: FlockName): object {
   };
 }
 
-/** The settings that a flock was evolved under, and that are not those of the experiment that it now plays in. */
+/** The settings that differ between the experiment that a flock was evolved in (`own`) and the one that it plays in. */
 export function lostSettings(
   own: Experiment,
   played: Experiment,
   flock: FlockName,
 ): KeyDifference[] {
-  const [before, now] = [own, played].map((experiment) => termsOf(experiment, flock));
+  const [before, now] = [own, played].map((experiment) => conditionsOf(experiment, flock));
   const cues = (sectionOf(own, flock)?.cues ?? []).filter((cue) => cue in played.define.cues);
   const cuesOf = ({ define }: Experiment): object => ({
     "define.cues": Object.fromEntries(cues.map((cue) => [cue, define.cues[cue]])),
   });
-  // Where only one side has a flock, its size says so.
+  // If only one experiment has a flock, the difference in its size says so, and its other keys need no mention.
   const isImplied = ({ key, values }: KeyDifference): boolean =>
     /^(flocks|predators)\./.test(key) && !/\.(size$|genes\.)/.test(key) && values.includes("none");
   return differingKeys({ ...before, ...cuesOf(own) }, { ...now, ...cuesOf(played) }).filter(

@@ -1,4 +1,4 @@
-// A run's digest stands for every genome that it played and the fitness that each got.
+// A run's digest is a hash of every genome that it played and of the fitness that each got.
 
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
@@ -13,7 +13,7 @@ export function emptyDigest(): string {
   return sha256Of("");
 }
 
-/** A chain, so that adding a generation never reads the earlier ones. */
+/** The digest after one more generation. It is a hash chain, so the earlier generations need not be read again. */
 export function nextDigest(digest: string, cohorts: readonly Cohort[]): string {
   const genomes = cohorts.map(({ members }) =>
     members.map(({ genome, fitness }) => [genome, fitness]),

@@ -1,3 +1,6 @@
+// Drawing, changing and rounding alleles. Distances are in steps along a gene's own scale, which is linear or
+// logarithmic: see `stepped` in core.
+
 import {
   between,
   clamp,
@@ -11,9 +14,9 @@ import {
   stepped,
 } from "@flockwork/core";
 
-/** The standard deviation of a random start, in steps. */
+/** The standard deviation of the alleles of random genomes, in steps. They are uniform within ± `START_STEPS`. */
 export const START_SIGMA = START_STEPS / Math.sqrt(3);
-/** The same, of a search that starts from a genome that is good already. */
+/** The standard deviation for a warm start, which is a search that starts from a genome that is already good. */
 export const WARM_SIGMA = START_SIGMA / 4;
 
 /** Six significant digits read well, and survive a run file's 32-bit floats exactly. */
@@ -32,12 +35,15 @@ export function randomGenome(genes: readonly Locus[], random: Random): Genome {
   );
 }
 
-/** An allele after a step of N(0, σ) on its gene's scale. */
-export function jolted(allele: number, gene: Locus, sigma: number, random: Random): number {
+/** Adds Gaussian noise to an allele, with a standard deviation of `sigma` steps. */
+export function perturbed(allele: number, gene: Locus, sigma: number, random: Random): number {
   return allowed(stepped(gene, allele, sigma * normal(random)), gene);
 }
 
-/** The standard deviation of each free gene's alleles, averaged. Its unit is half the width of a random start. */
+/**
+ * The standard deviation of a gene's alleles, averaged over the genes that are not frozen. The unit is half the width
+ * of the range that random genomes are drawn from.
+ */
 export function diversity(genomes: readonly Genome[], genes: readonly Locus[]): number {
   const spreads = genes.flatMap(({ frozen, linear, stride }, gene) => {
     if (frozen) return [];

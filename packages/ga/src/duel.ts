@@ -1,3 +1,6 @@
+// A duel compares two genomes on the same test seeds. Blue and red meet head to head. In any other case, each genome
+// plays a match of its own on each seed.
+
 import {
   type Fixture,
   type FlockName,
@@ -11,18 +14,18 @@ import {
   windowIn,
 } from "@flockwork/core";
 import { type Experiment, fixedGenome, heldGenomes } from "./experiment.ts";
-import type { Lead, Played, Referee } from "./referee.ts";
+import type { Margins, Played, Referee } from "./referee.ts";
 import type { Scoring } from "./scoring.ts";
 
-/** Two flocks set against each other once, with the first's lead. */
-export interface Bout extends Lead {
+/** One paired observation of the two genomes: the first's margins over the second, and the measures of both. */
+export interface Bout extends Margins {
   first: Measures;
   second: Measures;
-  /** The first's own, if it could be scored. */
+  /** The first genome's fitness, or null if it could not be scored. */
   fitness: number | null;
 }
 
-/** Two flocks on the same test seeds. The bouts of one seed are not independent. */
+/** A seed has two results if the genomes met head to head, and otherwise one. Those two are not independent. */
 export interface Duel extends Scoring {
   seeds: { seed: number; bouts: Bout[] }[];
   /** In a fit, the block of the tracks that each seed's window lies in. Seeds of one block are not independent either. */
@@ -31,12 +34,18 @@ export interface Duel extends Scoring {
   matches: { fixture: Fixture; hash: string }[];
 }
 
-/** The flocks that fly the two genomes of a duel: blue and red head to head, or else one flock twice. */
+/**
+ * The flocks that carry the two genomes of a duel: blue and red if they meet head to head, or else the same flock
+ * twice.
+ */
 export function duelFlocks(scenario: Scenario, flock: FlockName): [FlockName, FlockName] {
   return [flock, flock === "blue" && hasRival(scenario) ? "red" : flock];
 }
 
-/** The two matches of a seed: one from each side against red, or else one for each genome. All other flocks are held fixed. */
+/**
+ * The two matches of a seed. Head to head, the second has the starting positions swapped. Otherwise there is one
+ * match for each genome. All other flocks have the same genes in both.
+ */
 export function duelFixtures(
   { experiment, flock, champions }: Pick<Referee, "experiment" | "flock" | "champions">,
   [first, second]: readonly [Genome, Genome],
@@ -51,16 +60,16 @@ export function duelFixtures(
   return [false, true].map((swapped) => ({ seed, swapped, genomes }));
 }
 
-async function boutsOf(referee: Referee, pair: Played[]): Promise<Bout[]> {
+async function resultsOf(referee: Referee, pair: Played[]): Promise<Bout[]> {
   const [flock, other] = duelFlocks(referee.experiment, referee.flock);
   if (other !== flock) {
     return Promise.all(
       pair.map(async (played) => {
         const { [flock]: first, [other]: second } = played.result.flocks;
-        // Where this fails, so does the lead, which throws or says why.
+        // If scoring fails here, it fails again in `margins`, which throws the error or reports it in `unscored`.
         const fitness = await referee.score(played).catch(() => null);
-        const lead = await referee.lead(played, fitness ?? undefined);
-        return { ...lead, fitness, first, second };
+        const margins = await referee.margins(played, fitness ?? undefined);
+        return { ...margins, fitness, first, second };
       }),
     );
   }
@@ -82,7 +91,10 @@ export function blocksOf(scenario: Scenario, seeds: number[]): number[] | undefi
   return split && seeds.map((seed) => split.blocks.indexOf(windowIn(split, seed).block));
 }
 
-/** In a fit, the first seeds are one from each block, so that an interval has all of them however short they are. */
+/**
+ * The first `count` seeds for a purpose. In a fit, seed i is redrawn until its window lies in block i of the tracks,
+ * for as many seeds as there are blocks. That way even a short block contributes to a confidence interval.
+ */
 export function seedsFor(experiment: Experiment, purpose: Purpose, count: number): number[] {
   const split = fittingOf(experiment)?.split;
   const blocks = split?.blocks.filter((block) => block.purpose === purpose) ?? [];
@@ -111,21 +123,24 @@ export async function duel(
     seeds: await Promise.all(
       seeds.map(async (seed, i) => ({
         seed,
-        bouts: await boutsOf(referee, played.slice(2 * i, 2 * i + 2)),
+        bouts: await resultsOf(referee, played.slice(2 * i, 2 * i + 2)),
       })),
     ),
     matches: played.map(({ fixture, result }) => ({ fixture, hash: result.hash })),
   };
 }
 
-/** A genome against the opponent that an experiment tests its champion on. */
+/** Plays a duel between a genome and the opponent that the experiment tests its champion against. */
 export function trial(referee: Referee, genome: Genome, matches: number): Promise<Duel> {
   return duel(referee, [genome, opponentOf(referee.experiment, referee.flock)], matches);
 }
 
-/** Two trials on the same seeds, as a duel: how much further the first flock is ahead of the opponent than the second is. */
+/**
+ * Combines two duels against the same opponent, on the same seeds, into one. Its margins say how much further ahead
+ * of that opponent the first genome is than the second.
+ */
 export function sideBySide(first: Duel, second: Duel): Duel {
-  const boutOf = (own: Bout, other: Bout): Bout => ({
+  const differenceOf = (own: Bout, other: Bout): Bout => ({
     ...other,
     ...own,
     second: other.first,
@@ -137,7 +152,7 @@ export function sideBySide(first: Duel, second: Duel): Duel {
     ...first,
     seeds: first.seeds.map(({ seed, bouts }, i) => ({
       seed,
-      bouts: bouts.map((bout, side) => boutOf(bout, second.seeds[i].bouts[side])),
+      bouts: bouts.map((result, side) => differenceOf(result, second.seeds[i].bouts[side])),
     })),
     matches: [...first.matches, ...second.matches],
   };

@@ -10,13 +10,13 @@ import {
 export interface Batch {
   scenario: Scenario;
   fixtures: Fixture[];
-  /** The averaged measures to take; all, if absent. */
+  /** Which of the measures that are averaged over a match to take. By default, all of them. */
   measures?: string[];
   /** The scenario's tracks, packed, for a thread that may not have them yet. */
   tracks?: Uint8Array;
 }
 
-/** Plays matches somewhere, and gives their results in the order of the fixtures. */
+/** Plays matches, on this thread or on others or on other machines. The results are in the order of the fixtures. */
 export interface Evaluator {
   /** An urgent batch goes ahead of those that are waiting. */
   play(batch: Batch, urgent?: boolean): Promise<MatchResult[]>;

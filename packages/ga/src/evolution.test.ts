@@ -93,7 +93,7 @@ test("on pure noise the training scores look good, and the test shows no gain", 
   expect(Math.abs(margin)).toBeLessThan((4 * Math.SQRT2 * 10) / Math.sqrt(2000));
 });
 
-test("a champion that was only lucky loses the title", async () => {
+test("a champion that was only lucky is replaced", async () => {
   const setup = experiment({ strategy: "random" });
   const [{ checkpoint }] = await evolved(experiment({ strategy: "random", generations: 1 }));
   const { title } = checkpoint.sides[0];

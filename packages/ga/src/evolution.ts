@@ -1,37 +1,40 @@
+// The generation loop: breed genomes, play their training matches, update the search, and validate the champion.
+
 import { type FlockName, type Genome, matchSeed, stream, sum } from "@flockwork/core";
 import { type Archive, charted, distinct, emptyArchive } from "./atlas/archive.ts";
 import { axesOf } from "./atlas/grid.ts";
-import type { Cohort, Lineup } from "./cohort.ts";
-import { configAt, type Effort, escalate } from "./effort.ts";
+import type { Cohort, MatchPlan } from "./cohort.ts";
+import { configAt, type Escalation, escalate } from "./escalation.ts";
 import { companionsOf, type Experiment, evolvingFlocks, heldGenomes } from "./experiment.ts";
-import { inducted, opponentFrom } from "./hall-of-fame.ts";
+import { opponentFrom, updatedHall } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 import { type Search, searchOf } from "./search.ts";
 import { breedingStream } from "./strategies/strategy.ts";
 import { seedsNeeded, type Trained, train } from "./training.ts";
-import { type Contender, defendTitle, type Halls, type Title } from "./validation.ts";
+import { type Candidate, challengeChampion, type HallsOfFame, type Title } from "./validation.ts";
 
-/** One evolving flock between generations. */
-export interface Side {
+/** The part of a checkpoint that belongs to one evolving flock. Run files store these fields under these names. */
+export interface FlockCheckpoint {
   flock: FlockName;
   /** The strategy's own state. */
   search: unknown;
-  effort: Effort;
-  /** Its hall of fame, in a co-evolution. */
+  effort: Escalation;
+  /** The flock's hall of fame. It is empty unless several flocks evolve. */
   hall: Genome[];
+  /** The flock's champion, with its validation results. Null before the first generation. */
   title: Title | null;
   /** Only where the experiment draws an atlas. */
   archive?: Archive;
 }
 
-/** All that a run needs to go on. JSON holds it exactly. */
+/** All that a run needs in order to resume. It survives a round trip through JSON exactly. */
 export interface Checkpoint {
   /** Generations finished, which is the number of the next. */
   generations: number;
   /** Matches played, validation included. */
   matches: number;
   /** The flocks that evolve, in the order of the roster. */
-  sides: Side[];
+  sides: FlockCheckpoint[];
 }
 
 export interface Generation {
@@ -42,11 +45,14 @@ export interface Generation {
 }
 
 /** The last generation in which the champion clearly improved, or the atlas grew. */
-export function lastProgress({ title, archive }: Pick<Side, "title" | "archive">): number {
+export function lastProgress({
+  title,
+  archive,
+}: Pick<FlockCheckpoint, "title" | "archive">): number {
   return Math.max(title?.progress.generation ?? 0, archive?.grown.generation ?? 0);
 }
 
-function searchAt(experiment: Experiment, flock: FlockName, effort: Effort): Search {
+function searchAt(experiment: Experiment, flock: FlockName, effort: Escalation): Search {
   return searchOf(experiment, flock, configAt(experiment.ga, effort));
 }
 
@@ -61,10 +67,10 @@ export function firstCheckpoint(experiment: Experiment): Checkpoint {
   return { generations: 0, matches: 0, sides };
 }
 
-function trainSide(
+function trainFlock(
   referee: Referee,
-  sides: Side[],
-  side: Side,
+  sides: FlockCheckpoint[],
+  side: FlockCheckpoint,
   generation: number,
 ): Promise<Trained> {
   const { experiment } = referee;
@@ -79,7 +85,7 @@ function trainSide(
     side.archive,
   );
   const random = stream(experiment.seed, `opponents ${flock}`, generation);
-  const others: Lineup["others"] = {};
+  const others: MatchPlan["others"] = {};
   for (const [other, [genome]] of Object.entries(heldGenomes(experiment)))
     if (other !== flock) others[other] = seeds.map(() => genome);
   for (const { flock: other, hall } of sides)
@@ -88,31 +94,34 @@ function trainSide(
   return train(referee.of(flock), { flock, seeds, others, members }, config);
 }
 
-function hallsAgainst({ experiment, flock }: Referee, { sides }: Checkpoint): Halls {
+function hallsAgainst({ experiment, flock }: Referee, { sides }: Checkpoint): HallsOfFame {
   const companions = companionsOf(experiment, flock);
   return sides
     .filter((side) => companions.includes(side.flock))
     .map((side) => [side.flock, side.hall]);
 }
 
-/** The genome that a generation puts forward. */
+/** The genome of a generation that challenges the champion. */
 export function challengerOf(
   experiment: Experiment,
-  { archive }: Pick<Side, "archive">,
+  { archive }: Pick<FlockCheckpoint, "archive">,
   { flock, members }: Cohort,
   generation: number,
-): Contender {
+): Candidate {
   const slot = searchOf(experiment, flock, experiment.ga).challenger(members, generation, archive);
   return { generation, slot, genome: members[slot].genome };
 }
 
-/** A side once it has learnt from a generation. Its title is still that of the generation before. */
-function taught(
+/**
+ * Updates a flock's search, archive and hall of fame from a generation's training. Its champion is updated
+ * separately.
+ */
+function afterTraining(
   experiment: Experiment,
-  side: Side,
-  { cohort, places }: Trained,
+  side: FlockCheckpoint,
+  { cohort, descriptors }: Trained,
   generation: number,
-): Side {
+): FlockCheckpoint {
   const { flock, title, archive } = side;
   const { effort, restart } = escalate(
     experiment.ga,
@@ -127,7 +136,7 @@ function taught(
     generation,
     matches: hashes.length,
     fitness,
-    place: places[slot],
+    place: descriptors[slot],
   }));
   const entries = experiment.quirks.twinReplays ? played : distinct(played);
   return {
@@ -137,7 +146,7 @@ function taught(
     search: restart ? search.init() : search.tell(side.search, cohort.members),
     hall:
       evolvingFlocks(experiment).length > 1
-        ? inducted(
+        ? updatedHall(
             side.hall,
             genome,
             generation,
@@ -148,8 +157,8 @@ function taught(
 }
 
 /**
- * The generation loop. `wanted` is asked before each generation starts. A generation trains while
- * the one before it is validated and stored, which is safe because it depends on neither.
+ * Yields one generation after another, for as long as `wanted` returns true for the next. A generation trains while
+ * the one before it is validated and stored, which is safe because training depends on neither.
  */
 export async function* evolve(
   referee: Referee,
@@ -157,10 +166,11 @@ export async function* evolve(
   wanted: (generation: number) => boolean,
 ): AsyncGenerator<Generation> {
   const { experiment } = referee;
-  const begin = (sides: Side[], generation: number): Promise<Trained[]> | undefined => {
+  const begin = (sides: FlockCheckpoint[], generation: number): Promise<Trained[]> | undefined => {
     if (!wanted(generation)) return undefined;
-    const training = Promise.all(sides.map((side) => trainSide(referee, sides, side, generation)));
-    // A failure surfaces when the generation is awaited, and not at all if the loop stops first.
+    const training = Promise.all(sides.map((side) => trainFlock(referee, sides, side, generation)));
+    // This avoids an unhandled rejection. The error is thrown when `training` is awaited, unless the loop stops
+    // first.
     training.catch(() => {});
     return training;
   };
@@ -176,14 +186,14 @@ export async function* evolve(
       checkpoint.sides.map(({ flock, title }, i) => {
         const challenger = challengerOf(experiment, checkpoint.sides[i], cohorts[i], generation);
         const own = referee.of(flock);
-        return defendTitle(own, hallsAgainst(own, checkpoint), title, challenger, {
+        return challengeChampion(own, hallsAgainst(own, checkpoint), title, challenger, {
           trained: trained[i].matches,
           spent: checkpoint.matches,
         });
       }),
     );
     const sides = checkpoint.sides.map((side, i) =>
-      taught(experiment, side, trained[i], generation),
+      afterTraining(experiment, side, trained[i], generation),
     );
     training = begin(sides, generation + 1);
     const validated = await validation;
@@ -197,8 +207,9 @@ export async function* evolve(
 }
 
 /**
- * Each side's title once the last generation has had its challenge, whatever validation has spent.
- * The checkpoint is left as it is, so that a run that goes on is the same as one that never ended.
+ * Gives each flock's champion after the closing challenge, in which the last generation challenges the champion even
+ * if validation is over its budget. The checkpoint is not changed, so a resumed run is the same as one that never
+ * stopped.
  */
 export function closingTitles(
   referee: Referee,
@@ -213,7 +224,7 @@ export function closingTitles(
       const budget = { trained: 0, spent: checkpoint.matches };
       const own = referee.of(flock);
       return (
-        await defendTitle(
+        await challengeChampion(
           own,
           hallsAgainst(own, checkpoint),
           { ...title, credit: 1 },
@@ -225,12 +236,12 @@ export function closingTitles(
   );
 }
 
-/** The checkpoint with each champion validated anew, for a fitness that has changed. */
+/** Validates each champion again from scratch, for a run that resumes with a different fitness. */
 export async function revalidated(referee: Referee, checkpoint: Checkpoint): Promise<Checkpoint> {
   const sides = checkpoint.sides.map(async (side) => {
     if (!side.title) return side;
     const own = referee.of(side.flock);
-    const { title } = await defendTitle(
+    const { title } = await challengeChampion(
       own,
       hallsAgainst(own, checkpoint),
       null,

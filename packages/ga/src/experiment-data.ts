@@ -1,14 +1,17 @@
+// Turns an experiment back into the data that users export: an experiment file, or the options for a game.
+
 import type { FlockName, Genes } from "@flockwork/core";
 import { type Experiment, rivalFlock, scenarioOf } from "./experiment.ts";
 import { HEALTH_TERMS } from "./fitness.ts";
-import { evenlyMatched } from "./lending.ts";
+import { evenlyMatched } from "./gene-layout.ts";
 
-/** What an experiment extends if it is complete by itself. */
+/** The value of `extends` in an experiment that builds on no preset. */
 export const NO_PRESET = "none";
 
 /**
- * An experiment as the data of a file. It extends no preset, since that would reorder the terms of
- * fitness, and the order of a sum decides its last bits. The terms of health are always listed.
+ * An experiment as the contents of a file. It extends no preset, because merging could reorder the terms of the
+ * fitness, and a floating-point sum depends on its order. A health term that is not used is listed with a weight of
+ * 0.
  */
 export function experimentData(experiment: Experiment): object {
   const dropped = HEALTH_TERMS.filter((name) => !(name in experiment.fitness)).map((name) => [
@@ -23,8 +26,8 @@ export function experimentData(experiment: Experiment): object {
 }
 
 /**
- * All that a game needs, as the options of `createWorld`. A flock that is given no genes has its fixed ones.
- * Red is lent blue's cues and ranges, so that a game can give it blue's genes.
+ * The options for `createWorld` that reproduce an experiment's world. A flock that is not in `genes` keeps the genes
+ * that the experiment gives it. Red gets blue's cues and ranges, so that a game can give red a genome of blue.
  */
 export function gameData(experiment: Experiment, genes: Record<FlockName, Genes>): object {
   const { rival } = experiment;

@@ -23,7 +23,10 @@ export interface MutationConfig {
 export interface NamedFlock {
   name: string;
   genes: Genes;
-  /** The flock that they are for, where that is not the usual one. */
+  /**
+   * The flock that the genes are for. By default that is red under the key `rival`, and the lead flock under
+   * `ga.from`.
+   */
   flock?: FlockName;
 }
 
@@ -49,22 +52,22 @@ export interface SearchConfig {
   escalate: boolean;
 }
 
-/** Costs `weight` for each unit by which a measure lies outside its range. */
-export interface Target {
+/** A term of the fitness that subtracts `weight` for each unit by which a measure lies outside the range. */
+export interface TargetRange {
   min: number | null;
   max: number | null;
   weight: number;
 }
 
-export type FitnessConfig = Record<string, number | Target>;
+export type FitnessConfig = Record<string, number | TargetRange>;
 
 export interface Experiment extends Scenario {
   name: string;
   seed: number;
-  /** Genes that red, or the flock that it names, flies with in place of its hand-tuned ones. */
+  /** Genes that replace the hand-tuned ones of red, or of the flock that `rival.flock` names. */
   rival: NamedFlock | null;
   fitness: FitnessConfig;
-  /** A formula in place of those weights. */
+  /** A formula for the fitness, which replaces the weights in `fitness`. */
   score: string | null;
   ga: SearchConfig;
   atlas: AtlasConfig;
@@ -102,12 +105,15 @@ export function scenarioOf({
   };
 }
 
-/** In the order of the roster. */
+/** The flocks that evolve, in the order of the roster. */
 export function evolvingFlocks(scenario: Scenario): FlockName[] {
   return flockNames(scenario).filter((name) => sectionOf(scenario, name).evolve);
 }
 
-/** The flock that a plain verdict is about: blue or, if only others evolve, the first of those. */
+/**
+ * The lead flock is the one that a report is about unless it names another: the first that evolves, which is usually
+ * blue.
+ */
 export function leadOf(scenario: Scenario): FlockName {
   return evolvingFlocks(scenario)[0] ?? "blue";
 }
@@ -117,7 +123,7 @@ export function rivalFlock({ flock = "red" }: NamedFlock): FlockName {
   return flock;
 }
 
-/** What a flock flies with when it is the opponent and not evolving. */
+/** The genome that a flock has when it is not evolving: that of the key `rival`, or else the hand-tuned one. */
 export function fixedGenome(experiment: Experiment, flock: FlockName): Genome {
   const { rival } = experiment;
   return genomeFrom(
@@ -126,20 +132,26 @@ export function fixedGenome(experiment: Experiment, flock: FlockName): Genome {
   );
 }
 
-/** The genomes of a match in which every flock is held fixed. Those that it does not name are hand-tuned. */
+/**
+ * The `genomes` of a match in which nothing evolves. Only the flock of the key `rival` is listed, as the rest are
+ * hand-tuned.
+ */
 export function heldGenomes(experiment: Experiment): Record<FlockName, Genome[]> {
   const flock = experiment.rival && rivalFlock(experiment.rival);
   return flock ? { [flock]: [fixedGenome(experiment, flock)] } : {};
 }
 
-/** The evolving flocks whose own champions a flock is judged against. Blue and red judge each other by their fixed genomes. */
+/**
+ * A flock's companions are the other evolving flocks, whose champions take part when it is validated and tested. Blue
+ * and red are not companions, because each is judged against the other's fixed genome.
+ */
 export function companionsOf(scenario: Scenario, flock: FlockName): FlockName[] {
   return evolvingFlocks(scenario).filter(
     (other) => other !== flock && other !== rivalOf(scenario, flock),
   );
 }
 
-/** Of some champions, those of a flock's companions. */
+/** Keeps only the entries of `all` that belong to a flock's companions. */
 export function championsBeside<T>(
   scenario: Scenario,
   flock: FlockName,

@@ -1,5 +1,7 @@
+// What a fitness is, and the usual kind: a weighted sum of terms. score.ts has the kind that is written as a formula.
+
 import { type FlockName, type MatchResult, mean } from "@flockwork/core";
-import type { FitnessConfig, Target } from "./experiment.ts";
+import type { FitnessConfig, TargetRange } from "./experiment.ts";
 
 /** The terms of Hunter 2019, Eq. 8. Any other key of `fitness` names a measure of the flock. */
 export const HEALTH_TERMS = ["self", "flock", "rival"];
@@ -7,9 +9,12 @@ export const HEALTH_TERMS = ["self", "flock", "rival"];
 /** A fitness, as named parts that add up to it. */
 export interface Fitness {
   parts: string[];
-  /** The averaged measures it needs; all, if absent. */
+  /** Which of the measures that are averaged over a match this fitness reads. By default, all of them. */
   measures?: string[];
-  /** The parts for the genome at index `strain` among those that share `flock`, which has some `rivals`. */
+  /**
+   * The parts of one genome's fitness in a match. Several genomes can share a flock, and `strain` is the index of
+   * this one among them. `rivals` are the flock's rivals.
+   */
   score(
     result: MatchResult,
     flock: FlockName,
@@ -23,7 +28,10 @@ export class FitnessError extends Error {
   override name = "FitnessError";
 }
 
-/** Stands in for a run's own fitness where its code is not at hand. */
+/**
+ * A placeholder for a user's fitness function whose file was not given. It throws `reason` if it is asked for a
+ * score.
+ */
 export function absentFitness(reason: string): Fitness {
   return {
     parts: [],
@@ -53,7 +61,7 @@ function term(
   return (name === "flock" ? result.health[flock] : result.flocks[flock]?.[name]) ?? Number.NaN;
 }
 
-function weighed(value: number, by: number | Target): number {
+function weighed(value: number, by: number | TargetRange): number {
   if (typeof by === "number") return by * value;
   return -by.weight * Math.max(0, (by.min ?? value) - value, value - (by.max ?? value));
 }

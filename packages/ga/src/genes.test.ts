@@ -4,11 +4,11 @@ import { describe, expect, test } from "vitest";
 import { crossovers } from "./crossover/registry.ts";
 import { randomGenome } from "./dna.ts";
 import { mutate } from "./mutation.ts";
+import { twinsOf } from "./neutral-controls.ts";
 import { fitnessOf } from "./score.ts";
 import { searchOf } from "./search.ts";
 import { strategies } from "./strategies/registry.ts";
 import { championOf, evolved, experiment, genes, quality, toyEvaluator } from "./toy.testing.ts";
-import { twinsOf } from "./twins.ts";
 
 const blue = {
   frozen: ["cohesion", "food.far"],
@@ -63,7 +63,7 @@ describe.each(searches)("%j", (ga) => {
     expect(allOf(generations).every((one) => one["cohesion.scale"] === 7)).toBe(true);
   });
 
-  test("gives the twins of a source that kept its title that same source, so nothing seems to converge", async () => {
+  test("ends every neutral control on the source if that stayed champion, so nothing seems to converge", async () => {
     const setup = experiment({
       ...ga,
       generations: 1,

@@ -1,4 +1,5 @@
 export { matchSeed } from "@flockwork/core";
+export * from "./arms-race.ts";
 export * from "./atlas/archive.ts";
 export * from "./atlas/grid.ts";
 export { type Cohort, type Member, matchesOf } from "./cohort.ts";
@@ -12,8 +13,8 @@ export * from "./evolution.ts";
 export * from "./experiment.ts";
 export * from "./experiment-data.ts";
 export * from "./fitness.ts";
-export * from "./lending.ts";
-export * from "./race.ts";
+export * from "./gene-layout.ts";
+export * from "./neutral-controls.ts";
 export * from "./referee.ts";
 export {
   fitnessBounds,
@@ -28,5 +29,4 @@ export { selections } from "./selection/registry.ts";
 export { STRATEGY_NAMES } from "./strategies/names.ts";
 export { strategies } from "./strategies/registry.ts";
 export { ranking } from "./strategies/strategy.ts";
-export * from "./twins.ts";
 export type { Title } from "./validation.ts";

@@ -1,10 +1,10 @@
 import { below, type Genome, type Locus, type Random } from "@flockwork/core";
-import { jolted } from "./dna.ts";
+import { perturbed } from "./dna.ts";
 import type { MutationConfig } from "./experiment.ts";
 
 /**
- * Moves alleles by σ·N(0,1) steps. The rate is each gene's chance or, as in Hunter 2019, the
- * genome's chance that one gene picked at random mutates.
+ * Gaussian mutation, by `sigma` steps. In the mode `each-gene`, `rate` is each gene's chance to mutate. In the mode
+ * `one-gene`, as in Hunter 2019, it is the chance that one gene picked at random mutates.
  */
 export function mutate(
   genome: Genome,
@@ -15,6 +15,6 @@ export function mutate(
   const picked = mode === "one-gene" && random() < rate ? below(random, genes.length) : -1;
   return genome.map((allele, i) => {
     const mutates = mode === "one-gene" ? i === picked : random() < rate;
-    return mutates ? jolted(allele, genes[i], sigma, random) : allele;
+    return mutates ? perturbed(allele, genes[i], sigma, random) : allele;
   });
 }

@@ -18,7 +18,7 @@ import { type Fitness, FitnessError } from "./fitness.ts";
 import { fitnessBounds, fitnessOf, takesOwnFitness } from "./score.ts";
 import { type Scoring, scoringOf } from "./scoring.ts";
 
-/** Up to this size, sums of many scores and their intervals still fit a number. */
+/** The largest fitness that is accepted. Beyond it, sums of many scores and their intervals could overflow. */
 const LARGEST_FITNESS = 1e300;
 
 export interface Played {
@@ -27,23 +27,26 @@ export interface Played {
 }
 
 /** How far one flock is ahead of another. */
-export interface Lead {
-  /** On the scoring's basis. */
+export interface Margins {
+  /** In health or in fitness, as `Scoring.basis` says. */
   margin: number;
-  /** In fitness. If a margin in health is all that can be had, null, and `unscored` says why. */
+  /** The margin in fitness. It is null if either flock could not be scored, and `unscored` then says why. */
   byFitness: number | null;
   unscored?: string;
 }
 
-/** Has an experiment's matches played, and scores them for one flock. */
+/** Sends an experiment's matches to an evaluator, and scores the results from the point of view of one flock. */
 export class Referee {
   readonly fitness: Fitness;
   readonly scoring: Scoring;
-  /** The flock that it meets head to head, if there is one. */
+  /** The flock that this one meets head to head, if there is one. */
   readonly rival?: FlockName;
   private readonly roles: Role[];
 
-  /** `own` takes the place of the experiment's weights. In a duel, the flock's companions fly their `champions`. */
+  /**
+   * `own` is a user's fitness function, which replaces the experiment's. `champions` are the genomes that the flock's
+   * companions (see `companionsOf`) have in a duel.
+   */
   constructor(
     readonly experiment: Experiment,
     private readonly evaluator: Evaluator,
@@ -74,7 +77,10 @@ export class Referee {
     return this.fitness === this.own ? UNLIMITED : fitnessBounds(this.experiment, this.flock);
   }
 
-  /** Tests take every measure, and other matches those that their `scorers` need. Only training can wait, since others hold a generation up. */
+  /**
+   * Test matches take every measure. To save time, other matches take only those that the atlas and the `scorers`
+   * read. All but training matches go to the front of the queue, because a generation cannot finish without them.
+   */
   async play(
     fixtures: Fixture[],
     purpose: "training" | "validation" | "race" | "test",
@@ -92,7 +98,7 @@ export class Referee {
     return results.map((result, i) => ({ fixture: fixtures[i], result }));
   }
 
-  /** The parts of a genome's fitness in one match. They are always finite. */
+  /** The parts of a genome's fitness in one match. Throws a `FitnessError` if the fitness fails or is not finite. */
   async parts({ fixture, result }: Played, strain = 0, flock = this.flock): Promise<number[]> {
     const rivals = this.roles.find(({ name }) => name === flock)?.rivals ?? [];
     let problem: string;
@@ -112,13 +118,13 @@ export class Referee {
     );
   }
 
-  /** Another `flock` is scored by this one's fitness. */
+  /** A flock's fitness in one match. If another `flock` is given, it is still scored by this referee's fitness. */
   async score(played: Played, flock = this.flock): Promise<number> {
     return sum(await this.parts(played, 0, flock));
   }
 
-  /** The flock's lead over its rival in one match. `score` is its own fitness, if that is known. */
-  async lead(played: Played, score?: number): Promise<Lead> {
+  /** The flock's margins over its rival in one match. Pass its fitness as `score` if that is already known. */
+  async margins(played: Played, score?: number): Promise<Margins> {
     const { flock, rival = flock } = this;
     const inFitness = async (): Promise<number> =>
       (score ?? (await this.score(played))) - (await this.score(played, rival));
@@ -128,7 +134,7 @@ export class Referee {
     }
     const { health } = played.result;
     const margin = (health[flock] ?? 0) - (health[rival] ?? 0);
-    // A fitness may be written for the evolving flock alone, so failing here must not end a run.
+    // A user's fitness may work only for the evolving flock, so a failure to score the rival must not end the run.
     return inFitness().then(
       (byFitness) => ({ margin, byFitness }),
       (error: FitnessError) => ({ margin, byFitness: null, unscored: error.message }),

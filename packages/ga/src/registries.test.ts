@@ -64,10 +64,10 @@ test.each(Object.keys(strategies))("the strategy %s", (name) => {
   const mutation = { mode: "each-gene", rate: 0, sigma: 0 };
   const config = { population: 5, selection: "tournament", crossoverRate: 0, mutation };
   const atlas = { elites: [[3], [8]], replays: () => [[3]] };
-  const setting = { genes: [gene], config: experiment(config).ga, atlas };
+  const context = { genes: [gene], config: experiment(config).ga, atlas };
   const { init, ask, tell } = strategies[name];
   const scored = [5, 2, 4, 6, 8].map((allele) => ({ genome: [allele], fitness: allele }));
-  const next = ask(tell(init(setting), scored, setting), setting, random);
+  const next = ask(tell(init(context), scored, context), context, random);
   expect(next.slice(0, alleles.length).map(({ genome }) => genome[0])).toEqual(
     alleles.map((allele) => expect.closeTo(allele, 4)),
   );

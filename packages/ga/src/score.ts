@@ -18,11 +18,13 @@ import {
   sectionOf,
   sum,
 } from "@flockwork/core";
-import type { Experiment } from "./experiment.ts";
-import { leadOf } from "./experiment.ts";
+import { type Experiment, leadOf } from "./experiment.ts";
 import { type Fitness, HEALTH_TERMS, overRivals, weightedFitness } from "./fitness.ts";
 
-/** It can read the measures of the flock that is scored, their mean over its rivals, those of any flock by name, and in a fit the recording's. */
+/**
+ * Parses and checks a score. It may read `flock.MEASURE` of the flock that is scored, `rival.MEASURE` as a mean over
+ * its rivals, the measures of any flock by name, `self`, `steps`, and in a fit the measures of the recording.
+ */
 export function scoreFormula(text: string, scenario: Scenario): Formula {
   const recorded = scenario.tracks?.data ? [RECORDED] : [];
   const names = ["flock", "rival", ...recorded, ...sectionNames(scenario)].flatMap((whose) =>
@@ -46,7 +48,7 @@ function scoreFitness(text: string, scenario: Scenario, owner: FlockName): Fitne
       return isRecording(whose) ? [RECORDED, measure] : (measure ?? []);
     }),
     score(result, flock, strain, rivals) {
-      // To score a rival by the owner's formula, the two change names.
+      // When a rival is scored by the owner's formula, the two flocks' names swap meanings in it.
       const renamed = new Map([
         ["flock", flock],
         [flock, owner],
@@ -66,12 +68,12 @@ function scoreFitness(text: string, scenario: Scenario, owner: FlockName): Fitne
   };
 }
 
-/** A flock's own score, or else the experiment's. Null where weights take its place. */
+/** The formula for a flock's fitness: its own, or else the experiment's. Null if the fitness is given by weights. */
 export function scoreOf(experiment: Experiment, flock: FlockName): string | null {
   return sectionOf(experiment, flock).score ?? experiment.score;
 }
 
-/** A flock's score, or else the experiment's weights. */
+/** A flock's fitness, from its score if there is one, or else from the experiment's weights. */
 export function fitnessOf(experiment: Experiment, flock = leadOf(experiment)): Fitness {
   const score = scoreOf(experiment, flock);
   return score === null
@@ -79,7 +81,10 @@ export function fitnessOf(experiment: Experiment, flock = leadOf(experiment)): F
     : scoreFitness(score, experiment, flock);
 }
 
-/** A user's function takes the place of the lead flock's fitness, and of that of any flock with no score of its own. */
+/**
+ * Whether a user's fitness function applies to a flock. It applies to the lead flock, and to any flock with no score
+ * of its own.
+ */
 export function takesOwnFitness(experiment: Experiment, flock: FlockName): boolean {
   return flock === leadOf(experiment) || sectionOf(experiment, flock).score === null;
 }

@@ -1,4 +1,4 @@
-// What two flocks are compared by.
+// Decides whether the margin between two flocks is given in health or in fitness.
 
 import {
   type FlockName,
@@ -8,19 +8,21 @@ import {
   type Scenario,
   sectionOf,
 } from "@flockwork/core";
-import type { Experiment } from "./experiment.ts";
-import { leadOf } from "./experiment.ts";
+import { type Experiment, leadOf } from "./experiment.ts";
 
 export type Unit = "health" | "fitness";
 
 export interface Scoring {
-  /** What `margin` is a difference in. */
+  /** The unit of every field that is called `margin`. */
   basis: Unit;
-  /** What a verdict leads with: fitness, unless that ranks two flocks just as health does. */
+  /** The unit that a verdict gives first. That is fitness, unless fitness always ranks two flocks as health does. */
   optimised: Unit;
 }
 
-/** Health, for blue or red where they meet and health can be lost. */
+/**
+ * Margins are in health if the flock meets a rival head to head and either can lose health. Otherwise they are in
+ * fitness.
+ */
 export function marginBasis(scenario: Scenario, flock: FlockName): Unit {
   const rival = rivalOf(scenario, flock);
   const loses = ({ name, config: { health }, predators }: Role): boolean =>
@@ -28,10 +30,13 @@ export function marginBasis(scenario: Scenario, flock: FlockName): Unit {
   return rival && rolesIn(scenario).some(loses) ? "health" : "fitness";
 }
 
-/** What each of these terms adds to a flock's lead over its rival, for a lead of 1 in health. */
+/** How each term, at a weight of 1, changes a flock's margin in fitness when its margin in health grows by 1. */
 const SIGNS: Record<string, number> = { self: 1, flock: 1, health: 1, rival: -1 };
 
-/** The lead in fitness for each unit of lead in health, or null if fitness does not rise with it alone. */
+/**
+ * The margin in fitness for each unit of margin in health. Null unless fitness depends on health alone, and rises
+ * with it.
+ */
 export function fitnessPerHealth({ fitness, define }: Experiment): number | null {
   let rate = 0;
   for (const [name, weight] of Object.entries(fitness)) {

@@ -3,8 +3,8 @@ import { expect, test } from "vitest";
 import { matchesOf } from "./cohort.ts";
 import { crossovers } from "./crossover/registry.ts";
 import { weightedFitness } from "./fitness.ts";
-import { inducted } from "./hall-of-fame.ts";
-import { contenders, pairedMeans } from "./racing.ts";
+import { updatedHall } from "./hall-of-fame.ts";
+import { notClearlyWorse, pairedMeans } from "./racing.ts";
 import { ranking } from "./strategies/strategy.ts";
 import { championOf, evolved, experiment, genes, quality, toyEvaluator } from "./toy.testing.ts";
 
@@ -26,9 +26,9 @@ test("blend crossover reaches half the gap beyond each parent, on the log scale"
   for (const [a, b] of pairs) expect(a * b).toBeCloseTo(100, 9);
 });
 
-test("a race drops a genome by its paired gap, however much the seeds differ", () => {
+test("racing drops a genome by its paired gap, however much the seeds differ", () => {
   expect(
-    contenders([
+    notClearlyWorse([
       [10, 1011],
       [11, 1009],
       [0, 1000],
@@ -107,7 +107,7 @@ test("co-evolving flocks train on each other's past and present, and are validat
 test("a hall of fame stays small, and remembers early generations as well as late ones", () => {
   let hall = [];
   for (let generation = 0; generation < 1000; generation++)
-    hall = inducted(hall, [generation], generation, stream(1, "hall", generation));
+    hall = updatedHall(hall, [generation], generation, stream(1, "hall", generation));
   expect([hall.length, hall[0]]).toEqual([33, [999]]);
   expect(Math.abs(hall.filter(([generation]) => generation < 500).length - 16)).toBeLessThan(
     3 * Math.sqrt(8),

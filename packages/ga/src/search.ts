@@ -8,17 +8,24 @@ import {
 import { type Archive, elitesOf, toReplay } from "./atlas/archive.ts";
 import { axesOf } from "./atlas/grid.ts";
 import { allowed, rounded } from "./dna.ts";
-import type { Experiment, SearchConfig } from "./experiment.ts";
-import { sourcesOf } from "./experiment.ts";
+import { type Experiment, type SearchConfig, sourcesOf } from "./experiment.ts";
 import { strategies } from "./strategies/registry.ts";
-import { type Offspring, ranking, type Scored, type Setting } from "./strategies/strategy.ts";
+import {
+  type Offspring,
+  ranking,
+  type Scored,
+  type StrategyContext,
+} from "./strategies/strategy.ts";
 
-/** A strategy at work on one flock, in whole genomes. */
+/** A strategy bound to one flock. Unlike a bare strategy, it takes and gives whole genomes, frozen genes included. */
 export interface Search {
   init(): unknown;
   ask(state: unknown, random: Random, archive?: Archive): Offspring[];
   tell(state: unknown, scored: readonly Scored[]): unknown;
-  /** The slot to put forward. A warm start's first is the best of its sources, and no lucky kin of theirs. */
+  /**
+   * The slot of the genome that challenges the champion. In the first generation of a warm start (`ga.from`) that is
+   * the best of the source genomes, so that a mutant of theirs cannot become the first champion by luck.
+   */
   challenger(scored: readonly Scored[], generation: number, archive?: Archive): number;
 }
 
@@ -34,35 +41,35 @@ export function searchOf(experiment: Experiment, flock: FlockName, config: Searc
     let next = 0;
     return chromosome.genes.map(({ frozen }, i) => (frozen ? held[i] : alleles[next++]));
   };
-  // A restart, which always has a larger population, is there to look elsewhere.
+  // A restart with a larger population ignores the sources, because its purpose is to search elsewhere.
   const warm = config.population === experiment.ga.population;
   const from = (warm ? sources : []).map((source) =>
     free(source).map((allele, i) => allowed(allele, genes[i])),
   );
-  const setting = { genes, config, from, fullCovariance: experiment.quirks.fullCovariance };
-  const atlasIn = (archive: Archive): Setting["atlas"] => ({
+  const context = { genes, config, from, fullCovariance: experiment.quirks.fullCovariance };
+  const atlasIn = (archive: Archive): StrategyContext["atlas"] => ({
     elites: elitesOf(archive).map(({ genome }) => free(genome)),
     replays: (count) => toReplay(axesOf(experiment), archive, count).map(free),
   });
   return {
     challenger(scored, generation, archive) {
       if (generation === 0 && from.length > 0) return ranking(scored.slice(0, from.length))[0];
-      // Until an atlas has a genome to play again, its first slot is a newcomer like any other.
-      const unled =
+      // MAP-Elites puts the archive's best in slot 0, but only once an earlier generation has filled a cell.
+      const nothingReplayed =
         strategy.needsAtlas &&
         !archive?.cells.flat().some((entry) => entry.generation < generation);
-      return (unled ? undefined : strategy.recommends) ?? ranking(scored)[0];
+      return (nothingReplayed ? undefined : strategy.recommends) ?? ranking(scored)[0];
     },
-    init: () => strategy.init(setting),
+    init: () => strategy.init(context),
     ask: (state, random, archive) =>
       strategy
-        .ask(state, { ...setting, atlas: archive && atlasIn(archive) }, random)
+        .ask(state, { ...context, atlas: archive && atlasIn(archive) }, random)
         .map(({ genome, parents }) => ({ genome: whole(genome), parents })),
     tell: (state, scored) =>
       strategy.tell(
         state,
         scored.map(({ genome, fitness }) => ({ genome: free(genome), fitness })),
-        setting,
+        context,
       ),
   };
 }

@@ -1,4 +1,4 @@
-// A stand-in for matches, whose right answer is known.
+// A toy problem for tests. It replaces matches with a noisy function of the genes, whose optimum is known.
 
 import { chromosomeOf, normal, stream } from "@flockwork/core";
 import { scenario } from "@flockwork/core/testing";
@@ -60,7 +60,7 @@ export function toyEvaluator(worth = quality, noise = 1, log = []) {
     const [blue, red] = ["blue", "red"].map((flock) =>
       (fixture.genomes?.[flock]?.map(worth) ?? [0]).map((value) => value + noise * normal(random)),
     );
-    // A kind that goes with the genes, and with no one gene.
+    // A measure for an atlas. It is fixed by the genome, but does not follow any one gene.
     const spacing = Math.sin(1e3 * (fixture.genomes?.blue?.[0] ?? []).reduce((a, b) => a + b, 0));
     const flocks = { blue: { health: blue[0], spacing }, red: { health: red[0] } };
     const health = { blue: blue[0], red: red[0] };

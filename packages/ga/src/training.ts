@@ -1,33 +1,35 @@
+// Plays a generation's training matches, and works out each genome's fitness from them.
+
 import { type Measures, mean, sum } from "@flockwork/core";
-import type { Place } from "./atlas/grid.ts";
-import { type Cohort, fixtureOf, type Lineup, teamsOf } from "./cohort.ts";
+import type { Descriptor } from "./atlas/grid.ts";
+import { type Cohort, fixtureOf, type MatchPlan, teamsOf } from "./cohort.ts";
 import type { SearchConfig } from "./experiment.ts";
-import { contenders, FIRST_ROUND, LONGEST, pairedMeans } from "./racing.ts";
+import { FIRST_ROUND, LONGEST, notClearlyWorse, pairedMeans } from "./racing.ts";
 import type { Referee } from "./referee.ts";
 
 export interface Trained {
   cohort: Cohort;
   matches: number;
-  /** Each member's means of the atlas's measures. */
-  places: Place[];
+  /** For each member, its mean of each of the atlas's measures. */
+  descriptors: Descriptor[];
 }
 
-function races({ racing, matches }: SearchConfig): boolean {
+function usesRacing({ racing, matches }: SearchConfig): boolean {
   return racing && matches > FIRST_ROUND;
 }
 
-/** How many seeds a lineup needs. */
+/** How many training seeds a generation needs. With racing, the best genomes play more than `ga.matches`. */
 export function seedsNeeded(config: SearchConfig): number {
-  return races(config) ? LONGEST * config.matches : config.matches;
+  return usesRacing(config) ? LONGEST * config.matches : config.matches;
 }
 
-/** Plays a lineup's genomes on the same seeds: `matches` each, or as many in all in a race. */
+/** Plays every genome on the same seeds, `config.matches` times. With racing, the same total is shared out unevenly. */
 export async function train(
   referee: Referee,
-  lineup: Lineup,
+  plan: MatchPlan,
   config: SearchConfig,
 ): Promise<Trained> {
-  const { flock, seeds, others, members } = lineup;
+  const { flock, seeds, others, members } = plan;
   const records = members.map(() => ({
     parts: [] as number[][],
     hashes: [] as string[],
@@ -36,12 +38,12 @@ export async function train(
   let teams = teamsOf(members.length, config);
   const budget = teams.length * config.matches;
   let [spent, played] = [0, 0];
-  let round = races(config) ? FIRST_ROUND : config.matches;
+  let round = usesRacing(config) ? FIRST_ROUND : config.matches;
 
   while (round > 0) {
     const matches = Array.from({ length: round }, (_, i) => played + i);
     const results = await referee.play(
-      teams.flatMap((team) => matches.map((match) => fixtureOf(lineup, team, match))),
+      teams.flatMap((team) => matches.map((match) => fixtureOf(plan, team, match))),
       "training",
     );
     const entries = results.flatMap((match, i) =>
@@ -59,7 +61,7 @@ export async function train(
     played += round;
     if (spent >= budget) break;
     const running = teams;
-    teams = contenders(running.map(([slot]) => records[slot].parts.map(sum))).map(
+    teams = notClearlyWorse(running.map(([slot]) => records[slot].parts.map(sum))).map(
       (i) => running[i],
     );
     const affordable = teams.length > 1 ? Math.floor((budget - spent) / teams.length) : 0;
@@ -83,7 +85,7 @@ export async function train(
       members: scored,
     },
     matches: spent,
-    places: records.map(({ measures }) =>
+    descriptors: records.map(({ measures }) =>
       Object.keys(referee.experiment.atlas).map((name) => mean(measures.map((one) => one[name]))),
     ),
   };

@@ -1,25 +1,27 @@
-// Who is champion. The holder keeps playing fresh seeds, so luck wears off. A challenger has to stay
-// ahead on the holder's own most recent seeds, twice as many each round, until it has played them all.
-// Where other flocks evolve too, old trials were played against other opponents, so each challenge starts afresh.
+// Validation decides which genome is the champion, on seeds that training never uses. At each challenge the champion
+// plays some new seeds, so that early luck averages out. The challenger then plays the champion's most recent seeds,
+// in rounds that double their number. It takes over only if it is ahead after every round.
+//
+// Where companion flocks evolve too, older results came from other opponents, so each challenge discards them.
 
 import { clamp, type FlockName, type Genome, matchSeed, mean, stream } from "@flockwork/core";
 import { heldGenomes, sourcesOf } from "./experiment.ts";
 import { opponentFrom } from "./hall-of-fame.ts";
 import type { Referee } from "./referee.ts";
 
-/** The holder's new seeds at each challenge, and the challenger's first round. */
+/** How many new seeds the champion plays at each challenge, and how many the challenger plays in its first round. */
 const ROUND = 4;
-/** Bounds on the seeds that a title rests on. Between them it is the root of the matches spent. */
+/** How many of the champion's results are kept: the square root of the run's matches so far, within these bounds. */
 const WINDOW = { min: 16, max: 256 };
 
-export interface Contender {
+export interface Candidate {
   generation: number;
   slot: number;
   genome: Genome;
 }
 
-/** One validation seed as the holder played it. */
-interface Trial {
+/** A genome's result on one validation seed. `index` is that seed's number in the run's sequence of them. */
+interface ValidationResult {
   index: number;
   fitness: number;
   margin: number;
@@ -27,15 +29,19 @@ interface Trial {
   byFitness: number | null;
 }
 
+/** The reigning champion (`holder`) and the state of its validation. Run files store this under the key `title`. */
 export interface Title {
-  holder: Contender;
-  /** The holder's trials, the newest first. */
-  trials: Trial[];
-  /** Matches that validation may still spend. While it is in debt there is no challenge. */
+  holder: Candidate;
+  /** The champion's results, with the newest first. */
+  trials: ValidationResult[];
+  /**
+   * How many matches validation may still play. Each generation adds `validation.share` of its training matches, and
+   * there is no challenge unless the balance is positive.
+   */
   credit: number;
   /** The generation of the last challenge. */
   challenged: number;
-  /** The best fitness shown beyond noise so far, and the generation that showed it. */
+  /** The best lower confidence bound on the champion's fitness so far, and the generation that reached it. */
   progress: { fitness: number; generation: number };
 }
 
@@ -45,23 +51,27 @@ interface Budget {
   spent: number;
 }
 
-function aheadBy(trial: Trial, margin: number): Trial {
+function aheadBy(trial: ValidationResult, margin: number): ValidationResult {
   return { ...trial, margin, byFitness: margin };
 }
 
-/** The halls of fame of the flocks that a title is defended against. */
-export type Halls = [flock: FlockName, hall: Genome[]][];
+/** The halls of fame of a flock's companions, from which its opponents in validation are drawn. */
+export type HallsOfFame = [flock: FlockName, hall: Genome[]][];
 
-class Trials {
+/** Plays validation matches, and counts them. */
+class Validator {
   matches = 0;
 
   constructor(
     private readonly referee: Referee,
-    private readonly halls: Halls,
+    private readonly halls: HallsOfFame,
   ) {}
 
-  /** Without a rival the margins are left at 0, for the caller to set against a baseline. */
-  async play(genome: Genome | null, indices: number[]): Promise<Trial[]> {
+  /**
+   * A null genome is the hand-tuned one. If the flock has no rival, the margins are left at 0 for the caller to fill
+   * in.
+   */
+  async play(genome: Genome | null, indices: number[]): Promise<ValidationResult[]> {
     const { referee, halls } = this;
     const { experiment, flock } = referee;
     const { [flock]: _, ...held } = heldGenomes(experiment);
@@ -81,14 +91,15 @@ class Trials {
     const trials = (await referee.play(fixtures, "validation")).map(async (played, i) => {
       const fitness = await referee.score(played);
       const { margin, byFitness } = referee.rival
-        ? await referee.lead(played, fitness)
+        ? await referee.margins(played, fitness)
         : { margin: 0, byFitness: 0 };
       return { index: indices[i], fitness, margin, byFitness };
     });
     return Promise.all(trials);
   }
 
-  async fresh(genome: Genome, used: number, count: number): Promise<Trial[]> {
+  /** Plays `count` seeds after the `used` ones. If the flock has no rival, its margin is over the hand-tuned genome. */
+  async fresh(genome: Genome, used: number, count: number): Promise<ValidationResult[]> {
     const indices = Array.from({ length: count }, (_, i) => used + count - 1 - i);
     if (this.referee.rival) return this.play(genome, indices);
     const [own, handTuned] = await Promise.all([
@@ -98,9 +109,12 @@ class Trials {
     return own.map((trial, i) => aheadBy(trial, trial.fitness - handTuned[i].fitness));
   }
 
-  /** The challenger's trials if it takes the title. */
-  async challenge(genome: Genome, held: Trial[]): Promise<Trial[] | undefined> {
-    const own: Trial[] = [];
+  /** Returns the challenger's results if it beats the champion's, which are `held`, and otherwise undefined. */
+  async challenge(
+    genome: Genome,
+    held: ValidationResult[],
+  ): Promise<ValidationResult[] | undefined> {
+    const own: ValidationResult[] = [];
     while (own.length < held.length) {
       const next = held.slice(own.length, Math.max(ROUND, 2 * own.length));
       own.push(
@@ -117,7 +131,7 @@ class Trials {
 }
 
 function progressOf(
-  trials: Pick<Trial, "fitness">[],
+  trials: Pick<ValidationResult, "fitness">[],
   generation: number,
   before?: Title["progress"],
 ): Title["progress"] {
@@ -129,29 +143,31 @@ function progressOf(
   return !before || fitness > before.fitness + error / 2 ? { fitness, generation } : before;
 }
 
-/** The title after a generation's best has had its chance, and the matches that this took. */
-export async function defendTitle(
+/**
+ * Lets a generation's challenger try to replace the champion, if the budget allows. Also returns the matches played.
+ */
+export async function challengeChampion(
   referee: Referee,
-  halls: Halls,
+  halls: HallsOfFame,
   title: Title | null,
-  challenger: Contender,
+  challenger: Candidate,
   { trained, spent }: Budget,
 ): Promise<{ title: Title; matches: number }> {
   const credit = (title?.credit ?? 0) + referee.experiment.validation.share * trained;
   if (title && credit <= 0) return { title: { ...title, credit }, matches: 0 };
 
-  const validation = new Trials(referee, halls);
+  const validation = new Validator(referee, halls);
   let holder = title?.holder ?? challenger;
-  // The source of a warm start has earned its title, and must not lose it over a few seeds.
-  const founding = !title && sourcesOf(referee.experiment, referee.flock).length > 0;
-  const contested = halls.length > 0;
+  // The source of a warm start is already known to be good, so it plays enough seeds not to be replaced by luck.
+  const warmStart = !title && sourcesOf(referee.experiment, referee.flock).length > 0;
+  const opponentsEvolve = halls.length > 0;
   const fresh = await validation.fresh(
     holder.genome,
     title ? title.trials[0].index + 1 : 0,
-    founding || contested ? WINDOW.min : ROUND,
+    warmStart || opponentsEvolve ? WINDOW.min : ROUND,
   );
   const window = Math.floor(clamp(Math.sqrt(spent), WINDOW.min, WINDOW.max));
-  let trials = [...fresh, ...((!contested && title?.trials) || [])].slice(0, window);
+  let trials = [...fresh, ...((!opponentsEvolve && title?.trials) || [])].slice(0, window);
   const held = trials;
   if (challenger.genome.some((allele, gene) => allele !== holder.genome[gene])) {
     const won = await validation.challenge(challenger.genome, trials);
@@ -159,9 +175,10 @@ export async function defendTitle(
   }
   const { matches } = validation;
   const { generation } = challenger;
-  // Against opponents that change, a rising fitness proves nothing. A clear win over the holder does.
+  // When the opponents evolve, a rise in fitness proves nothing. Progress then means a clear win over the old
+  // champion.
   const gains = trials.map(({ fitness }, i) => ({ fitness: fitness - held[i].fitness }));
-  const progress = !contested
+  const progress = !opponentsEvolve
     ? progressOf(trials, generation, title?.progress)
     : title && progressOf(gains, generation).fitness <= 0
       ? title.progress

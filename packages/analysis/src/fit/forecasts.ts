@@ -1,4 +1,4 @@
-// Has a model forecast some windows, and fits a changed model anew.
+// Measures how well a model forecasts windows of the tracks, and fits a model again after a part is removed.
 
 import { chromosomeOf, type Genes, type Genome, genomeFrom } from "@flockwork/core";
 import {
@@ -13,10 +13,13 @@ import {
 } from "@flockwork/ga";
 import { byCluster, type Interval, ratioInterval } from "../intervals.ts";
 
-/** A model that is fitted anew starts from the genes of the whole one, and so needs few generations. */
+/** A reduced model starts from the genes of the full one, and so needs few generations. */
 const REFIT = { generations: 25, population: 12 };
 
-/** One value for each block of the tracks, as `byCluster` gives them. */
+/**
+ * The model's error, the error of moving straight on, and the fitness. Each has one value for each block of the
+ * tracks.
+ */
 export interface Forecasts {
   error: number[];
   straight: number[];
@@ -43,7 +46,7 @@ export async function forecastsOf(
   };
 }
 
-/** How much more skill the first has than some errors on the same windows. */
+/** How much more skill a model has than another, whose errors on the same windows are `other`. */
 export function skillOver({ error, straight }: Forecasts, other: number[]): Interval {
   return ratioInterval(
     other.map((value, block) => value - error[block]),
@@ -52,8 +55,8 @@ export function skillOver({ error, straight }: Forecasts, other: number[]): Inte
 }
 
 /**
- * The best genes of a model that has lost a part. With the whole model's genes it would look worse than it is, since
- * the parts that are left could do some of the lost one's work. The search sees only training and validation windows.
+ * Fits a reduced model. With the full model's genes it would look worse than it is, because the parts that are left
+ * could take over some of the missing part's work. The search sees only training and validation windows.
  */
 export async function refitted(
   whole: Referee,

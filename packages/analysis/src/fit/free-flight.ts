@@ -1,5 +1,5 @@
-// A model can forecast well for a second, and still fall apart in a minute. So it also flies freely from a few
-// starts, and what it does then is set beside what the animals did over the same stretch.
+// A model can forecast one second well, and still fall apart within a minute. So the model is also simulated for much
+// longer from a few starts (a free flight), and its statistics are compared with the animals' over the same time.
 
 import {
   type Flock,
@@ -17,7 +17,7 @@ import { duelFixtures, type Referee, scenarioOf, seedsFor } from "@flockwork/ga"
 import { quantile } from "../intervals.ts";
 
 const FLIGHTS = 16;
-/** A flight lasts this many horizons, or until its recording ends. */
+/** A flight lasts this many times as long as a forecast, or until its recording ends. */
 const HORIZONS = 20;
 const LOOKS_A_HORIZON = 4;
 const BINS = 24;
@@ -31,18 +31,21 @@ type Quantity = keyof typeof FLIGHT_QUANTITIES;
 
 export interface Distribution {
   mean: number;
-  /** Eight values in ten lie between these two. */
+  /** `low` and `high` are the 10th and 90th percentiles. */
   low: number;
   high: number;
-  /** The share of the values in each of some equal bins from 0 to `most`. The last also has any beyond it. */
+  /**
+   * A histogram: the share of the values in each equal bin from 0 to `most`. The last bin also counts any beyond
+   * that.
+   */
   shares: number[];
 }
 
 export interface FreeFlight {
   flights: number;
-  /** Their mean length. */
+  /** The mean duration of a flight. */
   seconds: number;
-  /** An animal that is alone has only a speed. */
+  /** Spacing and polarisation are left out if there were never two animals at once. */
   quantities: { name: Quantity; most: number; recorded: Distribution; model: Distribution }[];
 }
 
@@ -68,7 +71,7 @@ export function freeFlight(referee: Referee, genome: Genome): FreeFlight {
   const [recorded, model] = [0, 1].map(
     (): Record<Quantity, number[]> => ({ speed: [], spacing: [], polarisation: [] }),
   );
-  let onlooker: Onlooker | undefined;
+  let measurer: Onlooker | undefined;
   const lengths = seedsFor(experiment, "test", FLIGHTS).map((seed) => {
     const { block, frame } = windowIn(split, seed);
     const duration = Math.min(HORIZONS * horizon, block.recording.frames - 1 - frame) / tracks.fps;
@@ -81,8 +84,8 @@ export function freeFlight(referee: Referee, genome: Genome): FreeFlight {
       } of animals)
         into.speed.push(length(x, y, z));
       if (animals.length < 2) return;
-      onlooker ??= new Onlooker(scenario, flock.capacity);
-      const { measures, gaps } = onlooker.look(animals);
+      measurer ??= new Onlooker(scenario, flock.capacity);
+      const { measures, gaps } = measurer.look(animals);
       for (const gap of gaps) into.spacing.push(gap);
       into.polarisation.push(measures.polarisation);
     };

@@ -1,4 +1,5 @@
-// Which genes the tracks pin down. A gene is *open* if the fit is no worse with a much larger or smaller allele.
+// A sensitivity analysis, which finds the genes that the tracks determine. A gene is *open* if the fit is no worse
+// with a much larger or smaller allele, or if another gene can make up for the change.
 
 import { chromosomeOf, clamp, type Gene, type Genome, mean } from "@flockwork/core";
 import { type Referee, seedsFor } from "@flockwork/ga";
@@ -6,7 +7,7 @@ import { meanInterval } from "../intervals.ts";
 import { forecastsOf } from "./forecasts.ts";
 
 const WINDOWS = { single: 200, pair: 24 };
-/** A gene on a linear scale moves by half its size, and at least by this share of its range. */
+/** On a linear scale, an allele is moved by half its size, but at least by this share of its gene's range. */
 const LEAST_STEP = 0.05;
 /** Two genes make up for each other if moving both changes the fit by less than this share of moving either. */
 const CANCELS = 0.1;
@@ -16,11 +17,14 @@ const MOST_PAIRED = 16;
 export interface GeneFinding {
   name: string;
   value: number;
-  /** The alleles that were tried below and above it. Each is null where the gene's range ends first. */
+  /**
+   * The alleles that were tried below and above `value`. Each is null if the gene's range leaves too little room for
+   * it.
+   */
   tried: (number | null)[];
   /** Whether the fit was clearly worse with each. */
   worse: boolean[];
-  /** Genes that can make up for a change in it, so that only the two together are known. */
+  /** Genes that can make up for a change in this one, so that the tracks determine only their combination. */
   tradesWith: string[];
 }
 
@@ -32,7 +36,7 @@ function probesOf({ linear, min, max }: Gene, allele: number): (number | null)[]
   });
 }
 
-/** It plays training windows, since the question is what the data behind the fit could tell apart. */
+/** This uses training windows, because the question is what the data that the model was fitted to can distinguish. */
 export async function geneFindings(referee: Referee, genome: Genome): Promise<GeneFinding[]> {
   const { genes } = chromosomeOf(referee.experiment, referee.flock);
   const free = genes.flatMap((gene, at) =>

@@ -1,4 +1,5 @@
-// What is worked out about a fit's champion, besides its skill.
+// The checks of a fitted model that go beyond its skill: what its social forces add, which genes the tracks
+// determine, and how it behaves in a long simulation.
 
 import {
   chromosomeOf,
@@ -20,9 +21,9 @@ import { type GeneFinding, geneFindings } from "./open-genes.ts";
 export interface FitReport {
   /** Whether the held-out parts of the tracks are whole recordings, or stretches cut from them. */
   unit: Split["unit"];
-  /** The same model, fitted anew with no boid sensing any other. */
+  /** The baseline without social forces: the same model, fitted again with no boid sensing any other. */
   alone: { skill: Interval; genes: Genes };
-  /** The champion's skill less that one. */
+  /** The champion's skill, less the skill of that baseline. */
   socialSkill: Interval;
   genes: GeneFinding[];
   flight: FreeFlight;
@@ -70,13 +71,13 @@ export async function reportFit(referee: Referee, genome: Genome): Promise<FitRe
   };
 }
 
-function withoutForce(experiment: Experiment, flock: string, force: string): Experiment {
+export function withoutForce(experiment: Experiment, flock: string, force: string): Experiment {
   const { forces, genes, settings, ranges, frozen } = sectionOf(experiment, flock);
   const stays = (name: string): boolean => name.split(".")[0] !== force;
   const rest = <T>(all: Record<string, T>): Record<string, T> =>
     Object.fromEntries(Object.entries(all).filter(([name]) => stays(name)));
   const randomise = Object.entries(experiment.randomise).filter(
-    ([key]) => !(key.startsWith(keyOf(flock)) && key.includes(`.${force}.`)),
+    ([key]) => !(key.startsWith(`${keyOf(flock)}.`) && key.includes(`.${force}.`)),
   );
   return withSection({ ...experiment, randomise: Object.fromEntries(randomise) }, flock, {
     forces: forces.filter(stays),

@@ -6,15 +6,18 @@ import { count, figure } from "../wording.ts";
 import type { GeneFinding } from "./open-genes.ts";
 import type { FitReport } from "./report.ts";
 
-/** Two searches for one model end this far apart in skill, so a smaller difference says nothing even if it is steady. */
+/**
+ * Two fits of the same model can differ this much in skill, so a smaller difference means nothing even if it is
+ * consistent.
+ */
 export const LEAST_SKILL = 0.005;
 /** With fewer held-out blocks than this, an interval is very wide. */
 const FEW_BLOCKS = 4;
-/** A free flight whose mean differs from the recording's by more than this factor looks different. */
+/** A note is given if a mean in free flight differs from the recording's by more than this factor. */
 const UNLIKE = 1.25;
 
 export const SKILL_MEANS =
-  "Skill is 1 − the model's error / the error of flying straight on. It is 0 for a model that is no better than that, and 1 for a perfect one.";
+  "Skill compares the model's forecast with a guess that every animal keeps flying straight on. It is 1 − the model's error / that guess's error, so 0 is no better than the guess, and 1 is perfect.";
 
 export function fitSentence({ skill }: Comparison, { socialSkill }: FitReport): string {
   const skilful = skill !== undefined && skill.low > LEAST_SKILL;
@@ -33,11 +36,15 @@ export function heldOutWords({
   blocks = 0,
   fit,
 }: Pick<Comparison, "seeds" | "blocks" | "fit">): string {
-  const unit = !fit ? "part" : fit.unit === "recording" ? "recording" : "stretch";
-  return `${count(seeds, "window")} in ${count(blocks, `held-out ${unit}`, `held-out ${unit}${unit === "stretch" ? "es" : "s"}`)}${fit?.unit === "recording" ? "" : " of the tracks"}`;
+  const windows = count(seeds, "window");
+  if (fit?.unit === "recording") return `${windows} in ${count(blocks, "held-out recording")}`;
+  const parts = fit
+    ? count(blocks, "held-out stretch", "held-out stretches")
+    : count(blocks, "held-out part");
+  return `${windows} in ${parts} of the tracks`;
 }
 
-export function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
+function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
   return tradesWith.length > 0 || tried.some((allele, side) => allele !== null && !worse[side]);
 }
 
@@ -51,7 +58,7 @@ export function findingWords({ tried, worse, tradesWith }: GeneFinding): string 
   const [bad, good] = [where(true), where(false)];
   if (good.length === 0)
     return bad.length === 0
-      ? "held by its range"
+      ? "not tested: its range is too narrow"
       : `bounded: ${bad.join(" and ")} ${bad.length > 1 ? "fit" : "fits"} worse`;
   return `open: ${good.join(" and ")} ${good.length > 1 ? "fit" : "fits"} as well${bad.length > 0 ? `, and ${bad[0]} worse` : ""}`;
 }
@@ -69,13 +76,13 @@ export function fitNotes({ score }: Experiment, { fit, blocks = 0 }: Comparison)
   return [
     "A good forecast does not prove that the animals follow this rule. Another rule may forecast as well, and animals that react to the same outside thing look as if they reacted to each other.",
     open.length > 0 &&
-      `The tracks leave ${open.join(", ")} open, so do not read much into ${open.length > 1 ? "their values" : "its value"}.`,
+      `The tracks leave ${open.join(", ")} open: very different values fit them as well, so do not read much into ${open.length > 1 ? "their values" : "its value"}.`,
     unlike.length > 0 &&
       `Left to fly freely, the model differs from the animals in ${unlike.join(" and ")}. The best forecast leaves out whatever is random, so a fitted flock is often slower and more orderly than a real one.`,
     blocks < FEW_BLOCKS &&
-      `Only ${blocks} parts of the tracks are held out, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more.`,
+      `Only ${blocks} parts of the tracks are held out for testing, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more.`,
     score !== LOWEST_ERROR &&
-      "The search followed the experiment's own score, and not the error of the forecast. So the skill may be lower than the model could reach.",
+      "The search tried to raise the experiment's own score, and not to lower the error of the forecast. So the skill may be lower than the model could reach.",
   ].filter((note) => note !== false);
 }
 

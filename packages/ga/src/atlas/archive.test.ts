@@ -7,7 +7,7 @@ import { axesOf, boundsOf, cellAt, cellName } from "./grid.ts";
 const axes = axesOf({ atlas: { across: [0, 1, 4], up: [10, 16, 3] }, quirks: {} });
 const entry = (id, fitness, place) => ({ genome: [id], generation: 0, matches: 1, fitness, place });
 
-test("a place has the cell whose bounds hold it, and none off the grid", () => {
+test("a descriptor falls in the cell whose bounds hold it, and none off the grid", () => {
   const names = [
     [0, 10],
     [0.26, 14.1],
@@ -59,7 +59,7 @@ test("a genome that plays again has its means, and moves to their cell", () => {
   expect(elitesOf(first)[0].cell).toBe(0);
 });
 
-/** A flock's kind is its first allele, in steps from hand-tuned, and both it and the fitness are noisy. */
+/** A flock's descriptor is its first allele, in steps from hand-tuned, and both it and the fitness are noisy. */
 const kindOf = (genome) => Math.log(genome[0] / genes[0].handTuned);
 const noisy = {
   play: async ({ fixtures }) =>
@@ -75,8 +75,8 @@ const noisy = {
 };
 
 test.each([
-  ["replays find out the noise, and put most elites in their true cell", 0.5, true],
-  ["its twin, which replays only its best, fails to", 0, false],
+  ["replays estimate the noise, and put most elites in their true cell", 0.5, true],
+  ["a search that replays only its best fails to", 0, false],
 ])("%s", async (_, replays, sound) => {
   const atlas = { spacing: [-4, 4, 16] };
   const setup = experiment(
@@ -101,7 +101,7 @@ test("a flock on a bound has a cell, even where 32 bits have rounded it past", (
   expect(places.map((place) => cellAt(edge, place))).toEqual([0, 3, null, null]);
 });
 
-test("equal genomes of one generation are no replays of each other", async () => {
+test("equal genomes of one generation do not count as replays of each other", async () => {
   // Every genome after the first generation is a copy of the one elite.
   const setup = experiment(
     { strategy: "map-elites", population: 6, matches: 1, generations: 4, mutation: { sigma: 0 } },

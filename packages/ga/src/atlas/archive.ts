@@ -1,30 +1,31 @@
-// The best genomes of every kind. One match says little of a genome's fitness or of its kind, so a
-// cell keeps a few genomes with running means, and one that plays again may move to another cell.
+// The MAP-Elites archive behind an atlas: the best genomes found for each cell of the grid. One match is a noisy
+// guide to both a genome's fitness and its cell. So each cell keeps several genomes with running means, and a genome
+// that plays again (a replay) may move to another cell.
 
 import { exp, type Genome, sum } from "@flockwork/core";
 import { ranking } from "../strategies/strategy.ts";
-import { type Axis, boundsOf, cellAt, cellCount, type Place } from "./grid.ts";
+import { type Axis, boundsOf, cellAt, cellCount, type Descriptor } from "./grid.ts";
 
-/** Genomes in a cell. */
+/** The most genomes that one cell keeps. */
 const DEPTH = 6;
 /** The estimate of the noise is a running mean over about this many replays. */
 const MEMORY = 2000;
 
 /** A genome, with its means over the matches that it has played. */
-export interface Entry {
+export interface ArchiveEntry {
   genome: Genome;
-  /** When it first played. */
+  /** The generation in which the genome first played. */
   generation: number;
   matches: number;
   fitness: number;
-  place: Place;
+  place: Descriptor;
 }
 
 export interface Archive {
-  /** By cell number. The first of a cell is its elite. */
-  cells: Entry[][];
-  /** The standard deviations of one match, as replays have shown them. */
-  noise: { replays: number; fitness: number; place: Place };
+  /** The entries of each cell, by cell number, with the best first. That one is the cell's elite. */
+  cells: ArchiveEntry[][];
+  /** The standard deviations of one match's fitness and descriptor, as estimated from replays. */
+  noise: { replays: number; fitness: number; place: Descriptor };
   /** The most cells that were ever filled, and the generation that filled them. */
   grown: { cells: number; generation: number };
   /** How many genomes have played, and how many of them lay off the grid. */
@@ -41,12 +42,24 @@ export function emptyArchive(axes: readonly Axis[]): Archive {
 }
 
 /** The standard error of an entry's fitness. */
-function errorOf({ noise }: Archive, { matches }: Entry): number {
+function errorOf({ noise }: Archive, { matches }: ArchiveEntry): number {
   return noise.fitness / Math.sqrt(matches);
 }
 
-/** The chance that an entry belongs in another cell, with a logistic curve for the normal one. */
-function doubtOf(axes: readonly Axis[], { noise }: Archive, entry: Entry, cell: number): number {
+function lowerBoundOf(archive: Archive, entry: ArchiveEntry): number {
+  return entry.fitness - 2 * errorOf(archive, entry);
+}
+
+/**
+ * The chance that an entry's true descriptor lies outside `cell`. A logistic curve with a slope of 1.7 approximates
+ * the normal distribution's cumulative function.
+ */
+function wrongCellChance(
+  axes: readonly Axis[],
+  { noise }: Archive,
+  entry: ArchiveEntry,
+  cell: number,
+): number {
   const inside = boundsOf(axes, cell).map(([least, most], i) => {
     const error = noise.place[i] / Math.sqrt(entry.matches);
     const beyond = (gap: number): number =>
@@ -57,21 +70,30 @@ function doubtOf(axes: readonly Axis[], { noise }: Archive, entry: Entry, cell: 
 }
 
 /**
- * Gives the fitness that an entry can be relied on to bring its cell: two standard errors less than its
- * mean, and less again by its doubt. Being in the wrong cell costs the gap between the best elite and the worst.
+ * Returns the function that ranks the entries of a cell. It gives a cautious estimate of fitness: the mean, less two
+ * standard errors, less a penalty for perhaps being in the wrong cell. The penalty is the chance of that, times the
+ * gap in fitness between the best elite and the worst.
  */
-function judgeOf(axes: readonly Axis[], archive: Archive): (entry: Entry, cell: number) => number {
+function cautiousFitnessIn(
+  axes: readonly Axis[],
+  archive: Archive,
+): (entry: ArchiveEntry, cell: number) => number {
   let [least, most] = [Infinity, -Infinity];
   for (const [elite] of archive.cells)
     if (elite) [least, most] = [Math.min(least, elite.fitness), Math.max(most, elite.fitness)];
   return (entry, cell) =>
-    entry.fitness -
-    2 * errorOf(archive, entry) -
-    (most - least) * doubtOf(axes, archive, entry, cell);
+    lowerBoundOf(archive, entry) - (most - least) * wrongCellChance(axes, archive, entry, cell);
 }
 
-/** A replay's gap from the mean so far shows the noise. For normal noise, σ is √(π/2) mean gaps. */
-function withReplay(noise: Archive["noise"], known: Entry, played: Entry): Archive["noise"] {
+/**
+ * Updates the estimate of the noise from the gap between a replay and the genome's mean so far. For normal noise, σ
+ * is √(π/2) times the mean absolute deviation.
+ */
+function noiseAfterReplay(
+  noise: Archive["noise"],
+  known: ArchiveEntry,
+  played: ArchiveEntry,
+): Archive["noise"] {
   const replays = noise.replays + 1;
   const scale = Math.sqrt(Math.PI / 2 / (1 / known.matches + 1 / played.matches));
   const follow = (sigma: number, gap: number): number =>
@@ -83,7 +105,7 @@ function withReplay(noise: Archive["noise"], known: Entry, played: Entry): Archi
   };
 }
 
-function pooled(known: Entry, played: Entry): Entry {
+function pooled(known: ArchiveEntry, played: ArchiveEntry): ArchiveEntry {
   const matches = known.matches + played.matches;
   const follow = (mean: number, value: number): number =>
     mean + (value - mean) * (played.matches / matches);
@@ -97,16 +119,19 @@ function pooled(known: Entry, played: Entry): Entry {
 
 const keys = new WeakMap<Genome, number>();
 
-/** The sum of its alleles, which few other genomes share, and which is far quicker to look up. */
-function keyOf({ genome }: Entry): number {
+/** A cheap hash of a genome: the sum of its alleles. Few genomes share one, and it is quick to look up. */
+function keyOf({ genome }: ArchiveEntry): number {
   const key = keys.get(genome) ?? sum(genome);
   keys.set(genome, key);
   return key;
 }
 
-/** Equal genomes of one generation have played the very same matches, so only the one that played most counts. */
-export function distinct(played: readonly Entry[]): Entry[] {
-  const kept = new Map<string, Entry>();
+/**
+ * Drops duplicate genomes. Equal genomes of one generation played the same matches, so they are not independent
+ * replays, and only the one that played most is kept.
+ */
+export function distinct(played: readonly ArchiveEntry[]): ArchiveEntry[] {
+  const kept = new Map<string, ArchiveEntry>();
   for (const entry of played) {
     const key = entry.genome.join();
     if (entry.matches > (kept.get(key)?.matches ?? 0)) kept.set(key, entry);
@@ -114,38 +139,43 @@ export function distinct(played: readonly Entry[]): Entry[] {
   return [...kept.values()];
 }
 
-/** The archive once some genomes of one generation have played. */
-export function charted(axes: readonly Axis[], archive: Archive, all: readonly Entry[]): Archive {
+/** Returns a new archive that includes the results of one generation. */
+export function charted(
+  axes: readonly Axis[],
+  archive: Archive,
+  all: readonly ArchiveEntry[],
+): Archive {
   const cells = [...archive.cells];
   const touched = new Set<number>();
   let { noise, grown } = archive;
   const seen = { ...archive.seen, all: archive.seen.all + all.length };
-  const homes = new Map(all.map((entry): [number, number[]] => [keyOf(entry), []]));
-  const house = (entry: Entry, cell: number): unknown => homes.get(keyOf(entry))?.push(cell);
-  for (const [cell, entries] of cells.entries()) for (const entry of entries) house(entry, cell);
+  const cellsByKey = new Map(all.map((entry): [number, number[]] => [keyOf(entry), []]));
+  const noteCell = (entry: ArchiveEntry, cell: number): unknown =>
+    cellsByKey.get(keyOf(entry))?.push(cell);
+  for (const [cell, entries] of cells.entries()) for (const entry of entries) noteCell(entry, cell);
 
   for (const played of all) {
     let entry = played;
-    for (const home of homes.get(keyOf(played)) ?? []) {
-      const known = cells[home].find(({ genome }) =>
+    for (const oldCell of cellsByKey.get(keyOf(played)) ?? []) {
+      const known = cells[oldCell].find(({ genome }) =>
         genome.every((a, i) => a === played.genome[i]),
       );
       if (!known) continue;
-      cells[home] = cells[home].filter((other) => other !== known);
-      touched.add(home);
-      noise = withReplay(noise, known, played);
+      cells[oldCell] = cells[oldCell].filter((other) => other !== known);
+      touched.add(oldCell);
+      noise = noiseAfterReplay(noise, known, played);
       entry = pooled(known, played);
     }
     const cell = cellAt(axes, entry.place);
     seen.outside += Number(cell === null);
     if (cell === null) continue;
     cells[cell] = [...cells[cell], entry];
-    house(entry, cell);
+    noteCell(entry, cell);
     touched.add(cell);
   }
-  const worth = judgeOf(axes, { cells, noise, grown, seen });
+  const cautiousFitness = cautiousFitnessIn(axes, { cells, noise, grown, seen });
   for (const cell of touched) {
-    const judged = cells[cell].map((entry) => ({ entry, fitness: worth(entry, cell) }));
+    const judged = cells[cell].map((entry) => ({ entry, fitness: cautiousFitness(entry, cell) }));
     cells[cell] = ranking(judged)
       .slice(0, DEPTH)
       .map((i) => judged[i].entry);
@@ -155,31 +185,34 @@ export function charted(axes: readonly Axis[], archive: Archive, all: readonly E
   return { cells, noise, grown, seen };
 }
 
-/** One for each filled cell. */
-export function elitesOf({ cells }: Archive): (Entry & { cell: number })[] {
+/** The best entry of each cell that has any, in the order of the cells. */
+export function elitesOf({ cells }: Archive): (ArchiveEntry & { cell: number })[] {
   return cells.flatMap(([elite], cell) => (elite ? { ...elite, cell } : []));
 }
 
-/** The surest winner of all, and then the genomes that might gain their cells most if they played again. */
+/**
+ * Chooses `count` genomes to play again. The first has the highest lower confidence bound on fitness in the whole
+ * archive. The rest are those whose optimistic estimate most exceeds the cautious estimate of their cell's elite.
+ */
 export function toReplay(axes: readonly Axis[], archive: Archive, count: number): Genome[] {
-  const proven = (entry: Entry): number => entry.fitness - 2 * errorOf(archive, entry);
-  let best: Entry | undefined;
+  let best: ArchiveEntry | undefined;
   for (const entries of archive.cells)
-    for (const entry of entries) if (!best || proven(entry) > proven(best)) best = entry;
+    for (const entry of entries)
+      if (!best || lowerBoundOf(archive, entry) > lowerBoundOf(archive, best)) best = entry;
   if (!best || count === 1) return best ? [best.genome] : [];
-  const worth = judgeOf(axes, archive);
-  const hopes = archive.cells.flatMap((entries, cell) =>
+  const cautiousFitness = cautiousFitnessIn(axes, archive);
+  const gains = archive.cells.flatMap((entries, cell) =>
     entries
       .filter((entry) => entry !== best)
       .map((entry) => ({
         genome: entry.genome,
-        fitness: entry.fitness + errorOf(archive, entry) - worth(entries[0], cell),
+        fitness: entry.fitness + errorOf(archive, entry) - cautiousFitness(entries[0], cell),
       })),
   );
   return [
     best.genome,
-    ...ranking(hopes)
+    ...ranking(gains)
       .slice(0, count - 1)
-      .map((i) => hopes[i].genome),
+      .map((i) => gains[i].genome),
   ];
 }

@@ -2,12 +2,12 @@
 
 import { clamp, type Quirks } from "@flockwork/core";
 
-/** For each measure, its least and most, and the number of cells between them. */
+/** The experiment's key `atlas`: for each measure, `[min, max]` or `[min, max, number of cells]`. */
 export type AtlasConfig = Record<string, number[]>;
 
 export const MOST_AXES = 2;
 export const DEFAULT_CELLS = 12;
-/** A boid's state has 32 bits, so a measure can be off by this share: 0.3 comes out as 0.30000001. */
+/** A boid's state is in 32-bit floats, so a measure can have this relative error: 0.3 comes out as 0.30000001. */
 const ROUNDING = 1e-6;
 
 export interface Axis {
@@ -15,14 +15,14 @@ export interface Axis {
   min: number;
   max: number;
   cells: number;
-  /** How far past either end a flock still counts as on it. */
+  /** How far a value may lie beyond `min` or `max` and still fall in the end cell, to allow for rounding. */
   slack: number;
 }
 
-/** A value of each axis's measure. */
-export type Place = readonly number[];
+/** What MAP-Elites calls a behaviour descriptor: a flock's value of the measure on each axis of the atlas. */
+export type Descriptor = readonly number[];
 
-/** None, for an experiment that draws no atlas. */
+/** The list is empty if the experiment has no atlas. */
 export function axesOf({ atlas, quirks }: { atlas: AtlasConfig; quirks: Quirks }): Axis[] {
   return Object.entries(atlas).map(([measure, [min, max, cells = DEFAULT_CELLS]]) => ({
     measure,
@@ -37,8 +37,8 @@ export function cellCount(axes: readonly Axis[]): number {
   return axes.reduce((count, { cells }) => count * cells, 1);
 }
 
-/** The number of the cell that holds a place, counted along the first axis first. Null off the grid. */
-export function cellAt(axes: readonly Axis[], place: Place): number | null {
+/** The number of the cell that a descriptor falls in, counted row by row. Null if it lies outside the grid. */
+export function cellAt(axes: readonly Axis[], place: Descriptor): number | null {
   if (axes.some(({ min, max, slack }, i) => !(place[i] >= min - slack && place[i] <= max + slack)))
     return null;
   return axes.reduceRight(
@@ -53,7 +53,7 @@ export function columnAndRow([{ cells }]: readonly Axis[], cell: number): [numbe
   return [cell % cells, Math.floor(cell / cells)];
 }
 
-/** As in `RUN@3x5`. */
+/** A cell's column and row as users write them, such as the `3x5` in `RUN@3x5`. */
 export function cellName(axes: readonly Axis[], cell: number): string {
   return columnAndRow(axes, cell).join("x");
 }

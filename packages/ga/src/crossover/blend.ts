@@ -4,7 +4,10 @@ import type { Crossover } from "./crossover.ts";
 /** How far beyond its parents a child may lie, as a share of the gap between them. */
 const ALPHA = 0.5;
 
-/** BLX-α on each gene's scale. The children lie mirrored about the middle between their parents. */
+/**
+ * Blend crossover (BLX-α), on each gene's own scale. The two children mirror each other about their parents'
+ * midpoint.
+ */
 export const blend: Crossover = (mother, father, random, genes) => {
   const pairs = mother.map((allele, i) => {
     const share = between(random, -ALPHA, 1 + ALPHA);

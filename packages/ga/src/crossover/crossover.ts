@@ -1,6 +1,6 @@
 import type { Genome, Locus, Random } from "@flockwork/core";
 
-/** Two children of two parents. The caller holds their alleles to the genes' bounds. */
+/** Makes two children from two parents. The caller clamps their alleles to the genes' bounds. */
 export type Crossover = (
   mother: Genome,
   father: Genome,

@@ -1,6 +1,6 @@
 import type { Crossover } from "./crossover.ts";
 
-/** The parents swap each gene with an even chance. */
+/** The parents swap each gene with a chance of one half. */
 export const uniform: Crossover = (mother, father, random) => {
   const swaps = mother.map(() => random() < 0.5);
   return [

@@ -4,17 +4,19 @@ import type { SearchConfig } from "../experiment.ts";
 /** Picks `count` parents by their weights, which are never negative and never all zero. */
 export type Selection = (weights: readonly number[], count: number, random: Random) => number[];
 
-/** Selection weights from fitness. Where fitness prefers nobody, all weigh the same. */
+/** Turns fitness into selection weights. If every weight would be zero, the genomes get equal weights instead. */
 export function weightsOf(fitness: readonly number[], mode: SearchConfig["weights"]): number[] {
   const worst = Math.min(...fitness.filter(Number.isFinite));
-  // A negative raw fitness cannot be a weight, so the worst becomes the floor then too.
+  // A weight cannot be negative, so if any fitness is, even the mode `raw` measures from the worst.
   const floor = mode === "raw" && worst >= 0 ? 0 : worst;
   const weights = fitness.map((value) => (Number.isFinite(value) ? value - floor : 0));
   if (weights.some((weight) => weight > 0)) return weights;
   return fitness.map((value) => (value === worst || !Number.isFinite(worst) ? 1 : 0));
 }
 
-/** A wheel with a slice for each weight: gives the slice at a position from 0 up to 1. */
+/**
+ * A roulette wheel with a slice for each weight. The function returned gives the slice at a position from 0 up to 1.
+ */
 export function wheel(weights: readonly number[]): (position: number) => number {
   let total = 0;
   const edges = weights.map((weight) => {

@@ -1,11 +1,16 @@
+// CMA-ES as a strategy. This file maps genomes to points and back, and cma.ts has the algorithm itself.
+
 import { clamp, type Genome, type Locus, stepped, stepsBetween } from "@flockwork/core";
 import { allowed, START_SIGMA, WARM_SIGMA } from "../dna.ts";
-import { adapt, type Distribution, sample, startAt } from "./cma.ts";
+import { adapt, type CmaState, sample, startAt } from "./cma.ts";
 import { ranking, type Strategy } from "./strategy.ts";
 
-/** Below the first, six-digit alleles cannot tell samples apart; the second spans all the bounds. */
+/**
+ * Limits on the distribution's largest standard deviation, in steps. Below `least`, samples would round to the same
+ * six-digit alleles. At `most`, they already cover a gene's whole range.
+ */
 const SPREAD = { least: 1e-4, most: 4 * START_SIGMA };
-/** Past these, the covariance would soon lose its digits or its exponent. */
+/** The largest ratio of the distribution's longest axis to its shortest. Beyond it, the covariance loses precision. */
 const MOST_ELONGATED = 1e5;
 /** With more genes than this, a full covariance takes too long to learn, to decompose and to store. */
 const MOST_CORRELATED = 100;
@@ -18,8 +23,11 @@ function pointOf(genome: Genome, genes: readonly Locus[]): number[] {
   return genes.map((gene, i) => stepsBetween(gene, gene.middle, genome[i]));
 }
 
-/** Noise alone makes a distribution wander without limit, so one that has degenerated starts afresh. */
-function healthy(next: Distribution): Distribution {
+/**
+ * Under noise alone the distribution drifts without limit. This resets one that has collapsed or is close to overflow
+ * or underflow, and caps the spread of any other.
+ */
+function stabilised(next: CmaState): CmaState {
   const [longest, shortest] = [Math.max(...next.scales), Math.min(...next.scales)];
   const spread = next.sigma * longest;
   const sound =
@@ -32,10 +40,10 @@ function healthy(next: Distribution): Distribution {
 }
 
 /**
- * CMA-ES on each allele's steps from the middle of its scale. Slot 0 is the distribution's
- * mean, which averages out much of the noise, and so is the one that challenges for the title.
+ * A genome's coordinates are its alleles' steps from the middle of their scales. Slot 0 holds the distribution's
+ * mean. That averages out much of the noise, so it is the genome that challenges the champion.
  */
-export const cmaEs: Strategy<Distribution> = {
+export const cmaEs: Strategy<CmaState> = {
   smallestPopulation: 5,
   recommends: 0,
   init: ({ genes, from: [source] = [], fullCovariance }) =>
@@ -51,7 +59,7 @@ export const cmaEs: Strategy<Distribution> = {
       return { genome: (planted && from[slot]) || genome, parents: [] };
     }),
   tell(state, [_mean, ...samples], { genes }) {
-    return healthy(
+    return stabilised(
       adapt(
         state,
         ranking(samples).map((slot) => pointOf(samples[slot].genome, genes)),

@@ -48,14 +48,14 @@ test.each([
   ["pure noise", (_genome, random) => random()],
   ["a slope into the bounds", (genome) => genome[0]],
 ])("thousands of generations of %s leave the genomes sound", (_, worth) => {
-  const setting = { genes: genes.slice(0, 4), config: experiment({ population: 8 }).ga };
+  const context = { genes: genes.slice(0, 4), config: experiment({ population: 8 }).ga };
   const random = stream(1, "long");
-  let state = cmaEs.init(setting);
+  let state = cmaEs.init(context);
   for (let generation = 0; generation < 3000; generation++) {
     const scored = cmaEs
-      .ask(state, setting, random)
+      .ask(state, context, random)
       .map(({ genome }) => ({ genome, fitness: worth(genome, random) }));
-    state = cmaEs.tell(state, scored, setting);
+    state = cmaEs.tell(state, scored, context);
   }
   expect(Object.values(state).flat(2).every(Number.isFinite)).toBe(true);
 });
@@ -69,11 +69,11 @@ test("with a diagonal covariance it learns the scales of an ellipsoid sooner tha
 });
 
 test("with thousands of genes its state stays in proportion to their number", () => {
-  const setting = { genes: Array(2352).fill(genes[0]), config: experiment({ population: 8 }).ga };
-  const first = cmaEs.init(setting);
+  const context = { genes: Array(2352).fill(genes[0]), config: experiment({ population: 8 }).ga };
+  const first = cmaEs.init(context);
   const scored = cmaEs
-    .ask(first, setting, stream(1, "many"))
+    .ask(first, context, stream(1, "many"))
     .map(({ genome }) => ({ genome, fitness: genome[0] }));
   // The mean, the scales and the two paths, and then sigma and the count of updates.
-  expect(Object.values(cmaEs.tell(first, scored, setting)).flat(2)).toHaveLength(4 * 2352 + 2);
+  expect(Object.values(cmaEs.tell(first, scored, context)).flat(2)).toHaveLength(4 * 2352 + 2);
 });

@@ -4,36 +4,37 @@
 import { exp, log, normal, type Random, sum } from "@flockwork/core";
 import { EigenvalueDecomposition } from "ml-matrix";
 
-type Vector = readonly number[];
-type Matrix = readonly Vector[];
+type RealVector = readonly number[];
+type Matrix = readonly RealVector[];
 
-export interface Distribution {
+export interface CmaState {
   updates: number;
-  mean: Vector;
+  mean: RealVector;
   sigma: number;
-  /** Empty if it is diagonal. Then `axes` is empty too, and `scales` say all. */
+  /** Empty if the covariance is diagonal. Then `axes` is empty too, and `scales` describes it fully. */
   covariance: Matrix;
-  /** The covariance's eigenvectors, one a row, and the roots of its eigenvalues. */
+  /** The covariance's eigenvectors, one in each row. `scales` has the square roots of its eigenvalues. */
   axes: Matrix;
-  scales: Vector;
-  sigmaPath: Vector;
-  covariancePath: Vector;
+  scales: RealVector;
+  sigmaPath: RealVector;
+  covariancePath: RealVector;
 }
 
 /** The smallest eigenvalue kept, as a share of the largest. Rounding could make one negative. */
 const MIN_EIGENVALUE = 1e-14;
 
-function dot(a: Vector, b: Vector): number {
+function dot(a: RealVector, b: RealVector): number {
   return a.reduce((total, value, i) => total + value * b[i], 0);
 }
 
-function combined(vectors: Matrix, weights: Vector): number[] {
+function combined(vectors: Matrix, weights: RealVector): number[] {
   return vectors[0].map((_, i) =>
     weights.reduce((total, weight, k) => total + weight * vectors[k][i], 0),
   );
 }
 
-function selectionMass(weights: Vector): number {
+/** The variance effective selection mass, μ_eff. */
+function selectionMass(weights: RealVector): number {
   return (sum(weights) * sum(weights)) / dot(weights, weights);
 }
 
@@ -42,7 +43,7 @@ function parameters(
   n: number,
   lambda: number,
   diagonal: boolean,
-): { weights: Vector } & Record<"mass" | "cSigma" | "damping" | "cC" | "c1" | "cMu", number> {
+): { weights: RealVector } & Record<"mass" | "cSigma" | "damping" | "cC" | "c1" | "cMu", number> {
   const raw = Array.from({ length: lambda }, (_, i) => log((lambda + 1) / 2 / (i + 1)));
   const [good, bad] = [raw.filter((weight) => weight > 0), raw.filter((weight) => weight < 0)];
   const mass = selectionMass(good);
@@ -69,7 +70,7 @@ function parameters(
 }
 
 /** A `diagonal` covariance makes it sep-CMA-ES (Ros and Hansen 2008), whose cost grows with n and not with n³. */
-export function startAt(mean: Vector, sigma: number, diagonal = false): Distribution {
+export function startAt(mean: RealVector, sigma: number, diagonal = false): CmaState {
   const identity = (diagonal ? [] : mean).map((_, i) => mean.map((_, j) => (i === j ? 1 : 0)));
   const zero = mean.map(() => 0);
   return {
@@ -85,13 +86,13 @@ export function startAt(mean: Vector, sigma: number, diagonal = false): Distribu
 }
 
 /** Eq. 38 to 40. */
-export function sample({ mean, sigma, axes, scales }: Distribution, random: Random): Vector {
+export function sample({ mean, sigma, axes, scales }: CmaState, random: Random): RealVector {
   const along = scales.map((scale) => scale * normal(random));
   const step = axes.length > 0 ? combined(axes, along) : along;
   return mean.map((centre, i) => centre + sigma * step[i]);
 }
 
-function decomposed(covariance: number[][]): { axes: Matrix; variances: Vector } {
+function decomposed(covariance: number[][]): { axes: Matrix; variances: RealVector } {
   const { eigenvectorMatrix, realEigenvalues } = new EigenvalueDecomposition(covariance, {
     assumeSymmetric: true,
   });
@@ -99,18 +100,18 @@ function decomposed(covariance: number[][]): { axes: Matrix; variances: Vector }
 }
 
 /** Eq. 41 to 47, given the samples from the best to the worst. */
-export function adapt(last: Distribution, ranked: Matrix): Distribution {
+export function adapt(last: CmaState, ranked: Matrix): CmaState {
   const n = last.mean.length;
   const diagonal = last.axes.length === 0;
   const { weights, mass, cSigma, damping, cC, c1, cMu } = parameters(n, ranked.length, diagonal);
-  const whitened = (step: Vector): Vector =>
+  const whitened = (step: RealVector): RealVector =>
     diagonal
       ? step.map((value, k) => value / last.scales[k])
       : combined(
           last.axes,
           last.axes.map((axis, k) => dot(axis, step) / last.scales[k]),
         );
-  const follow = (path: Vector, rate: number, step: Vector, on = 1): Vector =>
+  const follow = (path: RealVector, rate: number, step: RealVector, on = 1): RealVector =>
     combined([path, step], [1 - rate, on * Math.sqrt(rate * (2 - rate) * mass)]);
 
   const steps = ranked.map((point) => point.map((value, i) => (value - last.mean[i]) / last.sigma));

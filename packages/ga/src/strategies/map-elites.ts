@@ -1,15 +1,23 @@
 import { below, type Genome, normal, type Random, stepped, stepsBetween } from "@flockwork/core";
 import { allowed } from "../dna.ts";
-import { founders, newcomers, type Setting, type Strategy } from "./strategy.ts";
+import {
+  firstGeneration,
+  randomGeneration,
+  type Strategy,
+  type StrategyContext,
+} from "./strategy.ts";
 
-/** The standard deviation of the step along the line from one parent to the other, as a share of it. */
+/** The standard deviation of the move along the line between the parents, as a share of the distance between them. */
 const LINE = 0.2;
 
-/** The operator Iso+LineDD: good genomes of unlike kinds tend to lie along a line. */
+/**
+ * The Iso+LineDD operator: Gaussian noise on every gene, plus a random move along the line from the mother to the
+ * father. Elites of different cells tend to be correlated, so that direction is a promising one.
+ */
 function childOf(
   mother: Genome,
   father: Genome,
-  { genes, config }: Setting,
+  { genes, config }: StrategyContext,
   random: Random,
 ): Genome {
   const along = LINE * normal(random);
@@ -20,21 +28,24 @@ function childOf(
   });
 }
 
-/** MAP-Elites. Genomes of the atlas play again, led by the best, and children of its elites fill the other slots. */
+/**
+ * MAP-Elites. The first slots replay genomes from the archive, with its best in slot 0. The other slots hold children
+ * of elites picked at random.
+ */
 export const mapElites: Strategy<{ first: boolean }> = {
   recommends: 0,
   needsAtlas: true,
   init: () => ({ first: true }),
-  ask({ first }, setting, random) {
-    const { atlas, config } = setting;
+  ask({ first }, context, random) {
+    const { atlas, config } = context;
     if (!atlas?.elites.length)
-      return first ? founders(setting, random) : newcomers(setting, random, false);
+      return first ? firstGeneration(context, random) : randomGeneration(context, random, false);
     const replays = atlas.replays(Math.max(1, Math.round(config.replays * config.population)));
     const pick = (): Genome => atlas.elites[below(random, atlas.elites.length)];
     const children = Array.from({ length: config.population - replays.length }, () =>
-      childOf(pick(), pick(), setting, random),
+      childOf(pick(), pick(), context, random),
     );
-    // An elite may be of any earlier generation, so no slot names it.
+    // `parents` can only name slots of the generation before, and an elite may be older than that.
     return [...replays, ...children].map((genome) => ({ genome, parents: [] }));
   },
   tell: () => ({ first: false }),

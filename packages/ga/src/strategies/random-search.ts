@@ -1,8 +1,8 @@
-import { newcomers, type Strategy } from "./strategy.ts";
+import { randomGeneration, type Strategy } from "./strategy.ts";
 
 /** Fresh random genomes every generation: the baseline that a search has to beat. */
 export const randomSearch: Strategy<{ first: boolean }> = {
   init: () => ({ first: true }),
-  ask: ({ first }, setting, random) => newcomers(setting, random, first),
+  ask: ({ first }, context, random) => randomGeneration(context, random, first),
   tell: () => ({ first: false }),
 };

@@ -1,22 +1,26 @@
 import { type FlockName, type Genome, type Locus, type Random, stream } from "@flockwork/core";
-import { allowed, jolted, randomGenome, WARM_SIGMA } from "../dna.ts";
+import { allowed, perturbed, randomGenome, WARM_SIGMA } from "../dna.ts";
 import type { SearchConfig } from "../experiment.ts";
 
-export interface Setting {
+/** What a strategy is told about the search that it is running. */
+export interface StrategyContext {
   /** The genes to search. A strategy never sees a frozen one. */
   genes: readonly Locus[];
   /** Genomes to start from. They fill the first slots of the first generation. */
   from?: readonly Genome[];
   config: SearchConfig;
-  /** The quirk of that name. */
+  /** The experiment's `quirks.fullCovariance`. */
   fullCovariance?: boolean;
-  /** The atlas so far, if the experiment draws one: each cell's first genome, and those most worth playing again. */
+  /** Only if the experiment has an atlas: the elite of each cell, and a way to get the genomes most worth replaying. */
   atlas?: { elites: readonly Genome[]; replays(count: number): Genome[] };
 }
 
 export interface Offspring {
   genome: Genome;
-  /** Slots in the generation before: none for a newcomer, one for a copy, two for a cross. */
+  /**
+   * The parents' slots in the generation before: none for a new genome, one for a copy or mutant, and two after
+   * crossover.
+   */
   parents: number[];
 }
 
@@ -25,19 +29,22 @@ export interface Scored {
   fitness: number;
 }
 
-/** A search, as pure functions over a state that JSON can hold. Higher fitness is better. */
+/**
+ * A search algorithm with an ask-and-tell interface: `ask` proposes genomes, and `tell` learns from their fitness.
+ * The functions are pure, and the state must survive JSON. Higher fitness is better.
+ */
 export interface Strategy<State = unknown> {
   smallestPopulation?: number;
-  /** The slot that challenges for the title, if not the one with the best fitness. */
+  /** The slot whose genome challenges the champion. By default it is the one with the best fitness. */
   recommends?: number;
   needsAtlas?: boolean;
-  init(setting: Setting): State;
+  init(context: StrategyContext): State;
   /** The next `config.population` genomes to play. */
-  ask(state: State, setting: Setting, random: Random): Offspring[];
-  tell(state: State, scored: readonly Scored[], setting: Setting): State;
+  ask(state: State, context: StrategyContext, random: Random): Offspring[];
+  tell(state: State, scored: readonly Scored[], context: StrategyContext): State;
 }
 
-/** What `ask` draws from in one generation of a run. */
+/** The random stream that `ask` is given in one generation of a run. */
 export function breedingStream(seed: number, flock: FlockName, generation: number): Random {
   return stream(seed, `breed ${flock}`, generation);
 }
@@ -48,9 +55,12 @@ export function ranking(scored: readonly { fitness: number }[]): number[] {
   return scored.map((_, slot) => slot).sort((a, b) => fitness[b] - fitness[a] || a - b);
 }
 
-/** Random genomes. In a first generation they give way to those of `from` and, in a heuristic start, the hand-tuned one. */
-export function newcomers(
-  { genes, config, from = [] }: Setting,
+/**
+ * A generation of random genomes. If it is the `first`, it begins with the genomes of `from`, and then with the
+ * hand-tuned genome if `ga.init` is `heuristic`.
+ */
+export function randomGeneration(
+  { genes, config, from = [] }: StrategyContext,
   random: Random,
   first: boolean,
 ): Offspring[] {
@@ -63,16 +73,16 @@ export function newcomers(
   });
 }
 
-/** A first generation to breed from. With `from`, near kin of those genomes take the place of the random ones. */
-export function founders(setting: Setting, random: Random): Offspring[] {
-  const { genes, config, from = [] } = setting;
+/** A first generation to breed from. If `from` has genomes, mutants of those take the place of the random ones. */
+export function firstGeneration(context: StrategyContext, random: Random): Offspring[] {
+  const { genes, config, from = [] } = context;
   const planted = from.length + Number(config.init === "heuristic");
-  return newcomers(setting, random, true).map((one, slot) =>
+  return randomGeneration(context, random, true).map((one, slot) =>
     from.length === 0 || slot < planted
       ? one
       : {
           genome: from[slot % from.length].map((allele, i) =>
-            jolted(allele, genes[i], WARM_SIGMA, random),
+            perturbed(allele, genes[i], WARM_SIGMA, random),
           ),
           parents: [],
         },

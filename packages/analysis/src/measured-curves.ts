@@ -1,4 +1,5 @@
-// A formula may depend on anything, so its curve cannot be worked out as a built-in force's can. It is measured in a match instead.
+// Curves of a force's size against distance or speed, for forces that are written as formulas. A formula may depend
+// on anything, so its curve cannot be calculated as a built-in force's can. It is measured during a match instead.
 
 import {
   type FlockName,
@@ -18,17 +19,20 @@ import { type Experiment, heldGenomes, scenarioOf } from "@flockwork/ga";
 
 const MOST = { moments: 30, boidSteps: 150_000, bins: 14 };
 const FEWEST_IN_BIN = 5;
-/** The name of the part that is added to each force, to read what its curve is drawn against. */
+/** The name of a `let` entry that is added to each force, to compute the value on its curve's x axis. */
 const PROBE = "feltAgainst";
 
-export interface FeltCurve {
+export interface MeasuredCurve {
   force: string;
   against: string;
-  /** The mean size of the force among boids that were about that far, or that fast. */
+  /** For each bin of samples, the mean distance or speed (x) and the mean size of the force (y). */
   points: { x: number; y: number }[];
 }
 
-/** The distance to the nearest target of the first sense that a force reads, or the boid's speed if it reads none. */
+/**
+ * Chooses a curve's x axis: the distance to the nearest target of the first sense that the force reads, or the boid's
+ * speed if it reads none.
+ */
 function probeOf(
   experiment: Experiment,
   { force, senses = {}, let: parts = {}, memory = {} }: ForceDefinition,
@@ -48,8 +52,8 @@ function probeOf(
   };
 }
 
-/** Bins with equally many samples. */
-function binned(samples: FeltCurve["points"]): FeltCurve["points"] {
+/** Sorts samples into bins of equal count, and returns the mean of each. */
+function binned(samples: MeasuredCurve["points"]): MeasuredCurve["points"] {
   const sorted = samples.toSorted((a, b) => a.x - b.x);
   const bins = Math.min(MOST.bins, Math.floor(sorted.length / FEWEST_IN_BIN));
   return Array.from({ length: bins }, (_, bin) => {
@@ -58,8 +62,12 @@ function binned(samples: FeltCurve["points"]): FeltCurve["points"] {
   });
 }
 
-/** One for each of a flock's forces that the experiment defines. */
-export function feltCurves(experiment: Experiment, name: FlockName, genome: Genome): FeltCurve[] {
+/** A curve for each of a flock's forces that the experiment defines by a formula. */
+export function feltCurves(
+  experiment: Experiment,
+  name: FlockName,
+  genome: Genome,
+): MeasuredCurve[] {
   const { define } = experiment;
   const own = sectionOf(experiment, name).forces.filter((force) =>
     Object.hasOwn(define.forces, force),
@@ -84,7 +92,7 @@ export function feltCurves(experiment: Experiment, name: FlockName, genome: Geno
     stepsOf(world.scenario.world),
     Math.ceil(MOST.boidSteps / (flock?.count || 1)),
   );
-  const samples = own.map((): FeltCurve["points"] => []);
+  const samples = own.map((): MeasuredCurve["points"] => []);
   for (; flock && !world.over && world.step < steps; world.advance()) {
     if (world.step % Math.ceil(steps / MOST.moments) !== 0) continue;
     for (const { name: force, x, y, z, values } of forcesIn(world, flock)) {

@@ -1,6 +1,6 @@
-// What a search would have ended with if fitness had nothing to do with genes. A twin is the same
-// search, with other luck and with each generation's real scores dealt out to its genomes at random.
-// So it keeps all that narrows a search by itself: the start, elites, ties and the luck of selection.
+// Neutral controls show what a search would have ended with if there had been no selection. A control repeats the
+// search with other random numbers, and with each generation's real scores shuffled among its genomes. So it keeps
+// everything else that narrows a population: the start, elitism, ties and genetic drift. No matches are played.
 
 import { between, type Genome, shuffled, stream } from "@flockwork/core";
 import { charted, emptyArchive } from "./atlas/archive.ts";
@@ -11,10 +11,10 @@ import { type Search, searchOf } from "./search.ts";
 import { strategies } from "./strategies/registry.ts";
 import { breedingStream } from "./strategies/strategy.ts";
 
-const TWINS = 9;
+const CONTROLS = 9;
 /**
- * Twins follow only the last so many generations of a long search. That leaves them closer together
- * than whole twins would be, so the test that uses them errs towards finding nothing.
+ * Controls repeat only the end of a long search, up to these limits. They then have less time to drift apart, which
+ * makes the test of convergence more conservative.
  */
 const MOST = { generations: 40, genomes: 1300 };
 
@@ -31,7 +31,7 @@ function isStart(experiment: Experiment, cohort: Cohort, generation: number): bo
     .every(({ genome }, slot) => genome.join() === cohort.members[slot].genome.join());
 }
 
-/** The twins of the genome that a run put forward in one generation. */
+/** The challenger that each control ends with, for comparison with the run's own challenger of that generation. */
 export function twinsOf(
   experiment: Experiment,
   generation: number,
@@ -47,19 +47,19 @@ export function twinsOf(
 
   const search = searchFor(experiment, lineage[0]);
   const axes = axesOf(experiment);
-  return Array.from({ length: TWINS }, (_, twin) => {
-    const random = stream(experiment.seed, `twin ${lineage[0].flock}`, twin);
+  return Array.from({ length: CONTROLS }, (_, control) => {
+    const random = stream(experiment.seed, `twin ${lineage[0].flock}`, control);
     let state = search.init();
     let archive = strategies[experiment.ga.strategy].needsAtlas ? emptyArchive(axes) : undefined;
-    let put: Genome = [];
+    let challenger: Genome = [];
     for (const [at, { members }] of lineage.entries()) {
       const dealt = shuffled(random, members);
       const scored = search
         .ask(state, random, archive)
         .map(({ genome }, slot) => ({ genome, fitness: dealt[slot].fitness }));
-      put = scored[search.challenger(scored, generation, archive)].genome;
+      challenger = scored[search.challenger(scored, generation, archive)].genome;
       state = search.tell(state, scored);
-      // A twin's kind has nothing to do with its genes either.
+      // In a control, a genome's cell in the atlas is random too.
       const place = (): number[] => axes.map(({ min, max }) => between(random, min, max));
       archive &&= charted(
         axes,
@@ -67,6 +67,6 @@ export function twinsOf(
         scored.map((one) => ({ ...one, generation: at, matches: 1, place: place() })),
       );
     }
-    return put;
+    return challenger;
   });
 }

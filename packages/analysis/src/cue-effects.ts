@@ -1,4 +1,6 @@
-// What a genome's cue genes amount to, over the states that its boids are really in.
+// Describes what a genome's cue genes do. A cue is a number that a boid works out, such as its health, and its genes
+// let it strengthen or weaken each force. The effect is shown over the values that the cue really takes in a few
+// matches.
 
 import {
   BOID_WORDS,
@@ -8,6 +10,7 @@ import {
   type FlockName,
   forcesIn,
   type Genome,
+  matchSeed,
   namedGenes,
   readingFormula,
   rolesIn,
@@ -15,25 +18,34 @@ import {
   sum,
   World,
 } from "@flockwork/core";
-import { type Experiment, heldGenomes, matchSeed } from "@flockwork/ga";
+import { type Experiment, heldGenomes } from "@flockwork/ga";
 import { quantile } from "./intervals.ts";
 import { shortFigure } from "./wording.ts";
 
-/** It watches a few matches, and stops short in a large world. */
-const WATCHED = { matches: 4, boidSteps: 400_000, boids: 25, every: 10, largestFlock: 20_000 };
-/** The places along a cue's values that a curve passes through: all but the outer twentieths. */
+/**
+ * Limits on the sampling, which keep it quick in a large world. About `boids` boids are sampled once in `every`
+ * steps.
+ */
+const SAMPLED = { matches: 4, boidSteps: 400_000, boids: 25, every: 10, largestFlock: 20_000 };
+/** The quantiles of the samples at which a curve has its points, from 5 % to 95 %. */
 const SHARES = Array.from({ length: 19 }, (_, i) => (i + 1) / 20);
-/** A force is worth a sentence if it does this share of the steering, and changes by this factor. */
+/**
+ * A force gets a sentence if it does at least this share of the steering, and a cue changes it by at least this
+ * factor.
+ */
 const NOTABLE = { share: 0.1, factor: 2 };
 
-/** How one cue weighs each force, while any other cue stands at its median. */
+/** How one cue scales each force, with every other cue held at its median. */
 export interface Lesson {
   cue: string;
-  /** The one number of a boid that the cue reads, such as its health, or else the cue itself. */
+  /**
+   * The x axis of the curves. If the cue reads a single number of a boid, such as `health`, it is that. Otherwise it
+   * is the cue.
+   */
   against: string;
   forces: {
     force: string;
-    /** Its mean share of the summed sizes of the forces on a boid. */
+    /** This force's size as a share of the summed sizes of all the forces on a boid, averaged over the samples. */
     share: number;
     curve: { at: number; weight: number }[];
   }[];
@@ -46,8 +58,10 @@ function soleNumberIn({ define }: Experiment, text: string): string | undefined 
   return others.length === 0 && BOID_WORDS[name]?.kind === "number" ? name : undefined;
 }
 
-/** `measures` are formulas to read off each boid. Reading never changes a match. */
-function watch(
+/**
+ * Plays a few matches, and samples the boids' forces and the formulas in `measures`. Sampling never changes a match.
+ */
+function samplesOf(
   experiment: Experiment,
   name: FlockName,
   genome: Genome,
@@ -56,17 +70,17 @@ function watch(
   const scenario = { ...experiment, define: { ...experiment.define, measures } };
   const genomes = { ...heldGenomes(experiment), [name]: [genome] };
   const samples: Sample[] = [];
-  for (let match = 0, left = WATCHED.boidSteps; match < WATCHED.matches && left > 0; match++) {
+  for (let match = 0, left = SAMPLED.boidSteps; match < SAMPLED.matches && left > 0; match++) {
     const world = new World(scenario, { seed: matchSeed(experiment.seed, "test", match), genomes });
     const flock = world.flockNamed(name);
     for (; flock && !world.over && left > 0; world.advance()) {
       left -= 1 + sum(world.flocks.map(({ count }) => count));
-      if (world.step % WATCHED.every > 0) continue;
+      if (world.step % SAMPLED.every > 0) continue;
       const columns = Object.keys(measures).map(
         (measure) => [measure, world.read(flock, measure)] as const,
       );
       const forces = forcesIn(world, flock);
-      for (let row = 0; row < flock.count; row += Math.ceil(flock.count / WATCHED.boids)) {
+      for (let row = 0; row < flock.count; row += Math.ceil(flock.count / SAMPLED.boids)) {
         const sizes = forces.map(({ x, y, z }) => Math.hypot(x[row], y[row], z[row]));
         samples.push({
           readings: Object.fromEntries(columns.map(([measure, values]) => [measure, values[row]])),
@@ -83,12 +97,12 @@ export function lessonsOf(experiment: Experiment, name: FlockName, genome: Genom
   const { cues, forces } = sectionOf(experiment, name);
   if (
     cues.length === 0 ||
-    rolesIn(experiment).some(({ config }) => config.size > WATCHED.largestFlock)
+    rolesIn(experiment).some(({ config }) => config.size > SAMPLED.largestFlock)
   )
     return [];
   const texts = cues.map((cue) => experiment.define.cues[cue]);
   const numbers = texts.map((text) => soleNumberIn(experiment, text));
-  const samples = watch(
+  const samples = samplesOf(
     experiment,
     name,
     genome,
@@ -129,9 +143,9 @@ export function lessonsOf(experiment: Experiment, name: FlockName, genome: Genom
   });
 }
 
-/** The large changes in the forces that do much of the steering, the weightiest first. */
-export function lessonSentences(lessons: Lesson[]): string[] {
-  return lessons
+/** A sentence for each large effect of a cue on an important force, with the most important first. */
+export function lessonSentences(effects: Lesson[]): string[] {
+  return effects
     .flatMap(({ against, forces }) =>
       forces.map(({ force, share, curve }) => {
         const sorted = curve.toSorted((a, b) => b.weight - a.weight);
@@ -146,4 +160,5 @@ export function lessonSentences(lessons: Lesson[]): string[] {
     .map(({ text }) => text);
 }
 
-export const NO_LESSON = "Its cues make little difference to the forces that steer it most.";
+export const NO_LESSON =
+  "This flock's cues make little difference to the forces that steer it most.";

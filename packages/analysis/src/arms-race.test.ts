@@ -1,6 +1,6 @@
 import { normal, stream } from "@flockwork/core";
 import { expect, test } from "vitest";
-import { headwayOf, raceOf, raceSentences } from "./race.ts";
+import { headwayOf, raceOf, raceSentences } from "./arms-race.ts";
 
 const ERAS = [0, 1, 2, 3, 4, 5, 6, 7];
 
@@ -12,7 +12,7 @@ function scoresOf(score, seed = 1) {
   );
 }
 
-test("a flat score hides no progress: both sides gain, although each era ties with its own", () => {
+test("progress is found behind a flat score, where each era ties with the same era of the opponent", () => {
   const { verdict, lead } = headwayOf(scoresOf((own, other) => own - other));
   // The mean gap between two of eight eras is 3.
   expect([verdict, lead.low < 3 && 3 < lead.high]).toEqual(["gains", true]);

@@ -1,5 +1,6 @@
-// Ranges and cues give a flock more genes. Their hand-tuned alleles change nothing, so they can be lent to
-// another flock, which can then fly genomes that have those genes as well as its own.
+// A flock's forces, ranges and cues decide which genes it has: its gene layout. The genes that ranges and cues add
+// change nothing at their hand-tuned values. So they can safely be added to another flock, which can then take the
+// first flock's genomes as well as its own.
 
 import {
   type Definitions,
@@ -14,21 +15,20 @@ import {
   withSection,
 } from "@flockwork/core";
 
-/** The part of a scenario that is lent. */
+/** The parts of a scenario that decide one flock's genes. The flock is always listed as blue, whatever its name. */
 export interface Lender {
   flocks: { blue: Pick<FlockConfig, "forces" | "ranges" | "cues"> };
   define: Pick<Definitions, "cues" | "forces">;
 }
 
-/** One flock of a scenario as a lender, which always calls it blue. */
 export function lenderOf(scenario: Scenario, flock: FlockName): Lender {
   const { forces, ranges, cues } = sectionOf(scenario, flock);
   return { flocks: { blue: { forces, ranges, cues } }, define: scenario.define };
 }
 
-/** A scenario in which one flock has the ranges and cues of the lender's blue, if it has all of its forces. */
-export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: Lender): Own {
-  const [flock, { blue }] = [sectionOf(own, name), lender.flocks];
+/** Adds a layout's ranges and cues to one flock. Nothing changes if the flock lacks any of the layout's forces. */
+export function lentTo<Own extends Scenario>(own: Own, name: FlockName, layout: Lender): Own {
+  const [flock, { blue }] = [sectionOf(own, name), layout.flocks];
   if (!blue.forces.every((force) => flock.forces.includes(force))) return own;
   const drawn = (gene: string): boolean =>
     [gene, `settings.${gene}`].some((key) => `${keyOf(name)}.${key}` in own.randomise);
@@ -38,21 +38,23 @@ export function lentTo<Own extends Scenario>(own: Own, name: FlockName, lender: 
       const ends = [...range, ...(flock.ranges[gene] ?? [])];
       return [gene, [Math.min(...ends), Math.max(...ends)]];
     });
-  // A cue that means something else here is not lent.
+  // A cue is not added if this scenario has another formula under the same name.
   const cues = blue.cues
-    .map((cue) => [cue, lender.define.cues[cue]])
+    .map((cue) => [cue, layout.define.cues[cue]])
     .filter(([cue, text]) => (own.define.cues[cue] ?? text) === text);
-  const lent = {
+  const added = {
     cues: [...new Set([...flock.cues, ...cues.map(([cue]) => cue)])],
     ranges: { ...flock.ranges, ...Object.fromEntries(ranges) },
   };
   return {
-    ...withSection(own, name, lent),
+    ...withSection(own, name, added),
     define: { ...own.define, cues: { ...own.define.cues, ...Object.fromEntries(cues) } },
   };
 }
 
-/** What a definition says, without its spaces and the numbers that genes or settings replace. */
+/**
+ * A definition in a form that can be compared: with sorted keys, and without spaces, genes' values or senses' ranges.
+ */
 function meaningOf(definition?: string | ForceDefinition): string | undefined {
   const numbers = ["genes", "range"];
   const sorted = (key: string, value: unknown): unknown => {
@@ -66,31 +68,37 @@ function meaningOf(definition?: string | ForceDefinition): string | undefined {
   return JSON.stringify(definition, sorted);
 }
 
-/** The keys of the forces and cues of a lender's blue that another scenario defines otherwise, so that its genes would mean something else there. */
-export function clashesBetween({ define }: Pick<Lender, "define">, lender: Lender): string[] {
+/**
+ * The keys of a layout's forces and cues that a scenario defines differently. Their genes would mean something else
+ * in that scenario.
+ */
+export function clashesBetween({ define }: Pick<Lender, "define">, layout: Lender): string[] {
   const known = (kind: "forces" | "cues", name: string): boolean =>
     Object.hasOwn(define[kind], name) ||
     (kind === "forces" && forces.some((builtIn) => builtIn.name === name));
   return (["forces", "cues"] as const).flatMap((kind) =>
-    lender.flocks.blue[kind]
+    layout.flocks.blue[kind]
       .filter(
         (name) =>
           known(kind, name) &&
-          meaningOf(define[kind][name]) !== meaningOf(lender.define[kind][name]),
+          meaningOf(define[kind][name]) !== meaningOf(layout.define[kind][name]),
       )
       .map((name) => `define.${kind}.${name}`),
   );
 }
 
-/** A scenario in which a flock, and red if that is blue, can fly a genome of that flock or of any lender's. */
+/**
+ * Adds some layouts to a flock, so that it can take a genome of any of them. If the flock is blue, red gets them too,
+ * along with blue's own.
+ */
 export function evenlyMatched<Own extends Scenario>(
   own: Own,
-  lenders: Lender[] = [],
+  layouts: Lender[] = [],
   flock: FlockName = "blue",
 ): Own {
   const names = flock === "blue" ? ["blue", "red"] : [flock];
-  return [lenderOf(own, flock), ...lenders].reduce<Own>(
-    (lent, lender) => names.reduce((some, name) => lentTo(some, name, lender), lent),
+  return [lenderOf(own, flock), ...layouts].reduce<Own>(
+    (scenario, layout) => names.reduce((some, name) => lentTo(some, name, layout), scenario),
     own,
   );
 }

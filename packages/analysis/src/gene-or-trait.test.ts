@@ -3,8 +3,8 @@ import { scenario } from "@flockwork/core/testing";
 import { expect, test } from "vitest";
 import { alleleAt, histogram, position } from "./alleles.ts";
 import { changeOf, movedWords } from "./change.ts";
-import { charactersOf } from "./characters.ts";
 import { convergenceAcross } from "./convergence.ts";
+import { charactersOf } from "./gene-or-trait.ts";
 
 const blue = {
   frozen: ["cohesion", "separation.crowd"],

@@ -1,8 +1,8 @@
-// In an arms race a score says little, since the opponents change too. So the champions of every era of one flock
-// play those of every era of another, on the same seeds.
+// Plays the matches that show whether an arms race between two evolving flocks made progress. Training scores cannot
+// show that, because the opponents change too. So a few generations (eras) are sampled, and one flock's champion of
+// each era plays the other flock's champion of every era, on the same seeds.
 
-import type { FlockName, Genome } from "@flockwork/core";
-import { matchSeed } from "@flockwork/core";
+import { type FlockName, type Genome, matchSeed } from "@flockwork/core";
 import { heldGenomes } from "./experiment.ts";
 import type { Referee } from "./referee.ts";
 
@@ -12,10 +12,10 @@ export interface Lineage {
   champions: Genome[];
 }
 
-/** A flock's fitness by its own era, the other flock's era, and the seed. */
+/** A flock's fitness, indexed by its own era, then by the other flock's era, and then by the seed. */
 export type RaceScores = number[][][];
 
-/** Gives the scores of each of the two flocks. Any third flock is held fixed. */
+/** Returns the scores of each of the two flocks. Any other flock keeps its fixed genome. */
 export async function playRace(
   referee: Referee,
   [first, second]: readonly Lineage[],

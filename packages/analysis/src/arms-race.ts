@@ -1,43 +1,50 @@
-// Whether an arms race gets anywhere. Each flock's champions of several eras have played the other's, and the
-// question is whether a later champion does better than an earlier one against the same opponents.
+// Judges whether an arms race made progress. Each flock's champions from several sampled generations (eras) have
+// played the other flock's. The question is whether later champions do better than earlier ones against the same
+// opponents.
 
 import { type FlockName, mean } from "@flockwork/core";
 import type { RaceScores } from "@flockwork/ga";
 import { type Interval, meanInterval } from "./intervals.ts";
 import { withInterval } from "./wording.ts";
 
-/** A race goes in circles if its rarer kind of clear change, gain or loss, is at least this share of the other. */
+/**
+ * A race goes in circles if it has both clear gains and clear losses, and the rarer are at least this share of the
+ * others.
+ */
 const CIRCLING = 1 / 3;
 /** With fewer eras than this, the later half is not judged by itself. */
 const FEWEST_FOR_HALVES = 4;
 
-/** How later champions stand to earlier ones. */
+/** How a flock's later champions compare with its earlier ones. */
 export interface Headway {
-  /** `circles`: later champions are clearly better in some meetings, and clearly worse in others. */
+  /**
+   * `circles`: later champions are clearly better than earlier ones in some comparisons, and clearly worse in others.
+   */
   verdict: "gains" | "loses" | "circles" | "unclear";
-  /** A later champion's score less an earlier one's, over all such pairs and all opponents. */
+  /** A later champion's score less an earlier one's, averaged over all such pairs and all opponents. */
   lead: Interval;
 }
 
 export interface RaceSide {
   flock: FlockName;
   against: FlockName;
-  /** Its mean score, with a row for each of its own eras and a column for each of the other flock's. */
+  /** The flock's mean score, with a row for each of its own eras and a column for each of the other flock's. */
   scores: number[][];
+  /** Over the whole run. */
   whole: Headway;
-  /** Among the later half of its champions. Null if there are too few eras. */
+  /** Over the later half of the eras. Null if there are too few eras. */
   lately: Headway | null;
 }
 
 export interface Race {
   /** The generation that stands for each era. */
   generations: number[];
-  /** Every meeting is played on so many test seeds, which are the unit of the intervals. */
+  /** How many test seeds each pair of champions played. That is the sample size of the intervals. */
   seeds: number;
   sides: RaceSide[];
 }
 
-/** `scores` has two eras or more. */
+/** `scores` must have at least two eras. */
 export function headwayOf(scores: RaceScores): Headway {
   const meetings = scores.flatMap((earlier, i) =>
     scores
@@ -47,7 +54,7 @@ export function headwayOf(scores: RaceScores): Headway {
       ),
   );
   const lead = meanInterval(meetings[0].map((_, seed) => mean(meetings.map((gaps) => gaps[seed]))));
-  // Widened, so that all of them hold together at 95 %.
+  // The Bonferroni correction widens these, so that all of them hold together with 95 % confidence.
   const each = meetings.map((gaps) => meanInterval(gaps, meetings.length));
   const [gains, losses] = [
     each.filter(({ low }) => low > 0).length,
@@ -84,7 +91,7 @@ export function raceSentences(
   const overall = {
     gains: `Later champions of ${flock} beat earlier ones. Against ${against} of every era, they score ${by} more.`,
     loses: `Later champions of ${flock} do worse than earlier ones. Against ${against} of every era, their score changes by ${by}.`,
-    circles: `For ${flock} the race goes in circles: later champions do clearly better than earlier ones in some meetings, and clearly worse in others. Overall their score changes by ${by}.`,
+    circles: `For ${flock} the race goes in circles: later champions do clearly better than earlier ones in some comparisons, and clearly worse in others. Overall their score changes by ${by}.`,
     unclear: `Later champions of ${flock} are not clearly better or worse than earlier ones. Against ${against} of every era, their score changes by ${by}.`,
   }[whole.verdict];
   if (!lately) return overall;
@@ -102,4 +109,4 @@ export function raceSentences(
 }
 
 export const RACE_NOTE =
-  "In an arms race a rising score proves nothing, and a flat one may hide progress, since the opponents change too. So the best of each era plays the other flock's best of every era, on the same test seeds.";
+  "When two flocks evolve against each other, a rising score may only mean that the opponent got worse, and a flat one may hide progress on both sides. So a few generations, called eras, are picked from the run, and each flock's best of each era plays the other's best of every era, on the same test seeds.";

@@ -1,18 +1,21 @@
+// What a search does when it has made no progress for `ga.patience` generations. It first plays more matches for each
+// genome, which lowers the noise. If that does not help, it restarts with a larger population.
+
 import type { SearchConfig } from "./experiment.ts";
 
-/** Stagnation doubles the matches this many times before it restarts the search. */
+/** The matches are doubled this many times before the search restarts. */
 const DOUBLINGS = 2;
 /** Restarts double the population this many times, and then keep its size. */
 const GROWTHS = 4;
 
-/** How often a search has stagnated, and the generation at which it last did. */
-export interface Effort {
+/** `level` counts the times that a search has escalated, and `since` is the generation in which it last stagnated. */
+export interface Escalation {
   level: number;
   since: number;
 }
 
-/** The search's settings at a level of effort. */
-export function configAt(config: SearchConfig, { level }: Effort): SearchConfig {
+/** The search's settings, with the matches and the population that it has escalated to. */
+export function configAt(config: SearchConfig, { level }: Escalation): SearchConfig {
   const restarts = Math.floor(level / (DOUBLINGS + 1));
   return {
     ...config,
@@ -21,13 +24,15 @@ export function configAt(config: SearchConfig, { level }: Effort): SearchConfig 
   };
 }
 
-/** The effort for the generation after this one, given the last one that made progress. */
+/**
+ * Decides whether the next generation escalates or restarts. `progressed` is the last generation that made progress.
+ */
 export function escalate(
   config: SearchConfig,
-  effort: Effort,
+  effort: Escalation,
   generation: number,
   progressed: number,
-): { effort: Effort; restart: boolean } {
+): { effort: Escalation; restart: boolean } {
   const stagnant =
     config.patience !== null && generation - Math.max(progressed, effort.since) >= config.patience;
   if (!stagnant) return { effort, restart: false };
