@@ -8,19 +8,19 @@ import {
   type Scenario,
 } from "@flockwork/core";
 import { NO_PRESET } from "@flockwork/ga";
-import { checkGenes } from "./experiment/check-genes.ts";
-import { checkWorld, spoils } from "./experiment/check-world.ts";
-import { genomeRules } from "./experiment/genome-file.ts";
-import { presetSources, withSetNumbersFixed } from "./experiment/layers.ts";
-import { type ExperimentData, experimentSchema, experimentShape } from "./experiment/schema.ts";
+import { checkGenes } from "./checks/genes.ts";
+import { checkWorld, spoils } from "./checks/scenario.ts";
+import { genomeRules } from "./schema/genome-file.ts";
+import { presetSources, withSetNumbersFixed } from "./experiment/overrides.ts";
+import { type ExperimentData, experimentSchema, experimentShape } from "./schema/experiment.ts";
 import { upgraded } from "./experiment/upgrade.ts";
 import { isSection, type Source } from "./input/source.ts";
 import { validate } from "./input/validate.ts";
 
-export { idleParts } from "./experiment/idle.ts";
-export { warningsAbout } from "./experiment/warnings.ts";
+export { idleParts } from "./warnings/no-effect.ts";
+export { warningsAbout } from "./warnings/scale.ts";
 export { LIMITS } from "./input/limits.ts";
-export { quoted, suggest } from "./input/suggest.ts";
+export { quoted, suggest } from "./errors/suggest.ts";
 
 /** An export spells out every key of its release, and only those before 1.2.0 lack the quirks. */
 function isOldExport(data: unknown): boolean {

@@ -1,17 +1,17 @@
 // The part of lab that the studio runs in a browser: the command line's own reading of an experiment, and its search.
 
 import type { Experiment } from "@flockwork/ga";
-import { InputError } from "./errors.ts";
-import { presetSources } from "./experiment/layers.ts";
+import { InputError } from "./errors/errors.ts";
+import { presetSources } from "./experiment/overrides.ts";
 import { withFlockNamesChecked } from "./experiment/misspelt-flocks.ts";
-import { notesOn } from "./experiment/notes.ts";
+import { notesOn } from "./warnings/notes.ts";
 import { resolveExperiment } from "./experiment/resolve.ts";
-import { warningsAbout } from "./experiment/warnings.ts";
+import { warningsAbout } from "./warnings/scale.ts";
 import { parseSource } from "./input/document.ts";
 import { LIMITS } from "./input/limits.ts";
-import { quoted } from "./input/suggest.ts";
+import { quoted } from "./errors/suggest.ts";
 
-export { experimentShape } from "./experiment/schema.ts";
+export { experimentShape } from "./schema/experiment.ts";
 export { LIMITS } from "./input/limits.ts";
 export { allowedBy, optionOfType, optionsOf, type Shape, shapeAt } from "./input/shape.ts";
 export { RunInMemory } from "./runs/in-memory.ts";

@@ -1,9 +1,9 @@
 import { type MatchResult, packedTracks, sum } from "@flockwork/core";
 import type { Batch, Evaluator } from "@flockwork/ga";
 import { Piscina, queueOptionsSymbol, type TaskQueue } from "piscina";
-import { causeOf, FlockworkError } from "../errors.ts";
+import { causeOf, FlockworkError } from "../errors/errors.ts";
 import { usableCores } from "./cores.ts";
-import { split } from "./split.ts";
+import { split } from "./split-for-threads.ts";
 import type { Timed } from "./worker.ts";
 
 /** A match is a pure function, so one that brings down this many workers will never finish. */

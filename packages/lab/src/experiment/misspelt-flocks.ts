@@ -2,8 +2,8 @@
 
 import { valueAt } from "@flockwork/core";
 import type { Source } from "../input/source.ts";
-import { nearMiss } from "../input/suggest.ts";
-import { saidBy } from "./layers.ts";
+import { nearMiss } from "../errors/suggest.ts";
+import { saidBy } from "./overrides.ts";
 
 const withoutDigits = (name: string): string => name.replace(/\d/g, "");
 

@@ -1,15 +1,15 @@
 import type { Scenario } from "@flockwork/core";
 import type { Experiment, NamedFlock } from "@flockwork/ga";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import { LIMITS } from "../input/limits.ts";
 import { isSection, type Source } from "../input/source.ts";
-import { printable } from "../input/suggest.ts";
+import { printable } from "../errors/suggest.ts";
 import { validate } from "../input/validate.ts";
-import { checkContest } from "./check-contest.ts";
-import { checkSearch } from "./check-search.ts";
-import { checkWorld, spoils } from "./check-world.ts";
-import { withOneAtlas, withOneFitness, withSetNumbersFixed } from "./layers.ts";
-import { type ExperimentData, experimentSchema, experimentShape } from "./schema.ts";
+import { checkContest } from "../checks/scoring.ts";
+import { checkSearch } from "../checks/search.ts";
+import { checkWorld, spoils } from "../checks/scenario.ts";
+import { withOneAtlas, withOneFitness, withSetNumbersFixed } from "./overrides.ts";
+import { type ExperimentData, experimentSchema, experimentShape } from "../schema/experiment.ts";
 import { upgraded } from "./upgrade.ts";
 
 export interface Resolution {

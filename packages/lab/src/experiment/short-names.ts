@@ -12,8 +12,8 @@ import {
 } from "@flockwork/core";
 import { shapeAt } from "../input/shape.ts";
 import { isSection, type Source } from "../input/source.ts";
-import { nearMiss } from "../input/suggest.ts";
-import { experimentShape } from "./schema.ts";
+import { nearMiss } from "../errors/suggest.ts";
+import { experimentShape } from "../schema/experiment.ts";
 
 /** The key that a flag sets, if it sets just one and that does not begin as a key of an experiment does. */
 function strayKeyOf({ data }: Source): string | undefined {

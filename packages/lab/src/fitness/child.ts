@@ -2,7 +2,7 @@
 
 import { pathToFileURL } from "node:url";
 import { Worker } from "node:worker_threads";
-import { causeOf, codeOf } from "../errors.ts";
+import { causeOf, codeOf } from "../errors/errors.ts";
 import { type FitnessFunction, type ScoredMatch, scoreBy } from "./scored-match.ts";
 
 /** The first reply says whether the file loaded. Each later one answers a match. */

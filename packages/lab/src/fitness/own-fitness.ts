@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import type { Fitness } from "@flockwork/ga";
-import { causeOf, InputError } from "../errors.ts";
+import { causeOf, InputError } from "../errors/errors.ts";
 import { untilAborted } from "../evaluators/abortable.ts";
-import { printable } from "../input/suggest.ts";
+import { printable } from "../errors/suggest.ts";
 import { FitnessProcess } from "./fitness-process.ts";
 import { type FitnessFunction, type ScoredMatch, scoreBy } from "./scored-match.ts";
 

@@ -11,10 +11,10 @@ import {
   parseDocument,
   type Scalar,
 } from "yaml";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import { LIMITS } from "./limits.ts";
 import type { Path, Problem, Section, Source } from "./source.ts";
-import { printable } from "./suggest.ts";
+import { printable } from "../errors/suggest.ts";
 
 /** Aliases that repeat aliases multiply, so the values they expand to are limited too. */
 const MAX_VALUES = 50_000;

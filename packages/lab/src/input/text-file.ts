@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync } from "node:fs";
-import { causeOf, InputError } from "../errors.ts";
+import { causeOf, InputError } from "../errors/errors.ts";
 import { LIMITS } from "./limits.ts";
 
 /** Reads no further than the limit, so that a device or a huge file is refused at once. */

@@ -1,10 +1,10 @@
 import { valueAt } from "@flockwork/core";
 import type { ZodType } from "zod";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import { allowedBy, optionOfType, type Shape, shapeAt } from "./shape.ts";
 import { isSection, type Path, type Problem, type Source } from "./source.ts";
-import { printable, quoted, suggest } from "./suggest.ts";
-import { merged, tidy } from "./tidy.ts";
+import { printable, quoted, suggest } from "../errors/suggest.ts";
+import { merged, tidy } from "./normalise.ts";
 
 const MAX_REPORTED = 100;
 

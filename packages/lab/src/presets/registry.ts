@@ -1,9 +1,9 @@
 // A preset is an experiment file in presets/.
 
 import { NO_PRESET } from "@flockwork/ga";
-import { merged } from "../input/tidy.ts";
+import { merged } from "../input/normalise.ts";
 import { DATA } from "./files.generated.ts";
-import { furtherFlocks } from "./further-flocks.ts";
+import { furtherFlocks } from "./added-flocks.ts";
 
 export const GALLERY = "The gallery of published models";
 

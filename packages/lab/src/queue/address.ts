@@ -1,4 +1,4 @@
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 
 export interface Address {
   /** The address without its user and password: the only form that is ever shown. */

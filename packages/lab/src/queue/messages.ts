@@ -17,11 +17,11 @@ import {
 } from "@flockwork/core";
 import { type Batch, scenarioOf } from "@flockwork/ga";
 import * as z from "zod";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { LIMITS } from "../input/limits.ts";
-import { digestOfTracks } from "../tracks/digest.ts";
-import { DIALECT } from "./dialect.ts";
+import { digestOfTracks } from "../runs/tracks-digest.ts";
+import { DIALECT } from "./protocol-version.ts";
 
 export const PREFIX = "flockwork";
 /** Each dialect has a queue of its own, so a worker is never handed a match that it cannot play. */

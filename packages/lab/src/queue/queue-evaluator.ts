@@ -4,14 +4,14 @@ import { type MatchResult, packedTracks, sum } from "@flockwork/core";
 import type { Batch } from "@flockwork/ga";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
-import { FlockworkError } from "../errors.ts";
+import { FlockworkError } from "../errors/errors.ts";
 import type { OwnedEvaluator } from "../evaluators/threads.ts";
-import { printable } from "../input/suggest.ts";
+import { printable } from "../errors/suggest.ts";
 import { addressFrom } from "./address.ts";
-import type { Contact } from "./contact.ts";
-import { DIALECT } from "./dialect.ts";
+import type { Contact } from "./session.ts";
+import { DIALECT } from "./protocol-version.ts";
 import { jobSizes, type Pool } from "./job-sizes.ts";
-import { Link } from "./link.ts";
+import { Link } from "./reconnector.ts";
 import {
   ANSWER_SECONDS,
   answerFrom,
@@ -23,7 +23,7 @@ import {
   scenarioKey,
   tracksKey,
 } from "./messages.ts";
-import type { Presence } from "./presence.ts";
+import type { Presence } from "./heartbeat.ts";
 
 /** A piece with no answer for this long is offered again, in case Redis has lost it. */
 const OFFER_AGAIN_MS = 4000;

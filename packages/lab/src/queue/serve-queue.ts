@@ -3,12 +3,12 @@ import { EventEmitter, once } from "node:events";
 import type { Batch } from "@flockwork/ga";
 import { Worker } from "bullmq";
 import type { Redis } from "ioredis";
-import { causeOf, codeOf } from "../errors.ts";
+import { causeOf, codeOf } from "../errors/errors.ts";
 import type { ThreadEvaluator } from "../evaluators/threads.ts";
 import { addressFrom } from "./address.ts";
-import type { Contact } from "./contact.ts";
-import { DIALECT } from "./dialect.ts";
-import { Link } from "./link.ts";
+import type { Contact } from "./session.ts";
+import { DIALECT } from "./protocol-version.ts";
+import { Link } from "./reconnector.ts";
 import {
   ANSWER_SECONDS,
   type Answer,
@@ -18,7 +18,7 @@ import {
   PREFIX,
   QUEUE,
 } from "./messages.ts";
-import { BEAT_MS, type Presence } from "./presence.ts";
+import { BEAT_MS, type Presence } from "./heartbeat.ts";
 
 /** A killed worker's jobs go back to the queue once their locks run out. */
 const LOCK_MS = 5000;

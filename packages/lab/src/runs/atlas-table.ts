@@ -1,6 +1,6 @@
 import { atlasOf, testAtlas } from "@flockwork/analysis";
 import { type Evaluator, Referee } from "@flockwork/ga";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import type { RunReader } from "./reader.ts";
 import type { Row } from "./tables.ts";
 

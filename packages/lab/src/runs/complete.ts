@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { keysText, type RunSummary } from "@flockwork/analysis";
 import { differingKeys, type Experiment } from "@flockwork/ga";
-import { InputError } from "../errors.ts";
-import { printable } from "../input/suggest.ts";
-import { type DriveOptions, resumeRun, startRun } from "./drive.ts";
+import { InputError } from "../errors/errors.ts";
+import { printable } from "../errors/suggest.ts";
+import { type DriveOptions, resumeRun, startRun } from "./start-and-resume.ts";
 import { withRun } from "./reader.ts";
 
 /** The run at a path if it is finished. A run of another experiment or fitness is an error. */

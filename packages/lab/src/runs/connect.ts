@@ -13,7 +13,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import Database from "better-sqlite3";
-import { codeOf } from "../errors.ts";
+import { codeOf } from "../errors/errors.ts";
 import { isLocked } from "./lock.ts";
 
 // Only a URI can ask SQLite to do without side files. This is read once, when the first database is opened.

@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import type Database from "better-sqlite3";
-import { causeOf, codeOf, FlockworkError, InputError } from "../errors.ts";
+import { causeOf, codeOf, FlockworkError, InputError } from "../errors/errors.ts";
 import { connect, logBytes } from "./connect.ts";
 import { APPLICATION_ID, FORMAT_VERSION } from "./format.ts";
 import { isLocked } from "./lock.ts";

@@ -10,9 +10,9 @@ import {
   evolvingFlocks,
   Referee,
 } from "@flockwork/ga";
-import { conclude } from "./conclude.ts";
+import { conclude } from "./final-test.ts";
 import { firstGoal, limitsMet, resumedGoal } from "./goal.ts";
-import { firstContents, stateAfter } from "./progress.ts";
+import { firstContents, stateAfter } from "./contents.ts";
 import type { RunContents } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
 

@@ -3,7 +3,7 @@
 
 import { existsSync, rmSync, statSync } from "node:fs";
 import Database from "better-sqlite3";
-import { codeOf, InputError } from "../errors.ts";
+import { codeOf, InputError } from "../errors/errors.ts";
 
 /** Long enough to outlast a reader's probe. */
 const PATIENCE_MS = 300;

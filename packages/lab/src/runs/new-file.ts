@@ -3,8 +3,8 @@
 import { existsSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import Database from "better-sqlite3";
-import { causeOf, FlockworkError, InputError } from "../errors.ts";
-import { makeFolder } from "../folder.ts";
+import { causeOf, FlockworkError, InputError } from "../errors/errors.ts";
+import { makeFolder } from "./make-folder.ts";
 import { isRunPath } from "./database.ts";
 
 export function unwritable(path: string, error: unknown): FlockworkError {

@@ -9,7 +9,7 @@ import {
   playRace,
   Referee,
 } from "@flockwork/ga";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import type { RunReader } from "./reader.ts";
 import type { Row } from "./tables.ts";
 

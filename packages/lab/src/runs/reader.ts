@@ -11,10 +11,10 @@ import {
   matchSeed,
 } from "@flockwork/ga";
 import type Database from "better-sqlite3";
-import { causeOf, FlockworkError, InputError } from "../errors.ts";
+import { causeOf, FlockworkError, InputError } from "../errors/errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
-import { quoted, suggest } from "../input/suggest.ts";
-import { digestOfTracks } from "../tracks/digest.ts";
+import { quoted, suggest } from "../errors/suggest.ts";
+import { digestOfTracks } from "./tracks-digest.ts";
 import { damaged, openDatabase } from "./database.ts";
 import {
   type GenomeRow,

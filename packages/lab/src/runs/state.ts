@@ -13,7 +13,7 @@ import type { FlockName, Genome } from "@flockwork/core";
 import type { Checkpoint, Cohort, Experiment, Title } from "@flockwork/ga";
 import { fitnessOf, leadOf, takesOwnFitness } from "@flockwork/ga";
 import * as z from "zod";
-import { printable } from "../input/suggest.ts";
+import { printable } from "../errors/suggest.ts";
 
 /** The `state` row of a run file, rewritten with each generation. */
 export interface RunState {

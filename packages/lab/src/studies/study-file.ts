@@ -1,5 +1,5 @@
 import type * as z from "zod";
-import { FlockworkError, InputError } from "../errors.ts";
+import { FlockworkError, InputError } from "../errors/errors.ts";
 import { LIMITS } from "../input/limits.ts";
 import { readText } from "../input/text-file.ts";
 

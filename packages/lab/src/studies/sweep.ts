@@ -4,10 +4,10 @@ import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/anal
 import { chromosomeOf, type Quirks } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import { scoreOf } from "@flockwork/ga";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import { LIMITS } from "../input/limits.ts";
 import { completeRun, finishedRun } from "../runs/complete.ts";
-import type { DriveOptions } from "../runs/drive.ts";
+import type { DriveOptions } from "../runs/start-and-resume.ts";
 import { endingOf } from "../runs/ending.ts";
 import { withRun } from "../runs/reader.ts";
 import { cellsOf, type SweepPlan, writePlan } from "./sweep-plan.ts";

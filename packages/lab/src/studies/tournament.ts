@@ -15,10 +15,10 @@ import {
   type Referee,
 } from "@flockwork/ga";
 import * as z from "zod";
-import { InputError } from "../errors.ts";
-import { alleles } from "../experiment/keys.ts";
+import { InputError } from "../errors/errors.ts";
+import { alleles } from "../schema/keys.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
-import { type FlockSource, genesIn, genomeFor } from "../flock-source.ts";
+import { type FlockSource, genesIn, genomeFor } from "../loading/flock-source.ts";
 import { LIMITS } from "../input/limits.ts";
 import { intervalSchema, unitSchema } from "../runs/state.ts";
 import { readStudyFile } from "./study-file.ts";

@@ -1,14 +1,14 @@
 // Reads `--vary`: keys, each with the values to try.
 
 import { pathOf } from "@flockwork/core";
-import { InputError } from "../errors.ts";
-import { assignment } from "../experiment/load.ts";
-import { experimentShape } from "../experiment/schema.ts";
+import { InputError } from "../errors/errors.ts";
+import { assignment } from "../loading/load.ts";
+import { experimentShape } from "../schema/experiment.ts";
 import { LIMITS } from "../input/limits.ts";
 import { optionOfType, shapeAt } from "../input/shape.ts";
 import type { Source } from "../input/source.ts";
-import { quoted } from "../input/suggest.ts";
-import { numberIn } from "../input/tidy.ts";
+import { quoted } from "../errors/suggest.ts";
+import { numberIn } from "../input/normalise.ts";
 
 export type Vary = Record<string, string[]>;
 

@@ -1,7 +1,7 @@
 // The numbers and times in the cells of a table.
 
-import { InputError } from "../errors.ts";
-import { quoted } from "../input/suggest.ts";
+import { InputError } from "../errors/errors.ts";
+import { quoted } from "../errors/suggest.ts";
 
 const MISSING = /^(|[-+]?nan|n\/?a|#n\/a|<na>|null|none|[-+]?inf(inity)?|-|\?)$/i;
 const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;

@@ -1,9 +1,9 @@
 // What each column of a table holds, going by its name.
 
 import { AXES } from "@flockwork/core";
-import { InputError } from "../errors.ts";
-import { ROLES, type Role } from "../experiment/tracks-schema.ts";
-import { quoted, suggest } from "../input/suggest.ts";
+import { InputError } from "../errors/errors.ts";
+import { ROLES, type Role } from "../schema/tracks.ts";
+import { quoted, suggest } from "../errors/suggest.ts";
 
 /** A name is compared in lower case, without its unit and its punctuation. Where several columns could have a role, the earlier pattern wins. */
 const NAMES: Partial<Record<Role, RegExp[]>> = {

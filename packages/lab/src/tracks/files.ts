@@ -3,11 +3,11 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { TracksConfig } from "@flockwork/core";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import { LIMITS } from "../input/limits.ts";
 import { readBytes, textOf } from "../input/text-file.ts";
 import { NPY_MAGIC, readNpy } from "./npy.ts";
-import type { Sightings, Tell } from "./sightings.ts";
+import type { Sightings, Tell } from "./track-file.ts";
 import { readTable } from "./table.ts";
 
 const TRACK_FILE = /^[^.].*\.(csv|tsv|txt|npy)$/i;

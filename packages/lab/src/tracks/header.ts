@@ -1,9 +1,9 @@
 // Finds the header of a table of tracks, under whatever comments stand on top of it.
 
 import Papa from "papaparse";
-import { InputError } from "../errors.ts";
-import { quoted } from "../input/suggest.ts";
-import { numberIn } from "../input/tidy.ts";
+import { InputError } from "../errors/errors.ts";
+import { quoted } from "../errors/suggest.ts";
+import { numberIn } from "../input/normalise.ts";
 import { deepLabCutLayout, type Layout, layoutOf } from "./columns.ts";
 
 const MOST_LINES_ABOVE = 200;

@@ -2,7 +2,7 @@
 // A track is cut there. The pieces are as good as whole tracks, since a model does not ask who is who.
 
 import { quantile } from "@flockwork/analysis";
-import type { Series } from "./sightings.ts";
+import type { Series } from "./track-file.ts";
 
 /** A jump is so many times as fast as nine moves in ten, and as the usual move among the few on either side of it. */
 const TIMES = { ofAll: 4, ofNear: 5 };

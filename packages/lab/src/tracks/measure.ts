@@ -13,7 +13,7 @@ import {
   sum,
   type Tracks,
 } from "@flockwork/core";
-import { loadExperiment } from "../experiment/load.ts";
+import { loadExperiment } from "../loading/load.ts";
 
 /** Measures are taken in every frame, or in as many evenly spaced ones as these limits allow. */
 const MOST = { frames: 20_000, pairs: 1e9, sorted: 20_000 };

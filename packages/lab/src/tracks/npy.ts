@@ -1,10 +1,10 @@
 // NumPy's .npy format: https://numpy.org/doc/stable/reference/generated/numpy.lib.format.html
 
 import { count } from "@flockwork/analysis";
-import { InputError } from "../errors.ts";
+import { InputError } from "../errors/errors.ts";
 import { LIMITS } from "../input/limits.ts";
-import { quoted } from "../input/suggest.ts";
-import type { Series, Sightings, Tell } from "./sightings.ts";
+import { quoted } from "../errors/suggest.ts";
+import type { Series, Sightings, Tell } from "./track-file.ts";
 
 export const NPY_MAGIC = "\x93NUMPY";
 

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { seenAt, shuffled, stream } from "@flockwork/core";
 import { afterAll, describe, expect, test } from "vitest";
-import { tracksSchema } from "../experiment/tracks-schema.ts";
+import { tracksSchema } from "../schema/tracks.ts";
 import { measureGroups } from "./measure.ts";
 import { readTracks } from "./read.ts";
 

@@ -11,10 +11,10 @@ import {
   type TracksConfig,
 } from "@flockwork/core";
 import { bisectLeft } from "d3-array";
-import { InputError } from "../errors.ts";
-import { LARGE } from "../experiment/keys.ts";
+import { InputError } from "../errors/errors.ts";
+import { LARGE } from "../schema/keys.ts";
 import { LIMITS } from "../input/limits.ts";
-import { printable } from "../input/suggest.ts";
+import { printable } from "../errors/suggest.ts";
 import {
   type Clock,
   clockNotes,
@@ -23,12 +23,12 @@ import {
   inSeconds,
   putInOrder,
   startOf,
-} from "./clock.ts";
-import { gapNotes, nameNotes, stillNotes, withoutJumps } from "./faults.ts";
+} from "./frame-timing.ts";
+import { gapNotes, nameNotes, stillNotes, withoutJumps } from "./quality-notes.ts";
 import { readSightings, trackFilesIn } from "./files.ts";
 import { LONG_ABSENCE } from "./jumps.ts";
-import { flattenGlobe, keepOnePart, settleDimensions } from "./places.ts";
-import { byName, groupedBy, type Series, type Sightings, type Tell } from "./sightings.ts";
+import { flattenGlobe, keepOnePart, settleDimensions } from "./positions.ts";
+import { byName, groupedBy, type Series, type Sightings, type Tell } from "./track-file.ts";
 
 /** The group of animals whose file names none. */
 export const UNNAMED = "blue";

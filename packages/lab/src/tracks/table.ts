@@ -3,12 +3,12 @@
 import { count } from "@flockwork/analysis";
 import type { TracksConfig } from "@flockwork/core";
 import Papa from "papaparse";
-import { InputError } from "../errors.ts";
-import { quoted } from "../input/suggest.ts";
+import { InputError } from "../errors/errors.ts";
+import { quoted } from "../errors/suggest.ts";
 import { Dates } from "./cells.ts";
 import { COMMENT, type Header, headerOf } from "./header.ts";
-import { Rows } from "./rows.ts";
-import type { Series, Sightings, Tell } from "./sightings.ts";
+import { Rows } from "./row-reader.ts";
+import type { Series, Sightings, Tell } from "./track-file.ts";
 
 const KINDS: Record<NonNullable<Header["tool"]>, string> = {
   DeepLabCut: "DeepLabCut's CSV",

@@ -1,0 +1,148 @@
+import {
+  chromosomeOf,
+  configOf,
+  type FlockName,
+  type Gene,
+  keyOf,
+  pathOf,
+  sectionNames,
+  sectionOf,
+  sizeKeyOf,
+} from "@flockwork/core";
+import { leadOf, strategies } from "@flockwork/ga";
+import { LIMITS } from "../input/limits.ts";
+import type { Path, Problem } from "../input/source.ts";
+import { quoted } from "../errors/suggest.ts";
+import { checkAtlas } from "./atlas.ts";
+import { checkGenes, SMALLEST_ALLELE } from "./genes.ts";
+import { pathIn, rule } from "./problem.ts";
+import type { ExperimentData } from "../schema/experiment.ts";
+
+/** Where a gene's hand-tuned allele is written. */
+function homeOf(data: ExperimentData, flock: FlockName, { name, key }: Gene): Path {
+  const [force, gene] = name.split(".");
+  if (name in sectionOf(data, flock).genes) return pathIn(flock, "genes", name);
+  if (key) return pathIn(flock, ...pathOf(key));
+  return force in data.define.forces
+    ? ["define", "forces", force, "genes", gene]
+    : pathIn(flock, "genes", name);
+}
+
+function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
+  const { ga, randomise, fitness } = data;
+  const flock = configOf(data, name);
+  const [size] = randomise[sizeKeyOf(name)] ?? [flock.size];
+  const { genes } = chromosomeOf(data, name);
+  const free = genes.filter(({ frozen }) => !frozen);
+  const number = free.find(({ key }) => key);
+  const sharing = ga.arena === "shared" ? Math.min(ga.sharing, ga.population) : 1;
+  return [
+    ...rule(
+      size > 0,
+      `${keyOf(name)}.evolve`,
+      `true for a flock ${sizeKeyOf(name) in randomise ? "that randomise may leave with" : "of"} no boids`,
+      `it with ${sizeKeyOf(name)} above 0`,
+    ),
+    ...rule(
+      size === 0 || sharing <= size,
+      "ga.sharing",
+      sharing,
+      `at most ${name}'s ${size} boids`,
+    ),
+    ...rule(
+      genes.length > 0,
+      `${keyOf(name)}.forces`,
+      flock.forces.length > 0 ? "no gene in any" : "none",
+      "at least one force with a gene to evolve",
+    ),
+    ...rule(
+      genes.length === 0 || free.length > 0,
+      `${keyOf(name)}.frozen`,
+      "every gene",
+      "at least one left free, or there is nothing to evolve",
+    ),
+    ...rule(
+      !number || sharing === 1,
+      "ga.arena",
+      `shared, while ${number?.name} evolves`,
+      "separate, as all boids of a flock have the same numbers and settings",
+    ),
+    ...rule(
+      (flock.score ?? data.score) !== null || Object.values(fitness).some((weight) => weight !== 0),
+      "fitness",
+      Object.keys(fitness).length > 0 ? "only weights of 0" : "nothing",
+      `at least one weight other than 0, or a score${name === "blue" ? "" : ` for ${name}`}`,
+    ),
+    ...rule(
+      ga.arena !== "shared" || ga.patience === null || ga.sharing <= flock.size,
+      "ga.sharing",
+      ga.sharing,
+      "at most the flock's size, as restarts grow the population",
+    ),
+    ...free
+      .filter((gene) => !gene.linear && gene.handTuned >= 0 && gene.handTuned < SMALLEST_ALLELE)
+      .map((gene) => ({
+        path: homeOf(data, name, gene),
+        message: `found ${gene.handTuned}; allowed: ${SMALLEST_ALLELE} or more, as it evolves on a log scale. Give it a range from 0 or below, or freeze it.`,
+      })),
+  ];
+}
+
+/** What only matters to an experiment that is going to be evolved. */
+export function checkSearch(data: ExperimentData): Problem[] {
+  const { ga } = data;
+  const evolving = sectionNames(data).filter((name) => sectionOf(data, name).evolve);
+  const sources = [ga.from].flat();
+  const leading = sources.filter((source) => typeof source === "string" || !source.flock);
+  const matches = ga.population * ga.matches;
+  const { smallestPopulation = 2 } = strategies[ga.strategy];
+  const shared = ga.arena === "shared";
+  return [
+    ...rule(evolving.length > 0, "flocks.blue.evolve", false, "true, unless another flock evolves"),
+    ...evolving.flatMap((name) => checkEvolvable(data, name)),
+    ...checkAtlas(data),
+    ...rule(
+      !data.tracks?.data || Math.abs(data.world.duration / (data.tracks.horizon ?? 0) - 1) < 1e-6,
+      "world.duration",
+      data.world.duration,
+      `the ${data.tracks?.horizon} s of tracks.horizon. For another horizon, use "flockwork fit" again`,
+    ),
+    ...rule(
+      leading.length < ga.population,
+      "ga.from",
+      `${leading.length} flocks`,
+      `fewer than the population of ${ga.population}`,
+    ),
+    ...sources.flatMap((source, i) => {
+      if (typeof source === "string") return [];
+      const { flock = leadOf(data), genes } = source;
+      return evolving.includes(flock)
+        ? checkGenes(genes, chromosomeOf(data, flock), ["ga", "from", i, "genes"])
+        : rule(
+            false,
+            ["ga", "from", i, "flock"],
+            quoted(flock),
+            `a flock that evolves: ${evolving.join(", ")}`,
+          );
+    }),
+    ...rule(
+      ga.population >= smallestPopulation,
+      "ga.population",
+      ga.population,
+      `${smallestPopulation} or more for ${ga.strategy}`,
+    ),
+    ...rule(
+      ga.elites < ga.population,
+      "ga.elites",
+      ga.elites,
+      `fewer than the population of ${ga.population}`,
+    ),
+    ...rule(!(ga.racing && shared), "ga.racing", "true in a shared arena", "it in a separate one"),
+    ...rule(
+      matches <= LIMITS.matchesPerGeneration,
+      "ga.matches",
+      `${ga.matches}, which makes ${matches} matches a generation`,
+      `at most ${LIMITS.matchesPerGeneration}`,
+    ),
+  ];
+}

@@ -1,0 +1,145 @@
+import {
+  AXES,
+  type Axis,
+  flockNames,
+  keyOf,
+  MAP_KEY,
+  rosterOf,
+  type Scenario,
+  SIDES,
+  type Space,
+  scatteredIn,
+  sectionOf,
+  startAreas,
+  type Terrain,
+  terrainOf,
+} from "@flockwork/core";
+import { LIMITS } from "../input/limits.ts";
+import type { Problem } from "../input/source.ts";
+import { quoted } from "../errors/suggest.ts";
+import { pathIn, rule } from "./problem.ts";
+
+// Checks the arena, and the places in it.
+
+const START_SAMPLES = 40;
+/** Scattered obstacles have to find their room on one of so many seeds. */
+const TRIED_SEEDS = 3;
+
+function checkMap(rows: string[]): Problem[] {
+  const known = Object.values(MAP_KEY).join("");
+  return rows.flatMap((row, i) => {
+    const strange = [...row].find((character) => !known.includes(character));
+    const at = `obstacles.map.${i}`;
+    return [
+      ...rule(row !== "", at, "nothing", 'a row in quotes, since "#" starts a comment'),
+      ...rule(
+        row.length === rows[0].length,
+        at,
+        `${row.length} characters`,
+        `${rows[0].length}, as in the first row`,
+      ),
+      ...rule(!strange, at, quoted(strange), '"#", "S", "G", "." and a space'),
+    ];
+  });
+}
+
+function checkInside(centre: Pick<Scenario["goal"], Axis>, path: string, space: Space): Problem[] {
+  const [x, y, z] = AXES.map(
+    (axis, i) => (i < space.dimensions ? centre[axis] : null) ?? space[SIDES[i]] / 2,
+  );
+  const sides = SIDES.slice(0, space.dimensions).map((side) => space[side]);
+  return rule(
+    space.room({ x, y, z }) >= 0,
+    path,
+    `(${AXES.slice(0, space.dimensions)
+      .map((axis) => String(centre[axis]))
+      .join(", ")})`,
+    `a centre inside the ${space.radius > 0 ? "round " : ""}world of ${sides.join(" × ")}`,
+  );
+}
+
+/** Scattered circles differ from seed to seed, so only fixed obstacles can rule a start out. */
+function checkStarts(scenario: Scenario, terrain: Terrain): Problem[] {
+  const shares = Array.from({ length: START_SAMPLES }, (_, i) => (i + 0.5) / START_SAMPLES - 0.5);
+  const starts = [...startAreas(rosterOf(scenario), terrain)];
+  return starts.flatMap(([flock, { x, y, z = 0, width, height, depth = 0 }]) => {
+    const isFree = (u: number, v: number, w: number): boolean =>
+      terrain.obstacles.isFree({ x: x + u * width, y: y + v * height, z: z + w * depth });
+    const free = (depth > 0 ? shares : [0]).some((w) =>
+      shares.some((u) => shares.some((v) => isFree(u, v, w))),
+    );
+    const [at, { start }] = [`${keyOf(flock)}.start`, sectionOf(scenario, flock)];
+    const aimed =
+      !start.heading ||
+      AXES.slice(0, terrain.space.dimensions).some((axis) => start.heading?.[axis] !== 0);
+    return [
+      ...checkInside(start, at, terrain.space),
+      ...rule(
+        free,
+        at,
+        `a rectangle at (${x}, ${y}) inside obstacles`,
+        "one with room to start in",
+      ),
+      ...rule(aimed, `${at}.heading`, "no direction", "one such as { x: 1 }"),
+    ];
+  });
+}
+
+function checkScattered({ obstacles }: Scenario, { space, circles }: Terrain): Problem[] {
+  const { count, radius, smallest, gap } = obstacles;
+  const seeds = Array.from({ length: TRIED_SEEDS }, (_, seed) => seed);
+  return [
+    ...rule(
+      smallest === null || smallest <= radius,
+      "obstacles.smallest",
+      smallest,
+      `at most the radius of ${radius}`,
+    ),
+    ...rule(
+      gap === null || count <= LIMITS.spacedObstacles,
+      "obstacles.count",
+      `${count}, with a gap`,
+      `at most ${LIMITS.spacedObstacles}`,
+    ),
+    ...rule(
+      gap === null ||
+        count > LIMITS.spacedObstacles ||
+        seeds.some((seed) => scatteredIn(space, obstacles, circles, seed).fit),
+      "obstacles.gap",
+      `${gap}, which leaves no room for ${count} obstacles`,
+      "a smaller gap, or fewer or smaller obstacles",
+    ),
+  ];
+}
+
+export function checkSpace(scenario: Scenario): Problem[] {
+  const { world, obstacles, goal } = scenario;
+  const round = world.shape === "round";
+  const terrain = terrainOf({ ...scenario, obstacles: { ...obstacles, count: 0 } }, 0);
+  return [
+    ...checkMap(obstacles.map),
+    ...rule(
+      world.depth === null || obstacles.map.length === 0,
+      "obstacles.map",
+      "a text map in a world with a depth",
+      "it in a flat world. In space, list boxes under obstacles.walls",
+    ),
+    ...rule(
+      !round || world.edges !== "wrap",
+      "world.edges",
+      "wrap, in a round world",
+      "turn, bounce or solid, since only a box can wrap",
+    ),
+    ...flockNames(scenario).flatMap((name) =>
+      rule(
+        !round || sectionOf(scenario, name).perch.duration === 0,
+        pathIn(name, "perch"),
+        "perching, in a round world",
+        "a duration of 0, since only a box has a ground to perch on",
+      ),
+    ),
+    ...checkInside(goal, "goal", terrain.space),
+    ...checkStarts(scenario, terrain),
+    ...checkScattered(scenario, terrain),
+  ];
+}
