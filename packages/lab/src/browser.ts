@@ -1,4 +1,4 @@
-// The part of lab that a browser can run: the command line's own checks of a world, with no files.
+// The part of lab that a game's page uses: the same checks of a scenario as on the command line, with no file access.
 
 import {
   chromosomeOf,
@@ -9,20 +9,20 @@ import {
 } from "@flockwork/core";
 import { NO_PRESET } from "@flockwork/ga";
 import { checkGenes } from "./checks/genes.ts";
-import { checkWorld, spoils } from "./checks/scenario.ts";
-import { genomeRules } from "./schema/genome-file.ts";
+import { checkScenario, invalidates } from "./checks/scenario.ts";
 import { presetSources, withSetNumbersFixed } from "./experiment/overrides.ts";
-import { type ExperimentData, experimentSchema, experimentShape } from "./schema/experiment.ts";
 import { upgraded } from "./experiment/upgrade.ts";
 import { isSection, type Source } from "./input/source.ts";
 import { validate } from "./input/validate.ts";
+import { type ExperimentData, experimentSchema, experimentShape } from "./schema/experiment.ts";
+import { genomeValidator } from "./schema/genome-file.ts";
 
+export { quoted, suggest } from "./errors/suggest.ts";
+export { LIMITS } from "./input/limits.ts";
 export { idleParts } from "./warnings/no-effect.ts";
 export { warningsAbout } from "./warnings/scale.ts";
-export { LIMITS } from "./input/limits.ts";
-export { quoted, suggest } from "./errors/suggest.ts";
 
-/** An export spells out every key of its release, and only those before 1.2.0 lack the quirks. */
+/** Whether the data was exported by a release before 1.2.0. An export lists every key, and those lack `quirks`. */
 function isOldExport(data: unknown): boolean {
   const keys = ["world", "food", "flocks", "predators", "obstacles", "goal", "beacons"];
   return (
@@ -33,7 +33,10 @@ function isOldExport(data: unknown): boolean {
   );
 }
 
-/** An experiment's data, laid over its preset. Of its search, only the keys' names and bounds are checked. */
+/**
+ * Merges an experiment's data over its preset, and checks it. A game does not evolve, so the search's keys are checked
+ * only for their names and bounds.
+ */
 export function readExperiment(data: unknown): ExperimentData {
   const given: Source[] = [
     { name: "the experiment", data: isOldExport(data) ? upgraded(data) : data },
@@ -42,17 +45,17 @@ export function readExperiment(data: unknown): ExperimentData {
   return validate<ExperimentData>(sources, {
     schema: experimentSchema,
     shape: experimentShape,
-    check: (parsed) => checkWorld(parsed),
-    spoils,
+    check: (parsed) => checkScenario(parsed),
+    invalidates,
   });
 }
 
-/** What a genome file holds, as a genome of one flock. Whatever stands beside its genes is let be. */
+/** Turns the data of a genome file into a genome of one flock. Every key but `genes` is ignored. */
 export function readGenome(given: unknown, scenario: Scenario, flock: FlockName): Genome {
   const chromosome = chromosomeOf(scenario, flock);
   const { genes } = validate(
     [{ name: `${flock}'s genome`, data: { genes: Object(given).genes } }],
-    genomeRules((given) => checkGenes(given, chromosome, ["genes"])),
+    genomeValidator((given) => checkGenes(given, chromosome, ["genes"])),
   );
   return genomeFrom(chromosome, genes);
 }

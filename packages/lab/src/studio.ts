@@ -1,25 +1,28 @@
-// The part of lab that the studio runs in a browser: the command line's own reading of an experiment, and its search.
+// The part of lab that the studio runs in a browser: reading an experiment as the command line does, and evolving it.
 
 import type { Experiment } from "@flockwork/ga";
 import { InputError } from "./errors/errors.ts";
-import { presetSources } from "./experiment/overrides.ts";
+import { quoted } from "./errors/suggest.ts";
 import { withFlockNamesChecked } from "./experiment/misspelt-flocks.ts";
-import { notesOn } from "./warnings/notes.ts";
+import { presetSources } from "./experiment/overrides.ts";
 import { resolveExperiment } from "./experiment/resolve.ts";
-import { warningsAbout } from "./warnings/scale.ts";
 import { parseSource } from "./input/document.ts";
 import { LIMITS } from "./input/limits.ts";
-import { quoted } from "./errors/suggest.ts";
+import { notesOn } from "./warnings/notes.ts";
+import { warningsAbout } from "./warnings/scale.ts";
 
-export { experimentShape } from "./schema/experiment.ts";
 export { LIMITS } from "./input/limits.ts";
 export { allowedBy, optionOfType, optionsOf, type Shape, shapeAt } from "./input/shape.ts";
 export { RunInMemory } from "./runs/in-memory.ts";
+export { experimentShape } from "./schema/experiment.ts";
 
-/** The seed of a text that names none. The command line would draw one, but a link has to give the same run each time. */
-export const USUAL_SEED = 1;
+/** The seed of a text that sets none. The command line draws a random one, but a link must always give the same run. */
+const USUAL_SEED = 1;
 
-/** It reads no other file, since the text may be a stranger's. Errors begin with `name` and the line. */
+/**
+ * Reads an experiment from a text. The text may come from a stranger's link, so no file that it names is ever read.
+ * Each error begins with `name` and the line.
+ */
 export function experimentInText(
   text: string,
   name: string,

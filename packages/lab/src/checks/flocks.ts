@@ -9,19 +9,22 @@ import {
   SENSED,
   sectionNames,
 } from "@flockwork/core";
-import { LIMITS } from "../input/limits.ts";
-import type { Path, Problem } from "../input/source.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
+import { LIMITS } from "../input/limits.ts";
+import type { KeyPath, Problem } from "../input/source.ts";
 import { checkNames, formulaProblems } from "./formulas.ts";
-import { rule } from "./problem.ts";
+import { problemUnless } from "./problem.ts";
 
-/** What a sense or a score says beside the names of flocks. A flock may be called `prey`, and then hides that word. */
-const TAKEN = ["flock", "rival", "neighbours", "rivals", "food", "obstacles", "edges", "all"];
+/**
+ * Words that senses and scores use where a flock's name could stand, so no flock may have them. `prey` is not among
+ * them: a flock may have that name, which then hides the built-in word.
+ */
+const RESERVED = ["flock", "rival", "neighbours", "rivals", "food", "obstacles", "edges", "all"];
 
-function checkListed(names: string[], known: string[], path: Path): Problem[] {
+function checkListed(names: string[], known: string[], path: KeyPath): Problem[] {
   return names.flatMap((name, i) =>
     known.includes(name)
-      ? rule(names.indexOf(name) === i, path, `${name} twice`, "each flock once")
+      ? problemUnless(names.indexOf(name) === i, path, `${name} twice`, "each flock once")
       : { path, message: `found ${quoted(name)}, which is no flock. ${suggest(name, known)}` },
   );
 }
@@ -37,9 +40,14 @@ function checkHunt(scenario: Scenario, name: string): Problem[] {
   const plain = Number(hunts.chance);
   return [
     ...checkListed(prey, sectionNames(scenario), [...path, "flocks"]),
-    ...rule(!prey.includes(name), [...path, "flocks"], `${name} itself`, "only other flocks"),
+    ...problemUnless(
+      !prey.includes(name),
+      [...path, "flocks"],
+      `${name} itself`,
+      "only other flocks",
+    ),
     ...formulaProblems([...path, "chance"], readable),
-    ...rule(
+    ...problemUnless(
       !(plain < 0 || plain > 1),
       [...path, "chance"],
       plain,
@@ -70,28 +78,33 @@ function checkSenses(scenario: Scenario): Problem[] {
   );
 }
 
-/** It takes out a flock whose name cannot be used, so that the rest can be checked. */
+/** Also deletes each flock whose name cannot be used, so that the rest can be checked. */
 export function checkFlocks(scenario: Scenario): Problem[] {
   const { flocks } = scenario;
   const count = Object.keys(flocks).length - Number(flocks.red.size === 0);
   const misnamed = Object.keys(flocks).flatMap((name): Problem[] => {
     const message =
-      "this name belongs to the section predators, which stands beside flocks and not in it. Move it there, or choose another name.";
+      "this name belongs to the section predators, which goes at the top level of the file and not under flocks. Move it there, or choose another name.";
     const problems =
       name === PREDATORS
         ? [{ path: ["flocks", name], message }]
-        : checkNames({ [name]: 0 }, ["flocks"], TAKEN);
+        : checkNames({ [name]: 0 }, ["flocks"], RESERVED);
     if (problems.length > 0) delete flocks[name];
     return problems;
   });
   return [
     ...misnamed,
-    ...rule(count <= LIMITS.flocks, "flocks", `${count} of them`, `at most ${LIMITS.flocks}`),
+    ...problemUnless(
+      count <= LIMITS.flocks,
+      "flocks",
+      `${count} of them`,
+      `at most ${LIMITS.flocks}`,
+    ),
     ...sectionNames(scenario).flatMap((name) => checkHunt(scenario, name)),
     ...checkSenses(scenario),
   ];
 }
 
 export function isFlockName(name: string): boolean {
-  return checkNames({ [name]: 0 }, [], TAKEN).length === 0;
+  return checkNames({ [name]: 0 }, [], RESERVED).length === 0;
 }

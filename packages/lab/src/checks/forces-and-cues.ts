@@ -1,4 +1,4 @@
-// Holds the forces and cues that flocks list against those that there are.
+// Checks that the forces and cues that flocks list exist.
 
 import {
   FORMULA_LIMITS,
@@ -9,18 +9,18 @@ import {
   sectionOf,
   sum,
 } from "@flockwork/core";
-import type { Path, Problem } from "../input/source.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
-import { pathIn, rule } from "./problem.ts";
+import type { KeyPath, Problem } from "../input/source.ts";
+import { pathIn, problemUnless } from "./problem.ts";
 
-/** A flock's cues make one program, and WebAssembly limits its size. */
+/** All of a flock's cues are compiled into one program, and WebAssembly limits its size. */
 const MOST_CUE_CHARACTERS = 2 * FORMULA_LIMITS.characters;
 
 /** Finds the forces and cues that flocks list but nothing defines, and takes them out so that the rest can be checked. */
 export function dropUndefined(scenario: Scenario): Problem[] {
   const { define } = scenario;
   const flocks = sectionNames(scenario).map((name) => ({ name, ...sectionOf(scenario, name) }));
-  const drop = (list: string[], known: string[], path: Path, what: string): Problem[] => {
+  const drop = (list: string[], known: string[], path: KeyPath, what: string): Problem[] => {
     const problems = list.flatMap((name, i) => {
       const hint = known.length > 0 ? suggest(name, known) : `Write it under define.${what}s.`;
       return known.includes(name)
@@ -51,13 +51,13 @@ export function dropUndefined(scenario: Scenario): Problem[] {
     const clash = cues.find((cue, i) => taken.includes(cue) || cues.indexOf(cue) !== i);
     return [
       ...problems,
-      ...rule(
+      ...problemUnless(
         length <= MOST_CUE_CHARACTERS,
         pathIn(name, "cues"),
         `${length} characters in their formulas`,
-        `${MOST_CUE_CHARACTERS} in all`,
+        `at most ${MOST_CUE_CHARACTERS} in all`,
       ),
-      ...rule(
+      ...problemUnless(
         !clash,
         pathIn(name, "cues"),
         `${clash}, which would give a force two genes of that name`,

@@ -1,4 +1,4 @@
-// Checks what `define` holds.
+// Checks the forces, measures and cues that an experiment defines as formulas, under `define`.
 
 import {
   dimensionsOf,
@@ -17,42 +17,46 @@ import {
   sum,
   termsIn,
 } from "@flockwork/core";
-import { LIMITS } from "../input/limits.ts";
-import type { Path, Problem } from "../input/source.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
+import { LIMITS } from "../input/limits.ts";
+import type { KeyPath, Problem } from "../input/source.ts";
+import { pathIn, problemUnless } from "./problem.ts";
 import { checkRange } from "./ranges.ts";
-import { pathIn, rule } from "./problem.ts";
 
-/** A name may be that of anything built in, which it then hides. Only those in `taken` are refused. */
-export function checkNames(section: object, path: Path, taken: string[] = []): Problem[] {
+/** Checks the keys of a section as names. A name may hide a built-in one, unless it is in `taken`. */
+export function checkNames(section: object, path: KeyPath, taken: string[] = []): Problem[] {
   const names = Object.keys(section);
   return [
-    ...rule(
+    ...problemUnless(
       names.length <= LIMITS.definitions,
       path,
       `${names.length} of them`,
       `at most ${LIMITS.definitions}`,
     ),
     ...names.flatMap((name) => [
-      ...rule(
+      ...problemUnless(
         /^[a-z]\w{0,39}$/i.test(name),
         [...path, name],
         `the name ${quoted(name)}`,
         "a letter from A to Z, and then up to 39 such letters, digits and _",
       ),
-      ...rule(
+      ...problemUnless(
         !(name in {}) && !taken.includes(name),
         [...path, name],
         "a name that is taken",
-        "any other",
+        "any other name",
       ),
     ]),
   ];
 }
 
-/** What `check` finds, or the mistake in a formula that it reads. `later` are names that only some formulas can read, and `flocks` those that none can. */
+/**
+ * Runs `check`, and turns a `FormulaError` that it throws into a problem with a hint. Two kinds of unknown name get a
+ * hint of their own: those in `later`, which are defined after the formula that reads them, and those in `flocks`,
+ * which a formula can read only through a sense.
+ */
 export function formulaProblems(
-  path: Path,
+  path: KeyPath,
   check: () => Problem[],
   { later = [], flocks = [] }: { later?: string[]; flocks?: string[] } = {},
 ): Problem[] {
@@ -80,29 +84,29 @@ export function formulaProblems(
   }
 }
 
-function checkGoal(data: Scenario, path: Path, { term, names }: Formula): Problem[] {
+function checkGoal(data: Scenario, path: KeyPath, { term, names }: Formula): Problem[] {
   const offset = names.get("goal");
   const reads = termsIn(term).some((one) => "name" in one && one.name === "boid goal");
   const message = "there is no goal. Set goal.x and goal.y, or put a G in the map.";
   return reads && offset !== undefined && !hasGoal(data) ? [{ path, offset, message }] : [];
 }
 
-/** A power or an angle takes a hundred instructions, so formulas that are full of them can outgrow a program. */
-function checkSize({ world }: Scenario, formulas: Formula[], path: Path): Problem[] {
+/** A power or an angle compiles to about a hundred instructions, so many of them can exceed the limit of a program. */
+function checkSize({ world }: Scenario, formulas: Formula[], path: KeyPath): Problem[] {
   const size = instructionsIn(
     formulas.map(({ term }) => term),
     dimensionsOf(world),
   );
-  return rule(
+  return problemUnless(
     size <= MOST_INSTRUCTIONS,
     path,
     `formulas that take ${size} instructions`,
-    `${MOST_INSTRUCTIONS}. Use fewer powers and angles`,
+    `at most ${MOST_INSTRUCTIONS}. Use fewer powers and angles`,
   );
 }
 
-/** The mistakes of a definition that show before its formulas are read. */
-function checkParts(definition: ForceDefinition, path: Path): Problem[] {
+/** The mistakes in a force's definition that can be found without parsing its formulas. */
+function checkParts(definition: ForceDefinition, path: KeyPath): Problem[] {
   const { force, genes = {}, senses = {}, memory = {}, let: parts = {} } = definition;
   const sections = Object.entries({ genes, senses, memory, let: parts });
   const texts = [
@@ -124,23 +128,23 @@ function checkParts(definition: ForceDefinition, path: Path): Problem[] {
       typeof gene === "number" ? [] : checkRange([gene.min, gene.max], [...path, "genes", name]),
     ),
     ...Object.entries(senses).flatMap(([name, { keep, by }]) =>
-      rule(
+      problemUnless(
         by === undefined || keep !== undefined,
         [...path, "senses", name, "by"],
-        "a ranking, but no keep",
-        "by together with keep, which says how many targets to keep",
+        "by, but no keep",
+        "by only together with keep, which says how many targets to keep",
       ),
     ),
-    ...rule(
+    ...problemUnless(
       length <= FORMULA_LIMITS.force,
       path,
       `${length} characters in its formulas`,
-      `${FORMULA_LIMITS.force} in all. Split it into two forces`,
+      `at most ${FORMULA_LIMITS.force} in all. Split it into two forces`,
     ),
   ];
 }
 
-function checkForce(data: Scenario, name: string, path: Path): Problem[] {
+function checkForce(data: Scenario, name: string, path: KeyPath): Problem[] {
   const { genes = {}, senses = {}, let: lets = {} } = data.define.forces[name];
   const { force, memory, parts, keys } = forceFormulas(data.define, name);
   const roots: [string[], Formula][] = [
@@ -208,7 +212,7 @@ export function checkFormulas(data: Scenario): Problem[] {
     ),
   ];
   if (problems.length > 0) return problems;
-  // A flock's cues make one program.
+  // All of a flock's cues are compiled into one program, so their size is limited together.
   return sectionNames(data).flatMap((name) => {
     const formulas = sectionOf(data, name)
       .cues.filter((cue) => Object.hasOwn(define.cues, cue))

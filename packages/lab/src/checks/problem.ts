@@ -1,10 +1,12 @@
 import { type FlockName, keyOf } from "@flockwork/core";
-import type { Path, Problem } from "../input/source.ts";
+import type { KeyPath, Problem } from "../input/source.ts";
 
-/** A problem at a path, which may be dotted text, unless the rule holds. */
-export function rule(
+/**
+ * No problems if the condition holds, and otherwise one that reads "found …; allowed: …". `path` may be dotted text.
+ */
+export function problemUnless(
   holds: boolean,
-  path: string | Path,
+  path: string | KeyPath,
   found: unknown,
   allowed: string,
 ): Problem[] {
@@ -13,6 +15,6 @@ export function rule(
 }
 
 /** The path of a key in a flock's section. */
-export function pathIn(flock: FlockName, ...keys: Path): Path {
+export function pathIn(flock: FlockName, ...keys: KeyPath): KeyPath {
   return [...keyOf(flock).split("."), ...keys];
 }

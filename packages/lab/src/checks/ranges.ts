@@ -1,4 +1,4 @@
-// Checks `ranges`, `frozen` and `randomise`. Both ends of a range have to make a sound scenario.
+// Checks `ranges`, `frozen` and `randomise`. The scenario has to be valid at both ends of each range.
 
 import {
   chromosomeOf,
@@ -14,32 +14,32 @@ import {
   valueAt,
   withNumbers,
 } from "@flockwork/core";
-import { allowedBy, optionOfType, type Shape, shapeAt } from "../input/shape.ts";
-import type { Path, Problem } from "../input/source.ts";
 import { suggest } from "../errors/suggest.ts";
-import { geneHint, SMALLEST_ALLELE } from "./genes.ts";
-import { checkScenario } from "./settings.ts";
-import { pathIn, rule } from "./problem.ts";
+import { allowedBy, optionOfType, type Shape, shapeAt } from "../input/shape.ts";
+import type { KeyPath, Problem } from "../input/source.ts";
 import { experimentShape } from "../schema/experiment.ts";
+import { geneHint, SMALLEST_ALLELE } from "./genes.ts";
+import { pathIn, problemUnless } from "./problem.ts";
+import { checkSettings } from "./settings.ts";
 
-/** Alleles have six digits, so a narrower range than this share of its ends would hold few of them. */
+/** Alleles are rounded to six digits, so a range narrower than this share of its upper end would hold few values. */
 const NARROWEST = 1e-4;
 
-export function checkRange([least, most]: Range, path: Path): Problem[] {
+export function checkRange([least, most]: Range, path: KeyPath): Problem[] {
   const found = `[${least}, ${most}]`;
   const narrowest = Math.max(SMALLEST_ALLELE, NARROWEST * Math.abs(most));
   return [
-    ...rule(
+    ...problemUnless(
       most - least >= narrowest,
       path,
       found,
-      "the least and then a clearly larger most. To hold a gene still, list it under frozen",
+      "a lower end and then a clearly larger upper end. To keep a gene from evolving, list it under frozen",
     ),
-    ...rule(
+    ...problemUnless(
       least <= 0 || least >= SMALLEST_ALLELE,
       path,
       found,
-      `a least of 0, or of ${SMALLEST_ALLELE} or more`,
+      `a lower end of 0 or below, or of ${SMALLEST_ALLELE} or more`,
     ),
   ];
 }
@@ -54,7 +54,7 @@ function numberKeys(shape: Shape | undefined, types: string[]): string[] {
   );
 }
 
-/** Those of one section, unless they lie in a part that it has switched off, such as `hunts`. */
+/** The dotted keys of one section's numbers, except for those in a part that is switched off, such as `hunts: null`. */
 function numbersAt(scenario: Scenario, section: string, types: string[]): string[] {
   return numberKeys(shapeAt(experimentShape, pathOf(section)), types).filter(
     (key) => valueAt(scenario, pathOf(`${section}.${key}`)) !== undefined,
@@ -62,26 +62,31 @@ function numbersAt(scenario: Scenario, section: string, types: string[]): string
 }
 
 /** What would be wrong with the scenario if a key were at either end of a range. */
-function checkEnds(scenario: Scenario, key: string, range: Range, path: Path): Problem[] {
+function checkEnds(scenario: Scenario, key: string, range: Range, path: KeyPath): Problem[] {
   const shape =
     optionOfType(shapeAt(experimentShape, pathOf(key)) ?? {}, "number", "integer") ?? {};
   const { minimum = 0, maximum = 0, type } = shape;
   const fits = (end: number): boolean =>
     end >= minimum && end <= maximum && (type === "number" || Number.isInteger(end));
   if (!range.every(fits))
-    return rule(false, path, `[${range.join(", ")}]`, `ends that are each ${allowedBy(shape)}`);
+    return problemUnless(
+      false,
+      path,
+      `[${range.join(", ")}]`,
+      `ends that are each ${allowedBy(shape)}`,
+    );
   return range.flatMap((end) => problemsAt(scenario, [[key, end]], path, String(end)));
 }
 
-/** What some numbers would make wrong with a scenario. */
+/** The new problems that a scenario would have if some of its numbers were changed. */
 function problemsAt(
   scenario: Scenario,
   numbers: [string, number][],
-  path: Path,
+  path: KeyPath,
   where: string,
 ): Problem[] {
-  const before = checkScenario(scenario).map((problem) => problem.path.join("."));
-  return checkScenario(withNumbers(scenario, numbers))
+  const before = checkSettings(scenario).map((problem) => problem.path.join("."));
+  return checkSettings(withNumbers(scenario, numbers))
     .filter((problem) => !before.includes(problem.path.join(".")))
     .map((problem) => ({
       path,
@@ -89,10 +94,16 @@ function problemsAt(
     }));
 }
 
-/** The two hardest worlds: the keys that match are at their least, and all others at their most. */
+/**
+ * The two combinations of range ends that are most likely to be invalid. In each, the keys that match the pattern are
+ * at their least, and all others at their most.
+ */
 const CORNERS = [/^world\.dt$|\.speed\.max$/, /^world\.(width|height|depth)$/];
 
-/** Ranges that are each sound may not be so together, as a long duration with a short step. */
+/**
+ * Ranges that are each valid may be invalid together. For example, a long duration and a short step make too many
+ * steps.
+ */
 export function checkCorners(scenario: Scenario): Problem[] {
   const evolved = sectionNames(scenario).flatMap((name) =>
     chromosomeOf(scenario, name).genes.flatMap(({ key, min, max }): [string, Range][] =>
@@ -112,23 +123,23 @@ export function checkCorners(scenario: Scenario): Problem[] {
   );
 }
 
-/** Takes out the ranges that are unsound, so that the rest can be checked. */
-export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[] {
+/** Reports a flock's invalid ranges, and deletes them so that the rest can be checked. */
+export function dropInvalidRanges(scenario: Scenario, name: FlockName): Problem[] {
   const flock = sectionOf(scenario, name);
   const { ranges } = flock;
   flock.ranges = {};
   const chromosome = chromosomeOf(scenario, name);
   const genes = chromosome.genes.map((gene) => gene.name);
   const settings = settingNames(flock, scenario.define);
-  const problemsOf = (gene: string, range: Range, path: Path): Problem[] => {
+  const problemsOf = (gene: string, range: Range, path: KeyPath): Problem[] => {
     if (genes.includes(gene))
-      return rule(
+      return problemUnless(
         range[0] > 0 || !divisorsOf(chromosome).includes(gene),
         path,
-        `a least of ${range[0]}`,
-        "one above 0, as this gene divides",
+        `a lower end of ${range[0]}`,
+        "a lower end above 0, since the force divides by this gene",
       );
-    // `link` only measures, so evolving it would change the score and not the flock.
+    // `link` affects only the measures, so evolving it would change the score without changing how the flock flies.
     const numbers = numbersAt(scenario, keyOf(name), ["number"]).filter((key) => key !== "link");
     const known = [...genes, ...settings, ...numbers];
     if (!known.includes(gene))
@@ -140,17 +151,17 @@ export function dropUnsoundRanges(scenario: Scenario, name: FlockName): Problem[
       ];
     const key = `${keyOf(name)}.${settings.includes(gene) ? "settings." : ""}${gene}`;
     return [
-      ...rule(
+      ...problemUnless(
         valueAt(scenario, pathOf(key)) !== null,
         path,
         `a range, but ${key} is null`,
-        "a number for that key, which will be the hand-tuned allele",
+        "a range only with a number for that key, which becomes the gene's hand-tuned value",
       ),
-      ...rule(
+      ...problemUnless(
         !Object.hasOwn(scenario.randomise, key),
         path,
-        "a range for a key under randomise",
-        "one of the two",
+        "a range for a key that is also under randomise",
+        "only one of the two, since a number cannot both evolve and be drawn at random",
       ),
       ...checkEnds(scenario, key, range, path),
     ];
@@ -212,18 +223,23 @@ export function checkRandomise(scenario: Scenario): Problem[] {
     }
     const [least, most] = range;
     return [
-      ...rule(least <= most, path, `[${least}, ${most}]`, "the least and then the most"),
-      ...rule(
+      ...problemUnless(
+        least <= most,
+        path,
+        `[${least}, ${most}]`,
+        "the lower end and then the upper end",
+      ),
+      ...problemUnless(
         key !== "flocks.red.size" || (least > 0 && flocks.red.size > 0),
         path,
         "a rival that may be absent",
-        "a range above 0, in an experiment that has a rival",
+        "a range above 0, and only if flocks.red.size is above 0",
       ),
-      ...rule(
+      ...problemUnless(
         key !== "world.depth" || scenario.world.depth !== null,
         path,
         "a depth for a flat world",
-        "it in one that has a world.depth",
+        "this range only if world.depth is set",
       ),
       ...checkEnds(scenario, key, range, path),
     ];

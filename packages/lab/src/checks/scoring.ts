@@ -1,3 +1,5 @@
+// Checks how genomes are scored: the names of measures, `fitness`, `score` and `rival`.
+
 import {
   chromosomeOf,
   flockNames,
@@ -9,34 +11,37 @@ import {
   sizeKeyOf,
 } from "@flockwork/core";
 import { HEALTH_TERMS, leadOf, rivalFlock, scoreFormula } from "@flockwork/ga";
-import type { Path, Problem } from "../input/source.ts";
 import { printable, suggest } from "../errors/suggest.ts";
+import type { KeyPath, Problem } from "../input/source.ts";
+import type { ExperimentData } from "../schema/experiment.ts";
 import { checkNames, formulaProblems } from "./formulas.ts";
 import { checkGenes } from "./genes.ts";
-import { pathIn, rule } from "./problem.ts";
-import type { ExperimentData } from "../schema/experiment.ts";
+import { pathIn, problemUnless } from "./problem.ts";
 
-/** What stands beside the measures in an exported table. A stored run may use any other name, so this never grows. */
-const COLUMNS = ["generation", "matches", "cell", "holds"].concat(
+/**
+ * The columns that an exported table has besides the measures, so a measure may not have their names. Never add to this
+ * list: a stored run may have a measure of any other name, and would no longer open.
+ */
+const RESERVED_COLUMNS = ["generation", "matches", "cell", "holds"].concat(
   ["fitness", "margin"].flatMap((name) => [name, `${name}Low`, `${name}High`]),
 );
 
-/** Reads a score for the flocks that it is meant for. */
+/** Parses a score, and checks that it reads `rival.…` only if each of the flocks that it scores has a rival. */
 function checkScore(
   data: ExperimentData,
   score: string | null,
-  path: Path,
+  path: KeyPath,
   flocks: Role[],
 ): Problem[] {
   if (score === null) return [];
-  const lonely = flocks.find(({ rivals }) => rivals.length === 0);
+  const rivalless = flocks.find(({ rivals }) => rivals.length === 0);
   const message =
     flocks.length === 1 && flockNames(data).length === 1
       ? "there is no rival, as flocks.red.size is 0."
-      : `${lonely?.name} has no rival. To read another flock's measure, put that flock's name before the dot.`;
+      : `${rivalless?.name} has no rival. To read another flock's measure, put that flock's name before the dot.`;
   return formulaProblems(path, () =>
     [...scoreFormula(score, data).names]
-      .filter(([name]) => lonely && name.startsWith("rival."))
+      .filter(([name]) => rivalless && name.startsWith("rival."))
       .map(([, offset]) => ({ path, offset, message })),
   );
 }
@@ -58,10 +63,10 @@ function checkScores(data: ExperimentData): Problem[] {
         roles.filter(({ name }) => name === flock),
       ),
     ),
-    ...rule(
+    ...problemUnless(
       score === null || weighed.length === 0,
       "score",
-      `it beside weights for ${weighed.join(", ")}`,
+      `a score as well as fitness weights for ${weighed.join(", ")}`,
       "either a score or a fitness",
     ),
   ];
@@ -71,22 +76,22 @@ function checkRival(data: ExperimentData): Problem[] {
   const { rival } = data;
   const flocks = flockNames(data);
   if (!rival) return [];
-  // Which flock a FLOCK is for shows only once it has been read.
+  // A rival that is named by a file has not been read yet, so its flock is unknown. There must at least be a second
+  // flock.
   const flock = typeof rival === "string" ? (flocks[1] ?? "red") : rivalFlock(rival);
   if (!flocks.includes(flock))
-    return rule(
+    return problemUnless(
       false,
       "rival",
-      `one, but no ${printable(flock)} flock`,
-      `it with ${printable(sizeKeyOf(flock))} above 0`,
+      `a rival, but no ${printable(flock)} flock`,
+      `a rival only with ${printable(sizeKeyOf(flock))} above 0`,
     );
   return typeof rival === "string"
     ? []
     : checkGenes(rival.genes, chromosomeOf(data, flock), ["rival", "genes"]);
 }
 
-/** The measures, the fitness and the rival. */
-export function checkContest(data: ExperimentData): Problem[] {
+export function checkScoring(data: ExperimentData): Problem[] {
   const { fitness } = data;
   const known = [...HEALTH_TERMS, ...measuresOf(data).map((measure) => measure.name)];
   const terms = Object.entries(fitness).flatMap(([name, by]) => {
@@ -95,18 +100,18 @@ export function checkContest(data: ExperimentData): Problem[] {
     if (typeof by === "number") return [];
     const { min, max } = by;
     const sound = min === null ? max !== null : max === null || min <= max;
-    return rule(
+    return problemUnless(
       sound,
       `fitness.${name}`,
       `min ${min} and max ${max}`,
-      "a min, a max, or both in order",
+      "a min, a max, or both with the min no larger than the max",
     );
   });
   return [
     ...checkNames(
       data.define.measures,
       ["define", "measures"],
-      [...HEALTH_TERMS, "score", ...COLUMNS],
+      [...HEALTH_TERMS, "score", ...RESERVED_COLUMNS],
     ),
     ...checkScores(data),
     ...terms,

@@ -10,16 +10,16 @@ import {
   sizeKeyOf,
 } from "@flockwork/core";
 import { leadOf, strategies } from "@flockwork/ga";
-import { LIMITS } from "../input/limits.ts";
-import type { Path, Problem } from "../input/source.ts";
 import { quoted } from "../errors/suggest.ts";
+import { LIMITS } from "../input/limits.ts";
+import type { KeyPath, Problem } from "../input/source.ts";
+import type { ExperimentData } from "../schema/experiment.ts";
 import { checkAtlas } from "./atlas.ts";
 import { checkGenes, SMALLEST_ALLELE } from "./genes.ts";
-import { pathIn, rule } from "./problem.ts";
-import type { ExperimentData } from "../schema/experiment.ts";
+import { pathIn, problemUnless } from "./problem.ts";
 
-/** Where a gene's hand-tuned allele is written. */
-function homeOf(data: ExperimentData, flock: FlockName, { name, key }: Gene): Path {
+/** The key at which the user has written, or would write, a gene's hand-tuned allele. */
+function pathOfHandTuned(data: ExperimentData, flock: FlockName, { name, key }: Gene): KeyPath {
   const [force, gene] = name.split(".");
   if (name in sectionOf(data, flock).genes) return pathIn(flock, "genes", name);
   if (key) return pathIn(flock, ...pathOf(key));
@@ -37,58 +37,58 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
   const number = free.find(({ key }) => key);
   const sharing = ga.arena === "shared" ? Math.min(ga.sharing, ga.population) : 1;
   return [
-    ...rule(
+    ...problemUnless(
       size > 0,
       `${keyOf(name)}.evolve`,
       `true for a flock ${sizeKeyOf(name) in randomise ? "that randomise may leave with" : "of"} no boids`,
-      `it with ${sizeKeyOf(name)} above 0`,
+      `true only with ${sizeKeyOf(name)} above 0`,
     ),
-    ...rule(
+    ...problemUnless(
       size === 0 || sharing <= size,
       "ga.sharing",
       sharing,
       `at most ${name}'s ${size} boids`,
     ),
-    ...rule(
+    ...problemUnless(
       genes.length > 0,
       `${keyOf(name)}.forces`,
-      flock.forces.length > 0 ? "no gene in any" : "none",
+      flock.forces.length > 0 ? "only forces that have no genes" : "no forces",
       "at least one force with a gene to evolve",
     ),
-    ...rule(
+    ...problemUnless(
       genes.length === 0 || free.length > 0,
       `${keyOf(name)}.frozen`,
       "every gene",
-      "at least one left free, or there is nothing to evolve",
+      "a list that leaves out at least one gene, or there is nothing to evolve",
     ),
-    ...rule(
+    ...problemUnless(
       !number || sharing === 1,
       "ga.arena",
       `shared, while ${number?.name} evolves`,
       "separate, as all boids of a flock have the same numbers and settings",
     ),
-    ...rule(
+    ...problemUnless(
       (flock.score ?? data.score) !== null || Object.values(fitness).some((weight) => weight !== 0),
       "fitness",
       Object.keys(fitness).length > 0 ? "only weights of 0" : "nothing",
       `at least one weight other than 0, or a score${name === "blue" ? "" : ` for ${name}`}`,
     ),
-    ...rule(
+    ...problemUnless(
       ga.arena !== "shared" || ga.patience === null || ga.sharing <= flock.size,
       "ga.sharing",
       ga.sharing,
-      "at most the flock's size, as restarts grow the population",
+      "at most the flock's size, since ga.patience can make the population grow",
     ),
     ...free
       .filter((gene) => !gene.linear && gene.handTuned >= 0 && gene.handTuned < SMALLEST_ALLELE)
       .map((gene) => ({
-        path: homeOf(data, name, gene),
-        message: `found ${gene.handTuned}; allowed: ${SMALLEST_ALLELE} or more, as it evolves on a log scale. Give it a range from 0 or below, or freeze it.`,
+        path: pathOfHandTuned(data, name, gene),
+        message: `found ${gene.handTuned}; allowed: ${SMALLEST_ALLELE} or more, since this gene evolves on a log scale, by being multiplied. Give it a range that starts at 0 or below, or list it under frozen.`,
       })),
   ];
 }
 
-/** What only matters to an experiment that is going to be evolved. */
+/** The checks that apply only to an experiment that is going to be evolved. */
 export function checkSearch(data: ExperimentData): Problem[] {
   const { ga } = data;
   const evolving = sectionNames(data).filter((name) => sectionOf(data, name).evolve);
@@ -98,16 +98,21 @@ export function checkSearch(data: ExperimentData): Problem[] {
   const { smallestPopulation = 2 } = strategies[ga.strategy];
   const shared = ga.arena === "shared";
   return [
-    ...rule(evolving.length > 0, "flocks.blue.evolve", false, "true, unless another flock evolves"),
+    ...problemUnless(
+      evolving.length > 0,
+      "flocks.blue.evolve",
+      false,
+      "true, unless another flock evolves",
+    ),
     ...evolving.flatMap((name) => checkEvolvable(data, name)),
     ...checkAtlas(data),
-    ...rule(
+    ...problemUnless(
       !data.tracks?.data || Math.abs(data.world.duration / (data.tracks.horizon ?? 0) - 1) < 1e-6,
       "world.duration",
       data.world.duration,
       `the ${data.tracks?.horizon} s of tracks.horizon. For another horizon, use "flockwork fit" again`,
     ),
-    ...rule(
+    ...problemUnless(
       leading.length < ga.population,
       "ga.from",
       `${leading.length} flocks`,
@@ -118,27 +123,32 @@ export function checkSearch(data: ExperimentData): Problem[] {
       const { flock = leadOf(data), genes } = source;
       return evolving.includes(flock)
         ? checkGenes(genes, chromosomeOf(data, flock), ["ga", "from", i, "genes"])
-        : rule(
+        : problemUnless(
             false,
             ["ga", "from", i, "flock"],
             quoted(flock),
             `a flock that evolves: ${evolving.join(", ")}`,
           );
     }),
-    ...rule(
+    ...problemUnless(
       ga.population >= smallestPopulation,
       "ga.population",
       ga.population,
       `${smallestPopulation} or more for ${ga.strategy}`,
     ),
-    ...rule(
+    ...problemUnless(
       ga.elites < ga.population,
       "ga.elites",
       ga.elites,
       `fewer than the population of ${ga.population}`,
     ),
-    ...rule(!(ga.racing && shared), "ga.racing", "true in a shared arena", "it in a separate one"),
-    ...rule(
+    ...problemUnless(
+      !(ga.racing && shared),
+      "ga.racing",
+      "true in a shared arena",
+      "true only if ga.arena is separate",
+    ),
+    ...problemUnless(
       matches <= LIMITS.matchesPerGeneration,
       "ga.matches",
       `${ga.matches}, which makes ${matches} matches a generation`,

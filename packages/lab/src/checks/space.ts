@@ -1,3 +1,5 @@
+// Checks the shape of the world and where things are in it: the map, the goal, the start areas and scattered obstacles.
+
 import {
   AXES,
   type Axis,
@@ -14,15 +16,14 @@ import {
   type Terrain,
   terrainOf,
 } from "@flockwork/core";
+import { quoted } from "../errors/suggest.ts";
 import { LIMITS } from "../input/limits.ts";
 import type { Problem } from "../input/source.ts";
-import { quoted } from "../errors/suggest.ts";
-import { pathIn, rule } from "./problem.ts";
+import { pathIn, problemUnless } from "./problem.ts";
 
-// Checks the arena, and the places in it.
-
+/** A start area is searched for free room on a grid with this many points along each side. */
 const START_SAMPLES = 40;
-/** Scattered obstacles have to find their room on one of so many seeds. */
+/** Scattered obstacles that keep a gap must fit into the world on at least one of this many seeds. */
 const TRIED_SEEDS = 3;
 
 function checkMap(rows: string[]): Problem[] {
@@ -31,14 +32,14 @@ function checkMap(rows: string[]): Problem[] {
     const strange = [...row].find((character) => !known.includes(character));
     const at = `obstacles.map.${i}`;
     return [
-      ...rule(row !== "", at, "nothing", 'a row in quotes, since "#" starts a comment'),
-      ...rule(
+      ...problemUnless(row !== "", at, "nothing", 'a row in quotes, since "#" starts a comment'),
+      ...problemUnless(
         row.length === rows[0].length,
         at,
         `${row.length} characters`,
         `${rows[0].length}, as in the first row`,
       ),
-      ...rule(!strange, at, quoted(strange), '"#", "S", "G", "." and a space'),
+      ...problemUnless(!strange, at, quoted(strange), '"#", "S", "G", "." and a space'),
     ];
   });
 }
@@ -48,7 +49,7 @@ function checkInside(centre: Pick<Scenario["goal"], Axis>, path: string, space: 
     (axis, i) => (i < space.dimensions ? centre[axis] : null) ?? space[SIDES[i]] / 2,
   );
   const sides = SIDES.slice(0, space.dimensions).map((side) => space[side]);
-  return rule(
+  return problemUnless(
     space.room({ x, y, z }) >= 0,
     path,
     `(${AXES.slice(0, space.dimensions)
@@ -74,13 +75,13 @@ function checkStarts(scenario: Scenario, terrain: Terrain): Problem[] {
       AXES.slice(0, terrain.space.dimensions).some((axis) => start.heading?.[axis] !== 0);
     return [
       ...checkInside(start, at, terrain.space),
-      ...rule(
+      ...problemUnless(
         free,
         at,
         `a rectangle at (${x}, ${y}) inside obstacles`,
-        "one with room to start in",
+        "a start area with some room outside obstacles",
       ),
-      ...rule(aimed, `${at}.heading`, "no direction", "one such as { x: 1 }"),
+      ...problemUnless(aimed, `${at}.heading`, "no direction", "a direction such as { x: 1 }"),
     ];
   });
 }
@@ -89,19 +90,19 @@ function checkScattered({ obstacles }: Scenario, { space, circles }: Terrain): P
   const { count, radius, smallest, gap } = obstacles;
   const seeds = Array.from({ length: TRIED_SEEDS }, (_, seed) => seed);
   return [
-    ...rule(
+    ...problemUnless(
       smallest === null || smallest <= radius,
       "obstacles.smallest",
       smallest,
       `at most the radius of ${radius}`,
     ),
-    ...rule(
+    ...problemUnless(
       gap === null || count <= LIMITS.spacedObstacles,
       "obstacles.count",
       `${count}, with a gap`,
       `at most ${LIMITS.spacedObstacles}`,
     ),
-    ...rule(
+    ...problemUnless(
       gap === null ||
         count > LIMITS.spacedObstacles ||
         seeds.some((seed) => scatteredIn(space, obstacles, circles, seed).fit),
@@ -118,20 +119,20 @@ export function checkSpace(scenario: Scenario): Problem[] {
   const terrain = terrainOf({ ...scenario, obstacles: { ...obstacles, count: 0 } }, 0);
   return [
     ...checkMap(obstacles.map),
-    ...rule(
+    ...problemUnless(
       world.depth === null || obstacles.map.length === 0,
       "obstacles.map",
       "a text map in a world with a depth",
-      "it in a flat world. In space, list boxes under obstacles.walls",
+      "a map only in a flat world. In a 3D world, list boxes under obstacles.walls",
     ),
-    ...rule(
+    ...problemUnless(
       !round || world.edges !== "wrap",
       "world.edges",
       "wrap, in a round world",
       "turn, bounce or solid, since only a box can wrap",
     ),
     ...flockNames(scenario).flatMap((name) =>
-      rule(
+      problemUnless(
         !round || sectionOf(scenario, name).perch.duration === 0,
         pathIn(name, "perch"),
         "perching, in a round world",

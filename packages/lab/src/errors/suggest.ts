@@ -1,11 +1,13 @@
+// Helps to word errors: quotes a user's value safely, and suggests what a misspelt word meant.
+
 import { distance } from "fastest-levenshtein";
 
-/** The same letters in another order are most likely a slip of the fingers, so one edit. */
+/** The Levenshtein distance, except that the same letters in another order count as one edit, being a likely typo. */
 function editsBetween(a: string, b: string): number {
   return a !== b && [...a].sort().join("") === [...b].sort().join("") ? 1 : distance(a, b);
 }
 
-/** The known word that one could be a slip for. */
+/** The known word of which `word` is probably a misspelling, if there is one. */
 export function nearMiss(word: string, known: readonly string[]): string | undefined {
   const typed = word.toLowerCase().slice(0, 100);
   const [best] = known
@@ -29,6 +31,7 @@ export function quoted(value: unknown): string {
   return printable(text.length > 60 ? `${text.slice(0, 59)}…` : text);
 }
 
+/** Replaces control characters, so that text from a file cannot send commands to a terminal. */
 export function printable(text: string): string {
   return text.replace(/\p{Cc}/gu, "\uFFFD");
 }

@@ -1,3 +1,5 @@
+// Counts the cores that this process may use. On Linux, a container limits them through control groups (cgroups).
+
 import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
@@ -25,7 +27,7 @@ export function cpuQuota(root = "/"): number {
   const own = [
     ...textOf(root, "proc/self/cgroup").matchAll(/^\d+:(?:|(?:[^:]*,)?cpu(?:,[^:]*)?):(.*)$/gm),
   ];
-  // Every group above binds too, and a container sees its own as the top one.
+  // The quota of every ancestor group applies too, and inside a container its own group appears as the root.
   const groups = own.flatMap(([, path]) =>
     path.split("/").map((_, depth, parts) => parts.slice(0, depth + 1).join("/")),
   );

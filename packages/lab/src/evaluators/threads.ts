@@ -3,7 +3,7 @@ import type { Batch, Evaluator } from "@flockwork/ga";
 import { Piscina, queueOptionsSymbol, type TaskQueue } from "piscina";
 import { causeOf, FlockworkError } from "../errors/errors.ts";
 import { usableCores } from "./cores.ts";
-import { split } from "./split-for-threads.ts";
+import { splitForThreads } from "./split-for-threads.ts";
 import type { Timed } from "./worker.ts";
 
 /** A match is a pure function, so one that brings down this many workers will never finish. */
@@ -20,27 +20,27 @@ type Task = Parameters<TaskQueue["push"]>[0];
 
 /** First in, first out, but with every urgent task ahead of the rest. */
 class UrgentFirst implements TaskQueue {
-  private readonly lanes: [Task[], Task[]] = [[], []];
+  private readonly queues: [Task[], Task[]] = [[], []];
 
   get size(): number {
-    return this.lanes[0].length + this.lanes[1].length;
+    return this.queues[0].length + this.queues[1].length;
   }
 
   push(task: Task): void {
-    this.lanes[task[queueOptionsSymbol] ? 0 : 1].push(task);
+    this.queues[task[queueOptionsSymbol] ? 0 : 1].push(task);
   }
 
   /** The pool takes the next task before it knows whether a thread is free, and may put it back. */
   unshift(task: Task): void {
-    this.lanes[task[queueOptionsSymbol] ? 0 : 1].unshift(task);
+    this.queues[task[queueOptionsSymbol] ? 0 : 1].unshift(task);
   }
 
   shift(): Task | null {
-    return this.lanes[0].shift() ?? this.lanes[1].shift() ?? null;
+    return this.queues[0].shift() ?? this.queues[1].shift() ?? null;
   }
 
   remove(task: Task): void {
-    for (const lane of this.lanes) if (lane.includes(task)) lane.splice(lane.indexOf(task), 1);
+    for (const queue of this.queues) if (queue.includes(task)) queue.splice(queue.indexOf(task), 1);
   }
 }
 
@@ -48,7 +48,7 @@ class UrgentFirst implements TaskQueue {
 export class ThreadEvaluator implements OwnedEvaluator {
   private readonly pool: Piscina<Batch, Timed>;
   private readonly played = new BigInt64Array(new SharedArrayBuffer(8));
-  /** How to fail each task that is under way. */
+  /** The reject function of each task that is under way. */
   private readonly unsettled = new Set<(error: Error) => void>();
   private closed = false;
 
@@ -89,10 +89,10 @@ export class ThreadEvaluator implements OwnedEvaluator {
     return (await this.playTimed(batch, urgent)).results;
   }
 
-  /** The same, with the milliseconds that the threads spent on it together. */
+  /** Like `play`, but it also returns the total milliseconds that the threads spent on the batch. */
   async playTimed(batch: Batch, urgent = false): Promise<Timed> {
     const pieces = await Promise.all(
-      split(batch, this.workers).map((piece) => this.playWhole(piece, urgent)),
+      splitForThreads(batch, this.workers).map((piece) => this.playWhole(piece, urgent)),
     );
     return {
       results: pieces.flatMap(({ results }) => results),

@@ -1,17 +1,20 @@
-// A flock may have any name, so a slip in the name of one would quietly add another.
+// A flock may have any name, so a typo in the name of one would silently add another flock.
 
 import { valueAt } from "@flockwork/core";
-import type { Source } from "../input/source.ts";
 import { nearMiss } from "../errors/suggest.ts";
-import { saidBy } from "./overrides.ts";
+import type { Source } from "../input/source.ts";
+import { mergedData } from "./overrides.ts";
 
 const withoutDigits = (name: string): string => name.replace(/\d/g, "");
 
-/** Adds a problem for each new flock whose name is close to an earlier source's, unless a file gives it a size. */
+/**
+ * Adds a problem for each new flock whose name is nearly that of an earlier one. A file that gives the flock a size is
+ * taken to mean it.
+ */
 export function withFlockNamesChecked(sources: Source[], flags: Source[]): Source[] {
   const known = ["blue", "red"];
   return [...sources, ...flags].map((source) => {
-    const flocks = Object(source.implied ? {} : valueAt(saidBy([source]), ["flocks"]));
+    const flocks = Object(source.implied ? {} : valueAt(mergedData([source]), ["flocks"]));
     const added = Object.keys(flocks).filter((name) => !known.includes(name));
     const problems = added.flatMap((name) => {
       const meant = nearMiss(name, known);

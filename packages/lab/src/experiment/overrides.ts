@@ -1,34 +1,38 @@
-// What a later source outdates in those under it, beyond the keys that it sets itself.
+// An experiment is a stack of sources: a preset, then a file, then flags. Mostly a later source just overrides the keys
+// that it sets. This file has the cases in which it also makes other keys of earlier sources obsolete.
 
 import { chromosomeOf, type FlockName, pathOf, type Scenario, valueAt } from "@flockwork/core";
 import { MOST_AXES, NO_PRESET } from "@flockwork/ga";
-import { isSection, type Section, type Source } from "../input/source.ts";
-import { merged, tidy } from "../input/normalise.ts";
-import { furtherFlocks } from "../presets/added-flocks.ts";
-import { presetData, presetNames } from "../presets/registry.ts";
 import { pathIn } from "../checks/problem.ts";
+import { merged, normalise } from "../input/normalise.ts";
+import { isSection, type Section, type Source } from "../input/source.ts";
+import { defaultsForAddedFlocks } from "../presets/added-flocks.ts";
+import { presetData, presetNames } from "../presets/registry.ts";
 import { experimentShape } from "../schema/experiment.ts";
 import { shortNamesIn } from "./short-names.ts";
 
-/** What some sources say together. Their mistakes are reported elsewhere. */
-export function saidBy(sources: Source[]): unknown {
+/** The merged data of some sources. Their mistakes are ignored here, since `validate` reports them. */
+export function mergedData(sources: Source[]): unknown {
   return sources
-    .map(({ data }) => tidy(data, experimentShape, []))
+    .map(({ data }) => normalise(data, experimentShape, []))
     .filter(isSection)
     .reduce(merged, {});
 }
 
-/** A name as it is compared, since a built-in force may be listed in any letter case. */
-const folded = (name: unknown): string => String(name).trim().toLowerCase();
+/** The form in which the names of forces are compared, since a built-in force may be listed in any letter case. */
+const canonical = (name: unknown): string => String(name).trim().toLowerCase();
 
-/** Where the user lists other forces, or hides one with their own, what a preset or a run has for those that are gone goes too. */
+/**
+ * Deletes the genes, settings, ranges and `frozen` entries that a preset or a run has for forces that are gone. A force
+ * is gone if the user's list of forces leaves it out, or if it is `hidden` by the user's own force of the same name.
+ */
 function dropUnusedTuning(preset: unknown, given: unknown, hidden: string[]): void {
   if (!isSection(preset)) return;
   const listed = valueAt(given, ["forces"]);
   const stays = (name: string): boolean => {
     const [force] = name.split(".");
     if (![preset.forces ?? force].flat().includes(force)) return true;
-    const kept = !Array.isArray(listed) || listed.map(folded).includes(folded(force));
+    const kept = !Array.isArray(listed) || listed.map(canonical).includes(canonical(force));
     return kept && !hidden.includes(force);
   };
   if (Array.isArray(preset.frozen)) preset.frozen = preset.frozen.filter(stays);
@@ -40,14 +44,14 @@ function dropUnusedTuning(preset: unknown, given: unknown, hidden: string[]): vo
   }
 }
 
-/** Takes out of a preset's or a run's data what the user's sources leave no place for. */
+/** Changes the data of a preset or a run in place, to remove what the user's sources have made obsolete. */
 function dropOutdated(preset: unknown, sources: Source[]): void {
-  const given = saidBy(sources);
+  const given = mergedData(sources);
   const defined = (data: unknown): string[] =>
     Object.keys(Object(valueAt(data, ["define", "forces"])));
   const hidden = defined(given).filter((name) => !defined(preset).includes(name));
   dropUnusedTuning(preset, given, hidden);
-  // A match of another length settles for the same share of it.
+  // If the user changes the duration, `settle` stays the same share of it.
   const [world, duration] = [valueAt(preset, ["world"]), valueAt(given, ["world", "duration"])];
   if (
     isSection(world) &&
@@ -59,10 +63,13 @@ function dropOutdated(preset: unknown, sources: Source[]): void {
     world.settle = Math.min(duration, (Number(world.settle) * duration) / Number(world.duration));
 }
 
-/** A preset or a run as the sources to lay under the user's: itself, and what each new flock takes from its blue. It changes the data. */
-export function underlay(base: Source, sources: Source[]): Source[] {
+/**
+ * The sources that go under the user's: the preset or run itself, and the defaults of each flock that the user adds. It
+ * changes `base.data` in place.
+ */
+export function baseSources(base: Source, sources: Source[]): Source[] {
   const [flocks, define] = [
-    furtherFlocks(base.data, saidBy(sources)),
+    defaultsForAddedFlocks(base.data, mergedData(sources)),
     valueAt(base.data, ["define"]),
   ];
   dropOutdated(base.data, sources);
@@ -70,7 +77,7 @@ export function underlay(base: Source, sources: Source[]): Source[] {
   return [base, { name: base.name, data: { flocks }, implied: true }];
 }
 
-/** The sources before one, without the keys that it has outdated. */
+/** Removes the keys that match `outdated` from every source before the index `last`. */
 function withoutBefore(sources: Source[], last: number, outdated: RegExp): Source[] {
   return sources.map((source, i) => {
     if (i >= last || !isSection(source.data)) return source;
@@ -80,11 +87,12 @@ function withoutBefore(sources: Source[], last: number, outdated: RegExp): Sourc
 }
 
 /**
- * An atlas that is written whole takes the place of those under it. A dotted key or a null changes only its own
- * measure, but the measures under it give way where they would be too many, or are all named anew.
+ * A source that writes out the section `atlas` replaces the atlas of earlier sources. A dotted key such as
+ * `atlas.spacing`, or a null, changes only that one measure. Even then the earlier atlas is dropped if the result would
+ * have too many measures, or if every measure has been set again.
  */
 export function withOneAtlas(sources: Source[]): Source[] {
-  const atlasOf = (some: Source[]): Section => Object(valueAt(saidBy(some), ["atlas"]));
+  const atlasOf = (some: Source[]): Section => Object(valueAt(mergedData(some), ["atlas"]));
   const sides = (atlas: Section): number => Object.values(atlas).filter(Boolean).length;
   const whole = sources.findLastIndex(({ data }) => {
     const atlas = valueAt(data, ["atlas"]);
@@ -96,20 +104,22 @@ export function withOneAtlas(sources: Source[]): Source[] {
   return withoutBefore(sources, whole + Number(givesWay), /^atlas(\.|$)/);
 }
 
-/** A score takes the place of the weights in the sources under it, and weights take the place of a score. */
+/** A `score` replaces the `fitness` weights of earlier sources, and weights replace an earlier `score`. */
 export function withOneFitness(sources: Source[]): Source[] {
-  const tidied = sources.map((source) => Object(saidBy([source])));
-  const scored = tidied.findLastIndex(({ score }) => typeof score === "string");
-  const weighed = tidied.findLastIndex(({ fitness }) => Object.values(fitness ?? {}).some(Boolean));
+  const normalised = sources.map((source) => Object(mergedData([source])));
+  const scored = normalised.findLastIndex(({ score }) => typeof score === "string");
+  const weighed = normalised.findLastIndex(({ fitness }) =>
+    Object.values(fitness ?? {}).some(Boolean),
+  );
   const [last, outdated] = scored >= weighed ? [scored, /^fitness(\.|$)/] : [weighed, /^score$/];
   return withoutBefore(sources, last, outdated);
 }
 
-/** A number that a later source sets is no longer drawn. */
+/** Removes a number from `randomise` if a later source gives it a fixed value. */
 export function withSetNumbersFixed(sources: Source[]): Source[] {
   return sources.flatMap((source, i) => {
-    const later = saidBy(sources.slice(i + 1));
-    const fixed = Object.keys(Object(valueAt(saidBy([source]), ["randomise"]))).filter(
+    const later = mergedData(sources.slice(i + 1));
+    const fixed = Object.keys(Object(valueAt(mergedData([source]), ["randomise"]))).filter(
       (key) => valueAt(later, pathOf(key)) !== undefined,
     );
     const data = { randomise: Object.fromEntries(fixed.map((key) => [key, null])) };
@@ -117,38 +127,41 @@ export function withSetNumbersFixed(sources: Source[]): Source[] {
   });
 }
 
-/** The genes of a flock that some sources give a value: by its short name, as a gene, in a force's definition, or as the number behind one. */
+/**
+ * The names of the genes of one flock to which some sources give a value. They can do so by a short name, under the
+ * flock's `genes`, in a force's definition, or by setting the key that a range has made a gene.
+ */
 export function genesSetBy(
   sources: Source[],
   scenario: Scenario,
   flock: FlockName = "blue",
 ): string[] {
-  const [said, shortNames] = [saidBy(sources), shortNamesIn(scenario)];
+  const [all, shortNames] = [mergedData(sources), shortNamesIn(scenario)];
   return chromosomeOf(scenario, flock)
     .genes.filter(({ name, key }) => {
       const [force, part] = name.split(".");
-      const declared = valueAt(said, ["define", "forces", force, "genes", part]);
+      const declared = valueAt(all, ["define", "forces", force, "genes", part]);
       return [
         ...sources
           .flatMap(({ data }) => Object.keys(Object(data)))
           .filter((given) => shortNames.get(given)?.gene === `${flock}.${name}`),
-        valueAt(said, pathIn(flock, "genes", name)),
-        key && valueAt(said, pathIn(flock, ...pathOf(key))),
+        valueAt(all, pathIn(flock, "genes", name)),
+        key && valueAt(all, pathIn(flock, ...pathOf(key))),
         isSection(declared) ? declared.value : declared,
-        valueAt(said, ["define", "forces", force, "senses", part, "range"]),
+        valueAt(all, ["define", "forces", force, "senses", part, "range"]),
       ].some((value) => value !== undefined);
     })
     .map(({ name }) => name);
 }
 
-/** The preset that some sources extend, as a source to lay under them. */
+/** The preset that some sources extend, as the sources that go under them. */
 export function presetSources(sources: Source[]): Source[] {
-  const name = String(Object(saidBy(sources)).extends ?? "contest");
+  const name = String(Object(mergedData(sources)).extends ?? "contest");
   if (name === NO_PRESET) return [];
-  // An unknown name is reported with the other mistakes, and the contest stands in until then.
-  // Through JSON, so that flocks that share their tuning get a copy each.
+  // An unknown name is reported later with the other mistakes, and until then the contest is used. The data is copied
+  // through JSON, so that flocks which share an object through a YAML alias each get their own.
   const data: unknown = JSON.parse(
     JSON.stringify(presetData(presetNames.includes(name) ? name : "contest")),
   );
-  return underlay({ name: `preset ${name}`, data }, sources);
+  return baseSources({ name: `preset ${name}`, data }, sources);
 }

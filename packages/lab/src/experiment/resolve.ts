@@ -1,31 +1,34 @@
 import type { Scenario } from "@flockwork/core";
 import type { Experiment, NamedFlock } from "@flockwork/ga";
+import { checkScenario, invalidates } from "../checks/scenario.ts";
+import { checkScoring } from "../checks/scoring.ts";
+import { checkSearch } from "../checks/search.ts";
 import { InputError } from "../errors/errors.ts";
+import { printable } from "../errors/suggest.ts";
 import { LIMITS } from "../input/limits.ts";
 import { isSection, type Source } from "../input/source.ts";
-import { printable } from "../errors/suggest.ts";
 import { validate } from "../input/validate.ts";
-import { checkContest } from "../checks/scoring.ts";
-import { checkSearch } from "../checks/search.ts";
-import { checkWorld, spoils } from "../checks/scenario.ts";
-import { withOneAtlas, withOneFitness, withSetNumbersFixed } from "./overrides.ts";
 import { type ExperimentData, experimentSchema, experimentShape } from "../schema/experiment.ts";
+import { withOneAtlas, withOneFitness, withSetNumbersFixed } from "./overrides.ts";
 import { upgraded } from "./upgrade.ts";
 
-export interface Resolution {
+export interface ResolveOptions {
   /** Also check what a search needs. */
   evolving?: boolean;
   fallbackName?: string;
-  /** Turns a FLOCK that the search starts from into the genes themselves, for one flock or several. */
+  /** Reads the genome file or run that `ga.from` names. A run may give genes for several flocks. */
   readSources(reference: string, scenario: Scenario): NamedFlock[];
-  /** Gives the experiment a rival that is named as a FLOCK. */
+  /** Reads the genome file or run that `rival` names, and puts its genes into the experiment. */
   readRival(reference: string, experiment: Experiment): Experiment;
 }
 
-/** Lays sources over one another, checks the whole, and fills in what is left to chance. */
+/**
+ * Merges sources into an experiment and checks it. It draws a seed if none is given, and reads the flocks that are
+ * named.
+ */
 export function resolveExperiment(
   sources: Source[],
-  { evolving, fallbackName, readSources, readRival }: Resolution,
+  { evolving, fallbackName, readSources, readRival }: ResolveOptions,
 ): Experiment {
   const data = validate<ExperimentData>(
     withSetNumbersFixed(withOneAtlas(withOneFitness(sources))),
@@ -33,15 +36,15 @@ export function resolveExperiment(
       schema: experimentSchema,
       shape: experimentShape,
       check: (parsed) =>
-        checkWorld(parsed, () => [
-          ...checkContest(parsed),
+        checkScenario(parsed, () => [
+          ...checkScoring(parsed),
           ...(evolving ? checkSearch(parsed) : []),
         ]),
-      spoils,
+      invalidates,
     },
   );
   const { $schema: _, extends: preset, name, seed, ...rest } = data;
-  // Only a search needs its sources, so a file can be played where they are gone.
+  // Only a search reads `ga.from`, so the experiment can still be played when the files that it names are gone.
   const from = [rest.ga.from]
     .flat()
     .flatMap((source) =>
@@ -57,14 +60,18 @@ export function resolveExperiment(
   return typeof rest.rival === "string" ? readRival(rest.rival, experiment) : experiment;
 }
 
-/** An experiment that was stored whole. No preset applies, and no other file is ever read. */
+/**
+ * Checks an experiment that was stored with all its keys, as in a run. No preset applies, and no other file is read.
+ */
 export function restoreExperiment(stored: unknown, name: string): Experiment {
   const data = upgraded(stored);
   // A sweep of release 1.0.0 could count its seeds on past the largest allowed.
   const beyond =
     isSection(data) && Number.isSafeInteger(data.seed) && Number(data.seed) > LIMITS.seed;
   const refuse = (): never => {
-    throw new InputError(`${name} names its rival instead of holding its genes.`);
+    throw new InputError(
+      `${name} names a file as its rival, but a stored experiment must hold the rival's genes.`,
+    );
   };
   const experiment = resolveExperiment([{ name, data: beyond ? { ...data, seed: 0 } : data }], {
     readSources: refuse,

@@ -1,5 +1,5 @@
-// A flag may name a gene or a setting as our tables print it: align.w for flocks.blue.genes.align.w. That means the first
-// flock that has it, and hawks.align.w means the hawks.
+// A flag may name a gene or a setting by the short name that reports print: align.w for flocks.blue.genes.align.w. That
+// means the first flock that has the gene. To choose a flock, put its name in front, as in hawks.align.w.
 
 import {
   chromosomeOf,
@@ -10,20 +10,20 @@ import {
   sectionOf,
   settingNames,
 } from "@flockwork/core";
+import { nearMiss } from "../errors/suggest.ts";
 import { shapeAt } from "../input/shape.ts";
 import { isSection, type Source } from "../input/source.ts";
-import { nearMiss } from "../errors/suggest.ts";
 import { experimentShape } from "../schema/experiment.ts";
 
-/** The key that a flag sets, if it sets just one and that does not begin as a key of an experiment does. */
-function strayKeyOf({ data }: Source): string | undefined {
+/** The key that a flag sets, if it sets just one and the schema does not know its first two parts. */
+function unknownKeyOf({ data }: Source): string | undefined {
   const [key, ...more] = isSection(data) ? Object.keys(data) : [];
   return key && more.length === 0 && !shapeAt(experimentShape, key.split(".").slice(0, 2))
     ? key
     : undefined;
 }
 
-/** By each short name, the whole key and the gene or setting after its flock's name. */
+/** Maps each short name to its full key, and to its name with the flock in front, such as `blue.align.w`. */
 export function shortNamesIn(scenario: Scenario): Map<string, { key: string; gene: string }> {
   const names = flockNames(scenario);
   const entries = names.flatMap((flock) => {
@@ -53,12 +53,12 @@ export function withFullKeys(
   flags: Source[],
   scenarioWith: (flags: Source[]) => Scenario,
 ): Source[] {
-  if (!flags.some(strayKeyOf)) return flags;
-  const scenario = scenarioWith(flags.filter((flag) => !strayKeyOf(flag)));
+  if (!flags.some(unknownKeyOf)) return flags;
+  const scenario = scenarioWith(flags.filter((flag) => !unknownKeyOf(flag)));
   const known = shortNamesIn(scenario);
   const plain = [...known].flatMap(([name, { gene }]) => (name === gene ? [] : name)).reverse();
   return flags.map((flag) => {
-    const key = strayKeyOf(flag);
+    const key = unknownKeyOf(flag);
     if (key === undefined) return flag;
     const full =
       known.get(key)?.key ??

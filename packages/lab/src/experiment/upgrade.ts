@@ -1,5 +1,5 @@
-// Brings an experiment that an older release stored into today's terms. A stored experiment spells out every
-// key of its release, so a quirk that it does not mention had not been mended yet.
+// Upgrades an experiment that an older release stored. A stored experiment lists every key of its release, so a quirk
+// that it does not mention was still unmended then, and has to be switched on.
 
 import { FormulaError, gapsIn, QUIRKS, type Quirks, valueAt } from "@flockwork/core";
 import { isSection, type Section } from "../input/source.ts";
@@ -30,7 +30,9 @@ function withTexts(data: unknown, change: (text: unknown) => unknown): unknown {
   );
 }
 
-/** Those that it was played with. The predators' two are left off where they cannot have mattered. */
+/**
+ * The quirks that a stored experiment was played with. The two about predators stay off if they cannot have mattered.
+ */
 function quirksOf(data: Section): Quirks {
   const hunting = [valueAt(data, ["predators", "forces"]) ?? []]
     .flat()

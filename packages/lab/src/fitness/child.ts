@@ -9,7 +9,10 @@ import { type FitnessFunction, type ScoredMatch, scoreBy } from "./scored-match.
 export type Reply = { value: number } | { error: string };
 
 const TYPESCRIPT = /\.[cm]?tsx?$/i;
-/** A thread of its own, so that it ends even a fitness that loops once the parent has gone. */
+/**
+ * Kills this process once its parent has gone. It runs on its own thread, so it works even if the fitness loops for
+ * ever.
+ */
 const WATCHDOG = `setInterval(() => {
   try { process.kill(${process.ppid}, 0); } catch { process.kill(process.pid, "SIGKILL"); }
 }, 250)`;

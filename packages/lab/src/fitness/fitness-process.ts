@@ -4,7 +4,7 @@ import type { Reply } from "./child.ts";
 import type { ScoredMatch } from "./scored-match.ts";
 
 /** How long a fitness file has to finish its own writing before its process is killed. */
-const GOODBYE_MS = 700;
+const SHUTDOWN_MS = 700;
 /** Node 22.6 to 22.17 strips types only when asked to. */
 const STRIP_TYPES = "--experimental-strip-types";
 
@@ -58,7 +58,7 @@ export class FitnessProcess {
 
   async close(): Promise<void> {
     if (this.child.connected) this.child.disconnect();
-    const timer = setTimeout(() => this.child.kill("SIGKILL"), GOODBYE_MS);
+    const timer = setTimeout(() => this.child.kill("SIGKILL"), SHUTDOWN_MS);
     await this.exited;
     clearTimeout(timer);
   }

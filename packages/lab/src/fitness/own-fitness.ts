@@ -3,8 +3,8 @@ import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import type { Fitness } from "@flockwork/ga";
 import { causeOf, InputError } from "../errors/errors.ts";
-import { untilAborted } from "../evaluators/abortable.ts";
 import { printable } from "../errors/suggest.ts";
+import { untilAborted } from "../evaluators/abortable.ts";
 import { FitnessProcess } from "./fitness-process.ts";
 import { type FitnessFunction, type ScoredMatch, scoreBy } from "./scored-match.ts";
 
@@ -40,8 +40,8 @@ function fitnessOf(
 }
 
 /**
- * Lends out the fitness of a file or a function. This runs a file's code, so the path must come from
- * the user's command or program, and never from an experiment or a run.
+ * Loads the fitness of a file or a function, calls `use` with it, and cleans up. Loading a file runs its code, so the
+ * path must come from the user's command or program, and never from an experiment or a run.
  */
 export async function withFitness<T>(
   given: string | FitnessFunction | undefined,

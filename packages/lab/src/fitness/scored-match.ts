@@ -21,7 +21,7 @@ export function scoreBy(fitness: FitnessFunction, match: ScoredMatch): number {
   const value = fitness(match);
   // Adding zero turns −0 into 0, which is what a run file gives back.
   if (typeof value === "number") return value + 0;
-  // Returning a promise is the fault that is reported, whatever becomes of the promise.
+  // The error to report is that a promise was returned, so its rejection must not crash the process.
   if (value instanceof Promise) value.catch(() => {});
   throw new TypeError(
     `it returned ${value instanceof Promise ? "a promise" : typeof value}, not a number`,

@@ -1,8 +1,8 @@
-// Which flock of a model each group of the tracks is.
+// Assigns each group of animals in the tracks, such as a species, to a flock of the model.
 
 import type { FlockName, Tracks, TracksConfig } from "@flockwork/core";
-import { InputError } from "../errors/errors.ts";
 import { isFlockName } from "../checks/flocks.ts";
+import { InputError } from "../errors/errors.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
 
 /** Refuses a group that the user names and the tracks lack. */
@@ -17,41 +17,46 @@ export function checkGroups({ groups }: Tracks, given: TracksConfig["flocks"]): 
     throw new InputError("tracks.flocks leaves out every group of the tracks.");
 }
 
-/** Unless the user says otherwise, a group keeps its own name, and the largest one that the model has no flock for is blue. */
-export function castGroups(
+/**
+ * Maps each group to a flock. The user's choices in `given` come first. Otherwise a group becomes the flock of its own
+ * name, and the largest group that the model has no flock for becomes blue.
+ */
+export function assignGroups(
   tracks: Tracks,
   given: TracksConfig["flocks"],
   known: FlockName[],
 ): TracksConfig["flocks"] {
   checkGroups(tracks, given);
-  const cast = new Map(Object.entries(given));
+  const assigned = new Map(Object.entries(given));
   const open = (): Tracks["groups"] =>
-    tracks.groups.filter(({ name }) => !cast.has(name)).sort((a, b) => b.count - a.count);
-  for (const { name } of open()) if (known.includes(name)) cast.set(name, name);
-  if (![...cast.values()].includes("blue")) {
+    tracks.groups.filter(({ name }) => !assigned.has(name)).sort((a, b) => b.count - a.count);
+  for (const { name } of open()) if (known.includes(name)) assigned.set(name, name);
+  if (![...assigned.values()].includes("blue")) {
     const largest =
       open()[0] ??
       tracks.groups
         .filter(({ name }) => !Object.hasOwn(given, name))
         .sort((a, b) => b.count - a.count)[0];
     if (!largest)
-      throw new InputError("tracks.flocks makes no group the flock blue, which every model has.");
-    cast.set(largest.name, "blue");
+      throw new InputError(
+        "tracks.flocks assigns no group to the flock blue, which every model needs. Set one group to blue.",
+      );
+    assigned.set(largest.name, "blue");
   }
-  for (const { name } of open()) if (isFlockName(name)) cast.set(name, name);
+  for (const { name } of open()) if (isFlockName(name)) assigned.set(name, name);
   let number = 1;
   for (const { name } of open()) {
-    while ([...known, ...cast.values()].includes(`group${number}`)) number++;
-    cast.set(name, `group${number}`);
+    while ([...known, ...assigned.values()].includes(`group${number}`)) number++;
+    assigned.set(name, `group${number}`);
   }
-  return Object.fromEntries(tracks.groups.map(({ name }) => [name, cast.get(name) ?? null]));
+  return Object.fromEntries(tracks.groups.map(({ name }) => [name, assigned.get(name) ?? null]));
 }
 
 /** The groups of each flock, blue's first. */
-export function groupsByFlock(cast: TracksConfig["flocks"]): Map<FlockName, string[]> {
-  const flocks = new Set(["blue", ...Object.values(cast)].filter((flock) => flock !== null));
+export function groupsByFlock(assigned: TracksConfig["flocks"]): Map<FlockName, string[]> {
+  const flocks = new Set(["blue", ...Object.values(assigned)].filter((flock) => flock !== null));
   const groupsOf = (flock: FlockName): string[] =>
-    Object.keys(cast).filter((group) => cast[group] === flock);
+    Object.keys(assigned).filter((group) => assigned[group] === flock);
   return new Map(
     [...flocks]
       .map((flock): [FlockName, string[]] => [flock, groupsOf(flock)])

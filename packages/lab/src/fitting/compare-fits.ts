@@ -1,4 +1,4 @@
-// Two fitted models, each in its own world, on the same held-out windows.
+// Compares two fitted models on the same held-out windows of the tracks. Each model plays in its own world.
 
 import { type Comparison, compareDuel, LOWEST_ERROR, ownFitness } from "@flockwork/analysis";
 import { fittingOf, withSection } from "@flockwork/core";
@@ -6,8 +6,10 @@ import { type Experiment, evolvingFlocks, type Referee, scoreOf, trial } from "@
 import { InputError } from "../errors/errors.ts";
 import { type FlockSource, genomeFor } from "../loading/flock-source.ts";
 
-/** What two fits must share to have the same windows. */
-function termsOf(experiment: Experiment): Record<string, string> {
+/**
+ * The settings that two fits must share to have the same windows. Each key is what the error says if they differ in it.
+ */
+function windowSettingsOf(experiment: Experiment): Record<string, string> {
   const fitting = fittingOf(experiment);
   return {
     "were fitted to different tracks, or read them with different settings": String(
@@ -20,10 +22,13 @@ function termsOf(experiment: Experiment): Record<string, string> {
   };
 }
 
-/** The second plays the first's seeds. Where their scores differ, both are judged by their error. */
+/**
+ * Both fits play the first one's seeds. If they were fitted for different scores, both are scored by their forecast
+ * error.
+ */
 export async function compareFits(referees: Referee[], flocks: FlockSource[]): Promise<Comparison> {
-  const [first, second] = referees.map(({ experiment }) => termsOf(experiment));
-  const differs = Object.keys(first).find((term) => first[term] !== second[term]);
+  const [first, second] = referees.map(({ experiment }) => windowSettingsOf(experiment));
+  const differs = Object.keys(first).find((setting) => first[setting] !== second[setting]);
   if (differs)
     throw new InputError(
       `${flocks[0].label} and ${flocks[1].label} ${differs}, so they have no windows in common. Fit both models to the same files with the same section tracks.`,
@@ -52,12 +57,9 @@ export async function compareFits(referees: Referee[], flocks: FlockSource[]): P
     return { seed, bouts: [{ ...bout, second: measures, margin, byFitness: margin }] };
   });
   const played = { ...own, seeds };
-  const shared = Object.entries(compareDuel(played).measures).filter(
+  const comparison = compareDuel(played);
+  const shared = Object.entries(comparison.measures).filter(
     ([name]) => name in other.seeds[0].bouts[0].first,
   );
-  return {
-    ...compareDuel(played),
-    measures: Object.fromEntries(shared),
-    fitness: ownFitness(played),
-  };
+  return { ...comparison, measures: Object.fromEntries(shared), fitness: ownFitness(played) };
 }

@@ -13,7 +13,7 @@ import {
 import { fitnessOf } from "@flockwork/ga";
 import { afterAll, expect, test } from "vitest";
 import { assignment } from "../loading/load.ts";
-import { castGroups } from "./assign-groups.ts";
+import { assignGroups } from "./assign-groups.ts";
 import { fitExperiment } from "./fit.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flockwork-fit-"));
@@ -222,7 +222,7 @@ test("it refuses animals that never move, and warns of one that is always alone"
 
 test("a group whose name no flock can have does not join another group", () => {
   const groups = ["sheep", "Big dog", "group1"].map((name, i) => ({ name, count: 9 - i }));
-  expect(castGroups({ groups }, {}, ["blue"])).toEqual({
+  expect(assignGroups({ groups }, {}, ["blue"])).toEqual({
     sheep: "blue",
     "Big dog": "group2",
     group1: "group1",

@@ -1,4 +1,5 @@
-// Makes an experiment of a model and some tracks, in which each match is a window of the tracks.
+// Builds the experiment that fits a model to some tracks. Each of its matches is a window: a short stretch of the
+// tracks, which the model has to forecast from its first frame. The length of a window is the horizon.
 
 import { parse } from "node:path";
 import { count, figure, LOWEST_ERROR } from "@flockwork/analysis";
@@ -19,29 +20,29 @@ import {
 } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
-import { presetSources, saidBy } from "../experiment/overrides.ts";
-import { type LoadOptions, loadExperiment, loadSource, ownSource } from "../loading/load.ts";
-import type { Section, Source } from "../input/source.ts";
 import { printable } from "../errors/suggest.ts";
-import { arenaFor } from "./world.ts";
-import { castGroups, groupsByFlock } from "./assign-groups.ts";
+import { mergedData, presetSources } from "../experiment/overrides.ts";
+import type { Section, Source } from "../input/source.ts";
+import { type LoadOptions, loadExperiment, loadSource, ownSource } from "../loading/load.ts";
 import { keepTracks } from "../runs/tracks-digest.ts";
-import { generalModel } from "./general-model.ts";
 import { type Measured, measureGroups } from "../tracks/measure.ts";
 import { readTracks } from "../tracks/read.ts";
-import type { Tell } from "../tracks/track-file.ts";
+import type { NoteListener } from "../tracks/track-file.ts";
+import { assignGroups, groupsByFlock } from "./assign-groups.ts";
+import { generalModel } from "./general-model.ts";
 import { bestLookBack, checkedSplit, horizonOf } from "./timing.ts";
+import { worldFor } from "./world.ts";
 
-/** So many frames are enough to tell how fast and how close the animals are. */
+/** This many frames are enough to tell how fast and how close together the animals are. */
 const SAMPLED_FRAMES = 300;
-/** Unless the model has a step of its own, a window has one for each frame, within these bounds. */
+/** Unless the model sets `world.dt`, a window has one step for each frame, within these bounds. */
 const STEPS = { least: 4, most: 50 };
-/** A recorded speed may pass the true one by this factor, since places are rounded. */
+/** A recorded speed may exceed the true one by this factor, since positions are rounded. */
 const ROUNDING = 1.01;
 
 export interface FitOptions extends Pick<LoadOptions, "overrides" | "defaults"> {
-  /** Told what the tracks were taken to be, and what the model takes from them. */
-  tell: Tell;
+  /** Receives notes on how the tracks were read, and on what the model takes from them. */
+  tell: NoteListener;
   warn(text: string): void;
 }
 
@@ -50,7 +51,7 @@ export function tracksConfigIn(sources: Source[]): TracksConfig {
   const own = sources.map((source) => ({
     ...source,
     problems: [],
-    data: { tracks: valueAt(saidBy([source]), ["tracks"]) },
+    data: { tracks: valueAt(mergedData([source]), ["tracks"]) },
   }));
   const overrides = [
     { name: "the defaults", data: { tracks: {} } },
@@ -76,7 +77,8 @@ function searchFor({ atOnce }: Measured): Section {
   };
 }
 
-function misfits(experiment: Experiment, flock: FlockName, { usual }: Measured): string[] {
+/** Warns of a model whose speeds or sight do not suit the recorded animals, as happens when their units differ. */
+function scaleWarnings(experiment: Experiment, flock: FlockName, { usual }: Measured): string[] {
   const { speed, sight, ranges } = configOf(experiment, flock);
   const [most, furthest] = [ranges["speed.max"]?.[1] ?? speed.max, ranges.sight?.[1] ?? sight];
   const mend = (key: string): string =>
@@ -101,25 +103,25 @@ function splitNote({ unit, blocks }: Split): string {
   return `${all} the search learns from ${of("training")}, picks its champion on ${of("validation")}, and is tested on ${of("test")}.`;
 }
 
-/** With no `model`, it is a general one that is scaled to the tracks. */
+/** With no `model`, it uses a general one that is scaled to the tracks. */
 export function fitExperiment(
   model: string | object | undefined,
   paths: string[],
   { overrides = [], defaults = [], tell: say, warn }: FitOptions,
 ): Experiment {
-  const tell: Tell = (note) => say(printable(note));
+  const tell: NoteListener = (note) => say(printable(note));
   const given = model === undefined ? undefined : ownSource(model);
   const own = [...(given ? [given.source] : []), ...overrides];
   const config = tracksConfigIn(own);
   const { tracks, notes, trace } = readTracks(paths, config);
   for (const note of notes) tell(note);
-  const byUser = (...path: string[]): unknown => valueAt(saidBy(own), path) ?? undefined;
+  const byUser = (...path: string[]): unknown => valueAt(mergedData(own), path) ?? undefined;
   const stated = (...path: string[]): unknown =>
-    valueAt(saidBy(given ? [...presetSources(own), ...own] : own), path) ?? undefined;
+    valueAt(mergedData(given ? [...presetSources(own), ...own] : own), path) ?? undefined;
 
   const known = [...new Set(["blue", "red", PREDATORS, ...Object.keys(Object(stated("flocks")))])];
-  const cast = castGroups(tracks, config.flocks, known);
-  const groups = groupsByFlock(cast);
+  const assigned = assignGroups(tracks, config.flocks, known);
+  const groups = groupsByFlock(assigned);
   const measured = new Map(
     [...groups].map(([flock, names]) => [flock, measureGroups(tracks, names, SAMPLED_FRAMES)]),
   );
@@ -134,13 +136,13 @@ export function fitExperiment(
     name: parse(paths[0]).name,
   };
 
-  const casting: Section = {
+  const matchingKeys: Section = {
     "food.patches": 0,
     "obstacles.count": 0,
     "world.depth": tracks.dimensions === 3 ? (stated("world", "depth") ?? 1e6) : null,
   };
   for (const flock of new Set([...known, ...groups.keys()]))
-    Object.assign(casting, {
+    Object.assign(matchingKeys, {
       [sizeKeyOf(flock)]: measured.get(flock)?.atOnce ?? 0,
       [`${keyOf(flock)}.start`]: { x: null, y: null, z: null },
       ...(!groups.has(flock) && { [`${keyOf(flock)}.evolve`]: false }),
@@ -151,7 +153,7 @@ export function fitExperiment(
     });
   const withTracks = (data: Section): Source[] => [
     ...overrides,
-    { name: "the tracks", data: casting },
+    { name: "the tracks", data: matchingKeys },
     { name: "the tracks", data },
   ];
   const digest = keepTracks(tracks);
@@ -172,7 +174,7 @@ export function fitExperiment(
   const [hidden] = forecastErrors.filter(({ name }) => Object.hasOwn(plain.define.measures, name));
   if (hidden)
     throw new InputError(
-      `A fit needs the built-in measure ${hidden.name}, so give the model's own another name.`,
+      `A fit needs the built-in measure ${hidden.name}, so give the model's own measure another name.`,
     );
   for (const [flock, names] of groups)
     tell(
@@ -190,12 +192,12 @@ export function fitExperiment(
     tell(`The fit leaves out what the model has and the tracks lack: ${dropped.join(", ")}.`);
 
   const edges = stated("world", "edges");
-  const terms = {
+  const worldOptions = {
     sized: stated("world", "width") !== undefined || (trace && given !== undefined),
     walled: edges !== undefined && edges !== "wrap",
     travel: 2 * blue.usual.fast * horizon,
   };
-  const { keys, shift } = arenaFor(plain, tracks, terms, tell);
+  const { keys, shift } = worldFor(plain, tracks, worldOptions, tell);
   const split = checkedSplit(
     tracks,
     frames,
@@ -211,7 +213,7 @@ export function fitExperiment(
       ? Math.min(STEPS.most, frames * Math.ceil(STEPS.least / frames))
       : Math.max(1, Math.round(horizon / plain.world.dt));
   tell(
-    `Each forecast looks ${figure(horizon)} s ahead, in ${count(steps, "step")}. It starts with the velocities of the last ${figure(back / tracks.fps)} s${config.lookBack === null ? ", which is what suits flying straight on best" : ""}.`,
+    `Each forecast looks ${figure(horizon)} s ahead, in ${count(steps, "step")}. It starts with the velocities of the last ${figure(back / tracks.fps)} s${config.lookBack === null ? ", the span with which flying straight on forecasts best" : ""}.`,
   );
   if (back > leadIn(frames))
     tell("Near the start of a recording or a stretch, it looks back only as far as that goes.");
@@ -227,7 +229,7 @@ export function fitExperiment(
     "world.settle": plain.world.settle < horizon ? plain.world.settle : 0,
   };
   const fitted = {
-    tracks: { flocks: cast, horizon, lookBack: back / tracks.fps, data: { digest, shift } },
+    tracks: { flocks: assigned, horizon, lookBack: back / tracks.fps, data: { digest, shift } },
     ...(byUser("score") === undefined && { score: LOWEST_ERROR }),
   };
   const experiment = loadSource(source, {
@@ -237,6 +239,7 @@ export function fitExperiment(
     overrides: [...withTracks(keys), { name: "the tracks", data: { ...timing, ...fitted } }],
   });
   for (const flock of flying)
-    for (const text of misfits(experiment, flock, measured.get(flock) as Measured)) warn(text);
+    for (const text of scaleWarnings(experiment, flock, measured.get(flock) as Measured))
+      warn(text);
   return experiment;
 }

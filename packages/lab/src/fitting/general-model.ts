@@ -32,7 +32,7 @@ export function generalModel(
       force: "-gain * sum(neighbours, unit(other.offset) * exp(-other.distance / reach))",
     },
   };
-  const wary = others.length > 0 && {
+  const otherFlocks = others.length > 0 && {
     others: {
       genes: { gain: gene(push, -2, 2) },
       senses: { near: { of: others, range: round(10 * spacing) } },
@@ -43,11 +43,11 @@ export function generalModel(
     drag: { genes: { rate: gene(1 / horizon, -1, 3) }, force: "-rate * velocity" },
     drive: { genes: { gain: gene(push, -1, 3) }, force: "gain * heading" },
     ...social,
-    ...wary,
+    ...otherFlocks,
   };
   const ranges = {
     ...(social && { sight: [round(spacing), round(30 * spacing)] }),
-    ...(wary && { "others.near": [round(spacing), round(50 * spacing)] }),
+    ...(otherFlocks && { "others.near": [round(spacing), round(50 * spacing)] }),
   };
   return {
     extends: "blank",

@@ -1,4 +1,5 @@
-// How far a forecast looks ahead, and how far back it looks for its first velocities. All is in frames here.
+// Chooses how far a forecast looks ahead (the horizon), and how far back it looks to estimate its first velocities (the
+// look-back). Both are counted in frames here.
 
 import { count, evenlySpaced, figure } from "@flockwork/analysis";
 import {
@@ -14,7 +15,10 @@ import {
 } from "@flockwork/core";
 import { InputError } from "../errors/errors.ts";
 
-/** With no horizon given it is a second, but at least so many frames, and short enough for so many windows in a row. */
+/**
+ * The default horizon is one second, but at least `frames` frames, and short enough for `windows` windows to fit end to
+ * end.
+ */
 const DEFAULT = { frames: 3, windows: 30 };
 const TRIED = { windows: 200, lookBacks: 12 };
 
@@ -34,7 +38,10 @@ export function checkedSplit(tracks: Tracks, horizon: number, flocks: string[][]
   );
 }
 
-/** Noisy places need a longer look back, and quick turns a shorter one. This is the one with which flying straight on does best in training. */
+/**
+ * The look-back with which flying straight on forecasts the training windows best. Noisy positions favour a longer one,
+ * and quick turns a shorter one.
+ */
 export function bestLookBack(
   tracks: Tracks,
   { blocks }: Split,

@@ -1,11 +1,11 @@
-// The world that some tracks are played in.
+// Chooses the size and the edges of the world in which a model is fitted to some tracks.
 
 import { figure } from "@flockwork/analysis";
 import { AXES, type Point, type Scenario, SIDES, type Tracks } from "@flockwork/core";
 import type { Section } from "../input/source.ts";
-import type { Tell } from "../tracks/track-file.ts";
+import type { NoteListener } from "../tracks/track-file.ts";
 
-export interface ArenaTerms {
+export interface WorldOptions {
   /** The model states the size of its world, or the tracks were made in it. */
   sized: boolean;
   /** The model states that its edges turn, bounce or are solid. */
@@ -22,14 +22,15 @@ function liesInside({ world }: Scenario, { origin, extent }: Tracks, shift: numb
 }
 
 /**
- * The keys that make a model's world hold the tracks. A world that holds them already is kept. Otherwise walls stand
- * close round the tracks, and an open world is a torus so wide that nothing reaches across its edges.
+ * The keys that make a model's world contain the tracks, and the `shift` that moves the tracks into it. A world that
+ * contains them already is kept. Otherwise a model with walls gets them close round the tracks, and any other gets a
+ * torus so wide that nothing reaches across its edges.
  */
-export function arenaFor(
+export function worldFor(
   model: Scenario,
   tracks: Tracks,
-  { sized, walled, travel }: ArenaTerms,
-  tell: Tell,
+  { sized, walled, travel }: WorldOptions,
+  tell: NoteListener,
 ): { keys: Section; shift: number[] } {
   const before = tracks.origin.map((_, axis) => model.tracks?.data?.shift[axis] ?? 0);
   if (sized && liesInside(model, tracks, before)) {
@@ -43,7 +44,7 @@ export function arenaFor(
   const step = 10 ** Math.floor(Math.log10(margin || 1));
   const roundUp = (value: number): number =>
     Number((step * Math.ceil(value / step)).toPrecision(12));
-  // The model's own places are in the tracks' coordinates, and move with them.
+  // The model's obstacles, goal and beacons are given in the tracks' coordinates, so they are shifted with the tracks.
   const things: Partial<Record<"x" | "y" | "z", number | null>>[] = [
     ...obstacles.circles,
     ...obstacles.walls,
@@ -71,7 +72,7 @@ export function arenaFor(
   });
   const readsPosition = /\bposition\b/.test(JSON.stringify(model.define));
   tell(
-    `The world is taken from the tracks. It is ${sides.map(figure).join(" × ")}, ${walled ? "with the model's edges close round them" : "with its edges far from every animal"}.${readsPosition ? ` In a formula, position is the recorded place plus (${shift.join(", ")}).` : ""}`,
+    `The world is taken from the tracks. It is ${sides.map(figure).join(" × ")}, ${walled ? "with the model's edges close round them" : "with its edges far from every animal"}.${readsPosition ? ` In a formula, position is the recorded position plus (${shift.join(", ")}).` : ""}`,
   );
   if (obstacles.map.length > 0)
     tell("The model's map is left out, since it was drawn for another world.");

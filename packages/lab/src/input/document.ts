@@ -1,3 +1,5 @@
+// Parses YAML or JSON into a `Source`, which remembers the line of each key for the sake of errors.
+
 import stripJsonComments from "strip-json-comments";
 import {
   CST,
@@ -12,11 +14,13 @@ import {
   type Scalar,
 } from "yaml";
 import { InputError } from "../errors/errors.ts";
-import { LIMITS } from "./limits.ts";
-import type { Path, Problem, Section, Source } from "./source.ts";
 import { printable } from "../errors/suggest.ts";
+import { LIMITS } from "./limits.ts";
+import type { KeyPath, Problem, Section, Source } from "./source.ts";
 
-/** Aliases that repeat aliases multiply, so the values they expand to are limited too. */
+/**
+ * Aliases of aliases grow exponentially (the "billion laughs" attack), so the values that they expand to are limited.
+ */
 const MAX_VALUES = 50_000;
 
 function checkBrackets(text: string, name: string): void {
@@ -29,7 +33,10 @@ function checkBrackets(text: string, name: string): void {
   }
 }
 
-/** YAML reads `! (speed > 1)` as the text `(speed > 1)` with a tag. Only its own tags, such as `!!str`, are let through. */
+/**
+ * Refuses a value that starts with `!`. YAML would read the formula `! (speed > 1)` as a tag and the text `(speed >
+ * 1)`, and so lose the negation. Standard tags such as `!!str` are allowed.
+ */
 function checkTags(text: string, name: string): void {
   let [line, previous] = [1, ""];
   for (const token of new Lexer().lex(text)) {
@@ -46,7 +53,10 @@ function checkTags(text: string, name: string): void {
   }
 }
 
-/** Quotes, folding and indenting change only what is between and around a value's visible characters. */
+/**
+ * Turns an offset into a scalar's value into an offset into the file. Quoting, folding and indenting change only the
+ * white space and add characters around the value, so the visible characters can be matched one by one.
+ */
 function offsetInFile(text: string, { value, range, type }: Scalar, offset: number): number {
   const [start, end] = range ?? [0, 0];
   let at = type?.startsWith("BLOCK") ? text.indexOf("\n", start) : start + Number(type !== "PLAIN");
@@ -63,11 +73,11 @@ function toSource(document: Document, text: string, counter: LineCounter, name: 
   const aliases = new Map<unknown, unknown>();
   let values = 0;
 
-  const note = (node: unknown, path: Path): void => {
+  const note = (node: unknown, path: KeyPath): void => {
     const start = (node as { range?: number[] } | null)?.range?.[0];
     if (start !== undefined) lines.set(path.join("."), counter.linePos(start).line);
   };
-  const convert = (node: unknown, path: Path, depth: number): unknown => {
+  const convert = (node: unknown, path: KeyPath, depth: number): unknown => {
     if (aliases.size > LIMITS.aliases || ++values > MAX_VALUES) {
       throw new InputError(
         `${name} repeats too much through aliases (the limit is ${LIMITS.aliases}).`,

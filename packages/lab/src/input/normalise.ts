@@ -1,16 +1,19 @@
-import { childOf, optionOfType, optionsOf, placesOf, type Shape } from "./shape.ts";
-import { isSection, type Path, type Problem, type Section } from "./source.ts";
+// Accepts the many ways in which people write the same data, such as `a.b: 1`, `"3"` for 3 and `yes` for true, and
+// rewrites them into the one form that the schema expects.
+
 import { suggest } from "../errors/suggest.ts";
+import { childOf, optionOfType, optionsOf, pathsOfKey, type Shape } from "./shape.ts";
+import { isSection, type KeyPath, type Problem, type Section } from "./source.ts";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
-/** A name that stands in more places than this says little about what was meant. */
-const MOST_PLACES = 3;
+/** A misplaced key is pointed to its right paths only if there are at most this many. More would not help the user. */
+const MOST_PATHS = 3;
 const SYNONYMS = new Map(Object.entries({ count: "size", size: "count" }));
 const BOOLEANS = new Map(
   Object.entries({ true: true, yes: true, on: true, false: false, no: false, off: false }),
 );
 
-/** `over` laid on `under`. Sections merge key by key; any other value, a list too, is replaced. */
+/** Merges `over` into `under`. Sections merge key by key. Any other value, including a list, is replaced. */
 export function merged(under: unknown, over: unknown): unknown {
   if (!isSection(under) || !isSection(over)) return over;
   const result = { ...under };
@@ -18,16 +21,16 @@ export function merged(under: unknown, over: unknown): unknown {
   return result;
 }
 
-/** A number however it was typed, or undefined where that is ambiguous, as in `0,5`. */
+/** The number that a text spells, or undefined if it spells none or is ambiguous, as `0,5` is. */
 export function numberIn(text: string): number | undefined {
   const plain = text.trim().replace(/^\u2212/, "-");
   return NUMBER.test(plain) ? Number(plain) : undefined;
 }
 
-function tidyText(text: string, shape: Shape): unknown {
+function normaliseText(text: string, shape: Shape): unknown {
   const word = text.trim().toLowerCase();
   for (const option of optionsOf(shape)) {
-    // Where any text is allowed beside the choices, it may be a name of the user's own.
+    // If any text is allowed as well as the choices, this may be a name of the user's own, so its case is kept.
     if (option.enum && shape.anyOf) return text;
     if (option.enum) return option.enum.find((choice) => choice.toLowerCase() === word) ?? text;
     if (option.type === "number" || option.type === "integer") return numberIn(text) ?? text;
@@ -40,7 +43,11 @@ function tidyText(text: string, shape: Shape): unknown {
   return text;
 }
 
-/** `a.b: 1` and `a: {b: 1}` mean the same. A section's keys are nested, and a gene's name is flat. */
+/**
+ * The entries of a section, given that `a.b: 1` and `a: {b: 1}` mean the same. A dotted key is normally split into
+ * nested sections. Where the keys are names with dots in them, as those of genes are, nested sections are joined
+ * instead.
+ */
 function entriesOf(section: Section, shape: Shape): [string, unknown][] {
   const { additionalProperties: values } = shape;
   const flat = values && !optionOfType(values, "object");
@@ -59,29 +66,29 @@ function overlaps(a: unknown, b: unknown): boolean {
 }
 
 /** What was probably meant by a key that the section at `path` does not have. */
-function hintFor(key: string, held: unknown, path: Path, section: Shape, root: Shape): string {
+function hintFor(key: string, held: unknown, path: KeyPath, section: Shape, root: Shape): string {
   const known = Object.keys(section.properties ?? {});
   const synonym = SYNONYMS.get(key);
   if (synonym && known.includes(synonym)) return `Did you mean "${synonym}"?`;
   const inner = isSection(held) ? Object.keys(held) : [];
   if (path.length > 0 && inner.length > 0 && inner.every((one) => known.includes(one)))
-    return `Its keys stand directly in ${path.join(".")}.`;
-  const below = placesOf(section, key).map((place) => [...path, place].join("."));
-  const places = below.length > 0 ? below : placesOf(root, key);
-  return places.length > 0 && places.length <= MOST_PLACES
+    return `Write its keys directly under ${path.join(".")}.`;
+  const below = pathsOfKey(section, key).map((place) => [...path, place].join("."));
+  const places = below.length > 0 ? below : pathsOfKey(root, key);
+  return places.length > 0 && places.length <= MOST_PATHS
     ? `It belongs at ${places.join(" or ")}.`
     : suggest(key, known);
 }
 
-/** Data as people write it, in the schema's own form. Unknown keys are dropped into `problems`. */
-export function tidy(
+/** Rewrites data into the schema's form. Each unknown key is left out, and reported in `problems`. */
+export function normalise(
   value: unknown,
   shape: Shape,
   problems: Problem[],
-  path: Path = [],
+  path: KeyPath = [],
   root = shape,
 ): unknown {
-  if (typeof value === "string") return tidyText(value, shape);
+  if (typeof value === "string") return normaliseText(value, shape);
   const [first] = optionsOf(shape);
   if (
     typeof value === "number" &&
@@ -92,7 +99,9 @@ export function tidy(
     return String(value);
   if (Array.isArray(value)) {
     const items = childOf(shape, 0);
-    return items ? value.map((item, i) => tidy(item, items, problems, [...path, i], root)) : value;
+    return items
+      ? value.map((item, i) => normalise(item, items, problems, [...path, i], root))
+      : value;
   }
   const object = optionOfType(shape, "object");
   if (!isSection(value) || !object) return value;
@@ -100,7 +109,8 @@ export function tidy(
   const section: Section = {};
   for (const [key, held] of entriesOf(value, object)) {
     const at = [...path, key];
-    // Beside keys of its own, a section may take further sections under any name.
+    // A section such as `flocks` has fixed keys and also takes sections under any name. A plain value under an unknown
+    // name cannot be such a section, so it is reported as an unknown key.
     const stray =
       object.properties &&
       !Object.hasOwn(object.properties, key) &&
@@ -117,7 +127,7 @@ export function tidy(
         message: `unknown key. ${hintFor(key, held, path, object, root)}`,
       });
     } else {
-      const next = tidy(held, child, problems, at, root);
+      const next = normalise(held, child, problems, at, root);
       const repeated = Object.hasOwn(section, key);
       if (repeated && overlaps(section[key], next))
         problems.push({ path: at, message: "given twice." });

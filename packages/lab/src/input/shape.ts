@@ -1,11 +1,13 @@
-// Reads a JSON Schema, which is how the rest of the project looks inside the zod schemas.
+// Looks inside the zod schemas by way of their JSON Schema, which is plain data. Errors, the reference pages and the
+// studio's editor all learn in this way which keys exist and what each allows.
 
 import * as z from "zod";
-import type { Path } from "./source.ts";
+import type { KeyPath } from "./source.ts";
 
+/** The shape that a value must have, as the part of JSON Schema that Flockwork uses. */
 export interface Shape {
   type?: string;
-  /** What kind of text or list it is, where that says more than its length. */
+  /** A name for this kind of text or list, such as "formula". Messages show it in place of the limit on its length. */
   title?: string;
   description?: string;
   default?: unknown;
@@ -43,7 +45,7 @@ export function childOf(shape: Shape, key: PropertyKey): Shape | undefined {
   return additionalProperties || undefined;
 }
 
-export function shapeAt(root: Shape, path: Path): Shape | undefined {
+export function shapeAt(root: Shape, path: KeyPath): Shape | undefined {
   return path.reduce<Shape | undefined>((shape, key) => shape && childOf(shape, key), root);
 }
 
@@ -83,9 +85,9 @@ export function allowedBy(shape: Shape): string {
 }
 
 /** The dotted paths at which a key of this name may stand. */
-export function placesOf(shape: Shape, name: string): string[] {
+export function pathsOfKey(shape: Shape, name: string): string[] {
   const { properties = {} } = optionOfType(shape, "object") ?? {};
   return Object.entries(properties).flatMap(([key, child]) =>
-    key === name ? key : placesOf(child, name).map((inner) => `${key}.${inner}`),
+    key === name ? key : pathsOfKey(child, name).map((inner) => `${key}.${inner}`),
   );
 }

@@ -17,7 +17,7 @@ function readBounded(path: string, limit: number): Buffer {
   }
 }
 
-/** UTF-16 shows itself by its byte-order mark or, without one, by a zero beside the first letter. */
+/** UTF-16 is recognised by its byte-order mark or, without one, by a zero byte beside the first letter. */
 function encodingOf([first, second]: Buffer): string {
   if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
   if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
@@ -45,7 +45,9 @@ export function readText(path: string, limit: number = LIMITS.fileBytes): string
   return textOf(readBytes(path, limit), path);
 }
 
-/** A text file as people save it. Bytes of a legacy code page come back as U+FFFD. */
+/**
+ * Decodes UTF-8 or UTF-16, and normalises line ends and non-breaking spaces. Bytes of a legacy code page become U+FFFD.
+ */
 export function textOf(bytes: Buffer, path: string): string {
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.includes("\0")) {

@@ -1,14 +1,17 @@
+// Merges sources, checks the result against a schema, and reports each mistake with the file and line that it came
+// from.
+
 import { valueAt } from "@flockwork/core";
 import type { ZodType } from "zod";
 import { InputError } from "../errors/errors.ts";
-import { allowedBy, optionOfType, type Shape, shapeAt } from "./shape.ts";
-import { isSection, type Path, type Problem, type Source } from "./source.ts";
 import { printable, quoted, suggest } from "../errors/suggest.ts";
-import { merged, tidy } from "./normalise.ts";
+import { merged, normalise } from "./normalise.ts";
+import { allowedBy, optionOfType, type Shape, shapeAt } from "./shape.ts";
+import { isSection, type KeyPath, type Problem, type Source } from "./source.ts";
 
 const MAX_REPORTED = 100;
 
-function describe(found: unknown, shape: Shape | undefined): string {
+function describeBadValue(found: unknown, shape: Shape | undefined): string {
   const hints = [`found ${quoted(found)}; allowed: ${shape ? allowedBy(shape) : "nothing"}.`];
   if (typeof found === "string" && shape?.enum) {
     const hint = suggest(found, shape.enum);
@@ -26,12 +29,14 @@ function describe(found: unknown, shape: Shape | undefined): string {
   )
     hints.push("A range goes under a flock's ranges, or under randomise.");
   if (typeof found === "string" && shape?.type === "object" && /[-+*/(]/.test(found))
-    hints.push("A formula goes under score, or under a force's key force.");
+    hints.push("A formula goes under score, or under define.forces.NAME.force.");
   return hints.join(" ");
 }
 
-/** The source that says the most about a path; of equals, the last, since it overrides. */
-function blame(path: Path, sources: Source[]): Source {
+/**
+ * The source that sets the longest prefix of a path. Of several such, it is the last, since that overrides the others.
+ */
+function sourceOfProblem(path: KeyPath, sources: Source[]): Source {
   for (let length = path.length; length > 0; length--) {
     const holds = ({ name, data }: Source): boolean => {
       const held = valueAt(data, path.slice(0, length));
@@ -42,7 +47,8 @@ function blame(path: Path, sources: Source[]): Source {
     const source = sources.findLast(holds);
     if (source) return source;
   }
-  // What nobody gave is missing from the file, not from a flag.
+  // If no source mentions the path at all, the mistake is an omission. That is reported against the file and not a
+  // flag.
   return (
     sources.findLast(({ lines }) => lines) ??
     sources.find(({ name }) => name === "the experiment") ??
@@ -68,51 +74,59 @@ function report(
 }
 
 /** Drops a bad value, or the list that holds it, so that the rest can still be checked. */
-function drop(data: unknown, path: Path): void {
+function drop(data: unknown, path: KeyPath): void {
   const inList = path.findIndex((key) => typeof key === "number");
   const at = inList < 0 ? path : path.slice(0, inList);
   const parent = valueAt(data, at.slice(0, -1));
   if (isSection(parent)) delete parent[String(at.at(-1))];
 }
 
-export interface Rules<T> {
+export interface Validator<T> {
   schema: ZodType<T>;
   shape: Shape;
-  /** Checks that span keys. */
+  /** The checks that involve several keys, which the schema cannot express. */
   check(value: T): Problem[];
-  /** The part of the data that a bad value leaves unfit for those checks. By default it is the value alone. */
-  spoils?(path: Path): Path;
+  /**
+   * The part of the data that is meaningless once the value at `path` has failed the schema. What `check` finds in that
+   * part is not reported, since it would only follow from the first mistake. By default the part is the value alone.
+   */
+  invalidates?(path: KeyPath): KeyPath;
 }
 
-/** Lays each source over those before it and checks the whole. Throws with every mistake at once. */
-export function validate<T>(sources: Source[], { schema, shape, check, spoils }: Rules<T>): T {
+/** Merges each source over those before it, and checks the result. It throws one error that lists every mistake. */
+export function validate<T>(
+  sources: Source[],
+  { schema, shape, check, invalidates }: Validator<T>,
+): T {
   const reports: { line: number; text: string }[] = [];
-  const tidied = sources.map((source) => {
+  const normalised = sources.map((source) => {
     const problems = [...(source.problems ?? [])];
-    let data = tidy(source.data, shape, problems);
+    let data = normalise(source.data, shape, problems);
     if (!isSection(data)) {
-      problems.push({ path: [], message: describe(data, shape) });
+      problems.push({ path: [], message: describeBadValue(data, shape) });
       data = {};
     }
     reports.push(...problems.map((problem) => report(problem, source)));
     return { ...source, data };
   });
 
-  const data = structuredClone(tidied.map((source) => source.data).reduce(merged, {}));
+  const data = structuredClone(normalised.map((source) => source.data).reduce(merged, {}));
   let parsed = schema.safeParse(data);
   const problems: Problem[] = (parsed.error?.issues ?? []).map(({ path }) => ({
     path,
-    message: describe(valueAt(data, path), shapeAt(shape, path)),
+    message: describeBadValue(valueAt(data, path), shapeAt(shape, path)),
   }));
   if (!parsed.success) {
     for (const { path } of problems) drop(data, path);
     parsed = schema.safeParse(data);
   }
-  const spoilt = problems.map(({ path }) => spoils?.(path) ?? path);
-  const sound = ({ path }: Problem): boolean =>
-    !spoilt.some((part) => part.every((key, i) => key === path[i]));
-  if (parsed.success) problems.push(...check(parsed.data).filter(sound));
-  reports.push(...problems.map((problem) => report(problem, blame(problem.path, tidied))));
+  const invalid = problems.map(({ path }) => invalidates?.(path) ?? path);
+  const independent = ({ path }: Problem): boolean =>
+    !invalid.some((part) => part.every((key, i) => key === path[i]));
+  if (parsed.success) problems.push(...check(parsed.data).filter(independent));
+  reports.push(
+    ...problems.map((problem) => report(problem, sourceOfProblem(problem.path, normalised))),
+  );
   if (parsed.success && reports.length === 0) return parsed.data;
 
   const lines = [...new Set(reports.sort((a, b) => a.line - b.line).map(({ text }) => text))];

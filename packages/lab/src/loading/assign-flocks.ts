@@ -1,4 +1,5 @@
-// Which flock of an experiment a FLOCK flies as, and what it gains or loses by flying there.
+// Decides which flock of an experiment gets the genes of a `FlockSource`, which is said to "fly as" that flock. It also
+// warns where the experiment differs from the one in which the genes were evolved.
 
 import { lostSettingsSentence } from "@flockwork/analysis";
 import {
@@ -26,10 +27,10 @@ import {
   rivalFlock,
 } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
-import { genesSetBy } from "../experiment/overrides.ts";
-import { type FlockSource, genomeFor } from "./flock-source.ts";
-import type { Source } from "../input/source.ts";
 import { printable } from "../errors/suggest.ts";
+import { genesSetBy } from "../experiment/overrides.ts";
+import type { Source } from "../input/source.ts";
+import { type FlockSource, genomeFor } from "./flock-source.ts";
 
 /** Refuses a flock that is not in every match. */
 export function checkPresent({ label }: FlockSource, scenario: Scenario, flock: FlockName): void {
@@ -40,8 +41,12 @@ export function checkPresent({ label }: FlockSource, scenario: Scenario, flock: 
     );
 }
 
-/** A source flies as the flock that it was evolved as, or else as the lead. Red's genes fly as blue if they can, to meet red head to head. */
-export function flownBy(source: FlockSource, scenario: Scenario): FlockName {
+/**
+ * The flock that a source flies as. That is the flock that it was evolved as or, if that is unknown, the experiment's
+ * lead flock. Red's genes fly as blue if blue has all their forces, so that they can play against red, or if there is
+ * no red.
+ */
+export function assignedFlock(source: FlockSource, scenario: Scenario): FlockName {
   const { flock = leadOf(scenario), experiment: own = scenario } = source;
   const fitsBlue = own.flocks.red.forces.every((force) =>
     scenario.flocks.blue.forces.includes(force),
@@ -52,25 +57,31 @@ export function flownBy(source: FlockSource, scenario: Scenario): FlockName {
   return flock;
 }
 
-/** What a run's flock can lend to the one that it flies as. */
-export function lenderIn({ experiment, flock = "blue" }: FlockSource): Lender | undefined {
+/**
+ * The ranges and cues that gave a run's flock extra genes. The flock that it flies as needs them in order to take its
+ * genome.
+ */
+export function geneLayoutIn({ experiment, flock = "blue" }: FlockSource): Lender | undefined {
   return experiment && lenderOf(experiment, flock);
 }
 
-/** Tells `warn` of each formula that a flock was evolved with, and that a scenario has otherwise. */
+/** Warns of each formula that the scenario defines differently from the experiment in which a source was evolved. */
 export function warnOfClashes(
   source: FlockSource,
   scenario: Scenario,
   warn: (text: string) => void,
 ): void {
-  const lender = lenderIn(source);
-  for (const key of lender ? clashesBetween(scenario, lender) : [])
+  const layout = geneLayoutIn(source);
+  for (const key of layout ? clashesBetween(scenario, layout) : [])
     warn(
       `${source.label} was evolved with another formula at ${key}, so its genes may mean something else here.`,
     );
 }
 
-/** Says what a run's champion lacks of its own settings when it flies as one flock of another experiment. */
+/**
+ * Warns of the settings that a run's champion was evolved with, but does not have as the flock `as` of another
+ * experiment.
+ */
 export function warnOfLostSettings(
   { label, experiment: own, flock = "blue" }: FlockSource,
   played: Experiment,
@@ -80,7 +91,7 @@ export function warnOfLostSettings(
   if (!own) return;
   const { blue, red } = played.flocks;
   const flocks = as === flock ? played.flocks : { ...played.flocks, blue: red, red: blue };
-  // A flock that does not evolve here has no use for a fitness.
+  // The fitness and the scores are made equal first, since they do not matter to a flock that does not evolve here.
   const unscored = withSection(
     { ...played, flocks, fitness: own.fitness, score: own.score },
     flock,
@@ -90,14 +101,17 @@ export function warnOfLostSettings(
   if (lost.length > 0) warn(printable(lostSettingsSentence(label, lost)));
 }
 
-/** The run whose experiment is played: the first among some sources, unless the user has `named` an experiment. */
-export function hostOf(sources: FlockSource[], named: boolean): FlockSource | undefined {
+/**
+ * The first source that comes from a run, whose experiment is then played. Undefined if the user has `named` an
+ * experiment.
+ */
+export function hostRunOf(sources: FlockSource[], named: boolean): FlockSource | undefined {
   return named ? undefined : sources.find(({ experiment }) => experiment);
 }
 
 /**
- * In a run's own experiment, a flock flies among the champions of its companions. These are they, but for any that
- * is gone or that the key `rival` holds.
+ * The champions of the run's other evolving flocks, which fly beside `flock` in the run's own experiment. A flock is
+ * left out if the experiment no longer has it, or if the key `rival` fixes its genes.
  */
 export function companionsIn(
   host: FlockSource | undefined,
@@ -115,8 +129,8 @@ export function companionsIn(
     }));
 }
 
-/** A source's genome, in which a gene that the `overrides` give a value takes that. */
-export function genomeUnder(
+/** A source's genome, except that each gene which the `overrides` set takes their value. */
+export function genomeWithOverrides(
   overrides: Source[],
   source: FlockSource,
   experiment: Experiment,
@@ -129,8 +143,8 @@ export function genomeUnder(
   );
 }
 
-/** Warns of a rival that the `overrides` name for a flock which flies other genes. */
-export function warnOfIdleRival(
+/** Warns if the `overrides` name a rival for a flock that already has other genes in this match. */
+export function warnOfUnusedRival(
   { rival }: Experiment,
   flown: FlockName[],
   { overrides, warn }: { overrides: Source[]; warn(text: string): void },
@@ -141,23 +155,23 @@ export function warnOfIdleRival(
     overrides.some(({ data }) => Object(data).rival)
   )
     warn(
-      `The rival ${rival.name} is left out, since ${rivalFlock(rival)} already flies other genes here.`,
+      `The rival ${rival.name} is left out, since ${rivalFlock(rival)} has been given other genes here.`,
     );
 }
 
-/** The flock that each of some sources flies as in one match. Beside another, red's champion flies as red. */
+/** Assigns each source to a flock of one match. If there are several sources, red's champion flies as red. */
 export function castOf(sources: FlockSource[], scenario: Scenario): Map<FlockName, FlockSource> {
   return new Map(
     sources.map((source) => {
       const asRed = source.flock === "red" && sources.length > 1 && hasRival(scenario);
-      return [asRed ? "red" : flownBy(source, scenario), source];
+      return [asRed ? "red" : assignedFlock(source, scenario), source];
     }),
   );
 }
 
 /**
- * The experiment in which some sources can fly, and the genomes of its matches, with all other flocks held fixed.
- * Unless the user has `named` the experiment, it is that of the first run, whose other champions fly too.
+ * The experiment and the genomes for a match in which some sources fly. Unless the user has `named` the experiment, it
+ * is that of the first run among the sources, and that run's other champions fly too.
  */
 export function matchFor(
   sources: FlockSource[],
@@ -165,22 +179,22 @@ export function matchFor(
   { overrides, warn, named }: { overrides: Source[]; warn(text: string): void; named: boolean },
 ): { experiment: Experiment; genomes: Fixture["genomes"] } {
   const chosen = castOf(sources, given);
-  const host = hostOf(sources, named);
+  const host = hostRunOf(sources, named);
   const companions = companionsIn(host, given, host?.flock ?? "blue").map(
     (one) => [one.flock ?? "", one] as const,
   );
-  const cast = [...new Map([...companions, ...chosen])];
+  const assigned = [...new Map([...companions, ...chosen])];
   for (const source of sources)
-    if (cast.some(([, one]) => one === source)) warnOfClashes(source, given, warn);
+    if (assigned.some(([, one]) => one === source)) warnOfClashes(source, given, warn);
     else warn(`${source.label} is left out, since a later one is for the same flock.`);
-  const experiment = cast.reduce((lent, [flock, source]) => {
-    const lender = lenderIn(source);
-    return lender ? lentTo(lent, flock, lender) : lent;
+  const experiment = assigned.reduce((extended, [flock, source]) => {
+    const layout = geneLayoutIn(source);
+    return layout ? lentTo(extended, flock, layout) : extended;
   }, given);
-  warnOfIdleRival(given, [...chosen.keys()], { overrides, warn });
-  const genomes = cast.map(([flock, source]) => [
+  warnOfUnusedRival(given, [...chosen.keys()], { overrides, warn });
+  const genomes = assigned.map(([flock, source]) => [
     flock,
-    [genomeUnder(overrides, source, experiment, flock)],
+    [genomeWithOverrides(overrides, source, experiment, flock)],
   ]);
   return { experiment, genomes: { ...heldGenomes(experiment), ...Object.fromEntries(genomes) } };
 }

@@ -1,4 +1,4 @@
-// The keys by which users ask their own questions: ranges, frozen, randomise, define and score.
+// The keys with which users write models of their own: ranges, frozen, randomise, define and score.
 
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -8,9 +8,9 @@ import { drawnFor, forcesOn, valueAt, World } from "@flockwork/core";
 import { experimentData } from "@flockwork/ga";
 import fc from "fast-check";
 import { afterAll, expect, test } from "vitest";
-import { assignment, loadExperiment } from "./load.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { experimentShape } from "../schema/experiment.ts";
+import { assignment, loadExperiment } from "./load.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "flockwork "));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -73,7 +73,7 @@ test.each([
   [blue("ranges: { size: [1, 20] }"), "no gene, setting or number that can evolve"],
   [blue("ranges: { food.near: 5 }"), "allowed: [least, most]"],
   [blue("ranges: { food.near: [5, 5] }"), "list it under frozen"],
-  [blue("ranges: { cohesion.divisor: [0, 5] }"), "as this gene divides"],
+  [blue("ranges: { cohesion.divisor: [0, 5] }"), "since the force divides by this gene"],
   [blue("ranges: { view: [10, 400] }"), "from 0 to 180"],
   [blue("ranges: { speed.max: [1, 6] }"), "at 1, flocks.blue.speed: found min 1.5 and max 1"],
   [blue("ranges: { foodSight: [1, 60] }"), "a number for that key"],
@@ -164,7 +164,7 @@ test("a score and weights each take the place of the other, and what is never us
   ).toMatchObject({ score: null, fitness: { spacing: 1 } });
 });
 
-test("a later source fixes a drawn number by setting it, and takes a range back with null", () => {
+test("a later source fixes a drawn number by setting it, and removes a range with null", () => {
   const file = `randomise: { food: { patches: [3, 9], bite: [1, 2] } }\nfood.bite: 5\n${blue("ranges: { sight: [4, 30] }")}`;
   const { randomise, food, flocks } = load(file, {
     sets: ["food.patches=1", "flocks.blue.ranges.sight=null"],
@@ -422,7 +422,7 @@ test("formulas that would outgrow a program are refused, and the largest that pa
     const define = { forces: { own: { force, let: Object.fromEntries(parts) } } };
     return { define, flocks: { blue: { forces: ["own"] } } };
   };
-  expect(() => loadExperiment(powers(48))).toThrow(/take \d+ instructions; allowed: 40000/);
+  expect(() => loadExperiment(powers(48))).toThrow(/take \d+ instructions; allowed: at most 40000/);
   const fitting = Array.from({ length: 48 }, (_, i) => 48 - i).find((count) =>
     unlessRefused(powers(count)),
   );

@@ -1,3 +1,6 @@
+// Reads a FLOCK, which is the manual's word for an argument that names genes: `hand-tuned`, a genome file, or a part of
+// a run.
+
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
 import type { Cell } from "@flockwork/analysis";
@@ -12,20 +15,20 @@ import {
   sectionNames,
 } from "@flockwork/core";
 import { type Experiment, takesOwnFitness } from "@flockwork/ga";
-import { InputError } from "../errors/errors.ts";
 import { checkGenes } from "../checks/genes.ts";
-import { genomeRules } from "../schema/genome-file.ts";
+import { InputError } from "../errors/errors.ts";
+import { printable, quoted, suggest } from "../errors/suggest.ts";
 import { parseSource } from "../input/document.ts";
 import { isSection, type Problem, type Source } from "../input/source.ts";
-import { printable, quoted, suggest } from "../errors/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { validate } from "../input/validate.ts";
 import { isRunPath } from "../runs/database.ts";
 import { type RunReader, withRun } from "../runs/reader.ts";
 import { atlasIn } from "../runs/state.ts";
+import { genomeValidator } from "../schema/genome-file.ts";
 
 export const HAND_TUNED = "hand-tuned";
-/** It may name a flock, as in hand-tuned@hawks. */
+/** Matches `hand-tuned`, which may be followed by a flock, as in `hand-tuned@hawks`. */
 export const HAND_TUNED_AS = /^hand-tuned(?:@(\w+))?$/i;
 
 /** What a FLOCK argument names: genes that are yet to be checked against a flock's forces. */
@@ -55,14 +58,21 @@ function cellNamed(run: RunReader, name: string): Cell {
   );
 }
 
-/** What follows the @ of a FLOCK, or the champion if nothing does. */
+/**
+ * Finds the genes that `which`, the text after the @ of a FLOCK, names in a run. By default they are the lead flock's
+ * champion.
+ */
 export function flockIn(
   run: RunReader,
   which = run.flocks[0],
 ): { flock: FlockName; generation: number; genes: Genes } {
   const [lead] = run.flocks;
   if (/^\d+[x×]\d+$/i.test(which)) return { flock: lead, ...cellNamed(run, which) };
-  const [, flock = lead, era] = /^([a-z]\w*)(?::(.*))?$/is.exec(which) ?? [which, lead, which];
+  const [, flock = lead, generationText] = /^([a-z]\w*)(?::(.*))?$/is.exec(which) ?? [
+    which,
+    lead,
+    which,
+  ];
   if (!run.flocks.includes(flock)) {
     const known = sectionNames(run.experiment).includes(flock);
     throw new InputError(
@@ -71,13 +81,13 @@ export function flockIn(
         : `${run.path} has no generation or flock ${quoted(flock)}. ${suggest(flock, run.flocks)}`,
     );
   }
-  if (era === undefined) {
+  if (generationText === undefined) {
     const champion = run.summary().champions[flock];
     if (!champion)
       throw new InputError(`${run.path} has no finished generation yet, so no champion.`);
     return champion;
   }
-  const generation = run.checkGeneration(era);
+  const generation = run.checkGeneration(generationText);
   const { genome } = run.member(generation, flock, run.generation(generation, flock).bestSlot);
   return { flock, generation, genes: namedGenes(chromosomeOf(run.experiment, flock), genome) };
 }
@@ -89,7 +99,10 @@ export function splitReference(reference: string): { path: string; which?: strin
   return path && isRunPath(path) ? { path, which } : undefined;
 }
 
-/** Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G), RUN@3x5 (a cell of its atlas) or another flock's, as in RUN@hawks and RUN@hawks:G. */
+/**
+ * Reads `hand-tuned`, a genome file, RUN (its champion), RUN@G (the best of generation G) or RUN@3x5 (a cell of its
+ * atlas). RUN@hawks and RUN@hawks:G do the same for the flock hawks.
+ */
 export function readFlock(reference: string): FlockSource {
   const tuned = HAND_TUNED_AS.exec(reference);
   if (tuned)
@@ -113,7 +126,7 @@ export function readFlock(reference: string): FlockSource {
     });
   if (!existsSync(reference) && !/[./\\]/.test(reference)) {
     throw new InputError(
-      `${quoted(reference)} is no file. A flock is "${HAND_TUNED}", a genome file, a run file or RUN@GENERATION.`,
+      `${quoted(reference)} is not a file. A flock is "${HAND_TUNED}", a genome file, a run file or RUN@GENERATION.`,
     );
   }
   const source = parseSource(readText(reference), reference);
@@ -125,7 +138,7 @@ export function readFlock(reference: string): FlockSource {
   };
 }
 
-/** Reads several. Files of one name are told apart by their paths. */
+/** Reads several FLOCKs. Files with the same name are labelled by their paths. */
 export function readFlocks(references: string[]): FlockSource[] {
   const flocks = references.map(readFlock);
   const clashes = (label: string): boolean =>
@@ -137,7 +150,7 @@ export function readFlocks(references: string[]): FlockSource[] {
 
 export function genesIn(
   { source }: Pick<FlockSource, "source">,
-  check: (genes: Genes) => Problem[],
+  check: (genes: Genes) => Problem[] = () => [],
 ): Genes {
   if (
     isSection(source.data) &&
@@ -147,7 +160,7 @@ export function genesIn(
     throw new InputError(
       `${source.name} is an experiment, but a flock is needed here: a genome file, a run, or "${HAND_TUNED}".`,
     );
-  return validate([source], genomeRules(check)).genes;
+  return validate([source], genomeValidator(check)).genes;
 }
 
 /** The source's genes as a genome of one flock. Genes that it does not name stay hand-tuned. */

@@ -1,11 +1,11 @@
-// What a file may say of further flocks and of the predators, and what it is told when it is wrong.
+// What a file may say of added flocks and of the predators, and what it is told when it is wrong.
 
 import { chromosomeOf, flockNames, relevantMeasures, World } from "@flockwork/core";
 import { experimentData } from "@flockwork/ga";
 import { expect, test } from "vitest";
+import { restoreExperiment } from "../experiment/resolve.ts";
 import { parseSource } from "../input/document.ts";
 import { assignment, loadExperiment } from "./load.ts";
-import { restoreExperiment } from "../experiment/resolve.ts";
 
 function load(text, sets = [], warn = undefined) {
   return loadExperiment(parseSource(text, "f.yaml").data, {
@@ -21,7 +21,7 @@ const sensing = (of) =>
 const many = (count) =>
   `flocks: { ${Array.from({ length: count }, (_, i) => `kind${i}: { size: 2 }`)} }`;
 
-test("a further flock takes the rest from the preset's blue and not the file's, does not evolve, and starts apart", () => {
+test("an added flock takes the rest from the preset's blue and not the file's, does not evolve, and starts apart", () => {
   const { flocks } = load(
     "extends: classic\nflocks: { blue: { sight: 3 }, green: { size: 7 }, gold: { forces: [centre] } }",
   );
@@ -127,7 +127,7 @@ test.each([
   [hawks("hunts: {}, evolve: true, score: rival.health"), "hawks has no rival"],
   [`extends: blank\n${hawks("evolve: true, forces: [centre]")}`, "or a score for hawks"],
   [`extends: atlas\n${hawks("evolve: true")}`, "flocks.hawks.evolve: found true, with an atlas"],
-  ["predators: { evolve: true }", "allowed: it with predators.count above 0"],
+  ["predators: { evolve: true }", "allowed: true only with predators.count above 0"],
   ["flocks: { blue: { evolve: false } }", "allowed: true, unless another flock evolves"],
   [sensing("shep"), 'of: found "shep", which is no flock or kind of thing.'],
   [sensing("[blue, food]"), 'of: found "food", which is no flock.'],
@@ -174,7 +174,7 @@ test.each([
   [hawks("reach: 3"), [], "It belongs at flocks.hawks.hunts.reach."],
   [hawks("count: 3"), [], 'Did you mean "size"?'],
   ["predators: { size: 2 }", [], 'Did you mean "count"?'],
-  ["predators: { hunts: { reach: 2 } }", [], "Its keys stand directly in predators."],
+  ["predators: { hunts: { reach: 2 } }", [], "Write its keys directly under predators."],
   [hawks("hunts: {}"), ["hawks.rest=3"], "It belongs at flocks.hawks.hunts.rest."],
   [hawks("hunts: {}"), ["hwaks.size=3"], 'Did you mean "hawks"?'],
   [`${hawks("evolve: true")}\nrandomise: { flocks.hawks.size: [0, 4] }`, [], "that randomise may"],

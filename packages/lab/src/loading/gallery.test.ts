@@ -1,12 +1,13 @@
-// Each model of the gallery against its paper's equations in 64 bits, step by step, and then its finding.
+// Checks each model of the gallery step by step against its paper's equations in 64 bits, and then checks the paper's
+// finding.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { forcesIn, mean, playMatch, World } from "@flockwork/core";
 import { expect, test } from "vitest";
-import { assignment, loadExperiment } from "./load.ts";
 import { parseSource } from "../input/document.ts";
 import { presets } from "../presets/catalogue.ts";
 import { GALLERY, presetNames } from "../presets/registry.ts";
+import { assignment, loadExperiment } from "./load.ts";
 
 const model = (name, ...sets) =>
   loadExperiment(name, { overrides: sets.map((set) => assignment(set)) });
@@ -25,9 +26,10 @@ const bearing = ([x, y]) => Math.atan2(y, x);
 const polar = (length, angle) => [length * Math.cos(angle), length * Math.sin(angle)];
 
 /**
- * Each gives a boid's next velocity from its own state and all the `others`, which have an offset r and a distance d.
- * A draw is taken from the engine, as the named part that holds it. It gives null for a boid that may bump. `edges` are the distances at which a rule jumps.
- * An error is a share of the boid's speed or, in a model whose boids come to rest, of at least the speed `slowest`.
+ * The papers' equations. Each gives a boid's next velocity from its own state and all the `others`, which have an
+ * offset r and a distance d, or null for a boid that may hit an obstacle. A random draw is read from the engine, by the
+ * name of the part that holds it. `edges` are the distances at which a rule changes abruptly. An error is measured as a
+ * share of the boid's speed or, in a model whose boids come to rest, of at least the speed `slowest`.
  */
 const ORACLES = {
   vicsek: {

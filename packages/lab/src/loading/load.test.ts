@@ -5,8 +5,8 @@ import { chromosomeOf, handTunedGenome, playMatch } from "@flockwork/core";
 import { scenario } from "@flockwork/core/testing";
 import { experimentData } from "@flockwork/ga";
 import { afterAll, expect, test } from "vitest";
-import { genomeFor, readFlock } from "./flock-source.ts";
 import { presetNames } from "../presets/registry.ts";
+import { genomeFor, readFlock } from "./flock-source.ts";
 import { assignment, loadExperiment } from "./load.ts";
 import { experimentTemplate } from "./template.ts";
 

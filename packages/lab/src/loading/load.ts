@@ -1,3 +1,5 @@
+// Loads an experiment from a preset, a file or a run, with the user's flags merged over it.
+
 import { existsSync, statSync } from "node:fs";
 import { dirname, parse, resolve } from "node:path";
 import {
@@ -11,30 +13,30 @@ import {
   valueAt,
 } from "@flockwork/core";
 import { type Experiment, lentTo, rivalFlock } from "@flockwork/ga";
-import { checkPresent, lenderIn, warnOfClashes, warnOfLostSettings } from "./assign-flocks.ts";
 import { InputError } from "../errors/errors.ts";
-import { type FlockSource, genomeFor, HAND_TUNED_AS, readFlock } from "./flock-source.ts";
+import { quoted, suggest } from "../errors/suggest.ts";
+import { withFlockNamesChecked } from "../experiment/misspelt-flocks.ts";
+import { baseSources, genesSetBy, mergedData, presetSources } from "../experiment/overrides.ts";
+import { resolveExperiment } from "../experiment/resolve.ts";
+import { withFullKeys } from "../experiment/short-names.ts";
 import { parseSource } from "../input/document.ts";
 import { isSection, type Source } from "../input/source.ts";
-import { quoted, suggest } from "../errors/suggest.ts";
 import { readText } from "../input/text-file.ts";
 import { presetNames } from "../presets/registry.ts";
 import { isRunPath } from "../runs/database.ts";
-import { genesSetBy, presetSources, saidBy, underlay } from "../experiment/overrides.ts";
-import { withFlockNamesChecked } from "../experiment/misspelt-flocks.ts";
 import { notesOn } from "../warnings/notes.ts";
-import { resolveExperiment } from "../experiment/resolve.ts";
-import { withFullKeys } from "../experiment/short-names.ts";
-import { anew, sourceFor, startsIn } from "./warm-start.ts";
+import { checkPresent, geneLayoutIn, warnOfClashes, warnOfLostSettings } from "./assign-flocks.ts";
+import { type FlockSource, genomeFor, HAND_TUNED_AS, readFlock } from "./flock-source.ts";
+import { asNewExperiment, startingGenes, startsIn } from "./warm-start.ts";
 
 export interface LoadOptions {
-  /** Laid over the experiment, in order. */
+  /** Merged over the experiment, in order. */
   overrides?: Source[];
-  /** Laid over the preset, under all that the user gave. */
+  /** Merged over the preset, and overridden by everything that the user gave. */
   defaults?: Source[];
   /** Also check what a search needs. */
   evolving?: boolean;
-  /** Told of what is allowed, but perhaps not meant. */
+  /** Receives warnings about what is allowed but probably not meant. */
   warn?(text: string): void;
 }
 
@@ -76,9 +78,9 @@ function withRival(reference: string, given: Experiment, warn: (text: string) =>
   checkPresent(source, given, flock);
   warnOfClashes(source, given, warn);
   warnOfLostSettings(source, given, flock, warn);
-  // A flock that evolves would search the genes that it was lent.
-  const lender = sectionOf(given, flock).evolve ? undefined : lenderIn(source);
-  const experiment = lender ? lentTo(given, flock, lender) : given;
+  // A flock that evolves does not take the rival's ranges and cues, since the search would then evolve those genes too.
+  const layout = sectionOf(given, flock).evolve ? undefined : geneLayoutIn(source);
+  const experiment = layout ? lentTo(given, flock, layout) : given;
   const genes = namedGenes(chromosomeOf(experiment, flock), genomeFor(source, experiment, flock));
   return {
     ...experiment,
@@ -97,7 +99,7 @@ function resolved(
     fallbackName,
     readSources: (reference, scenario) =>
       startsIn(reference, scenario, warn).map(([flock, source]) =>
-        sourceFor(source, scenario, flock, genesSetBy(overrides, scenario, flock), warn),
+        startingGenes(source, scenario, flock, genesSetBy(overrides, scenario, flock), warn),
       ),
     readRival: (reference, given) => withRival(reference, given, warn),
   });
@@ -117,8 +119,8 @@ function resolved(
   };
 }
 
-/** The flocks that a file names lie relative to the file. */
-function anchorFlocks({ name, data }: Source): void {
+/** Makes the paths under `rival` and `ga.from` relative to the experiment's file, and not to the working folder. */
+function resolveFlockPaths({ name, data }: Source): void {
   const anchored = (flock: unknown): unknown => {
     if (Array.isArray(flock)) return flock.map(anchored);
     return typeof flock === "string" && flock && !HAND_TUNED_AS.test(flock)
@@ -138,7 +140,7 @@ function anchorFlocks({ name, data }: Source): void {
 export function ownSource(reference: string | object): { source: Source; name?: string } {
   if (typeof reference !== "string") return { source: { name: "the experiment", data: reference } };
   const own = sourceOf(reference);
-  if (own.name !== undefined) anchorFlocks(own.source);
+  if (own.name !== undefined) resolveFlockPaths(own.source);
   return own;
 }
 
@@ -169,21 +171,24 @@ export function experimentFor(
   if (reference !== undefined || !own?.experiment) return loadExperiment(reference, options);
   if (overrides.some(({ data }) => isSection(data) && "extends" in data)) {
     throw new InputError(
-      `${own.label} brings its own experiment, which extends nothing. Name the preset as the experiment instead.`,
+      `${own.label} brings its own complete experiment, so extends cannot be set. To use a preset, name it as the experiment instead.`,
     );
   }
-  const changed = Object.keys(Object(valueAt(saidBy(overrides), ["tracks"]))).find(
+  const changed = Object.keys(Object(valueAt(mergedData(overrides), ["tracks"]))).find(
     (key) => key !== "alone",
   );
   if (changed && own.experiment.tracks?.data)
     throw new InputError(
-      `${own.label} holds its tracks as they were read and cut, so tracks.${changed} cannot change. Give it to "flockwork fit" instead.`,
+      `${own.label} stores its tracks already read and cut into windows, so tracks.${changed} cannot change. To change it, run "flockwork fit" again.`,
     );
-  const data = structuredClone(evolving ? anew(own.experiment) : own.experiment);
-  return resolved([...underlay({ name: own.label, data }, overrides), ...defaults], options);
+  const data = structuredClone(evolving ? asNewExperiment(own.experiment) : own.experiment);
+  return resolved([...baseSources({ name: own.label, data }, overrides), ...defaults], options);
 }
 
-/** The experiment of a new run that starts from some flocks, if any are named. `scored` says that it has a fitness of its own. */
+/**
+ * The experiment of a new run whose search starts from the flocks in `from`, if there are any. `scored` says whether
+ * the user has given a fitness file or function.
+ */
 export function experimentFrom(
   reference: string | object | undefined,
   from: (string | { genes: Genes; flock?: FlockName })[],

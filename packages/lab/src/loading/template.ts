@@ -7,25 +7,31 @@ import {
 } from "@flockwork/core";
 import { stringify } from "yaml";
 import { InputError } from "../errors/errors.ts";
+import { quoted, suggest } from "../errors/suggest.ts";
 import type { Shape } from "../input/shape.ts";
 import type { Section } from "../input/source.ts";
-import { quoted, suggest } from "../errors/suggest.ts";
 import { presets } from "../presets/catalogue.ts";
 import { GALLERY, presetNames } from "../presets/registry.ts";
-import { loadExperiment } from "./load.ts";
 import { experimentShape } from "../schema/experiment.ts";
+import { loadExperiment } from "./load.ts";
 
-/** Keys printed as comments, since setting them would undo a drawn seed, a file's name or --for. */
+/** These keys are printed as comments, since setting them would override the random seed, the file's name or --for. */
 const UNSET = new Set(["name", "seed", "ga.generations"]);
 const COMMENT_COLUMN = 34;
+const WIDTH = 100;
 
 function inline(value: unknown): string {
   return stringify(value, { collectionStyle: "flow", lineWidth: 0 }).trim();
 }
 
+/** A line with its key's description as a comment: beside it if that fits, and otherwise wrapped above it. */
 function commented(text: string, { description = "", enum: choices }: Shape): string {
-  const note = choices ? `${choices.join(" | ")}. ${description}` : description;
-  return note ? `${text.padEnd(COMMENT_COLUMN - 1)} # ${note.replaceAll("`", "")}` : text;
+  const note = `${choices ? `${choices.join(" | ")}. ` : ""}${description.replaceAll("`", "")}`;
+  const beside = note ? `${text.padEnd(COMMENT_COLUMN - 1)} # ${note}` : text;
+  if (!note || beside.length <= WIDTH) return beside;
+  const start = `${" ".repeat(text.search(/\S/))}# `;
+  const lines = note.match(new RegExp(`\\S.{0,${WIDTH - start.length - 1}}(?= |$)`, "g")) ?? [];
+  return [...lines.map((line) => start + line), text].join("\n");
 }
 
 function linesOf(section: Section, shape: Shape, path: string[]): string[] {

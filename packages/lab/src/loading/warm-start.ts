@@ -1,3 +1,5 @@
+// A warm start begins a search from the genes of an earlier run or a genome file (`ga.from`), and not from random ones.
+
 import {
   chromosomeOf,
   clamp,
@@ -7,36 +9,38 @@ import {
   keyOf,
   type Scenario,
 } from "@flockwork/core";
-import type { Experiment, NamedFlock } from "@flockwork/ga";
-import { evolvingFlocks, leadOf } from "@flockwork/ga";
-import { flownBy, warnOfClashes } from "./assign-flocks.ts";
+import { type Experiment, evolvingFlocks, leadOf, type NamedFlock } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
-import { type FlockSource, genesIn, readFlock } from "./flock-source.ts";
 import { printable } from "../errors/suggest.ts";
 import { isRunPath } from "../runs/database.ts";
+import { assignedFlock, warnOfClashes } from "./assign-flocks.ts";
+import { type FlockSource, genesIn, readFlock } from "./flock-source.ts";
 
-/** The flocks that a FLOCK gives a start to. A whole run gives one to each that evolves both there and here. */
+/**
+ * Pairs each flock that a FLOCK gives starting genes to with its source. A whole run gives them to every flock that
+ * evolves both in that run and in this scenario.
+ */
 export function startsIn(
   reference: string,
   scenario: Scenario,
   warn: (text: string) => void,
 ): [FlockName, FlockSource][] {
   const source = readFlock(reference);
-  const [evolving, flock] = [evolvingFlocks(scenario), flownBy(source, scenario)];
+  const [evolving, flock] = [evolvingFlocks(scenario), assignedFlock(source, scenario)];
   const whole = isRunPath(reference) && source.experiment;
   const others = (whole ? evolvingFlocks(whole).slice(1) : []).filter(
     (name) => name !== flock && evolving.includes(name),
   );
   if (!evolving.includes(flock) && others.length === 0)
     throw new InputError(
-      `${source.label} has the genes of ${flock}, which does not evolve here. Set ${keyOf(flock)}.evolve to true, or hold it to those genes with --rival.`,
+      `${source.label} has the genes of ${flock}, which does not evolve here. Set ${keyOf(flock)}.evolve to true, or give it those genes as a fixed opponent with --rival.`,
     );
   const held = (whole ? evolvingFlocks(whole) : []).filter(
     (name) => flockNames(scenario).includes(name) && !evolving.includes(name),
   );
   for (const name of "rival" in scenario && scenario.rival ? [] : held)
     warn(
-      `The ${name} champion of ${source.label} is left out, since ${name} does not evolve here. To hold ${name} to that champion, add --rival ${source.label}@${name}.`,
+      `The ${name} champion of ${source.label} is left out, since ${name} does not evolve here. To make that champion a fixed opponent, add --rival ${source.label}@${name}.`,
     );
   return [
     ...(evolving.includes(flock) ? [[flock, source] as [FlockName, FlockSource]] : []),
@@ -44,8 +48,11 @@ export function startsIn(
   ];
 }
 
-/** The genes of a source that one flock's search can start from, but for those that a flag has `overridden`. `warn` is told of each that does not fit. */
-export function sourceFor(
+/**
+ * The genes of a source that one flock's search starts from, except for those that a flag has `overridden`. It warns of
+ * genes that the flock lacks, and of alleles that it has to move into their range.
+ */
+export function startingGenes(
   flock: FlockSource,
   scenario: Scenario,
   name: FlockName,
@@ -54,7 +61,7 @@ export function sourceFor(
 ): NamedFlock {
   const { label } = flock;
   const { genes: own } = chromosomeOf(scenario, name);
-  const given = Object.entries(genesIn(flock, () => []));
+  const given = Object.entries(genesIn(flock));
   const foreign = given
     .map(([name]) => name)
     .filter((name) => !own.some((gene) => gene.name === name));
@@ -71,7 +78,7 @@ export function sourceFor(
     if (!gene || overridden.includes(name)) return [];
     const start =
       gene.frozen && isPlayable(gene, allele) ? allele : clamp(allele, gene.min, gene.max);
-    // Less than this is the rounding of an allele that lay on its bound.
+    // A smaller difference is only the rounding of an allele that was on its bound.
     if (Math.abs(start - allele) > 1e-5 * Math.abs(allele))
       warn(
         `${name} is ${allele} in ${label}, which is outside its range, so it starts at ${start}.`,
@@ -86,9 +93,10 @@ export function sourceFor(
 }
 
 /**
- * A run's experiment as the data of a new run. That draws a seed, so that it is not tested on the matches
- * that its source was. It has an end, which a run that stopped by the clock did not store. And it has no quirks.
+ * A run's experiment as the data for a new run. The seed is removed, so that the new run is not tested on the same
+ * matches, and so are the quirks. If the old run had no limit on generations, as when it stopped by the clock, the
+ * default applies.
  */
-export function anew({ seed, quirks, ga, ...rest }: Experiment): object {
+export function asNewExperiment({ seed, quirks, ga, ...rest }: Experiment): object {
   return { ...rest, ga: { ...ga, generations: ga.generations ?? undefined } };
 }

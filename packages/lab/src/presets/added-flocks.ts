@@ -1,8 +1,11 @@
 import { valueAt } from "@flockwork/core";
 import type { Section } from "../input/source.ts";
 
-/** For each flock that `given` adds to a preset, what it takes from that preset's blue. It has a start and a purpose of its own. */
-export function furtherFlocks(preset: unknown, given: unknown): Section {
+/**
+ * The defaults of each flock that `given` adds to a preset. They are the settings of the preset's blue, except for
+ * where blue starts, whether it evolves, its score and what it hunts.
+ */
+export function defaultsForAddedFlocks(preset: unknown, given: unknown): Section {
   const flocksIn = (data: unknown): Record<string, Section> => Object(valueAt(data, ["flocks"]));
   const known = { blue: {}, red: {}, ...flocksIn(preset) };
   const { evolve, score, hunts, start, ...blue }: Section = known.blue;

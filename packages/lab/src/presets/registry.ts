@@ -2,8 +2,8 @@
 
 import { NO_PRESET } from "@flockwork/ga";
 import { merged } from "../input/normalise.ts";
+import { defaultsForAddedFlocks } from "./added-flocks.ts";
 import { DATA } from "./files.generated.ts";
-import { furtherFlocks } from "./added-flocks.ts";
 
 export const GALLERY = "The gallery of published models";
 
@@ -34,12 +34,12 @@ export const GROUPS = {
   "A model of your own": ["blank"],
 };
 
-/** What a preset's file says, laid over the preset that it extends. */
+/** The data of a preset's file, merged over that of the preset that it extends. */
 export function presetData(name: string): unknown {
   const { extends: base, ...own } = DATA[name];
   if (base === NO_PRESET) return own;
   const under = presetData(String(base));
-  return [{ flocks: furtherFlocks(under, own) }, own].reduce(merged, under);
+  return [{ flocks: defaultsForAddedFlocks(under, own) }, own].reduce(merged, under);
 }
 
 export const presetNames: string[] = Object.values(GROUPS).flat();

@@ -10,9 +10,9 @@ const OLDEST = "6.2";
  * Refuses a server that cannot hold the queue, and returns a warning if it may hold it badly. This
  * stands in for BullMQ's own check, which cannot do without INFO.
  */
-export async function inspect(redis: Redis, address: Address): Promise<string> {
+export async function checkServer(redis: Redis, address: Address): Promise<string> {
   const info: unknown = await redis.info().catch((error: unknown) => {
-    // INFO is often withheld. An unfit server is then found out by the first command it fails.
+    // Hosted servers often forbid INFO. An unsuitable server then shows itself by the first command that fails.
     if (/NOPERM|unknown command/.test(causeOf(error))) return "";
     throw error;
   });

@@ -1,42 +1,47 @@
+// Each run and each worker announces itself in a sorted set in Redis, so that the others know who is connected.
+
 import type { Redis } from "ioredis";
 
-/** How often a process says that it is there, and how long that is believed. */
-export const BEAT_MS = 500;
-const BELIEVED_MS = 5000;
+/** How often a process sends a heartbeat, and how long after its last one it still counts as connected. */
+export const HEARTBEAT_MS = 500;
+const EXPIRY_MS = 5000;
 
-export interface Presence {
-  role: "run" | "worker";
-  dialect: string;
+export interface Peer {
+  kind: "run" | "worker";
+  protocol: string;
   threads: number;
   id: string;
 }
 
 const KEY = "flockwork:present";
 
-function nameOf({ role, dialect, threads, id }: Presence): string {
-  return [role, dialect, threads, id].join(" ");
+function nameOf({ kind, protocol, threads, id }: Peer): string {
+  return [kind, protocol, threads, id].join(" ");
 }
 
-/** Says that a process is there, and returns everyone who is. Redis's own clock is the judge. */
-export async function beat(redis: Redis, self: Presence): Promise<Presence[]> {
+/**
+ * Sends a heartbeat, and returns all connected processes. It uses Redis's clock, so the machines' clocks need not
+ * agree.
+ */
+export async function sendHeartbeat(redis: Redis, self: Peer): Promise<Peer[]> {
   const now = 1000 * Number((await redis.time())[0]);
   const [, , , names] = await Promise.all([
     redis.zadd(KEY, now, nameOf(self)),
-    redis.zremrangebyscore(KEY, "-inf", now - BELIEVED_MS),
-    redis.pexpire(KEY, 2 * BELIEVED_MS),
+    redis.zremrangebyscore(KEY, "-inf", now - EXPIRY_MS),
+    redis.pexpire(KEY, 2 * EXPIRY_MS),
     redis.zrangebyscore(KEY, "-inf", "+inf"),
   ]);
   return names.map((name) => {
-    const [role, dialect, threads, id] = name.split(" ");
+    const [kind, protocol, threads, id] = name.split(" ");
     return {
-      role: role === "worker" ? role : "run",
-      dialect,
+      kind: kind === "worker" ? kind : "run",
+      protocol,
       threads: Number(threads) || 0,
       id,
     };
   });
 }
 
-export function leave(redis: Redis, self: Presence): Promise<unknown> {
+export function leave(redis: Redis, self: Peer): Promise<unknown> {
   return redis.zrem(KEY, nameOf(self));
 }

@@ -21,12 +21,12 @@ import { InputError } from "../errors/errors.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
 import { LIMITS } from "../input/limits.ts";
 import { digestOfTracks } from "../runs/tracks-digest.ts";
-import { DIALECT } from "./protocol-version.ts";
+import { PROTOCOL_VERSION } from "./protocol-version.ts";
 
 export const PREFIX = "flockwork";
-/** Each dialect has a queue of its own, so a worker is never handed a match that it cannot play. */
-export const QUEUE = `engine-${DIALECT}`;
-/** Scenarios and answers that no run wants, because it was killed, go after this long. */
+/** Each protocol version has its own queue, so a worker is never handed a match that it cannot play. */
+export const QUEUE = `engine-${PROTOCOL_VERSION}`;
+/** Scenarios and answers expire after this long, so that those of a killed run do not stay in Redis. */
 export const ANSWER_SECONDS = 600;
 
 /** The list that one run's answers go to. */
@@ -43,18 +43,19 @@ export function scenarioKey(digest: string): string {
   return `${PREFIX}:scenario:${digest}`;
 }
 
-/** The same for the packed tracks of a fit, in Base64. */
+/** Where a run leaves the packed tracks of a fit, in Base64. */
 export function tracksKey(digest: string): string {
   return `${PREFIX}:tracks:${digest}`;
 }
 
-export const addressSchema = z.object({
+/** The part of a job that says where its answer goes. `piece` numbers the jobs of one run. */
+export const jobHeaderSchema = z.object({
   run: z.uuid(),
   piece: z.int(),
   urgent: z.boolean().default(false),
 });
 
-export type Job = z.output<typeof addressSchema> & {
+export type Job = z.output<typeof jobHeaderSchema> & {
   batch: Omit<Batch, "scenario"> & { scenario: string };
 };
 
@@ -76,7 +77,7 @@ const jobSchema = z.object({
   }),
 });
 
-/** Each scenario is fetched and checked once, which costs more than a short match. */
+/** A cache of checked scenarios by digest, since fetching and checking one costs more than a short match. */
 const checked = new Map<string, Scenario>();
 
 /** Gives the text that Redis has under a key. */
@@ -95,7 +96,7 @@ async function scenarioFrom(digest: string, fetch: Fetch): Promise<Scenario | un
 const underWay = new Map<string, Promise<string | null>>();
 const chromosomes = new WeakMap<Scenario, Record<FlockName, Chromosome>>();
 
-/** Whether a scenario's tracks are at hand, or it has none. They too are fetched only once. */
+/** Fetches a scenario's tracks, unless it has none or they are loaded already. Returns false if Redis has lost them. */
 async function fetchTracks({ tracks }: Scenario, fetch: Fetch): Promise<boolean> {
   const digest = tracks?.data?.digest;
   if (!digest || hasTracks(digest)) return true;
@@ -128,7 +129,7 @@ function fits(
   return all.every(sound);
 }
 
-/** Undefined if Redis has lost the scenario or its tracks. */
+/** Checks a job, and turns it into a batch. Undefined if Redis has lost the scenario or its tracks. */
 export async function batchFrom(data: unknown, fetch: Fetch): Promise<Batch | undefined> {
   const parsed = jobSchema.safeParse(data);
   if (!parsed.success)
@@ -149,7 +150,9 @@ export async function batchFrom(data: unknown, fetch: Fetch): Promise<Batch | un
   return { scenario, fixtures, measures };
 }
 
-/** A table of values by their names. `z.record` would copy it, which was the largest cost of a match to its run. */
+/**
+ * Like `z.record`, but without copying the object. That copy would be the largest cost of a match to the run's process.
+ */
 function tableOf<Value>(isValue: (value: unknown) => boolean): z.ZodType<Record<string, Value>> {
   return z.custom<Record<string, Value>>((table) => isTable(table, isValue));
 }
@@ -179,10 +182,10 @@ const answerSchema = z.union([
   z.object({ piece: z.int(), error: z.string() }),
 ]);
 
-export type Answer = z.output<typeof answerSchema>;
+export type JobAnswer = z.output<typeof answerSchema>;
 
-/** Undefined for anything that is no answer. */
-export function answerFrom(text: string): Answer | undefined {
+/** Parses a worker's answer. Undefined if it is malformed. */
+export function answerFrom(text: string): JobAnswer | undefined {
   try {
     return answerSchema.parse(JSON.parse(text));
   } catch {

@@ -12,10 +12,10 @@ import {
   OTHER_WORDS,
   SENSE_WORDS,
 } from "@flockwork/core";
-import { scenarioKeys } from "../schema/scenario.ts";
 import { experimentShape } from "../schema/experiment.ts";
+import { scenarioKeys } from "../schema/scenario.ts";
 
-/** All that a scenario may say: its keys, which list the forces, and the words of its formulas and measures. */
+/** Everything that a scenario may contain: its keys, the built-in forces and measures, and the words of formulas. */
 function language(): string {
   const keys = Object.keys(scenarioKeys).map((key) => experimentShape.properties?.[key]);
   const words = [
@@ -35,7 +35,8 @@ function language(): string {
 }
 
 /**
- * A run and a worker work together only if this is the same for both. It changes by itself whenever a key or a
- * word is added. It reads as a number, such as 1.482913, since releases 1.0.0 and 1.1.0 take it for an engine's.
+ * A run and a worker work together only if this is the same for both. It includes a hash of `language()`, so it changes
+ * by itself whenever a key or a word is added. It has the form of a number, such as 1.482913, because releases 1.0.0
+ * and 1.1.0 read it as an engine version.
  */
-export const DIALECT = `${ENGINE_VERSION}.${createHash("sha256").update(language()).digest().readUIntBE(0, 3)}1`;
+export const PROTOCOL_VERSION = `${ENGINE_VERSION}.${createHash("sha256").update(language()).digest().readUIntBE(0, 3)}1`;

@@ -5,13 +5,11 @@ import type { Batch } from "@flockwork/ga";
 import { Queue } from "bullmq";
 import type { Redis } from "ioredis";
 import { FlockworkError } from "../errors/errors.ts";
-import type { OwnedEvaluator } from "../evaluators/threads.ts";
 import { printable } from "../errors/suggest.ts";
+import type { OwnedEvaluator } from "../evaluators/threads.ts";
 import { addressFrom } from "./address.ts";
-import type { Contact } from "./session.ts";
-import { DIALECT } from "./protocol-version.ts";
-import { jobSizes, type Pool } from "./job-sizes.ts";
-import { Link } from "./reconnector.ts";
+import type { Peer } from "./heartbeat.ts";
+import { jobSizes, type WorkerCounts } from "./job-sizes.ts";
 import {
   ANSWER_SECONDS,
   answerFrom,
@@ -23,15 +21,20 @@ import {
   scenarioKey,
   tracksKey,
 } from "./messages.ts";
-import type { Presence } from "./heartbeat.ts";
+import { PROTOCOL_VERSION } from "./protocol-version.ts";
+import { Reconnector } from "./reconnector.ts";
+import type { Session } from "./session.ts";
 
 /** A piece with no answer for this long is offered again, in case Redis has lost it. */
 const OFFER_AGAIN_MS = 4000;
 /** A scenario that is in use is sent again this often, well before it expires. */
 const SEND_AGAIN_MS = (1000 * ANSWER_SECONDS) / 4;
 
-/** A scenario, with when it was last sent to Redis, and what a match of it takes one thread. */
-interface Sent {
+/**
+ * A scenario, with the time `at` which it was last sent to Redis, and a moving average of what a match takes one
+ * thread.
+ */
+interface SentScenario {
   text: string;
   digest: string;
   /** The digest of its tracks, if it has any. */
@@ -42,7 +45,7 @@ interface Sent {
 
 interface Pending {
   batch: Batch;
-  scenario: Sent;
+  scenario: SentScenario;
   urgent: boolean;
   offered: number;
   resolve(results: MatchResult[]): void;
@@ -50,40 +53,41 @@ interface Pending {
 }
 
 /**
- * Hands matches to BullMQ. This process alone knows what is still owed, so Redis may lose anything:
- * a lost piece is offered again under the same job id, and a second answer to a piece is ignored.
+ * Plays matches on remote workers through BullMQ. This process keeps the only record of which pieces are unanswered, so
+ * Redis may lose anything: a lost piece is offered again under the same job id, and a second answer to a piece is
+ * ignored.
  */
 export class QueueEvaluator implements OwnedEvaluator {
   /** Pieces handed out so far. */
   jobs = 0;
-  private readonly self: Presence = {
-    role: "run",
-    dialect: DIALECT,
+  private readonly self: Peer = {
+    kind: "run",
+    protocol: PROTOCOL_VERSION,
     threads: 0,
     id: randomUUID(),
   };
   private readonly pending = new Map<number, Pending>();
-  private readonly link: Link;
-  /** The latest way to Redis, if there has been one. */
-  private way?: { contact: Contact; queue: Queue<Job> };
-  private readonly scenarios = new Map<string, Sent>();
+  private readonly reconnector: Reconnector;
+  /** The latest session and its queue, once there has been one. */
+  private current?: { session: Session; queue: Queue<Job> };
+  private readonly scenarios = new Map<string, SentScenario>();
   private readonly tracksSent = new Set<string>();
-  private pool: Pool = { workers: 1, threads: 1 };
+  private counts: WorkerCounts = { workers: 1, threads: 1 };
   private ended?: unknown;
 
-  /** `tell` hears what is being waited for, and when the waiting ends. */
+  /** `tell` receives a status for the user whenever that changes, such as what is being waited for. */
   constructor(url: string, tell: (status: string) => void) {
     const address = addressFrom(url);
-    this.link = new Link(
+    this.reconnector = new Reconnector(
       address,
       {
         self: this.self,
-        begin: (contact) => this.begin(contact),
-        look: (present) => this.look(present, address.shown),
+        begin: (session) => this.begin(session),
+        onHeartbeat: (peers) => this.onHeartbeat(peers, address.shown),
       },
       tell,
     );
-    this.link.done.catch((error) => this.end(error));
+    this.reconnector.done.catch((error) => this.end(error));
   }
 
   async play(batch: Batch, urgent = false): Promise<MatchResult[]> {
@@ -98,7 +102,7 @@ export class QueueEvaluator implements OwnedEvaluator {
     };
     this.scenarios.set(text, scenario);
     const fixtures = [...batch.fixtures];
-    const answers = jobSizes(fixtures.length, this.pool, scenario.matchMs).map(
+    const answers = jobSizes(fixtures.length, this.counts, scenario.matchMs).map(
       (size) =>
         new Promise<MatchResult[]>((resolve, reject) => {
           const piece = { ...batch, fixtures: fixtures.splice(0, size) };
@@ -114,7 +118,7 @@ export class QueueEvaluator implements OwnedEvaluator {
     );
     // Every worker can start on a job while the rest are being written.
     const pieces = answers.map((_, i) => first + i);
-    this.offer(pieces.splice(0, this.pool.workers));
+    this.offer(pieces.splice(0, this.counts.workers));
     setImmediate(() => this.offer(pieces));
     return (await Promise.all(answers)).flat();
   }
@@ -122,25 +126,25 @@ export class QueueEvaluator implements OwnedEvaluator {
   async close(): Promise<void> {
     const unanswered = [...this.pending.keys()];
     this.end(new FlockworkError("The queue has been closed."));
-    await this.link.close(async () => {
-      await Promise.all(unanswered.map((piece) => this.way?.queue.remove(this.jobId(piece))));
-      await this.way?.contact.redis.del(answersKey(this.self.id));
+    await this.reconnector.close(async () => {
+      await Promise.all(unanswered.map((piece) => this.current?.queue.remove(this.jobId(piece))));
+      await this.current?.session.redis.del(answersKey(this.self.id));
     });
   }
 
-  private async begin(contact: Contact): Promise<void> {
-    // It owns no connection and no timer, so it ends with its contact.
+  private async begin(session: Session): Promise<void> {
+    // The queue has no connection or timer of its own, so it needs no closing when its session ends.
     const queue = new Queue<Job>(QUEUE, {
-      connection: contact.redis,
+      connection: session.redis,
       prefix: PREFIX,
       skipVersionCheck: true,
       streams: { events: { maxLen: 100 } },
     });
-    queue.on("error", contact.end);
-    this.way = { contact, queue };
+    queue.on("error", session.end);
+    this.current = { session, queue };
     for (const scenario of this.scenarios.values()) scenario.at = -Infinity;
     this.offer([...this.pending.keys()]);
-    await this.collect(contact.open());
+    await this.collect(session.open());
   }
 
   private end(reason: unknown): void {
@@ -153,15 +157,16 @@ export class QueueEvaluator implements OwnedEvaluator {
     return `${this.self.id}-${piece}`;
   }
 
-  /** Leaves a scenario in Redis, unless that was done within the last so many milliseconds. */
-  private send(scenario: Sent, within: number): void {
-    if (!this.way || performance.now() - scenario.at < within) return;
+  /** Stores a scenario in Redis, unless that was done in the last `within` milliseconds. */
+  private send(scenario: SentScenario, within: number): void {
+    if (!this.current || performance.now() - scenario.at < within) return;
     scenario.at = performance.now();
-    const { redis, end } = this.way.contact;
+    const { redis, end } = this.current.session;
     redis.set(scenarioKey(scenario.digest), scenario.text, "EX", ANSWER_SECONDS).catch(end);
     const { tracks } = scenario;
     if (!tracks) return;
-    // Tracks are large, so they are written only if Redis lacks them. Until they are there, a worker's jobs go unanswered.
+    // Tracks are large, so after the first time they are written only if Redis has lost them. Until they are there,
+    // workers leave the jobs unanswered.
     const write = (): Promise<unknown> =>
       redis.set(
         tracksKey(tracks),
@@ -178,9 +183,9 @@ export class QueueEvaluator implements OwnedEvaluator {
   }
 
   private offer(pieces: number[]): void {
-    // The next contact begins by offering all that is pending.
-    if (!this.way || this.way.contact.signal.aborted) return;
-    const { queue, contact } = this.way;
+    // With no live session there is nothing to do, since the next one begins by offering all that is pending.
+    if (!this.current || this.current.session.signal.aborted) return;
+    const { queue, session } = this.current;
     for (const piece of pieces) {
       const waiting = this.pending.get(piece);
       if (!waiting) continue;
@@ -195,20 +200,20 @@ export class QueueEvaluator implements OwnedEvaluator {
           { run: this.self.id, piece, urgent, batch },
           { jobId: this.jobId(piece), lifo: urgent, removeOnComplete: true, removeOnFail: true },
         )
-        .catch(contact.end);
+        .catch(session.end);
     }
   }
 
   /** Offers again what has gone unanswered, counts the workers, and says what is missing. */
-  private look(present: Presence[], shown: string): string {
+  private onHeartbeat(peers: Peer[], shown: string): string {
     const overdue = performance.now() - OFFER_AGAIN_MS;
     this.offer(
       [...this.pending].filter(([, { offered }]) => offered < overdue).map(([piece]) => piece),
     );
-    const workers = present.filter(({ role }) => role === "worker");
-    const able = workers.filter(({ dialect }) => dialect === DIALECT);
+    const workers = peers.filter(({ kind }) => kind === "worker");
+    const able = workers.filter(({ protocol }) => protocol === PROTOCOL_VERSION);
     const threads = sum(able.map((worker) => worker.threads));
-    this.pool = { workers: Math.max(1, able.length), threads: Math.max(1, threads) };
+    this.counts = { workers: Math.max(1, able.length), threads: Math.max(1, threads) };
     const others = workers.length - able.length;
     const unable =
       others > 0

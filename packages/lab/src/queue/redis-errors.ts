@@ -8,8 +8,11 @@ export const SILENT = "it does not answer";
 export const HUNG_UP = "it closed the connection";
 export const NOT_REDIS = "does not answer as Redis does. Check the host and the port.";
 
-/** Each ends the sentence "Redis at ADDRESS …". CAUSE stands for the error's own words. */
-const LASTING: [RegExp, string][] = [
+/**
+ * Errors that waiting will not mend. Each text ends the sentence "Redis at ADDRESS …", and CAUSE stands for the error's
+ * own message.
+ */
+const FATAL: [RegExp, string][] = [
   [/\b(WRONGPASS|NOAUTH)\b|invalid password/, "refused the password, or needs one."],
   [
     /\bNOPERM\b|ACL failure|user executing the script/,
@@ -33,8 +36,8 @@ const LASTING: [RegExp, string][] = [
   ],
 ];
 
-/** Each ends the sentence "Waiting for Redis at ADDRESS: …". */
-const PASSING: [RegExp, string][] = [
+/** Errors that may pass. Each text ends the sentence "Waiting for Redis at ADDRESS: …". */
+const TRANSIENT: [RegExp, string][] = [
   [/\bOOM\b/, "it is out of memory. Free some, or raise maxmemory"],
   [/\b(READONLY|MASTERDOWN|UNBLOCKED)\b/, "it is a read-only replica, and a primary is needed"],
   [/\bLOADING\b/, "it is loading its data"],
@@ -51,7 +54,10 @@ function meaningOf(error: unknown, table: [RegExp, string][]): string | undefine
   return table.find(([pattern]) => pattern.test(`${codeOf(error)} ${causeOf(error)}`))?.[1];
 }
 
-/** Redis repeats the arguments of a command that it does not know, and one may be the password. */
+/**
+ * An error's message, made safe to show. Redis repeats the arguments of an unknown command, which may include the
+ * password.
+ */
 function wordsOf(error: unknown, { password }: Address): string {
   const words = causeOf(error).replace(/(, with args| script: ).*/s, "") || codeOf(error);
   const safe = password ? words.replaceAll(password, "…") : words;
@@ -59,9 +65,9 @@ function wordsOf(error: unknown, { password }: Address): string {
 }
 
 /** The error to stop with, if no waiting will mend this one. */
-export function lasting(error: unknown, address: Address): FlockworkError | undefined {
+export function fatalError(error: unknown, address: Address): FlockworkError | undefined {
   if (error instanceof FlockworkError) return error;
-  const meaning = meaningOf(error, LASTING)?.replace("CAUSE", () => wordsOf(error, address));
+  const meaning = meaningOf(error, FATAL)?.replace("CAUSE", () => wordsOf(error, address));
   return meaning ? refusal(address, meaning) : undefined;
 }
 
@@ -69,7 +75,9 @@ export function refusal({ shown }: Address, meaning: string): FlockworkError {
   return new FlockworkError(`Redis at ${shown} ${meaning}`);
 }
 
-/** What is being waited out. An unknown error is too, since it should not cost a night's run. */
-export function passing(error: unknown, address: Address): string {
-  return meaningOf(error, PASSING) ?? wordsOf(error, address);
+/**
+ * Describes an error that is worth waiting out. Unknown errors count as such, so that one does not end a night's run.
+ */
+export function transientCause(error: unknown, address: Address): string {
+  return meaningOf(error, TRANSIENT) ?? wordsOf(error, address);
 }

@@ -6,26 +6,32 @@ import type { Redis } from "ioredis";
 import { causeOf, codeOf } from "../errors/errors.ts";
 import type { ThreadEvaluator } from "../evaluators/threads.ts";
 import { addressFrom } from "./address.ts";
-import type { Contact } from "./session.ts";
-import { DIALECT } from "./protocol-version.ts";
-import { Link } from "./reconnector.ts";
+import { HEARTBEAT_MS, type Peer } from "./heartbeat.ts";
 import {
   ANSWER_SECONDS,
-  type Answer,
-  addressSchema,
   answersKey,
   batchFrom,
+  type JobAnswer,
+  jobHeaderSchema,
   PREFIX,
   QUEUE,
 } from "./messages.ts";
-import { BEAT_MS, type Presence } from "./heartbeat.ts";
+import { PROTOCOL_VERSION } from "./protocol-version.ts";
+import { Reconnector } from "./reconnector.ts";
+import type { Session } from "./session.ts";
 
 /** A killed worker's jobs go back to the queue once their locks run out. */
 const LOCK_MS = 5000;
-/** The small jobs of a validation come between the large ones of training, and must not be taken for the rule. */
+/**
+ * `jobsToHold` goes by the largest of this many recent jobs, so that the small jobs of validation, which come between
+ * the large ones of training, do not mislead it.
+ */
 const REMEMBERED_JOBS = 16;
 
-/** A job that is no JSON, or one that is no longer ours, for which BullMQ has negative codes. */
+/**
+ * Whether an error affects only one job: its JSON is invalid, or this worker has lost its lock (BullMQ's negative
+ * codes).
+ */
 function concernsOneJob(error: Error): boolean {
   return (
     error instanceof SyntaxError ||
@@ -34,7 +40,7 @@ function concernsOneJob(error: Error): boolean {
   );
 }
 
-async function send(redis: Redis, run: string, answer: Answer): Promise<void> {
+async function send(redis: Redis, run: string, answer: JobAnswer): Promise<void> {
   const replies = await redis
     .multi()
     .rpush(answersKey(run), JSON.stringify(answer))
@@ -55,21 +61,24 @@ export async function serveQueue(
   tell: (status: string) => void,
 ): Promise<void> {
   const address = addressFrom(url);
-  const self: Presence = {
-    role: "worker",
-    dialect: DIALECT,
+  const self: Peer = {
+    kind: "worker",
+    protocol: PROTOCOL_VERSION,
     threads: threads.workers,
     id: randomUUID(),
   };
-  const contacts = new EventEmitter().setMaxListeners(0);
+  const sessions = new EventEmitter().setMaxListeners(0);
   const playing = new Set<Promise<void>>();
-  let current: Contact;
+  let current: Session;
 
   let worker: Worker | undefined;
   /** The numbers of matches in the latest jobs. */
   const sizes: number[] = [];
 
-  /** How many jobs this worker takes at once: enough for two matches a thread, so that no thread waits for the network. Taking more would leave other workers idle. */
+  /**
+   * How many jobs this worker takes at once. That is enough for two matches a thread, so that no thread waits for the
+   * network. Taking more would leave other workers idle.
+   */
   const jobsToHold = (): number =>
     Math.max(2, Math.ceil((2 * threads.workers) / Math.max(1, ...sizes)));
   const holdEnough = ({ fixtures }: Batch): void => {
@@ -84,21 +93,21 @@ export async function serveQueue(
     });
 
   const play = async (data: unknown): Promise<void> => {
-    // A job with no address has nobody to answer, and fails out of the queue.
-    const { run, piece, urgent } = addressSchema.parse(data);
-    let answer: Answer;
+    // A job with no valid header cannot be answered, so this throws, and BullMQ removes the job.
+    const { run, piece, urgent } = jobHeaderSchema.parse(data);
+    let answer: JobAnswer;
     try {
       const batch = await batchFrom(data, fetch);
-      // The run offers the job again, and sends its scenario with it.
+      // Redis has lost the scenario. The run will offer the job again, and send its scenario with it.
       if (!batch) return;
       holdEnough(batch);
       answer = { piece, ...(await threads.playTimed(batch, urgent)) };
     } catch (error) {
       answer = { piece, error: causeOf(error) };
     }
-    // A long match outlasts a break in the connection. A worker that has left waits here for good,
-    // so its stopped threads are never reported as the job's fault.
-    while (current.signal.aborted) await once(contacts, "begun");
+    // If the connection broke during the matches, the answer waits for the next session. A worker that is shutting down
+    // waits here for ever, so the error from its stopped threads is never reported as the job's fault.
+    while (current.signal.aborted) await once(sessions, "begun");
     await send(current.redis, run, answer).catch(current.end);
   };
 
@@ -108,42 +117,46 @@ export async function serveQueue(
     return played;
   };
 
-  const begin = async (contact: Contact): Promise<void> => {
-    current = contact;
-    contacts.emit("begun");
-    // Otherwise every break would add to the threads' backlog. `take` passes their errors on.
+  const begin = async (session: Session): Promise<void> => {
+    current = session;
+    sessions.emit("begun");
+    // Jobs from the last session finish first, or each reconnection would add to the threads' backlog. `take` passes
+    // their errors on.
     await Promise.allSettled(playing);
-    if (contact.signal.aborted) return;
+    if (session.signal.aborted) return;
     const own = new Worker(QUEUE, take, {
-      connection: contact.redis,
+      connection: session.redis,
       prefix: PREFIX,
       skipVersionCheck: true,
       concurrency: sizes.length > 0 ? jobsToHold() : 2,
       lockDuration: LOCK_MS,
       stalledInterval: LOCK_MS / 4,
-      runRetryDelay: BEAT_MS,
+      runRetryDelay: HEARTBEAT_MS,
       removeOnComplete: { count: 0 },
       removeOnFail: { count: 0 },
     });
     worker = own;
     // Losing one job is safe, since its run offers it again.
-    own.on("error", (error) => concernsOneJob(error) || contact.end(error));
-    // In the same tick as the error, or BullMQ starts a pause of five seconds that holds up exit.
-    contact.signal.addEventListener("abort", () => own.close(true).catch(contact.end));
+    own.on("error", (error) => concernsOneJob(error) || session.end(error));
+    // The worker must close in the same tick as the error, or BullMQ starts a pause of five seconds that delays the
+    // exit.
+    session.signal.addEventListener("abort", () => own.close(true).catch(session.end));
   };
 
-  const look = (present: Presence[]): string => {
-    const foreign = present.find(({ role, dialect }) => role === "run" && dialect !== DIALECT);
+  const onHeartbeat = (peers: Peer[]): string => {
+    const foreign = peers.find(
+      ({ kind, protocol }) => kind === "run" && protocol !== PROTOCOL_VERSION,
+    );
     const refusing = foreign
       ? " A run there has another version of Flockwork, so this worker takes none of its matches."
       : "";
     return `Serving ${address.shown} on ${threads.workers} threads.${refusing}`;
   };
 
-  const link = new Link(address, { self, begin, look }, tell);
+  const reconnector = new Reconnector(address, { self, begin, onHeartbeat }, tell);
   try {
-    if (!signal.aborted) await Promise.race([once(signal, "abort"), link.done]);
+    if (!signal.aborted) await Promise.race([once(signal, "abort"), reconnector.done]);
   } finally {
-    await link.close();
+    await reconnector.close();
   }
 }

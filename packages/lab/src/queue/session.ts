@@ -4,17 +4,18 @@ import { connect as connectTls } from "node:tls";
 import { AbstractConnector, Redis } from "ioredis";
 import type { Address } from "./address.ts";
 
-/** A connection that owes an answer for this long is given up, since its route may be gone. */
+/** A connection is given up after waiting this long for an answer, since the network route may be gone. */
 const DEAD_MS = 30_000;
 
 /**
- * One attempt to work with Redis: connections that end together at the first error, and never
- * reconnect. Left to themselves, ioredis hides why it reconnects and BullMQ retries with no pause.
+ * A set of connections to Redis that all close at the first error, and never reconnect. `Reconnector` then opens a new
+ * session. The libraries' own reconnecting is not used, because ioredis hides its cause and BullMQ retries with no
+ * pause.
  */
-export class Contact {
+export class Session {
   readonly redis: Redis;
   private readonly controller = new AbortController();
-  /** Fires when the contact ends, with the first error as its reason. */
+  /** Fires when the session ends, with the first error as its reason. */
   readonly signal: AbortSignal = this.controller.signal;
   readonly ended: Promise<unknown> = once(this.signal, "abort");
   private readonly sockets = new Set<Socket>();
@@ -23,7 +24,7 @@ export class Contact {
     this.redis = this.open();
   }
 
-  /** Only the first error counts: those after it come of closing the connections. */
+  /** Ends the session. Only the first error is kept, since later ones are caused by closing the connections. */
   readonly end = (error?: unknown): void => {
     this.controller.abort(error);
     for (const socket of this.sockets) socket.destroy();
@@ -36,7 +37,7 @@ export class Contact {
       db,
       username,
       password,
-      // BullMQ copies these options for a connection of its own, which so joins the contact.
+      // BullMQ copies these options for its own connection, so this connector makes that a part of the session too.
       Connector: class extends AbstractConnector {
         constructor() {
           super(0);
@@ -50,7 +51,7 @@ export class Contact {
       retryStrategy: null,
       maxRetriesPerRequest: null,
       socketTimeout: DEAD_MS,
-      // The check needs INFO, and waits in silence while Redis loads.
+      // The ready check needs the command INFO, and waits without a message while Redis loads its data.
       enableReadyCheck: false,
       disableClientInfo: true,
       maintNotifications: "disabled",
@@ -70,7 +71,7 @@ export class Contact {
       .on("end", () => this.end(new Error("Connection is closed.")))
       .on("close", () => this.sockets.delete(socket))
       .once("data", (greeting: Buffer) => {
-        // Redis says this unasked and hangs up, and ioredis would report only the hanging up.
+        // Redis sends these errors on connecting and then hangs up, and ioredis would report only that it hung up.
         const refusal = /^-((?:ERR max number|DENIED).*)/.exec(String(greeting));
         if (refusal) this.end(new Error(refusal[1]));
       });

@@ -10,7 +10,7 @@ export async function* atlasRows(run: RunReader, evaluator: Evaluator): AsyncGen
   const [{ archive }] = state.checkpoint.sides;
   if (!archive)
     throw new InputError(
-      `${path} has no atlas. The preset atlas draws one, as does the key atlas.`,
+      `${path} has no atlas. To make one, evolve the preset "atlas", or add the section atlas to your experiment.`,
     );
   if (!test && state.fitness)
     throw new InputError(

@@ -3,8 +3,8 @@ import { keysText, type RunSummary } from "@flockwork/analysis";
 import { differingKeys, type Experiment } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { printable } from "../errors/suggest.ts";
-import { type DriveOptions, resumeRun, startRun } from "./start-and-resume.ts";
 import { withRun } from "./reader.ts";
+import { type DriveOptions, resumeRun, startRun } from "./start-and-resume.ts";
 
 /** The run at a path if it is finished. A run of another experiment or fitness is an error. */
 export function finishedRun(
@@ -15,7 +15,7 @@ export function finishedRun(
   if (!existsSync(path)) return undefined;
   return withRun(path, (run) => {
     const keys = differingKeys({ ...run.experiment, name: experiment.name }, experiment).filter(
-      // The spaces in a formula say nothing.
+      // Two formulas that differ only in white space are the same.
       ({ key, values }) =>
         !/^(define|score)/.test(key) ||
         new Set(values.map((text) => text.replace(/\s/g, ""))).size > 1,
@@ -30,7 +30,7 @@ export function finishedRun(
   });
 }
 
-/** The finished run of an experiment at a path: started, resumed, or just read, as it needs. */
+/** Returns the finished run of an experiment at a path. It starts or resumes the run first if that is needed. */
 export async function completeRun(
   path: string,
   experiment: Experiment,

@@ -1,4 +1,4 @@
-// The ways of reading a run file that leave it as it is, and no side files behind.
+// Opens a run file for reading without changing it, and without leaving SQLite's side files (-wal and -shm) behind.
 
 import {
   accessSync,
@@ -19,12 +19,12 @@ import { isLocked } from "./lock.ts";
 // Only a URI can ask SQLite to do without side files. This is read once, when the first database is opened.
 process.env.SQLITE_USE_URI ??= "1";
 
-/** The size of the log that holds a running or killed run's newest generations. */
+/** The size of the write-ahead log, which holds the newest generations of a run that is running or was killed. */
 export function logBytes(path: string): number {
   return statSync(`${path}-wal`, { throwIfNoEntry: false })?.size ?? 0;
 }
 
-/** Only a hint, since on Windows it ignores access control lists. */
+/** The answer is only a hint, since on Windows it ignores access control lists. */
 function seemsWritable(path: string): boolean {
   try {
     accessSync(path, constants.W_OK);
@@ -49,14 +49,17 @@ function opened(name: string, readonly: boolean, pragma = ""): Database.Database
   }
 }
 
-/** With no locks and no side files. The index of a log is then kept in memory, at 8 bytes for each of its pages. */
+/** Opens the file with no locks and no side files. SQLite then keeps the log's index in memory, at 8 bytes a page. */
 function unlocked(path: string, logged: boolean): Database.Database | undefined {
   const lockless = process.platform === "win32" ? "win32-none" : "unix-none";
   const query = logged ? `vfs=${lockless}` : "immutable=1";
   return opened(`${pathToFileURL(path)}?${query}`, true, "PRAGMA locking_mode = EXCLUSIVE;");
 }
 
-/** The last resort, for a program that loaded SQLite with URIs switched off: a copy on disk, which goes when it is closed. */
+/**
+ * Opens a temporary copy, which is deleted on closing. This is the last resort, for a program that loaded SQLite with
+ * URIs switched off.
+ */
 function copied(path: string, logged: boolean): Database.Database {
   const folder = mkdtempSync(join(tmpdir(), "flockwork-"));
   const discard = (): void => rmSync(folder, { recursive: true, force: true });
@@ -79,11 +82,11 @@ function copied(path: string, logged: boolean): Database.Database {
   }
 }
 
-/** However large the run, this reads only the pages that are asked for. */
+/** Tries each way of opening the file in turn. All but the last read only the pages that are asked for. */
 export function connect(path: string): Database.Database {
   const [logged, writable] = [logBytes(path) > 0, seemsWritable(path)];
-  // A killed run's log must stay unmerged, which only a read-only connection promises. And only a
-  // connection that could write removes the side files that reading makes.
+  // A killed run's log must not be merged into the file, and only a read-only connection guarantees that. Otherwise a
+  // writable connection is used, because only that removes the side files when it closes.
   const inPlace = logged
     ? opened(path, !(writable && isLocked(path)))
     : writable && opened(path, false);

@@ -1,28 +1,29 @@
 import { lockRun } from "./lock.ts";
-import { Draft, placeFor, unwritable } from "./new-file.ts";
+import { prepareRunPath, TemporaryRunFile, unwritable } from "./new-file.ts";
 import { RunReader, withRun } from "./reader.ts";
 
-/** Nothing is writing the copy of a live run. */
+/** Marks the copy of a running run as interrupted, since no process is writing the copy. */
 const STOPPED = `UPDATE run SET value = json_set(value, '$.status', 'interrupted')
   WHERE key = 'state' AND value ->> '$.status' = 'running'`;
 
-/** Copies a run as it stands at one moment, its log included, into one new file. Returns its generations. */
+/** Copies a snapshot of a run, with its write-ahead log, into one new file. Returns its number of generations. */
 export async function copyRun(path: string, to: string): Promise<number> {
   const run = new RunReader(path);
   let unlock: (() => void) | undefined;
-  let draft: Draft | undefined;
+  let temporary: TemporaryRunFile | undefined;
   try {
-    // The rows of a live run are ahead of the state that was read, and its writer has checked it.
+    // A running run would fail the check, since its rows are ahead of the state that was read. Its writer has checked
+    // it.
     if (run.summary().status !== "running") run.checkSoundness();
-    const real = placeFor(to);
+    const real = prepareRunPath(to);
     unlock = lockRun(real, to);
-    draft = new Draft(to, real);
-    await run.backUp(draft.path);
-    draft.publish((database) => database.exec(STOPPED));
+    temporary = new TemporaryRunFile(to, real);
+    await run.backUp(temporary.path);
+    temporary.publish((database) => database.exec(STOPPED));
   } catch (error) {
     throw unwritable(to, error);
   } finally {
-    draft?.discard();
+    temporary?.discard();
     unlock?.();
     run.close();
   }

@@ -1,3 +1,5 @@
+// Opens a run file, and explains what is wrong with a file that is not a valid run.
+
 import { closeSync, existsSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import type Database from "better-sqlite3";
 import { causeOf, codeOf, FlockworkError, InputError } from "../errors/errors.ts";
@@ -12,7 +14,8 @@ export function isRunPath(path: string): boolean {
 }
 
 export function damaged(path: string, detail: string): InputError {
-  // SQLite lays a log over whatever file has its name, so a copy must never be put beside one.
+  // SQLite applies a write-ahead log to whichever file has the matching name, so a copy must not be put beside an old
+  // log.
   const advice =
     logBytes(path) > 0
       ? `If a copy was put in its place, ${path}-wal belongs to the file it replaced: move that and ${path}-shm away, and try again. Otherwise go on from a copy, under another name.`
@@ -30,7 +33,10 @@ function notARun(path: string): InputError {
   return new InputError(`${path} is not a Flockwork run. "flockwork evolve" makes one.`);
 }
 
-/** Only for a file that SQLite refused: closing a second handle would drop SQLite's own locks. */
+/**
+ * Reads the file's header to say what is wrong with it. Call it only on a file that has been refused, because closing a
+ * second handle on a file releases the locks that SQLite holds on it.
+ */
 function diagnose(path: string): InputError {
   const header = Buffer.alloc(100);
   const file = openSync(path, "r");

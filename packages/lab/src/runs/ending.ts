@@ -4,11 +4,14 @@ import { twinsOf } from "@flockwork/ga";
 import type { RunReader } from "./reader.ts";
 import { titlesOf } from "./state.ts";
 
-/** Twins take about a tenth of a second, and a dashboard asks for a sweep's again and again. */
+/** A cache. The neutral controls take about 0.1 s, and the dashboard asks for those of a sweep's runs repeatedly. */
 const known = new Map<string, Ending>();
 const MOST_KNOWN = 20_000;
 
-/** A run's champion with its twins, or undefined before its first generation. */
+/**
+ * A run's champion and its neutral controls (`twins`), which are what the same search ends with when fitness is
+ * shuffled among the genomes. Undefined before the first generation.
+ */
 export function endingOf(run: RunReader, flock: FlockName = run.flocks[0]): Ending | undefined {
   const holder = titlesOf(run)[run.flocks.indexOf(flock)]?.holder;
   if (!holder) return undefined;

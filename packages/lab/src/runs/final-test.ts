@@ -1,7 +1,7 @@
 import { judge, reportFit, testAtlas } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
 import { championsBeside, closingTitles, opponentOf, type Referee } from "@flockwork/ga";
-import { erasOf, type Past, playRaces } from "./races.ts";
+import { erasOf, type FinishedGenerations, playRaces } from "./races.ts";
 import type { ChampionTest, RunContents, RunTest } from "./state.ts";
 
 async function testChampion(referee: Referee, champion: Genome): Promise<ChampionTest> {
@@ -17,15 +17,20 @@ async function testChampion(referee: Referee, champion: Genome): Promise<Champio
   };
 }
 
-/** Gives the last generation its challenge, unless the run has been tested before. Then it tests the champions, the atlas and the races. */
-export async function conclude(
+/**
+ * The work at the end of a run. The last generation's best genome may first challenge the champion, unless the run has
+ * been tested before. Then the champions and the cells of an atlas are tested on new seeds, and the races are played.
+ */
+export async function finalTest(
   { state, test }: RunContents,
   referee: Referee,
-  withPast: <T>(read: (run: Past) => T) => T,
+  withGenerations: <T>(read: (run: FinishedGenerations) => T) => T,
 ): Promise<RunTest> {
   if (test?.comparison.byFitness) return test;
   const { sides } = state.checkpoint;
-  const last = withPast((run) => run.flocks.map((flock) => run.cohort(run.length - 1, flock)));
+  const last = withGenerations((run) =>
+    run.flocks.map((flock) => run.cohort(run.length - 1, flock)),
+  );
   const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
   const champions = Object.fromEntries(
     sides.map(({ flock, title }, i) => [
@@ -49,7 +54,7 @@ export async function conclude(
     ...(others.length > 0 && {
       others: Object.fromEntries(others.map((own, i) => [sides[i + 1].flock, own])),
       races: await playRaces(
-        withPast((run) => erasOf(run)),
+        withGenerations((run) => erasOf(run)),
         referee,
       ),
     }),

@@ -74,7 +74,10 @@ export function unpackSummary(row: SummaryRow): GenerationSummary {
   return { ...Object.fromEntries(fields), parts: JSON.parse(String(row.parts)) };
 }
 
-/** Blue's and red's genomes for each other are a list. Any other opponents are an object, with a list for each flock. */
+/**
+ * The `opponents` column. Between blue and red it is a plain list of genomes, and otherwise an object with a list for
+ * each flock.
+ */
 export function packOpponents({ flock, others }: Cohort): string | null {
   const names = Object.keys(others);
   const listed = [flock, ...names].sort().join() === "blue,red";

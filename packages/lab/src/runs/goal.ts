@@ -1,3 +1,5 @@
+// A run's goal is the set of limits at which it stops: generations, time, a margin, or stagnation.
+
 import { type Goal, meanInterval, type StopReason } from "@flockwork/analysis";
 import { type Checkpoint, type Experiment, lastProgress } from "@flockwork/ga";
 
@@ -22,7 +24,8 @@ export function limitsMet(goal: Goal, checkpoint: Checkpoint, seconds: number): 
   const { title } = sides[0];
   if (!title) return [];
   const margins = title.trials.map((trial) => trial.margin);
-  // Stagnation ends at the last challenge: later generations have had no chance to show progress.
+  // Stagnation is counted up to the last challenge to the champion. Later generations have had no chance to show
+  // progress.
   const met: Record<StopReason, boolean> = {
     margin:
       goal.margin !== null &&

@@ -4,13 +4,13 @@ import { statfsSync } from "node:fs";
 import type { Goal } from "@flockwork/analysis";
 import prettyBytes from "pretty-bytes";
 
-/** A file that will grow by less than this needs no word. */
+/** The user is not told about a file that will grow by fewer bytes than this. */
 const LARGE = 100e6;
 /** The pace is judged once there are this many generations, and the file has grown by enough pages to measure. */
 const ENOUGH = { generations: 3, bytes: 200e3 };
 
-/** Where a run stands. `bytes` are those of its generations. */
-export interface Mark {
+/** A run's size at one moment. `bytes` counts only its generations. */
+export interface SizeSample {
   generations: number;
   seconds: number;
   bytes: number;
@@ -18,8 +18,8 @@ export interface Mark {
 
 /** Undefined while it is too early to tell, and empty if the file will stay small. */
 export function growthText(
-  from: Mark,
-  now: Mark,
+  from: SizeSample,
+  now: SizeSample,
   goal: Goal,
   freeBytes: () => number,
 ): string | undefined {

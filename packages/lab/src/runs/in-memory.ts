@@ -1,4 +1,5 @@
-// A run with no file, for a page. It takes the same steps as `drive`, and so has the same digest and verdict.
+// A run with no file, for a web page. It takes the same steps as start-and-resume.ts, so it has the same digest and
+// verdict.
 
 import type { GenerationSummary, RunSummary } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
@@ -10,9 +11,9 @@ import {
   evolvingFlocks,
   Referee,
 } from "@flockwork/ga";
-import { conclude } from "./final-test.ts";
-import { firstGoal, limitsMet, resumedGoal } from "./goal.ts";
 import { firstContents, stateAfter } from "./contents.ts";
+import { finalTest } from "./final-test.ts";
+import { firstGoal, limitsMet, resumedGoal } from "./goal.ts";
 import type { RunContents } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
 
@@ -32,7 +33,7 @@ export class RunInMemory {
     return this.cohorts.length;
   }
 
-  /** The generations that it is to reach. Null is no limit. */
+  /** The number of generations at which it stops, or null for no limit. */
   get goal(): number | null {
     return this.contents.state.goal.generations;
   }
@@ -46,8 +47,8 @@ export class RunInMemory {
   }
 
   /**
-   * Evolves to its goal. One that has been reached moves on by the experiment's own length. If the evaluator
-   * rejects, every finished generation is kept, and a later call goes on from there.
+   * Evolves until the goal is met. If it had been met already, the run is extended by `ga.generations`. If the
+   * evaluator rejects, every finished generation is kept, and a later call goes on from there.
    */
   async evolve(evaluator: Evaluator, onGeneration: () => void): Promise<void> {
     const { status, goal: before, checkpoint, seconds } = this.contents.state;
@@ -80,7 +81,7 @@ export class RunInMemory {
 
   /** Tests the champions as they stand. */
   async test(evaluator: Evaluator): Promise<void> {
-    const test = await conclude(this.contents, new Referee(this.experiment, evaluator), (read) =>
+    const test = await finalTest(this.contents, new Referee(this.experiment, evaluator), (read) =>
       read(this),
     );
     this.contents = { ...this.contents, test };

@@ -5,18 +5,21 @@ import { existsSync, rmSync, statSync } from "node:fs";
 import Database from "better-sqlite3";
 import { codeOf, InputError } from "../errors/errors.ts";
 
-/** Long enough to outlast a reader's probe. */
-const PATIENCE_MS = 300;
+/** How long to wait for the lock. A reader holds it briefly in `isLocked`, which must not be mistaken for a writer. */
+const TIMEOUT_MS = 300;
 
 function inode(path: string): bigint | undefined {
   return statSync(path, { bigint: true, throwIfNoEntry: false })?.ino;
 }
 
-/** Takes the right to write a run, given by its real path. Returns the function that gives it up. */
+/**
+ * Locks a run for writing. `path` is its real path, and `shown` is the one for errors. Returns the function that
+ * unlocks it.
+ */
 export function lockRun(path: string, shown: string): () => void {
   const lockPath = `${path}-lock`;
   for (;;) {
-    const lock = new Database(lockPath, { timeout: PATIENCE_MS });
+    const lock = new Database(lockPath, { timeout: TIMEOUT_MS });
     const opened = inode(lockPath);
     try {
       lock.exec("PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE");
@@ -35,7 +38,7 @@ export function lockRun(path: string, shown: string): () => void {
         try {
           rmSync(lockPath, { force: true });
         } catch {
-          // An unheld lock file is in nobody's way.
+          // A lock file that nobody holds does no harm.
         }
         lock.close();
       };

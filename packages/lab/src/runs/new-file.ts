@@ -1,11 +1,11 @@
-// Making a run file: whole or not at all, and never in place of another.
+// Creates a run file atomically, and never overwrites an existing one.
 
 import { existsSync, realpathSync, renameSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors/errors.ts";
-import { makeFolder } from "./make-folder.ts";
 import { isRunPath } from "./database.ts";
+import { makeFolder } from "./make-folder.ts";
 
 export function unwritable(path: string, error: unknown): FlockworkError {
   if (error instanceof FlockworkError) return error;
@@ -28,7 +28,7 @@ function refuseExisting(path: string): void {
 }
 
 /** Checks a new run's name, makes its folder, and gives its real path. */
-export function placeFor(path: string): string {
+export function prepareRunPath(path: string): string {
   if (!isRunPath(path)) throw new InputError(`A run file's name ends in .flock, unlike ${path}.`);
   refuseExisting(path);
   return writing(path, () => {
@@ -37,8 +37,11 @@ export function placeFor(path: string): string {
   });
 }
 
-/** A run that is built under another name, so that a kill leaves a whole one or none. It needs the run's lock. */
-export class Draft {
+/**
+ * A run file that is built under a temporary name and then renamed, so that a killed process leaves a whole file or
+ * none. The caller must hold the run's lock.
+ */
+export class TemporaryRunFile {
   readonly path: string;
 
   constructor(

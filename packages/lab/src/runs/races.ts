@@ -1,4 +1,5 @@
-// The arms races of a run, one for each pair of its evolving flocks.
+// The arms race between each pair of a run's evolving flocks: the champions of one from several generations, which are
+// called eras, play those of the other. That shows whether a flock improves or only goes round in circles.
 
 import { evenlySpaced, type Race, raceOf } from "@flockwork/analysis";
 import {
@@ -13,17 +14,23 @@ import { InputError } from "../errors/errors.ts";
 import type { RunReader } from "./reader.ts";
 import type { Row } from "./tables.ts";
 
-/** The generations that a run has finished. */
-export type Past = Pick<RunReader, "experiment" | "length" | "flocks" | "cohort">;
+/** Access to the generations that a run has finished, whether they are in a file or in memory. */
+export type FinishedGenerations = Pick<RunReader, "experiment" | "length" | "flocks" | "cohort">;
 
-/** Some generations of a run, and the genome that each flock put forward in each. */
-export interface Eras {
+/** The generations that serve as eras, and the genome that each flock put forward as its best in each. */
+export interface EraChampions {
   generations: number[];
   lineages: Lineage[];
 }
 
-/** The more pairs there are, the fewer eras by default, so that the races cost about as much as a few tests of each flock. */
-export function erasOf(run: Past, most = Math.max(3, 12 - 2 * run.flocks.length)): Eras {
+/**
+ * Picks evenly spaced eras. More flocks get fewer by default, so that the races cost about as much as a few tests of
+ * each flock.
+ */
+export function erasOf(
+  run: FinishedGenerations,
+  most = Math.max(3, 12 - 2 * run.flocks.length),
+): EraChampions {
   const generations = evenlySpaced(run.length, most);
   const lineages = run.flocks.map((flock) => ({
     flock,
@@ -35,9 +42,9 @@ export function erasOf(run: Past, most = Math.max(3, 12 - 2 * run.flocks.length)
   return { generations, lineages };
 }
 
-/** A single era makes no race. */
+/** Plays a race for each pair of flocks. With only one era there are none. */
 export async function playRaces(
-  { generations, lineages }: Eras,
+  { generations, lineages }: EraChampions,
   referee: Referee,
   seeds = Math.max(4, Math.ceil(referee.experiment.test.matches / 10)),
 ): Promise<Race[]> {

@@ -12,9 +12,8 @@ import {
 } from "@flockwork/ga";
 import type Database from "better-sqlite3";
 import { causeOf, FlockworkError, InputError } from "../errors/errors.ts";
-import { restoreExperiment } from "../experiment/resolve.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
-import { digestOfTracks } from "./tracks-digest.ts";
+import { restoreExperiment } from "../experiment/resolve.ts";
 import { damaged, openDatabase } from "./database.ts";
 import {
   type GenomeRow,
@@ -24,24 +23,22 @@ import {
   unpackSummary,
 } from "./format.ts";
 import { isLocked } from "./lock.ts";
-import {
-  headerSchema,
-  type RunHeader,
-  type RunState,
-  type RunTest,
-  stateSchema,
-  testOf,
-  testSchema,
-} from "./state.ts";
+import { type RunHeader, type RunState, type RunTest, testOf } from "./state.ts";
+import { headerSchema, stateSchema, testSchema } from "./state-schema.ts";
 import { summariseRun } from "./summaries.ts";
+import { digestOfTracks } from "./tracks-digest.ts";
 import { COUNT_TIED, withFitnessStanding } from "./upgrade.ts";
 
 const SUMMARY = "SELECT * FROM generations WHERE generation = ? AND flock = ?";
-const TOTALS = `SELECT count(*) AS lineups, total(population) AS listed,
+const TOTALS = `SELECT count(*) AS cohorts, total(population) AS listed,
   (SELECT count(*) FROM genomes) AS stored FROM generations`;
-const LINEUP = "SELECT seeds, opponents FROM generations WHERE generation = ? AND flock = ?";
+const SEEDS_AND_OPPONENTS =
+  "SELECT seeds, opponents FROM generations WHERE generation = ? AND flock = ?";
 const MEMBERS = "SELECT * FROM genomes WHERE generation = ? AND flock = ? ORDER BY slot";
 const MEMBER = "SELECT * FROM genomes WHERE generation = ? AND flock = ? AND slot = ?";
+
+/** A match that a run has played, and the hash that it ended in. */
+export type StoredMatch = { fixture: Fixture; hash: string };
 
 /**
  * A run file, open for reading, as it stood when it was opened. Every read is a short transaction
@@ -59,7 +56,8 @@ export class RunReader {
   constructor(readonly path: string) {
     this.database = openDatabase(path);
     try {
-      // Probed before and after, so that a run that starts or ends meanwhile is not taken for dead.
+      // The lock is tested before and after reading, so that a run that starts or ends meanwhile is not reported as
+      // killed.
       const wasLive = isLocked(realpathSync(path));
       const rows = this.rows<{ key: string; value: string }>(
         "SELECT key, value FROM run WHERE key != 'tracks'",
@@ -114,15 +112,15 @@ export class RunReader {
   }
 
   generation(generation: number, flock: FlockName = this.flocks[0]): GenerationSummary {
-    return this.intact(generation, flock, () =>
+    return this.readGeneration(generation, flock, () =>
       unpackSummary(this.rows<SummaryRow>(SUMMARY, generation, flock)[0]),
     );
   }
 
   cohort(generation: number, flock: FlockName = this.flocks[0]): Cohort {
-    return this.intact(generation, flock, () => {
+    return this.readGeneration(generation, flock, () => {
       const [{ seeds, opponents }] = this.rows<{ seeds: string; opponents: string | null }>(
-        LINEUP,
+        SEEDS_AND_OPPONENTS,
         generation,
         flock,
       );
@@ -138,13 +136,13 @@ export class RunReader {
   }
 
   member(generation: number, flock: FlockName, slot: number): Member {
-    return this.intact(generation, flock, () =>
+    return this.readGeneration(generation, flock, () =>
       unpackMember(this.rows<GenomeRow>(MEMBER, generation, flock, slot)[0]),
     );
   }
 
   /** The matches behind a flock's verdict, each with the hash it ended in. */
-  testMatches(flock = this.flocks[0]): { fixture: Fixture; hash: string }[] {
+  testMatches(flock = this.flocks[0]): StoredMatch[] {
     const [test, { experiment }] = [testOf(this, flock), this];
     if (!test) return [];
     const all = this.flocks.map((name) => [name, testOf(this, name)?.genomes[0]]);
@@ -155,7 +153,7 @@ export class RunReader {
     return fixtures.map((fixture, i) => ({ fixture, hash: test.hashes[i] }));
   }
 
-  /** The tracks of a fit. */
+  /** The tracks that a fit has stored, checked against their digest. */
   packedTracks(): Uint8Array {
     const [row] = this.rows<{ value: string }>("SELECT value FROM run WHERE key = 'tracks'");
     const packed = Buffer.from(row?.value.slice(1, -1) ?? "", "base64");
@@ -164,16 +162,19 @@ export class RunReader {
     return packed;
   }
 
-  /** Throws unless the file is whole, and all of one run. It reads every page, so it is for before a write. */
+  /**
+   * Throws unless the file is intact and all its rows belong to this run. It reads every page, so call it only before
+   * writing or copying.
+   */
   checkSoundness(): void {
     const [{ quick_check: structure }] = this.rows<{ quick_check: string }>(
       "PRAGMA quick_check(1)",
     );
     if (structure !== "ok") throw damaged(this.path, "its pages do not fit together");
-    const [{ lineups, listed, stored }] = this.rows<Record<string, number>>(TOTALS);
+    const [{ cohorts, listed, stored }] = this.rows<Record<string, number>>(TOTALS);
     const ends = this.length > 0 ? [0, this.length - 1] : [];
     const whole =
-      lineups === this.length * this.flocks.length &&
+      cohorts === this.length * this.flocks.length &&
       listed === stored &&
       ends.every(
         (end) => this.cohort(end).seeds[0] === matchSeed(this.experiment.seed, "training", end, 0),
@@ -191,7 +192,7 @@ export class RunReader {
     this.database.close();
   }
 
-  private intact<T>(generation: number, flock: FlockName, read: () => T): T {
+  private readGeneration<T>(generation: number, flock: FlockName, read: () => T): T {
     if (!this.flocks.includes(flock))
       throw new InputError(
         `${flock} does not evolve in ${this.path}. ${suggest(String(flock), this.flocks)}`,

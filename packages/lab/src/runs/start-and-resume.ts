@@ -1,13 +1,15 @@
+// Evolves an experiment into a run file, either from the start or from the file's last generation.
+
 import type { GenerationSummary, Goal, RunSummary } from "@flockwork/analysis";
 import { ENGINE_VERSION } from "@flockwork/core";
 import { type Evaluator, type Experiment, evolve, Referee, revalidated } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { abortable } from "../evaluators/abortable.ts";
 import type { OwnFitness } from "../fitness/own-fitness.ts";
-import { conclude } from "./final-test.ts";
-import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
-import { freeBytesAt, growthText, type Mark } from "./growth.ts";
 import { firstContents, stateAfter } from "./contents.ts";
+import { finalTest } from "./final-test.ts";
+import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
+import { freeBytesAt, growthText, type SizeSample } from "./growth.ts";
 import { withRun } from "./reader.ts";
 import type { RunContents } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
@@ -15,7 +17,7 @@ import { RunWriter } from "./writer.ts";
 
 export interface DriveOptions {
   evaluator: Evaluator;
-  /** In place of the experiment's weights. */
+  /** The user's own fitness, which replaces the experiment's weights. */
   fitness?: OwnFitness;
   /** Ends the run as `interrupted`, with every finished generation kept. */
   signal?: AbortSignal;
@@ -23,7 +25,7 @@ export interface DriveOptions {
   onStart?(contents: RunContents): void;
   /** Called after each generation is stored, with the lead flock's summary and all that the file now holds. */
   onGeneration?(summary: GenerationSummary, contents: RunContents): void;
-  /** Told once, early in a long run, how large its file will grow. */
+  /** Called once, early in a long run, with an estimate of how large its file will grow. */
   onGrowth?(text: string): void;
 }
 
@@ -37,13 +39,13 @@ async function evolveToGoal(
   const spent = (): number => before + (performance.now() - started) / 1000;
   const wanted = (generation: number): boolean => generation < (goal.generations ?? Infinity);
 
-  // The first generation is left out of the pace, since the workers are still warming up.
-  let first: Mark | undefined;
+  // The file's growth is measured from the end of the first generation, in which the workers are still warming up.
+  let first: SizeSample | undefined;
   let growth: string | undefined;
 
   let [stoppedBy] = limitsMet(goal, from, before);
   for await (const generation of stoppedBy ? [] : evolve(referee, from, wanted)) {
-    // A fitness that the signal cut short may have left a margin out.
+    // If the signal interrupted the user's fitness, this generation may lack a margin, and must not be stored.
     options.signal?.throwIfAborted();
     const { checkpoint } = generation;
     const summaries = summariseGeneration(referee.experiment, generation);
@@ -59,13 +61,17 @@ async function evolveToGoal(
     [stoppedBy] = limitsMet(goal, checkpoint, seconds);
     if (stoppedBy) break;
   }
-  const test = await conclude(writer.contents, referee, (read) => withRun(writer.path, read));
+  const test = await finalTest(writer.contents, referee, (read) => withRun(writer.path, read));
   options.signal?.throwIfAborted();
   writer.update({ status: "finished", stoppedBy }, test);
 }
 
-/** Takes an open run to its goal, tests its champion, and closes it whatever happens. */
-async function drive(writer: RunWriter, goal: Goal, options: DriveOptions): Promise<RunSummary> {
+/** Evolves an open run to its goal, tests its champion, and closes the file whatever happens. */
+async function runAndClose(
+  writer: RunWriter,
+  goal: Goal,
+  options: DriveOptions,
+): Promise<RunSummary> {
   const { evaluator, signal, fitness } = options;
   try {
     writer.update({ status: "running", stoppedBy: null, goal });
@@ -100,7 +106,7 @@ export async function startRun(
 ): Promise<RunSummary> {
   const goal = firstGoal(experiment, options.seconds);
   const writer = RunWriter.create(path, firstContents(experiment, goal, options.fitness));
-  return drive(writer, goal, options);
+  return runAndClose(writer, goal, options);
 }
 
 export interface ResumeOptions extends DriveOptions, Limits {
@@ -116,7 +122,7 @@ function checkFitness(
   const stored = contents.state.fitness;
   if (stored && !fitness) {
     throw new InputError(
-      `${path} was evolved with the fitness in ${stored.name}. Code is never loaded on a run's word: give it again with --fitness.`,
+      `${path} was evolved with the fitness in ${stored.name}. A run file never makes Flockwork load code, so give that file again with --fitness.`,
     );
   }
   if (fitness && !stored)
@@ -160,13 +166,15 @@ function goalOf(path: string, contents: RunContents, options: ResumeOptions): Go
   );
   if (lengthReached && (options.margin !== undefined || options.stagnation !== undefined))
     throw new InputError(
-      `${path} has reached its length. Add --generations or --for to let it go on.`,
+      `${path} has reached its limit of generations or time. Add --generations or --for to let it go on.`,
     );
   return goal;
 }
 
-/** The summary of a run that has nothing left to do. It is not written, so an older release can still open it. */
-function idleRun(path: string, options: ResumeOptions): RunSummary | undefined {
+/**
+ * The summary of a run that has nothing left to do. Its file is not written to, so an older release can still open it.
+ */
+function summaryIfDone(path: string, options: ResumeOptions): RunSummary | undefined {
   return withRun(path, (run) => {
     const { state, test } = run;
     const done =
@@ -181,7 +189,7 @@ function idleRun(path: string, options: ResumeOptions): RunSummary | undefined {
 }
 
 export async function resumeRun(path: string, options: ResumeOptions): Promise<RunSummary> {
-  const idle = idleRun(path, options);
+  const idle = summaryIfDone(path, options);
   if (idle) return idle;
   const writer = RunWriter.open(path);
   let goal: Goal;
@@ -191,5 +199,5 @@ export async function resumeRun(path: string, options: ResumeOptions): Promise<R
     writer.close();
     throw error;
   }
-  return drive(writer, goal, options);
+  return runAndClose(writer, goal, options);
 }

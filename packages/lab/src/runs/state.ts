@@ -1,3 +1,5 @@
+// What the table `run` of a run file holds: the rows `header`, `state` and `test`.
+
 import {
   type Atlas,
   atlasOf,
@@ -7,13 +9,10 @@ import {
   type Race,
   type RunStatus,
   type StopReason,
-  UNBOUNDED,
 } from "@flockwork/analysis";
 import type { FlockName, Genome } from "@flockwork/core";
 import type { Checkpoint, Cohort, Experiment, Title } from "@flockwork/ga";
 import { fitnessOf, leadOf, takesOwnFitness } from "@flockwork/ga";
-import * as z from "zod";
-import { printable } from "../errors/suggest.ts";
 
 /** The `state` row of a run file, rewritten with each generation. */
 export interface RunState {
@@ -45,7 +44,7 @@ export interface RunTest extends ChampionTest {
   /** Where several flocks evolve: the tests of the other champions, and a race for each pair. */
   others?: Record<FlockName, ChampionTest>;
   races?: Race[];
-  /** Each side's title after the closing challenge, if the run had one. */
+  /** Each evolving flock's champion after the last generation's challenge, if the run had one. */
   titles?: (Title | null)[];
   /** One for each filled cell of an atlas. */
   cells?: CellTest[];
@@ -79,7 +78,7 @@ export function withTies(
   };
 }
 
-/** Who holds each side's title. */
+/** The champion of each evolving flock, with its validation record. */
 export function titlesOf({ state, test }: RunContents): (Title | null)[] {
   return test?.titles ?? state.checkpoint.sides.map(({ title }) => title);
 }
@@ -95,181 +94,8 @@ export function partsOf({ experiment, header, state }: RunContents, flock: Flock
   return shares ? header.parts : fitnessOf(experiment, flock).parts;
 }
 
-/** Null for a run that draws none. */
+/** The run's atlas, or null if its experiment has none. */
 export function atlasIn({ experiment, state, test }: RunContents): Atlas | null {
   const [{ archive }] = state.checkpoint.sides;
   return archive ? atlasOf(experiment, archive, test?.cells) : null;
 }
-
-/** Format 1 stored a figure that had overflowed as null. */
-function orUnbounded(sign: number): z.ZodType<number> {
-  return z
-    .number()
-    .nullable()
-    .transform((value) => value ?? sign * UNBOUNDED);
-}
-
-const limit = z.number().nullable();
-const genome = z.array(z.number());
-export const intervalSchema = z.object({
-  mean: z.number(),
-  low: orUnbounded(-1),
-  high: orUnbounded(1),
-});
-export const unitSchema = z.enum(["health", "fitness"]);
-
-const title = z.object({
-  holder: z.object({ generation: z.int(), slot: z.int(), genome }),
-  trials: z
-    .array(
-      z.object({
-        index: z.int(),
-        fitness: z.number(),
-        margin: z.number(),
-        byFitness: z.number().nullable().default(null),
-      }),
-    )
-    .min(2),
-  credit: z.number(),
-  challenged: z.int(),
-  progress: z.object({ fitness: orUnbounded(-1), generation: z.int() }),
-});
-
-const place = z.array(z.number());
-const entry = z.object({
-  genome,
-  generation: z.int(),
-  matches: z.int().min(1),
-  fitness: z.number(),
-  place,
-});
-
-const archive = z.object({
-  cells: z.array(z.array(entry)),
-  noise: z.object({ replays: z.int(), fitness: z.number(), place }),
-  grown: z.object({ cells: z.int(), generation: z.int() }),
-  seen: z.object({ all: z.int(), outside: z.int() }).default({ all: 0, outside: 0 }),
-});
-
-const side = z.object({
-  flock: z.string(),
-  search: z.unknown(),
-  effort: z.object({ level: z.int().min(0), since: z.int() }),
-  hall: z.array(genome),
-  title: title.nullable(),
-  archive: archive.optional(),
-});
-
-export const headerSchema: z.ZodType<RunHeader> = z.object({
-  engine: z.int(),
-  parts: z.array(z.string()),
-});
-
-export const stateSchema: z.ZodType<RunState> = z.object({
-  status: z.enum(["running", "finished", "interrupted", "failed"]),
-  stoppedBy: z.enum(["generations", "time", "margin", "stagnation"]).nullable(),
-  goal: z.object({ generations: limit, seconds: limit, margin: limit, stagnation: limit }),
-  seconds: z.number(),
-  digest: z.hex(),
-  tied: z.int(),
-  othersTied: z.record(z.string(), z.int()).optional(),
-  fitness: z.object({ name: z.string().transform(printable), sha256: z.hex() }).optional(),
-  checkpoint: z.object({
-    generations: z.int().min(0),
-    matches: z.int(),
-    sides: z.array(side).min(1),
-  }),
-});
-
-export const standingSchema = z.object({
-  verdict: z.enum(["first", "second", "unclear"]),
-  margin: intervalSchema,
-  winRate: z.number(),
-  winRateInterval: intervalSchema.omit({ mean: true }),
-});
-
-const distribution = intervalSchema.extend({ shares: z.array(z.number()) });
-const fit = z.object({
-  unit: z.enum(["recording", "block"]),
-  alone: z.object({ skill: intervalSchema, genes: z.record(z.string(), z.number()) }),
-  socialSkill: intervalSchema,
-  genes: z.array(
-    z.object({
-      name: z.string().transform(printable),
-      value: z.number(),
-      tried: z.array(z.number().nullable()),
-      worse: z.array(z.boolean()),
-      tradesWith: z.array(z.string().transform(printable)),
-    }),
-  ),
-  flight: z.object({
-    flights: z.int(),
-    seconds: z.number(),
-    quantities: z.array(
-      z.object({
-        name: z.enum(["speed", "spacing", "polarisation"]),
-        most: z.number(),
-        recorded: distribution,
-        model: distribution,
-      }),
-    ),
-  }),
-});
-
-const comparison = z.object({
-  flock: z.string().optional(),
-  companions: z.array(z.string()).optional(),
-  matches: z.int(),
-  seeds: z.int(),
-  basis: unitSchema,
-  optimised: unitSchema,
-  ...standingSchema.shape,
-  byFitness: standingSchema.nullable(),
-  unscored: z.string().transform(printable).optional(),
-  measures: z.record(z.string(), z.object({ first: intervalSchema, second: intervalSchema })),
-  fitness: z.object({ first: intervalSchema, second: intervalSchema }).optional(),
-  skill: intervalSchema.optional(),
-  secondSkill: intervalSchema.optional(),
-  blocks: z.int().optional(),
-  fit: fit.optional(),
-});
-
-const cell = z.object({
-  place,
-  fitness: intervalSchema,
-  margin: intervalSchema,
-  byFitness: intervalSchema.optional(),
-});
-
-const headway = z.object({
-  verdict: z.enum(["gains", "loses", "circles", "unclear"]),
-  lead: intervalSchema,
-});
-const race = z.object({
-  generations: z.array(z.int()),
-  seeds: z.int(),
-  sides: z.array(
-    z.object({
-      flock: z.string().transform(printable),
-      against: z.string().transform(printable),
-      scores: z.array(z.array(z.number())),
-      whole: headway,
-      lately: headway.nullable(),
-    }),
-  ),
-});
-const championTest = z.object({
-  comparison: comparison.extend({
-    asBlue: comparison.extend({ baseline: z.enum(["second", "hand-tuned"]) }).optional(),
-  }),
-  genomes: z.tuple([genome, genome]),
-  seeds: z.array(z.int()),
-  hashes: z.array(z.hex()),
-});
-
-export const testSchema: z.ZodType<RunTest> = championTest.extend({
-  others: z.record(z.string(), championTest).optional(),
-  races: z.array(race).optional(),
-  titles: z.array(title.nullable()).optional(),
-  cells: z.array(cell).optional(),
-});

@@ -8,16 +8,16 @@ import { partsOf } from "./state.ts";
 
 export type Row = Record<string, string | number | null>;
 
-type Table = (run: RunReader, generation: number, flock: FlockName) => Row[];
+type RowsOfGeneration = (run: RunReader, generation: number, flock: FlockName) => Row[];
 
-/** Flocks may have fitnesses of other parts, and every row needs the same columns. */
+/** The fitnesses of two flocks may have different parts, and every row needs the same columns. */
 function partColumns(run: RunReader, flock: FlockName): (parts: number[]) => Row {
   const [all, own] = [run.flocks.flatMap((name) => partsOf(run, name)), partsOf(run, flock)];
   return (parts) =>
     Object.fromEntries(all.map((name) => [`fitness.${name}`, parts[own.indexOf(name)] ?? null]));
 }
 
-const generations: Table = (run, generation, flock) => {
+const generations: RowsOfGeneration = (run, generation, flock) => {
   const { parts, fitnessMargin, fitnessMarginLow, fitnessMarginHigh, ...summary } = run.generation(
     generation,
     flock,
@@ -34,9 +34,9 @@ const generations: Table = (run, generation, flock) => {
   ];
 };
 
-const genomes: Table = (run, generation, flock) => {
+const genomes: RowsOfGeneration = (run, generation, flock) => {
   const chromosome = chromosomeOf(run.experiment, flock);
-  // Two evolving flocks may have other genes, and every row needs the same columns.
+  // Two evolving flocks may have different genes, and every row needs the same columns.
   const columns = run.flocks.flatMap((name) => chromosomeOf(run.experiment, name).genes);
   const blank = Object.fromEntries(columns.map((gene) => [gene.name, null]));
   const columnsOf = partColumns(run, flock);
@@ -55,7 +55,7 @@ const genomes: Table = (run, generation, flock) => {
 };
 
 /** Bins that hold no allele are left out, and so are frozen genes. */
-const alleles: Table = (run, generation, flock) => {
+const alleles: RowsOfGeneration = (run, generation, flock) => {
   const { members } = run.cohort(generation, flock);
   return chromosomeOf(run.experiment, flock).genes.flatMap((gene, position) =>
     histogram(gene.frozen ? [] : members.map(({ genome }) => genome[position]), gene)

@@ -5,7 +5,7 @@ export function digestOfTracks(packed: Uint8Array): string {
   return createHash("sha256").update(packed).digest("hex");
 }
 
-/** Keeps some tracks at hand for matches, and gives the digest that a scenario names them by. */
+/** Makes some tracks available to matches in this process, and returns the digest by which a scenario names them. */
 export function keepTracks(tracks: Tracks): string {
   const packed = packTracks(tracks);
   const digest = digestOfTracks(packed);

@@ -1,6 +1,5 @@
-import type { Fixture } from "@flockwork/core";
 import { type Evaluator, matchesOf, scenarioOf } from "@flockwork/ga";
-import type { RunReader } from "./reader.ts";
+import type { RunReader, StoredMatch } from "./reader.ts";
 
 export interface Mismatch {
   /** Null for a test match. */
@@ -15,9 +14,7 @@ export interface Verification {
   mismatches: Mismatch[];
 }
 
-type Stored = { fixture: Fixture; hash: string };
-
-function trainingMatches(run: RunReader, generation: number): Stored[] {
+function trainingMatches(run: RunReader, generation: number): StoredMatch[] {
   const all = run.flocks.flatMap((flock) => {
     const cohort = run.cohort(generation, flock);
     return cohort.members.flatMap((_, slot) => matchesOf(cohort, slot, run.experiment.ga));

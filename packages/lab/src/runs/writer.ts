@@ -15,7 +15,7 @@ import {
   TABLES,
 } from "./format.ts";
 import { isLocked, lockRun } from "./lock.ts";
-import { Draft, placeFor, unwritable, writing } from "./new-file.ts";
+import { prepareRunPath, TemporaryRunFile, unwritable, writing } from "./new-file.ts";
 import { withRun } from "./reader.ts";
 import type { RunContents, RunState, RunTest } from "./state.ts";
 import { migrate } from "./upgrade.ts";
@@ -54,21 +54,22 @@ export class RunWriter {
   static create(path: string, contents: RunContents): RunWriter {
     // Nothing is written that could not be read back.
     restoreExperiment(JSON.parse(JSON.stringify(contents.experiment)), "the experiment");
-    const real = placeFor(path);
+    const real = prepareRunPath(path);
     return new RunWriter(path, real, () => {
-      const draft = new Draft(path, real);
+      const temporary = new TemporaryRunFile(path, real);
       try {
-        draft.publish((database) => fill(database, contents));
+        temporary.publish((database) => fill(database, contents));
       } finally {
-        draft.discard();
+        temporary.discard();
       }
       return contents;
     });
   }
 
   static open(path: string): RunWriter {
-    // Before the lock, so that nothing is made beside a file that is no run. And under the lock, reading
-    // would fold the log into the file, which is the ruin of one that the log does not belong to.
+    // The file is checked before it is locked, for two reasons. No lock file is made beside a file that is not a run.
+    // And reading under the lock would merge the write-ahead log into the file, which ruins it if the log belongs to
+    // another file.
     withRun(path, (run) => isLocked(realpathSync(path)) || run.checkSoundness());
     return new RunWriter(path, realpathSync(path), () =>
       withRun(path, ({ experiment, header, state, test }) => ({ experiment, header, state, test })),
@@ -131,12 +132,12 @@ export class RunWriter {
     return Number(this.database.prepare(pages).pluck().get());
   }
 
-  /** Folds the log into the file, so that the run is one file even while a reader has it open. */
+  /** Merges the write-ahead log into the file, so that the run is one file even while a reader has it open. */
   close(): void {
     try {
       this.database.exec("PRAGMA busy_timeout = 200; PRAGMA wal_checkpoint(TRUNCATE)");
     } catch {
-      // On a full disk the log stays beside the run, and the next writer folds it in.
+      // On a full disk the log stays beside the run, and the next writer merges it.
     }
     this.database.close();
     this.unlock();

@@ -9,56 +9,79 @@ function named<T>(about: string, value: Key<T>): Key<Record<string, T>> {
 const gene = z.union([
   allele.min(0),
   z.strictObject({
-    value: allele.describe("Hand-tuned."),
-    min: allele.describe("The least."),
-    max: allele.describe("The most."),
+    value: allele.describe(
+      "The gene's hand-tuned value, which the boids use unless they have evolved another.",
+    ),
+    min: allele.describe("The lowest value that evolution may give it."),
+    max: allele.describe("The highest value that evolution may give it."),
   }),
 ]);
 
 const sense = z.strictObject({
   of: z
     .union([z.enum(SENSED), word, flockList])
-    .describe("What it senses: one of these words, a flock, or a list of flocks."),
-  range: size.describe("How far."),
-  falloff: choice("How each target's part of `push` falls with distance.", FALLOFFS),
+    .describe(
+      "What the boid senses: one of these words, the name of a flock, or a list of flocks.",
+    ),
+  range: size.describe("How far the boid senses it."),
+  falloff: choice(
+    "How each target adds to the sense's `push`: by its whole offset (`none`), by a vector of length 1 (`unit`), or by one of length 1 / distance (`inverse`).",
+    FALLOFFS,
+  ),
   keep: z
     .int()
     .min(1)
     .max(MOST_KEPT)
     .optional()
-    .describe("Of the targets in range, it keeps only so many."),
+    .describe("Keeps only this many of the targets in range. By default it keeps the nearest."),
   by: formula
     .optional()
-    .describe("It keeps those for which this is least. By default `other.distance`."),
+    .describe(
+      "A formula that ranks the targets for `keep`, which keeps those with the lowest values. The default is `other.distance`.",
+    ),
 });
 
 const memory = z.strictObject({
-  start: formula.default("0").describe("Its first value."),
-  next: formula.describe("Its value in each step, from the memory of the step before."),
+  start: formula.default("0").describe("A formula for the value at the start of a match."),
+  next: formula.describe(
+    "A formula for the new value in each step. It may read the memory's value from the step before.",
+  ),
 });
 
 const force = z.strictObject({
-  force: formula.describe("A formula that gives a vector."),
-  genes: named("Its genes, each a hand-tuned value, or a value with a range.", gene),
-  senses: named("Senses of its own.", sense),
+  force: formula.describe("The formula of the force. It must give a vector."),
+  genes: named(
+    "The numbers of the formula that can evolve. Give each a hand-tuned value, or `{ value, min, max }` to set its range as well.",
+    gene,
+  ),
+  senses: named(
+    "What the force senses besides the built-in senses, such as the neighbours within a range of its own.",
+    sense,
+  ),
   memory: z
     .record(z.string(), memory)
     .optional()
-    .describe("Numbers or vectors that each boid keeps."),
+    .describe("Numbers or vectors that each boid remembers from one step to the next."),
   let: z
     .record(z.string(), formula)
     .optional()
-    .describe("Named parts. Each may use those above it."),
+    .describe("Named parts of the formula, to keep it short. Each may use those above it."),
 });
 
-export const define: Key<Definitions> = section("Formulas of your own, by name.", {
-  forces: named("Each has a `force`, and may have `genes`, `senses`, `memory` and `let`.", force),
-  measures: named(
-    "Each gives a number for a boid, which is averaged over the flock and the match.",
-    formula,
-  ),
-  cues: named(
-    "Each gives a number for a boid, which the weights of forces may depend on.",
-    formula,
-  ),
-});
+export const define: Key<Definitions> = section(
+  "Your own forces, measures and cues, written as formulas.",
+  {
+    forces: named(
+      "Your own forces, by name. Each has a `force`, and may have `genes`, `senses`, `memory` and `let`. A force steers only the flocks that list it.",
+      force,
+    ),
+    measures: named(
+      "Your own measures, by name. Each formula gives a number for one boid, which is then averaged over the flock and the match.",
+      formula,
+    ),
+    cues: named(
+      "Your own cues, by name. Each formula gives a number for one boid, such as its health. A flock that lists a cue can evolve forces that grow or shrink with it.",
+      formula,
+    ),
+  },
+);

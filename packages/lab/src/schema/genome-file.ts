@@ -2,10 +2,10 @@ import type { Genes } from "@flockwork/core";
 import * as z from "zod";
 import { shapeOf } from "../input/shape.ts";
 import type { Problem } from "../input/source.ts";
-import type { Rules } from "../input/validate.ts";
+import type { Validator } from "../input/validate.ts";
 import { alleles } from "./keys.ts";
 
-/** `export` notes the champion's generation beside its genes, and its flock if that is not blue or red. */
+/** `flockwork export` writes the champion's generation beside its genes, and its flock if that is not blue or red. */
 const schema = z.strictObject({
   genes: alleles,
   name: z.string().max(200).optional(),
@@ -14,7 +14,7 @@ const schema = z.strictObject({
 });
 const shape = shapeOf(schema);
 
-/** What a genome file has to keep to. `check` holds its genes against a flock. */
-export function genomeRules(check: (genes: Genes) => Problem[]): Rules<{ genes: Genes }> {
+/** The validator of a genome file. `check` tests whether its genes suit a flock. */
+export function genomeValidator(check: (genes: Genes) => Problem[]): Validator<{ genes: Genes }> {
   return { schema, shape, check: ({ genes }) => check(genes) };
 }

@@ -1,4 +1,4 @@
-// The kinds of key that the schemas are made of.
+// The building blocks of the schemas. Each `about` text is shown in docs/experiments.md, by `init` and in the studio.
 
 import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
@@ -36,7 +36,7 @@ export function optional<T>(
     .describe(about);
 }
 
-/** One of some words, of which the first is the default. */
+/** A key whose value is one of some words. The first word is the default. */
 export function choice<const Word extends string>(
   about: string,
   words: readonly Word[],
@@ -69,8 +69,8 @@ export const allele = z.number().min(-1e12).max(1e12);
 /** Alleles by gene name. Zero switches a term off, and only a gene with a range below zero may be negative. */
 export const alleles = z.record(z.string(), allele);
 
-/** Values by name. A null takes back that of a source underneath. */
-export function unlessNull<T>(value: Key<T>): Key<Record<string, T>> {
+/** Values by name. Setting one to `null` removes it, which is how a file or a flag removes an entry of its preset. */
+export function removableEntries<T>(value: Key<T>): Key<Record<string, T>> {
   return z
     .record(z.string(), value.nullable())
     .default({})
@@ -81,12 +81,12 @@ export function unlessNull<T>(value: Key<T>): Key<Record<string, T>> {
     );
 }
 
-/** The least and the most, by name. */
-export const ranges = unlessNull(z.array(allele).length(2));
+/** A `[least, most]` pair for each name. */
+export const ranges = removableEntries(z.array(allele).length(2));
 
 export const word = z.string().max(100);
 
-/** Its own limit is checked with the formula, where the error can say more. */
+/** The real limit on a formula's length is checked when it is parsed, where the error can say more. */
 export const formula = z.string().max(LIMITS.fileBytes).meta({ title: "formula" });
 export const flockList = z
   .array(word)

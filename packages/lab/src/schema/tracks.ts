@@ -2,8 +2,8 @@ import type { TracksConfig } from "@flockwork/core";
 import * as z from "zod";
 import { flag, type Key, LARGE, optional, real, word } from "./keys.ts";
 
-/** What a column of a table of tracks can hold. */
-export const ROLES = [
+/** The fields that a column of a table of tracks can hold. */
+export const TRACK_FIELDS = [
   "frame",
   "time",
   "date",
@@ -18,55 +18,79 @@ export const ROLES = [
   "longitude",
   "latitude",
 ] as const;
-export type Role = (typeof ROLES)[number];
+export type TrackField = (typeof TRACK_FIELDS)[number];
 
 const above0 = z.number().min(1e-6).max(LARGE);
 
 export const tracksSchema = z.strictObject({
-  fps: optional("Frames a second, for a file that does not say. null: the file says.", above0),
+  fps: optional(
+    "The frames in a second, for a file that counts frames. With null it is read from the file.",
+    above0,
+  ),
   scale: real("Multiplies every coordinate, such as 0.01 for 100 pixels to a metre.", 1, 1e-9),
-  dimensions: optional("2 or 3. null: 3 if the file has a z that changes.", z.int().min(2).max(3)),
+  dimensions: optional(
+    "Whether the tracks are flat (2) or three-dimensional (3). With null they are 3D if the file has a z that changes.",
+    z.int().min(2).max(3),
+  ),
   columns: z
     .record(z.string(), word)
     .default({})
-    .describe(`Columns whose names are not recognised, by what they hold: ${ROLES.join(", ")}.`),
-  part: optional("The body part that stands for an animal. null: the most central one.", word),
-  likelihood: real("A place that its tracker is less sure of counts as missing.", 0.6, 0, 1),
+    .describe(
+      `Says which column holds what, if its name is not recognised, as in \`{ x: east }\`. The keys are ${TRACK_FIELDS.join(", ")}.`,
+    ),
+  part: optional(
+    "The body part whose position stands for the animal's. With null it is the most central part.",
+    word,
+  ),
+  likelihood: real(
+    "If the file says how sure its tracker was of each position, one with a likelihood below this counts as missing.",
+    0.6,
+    0,
+    1,
+  ),
   gap: optional(
-    "The longest gap that is bridged, in seconds. null: half a second, or two frames if that is more.",
+    "The longest gap in a track that is filled in with a straight line, in seconds. With null it is half a second, or two frames if that is more.",
     z.number().min(0).max(LARGE),
   ),
   fastest: optional(
-    "A move that is faster than this is a jump, where the track is cut. null: jumps are found from the other moves.",
+    "The highest speed that an animal can have. A faster move is taken for a tracking error, and the track is cut there. With null such errors are found by comparison with the other moves.",
     above0,
   ),
   flocks: z
     .record(z.string(), word.nullable())
     .default({})
-    .describe("The model's flock for each group in the file, or null to leave a group out."),
+    .describe(
+      "Which flock of the model each group of animals in the file is, as in `{ sheep: blue }`. To leave a group out, set it to null.",
+    ),
   horizon: optional(
-    "Seconds that a forecast looks ahead. null: 1, or what the tracks allow.",
+    "How many seconds ahead the model has to forecast the animals. With null it is about one second, or less if the tracks are short.",
     above0,
   ),
   lookBack: optional(
-    "Seconds before a window that its first velocities are taken over. null: whatever is best for flying straight on.",
+    "A forecast starts with each animal's mean velocity over this many seconds before it. With null it is the time with which flying straight on forecasts best.",
     above0,
   ),
-  alone: flag("No boid senses any other. This is the baseline that a fit is set against.", false),
+  alone: flag(
+    "With true, no boid senses any other. A fit is compared with this, to show what its social forces add.",
+    false,
+  ),
   data: optional(
-    "`fit` fills this in.",
+    "Identifies the tracks of a fit. `flockwork fit` fills this in, so you need not.",
     z.strictObject({
-      digest: z.hex().length(64).describe("The SHA-256 of the tracks, which the run holds."),
+      digest: z
+        .hex()
+        .length(64)
+        .describe("The SHA-256 hash of the tracks, which are stored in the run."),
       shift: z
         .array(z.number())
         .min(2)
         .max(3)
-        .describe("What is added to their x, y and z to bring them into the world."),
+        .describe("What is added to the tracks' x, y and z to bring them into the world."),
     }),
   ),
 });
 
 export const tracks: Key<TracksConfig | null> = optional(
-  "For `fit` and `measure`: how to read recorded tracks, and what to forecast.",
+  "How `flockwork fit` and `flockwork measure` read the recorded tracks of real animals, and what a fit forecasts.",
   tracksSchema,
 );

@@ -1,3 +1,6 @@
+// Compares and explains flocks that the user names: it chooses the experiment that they play in, and builds the
+// referee.
+
 import {
   type Comparison,
   type Explanation,
@@ -20,24 +23,24 @@ import {
   Referee,
   takesOwnFitness,
 } from "@flockwork/ga";
-import {
-  companionsIn,
-  flownBy,
-  genomeUnder,
-  hostOf,
-  lenderIn,
-  warnOfIdleRival,
-} from "../loading/assign-flocks.ts";
-import { InputError } from "../errors/errors.ts";
 import { checkGenes } from "../checks/genes.ts";
-import { genesSetBy } from "../experiment/overrides.ts";
-import { experimentFor } from "../loading/load.ts";
-import { type FlockSource, genesIn, genomeFor } from "../loading/flock-source.ts";
-import type { Source } from "../input/source.ts";
+import { InputError } from "../errors/errors.ts";
 import { printable } from "../errors/suggest.ts";
+import { genesSetBy } from "../experiment/overrides.ts";
 import { compareFits } from "../fitting/compare-fits.ts";
+import type { Source } from "../input/source.ts";
+import {
+  assignedFlock,
+  companionsIn,
+  geneLayoutIn,
+  genomeWithOverrides,
+  hostRunOf,
+  warnOfUnusedRival,
+} from "../loading/assign-flocks.ts";
+import { type FlockSource, genesIn, genomeFor } from "../loading/flock-source.ts";
+import { experimentFor } from "../loading/load.ts";
 
-/** What the user said that flocks should meet under. */
+/** The conditions under which the user wants flocks to be compared. */
 export interface Terms {
   /** By default the experiment of the first run among the flocks. */
   experiment?: string | object;
@@ -45,12 +48,18 @@ export interface Terms {
   fitness?: Fitness;
   /** Red's champion flies as red, even if it could fly as blue. */
   asItself?: boolean;
-  /** Told of what a flock has lost by playing under them, and of what they do not change. */
+  /**
+   * Receives warnings about settings that a flock loses under these conditions, and about flags that have no effect.
+   */
   warn(text: string): void;
 }
 
-/** A run that had a fitness of its own is never scored by its experiment's weights unasked. */
-function inPlaceOfOwn(
+/**
+ * Handles a run that was evolved with a fitness file which has not been given again. Its experiment's weights must not
+ * silently take that file's place. So this throws if the verdict needs a fitness, and otherwise returns one that
+ * reports itself as missing.
+ */
+function standInForOwnFitness(
   experiment: Experiment,
   flocks: FlockSource[],
   flown: FlockName,
@@ -66,49 +75,50 @@ function inPlaceOfOwn(
 function checkFormulasAgree(flocks: FlockSource[]): void {
   for (const [i, one] of flocks.entries()) {
     for (const other of flocks.slice(i + 1)) {
-      const lender = lenderIn(other);
-      const [key] = one.experiment && lender ? clashesBetween(one.experiment, lender) : [];
+      const layout = geneLayoutIn(other);
+      const [key] = one.experiment && layout ? clashesBetween(one.experiment, layout) : [];
       if (key)
         throw new InputError(
-          `${one.label} and ${other.label} have different formulas at ${key}, so the genes of one would mean something else in the other's world. To play both under one of them, name it with --experiment.`,
+          `${one.label} and ${other.label} have different formulas at ${key}, so the genes of one would mean something else in the other's world. To play both in one of the two experiments, name it with --experiment.`,
         );
     }
   }
 }
 
-function warnOfTerms(
+function warnOfDifferences(
   flocks: FlockSource[],
   experiment: Experiment,
   flown: FlockName,
-  terms: Terms,
+  options: Terms,
 ): void {
-  const host = hostOf(flocks, terms.experiment !== undefined);
+  const host = hostRunOf(flocks, options.experiment !== undefined);
   for (const { label, experiment: own } of flocks) {
-    // What the user has changed in a run's own experiment needs no telling.
+    // Settings are compared with the host run's stored experiment, so that the user's own changes to it are not warned
+    // of.
     const lost = own ? lostSettings(own, host?.experiment ?? experiment, flown) : [];
     const whose = host
       ? ` The settings here are those of ${host.label}, the first run named. Name the runs in the other order too, or choose with --experiment.`
       : "";
-    if (lost.length > 0) terms.warn(printable(lostSettingsSentence(label, lost) + whose));
+    if (lost.length > 0) options.warn(printable(lostSettingsSentence(label, lost) + whose));
   }
-  warnOfIdleRival(experiment, [flown], terms);
+  warnOfUnusedRival(experiment, [flown], options);
   const set = duelFlocks(experiment, flown).flatMap((name) =>
-    genesSetBy(terms.overrides, experiment, name),
+    genesSetBy(options.overrides, experiment, name),
   );
   for (const flock of flocks) {
-    const kept = Object.keys(genesIn(flock, () => [])).filter((gene) => set.includes(gene));
+    const kept = Object.keys(genesIn(flock)).filter((gene) => set.includes(gene));
     if (kept.length > 0)
-      terms.warn(
-        `${flock.label} keeps its own ${kept.join(", ")}: here a value that is set is only the hand-tuned one. To play it with that value, use simulate --flock.`,
+      options.warn(
+        `${flock.label} keeps its own ${kept.join(", ")}, since setting a gene here changes only its hand-tuned value. To play it with that value, use simulate --flock.`,
       );
   }
 }
 
 /** The one flock that all of some sources fly as. */
-function flownByAll(flocks: FlockSource[], experiment: Experiment): FlockName {
+function commonFlock(flocks: FlockSource[], experiment: Experiment): FlockName {
   const known = flocks.filter(({ flock }) => flock !== undefined);
   const [flown, ...others] = (known.length > 0 ? known : flocks).map((one) =>
-    flownBy(one, experiment),
+    assignedFlock(one, experiment),
   );
   // Blue and red can meet head to head.
   const odd = others.findIndex((other) => !duelFlocks(experiment, flown).includes(other));
@@ -120,31 +130,33 @@ function flownByAll(flocks: FlockSource[], experiment: Experiment): FlockName {
 }
 
 /** The referee of a comparison or a tournament. */
-export function refereeFor(flocks: FlockSource[], terms: Terms, evaluator: Evaluator): Referee {
-  if (terms.experiment === undefined) checkFormulasAgree(flocks);
-  const given = experimentFor(terms.experiment, flocks, { overrides: terms.overrides });
-  const red = terms.asItself && flocks[0].flock === "red" && hasRival(given);
-  const flown = red ? "red" : flownByAll(flocks, given);
+export function refereeFor(flocks: FlockSource[], options: Terms, evaluator: Evaluator): Referee {
+  if (options.experiment === undefined) checkFormulasAgree(flocks);
+  const given = experimentFor(options.experiment, flocks, { overrides: options.overrides });
+  const red = options.asItself && flocks[0].flock === "red" && hasRival(given);
+  const flown = red ? "red" : commonFlock(flocks, given);
   const experiment = evenlyMatched(
     given,
-    flocks.flatMap((flock) => lenderIn(flock) ?? []),
+    flocks.flatMap((flock) => geneLayoutIn(flock) ?? []),
     flown,
   );
-  warnOfTerms(flocks, experiment, flown, terms);
+  warnOfDifferences(flocks, experiment, flown, options);
   const fitness =
-    terms.fitness ??
-    (terms.experiment === undefined ? inPlaceOfOwn(experiment, flocks, flown) : undefined);
+    options.fitness ??
+    (options.experiment === undefined
+      ? standInForOwnFitness(experiment, flocks, flown)
+      : undefined);
   if (fitness && !takesOwnFitness(experiment, flown))
-    terms.warn(`The fitness file is not used, since ${flown} has a score of its own.`);
-  const host = hostOf(flocks, terms.experiment !== undefined);
+    options.warn(`The fitness file is not used, since ${flown} has a score of its own.`);
+  const host = hostRunOf(flocks, options.experiment !== undefined);
   const champions = companionsIn(host, experiment, flown).map((one) => [
     one.flock,
-    genomeUnder(terms.overrides, one, experiment, one.flock ?? ""),
+    genomeWithOverrides(options.overrides, one, experiment, one.flock ?? ""),
   ]);
   return new Referee(experiment, evaluator, fitness, flown, Object.fromEntries(champions));
 }
 
-/** Two genomes on the experiment's test seeds. Against red, the first flies as blue. */
+/** Compares two genomes on the experiment's test seeds. If they play head to head, the first flies as blue. */
 export async function compareFlocks(
   referee: Referee,
   [first, second]: FlockSource[],
@@ -156,22 +168,22 @@ export async function compareFlocks(
     genomeFor(second, experiment, duelFlocks(experiment, flock)[1]),
   ] as const;
   const chromosome = chromosomeOf(experiment, flock);
-  const genes = genesIn(second, () => []);
+  const genes = genesIn(second);
   const fitsBlue = checkGenes(genes, chromosome, []).length === 0;
   const asBlue = fitsBlue ? genomeFrom(chromosome, genes) : undefined;
   return (await judge(referee, genomes, test.matches, asBlue)).comparison;
 }
 
-/** Two flocks under some terms. Two fits are different models, so each plays in its own world. */
+/** Compares two flocks under the user's options. Two fits are different models, so each plays in its own world. */
 export async function compareUnder(
   flocks: FlockSource[],
-  terms: Terms,
+  options: Terms,
   evaluator: Evaluator,
 ): Promise<{ experiment: Experiment; comparison: Comparison }> {
   const fits =
-    terms.experiment === undefined && flocks.every(({ experiment }) => experiment?.tracks?.data);
+    options.experiment === undefined && flocks.every(({ experiment }) => experiment?.tracks?.data);
   const referees = (fits ? flocks.map((flock) => [flock]) : [flocks]).map((some) =>
-    refereeFor(some, terms, evaluator),
+    refereeFor(some, options, evaluator),
   );
   const [referee] = referees;
   const comparison = await (fits ? compareFits(referees, flocks) : compareFlocks(referee, flocks));

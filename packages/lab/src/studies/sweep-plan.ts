@@ -2,9 +2,10 @@ import { existsSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import * as z from "zod";
-import { causeOf, FlockworkError, InputError } from "../errors/errors.ts";
-import { makeFolder } from "../runs/make-folder.ts";
+import { InputError } from "../errors/errors.ts";
 import { LIMITS } from "../input/limits.ts";
+import { makeFolder } from "../runs/make-folder.ts";
+import { writing } from "../runs/new-file.ts";
 import { readStudyFile } from "./study-file.ts";
 import { combinationsOf } from "./vary.ts";
 
@@ -13,7 +14,7 @@ export const SWEEP_FILE = "sweep.json";
 const planSchema = z.object({
   format: z.literal(1),
   name: z.string(),
-  /** Repeat r of every cell has this seed plus r, which pairs the cells. */
+  /** Repeat r of every cell has this seed plus r, so that cells can be compared in pairs on the same seeds. */
   seed: z.int(),
   repeats: z.int().min(1),
   vary: z.record(z.string(), z.array(z.string()).min(1)),
@@ -49,7 +50,9 @@ export function readPlan(folder: string): SweepPlan | undefined {
   return existsSync(path) ? readStudyFile(path, planSchema, "sweep") : undefined;
 }
 
-/** Stores a plan, unless the folder belongs to another. Only the repeats may grow. */
+/**
+ * Stores a plan. If the folder has one already, the new plan must be the same, except that it may have more repeats.
+ */
 export function writePlan(folder: string, plan: SweepPlan): void {
   const before = readPlan(folder) ?? plan;
   const essence = ({ seed, vary }: SweepPlan): unknown => [seed, Object.entries(vary)];
@@ -59,11 +62,9 @@ export function writePlan(folder: string, plan: SweepPlan): void {
     );
   }
   const path = join(folder, SWEEP_FILE);
-  try {
+  writing(path, () => {
     makeFolder(folder);
     writeFileSync(`${path}-new`, `${JSON.stringify(plan, null, 2)}\n`);
     renameSync(`${path}-new`, path);
-  } catch (error) {
-    throw new FlockworkError(`Cannot write ${path}: ${causeOf(error)}.`);
-  }
+  });
 }

@@ -2,23 +2,24 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/analysis";
 import { chromosomeOf, type Quirks } from "@flockwork/core";
-import type { Experiment } from "@flockwork/ga";
-import { scoreOf } from "@flockwork/ga";
+import { type Experiment, scoreOf } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { LIMITS } from "../input/limits.ts";
 import { completeRun, finishedRun } from "../runs/complete.ts";
-import type { DriveOptions } from "../runs/start-and-resume.ts";
 import { endingOf } from "../runs/ending.ts";
 import { withRun } from "../runs/reader.ts";
+import type { DriveOptions } from "../runs/start-and-resume.ts";
 import { cellsOf, type SweepPlan, writePlan } from "./sweep-plan.ts";
 
-/** Runs under way at once, so that the workers have matches while one run waits for its last. */
-const LANES = 4;
+/** Several runs go on at once, so that the workers stay busy while one run waits for a generation's last match. */
+const CONCURRENT_RUNS = 4;
 
 export interface SweepOptions extends Pick<DriveOptions, "evaluator" | "signal" | "fitness"> {
   /** The experiment of one combination of values. */
   experimentOf(values: Record<string, string>): Experiment;
-  /** Told the runs finished, counting those under way by their share of generations. */
+  /**
+   * Receives the number of finished runs. A run that is under way counts by the share of its generations that are done.
+   */
   onProgress(done: number, total: number): void;
 }
 
@@ -50,7 +51,7 @@ export async function runSweep(
     throw new InputError(
       `The repeats take the seeds from ${plan.seed} up, and the largest allowed is ${LIMITS.seed}. Give a smaller --seed.`,
     );
-  // Repeat by repeat, so that a sweep that is stopped early is still balanced.
+  // The runs are ordered by repeat, so that a sweep that is stopped early has about as many runs in each cell.
   const all = Array.from({ length: plan.repeats }, (_, repeat) =>
     cells.map(({ files, experiment }) => ({
       path: join(folder, files[repeat]),
@@ -69,7 +70,7 @@ export async function runSweep(
       jobs.reduce((sum, { done }) => sum + done, 0),
       jobs.length,
     );
-  const lane = async (): Promise<void> => {
+  const runUntilNoneWait = async (): Promise<void> => {
     for (let next = waiting.shift(); next && !signal.aborted; next = waiting.shift()) {
       const job = next;
       const onGeneration = ({ generation }: { generation: number }): void => {
@@ -84,7 +85,7 @@ export async function runSweep(
       report();
     }
   };
-  await Promise.all(Array.from({ length: LANES }, lane));
+  await Promise.all(Array.from({ length: CONCURRENT_RUNS }, runUntilNoneWait));
   failure.signal.throwIfAborted();
 }
 

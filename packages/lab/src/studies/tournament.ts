@@ -16,11 +16,11 @@ import {
 } from "@flockwork/ga";
 import * as z from "zod";
 import { InputError } from "../errors/errors.ts";
-import { alleles } from "../schema/keys.ts";
 import { restoreExperiment } from "../experiment/resolve.ts";
-import { type FlockSource, genesIn, genomeFor } from "../loading/flock-source.ts";
 import { LIMITS } from "../input/limits.ts";
-import { intervalSchema, unitSchema } from "../runs/state.ts";
+import { type FlockSource, genesIn, genomeFor } from "../loading/flock-source.ts";
+import { intervalSchema, unitSchema } from "../runs/state-schema.ts";
+import { alleles } from "../schema/keys.ts";
 import { readStudyFile } from "./study-file.ts";
 
 export function isTournamentPath(path: string): boolean {
@@ -42,7 +42,8 @@ export async function playTournament(
   const genomes = entrants.map((entrant) =>
     sides.map((flock) => genomeFor(entrant, experiment, flock)),
   );
-  // Where blue and red differ in more than their genes, each pair plays in both colours.
+  // If blue and red differ in more than their genes, each pair plays twice, so that each entrant is blue once and red
+  // once.
   const searched = { evolve: null, frozen: null };
   const drawn = Object.keys(experiment.randomise).some((key) => key.startsWith("flocks."));
   const even =
@@ -93,7 +94,7 @@ export async function playTournament(
       experiment,
       ...(referee.flock !== "blue" && { flock: referee.flock }),
       ...(Object.keys(referee.champions).length > 0 && { champions: referee.champions }),
-      genes: entrants.map((entrant) => genesIn(entrant, () => [])),
+      genes: entrants.map((entrant) => genesIn(entrant)),
     },
   };
 }
@@ -110,7 +111,7 @@ const leagueSchema = z.object({
   ),
 });
 
-/** Release 1.0.0 stored the one league. */
+/** Release 1.0.0 stored no league by fitness, so `optimised` and `byFitness` may be missing. */
 const resultSchema: z.ZodType<TournamentResult> = leagueSchema
   .extend({
     experiment: z.string(),

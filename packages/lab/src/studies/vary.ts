@@ -2,13 +2,13 @@
 
 import { pathOf } from "@flockwork/core";
 import { InputError } from "../errors/errors.ts";
-import { assignment } from "../loading/load.ts";
-import { experimentShape } from "../schema/experiment.ts";
+import { quoted } from "../errors/suggest.ts";
 import { LIMITS } from "../input/limits.ts";
+import { numberIn } from "../input/normalise.ts";
 import { optionOfType, shapeAt } from "../input/shape.ts";
 import type { Source } from "../input/source.ts";
-import { quoted } from "../errors/suggest.ts";
-import { numberIn } from "../input/normalise.ts";
+import { assignment } from "../loading/load.ts";
+import { experimentShape } from "../schema/experiment.ts";
 
 export type Vary = Record<string, string[]>;
 
@@ -51,7 +51,7 @@ function valuesOf(text: string, whole: boolean, refuse: (advice: string) => Erro
       ? first * (last / first) ** share
       : (first * (counted - 1 - i) + last * i) / (counted - 1);
     if (whole) return Math.round(value);
-    // A sum that should be 0 leaves a trace of its terms.
+    // Rounding can leave a tiny remainder where the value should be exactly 0.
     return !logarithmic && Math.abs(value) < 1e-12 * Math.abs(first)
       ? 0
       : Number(value.toPrecision(6));
@@ -83,7 +83,7 @@ export function parseVary(texts: string[]): Vary {
   return Object.fromEntries(vary);
 }
 
-/** One value for each key, in every way. The last key changes fastest. */
+/** Every combination of one value for each key. The last key changes fastest. */
 export function combinationsOf(vary: Vary): Record<string, string>[] {
   const size = Object.values(vary).reduce((product, values) => product * values.length, 1);
   if (size > LIMITS.sweepCells)

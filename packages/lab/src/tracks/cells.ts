@@ -14,8 +14,8 @@ const SPAN = /^(?:(\d+) days?,? (\d+):)?(\d+):(\d\d(?:[.,]\d+)?)$/;
 const HOUR = /^(\d+):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?([AP]M)? ?(?:Z|UTC|([-+])(\d\d):?(\d\d)?)?$/i;
 
 /** Reads the numbers of one file, which has either decimal points or decimal commas. */
-export class Numbers {
-  /** The first number that had each. */
+export class NumberReader {
+  /** The first cell that had a decimal point, and the first that had a decimal comma. */
   private readonly marked: { point?: string; comma?: string } = {};
 
   get commas(): boolean {
@@ -54,7 +54,7 @@ export function hasDate(cell: string): boolean {
 }
 
 /** Reads the dates and times of one file. */
-export class Dates {
+export class DateReader {
   private dayFirst?: boolean;
 
   constructor(private readonly text: string) {}

@@ -1,12 +1,15 @@
-// What each column of a table holds, going by its name.
+// Works out from their names which field, such as the time or x, each column of a table holds.
 
 import { AXES } from "@flockwork/core";
 import { InputError } from "../errors/errors.ts";
-import { ROLES, type Role } from "../schema/tracks.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
+import { TRACK_FIELDS, type TrackField } from "../schema/tracks.ts";
 
-/** A name is compared in lower case, without its unit and its punctuation. Where several columns could have a role, the earlier pattern wins. */
-const NAMES: Partial<Record<Role, RegExp[]>> = {
+/**
+ * The usual names of each field's column. A name is compared in lower case, without its unit and its punctuation. If
+ * several columns match a field, the earlier pattern wins.
+ */
+const NAMES: Partial<Record<TrackField, RegExp[]>> = {
   frame: [/^(frames?(idx|index|id|number|num|no|nr)?|fr|imagenumber|(time)?step|tick)$/],
   time: [/^(time(stamp)?|datetime(utc)?|utc(time)?|gpstime|(position)?t|elapsed(time)?|)$/],
   date: [/^(utc)?date$/],
@@ -38,9 +41,12 @@ const TIME_UNITS: [RegExp, number][] = [
 ];
 const LENGTH_UNIT = /^(m|cm|mm|km|px|pixels?|deg|degrees)$/;
 const FILLER = /^(pos|position|coords?|coordinate|w?centroid|cent(er|re)|location|utm)$/;
-const NO_PLACE =
+const NOT_A_POSITION =
   /\b(vel|velocity|speed|acc|accel|acceleration|delta|heading|dir|direction|gyro|mag|sd|std|err|error)\b/;
-/** These stand for an acceleration, a difference and a velocity, unless animals or parts are named A, B and so on. */
+/**
+ * The letters a, d and v mean an acceleration, a difference and a velocity, unless animals or parts are named A, B and
+ * so on.
+ */
 const RATE_LETTER = /\b[adv]\b/;
 /** In a wide table, "fish 2 head" is a body part of the animal "fish 2". */
 const ANIMAL_AND_PART = /^(\D*\d+) (\D+)$/;
@@ -55,19 +61,19 @@ export interface PointColumns {
   likelihood?: number;
 }
 
-export interface Layout {
+export interface TableLayout {
   names: string[];
-  /** The columns with each role. Only a recording may be named by several. */
-  roles: Partial<Record<Role, number[]>>;
+  /** The indices of the columns that hold each field. Only a recording may be named by several. */
+  fields: Partial<Record<TrackField, number[]>>;
   points: PointColumns[];
   unit: string;
   /** How many units of the time column make a second, if its name says. */
   perSecond?: number;
-  /** Its z is an altitude. */
+  /** Whether the column for z is an altitude. */
   altitude?: boolean;
 }
 
-interface Column {
+interface ColumnName {
   index: number;
   /** The words of its name, without a unit. */
   words: string[];
@@ -81,7 +87,7 @@ export function perSecondOf(unit: string): number | undefined {
   return TIME_UNITS.find(([pattern]) => pattern.test(word))?.[1];
 }
 
-function columnOf(name: string, index: number): Column {
+function parseColumnName(name: string, index: number): ColumnName {
   const all = name
     .replace(/([a-z])([A-Z])/g, "$1 $2")
     .toLowerCase()
@@ -99,14 +105,14 @@ function columnOf(name: string, index: number): Column {
     : { index, words, unit: "" };
 }
 
-/** The points that columns such as "x", "x_2" or "head.x" make, each with what its name says besides the axis. */
-function pointsIn(columns: Column[], names: string[]): Map<string, Record<string, number>> {
+/** Groups columns such as "x", "x_2" or "head.x" into points, by what their names say besides the axis. */
+function pointsIn(columns: ColumnName[], names: string[]): Map<string, Record<string, number>> {
   const points = new Map<string, Record<string, number>>();
   const lettered = columns.some(({ words }) => words.includes("b") && words.includes("x"));
   for (const { index, words } of columns) {
     const at = words.findLastIndex((word) => /^(x|y|z|likelihood)$/.test(word));
     const label = words.filter((word, i) => i !== at && !FILLER.test(word)).join(" ");
-    if (at < 0 || NO_PLACE.test(label) || (!lettered && RATE_LETTER.test(label))) continue;
+    if (at < 0 || NOT_A_POSITION.test(label) || (!lettered && RATE_LETTER.test(label))) continue;
     const point = points.get(label) ?? {};
     if (names[point[words[at]]] === names[index])
       throw new InputError(`it has two columns named ${quoted(names[index])}`);
@@ -115,52 +121,57 @@ function pointsIn(columns: Column[], names: string[]): Map<string, Record<string
   return points;
 }
 
-function givenRoles(names: string[], given: Record<string, string>): Layout["roles"] | undefined {
-  const roles: Layout["roles"] = {};
-  for (const [role, name] of Object.entries(given)) {
-    if (!ROLES.includes(role as Role))
+function givenFields(
+  names: string[],
+  given: Record<string, string>,
+): TableLayout["fields"] | undefined {
+  const fields: TableLayout["fields"] = {};
+  for (const [field, name] of Object.entries(given)) {
+    if (!TRACK_FIELDS.includes(field as TrackField))
       throw new InputError(
-        `tracks.columns has ${quoted(role)}. ${suggest(role, ROLES).slice(0, -1)}`,
+        `tracks.columns has ${quoted(field)}. ${suggest(field, TRACK_FIELDS).slice(0, -1)}`,
       );
     const index = names.findIndex((one) => one.toLowerCase() === name.toLowerCase());
     if (index < 0) return undefined;
-    roles[role as Role] = [index];
+    fields[field as TrackField] = [index];
   }
-  return roles;
+  return fields;
 }
 
 /** Undefined if the names are not those of a table of tracks. `given` has the columns that the user has named. */
-export function layoutOf(names: string[], given: Record<string, string>): Layout | undefined {
-  const roles = givenRoles(names, given);
-  if (!roles) return undefined;
-  const all = names.map(columnOf);
-  const free = (): Column[] =>
-    all.filter(({ index }) => !Object.values(roles).flat().includes(index));
+export function layoutOf(names: string[], given: Record<string, string>): TableLayout | undefined {
+  const fields = givenFields(names, given);
+  if (!fields) return undefined;
+  const all = names.map(parseColumnName);
+  const free = (): ColumnName[] =>
+    all.filter(({ index }) => !Object.values(fields).flat().includes(index));
   const matching = (pattern: RegExp): number[] =>
     free().flatMap(({ index, words, perSecond }) =>
       (words.length > 0 || perSecond) && ["", " "].some((gap) => pattern.test(words.join(gap)))
         ? index
         : [],
     );
-  for (const [role, patterns] of Object.entries(NAMES) as [Role, RegExp[]][]) {
+  for (const [field, patterns] of Object.entries(NAMES) as [TrackField, RegExp[]][]) {
     const found = patterns.flatMap(matching);
-    if (found.length > 0) roles[role] ??= role === "recording" ? found : [found[0]];
+    if (found.length > 0) fields[field] ??= field === "recording" ? found : [found[0]];
   }
-  const isGuessed = (role: Role, pattern: RegExp): boolean =>
-    !given[role] && roles[role] !== undefined && pattern.test(names[roles[role][0]]);
-  // Beside a time, "step" is often the length of a move. Without animals' names, "type" is often the kind of a GPS fix.
-  if (roles.time && isGuessed("frame", given.time ? /^/ : /^step$/i)) delete roles.frame;
-  if (!roles.id && isGuessed("flock", /^(type|class)$/i)) delete roles.flock;
+  const isGuessed = (field: TrackField, pattern: RegExp): boolean =>
+    !given[field] && fields[field] !== undefined && pattern.test(names[fields[field][0]]);
+  // Beside a time, a column "step" is often the length of a move. In a table with no names of animals, a column "type"
+  // is often the kind of a GPS fix.
+  if (fields.time && isGuessed("frame", given.time ? /^/ : /^step$/i)) delete fields.frame;
+  if (!fields.id && isGuessed("flock", /^(type|class)$/i)) delete fields.flock;
   // pandas and R save the numbers of the rows in a first column with no name.
-  if (names[0] === "" && !(roles.id || roles.frame || roles.time || roles.date)) roles.frame = [0];
+  if (names[0] === "" && !(fields.id || fields.frame || fields.time || fields.date))
+    fields.frame = [0];
   const named = pointsIn(free(), names);
-  const [x, y, z] = AXES.map((axis) => roles[axis]?.[0] ?? named.get("")?.[axis]);
-  const layout = { names, roles, perSecond: all[roles.time?.[0] ?? -1]?.perSecond };
-  const plain = { id: "", part: "", likelihood: roles.likelihood?.[0] };
+  const [x, y, z] = AXES.map((axis) => fields[axis]?.[0] ?? named.get("")?.[axis]);
+  const layout = { names, fields, perSecond: all[fields.time?.[0] ?? -1]?.perSecond };
+  const plain = { id: "", part: "", likelihood: fields.likelihood?.[0] };
   // Beside a longitude and a latitude, a collar's x, y and z are often those of its accelerometer.
-  if (roles.longitude && roles.latitude && !roles.x) {
-    const height = (x === undefined ? z : roles.z?.[0]) ?? matching(ALTITUDE)[0];
-    const point = { x: roles.longitude[0], y: roles.latitude[0], z: height };
+  if (fields.longitude && fields.latitude && !fields.x) {
+    const height = (x === undefined ? z : fields.z?.[0]) ?? matching(ALTITUDE)[0];
+    const point = { x: fields.longitude[0], y: fields.latitude[0], z: height };
     return { ...layout, points: [{ ...plain, ...point }], unit: "degrees", altitude: true };
   }
   const unitOf = (point: { x: number; y: number }): string => {
@@ -173,7 +184,7 @@ export function layoutOf(names: string[], given: Record<string, string>): Layout
     return { ...layout, points: [{ ...plain, x, y, z }], unit: unitOf({ x, y }) };
   const ownerOf = (label: string): Pick<PointColumns, "id" | "part"> => {
     const [, id = label, part = ""] = ANIMAL_AND_PART.exec(label) ?? [];
-    return roles.id ? { id: "", part: label } : { id, part };
+    return fields.id ? { id: "", part: label } : { id, part };
   };
   const points = [...named].flatMap(([label, point]) =>
     "x" in point && "y" in point
@@ -188,8 +199,11 @@ export function layoutOf(names: string[], given: Record<string, string>): Layout
   return points.length > 0 ? { ...layout, points, unit: unitOf(points[0]) } : undefined;
 }
 
-/** DeepLabCut's header has a row each for the scorer, perhaps the individuals, the body parts and the coordinates. Its first column is the frame. */
-export function deepLabCutLayout(rows: Record<string, string[]>): Layout {
+/**
+ * DeepLabCut's header has a row each for the scorer, perhaps the individuals, the body parts and the coordinates. Its
+ * first column is the frame.
+ */
+export function deepLabCutLayout(rows: Record<string, string[]>): TableLayout {
   const { individuals, bodyparts, coords } = rows;
   const points = coords.flatMap((coord, x): PointColumns[] => {
     // "single" holds fixed landmarks, such as the corners of the arena.
@@ -204,5 +218,5 @@ export function deepLabCutLayout(rows: Record<string, string[]>): Layout {
   const names = coords.map((coord, i) =>
     i === 0 ? "frame" : [individuals?.[i], bodyparts[i], coord].filter(Boolean).join(" "),
   );
-  return { names, roles: { frame: [0] }, points, unit: "px" };
+  return { names, fields: { frame: [0] }, points, unit: "px" };
 }

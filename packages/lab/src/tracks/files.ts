@@ -1,4 +1,4 @@
-// Tells what kind of file some tracks are in, by its contents, and has it read.
+// Recognises the kind of a file of tracks by its contents, and passes it to the right reader.
 
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -7,10 +7,10 @@ import { InputError } from "../errors/errors.ts";
 import { LIMITS } from "../input/limits.ts";
 import { readBytes, textOf } from "../input/text-file.ts";
 import { NPY_MAGIC, readNpy } from "./npy.ts";
-import type { Sightings, Tell } from "./track-file.ts";
 import { readTable } from "./table.ts";
+import { byName, type NoteListener, type TrackFile } from "./track-file.ts";
 
-const TRACK_FILE = /^[^.].*\.(csv|tsv|txt|npy)$/i;
+const TRACK_FILE_NAME = /^[^.].*\.(csv|tsv|txt|npy)$/i;
 
 /** Files that are not read, by how they begin. */
 const REFUSED: [start: RegExp, what: string][] = [
@@ -31,17 +31,17 @@ const REFUSED: [start: RegExp, what: string][] = [
   ],
 ];
 
-/** A folder stands for the files of tracks in it. */
-export function trackFilesIn(paths: string[], tell: Tell): string[] {
+/** The files that some paths name. A folder stands for the files of tracks in it. */
+export function trackFilesIn(paths: string[], tell: NoteListener): string[] {
   const files = paths.flatMap((path) => {
     if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) return path;
-    const names = readdirSync(path).sort(new Intl.Collator("en", { numeric: true }).compare);
-    const others = names.filter((name) => !TRACK_FILE.test(name) && !name.startsWith("."));
+    const names = readdirSync(path).sort(byName);
+    const others = names.filter((name) => !TRACK_FILE_NAME.test(name) && !name.startsWith("."));
     if (others.length > 0)
       tell(
         `In ${path}, these are not read: ${others.slice(0, 8).join(", ")}${others.length > 8 ? " and more" : ""}.`,
       );
-    const own = names.filter((name) => TRACK_FILE.test(name));
+    const own = names.filter((name) => TRACK_FILE_NAME.test(name));
     if (own.length === 0)
       throw new InputError(`The folder ${path} has no .csv, .tsv, .txt or .npy file.`);
     return own.map((name) => join(path, name));
@@ -54,7 +54,7 @@ export function trackFilesIn(paths: string[], tell: Tell): string[] {
   return files;
 }
 
-export function readSightings(path: string, config: TracksConfig, tell: Tell): Sightings {
+export function readTrackFile(path: string, config: TracksConfig, tell: NoteListener): TrackFile {
   const bytes = readBytes(path, LIMITS.trackBytes);
   const start = bytes.toString("latin1", 0, 16);
   if (start.startsWith(NPY_MAGIC)) return readNpy(path, bytes, tell);

@@ -4,7 +4,7 @@ import Papa from "papaparse";
 import { InputError } from "../errors/errors.ts";
 import { quoted } from "../errors/suggest.ts";
 import { numberIn } from "../input/normalise.ts";
-import { deepLabCutLayout, type Layout, layoutOf } from "./columns.ts";
+import { deepLabCutLayout, layoutOf, type TableLayout } from "./columns.ts";
 
 const MOST_LINES_ABOVE = 200;
 /** DeepLabCut's header has up to four lines, and a blank one may follow each. */
@@ -14,12 +14,13 @@ const FRAME_RATE =
   /(?:frame ?rate|fps)["']?\s*[:=,;]?\s*(\d+(?:[.,]\d+)?)|(\d+(?:[.,]\d+)?)\s*fps/i;
 
 export interface Header {
-  layout: Layout;
+  layout: TableLayout;
   tool?: "DeepLabCut" | "SLEAP" | "PeTrack" | "trace";
-  /** A space stands for any run of spaces and tabs. */
+  /** The mark between cells. A space stands for any run of spaces and tabs. */
   delimiter: string;
-  /** The lines above the header, and those up to its end. */
+  /** The lines above the header. */
   above: string[];
+  /** The number of lines up to the end of the header. */
   lines: number;
   fps?: number;
 }
@@ -39,7 +40,7 @@ function cellsOf(line: string, delimiter: string): string[] {
   return (Papa.parse<string[]>(text, { delimiter }).data[0] ?? []).map((cell) => cell.trim());
 }
 
-/** The index of a tool's column, whose name a spreadsheet's user may have given capitals or spaces. */
+/** The index of a column that a tracking tool names, even if a user has since given its name capitals or spaces. */
 export function columnNamed(names: string[], column: string): number {
   return names.findIndex((name) => name.toLowerCase().replaceAll(" ", "_") === column);
 }
@@ -115,7 +116,8 @@ function noHeader(lines: string[], given: Record<string, string>): InputError {
 
 export function headerOf(text: string, given: Record<string, string>): Header {
   const lines = text.split("\n", MOST_LINES_ABOVE + 5);
-  // The first line that can be a header is one. A comment is one only if no other line is, and then the last that can be.
+  // The header is the first line that could be one and is not a comment. If there is none, it is the last comment that
+  // could be one.
   let header: Header | undefined;
   for (const [at, line] of lines.slice(0, MOST_LINES_ABOVE).entries()) {
     const found = /[a-z]/i.test(line.replace(/nan/gi, "")) && headerAt(lines, at, given);

@@ -15,18 +15,21 @@ import {
 } from "@flockwork/core";
 import { loadExperiment } from "../loading/load.ts";
 
-/** Measures are taken in every frame, or in as many evenly spaced ones as these limits allow. */
+/**
+ * Measures are taken in every frame, or in as many evenly spaced frames as the limits on `frames` and on `pairs` of
+ * animals allow. A quantile is taken from a sample of at most `sorted` values.
+ */
 const MOST = { frames: 20_000, pairs: 1e9, sorted: 20_000 };
 
 export interface Measured {
   /** The most animals in one recording, and the most at one time. */
   count: number;
   atOnce: number;
-  /** The mean from each frame to the next. */
+  /** The mean speed from each frame to the next. */
   speed: number;
   /** Means over the frames. Animals that are never seen together have none. */
   measures: Record<string, number>;
-  /** The median speed, those of the slowest and the fastest move in twenty, and the median distance to the nearest neighbour. */
+  /** The median speed, its 5th and 95th percentiles, and the median distance to the nearest neighbour. */
   usual: { speed: number; slow: number; fast: number; spacing: number | null };
 }
 
@@ -52,7 +55,7 @@ function speedsIn(tracks: Tracks, groups: string[]): number[] {
   return speeds.length > 0 ? speeds : [0];
 }
 
-/** The animals of some groups, taken as one flock. `frames` is the most frames to look at. */
+/** Measures the animals of some groups as one flock. `frames` is the most frames to look at. */
 export function measureGroups(tracks: Tracks, groups: string[], frames = MOST.frames): Measured {
   const atOnce = mostAtOnce(tracks, groups);
   const blank = loadExperiment("blank");

@@ -2,9 +2,9 @@
 
 import { count } from "@flockwork/analysis";
 import { InputError } from "../errors/errors.ts";
-import { LIMITS } from "../input/limits.ts";
 import { quoted } from "../errors/suggest.ts";
-import type { Series, Sightings, Tell } from "./track-file.ts";
+import { LIMITS } from "../input/limits.ts";
+import type { NoteListener, Series, TrackFile } from "./track-file.ts";
 
 export const NPY_MAGIC = "\x93NUMPY";
 
@@ -19,7 +19,7 @@ const READERS: Record<string, (view: DataView, at: number, little: boolean) => n
 };
 
 /** The header is Python source. It is only searched for its three fields, and never run. */
-export function readNpy(path: string, bytes: Buffer, tell: Tell): Sightings {
+export function readNpy(path: string, bytes: Buffer, tell: NoteListener): TrackFile {
   const refuse = (why: string): never => {
     throw new InputError(`${path} ${why}`);
   };
@@ -42,9 +42,9 @@ export function readNpy(path: string, bytes: Buffer, tell: Tell): Sightings {
       `has the shape (${shape.join(", ")}), but frames × animals × 2 or 3 coordinates is needed.`,
     );
   if (frames * animals === 0) refuse("is an empty array.");
-  if (frames * animals > LIMITS.places)
+  if (frames * animals > LIMITS.trackPositions)
     refuse(
-      `has ${count(frames * animals, "place")}, and the limit is ${LIMITS.places.toLocaleString("en-US")}.`,
+      `has ${count(frames * animals, "position")}, and the limit is ${LIMITS.trackPositions.toLocaleString("en-US")}.`,
     );
   const size = Number(type[1]);
   const missing = start + size * frames * animals * axes - bytes.length;
@@ -61,18 +61,18 @@ export function readNpy(path: string, bytes: Buffer, tell: Tell): Sightings {
     : [animals * axes, axes, 1];
   const times = Array.from({ length: frames }, (_, frame) => frame);
   const series = Array.from({ length: animals }, (_, animal): Series => {
-    const places = Array.from({ length: 3 * frames }, (_, i) => {
+    const positions = Array.from({ length: 3 * frames }, (_, i) => {
       const [frame, axis] = [Math.floor(i / 3), i % 3];
       const at = frame * perFrame + animal * perAnimal + axis * perAxis;
       return axis < axes ? READERS[type](view, size * at, order !== ">") : 0;
     });
-    return { recording: "", group: "", id: String(animal), part: "", times, places };
+    return { recording: "", group: "", id: String(animal), part: "", times, positions };
   });
   return {
     path,
     kind: `a NumPy array of ${count(frames, "frame")} × ${count(animals, "animal")} × ${axes} coordinates`,
     series,
-    clock: "frames",
+    timeUnit: "frames",
     unit: "",
     z: axes === 3 ? "given" : "none",
   };

@@ -1,12 +1,13 @@
-// Makes one place of each sighting: one body part, in a plane or in space, in a unit of length.
+// Reduces each observation to one position: it picks a body part, decides between a plane and space, and turns degrees
+// into metres.
 
 import { count } from "@flockwork/analysis";
 import { type Dimensions, mean, sum } from "@flockwork/core";
 import { InputError } from "../errors/errors.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
-import type { Series, Sightings, Tell } from "./track-file.ts";
+import type { NoteListener, Series, TrackFile } from "./track-file.ts";
 
-/** A body part can stand for its animal if it is seen this often, beside the one that is seen most. */
+/** A body part can stand for its animal if it is seen at least this share as often as the part that is seen most. */
 const OFTEN = 0.9;
 /** WGS 84: the equator's radius in metres, and the square of the eccentricity. */
 const EARTH = { radius: 6_378_137, e2: 0.00669437999 };
@@ -14,9 +15,10 @@ const RADIANS = Math.PI / 180;
 /** Beyond this many metres from the middle, a flat map stretches lengths by a per cent or more. */
 const FAR = 50_000;
 
-function* sightingsOf({ places }: Series): Generator<number> {
-  for (let at = 0; at < places.length; at += 3)
-    if (Number.isFinite(places[at] + places[at + 1])) yield at;
+/** The offset into `positions` of each row in which the animal was seen. */
+function* seenOffsets({ positions }: Series): Generator<number> {
+  for (let at = 0; at < positions.length; at += 3)
+    if (Number.isFinite(positions[at] + positions[at + 1])) yield at;
 }
 
 /** Of the parts that are seen often, the one that lies nearest to the mean of its animal's parts. */
@@ -25,17 +27,17 @@ function centralPart(series: Series[], parts: string[]): string {
   const keyOf = ({ recording, group, id, times }: Series, at: number): string =>
     `${recording}\0${group}\0${id}\0${times[at / 3]}`;
   for (const one of series)
-    for (const at of sightingsOf(one)) {
+    for (const at of seenOffsets(one)) {
       const [x, y, seen] = centres.get(keyOf(one, at)) ?? [0, 0, 0];
-      centres.set(keyOf(one, at), [x + one.places[at], y + one.places[at + 1], seen + 1]);
+      centres.set(keyOf(one, at), [x + one.positions[at], y + one.positions[at + 1], seen + 1]);
     }
   const gaps = parts.map((part) =>
     series
       .filter((one) => one.part === part)
       .flatMap((one) =>
-        Array.from(sightingsOf(one), (at) => {
+        Array.from(seenOffsets(one), (at) => {
           const [x, y, seen] = centres.get(keyOf(one, at)) ?? [];
-          return Math.hypot(one.places[at] - x / seen, one.places[at + 1] - y / seen);
+          return Math.hypot(one.positions[at] - x / seen, one.positions[at + 1] - y / seen);
         }),
       ),
   );
@@ -47,7 +49,7 @@ function centralPart(series: Series[], parts: string[]): string {
 }
 
 /** A mean of the parts would jump whenever one of them was hidden, so one part stands for each animal. */
-export function keepOnePart(files: Sightings[], wanted: string | null, tell: Tell): void {
+export function keepOnePart(files: TrackFile[], wanted: string | null, tell: NoteListener): void {
   const series = files.flatMap((file) => file.series);
   const parts = [...new Set(series.map(({ part }) => part))].filter(Boolean);
   const plain = (name: string): string => name.toLowerCase().replace(/[^\p{L}\d]/gu, "");
@@ -71,11 +73,11 @@ export function keepOnePart(files: Sightings[], wanted: string | null, tell: Tel
     );
 }
 
-/** Sets z to 0 unless it is a coordinate. */
-export function settleDimensions(
-  files: Sightings[],
+/** Decides whether the tracks are flat or three-dimensional. If they are flat, it sets every z to 0. */
+export function chooseDimensions(
+  files: TrackFile[],
   wanted: number | null,
-  tell: Tell,
+  tell: NoteListener,
 ): Dimensions {
   const series = files.flatMap((file) => file.series);
   const flat = files.find(({ z }) => z === "none");
@@ -83,9 +85,9 @@ export function settleDimensions(
     throw new InputError(`tracks.dimensions is 3, but ${flat.path} has no z.`);
   const changes = (one: Series): boolean => {
     let first = Number.NaN;
-    for (const at of sightingsOf(one)) {
-      if (Math.abs(one.places[at + 2] - first) > 0) return true;
-      if (Number.isNaN(first)) first = one.places[at + 2];
+    for (const at of seenOffsets(one)) {
+      if (Math.abs(one.positions[at + 2] - first) > 0) return true;
+      if (Number.isNaN(first)) first = one.positions[at + 2];
     }
     return false;
   };
@@ -101,35 +103,38 @@ export function settleDimensions(
       `The z is left out, since ${why}.${flat ? "" : " To use it as a third coordinate, set tracks.dimensions to 3."}`,
     );
   }
-  for (const { places } of series) for (let at = 2; at < places.length; at += 3) places[at] = 0;
+  for (const { positions } of series)
+    for (let at = 2; at < positions.length; at += 3) positions[at] = 0;
   return 2;
 }
 
-/** Turns longitude and latitude into metres east and south of one fix, on the plane that touches the Earth there. */
-export function flattenGlobe(files: Sightings[], tell: Tell): void {
-  const fixes: [places: number[], at: number][] = [];
+/**
+ * Turns longitude and latitude into metres east and south of one GPS fix, on the plane that touches the Earth there.
+ */
+export function projectToMetres(files: TrackFile[], tell: NoteListener): void {
+  const fixes: [positions: number[], at: number][] = [];
   let unfixed = 0;
   for (const { path, series } of files)
     for (const one of series)
-      for (const at of sightingsOf(one)) {
-        const [longitude, latitude] = one.places.slice(at, at + 2);
+      for (const at of seenOffsets(one)) {
+        const [longitude, latitude] = one.positions.slice(at, at + 2);
         if (Math.abs(latitude) > 90 || Math.abs(longitude) > 360)
           throw new InputError(
-            `${path} has the longitude ${longitude} and the latitude ${latitude}, which is no place on Earth in decimal degrees. Are the columns the wrong way round?`,
+            `${path} has the longitude ${longitude} and the latitude ${latitude}, which is nowhere on Earth in decimal degrees. Are the columns the wrong way round?`,
           );
-        if (longitude !== 0 || latitude !== 0) fixes.push([one.places, at]);
-        else [one.places[at], unfixed] = [Number.NaN, unfixed + 1];
+        if (longitude !== 0 || latitude !== 0) fixes.push([one.positions, at]);
+        else [one.positions[at], unfixed] = [Number.NaN, unfixed + 1];
       }
   if (unfixed > 0)
     tell(
-      `It leaves out ${count(unfixed, "place")} at 0° and 0°, which a receiver writes when it has no fix.`,
+      `It leaves out ${count(unfixed, "position")} at 0° and 0°, which a receiver writes when it has no fix.`,
     );
   if (fixes.length === 0) return;
-  // The middle fix by latitude is the same whatever the order of the rows.
-  const [places, at] = fixes.toSorted(([a, i], [b, j]) => a[i + 1] - b[j + 1] || a[i] - b[j])[
+  // The origin is the median fix by latitude, which does not depend on the order of the rows.
+  const [positions, at] = fixes.toSorted(([a, i], [b, j]) => a[i + 1] - b[j + 1] || a[i] - b[j])[
     fixes.length >> 1
   ];
-  const [east, north] = places.slice(at, at + 2);
+  const [east, north] = positions.slice(at, at + 2);
   const bulge = 1 - EARTH.e2 * Math.sin(north * RADIANS) ** 2;
   const perEast = (RADIANS * EARTH.radius * Math.cos(north * RADIANS)) / Math.sqrt(bulge);
   const perNorth = (RADIANS * EARTH.radius * (1 - EARTH.e2)) / bulge ** 1.5;
@@ -143,6 +148,6 @@ export function flattenGlobe(files: Sightings[], tell: Tell): void {
   );
   if (sum(far) > 0)
     tell(
-      `${count(sum(far), "place lies", "places lie")} more than ${FAR / 1000} km from there, where a flat map stretches lengths by a per cent or more.`,
+      `${count(sum(far), "position lies", "positions lie")} more than ${FAR / 1000} km from there, where a flat map stretches lengths by a per cent or more.`,
     );
 }

@@ -1,29 +1,9 @@
-// Tells of the jumps, the gaps, the standstills and the doubtful names in some tracks.
+// Notes for the user on the gaps in some tracks, on animals that never move, and on doubtful names and units.
 
 import { count, figure, percent } from "@flockwork/analysis";
-import { sum, type TracksConfig } from "@flockwork/core";
+import { sum, type Tracks } from "@flockwork/core";
 import { quoted } from "../errors/suggest.ts";
-import { cutAtJumps } from "./jumps.ts";
-import { groupedBy, type Series, type Tell } from "./track-file.ts";
-
-export function withoutJumps(
-  series: Series[],
-  config: TracksConfig,
-  { fps, trace }: { fps: number; trace: boolean },
-  tell: Tell,
-): Series[] {
-  const fastest = config.fastest && config.fastest / config.scale / fps;
-  const cuts = groupedBy(series, "group").map((group) => cutAtJumps(group, fastest));
-  const [jumps, strays] = [cuts.flatMap((one) => one.jumps), sum(cuts.map((one) => one.strays))];
-  if (jumps.length > 0) {
-    const [{ id, recording }, frame] = jumps[0];
-    const where = `${id ? `by the animal ${quoted(id)} ` : ""}at ${figure(frame / fps)} s${recording ? ` of the recording ${quoted(recording)}` : ""}`;
-    tell(
-      `Tracks are cut at ${count(jumps.length, "jump")} too fast for an animal, as when ${trace ? "a boid crosses the edge of a world that wraps" : "a tracker swaps two identities"}. One is ${where}.${strays > 0 ? ` That leaves out ${count(strays, "stray place")}.` : ""} To set the fastest real speed yourself, use tracks.fastest.`,
-    );
-  }
-  return cuts.flatMap(({ pieces }) => pieces);
-}
+import type { Series } from "./track-file.ts";
 
 export function gapNotes(pieces: Series[], gap: number, fps: number): string[] {
   const [bridged, open] = [
@@ -40,10 +20,10 @@ export function gapNotes(pieces: Series[], gap: number, fps: number): string[] {
     }
   const all = sum(pieces.map(({ times }) => times.length)) + bridged.frames + open.frames;
   const share = ({ frames }: typeof open): string =>
-    `${count(frames, "missing place")}, ${percent(frames / all)} of all`;
+    `${count(frames, "missing position")}, ${percent(frames / all)} of all`;
   return [
     bridged.gaps > 0 &&
-      `Straight lines bridge ${count(bridged.gaps, "gap")} of up to ${figure(gap / fps)} s (${share(bridged)}). A forecast never starts from a bridged place, and is never scored against one.`,
+      `Straight lines bridge ${count(bridged.gaps, "gap")} of up to ${figure(gap / fps)} s (${share(bridged)}). A forecast never starts from a bridged position, and is never scored against one.`,
     open.gaps > 0 &&
       `An animal is left out during ${count(open.gaps, "gap")} of more than ${figure(gap / fps)} s (${share(open)}).`,
   ].filter((note) => note !== false);
@@ -51,16 +31,17 @@ export function gapNotes(pieces: Series[], gap: number, fps: number): string[] {
 
 export function stillNotes(series: Series[]): string[] {
   const still = series.filter(
-    ({ times, places }) => times.length > 2 && places.every((part, at) => part === places[at % 3]),
+    ({ times, positions }) =>
+      times.length > 2 && positions.every((part, at) => part === positions[at % 3]),
   );
   if (still.length === 0) return [];
-  const [{ id, places }] = still;
+  const [{ id, positions }] = still;
   return [
-    `${count(still.length, "animal never moves", "animals never move")}: ${id ? quoted(id) : "one"} stays at (${places.slice(0, 2).map(figure).join(", ")}). If a tracker writes that place for an animal that it has not found, empty those cells.`,
+    `${count(still.length, "animal never moves", "animals never move")}: ${id ? quoted(id) : "one"} stays at (${positions.slice(0, 2).map(figure).join(", ")}). If a tracker writes that position for an animal that it has not found, empty those cells.`,
   ];
 }
 
-/** A slip in one name makes another animal, group or recording of the rows that have it. */
+/** A typo in a name would turn the rows that have it into another animal, group or recording. */
 export function nameNotes(series: Series[]): string[] {
   const kinds = { recording: "recordings", group: "groups", id: "animals" };
   return (["recording", "group", "id"] as const).flatMap((key) => {
@@ -77,4 +58,25 @@ export function nameNotes(series: Series[]): string[] {
     }
     return [];
   });
+}
+
+/**
+ * Notes an x and a y that look like degrees: they could be a place on Earth, and span less than one unit although they
+ * lie at least 100 spans from the origin. Lengths seldom do, since a tracker's origin is in or near its arena.
+ */
+export function degreeNotes(
+  { origin, extent }: Pick<Tracks, "origin" | "extent">,
+  unit: string,
+): string[] {
+  const [nearer, further] = origin
+    .slice(0, 2)
+    .map(Math.abs)
+    .sort((a, b) => a - b);
+  const span = Math.max(extent[0], extent[1]);
+  const onEarth = nearer <= 90 && further <= 180;
+  if (!["", "deg"].includes(unit) || !onEarth || span === 0 || span >= 1 || further < 100 * span)
+    return [];
+  return [
+    "The x and y are taken as lengths, but they look like degrees of longitude and latitude. If they are, name their columns with --set tracks.columns.longitude=NAME --set tracks.columns.latitude=NAME.",
+  ];
 }

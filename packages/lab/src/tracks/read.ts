@@ -12,45 +12,48 @@ import {
 } from "@flockwork/core";
 import { bisectLeft } from "d3-array";
 import { InputError } from "../errors/errors.ts";
-import { LARGE } from "../schema/keys.ts";
-import { LIMITS } from "../input/limits.ts";
 import { printable } from "../errors/suggest.ts";
+import { LIMITS } from "../input/limits.ts";
+import { LARGE } from "../schema/keys.ts";
+import { readTrackFile, trackFilesIn } from "./files.ts";
 import {
-  type Clock,
-  clockNotes,
-  clockOf,
+  type FrameTiming,
+  frameTimingOf,
   inFrames,
   inSeconds,
   putInOrder,
   startOf,
+  timingNotes,
 } from "./frame-timing.ts";
-import { gapNotes, nameNotes, stillNotes, withoutJumps } from "./quality-notes.ts";
-import { readSightings, trackFilesIn } from "./files.ts";
-import { LONG_ABSENCE } from "./jumps.ts";
-import { flattenGlobe, keepOnePart, settleDimensions } from "./positions.ts";
-import { byName, groupedBy, type Series, type Sightings, type Tell } from "./track-file.ts";
+import { LONG_ABSENCE, withoutJumps } from "./jumps.ts";
+import { chooseDimensions, keepOnePart, projectToMetres } from "./positions.ts";
+import { degreeNotes, gapNotes, nameNotes, stillNotes } from "./quality-notes.ts";
+import { byName, groupedBy, type NoteListener, type Series, type TrackFile } from "./track-file.ts";
 
 /** The group of animals whose file names none. */
-export const UNNAMED = "blue";
+const UNNAMED = "blue";
 
 export interface ReadTracks {
   tracks: Tracks;
   notes: string[];
-  /** They were written by `simulate --trace`, and so lie in a model's own world. */
+  /** Whether the files were written by `simulate --trace`, so that the tracks lie in a model's own world. */
   trace: boolean;
 }
 
-/** Files of one animal each are taken to share a clock. Otherwise each file has recordings of its own. */
-function joined(files: Sightings[], tell: Tell): Series[] {
+/**
+ * Joins the series of several files. If each file has one animal, as with GPS collars, they are taken as one recording
+ * with a shared clock. Otherwise each file has recordings of its own.
+ */
+function joined(files: TrackFile[], tell: NoteListener): Series[] {
   const [first] = files;
   const odd = files.find(({ unit }) => unit !== first.unit);
   if (odd)
     throw new InputError(
-      `${first.path} has its places in ${first.unit || "no named unit"} and ${odd.path} in ${odd.unit || "no named unit"}, so they cannot be read together.`,
+      `${first.path} has its positions in ${first.unit || "no named unit"} and ${odd.path} in ${odd.unit || "no named unit"}, so they cannot be read together.`,
     );
   const singles = files.every(
-    ({ series, whole }) =>
-      !whole && new Set(series.map(({ group, id }) => `${group}\0${id}`)).size === 1,
+    ({ series, wholeRecordings }) =>
+      !wholeRecordings && new Set(series.map(({ group, id }) => `${group}\0${id}`)).size === 1,
   );
   if (files.length > 1)
     tell(
@@ -72,7 +75,7 @@ function joined(files: Sightings[], tell: Tell): Series[] {
 }
 
 /** A recording in which nobody is seen for a long time, such as a night, becomes several. */
-function apartAtPauses(recording: Series[], { fps }: Clock): Series[][] {
+function splitAtPauses(recording: Series[], { fps }: FrameTiming): Series[][] {
   const all = Float64Array.from(recording.flatMap(({ times }) => times)).sort();
   const starts = [...all.filter((time, i) => i === 0 || (time - all[i - 1]) * fps >= LONG_ABSENCE)];
   if (starts.length === 1) return [recording];
@@ -87,24 +90,24 @@ function apartAtPauses(recording: Series[], { fps }: Clock): Series[][] {
             ...one,
             recording: name,
             times: one.times.slice(from, to),
-            places: one.places.slice(3 * from, 3 * to),
+            positions: one.positions.slice(3 * from, 3 * to),
           }
         : [];
     }),
   );
 }
 
-/** The corner and the size of the box round all places, once they are scaled. */
+/** The corner and the size of the bounding box of all positions, once they are scaled. */
 function boxOf(
   pieces: Series[],
   dimensions: Dimensions,
   scale: number,
 ): Pick<Tracks, "origin" | "extent"> {
   const [least, most] = [Infinity, -Infinity].map((start) => Array<number>(3).fill(start));
-  for (const { places } of pieces)
-    for (let at = 0; at < places.length; at++) {
-      least[at % 3] = Math.min(least[at % 3], scale * places[at]);
-      most[at % 3] = Math.max(most[at % 3], scale * places[at]);
+  for (const { positions } of pieces)
+    for (let at = 0; at < positions.length; at++) {
+      least[at % 3] = Math.min(least[at % 3], scale * positions[at]);
+      most[at % 3] = Math.max(most[at % 3], scale * positions[at]);
     }
   const extent = most.map((end, axis) => end - least[axis]).slice(0, dimensions);
   if (Math.max(...extent) > LARGE / 10)
@@ -114,25 +117,30 @@ function boxOf(
   return { origin: least.slice(0, dimensions), extent };
 }
 
-function trackOf({ group, times, places: from }: Series, origin: number[], scale: number): Track {
+function trackOf(
+  { group, times, positions: from }: Series,
+  origin: number[],
+  scale: number,
+): Track {
   const [first] = times;
-  const places = new Float32Array(origin.length * (times[times.length - 1] - first + 1)).fill(
+  const positions = new Float32Array(origin.length * (times[times.length - 1] - first + 1)).fill(
     Number.NaN,
   );
   for (const [row, frame] of times.entries())
     for (let axis = 0; axis < origin.length; axis++)
-      places[origin.length * (frame - first) + axis] = scale * from[3 * row + axis] - origin[axis];
-  return { group: printable(group), first, places };
+      positions[origin.length * (frame - first) + axis] =
+        scale * from[3 * row + axis] - origin[axis];
+  return { group: printable(group), first, places: positions };
 }
 
-/** Reads files, and says each note once, however many of them it holds for. */
-function readAll(paths: string[], config: TracksConfig, tell: Tell): Sightings[] {
+/** Reads files, and gives each note once, however many of the files it applies to. */
+function readAll(paths: string[], config: TracksConfig, tell: NoteListener): TrackFile[] {
   const told = new Map<string, string[]>();
   const names = trackFilesIn(paths, tell);
   const files = names.map((path) => {
     const own: string[] = [];
-    const note: Tell = (text) => own.push(text);
-    const file = readSightings(path, config, note);
+    const note: NoteListener = (text) => own.push(text);
+    const file = readTrackFile(path, config, note);
     inSeconds(file, config.fps, note);
     putInOrder(file, note);
     for (const text of [`It is read as ${file.kind}.`, ...own])
@@ -150,16 +158,16 @@ function readAll(paths: string[], config: TracksConfig, tell: Tell): Sightings[]
 
 export function readTracks(paths: string[], config: TracksConfig): ReadTracks {
   const notes: string[] = [];
-  const tell: Tell = (note) => notes.push(printable(note));
+  const tell: NoteListener = (note) => notes.push(printable(note));
   const files = readAll(paths, config, tell);
   keepOnePart(files, config.part, tell);
-  const dimensions = settleDimensions(files, config.dimensions, tell);
+  const dimensions = chooseDimensions(files, config.dimensions, tell);
   const whole = groupedBy(joined(files, tell), "recording");
-  if (files[0].unit === "degrees") flattenGlobe(files, tell);
-  const clock = clockOf(whole);
-  const { fps } = clock;
-  for (const note of clockNotes(clock, files, config.fps)) tell(note);
-  const parted = whole.flatMap((recording) => apartAtPauses(recording, clock));
+  if (files[0].unit === "degrees") projectToMetres(files, tell);
+  const timing = frameTimingOf(whole);
+  const { fps } = timing;
+  for (const note of timingNotes(timing, files, config.fps)) tell(note);
+  const parted = whole.flatMap((recording) => splitAtPauses(recording, timing));
   if (parted.length > whole.length)
     tell(
       `Where nobody is seen for ${figure(LONG_ABSENCE / fps)} s or more, a new recording begins.`,
@@ -171,7 +179,7 @@ export function readTracks(paths: string[], config: TracksConfig): ReadTracks {
       (last, { times }) => Math.max(last, times[times.length - 1]),
       start,
     );
-    const series = recording.map((one) => inFrames(one, start, clock));
+    const series = recording.map((one) => inFrames(one, start, timing));
     return { name: recording[0].recording, frames: Math.round((end - start) * fps) + 1, series };
   });
   const all = framed.flatMap(({ series }) => series);
@@ -183,17 +191,18 @@ export function readTracks(paths: string[], config: TracksConfig): ReadTracks {
   const trace = files.every((file) => file.trace);
   const pieces = withoutJumps(seen, config, { fps, trace }, tell);
   if (pieces.length === 0)
-    throw new InputError(`${files[0].path} has no place at which an animal is seen.`);
-  const places = sum(pieces.map(({ times }) => times[times.length - 1] - times[0] + 1));
-  if (Math.max(places, sum(framed.map(({ frames }) => frames))) > LIMITS.places)
+    throw new InputError(`${files[0].path} has no position at which an animal is seen.`);
+  const positions = sum(pieces.map(({ times }) => times[times.length - 1] - times[0] + 1));
+  if (Math.max(positions, sum(framed.map(({ frames }) => frames))) > LIMITS.trackPositions)
     throw new InputError(
-      `The tracks have ${count(places, "place")} at ${figure(fps)} frames a second, and the limit is ${LIMITS.places.toLocaleString("en-US")}. Use fewer recordings, or only every second frame.`,
+      `The tracks have ${count(positions, "position")} at ${figure(fps)} frames a second, and the limit is ${LIMITS.trackPositions.toLocaleString("en-US")}. Use fewer recordings, or only every second frame.`,
     );
   const gap = config.gap === null ? Math.max(2, Math.round(fps / 2)) : Math.round(config.gap * fps);
   for (const note of [...gapNotes(pieces, gap, fps), ...stillNotes(seen), ...nameNotes(seen)])
     tell(note);
 
   const box = boxOf(pieces, dimensions, config.scale);
+  if (config.scale === 1 && !trace) for (const note of degreeNotes(box, files[0].unit)) tell(note);
   const byRecording = new Map(groupedBy(pieces, "recording").map((own) => [own[0].recording, own]));
   const recordings = framed.map(
     ({ name, frames }): Recording => ({

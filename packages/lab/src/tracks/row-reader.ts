@@ -3,9 +3,9 @@
 import { count, figure, quantile } from "@flockwork/analysis";
 import { PREDATORS } from "@flockwork/core";
 import { InputError } from "../errors/errors.ts";
-import type { Role } from "../schema/tracks.ts";
 import { quoted } from "../errors/suggest.ts";
-import { type Dates, hasDate, isMissing, Numbers } from "./cells.ts";
+import type { TrackField } from "../schema/tracks.ts";
+import { type DateReader, hasDate, isMissing, NumberReader } from "./cells.ts";
 import { type PointColumns, perSecondOf } from "./columns.ts";
 import { COMMENT, columnNamed, type Header } from "./header.ts";
 import type { Series } from "./track-file.ts";
@@ -13,21 +13,23 @@ import type { Series } from "./track-file.ts";
 /** Some trackers put the columns' units or longer names under the header. */
 const MOST_SUBHEADINGS = 3;
 const SUMMARY = /^\s*((grand )?totals?|sum|mean|average):?\s*$/i;
-/** So many frames are enough to learn a frame rate from. */
+/** This many frames are enough to learn a frame rate from. */
 const RATE_SAMPLES = 5000;
 /** Frame rates that differ by less than this share may only come from rounded times. */
 const SAME_RATE = 0.05;
-/** A time is in the finest of these units that puts it after 1973. In a coarser one, it would be past the year 5000. */
+/**
+ * The unit of a Unix time is the finest of these that puts it after 1973. In a coarser one, it would be past the year
+ * 5000.
+ */
 const UNIX_TIMES = [
   { name: "nanoseconds", per: 1e9 },
   { name: "microseconds", per: 1e6 },
   { name: "milliseconds", per: 1e3 },
 ];
 
-/** Sorts the rows of one table into series. */
-export class Rows {
+export class RowReader {
   readonly series = new Map<string, Series>();
-  readonly numbers = new Numbers();
+  readonly numbers = new NumberReader();
   /** How many there were of each kind of thing that was left out. */
   readonly leftOut = new Map<string, number>();
   readonly notes = new Set<string>();
@@ -43,7 +45,7 @@ export class Rows {
   constructor(
     private readonly header: Header,
     private readonly likelihood: number,
-    private readonly dates: Dates,
+    private readonly dates: DateReader,
   ) {
     this.perSecond = header.layout.perSecond;
     this.kindAt = columnNamed(header.layout.names, "kind");
@@ -53,7 +55,9 @@ export class Rows {
     this.leftOut.set(what, (this.leftOut.get(what) ?? 0) + number);
   }
 
-  /** The rows with no animal's name are left out, unless no row has one, as when SLEAP follows a single animal. */
+  /**
+   * The series that have an animal's name. If none has one, as when SLEAP follows a single animal, it returns them all.
+   */
   named(): Series[] {
     const all = [...this.series.values()];
     if (all.every(({ id }) => id === "")) return all;
@@ -66,7 +70,7 @@ export class Rows {
   /** Reads one row. If the row is left out and the user should be told, it returns a description of the row. */
   add(cells: string[], isLast: () => boolean): string | undefined {
     const { layout, tool } = this.header;
-    const { names, roles, points } = layout;
+    const { names, fields, points } = layout;
     if (cells.every((cell) => cell.trim() === "")) {
       // Where only the rows count the frames, a row of empty cells is a frame in which nobody is seen.
       if (this.taken > 0 && cells.length === names.length) this.taken++;
@@ -84,7 +88,7 @@ export class Rows {
       wordy() &&
       (this.leftOut.get("line under the header") ?? 0) < MOST_SUBHEADINGS
     ) {
-      this.perSecond ??= perSecondOf(cells[roles.time?.[0] ?? -1] ?? "");
+      this.perSecond ??= perSecondOf(cells[fields.time?.[0] ?? -1] ?? "");
       return "line under the header";
     }
     if (cells.length !== names.length) {
@@ -97,7 +101,8 @@ export class Rows {
           `the row has ${count(cells.length, "cell")}, and the header has ${names.length}${cells.length > names.length && this.header.delimiter === "," ? ". If its numbers have decimal commas, separate the cells with semicolons" : ""}`,
         );
     }
-    const text = (role: Role): string => roles[role]?.map((at) => cells[at].trim()).join(" ") ?? "";
+    const text = (field: TrackField): string =>
+      fields[field]?.map((at) => cells[at].trim()).join(" ") ?? "";
     if (tool === "trace" && cells[this.kindAt] === "food") return;
     const time = this.timeOf(text);
     this.taken++;
@@ -114,15 +119,15 @@ export class Rows {
       const key = `${recording}\0${group}\0${id}\0${part}`;
       let series = this.series.get(key);
       if (!series) {
-        series = { recording, group, id, part, times: [], places: [] };
+        series = { recording, group, id, part, times: [], positions: [] };
         this.series.set(key, series);
       }
-      this.place(series, time, point, cells);
+      this.addPosition(series, time, point, cells);
     }
   }
 
-  private place(
-    { times, places }: Series,
+  private addPosition(
+    { times, positions }: Series,
     time: number,
     point: PointColumns,
     cells: string[],
@@ -132,27 +137,27 @@ export class Rows {
     const x = read(point.x);
     const doubtful = point.likelihood !== undefined && read(point.likelihood) < this.likelihood;
     if (doubtful && !Number.isNaN(x))
-      this.leaveOut(`place with a likelihood under ${this.likelihood}`);
+      this.leaveOut(`position with a likelihood under ${this.likelihood}`);
     // A trace has no times, but each boid moves by its velocity times the length of a step.
     if (tool === "trace" && this.steps.length < RATE_SAMPLES && times.at(-1) === time - 1) {
-      const step = (x - places[places.length - 3]) / read(columnNamed(layout.names, "vx"));
+      const step = (x - positions[positions.length - 3]) / read(columnNamed(layout.names, "vx"));
       if (step > 0 && step < Infinity) this.steps.push(step);
     }
     times.push(time);
-    places.push(
+    positions.push(
       doubtful ? Number.NaN : x,
       read(point.y),
       point.z === undefined ? 0 : read(point.z),
     );
   }
 
-  private secondsOf(text: (role: Role) => string): number {
-    const { roles } = this.header.layout;
+  private secondsOf(text: (field: TrackField) => string): number {
+    const { fields } = this.header.layout;
     const time = text("time");
-    const number = roles.time && this.numbers.tryRead(time);
+    const number = fields.time && this.numbers.tryRead(time);
     if (number === undefined)
       return this.dates.secondsIn(hasDate(time) ? time : `${text("date")} ${time}`.trim());
-    if (roles.date && !Number.isNaN(number))
+    if (fields.date && !Number.isNaN(number))
       this.notes.add("Its times are plain numbers, so its dates are not used.");
     const unix = this.perSecond ? undefined : UNIX_TIMES.find(({ per }) => number > 1e8 * per);
     if (unix) this.notes.add(`Its times are taken as ${unix.name} since 1970.`);
@@ -160,16 +165,16 @@ export class Rows {
   }
 
   /** The frame if the table has one, or else the time in seconds, or else the number of the row. */
-  private timeOf(text: (role: Role) => string): number {
-    const { roles, names } = this.header.layout;
-    if (!roles.frame) return roles.time || roles.date ? this.secondsOf(text) : this.taken;
-    const name = names[roles.frame[0]];
+  private timeOf(text: (field: TrackField) => string): number {
+    const { fields, names } = this.header.layout;
+    if (!fields.frame) return fields.time || fields.date ? this.secondsOf(text) : this.taken;
+    const name = names[fields.frame[0]];
     const frame = this.numbers.read(text("frame"), name);
     if (frame % 1)
       throw new InputError(
         `the column ${quoted(name)} is taken to count frames, but has ${quoted(text("frame"))}. Name the column of the times with --set tracks.columns.time=NAME`,
       );
-    if (!roles.time) return frame;
+    if (!fields.time) return frame;
     const timed = this.timed.get(text("recording")) ?? new Map<number, number>();
     if (timed.size === 0) this.timed.set(text("recording"), timed);
     try {
@@ -196,7 +201,10 @@ export class Rows {
   }
 }
 
-/** From the time of each frame. Where the clock ticks less often than the camera, only the first frame after a tick has its true time. */
+/**
+ * The frame rate, from the time of each frame. If the clock ticks less often than the camera, only the first frame
+ * after each tick has its true time, so only those frames are used.
+ */
 function rateOf(timed: Map<number, number>): number {
   const all = [...timed].filter((pair) => pair.every(Number.isFinite)).sort(([a], [b]) => a - b);
   const ticks = all.filter(([, time], i) => i > 0 && time !== all[i - 1][1]);

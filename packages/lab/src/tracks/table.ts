@@ -5,10 +5,10 @@ import type { TracksConfig } from "@flockwork/core";
 import Papa from "papaparse";
 import { InputError } from "../errors/errors.ts";
 import { quoted } from "../errors/suggest.ts";
-import { Dates } from "./cells.ts";
+import { DateReader } from "./cells.ts";
 import { COMMENT, type Header, headerOf } from "./header.ts";
-import { Rows } from "./row-reader.ts";
-import type { Series, Sightings, Tell } from "./track-file.ts";
+import { RowReader } from "./row-reader.ts";
+import type { NoteListener, Series, TrackFile } from "./track-file.ts";
 
 const KINDS: Record<NonNullable<Header["tool"]>, string> = {
   DeepLabCut: "DeepLabCut's CSV",
@@ -17,14 +17,17 @@ const KINDS: Record<NonNullable<Header["tool"]>, string> = {
   trace: "a trace from Flockwork",
 };
 
-/** What each column was taken for, and which were not used. */
-function describe({ layout, tool, above }: Header, tell: Tell): string {
-  const { names, roles, points } = layout;
+/**
+ * Says what kind of table it is and what each column was taken for. It also gives a note on the columns that are not
+ * used.
+ */
+function describe({ layout, tool, above }: Header, tell: NoteListener): string {
+  const { names, fields, points } = layout;
   const skipped = above.filter((line) => line.trim() !== "" && !COMMENT.test(line)).length;
   if (skipped > 0)
     tell(`Above the header, ${count(skipped, "line was", "lines were")} taken for a comment.`);
   if (tool === "trace") return KINDS.trace;
-  const { longitude, latitude, x, y, z, ...others } = roles;
+  const { longitude, latitude, x, y, z, ...others } = fields;
   const used = [
     ...Object.values(others).flat(),
     ...points.flatMap((point) => Object.values(point)),
@@ -38,15 +41,18 @@ function describe({ layout, tool, above }: Header, tell: Tell): string {
   const [{ id, x: atX, y: atY }] = points;
   const taken = [
     ...Object.entries(others).map(
-      ([role, all]) =>
-        `the ${role === "id" ? "animal" : role} in ${all.map((at) => quoted(names[at])).join(" and ")}`,
+      ([field, all]) =>
+        `the ${field === "id" ? "animal" : field} in ${all.map((at) => quoted(names[at])).join(" and ")}`,
     ),
-    `${points.length > 1 ? "the first place" : "the place"} in ${quoted(names[atX])} and ${quoted(names[atY])}`,
+    `${points.length > 1 ? "the first position" : "the position"} in ${quoted(names[atX])} and ${quoted(names[atY])}`,
   ];
   return `a ${id ? "wide table, with columns for each animal" : "long table"}. It has ${taken.join(", ")}`;
 }
 
-/** A logger's "id" may number its fixes. Each name then has one row, at a time of its own. */
+/**
+ * Whether the column "id" only numbers the rows, as a GPS logger's may. Each name then has one row, at a time of its
+ * own.
+ */
 function onlyNumbersRows(series: Series[]): boolean {
   return (
     series.length > 2 &&
@@ -55,15 +61,20 @@ function onlyNumbersRows(series: Series[]): boolean {
   );
 }
 
-export function readTable(path: string, text: string, config: TracksConfig, tell: Tell): Sightings {
+export function readTable(
+  path: string,
+  text: string,
+  config: TracksConfig,
+  tell: NoteListener,
+): TrackFile {
   let line = 0;
   try {
     const header = headerOf(text, config.columns);
     const { layout, tool, delimiter } = header;
-    const { roles, points } = layout;
-    const timed = roles.time || roles.date;
+    const { fields, points } = layout;
+    const timed = fields.time || fields.date;
     if (points.length === 0) throw new InputError("it has no body part with an x and a y");
-    if (roles.id && !roles.frame && !timed)
+    if (fields.id && !fields.frame && !timed)
       throw new InputError(
         "it has no column for the frame or the time. To name one, add --set tracks.columns.frame=NAME or --set tracks.columns.time=NAME",
       );
@@ -71,8 +82,8 @@ export function readTable(path: string, text: string, config: TracksConfig, tell
     for (line = 0; line < header.lines; line++) from = text.indexOf("\n", from) + 1 || text.length;
     const rest = text.slice(from).trimEnd();
     const body = delimiter === " " ? rest.replace(/[ \t]+/g, " ").replace(/^ | $/gm, "") : rest;
-    const parse = (): Rows => {
-      const rows = new Rows(header, config.likelihood, new Dates(body));
+    const parse = (): RowReader => {
+      const rows = new RowReader(header, config.likelihood, new DateReader(body));
       line = header.lines;
       Papa.parse<string[]>(body, {
         delimiter,
@@ -89,16 +100,16 @@ export function readTable(path: string, text: string, config: TracksConfig, tell
       return rows;
     };
     let rows = parse();
-    if (roles.id && !config.columns.id && onlyNumbersRows([...rows.series.values()])) {
+    if (fields.id && !config.columns.id && onlyNumbersRows([...rows.series.values()])) {
       tell(
-        `The column ${quoted(layout.names[roles.id[0]])} differs in every row, so it is not taken to name animals.`,
+        `The column ${quoted(layout.names[fields.id[0]])} differs in every row, so it is not taken to name animals.`,
       );
-      delete roles.id;
+      delete fields.id;
       rows = parse();
     }
     const series = rows.named();
     if (series.length === 0) throw new InputError("it has a header but no rows of tracks");
-    if (!roles.frame && !timed)
+    if (!fields.frame && !timed)
       tell("It has no column for the frame or the time, so each row is taken for one frame.");
     if (rows.numbers.commas) tell("Its numbers have decimal commas.");
     for (const note of rows.notes) tell(note);
@@ -109,12 +120,12 @@ export function readTable(path: string, text: string, config: TracksConfig, tell
       path,
       kind: describe(header, tell),
       series,
-      clock: timed && !roles.frame ? "seconds" : "frames",
+      timeUnit: timed && !fields.frame ? "seconds" : "frames",
       fps: rows.fps ?? header.fps,
       unit: layout.unit || (tool === "SLEAP" ? "px" : ""),
       z: points[0].z === undefined ? "none" : height ? "height" : "given",
       trace: tool === "trace",
-      whole: tool !== undefined,
+      wholeRecordings: tool !== undefined,
     };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -1,4 +1,4 @@
-// What every reader of a file gives. read.ts makes tracks of it.
+// The form in which each reader, of tables or of NumPy arrays, returns a file. read.ts then makes tracks of it.
 
 /** All that a file says of one body part of one animal, in the order of its rows. */
 export interface Series {
@@ -9,34 +9,41 @@ export interface Series {
   part: string;
   times: number[];
   /** x, y and z for each time. x is NaN where it was not seen. */
-  places: number[];
+  positions: number[];
 }
 
-export interface Sightings {
+export interface TrackFile {
   path: string;
   /** What the file was taken to be, such as "a NumPy array". */
   kind: string;
   series: Series[];
   /** What the times count. */
-  clock: "frames" | "seconds";
-  /** If it counts frames, and says how many there are in a second. */
+  timeUnit: "frames" | "seconds";
+  /** The frame rate, if the file counts frames and states it. */
   fps?: number;
-  /** Of length, if it says. With "degrees", x is longitude and y is latitude. */
+  /** The unit of length, or "" if the file does not say. With "degrees", x is longitude and y is latitude. */
   unit: string;
-  /** `height` is a z that the file's kind does not use as a coordinate. */
+  /**
+   * Whether the file has a z. `height` is an altitude or a person's height, which is not used as a coordinate by
+   * default.
+   */
   z: "none" | "given" | "height";
-  /** It was written by `simulate --trace`. */
+  /** Whether the file was written by `simulate --trace`. */
   trace?: boolean;
-  /** Its tool saves all the animals of a recording in one file, so other files are other recordings. */
-  whole?: boolean;
+  /**
+   * Whether the file's tool saves all the animals of a recording in one file, so that other files are other recordings.
+   */
+  wholeRecordings?: boolean;
 }
 
-/** Is told, in a whole sentence, of each thing that was assumed, mended or left out. */
-export type Tell = (note: string) => void;
+/** Receives a whole sentence for the user about each thing that was assumed, mended or left out. */
+export type NoteListener = (note: string) => void;
 
 export const byName = new Intl.Collator("en", { numeric: true }).compare;
 
-/** Sorted by their names, so that the order of the rows changes nothing. */
+/**
+ * Groups series by one name. The groups are sorted by that name, so that the order of a file's rows does not matter.
+ */
 export function groupedBy(series: Series[], key: "recording" | "group"): Series[][] {
   const groups = new Map<string, Series[]>();
   for (const one of series) groups.get(one[key])?.push(one) ?? groups.set(one[key], [one]);

@@ -1,4 +1,4 @@
-// Warns of what an experiment says that can have no effect.
+// Warns of the parts of a scenario that can have no effect, such as a force that no flock lists.
 
 import {
   AHEAD,
@@ -37,7 +37,7 @@ function unusedDefinitions(scenario: Scenario): string[] {
   );
 }
 
-/** The senses that some terms read, by the names that the formulas have for them. */
+/** The names of the senses that some terms of a formula read. */
 function sensesIn(terms: Term[]): string[] {
   return terms
     .flatMap((whole) => termsIn(whole))
@@ -47,8 +47,8 @@ function sensesIn(terms: Term[]): string[] {
     });
 }
 
-/** For each sense that can find nothing, the reason. */
-function lacksOf(scenario: Scenario, role: Role): Record<string, string | false> {
+/** For each sense of one flock, why it can never find anything, or false if it can. */
+function reasonsForEmptySenses(scenario: Scenario, role: Role): Record<string, string | false> {
   const { world, food } = scenario;
   const [open, wraps] = [
     terrainOf(scenario, 0).obstacles.all.every(({ edge }) => edge),
@@ -105,7 +105,9 @@ function emptySenses(scenario: Scenario): string[] {
     ),
   ];
   if (readers.every(({ senses }) => senses.every((sense) => sense === "neighbours"))) return [];
-  const lacks = new Map(roles.map((role) => [role, lacksOf(atItsMost(scenario), role)]));
+  const lacks = new Map(
+    roles.map((role) => [role, reasonsForEmptySenses(atItsMost(scenario), role)]),
+  );
   return readers.flatMap(({ key, senses, flocks }) =>
     [...new Set(senses)].flatMap((sense) => {
       const reasons = flocks.map((role) => lacks.get(role)?.[sense]);
@@ -116,12 +118,12 @@ function emptySenses(scenario: Scenario): string[] {
   );
 }
 
-function oddFlocks(scenario: Scenario): string[] {
+function suspectFlocks(scenario: Scenario): string[] {
   const further = Object.keys(scenario.flocks).slice(2);
   const misspelt = further.flatMap((name) => {
     const meant = nearMiss(name, ["blue", "red"]);
     return meant && !/\d/.test(name)
-      ? `flocks.${name} is a further flock, beside blue and red. If you meant ${meant}, correct its name.`
+      ? `flocks.${name} adds a new flock, besides blue and red. If you meant ${meant}, correct its name.`
       : [];
   });
   const idle = rolesIn(scenario)
@@ -141,8 +143,8 @@ function oddFlocks(scenario: Scenario): string[] {
   return [...misspelt, ...idle, ...aimless];
 }
 
-/** What a flat world has no use for. */
-function flattened(scenario: Scenario): string[] {
+/** Warns of depths, z coordinates and three-dimensional vectors in a flat world. */
+function unusedDepths(scenario: Scenario): string[] {
   const { world, obstacles, goal, beacons, define } = scenario;
   if (world.depth !== null) return [];
   const starts = sectionNames(scenario).map((name) => [
@@ -173,8 +175,8 @@ export function idleParts(scenario: Scenario): string[] {
   return [
     ...unusedDefinitions(scenario),
     ...emptySenses(scenario),
-    ...oddFlocks(scenario),
-    ...flattened(scenario),
+    ...suspectFlocks(scenario),
+    ...unusedDepths(scenario),
     ...(scenario.tracks && !scenario.tracks.data && !scenario.tracks.alone
       ? ['The section tracks is not used here. It is for "flockwork fit".']
       : []),

@@ -25,7 +25,7 @@ function reasonForZero(experiment: Experiment, flock: FlockName, name: string): 
   return hunted && !configOf(experiment, owner).hunts ? `${owner} hunts nobody` : undefined;
 }
 
-export function emptyScores(experiment: Experiment): string[] {
+export function alwaysZeroTerms(experiment: Experiment): string[] {
   return evolvingFlocks(experiment)
     .filter((flock) => scoreOf(experiment, flock) !== null)
     .flatMap((flock) =>
@@ -63,11 +63,11 @@ function evolvingRival(experiment: Experiment): string[] {
   const { rival } = experiment;
   if (!rival?.flock || !evolvingFlocks(experiment).includes(rivalFlock(rival))) return [];
   return [
-    `The flock ${rival.flock} evolves, so the rival ${rival.name} is only what champions are tested against. To hold ${rival.flock} to those genes in training too, set ${keyOf(rival.flock)}.evolve to false.`,
+    `The flock ${rival.flock} evolves, so the rival ${rival.name} is only what champions are tested against. To make ${rival.flock} use those genes in training too, set ${keyOf(rival.flock)}.evolve to false.`,
   ];
 }
 
-/** What only matters to an experiment that is going to be evolved. */
-export function idleSearch(experiment: Experiment): string[] {
+/** The warnings that apply only to an experiment that is going to be evolved. */
+export function searchWarnings(experiment: Experiment): string[] {
   return [unusedScore, unrewardedHunters, evolvingRival].flatMap((notesOn) => notesOn(experiment));
 }
