@@ -8,7 +8,7 @@ const SCRIPTS = [
   { file: "space", entry: "space/webgl.ts", name: "flockworkSpace", licences: "space-licenses.md" },
   {
     file: "studio",
-    entry: "studio/editor/index.ts",
+    entry: "views/studio/editor/index.ts",
     name: "flockworkStudio",
     licences: "studio-licenses.md",
   },

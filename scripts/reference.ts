@@ -2,7 +2,7 @@
 
 import { createProgram } from "@flockwork/cli/program";
 import { forces, measures } from "@flockwork/core";
-import { allowedBy, experimentShape, LIMITS, presets, type Shape } from "@flockwork/lab";
+import { allowedBy, type DataShape, experimentShape, LIMITS, presets } from "@flockwork/lab";
 import { markdownTable } from "./markdown.ts";
 
 const GENERATED = "`npx pnpm@12 reference` writes this page.";
@@ -69,12 +69,12 @@ function commandPage(): string[] {
 }
 
 /** The row for the names that a section takes beside its own keys. */
-function furtherRows({ additionalProperties: further }: Shape, name: string): string[][] {
+function furtherRows({ additionalProperties: further }: DataShape, name: string): string[][] {
   return further ? [[`\`${name}.NAME\``, "", "as `flocks.red`", further.description ?? ""]] : [];
 }
 
 /** The keys of the predators that a flock does not have with the same default. */
-function predatorRows(shape: Shape): string[][] {
+function predatorRows(shape: DataShape): string[][] {
   const red = experimentShape.properties?.flocks.properties?.red ?? {};
   const shared = keyRows(red, "predators.").map(
     ([key, fallback]) => key.replace(".hunts.", ".") + fallback,
@@ -82,7 +82,7 @@ function predatorRows(shape: Shape): string[][] {
   return keyRows(shape, "predators.").filter(([key, fallback]) => !shared.includes(key + fallback));
 }
 
-function keyRows(shape: Shape, path: string): string[][] {
+function keyRows(shape: DataShape, path: string): string[][] {
   return Object.entries(shape.properties ?? {}).flatMap(([key, child]) => {
     const name = path + key;
     const about = child.description ?? "";

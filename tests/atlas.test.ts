@@ -163,7 +163,7 @@ test("its file grows no faster than another strategy's", async () => {
 test.each([
   ["ga: {strategy: map-elites}", "map-elites, but no atlas"],
   ["atlas: {spaceing: [0, 1]}", 'Did you mean "spacing"'],
-  ["atlas: {spacing: [3, 3]}", "a least below its most"],
+  ["atlas: {spacing: [3, 3]}", "a first number that is below the second"],
   ["atlas: {spacing: [0, 9, 2.5]}", "2.5 cells"],
   ["atlas: {spacing: 4}", "[least, most] or [least, most, cells]"],
   ["atlas: {spacing: [0, 1], groups: [0, 1], alone: [0, 1]}", "3 measures"],

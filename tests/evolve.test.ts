@@ -103,7 +103,7 @@ test.each([
   [["simulate", "--trace", "a.flock"], "never overwritten"],
   [["resume", "a.flock", "--generations", "2"], "total to reach"],
   [["resume", "a.flock", "--target", "60"], "Add --generations or --for"],
-  [["compare", "a.flock", "--set", "extends=maze"], "brings its own experiment"],
+  [["compare", "a.flock", "--set", "extends=maze"], "brings its own complete experiment"],
   [["export", "a.flock", "--table", "genome"], 'Did you mean "genomes"'],
 ])("%j is bad input, with no stack trace", async (args, cause) => {
   const { code, stdout, stderr } = await run(...args);

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { lessonSentences, lessonsOf } from "@flockwork/analysis";
+import { cueEffectSentences, cueEffectsOf } from "@flockwork/analysis";
 import { chromosomeOf, forces, genomeFrom } from "@flockwork/core";
 import { loadExperiment } from "@flockwork/lab";
 import { expect, test } from "vitest";
@@ -52,11 +52,11 @@ test("losses are in what was optimised", async () => {
 test("a lesson's curve is the cue's exponential, and its sentence reads the curve's ends", () => {
   const experiment = loadExperiment({ extends: "adaptive", seed: 1 });
   const genome = genomeFrom(chromosomeOf(experiment, "blue"), { "food.vigour": -1 });
-  const lessons = lessonsOf(experiment, "blue", genome);
+  const lessons = cueEffectsOf(experiment, "blue", genome);
   expect(lessons.map(({ against }) => against)).toEqual(["health", "approach"]);
   const { curve } = lessons[0].forces.find(({ force }) => force === "food");
   for (const { at, weight } of curve) expect(weight / Math.exp(3 - at / 25)).toBeCloseTo(1, 5);
-  const [sentence, ...others] = lessonSentences(lessons);
+  const [sentence, ...others] = cueEffectSentences(lessons);
   const [factor, hungry, fed] =
     /^The force food is (\S+) times as strong at health (\S+) as at health (\S+)\.$/
       .exec(sentence)
@@ -79,7 +79,9 @@ test("a contest champion meets an adaptive one, in either order and in a tournam
       "--out",
       `${preset}.flock`,
     );
-  expect(await text("show", "adaptive.flock")).toMatch(/What it has learnt|Its cues make little/);
+  expect(await text("show", "adaptive.flock")).toMatch(
+    /What it has learnt|This flock's cues make little/,
+  );
   const { matrix } = await json("tournament", "contest.flock", "adaptive.flock", "hand-tuned");
   expect((await json("compare", "contest.flock", "adaptive.flock")).margin).toEqual(matrix[0][1]);
   expect((await json("compare", "adaptive.flock", "contest.flock")).matches).toBe(8);

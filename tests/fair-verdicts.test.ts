@@ -66,7 +66,7 @@ describe("where blue is merely faster than red", () => {
       "--out",
       "speeds",
     );
-    expect(words(stderr)).toContain("and so does --target");
+    expect(words(stderr)).toContain("and also --target");
     expect(
       words(stdout).match(/speed.max=\d: Blue and red differ.*? margin is 0 \(0 to 0\)/g),
     ).toEqual([expect.stringContaining("=8: ")]);
@@ -99,7 +99,7 @@ describe("runs with different settings", () => {
   test.each(["compare", "tournament"])("%s names what the second has lost", async (command) => {
     const { stderr } = await run(command, "far.flock", "poor.flock");
     expect(stderr).toContain(
-      "poor.flock was evolved under other settings than it plays under here, which may cost it. Its own values come first: food.patches (2 against 6), flocks.blue.speed.max (5 against 4).",
+      "poor.flock was evolved under other settings than it plays under here, so it may do worse. Each setting is listed with its own value first: food.patches (2 against 6), flocks.blue.speed.max (5 against 4).",
     );
     expect(stderr).not.toContain("far.flock was evolved");
   });

@@ -31,7 +31,7 @@ test("a fitness file is loaded only from the command line, and a change to it is
   const resume = (...more) => run("resume", "own.flock", "--generations", "4", "--json", ...more);
   expect(await resume()).toMatchObject({
     code: 2,
-    stderr: expect.stringContaining("give it again with --fitness"),
+    stderr: expect.stringContaining("give that file again with --fitness"),
   });
   const { digest } = await json(...evolve("own-whole.flock", 4, "--fitness", "fit.mjs"));
   expect((await resume("--fitness", "fit.mjs")).stdout).toContain(digest);

@@ -91,3 +91,17 @@ test.each([
   const fresh = await import("../dist/browser.js");
   expect(() => fresh.createWorld()).toThrow(message);
 });
+
+test("the entry never tries eval, and leaves the settings of a page's own Zod as they were", async () => {
+  const tried = vi.fn();
+  const settings = {};
+  vi.unstubAllGlobals();
+  vi.stubGlobal("Function", new Proxy(Function, { apply: tried, construct: tried }));
+  vi.stubGlobal("__zod_globalConfig", settings);
+  vi.resetModules();
+  const fresh = await import("../dist/browser.js");
+  fresh.createWorld({ blue: { genes: {} } }).step();
+  vi.unstubAllGlobals();
+  expect(tried).not.toHaveBeenCalled();
+  expect(settings).toHaveProperty("jitless", undefined);
+});

@@ -339,7 +339,10 @@ test.each([
   [() => createWorld().spawn("green", { x: 1, y: 1 }), "blue or red"],
   [() => createWorld().spawn("blue", { x: 1 }), "spawn: y: found nothing"],
   [() => createWorld().setFood(0, { stok: 1 }), 'Did you mean "stock"?'],
-  [() => createWorld().setGenes("red", { genes: { "cohesion.divisor": 0 } }), "as it divides"],
+  [
+    () => createWorld().setGenes("red", { genes: { "cohesion.divisor": 0 } }),
+    "since the force divides by this gene",
+  ],
   [() => createWorld().steerPredator(0, null), "this world has none"],
   [() => createWorld().on("eaten", () => {}), "ate, died, caught, arrived"],
 ])("bad input %# is a TypeError that names its cause", (call, words) => {

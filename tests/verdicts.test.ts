@@ -120,7 +120,7 @@ test("the library evolves and resumes with a fitness, to the command line's dige
   stored.close();
   const out = path("library.flock");
   await flockwork.evolve({ out, experiment: stored.experiment, generations: 3, fitness: sickly });
-  await expect(flockwork.resume(out)).rejects.toThrow("give it again");
+  await expect(flockwork.resume(out)).rejects.toThrow("give that file again");
   await expect(flockwork.resume(out, { fitness: () => 1 })).rejects.toThrow("has changed");
   expect((await flockwork.resume(out, { generations: 8, fitness: sickly })).digest).toBe(digest);
 });

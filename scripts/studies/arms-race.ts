@@ -10,7 +10,7 @@ import {
   withInterval,
 } from "@flockwork/analysis";
 import { challengerOf, Referee } from "@flockwork/ga";
-import { playRaces, titlesOf, withRun } from "@flockwork/lab";
+import { championRecordsOf, playRaces, withRun } from "@flockwork/lab";
 import { markdownTable } from "../markdown.ts";
 import { type CachedRun, cachedRun, evaluator, variant, writePage } from "./study.ts";
 
@@ -34,7 +34,7 @@ function measured(
 /** The catches that the hawk loses when `picky` goes back to 0. */
 async function worthOfPickiness({ path }: CachedRun): Promise<number> {
   const [experiment, blue, hawks] = withRun(path, (run) => {
-    const [prey, hunters] = titlesOf(run).map((title) => title?.holder.genome ?? []);
+    const [prey, hunters] = championRecordsOf(run).map((title) => title?.holder.genome ?? []);
     return [run.experiment, prey, hunters] as const;
   });
   const { traits } = await explain(

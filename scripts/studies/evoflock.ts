@@ -1,7 +1,13 @@
 // `pnpm study:evoflock` measures how good a flock the preset `evoflock` finds, and how soon.
 
 import { existsSync } from "node:fs";
-import { figure, type Interval, judge, meanInterval, withInterval } from "@flockwork/analysis";
+import {
+  figure,
+  type Interval,
+  meanInterval,
+  playComparison,
+  withInterval,
+} from "@flockwork/analysis";
 import { chromosomeOf, type Genome, genomeFrom } from "@flockwork/core";
 import { type Experiment, Referee } from "@flockwork/ga";
 import { copyRun } from "@flockwork/lab";
@@ -23,7 +29,8 @@ async function scored(
   genomes: [Genome, Genome],
 ): Promise<{ score: Interval; lead: Interval }> {
   const referee = new Referee(experiment, evaluator);
-  const { fitness, margin } = (await judge(referee, genomes, experiment.test.matches)).comparison;
+  const { fitness, margin } = (await playComparison(referee, genomes, experiment.test.matches))
+    .comparison;
   if (!fitness) throw new Error("The flocks of evoflock never meet, so each has its own score.");
   return { score: fitness.first, lead: margin };
 }

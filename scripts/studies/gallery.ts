@@ -1,7 +1,7 @@
 // `pnpm study:gallery` runs the command of each published model, evolves it once, and writes docs/gallery.md.
 
 import { execFileSync } from "node:child_process";
-import { figure, type Spread, spreadText, withInterval } from "@flockwork/analysis";
+import { figure, type SampleMean, sampleMeanText, withInterval } from "@flockwork/analysis";
 import { markdownTable } from "../markdown.ts";
 import { MODELS, type Model } from "./gallery-models.ts";
 import { drawn } from "./picture.ts";
@@ -23,12 +23,11 @@ async function sectionOf(model: Model): Promise<string[]> {
     ...command.split(" "),
     "--json",
   ]);
-  const cells: { values: object; flocks: Record<string, Record<string, Spread>> }[] = JSON.parse(
-    String(printed),
-  ).cells;
+  const cells: { values: object; flocks: Record<string, Record<string, SampleMean>> }[] =
+    JSON.parse(String(printed)).cells;
   const rows = cells.map(({ values, flocks }, i) => [
     ...Object.values(values),
-    ...measures.map((measure) => spreadText(flocks[flock][measure])),
+    ...measures.map((measure) => sampleMeanText(flocks[flock][measure])),
     expected[i],
   ]);
   const { test, champion } = await cachedRun(`gallery-${name}`, variant(name));

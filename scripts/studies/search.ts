@@ -3,9 +3,9 @@
 import { existsSync } from "node:fs";
 import {
   type Comparison,
-  charactersOf,
   convergenceAcross,
   figure,
+  genesAndTraitsOf,
   type Interval,
   meanInterval,
   percent,
@@ -160,7 +160,7 @@ async function thesis(): Promise<string[]> {
   const over = (value: (test: Comparison) => number): string =>
     withInterval(meanInterval(tests.map(value)));
   const endings = paths.flatMap((path) => withRun(path, endingOf) ?? []);
-  const characters = charactersOf(chromosomeOf(variant("contest"), "blue")).map((one) => ({
+  const characters = genesAndTraitsOf(chromosomeOf(variant("contest"), "blue")).map((one) => ({
     ...one,
     ...convergenceAcross(one, endings),
   }));

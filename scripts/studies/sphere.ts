@@ -2,7 +2,14 @@
 // and runs on the strategy and the archive that evolve flocks.
 
 import { allQuirks, type Genome, type Locus, stream, sum } from "@flockwork/core";
-import { axesOf, charted, elitesOf, emptyArchive, strategies, toReplay } from "@flockwork/ga";
+import {
+  axesOf,
+  elitesOf,
+  emptyArchive,
+  strategies,
+  toReplay,
+  updatedArchive,
+} from "@flockwork/ga";
 import { variant } from "./study.ts";
 
 const [DIMENSIONS, BOUND, BATCH, ITERATIONS, SIDE] = [100, 5.12, 540, 10_000, 100];
@@ -54,7 +61,7 @@ export function searchSphere(seed: number): { score: number; coverage: number } 
     const played = strategy
       .ask({ first: generation === 0 }, { ...setting, atlas }, random)
       .map(({ genome }) => ({ genome, generation, matches: 1, ...scored(genome) }));
-    archive = charted(axes, archive, played);
+    archive = updatedArchive(axes, archive, played);
   }
   const elites = elitesOf(archive);
   return { score: sum(elites.map(({ fitness }) => fitness)), coverage: elites.length / SIDE ** 2 };

@@ -4,7 +4,7 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type Comparison, compareDuel, type RunSummary } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { type Experiment, Referee, trial } from "@flockwork/ga";
+import { duelWithOpponent, type Experiment, Referee } from "@flockwork/ga";
 import { assignment, completeRun, loadExperiment, ThreadEvaluator } from "@flockwork/lab";
 import { build } from "esbuild";
 import type { Figure } from "../../apps/viewer/src/charts/layers.ts";
@@ -43,7 +43,7 @@ export async function testOf(
   genome: Genome,
   matches: number,
 ): Promise<Comparison> {
-  return compareDuel(await trial(new Referee(experiment, evaluator), genome, matches));
+  return compareDuel(await duelWithOpponent(new Referee(experiment, evaluator), genome, matches));
 }
 
 /** Draws a figure into docs/images with the dashboard's own code, and returns the Markdown that shows it. */

@@ -4,7 +4,7 @@
 import { type MatchResult, playMatch } from "@flockwork/core";
 import type { Batch } from "@flockwork/ga";
 import { serveQueue } from "@flockwork/lab/queue";
-import { split } from "../../packages/lab/src/evaluators/split.ts";
+import { splitForThreads } from "../../packages/lab/src/evaluators/split-for-threads.ts";
 
 const [url, ...numbers] = process.argv.slice(2);
 const [workers, threads, matchMs] = numbers.map(Number);
@@ -59,7 +59,7 @@ function standIn(): Parameters<typeof serveQueue>[1] {
     workers: threads,
     async playTimed(batch, urgent) {
       const came = performance.now();
-      const pieces = split(batch, threads).map(
+      const pieces = splitForThreads(batch, threads).map(
         ({ fixtures }) =>
           new Promise<void>((done) =>
             waiting[urgent ? 0 : 1].push({ came, ms: matchMs * fixtures.length, done }),

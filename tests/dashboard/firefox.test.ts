@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { launch } from "puppeteer-core";
 import { expect, test } from "vitest";
-import { FIRST_TEXT } from "../../apps/viewer/src/studio/first-text.ts";
+import { FIRST_TEXT } from "../../apps/viewer/src/views/studio/first-text.ts";
 import { SMALL, sets, workspace } from "../cli.testing.ts";
 import { FIREFOX, locate } from "../system/programs.ts";
 import { serveFiles } from "./file-server.testing.ts";

@@ -90,10 +90,10 @@ test("the wall starts again once its matches are over, however long they were al
 
 test("a large generation is sampled, and a search without parents shows its champions", async () => {
   await visit("generation?step=0", "large");
-  await see("A sample of 32 of its 50 genomes");
+  await see("32 of this generation’s 50 genomes");
   const all = await tiles();
   expect([all.length, all[0].slice(0, 7), all[31].slice(0, 7)]).toEqual([32, "Rank 1,", "Rank 50"]);
-  await see("these are the champions in turn");
+  await see("each champion that the run has had");
 });
 
 test("the table sorts, and a brush picks genomes out of it and of the wall", async () => {

@@ -87,7 +87,7 @@ test("the losses come as early estimates first", async () => {
   });
   await visit("own.flock/alleles");
   await see("These are early estimates");
-  await see("paired on 4 test seeds");
+  await see("from the same 4 random starts");
 });
 
 test("a drag zooms into a long run, and shows every generation there", async () => {

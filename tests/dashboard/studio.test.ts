@@ -147,7 +147,7 @@ test("it completes keys and the words of formulas, and explains a word under the
   await page.getByRole("option", { name: "distance" }).waitFor();
   await page.keyboard.press("Escape");
   await editor().getByText("duration").hover();
-  await see("Seconds in a match.");
+  await see("The length of a match, in seconds.");
 });
 
 test("a stranger's link stays text, reads no file, and waits before a costly world", async () => {

@@ -1,5 +1,5 @@
 import type { Evaluator, Referee } from "@flockwork/ga";
-import { type FlockSource, refereeFor, type Terms, withFitness } from "@flockwork/lab";
+import { type ComparisonOptions, type FlockSource, refereeFor, withFitness } from "@flockwork/lab";
 import { warn } from "./display/progress.ts";
 import {
   type ExperimentFlags,
@@ -19,7 +19,7 @@ export type ComparisonFlags = ExperimentFlags &
 /** Calls `use` with the settings of a comparison and the evaluator that the flags ask for. */
 export function withTerms<T>(
   flags: ComparisonFlags,
-  use: (terms: Terms, evaluator: Evaluator) => Promise<T>,
+  use: (terms: ComparisonOptions, evaluator: Evaluator) => Promise<T>,
 ): Promise<T> {
   const overrides = [
     ...overridesFrom(flags),

@@ -4,10 +4,10 @@ import {
   assignment,
   InputError,
   LIMITS,
-  type Limits,
   numberIn,
   quoted,
   type Source,
+  type StopLimits,
   suggest,
 } from "@flockwork/lab";
 import parseDuration from "parse-duration";
@@ -74,7 +74,7 @@ export function ifGiven<T>(text: string | undefined, parse: (text: string) => T)
   return text === undefined ? undefined : parse(text);
 }
 
-export function limitsFrom(flags: LimitFlags): Limits {
+export function limitsFrom(flags: LimitFlags): StopLimits {
   const count = (flag: string) => (text: string) => wholeNumber(flag, text, 1, LIMITS.generations);
   const margin = (text: string): number => {
     const value = numberIn(text) ?? Number.NaN;

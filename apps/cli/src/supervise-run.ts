@@ -1,12 +1,6 @@
-import { figure, type RunSummary, readings } from "@flockwork/analysis";
+import { byUnit, figure, type RunSummary } from "@flockwork/analysis";
 import { elitesOf, scoringOf } from "@flockwork/ga";
-import {
-  type DriveOptions,
-  printable,
-  type RunContents,
-  withFitness,
-  withRun,
-} from "@flockwork/lab";
+import { printable, type RunContents, type RunOptions, withFitness, withRun } from "@flockwork/lab";
 import { command } from "./display/print.ts";
 import { note, Progress } from "./display/progress.ts";
 import { printRun } from "./display/run.ts";
@@ -35,13 +29,13 @@ function shareDone({ state }: RunContents, generations: number, seconds: number)
 export async function superviseRun(
   path: string,
   flags: RunFlags,
-  drive: (options: DriveOptions) => Promise<RunSummary>,
+  drive: (options: RunOptions) => Promise<RunSummary>,
 ): Promise<void> {
   const signal = interruption();
   const again = flags.fitness === undefined ? [] : ["--fitness", flags.fitness];
   const trend = new Trend();
   let opened: { contents: RunContents; progress: Progress } | undefined;
-  const hooks: Omit<DriveOptions, "evaluator"> = {
+  const hooks: Omit<RunOptions, "evaluator"> = {
     signal,
     onGrowth: note,
     onStart(contents) {
@@ -63,7 +57,7 @@ export async function superviseRun(
           note(
             `So far every genome ${sides.length > 1 ? `of ${flock} ` : ""}has had the same fitness, so nothing is being selected.`,
           );
-      const margins = readings(scoringOf(experiment, fitness !== undefined), margin, fitnessMargin);
+      const margins = byUnit(scoringOf(experiment, fitness !== undefined), margin, fitnessMargin);
       const [{ archive }] = sides;
       trend.add(mean);
       opened.progress.update(shareDone(opened.contents, generation + 1, seconds), (eta) =>

@@ -11,7 +11,7 @@ export type * from "./types.ts";
  */
 function withWorkers<T>(
   { workers, fitness: given, signal }: Api.WorkOptions,
-  use: (work: lab.DriveOptions) => Promise<T>,
+  use: (work: lab.RunOptions) => Promise<T>,
 ): Promise<T> {
   return lab.withFitness(given, signal, (fitness) => {
     const evaluator = new lab.ThreadEvaluator(workers);
@@ -24,7 +24,7 @@ function withWorkers<T>(
   });
 }
 
-function progressTo({ onProgress }: Api.ResumeOptions): Pick<lab.DriveOptions, "onGeneration"> {
+function progressTo({ onProgress }: Api.ResumeOptions): Pick<lab.RunOptions, "onGeneration"> {
   return { onGeneration: (summary, { state }) => onProgress?.(summary, state.seconds) };
 }
 

@@ -3,22 +3,22 @@
 import { chromosomeOf, type Genes, mean, namedGenes } from "@flockwork/core";
 import {
   type Archive,
-  type Axis,
+  type AtlasAxis,
   axesOf,
   cellAt,
   cellCount,
   cellName,
   columnAndRow,
+  duelWithOpponent,
   type Experiment,
   elitesOf,
   FitnessError,
-  leadOf,
+  leadFlockOf,
+  type MarginUnit,
   type Referee,
   type Scoring,
-  trial,
-  type Unit,
 } from "@flockwork/ga";
-import { bySeed, readings, unscoredIn } from "./comparison.ts";
+import { bySeed, byUnit, unscoredIn } from "./comparison.ts";
 import { type Interval, meanInterval, within } from "./intervals.ts";
 import { count } from "./wording.ts";
 
@@ -47,7 +47,7 @@ export interface Cell {
 }
 
 export interface Atlas {
-  axes: Axis[];
+  axes: AtlasAxis[];
   /** The cells that have an elite, row by row. */
   cells: Cell[];
   /** The share of all the genomes played whose measures fell outside the grid. */
@@ -61,7 +61,7 @@ export interface AtlasSummary {
   held: number | null;
   outside: Atlas["outside"];
   /** The cell with the largest test margin, once there is one. */
-  best?: { cell: string; unit: Unit; margin: Interval };
+  best?: { cell: string; unit: MarginUnit; margin: Interval };
 }
 
 /** One test for each filled cell, in their order. */
@@ -70,12 +70,12 @@ export function testAtlas(referee: Referee, archive: Archive): Promise<CellTest[
   const axes = axesOf(experiment);
   return Promise.all(
     elitesOf(archive).map(async ({ genome }) => {
-      const played = await trial(referee, genome, experiment.test.cell);
-      const bouts = played.seeds.flatMap((seed) => seed.bouts);
-      const failed = bouts.find(({ fitness }) => fitness === null);
+      const played = await duelWithOpponent(referee, genome, experiment.test.cell);
+      const results = played.seeds.flatMap((seed) => seed.results);
+      const failed = results.find(({ fitness }) => fitness === null);
       if (failed) throw new FitnessError(failed.unscored);
       return {
-        place: axes.map(({ measure }) => mean(bouts.map(({ first }) => first[measure]))),
+        place: axes.map(({ measure }) => mean(results.map(({ first }) => first[measure]))),
         fitness: within(meanInterval(bySeed(played, ({ fitness }) => fitness ?? 0)), bounds),
         margin: meanInterval(bySeed(played, ({ margin }) => margin)),
         ...(!unscoredIn(played) && {
@@ -88,7 +88,7 @@ export function testAtlas(referee: Referee, archive: Archive): Promise<CellTest[
 
 export function atlasOf(experiment: Experiment, archive: Archive, tests?: CellTest[]): Atlas {
   const axes = axesOf(experiment);
-  const chromosome = chromosomeOf(experiment, leadOf(experiment));
+  const chromosome = chromosomeOf(experiment, leadFlockOf(experiment));
   const cells = elitesOf(archive).map(({ cell, genome, generation, ...training }, i) => {
     const [column, row] = columnAndRow(axes, cell);
     const test = tests?.[i];
@@ -114,7 +114,7 @@ export function summariseAtlas(
   const [best] = cells
     .flatMap(({ name, test }) => {
       if (!test) return [];
-      const [{ unit, value }] = readings(scoring, test.margin, test.byFitness);
+      const [{ unit, value }] = byUnit(scoring, test.margin, test.byFitness);
       return { cell: name, unit, margin: value };
     })
     .sort((a, b) => b.margin.mean - a.margin.mean);
@@ -138,7 +138,7 @@ export function atlasSentence({ cells, filled, held }: AtlasSummary): string {
  * The figure that a map shows for a cell. Once it is tested, that is its margin, unless something else
  * was optimised. Until then there is only its fitness in training.
  */
-export function readingOf(
+export function cellFigureOf(
   { basis, optimised }: Scoring,
   { test, training }: Cell,
 ): { label: string; mean: number; interval?: Interval } {

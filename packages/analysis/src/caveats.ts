@@ -15,7 +15,7 @@ import {
   evolvingFlocks,
   HEALTH_TERMS,
   inequalities,
-  leadOf,
+  leadFlockOf,
   readByFitness,
   scoreOf,
   takesOwnFitness,
@@ -114,7 +114,7 @@ function reasonForTies(
 }
 
 function sharingNote(experiment: Experiment, { ownFitness }: RunSummary): string {
-  const read = readByFitness(experiment, leadOf(experiment));
+  const read = readByFitness(experiment, leadFlockOf(experiment));
   const question =
     "The final test gives one genome to a whole flock, so genes that help a boid in a mixed flock may do badly there.";
   if (ownFitness || read.every((name) => name === "self"))
@@ -220,7 +220,7 @@ function atlasNotes(experiment: Experiment, { atlas, test }: RunSummary): Note[]
 
 function testNotes(experiment: Experiment, run: RunSummary): Note[] {
   const { ga, rival } = experiment;
-  const unequal = inequalities(experiment, leadOf(experiment));
+  const unequal = inequalities(experiment, leadFlockOf(experiment));
   if (unequal.length > 0 && run.champion && !run.test?.asBlue) {
     const terms = run.test ? "" : `${inequalitySentence(unequal)} `;
     const text = `${terms}To see what evolution added over hand-tuned blue, use "flockwork compare".`;
@@ -234,7 +234,7 @@ function testNotes(experiment: Experiment, run: RunSummary): Note[] {
     [
       isBuiltIn(experiment, "spacing") && first.low > SPREAD_OUT * second.high,
       `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does. The preset atlas shows how much fitness a tighter flock gives up.`,
-      scoreOf(experiment, leadOf(experiment)) === null
+      scoreOf(experiment, leadFlockOf(experiment)) === null
         ? again(`fitness.spacing={max: ${figure(second.mean)}, weight: 10}`)
         : undefined,
     ],
@@ -271,7 +271,7 @@ export function quirkNotes({ quirks, predators }: Experiment): string[] {
  * advantage.
  */
 export function headStartNotes(experiment: Experiment): string[] {
-  const unequal = inequalities(experiment, leadOf(experiment));
+  const unequal = inequalities(experiment, leadFlockOf(experiment));
   return unequal.length > 0 && !experiment.flocks.red.evolve
     ? [
         `${inequalitySentence(unequal)} Those differences affect the margins of generations and of an atlas's cells, and also --target. Only the final test makes the fair comparison, between the champion and hand-tuned blue.`,

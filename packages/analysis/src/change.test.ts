@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { changeOf, movedWords, spreadWords } from "./change.ts";
-import { charactersOf } from "./gene-or-trait.ts";
+import { genesAndTraitsOf } from "./gene-or-trait.ts";
 
-const [gene] = charactersOf({ genes: [{ handTuned: 2 }], traits: [] });
+const [gene] = genesAndTraitsOf({ genes: [{ handTuned: 2 }], traits: [] });
 const start = [[0.2], [2], [20]];
 
 test.each([

@@ -1,7 +1,7 @@
 // How far a gene or trait moved and narrowed in one run. convergence.ts tests whether selection was the cause.
 
 import { type Genome, type Locus, mean } from "@flockwork/core";
-import { type Character, departure, valueAtDeparture } from "./gene-or-trait.ts";
+import { departure, type GeneOrTrait, valueAtDeparture } from "./gene-or-trait.ts";
 import { deviation } from "./intervals.ts";
 import { factor, signed } from "./wording.ts";
 
@@ -13,7 +13,7 @@ export interface Change {
 }
 
 export function changeOf(
-  geneOrTrait: Character,
+  geneOrTrait: GeneOrTrait,
   first: readonly Genome[],
   now: readonly Genome[],
 ): Change {

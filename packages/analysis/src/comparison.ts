@@ -11,19 +11,19 @@ import {
   type Scenario,
 } from "@flockwork/core";
 import {
-  type Bout,
   type Duel,
   duel,
   duelFlocks,
+  duelWithOpponent,
   fixedGenome,
   inequalities,
   type KeyDifference,
+  type MarginUnit,
   opponentOf,
+  type PairedResult,
   type Referee,
   type Scoring,
   sideBySide,
-  trial,
-  type Unit,
 } from "@flockwork/ga";
 import type { FitReport } from "./fit/report.ts";
 import {
@@ -88,18 +88,18 @@ export interface Comparison extends Standing, Scoring {
  * Chooses the units that a report shows a result in, with the one that was optimised first. `onBasis` is the result
  * in the unit `basis`, and `byFitness` is the same result in fitness. Every report uses this, so that they all agree.
  */
-export function readings<T>(
+export function byUnit<T>(
   { basis, optimised }: Scoring,
   onBasis: T,
   byFitness: T | null | undefined,
-): { unit: Unit; value: T }[] {
+): { unit: MarginUnit; value: T }[] {
   const own = { unit: basis, value: onBasis };
   const differs = optimised !== basis && byFitness !== null && byFitness !== undefined;
   return differs ? [{ unit: "fitness", value: byFitness }, own] : [own];
 }
 
-export function standingsOf(comparison: Comparison): { unit: Unit; value: Standing }[] {
-  return readings<Standing>(comparison, comparison, comparison.byFitness);
+export function standingsOf(comparison: Comparison): { unit: MarginUnit; value: Standing }[] {
+  return byUnit<Standing>(comparison, comparison, comparison.byFitness);
 }
 
 function reversedStanding({ verdict, margin, winRate, winRateInterval }: Standing): Standing {
@@ -146,17 +146,17 @@ export function winnerFirst(
  * Gives the independent values that a confidence interval needs. There is one for each seed, because a seed's two
  * matches are correlated. In a fit there is one for each block of the tracks.
  */
-export function bySeed({ seeds, blocks }: Duel, value: (result: Bout) => number): number[] {
-  const values = seeds.map(({ bouts }) => mean(bouts.map(value)));
+export function bySeed({ seeds, blocks }: Duel, value: (result: PairedResult) => number): number[] {
+  const values = seeds.map(({ results }) => mean(results.map(value)));
   return blocks ? byCluster(values, blocks) : values;
 }
 
 /** Why a duel has no margin in fitness, if it has none. */
 export function unscoredIn({ seeds }: Duel): string | undefined {
-  return seeds.flatMap(({ bouts }) => bouts).find((result) => result.unscored)?.unscored;
+  return seeds.flatMap(({ results }) => results).find((result) => result.unscored)?.unscored;
 }
 
-function standingOf(duel: Duel, lead: (result: Bout) => number): Standing {
+function standingOf(duel: Duel, lead: (result: PairedResult) => number): Standing {
   const margin = meanInterval(bySeed(duel, lead));
   const wins = bySeed(duel, (result) => (1 + Math.sign(lead(result))) / 2);
   const winRate = clamp(mean(wins), 0, 1);
@@ -206,7 +206,7 @@ export function headlineOf(comparison: Comparison): Comparison {
 export function compareDuel(duel: Duel): Comparison {
   const { basis, optimised, seeds, matches } = duel;
   const unscored = unscoredIn(duel);
-  const measures = Object.keys(seeds[0].bouts[0].first).map((name) => [
+  const measures = Object.keys(seeds[0].results[0].first).map((name) => [
     name,
     {
       first: meanInterval(bySeed(duel, (result) => result.first[name])),
@@ -237,7 +237,7 @@ function skillOf(duel: Duel, side: "first" | "second"): Interval {
 }
 
 /** The fitness of each genome, for a duel whose margins are in fitness. */
-export function ownFitness(duel: Duel): Comparison["fitness"] {
+export function fitnessOfEach(duel: Duel): Comparison["fitness"] {
   return {
     first: meanInterval(bySeed(duel, ({ fitness }) => fitness ?? 0)),
     second: meanInterval(bySeed(duel, ({ fitness, margin }) => (fitness ?? 0) - margin)),
@@ -249,7 +249,7 @@ export function ownFitness(duel: Duel): Comparison["fitness"] {
  * `asBlue`. The baseline for that is `secondAsBlue`, the second genome in blue's gene layout, or else hand-tuned
  * blue.
  */
-export async function judge(
+export async function playComparison(
   referee: Referee,
   genomes: readonly [Genome, Genome],
   matches: number,
@@ -262,13 +262,13 @@ export async function judge(
     ...(flock !== "blue" && { flock }),
     ...(companions.length > 0 && { companions }),
     ...compareDuel(played),
-    ...(duelFlocks(experiment, flock)[1] === flock && { fitness: ownFitness(played) }),
+    ...(duelFlocks(experiment, flock)[1] === flock && { fitness: fitnessOfEach(played) }),
   };
   if (inequalities(experiment, flock).length > 0) {
     const againstOpponent = genomes[1].join() === opponentOf(experiment, flock).join();
     const [own, other] = await Promise.all([
-      againstOpponent ? played : trial(referee, genomes[0], matches),
-      trial(referee, secondAsBlue ?? fixedGenome(experiment, flock), matches),
+      againstOpponent ? played : duelWithOpponent(referee, genomes[0], matches),
+      duelWithOpponent(referee, secondAsBlue ?? fixedGenome(experiment, flock), matches),
     ]);
     const baseline = secondAsBlue ? "second" : "hand-tuned";
     comparison.asBlue = { ...compareDuel(sideBySide(own, other)), baseline };

@@ -1,12 +1,12 @@
 import { chromosomeOf, mean } from "@flockwork/core";
-import { strategies, twinsOf } from "@flockwork/ga";
+import { neutralControlsOf, strategies } from "@flockwork/ga";
 import { evolved, experiment, toyEvaluator } from "@flockwork/ga/testing";
 import { describe, expect, test } from "vitest";
 import { convergenceAcross } from "./convergence.ts";
-import { charactersOf } from "./gene-or-trait.ts";
+import { genesAndTraitsOf } from "./gene-or-trait.ts";
 import { meanInterval } from "./intervals.ts";
 
-const characters = charactersOf(chromosomeOf(experiment(), "blue"));
+const characters = genesAndTraitsOf(chromosomeOf(experiment(), "blue"));
 const FITNESSES = { flat: toyEvaluator(() => 0, 0), noise: toyEvaluator(() => 0, 1) };
 
 async function ending(ga, evaluator, seed) {
@@ -18,7 +18,7 @@ async function ending(ga, evaluator, seed) {
   const { genome, generation } = generations.at(-1).checkpoint.sides[0].title.holder;
   return {
     champion: genome,
-    twins: twinsOf(setup, generation, (at) => generations[at].cohorts[0]),
+    twins: neutralControlsOf(setup, generation, (at) => generations[at].cohorts[0]),
   };
 }
 
@@ -60,7 +60,7 @@ test("neutral controls start again where the search restarted", async () => {
   const setup = experiment({ strategy: "cma-es", population: 6, generations: 6, patience: 1 });
   const generations = await evolved(setup, FITNESSES.flat);
   const restart = generations.find(({ cohorts }) => cohorts[0].members.length === 12);
-  const twins = twinsOf(setup, restart.generation, (at) => generations[at].cohorts[0]);
+  const twins = neutralControlsOf(setup, restart.generation, (at) => generations[at].cohorts[0]);
   expect(new Set(twins.map(String))).toEqual(
     new Set([String(restart.cohorts[0].members[0].genome)]),
   );

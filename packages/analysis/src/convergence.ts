@@ -3,7 +3,7 @@
 // selection.
 
 import { below, type Genome, mean, stream } from "@flockwork/core";
-import { type Character, departure, valueAtDeparture } from "./gene-or-trait.ts";
+import { departure, type GeneOrTrait, valueAtDeparture } from "./gene-or-trait.ts";
 import { deviation, type Interval, meanInterval } from "./intervals.ts";
 
 export const FEWEST_RUNS = 3;
@@ -63,7 +63,7 @@ function verdictOf(runs: number[][], spread: number, moved: Interval): Agreement
 }
 
 /** The runs must have different seeds, or they are not independent. */
-export function convergenceAcross(geneOrTrait: Character, endings: readonly Ending[]): Agreement {
+export function convergenceAcross(geneOrTrait: GeneOrTrait, endings: readonly Ending[]): Agreement {
   const runs = endings.map(({ champion, twins }) =>
     [champion, ...twins].map((genome) => departure(geneOrTrait, genome)),
   );

@@ -36,7 +36,7 @@ const SHARES = Array.from({ length: 19 }, (_, i) => (i + 1) / 20);
 const NOTABLE = { share: 0.1, factor: 2 };
 
 /** How one cue scales each force, with every other cue held at its median. */
-export interface Lesson {
+export interface CueEffect {
   cue: string;
   /**
    * The x axis of the curves. If the cue reads a single number of a boid, such as `health`, it is that. Otherwise it
@@ -93,7 +93,7 @@ function samplesOf(
 }
 
 /** One for each of the flock's cues. */
-export function lessonsOf(experiment: Experiment, name: FlockName, genome: Genome): Lesson[] {
+export function cueEffectsOf(experiment: Experiment, name: FlockName, genome: Genome): CueEffect[] {
   const { cues, forces } = sectionOf(experiment, name);
   if (
     cues.length === 0 ||
@@ -144,7 +144,7 @@ export function lessonsOf(experiment: Experiment, name: FlockName, genome: Genom
 }
 
 /** A sentence for each large effect of a cue on an important force, with the most important first. */
-export function lessonSentences(effects: Lesson[]): string[] {
+export function cueEffectSentences(effects: CueEffect[]): string[] {
   return effects
     .flatMap(({ against, forces }) =>
       forces.map(({ force, share, curve }) => {
@@ -160,5 +160,5 @@ export function lessonSentences(effects: Lesson[]): string[] {
     .map(({ text }) => text);
 }
 
-export const NO_LESSON =
+export const NO_CUE_EFFECT =
   "This flock's cues make little difference to the forces that steer it most.";

@@ -1,15 +1,15 @@
 // What the dashboard's server sends and its viewer receives.
 
 import type { Fixture, FlockName, Genome } from "@flockwork/core";
-import type { Experiment, KeyDifference, Lender, Lineage, Scoring } from "@flockwork/ga";
-import type { Champion, GenerationSummary, Goal, RunSummary } from "./run-summary.ts";
+import type { Experiment, GeneLayout, KeyDifference, Lineage, Scoring } from "@flockwork/ga";
+import type { Champion, GenerationSummary, RunGoal, RunSummary } from "./run-summary.ts";
 
 /** `lenders` has the gene layout of each evolving flock, and `lender` is the lead flock's. */
 export type RunEntry = { id: string } & (
   | {
       summary: RunSummary;
-      lender: Lender;
-      lenders: Record<FlockName, Lender>;
+      lender: GeneLayout;
+      lenders: Record<FlockName, GeneLayout>;
       scorings: Record<FlockName, Scoring>;
     }
   | { error: string }
@@ -28,16 +28,16 @@ export interface RunDetail {
   id: string;
   summary: RunSummary;
   experiment: Experiment;
-  goal: Goal;
+  goal: RunGoal;
   /** The names of the parts of the lead flock's fitness. */
   parts: string[];
   /** One for each evolving flock, in the order of the roster. */
-  sides: SideDetail[];
+  sides: FlockDetail[];
   /** The first few test matches of the lead flock's champion. */
   testMatches: { fixture: Fixture; hash: string }[];
 }
 
-export interface SideDetail {
+export interface FlockDetail {
   flock: FlockName;
   champion: Genome | null;
   /** The units of this flock's validation margins. */

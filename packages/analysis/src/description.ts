@@ -56,7 +56,7 @@ function aimSentence(experiment: Experiment, flock: FlockName, ownFitness: strin
   return clauses.length > 0 ? `${start} ${clauses.join(", and ")}.` : "";
 }
 
-export function storyOf(
+export function describeExperiment(
   experiment: Experiment,
   flock: FlockName,
   ownFitness: string | null,

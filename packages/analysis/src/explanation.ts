@@ -6,10 +6,10 @@ import {
   blocksOf,
   type Duel,
   duelScoring,
+  duelWithOpponent,
+  type MarginUnit,
   type Referee,
   seedsFor,
-  trial,
-  type Unit,
 } from "@flockwork/ga";
 import { bySeed, unscoredIn } from "./comparison.ts";
 import { forceLosses } from "./fit/report.ts";
@@ -30,7 +30,7 @@ export interface Explanation {
   /**
    * The unit of the margin and the losses. It is the one that was optimised, unless `unscored` says why it cannot be.
    */
-  unit: Unit;
+  unit: MarginUnit;
   unscored?: string;
   seeds: number;
   /** The margin of the unchanged genome over the experiment's opponent. */
@@ -66,13 +66,13 @@ export async function explain(
   matches: number,
 ): Promise<Explanation> {
   const { genes, traits } = chromosomeOf(referee.experiment, referee.flock);
-  const whole = trial(referee, genome, matches);
+  const whole = duelWithOpponent(referee, genome, matches);
   // No gene is part of two traits, so resetting one trait leaves the others as they are.
   const without = ({ powers }: Trait): Promise<Duel> => {
     const putBack = genome.map((allele, i) =>
       powers.some(({ gene }) => gene === i) ? genes[i].handTuned : allele,
     );
-    return putBack.join() === genome.join() ? whole : trial(referee, putBack, matches);
+    return putBack.join() === genome.join() ? whole : duelWithOpponent(referee, putBack, matches);
   };
   const duels = await Promise.all([whole, ...traits.map(without)]);
   const { basis, optimised } = duelScoring(referee);

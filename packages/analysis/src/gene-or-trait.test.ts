@@ -4,14 +4,14 @@ import { expect, test } from "vitest";
 import { alleleAt, histogram, position } from "./alleles.ts";
 import { changeOf, movedWords } from "./change.ts";
 import { convergenceAcross } from "./convergence.ts";
-import { charactersOf } from "./gene-or-trait.ts";
+import { genesAndTraitsOf } from "./gene-or-trait.ts";
 
 const blue = {
   frozen: ["cohesion", "separation.crowd"],
   ranges: { "alignment.gain": [-1, 4], "food.far": [0.001, 0.1] },
 };
 const chromosome = chromosomeOf(scenario({ flocks: { blue } }), "blue");
-const characters = charactersOf(chromosome);
+const characters = genesAndTraitsOf(chromosome);
 const named = (name) => characters.find((one) => one.name === name);
 const withGain = (gain) => genomeFrom(chromosome, { "alignment.gain": gain });
 

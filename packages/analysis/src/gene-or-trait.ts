@@ -1,7 +1,7 @@
 import { type Chromosome, type Genome, type Locus, START_STEPS, traitValue } from "@flockwork/core";
 
 /** A gene or a trait, with the function `of` that reads its value from a genome. */
-export interface Character extends Locus {
+export interface GeneOrTrait extends Locus {
   kind: "gene" | "trait";
   /** The standard deviation of its `departure` among random genomes. */
   startSpread: number;
@@ -9,8 +9,12 @@ export interface Character extends Locus {
 }
 
 /** The traits and then the genes, without those that are frozen. */
-export function charactersOf({ genes, traits }: Chromosome): Character[] {
-  const described = (locus: Locus, kind: Character["kind"], of: Character["of"]): Character => {
+export function genesAndTraitsOf({ genes, traits }: Chromosome): GeneOrTrait[] {
+  const described = (
+    locus: Locus,
+    kind: GeneOrTrait["kind"],
+    of: GeneOrTrait["of"],
+  ): GeneOrTrait => {
     const startSpread =
       (locus.stride * START_STEPS) / Math.sqrt(3) / (locus.linear ? 1 : Math.LN10);
     return { ...locus, kind, startSpread, of };
@@ -25,7 +29,7 @@ export function charactersOf({ genes, traits }: Chromosome): Character[] {
  * How far a genome's value lies from the hand-tuned one: log10 of their ratio or, on a linear scale, their
  * difference.
  */
-export function departure({ of, linear, handTuned }: Character, genome: Genome): number {
+export function departure({ of, linear, handTuned }: GeneOrTrait, genome: Genome): number {
   return linear ? of(genome) - handTuned : Math.log10(of(genome) / handTuned);
 }
 

@@ -45,7 +45,7 @@ test("quantiles interpolate", () => {
 
 function duelOf(pairs) {
   const seeds = pairs.map((margins) => ({
-    bouts: margins.map((margin) => ({ margin, first: {}, second: {} })),
+    results: margins.map((margin) => ({ margin, first: {}, second: {} })),
   }));
   return compareDuel({ basis: "health", seeds, matches: pairs.flat() });
 }

@@ -63,7 +63,7 @@ function binned(samples: MeasuredCurve["points"]): MeasuredCurve["points"] {
 }
 
 /** A curve for each of a flock's forces that the experiment defines by a formula. */
-export function feltCurves(
+export function measuredCurves(
   experiment: Experiment,
   name: FlockName,
   genome: Genome,

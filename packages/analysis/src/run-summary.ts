@@ -1,10 +1,10 @@
 // What a run file says about itself. lab reads these; the command line and the viewer show them.
 
 import type { FlockName, Genes } from "@flockwork/core";
-import type { Scoring, Unit } from "@flockwork/ga";
+import type { MarginUnit, Scoring } from "@flockwork/ga";
 import type { Race } from "./arms-race.ts";
 import type { AtlasSummary } from "./atlas.ts";
-import { type Comparison, readings } from "./comparison.ts";
+import { byUnit, type Comparison } from "./comparison.ts";
 import type { Interval } from "./intervals.ts";
 
 /** `killed` means that the run's process ended without updating the file. All but `running` can be resumed. */
@@ -13,7 +13,7 @@ export type RunStatus = "running" | "finished" | "interrupted" | "failed" | "kil
 export type StopReason = "generations" | "time" | "margin" | "stagnation";
 
 /** When a run stops. Null is no limit. */
-export interface Goal {
+export interface RunGoal {
   generations: number | null;
   /** A limit on the total time spent evolving, including the time before any resume. */
   seconds: number | null;
@@ -109,8 +109,8 @@ export interface GenerationSummary {
 export function validationMargins(
   scoring: Scoring,
   { validation }: Champion,
-): { unit: Unit; value: Interval }[] {
-  return readings(scoring, validation.margin, validation.byFitness);
+): { unit: MarginUnit; value: Interval }[] {
+  return byUnit(scoring, validation.margin, validation.byFitness);
 }
 
 export function selectedNothing({ generations, tiedGenerations }: RunSummary): boolean {
@@ -128,7 +128,7 @@ export function marginsIn(
   scoring: Scoring,
   series: GenerationSummary[],
   champion?: Champion | null,
-): { unit: Unit; value: MarginAt[] }[] {
+): { unit: MarginUnit; value: MarginAt[] }[] {
   const from = (key: "margin" | "fitnessMargin"): MarginAt[] =>
     series.flatMap(
       ({
@@ -144,5 +144,5 @@ export function marginsIn(
     points.map((point, i) => (i === points.length - 1 ? { ...point, ...last } : point));
   const byFitness = ending(from("fitnessMargin"), champion?.validation.byFitness);
   const margins = ending(from("margin"), champion?.validation.margin);
-  return readings(scoring, margins, byFitness.length > 0 ? byFitness : null);
+  return byUnit(scoring, margins, byFitness.length > 0 ? byFitness : null);
 }

@@ -2,16 +2,16 @@
 // combinations `cells`.
 
 import { type Chromosome, type FlockName, mean, UNLIMITED } from "@flockwork/core";
-import type { KeyDifference, Scoring, Unit } from "@flockwork/ga";
-import { type Comparison, readings } from "./comparison.ts";
+import type { KeyDifference, MarginUnit, Scoring } from "@flockwork/ga";
+import { byUnit, type Comparison } from "./comparison.ts";
 import { type Agreement, convergenceAcross, type Ending } from "./convergence.ts";
-import { charactersOf } from "./gene-or-trait.ts";
+import { genesAndTraitsOf } from "./gene-or-trait.ts";
 import { type Interval, meanInterval, within } from "./intervals.ts";
 import { type RunSummary, selectedNothing } from "./run-summary.ts";
 import { figure, inequalitySentence, withInterval } from "./wording.ts";
 
 /** One combination of the varied keys, with its runs in the order of the repeats. */
-export interface CellRuns {
+export interface CombinationRuns {
   values: Record<string, string>;
   chromosome: Chromosome;
   /** Identifies the fitness. Two combinations' margins in fitness can be compared only if this is the same for both. */
@@ -21,7 +21,7 @@ export interface CellRuns {
 }
 
 /** A mean with its 95 % interval. The interval is null with fewer than two values, and the mean is null with none. */
-export type Spread = { mean: number | null; low: number | null; high: number | null };
+export type SampleMean = { mean: number | null; low: number | null; high: number | null };
 
 export interface CombinationResult {
   label: string;
@@ -34,15 +34,15 @@ export interface CombinationResult {
     margin: number | null;
     byFitness: number | null;
   }[];
-  margin: Spread;
-  byFitness: { margin: Spread };
+  margin: SampleMean;
+  byFitness: { margin: SampleMean };
   /** Only where blue and red differ in more than genes: how, and the margin over hand-tuned blue. */
-  unequal?: { keys: KeyDifference[]; asBlue: Spread };
+  unequal?: { keys: KeyDifference[]; asBlue: SampleMean };
   /**
    * Only if several flocks evolve: for each but the lead flock, the margin of its champions over its hand-tuned
    * genome.
    */
-  others?: Record<FlockName, Spread>;
+  others?: Record<FlockName, SampleMean>;
   /** Whether the champions of these independent runs agree, for each trait and gene. */
   convergence: (Agreement & { name: string; kind: "gene" | "trait" })[];
 }
@@ -67,14 +67,14 @@ export interface SweepResult extends Scoring {
   byFitness: { differences: Difference[] } | null;
 }
 
-export function spreadOf(values: (number | null)[], bounds = UNLIMITED): Spread {
+export function sampleMeanOf(values: (number | null)[], bounds = UNLIMITED): SampleMean {
   const known = values.filter((value) => value !== null);
   return known.length > 1
     ? within(meanInterval(known), bounds)
     : { mean: known[0] ?? null, low: null, high: null };
 }
 
-function summariseCombination({ values, chromosome, runs }: CellRuns): CombinationResult {
+function summariseCombination({ values, chromosome, runs }: CombinationRuns): CombinationResult {
   const endings = runs.flatMap(({ ending }) => ending ?? []);
   const results = runs.map(({ file, summary }) => ({
     file,
@@ -87,7 +87,7 @@ function summariseCombination({ values, chromosome, runs }: CellRuns): Combinati
   const keys = tests[0]?.unequal;
   const champions = runs.map(({ summary }) => summary?.champions ?? {});
   const others = [...new Set(champions.flatMap((all) => Object.keys(all).slice(1)))].map(
-    (flock) => [flock, spreadOf(champions.map((all) => all[flock]?.test?.margin.mean ?? null))],
+    (flock) => [flock, sampleMeanOf(champions.map((all) => all[flock]?.test?.margin.mean ?? null))],
   );
   return {
     label: Object.entries(values)
@@ -95,13 +95,16 @@ function summariseCombination({ values, chromosome, runs }: CellRuns): Combinati
       .join(" "),
     values,
     runs: results,
-    margin: spreadOf(results.map(({ margin }) => margin)),
-    byFitness: { margin: spreadOf(results.map(({ byFitness }) => byFitness)) },
+    margin: sampleMeanOf(results.map(({ margin }) => margin)),
+    byFitness: { margin: sampleMeanOf(results.map(({ byFitness }) => byFitness)) },
     ...(keys && {
-      unequal: { keys, asBlue: spreadOf(tests.map(({ asBlue }) => asBlue?.margin.mean ?? null)) },
+      unequal: {
+        keys,
+        asBlue: sampleMeanOf(tests.map(({ asBlue }) => asBlue?.margin.mean ?? null)),
+      },
     }),
     ...(others.length > 0 && { others: Object.fromEntries(others) }),
-    convergence: (endings.length > 0 ? charactersOf(chromosome) : []).map((one) => ({
+    convergence: (endings.length > 0 ? genesAndTraitsOf(chromosome) : []).map((one) => ({
       name: one.name,
       kind: one.kind,
       ...convergenceAcross(one, endings),
@@ -134,9 +137,9 @@ function differencesOf(
 }
 
 /** Each run counts as one observation, because the matches within a run say nothing about how lucky its search was. */
-export function summariseSweep(all: CellRuns[]): SweepResult {
+export function summariseSweep(all: CombinationRuns[]): SweepResult {
   const cells = all.map(summariseCombination);
-  const testsOf = ({ runs }: CellRuns): Comparison[] =>
+  const testsOf = ({ runs }: CombinationRuns): Comparison[] =>
     runs.flatMap(({ summary }) => summary?.test ?? []);
   const tests = all.flatMap(testsOf);
   const fitnesses = all.map(({ fitness }) => fitness);
@@ -154,17 +157,17 @@ export function summariseSweep(all: CellRuns[]): SweepResult {
 }
 
 /** A sweep's results in one unit. `margins` and `runs` are in the order of the combinations. */
-export interface SweepReading {
-  margins: Spread[];
+export interface SweepInUnit {
+  margins: SampleMean[];
   runs: (number | null)[][];
   differences: Difference[];
 }
 
-export function sweepReadings(sweep: SweepResult): { unit: Unit; value: SweepReading }[] {
+export function sweepByUnit(sweep: SweepResult): { unit: MarginUnit; value: SweepInUnit }[] {
   const { cells, differences, byFitness } = sweep;
-  const runsBy = (key: "margin" | "byFitness"): SweepReading["runs"] =>
+  const runsBy = (key: "margin" | "byFitness"): SweepInUnit["runs"] =>
     cells.map(({ runs }) => runs.map((run) => run[key]));
-  return readings<SweepReading>(
+  return byUnit<SweepInUnit>(
     sweep,
     { margins: cells.map(({ margin }) => margin), runs: runsBy("margin"), differences },
     byFitness && {
@@ -175,7 +178,7 @@ export function sweepReadings(sweep: SweepResult): { unit: Unit; value: SweepRea
   );
 }
 
-export function spreadText({ mean, low, high }: Spread): string {
+export function sampleMeanText({ mean, low, high }: SampleMean): string {
   if (mean === null) return "";
   return low === null || high === null ? figure(mean) : withInterval({ mean, low, high });
 }
@@ -197,6 +200,6 @@ export function namesWith(
 /** Warns that a combination's margin is partly due to blue and red having different settings. Otherwise it is empty. */
 export function unequalSentence({ unequal }: CombinationResult): string {
   if (!unequal) return "";
-  const added = spreadText(unequal.asBlue);
+  const added = sampleMeanText(unequal.asBlue);
   return `${inequalitySentence(unequal.keys)} Part of the margin may come from those differences.${added && ` Over hand-tuned blue, the champions' margin is ${added}.`}`;
 }

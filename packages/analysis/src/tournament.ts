@@ -1,6 +1,6 @@
 import { type FlockName, type Genes, type Genome, mean } from "@flockwork/core";
-import type { Experiment, Scoring, Unit } from "@flockwork/ga";
-import { readings } from "./comparison.ts";
+import type { Experiment, MarginUnit, Scoring } from "@flockwork/ga";
+import { byUnit } from "./comparison.ts";
 import { type Interval, meanInterval } from "./intervals.ts";
 
 /** A tournament's results in one unit, which is health or fitness. */
@@ -31,8 +31,8 @@ export interface TournamentResult extends League, Scoring {
   };
 }
 
-export function leaguesOf(result: TournamentResult): { unit: Unit; value: League }[] {
-  return readings<League>(result, result, result.byFitness);
+export function leaguesOf(result: TournamentResult): { unit: MarginUnit; value: League }[] {
+  return byUnit<League>(result, result, result.byFitness);
 }
 
 /** `margins(i, j)` is flock i's margin over flock j on each of the same seeds, for i < j. */

@@ -6,9 +6,9 @@ import {
   type Experiment,
   evolvingFlocks,
   type KeyDifference,
-  leadOf,
+  leadFlockOf,
+  type MarginUnit,
   rivalFlock,
-  type Unit,
 } from "@flockwork/ga";
 import { type Comparison, standingsOf, winnerFirst } from "./comparison.ts";
 import { type Interval, UNBOUNDED } from "./intervals.ts";
@@ -141,7 +141,7 @@ export function spreadsheetText(text: string): string {
   return /^\s*[=+\-@＝＋－＠]|^[\t\r]/.test(text) ? `'${text}` : text;
 }
 
-export function marginUnit(unit: Unit): string {
+export function marginUnit(unit: MarginUnit): string {
   return unit === "health" ? "health per starting boid" : "fitness";
 }
 
@@ -151,7 +151,10 @@ export function championName(experiment: Experiment, flock: FlockName): string {
 }
 
 /** The names of the two genomes that a flock's test compares. */
-export function testedNames(experiment: Experiment, flock = leadOf(experiment)): [string, string] {
+export function testedNames(
+  experiment: Experiment,
+  flock = leadFlockOf(experiment),
+): [string, string] {
   const { rival } = experiment;
   const named = rival && rivalFlock(rival) === duelFlocks(experiment, flock)[1];
   return [championName(experiment, flock), named ? rival.name : "hand-tuned"];

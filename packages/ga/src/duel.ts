@@ -18,7 +18,7 @@ import type { Margins, Played, Referee } from "./referee.ts";
 import type { Scoring } from "./scoring.ts";
 
 /** One paired observation of the two genomes: the first's margins over the second, and the measures of both. */
-export interface Bout extends Margins {
+export interface PairedResult extends Margins {
   first: Measures;
   second: Measures;
   /** The first genome's fitness, or null if it could not be scored. */
@@ -27,7 +27,7 @@ export interface Bout extends Margins {
 
 /** A seed has two results if the genomes met head to head, and otherwise one. Those two are not independent. */
 export interface Duel extends Scoring {
-  seeds: { seed: number; bouts: Bout[] }[];
+  seeds: { seed: number; results: PairedResult[] }[];
   /** In a fit, the block of the tracks that each seed's window lies in. Seeds of one block are not independent either. */
   blocks?: number[];
   /** Two for each seed. */
@@ -60,7 +60,7 @@ export function duelFixtures(
   return [false, true].map((swapped) => ({ seed, swapped, genomes }));
 }
 
-async function resultsOf(referee: Referee, pair: Played[]): Promise<Bout[]> {
+async function resultsOf(referee: Referee, pair: Played[]): Promise<PairedResult[]> {
   const [flock, other] = duelFlocks(referee.experiment, referee.flock);
   if (other !== flock) {
     return Promise.all(
@@ -123,7 +123,7 @@ export async function duel(
     seeds: await Promise.all(
       seeds.map(async (seed, i) => ({
         seed,
-        bouts: await resultsOf(referee, played.slice(2 * i, 2 * i + 2)),
+        results: await resultsOf(referee, played.slice(2 * i, 2 * i + 2)),
       })),
     ),
     matches: played.map(({ fixture, result }) => ({ fixture, hash: result.hash })),
@@ -131,7 +131,7 @@ export async function duel(
 }
 
 /** Plays a duel between a genome and the opponent that the experiment tests its champion against. */
-export function trial(referee: Referee, genome: Genome, matches: number): Promise<Duel> {
+export function duelWithOpponent(referee: Referee, genome: Genome, matches: number): Promise<Duel> {
   return duel(referee, [genome, opponentOf(referee.experiment, referee.flock)], matches);
 }
 
@@ -140,7 +140,7 @@ export function trial(referee: Referee, genome: Genome, matches: number): Promis
  * of that opponent the first genome is than the second.
  */
 export function sideBySide(first: Duel, second: Duel): Duel {
-  const differenceOf = (own: Bout, other: Bout): Bout => ({
+  const differenceOf = (own: PairedResult, other: PairedResult): PairedResult => ({
     ...other,
     ...own,
     second: other.first,
@@ -150,9 +150,9 @@ export function sideBySide(first: Duel, second: Duel): Duel {
   });
   return {
     ...first,
-    seeds: first.seeds.map(({ seed, bouts }, i) => ({
+    seeds: first.seeds.map(({ seed, results }, i) => ({
       seed,
-      bouts: bouts.map((result, side) => differenceOf(result, second.seeds[i].bouts[side])),
+      results: results.map((result, side) => differenceOf(result, second.seeds[i].results[side])),
     })),
     matches: [...first.matches, ...second.matches],
   };

@@ -89,7 +89,7 @@ test("on pure noise the training scores look good, and the test shows no gain", 
     2000,
   );
   const margin =
-    seeds.flatMap(({ bouts }) => bouts).reduce((sum, bout) => sum + bout.margin, 0) / 2000;
+    seeds.flatMap(({ results }) => results).reduce((sum, result) => sum + result.margin, 0) / 2000;
   expect(Math.abs(margin)).toBeLessThan((4 * Math.SQRT2 * 10) / Math.sqrt(2000));
 });
 

@@ -1,7 +1,7 @@
 // The generation loop: breed genomes, play their training matches, update the search, and validate the champion.
 
 import { type FlockName, type Genome, matchSeed, stream, sum } from "@flockwork/core";
-import { type Archive, charted, distinct, emptyArchive } from "./atlas/archive.ts";
+import { type Archive, distinct, emptyArchive, updatedArchive } from "./atlas/archive.ts";
 import { axesOf } from "./atlas/grid.ts";
 import type { Cohort, MatchPlan } from "./cohort.ts";
 import { configAt, type Escalation, escalate } from "./escalation.ts";
@@ -11,7 +11,12 @@ import type { Referee } from "./referee.ts";
 import { type Search, searchOf } from "./search.ts";
 import { breedingStream } from "./strategies/strategy.ts";
 import { seedsNeeded, type Trained, train } from "./training.ts";
-import { type Candidate, challengeChampion, type HallsOfFame, type Title } from "./validation.ts";
+import {
+  type Candidate,
+  type ChampionRecord,
+  challengeChampion,
+  type HallsOfFame,
+} from "./validation.ts";
 
 /** The part of a checkpoint that belongs to one evolving flock. Run files store these fields under these names. */
 export interface FlockCheckpoint {
@@ -22,7 +27,7 @@ export interface FlockCheckpoint {
   /** The flock's hall of fame. It is empty unless several flocks evolve. */
   hall: Genome[];
   /** The flock's champion, with its validation results. Null before the first generation. */
-  title: Title | null;
+  title: ChampionRecord | null;
   /** Only where the experiment draws an atlas. */
   archive?: Archive;
 }
@@ -141,7 +146,7 @@ function afterTraining(
   const entries = experiment.quirks.twinReplays ? played : distinct(played);
   return {
     ...side,
-    ...(archive && { archive: charted(axesOf(experiment), archive, entries) }),
+    ...(archive && { archive: updatedArchive(axesOf(experiment), archive, entries) }),
     effort,
     search: restart ? search.init() : search.tell(side.search, cohort.members),
     hall:
@@ -211,11 +216,11 @@ export async function* evolve(
  * if validation is over its budget. The checkpoint is not changed, so a resumed run is the same as one that never
  * stopped.
  */
-export function closingTitles(
+export function playClosingChallenge(
   referee: Referee,
   checkpoint: Checkpoint,
   last: Cohort[],
-): Promise<(Title | null)[]> {
+): Promise<(ChampionRecord | null)[]> {
   const generation = checkpoint.generations - 1;
   return Promise.all(
     checkpoint.sides.map(async ({ flock, title }, i) => {

@@ -3,7 +3,7 @@
 import type { FlockName, Genes } from "@flockwork/core";
 import { type Experiment, rivalFlock, scenarioOf } from "./experiment.ts";
 import { HEALTH_TERMS } from "./fitness.ts";
-import { evenlyMatched } from "./gene-layout.ts";
+import { withSharedGeneLayouts } from "./gene-layout.ts";
 
 /** The value of `extends` in an experiment that builds on no preset. */
 export const NO_PRESET = "none";
@@ -40,7 +40,11 @@ export function gameData(experiment: Experiment, genes: Record<FlockName, Genes>
     all.map(([flock, own]) => [flock, { genes: own }]),
   );
   return {
-    experiment: { extends: NO_PRESET, ...scenarioOf(evenlyMatched(experiment)), tracks: null },
+    experiment: {
+      extends: NO_PRESET,
+      ...scenarioOf(withSharedGeneLayouts(experiment)),
+      tracks: null,
+    },
     blue,
     ...(red && { red }),
     ...(Object.keys(flocks).length > 0 && { flocks }),

@@ -114,7 +114,7 @@ export function evolvingFlocks(scenario: Scenario): FlockName[] {
  * The lead flock is the one that a report is about unless it names another: the first that evolves, which is usually
  * blue.
  */
-export function leadOf(scenario: Scenario): FlockName {
+export function leadFlockOf(scenario: Scenario): FlockName {
   return evolvingFlocks(scenario)[0] ?? "blue";
 }
 
@@ -165,5 +165,5 @@ export function championsBeside<T>(
 /** The genomes that one flock's search starts from. */
 export function sourcesOf(experiment: Experiment, flock: FlockName): NamedFlock[] {
   const { from } = experiment.ga;
-  return from.filter((source) => (source.flock ?? leadOf(experiment)) === flock);
+  return from.filter((source) => (source.flock ?? leadFlockOf(experiment)) === flock);
 }

@@ -16,18 +16,22 @@ import {
 } from "@flockwork/core";
 
 /** The parts of a scenario that decide one flock's genes. The flock is always listed as blue, whatever its name. */
-export interface Lender {
+export interface GeneLayout {
   flocks: { blue: Pick<FlockConfig, "forces" | "ranges" | "cues"> };
   define: Pick<Definitions, "cues" | "forces">;
 }
 
-export function lenderOf(scenario: Scenario, flock: FlockName): Lender {
+export function geneLayoutOf(scenario: Scenario, flock: FlockName): GeneLayout {
   const { forces, ranges, cues } = sectionOf(scenario, flock);
   return { flocks: { blue: { forces, ranges, cues } }, define: scenario.define };
 }
 
 /** Adds a layout's ranges and cues to one flock. Nothing changes if the flock lacks any of the layout's forces. */
-export function lentTo<Own extends Scenario>(own: Own, name: FlockName, layout: Lender): Own {
+export function withGeneLayout<Own extends Scenario>(
+  own: Own,
+  name: FlockName,
+  layout: GeneLayout,
+): Own {
   const [flock, { blue }] = [sectionOf(own, name), layout.flocks];
   if (!blue.forces.every((force) => flock.forces.includes(force))) return own;
   const drawn = (gene: string): boolean =>
@@ -72,7 +76,10 @@ function meaningOf(definition?: string | ForceDefinition): string | undefined {
  * The keys of a layout's forces and cues that a scenario defines differently. Their genes would mean something else
  * in that scenario.
  */
-export function clashesBetween({ define }: Pick<Lender, "define">, layout: Lender): string[] {
+export function clashesBetween(
+  { define }: Pick<GeneLayout, "define">,
+  layout: GeneLayout,
+): string[] {
   const known = (kind: "forces" | "cues", name: string): boolean =>
     Object.hasOwn(define[kind], name) ||
     (kind === "forces" && forces.some((builtIn) => builtIn.name === name));
@@ -91,14 +98,15 @@ export function clashesBetween({ define }: Pick<Lender, "define">, layout: Lende
  * Adds some layouts to a flock, so that it can take a genome of any of them. If the flock is blue, red gets them too,
  * along with blue's own.
  */
-export function evenlyMatched<Own extends Scenario>(
+export function withSharedGeneLayouts<Own extends Scenario>(
   own: Own,
-  layouts: Lender[] = [],
+  layouts: GeneLayout[] = [],
   flock: FlockName = "blue",
 ): Own {
   const names = flock === "blue" ? ["blue", "red"] : [flock];
-  return [lenderOf(own, flock), ...layouts].reduce<Own>(
-    (scenario, layout) => names.reduce((some, name) => lentTo(some, name, layout), scenario),
+  return [geneLayoutOf(own, flock), ...layouts].reduce<Own>(
+    (scenario, layout) =>
+      names.reduce((some, name) => withGeneLayout(some, name, layout), scenario),
     own,
   );
 }

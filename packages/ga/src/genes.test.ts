@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { crossovers } from "./crossover/registry.ts";
 import { randomGenome } from "./dna.ts";
 import { mutate } from "./mutation.ts";
-import { twinsOf } from "./neutral-controls.ts";
+import { neutralControlsOf } from "./neutral-controls.ts";
 import { fitnessOf } from "./score.ts";
 import { searchOf } from "./search.ts";
 import { strategies } from "./strategies/registry.ts";
@@ -70,7 +70,7 @@ describe.each(searches)("%j", (ga) => {
       from: [{ name: "source", genes: { "food.near": 9 } }],
     });
     const generations = await evolved(setup);
-    expect(twinsOf(setup, 0, () => generations[0].cohorts[0])).toEqual(
+    expect(neutralControlsOf(setup, 0, () => generations[0].cohorts[0])).toEqual(
       Array(9).fill(championOf(generations)),
     );
   });

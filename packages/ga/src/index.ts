@@ -29,4 +29,4 @@ export { selections } from "./selection/registry.ts";
 export { STRATEGY_NAMES } from "./strategies/names.ts";
 export { strategies } from "./strategies/registry.ts";
 export { ranking } from "./strategies/strategy.ts";
-export type { Title } from "./validation.ts";
+export type { ChampionRecord } from "./validation.ts";

@@ -3,7 +3,7 @@
 // everything else that narrows a population: the start, elitism, ties and genetic drift. No matches are played.
 
 import { between, type Genome, shuffled, stream } from "@flockwork/core";
-import { charted, emptyArchive } from "./atlas/archive.ts";
+import { emptyArchive, updatedArchive } from "./atlas/archive.ts";
 import { axesOf } from "./atlas/grid.ts";
 import type { Cohort } from "./cohort.ts";
 import type { Experiment } from "./experiment.ts";
@@ -32,7 +32,7 @@ function isStart(experiment: Experiment, cohort: Cohort, generation: number): bo
 }
 
 /** The challenger that each control ends with, for comparison with the run's own challenger of that generation. */
-export function twinsOf(
+export function neutralControlsOf(
   experiment: Experiment,
   generation: number,
   cohortAt: (generation: number) => Cohort,
@@ -61,7 +61,7 @@ export function twinsOf(
       state = search.tell(state, scored);
       // In a control, a genome's cell in the atlas is random too.
       const place = (): number[] => axes.map(({ min, max }) => between(random, min, max));
-      archive &&= charted(
+      archive &&= updatedArchive(
         axes,
         archive,
         scored.map((one) => ({ ...one, generation: at, matches: 1, place: place() })),

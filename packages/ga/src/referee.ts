@@ -13,7 +13,7 @@ import {
   UNLIMITED,
 } from "@flockwork/core";
 import type { Evaluator } from "./evaluator.ts";
-import { type Experiment, leadOf, scenarioOf } from "./experiment.ts";
+import { type Experiment, leadFlockOf, scenarioOf } from "./experiment.ts";
 import { type Fitness, FitnessError } from "./fitness.ts";
 import { fitnessBounds, fitnessOf, takesOwnFitness } from "./score.ts";
 import { type Scoring, scoringOf } from "./scoring.ts";
@@ -51,7 +51,7 @@ export class Referee {
     readonly experiment: Experiment,
     private readonly evaluator: Evaluator,
     private readonly own?: Fitness,
-    readonly flock: FlockName = leadOf(experiment),
+    readonly flock: FlockName = leadFlockOf(experiment),
     readonly champions: Record<FlockName, Genome> = {},
   ) {
     this.fitness = (takesOwnFitness(experiment, flock) && own) || fitnessOf(experiment, flock);

@@ -18,7 +18,7 @@ import {
   sectionOf,
   sum,
 } from "@flockwork/core";
-import { type Experiment, leadOf } from "./experiment.ts";
+import { type Experiment, leadFlockOf } from "./experiment.ts";
 import { type Fitness, HEALTH_TERMS, overRivals, weightedFitness } from "./fitness.ts";
 
 /**
@@ -74,7 +74,7 @@ export function scoreOf(experiment: Experiment, flock: FlockName): string | null
 }
 
 /** A flock's fitness, from its score if there is one, or else from the experiment's weights. */
-export function fitnessOf(experiment: Experiment, flock = leadOf(experiment)): Fitness {
+export function fitnessOf(experiment: Experiment, flock = leadFlockOf(experiment)): Fitness {
   const score = scoreOf(experiment, flock);
   return score === null
     ? weightedFitness(experiment.fitness)
@@ -86,7 +86,7 @@ export function fitnessOf(experiment: Experiment, flock = leadOf(experiment)): F
  * of its own.
  */
 export function takesOwnFitness(experiment: Experiment, flock: FlockName): boolean {
-  return flock === leadOf(experiment) || sectionOf(experiment, flock).score === null;
+  return flock === leadFlockOf(experiment) || sectionOf(experiment, flock).score === null;
 }
 
 /** The names that a flock's fitness reads, such as `self` or `flock.spacing`. */

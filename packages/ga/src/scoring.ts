@@ -8,22 +8,22 @@ import {
   type Scenario,
   sectionOf,
 } from "@flockwork/core";
-import { type Experiment, leadOf } from "./experiment.ts";
+import { type Experiment, leadFlockOf } from "./experiment.ts";
 
-export type Unit = "health" | "fitness";
+export type MarginUnit = "health" | "fitness";
 
 export interface Scoring {
   /** The unit of every field that is called `margin`. */
-  basis: Unit;
+  basis: MarginUnit;
   /** The unit that a verdict gives first. That is fitness, unless fitness always ranks two flocks as health does. */
-  optimised: Unit;
+  optimised: MarginUnit;
 }
 
 /**
  * Margins are in health if the flock meets a rival head to head and either can lose health. Otherwise they are in
  * fitness.
  */
-export function marginBasis(scenario: Scenario, flock: FlockName): Unit {
+export function marginBasis(scenario: Scenario, flock: FlockName): MarginUnit {
   const rival = rivalOf(scenario, flock);
   const loses = ({ name, config: { health }, predators }: Role): boolean =>
     [flock, rival].includes(name) && health.drain + health.collisionDrain + predators.length > 0;
@@ -51,7 +51,7 @@ export function fitnessPerHealth({ fitness, define }: Experiment): number | null
 export function scoringOf(
   experiment: Experiment,
   ownFitness: boolean,
-  flock = leadOf(experiment),
+  flock = leadFlockOf(experiment),
 ): Scoring {
   const basis = marginBasis(experiment, flock);
   const likeHealth =

@@ -30,7 +30,7 @@ interface ValidationResult {
 }
 
 /** The reigning champion (`holder`) and the state of its validation. Run files store this under the key `title`. */
-export interface Title {
+export interface ChampionRecord {
   holder: Candidate;
   /** The champion's results, with the newest first. */
   trials: ValidationResult[];
@@ -133,8 +133,8 @@ class Validator {
 function progressOf(
   trials: Pick<ValidationResult, "fitness">[],
   generation: number,
-  before?: Title["progress"],
-): Title["progress"] {
+  before?: ChampionRecord["progress"],
+): ChampionRecord["progress"] {
   const centre = mean(trials.map(({ fitness }) => fitness));
   const squares = trials.map(({ fitness }) => (fitness - centre) * (fitness - centre));
   const error = Math.sqrt(mean(squares) / (trials.length - 1));
@@ -149,10 +149,10 @@ function progressOf(
 export async function challengeChampion(
   referee: Referee,
   halls: HallsOfFame,
-  title: Title | null,
+  title: ChampionRecord | null,
   challenger: Candidate,
   { trained, spent }: Budget,
-): Promise<{ title: Title; matches: number }> {
+): Promise<{ title: ChampionRecord; matches: number }> {
   const credit = (title?.credit ?? 0) + referee.experiment.validation.share * trained;
   if (title && credit <= 0) return { title: { ...title, credit }, matches: 0 };
 

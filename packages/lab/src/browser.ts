@@ -19,7 +19,7 @@ import { genomeValidator } from "./schema/genome-file.ts";
 
 export { quoted, suggest } from "./errors/suggest.ts";
 export { LIMITS } from "./input/limits.ts";
-export { idleParts } from "./warnings/no-effect.ts";
+export { noEffectWarnings } from "./warnings/no-effect.ts";
 export { warningsAbout } from "./warnings/scale.ts";
 
 /** Whether the data was exported by a release before 1.2.0. An export lists every key, and those lack `quirks`. */

@@ -12,7 +12,7 @@ import { notesOn } from "./warnings/notes.ts";
 import { warningsAbout } from "./warnings/scale.ts";
 
 export { LIMITS } from "./input/limits.ts";
-export { allowedBy, optionOfType, optionsOf, type Shape, shapeAt } from "./input/shape.ts";
+export { allowedBy, type DataShape, optionOfType, optionsOf, shapeAt } from "./input/shape.ts";
 export { RunInMemory } from "./runs/in-memory.ts";
 export { experimentShape } from "./schema/experiment.ts";
 

@@ -39,7 +39,7 @@ export default async function explain(reference: string, flags: ComparisonFlags)
     ),
     unequal.length > 0
       ? wrapped(
-          `${printable(inequalitySentence(unequal))} That margin includes what those differences are worth, and the losses below do not.`,
+          `${printable(inequalitySentence(unequal))} Part of that margin may come from those differences, but the losses below do not.`,
           "  ",
         )
       : "",

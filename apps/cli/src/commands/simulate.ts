@@ -1,4 +1,4 @@
-import { spreadOf } from "@flockwork/analysis";
+import { sampleMeanOf } from "@flockwork/analysis";
 import {
   drawnFor,
   flockNames,
@@ -12,7 +12,7 @@ import {
 } from "@flockwork/core";
 import { type Batch, type Experiment, fitnessOf, scenarioOf } from "@flockwork/ga";
 import {
-  castOf,
+  assignFlocks,
   combinationsOf,
   experimentFor,
   InputError,
@@ -131,7 +131,7 @@ function cellOf(
       results.find(({ flocks }) => flocks[flock])?.flocks[flock] ?? {},
     ).map((name) => [
       name,
-      spreadOf(
+      sampleMeanOf(
         results.map((result) => result.flocks[flock]?.[name] ?? null),
         boundsIn(experiment, name, flock),
       ),
@@ -160,7 +160,7 @@ export default async function simulate(reference: string | undefined, flags: Fla
   // Every combination plays the same seeds.
   const first = experimentAt(combinations[0]);
   const host = reference === undefined ? flocks.find(({ experiment }) => experiment) : undefined;
-  for (const [as, flock] of castOf(flocks, first))
+  for (const [as, flock] of assignFlocks(flocks, first))
     if (flock !== host) warnOfLostSettings(flock, host?.experiment ?? first, as, warn);
   const { name, seed } = first;
   const experiments = [first, ...combinations.slice(1).map((values) => experimentAt(values, seed))];

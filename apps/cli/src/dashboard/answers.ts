@@ -22,13 +22,14 @@ import {
   type Cohort,
   differingKeys,
   type Experiment,
-  lenderOf,
+  geneLayoutOf,
   type Scoring,
   scoringOf,
   takesOwnFitness,
 } from "@flockwork/ga";
 import {
   causeOf,
+  championRecordsOf,
   erasOf,
   InputError,
   loadExperiment,
@@ -37,7 +38,6 @@ import {
   type RunReader,
   readPlan,
   readSweep,
-  titlesOf,
   withRun,
 } from "@flockwork/lab";
 
@@ -69,7 +69,7 @@ export function entryOf(id: string, path: string): RunEntry {
       const summary = run.summary();
       const byFlock = <T>(read: (flock: FlockName) => T): Record<FlockName, T> =>
         Object.fromEntries(run.flocks.map((flock) => [flock, read(flock)]));
-      const lenders = byFlock((flock) => lenderOf(run.experiment, flock));
+      const lenders = byFlock((flock) => geneLayoutOf(run.experiment, flock));
       const scorings = byFlock((flock) => scoringIn(run, summary, flock));
       return { id, summary, lender: lenders[run.flocks[0]], lenders, scorings };
     });
@@ -100,7 +100,7 @@ export function detailOf(id: string, run: RunReader): RunDetail {
     parts: run.header.parts,
     sides: run.flocks.map((flock, side) => ({
       flock,
-      champion: titlesOf(run)[side]?.holder.genome ?? null,
+      champion: championRecordsOf(run)[side]?.holder.genome ?? null,
       scoring: scoringIn(run, summary, flock),
       parts: partsOf(run, flock),
       testMatches: run.testMatches(flock).slice(0, MOST.testMatches),

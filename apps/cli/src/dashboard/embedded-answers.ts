@@ -1,7 +1,7 @@
 // The answers about one run that a report or a site holds, since it has no server to ask.
 
 import { evenlySpaced } from "@flockwork/analysis";
-import { atlasIn, descentOf, type RunReader, titlesOf } from "@flockwork/lab";
+import { atlasIn, championRecordsOf, descentOf, type RunReader } from "@flockwork/lab";
 import {
   changesOf,
   cohortOf,
@@ -28,7 +28,7 @@ export function embeddedAnswers(id: string, run: RunReader): Record<string, unkn
     [`${base}/${flock}/sample`, sampleOf(run, flock)],
     [`${base}/${flock}/descent`, descentOf(run, flock, MOST.points)],
     ...spread
-      .concat(titlesOf(run)[side]?.holder.generation ?? [])
+      .concat(championRecordsOf(run)[side]?.holder.generation ?? [])
       .map((generation) => [`${base}/${flock}/${generation}`, cohortOf(run, generation, flock)]),
   ]);
   return {

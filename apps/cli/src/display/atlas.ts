@@ -1,6 +1,6 @@
-import { type Atlas, type Cell, figure, readingOf, shortFigure } from "@flockwork/analysis";
+import { type Atlas, type Cell, cellFigureOf, figure, shortFigure } from "@flockwork/analysis";
 import { clamp } from "@flockwork/core";
-import type { Axis, Scoring } from "@flockwork/ga";
+import type { AtlasAxis, Scoring } from "@flockwork/ga";
 import { colours, wrapped } from "./print.ts";
 
 const SHADES = "░▒▓█";
@@ -8,7 +8,7 @@ const SHADES = "░▒▓█";
 const WIDEST = 120;
 
 /** The value at which a cell starts, with just enough digits to be right to a tenth of a cell. */
-function edgeOf({ min, max, cells }: Axis, step: number): string {
+function edgeOf({ min, max, cells }: AtlasAxis, step: number): string {
   const size = (max - min) / cells;
   const decimals = clamp(Math.ceil(-Math.log10(size / 5)), 0, 100);
   return String(Number((min + step * size).toFixed(decimals)));
@@ -18,7 +18,7 @@ function edgeOf({ min, max, cells }: Axis, step: number): string {
 export function atlasText({ axes, cells }: Atlas, scoring: Scoring): string[] {
   if (cells.length === 0) return [];
   const [across, up] = axes;
-  const values = cells.map((cell) => readingOf(scoring, cell).mean);
+  const values = cells.map((cell) => cellFigureOf(scoring, cell).mean);
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const columns = Array.from({ length: across.cells }, (_, column) => column);
   const labels = [...values.map(shortFigure), ...columns.map((column) => edgeOf(across, column))];
@@ -27,7 +27,7 @@ export function atlasText({ axes, cells }: Atlas, scoring: Scoring): string[] {
   const width = shaded ? 4 : Math.max(5, needed + 1);
   const drawn = (cell?: Cell): string => {
     if (!cell) return colours.dim("· ".padStart(width));
-    const { mean } = readingOf(scoring, cell);
+    const { mean } = cellFigureOf(scoring, cell);
     const share = (mean - least) / (most - least || 1);
     const mark = shaded ? SHADES[Math.min(3, Math.floor(4 * share))].repeat(2) : shortFigure(mean);
     const strayed = cell.test?.holds === false;
@@ -56,7 +56,7 @@ export function atlasText({ axes, cells }: Atlas, scoring: Scoring): string[] {
   ];
   const margin = Math.max(...lines.map(([label]) => label.length)) + 2;
   const key = [
-    `Each cell has the ${readingOf(scoring, cells[0]).label} of its best flock`,
+    `Each cell has the ${cellFigureOf(scoring, cells[0]).label} of its best flock`,
     shaded ? `, from ${figure(least)} (░) to ${figure(most)} (█)` : "",
     cells[0].test
       ? ". A ? marks a flock that behaved like another cell when it was tested on new seeds."

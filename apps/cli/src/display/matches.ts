@@ -3,10 +3,10 @@ import {
   outerShare,
   percent,
   quantile,
-  type Spread,
-  spreadOf,
+  type SampleMean,
+  sampleMeanOf,
+  sampleMeanText,
   spreadsheetText,
-  spreadText,
 } from "@flockwork/analysis";
 import {
   type Bounds,
@@ -25,7 +25,7 @@ import { table } from "./print.ts";
 /** One combination of the varied keys, with each flock's measures over its matches. */
 export interface VariedCell {
   values: Record<string, string>;
-  flocks: Record<FlockName, Record<string, Spread>>;
+  flocks: Record<FlockName, Record<string, SampleMean>>;
 }
 
 /** More columns of intervals than this would not fit a terminal. */
@@ -66,7 +66,7 @@ export function matchesText(
   const cell = (flock: FlockName, measure: string): string => {
     const values = results.map((result) => result.flocks[flock]?.[measure] ?? null);
     return showsFor(experiment, flock, measure)
-      ? spreadText(spreadOf(values, boundsIn(experiment, measure, flock)))
+      ? sampleMeanText(sampleMeanOf(values, boundsIn(experiment, measure, flock)))
       : "";
   };
   const each = results.length > 1 ? MOST_COLUMNS : 3 * MOST_COLUMNS;
@@ -112,7 +112,7 @@ export function variedText(
     const rows = cells.map((cell) => [
       ...Object.values(cell.values).map(printable),
       ...columns.map(({ flock, measure }) =>
-        spreadText(cell.flocks[flock]?.[measure] ?? spreadOf([])),
+        sampleMeanText(cell.flocks[flock]?.[measure] ?? sampleMeanOf([])),
       ),
     ]);
     return table(

@@ -7,10 +7,10 @@ import {
   type Champion,
   championName,
   count,
+  cueEffectSentences,
+  cueEffectsOf,
   figure,
-  lessonSentences,
-  lessonsOf,
-  NO_LESSON,
+  NO_CUE_EFFECT,
   RUN,
   type RunSummary,
   type StopReason,
@@ -62,14 +62,18 @@ function traitsText(experiment: Experiment, flock: FlockName, champion: Champion
 }
 
 function lessonsText(experiment: Experiment, flock: FlockName, { genes }: Champion): string {
-  const lessons = lessonsOf(experiment, flock, genomeFrom(chromosomeOf(experiment, flock), genes));
+  const lessons = cueEffectsOf(
+    experiment,
+    flock,
+    genomeFrom(chromosomeOf(experiment, flock), genes),
+  );
   if (lessons.length === 0) return "";
-  const sentences = lessonSentences(lessons);
+  const sentences = cueEffectSentences(lessons);
   const cues = lessons
     .filter(({ cue, against }) => cue === against)
     .map(({ cue }) => colours.dim(`  ${cue} is ${printable(experiment.define.cues[cue])}`));
   return sentences.length === 0
-    ? NO_LESSON
+    ? NO_CUE_EFFECT
     : [
         "What it has learnt to do with its cues:",
         ...sentences.map((text) => wrapped(text, "  - ")),

@@ -3,17 +3,17 @@ import {
   type Difference,
   namesWith,
   type SweepResult,
-  spreadOf,
-  spreadText,
-  sweepReadings,
+  sampleMeanOf,
+  sampleMeanText,
+  sweepByUnit,
   unequalSentence,
   withInterval,
 } from "@flockwork/analysis";
-import type { Unit } from "@flockwork/ga";
+import type { MarginUnit } from "@flockwork/ga";
 import { printable } from "@flockwork/lab";
 import { colours, command, table } from "./print.ts";
 
-function differencesText(differences: Difference[], unit: Unit): string {
+function differencesText(differences: Difference[], unit: MarginUnit): string {
   if (differences.length === 0)
     return `Nothing can be compared in ${unit}: that takes two finished repeats, and margins in the same unit.`;
   const clear = differences.filter((difference) => difference.clear);
@@ -52,13 +52,13 @@ function tiesText({ cells }: SweepResult): string {
 }
 
 export function sweepText(result: SweepResult, folder: string): string[] {
-  const readings = sweepReadings(result);
+  const readings = sweepByUnit(result);
   const flocks = [...new Set(result.cells.flatMap(({ others = {} }) => Object.keys(others)))];
   const rows = result.cells.map(({ label, runs, others }, i) => [
     printable(label),
     String(runs.filter(({ margin }) => margin !== null).length),
-    ...readings.map(({ value }) => spreadText(value.margins[i])),
-    ...flocks.map((flock) => spreadText(others?.[flock] ?? spreadOf([]))),
+    ...readings.map(({ value }) => sampleMeanText(value.margins[i])),
+    ...flocks.map((flock) => sampleMeanText(others?.[flock] ?? sampleMeanOf([]))),
   ]);
   return [
     table(

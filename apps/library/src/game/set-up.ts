@@ -3,8 +3,8 @@
 import { atItsMost, flockNames, hasRival, OpenWorld, startsCrossed } from "@flockwork/core";
 import { NO_PRESET, rivalFlock } from "@flockwork/ga";
 import {
-  idleParts,
   LIMITS,
+  noEffectWarnings,
   readExperiment,
   readGenome,
   warningsAbout,
@@ -75,7 +75,7 @@ export function setUp(options: WorldOptions): SetUp {
   const { seed = 1, capacity = 2 * size, longestFrame = 1, ownStarts = false } = options;
   if (typeof ownStarts !== "boolean") refuse("ownStarts", ownStarts, "true or false");
 
-  for (const text of [...idleParts(experiment), ...warningsAbout(experiment)]) warn(text);
+  for (const text of [...noEffectWarnings(experiment), ...warningsAbout(experiment)]) warn(text);
   // An exported experiment extends no preset, and already has the world that its champion was evolved in.
   if (options.blue && experiment.extends !== NO_PRESET) {
     const { width, height } = readExperiment({ extends: experiment.extends }).world;

@@ -1,11 +1,11 @@
 // What the charts of genes and traits have in common.
 
-import { type Character, type History, histogram } from "@flockwork/analysis";
+import { type GeneOrTrait, type History, histogram } from "@flockwork/analysis";
 import type { Locus } from "@flockwork/core";
 import type { ChartPoint } from "./layers.ts";
 
 /** The boxes of a heat map: for each generation of a history, the share of its genomes in each bin. */
-export function heatOf(character: Character, locus: Locus, history: History): ChartPoint[] {
+export function heatOf(character: GeneOrTrait, locus: Locus, history: History): ChartPoint[] {
   const last = history[history.length - 1].generation;
   const edge = (i: number): number =>
     i === 0
@@ -30,7 +30,7 @@ export function heatOf(character: Character, locus: Locus, history: History): Ch
  * The range to chart a gene or trait over. A trait is a product or ratio of genes, so its bounds can span twenty powers
  * of ten. The axis of such a trait covers only the values that the run reached.
  */
-export function axisOf(character: Character, history: History): Locus {
+export function axisOf(character: GeneOrTrait, history: History): Locus {
   if (character.kind === "gene" || character.linear || character.max <= 1.01e4 * character.min)
     return character;
   let reach = 100;
@@ -43,6 +43,6 @@ export function axisOf(character: Character, history: History): Locus {
 }
 
 /** Names a gene or a trait in a URL. It includes the kind, because a gene and a trait may have the same name. */
-export function characterKey({ kind, name }: Pick<Character, "kind" | "name">): string {
+export function characterKey({ kind, name }: Pick<GeneOrTrait, "kind" | "name">): string {
   return `${kind} ${name}`;
 }

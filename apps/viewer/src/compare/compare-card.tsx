@@ -1,4 +1,4 @@
-import { judge } from "@flockwork/analysis";
+import { playComparison } from "@flockwork/analysis";
 import { type Genome, sectionOf } from "@flockwork/core";
 import { evolvingFlocks } from "@flockwork/ga";
 import type { JSX } from "preact";
@@ -33,8 +33,14 @@ export function CompareCard(props: {
   const asked = askedFor === question;
   const played = usePlayed(asked ? question : "", async (evaluator) =>
     asked
-      ? (await judge(refereeIn(setup, evaluator, ownFitness), genomes, matches, secondAsBlue))
-          .comparison
+      ? (
+          await playComparison(
+            refereeIn(setup, evaluator, ownFitness),
+            genomes,
+            matches,
+            secondAsBlue,
+          )
+        ).comparison
       : null,
   );
   const busy = asked && !played.data && !played.error;

@@ -3,7 +3,7 @@
 
 import { type Listing, lostSettingsSentence, type RunDetail } from "@flockwork/analysis";
 import { chromosomeOf, flockNames, genomeFrom, namedGenes } from "@flockwork/core";
-import { duelFlocks, evenlyMatched, inequalities, lostSettings } from "@flockwork/ga";
+import { duelFlocks, inequalities, lostSettings, withSharedGeneLayouts } from "@flockwork/ga";
 import type { ComponentChildren, JSX } from "preact";
 import { setQuery, wholeNumberIn } from "../browser/route.ts";
 import { useApi } from "../data/api.ts";
@@ -34,7 +34,7 @@ function ChosenPair({
   chosen,
   seed,
 }: Props & { chosen: Chosen[]; seed: number }): JSX.Element {
-  const given = evenlyMatched(
+  const given = withSharedGeneLayouts(
     own,
     chosen.flatMap(({ lender }) => lender ?? []),
     flock,
@@ -111,7 +111,7 @@ export function ComparePanel(props: Props & { children?: ComponentChildren }): J
   const choices = ["first", "second"].map((key, i) => query.get(key) ?? defaults[i]);
   const loaded = useLoaded(JSON.stringify(choices), async () => {
     const chosen = await Promise.all(choices.map((choice) => resolveChoice(choice, setup, run)));
-    const lent = evenlyMatched(experiment, chosen[0].lender && [chosen[0].lender], flock);
+    const lent = withSharedGeneLayouts(experiment, chosen[0].lender && [chosen[0].lender], flock);
     for (const [place, one] of chosen.entries()) {
       const misfit = misfitIn({ ...setup, experiment: lent }, place, one);
       if (misfit)

@@ -5,10 +5,10 @@ import {
   clashesBetween,
   duelFlocks,
   type Experiment,
-  evenlyMatched,
-  type Lender,
-  lenderOf,
+  type GeneLayout,
+  geneLayoutOf,
   ranking,
+  withSharedGeneLayouts,
 } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -31,7 +31,7 @@ import { NumberField, Select } from "../ui/fields.tsx";
 /**
  * Genes that may be chosen. Genes from another run come with the forces, ranges and cues that they were evolved with.
  */
-type Candidate = { genes: Genes; lender?: Lender };
+type Candidate = { genes: Genes; lender?: GeneLayout };
 
 export interface Chosen extends FlockLabel, Candidate {
   /** The experiment that it was evolved in, if that is another run's. */
@@ -61,7 +61,7 @@ export async function resolveChoice(
     return {
       ...labelFor(experiment, flock, which),
       genes,
-      lender: lenderOf(origin, flock),
+      lender: geneLayoutOf(origin, flock),
       origin,
     };
   }
@@ -107,7 +107,7 @@ export function misfitIn(
 ): string | undefined {
   const [clash] = lender ? clashesBetween(experiment, lender) : [];
   if (clash) return `the formula at ${clash}`;
-  const lent = evenlyMatched(experiment, lender && [lender], flock);
+  const lent = withSharedGeneLayouts(experiment, lender && [lender], flock);
   const { genes: own } = chromosomeOf(lent, duelFlocks(experiment, flock)[place]);
   const misfit = Object.keys(genes).find(
     (name) => !own.some((gene) => gene.name === name && isPlayable(gene, genes[name])),

@@ -3,12 +3,12 @@
 import { chromosomeOf, type Genes, type Genome, genomeFrom } from "@flockwork/core";
 import {
   blocksOf,
-  closingTitles,
   duelFixtures,
   type Experiment,
   evolve,
   firstCheckpoint,
   type Generation,
+  playClosingChallenge,
   type Referee,
 } from "@flockwork/ga";
 import { byCluster, type Interval, ratioInterval } from "../intervals.ts";
@@ -82,7 +82,7 @@ export async function refitted(
       firstCheckpoint(referee.experiment),
       (generation) => generation < REFIT.generations,
     ));
-  const titles = last && (await closingTitles(referee, last.checkpoint, last.cohorts));
+  const titles = last && (await playClosingChallenge(referee, last.checkpoint, last.cohorts));
   const title = titles?.[last?.cohorts.findIndex((cohort) => cohort.flock === flock) ?? 0];
   return { referee, genome: title?.holder.genome ?? genomeFrom(chromosome, start) };
 }

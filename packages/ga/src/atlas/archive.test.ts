@@ -1,7 +1,7 @@
 import { normal, stream } from "@flockwork/core";
 import { expect, test } from "vitest";
 import { evolved, experiment, genes, quality, toyEvaluator } from "../toy.testing.ts";
-import { charted, elitesOf, emptyArchive, toReplay } from "./archive.ts";
+import { elitesOf, emptyArchive, toReplay, updatedArchive } from "./archive.ts";
 import { axesOf, boundsOf, cellAt, cellName } from "./grid.ts";
 
 const axes = axesOf({ atlas: { across: [0, 1, 4], up: [10, 16, 3] }, quirks: {} });
@@ -32,7 +32,8 @@ test("without noise, a cell's elite is the fittest that ever fell in it", () => 
     entry(id, random(), [random(), 10 + 6 * random()]),
   );
   let archive = emptyArchive(axes);
-  for (let i = 0; i < all.length; i += 20) archive = charted(axes, archive, all.slice(i, i + 20));
+  for (let i = 0; i < all.length; i += 20)
+    archive = updatedArchive(axes, archive, all.slice(i, i + 20));
   expect(elitesOf(archive)).toHaveLength(12);
   for (const { cell, fitness } of elitesOf(archive)) {
     const own = all.filter(({ place }) => cellAt(axes, place) === cell);
@@ -44,8 +45,10 @@ test("without noise, a cell's elite is the fittest that ever fell in it", () => 
 });
 
 test("a genome that plays again has its means, and moves to their cell", () => {
-  const first = charted(axes, emptyArchive(axes), [entry(7, 10, [0.1, 11])]);
-  const again = charted(axes, first, [{ ...entry(7, 2, [0.5, 11]), matches: 3, generation: 5 }]);
+  const first = updatedArchive(axes, emptyArchive(axes), [entry(7, 10, [0.1, 11])]);
+  const again = updatedArchive(axes, first, [
+    { ...entry(7, 2, [0.5, 11]), matches: 3, generation: 5 },
+  ]);
   expect(elitesOf(again)).toEqual([
     {
       genome: [7],

@@ -4,7 +4,7 @@
 
 import { exp, type Genome, sum } from "@flockwork/core";
 import { ranking } from "../strategies/strategy.ts";
-import { type Axis, boundsOf, cellAt, cellCount, type Descriptor } from "./grid.ts";
+import { type AtlasAxis, boundsOf, cellAt, cellCount, type Descriptor } from "./grid.ts";
 
 /** The most genomes that one cell keeps. */
 const DEPTH = 6;
@@ -32,7 +32,7 @@ export interface Archive {
   seen: { all: number; outside: number };
 }
 
-export function emptyArchive(axes: readonly Axis[]): Archive {
+export function emptyArchive(axes: readonly AtlasAxis[]): Archive {
   return {
     cells: Array.from({ length: cellCount(axes) }, () => []),
     noise: { replays: 0, fitness: 0, place: axes.map(() => 0) },
@@ -55,7 +55,7 @@ function lowerBoundOf(archive: Archive, entry: ArchiveEntry): number {
  * the normal distribution's cumulative function.
  */
 function wrongCellChance(
-  axes: readonly Axis[],
+  axes: readonly AtlasAxis[],
   { noise }: Archive,
   entry: ArchiveEntry,
   cell: number,
@@ -75,7 +75,7 @@ function wrongCellChance(
  * gap in fitness between the best elite and the worst.
  */
 function cautiousFitnessIn(
-  axes: readonly Axis[],
+  axes: readonly AtlasAxis[],
   archive: Archive,
 ): (entry: ArchiveEntry, cell: number) => number {
   let [least, most] = [Infinity, -Infinity];
@@ -140,8 +140,8 @@ export function distinct(played: readonly ArchiveEntry[]): ArchiveEntry[] {
 }
 
 /** Returns a new archive that includes the results of one generation. */
-export function charted(
-  axes: readonly Axis[],
+export function updatedArchive(
+  axes: readonly AtlasAxis[],
   archive: Archive,
   all: readonly ArchiveEntry[],
 ): Archive {
@@ -194,7 +194,7 @@ export function elitesOf({ cells }: Archive): (ArchiveEntry & { cell: number })[
  * Chooses `count` genomes to play again. The first has the highest lower confidence bound on fitness in the whole
  * archive. The rest are those whose optimistic estimate most exceeds the cautious estimate of their cell's elite.
  */
-export function toReplay(axes: readonly Axis[], archive: Archive, count: number): Genome[] {
+export function toReplay(axes: readonly AtlasAxis[], archive: Archive, count: number): Genome[] {
   let best: ArchiveEntry | undefined;
   for (const entries of archive.cells)
     for (const entry of entries)

@@ -10,7 +10,7 @@ export const DEFAULT_CELLS = 12;
 /** A boid's state is in 32-bit floats, so a measure can have this relative error: 0.3 comes out as 0.30000001. */
 const ROUNDING = 1e-6;
 
-export interface Axis {
+export interface AtlasAxis {
   measure: string;
   min: number;
   max: number;
@@ -23,7 +23,7 @@ export interface Axis {
 export type Descriptor = readonly number[];
 
 /** The list is empty if the experiment has no atlas. */
-export function axesOf({ atlas, quirks }: { atlas: AtlasConfig; quirks: Quirks }): Axis[] {
+export function axesOf({ atlas, quirks }: { atlas: AtlasConfig; quirks: Quirks }): AtlasAxis[] {
   return Object.entries(atlas).map(([measure, [min, max, cells = DEFAULT_CELLS]]) => ({
     measure,
     min,
@@ -33,12 +33,12 @@ export function axesOf({ atlas, quirks }: { atlas: AtlasConfig; quirks: Quirks }
   }));
 }
 
-export function cellCount(axes: readonly Axis[]): number {
+export function cellCount(axes: readonly AtlasAxis[]): number {
   return axes.reduce((count, { cells }) => count * cells, 1);
 }
 
 /** The number of the cell that a descriptor falls in, counted row by row. Null if it lies outside the grid. */
-export function cellAt(axes: readonly Axis[], place: Descriptor): number | null {
+export function cellAt(axes: readonly AtlasAxis[], place: Descriptor): number | null {
   if (axes.some(({ min, max, slack }, i) => !(place[i] >= min - slack && place[i] <= max + slack)))
     return null;
   return axes.reduceRight(
@@ -49,17 +49,17 @@ export function cellAt(axes: readonly Axis[], place: Descriptor): number | null 
 }
 
 /** A cell's column and row. With one measure there is only row 0. */
-export function columnAndRow([{ cells }]: readonly Axis[], cell: number): [number, number] {
+export function columnAndRow([{ cells }]: readonly AtlasAxis[], cell: number): [number, number] {
   return [cell % cells, Math.floor(cell / cells)];
 }
 
 /** A cell's column and row as users write them, such as the `3x5` in `RUN@3x5`. */
-export function cellName(axes: readonly Axis[], cell: number): string {
+export function cellName(axes: readonly AtlasAxis[], cell: number): string {
   return columnAndRow(axes, cell).join("x");
 }
 
 /** The least and the most of each measure in a cell. */
-export function boundsOf(axes: readonly Axis[], cell: number): [number, number][] {
+export function boundsOf(axes: readonly AtlasAxis[], cell: number): [number, number][] {
   const steps = columnAndRow(axes, cell);
   return axes.map(({ min, max, cells }, i) => [
     min + (steps[i] * (max - min)) / cells,

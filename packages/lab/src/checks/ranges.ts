@@ -15,7 +15,7 @@ import {
   withNumbers,
 } from "@flockwork/core";
 import { suggest } from "../errors/suggest.ts";
-import { allowedBy, optionOfType, type Shape, shapeAt } from "../input/shape.ts";
+import { allowedBy, type DataShape, optionOfType, shapeAt } from "../input/shape.ts";
 import type { KeyPath, Problem } from "../input/source.ts";
 import { experimentShape } from "../schema/experiment.ts";
 import { geneHint, SMALLEST_ALLELE } from "./genes.ts";
@@ -45,7 +45,7 @@ export function checkRange([least, most]: Range, path: KeyPath): Problem[] {
 }
 
 /** The dotted keys of the numbers under a section. */
-function numberKeys(shape: Shape | undefined, types: string[]): string[] {
+function numberKeys(shape: DataShape | undefined, types: string[]): string[] {
   return Object.entries((shape && optionOfType(shape, "object")?.properties) ?? {}).flatMap(
     ([key, child]) =>
       optionOfType(child, ...types)

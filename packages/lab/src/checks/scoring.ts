@@ -10,7 +10,7 @@ import {
   sectionOf,
   sizeKeyOf,
 } from "@flockwork/core";
-import { HEALTH_TERMS, leadOf, rivalFlock, scoreFormula } from "@flockwork/ga";
+import { HEALTH_TERMS, leadFlockOf, rivalFlock, scoreFormula } from "@flockwork/ga";
 import { printable, suggest } from "../errors/suggest.ts";
 import type { KeyPath, Problem } from "../input/source.ts";
 import type { ExperimentData } from "../schema/experiment.ts";
@@ -50,7 +50,7 @@ function checkScores(data: ExperimentData): Problem[] {
   const { score, fitness } = data;
   const roles = rolesIn(data);
   const scored = roles.filter(
-    ({ name, config }) => config.score === null && (config.evolve || name === leadOf(data)),
+    ({ name, config }) => config.score === null && (config.evolve || name === leadFlockOf(data)),
   );
   const weighed = Object.keys(fitness).filter((name) => fitness[name] !== 0);
   return [

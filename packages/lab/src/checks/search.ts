@@ -9,7 +9,7 @@ import {
   sectionOf,
   sizeKeyOf,
 } from "@flockwork/core";
-import { leadOf, strategies } from "@flockwork/ga";
+import { leadFlockOf, strategies } from "@flockwork/ga";
 import { quoted } from "../errors/suggest.ts";
 import { LIMITS } from "../input/limits.ts";
 import type { KeyPath, Problem } from "../input/source.ts";
@@ -120,7 +120,7 @@ export function checkSearch(data: ExperimentData): Problem[] {
     ),
     ...sources.flatMap((source, i) => {
       if (typeof source === "string") return [];
-      const { flock = leadOf(data), genes } = source;
+      const { flock = leadFlockOf(data), genes } = source;
       return evolving.includes(flock)
         ? checkGenes(genes, chromosomeOf(data, flock), ["ga", "from", i, "genes"])
         : problemUnless(

@@ -1,8 +1,14 @@
 // Compares two fitted models on the same held-out windows of the tracks. Each model plays in its own world.
 
-import { type Comparison, compareDuel, LOWEST_ERROR, ownFitness } from "@flockwork/analysis";
+import { type Comparison, compareDuel, fitnessOfEach, LOWEST_ERROR } from "@flockwork/analysis";
 import { fittingOf, withSection } from "@flockwork/core";
-import { type Experiment, evolvingFlocks, type Referee, scoreOf, trial } from "@flockwork/ga";
+import {
+  duelWithOpponent,
+  type Experiment,
+  evolvingFlocks,
+  type Referee,
+  scoreOf,
+} from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { type FlockSource, genomeFor } from "../loading/flock-source.ts";
 
@@ -48,18 +54,22 @@ export async function compareFits(referees: Referee[], flocks: FlockSource[]): P
         flock,
         alike ? {} : { score: LOWEST_ERROR },
       );
-      return trial(referee.under(judged), genomeFor(flocks[i], experiment, flock), test.matches);
+      return duelWithOpponent(
+        referee.under(judged),
+        genomeFor(flocks[i], experiment, flock),
+        test.matches,
+      );
     }),
   );
-  const seeds = own.seeds.map(({ seed, bouts: [bout] }, i) => {
-    const [{ first: measures, fitness }] = other.seeds[i].bouts;
-    const margin = (bout.fitness ?? 0) - (fitness ?? 0);
-    return { seed, bouts: [{ ...bout, second: measures, margin, byFitness: margin }] };
+  const seeds = own.seeds.map(({ seed, results: [result] }, i) => {
+    const [{ first: measures, fitness }] = other.seeds[i].results;
+    const margin = (result.fitness ?? 0) - (fitness ?? 0);
+    return { seed, results: [{ ...result, second: measures, margin, byFitness: margin }] };
   });
   const played = { ...own, seeds };
   const comparison = compareDuel(played);
   const shared = Object.entries(comparison.measures).filter(
-    ([name]) => name in other.seeds[0].bouts[0].first,
+    ([name]) => name in other.seeds[0].results[0].first,
   );
-  return { ...comparison, measures: Object.fromEntries(shared), fitness: ownFitness(played) };
+  return { ...comparison, measures: Object.fromEntries(shared), fitness: fitnessOfEach(played) };
 }

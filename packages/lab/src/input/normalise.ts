@@ -2,7 +2,7 @@
 // rewrites them into the one form that the schema expects.
 
 import { suggest } from "../errors/suggest.ts";
-import { childOf, optionOfType, optionsOf, pathsOfKey, type Shape } from "./shape.ts";
+import { childOf, type DataShape, optionOfType, optionsOf, pathsOfKey } from "./shape.ts";
 import { isSection, type KeyPath, type Problem, type Section } from "./source.ts";
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
@@ -27,7 +27,7 @@ export function numberIn(text: string): number | undefined {
   return NUMBER.test(plain) ? Number(plain) : undefined;
 }
 
-function normaliseText(text: string, shape: Shape): unknown {
+function normaliseText(text: string, shape: DataShape): unknown {
   const word = text.trim().toLowerCase();
   for (const option of optionsOf(shape)) {
     // If any text is allowed as well as the choices, this may be a name of the user's own, so its case is kept.
@@ -48,7 +48,7 @@ function normaliseText(text: string, shape: Shape): unknown {
  * nested sections. Where the keys are names with dots in them, as those of genes are, nested sections are joined
  * instead.
  */
-function entriesOf(section: Section, shape: Shape): [string, unknown][] {
+function entriesOf(section: Section, shape: DataShape): [string, unknown][] {
   const { additionalProperties: values } = shape;
   const flat = values && !optionOfType(values, "object");
   return Object.entries(section).flatMap(([key, value]): [string, unknown][] => {
@@ -66,7 +66,13 @@ function overlaps(a: unknown, b: unknown): boolean {
 }
 
 /** What was probably meant by a key that the section at `path` does not have. */
-function hintFor(key: string, held: unknown, path: KeyPath, section: Shape, root: Shape): string {
+function hintFor(
+  key: string,
+  held: unknown,
+  path: KeyPath,
+  section: DataShape,
+  root: DataShape,
+): string {
   const known = Object.keys(section.properties ?? {});
   const synonym = SYNONYMS.get(key);
   if (synonym && known.includes(synonym)) return `Did you mean "${synonym}"?`;
@@ -83,7 +89,7 @@ function hintFor(key: string, held: unknown, path: KeyPath, section: Shape, root
 /** Rewrites data into the schema's form. Each unknown key is left out, and reported in `problems`. */
 export function normalise(
   value: unknown,
-  shape: Shape,
+  shape: DataShape,
   problems: Problem[],
   path: KeyPath = [],
   root = shape,

@@ -5,7 +5,7 @@ import * as z from "zod";
 import type { KeyPath } from "./source.ts";
 
 /** The shape that a value must have, as the part of JSON Schema that Flockwork uses. */
-export interface Shape {
+export interface DataShape {
   type?: string;
   /** A name for this kind of text or list, such as "formula". Messages show it in place of the limit on its length. */
   title?: string;
@@ -18,38 +18,38 @@ export interface Shape {
   maxLength?: number;
   minItems?: number;
   maxItems?: number;
-  properties?: Record<string, Shape>;
+  properties?: Record<string, DataShape>;
   required?: string[];
-  additionalProperties?: Shape | false;
-  items?: Shape;
-  anyOf?: Shape[];
+  additionalProperties?: DataShape | false;
+  items?: DataShape;
+  anyOf?: DataShape[];
 }
 
-export function shapeOf(schema: z.ZodType): Shape {
-  return z.toJSONSchema(schema, { io: "input" }) as Shape;
+export function shapeOf(schema: z.ZodType): DataShape {
+  return z.toJSONSchema(schema, { io: "input" }) as DataShape;
 }
 
 /** The alternatives that a value may take. */
-export function optionsOf(shape: Shape): Shape[] {
+export function optionsOf(shape: DataShape): DataShape[] {
   return shape.anyOf?.flatMap(optionsOf) ?? [shape];
 }
 
-export function optionOfType(shape: Shape, ...types: string[]): Shape | undefined {
+export function optionOfType(shape: DataShape, ...types: string[]): DataShape | undefined {
   return optionsOf(shape).find((option) => types.includes(option.type ?? ""));
 }
 
-export function childOf(shape: Shape, key: PropertyKey): Shape | undefined {
+export function childOf(shape: DataShape, key: PropertyKey): DataShape | undefined {
   if (typeof key === "number") return optionOfType(shape, "array")?.items;
   const { properties, additionalProperties } = optionOfType(shape, "object") ?? {};
   if (properties && Object.hasOwn(properties, key)) return properties[String(key)];
   return additionalProperties || undefined;
 }
 
-export function shapeAt(root: Shape, path: KeyPath): Shape | undefined {
-  return path.reduce<Shape | undefined>((shape, key) => shape && childOf(shape, key), root);
+export function shapeAt(root: DataShape, path: KeyPath): DataShape | undefined {
+  return path.reduce<DataShape | undefined>((shape, key) => shape && childOf(shape, key), root);
 }
 
-function range({ minimum, maximum }: Shape): string {
+function range({ minimum, maximum }: DataShape): string {
   const text = (bound = 0): string =>
     Math.abs(bound) < 1e15
       ? bound.toLocaleString("en-US", { maximumFractionDigits: 12 })
@@ -58,7 +58,7 @@ function range({ minimum, maximum }: Shape): string {
 }
 
 /** What a key allows, in words. */
-export function allowedBy(shape: Shape): string {
+export function allowedBy(shape: DataShape): string {
   if (shape.anyOf) return shape.anyOf.map(allowedBy).join(", or ");
   if (shape.enum) return shape.enum.join(" | ");
   switch (shape.type) {
@@ -85,7 +85,7 @@ export function allowedBy(shape: Shape): string {
 }
 
 /** The dotted paths at which a key of this name may stand. */
-export function pathsOfKey(shape: Shape, name: string): string[] {
+export function pathsOfKey(shape: DataShape, name: string): string[] {
   const { properties = {} } = optionOfType(shape, "object") ?? {};
   return Object.entries(properties).flatMap(([key, child]) =>
     key === name ? key : pathsOfKey(child, name).map((inner) => `${key}.${inner}`),

@@ -6,12 +6,12 @@ import type { ZodType } from "zod";
 import { InputError } from "../errors/errors.ts";
 import { printable, quoted, suggest } from "../errors/suggest.ts";
 import { merged, normalise } from "./normalise.ts";
-import { allowedBy, optionOfType, type Shape, shapeAt } from "./shape.ts";
+import { allowedBy, type DataShape, optionOfType, shapeAt } from "./shape.ts";
 import { isSection, type KeyPath, type Problem, type Source } from "./source.ts";
 
 const MAX_REPORTED = 100;
 
-function describeBadValue(found: unknown, shape: Shape | undefined): string {
+function describeBadValue(found: unknown, shape: DataShape | undefined): string {
   const hints = [`found ${quoted(found)}; allowed: ${shape ? allowedBy(shape) : "nothing"}.`];
   if (typeof found === "string" && shape?.enum) {
     const hint = suggest(found, shape.enum);
@@ -83,7 +83,7 @@ function drop(data: unknown, path: KeyPath): void {
 
 export interface Validator<T> {
   schema: ZodType<T>;
-  shape: Shape;
+  shape: DataShape;
   /** The checks that involve several keys, which the schema cannot express. */
   check(value: T): Problem[];
   /**

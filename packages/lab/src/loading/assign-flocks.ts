@@ -18,13 +18,13 @@ import {
   championsBeside,
   clashesBetween,
   type Experiment,
+  type GeneLayout,
+  geneLayoutOf,
   heldGenomes,
-  type Lender,
-  leadOf,
-  lenderOf,
-  lentTo,
+  leadFlockOf,
   lostSettings,
   rivalFlock,
+  withGeneLayout,
 } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { printable } from "../errors/suggest.ts";
@@ -47,11 +47,11 @@ export function checkPresent({ label }: FlockSource, scenario: Scenario, flock: 
  * no red.
  */
 export function assignedFlock(source: FlockSource, scenario: Scenario): FlockName {
-  const { flock = leadOf(scenario), experiment: own = scenario } = source;
+  const { flock = leadFlockOf(scenario), experiment: own = scenario } = source;
   const fitsBlue = own.flocks.red.forces.every((force) =>
     scenario.flocks.blue.forces.includes(force),
   );
-  if (flock === "red" && (fitsBlue || !hasRival(scenario)) && leadOf(scenario) !== "red")
+  if (flock === "red" && (fitsBlue || !hasRival(scenario)) && leadFlockOf(scenario) !== "red")
     return "blue";
   checkPresent(source, scenario, flock);
   return flock;
@@ -61,8 +61,8 @@ export function assignedFlock(source: FlockSource, scenario: Scenario): FlockNam
  * The ranges and cues that gave a run's flock extra genes. The flock that it flies as needs them in order to take its
  * genome.
  */
-export function geneLayoutIn({ experiment, flock = "blue" }: FlockSource): Lender | undefined {
-  return experiment && lenderOf(experiment, flock);
+export function geneLayoutIn({ experiment, flock = "blue" }: FlockSource): GeneLayout | undefined {
+  return experiment && geneLayoutOf(experiment, flock);
 }
 
 /** Warns of each formula that the scenario defines differently from the experiment in which a source was evolved. */
@@ -160,7 +160,10 @@ export function warnOfUnusedRival(
 }
 
 /** Assigns each source to a flock of one match. If there are several sources, red's champion flies as red. */
-export function castOf(sources: FlockSource[], scenario: Scenario): Map<FlockName, FlockSource> {
+export function assignFlocks(
+  sources: FlockSource[],
+  scenario: Scenario,
+): Map<FlockName, FlockSource> {
   return new Map(
     sources.map((source) => {
       const asRed = source.flock === "red" && sources.length > 1 && hasRival(scenario);
@@ -178,7 +181,7 @@ export function matchFor(
   given: Experiment,
   { overrides, warn, named }: { overrides: Source[]; warn(text: string): void; named: boolean },
 ): { experiment: Experiment; genomes: Fixture["genomes"] } {
-  const chosen = castOf(sources, given);
+  const chosen = assignFlocks(sources, given);
   const host = hostRunOf(sources, named);
   const companions = companionsIn(host, given, host?.flock ?? "blue").map(
     (one) => [one.flock ?? "", one] as const,
@@ -189,7 +192,7 @@ export function matchFor(
     else warn(`${source.label} is left out, since a later one is for the same flock.`);
   const experiment = assigned.reduce((extended, [flock, source]) => {
     const layout = geneLayoutIn(source);
-    return layout ? lentTo(extended, flock, layout) : extended;
+    return layout ? withGeneLayout(extended, flock, layout) : extended;
   }, given);
   warnOfUnusedRival(given, [...chosen.keys()], { overrides, warn });
   const genomes = assigned.map(([flock, source]) => [

@@ -12,7 +12,7 @@ import {
   sectionOf,
   valueAt,
 } from "@flockwork/core";
-import { type Experiment, lentTo, rivalFlock } from "@flockwork/ga";
+import { type Experiment, rivalFlock, withGeneLayout } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
 import { withFlockNamesChecked } from "../experiment/misspelt-flocks.ts";
@@ -80,7 +80,7 @@ function withRival(reference: string, given: Experiment, warn: (text: string) =>
   warnOfLostSettings(source, given, flock, warn);
   // A flock that evolves does not take the rival's ranges and cues, since the search would then evolve those genes too.
   const layout = sectionOf(given, flock).evolve ? undefined : geneLayoutIn(source);
-  const experiment = layout ? lentTo(given, flock, layout) : given;
+  const experiment = layout ? withGeneLayout(given, flock, layout) : given;
   const genes = namedGenes(chromosomeOf(experiment, flock), genomeFor(source, experiment, flock));
   return {
     ...experiment,

@@ -8,7 +8,7 @@ import {
 import { stringify } from "yaml";
 import { InputError } from "../errors/errors.ts";
 import { quoted, suggest } from "../errors/suggest.ts";
-import type { Shape } from "../input/shape.ts";
+import type { DataShape } from "../input/shape.ts";
 import type { Section } from "../input/source.ts";
 import { presets } from "../presets/catalogue.ts";
 import { GALLERY, presetNames } from "../presets/registry.ts";
@@ -25,7 +25,7 @@ function inline(value: unknown): string {
 }
 
 /** A line with its key's description as a comment: beside it if that fits, and otherwise wrapped above it. */
-function commented(text: string, { description = "", enum: choices }: Shape): string {
+function commented(text: string, { description = "", enum: choices }: DataShape): string {
   const note = `${choices ? `${choices.join(" | ")}. ` : ""}${description.replaceAll("`", "")}`;
   const beside = note ? `${text.padEnd(COMMENT_COLUMN - 1)} # ${note}` : text;
   if (!note || beside.length <= WIDTH) return beside;
@@ -34,7 +34,7 @@ function commented(text: string, { description = "", enum: choices }: Shape): st
   return [...lines.map((line) => start + line), text].join("\n");
 }
 
-function linesOf(section: Section, shape: Shape, path: string[]): string[] {
+function linesOf(section: Section, shape: DataShape, path: string[]): string[] {
   const indent = "  ".repeat(path.length);
   return Object.entries(section).flatMap(([key, value]) => {
     const child = shape.properties?.[key] ?? {};

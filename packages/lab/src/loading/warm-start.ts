@@ -9,7 +9,7 @@ import {
   keyOf,
   type Scenario,
 } from "@flockwork/core";
-import { type Experiment, evolvingFlocks, leadOf, type NamedFlock } from "@flockwork/ga";
+import { type Experiment, evolvingFlocks, leadFlockOf, type NamedFlock } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { printable } from "../errors/suggest.ts";
 import { isRunPath } from "../runs/database.ts";
@@ -88,7 +88,7 @@ export function startingGenes(
   return {
     name: label.slice(0, 200),
     genes: Object.fromEntries(genes),
-    ...(name !== leadOf(scenario) && { flock: name }),
+    ...(name !== leadFlockOf(scenario) && { flock: name }),
   };
 }
 

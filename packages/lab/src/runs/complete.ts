@@ -4,13 +4,13 @@ import { differingKeys, type Experiment } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { printable } from "../errors/suggest.ts";
 import { withRun } from "./reader.ts";
-import { type DriveOptions, resumeRun, startRun } from "./start-and-resume.ts";
+import { type RunOptions, resumeRun, startRun } from "./start-and-resume.ts";
 
 /** The run at a path if it is finished. A run of another experiment or fitness is an error. */
 export function finishedRun(
   path: string,
   experiment: Experiment,
-  { fitness }: Pick<DriveOptions, "fitness">,
+  { fitness }: Pick<RunOptions, "fitness">,
 ): RunSummary | undefined {
   if (!existsSync(path)) return undefined;
   return withRun(path, (run) => {
@@ -34,7 +34,7 @@ export function finishedRun(
 export async function completeRun(
   path: string,
   experiment: Experiment,
-  options: DriveOptions,
+  options: RunOptions,
 ): Promise<RunSummary> {
   return (
     finishedRun(path, experiment, options) ??

@@ -1,6 +1,6 @@
 // What a run holds at its start and after each generation, whether it lives in a file or in a page.
 
-import type { Goal } from "@flockwork/analysis";
+import type { RunGoal } from "@flockwork/analysis";
 import { ENGINE_VERSION } from "@flockwork/core";
 import {
   type Experiment,
@@ -15,7 +15,7 @@ import { type RunContents, type RunState, withTies } from "./state.ts";
 /** `own` is a fitness of the user's own: the names of its parts, and what identifies it. */
 export function firstContents(
   experiment: Experiment,
-  goal: Goal,
+  goal: RunGoal,
   own?: { parts: string[]; identity: RunState["fitness"] },
 ): RunContents {
   return {

@@ -1,14 +1,14 @@
 import { type Descent, evenlySpaced } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
 import type { RunReader } from "./reader.ts";
-import { titlesOf } from "./state.ts";
+import { championRecordsOf } from "./state.ts";
 
 /**
  * The champion's line of ancestors, following the fitter of two parents. If the champion has no parents, as under
  * CMA-ES, the line is that of the earlier champions. A line longer than `most` is thinned evenly.
  */
 export function descentOf(run: RunReader, flock: FlockName, most: number): Descent {
-  const holder = titlesOf(run)[run.flocks.indexOf(flock)]?.holder;
+  const holder = championRecordsOf(run)[run.flocks.indexOf(flock)]?.holder;
   if (!holder) return { of: "champions", line: [] };
   const at = (
     generation: number,

@@ -1,8 +1,8 @@
 import type { Ending } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
-import { twinsOf } from "@flockwork/ga";
+import { neutralControlsOf } from "@flockwork/ga";
 import type { RunReader } from "./reader.ts";
-import { titlesOf } from "./state.ts";
+import { championRecordsOf } from "./state.ts";
 
 /** A cache. The neutral controls take about 0.1 s, and the dashboard asks for those of a sweep's runs repeatedly. */
 const known = new Map<string, Ending>();
@@ -13,12 +13,12 @@ const MOST_KNOWN = 20_000;
  * shuffled among the genomes. Undefined before the first generation.
  */
 export function endingOf(run: RunReader, flock: FlockName = run.flocks[0]): Ending | undefined {
-  const holder = titlesOf(run)[run.flocks.indexOf(flock)]?.holder;
+  const holder = championRecordsOf(run)[run.flocks.indexOf(flock)]?.holder;
   if (!holder) return undefined;
   const key = JSON.stringify([run.state.digest, run.experiment.ga, flock, holder.generation]);
   const ending = known.get(key) ?? {
     champion: holder.genome,
-    twins: twinsOf(run.experiment, holder.generation, (generation) =>
+    twins: neutralControlsOf(run.experiment, holder.generation, (generation) =>
       run.cohort(generation, flock),
     ),
   };

@@ -1,13 +1,13 @@
-import { judge, reportFit, testAtlas } from "@flockwork/analysis";
+import { playComparison, reportFit, testAtlas } from "@flockwork/analysis";
 import type { Genome } from "@flockwork/core";
-import { championsBeside, closingTitles, opponentOf, type Referee } from "@flockwork/ga";
+import { championsBeside, opponentOf, playClosingChallenge, type Referee } from "@flockwork/ga";
 import { erasOf, type FinishedGenerations, playRaces } from "./races.ts";
 import type { ChampionTest, RunContents, RunTest } from "./state.ts";
 
 async function testChampion(referee: Referee, champion: Genome): Promise<ChampionTest> {
   const { experiment, flock } = referee;
   const genomes: ChampionTest["genomes"] = [champion, opponentOf(experiment, flock)];
-  const { played, comparison } = await judge(referee, genomes, experiment.test.matches);
+  const { played, comparison } = await playComparison(referee, genomes, experiment.test.matches);
   const fit = await reportFit(referee, champion);
   return {
     comparison: { ...comparison, ...(fit && { fit }) },
@@ -31,7 +31,7 @@ export async function finalTest(
   const last = withGenerations((run) =>
     run.flocks.map((flock) => run.cohort(run.length - 1, flock)),
   );
-  const titles = test ? test.titles : await closingTitles(referee, state.checkpoint, last);
+  const titles = test ? test.titles : await playClosingChallenge(referee, state.checkpoint, last);
   const champions = Object.fromEntries(
     sides.map(({ flock, title }, i) => [
       flock,

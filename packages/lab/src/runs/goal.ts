@@ -1,25 +1,25 @@
 // A run's goal is the set of limits at which it stops: generations, time, a margin, or stagnation.
 
-import { type Goal, meanInterval, type StopReason } from "@flockwork/analysis";
+import { meanInterval, type RunGoal, type StopReason } from "@flockwork/analysis";
 import { type Checkpoint, type Experiment, lastProgress } from "@flockwork/ga";
 
 /** Fewer validation matches than this are too few to stop on. */
 const MIN_TRIALS = 12;
 
 /** Limits given when a run is started or resumed. `seconds` counts from that moment. */
-export interface Limits {
+export interface StopLimits {
   generations?: number;
   seconds?: number;
   margin?: number;
   stagnation?: number;
 }
 
-export function firstGoal({ ga, stop }: Experiment, seconds?: number): Goal {
+export function firstGoal({ ga, stop }: Experiment, seconds?: number): RunGoal {
   return { generations: ga.generations, seconds: seconds ?? null, ...stop };
 }
 
 /** The limits already met, by a run that has spent `seconds`. */
-export function limitsMet(goal: Goal, checkpoint: Checkpoint, seconds: number): StopReason[] {
+export function limitsMet(goal: RunGoal, checkpoint: Checkpoint, seconds: number): StopReason[] {
   const { generations, sides } = checkpoint;
   const { title } = sides[0];
   if (!title) return [];
@@ -44,11 +44,11 @@ export function limitsMet(goal: Goal, checkpoint: Checkpoint, seconds: number): 
  * replaces the old one, and drops a margin or stagnation limit that would stop the run at once.
  */
 export function resumedGoal(
-  goal: Goal,
+  goal: RunGoal,
   checkpoint: Checkpoint,
   spent: number,
-  limits: Limits,
-): Goal {
+  limits: StopLimits,
+): RunGoal {
   const next = { ...goal };
   if (limits.generations !== undefined || limits.seconds !== undefined) {
     const met = limitsMet(goal, checkpoint, spent);

@@ -1,7 +1,7 @@
 // Tells the user early how large the file of a long run will grow.
 
 import { statfsSync } from "node:fs";
-import type { Goal } from "@flockwork/analysis";
+import type { RunGoal } from "@flockwork/analysis";
 import prettyBytes from "pretty-bytes";
 
 /** The user is not told about a file that will grow by fewer bytes than this. */
@@ -20,7 +20,7 @@ export interface SizeSample {
 export function growthText(
   from: SizeSample,
   now: SizeSample,
-  goal: Goal,
+  goal: RunGoal,
   freeBytes: () => number,
 ): string | undefined {
   const [generations, seconds, bytes] = (["generations", "seconds", "bytes"] as const).map(

@@ -1,6 +1,6 @@
 // Evolves an experiment into a run file, either from the start or from the file's last generation.
 
-import type { GenerationSummary, Goal, RunSummary } from "@flockwork/analysis";
+import type { GenerationSummary, RunGoal, RunSummary } from "@flockwork/analysis";
 import { ENGINE_VERSION } from "@flockwork/core";
 import { type Evaluator, type Experiment, evolve, Referee, revalidated } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
@@ -8,14 +8,14 @@ import { abortable } from "../evaluators/abortable.ts";
 import type { OwnFitness } from "../fitness/own-fitness.ts";
 import { firstContents, stateAfter } from "./contents.ts";
 import { finalTest } from "./final-test.ts";
-import { firstGoal, type Limits, limitsMet, resumedGoal } from "./goal.ts";
+import { firstGoal, limitsMet, resumedGoal, type StopLimits } from "./goal.ts";
 import { freeBytesAt, growthText, type SizeSample } from "./growth.ts";
 import { withRun } from "./reader.ts";
 import type { RunContents } from "./state.ts";
 import { summariseGeneration, summariseRun } from "./summaries.ts";
 import { RunWriter } from "./writer.ts";
 
-export interface DriveOptions {
+export interface RunOptions {
   evaluator: Evaluator;
   /** The user's own fitness, which replaces the experiment's weights. */
   fitness?: OwnFitness;
@@ -32,7 +32,7 @@ export interface DriveOptions {
 async function evolveToGoal(
   writer: RunWriter,
   referee: Referee,
-  options: DriveOptions,
+  options: RunOptions,
 ): Promise<void> {
   const { goal, checkpoint: from, seconds: before } = writer.contents.state;
   const started = performance.now();
@@ -69,8 +69,8 @@ async function evolveToGoal(
 /** Evolves an open run to its goal, tests its champion, and closes the file whatever happens. */
 async function runAndClose(
   writer: RunWriter,
-  goal: Goal,
-  options: DriveOptions,
+  goal: RunGoal,
+  options: RunOptions,
 ): Promise<RunSummary> {
   const { evaluator, signal, fitness } = options;
   try {
@@ -102,14 +102,14 @@ async function runAndClose(
 export async function startRun(
   path: string,
   experiment: Experiment,
-  options: DriveOptions & Pick<Limits, "seconds">,
+  options: RunOptions & Pick<StopLimits, "seconds">,
 ): Promise<RunSummary> {
   const goal = firstGoal(experiment, options.seconds);
   const writer = RunWriter.create(path, firstContents(experiment, goal, options.fitness));
   return runAndClose(writer, goal, options);
 }
 
-export interface ResumeOptions extends DriveOptions, Limits {
+export interface ResumeOptions extends RunOptions, StopLimits {
   /** Go on although the fitness file has changed. The champion is then validated anew. */
   newFitness?: boolean;
 }
@@ -140,7 +140,7 @@ function checkFitness(
   }
 }
 
-function checkResumable(path: string, contents: RunContents, limits: Limits): void {
+function checkResumable(path: string, contents: RunContents, limits: StopLimits): void {
   const { engine } = contents.header;
   const { generations } = contents.state.checkpoint;
   if (engine !== ENGINE_VERSION) {
@@ -156,7 +156,7 @@ function checkResumable(path: string, contents: RunContents, limits: Limits): vo
 }
 
 /** The goal to go on to, or an error that says why the run cannot go on. */
-function goalOf(path: string, contents: RunContents, options: ResumeOptions): Goal {
+function goalOf(path: string, contents: RunContents, options: ResumeOptions): RunGoal {
   checkResumable(path, contents, options);
   checkFitness(path, contents, options);
   const { goal: before, checkpoint, seconds } = contents.state;
@@ -192,7 +192,7 @@ export async function resumeRun(path: string, options: ResumeOptions): Promise<R
   const idle = summaryIfDone(path, options);
   if (idle) return idle;
   const writer = RunWriter.open(path);
-  let goal: Goal;
+  let goal: RunGoal;
   try {
     goal = goalOf(path, writer.contents, options);
   } catch (error) {

@@ -5,20 +5,20 @@ import {
   atlasOf,
   type CellTest,
   type Comparison,
-  type Goal,
   type Race,
+  type RunGoal,
   type RunStatus,
   type StopReason,
 } from "@flockwork/analysis";
 import type { FlockName, Genome } from "@flockwork/core";
-import type { Checkpoint, Cohort, Experiment, Title } from "@flockwork/ga";
-import { fitnessOf, leadOf, takesOwnFitness } from "@flockwork/ga";
+import type { ChampionRecord, Checkpoint, Cohort, Experiment } from "@flockwork/ga";
+import { fitnessOf, leadFlockOf, takesOwnFitness } from "@flockwork/ga";
 
 /** The `state` row of a run file, rewritten with each generation. */
 export interface RunState {
   status: Exclude<RunStatus, "killed">;
   stoppedBy: StopReason | null;
-  goal: Goal;
+  goal: RunGoal;
   seconds: number;
   digest: string;
   checkpoint: Checkpoint;
@@ -45,7 +45,7 @@ export interface RunTest extends ChampionTest {
   others?: Record<FlockName, ChampionTest>;
   races?: Race[];
   /** Each evolving flock's champion after the last generation's challenge, if the run had one. */
-  titles?: (Title | null)[];
+  titles?: (ChampionRecord | null)[];
   /** One for each filled cell of an atlas. */
   cells?: CellTest[];
 }
@@ -79,7 +79,7 @@ export function withTies(
 }
 
 /** The champion of each evolving flock, with its validation record. */
-export function titlesOf({ state, test }: RunContents): (Title | null)[] {
+export function championRecordsOf({ state, test }: RunContents): (ChampionRecord | null)[] {
   return test?.titles ?? state.checkpoint.sides.map(({ title }) => title);
 }
 
@@ -89,7 +89,7 @@ export function testOf({ state, test }: RunContents, flock: FlockName): Champion
 
 /** The names of the parts of a flock's fitness. */
 export function partsOf({ experiment, header, state }: RunContents, flock: FlockName): string[] {
-  const lead = leadOf(experiment);
+  const lead = leadFlockOf(experiment);
   const shares = state.fitness ? takesOwnFitness(experiment, flock) : flock === lead;
   return shares ? header.parts : fitnessOf(experiment, flock).parts;
 }

@@ -10,17 +10,17 @@ import {
 import { chromosomeOf, type FlockName, mean, namedGenes, traitValue } from "@flockwork/core";
 import {
   type Archive,
+  type ChampionRecord,
   diversity,
   type Experiment,
   type Generation,
   lastProgress,
   ranking,
   scoringOf,
-  type Title,
 } from "@flockwork/ga";
-import { atlasIn, type RunContents, testOf, titlesOf } from "./state.ts";
+import { atlasIn, championRecordsOf, type RunContents, testOf } from "./state.ts";
 
-function validationOf({ trials }: Title): Champion["validation"] {
+function validationOf({ trials }: ChampionRecord): Champion["validation"] {
   const byFitness = trials.flatMap((trial) => trial.byFitness ?? []);
   return {
     matches: trials.length,
@@ -33,7 +33,7 @@ function validationOf({ trials }: Title): Champion["validation"] {
 function championOf(
   experiment: Experiment,
   flock: FlockName,
-  title: Title | null,
+  title: ChampionRecord | null,
   archive?: Archive,
 ): Champion | null {
   if (!title) return null;
@@ -55,7 +55,7 @@ function championOf(
 export function summariseRun(contents: RunContents): RunSummary {
   const { experiment, header, state, test } = contents;
   const { status, stoppedBy, seconds, digest, checkpoint, tied, fitness } = state;
-  const titles = titlesOf(contents);
+  const titles = championRecordsOf(contents);
   const champions = checkpoint.sides.map(({ flock, archive }, i) => ({
     flock,
     champion: championOf(experiment, flock, titles[i], archive),

@@ -8,7 +8,7 @@ import {
 } from "@flockwork/ga";
 import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";
-import { type Shape, shapeOf } from "../input/shape.ts";
+import { type DataShape, shapeOf } from "../input/shape.ts";
 import { presetNames } from "../presets/registry.ts";
 import {
   alleles,
@@ -250,4 +250,4 @@ export const experimentSchema = z.strictObject({
 
 export type ExperimentData = z.output<typeof experimentSchema>;
 
-export const experimentShape: Shape = shapeOf(experimentSchema);
+export const experimentShape: DataShape = shapeOf(experimentSchema);

@@ -6,8 +6,8 @@ import {
   type Explanation,
   explain,
   explainFit,
-  judge,
   lostSettingsSentence,
+  playComparison,
 } from "@flockwork/analysis";
 import { chromosomeOf, type FlockName, genomeFrom, hasRival } from "@flockwork/core";
 import {
@@ -16,12 +16,12 @@ import {
   duelFlocks,
   type Evaluator,
   type Experiment,
-  evenlyMatched,
   type Fitness,
   lostSettings,
   marginBasis,
   Referee,
   takesOwnFitness,
+  withSharedGeneLayouts,
 } from "@flockwork/ga";
 import { checkGenes } from "../checks/genes.ts";
 import { InputError } from "../errors/errors.ts";
@@ -41,7 +41,7 @@ import { type FlockSource, genesIn, genomeFor } from "../loading/flock-source.ts
 import { experimentFor } from "../loading/load.ts";
 
 /** The conditions under which the user wants flocks to be compared. */
-export interface Terms {
+export interface ComparisonOptions {
   /** By default the experiment of the first run among the flocks. */
   experiment?: string | object;
   overrides: Source[];
@@ -89,7 +89,7 @@ function warnOfDifferences(
   flocks: FlockSource[],
   experiment: Experiment,
   flown: FlockName,
-  options: Terms,
+  options: ComparisonOptions,
 ): void {
   const host = hostRunOf(flocks, options.experiment !== undefined);
   for (const { label, experiment: own } of flocks) {
@@ -130,12 +130,16 @@ function commonFlock(flocks: FlockSource[], experiment: Experiment): FlockName {
 }
 
 /** The referee of a comparison or a tournament. */
-export function refereeFor(flocks: FlockSource[], options: Terms, evaluator: Evaluator): Referee {
+export function refereeFor(
+  flocks: FlockSource[],
+  options: ComparisonOptions,
+  evaluator: Evaluator,
+): Referee {
   if (options.experiment === undefined) checkFormulasAgree(flocks);
   const given = experimentFor(options.experiment, flocks, { overrides: options.overrides });
   const red = options.asItself && flocks[0].flock === "red" && hasRival(given);
   const flown = red ? "red" : commonFlock(flocks, given);
-  const experiment = evenlyMatched(
+  const experiment = withSharedGeneLayouts(
     given,
     flocks.flatMap((flock) => geneLayoutIn(flock) ?? []),
     flown,
@@ -171,13 +175,13 @@ export async function compareFlocks(
   const genes = genesIn(second);
   const fitsBlue = checkGenes(genes, chromosome, []).length === 0;
   const asBlue = fitsBlue ? genomeFrom(chromosome, genes) : undefined;
-  return (await judge(referee, genomes, test.matches, asBlue)).comparison;
+  return (await playComparison(referee, genomes, test.matches, asBlue)).comparison;
 }
 
 /** Compares two flocks under the user's options. Two fits are different models, so each plays in its own world. */
 export async function compareUnder(
   flocks: FlockSource[],
-  options: Terms,
+  options: ComparisonOptions,
   evaluator: Evaluator,
 ): Promise<{ experiment: Experiment; comparison: Comparison }> {
   const fits =

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type CellRuns, type SweepResult, summariseSweep } from "@flockwork/analysis";
+import { type CombinationRuns, type SweepResult, summariseSweep } from "@flockwork/analysis";
 import { chromosomeOf, type Quirks } from "@flockwork/core";
 import { type Experiment, scoreOf } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
@@ -8,13 +8,13 @@ import { LIMITS } from "../input/limits.ts";
 import { completeRun, finishedRun } from "../runs/complete.ts";
 import { endingOf } from "../runs/ending.ts";
 import { withRun } from "../runs/reader.ts";
-import type { DriveOptions } from "../runs/start-and-resume.ts";
+import type { RunOptions } from "../runs/start-and-resume.ts";
 import { cellsOf, type SweepPlan, writePlan } from "./sweep-plan.ts";
 
 /** Several runs go on at once, so that the workers stay busy while one run waits for a generation's last match. */
 const CONCURRENT_RUNS = 4;
 
-export interface SweepOptions extends Pick<DriveOptions, "evaluator" | "signal" | "fitness"> {
+export interface SweepOptions extends Pick<RunOptions, "evaluator" | "signal" | "fitness"> {
   /** The experiment of one combination of values. */
   experimentOf(values: Record<string, string>): Experiment;
   /**
@@ -89,8 +89,17 @@ export async function runSweep(
   failure.signal.throwIfAborted();
 }
 
-function readCell(folder: string, values: Record<string, string>, files: string[]): CellRuns {
-  const cell: CellRuns = { values, chromosome: { genes: [], traits: [] }, fitness: "", runs: [] };
+function readCell(
+  folder: string,
+  values: Record<string, string>,
+  files: string[],
+): CombinationRuns {
+  const cell: CombinationRuns = {
+    values,
+    chromosome: { genes: [], traits: [] },
+    fitness: "",
+    runs: [],
+  };
   for (const file of files) {
     try {
       withRun(join(folder, file), (run) => {

@@ -7,11 +7,11 @@ import {
   unscoredIn,
 } from "@flockwork/analysis";
 import {
-  type Bout,
   duel,
   duelFlocks,
   duelScoring,
   inequalities,
+  type PairedResult,
   type Referee,
 } from "@flockwork/ga";
 import * as z from "zod";
@@ -69,13 +69,13 @@ export async function playTournament(
         duel(referee, [genomes[first][0], genomes[second][1]], experiment.test.matches),
       ),
     );
-    const leadBy = (value: (bout: Bout) => number): number[] => {
+    const leadBy = (value: (result: PairedResult) => number): number[] => {
       const [asBlue, asRed] = duels.map((played) => bySeed(played, value));
       return asRed ? asBlue.map((margin, seed) => (margin - asRed[seed]) / 2) : asBlue;
     };
     leads.set(`${i} ${j}`, {
-      margin: leadBy((bout) => bout.margin),
-      byFitness: leadBy((bout) => bout.byFitness ?? 0),
+      margin: leadBy((result) => result.margin),
+      byFitness: leadBy((result) => result.byFitness ?? 0),
     });
     unscored ??= duels.map(unscoredIn).find(Boolean);
     onProgress(leads.size, pairs.length);

@@ -171,7 +171,7 @@ function unusedDepths(scenario: Scenario): string[] {
     : [];
 }
 
-export function idleParts(scenario: Scenario): string[] {
+export function noEffectWarnings(scenario: Scenario): string[] {
   return [
     ...unusedDefinitions(scenario),
     ...emptySenses(scenario),

@@ -3,7 +3,7 @@ import { hasTracks } from "@flockwork/core";
 import type { Experiment } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import { printable } from "../errors/suggest.ts";
-import { idleParts } from "./no-effect.ts";
+import { noEffectWarnings } from "./no-effect.ts";
 import { alwaysZeroTerms, searchWarnings } from "./scoring.ts";
 
 /**
@@ -17,7 +17,7 @@ export function notesOn(experiment: Experiment, evolving = false): string[] {
       'This experiment was fitted to tracks, which only its run holds. Fit it to them again with "flockwork fit", or add --set tracks=null to play it without them.',
     );
   const finders = [
-    idleParts,
+    noEffectWarnings,
     alwaysZeroTerms,
     quirkNotes,
     ...(evolving ? [headStartNotes, searchWarnings] : []),

@@ -1,6 +1,6 @@
 // The Alleles view: how the values of each gene or trait were spread over the population, generation by generation.
 
-import { type Character, charactersOf, count, type Listing } from "@flockwork/analysis";
+import { count, type GeneOrTrait, genesAndTraitsOf, type Listing } from "@flockwork/analysis";
 import { chromosomeOf } from "@flockwork/core";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
@@ -24,7 +24,7 @@ import {
 import { Summary } from "./summary.tsx";
 
 function Charts(
-  props: RunViewProps & { histories: RunHistory[]; characters: Character[]; wanted: number },
+  props: RunViewProps & { histories: RunHistory[]; characters: GeneOrTrait[]; wanted: number },
 ): JSX.Element {
   const { side, histories, characters, wanted } = props;
   const [{ history }] = histories;
@@ -80,7 +80,7 @@ export function AllelesView(props: RunViewProps): JSX.Element {
   const { genes, traits, frozen } = useMemo(() => {
     const chromosome = chromosomeOf(run.experiment, side.flock);
     const [genes, traits] = ["gene", "trait"].map((kind) =>
-      charactersOf(chromosome).filter((one) => one.kind === kind),
+      genesAndTraitsOf(chromosome).filter((one) => one.kind === kind),
     );
     return {
       genes,

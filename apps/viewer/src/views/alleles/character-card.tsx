@@ -1,6 +1,6 @@
 import {
-  type Character,
   changeOf,
+  type GeneOrTrait,
   type History,
   histogram,
   movedWords,
@@ -21,7 +21,7 @@ import type { Population } from "./histories.ts";
 
 /** A gene or a trait, which analysis calls a character, with the axis that it is charted on. */
 export interface Charted {
-  character: Character;
+  character: GeneOrTrait;
   /** The range of its histograms, and whether their scale is linear or logarithmic. */
   locus: Locus;
 }

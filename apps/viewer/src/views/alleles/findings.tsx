@@ -1,11 +1,11 @@
 import {
   type Agreement,
   againstHandTuned,
-  type Character,
   convergenceAcross,
   type Ending,
   FEWEST_RUNS,
   figure,
+  type GeneOrTrait,
   histogram,
   percent,
 } from "@flockwork/analysis";
@@ -28,7 +28,7 @@ export function SelectionCard({
   characters,
   endings,
 }: {
-  characters: Character[];
+  characters: GeneOrTrait[];
   endings: Ending[];
 }): JSX.Element {
   if (endings.length < FEWEST_RUNS) {
@@ -77,7 +77,7 @@ export function TopAlleles({
   genomes,
   generation,
 }: {
-  genes: Character[];
+  genes: GeneOrTrait[];
   genomes: Genome[];
   generation: number;
 }): JSX.Element {

@@ -1,4 +1,4 @@
-import { type Atlas, type Cell, readingOf, shortFigure } from "@flockwork/analysis";
+import { type Atlas, type Cell, cellFigureOf, shortFigure } from "@flockwork/analysis";
 import { boundsOf, type Scoring } from "@flockwork/ga";
 import type { JSX } from "preact";
 import type { Colour } from "../../browser/theme.ts";
@@ -40,8 +40,8 @@ export function AtlasMap({
   const labelled = Math.max(across.cells, (up?.cells ?? 0) / 2) <= MOST_LABELLED;
   const points = atlas.cells.map((cell) => ({
     ...boxOf(atlas, cell),
-    value: readingOf(scoring, cell).mean,
-    text: labelled ? shortFigure(readingOf(scoring, cell).mean) : undefined,
+    value: cellFigureOf(scoring, cell).mean,
+    text: labelled ? shortFigure(cellFigureOf(scoring, cell).mean) : undefined,
     faint: cell.test?.holds === false,
     note: `cell ${cell.name}`,
     href: hrefOf(cell),
@@ -65,7 +65,7 @@ export function AtlasMap({
           ? { label: up.measure, min: up.min, max: up.max }
           : { label: "", min: 0, max: 1, bare: true }
       }
-      shading={readingOf(scoring, chosen).label}
+      shading={cellFigureOf(scoring, chosen).label}
       neutral={isMargin(scoring, chosen) ? 0 : undefined}
       layers={[
         { kind: "cells", label: "cells", points, colour },
@@ -85,11 +85,11 @@ export function BestByMeasure({
   axis,
 }: Props & { axis: number }): JSX.Element {
   const { measure, min, max, cells } = atlas.axes[axis];
-  const { label } = readingOf(scoring, atlas.cells[0]);
+  const { label } = cellFigureOf(scoring, atlas.cells[0]);
   const best = Array.from({ length: cells }, (_, step) =>
     atlas.cells
       .filter((cell) => [cell.column, cell.row][axis] === step && cell.test?.holds !== false)
-      .map((cell) => ({ cell, ...readingOf(scoring, cell) }))
+      .map((cell) => ({ cell, ...cellFigureOf(scoring, cell) }))
       .sort((a, b) => b.mean - a.mean)
       .slice(0, 1),
   )
@@ -106,7 +106,7 @@ export function BestByMeasure({
     cell.test?.holds === false
       ? {
           x: cell.test.place[axis],
-          y: readingOf(scoring, cell).mean,
+          y: cellFigureOf(scoring, cell).mean,
           note: `cell ${cell.name}`,
           href: hrefOf(cell),
         }

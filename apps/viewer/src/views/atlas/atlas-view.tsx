@@ -4,8 +4,8 @@ import {
   type Atlas,
   atlasSentence,
   type Cell,
+  cellFigureOf,
   figure,
-  readingOf,
   withInterval,
 } from "@flockwork/analysis";
 import { chromosomeOf, genomeFrom } from "@flockwork/core";
@@ -32,7 +32,7 @@ function CellCard(props: RunViewProps & { atlas: Atlas; cell: Cell }): JSX.Eleme
   const setup = setupOf(props);
   const { experiment, flock } = setup;
   const { name, genes, test, training, generation } = cell;
-  const { label, mean, interval } = readingOf(run.summary, cell);
+  const { label, mean, interval } = cellFigureOf(run.summary, cell);
   const labels = duelLabels(setup, {
     ...fixedRivalLabels(experiment, flock),
     [flock]: labelFor(experiment, flock, `cell ${name}`),
@@ -104,7 +104,7 @@ export function AtlasView(props: RunViewProps): JSX.Element {
               goes on, widen the ranges under the key <code>atlas</code> and start a new run.
             </Notice>
           );
-        const value = (cell: Cell): number => readingOf(summary, cell).mean;
+        const value = (cell: Cell): number => cellFigureOf(summary, cell).mean;
         const cell =
           atlas.cells.find(({ name }) => name === query.get("cell")) ??
           atlas.cells.reduce((a, b) => (value(b) > value(a) ? b : a));

@@ -1,4 +1,4 @@
-import type { Character, Descent } from "@flockwork/analysis";
+import type { Descent, GeneOrTrait } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { setQuery } from "../../browser/route.ts";
 import { Chart } from "../../charts/chart.tsx";
@@ -19,7 +19,7 @@ const ABOUT: Record<Descent["of"], string> = {
 };
 
 export function DescentCard(
-  props: RunViewProps & { traits: Character[]; generation: number },
+  props: RunViewProps & { traits: GeneOrTrait[]; generation: number },
 ): JSX.Element {
   const { run, side, query, traits } = props;
   const loaded = useLoaded(String(championOf(props)?.generation), () =>

@@ -1,6 +1,6 @@
 // The Generation view: a match of each genome of one generation, side by side, with charts of their traits.
 
-import { charactersOf, count, evenlySpaced, figure } from "@flockwork/analysis";
+import { count, evenlySpaced, figure, genesAndTraitsOf } from "@flockwork/analysis";
 import { chromosomeOf } from "@flockwork/core";
 import { type Cohort, matchesOf, ranking } from "@flockwork/ga";
 import type { JSX } from "preact";
@@ -29,7 +29,10 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
   const { experiment } = run;
   const best = championOf(props);
   const [brushes, setBrushes] = useState<Brushes>({});
-  const characters = useMemo(() => charactersOf(chromosomeOf(experiment, side.flock)), [run.id]);
+  const characters = useMemo(
+    () => genesAndTraitsOf(chromosomeOf(experiment, side.flock)),
+    [run.id],
+  );
   const traits = characters.filter(({ kind }) => kind === "trait");
   const ranked = useMemo(
     () =>

@@ -1,6 +1,6 @@
 // A parallel coordinates plot: one vertical axis for fitness and one for each trait, with a line for each genome.
 
-import { type Character, evenlySpaced, figure } from "@flockwork/analysis";
+import { evenlySpaced, figure, type GeneOrTrait } from "@flockwork/analysis";
 import { clamp } from "@flockwork/core";
 import type { JSX } from "preact";
 import type { Colour } from "../../browser/theme.ts";
@@ -37,7 +37,7 @@ function axisOf(name: string, linear: boolean, ranked: Ranked[]): ParallelAxis {
 }
 
 export function Parallel(props: {
-  traits: Character[];
+  traits: GeneOrTrait[];
   ranked: Ranked[];
   generation: number;
   colour: Colour;

@@ -1,4 +1,4 @@
-import type { Character } from "@flockwork/analysis";
+import type { GeneOrTrait } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { setQuery } from "../../browser/route.ts";
 import type { Colour } from "../../browser/theme.ts";
@@ -10,7 +10,7 @@ import { Card } from "../../ui/parts.tsx";
 import type { Ranked } from "./ranked.ts";
 
 export function Scatter(props: {
-  characters: Character[];
+  characters: GeneOrTrait[];
   ranked: Ranked[];
   generation: number;
   colour: Colour;

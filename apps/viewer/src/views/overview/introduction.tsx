@@ -1,4 +1,4 @@
-import { storyOf } from "@flockwork/analysis";
+import { describeExperiment } from "@flockwork/analysis";
 import { duelFixtures, matchSeed, opponentOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useState } from "preact/hooks";
@@ -42,7 +42,11 @@ export function Introduction(props: RunViewProps): JSX.Element {
   return (
     <Card
       title="What this run is about"
-      about={storyOf(experiment, side.flock, hasOwnFitness(props) ? summary.ownFitness : null)}
+      about={describeExperiment(
+        experiment,
+        side.flock,
+        hasOwnFitness(props) ? summary.ownFitness : null,
+      )}
     >
       {allowed && (
         <>

@@ -1,4 +1,4 @@
-import { type Advice, adviceOn, atlasSentence, lessonsOf, RUN } from "@flockwork/analysis";
+import { type Advice, adviceOn, atlasSentence, cueEffectsOf, RUN } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { testLabels } from "../../flocks/labels.ts";
@@ -31,7 +31,7 @@ export function Result(props: RunViewProps): JSX.Element {
   const fitted = Boolean(experiment.tracks?.data);
   const notes = caveatsOf(props);
   const lessons = useMemo(
-    () => (side.champion ? lessonsOf(experiment, side.flock, side.champion) : []),
+    () => (side.champion ? cueEffectsOf(experiment, side.flock, side.champion) : []),
     [side.champion?.join()],
   );
   return (

@@ -2,8 +2,8 @@ import {
   type Comparison,
   count,
   figure,
-  judge,
   marginUnit,
+  playComparison,
   validationMargins,
 } from "@flockwork/analysis";
 import { opponentOf } from "@flockwork/ga";
@@ -60,7 +60,7 @@ export function Untested(props: RunViewProps): JSX.Element {
           experiment.test.matches,
           show,
           async (matches) =>
-            (await judge(referee, [genome, opponentOf(experiment, side.flock)], matches))
+            (await playComparison(referee, [genome, opponentOf(experiment, side.flock)], matches))
               .comparison,
         )
       );

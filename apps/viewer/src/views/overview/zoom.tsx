@@ -1,6 +1,6 @@
 // The range of generations that the Overview's charts show. It is kept in the URL.
 
-import type { GenerationSummary, SideDetail } from "@flockwork/analysis";
+import type { FlockDetail, GenerationSummary } from "@flockwork/analysis";
 import { clamp } from "@flockwork/core";
 import type { JSX } from "preact";
 import { setQuery, wholeNumberIn } from "../../browser/route.ts";
@@ -41,7 +41,7 @@ export function generationChartProps(props: RunViewProps): GenerationChartProps 
  * The run's evolving flocks, with more detail in the zoomed range. The series of a long run skips generations, so
  * zooming in asks the server for those of that range.
  */
-export function useZoomedSides(props: RunViewProps): SideDetail[] {
+export function useZoomedSides(props: RunViewProps): FlockDetail[] {
   const { id, sides, summary } = props.run;
   const { from, to, last } = rangeOf(props);
   const finer = !isStatic && to - from < last && sides[0].series.length < summary.generations;

@@ -2,10 +2,10 @@
 
 import {
   againstHandTuned,
-  feltCurves,
+  type CueEffect,
+  cueEffectsOf,
   figure,
-  type Lesson,
-  lessonsOf,
+  measuredCurves,
   percent,
 } from "@flockwork/analysis";
 import {
@@ -43,7 +43,7 @@ function CueCard({
   lesson,
   formula,
   ...link
-}: { lesson: Lesson; formula: string } & ChartLink): JSX.Element {
+}: { lesson: CueEffect; formula: string } & ChartLink): JSX.Element {
   const { cue, against, forces } = lesson;
   return (
     <Card
@@ -85,7 +85,10 @@ export function Phenotype(props: RunViewProps): JSX.Element {
   const [evolved, byHand] = [champion, handTunedGenome(chromosome)].map((genome) =>
     curvesOf(run.experiment, side.flock, genome),
   );
-  const lessons = useMemo(() => lessonsOf(run.experiment, side.flock, champion), [champion.join()]);
+  const lessons = useMemo(
+    () => cueEffectsOf(run.experiment, side.flock, champion),
+    [champion.join()],
+  );
   const link: ChartLink = {
     hint: "Click to tune these genes yourself.",
     onPick() {
@@ -107,7 +110,7 @@ export function Phenotype(props: RunViewProps): JSX.Element {
   const [felt, feltByHand] = useMemo(
     () =>
       [champion, handTunedGenome(chromosome)].map((genome) =>
-        feltCurves(run.experiment, side.flock, genome),
+        measuredCurves(run.experiment, side.flock, genome),
       ),
     [champion.join()],
   );

@@ -1,6 +1,6 @@
 import type { PresetList } from "@flockwork/analysis";
 import { chromosomeOf, type FlockName, flockNames } from "@flockwork/core";
-import { type Experiment, evolvingFlocks, leadOf } from "@flockwork/ga";
+import { type Experiment, evolvingFlocks, leadFlockOf } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { href } from "../../browser/route.ts";
 import { ComparePanel } from "../../compare/compare-panel.tsx";
@@ -28,7 +28,7 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
           );
         const { experiment } = preset;
         const tunable = tunableIn(experiment);
-        const flock = tunable.find((one) => one === query.get("flock")) ?? leadOf(experiment);
+        const flock = tunable.find((one) => one === query.get("flock")) ?? leadFlockOf(experiment);
         const evolves = evolvingFlocks(experiment).some((one) => tunable.includes(one));
         return (
           <>

@@ -1,4 +1,4 @@
-import { charactersOf, evenlySpaced, type GenerationSummary } from "@flockwork/analysis";
+import { evenlySpaced, type GenerationSummary, genesAndTraitsOf } from "@flockwork/analysis";
 import { chromosomeOf, type FlockName } from "@flockwork/core";
 import type { JSX } from "preact";
 import { heatOf } from "../../charts/alleles.ts";
@@ -20,7 +20,7 @@ export function SearchCharts({ run, flock }: { run: StudioRun; flock: FlockName 
     generation,
     genomes: run.cohort(generation, flock).members.map(({ genome }) => genome),
   }));
-  const genes = charactersOf(chromosomeOf(run.experiment, flock)).filter(
+  const genes = genesAndTraitsOf(chromosomeOf(run.experiment, flock)).filter(
     ({ kind }) => kind === "gene",
   );
   const last = Math.max(1, (run.goal ?? run.length) - 1);

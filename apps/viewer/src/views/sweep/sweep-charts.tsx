@@ -1,11 +1,11 @@
 import {
   marginsIn,
   type SweepCurves,
-  type SweepReading,
+  type SweepInUnit,
   type SweepResult,
 } from "@flockwork/analysis";
 import { type FlockName, mean } from "@flockwork/core";
-import type { Scoring, Unit } from "@flockwork/ga";
+import type { MarginUnit, Scoring } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { href } from "../../browser/route.ts";
 import { type Colour, seriesColour } from "../../browser/theme.ts";
@@ -38,8 +38,8 @@ export function Margins({
   colour,
 }: ChartedFlock & {
   sweep: SweepResult;
-  unit: Unit;
-  value: Pick<SweepReading, "margins" | "runs">;
+  unit: MarginUnit;
+  value: Pick<SweepInUnit, "margins" | "runs">;
 }): JSX.Element {
   const { cells } = sweep;
   const runs = value.runs.flatMap((margins, cell) =>

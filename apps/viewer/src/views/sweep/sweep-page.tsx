@@ -1,16 +1,16 @@
 import {
   namesWith,
   type RunDetail,
-  type SweepReading,
+  type SweepInUnit,
   type SweepResult,
-  spreadOf,
-  spreadText,
-  sweepReadings,
+  sampleMeanOf,
+  sampleMeanText,
+  sweepByUnit,
   unequalSentence,
   withInterval,
 } from "@flockwork/analysis";
 import type { FlockName } from "@flockwork/core";
-import type { Scoring, Unit } from "@flockwork/ga";
+import type { MarginUnit, Scoring } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { href } from "../../browser/route.ts";
 import { fetchApi, runPath, useApi } from "../../data/api.ts";
@@ -21,18 +21,16 @@ import { Await } from "../../ui/states.tsx";
 import { Table } from "../../ui/table.tsx";
 import { type ChartedFlock, forFlock, LearningCurves, Margins } from "./sweep-charts.tsx";
 
-type ResultsInUnit = { unit: Unit; value: SweepReading };
+type ResultsInUnit = { unit: MarginUnit; value: SweepInUnit };
 
 /** The lead flock is the first that evolves. Any other is tested in fitness, so its curves are in fitness too. */
 const IN_FITNESS: Scoring = { basis: "health", optimised: "fitness" };
 
 /** The flocks that evolve beside the lead in any combination, each with its margin in every one. */
-function othersIn({
-  cells,
-}: SweepResult): { flock: FlockName; margins: SweepReading["margins"] }[] {
+function othersIn({ cells }: SweepResult): { flock: FlockName; margins: SweepInUnit["margins"] }[] {
   return [...new Set(cells.flatMap(({ others = {} }) => Object.keys(others)))].map((flock) => ({
     flock,
-    margins: cells.map(({ others }) => others?.[flock] ?? spreadOf([])),
+    margins: cells.map(({ others }) => others?.[flock] ?? sampleMeanOf([])),
   }));
 }
 
@@ -65,7 +63,7 @@ function Differences({
 
 function Cells({ sweep, lead }: { sweep: SweepResult; lead?: FlockName }): JSX.Element {
   const { cells } = sweep;
-  const readings = sweepReadings(sweep);
+  const readings = sweepByUnit(sweep);
   const beside = othersIn(sweep);
   const rows = cells.map(({ label, runs }, i) => {
     const [first, ...others] = runs.filter(({ started }) => started).map(({ file }) => file);
@@ -94,8 +92,8 @@ function Cells({ sweep, lead }: { sweep: SweepResult; lead?: FlockName }): JSX.E
           )}
         </small>
       </>,
-      ...readings.map(({ value }) => spreadText(value.margins[i]) || "none yet"),
-      ...beside.map(({ margins }) => spreadText(margins[i]) || "none"),
+      ...readings.map(({ value }) => sampleMeanText(value.margins[i]) || "none yet"),
+      ...beside.map(({ margins }) => sampleMeanText(margins[i]) || "none"),
     ];
   });
   const judged = cells.filter(({ convergence }) =>
@@ -146,7 +144,7 @@ function Results({ id, sweep }: { id: string; sweep: SweepResult }): JSX.Element
   const lead = others.length > 0 || first !== "blue" ? first : undefined;
   return (
     <>
-      {sweepReadings(sweep).map((reading) => (
+      {sweepByUnit(sweep).map((reading) => (
         <div key={reading.unit} class="grid">
           <Margins sweep={sweep} {...reading} {...charted(lead)} />
           <Differences {...reading} {...charted(lead)} />

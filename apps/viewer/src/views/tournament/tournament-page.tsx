@@ -6,7 +6,7 @@ import {
   marginUnit,
   type TournamentResult,
 } from "@flockwork/analysis";
-import type { Unit } from "@flockwork/ga";
+import type { MarginUnit } from "@flockwork/ga";
 import type { JSX } from "preact";
 import { href, type Route } from "../../browser/route.ts";
 import { useApi } from "../../data/api.ts";
@@ -35,7 +35,7 @@ function Tables({
   flocks: string[];
   /** The link to a pair's match. It is absent if the tournament's file lacks the genes to replay one. */
   linkTo?(row: number, column: number): string;
-  unit: Unit;
+  unit: MarginUnit;
   value: League;
 }): JSX.Element {
   const { matrix, ranking } = value;

@@ -5,10 +5,10 @@ import { DRAWS, FOLDS, forces, measuresOf, sectionNames } from "@flockwork/core"
 import type { Experiment } from "@flockwork/ga";
 import {
   allowedBy,
+  type DataShape,
   experimentShape,
   optionOfType,
   optionsOf,
-  type Shape,
   shapeAt,
 } from "@flockwork/lab/studio";
 import type { CursorPath } from "./cursor-path.ts";
@@ -43,7 +43,7 @@ const FUNCTIONS = Object.entries(FUNCTION_HELP).map(([call, info]): Suggestion =
   return { label, info, type: "function", detail: call.slice(label.length) };
 });
 
-function keysOf(shape: Shape): Suggestion[] {
+function keysOf(shape: DataShape): Suggestion[] {
   return Object.entries(optionOfType(shape, "object")?.properties ?? {}).map(([label, own]) => {
     const usual =
       own.default !== undefined && (typeof own.default !== "object" || own.default === null)
