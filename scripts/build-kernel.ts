@@ -7,7 +7,7 @@ const OUTPUT = "packages/core/src/kernel/wasm.generated.ts";
 const FLAGS =
   "-O3 --enable simd --runtime stub --noAssert --importMemory --importTable --noExportMemory --disableWarning 112 -o kernel.wasm";
 
-/** Of all that the kernel is made from. */
+/** A comment line with a hash of all the kernel's sources. An output that starts with it is up to date. */
 function fingerprint(): string {
   const hash = createHash("sha256").update(readFileSync(import.meta.filename));
   const files = readdirSync(SOURCE).map((name) => `${SOURCE}/${name}`);
@@ -19,7 +19,7 @@ function fingerprint(): string {
 /** Compiles the SIMD kernel into a module of Base64 text, which loads the same way everywhere. */
 export async function buildKernel(): Promise<void> {
   const [path, layout] = [`${SOURCE}/layout.generated.ts`, kernelLayout()];
-  // Writing it anew each time would wake a watcher for ever.
+  // Write the file only if it has changed, since every write makes a test watcher build again.
   if (!existsSync(path) || readFileSync(path, "utf8") !== layout) writeFileSync(path, layout);
   const stamp = fingerprint();
   if (existsSync(OUTPUT) && readFileSync(OUTPUT, "utf8").startsWith(stamp)) return;

@@ -1,4 +1,4 @@
-// Tells the kernel how its tables and requests lie in memory, from their one declaration in core.
+// Writes the memory layout of tables and requests as AssemblyScript, so that they are declared only once, in core.
 
 import { Memory } from "../packages/core/src/kernel/memory.ts";
 import { REQUESTS } from "../packages/core/src/kernel/requests.ts";
@@ -14,7 +14,7 @@ function struct(name: string, fields: [name: string, kind: string][]): string {
   return `@unmanaged export class ${name[0].toUpperCase()}${name.slice(1)} { ${members} }`;
 }
 
-/** A table's columns by their place in it. Those of `Bodies` hold for the tables that it extends. */
+/** A constant with the index of each column. The indices of `Boids` also serve the tables that it extends. */
 function columnsOf(table: Table): string[] {
   const names = Object.keys(table).filter(
     (name) => name !== "header" && ArrayBuffer.isView(Reflect.get(table, name)),

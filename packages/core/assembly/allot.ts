@@ -6,7 +6,10 @@ function squared(values: v128): v128 {
   return f64x2.mul(values, values);
 }
 
-/** Weighted priority allocation (Rustamani et al., Algorithm 9), for the force that was added last. */
+/**
+ * Weighted priority allocation (Rustamani et al., Algorithm 9), performed after each force has been added. If a
+ * boid's earlier forces already add up to more than the cap, the latest force is taken back.
+ */
 export function allot(request: Allot): void {
   const bodies = request.bodies,
     stride = bodies.stride;

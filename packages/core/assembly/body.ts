@@ -1,4 +1,4 @@
-// Moves and tires bodies. src/kernel/scalar-step.ts is its twin.
+// Moves boids by their summed forces. Tests compare it with `moveScalar` in src/kernel/scalar-step.ts.
 
 import { before, dot, listLanes, ones, plusSquare } from "./lanes";
 import {
@@ -21,7 +21,7 @@ import {
   Z,
 } from "./layout.generated";
 
-/** How deep a position is in the margin of one axis, signed inwards. */
+/** How far a position has entered the edge's margin along one axis. The sign points back into the world. */
 function intoMargin(position: v128, size: v128, margin: v128): v128 {
   const zero = f32x4.splat(0);
   const near = f32x4.pmax(zero, f32x4.sub(margin, position));
@@ -42,6 +42,7 @@ function length(x: v128, y: v128, z: v128, deep: bool, body: Move): v128 {
     : plain;
 }
 
+/** The length of a vector whose square would overflow 32 bits: it is scaled down, measured, and scaled up again. */
 function shrunkLength(x: v128, y: v128, z: v128, body: Move): v128 {
   const by = f32x4.splat(body.shrink);
   return f32x4.div(
@@ -55,14 +56,14 @@ function kicked(at: usize, force: v128, push: v128, kick: v128): v128 {
   return f32x4.add(v128.load(at), f32x4.mul(f32x4.add(force, push), kick));
 }
 
-/** The way from a position to the middle of one axis. */
+/** The offset from a position to the middle of one axis. */
 function toMiddle(position: v128, size: v128): v128 {
   return f32x4.sub(f32x4.mul(size, f32x4.splat(0.5)), position);
 }
 
 /** Caps and clears the summed forces, adds the edges' push, and takes a semi-implicit Euler step. */
 export function move(body: Move): bool {
-  // The flat box gets a copy of the loop from which the compiler drops all that is deep or round.
+  // Inlining gives a 2D box its own copy of the loop, from which the compiler drops the code for 3D and round arenas.
   if (body.depth === 0 && body.radius === 0) return inline.always(moveIn(body, false, false));
   return moveIn(body, body.depth > 0, body.radius > 0);
 }
@@ -171,7 +172,7 @@ export function tire(body: Tire): bool {
   for (let first = 0; first < count; first += 4) {
     const row = (<usize>first) << 2;
     const used = before(first, count);
-    // With nobody in sight the gap is the sight itself, which is no collision however short.
+    // A boid with nobody in sight has its sight for a gap, which must not count as a collision however short it is.
     const reach = f32x4.pmin(
       f32x4.splat(body.collisionDistance),
       v128.load(bodies + SIGHT * stride + row),

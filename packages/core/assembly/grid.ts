@@ -1,9 +1,9 @@
-// A grid of cells for large flocks. Points are sorted by row and then by column of cells, so the targets
-// that four neighbouring observers may reach are a few unbroken runs. In space, the rows lie in layers along z,
-// and are counted layer by layer.
+// A cell list (a uniform grid) that finds the neighbours in large flocks. Points are sorted by row and then by column
+// of cells, so the targets that four neighbouring observers may reach lie in a few unbroken spans. In 3D the rows lie
+// in layers along z, and are numbered layer by layer.
 //
-// An index has two parts. `order` lists the points' entries cell by cell, and `starts` has the place in that
-// list of each cell's first point, and one more for the end.
+// An *index* has two parts. `order` lists the points' entries (see group.ts) cell by cell. `starts` has the position
+// in that list of each cell's first point, and one more position for the end.
 
 import { addRun, clearRuns } from "./group";
 import { before, largest } from "./lanes";
@@ -17,10 +17,10 @@ const FEWEST_CELLS = 16;
 const MOST_ALONG_AXIS: f32 = 2048;
 /** Rows are this much taller than the reach, so that no pair in reach is two rows apart. */
 const SLACK: f32 = 1.002;
-/** Narrow columns cut a run close to the reach. */
+/** Columns are narrower than the reach, so that a span holds few targets that are out of reach. */
 const COLUMNS_IN_REACH: f32 = 4;
 
-/** Bounds the room for the runs. */
+/** Limits the scratch space that the spans need. `bytesOfSpans` in scratch.ts relies on this number. */
 const MOST_ROWS: f32 = 16384;
 
 /** The rows of all layers together. */
@@ -60,8 +60,9 @@ function extremeOfBoth(scan: Scan, column: usize, sign: f32): f32 {
 }
 
 /**
- * A flock may fill little of its world, so the grid covers only the box round its points where it can. In the plane
- * that would change the order of sums that stored runs rest on, so there only a search for the nearest does it.
+ * Sets the box that the grid covers, and returns whether that is the points' bounding box and not the whole world. A
+ * bounding box is quicker when a flock fills little of its world. In 2D it would change the order of the sums that
+ * stored runs depend on, so there it is used only by a scan for the nearest few targets.
  */
 function coverBox(scan: Scan): bool {
   wraps = scan.wraps !== 0;
@@ -92,6 +93,7 @@ function longestSight(observers: Table): f32 {
   return reinterpret<f32>(most);
 }
 
+/** Whether a scan has enough observers and targets for the grid to pay. */
 export function isCrowd(scan: Scan): bool {
   return min(scan.observers.count, scan.targets.count) >= FEWEST_POINTS;
 }
@@ -182,7 +184,7 @@ export function sortPoints(scan: Scan): usize {
   return observerIndex;
 }
 
-/** Copies a column of the targets in their sorted order to the spare column of some number, and returns its address. */
+/** Copies a column of the targets, in sorted order, to the spare column `number`. Returns the copy's address. */
 export function sortedCopy(scan: Scan, column: usize, number: i32): usize {
   const copy = spare + <usize>number * columnBytes;
   const order = targetIndex;
@@ -211,7 +213,10 @@ function nextNear(next: i32, own: i32, near: i32, steps: i32): i32 {
   return next > own + near ? max(next, wraps ? own - near + steps : steps) : next;
 }
 
-/** Lists the runs of targets within reach of four observers at some x, in one row. Returns whether any lies across an edge. */
+/**
+ * Lists the spans of targets within reach of four observers, which lie at the positions `x` in the grid's row `ofAll`
+ * (counted over all layers). Returns whether any span lies across an edge of the torus.
+ */
 export function listRuns(ofAll: i32, x: v128, reach: f32): bool {
   // The reach in columns and in rows, with room for rounding.
   const span = min<f32>(SLACK * reach * perColumn + 0.002, <f32>columns);

@@ -1,8 +1,9 @@
-// The four observers at hand, and the targets that they are tested against.
+// A *group* is the four observers that a scan is working on, one in each SIMD lane. This file writes the record that
+// tells the scan's program which they are, and which targets to test them against.
 //
-// A target's *entry* is 4 · (its row + 1), so 0 can stand for none. On the grid, its place in the sorted
-// copy takes the place of its row. A *run* is a stretch of entries in memory, given by the address of its first
-// and of its end. Entries always rise, within a run and from one run to the next.
+// A target's *entry* is 4 · (its row + 1), so that 0 can stand for no target. On the grid, the target's position in
+// the sorted copy is used instead of its row. A *span* is a list of entries in memory, given by the addresses of its
+// start and its end. Entries always rise, within a span and from one span to the next.
 
 import {
   GROUP_BYTES,

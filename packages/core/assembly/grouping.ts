@@ -1,10 +1,13 @@
-// Orders a scan's observers by place, so that each four have much the same targets near them.
+// Sorts a scan's observers by position, so that each group of four has much the same targets near it.
 
 import { before, fourFrom } from "./lanes";
 import { Scan, Y } from "./layout.generated";
 import { spare } from "./scratch";
 
-/** Fills `scan.order` with the rows, in bytes, along strips that snake through the world. Spare lanes repeat the last. */
+/**
+ * Fills `scan.order` with the observers' rows, as byte offsets, in the order of a path that snakes up and down the
+ * world in strips. The last row is repeated to fill the last group of four.
+ */
 export function groupByPlace(scan: Scan): void {
   const count = scan.observers.count,
     order = scan.order.columns,
@@ -13,7 +16,8 @@ export function groupByPlace(scan: Scan): void {
     y = x + Y * scan.observers.stride;
   const perStrip = f32x4.splat(min<f32>(1 / (scan.listedReach + scan.skin), 500 / scan.width)),
     perStep = f32x4.splat(1023 / scan.height);
-  // Each key is its strip, its step along the strip, and its row in 11 bits, which makes it unique.
+  // An observer's sort key is its strip, its step along the strip, and its row in 11 bits, which makes the key
+  // unique.
   for (let first = 0; first < count; first += 4) {
     const row = (<usize>first) << 2;
     const strip = i32x4.trunc_sat_f32x4_s(f32x4.mul(v128.load(x + row), perStrip));
@@ -27,7 +31,7 @@ export function groupByPlace(scan: Scan): void {
       v128.or(v128.or(place, fourFrom(row)), i32x4.shr_u(v128.not(before(first, count)), 1)),
     );
   }
-  // Counting the smaller keys takes no branches, which for so few is quicker than any sort.
+  // A key's rank is the number of smaller keys. Counting takes no branches, so for so few keys it beats any sort.
   for (let row: usize = 0; row < bytes; row += 16) {
     const keys = v128.load(spare + row);
     let smaller = i32x4.splat(0);

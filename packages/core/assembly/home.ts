@@ -1,4 +1,4 @@
-// Steers bodies towards a point, two at a time in 64 bits. src/kernel/scalar-step.ts is the specification.
+// Steers boids towards a point, two at a time in 64 bits. src/kernel/scalar-step.ts is the specification.
 
 import { MAX_WEIGHT } from "../src/kernel/constants";
 import { before } from "./lanes";
@@ -14,7 +14,7 @@ function length(x: v128, y: v128, z: v128): v128 {
   return f64x2.sqrt(f64x2.add(f64x2.add(f64x2.mul(x, x), f64x2.mul(y, y)), f64x2.mul(z, z)));
 }
 
-/** The shortest offset, with halves rounded up as JavaScript does. */
+/** The minimum-image offset on a torus, rounding halves up as `Math.round` does. A size of 0 means no torus. */
 function shortest(offset: v128, size: f64): v128 {
   if (size == 0) return offset;
   const laps = f64x2.div(offset, f64x2.splat(size)),

@@ -16,7 +16,7 @@ function run(request: Run): bool {
   return call_indirect<i32>(request.program, request.slots, request.from, to) !== 0;
 }
 
-/** Returns whether the request wants the caller's attention. */
+/** Returns true if JavaScript has to follow the request up, as when a boid has starved. */
 export function perform(request: usize): bool {
   switch (load<Operation>(request)) {
     case Operation.SCAN:
@@ -44,7 +44,10 @@ export function perform(request: usize): bool {
   return false;
 }
 
-/** Performs a list of requests from `index` until a zero, or one that wants attention. Returns its index. */
+/**
+ * Performs a list of requests from `index` on. Stops at a zero or after one that returns true, and returns that
+ * index.
+ */
 export function performFrom(list: usize, index: i32): i32 {
   let request = load<usize>(list + ((<usize>index) << 2));
   while (request && !perform(request)) request = load<usize>(list + ((<usize>++index) << 2));

@@ -1,5 +1,5 @@
-// Keeps, for each of four observers, the targets with the least keys. The scan's program has stashed
-// a key for each target, which is NaN where it is not sensed.
+// Finds the `scan.keep` targets with the smallest keys for each of four observers, by insertion sort. The scan's
+// program has left each target's key in the stash (see scratch.ts). A target that is not sensed has NaN.
 
 import { MOST_KEPT } from "../src/kernel/constants";
 import { observerRows, runsEnd } from "./group";
@@ -7,12 +7,12 @@ import { largest, scatter } from "./lanes";
 import { Scan } from "./layout.generated";
 import { runs, stash } from "./scratch";
 
-/** For each place in the ranking, a vector of keys and then one of entries. */
+/** For each rank, a vector of keys and then a vector of entries. */
 const BEST = memory.data(32 * MOST_KEPT, 16);
 
 /**
- * Puts a target in its place in each lane's ranking, and moves the rest down. Ties go to the earlier row, so the
- * result does not depend on the order in which targets come. It has no branch, since none could be predicted.
+ * Inserts a target into each lane's ranking, and moves the worse ones down. Ties go to the earlier row, so the result
+ * does not depend on the order in which targets come. The loop has no branch, since none could be predicted.
  */
 function insert(key: v128, entry: v128, last: usize): void {
   for (let place = BEST; place <= last; place += 32) {
@@ -28,8 +28,9 @@ function insert(key: v128, entry: v128, last: usize): void {
 }
 
 /**
- * Writes the entries of the best to the scan's table `kept`, a column for each place. `order` has the entry that each
- * target has in its own table. No key above `worst` is kept. Returns the largest that was, or `worst` if an observer has a place left.
+ * Writes the entries of the best targets to the table `scan.kept`, with a column for each rank. `order` gives the
+ * entry that each target has in its own table. No key above `worst` is kept. Returns the largest key that was kept,
+ * or `worst` if some observer found too few targets.
  */
 export function keepBest(scan: Scan, order: usize, worst: f32): f32 {
   const last = BEST + 32 * <usize>(scan.keep - 1);

@@ -4,12 +4,12 @@ export function dot(ax: v128, ay: v128, bx: v128, by: v128): v128 {
   return f32x4.add(f32x4.mul(ax, bx), f32x4.mul(ay, by));
 }
 
-/** A sum of squares with one more. */
+/** Adds one more square to a sum of squares. */
 export function plusSquare(sum: v128, part: v128): v128 {
   return f32x4.add(sum, f32x4.mul(part, part));
 }
 
-/** The shortest offset along an axis that wraps. */
+/** The minimum-image offset: the shortest way along an axis that wraps. `perSize` is 1 / size. */
 export function shortest(offset: v128, size: v128, perSize: v128): v128 {
   return f32x4.sub(offset, f32x4.mul(size, f32x4.nearest(f32x4.mul(offset, perSize))));
 }
@@ -39,12 +39,12 @@ export function ones(): v128 {
   return v128.load(ONES);
 }
 
-/** The addresses of four numbers in a row. */
+/** The addresses of four consecutive 32-bit numbers. */
 export function fourFrom(address: usize): v128 {
   return i32x4.add(i32x4.splat(<i32>address), v128.load(FOURS));
 }
 
-/** Which of the four rows from `first` come before `end`, which is past `first`. */
+/** A mask of those of the four rows from `first` that come before `end`. `end` must be greater than `first`. */
 export function before(first: i32, end: i32): v128 {
   return v128.load((<usize>max(0, 4 + first - end)) << 2, MASKS);
 }
@@ -55,12 +55,15 @@ for (let lanes = 0; lanes < 16; lanes++) {
     store<i32>(at, 4 * ctz(left));
 }
 
-/** The byte offsets of the lanes in a set, which has a bit for each, moved to the front. */
+/** The byte offsets of the lanes whose bits are set in `lanes`, packed at the front of a vector. */
 export function packed(lanes: i32): v128 {
   return v128.load((<usize>lanes) << 4, PACKED);
 }
 
-/** Appends the rows of the set lanes to a list of `length` rows, at most `first`, and returns its new length. */
+/**
+ * Appends the rows of the lanes that are set in `mask` to a list, and returns its new length. `first` is the row of
+ * lane 0. Four numbers are always written, so `length` must be at most `first`.
+ */
 export function listLanes(mask: v128, first: i32, list: usize, length: i32): i32 {
   const lanes = i32x4.bitmask(mask);
   v128.store(

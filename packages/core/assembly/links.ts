@@ -1,5 +1,5 @@
-// Finds the connected groups of a flock, by union-find over the pairs within reach. The first column of the
-// scan's table `kept` holds each boid's parent. On the grid, a boid is known by its place in the sorted order.
+// Finds the connected components of a flock, by union-find over the pairs within reach. The first column of the table
+// `scan.kept` holds each boid's parent. On the grid, a boid is known by its position in the sorted order.
 
 import { isCrowd, layOutGrid, listRuns, rows, sortedCopy, sortPoints, startOf } from "./grid";
 import { addRun, clearRuns, runsEnd } from "./group";
@@ -47,7 +47,7 @@ function joinFour(scan: Scan, xs: usize, stride: usize, wraps: bool, first: i32,
           wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz,
         );
       }
-      // Boids that share a parent are joined already, which spares nearly every pair of a flock.
+      // Boids that share a parent are joined already, so nearly every pair of a flock is skipped.
       const apart = i32x4.ne(labels, v128.load32_splat(parents + 4 * other));
       let lanes = i32x4.bitmask(v128.and(f32x4.lt(d2, reach2), apart)) & used;
       if (!lanes) continue;

@@ -1,5 +1,6 @@
-// Decides which targets each four observers are tested against: all of them, a shortlist, or those that
-// the grid puts near. Each way, the scan's own program decides who is sensed, and what comes of it.
+// The neighbour search. It chooses the targets that each group of four observers is tested against: all of them,
+// those on a Verlet list, or those in nearby cells of the grid. In every case the scan's generated program then
+// decides which of those are sensed, and does the arithmetic.
 
 import {
   extreme,
@@ -35,7 +36,9 @@ function sense(scan: Scan, acrossEdges: bool): void {
   else call_indirect<i32>(scan.direct, scan.directSlots, GROUP, 0);
 }
 
-/** Starts within `near`. A scan for the nearest few then looks further until it has them, or has reached `reach`. */
+/**
+ * Looks within `near` first. A scan for the nearest few then looks further until it has them, or has got to `reach`.
+ */
 function overGrid(scan: Scan, near: f32, reach: f32): void {
   const index = sortPoints(scan);
   placeColumns(scan, true);
@@ -51,13 +54,13 @@ function overGrid(scan: Scan, near: f32, reach: f32): void {
       for (let far: f32 = near; ; far = min<f32>(1.6 * far, reach)) {
         sense(scan, listRuns(row, x, far));
         if (scan.keep === 0) break;
-        // Whatever ranks beyond `far` might lose to a target that has not been looked at.
+        // A target whose key is beyond `far` might lose to one that has not been looked at yet.
         if (keepBest(scan, targetIndex, far < reach ? far : Infinity) < far || far >= reach) break;
         retries++;
       }
     }
   }
-  // The next search starts so far out that about one group in six has to look again. That changes no answer.
+  // Adapts the next scan's first reach, so that about one group in six has to look again. This changes no result.
   scan.lastReach = near * (24 * retries > scan.observers.count ? 1.08 : 0.97);
 }
 
@@ -113,9 +116,9 @@ export function scan(scan: Scan): void {
     const near = scan.keepsNearest
       ? min(reach, max<f32>(scan.lastReach || likelyReach(scan), 1e-6 * scan.width))
       : reach;
-    // Even a grid of few cells serves a search for the nearest, which learns its reach there.
+    // A scan for the nearest few uses even a grid of few cells, since that is where it adapts `lastReach`.
     if (layOutGrid(scan, near) || scan.keepsNearest) {
-      // The grid overwrites the answers that shortlists with slack rely on.
+      // The Verlet lists must be made anew after this: a list with slack relies on results that the grid overwrites.
       scan.age = 0;
       // Twice the sum of the world's sides covers it from any point.
       overGrid(scan, near, max(near, min(reach, 2 * (scan.width + scan.height + scan.depth))));

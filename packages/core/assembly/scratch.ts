@@ -2,7 +2,10 @@
 
 /** The entry of every row in turn: 4, 8, 12 and so on. */
 export let entries: usize = 0;
-/** A vector for each target, which a program may leave for a later pass or for `keepBest`. */
+/**
+ * The stash has one vector for each target, in which a program may leave values for its second pass or for
+ * `keepBest`.
+ */
 export let stash: usize = 0;
 export let runs: usize = 0;
 /** The grid's index of the targets and of the observers. Each is an `order` and then `starts`: see grid.ts. */
@@ -12,14 +15,14 @@ export let observerIndex: usize = 0;
 export let spare: usize = 0;
 export let columnBytes: usize = 0;
 
-/** A grid that is fitted to a small flock may have this many cells. */
+/** A grid over the bounding box of a small flock may have up to this many cells. */
 export const FEWEST_FITTED = 2048;
 
 function bytesOfColumn(points: i32): usize {
   return (<usize>((points + 7) & ~3)) << 2;
 }
 
-/** The grid has at most 16,384 rows of cells, and eight for each point. Each can give three runs. */
+/** The grid has at most 16,384 rows of cells, and at most eight for each point. Each row can give three spans. */
 function bytesOfRuns(points: i32): usize {
   return <usize>min(16384, 8 * points + 2) * 3 * 8;
 }

@@ -1,28 +1,33 @@
-// Each group of four observers keeps a Verlet list: the targets that are near enough to come within reach soon.
-// Skipping a target that is out of reach changes no bit, so the lists serve until anything has moved far enough to matter.
+// Each group of four observers keeps a Verlet list: the targets within the reach plus a margin, called the *skin*.
+// The lists stay valid until observers and targets together have moved further than the skin. Skipping a target that
+// is out of reach changes no bit of the result.
 
 import { groupByPlace } from "./grouping";
 import { before, dot, largest, packed, plusSquare, shortest } from "./lanes";
 import { Scan, Table, Y, Z } from "./layout.generated";
 
-/** The head of one list. Its entries follow it. */
+/** The header of one list. The list's entries follow it in memory. */
 @unmanaged
 export class Shortlist {
   end: usize;
-  /** How far observers and targets must drift before any is in reach. Until then, the answers stay empty. */
+  /**
+   * How far observers and targets must move before any target is in reach. Until then, the group need not be scanned
+   * again.
+   */
   slack: f32;
 }
 
 export const HEAD = offsetof<Shortlist>();
-/** How far they have drifted since the lists were made, in the scan at hand. */
+/** How far the current scan's observers and targets together have moved, at most, since its lists were made. */
 export let drifted: f32 = 0;
 
 /** Lists that do not last this many scans, or that hold this share of all pairs, are not worth making. */
 const SHORTEST_LIFE = 3;
 const FULLEST: f32 = 0.85;
-/** Scans until they are then tried again. */
+/** After such lists, this many scans go by before lists are tried again. */
 const REST = 25;
 
+/** The squared length of the minimum-image offset in x and y. */
 function apart2(scan: Scan, wraps: bool, dx: v128, dy: v128): v128 {
   if (wraps) {
     dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
@@ -31,7 +36,7 @@ function apart2(scan: Scan, wraps: bool, dx: v128, dy: v128): v128 {
   return dot(dx, dy, dx, dy);
 }
 
-/** Adds the third axis to that. */
+/** Adds the z axis to a squared distance in x and y. */
 function deeper(scan: Scan, wraps: bool, flat: v128, dz: v128): v128 {
   return plusSquare(
     flat,
@@ -39,7 +44,10 @@ function deeper(scan: Scan, wraps: bool, flat: v128, dz: v128): v128 {
   );
 }
 
-/** The furthest that any row is from where that row was. The bound is still valid after a death moves another boid into a row. */
+/**
+ * The furthest that any row's position has moved since `then`. Rows are compared and not boids, so the bound is still
+ * valid after a death moves another boid into a row.
+ */
 function drift(scan: Scan, now: Table, then: Table): f32 {
   const count = now.count,
     wraps = scan.wraps != 0;
@@ -77,7 +85,7 @@ function remember(scan: Scan, now: Table, then: Table): void {
   then.count = now.count;
 }
 
-/** Lists the targets near any of four observers, at `list`. */
+/** Fills `list` with the targets that are near any of four observers, whose rows are at the address `rows`. */
 function listNear(
   scan: Scan,
   wraps: bool,
@@ -130,7 +138,7 @@ function listNear(
   list.slack = sqrt(-largest(f32x4.neg(closestOfAll))) - reach;
 }
 
-/** Returns whether the lists fit their room, and spare enough pairs. */
+/** Makes the lists. Returns false if they might not fit their memory, or if they leave out too few pairs to pay. */
 function makeLists(scan: Scan): bool {
   const observers = scan.observers,
     bytes = (<usize>observers.count) << 2;
@@ -148,7 +156,7 @@ function makeLists(scan: Scan): bool {
   for (let row: usize = 0; row < bytes; row += 16) {
     const list = changetype<Shortlist>(end),
       rows = scan.order.columns + row;
-    // The plane gets a copy of the loop from which the compiler drops all that is deep.
+    // Inlining gives 2D its own copy of the loop, from which the compiler drops the code for z.
     if (scan.depth > 0) listNear(scan, wraps, true, reach, rows, list);
     else inline.always(listNear(scan, wraps, false, reach, rows, list));
     end = list.end;

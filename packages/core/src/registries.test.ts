@@ -251,7 +251,7 @@ const MEASURES = {
   nearMisses: 1 / 3,
   bumps: 1 / 4,
 };
-/** Those of the predator. Boid 2 is 50 from its victim, and the other two are 76. */
+/** The predator's measures. Boid 2 is 50 from its victim, and the other two are 76. */
 const OF_HUNTERS = { catches: 1, attacks: 1, victimCrowd: 2 };
 
 test.each(measures)("the measure $name", (measure) => {

@@ -3,7 +3,7 @@ import { isDuring } from "../scenario/scenario.ts";
 import { defineForce } from "./force.ts";
 import { push } from "./push.ts";
 
-/** The classic rule of points that attract or repel, for good or for a while. */
+/** The classic rule of points that attract or repel, for the whole match or a period of it. */
 export const beacons = defineForce({
   name: "beacons",
   about:

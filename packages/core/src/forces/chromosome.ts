@@ -4,7 +4,7 @@ import type { FlockName, Genes, Genome, Scenario } from "../scenario/scenario.ts
 import { forcesOf, type Gene, genesOf } from "./genes.ts";
 import { type Locus, scaleOver } from "./locus.ts";
 
-/** A product of genes, each raised to a whole power. `about` is its formula, or its one gene's. */
+/** A product of genes, each raised to a whole power. `about` is that product as text, or the `about` of a lone gene. */
 export interface Trait extends Locus {
   powers: { gene: number; power: number }[];
 }

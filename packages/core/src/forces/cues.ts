@@ -8,10 +8,10 @@ import { keptFor, type Rule, ruleOf } from "../senses/rule.ts";
 import { Context, type Runner } from "../senses/runner.ts";
 import { readingFormula } from "../senses/scope.ts";
 
-/** A cue's gene evolves within ± this, and the exponent is held within ± the other. */
+/** A cue's gene evolves within ± `gene`, and the exponent is clamped to ± `exponent`. */
 export const CUE_LIMITS = { gene: 4, exponent: 8 };
 
-/** Sets the forces so far aside, so that the next one stands alone. */
+/** Saves the sum of the forces so far and zeroes it, so that the next force can be weighted by itself. */
 const SETTING_ASIDE = ruleOf((m) => {
   for (const [i, part] of m.own("a").entries()) m.write(m.axes[i], part);
   m.setOwn(
@@ -20,7 +20,7 @@ const SETTING_ASIDE = ruleOf((m) => {
   );
 });
 
-/** Weighs the force that stands alone, and adds back what was set aside. */
+/** Multiplies the force that was just added by its weight, and adds back the sum that was saved. */
 export function weighingRule(define: Definitions, cues: string[]): Rule {
   const key = JSON.stringify(cues.map((cue) => [cue, define.cues[cue]]));
   return keptFor(define, key, () =>
@@ -42,9 +42,12 @@ export function weighingRule(define: Definitions, cues: string[]): Rule {
 }
 
 export interface Cueing {
-  /** They work out the folds in the cues. */
+  /** The scans that work out the folds in the cues. */
   scans: Task[];
-  /** What to run before and after a force. It is nothing where its genes for the cues are all 0, which leaves the very bits of a flock without cues. */
+  /**
+   * The programs to execute before and after a force. There are none if its genes for the cues are all 0, so that the
+   * result then has exactly the bits of a flock without cues.
+   */
   around(genes: Genes): [before: LoadedProgram, after: LoadedProgram] | undefined;
 }
 

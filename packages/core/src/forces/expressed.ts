@@ -10,10 +10,10 @@ import { PULLED, type Weight, weigh, weightAt } from "./pull.ts";
 import { pushOwnWay } from "./push.ts";
 import type { Wired } from "./wired.ts";
 
-/** One force with the genes of one genome, ready to act on some rows of a flock. */
+/** One force with the genes of one genome, ready to act on the boids that carry it. */
 export class Expressed {
   readonly tasks: Task[] = [];
-  /** The requests that are told the rows. */
+  /** The requests whose `from` and `to` have to follow the strain's rows. */
   private readonly runs: Request<"run">[] = [];
   private readonly program?: LoadedProgram;
   private readonly home: Request<"home"> | null;
@@ -31,7 +31,7 @@ export class Expressed {
       this.runs.push(program.over(flock));
       return this.runs[this.runs.length - 1];
     };
-    // A pull's factors are filled in when it is aimed.
+    // These are placeholders for a pull's factors, which `update` sets.
     const weight: Record<string, number> = force.pull?.weight(genes, 1) ?? {};
     this.program = rule?.load((source, name) => (source === "gene" ? genes[name] : weight[source]));
     if (this.program)
@@ -46,7 +46,10 @@ export class Expressed {
     if (cued) this.tasks = [run(cued[0]), ...this.tasks, run(cued[1])];
   }
 
-  /** Call it whenever the rows, the number of living boids, the goal or the scattering changes. */
+  /**
+   * Call this whenever the rows, the number of living boids or the goal changes, or the flock starts or stops
+   * scattering.
+   */
   aim(from: number, to: number, scattering: boolean): void {
     const { program, home, steering } = this;
     const { force, context } = this.wired;
@@ -71,7 +74,10 @@ export class Expressed {
     weigh(program, this.weight, scattering && force.pull.gathers ? -1 : 1);
   }
 
-  /** For a pull that parts boids: what pushes those on the very same point, which have no direction to part in. */
+  /**
+   * Boids at exactly the same position have no direction to separate in. For a pull that `separates`, this gives the
+   * follow-up that pushes each of them in its own fallback direction.
+   */
   private parting(): (() => void) | undefined {
     const { force, context } = this.wired;
     if (!force.pull?.parts) return undefined;

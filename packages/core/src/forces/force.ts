@@ -13,7 +13,7 @@ import { PULLED, type PullShape, pullRule, type Weight } from "./pull.ts";
 export interface Declared {
   value: number;
   about: string;
-  /** For a gene: where it evolves, if not within a factor of 100 of its value. */
+  /** The range that a gene evolves in. Without one, it stays within a factor of 100 of its value. */
   range?: Range;
 }
 
@@ -27,9 +27,9 @@ export interface PullDeclaration<Gene extends string = string, Setting extends s
   push?(settings: Settings<Setting>, flock: FlockConfig): Push;
   /** What the weight's distance is, for charts. For a push, it is the distance to one target. */
   against: string;
-  /** Asked again whenever the number of living boids changes. It gives the same terms each time. */
+  /** Called again whenever the number of living boids changes. It must give the same powers of d each time. */
   weight(genes: Record<Gene, number>, living: number): Weight;
-  /** It holds the flock together, so it is reversed while the flock scatters. */
+  /** Set for a force that holds the flock together, which is reversed while the flock scatters. */
   gathers?: boolean;
 }
 
@@ -44,7 +44,7 @@ export type Homing =
 export interface Steering<Gene extends string = string, Setting extends string = string>
   extends Surroundings {
   flock: Flock;
-  /** The flocks that hunt it. */
+  /** The flocks that hunt this one. */
   predators: Flock[];
   genes: Record<Gene, number>;
   settings: Settings<Setting>;
@@ -54,17 +54,17 @@ export interface Steering<Gene extends string = string, Setting extends string =
 
 /** A force as programs for the kernel. */
 export interface Rules {
-  /** It adds the force to each boid's. */
+  /** Adds the force to each boid's sum. */
   force: Rule;
-  /** Each ranks the targets of a sense that keeps `count` of them. */
+  /** One for each sense that keeps only some of its targets. */
   keeps?: Keeping[];
-  /** These two give a value for each of `columns`, which are the flock's. */
+  /** The flock's columns for the force's memories, and the programs that give their first and their next values. */
   memory?: { columns(dimensions: Dimensions): string[]; start: Rule; next: Rule };
-  /** Its named parts, for the inspector: the kind of each, in order. */
+  /** For the inspector: the name and kind of each `let` part, and the program that works them out in that order. */
   parts?: { names: [name: string, kind: Kind][]; rule: Rule };
 }
 
-/** A steering force. It has `rules` unless it is worked out in 64 bits, by `home` or by a `steer` loop. */
+/** A steering force. Most have `programs`, in 32 bits. `goalSteering` and a `steer` loop work in 64 bits instead. */
 export interface Force<Gene extends string = string, Setting extends string = string> {
   name: string;
   about: string;
@@ -73,13 +73,13 @@ export interface Force<Gene extends string = string, Setting extends string = st
   settings?: Record<Setting, Declared>;
   /** What the genes amount to, as the power of each gene. Without it, each gene is a trait. */
   traits?: Record<string, Partial<Record<NoInfer<Gene>, number>>>;
-  /** `defineForce` makes rules of it. */
+  /** The usual form of a built-in force, from which `defineForce` makes `programs` and `senses`. */
   pull?: PullDeclaration<NoInfer<Gene>, NoInfer<Setting>>;
   home?(genes: Record<NoInfer<Gene>, number>, settings: Settings<NoInfer<Setting>>): Homing;
   rules?(): Rules;
-  /** The senses of its own that its rules read, by name. */
+  /** The force's own senses, by the names that its programs read them under. */
   senses?(settings: Settings<NoInfer<Setting>>, flock: FlockConfig): Record<string, Need>;
-  /** Calls `push` for its rows, and changes nothing else. */
+  /** A plain JavaScript loop. It must call `push` for the rows that it is given, and change nothing else. */
   steer?(steering: Steering<NoInfer<Gene>, NoInfer<Setting>>): void;
   /** Whether `steer` has anything to do in a world. Always, if absent. */
   steers?(surroundings: Surroundings): boolean;

@@ -8,7 +8,7 @@ import { type Locus, scaleAround, scaleOver } from "./locus.ts";
 import { forceNamed, settingsOf } from "./registry.ts";
 
 export interface Gene extends Locus {
-  /** The force that it weighs, or else the key of the flock that it sets. */
+  /** The force that the gene belongs to or, for a number with a range, the key of the flock that it sets. */
   force?: string;
   key?: string;
   /** The alleles that a match can be played with, which for a force's gene go far beyond the search's bounds. */
@@ -21,7 +21,10 @@ export function forcesOf(flock: FlyerConfig, define: Definitions): Force[] {
   return flock.forces.map((name) => forceNamed(name, define));
 }
 
-/** The key that a range names, and its value in the flock. That is not a number if there is none. */
+/**
+ * The key that an entry of `ranges` names, and its value in the flock. If there is no such key, the value is
+ * undefined.
+ */
 function numberNamed(
   flock: FlyerConfig,
   forces: Force[],
@@ -44,7 +47,7 @@ function numberNamed(
   };
 }
 
-/** The genes that weigh forces, under their short names and in the order of the chromosome. */
+/** The genes of forces and of their cues, under their short names and in the order of the chromosome. */
 function declaredBy(
   forces: Force[],
   cues: string[],
@@ -102,12 +105,12 @@ export function genesOf(flock: FlyerConfig, define: Definitions): Gene[] {
   return [...weighing, ...numbers];
 }
 
-/** Alleles are rounded to six digits, which may take one a hair past its bounds. */
+/** Alleles are rounded to six digits, which may take one slightly past its bounds. */
 export function isPlayable({ playable: [least, most] }: Gene, allele: number): boolean {
   return allele >= least - 1e-5 * Math.abs(least) && allele <= most + 1e-5 * Math.abs(most);
 }
 
-/** A genome dealt out to the flock's forces, each with its genes under their short names. */
+/** Divides a genome among the flock's forces, each of which gets its genes under their short names. */
 export function express(
   flock: FlyerConfig,
   define: Definitions,
@@ -124,7 +127,7 @@ export function express(
   });
 }
 
-/** The flock with the numbers that a genome sets. */
+/** A flock's config with the numbers that a genome sets, such as a `sight` that has a range. */
 export function embodied<Own extends FlyerConfig>(
   flock: Own,
   define: Definitions,

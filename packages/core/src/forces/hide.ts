@@ -7,7 +7,9 @@ import { push } from "./push.ts";
 
 type Hiding = Steering<"gain", "range" | "gap">;
 
-/** The boid at hand, with the offsets to its threat and to its best spot so far. A `Path` says why it is shared. */
+/**
+ * The current boid, with the offsets to its threat and to its best spot so far. `Segment` explains why it is reused.
+ */
 const boid = {
   x: 0,
   y: 0,
@@ -41,7 +43,7 @@ function consider(obstacle: Obstacle, space: Space, { gap }: Hiding["settings"])
   const dx = space.offsetX(boid.x, obstacle.x);
   const dy = space.offsetY(boid.y, obstacle.y);
   const dz = space.offsetZ(boid.z, obstacle.z);
-  // A spot is never nearer than this, so most obstacles are ruled out with no root.
+  // The spot behind a circle further away than this cannot be the nearest, which rules most out with no square root.
   const within = 1.001 * (boid.toSpot + gap + obstacle.radius);
   if (obstacle.radius > 0 && dx * dx + dy * dy + dz * dz > within * within) return;
   const between = length(dx - boid.threatX, dy - boid.threatY, dz - boid.threatZ);
@@ -96,7 +98,7 @@ export const hide = defineForce({
   steer(hiding) {
     const { flock, from, to, predators, terrain, settings } = hiding;
     const { wraps, width, height } = terrain.space;
-    // The longest that an offset can be along each axis. Folding a difference there needs no branch.
+    // The longest that an offset can be along each axis. Reflecting a difference at that length needs no branch.
     const mostX = wraps ? width / 2 : width;
     const mostY = wraps ? height / 2 : height;
     const near = 1.001 * settings.range + 1e-9 * (width + height);

@@ -4,7 +4,9 @@ import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Homing } from "./force.ts";
 
-/** The request for a homing force, or null in a world with no goal. Its rows and the goal's place are set when it is aimed. */
+/**
+ * The request that steers a flock to the goal, or null with no goal. `StrainForce.update` sets its rows and the goal.
+ */
 export function homeRequest(
   memory: Memory,
   flock: Flock,

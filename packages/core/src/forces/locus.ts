@@ -1,9 +1,10 @@
-// The scale that a gene is searched and charted on.
+// The scale that a gene is searched and charted on: logarithmic, or linear if its range reaches 0 or below. The
+// search moves in *steps* of that scale, so that it can treat all genes alike.
 
 import { exp, log } from "../math/portable-math.ts";
 import type { Range } from "../scenario/scenario.ts";
 
-/** Without a range, an allele stays within the first factor of its hand-tuned value, and starts within the second. */
+/** With no range, an allele stays within `BOUND_FACTOR` of its hand-tuned value, and starts within `START_FACTOR`. */
 const [BOUND_FACTOR, START_FACTOR] = [100, 10];
 
 /** A random start is drawn within this many steps of the middle. */

@@ -1,4 +1,5 @@
-// A pull is a built-in force of the usual form: the unit of one of a summary's vectors, times a weight.
+// A *pull* is a built-in force of the usual form: the direction of one of a summary's vectors, times a weight that is
+// a sum of powers of a distance.
 
 import { MAX_WEIGHT, MIN_DISTANCE } from "../kernel/constants.ts";
 import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
@@ -11,7 +12,10 @@ import { shareOf } from "../senses/vocabulary.ts";
 /** What a pull's program calls the sense that it reads. */
 export const PULLED = "pulled";
 
-/** The vectors that a summary gives each boid, as their columns and whether those are divided by the targets seen. */
+/**
+ * The vectors that a summary gives each boid: their columns, and whether those are divided by the number of targets
+ * seen.
+ */
 const VECTORS = {
   /** To the centre of the targets seen. */
   centre: { columns: "sum", mean: true },
@@ -40,7 +44,10 @@ export interface PullShape {
   distance?: Vector;
   /** Multiplies the weight by n², for the n targets seen. */
   crowded?: boolean;
-  /** Boids on the very same point have no direction to part in, so each takes its own. */
+  /**
+   * Set for a force that separates boids. Those at exactly the same position are then pushed in their fallback
+   * directions.
+   */
   parts?: boolean;
 }
 
@@ -50,7 +57,9 @@ export function weightAt(weight: Weight, distance: number): number {
   return squared * d * d + linear * distance + constant + inverse / d + inverseSquared / (d * d);
 }
 
-/** The weight as `weightAt` has it. The order of its operations is part of the bits. */
+/**
+ * Writes the formula of `weightAt` into a program. Changing the order of its operations would change stored results.
+ */
 function weightIn(m: LaneArithmetic, terms: Weight, distance: Lanes): Lanes {
   const factor = (power: Power): Lanes => (power in terms ? m.value(power) : m.number(0));
   const times = (a: Lanes, b: Lanes): Lanes => m.do("multiply", a, b);
@@ -68,7 +77,7 @@ function weightIn(m: LaneArithmetic, terms: Weight, distance: Lanes): Lanes {
   ].reduce((sum, term) => m.do("add", sum, term));
 }
 
-/** The rule of a pull whose weight has some `terms`. Their factors are its slots, which `weigh` fills. */
+/** The program of a pull whose weight has the powers in `terms`. Their factors are slots, which `setWeight` fills. */
 export function pullRule(
   { along, distance = along, crowded, parts }: PullShape,
   terms: Weight,
@@ -89,14 +98,14 @@ export function pullRule(
     const length = lengthOf(vector);
     const plain = weightIn(m, terms, lengthOf(vectorOf(distance)));
     const weight = crowded ? m.do("multiply", plain, m.do("multiply", count(), count())) : plain;
-    // A zero vector has divided by zero.
+    // The mask removes the division by zero for a vector of length 0.
     const scale = m.do(
       "and",
       m.do("less", m.number(0), length),
       m.do("divide", m.clamped(weight), length),
     );
     m.push(vector.map((part) => m.do("multiply", scale, part)));
-    // Mostly no rival, predator or obstacle is in range, and a zero vector adds nothing.
+    // Usually no rival, predator or obstacle is in range, so four boids whose vectors are all zero are skipped.
     if (along !== "relativeVelocity")
       m.guard = m
         .namesOf(VECTORS[along].columns)

@@ -22,7 +22,7 @@ export function push(
   if (z !== 0) flock.az[row] += limited(weight * z);
 }
 
-/** Reynolds's steering: the desired velocity less the present one, capped and then weighed. */
+/** Reynolds's steering: the desired velocity less the present one, capped and then weighted. */
 export function steerTo(
   flock: Flock,
   row: number,
@@ -39,7 +39,7 @@ export function steerTo(
   push(flock, row, x, y, z, cap !== null && size > cap ? (weight * cap) / size : weight);
 }
 
-/** Pushes a boid in the direction of its own, which parts boids on the very same point. */
+/** Pushes a boid in its fallback direction, which separates boids at exactly the same position. */
 export function pushOwnWay(flock: Flock, row: number, weight: number): void {
   push(flock, row, cosTurns(ownWay(flock, row)), sinTurns(ownWay(flock, row)), 0, weight);
 }

@@ -14,7 +14,7 @@ const SMOOTHING = ruleOf((m) => {
   m.setOwn("last", smoothed);
 });
 
-/** What blends each boid's summed force with that of its last step, if its flock asks for that. */
+/** The request that blends each boid's summed force with that of its last step, if its flock has `smoothing`. */
 export function smoothingOf(runner: Runner): Request[] {
   const { flock } = runner;
   const { smoothing } = flock.config;

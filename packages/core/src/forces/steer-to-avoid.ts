@@ -6,8 +6,8 @@ import { defineForce, type Steering } from "./force.ts";
 import { steerTo } from "./push.ts";
 
 /**
- * The headings to try, by their parts along the velocity, to its side and downwards: straight on, and then 15° more
- * at a time up to a half turn. In the plane it tries both sides, and in space six ways round.
+ * The headings to try, as components along the velocity, to its side and downwards: straight on, and then 15° more at
+ * a time up to a half turn. Each angle is tried to both sides in 2D, and in six directions in 3D.
  */
 const turnsIn = perDimensions((dimensions) => {
   const ways =
@@ -43,7 +43,7 @@ function isClear(obstacles: Obstacles, count: number): boolean {
   return true;
 }
 
-/** Whether a box round the way straight on meets one round an obstacle. For most boids it does not, which spares them all else. */
+/** A quick test of whether the bounding box of the path ahead overlaps that of any obstacle. Most boids stop here. */
 function mayBeBlocked(
   { flock: { vx, vy, vz }, terrain: { space } }: Steering<"gain">,
   i: number,
@@ -80,11 +80,12 @@ function mustTurn(
   const y = vy[i];
   const z = vz[i];
   const speed = Math.sqrt(x * x + y * y + z * z);
-  // With no clear heading, it wants to stand still.
+  // With no clear heading, the boid wants to stand still.
   look.wantedX = 0;
   look.wantedY = 0;
   look.wantedZ = 0;
-  // Two vectors that are square to the velocity and to each other, and as long as it is. The first is level.
+  // The turns use two vectors that are as long as the velocity, and perpendicular to it and to each other. `side` is
+  // the one that lies in the x-y plane.
   const level = z === 0 ? speed : Math.sqrt(x * x + y * y);
   const stretch = z === 0 ? 1 : speed / level;
   const sideX = level > 0 ? -y * stretch : speed;
@@ -151,7 +152,8 @@ export const steerToAvoid = defineForce({
         obstacles.measure(obstacle, path);
         if (path.gap <= 0 || path.gap > look.reach) continue;
         nearby[count] = obstacle;
-        // Inside the margin every path would be blocked, so it shrinks: to under gap/√2, for corners.
+        // For a boid inside the margin every path would be blocked, so the margin shrinks to under gap/√2 (for
+        // corners).
         margins[count++] = Math.min(settings.margin, 0.7 * path.gap);
       }
       if (count > 0 && mustTurn(avoiding, i, count, turns)) turn(avoiding, i);

@@ -10,26 +10,26 @@ import { express, forcesOf } from "./genes.ts";
 import { smoothingOf } from "./smoothing.ts";
 import { Wired } from "./wired.ts";
 
-/** The boids of a flock that carry one genome: those with ids from `firstId` up to `endId`. */
+/** A *strain* is the boids of a flock that carry one genome: those with ids from `firstId` up to `endId`. */
 export interface Strain {
   firstId: number;
   endId: number;
   forces: Expressed[];
 }
 
-/** A flock's forces. Its tasks leave each boid's combined force in `ax`, `ay` and `az`. */
+/** All the forces of one flock. The tasks leave each boid's combined force in `ax`, `ay` and `az`. */
 export class Helm {
   readonly forces: Wired[];
   readonly strains: Strain[];
-  /** The scans that the forces and the cues rest on. The tasks begin with them. */
+  /** The scans for the folds of the forces and the cues. `tasks` begins with them. */
   readonly scans: Task[];
   readonly tasks: Task[];
   private readonly flock: Flock;
-  /** The number of living boids that the forces were aimed for, and whether they were scattering. */
+  /** The number of living boids at the last `update`, and whether they were scattering. */
   private living = -1;
   private scattering = false;
 
-  /** The genomes share the flock equally. With none, all of it is hand-tuned. */
+  /** The boids are divided equally among the genomes. With no genome, all of them are hand-tuned. */
   constructor(
     private readonly runner: Runner,
     private readonly surroundings: Surroundings,
@@ -82,12 +82,12 @@ export class Helm {
     this.tasks = [...this.scans, ...steering, ...smoothingOf(runner)];
   }
 
-  /** Those that add one force, by its place in the flock's list, to every boid. */
+  /** The tasks that add one force, given by its index in the flock's list, to every boid. */
   tasksOf(force: number): Task[] {
     return this.strains.flatMap(({ forces }) => forces[force].tasks);
   }
 
-  /** Points each force at its strain's rows. Call it before the tasks. */
+  /** Tells each force the present rows of its strain. Call this before the tasks. */
   aim(): void {
     const { flock, surroundings } = this;
     this.runner.refresh();
@@ -99,13 +99,13 @@ export class Helm {
     this.scattering = scattering;
     for (const { firstId, endId, forces } of this.strains) {
       const from = rowFrom(flock, firstId);
-      // Boids that have joined since the start are of the last strain.
+      // Boids that have joined since the start belong to the last strain.
       const to = endId < flock.config.size ? rowFrom(flock, endId) : flock.count;
       for (const force of forces) force.aim(from, to, scattering);
     }
   }
 
-  /** Has the next `aim` do all its work, as when the goal has moved. */
+  /** Makes the next `update` do all its work, which is needed when the goal has moved. */
   forget(): void {
     this.living = -1;
   }

@@ -6,19 +6,19 @@ import type { Force, Settings } from "./force.ts";
 import { PULLED } from "./pull.ts";
 import { settingsOf } from "./registry.ts";
 
-/** One force of one flock, with all that the flock's genomes share of it. */
+/** The parts of a force that all the genomes of one flock share: its settings, senses, scans and memory. */
 export class Wired {
   readonly settings: Settings;
   readonly context: Context;
-  /** Absent for a force that has no rules, and for a pull with nothing to sense. */
+  /** Absent for a force that has no programs, and for a pull with nothing to sense. */
   readonly rule?: Prepared;
-  /** They choose the targets that its senses keep. */
+  /** The tasks that choose the targets that the force's senses keep. */
   readonly keeping: Task[];
-  /** They give new boids their memory, work its next out from the old, and put that in place of the old. */
+  /** The tasks that give new boids their memories, work out the next values, and copy those over the old ones. */
   readonly starting: Task[] = [];
   readonly remembering: Task[] = [];
   readonly committing: Request[] = [];
-  /** Its named parts, in a world that is inspected. */
+  /** The values of the force's `let` parts, in a world that is inspected. */
   readonly parts?: Reading;
 
   constructor(

@@ -14,7 +14,9 @@ function around(values: number[]): Bounds {
   return [Math.min(...values), Math.max(...values)];
 }
 
-/** For an operation that is most extreme where its operands are. A NaN is 0 times infinity, which stands for 0. */
+/**
+ * The bounds of an operation whose extremes lie at the ends of its operands' intervals. 0 times infinity counts as 0.
+ */
 function atCorners(of: (a: number, b: number) => number): (a: Bounds, b: Bounds) => Bounds {
   return (a, b) => around(a.flatMap((x) => b.map((y) => of(x, y) || 0)));
 }

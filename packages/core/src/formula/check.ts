@@ -1,4 +1,5 @@
-// Allows only the names, operators and functions that a formula has, and works out the kind of each term.
+// The type checker of formulas. It turns a syntax tree into terms, allows only known names, operators and functions,
+// and works out whether each term is a number or a vector.
 
 import type jsep from "jsep";
 import { adviceFor, insteadOf } from "./advice.ts";
@@ -7,16 +8,18 @@ import { FUNCTIONS } from "./functions.ts";
 import { type Form, type Kind, OPERATORS, wholePower } from "./operations.ts";
 import { FormulaError, parse, type Syntax } from "./parse.ts";
 
-/** The names that a formula may read, each with its kind or with the term that it stands for. Those of a sense have a dot. */
+/** The names that a formula may read, each with its kind or the term that it stands for. A sense's parts have a dot. */
 export type Vocabulary = ReadonlyMap<string, Kind | Term>;
 
-/** What a boid's formula has besides its names. */
+/**
+ * What the checker needs for a formula that is worked out for each boid, which may also fold and draw random numbers.
+ */
 export interface BoidTerms {
-  /** Those that it can fold over. */
+  /** The senses that the formula can fold over. */
   senses: string[];
-  /** Tells its draws from those of other formulas. */
+  /** Where the formula is written, which gives it other random numbers than any other formula gets. */
   place: string;
-  /** It is only ever worked out inside a fold, so it may read `other` anywhere. */
+  /** Set if the formula may read `other` outside a fold of its own, as a `let` part or a sense's `by` may. */
   paired?: boolean;
 }
 
@@ -91,7 +94,8 @@ class Checker {
       case "UnaryExpression":
         return this.operated(node.operator, [node.argument], startOf(node));
       case "BinaryExpression":
-        // Only a token has a start, so such a left side stands in no brackets.
+        // Only tokens have a `start`, and a bracketed expression is a token. So a left side without one has no
+        // brackets.
         if (isComparison(node) && isComparison(node.left) && node.left.start === undefined)
           throw new FormulaError(
             "comparisons cannot be chained. Write a < x && x < b.",
@@ -168,7 +172,7 @@ class Checker {
     const theirs = `${whose?.name}.${force?.name}.${part}`;
     if (this.vocabulary.has(theirs)) return this.named(theirs, startOf(node));
     const owner = nameOf(node.object);
-    // Only the whole token knows its place.
+    // The object of a member expression has no offsets of its own, so it takes those of the whole token.
     const object = { start: startOf(node), end: endOf(node), ...node.object };
     const dotted = `${owner}.${part}`;
     if (typeof owner === "string" && (this.vocabulary.has(dotted) || !this.vocabulary.has(owner)))
@@ -274,7 +278,7 @@ class Checker {
   }
 }
 
-/** Reads a formula, which may have to give one kind of value, or throws a `FormulaError`. */
+/** Parses and checks a formula, or throws a `FormulaError`. `wanted` is the kind of value that it has to give. */
 export function checkFormula(
   text: string,
   vocabulary: Vocabulary,

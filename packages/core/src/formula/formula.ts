@@ -1,40 +1,46 @@
 import { clamp, exp, length, log, sinTurns } from "../math/portable-math.ts";
 import type { Arithmetic, Form, Kind } from "./operations.ts";
 
-/** Every result is held within ± this, so that even its square fits 32 bits. */
+/** Every result is clamped to ± this, so that even its square fits 32 bits. */
 export const LARGEST_RESULT = 1e17;
 
 export const FOLDS = ["sum", "mean", "least", "most"] as const;
 export const DRAWS = { uniform: "number", gauss: "number", gaussVec: "vector" } as const;
 
-/** A term folded over the targets of a sense. Only the engine writes `nearest`, which takes it from the nearest one. */
+/**
+ * A *fold* reduces a term over all the targets of a sense, as in mean(neighbours, other.speed). Users cannot write
+ * the fold `nearest`, which the engine uses to take the term's value for the nearest target.
+ */
 export interface Fold {
   fold: (typeof FOLDS)[number] | "nearest";
   sense: string;
   term: Term;
 }
 
-/** `site` tells it from the draws that are written elsewhere. */
+/** A random number or vector. `site` says where it is written, so that each draw gets numbers of its own. */
 export interface Draw {
   draw: keyof typeof DRAWS;
   site: string;
 }
 
-/** A named part is one term wherever it is used, so terms form a graph and not a tree. */
+/** A node of a checked formula. A `let` part is one term wherever it is used, so terms form a graph and not a tree. */
 export type Term = {
   kind: Kind;
-  /** It reads `other`, so it has a value only inside a fold. */
+  /** Set if the term reads `other`, and so has a value only inside a fold. */
   paired?: boolean;
 } & ({ number: number } | { name: string } | { form: Form; terms: Term[] } | Fold | Draw);
 
 /** A formula that has passed the checks. */
 export interface Formula {
   term: Term;
-  /** The names that it reads as they are written, each with the offset of its first use. */
+  /** The names that the formula reads, as they are written, each with the offset of its first use. */
   names: Map<string, number>;
 }
 
-/** Gives the components of any term in some arithmetic. `read` gives those of a name, and `call` those of a fold or a draw. */
+/**
+ * Makes a function that evaluates a term in some arithmetic, and gives its components. `read` gives those of a name,
+ * and `call` those of a fold or a draw. A term that occurs twice is evaluated once.
+ */
 export function evaluator<T>(
   m: Arithmetic<T>,
   read: (name: string, kind: Kind) => T[],
@@ -72,7 +78,7 @@ export function termsIn(whole: Term, folded = true): Term[] {
 
 const held = (value: number): number => clamp(value, -LARGEST_RESULT, LARGEST_RESULT);
 
-/** The rules of a formula in 64 bits. What has no value, such as 1 / 0 or log(0), is 0. */
+/** The arithmetic of plain 64-bit numbers. A result that is undefined, such as 1 / 0 or log(0), is 0. */
 export const plainArithmetic: Arithmetic<number> = {
   dimensions: 2,
   number: (value) => value,

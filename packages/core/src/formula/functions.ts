@@ -30,7 +30,7 @@ function limited<T>(m: Arithmetic<T>, vector: T[], [most]: T[]): T[] {
   );
 }
 
-/** In space it turns about the z axis. */
+/** In 3D, the rotation is about the z axis. */
 function rotated<T>(m: Arithmetic<T>, [x, y, ...rest]: T[], [radians]: T[]): T[] {
   const turns = m.multiply(radians, m.number(1 / (2 * Math.PI)));
   const [sin, cos] = [m.sinTurns(turns), m.sinTurns(m.subtract(m.number(0.25), turns))];
@@ -45,7 +45,7 @@ function sine<T>(m: Arithmetic<T>, radians: T, ahead = 0): T {
   return m.sinTurns(m.add(m.multiply(radians, m.number(1 / (2 * Math.PI))), m.number(ahead)));
 }
 
-/** The factors are those of x⁰, x¹ and so on. */
+/** A polynomial by Horner's method. The factors are those of x⁰, x¹ and so on. */
 function series<T>(m: Arithmetic<T>, x: T, factors: number[]): T {
   return factors
     .map((factor) => m.number(factor))
@@ -55,7 +55,7 @@ function series<T>(m: Arithmetic<T>, x: T, factors: number[]): T {
 /** Enough terms of the arctangent's series for 11 digits up to tan(π / 8). */
 const ARCTANGENT = Array.from({ length: 13 }, (_, i) => (i % 2 ? -1 : 1) / (2 * i + 1));
 
-/** It finds the angle in the first eighth of the circle, and mirrors that. Of two zeros it is 0. */
+/** Finds the angle in the first eighth of the circle, and mirrors it into the right one. atan2(0, 0) is 0. */
 function atan2<T>(m: Arithmetic<T>, y: T, x: T): T {
   const [zero, one, across, down] = [m.number(0), m.number(1), size(m, x), size(m, y)];
   const slope = m.divide(m.min(across, down), m.max(across, down));
@@ -88,7 +88,7 @@ function crossProduct<T>(m: Arithmetic<T>, a: T[], b: T[]): T[] {
   return a.map((_, axis) => crossed(m, a, b, axis));
 }
 
-/** The angle that turns the direction of one vector into that of another, from −π to π. In space it has no sign. */
+/** The angle from the direction of one vector to that of another, from −π to π. In 3D it is never negative. */
 function angleFrom<T>(m: Arithmetic<T>, from: T[], to: T[]): T {
   const [a, b] = [unit(m, from), unit(m, to)];
   const sine = m.dimensions === 2 ? crossed(m, a, b) : m.length(crossProduct(m, a, b));
@@ -99,7 +99,7 @@ function turned<T>(m: Arithmetic<T>, v: T[], towards: T[], [most]: T[]): T[] {
   const limit = m.max(most, m.number(0));
   const angle = clamped(m, angleFrom(m, v, towards), negated(m, limit), limit);
   if (m.dimensions === 2) return rotated(m, v, [angle]);
-  // It turns about the axis that is square to both. Where they lie on one line, any axis that is square to v will do.
+  // The axis of the turn is perpendicular to both vectors. If they are parallel, any axis perpendicular to v will do.
   const [zero, one] = [m.number(0), m.number(1)];
   const axis = [unit(m, towards), [zero, one, zero], [one, zero, zero]]
     .map((other) => crossProduct(m, unit(m, v), other))

@@ -5,9 +5,12 @@ import type { Dimensions } from "../math/axes.ts";
 
 export type Kind = "number" | "vector";
 
-/** No result is ever NaN or infinite: formula.ts says what each gives instead. Truth is 1 or 0. */
+/**
+ * The basic operations, on some representation `T` of a number. No result is NaN or infinite: `plainArithmetic` in
+ * formula.ts shows what each gives instead. True is 1 and false is 0.
+ */
 export interface Arithmetic<T> {
-  /** The components of a vector. */
+  /** The number of components that a vector has. */
   readonly dimensions: Dimensions;
   number(value: number): T;
   add(a: T, b: T): T;
@@ -18,7 +21,7 @@ export interface Arithmetic<T> {
   max(a: T, b: T): T;
   less(a: T, b: T): T;
   equal(a: T, b: T): T;
-  /** `a` where the test is not zero. */
+  /** `a` where the test is not zero, and otherwise `b`. */
   choose(test: T, a: T, b: T): T;
   length(vector: T[]): T;
   floor(a: T): T;
@@ -28,7 +31,7 @@ export interface Arithmetic<T> {
   sinTurns(a: T): T;
 }
 
-/** One way to use an operation. A value is the list of its components: one for a number, and two or three for a vector. */
+/** One overload of an operation. A value is the list of its components: one for a number, two or three for a vector. */
 export interface Form {
   takes: Kind[];
   gives: Kind;
@@ -37,7 +40,7 @@ export interface Form {
 
 export const [N, V]: Kind[] = ["number", "vector"];
 
-/** The numbers of a value's components. */
+/** The indices of a value's components. */
 export function componentsIn(dimensions: Dimensions, kind: Kind): number[] {
   return [0, 1, 2].slice(0, kind === "vector" ? dimensions : 1);
 }
@@ -48,7 +51,7 @@ export function numeric(count: number, of: <T>(m: Arithmetic<T>, ...numbers: T[]
   ];
 }
 
-/** It acts on each component, and a number beside a vector acts on all. */
+/** An operation that acts on each component. A number that is combined with a vector acts on all of its components. */
 function piecewise(signatures: Kind[][], of: <T>(m: Arithmetic<T>, ...numbers: T[]) => T): Form[] {
   return signatures.map((takes) => ({
     takes,
@@ -98,7 +101,7 @@ export const CROSS: Form = {
   of: (m, a, b) => [crossed(m, a, b)],
 };
 
-/** Of a negative number it is the real part, which for a whole power is the power itself. */
+/** For a negative x this is the real part of the complex power, which for a whole exponent is the usual power. */
 function raised<T>(m: Arithmetic<T>, x: T, power: T): T {
   const size = m.exp(m.multiply(power, m.log(m.max(x, negated(m, x)))));
   const sign = m.choose(

@@ -10,7 +10,7 @@ const GAP = "a comma or an operator is missing before this";
 /** A mistake in a formula, at an offset into its text. `known` lists what `word` could have been. */
 export class FormulaError extends Error {
   override name = "FormulaError";
-  /** Where in a force's definition the formula stands, such as ["let", "weight"]. */
+  /** Where the formula is in a force's definition, such as ["let", "weight"]. */
   keys: string[] = [];
 
   constructor(
@@ -58,14 +58,15 @@ const STAND_INS: Record<string, string> = {
 };
 const RAISED: Record<string, number> = { "#": 2, "@": 3 };
 
-/** Which of the words `and`, `or` and `not` are operators. One that the user has named something is not. */
+/** Says whether `and`, `or` or `not` is an operator here. It is not if the user has given something that name. */
 type IsOperator = (word: string) => boolean;
 
+/** Extends jsep with powers, the word `not`, a limit on nesting, and the offsets of each token. */
 class PlacingParser extends Jsep {
   /** Where an argument follows another with no comma between them, which jsep allows. */
   readonly gaps: number[] = [];
   private depth = 0;
-  /** What `not` applies to ends at an `and` or an `or`. */
+  /** Set while reading the operand of `not`, which ends at the next `and` or `or`. */
   private negating = false;
   /** Where each expression starts. */
   private readonly starts = new Map<Syntax | false, number>();
@@ -215,7 +216,10 @@ export function gapsIn(text: string): number[] {
   return read(text, () => false).gaps;
 }
 
-/** `isName` says whether the user has given something a name. Between two values, `and` and `or` can only be operators. */
+/**
+ * `isName` says whether a word is one of the user's names, in which case `not` is no operator. `and` and `or` need no
+ * such test, since between two values they can only be operators.
+ */
 export function parse(text: string, isName: (word: string) => boolean): Syntax {
   const { syntax, gaps } = read(text, (word) => word !== "not" || !isName(word));
   if (gaps.length > 0) throw new FormulaError(`${GAP}.`, gaps[0]);

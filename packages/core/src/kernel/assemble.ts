@@ -1,5 +1,7 @@
-// Writes a program as a WebAssembly function. Over rows it is run(slots, from, to), and over a group it is
-// run(slots, group, 0). It returns whether it has raised its alarm. None of a formula's text goes into it.
+// Compiles a program to a WebAssembly module with one function. A program over rows is called as run(slots, from,
+// to), and one over a group as run(slots, group, 0). The function returns whether the program's alarm was raised.
+// Values that do not change in a loop are worked out before it (loop-invariant code motion). None of a formula's text
+// goes into the module.
 
 import * as Offset from "./constants.ts";
 import {
@@ -16,17 +18,23 @@ import * as w from "./wasm.ts";
 
 const { add, get, set, small } = w;
 
-/** The arguments, and then the locals that hold whole numbers. One for each slot and each column of the targets follows. */
+/**
+ * The indices of the function's arguments, and then of its integer locals. From `FIRST_ADDRESS` on there is one more
+ * local for each slot, and one for each column of the targets.
+ */
 const [SLOTS, FROM, TO, ROW, ALARM, RUN, AT, END, STASH, ENTRY, FIRST_ADDRESS] = Array(11).keys();
 const GROUP = FROM;
 
 class Assembler {
   private readonly overRows: boolean;
   private readonly needed: Set<Lanes>;
-  /** The instructions whose results are at hand, at the point that is being written. */
+  /** The instructions whose results are already in their locals, at the point of the code that is being written. */
   private done = new Set<Lanes>();
   private readonly slotCount: number;
-  /** The locals that hold vectors: which rows come before `to`, and then the result of each instruction. */
+  /**
+   * The first vector local, a mask of the lanes whose rows come before `to`. One local for each instruction follows
+   * it.
+   */
   private readonly inside: number;
 
   constructor(private readonly program: Program) {
@@ -176,7 +184,9 @@ class Assembler {
     return [this.compute([guard]), w.when(w.anyOf(this.result(guard)), this.scoped(write))];
   }
 
-  /** What is worked out within a loop or a branch is not at hand after it. */
+  /**
+   * Writes the body of a loop or a branch. What it works out may not have run, so the code after it cannot use that.
+   */
   private scoped(write: () => w.Code): w.Code {
     const before = new Set(this.done);
     const code = write();
@@ -184,7 +194,7 @@ class Assembler {
     return code;
   }
 
-  /** Works out whatever some results need that is not yet at hand. */
+  /** Writes the instructions that some results depend on, apart from those that are already done. */
   private compute(results: (Lanes | undefined)[]): w.Code {
     return this.program.behind(results).flatMap((lanes) => {
       if (this.done.has(lanes)) return [];

@@ -5,24 +5,24 @@ export const MIN_DISTANCE = 0.01;
 export const MIN_DISTANCE_SQUARED = 0.0001;
 /** Larger weights would overflow 32 bits when a force is squared. */
 export const MAX_WEIGHT = 1e17;
-/** Shortlists are kept for at most this many observers, since grouping them takes time with their square. */
+/** Verlet lists are kept for at most this many observers, since sorting them into groups takes quadratic time. */
 export const MOST_GROUPED = 512;
 /** The most targets that a sense can keep. */
 export const MOST_KEPT = 64;
 
-// A scan hands its program four observers at a time. These are the offsets, in bytes, of what it says about
-// such a group. assembly/group.ts explains entries and runs.
+// A scan hands its program a group of four observers at a time. These are the offsets, in bytes, of the fields of the
+// record that describes the group. assembly/group.ts explains entries and spans.
 
-/** The observers' four rows, in bytes. Spare lanes repeat one. */
+/** The observers' four rows, as byte offsets. In a group of fewer than four, the spare lanes repeat a row. */
 export const GROUP_ROWS = 0;
-/** Their own four entries, where they are among the targets. */
+/** The observers' own four entries, for when the observers are also the targets. */
 export const GROUP_ENTRIES = 16;
-/** The first of their rows if the four follow one another, and otherwise −1. */
+/** The first observer's row if the four rows are consecutive, and otherwise −1. */
 export const GROUP_FIRST = 32;
-/** The addresses of the first run of targets, and of the end of the last. */
+/** The addresses of the start and the end of the list of spans. */
 export const GROUP_RUNS = 36;
 export const GROUP_RUNS_END = 40;
-/** The address of room for one vector for each target. */
+/** The address of the stash, which has room for one vector for each target. */
 export const GROUP_STASH = 44;
 export const GROUP_BYTES = 48;
 

@@ -59,14 +59,15 @@ function instantiate(pages: number): { calls: Calls; memory: Memory } {
 export class Kernel {
   private instance = instantiate(2);
 
-  /** The memory that is in use. */
+  /** The bytes of memory that are in use. */
   get bytes(): number {
     return this.instance.memory.end;
   }
 
   /**
-   * Clears the memory and has `build` make its tables and requests there. If they do not fit, it is called
-   * again with more, so nothing has to count its room beforehand. It must not call the kernel yet.
+   * Clears the memory and calls `make` to create tables and requests in it. If they do not fit, `make` is called
+   * again with a larger memory, so nothing has to work out its size beforehand. `make` must not perform any request,
+   * since the kernel's scratch space is only set up afterwards.
    */
   allot<T>(build: (memory: Memory, calls: Calls) => T): T {
     if (this.instance.memory.functions.length > MOST_PROGRAMS) this.instance = instantiate(2);

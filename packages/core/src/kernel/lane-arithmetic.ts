@@ -12,7 +12,7 @@ function bitsOf(value: number): number {
   return new Int32Array(Float32Array.of(value).buffer)[0];
 }
 
-/** The arithmetic of formulas in 32 bits, which writes each operation down as instructions. */
+/** The arithmetic of formulas in 32 bits. Each operation appends SIMD instructions to the program. */
 export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
   readonly axes: Axis[];
 
@@ -111,7 +111,7 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
       this.do("subtract", x, this.scaled(k, LN2_HIGH)),
       this.scaled(k, Math.LN2 - LN2_HIGH),
     );
-    // Beside 2^23, a whole number stands in the lowest bits of a float.
+    // Adding 2^23 leaves a whole number in the lowest bits of the float, from where the shift makes it the exponent.
     const power = this.shift(
       "shiftLeft",
       this.do("add", k, this.number((1 << MANTISSA_BITS) + EXPONENT_BIAS)),
@@ -162,7 +162,7 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
     return this.do("xor", sine, this.do("xor", near, size));
   }
 
-  /** A number from 0 up to 1 that some whole numbers decide, through the last mixing step of MurmurHash3. */
+  /** A number in [0, 1) that is a hash of some whole numbers, by the finalising step of MurmurHash3. */
   random(...keys: Lanes[]): Lanes {
     const folded = (bits: Lanes, by: number): Lanes =>
       this.do("xor", bits, this.shift("shiftRight", bits, by));
@@ -177,19 +177,22 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
     return this.scaled(this.do("toFloat", this.shift("shiftRight", mixed, 8)), 1 / (1 << 24));
   }
 
-  /** The sum of the products of two vectors' components, with nothing held. */
+  /** The dot product, which is not clamped. */
   dot(a: Lanes[], b: Lanes[]): Lanes {
     return a
       .map((part, axis) => this.do("multiply", part, b[axis]))
       .reduce((sum, product) => this.do("add", sum, product));
   }
 
-  /** Within ± the largest result. NaN stays NaN. */
+  /** Clamps to ± `LARGEST_RESULT`. NaN stays NaN. */
   clamped(a: Lanes): Lanes {
     return this.max(this.min(a, this.number(LARGEST_RESULT)), this.number(-LARGEST_RESULT));
   }
 
-  /** Holding every result would double the cost of a pair, so a fold holds each of its terms once instead. */
+  /**
+   * Clamps a result, unless it is worked out for each pair. Clamping all of those would double the cost of a pair, so
+   * a fold clamps each of its terms once instead.
+   */
   private held(a: Lanes): Lanes {
     return this.levelOf(a) === PAIR ? a : this.clamped(a);
   }
@@ -198,7 +201,7 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
     return this.do("multiply", a, this.number(factor));
   }
 
-  /** The factors are those of x⁰, x¹ and so on. */
+  /** A polynomial by Horner's method. The factors are those of x⁰, x¹ and so on. */
   private series(x: Lanes, factors: number[]): Lanes {
     return factors
       .map((factor) => this.number(factor))

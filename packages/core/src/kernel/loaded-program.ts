@@ -6,14 +6,14 @@ import type { Table } from "./table.ts";
 
 /** What a slot can hold: a 32-bit float, a column's address, or a whole number. */
 export type Filling = number | Column | { whole: number };
-/** Gives what a slot is to hold, from the first word of its name and the rest: "boid" and "x", or "range" and "". */
+/** Gives the value for a slot, whose name comes split at its first space: "boid" and "x", or "range" and "". */
 export type Fill = (source: string, name: string) => Filling | undefined;
 
 interface Compiled {
   module: WebAssembly.Module;
-  /** What `Fill` is asked for each slot. A constant has its bits instead. */
+  /** For each slot, the arguments for `Fill`, or the bits of a constant. */
   slots: ([source: string, name: string] | number)[];
-  /** Its place in the table of functions of each memory. */
+  /** The module's index in the function table of each memory that it has been installed in. */
   places: WeakMap<Memory, number>;
 }
 
@@ -40,7 +40,7 @@ function install({ module, places }: Compiled, memory: Memory): number {
 
 /** A program with its slots filled, which the kernel can call. */
 export class LoadedProgram {
-  /** Its place in the kernel's table of functions, and the address of its slots. */
+  /** The program's index in the kernel's function table, and the address of its slots. */
   readonly place: number;
   readonly slots: number;
 
@@ -65,7 +65,7 @@ export class LoadedProgram {
     this.put(index, filling);
   }
 
-  /** The request that runs it for every row of a table, until `from` and `to` are set. */
+  /** A request that executes the program for every row of a table. Set its `from` and `to` to narrow that. */
   over(bodies: Table): Request<"run"> {
     const { place: program, slots } = this;
     return new Request(this.memory, "run", { program, slots, bodies, to: bodies.capacity });

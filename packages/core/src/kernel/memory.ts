@@ -1,4 +1,4 @@
-/** A vector that starts at a column's last row reads past it. */
+/** Left free at the end, because a SIMD load that starts at a column's last row reads past it. */
 const SPARE_BYTES = 16;
 
 export type Column = Float32Array | Int32Array;
@@ -7,24 +7,27 @@ export function paddedRows(rows: number): number {
   return Math.max(4, (rows + 3) & ~3);
 }
 
-/** What is being built does not fit. `Kernel.allot` answers it with a larger memory. */
+/** Thrown when what is being built does not fit. `Kernel.build` catches it, and tries again with a larger memory. */
 export class NoRoom extends Error {
   constructor(readonly bytes: number) {
     super("The kernel's memory is full.");
   }
 }
 
-/** Hands out the bytes that tables and requests live in. */
+/** A bump allocator for the kernel's memory, in which tables and requests live. */
 export class Memory {
   readonly buffer: ArrayBuffer;
   readonly view: DataView;
   readonly words: Int32Array;
   /** The address of the first free byte. */
   end: number;
-  /** The rows of the largest table of points, and the most columns that a scan reads. They decide the kernel's working space. */
+  /** The rows of the largest table of points, and the most columns that a scan reads. They size the scratch space. */
   mostPoints = 0;
   mostColumns = 0;
-  /** Making typed arrays is much of the cost of a short match, and the next match mostly asks for the same ones. */
+  /**
+   * Kept for reuse: making typed arrays is much of the cost of a short match, and the next match mostly needs the
+   * same.
+   */
   private readonly columns: Column[] = [];
   private columnsInUse = 0;
 
@@ -40,7 +43,7 @@ export class Memory {
     this.words = new Int32Array(this.buffer);
   }
 
-  /** The address of so many zeroed bytes, aligned for SIMD. */
+  /** Allocates zeroed bytes, aligned for SIMD, and returns their address. */
   take(bytes: number): number {
     const address = this.end;
     const end = address + 16 * Math.ceil(bytes / 16);
@@ -67,7 +70,7 @@ export class Memory {
     return this.columns[this.columnsInUse++];
   }
 
-  /** Takes everything back. What was made in it must not be used again. */
+  /** Frees and zeroes everything. The tables and requests that were made here must not be used again. */
   clear(): void {
     new Uint8Array(this.buffer, this.start, this.end - this.start).fill(0);
     this.end = this.start;

@@ -23,7 +23,10 @@ const vocabulary = new Map(
   Object.entries({ a: "number", b: "number", gene: "number", v: "vector" }),
 );
 
-/** A formula's x and y for rows of [a, b], from the kernel and from its twin. Rows outside `from` to `to` hold 7. */
+/**
+ * A formula's x and y for rows of [a, b], from the kernel and from the scalar reference. Other rows than `from` to
+ * `to` hold 7.
+ */
 function bothOf(text, kind, rows, { gene = 0, from = 0, to = rows.length } = {}) {
   const m = new LaneArithmetic(2);
   const read = (name) =>

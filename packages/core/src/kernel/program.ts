@@ -1,6 +1,9 @@
-// A program is a list of SIMD instructions that is run for four rows at a time. It reaches memory only through
-// its slots, which the engine fills with columns and numbers. Each value is worked out at the level where it
-// varies, and only if an output needs it.
+// A program is a list of SIMD instructions in single-assignment form, which works on four rows at a time. It reaches
+// memory only through its *slots*: named parameters that the engine fills with columns and numbers. Each value has a
+// *level* that says how often it changes, so that assemble.ts works it out no more often than that, and only if an
+// output needs it.
+//
+// A program may loop over *targets*, which are the things that a boid might sense. One such loop is a *pass*.
 
 /** Each instruction's opcode among WebAssembly's SIMD instructions. A comparison gives all bits or none. */
 export const OPCODES = {
@@ -25,7 +28,7 @@ export const OPCODES = {
   /** These two keep the first operand unless the second is strictly beyond it. */
   min: 0xea,
   max: 0xeb,
-  // These take their lanes for whole numbers.
+  // These treat their lanes as 32-bit integers.
   same: 0x37,
   below: 0x39,
   shiftLeft: 0xab,
@@ -42,15 +45,23 @@ export type Operation = keyof typeof OPCODES;
 /** The result of an instruction, as its index in the program. */
 export type Lanes = number;
 
-/** How often a value changes: never in a run of the program, for each boid, or for each pair of a boid and a target. */
+/**
+ * The levels. A value is fixed for a whole call, differs for each boid, or differs for each pair of boid and target.
+ */
 export const [FIXED, BOID, PAIR] = [0, 1, 2];
 
-/** Every program with targets has this slot: the address of a list with the address of each of their columns, less 4. */
+/**
+ * The slot that every program with targets has. It points to a list with the address of each of the targets' columns,
+ * less 4, so that adding a target's entry gives the address of its value.
+ */
 export const TARGETS = "targets";
-/** A program over rows with targets has these too: the first column of the rows' lists, its bytes, and those of all columns. */
+/**
+ * The further slots of a program over rows that loops over each row's kept targets: the first column of the
+ * `KeptTargets` table, the bytes of one column, and the bytes of all columns.
+ */
 export const LISTS = { first: "lists", stride: "listStride", bytes: "listBytes" };
 
-/** The instructions that read something, each named after the method of `Program` that explains it. */
+/** The instructions that read something. The methods of `Program` that append them say what. */
 export type Reading =
   | "value"
   | "shared"
@@ -71,11 +82,11 @@ export interface Instruction {
   level: number;
 }
 
-/** A value that a pass carries from each target to the next, such as a sum. */
+/** A loop-carried value: one that a pass carries from each target to the next, such as a sum. */
 export interface Carried {
   pass: number;
   start: Lanes;
-  /** What it is before the target at hand, and after the last one. */
+  /** The value before the current target, after the last target, and after the current one. */
   now: Lanes;
   final: Lanes;
   next: Lanes;
@@ -85,25 +96,25 @@ export interface Carried {
 
 export class Program {
   readonly instructions: Instruction[] = [];
-  /** A name for the caller to fill, or the bits of a constant. */
+  /** Each slot is a name for the caller to fill, or the bits of a constant. */
   readonly slots: (string | number)[] = [];
-  /** The names of the targets' columns that it may read. */
+  /** The names of the targets' columns that the program may read. */
   readonly others: string[] = [];
   readonly carried: Carried[] = [];
-  /** They are written in order, after all has been read. */
+  /** The outputs are written in order, after everything has been read. */
   readonly outputs: { slot: number; lanes: Lanes }[] = [];
-  /** Four rows are left alone if this has no bit in any lane. */
+  /** If this is zero in all four lanes, the outputs of those four rows are neither worked out nor written. */
   guard?: Lanes;
-  /** The program wants attention if this has a bit for any row. */
+  /** If this is not zero for some row, the program returns true, so that JavaScript can follow it up. */
   alarm?: Lanes;
-  /** The first pass leaves this for each target, for a later pass or for the kernel to read. */
+  /** A value that the first pass stores for each target, for the second pass or the kernel to read. */
   stash?: Lanes;
   private pass = 0;
   private readonly known = new Map<string, Lanes>();
 
   /**
-   * A program over `rows` is given a stretch of a table, and its targets are those in each row's own list. One
-   * over a `group` is given four observers by a scan, and all four meet the same target at once.
+   * A program over `rows` is given a range of a table's rows, and each row has its own list of targets, if any. A
+   * program over a `group` is given four observers by a scan, and all four meet the same target at once.
    */
   constructor(readonly over: "rows" | "group" = "rows") {}
 
@@ -112,7 +123,7 @@ export class Program {
     return this.append("value", [], FIXED, this.slotOf(nameOrBits));
   }
 
-  /** The same, but read through an address, so that one write reaches every program. */
+  /** Like `value`, but the slot holds the value's address, so that one write reaches every program that reads it. */
   shared(name: string): Lanes {
     return this.append("shared", [], FIXED, this.slotOf(name));
   }
@@ -121,19 +132,19 @@ export class Program {
     return this.append("column", [], BOID, this.slotOf(name));
   }
 
-  /** A column of the target at hand. */
+  /** The current target's value in a column. */
   other(name: string): Lanes {
     for (const slot of [TARGETS, ...(this.over === "rows" ? Object.values(LISTS) : [])])
       this.slotOf(slot);
     return this.append("other", [], PAIR, placeIn(this.others, name));
   }
 
-  /** A column of the targets that have some entries. */
+  /** The values in a column of the targets with the given entries, one in each lane. */
   otherAt(name: string, entries: Lanes): Lanes {
     return this.append("otherAt", [entries], BOID, placeIn(this.others, name));
   }
 
-  /** A whole number that names the target at hand. It is 0 where a row's list has run out. */
+  /** The current target's entry (see assembly/group.ts). It is 0 where a row's list of targets has run out. */
   entry(): Lanes {
     return this.append("entry", [], PAIR);
   }
@@ -151,7 +162,7 @@ export class Program {
     return this.append(operation, [lanes], this.levelOf(lanes), bits);
   }
 
-  /** Carries a value through the targets. `step` gives its next from its last. */
+  /** Carries a value through the targets. `step` gives the value after a target from the value before it. */
   carry(start: Lanes, step: (now: Lanes) => Lanes, guard?: Lanes): Carried {
     const index = this.carried.length;
     const now = this.append("carried", [], PAIR, index);
@@ -181,7 +192,9 @@ export class Program {
     return placeIn(this.slots, name);
   }
 
-  /** The instructions that some results rest on, in order. With `throughLoops`, also those behind carried values. */
+  /**
+   * The instructions that some results depend on, in order. `throughLoops` adds those that carried values depend on.
+   */
   behind(results: (Lanes | undefined)[], throughLoops = false): Lanes[] {
     const found = new Set(results);
     for (const lanes of found) {
@@ -195,13 +208,13 @@ export class Program {
     return [...found].filter((lanes) => lanes !== undefined).sort((a, b) => a - b);
   }
 
-  /** All that its outputs, its guard, its alarm and its stash rest on. */
+  /** The instructions that the outputs, the guard, the alarm and the stash depend on. All others are dead code. */
   needed(): Lanes[] {
     const { outputs, guard, alarm, stash } = this;
     return this.behind([...outputs.map(({ lanes }) => lanes), guard, alarm, stash], true);
   }
 
-  /** What has been worked out once is used again. */
+  /** Reuses an equal instruction if there is one (common subexpression elimination). */
   private append(
     operation: Instruction["operation"],
     operands: Lanes[],
@@ -216,7 +229,7 @@ export class Program {
   }
 }
 
-/** Where an item is in a list, to which it is added if need be. */
+/** The index of an item in a list, to which it is added if need be. */
 function placeIn<Item>(list: Item[], item: Item): number {
   return list.includes(item) ? list.indexOf(item) : list.push(item) - 1;
 }

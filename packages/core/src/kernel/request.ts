@@ -15,7 +15,7 @@ interface Layout {
   fields: Record<string, { kind: string; offset: number }>;
 }
 
-/** As AssemblyScript lays a struct out: its operation, and then each field at a multiple of its size. */
+/** Each request's layout, as AssemblyScript lays out a struct: the operation, then each field aligned to its size. */
 const LAYOUTS = Object.fromEntries(
   Object.entries(REQUESTS).map(([name, kinds], operation): [string, Layout] => {
     let bytes = 4;

@@ -1,17 +1,21 @@
-// All that the kernel can be asked to do. The build makes a struct of each entry, and assembly/ has
-// a function of the same name for it. A function that returns true wants the caller's attention.
+// A *request* is a record in the kernel's memory that describes one piece of work, and this file lists every kind.
+// The build makes a struct of each, and assembly/ has a function of the same name that performs it. Such a function
+// returns true if JavaScript has to follow the request up.
 
 export const REQUESTS = {
-  /** Finds the targets that may be within reach of each observer, and has a program look at them. */
+  /** A neighbour search: finds the targets that may be within reach of each observer, and calls a program on them. */
   scan: {
     observers: "Table",
     targets: "Table",
-    /** The program and its slots, for offsets that cross no edge and for those that may. */
+    /** The program and its slots, once for offsets that cross no edge of a torus and once for those that may. */
     direct: "i32",
     directSlots: "usize",
     wrapping: "i32",
     wrappingSlots: "usize",
-    /** The addresses of the targets' columns that it reads, with 0 for their entries, and where it looks them up. */
+    /**
+     * `sources` has the addresses of the targets' columns that the program reads, with 0 for their entries. `bases`
+     * is the list that the program's slot `TARGETS` points to, which the kernel fills from `sources`.
+     */
     sources: "Table",
     bases: "usize",
     width: "f32",
@@ -19,29 +23,32 @@ export const REQUESTS = {
     /** 0 in the plane. */
     depth: "f32",
     wraps: "i32",
-    /** Nothing further than this matters, unless an observer's own sight counts and is longer. */
+    /** No target further than this matters, unless `ownSight` is set and an observer's sight is longer. */
     reach: "f32",
     ownSight: "i32",
-    /** How many targets to keep for each observer, whether no key is less than its target's distance, and where to list them. */
+    /**
+     * How many targets to keep for each observer, whether every key is at least its target's distance (so that the
+     * scan can stop at those nearby), and the table to list them in.
+     */
     keep: "i32",
     keepsNearest: "i32",
     kept: "Table",
-    /** Where the next search for the nearest starts. */
+    /** The reach that the next scan for the nearest few tries first. */
     lastReach: "f32",
-    /** The reach that the shortlists have to cover, and how much further they look. A skin of 0 means no shortlists. */
+    /** The reach that the Verlet lists have to cover, and how much further they look. A skin of 0 means no lists. */
     listedReach: "f32",
     skin: "f32",
-    /** The targets never move, so the shortlists need not watch them. */
+    /** Set if the targets never move, so that their drift need not be measured. */
     fixed: "i32",
-    /** The state of the shortlists. */
+    /** The Verlet lists, the order of the observers in them, and the positions from when they were made. */
     shortlists: "Table",
     order: "Table",
     observersThen: "Table",
     targetsThen: "Table",
-    /** Scans since the shortlists were made or, if negative, until that is tried again. */
+    /** The scans since the Verlet lists were made or, if negative, until making them is tried again. */
     age: "i32",
   },
-  /** Runs a program for rows `from` up to `to`, as far as there are any. Wants attention if it raises its alarm. */
+  /** Calls a program for the rows from `from` up to `to` that are in use. Returns true if it raises its alarm. */
   run: { program: "i32", slots: "usize", bodies: "Table", from: "i32", to: "i32" },
   /** Lists the observers whose gap is less than `reach`. */
   within: { observers: "Table", gaps: "usize", reach: "f32", rows: "Table" },
@@ -50,7 +57,7 @@ export const REQUESTS = {
   /** Adds Reynolds's steering towards a point to rows `from` up to `to`, worked out in 64 bits. */
   home: {
     bodies: "Table",
-    /** A column that is 0 for the bodies to leave out. */
+    /** A column that is 0 for the boids to leave out. */
     chosen: "usize",
     from: "i32",
     to: "i32",
@@ -64,16 +71,21 @@ export const REQUESTS = {
     depth: "f64",
     /** The speed wanted for each unit of distance, unless `slowsFrom` is above 0. */
     eagerness: "f64",
-    /** It wants its top speed from `slowsFrom` outwards, less in proportion nearer, and is let be inside `restsWithin`. */
+    /**
+     * A boid wants its top speed beyond `slowsFrom`, proportionally less nearer, and feels no force inside
+     * `restsWithin`.
+     */
     slowsFrom: "f64",
     restsWithin: "f64",
-    /** On the change of velocity, before the gain. */
+    /** The cap on the change of velocity, which applies before the gain. */
     cap: "f64",
     gain: "f64",
   },
-  /** Takes the last force back from the bodies whose sum had passed `cap` without it. */
+  /**
+   * Takes the latest force back from the boids whose sum had already passed `cap`. The `first` force is always kept.
+   */
   allot: { bodies: "Table", cap: "f64", first: "i32", deep: "i32" },
-  /** Takes a step. Wants attention for the `strays`, which stalled or left the world. */
+  /** Moves the boids by one step. Returns true if there are `strays`: boids that have stalled or left the world. */
   move: {
     bodies: "Table",
     strays: "Table",
@@ -85,7 +97,7 @@ export const REQUESTS = {
     width: "f32",
     height: "f32",
     depth: "f32",
-    /** Of a round arena in the middle of the box, and otherwise 0. */
+    /** The radius of a round arena in the middle of the box, and otherwise 0. */
     radius: "f32",
     margin: "f32",
     /** The edge's push for each unit of depth into the margin. */
@@ -93,7 +105,7 @@ export const REQUESTS = {
     /** A vector whose square would overflow is measured at this scale, which is a power of two. */
     shrink: "f32",
   },
-  /** Drains health, caps it, and adds up `collisions`. Wants attention if any body has starved. */
+  /** Drains health, caps it, and adds up `collisions`. Returns true if any boid has starved. */
   tire: {
     bodies: "Table",
     /** The column of the distances to the nearest flockmate. */

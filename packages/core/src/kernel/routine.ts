@@ -1,7 +1,7 @@
 import type { Calls } from "./kernel.ts";
 import type { Memory } from "./memory.ts";
 
-/** A request for the kernel, with what to do if it wants attention; or work for JavaScript. */
+/** A request for the kernel, with a `followUp` to call if the kernel returns true for it; or a JavaScript function. */
 export type Task = { address: number; attend?(): void } | (() => void);
 
 export function perform(calls: Calls, task: Task): void {
@@ -9,9 +9,9 @@ export function perform(calls: Calls, task: Task): void {
   else if (calls.perform(task.address)) task.attend?.();
 }
 
-/** Tasks that are done in order, again and again. Requests that follow one another take one call. */
+/** A fixed list of tasks that is done again and again. Consecutive requests take only one call into WebAssembly. */
 export class Routine {
-  /** Each task's request, or 0 where the kernel hands back. */
+  /** The address of each task's request, or 0 for a JavaScript function, at which the kernel returns. */
   private readonly list: Int32Array;
   private readonly address: number;
   private readonly callbacks: ((() => void) | undefined)[];

@@ -1,4 +1,5 @@
-// The specification of a program with no targets, one row at a time. Tests hold the assembled form to it bit for bit.
+// An interpreter for programs with no targets, one row at a time. It is the reference that tests compare the
+// assembled WebAssembly with, bit for bit.
 
 import type { Column } from "./memory.ts";
 import type { Instruction, Program } from "./program.ts";
@@ -46,7 +47,7 @@ const ON_BITS: Rules<number> = {
   times: Math.imul,
 };
 
-/** `fill` is as for a `LoadedProgram`. */
+/** `fill` gives the column or the number for each named slot. */
 export function runScalar(
   program: Program,
   fill: (name: string) => Column | number,

@@ -1,4 +1,5 @@
-// The specification of the kernel's home, allot, move and tire. Tests hold the kernel to it bit for bit.
+// The requests steerToGoal, prioritise, move and drainHealth as plain loops. They are the reference that tests
+// compare the kernel with, bit for bit.
 
 import { AXES, SIDES } from "../math/axes.ts";
 import { clamp, shortest } from "../math/portable-math.ts";
@@ -8,7 +9,7 @@ import type { Bodies } from "./tables.ts";
 
 const f = Math.fround;
 
-/** The components in use of one of the bodies' vectors. */
+/** The two or three columns of one of the boids' vectors. */
 function partsOf(bodies: Bodies, vector: string, deep: boolean | number): Float32Array[] {
   return bodies.vector(vector).slice(0, deep ? 3 : 2);
 }
@@ -64,7 +65,7 @@ export function moveScalar(bodies: Bodies, constants: Values<"move">): number[] 
       : f(plain(vector.map((part) => f(part * shrink))) / shrink);
   const toMiddle = (i: number): number[] =>
     places.map((column, axis) => f(sides[axis] / 2 - column[i]));
-  /** How far a body is into the margin, pointing inwards. */
+  /** How far a boid has entered the edge's margin, as a vector that points inwards. */
   const inwards = (i: number): number[] => {
     if (radius === 0)
       return places.map(({ [i]: at }, axis) =>

@@ -1,3 +1,5 @@
+// Builds the request for a scan, which is the kernel's neighbour search. assembly/scan.ts performs it.
+
 import { MOST_GROUPED } from "./constants.ts";
 import { type Fill, LoadedProgram } from "./loaded-program.ts";
 import type { Column, Memory } from "./memory.ts";
@@ -6,12 +8,12 @@ import { Request } from "./request.ts";
 import { Rows, type Sheet } from "./table.ts";
 import { Places, type Points } from "./tables.ts";
 
-/** With fewer targets than this, shortlists cost more than they save. */
+/** With fewer targets than this, Verlet lists cost more than they save. */
 const FEWEST_TARGETS = 6;
-/** The room for a scan's shortlists. Where they need more, all pairs are tested. */
+/** The most entries in a scan's Verlet lists. If they could need more, all pairs are tested instead. */
 const MOST_LISTED = 1 << 17;
 
-/** Among a program's columns of the targets, this one has the entry that each has in its own table. */
+/** A program reads this as a column of the targets, to get the entry that each has in its own, unsorted table. */
 export const ENTRY = "entry";
 
 /** Where to look for the targets of some observers. */
@@ -22,9 +24,9 @@ export interface Search {
   /** Nothing further than this matters, unless `ownSight` says that each observer's own sight counts too. */
   reach: number;
   ownSight?: boolean;
-  /** Lets the kernel keep shortlists of the targets within `reach + skin`. They never change an answer. */
+  /** Lets the kernel keep Verlet lists of the targets within `reach + skin`. They never change a result. */
   shortlist?: { reach: number; skin: number; fixed?: boolean };
-  /** Lists the targets with the least stashed keys, one in each column. `nearest` says that no key is less than its distance. */
+  /** Keeps the targets with the smallest keys. `nearest` promises that every key is at least its target's distance. */
   keep?: { lists: Sheet; nearest: boolean };
 }
 
@@ -62,7 +64,7 @@ function addLooking(
   }
 }
 
-/** The request for a scan. Without `looking` it serves only the kernel's `linkGroups`. */
+/** The request for a scan. Without a `program` it serves only the kernel's `linkGroups`. */
 export function scanOf(memory: Memory, search: Search, looking?: Looking): Request<"scan"> {
   const { observers, targets, space, reach, ownSight, shortlist, keep } = search;
   const request = new Request(memory, "scan", {

@@ -11,7 +11,7 @@ const real = (min, max) => fc.integer({ min: min * 1e4, max: max * 1e4 }).map((n
 const kernel = new Kernel();
 const cap = fc.oneof(real(0, 20), fc.constantFrom(0, Number.POSITIVE_INFINITY));
 
-/** The number of bodies, the rows to act on, and the seed of their state. */
+/** The number of boids, the rows to act on, and the seed of their state. */
 const crowd = fc
   .tuple(fc.integer({ min: 1, max: 23 }), fc.nat(), fc.nat(), fc.nat(), fc.nat(1))
   .map(([size, a, b, seed, deep]) => {
@@ -19,7 +19,7 @@ const crowd = fc
     return { size, rows: { from, to }, seed, deep };
   });
 
-/** Bodies and what they sensed, with zeros, tiny numbers and places on the very edge among them. */
+/** Boids and what they sensed, with zeros, tiny numbers and positions exactly on the edge among them. */
 function tablesOf(memory, { size, seed, deep }) {
   const [bodies, chosen] = [Bodies, Rows].map((Kind) => new Kind(memory, size));
   const [gaps] = new Sheet(memory, size, 1).cells;
@@ -40,7 +40,10 @@ function tablesOf(memory, { size, seed, deep }) {
   return { bodies, gaps, chosen };
 }
 
-/** Has the kernel perform a request, and `twin` do the same to equal tables. Returns what each left and said. */
+/**
+ * Has the kernel perform a request and `reference` do the same to equal tables, and expects equal columns. Returns
+ * what each of them returned.
+ */
 function compare(made, name, valuesOf, twin) {
   const { calls, own, other, request } = kernel.allot((memory, calls) => {
     const [own, other] = [tablesOf(memory, made), tablesOf(memory, made)];

@@ -6,8 +6,8 @@ export const TABLE_HEADER = ["count", "stride", "columns"] as const;
 const [COUNT, STRIDE, COLUMNS] = TABLE_HEADER.keys();
 
 /**
- * Rows kept as one array a field, in the kernel's memory. A subclass declares each column as a field:
- * its room, its place for the kernel and its closing up all follow from that one line.
+ * A structure of arrays in the kernel's memory. A subclass declares each column as a field, and that one line
+ * allocates it, gives it its index for the kernel, and includes it in `append`, `save` and `closeUp`.
  */
 export class Table {
   /** Rows in use, which are the first of each column. Only `resize` changes it. */
@@ -31,7 +31,7 @@ export class Table {
     this.header[COUNT] = count;
   }
 
-  /** Adds a row of zeros, and returns it. */
+  /** Adds a row of zeros, and returns its index. */
   append(): number {
     for (const column of this.columns) column[this.count] = 0;
     this.resize(this.count + 1);
@@ -51,7 +51,7 @@ export class Table {
     this.resize(count);
   }
 
-  /** Drops the rows that are not kept. The rest close up, and keep their order. */
+  /** Removes the rows that are not kept. The others move up to fill the gaps, and keep their order. */
   closeUp(keeps: (row: number) => boolean): void {
     let kept = 0;
     for (let row = 0; row < this.count; row++) {
@@ -89,7 +89,9 @@ export class Table {
   }
 }
 
-/** So many columns with no names. */
+/**
+ * For each observer, the entries of the targets that it keeps. There is a column for each rank, with the best first.
+ */
 export class Sheet extends Table {
   readonly cells: Float32Array[];
 
@@ -103,6 +105,7 @@ export class Sheet extends Table {
 export class Rows extends Table {
   readonly row = this.integers();
 
+  /** The count as the kernel has written it, which `count` does not follow. */
   get listed(): number {
     return this.header[COUNT];
   }

@@ -27,7 +27,7 @@ export class Points extends Places {
   readonly vy = this.floats();
   readonly vz = this.floats();
   readonly sight = this.floats();
-  /** c·|c|, where c is the cosine of the view angle. */
+  /** The field of view as c·|c|, where c is the cosine of the angle from the heading to its edge. */
   readonly cone = this.floats();
 
   constructor(memory: Memory, capacity: number) {
@@ -36,19 +36,19 @@ export class Points extends Places {
   }
 }
 
-/** Points that forces move. */
+/** The columns of a flock that the kernel needs to steer and move its boids. */
 export class Bodies extends Points {
   /** The forces summed so far this step. They are zero between steps. */
   readonly ax = this.floats();
   readonly ay = this.floats();
   readonly az = this.floats();
-  /** Under priority, that sum as it stood before the present force. */
+  /** With `combine: priority`, the sum of the forces that have been accepted so far this step. */
   readonly heardX = this.floats();
   readonly heardY = this.floats();
   readonly heardZ = this.floats();
   readonly topSpeed = this.floats();
   readonly health = this.floats();
-  /** Where it was before this step's move. */
+  /** The position before this step's move. */
   readonly fromX = this.floats();
   readonly fromY = this.floats();
   readonly fromZ = this.floats();

@@ -11,12 +11,12 @@ function unsigned(value: number): number[] {
   return value < 128 ? [value] : [128 | (value & 127), ...unsigned(value >> 7)];
 }
 
-/** An alignment, which promises nothing, and an offset. */
+/** The immediates of a load or a store: an alignment hint of one byte, which is always safe, and an offset. */
 const at = (offset: number): Code => [0, unsigned(offset)];
 
 export const get = (local: number): Code => [0x20, unsigned(local)];
 export const set = (local: number, value: Code): Code => [value, 0x21, unsigned(local)];
-/** From 0 to 63. */
+/** An integer constant from 0 to 63. */
 export const small = (value: number): Code => [0x41, value];
 export const load = (address: Code, offset = 0): Code => [address, 0x28, at(offset)];
 
@@ -41,7 +41,7 @@ export const anyOf = (lanes: Code): Code => simd(0x53, lanes);
 const LANES = [0, 1, 2, 3];
 export const LANE_NUMBERS: Code = [simd(0x0c), LANES.map((lane) => [lane, 0, 0, 0])];
 
-/** Four values from an address each. */
+/** Loads each of the four lanes from an address of its own. */
 export function gather(addressOf: (lane: number) => Code): Code {
   return LANES.slice(1).reduce<Code>(
     (lanes, lane) => [simd(0x56, addressOf(lane), lanes), at(0), lane],
@@ -57,7 +57,7 @@ export function when(test: Code, then: Code, otherwise?: Code, gives = VOID): Co
   return [test, 0x04, gives, then, otherwise ? [0x05, otherwise] : [], END];
 }
 
-/** It runs at least once. */
+/** A do-while loop. */
 export function repeat(body: Code, test: Code): Code {
   return [0x03, VOID, body, test, 0x0d, 0, END];
 }

@@ -2,7 +2,7 @@ import { cosTurns } from "../math/portable-math.ts";
 import type { FlockConfig } from "../scenario/scenario.ts";
 import type { Flock } from "../state/flock.ts";
 
-/** A `cone` that every direction passes, rounding included. */
+/** A value of `cone` that lets every direction pass, even after rounding. */
 const ALL_ROUND = -2;
 
 /** The `cone` of a view that reaches so many degrees to either side of the heading. */

@@ -47,12 +47,12 @@ export function chanceOf({ chance }: HuntConfig, attempt: Attempt): number {
   ])[0];
 }
 
-/** Counting a crowd takes a look at the victim's whole flock, so it is done only for a hunt that asks for it. */
+/** Counting a crowd takes a loop over the victim's whole flock, so it is done only for a hunt that asks for it. */
 export function countsCrowds({ crowd, chance }: HuntConfig): boolean {
   return crowd !== null || chanceFormula(chance).names.has("victim.crowd");
 }
 
-/** A boid and its flockmates that are closer than `range`. */
+/** Counts a boid and its flockmates that are closer than `range`. */
 export function crowdRound(
   { flock: { x, y, z, count }, row }: Boid,
   space: Space,

@@ -15,11 +15,11 @@ const BORDER = 0.05;
 
 /** Who gets how much of the food, and where it grows again. */
 export class Feeding {
-  /** They feed the boids that sensed a patch in reach. */
+  /** The tasks that feed the boids that sensed a patch in reach. */
   readonly tasks: Task[];
   /** For each flock, the row of the food that is nearest to each boid, and the rows of the boids that eat this step. */
   private readonly tables: { flock: Flock; nearest: Int32Array; diners: Rows }[];
-  /** For each row of the food. */
+  /** For each row of the food: how many boids eat from it this step, and how much each gets. */
   private readonly eaters: Int32Array;
   private readonly portions: Float64Array;
   /** Whether any patch is empty. */
@@ -72,7 +72,7 @@ export class Feeding {
     this.depleted = row < food.patches.length;
   }
 
-  /** Each diner gets a full bite, or an equal share of a short stock. */
+  /** Each boid at a patch gets a full bite, or an equal share if too little is left. */
   private feed(): void {
     const { eaters, portions, food, tables } = this;
     const { bite, regrow } = this.config;

@@ -10,21 +10,21 @@ import { hatch } from "./start.ts";
 
 /** The animals of one flock in a window. */
 interface Cast {
-  /** All that are seen at some time in it. */
+  /** The tracks of all those that are seen at some time in the window. */
   tracks: Track[];
-  /** By the ids of the flock's boids: whose track each has, and how it began. */
+  /** For each boid's id: the track of its animal, and the state that the boid began in. */
   animals: { track: Track; began: State }[];
 }
 
-/** Other ways to play a window than a match does. */
+/** Ways to play a window other than as a match does. */
 export interface Watching {
-  /** Even the flocks that evolve follow their tracks. */
+  /** Has even the flocks that evolve follow their tracks, which replays the recording. */
   recorded?: boolean;
-  /** In place of the one that the seed picks. */
+  /** The window to play, in place of the one that the seed picks. */
   window?: Window;
 }
 
-/** A match that is a window of a recording. The flocks that evolve fly by their forces, and all others follow their tracks. */
+/** Plays a window of a recording. The flocks that evolve fly by their forces, and all others follow their tracks. */
 export class Forecast {
   readonly window: Window;
   private readonly casts: Cast[];
@@ -66,7 +66,10 @@ export class Forecast {
     return this.recorded || !flock.config.evolve;
   }
 
-  /** Places every flock. It reads only sightings up to the window's start, and so nothing that has been bridged. */
+  /**
+   * Places every flock. Interpolation would look into the future, so only sightings up to the window's start are
+   * used.
+   */
   start(): void {
     for (const flock of this.surroundings.flocks) this.pose(flock, seenAt);
   }

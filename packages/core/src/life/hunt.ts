@@ -20,12 +20,12 @@ const LAST_STEP = 0x7fff_ffff;
 
 /** One flock's attacks on its prey. */
 export class Hunt {
-  /** It finds the nearest prey in each hunter's reach. */
+  /** Finds the nearest prey in each hunter's reach. */
   readonly scan: Task;
   private readonly prey: Flock[];
   private readonly nearest: { row: Column; offset: Column[] };
 
-  /** `targets` are the boids of its prey, one flock after another. */
+  /** `targets` are the boids of all the flocks that are hunted, one flock after another. */
   constructor(
     memory: Memory,
     private readonly hunters: Flock,
@@ -41,7 +41,7 @@ export class Hunt {
     this.scan = reach.scan();
   }
 
-  /** It has made the catches that end the match. */
+  /** Whether the hunters have made the number of catches that ends the match. */
   get over(): boolean {
     return this.hunters.tally.catches >= (this.config.catches ?? Number.POSITIVE_INFINITY);
   }

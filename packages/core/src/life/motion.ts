@@ -29,7 +29,7 @@ function blow({ vx, vy, vz, count }: Flock, { config, clock }: Surroundings): vo
   }
 }
 
-/** The place of the boid at hand. A `Path` says why it is shared. */
+/** The position of the current boid. `Segment` explains why one object is reused. */
 const place = new Path();
 
 /** Mirrors the velocity of a boid that has left the arena, in the edge that it crossed. */
@@ -71,7 +71,7 @@ function bringBack(
       x[i] += vx[i] * dt;
       y[i] += vy[i] * dt;
     }
-    // A solid edge is met as an obstacle, along the whole path.
+    // A solid edge is an obstacle, so `keepOutOfObstacles` deals with it.
     if (space.edges === "solid") continue;
     if (space.edges === "bounce") bounce(flock, i, space);
     place.x = x[i];

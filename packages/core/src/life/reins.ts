@@ -1,6 +1,9 @@
 import type { Flock } from "../state/flock.ts";
 
-/** Gives each boid that a game steers the velocity that it was given, in place of its forces. Call it between steering and moving. */
+/**
+ * Gives each boid that a game steers the velocity that the game chose, and clears its forces. Call this after the
+ * forces are summed and before the move.
+ */
 export function followReins(flock: Flock): void {
   const { count, steered, givenX, givenY, givenZ, vx, vy, vz, ax, ay, az, tally } = flock;
   for (let row = 0; tally.steered && row < count; row++) {

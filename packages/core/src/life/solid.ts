@@ -1,11 +1,16 @@
+// Continuous collision detection between boids and obstacles.
+
 import { Path } from "../space/obstacles.ts";
 import type { Obstacle } from "../space/vicinity.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 
-/** A top speed that crosses the world in fewer steps than this says little of the speeds that boids have. */
+/** A top speed that crosses the world in fewer steps than this is taken to be no real limit on the boids' speeds. */
 const LOOSE = 25;
-/** A boid's leeway is measured up to this share of the world. More would take longer to measure, and less would not last. */
+/**
+ * A boid's `safeDistance` is measured up to this share of the world. More would take longer to measure, and less
+ * would have to be measured more often.
+ */
 const MOST_LEEWAY = 1 / 32;
 
 const path = new Path();
@@ -13,7 +18,10 @@ const path = new Path();
 const end = new Path();
 const longest = { reach: 0 };
 
-/** Takes out the part of a boid's velocity that goes into the obstacle that `path` was measured from, and moves it anew. */
+/**
+ * Removes the part of a boid's velocity that points into the obstacle that `path` was measured from, and redoes its
+ * move.
+ */
 function slide(
   flock: Flock,
   i: number,
@@ -23,7 +31,7 @@ function slide(
   flock.tally.bumps++;
   const { awayX, awayY, awayZ } = path;
   const away = Math.sqrt(awayX * awayX + awayY * awayY + awayZ * awayZ);
-  // In the plane the last term is 0, and to subtract it keeps the sign of a sum that is −0.
+  // In 2D the last term is 0. Subtracting it, unlike adding it, keeps the sign of a sum that is −0.
   const into = (vx[i] * awayX + vy[i] * awayY - (0 - vz[i] * awayZ)) / (away * away);
   vx[i] -= into * awayX;
   vy[i] -= into * awayY;
@@ -35,7 +43,10 @@ function slide(
   flock.place(i, end);
 }
 
-/** The boid slides along an obstacle that its move touched or, where it cannot, turns back. `path` starts where the move did. */
+/**
+ * If a boid's move touched an obstacle, the boid slides along it, or turns back if the slide is blocked too. `path`
+ * must start where the move did.
+ */
 function deflect(
   flock: Flock,
   i: number,
@@ -51,7 +62,7 @@ function deflect(
     path.dy = y[i] - fromY[i];
     path.dz = z[i] - fromZ[i];
     if (wraps) {
-      // The way that it really went, however many times it wrapped.
+      // The offset that the boid really flew, however many times it wrapped.
       path.dx += width * Math.round((vx[i] * dt - path.dx) / width);
       path.dy += height * Math.round((vy[i] * dt - path.dy) / height);
       if (depth > 0) path.dz += depth * Math.round((vz[i] * dt - path.dz) / depth);
@@ -83,7 +94,7 @@ export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): vo
     for (let i = 0; i < count; i++)
       while (vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i] > fastest * fastest) fastest *= 2;
   }
-  // A boid that takes off with more than its full stamina is faster still. Doubling keeps the indexes few.
+  // A boid that takes off with more than full stamina is faster still. Doubling limits how many indexes are built.
   if (config.perch.duration > 0)
     for (let i = 0; i < count; i++) while (topSpeed[i] > Math.fround(fastest)) fastest *= 2;
   // The longest step, with room for the rounding of speeds and positions to 32 bits.

@@ -8,7 +8,7 @@ export function flyingSpeed({ config, age, stamina }: Flock, row: number): numbe
   return restedSpeed(config, age[row]) * (exhausted + (1 - exhausted) * stamina[row]);
 }
 
-/** Flying spends stamina with the square of the speed. Food, which restores it, is served before. */
+/** Flying spends stamina with the square of the speed. Eating, which restores it, comes earlier in the step. */
 export function spendStamina(flock: Flock, dt: number): void {
   const { vx, vy, vz, stamina, topSpeed, perched, config } = flock;
   const cost = (config.stamina.drain * dt) / (config.speed.max * config.speed.max || 1);

@@ -8,12 +8,15 @@ import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import { giveAge } from "./age.ts";
 
-/** How far across the world blue and red start, unless they are told. */
+/** Where blue and red start by default, as shares of the world's width. */
 const ACROSS: Record<FlockName, number> = { blue: 0.25, red: 0.75 };
 /** Where any other flock may start, as shares of the world's width and height. */
 const PLACES = [0.5, 1 / 6, 5 / 6].flatMap((y) => [0.5, 0.7, 0.3, 0.9, 0.1].map((x) => [x, y]));
 
-/** The rectangle of each flock that starts in one. A further flock with no place of its own takes the one furthest from all others. */
+/**
+ * The start area of each flock that has one. A flock other than blue and red that gives no position takes whichever
+ * of `PLACES` is furthest from all the areas so far.
+ */
 export function startAreas(roles: Role[], { space, start }: Terrain): Map<FlockName, Area> {
   const areas = new Map<FlockName, Area>();
   const room = (from: Area): number =>
@@ -51,12 +54,12 @@ export function startsCrossed(seed: number): boolean {
   return stream(seed, "sides")() < 0.5;
 }
 
-/** The informed boids are spread evenly over the ids, so every strain has its share of them. */
+/** The informed boids are spread evenly over the ids, so the boids of each genome have their share of them. */
 function isInformed(id: number, share: number): boolean {
   return Math.ceil((id + 1) * share - 1e-9) > Math.ceil(id * share - 1e-9);
 }
 
-/** A direction that is equally likely to be any. In space, its z is uniform. */
+/** A uniformly random direction. On a sphere, that means a uniform z. */
 function anyDirection(random: Random, dimensions: Dimensions): number[] {
   const [turns, z] = [random(), dimensions === 3 ? between(random, -1, 1) : 0];
   const level = Math.sqrt(1 - z * z);
@@ -81,7 +84,7 @@ function firstVelocity(
   return [x, y, z].map((part) => part / (length(x, y, z) || 1));
 }
 
-/** Makes a row a boid in full health, with a random velocity. Its place is for the caller to set. */
+/** Sets a row up as a new boid in full health, with a random velocity. The caller sets its position. */
 export function hatch(
   flock: Flock,
   row: number,
@@ -122,7 +125,10 @@ function placeNearCorners({ space }: Terrain): Place {
     space.at(space.radius > 0 ? random : () => ((random() < 0.5 ? 1 : 6) + random()) / 8);
 }
 
-/** The draws belong to the start, so blue and red swap their very positions. */
+/**
+ * The random streams belong to the start area and not to the flock, so swapping blue and red swaps their exact
+ * positions.
+ */
 export function placeFlocks(
   flocks: Flock[],
   scenario: Scenario,

@@ -9,9 +9,10 @@ import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
 import { World } from "../world/world.ts";
 
-/** Averaged measures are sampled every this many steps, and start afresh at the second `world.settle`. */
+/** Averaged measures are sampled every this many steps. Their averages start afresh at the time `world.settle`. */
 const SAMPLE_INTERVAL = 10;
 
+/** `onSteps` is called after about this many boid-steps. */
 const REPORTED_BOID_STEPS = 20_000;
 
 /** What a score calls the recording, as in `recorded.polarisation`. */
@@ -22,11 +23,11 @@ export type Measures = Record<string, number>;
 export interface MatchResult {
   seed: number;
   steps: number;
-  /** Of the flocks that do not hunt. */
+  /** The steps of all boids added up, counting only the flocks that do not hunt. */
   boidSteps: number;
   hash: string;
   flocks: Record<FlockName, Measures>;
-  /** The built-in measure of that name, which margins rest on even where the user's own hides it. */
+  /** The built-in measure `health`. Margins use this even if the user defines a measure of the same name. */
   health: Partial<Record<FlockName, number>>;
   /** For each of a flock's genomes, the mean final health of the boids that carried it. */
   strains: Partial<Record<FlockName, number[]>>;
@@ -36,7 +37,10 @@ export interface MatchResult {
 }
 
 export interface MatchOptions {
-  /** The averaged measures to take; all, if absent. `RECORDED` among them takes them of a recording too. Measuring never changes a match. */
+  /**
+   * The averaged measures to take, by default all. If `RECORDED` is among them, a fit also takes them of the
+   * recording. Measuring never changes a match.
+   */
   measures?: readonly string[];
   /** Called at step 0 and after every step. */
   watch?: (world: World) => void;
@@ -71,7 +75,7 @@ class Gauge {
     }
   }
 
-  /** Forgets all so far, unless the flock has died out and so has nothing else to be measured by. */
+  /** Discards what was measured so far, unless the flock has died out and so would have no measurements left. */
   settle(): void {
     const { flock } = this;
     if (flock.count === 0) return;

@@ -12,7 +12,7 @@ export function componentOf(vector: string, axis: Axis): string {
   return vector + (vector.length < 2 || vector.endsWith("V") ? axis : axis.toUpperCase());
 }
 
-/** Has `make` make something only once for the plane, and once for space. */
+/** Memoises `make`, which is then called at most once for 2D and once for 3D. */
 export function perDimensions<T>(
   make: (dimensions: Dimensions) => T,
 ): (dimensions: Dimensions) => T {

@@ -1,9 +1,11 @@
 import { length } from "./portable-math.ts";
 
-/** Each sweep squares what is left off the diagonal, so a few leave nothing of a 3 × 3 matrix. */
+/** Jacobi's method converges quadratically, so a few sweeps diagonalise a 3 × 3 matrix. */
 const SWEEPS = 5;
 
-/** Of a small symmetric matrix, by Jacobi's rotations. For 2 × 2, the first is the usual closed form. */
+/**
+ * The eigenvalues of a small symmetric matrix, by Jacobi's method. For 2 × 2, one rotation is the usual closed form.
+ */
 export function eigenvaluesOf(matrix: readonly number[][]): number[] {
   const a = matrix.map((row) => [...row]);
   for (let sweep = 0; sweep < SWEEPS; sweep++)

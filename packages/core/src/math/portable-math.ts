@@ -60,7 +60,7 @@ export function length(x: number, y: number, z = 0): number {
   return Math.sqrt(x * x + y * y + z * z);
 }
 
-/** The shortest offset along an axis that wraps. */
+/** The minimum-image offset: the shortest way along an axis that wraps, as on a torus. */
 export function shortest(offset: number, size: number): number {
   return Math.abs(offset) < 0.49 * size ? offset : offset - size * Math.round(offset / size);
 }

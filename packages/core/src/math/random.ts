@@ -5,7 +5,7 @@ import { log } from "./portable-math.ts";
 /** Draws uniformly from [0, 1). */
 export type Random = () => number;
 
-/** The stream for one purpose. The same keys give the same stream, so no state is ever saved. */
+/** A random number generator for one purpose. The same arguments give the same numbers, so no state is ever saved. */
 export function stream(seed: number, purpose: string, ...indices: number[]): Random {
   return alea([seed, purpose, ...indices].join("/"));
 }

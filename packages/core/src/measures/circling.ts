@@ -1,6 +1,6 @@
 import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
 
-/** It sees a double mill, in which `milling` cancels out. */
+/** Unlike `milling`, this detects a double mill, in which boids circle both ways. */
 export const circling: Measure = {
   name: "circling",
   about:

@@ -11,15 +11,15 @@ export interface Measure {
   about: string;
   /** `end` reads the final state; `average` is sampled through the match while the flock lives. */
   taken: "end" | "average";
-  /** Its least and most, if they are not 0 and infinity. */
+  /** The measure's minimum and maximum, if they are not 0 and infinity. */
   bounds?(flock: FlockConfig, scenario: Scenario): Bounds;
   /** Whether reports show it for a flock of a scenario. Always, if absent. */
   relevant?(scenario: Scenario, role: Role): boolean;
-  /** NaN, in an average, skips the sample. */
+  /** For an averaged measure, returning NaN skips the sample. */
   of(flock: Flock, world: World, survey: Survey): number;
 }
 
-/** For a measure of how a flock's boids stand to each other. Reports always have blue's, whatever its size. */
+/** `relevant` for a measure that needs at least two boids. Reports always show it for blue, whatever blue's size. */
 export const IN_COMPANY = (_scenario: Scenario, { name, config }: Role): boolean =>
   config.size > 1 || name === "blue";
 

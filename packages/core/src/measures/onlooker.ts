@@ -8,10 +8,13 @@ import { roundness } from "./roundness.ts";
 import { spacing } from "./spacing.ts";
 import { type Survey, surveysOf } from "./survey.ts";
 
-/** The measures that need nothing but places and velocities, and no range of sight. */
+/** The measures that need only positions and velocities, and no range of sight. */
 export const ONLOOKER_MEASURES = [polarisation, spacing, milling, circling, roundness];
 
-/** Takes the engine's own measures of any animals, recorded or simulated. It sees the whole world, so no spacing is cut short. */
+/**
+ * Takes the engine's measures of one frame of any animals, recorded or simulated. The animals are given a sight that
+ * covers the whole world, so that no spacing is cut short.
+ */
 export class Onlooker {
   private readonly world: World;
   private readonly survey: Survey;

@@ -61,7 +61,7 @@ export const measures: readonly Measure[] = [
   victimCrowd,
 ];
 
-/** The built-in measures, and then those that the scenario defines, which hide any of the same name. */
+/** The built-in measures, and then those that the scenario defines, which replace any built-in one of the same name. */
 export function measuresOf({ define, tracks }: Pick<Scenario, "define" | "tracks">): Measure[] {
   const defined = Object.entries(define.measures).map(
     ([name, about]): Measure => ({

@@ -1,7 +1,7 @@
 import { eigenvaluesOf } from "../math/eigenvalues.ts";
 import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
 
-/** The axes are the roots of the eigenvalues of the positions' covariance. */
+/** The lengths of the axes are the square roots of the eigenvalues of the positions' covariance matrix. */
 export const roundness: Measure = {
   name: "roundness",
   about:

@@ -22,8 +22,9 @@ interface Tools {
 }
 
 /**
- * An onlooker's view of a flock: all round, at the flock's full sight, and of headings. It works on a
- * copy in a kernel of its own, so measuring cannot change a match. What several measures read is worked out once a step.
+ * Quantities that several measures share, each worked out at most once a step. Neighbours are counted all round and
+ * at the flock's full sight, whatever each boid can see. The work is done on a copy of the flock in a separate
+ * kernel, so measuring cannot change a match.
  */
 export class Survey {
   private readonly known = new Map<string, { step: number; value: unknown }>();
@@ -61,7 +62,7 @@ export class Survey {
     });
   }
 
-  /** The number of boids in each group that links connect. */
+  /** The size of each group. Two boids within the link distance of each other are in the same group. */
   groups(): number[] {
     return this.once("groups", ({ calls, links, parents: group }) => {
       const { count } = this.headings();
@@ -94,7 +95,10 @@ export class Survey {
     });
   }
 
-  /** Of the cross products of each boid's direction from the centre and its heading: the length of their sum, and the sum of their lengths. */
+  /**
+   * Each boid's turning is the cross product of its direction from the centre and its heading. `net` is the length of
+   * the sum of those, and `either` is the sum of their lengths.
+   */
   turning(): { net: number; either: number } {
     return this.once("turning", () => {
       const [{ vx, vy, vz, count }, [x, y, z]] = [this.headings(), this.offsets()];
@@ -145,7 +149,7 @@ function toolsFor(memory: Memory, calls: Calls, { capacity, config }: Flock, spa
   return { calls, points, sights: summary.scan(), sums, links, parents: parents.row, offsets };
 }
 
-/** One for each flock. They share a kernel, which is asked for only if a measure needs it. */
+/** The statistics of each flock. They share a kernel, which is asked for only if a measure needs it. */
 export function surveysOf(world: World, kernel = (): Kernel => new Kernel()): Survey[] {
   let tools: Tools[] | undefined;
   return world.flocks.map(

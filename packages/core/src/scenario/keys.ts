@@ -1,4 +1,4 @@
-// Numbers of a scenario by their dotted keys, such as `food.patches`, and the drawing of them.
+// Reads and sets a scenario's numbers by dotted keys, such as `food.patches`, and draws those under `randomise`.
 
 import { between, stream } from "../math/random.ts";
 import type { Scenario } from "./scenario.ts";
@@ -6,7 +6,7 @@ import type { Scenario } from "./scenario.ts";
 /** The keys that take whole numbers. */
 const WHOLE = /^(\w+\.(patches|count|catches)|flocks\.\w+\.(size|hunts\.catches))$/;
 
-/** The name of a setting has a dot of its own. */
+/** Splits a key at its dots. The name of a setting, such as `flee.range`, stays in one piece. */
 export function pathOf(key: string): string[] {
   const [, head, setting] = /^(.*\bsettings)\.(.+)$/.exec(key) ?? [];
   return head ? [...head.split("."), setting] : key.split(".");
@@ -25,7 +25,7 @@ export function isUnset(data: unknown, key: string): boolean {
   return path.some((_, i) => valueAt(data, path.slice(0, i + 1)) === null);
 }
 
-/** A copy with some numbers changed. It shares all else. */
+/** A copy with some numbers changed. The parts that are not changed are shared with the original. */
 export function withNumbers<T>(data: T, numbers: [key: string, value: number][]): T {
   const put = (held: unknown, [key, ...rest]: string[], value: number): unknown =>
     key === undefined
@@ -34,7 +34,10 @@ export function withNumbers<T>(data: T, numbers: [key: string, value: number][])
   return numbers.reduce((changed, [key, value]) => put(changed, pathOf(key), value) as T, data);
 }
 
-/** The world of one seed. Each key has a stream of its own, so adding one leaves the others' draws alone. */
+/**
+ * The scenario with its `randomise` numbers drawn for a seed. Each key has a random stream of its own, so adding a
+ * key does not change the draws of the others.
+ */
 export function drawnFor(scenario: Scenario, seed: number): Scenario {
   return withNumbers(
     scenario,
@@ -50,7 +53,9 @@ export function drawnFor(scenario: Scenario, seed: number): Scenario {
   );
 }
 
-/** With every drawn number at its most, for asking whether a scenario ever has food, predators or obstacles. */
+/**
+ * The scenario with every `randomise` number at its maximum, to ask whether it can have food, predators or obstacles.
+ */
 export function atItsMost(scenario: Scenario): Scenario {
   return withNumbers(
     scenario,

@@ -1,4 +1,4 @@
-// The right value in each place where a quirk keeps a wrong one.
+// Tests the fixed behaviour in each place where a quirk keeps a bug.
 
 import { expect, test } from "vitest";
 import { playMatch } from "../match/match.ts";

@@ -1,5 +1,5 @@
-// A quirk is a fault that has been mended, but that an experiment can ask to keep. A stored run keeps
-// those that it was played with, so that it still replays to its hashes and resumes to its digest.
+// A quirk is a bug that has been fixed, but that an experiment can ask to keep. A stored run keeps the quirks that it
+// was played with, so that replaying or resuming it gives exactly the same results.
 
 export const QUIRKS = {
   stillPrey: "Predators sense the velocity of every boid as zero.",

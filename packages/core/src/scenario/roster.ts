@@ -10,15 +10,21 @@ export const PREDATORS = "predators";
 export interface Role {
   name: FlockName;
   config: FlockConfig;
-  /** The flocks that it hunts, those that hunt it, and the rest. */
+  /**
+   * The flocks that this one hunts, those that hunt it, and its rivals, which are the rest. For the section
+   * `predators`, every other flock counts as a rival.
+   */
   prey: FlockName[];
   predators: FlockName[];
   rivals: FlockName[];
-  /** The flocks that the force `hide` heeds: those that hunt this one. If nothing hunts the section `predators`, that heeds its own kind, as stored runs need. */
+  /**
+   * The flocks that the force `hide` hides from: those that hunt this one. If nothing hunts the section `predators`,
+   * its boids hide from each other, which stored runs depend on.
+   */
   hidesFrom: FlockName[];
-  /** Its boids start near the world's corners, and not in a rectangle. */
+  /** Whether the boids start near the world's corners, and not in a rectangle. */
   cornered: boolean;
-  /** It senses the velocity of other flocks as zero, which is a quirk. */
+  /** Whether the boids sense the velocity of other flocks as zero, which is the quirk `stillPrey`. */
   seesStill: boolean;
 }
 
@@ -118,7 +124,10 @@ export function flockNames(scenario: Scenario): FlockName[] {
   return rolesIn(scenario).map(({ name }) => name);
 }
 
-/** Whether there is a red flock. Blue and red then meet head to head, and take turns at each other's start. Recorded animals cannot. */
+/**
+ * Whether there is a red flock that competes with blue, so that the two take turns at each other's start. There is
+ * none in a fit to tracks, since recorded animals cannot swap places.
+ */
 export function hasRival(scenario: Scenario): boolean {
   return scenario.flocks.red.size > 0 && !scenario.tracks?.data;
 }

@@ -15,7 +15,7 @@ export type Genes = Record<string, number>;
 /** The least and the most. */
 export type Range = readonly number[];
 
-/** In the plane it has no z. In space, a place with none lies in the middle of the depth. */
+/** A point has no z in 2D. In 3D, a point that is given with no z lies in the middle of the depth. */
 export interface Point {
   x: number;
   y: number;
@@ -33,7 +33,7 @@ export interface Circle extends Point {
   radius: number;
 }
 
-/** A stretch of a match, in seconds. */
+/** A period of a match, in seconds. If `until` is null, it lasts to the end. */
 export interface Spell {
   from: number;
   until: number | null;
@@ -182,7 +182,10 @@ export interface TracksConfig {
   horizon: number | null;
   lookBack: number | null;
   alone: boolean;
-  /** Which tracks, and what is added to their coordinates to bring them into the world. With it, each match is a window of them. */
+  /**
+   * The digest of the tracks, and the shift that brings their coordinates into the world. If this is set, each match
+   * plays one window of the tracks.
+   */
   data: { digest: string; shift: number[] } | null;
 }
 
@@ -210,12 +213,12 @@ export interface Scenario {
   tracks: TracksConfig | null;
 }
 
-/** All that a match depends on besides its scenario. */
+/** One match to be played, as in a sports fixture: all that the match depends on besides its scenario. */
 export interface Fixture {
   seed: number;
   /** Blue and red take each other's starting places. */
   swapped?: boolean;
-  /** A flock's genomes, which share its boids equally. A flock that is not named is hand-tuned. */
+  /** Each flock's genomes. Its boids are divided equally among them. A flock that is not named is hand-tuned. */
   genomes?: Partial<Record<FlockName, readonly Genome[]>>;
 }
 

@@ -1,4 +1,4 @@
-// Where the line along a boid's heading meets a solid thing.
+// Ray casting for the sense `ahead`: where the line along a boid's heading meets an obstacle or an edge.
 
 import { unit } from "../formula/functions.ts";
 import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
@@ -22,7 +22,10 @@ function chosen(m: LaneArithmetic, test: Lanes, a: Hit, b: Hit): Hit {
   };
 }
 
-/** A thing counts while the middle of the line's way through it is still ahead. So one that a boid touches and leaves does not. */
+/**
+ * The distance to a hit, or infinity. An obstacle counts only while the midpoint of the line's way through it is
+ * ahead, so one that a boid touches while flying away from it does not.
+ */
 function ifAhead(m: LaneArithmetic, crosses: Lanes, middle: Lanes, enters: Lanes): Lanes {
   const hits = m.do("and", crosses, m.do("less", m.number(0), middle));
   return m.do("select", m.max(enters, m.number(0)), m.number(Infinity), hits);

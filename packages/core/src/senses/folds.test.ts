@@ -26,7 +26,7 @@ const VECTORS = {
   "other.offset - mean(near, other.offset)": (_, o, all) =>
     ["dx", "dy", "dz"].map((axis) => o[axis] - total(all.map((one) => one[axis])) / all.length),
 };
-/** It is never less than the distance, so the search may stop early. */
+/** This key is never less than the distance, so the scan may stop early. */
 const WEIGHED = "other.distance * (other.offset.x > 0 ? 1 : 3)";
 const KEYS = {
   "other.distance": (o) => o.d,

@@ -8,7 +8,7 @@ import { pairAhead } from "./ahead.ts";
 import { type FoldTerm, lanesIn, type Sources } from "./lanes.ts";
 import { type Geometry, type Pair, pairOf } from "./pairs.ts";
 
-/** Within a fold nothing is held until the term is whole. One that has no value, such as ∞ − ∞, is then 0. */
+/** Inside a fold, only the finished term is clamped. If it is NaN, as from ∞ − ∞, it becomes 0. */
 function held(m: LaneArithmetic, term: Lanes): Lanes {
   return m.do("and", m.clamped(term), m.do("equal", term, term));
 }
@@ -42,7 +42,7 @@ function folded(m: LaneArithmetic, { seen, d2 }: Pair, folds: [FoldTerm, Lanes[]
   return folds.map(([{ fold }, parts]) => parts.map((part) => ways[fold](held(m, part))));
 }
 
-/** It leaves each fold in its columns. */
+/** A program that works out some folds over one sense, and writes each to the columns that `foldSlots` names. */
 export function foldingProgram(
   folds: FoldTerm[],
   foldSlots: Sources["foldSlots"],
@@ -61,7 +61,9 @@ export function foldingProgram(
   return m;
 }
 
-/** No program for these terms has more instructions than this, but for a few hundred that find its targets. */
+/**
+ * An upper bound on the instructions of any program for these terms, apart from a few hundred that find its targets.
+ */
 export function instructionsIn(terms: Term[], dimensions: Dimensions): number {
   const m = new LaneArithmetic(dimensions, "group");
   const pair = pairAhead(m, { wraps: false, boxes: true, hollow: false });
@@ -80,7 +82,7 @@ export function instructionsIn(terms: Term[], dimensions: Dimensions): number {
   return m.instructions.length;
 }
 
-/** It stashes each target's key for the kernel to rank by, with all bits set where the target is not sensed. */
+/** A program that stashes each target's key for the kernel to rank by. A target that is not sensed gets NaN. */
 export function rankingProgram(by: Term, geometry: Geometry): Program {
   const m = new LaneArithmetic(geometry.dimensions, "group");
   const pair = pairOf(m, geometry);

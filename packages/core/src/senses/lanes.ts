@@ -17,11 +17,11 @@ export interface Sources {
   geneColumns: boolean;
   /** The slots of the columns in which an earlier scan has left a fold. */
   foldSlots(fold: FoldTerm): string[];
-  /** The target at hand, inside a fold. */
+  /** The current target, inside a fold. */
   pair?: Pair;
 }
 
-/** A number from 0 up to 1 that the seed, the flock, the boid, the step and a site decide. */
+/** A number in [0, 1) that is a hash of the seed, the flock, the boid, the step and the site of the draw. */
 function uniform(m: LaneArithmetic, site: string): Lanes {
   const hash = new Hash();
   for (const letter of site) hash.add(letter.charCodeAt(0));

@@ -1,4 +1,4 @@
-// How an observer and a target stand to each other. Every scan's program starts with this.
+// Writes the start of every scan's program: the offset from an observer to a target, and whether it is sensed.
 
 import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
 import type { Lanes } from "../kernel/program.ts";
@@ -9,15 +9,15 @@ export const HALVES = ["halfWidth", "halfHeight", "halfDepth"];
 /** All that decides how a program finds its targets. Numbers, such as the range, are in its slots. */
 export interface Geometry {
   dimensions: Dimensions;
-  /** A target is a point, a solid thing, or a solid thing that is looked for along the heading. */
+  /** A target is a point, an obstacle's nearest point, or the point at which the line ahead meets an obstacle. */
   shape: "point" | "solid" | "ahead";
-  /** Whether any of the solid things is a box, and whether one is the edge of a round arena. */
+  /** Whether any of the obstacles is a box, and whether one is the edge of a round arena. */
   boxes: boolean;
   hollow: boolean;
   wraps: boolean;
   /** The targets are the observers, and none senses itself. */
   self: boolean;
-  /** The targets are another table that may hold copies of the observers, which their tags tell. */
+  /** The targets are another table that may hold copies of the observers. A boid knows its own copy by its `tag`. */
   tagged: boolean;
   /** A target is seen only within the observer's field of view. */
   view: boolean;
@@ -28,16 +28,16 @@ export interface Geometry {
 }
 
 export interface Pair {
-  /** The shortest, from the observer to the target, and its squared length. */
+  /** The shortest offset from the observer to the target, and its squared length. */
   offset: Lanes[];
   d2: Lanes;
-  /** All bits where the target is sensed. */
+  /** A mask that is set where the target is sensed. */
   seen: Lanes;
-  /** Of the surface that lies ahead. */
+  /** For the sense `ahead`: the normal of the surface that is hit. */
   normal?: Lanes[];
 }
 
-/** The shortest offset to a target's centre. `read` gives a column of the target. */
+/** The minimum-image offset to a target's centre. `read` gives a column of the target. */
 export function toCentre(
   m: LaneArithmetic,
   wraps: boolean,
@@ -52,7 +52,7 @@ export function toCentre(
   });
 }
 
-/** The offset to the nearest point of a solid thing, which is zero inside it. */
+/** The offset to the nearest point of an obstacle, which is zero inside it. */
 function toSurface(m: LaneArithmetic, centre: Lanes[], { boxes, hollow }: Geometry): Lanes[] {
   const zero = m.number(0);
   const toBox = centre.map((part, i) => {

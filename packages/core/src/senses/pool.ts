@@ -1,5 +1,5 @@
 // A scan is quickest with many observers, since it then finds four close together for its lanes, and can use the
-// grid. So flocks that ask the same question of the same targets pool their boids, and share one scan.
+// grid. So flocks that make the same query of the same targets copy their boids into one table, and share one scan.
 
 import type { Calls } from "../kernel/kernel.ts";
 import type { Fill } from "../kernel/loaded-program.ts";
@@ -15,14 +15,14 @@ import { ask, fillFor, geometryOf, type Question } from "./question.ts";
 interface Shared {
   program: Program;
   targets: Points;
-  /** The numbers in its slots, which all of its flocks agree on. */
+  /** The numbers in the program's slots, as text. Only flocks with the same numbers can share the scan. */
   numbers: string;
   observers: Union;
   /** For each flock, its columns by the slots that name them. */
   columns: Map<string, Column>[];
   outputs: Map<string, Column>;
   address: number;
-  /** The round in which it last ran. */
+  /** The round in which the scan was last performed. */
   round: number;
 }
 
@@ -32,18 +32,21 @@ function partsOf(slot: string): [source: string, name: string] {
 }
 
 export class Pool {
-  /** A shared scan runs once in a round, when its first flock needs it. Count on whenever the world may have changed. */
+  /**
+   * A shared scan is performed once a round, when its first flock needs it. Add 1 whenever the world may have
+   * changed.
+   */
   round = 0;
   private readonly shared: Shared[] = [];
 
-  /** `capacity` is the room of all flocks together. */
+  /** `capacity` is that of all flocks together. */
   constructor(
     private readonly memory: Memory,
     private readonly calls: Calls,
     private readonly capacity: number,
   ) {}
 
-  /** As `ask`, but with a scan that is shared where it can be. */
+  /** Like `scanFor` in query.ts, but the scan is shared with other flocks where that is possible. */
   ask(
     question: Question,
     programOf: (geometry: Geometry) => Program,
@@ -58,7 +61,7 @@ export class Pool {
     const slots = program.slots
       .filter((slot) => typeof slot === "string" && slot !== TARGETS)
       .map(String);
-    // Each flock has a clock of its own, and another flock's folds may not have been worked out yet.
+    // The "now" slots differ between flocks, and another flock's earlier folds may not have been worked out yet.
     if (slots.some((slot) => /^(now|fold) /.test(slot) && !written.includes(slot))) return alone();
 
     const fillings = slots.map((slot) => fillFor(question, fill)(...partsOf(slot)));

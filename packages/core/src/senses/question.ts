@@ -9,23 +9,23 @@ import type { Geometry } from "./pairs.ts";
 /** One kind of thing that can be sensed. */
 export interface Targets {
   points: Points;
-  /** The most that any of them can have. */
+  /** The top speed of the fastest. */
   speed?: number;
-  /** For solid things: how far any of them reaches from its centre. */
+  /** For obstacles: the furthest that any of them extends from its centre. */
   extent?: number;
   kinds?: Pick<Geometry, "boxes" | "hollow">;
-  /** Gives their columns, where those are not the table's own. */
+  /** Gives the targets' columns, if they are not simply those of `points`. */
   column?(name: string): Column | undefined;
 }
 
-/** Who looks at what, and how far. */
+/** A neighbour query: which observers look at which targets, and how far. */
 export interface Question
   extends Pick<Search, "observers" | "space" | "shortlist" | "keep">,
     Partial<Pick<Geometry, "shape" | "view" | "ownSight" | "tagged">> {
   targets: Targets;
-  /** With `ownSight`, it is 0. */
+  /** How far the observers sense, or 0 with `ownSight`. */
   range: number;
-  /** Flocks that ask the same question may share one scan. */
+  /** Whether flocks that make this same query may share one scan. */
   pooled?: boolean;
 }
 
@@ -48,7 +48,7 @@ export function geometryOf(question: Question, wraps: boolean, listed = false): 
   };
 }
 
-/** Has `write` write the program for each geometry only once. */
+/** Memoises `write`, so that the program for each geometry is written only once. */
 export function forEachGeometry(
   write: (geometry: Geometry) => Program,
 ): (geometry: Geometry) => Program {
@@ -72,7 +72,7 @@ export function forEachGeometry(
   };
 }
 
-/** What the targets lack, such as the health of a patch or a memory of a force that they do not have, is 0. */
+/** A column that the targets lack, such as the health of a patch or a memory of a force that they do not have, is 0. */
 export function columnOf(memory: Memory, { points, column }: Targets, name: string): Column {
   return (column ? column(name) : points.column(name)) ?? memory.floats(points.capacity);
 }
@@ -86,7 +86,7 @@ export function fillFor({ observers, space, range }: Question, more: Fill): Fill
   };
 }
 
-/** The scan that has a program look at the targets of a question. `beyond` is a second range that they matter within. */
+/** The scan that calls a program on the targets of a query. `beyond` is a second range, such as that of a push. */
 export function ask(
   memory: Memory,
   question: Question,

@@ -1,3 +1,5 @@
+// Works formulas out for every boid and leaves the values in columns, for measures, memories and the inspector.
+
 import type { Term } from "../formula/formula.ts";
 import type { Task } from "../kernel/routine.ts";
 import type { Definitions } from "../scenario/scenario.ts";
@@ -5,14 +7,14 @@ import { keptFor, type Rule, ruleOf } from "./rule.ts";
 import type { Context, Runner } from "./runner.ts";
 import { readingFormula } from "./scope.ts";
 
-/** A rule that writes the components of some terms, in order, to the slots "out 0", "out 1" and so on. */
+/** A program that writes the components of some terms, in order, to the slots "out 0", "out 1" and so on. */
 export function outputRule(terms: Term[]): Rule {
   return ruleOf((m, lanesOf) => {
     for (const [i, lanes] of terms.flatMap(lanesOf).entries()) m.write(`out ${i}`, lanes);
   }, true);
 }
 
-/** The columns of such a rule, and the tasks that fill them for every boid. */
+/** The columns that an `outputProgram` writes, and the tasks that fill them for every boid. */
 export interface Reading {
   columns: Float32Array[];
   tasks: Task[];
@@ -29,7 +31,7 @@ export function readingOf(
   return { columns, tasks: [...scans, loaded.over(flock)] };
 }
 
-/** The rule that works a defined measure out for each boid. */
+/** The program that works out a measure under `define.measures` for each boid. */
 export function measureRule(define: Definitions, name: string): Rule {
   const text = define.measures[name];
   return keptFor(define, `measure ${name} ${text}`, () =>

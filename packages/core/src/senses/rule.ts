@@ -1,5 +1,5 @@
-// A rule is a program that is run for each boid, after the scans that work out its folds. Built-in forces,
-// formulas, cues, memories and measures all become rules.
+// A *boid program* is executed once for each boid, after the scans that work out its folds. Built-in forces,
+// formulas, cues, memories and measures all become boid programs.
 
 import { type Term, termsIn } from "../formula/formula.ts";
 import { componentsIn } from "../formula/operations.ts";
@@ -12,20 +12,20 @@ import { type FoldTerm, lanesIn } from "./lanes.ts";
 import type { Geometry } from "./pairs.ts";
 import { forEachGeometry } from "./question.ts";
 
-/** One look at the targets of a sense. Its program depends on how the flock sees them. */
+/** One scan over the targets of a sense. Its program depends on the geometry with which the flock senses them. */
 export interface Stage {
   sense: string;
   programOf(geometry: Geometry): Program;
 }
 
-/** A rule gives its programs for the plane or for space. */
+/** Gives the instructions for 2D or for 3D, which are written on first use. */
 export type Rule = (dimensions: Dimensions) => Programs;
 
 export interface Programs {
   program: Program;
-  /** In order, since one fold may read another. */
+  /** The scans for the program's folds. Their order matters, since one fold may read another. */
   stages: Stage[];
-  /** The number of columns that they leave folds in, which the slots "fold 0", "fold 1" and so on name. */
+  /** The number of columns that the scans leave folds in. The slots "fold 0", "fold 1" and so on name them. */
   columns: number;
 }
 
@@ -33,7 +33,7 @@ export function stageOf(sense: string, write: Stage["programOf"]): Stage {
   return { sense, programOf: forEachGeometry(write) };
 }
 
-/** It gets the program, and a function that gives the lanes of a term in it. */
+/** Writes instructions into the program `m`. `lanesOf` appends those of a formula's term, and gives its components. */
 type Writer = (m: LaneArithmetic, lanesOf: (term: Term) => Lanes[]) => void;
 
 export function ruleOf(write: Writer, geneColumns = false): Rule {
@@ -60,7 +60,7 @@ function programsOf(write: Writer, geneColumns: boolean, dimensions: Dimensions)
   const program = new LaneArithmetic(dimensions);
   write(program, lanesIn(program, { geneColumns, foldSlots }));
 
-  // The folds of one depth over one sense share a look at its targets.
+  // The folds over one sense that are nested equally deep share a scan.
   const together = new Map<string, FoldTerm[]>();
   for (const [fold, { depth }] of [...folds].sort(([, a], [, b]) => a.depth - b.depth)) {
     const key = `${depth} ${fold.sense}`;
@@ -76,7 +76,7 @@ const MOST_KEPT = 200;
 const byText = new Map<string, Map<string, unknown>>();
 const byObject = new WeakMap<object, Map<string, unknown>>();
 
-/** Compiling costs more than a match, so whatever is made from some definitions is kept, under a `key` that names it. */
+/** Caches what `make` makes from some definitions, under a `key` that names it. */
 export function keptFor<T>({ forces }: Definitions, key: string, make: () => T): T {
   let kept = byObject.get(forces);
   if (!kept) {

@@ -1,4 +1,4 @@
-// Loads rules for one flock: it finds what each slot of their programs names, and makes the scans for their folds.
+// Loads boid programs for one flock: fills each of their slots by its name, and makes the scans for their folds.
 
 import { type Fill, type Filling, LoadedProgram } from "../kernel/loaded-program.ts";
 import type { Memory } from "../kernel/memory.ts";
@@ -19,7 +19,10 @@ import { isAnswer, type Summary } from "./summary.ts";
 /** The numbers that change as a match goes on, which programs read through the slots "now step" and so on. */
 const NOW = ["step", "living", "goal x", "goal y", "goal z", "started", "salt"];
 
-/** How a sense keeps `count` of its targets. Senses with the same `common` text rank them alike. */
+/**
+ * How a sense keeps only its best `count` targets: `scan` gives each target a key, and `nearest` says that every key
+ * is at least the target's distance. Senses with the same `common` text rank alike, and can share their lists.
+ */
 export interface Keeping {
   stage: Stage;
   count: number;
@@ -27,10 +30,11 @@ export interface Keeping {
   common?: string;
 }
 
+/** What all the programs of one flock share: its columns, its senses, and the numbers that change at each step. */
 export class Runner {
-  /** The lists that several of the flock's forces may share, each with the scan that fills it. */
+  /** The lists of kept targets that several of the flock's forces may share, each with the scan that fills it. */
   readonly shared = new Map<string, { lists: Sheet; scan: Request }>();
-  /** It is made when a program first reads it. */
+  /** The values of `NOW`, which are allocated when a program first reads one. */
   private now?: { words: Int32Array; floats: Float32Array };
 
   constructor(
@@ -45,7 +49,7 @@ export class Runner {
     return this.surroundings.terrain.space.dimensions;
   }
 
-  /** Call it before any of its programs run, whenever the world may have changed. */
+  /** Updates the values of `NOW`. Call this before any of the flock's programs, whenever the world may have changed. */
   refresh(): void {
     const { now, flock, surroundings } = this;
     if (!now) return;
@@ -58,7 +62,7 @@ export class Runner {
     now.words[5] = flock.tally.started;
   }
 
-  /** What the flock and its world put in a slot. */
+  /** The value of a slot that names something of the flock or its world. */
   fill(source: string, name: string): Filling | undefined {
     const { flock, memory } = this;
     const { config, terrain } = this.surroundings;
@@ -81,14 +85,17 @@ export class Runner {
   }
 }
 
-/** A rule whose scans have been made. They have to run before any of its programs. */
+/** A boid program whose scans have been made. They have to be performed before the program that `load` gives. */
 export interface Prepared {
   scans: Task[];
   /** `given` fills the slots that only the caller knows, such as those of its genes. */
   load(given?: Fill): LoadedProgram;
 }
 
-/** What the rules of one force share: its own senses, the targets that those keep, and its genes as columns. */
+/**
+ * Loads the programs of one force, which share its senses, the targets that those keep, and its genes as columns.
+ * Cues, measures and smoothing each have a loader too, with no senses of their own.
+ */
 export class Context {
   /** A column for each gene that a program reads for the whole flock at once. The caller fills them. */
   readonly alleles = new Map<string, Float32Array>();
@@ -106,7 +113,9 @@ export class Context {
     return summary;
   }
 
-  /** The scan that has each boid keep so many targets of a sense. Call it before a rule that reads that sense is prepared. */
+  /**
+   * The scan that lists the targets that each boid keeps. Call this before preparing a program that reads that sense.
+   */
   keep({ stage: { sense, programOf }, count, nearest, common }: Keeping): Request[] {
     const { memory, flock, shared } = this.runner;
     const question = this.questionFor(sense);

@@ -1,5 +1,5 @@
-// The specification of a summary: one observer and one target at a time, rounded to 32 bits after every
-// operation as the SIMD lanes are. Tests hold the generated programs to it bit for bit.
+// A summary as plain loops: one observer and one target at a time, rounded to 32 bits after every operation as the
+// SIMD lanes are. It is the reference that tests compare the generated programs with, bit for bit.
 
 import { MIN_DISTANCE_SQUARED } from "../kernel/constants.ts";
 import { AXES, componentOf, SIDES } from "../math/axes.ts";

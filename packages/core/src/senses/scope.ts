@@ -1,6 +1,7 @@
-// Which names a boid's formula can read, and the term that each stands for. The user's own names hide
-// built-in ones. A term's name says where its value is found: "boid speed", "gene gain", "other offset",
-// "part near centre", "push near", "memory panic fear" or "theirs panic fear".
+// Which names a boid's formula can read, and the term that each stands for. The user's own names shadow built-in
+// ones. A term's name says where its value is found: "boid speed", "gene gain", "other offset", "part near centre"
+// and "push near" (from the summary of the sense `near`), "memory panic fear" (the boid's own memory) or "theirs
+// panic fear" (the target's).
 
 import { type Bounds, boundsOfTerm, UNLIMITED } from "../formula/bounds.ts";
 import { checkFormula } from "../formula/check.ts";
@@ -40,7 +41,10 @@ const FALLING_PUSHES = {
   inverse: `-other.offset / max(other.distance, ${MIN_DISTANCE})^2`,
 };
 
-/** All the points in a range have a summary. The parts of any other sense are folds. */
+/**
+ * The parts of a sense, such as `near.centre`. A sense of all the points in its range reads them from a summary. For
+ * a sense of obstacles or edges, or one that keeps only some targets, they are folds.
+ */
 function partsOf(
   sense: string,
   { of, falloff = "none", keep }: Omit<SenseDefinition, "range">,
@@ -57,7 +61,7 @@ function partsOf(
   });
 }
 
-/** The sense that looks ahead. No name of the user's can have a space, so none can hide it. */
+/** The internal name of the sense `ahead`. The user's names cannot have a space, so none can shadow it. */
 export const AHEAD = "line ahead";
 
 const NORMAL: Term = { kind: "vector", name: "other normal", paired: true };
@@ -78,10 +82,10 @@ class Scope {
   private readonly names = new Map<string, Term>(BUILT_IN);
   private senses: string[] = [...SENSED];
 
-  /** `place` tells the draws of its formulas from all others. */
+  /** `place` says where the formulas are written, which gives them random numbers of their own. */
   constructor(private readonly place: string) {}
 
-  /** Gives a name, which hides any built-in one. A sense has only its parts. */
+  /** Adds a name, which shadows any built-in one. A sense has no value itself, so its entries are its parts. */
   add(name: string, entries: Entries, isSense = false): void {
     for (const known of this.names.keys())
       if (known.split(".")[0] === name) this.names.delete(known);
@@ -89,7 +93,7 @@ class Scope {
     for (const [key, term] of entries) this.names.set(key, term);
   }
 
-  /** Gives names with a dot, unless what stands before the dot is among `hidden`. */
+  /** Adds names with a dot, unless the word before the dot is among `hidden`. */
   addParts(entries: Entries, hidden: string[] = []): void {
     for (const [key, term] of entries)
       if (!hidden.includes(key.split(".")[0])) this.names.set(key, term);
@@ -111,7 +115,7 @@ function startingScope(force: string, { genes = {}, senses = {} }: ForceDefiniti
   const scope = new Scope(`forces ${force}`);
   for (const gene of Object.keys(genes))
     scope.add(gene, [[gene, { kind: "number", name: `gene ${gene}` }]]);
-  // A force is handed its settings along with its genes.
+  // A sense's range is a setting, which is read like a gene because a force is handed both together.
   for (const [name, sense] of Object.entries(senses))
     scope.add(
       name,
@@ -129,7 +133,9 @@ function startsOf(force: string, definition: ForceDefinition): [string, Formula]
   );
 }
 
-/** Every memory of every force, by names such as `panic.fear` and `other.panic.fear`. Its start decides its kind. */
+/**
+ * Every memory of every force, by names such as `panic.fear` and `other.panic.fear`. Each has the kind of its start.
+ */
 function memoriesIn({ forces }: Definitions): Entries {
   return Object.entries(forces).flatMap(([force, definition]) => {
     try {
@@ -154,7 +160,10 @@ function mistakeAt(keys: string[], message: string): FormulaError {
   return Object.assign(new FormulaError(message, 0), { keys });
 }
 
-/** Whether a term is the distance, or that times a factor of at least 1. The search can then stop at the targets nearby. */
+/**
+ * Whether a term is the distance, or the distance times a factor of at least 1. A scan that ranks by such a term can
+ * stop at the targets nearby.
+ */
 function isAtLeastDistance(term: Term): boolean {
   if ("name" in term) return term.name === "other distance";
   if (!("form" in term) || !OPERATORS["*"].includes(term.form)) return false;
@@ -167,7 +176,10 @@ export interface ForceFormulas {
   force: Formula;
   memory: { name: string; start: Formula; next: Formula }[];
   parts: [name: string, formula: Formula][];
-  /** For each sense that keeps some of its targets: what they are ranked by, and whether that is at least their distance. `common` is its text, if that would mean the same in any force. */
+  /**
+   * For each sense that keeps only some of its targets: the formula that ranks them, and whether that is at least
+   * their distance. `common` is the formula's text, if it would mean the same in any force.
+   */
   keys: { sense: string; by: Formula; nearest: boolean; common?: string }[];
 }
 
@@ -229,7 +241,7 @@ export function forceFormulas(define: Definitions, force: string): ForceFormulas
   };
 }
 
-/** A measure or a cue. Its `place`, such as "cues hurry", tells its draws from all others. */
+/** Checks the formula of a measure or a cue. `place`, such as "cues hurry", gives it random numbers of its own. */
 export function readingFormula(define: Definitions, place: string, text: string): Formula {
   const scope = new Scope(place);
   scope.addParts(memoriesIn(define));

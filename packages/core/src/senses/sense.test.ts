@@ -76,7 +76,7 @@ function scanFor([own, others, features, range, pushRange], shortlist) {
   });
 }
 
-/** What the kernel answers, and what its twin does. */
+/** The summary's columns as the kernel works them out, and as the scalar reference does. */
 function bothAnswers({ calls, summary: { question, push }, columns, request }) {
   calls.perform(request.address);
   const rows = Array.from({ length: question.observers.count }, (_, i) =>
@@ -128,7 +128,7 @@ test("shortlists change no answer while points fly, jump, wrap and die", () => {
     },
   );
   fc.assert(property, { seed: 5, numRuns: 400 });
-  // Or the property would have held without any list being used again.
+  // Without this, the property could hold although no list was ever reused.
   expect(listed).toBeGreaterThan(1000);
 });
 

@@ -8,8 +8,8 @@ import type { Question, Targets } from "./question.ts";
 import { type Push, Summary } from "./summary.ts";
 
 /**
- * `quarry` is a hunter's prey, and any other flock's rivals. `circles` are the centres of round obstacles, and
- * `ahead` looks for obstacles and edges.
+ * The senses of formulas, and three more. `preyOrRivals` is the prey of a flock that hunts, and the rivals of any
+ * other. `circles` are the centres of round obstacles, and `ahead` looks for obstacles and edges along the heading.
  */
 export type Sense = (typeof SENSED)[number] | "quarry" | "circles" | "ahead";
 export type Thing = "food" | "obstacles" | "edges" | "circles" | "ahead";
@@ -23,24 +23,24 @@ export interface Scene {
   thingsOf(thing: Thing): Targets;
 }
 
-/** What a rule has to know of one kind of target. */
+/** What a force or a measure needs to know about one kind of target. */
 export interface Need {
   sense: Sense | FlockName[];
   push?: Push;
-  /** In place of the flock's own range for that kind. */
+  /** A range to use in place of the flock's usual one for that kind of target. */
   range?: number;
 }
 
-/** A shortlist lasts at least this many steps, if observers and targets fly straight at each other. */
+/** A Verlet list lasts at least this many steps, even if observers and targets fly straight at each other. */
 const SHORTLIST_STEPS = 10;
 
 function keyOf(sense: Need["sense"]): string {
   return typeof sense === "string" ? sense : `flocks ${sense}`;
 }
 
-/** Who one flock notices. */
+/** Decides which targets each sense of one flock has and how far it reaches, and keeps the flock's summaries. */
 export class Senses {
-  /** Each with the need that it was made for. */
+  /** Each summary, with the need that it was first made for. */
   private readonly summaries: [Need, Summary][] = [];
 
   readonly pool: Pool;
@@ -93,8 +93,9 @@ export class Senses {
   }
 
   /**
-   * Needs share a summary where they can: one for each kind of target, in which the first push from flockmates comes
-   * free. Its reach decides the order in which the grid adds, so to share in any other way would change bits.
+   * The summary for a need. Needs share one where they can: there is one for each kind of target, and that of
+   * flockmates also takes the first push that is asked for. A summary's reach decides the order in which the grid
+   * adds targets, so sharing in any other way would change the bits of stored runs.
    */
   summaryFor(need: Need): Summary {
     const { sense, push, range } = need;
@@ -120,14 +121,17 @@ export class Senses {
     return this.summaries.map(([, summary]) => summary);
   }
 
-  /** The scans that bring some summaries up to date. Call it once all rules have said what they read. */
+  /** The scans that bring some summaries up to date. Call this only once all programs have said what they read. */
   scansOf(summaries: Summary[]): Task[] {
     return summaries
       .filter(({ question }) => question.targets.points.capacity > 0)
       .map((summary) => summary.askedBy((...question) => this.pool.ask(...question)));
   }
 
-  /** The flocks that a sense is of, if it is of boids. A flock's name hides a word. */
+  /**
+   * The flocks that a sense looks at, or undefined if it does not look at boids. A flock named "prey" shadows that
+   * word.
+   */
   private flocksIn(sense: Need["sense"]): FlockName[] | undefined {
     const { name, role, config } = this.flock;
     const all = this.scene.flocks.map((flock) => flock.name);
@@ -141,7 +145,7 @@ export class Senses {
   private shortlistFor(targets: Targets, range: number, fixed: boolean): Question["shortlist"] {
     const { width, height, depth, dt } = this.scenario.world;
     const { points, speed = 0, extent = 0 } = targets;
-    // The more obstacles there are, the dearer their lists are to make, so the longer they should last.
+    // The more obstacles there are, the more their lists cost to make, so the longer the lists should last.
     const steps = SHORTLIST_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
     const [reach, skin] = [range + extent, steps * dt * (this.flock.config.speed.max + speed)];
     return reach + skin < Math.max(width, height, depth ?? 0) / 2

@@ -1,5 +1,6 @@
-// A summary is what built-in forces and the parts of a sense know of some points: their number, a few sums,
-// and the nearest. Its program works out only the columns that somebody reads.
+// A *summary* is what each boid knows of one kind of target after a scan: how many it sees, a few sums over them, and
+// the nearest. Built-in forces read summaries, as do the parts of a sense in a formula, such as `neighbours.centre`.
+// A summary's program works out only the columns that something reads.
 
 import { MIN_DISTANCE_SQUARED } from "../kernel/constants.ts";
 import { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
@@ -60,7 +61,7 @@ function pushOf(m: LaneArithmetic, { offset, d2, seen }: Pair, push: Push): Lane
   const close = push.seenOnly ? m.do("and", near, seen) : near;
   const floored = m.max(d2, m.number(MIN_DISTANCE_SQUARED));
   const divisor = { none: undefined, unit: m.do("sqrt", floored), inverse: floored }[push.falloff];
-  // A unit push is dear, and its range is mostly empty.
+  // A unit push is costly and most targets are out of its range, so those are skipped.
   const guard = push.falloff === "unit" ? close : undefined;
   return offset.map((part) => {
     const each = divisor === undefined ? part : m.do("divide", part, divisor);
@@ -129,7 +130,7 @@ function programOf(geometry: Geometry, wanted: Answer[], push?: Push): Program {
 
 const programs = new Map<string, (geometry: Geometry) => Program>();
 
-/** What each observer has sensed. Read its columns first, and then make its scan. */
+/** What each observer has sensed. Ask for its columns with `read` first, and only then make its scan. */
 export class Summary {
   private readonly columns = new Map<string, Column>();
 
@@ -139,7 +140,7 @@ export class Summary {
     public push?: Push,
   ) {}
 
-  /** Has the scan work a column out, and gives that column. */
+  /** Gives a column, and notes that the scan has to work it out. */
   read<Name extends Answer>(answer: Name): Columns[Name] {
     const { memory, columns, question } = this;
     if (!columns.has(answer))
@@ -147,7 +148,7 @@ export class Summary {
     return columns.get(answer) as Columns[Name];
   }
 
-  /** The same for the columns of a vector, such as "sum" for `sumX`. In the plane, that along z stays zero. */
+  /** Like `read`, for the three columns of a vector, such as "sum" for `sumX`. In 2D, the column for z stays zero. */
   readVector(vector: "sum" | "sumV" | "nearest" | "push"): Float32Array[] {
     const { space, observers } = this.question;
     return AXES.map((axis) =>
@@ -157,7 +158,7 @@ export class Summary {
     );
   }
 
-  /** The scan of its own. */
+  /** A scan for this summary that is not shared with other flocks. */
   scan(): Request<"scan"> {
     return this.askedBy((...question) => ask(this.memory, ...question));
   }

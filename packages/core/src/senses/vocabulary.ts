@@ -23,7 +23,7 @@ function vectorIn(name: string): Word {
   return { kind: "vector", of: (m, column) => m.namesOf(name).map(column) };
 }
 
-/** The shortest offset, or nothing for a boid that is not informed. A world that does not wrap has laps of 0. */
+/** The shortest offset to the goal, or zero for a boid that is not informed. A lap is 0 if the world does not wrap. */
 function towardsGoal(m: LaneArithmetic, column: (name: string) => Lanes): Lanes[] {
   return m.axes.map((axis) => {
     const [direct, lap] = [
@@ -75,7 +75,7 @@ export const OTHER_WORDS: Record<string, OtherWord> = {
   ...VISIBLE,
 };
 
-/** What the mean over a summary's targets multiplies its sums by. */
+/** 1 / the number of targets seen, or 1 with none. It turns a summary's sums into means. */
 export function shareOf(m: LaneArithmetic, seen: Lanes): Lanes {
   return m.do("divide", m.number(1), m.max(m.do("toFloat", seen), m.number(1)));
 }
@@ -85,7 +85,7 @@ function meanOf(sums: string): Word["of"] {
     m.namesOf(sums).map((sum) => m.do("multiply", column(sum), shareOf(m, column("seen"))));
 }
 
-/** The parts of a sense, as they are read from its summary. `fold` gives the same for a sense that has none. */
+/** The parts of a sense, as they are read from its summary. `fold` gives the same for a sense with no summary. */
 export const SENSE_WORDS: Record<string, Word & { fold: ["sum" | "mean" | "nearest", string] }> = {
   count: {
     kind: "number",
@@ -95,7 +95,7 @@ export const SENSE_WORDS: Record<string, Word & { fold: ["sum" | "mean" | "neare
   centre: { kind: "vector", fold: ["mean", "other.offset"], of: meanOf("sum") },
   nearest: { ...vectorIn("nearest"), fold: ["nearest", "other.offset"] },
   velocity: { kind: "vector", fold: ["mean", "other.velocity"], of: meanOf("sumV") },
-  // With no falloff. With one, the summary works the push out itself.
+  // This is the push with no falloff. With a falloff, the summary has columns for the push itself.
   push: {
     kind: "vector",
     fold: ["sum", "-other.offset"],

@@ -2,12 +2,12 @@ import type { Random } from "../math/random.ts";
 import type { Point } from "../scenario/scenario.ts";
 import type { Terrain } from "./terrain.ts";
 
-/** Draws of a place before giving up on finding one outside the obstacles. */
+/** Draws from the caller's sampler before the whole world is tried. After as many again, the last draw is accepted. */
 const ATTEMPTS = 200;
 
 export type Place = (random: Random) => Point;
 
-/** A place in the arena and outside every obstacle: where `place` says if it can, and otherwise anywhere. */
+/** A random point in the arena and outside every obstacle: from `sample` if possible, and otherwise anywhere. */
 export function freePlace(
   { space, obstacles }: Terrain,
   random: Random,

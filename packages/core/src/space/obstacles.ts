@@ -4,8 +4,9 @@ import type { Space } from "./space.ts";
 import { type Obstacle, Vicinity } from "./vicinity.ts";
 
 /**
- * A straight path from (x, y, z) by (dx, dy, dz), which is to keep a margin from obstacles. Callers fill in the same one
- * again and again, since V8 allocates each fraction that is passed to or from a function that it has not inlined.
+ * A line segment from (x, y, z) by (dx, dy, dz), which is to keep `margin` away from obstacles. Callers reuse one
+ * object instead of passing numbers, because V8 allocates on the heap for every non-integer number that is passed to
+ * or returned from a function that it has not inlined.
  */
 export class Path {
   x = 0;
@@ -15,7 +16,10 @@ export class Path {
   dy = 0;
   dz = 0;
   margin = 0;
-  /** What `measure` finds: the way to its start from a wall's nearest point or a circle's centre, and the gap to the surface. */
+  /**
+   * Set by `Obstacles.measure`: the offset to the segment's start from a wall's nearest point or from a circle's
+   * centre, and the distance from the start to the obstacle's surface.
+   */
   awayX = 0;
   awayY = 0;
   awayZ = 0;
@@ -24,18 +28,18 @@ export class Path {
 
 const probe = new Path();
 
-/** The start of the path at hand, as seen from the centre of an obstacle or of one of its images. */
+/** The start of the current path, relative to the centre of an obstacle or of one of its periodic images on a torus. */
 const start = new Path();
 
 function touchesBall(radius: number, path: Path): boolean {
   const { dx, dy, dz, margin } = path;
   const { x, y, z } = start;
-  // A straight path inside a hollow ball is nearest to it at one of its ends.
+  // A negative radius is the edge of a round arena. A straight path inside it is nearest to it at one of its ends.
   if (radius < 0)
     return Math.max(length(x, y, z), length(x + dx, y + dy, z + dz)) >= -radius - margin;
   const towards = -(x * dx + y * dy + z * dz);
   const whole = dx * dx + dy * dy + dz * dz || 1;
-  // Most paths pass so wide that no rounding matters, which takes no root or division to see.
+  // Most paths miss by so much that rounding cannot matter, and this test needs no square root or division.
   const away = x * x + y * y + z * z;
   const reach = radius + margin;
   if (away * whole - towards * towards > (1.001 * reach * reach + 1e-9 * away) * whole)
@@ -47,7 +51,10 @@ function touchesBall(radius: number, path: Path): boolean {
   return Math.sqrt(nearX * nearX + nearY * nearY + nearZ * nearZ) <= reach;
 }
 
-/** A path misses a box only if an axis separates them, or a direction that is square to both an axis and the path. */
+/**
+ * The separating axis test: a path misses a box only if they are apart along an axis of the world, or along a
+ * direction that is perpendicular to both such an axis and the path.
+ */
 function touchesBox(box: Obstacle, path: Path): boolean {
   const { dx, dy, dz, margin } = path;
   const { x, y, z } = start;
@@ -89,7 +96,9 @@ function touchesAnImage(obstacle: Obstacle, path: Path, { width, height, depth }
   return false;
 }
 
-/** Turns a path that was measured from the centre of a hollow ball into one that is measured from its nearest point, as for a wall. */
+/**
+ * For the edge of a round arena: changes `away` and `gap` from the centre to the edge's nearest point, as for a wall.
+ */
 function measureHollow(radius: number, path: Path): void {
   const out = path.gap + radius;
   path.gap = -radius - out;
@@ -99,9 +108,9 @@ function measureHollow(radius: number, path: Path): void {
   path.awayZ *= share;
 }
 
-/** The solid things of a world, and the questions that boids ask about them. */
+/** The obstacles of a world, with queries for the distance to them and for collisions. */
 export class Obstacles {
-  /** There are so few that a list is quicker to search than a map. */
+  /** One index for each reach. There are so few that a list is quicker to search than a map. */
   private readonly vicinities: Vicinity[] = [];
 
   constructor(
@@ -109,7 +118,7 @@ export class Obstacles {
     private readonly space: Space,
   ) {}
 
-  /** The index for a reach. It is made when it is first asked for, so ask outside a loop over boids. */
+  /** The index for a reach, which is built on first use. Call this outside any loop over boids. */
   within(asked: { readonly reach: number }): Vicinity {
     for (const known of this.vicinities) if (known.reach === asked.reach) return known;
     const vicinity = new Vicinity(this.all, this.space, asked.reach);
@@ -166,7 +175,10 @@ export class Obstacles {
     return touches(obstacle, path);
   }
 
-  /** The first of some obstacles to be in the way of a path. One that holds the path's start does not count. The path is left measured from it. */
+  /**
+   * The first of some obstacles that blocks a path, apart from any that the path starts inside. The path's `away` and
+   * `gap` are left as measured from that obstacle.
+   */
   blocker(among: readonly Obstacle[], path: Path): Obstacle | undefined {
     for (const obstacle of among) {
       if (!this.blocks(obstacle, path)) continue;

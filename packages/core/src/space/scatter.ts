@@ -4,14 +4,16 @@ import { between, stream } from "../math/random.ts";
 import type { Circle, Scenario } from "../scenario/scenario.ts";
 import type { Space } from "./space.ts";
 
-/** The smallest one by default, as a share of the largest. */
+/** The default for the smallest radius, as a share of the largest. */
 const SMALLEST = 0.4;
-/** Draws of a place before the roomiest so far has to do. */
+/** Positions to try for one circle, before the one with the most room so far is accepted. */
 const ATTEMPTS = 3000;
-/** After so many have found no room, the rest hardly look for any. */
+/** Once this many circles have found no room, the rest get only a few attempts. */
 const HOPELESS = 8;
 
-/** Also says whether each found the room that `obstacles.gap` asks for, from the edge, the `fixed` ones and each other. */
+/**
+ * `fit` says whether every circle keeps `obstacles.gap` from the edge, from the `fixed` circles and from the others.
+ */
 export function scatteredIn(
   space: Space,
   { count, radius: largest, smallest, gap }: Scenario["obstacles"],
@@ -28,7 +30,7 @@ export function scatteredIn(
     return { random, circle: { ...centre, radius } };
   });
   const placed = [...fixed];
-  /** How much more room a circle has than it needs. It stops looking once that is no more than `best`. */
+  /** How much more room a circle has than it needs. The search stops early once that is no more than `best`. */
   const spare = (circle: Circle, best: number): number => {
     if (gap === null) return space.room(circle);
     let least = space.room(circle) - circle.radius - gap;

@@ -2,7 +2,7 @@ import type { Dimensions } from "../math/axes.ts";
 import { clamp, length, shortest } from "../math/portable-math.ts";
 import { dimensionsOf, type Point, type WorldConfig } from "../scenario/scenario.ts";
 
-/** A solid edge keeps boids this share of the world inside it, so that 32 bits can tell them from it. */
+/** Boids stay this share of the world's size inside a solid edge, so that rounding to 32 bits cannot put them on it. */
 const SKIN = 1e-6;
 
 /** A coordinate brought inside the world, as it will be stored in 32 bits. */
@@ -23,7 +23,7 @@ export class Space {
   /** 0 in the plane. */
   readonly depth: number;
   readonly dimensions: Dimensions;
-  /** Of a round arena, which lies in the middle of the box. 0 where the arena is the box itself. */
+  /** The radius of a round arena, which lies in the middle of the box. It is 0 if the arena is the box itself. */
   readonly radius: number;
   readonly edges: WorldConfig["edges"];
   readonly wraps: boolean;
@@ -39,7 +39,7 @@ export class Space {
     this.wraps = edges === "wrap";
   }
 
-  /** The shortest way from one x to another, which may cross a wrapping edge. */
+  /** The shortest offset from one x to another, which on a torus may cross an edge. */
   offsetX(from: number, to: number): number {
     return this.wraps ? shortest(to - from, this.width) : to - from;
   }
@@ -69,12 +69,12 @@ export class Space {
       : Math.min(x, width - x, y, height - y, depth > 0 ? Math.min(z, depth - z) : Infinity);
   }
 
-  /** A point of the scenario, with a z only if the world is deep. */
+  /** A point of the scenario as the world uses it: with a z in 3D, by default in the middle, and with none in 2D. */
   placed<Own extends Point>({ z = this.depth / 2, ...point }: Own): Own {
     return (this.depth > 0 ? { ...point, z } : point) as Own;
   }
 
-  /** The point at so many shares of the width, the height and, if there is one, the depth. */
+  /** A point whose coordinates are shares of the world's size. `share` is called once for each axis. */
   at(share: () => number): Point {
     const flat = { x: this.width * share(), y: this.height * share() };
     return this.depth > 0 ? { ...flat, z: this.depth * share() } : flat;

@@ -5,7 +5,9 @@ import { scatteredIn } from "./scatter.ts";
 import { Space } from "./space.ts";
 import type { Obstacle } from "./vicinity.ts";
 
-/** What stands still in a match. It shares nothing with its scenario, so an open world can move it. */
+/**
+ * The parts of a world that do not move in a match. They are copies of the scenario's, so that a game can move them.
+ */
 export interface Terrain {
   space: Space;
   /** The circles come first, then the walls, and then the edges if they are solid. */
@@ -13,7 +15,7 @@ export interface Terrain {
   circles: Circle[];
   beacons: Beacon[];
   goal: Circle | null;
-  /** Where the map has blue start. */
+  /** The area that the map marks as blue's start. */
   start?: Area;
 }
 
@@ -73,7 +75,7 @@ export function edgesOf({ width, height, depth, dimensions, radius, wraps }: Spa
     );
 }
 
-/** Solid edges count as one. */
+/** Solid edges count as obstacles. */
 export function hasObstacles({
   world,
   obstacles: { count, circles, walls, map },

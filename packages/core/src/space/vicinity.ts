@@ -11,17 +11,17 @@ export interface Obstacle extends Required<Point> {
   halfHeight: number;
   halfDepth: number;
   radius: number;
-  /** It is an edge of the world. */
+  /** Whether this is an edge of the world. */
   edge: boolean;
 }
 
 /** An index has about this many cells, and this many more for each obstacle. */
 const CELLS = { least: 400, each: 8 };
-/** Cells are large enough that the lists hold about this many obstacles for each planned cell, at most. */
+/** Cells are made large enough that the lists hold at most about this many obstacles for each planned cell. */
 const MOST_LISTED = 8;
 const NONE: readonly Obstacle[] = [];
 
-/** The cells along one axis. Past its ends they wrap round, or else the outermost go on for ever. */
+/** The cells along one axis. On a torus they wrap round, and otherwise the outermost cells extend to infinity. */
 class Axis {
   readonly cells: number;
   readonly perCell: number;
@@ -50,7 +50,7 @@ class Axis {
       : 0;
   }
 
-  /** The first cell that a stretch covers, and their number. */
+  /** The first cell that the interval `centre` ± `half` covers, and the number of cells that it covers. */
   span(centre: number, half: number): [first: number, count: number] {
     // A little wider, so that no rounding can lose an obstacle.
     const reach = half + 1e-9 * (half + this.size + Math.abs(centre));
@@ -62,7 +62,7 @@ class Axis {
   }
 }
 
-/** The first `count` of some rows. */
+/** A list of rows, of which the first `count` are in use. */
 interface NearRows {
   rows: Int32Array;
   count: number;
@@ -70,7 +70,7 @@ interface NearRows {
 
 const near: NearRows = { rows: new Int32Array(0), count: 0 };
 
-/** An index of obstacles for one reach: it says which of them a point can be that close to. */
+/** A uniform grid in which each cell lists the obstacles that may be within `reach` of a point in it. */
 export class Vicinity {
   private readonly across: Axis;
   private readonly down: Axis;
@@ -138,7 +138,10 @@ export class Vicinity {
     this.occupied = occupied;
   }
 
-  /** The rows from `from` up to `to` whose cells list an obstacle, which spares most boids all else. The next call overwrites them. */
+  /**
+   * The rows from `from` up to `to` that may have an obstacle in their cell, so that a caller can skip all the
+   * others. The next call overwrites the result.
+   */
   near(x: Float32Array, y: Float32Array, from: number, to: number): NearRows {
     if (near.rows.length < to) near.rows = new Int32Array(2 * to);
     const { rows: listed } = near;
@@ -147,7 +150,7 @@ export class Vicinity {
     const { cells: rows, perCell: perRow } = this.down;
     let count = 0;
     for (let i = from; i < to; i++) {
-      // Whole numbers are quicker to compare, and as unsigned ones those below 0 are past the end.
+      // Integers are quicker to compare. Read as unsigned, a negative one is too large, so one test covers both ends.
       const column = (((x[i] * perColumn + 1) | 0) - 1) >>> 0;
       const row = (((y[i] * perRow + 1) | 0) - 1) >>> 0;
       // Adding 0 or 1 takes the place of a branch, which could not be predicted.

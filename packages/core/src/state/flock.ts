@@ -11,39 +11,39 @@ const GOLDEN_TURN = 0.6180339887498949;
 class Tally {
   eaten = 0;
   boidSteps = 0;
-  /** Boid-steps that ran into an obstacle, and those before `world.settle`. */
+  /** The boid-steps that ran into an obstacle, and the boid-steps that came before the time `world.settle`. */
   bumps = 0;
   settling = 0;
-  /** Its boids that were caught. */
+  /** The flock's own boids that were caught. */
   caught = 0;
-  /** As a hunter: its attempts, those that succeeded, and the sum of the crowds round its victims. */
+  /** For a flock that hunts: its attacks, those that succeeded, and the sum of the crowds round its victims. */
   attacks = 0;
   catches = 0;
   crowds = 0;
   arrivals = 0;
   arrivalSteps = 0;
-  /** The ids that were given out, and those whose memory has its start. */
+  /** How many ids have been given out, and how many of those boids have had their memories set to the start values. */
   born = 0;
   started = 0;
-  /** Whether a game has ever steered one of its boids. */
+  /** Whether a game has ever steered one of the flock's boids. */
   steered = false;
 }
 
 /** The living boids of one flock. Rows close up when a boid dies, and keep their order. */
 export class Flock extends Bodies {
   readonly id = this.integers();
-  /** Tells it from every boid of any flock. */
+  /** Unique among the boids of all flocks, unlike `id`. */
   readonly tag = this.integers();
   readonly age = this.floats();
   /** From 0, exhausted, to 1. */
   readonly stamina = this.floats();
-  /** Steps left on the ground or, if negative, until it may land again. */
+  /** Steps left on the ground or, if negative, until the boid may land again. */
   readonly perched = this.integers();
-  /** 1 if it knows the goal. */
+  /** 1 if the boid knows where the goal is. */
   readonly informed = this.integers();
-  /** 1 once it has been at the goal. */
+  /** 1 once the boid has reached the goal. */
   readonly arrived = this.integers();
-  /** How far it can surely still fly without touching an obstacle. 0 or less where that is not known. */
+  /** How far the boid can still fly with no risk of touching an obstacle. It is 0 or less if that is not known. */
   readonly leeway = this.floats();
   /** For smoothing: the summed force of the last step, before its cap. */
   readonly lastX = this.floats();
@@ -51,12 +51,14 @@ export class Flock extends Bodies {
   readonly lastZ = this.floats();
   /** For a hunter: the step from which it can attack again. */
   readonly hungryAt = this.integers();
-  /** 1 while a game gives it a velocity, and that velocity. */
+  /** 1 while a game steers the boid, and the velocity that the game has given it. */
   readonly steered = this.integers();
   readonly givenX = this.floats();
   readonly givenY = this.floats();
   readonly givenZ = this.floats();
-  /** What its forces remember, by names such as "panic fear 0", in which the last word is the axis. */
+  /**
+   * A column for each component of each memory, by names such as "panic fear 0": the force, the memory and the axis.
+   */
   readonly memories: Map<string, Float32Array>;
   readonly tally: Tally;
   readonly name: FlockName;
@@ -65,7 +67,7 @@ export class Flock extends Bodies {
   constructor(
     memory: Memory,
     readonly role: Role,
-    /** Its place in the roster. */
+    /** The flock's index in the roster. */
     readonly index: number,
     { lasting, memories }: { lasting: Lasting; memories: string[] },
     capacity = role.config.size,
@@ -84,7 +86,7 @@ export class Flock extends Bodies {
   }
 }
 
-/** An angle of a boid's own, in turns, for when geometry offers none. */
+/** An angle, in turns, that differs for each boid. It is used when a boid needs a direction and has none. */
 export function ownWay({ id }: Flock, row: number): number {
   return (id[row] + 1) * GOLDEN_TURN;
 }

@@ -9,11 +9,11 @@ export interface Patch extends Required<Point> {
   stock: number;
   /** Steps until an empty patch reappears. */
   wait: number;
-  /** Each patch has a stream of its own, so genomes on one seed meet the same places. */
+  /** Each patch has its own random stream, so all genomes that play a seed see it reappear in the same places. */
   random: Random;
 }
 
-/** The patches of food. Its rows are the stocked ones, as the boids sense them. */
+/** The patches of food. The table has a row only for each patch that has stock, since boids sense only those. */
 export class Food extends Points {
   /** The id of the patch behind each row. */
   readonly patch = this.integers();

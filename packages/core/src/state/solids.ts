@@ -4,7 +4,7 @@ import { length } from "../math/portable-math.ts";
 import type { Space } from "../space/space.ts";
 import type { Obstacle } from "../space/vicinity.ts";
 
-/** Obstacles or edges, as they are sensed. Each is a box with a radius round it, and one of the two is zero. */
+/** Obstacles or edges as a table for boids to sense. Each has either half sizes, as a box, or a radius. */
 export class Solids extends Points {
   readonly halfWidth = this.floats();
   readonly halfHeight = this.floats();
@@ -28,7 +28,7 @@ export class Solids extends Points {
     this.list();
   }
 
-  /** Call it again when one has been moved. */
+  /** Copies the obstacles into the table. Call this again when one has been moved. */
   list(): void {
     const { space } = this;
     for (const [row, { x, y, z, halfWidth, halfHeight, halfDepth, radius }] of this.all.entries()) {

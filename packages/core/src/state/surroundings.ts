@@ -6,10 +6,10 @@ import type { Flock } from "./flock.ts";
 export const HAPPENINGS = ["ate", "died", "caught", "arrived"] as const;
 export type Happening = (typeof HAPPENINGS)[number];
 
-/** `by` is the patch that it ate from, or the id of the boid of `hunters` that caught it. */
+/** `by` is the id of the patch that the boid ate from, or the id of the boid of `hunters` that caught it. */
 export type Witness = (flock: Flock, row: number, by?: number, hunters?: Flock) => void;
 
-/** All that a rule may know besides the flock that it acts on. */
+/** All that a force, or a rule in life/, may know besides the flock that it acts on. */
 export interface Surroundings {
   readonly config: WorldConfig;
   readonly terrain: Terrain;
@@ -17,6 +17,6 @@ export interface Surroundings {
   readonly flocks: readonly Flock[];
   /** Steps taken. */
   readonly clock: { step: number };
-  /** Whoever is told of each kind of happening, in the middle of a step. */
+  /** The listener for each kind of event. Listeners are called in the middle of a step. */
   readonly witnesses: Partial<Record<Happening, Witness>>;
 }

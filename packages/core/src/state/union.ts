@@ -1,7 +1,7 @@
 import type { Column } from "../kernel/memory.ts";
 import { Points } from "../kernel/tables.ts";
 
-/** A column's place in the memory's words, or 0 for none. */
+/** A column's index in `Memory.words`, or 0 for no column. */
 export function wordOf(column?: Column): number {
   return (column?.byteOffset ?? 0) >>> 2;
 }
@@ -12,12 +12,14 @@ function copyWords(words: Int32Array, from: number, to: number, count: number): 
   else for (let i = 0; i < count; i++) words[to + i] = words[from + i];
 }
 
-/** Copies of the rows of several tables, one table after another, so that one scan can serve them all. */
+/**
+ * A copy of the rows of several tables, its *members*, one table after another, so that one scan can serve them all.
+ */
 export class Union extends Points {
   readonly members: Points[] = [];
   /** The row at which each member started when they were last gathered. */
   private readonly starts: number[] = [];
-  /** Where each gathered column is, and where each member's is. A member that has none gives zeros. */
+  /** Where each gathered column is, and where each member's source for it is. A member with no source gives zeros. */
   private readonly gathered: {
     into: number;
     of(member: number): Column | undefined;
@@ -30,12 +32,12 @@ export class Union extends Points {
     for (const { of, sources } of this.gathered) sources.push(wordOf(of(index)));
   }
 
-  /** Gathers the members' columns of this name. */
+  /** The union's column of this name, which `gather` fills from then on. */
   override column(name: string): Column {
     return this.gathering(name, (member) => this.members[member].column(name));
   }
 
-  /** The column that gathers `of` from each member. */
+  /** A column that `gather` fills from the column that `of` gives for each member. */
   gathering(name: string, of: (member: number) => Column | undefined): Column {
     const known = this.named.get(name);
     if (known) return known;

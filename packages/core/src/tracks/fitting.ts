@@ -1,4 +1,4 @@
-// What a scenario that is fitted to tracks says about them.
+// Gathers what a fit needs from its scenario: the tracks, their split into blocks, and where they lie in the world.
 
 import { rosterOf } from "../scenario/roster.ts";
 import type { FlockName, Scenario } from "../scenario/scenario.ts";
@@ -9,7 +9,7 @@ import { type Split, splitOf } from "./windows.ts";
 export interface Fitting {
   tracks: Tracks;
   split: Split;
-  /** In frames. */
+  /** How far ahead a forecast goes, and how far back a velocity is averaged, both in frames. */
   horizon: number;
   lookBack: number;
   /** Where the tracks' origin lies in the world. */

@@ -36,7 +36,7 @@ function unpack(bytes: Uint8Array): Tracks {
 
 const kept = new Map<string, { load(): Uint8Array; bytes?: Uint8Array; tracks?: Tracks }>();
 
-/** Says where the tracks with a digest can be had. `load` is called only if they are needed, and at most once. */
+/** Registers the source of the tracks with a digest. `load` is called only if they are needed, and at most once. */
 export function provideTracks(digest: string, load: () => Uint8Array): void {
   if (!kept.get(digest)?.bytes) kept.set(digest, { load });
 }
@@ -45,7 +45,7 @@ export function hasTracks(digest: string): boolean {
   return kept.has(digest);
 }
 
-/** Where it can, it keeps them in shared memory, so that handing them to a thread copies nothing. */
+/** The bytes are kept in shared memory where that exists, so that handing them to a thread copies nothing. */
 export function packedTracks(digest: string): Uint8Array {
   const entry = kept.get(digest);
   if (!entry) throw new RangeError("The tracks of this scenario are not at hand.");

@@ -4,10 +4,10 @@ import type { Dimensions } from "../math/axes.ts";
 
 /** One animal, from the frame in which it is first seen to the one in which it is last seen. */
 export interface Track {
-  /** The name that the file has for its kind, such as "sheep". */
+  /** The file's name for the animal's kind, such as "sheep". */
   group: string;
   first: number;
-  /** The coordinates of each frame in turn, measured from the origin. They are NaN where it was not seen. */
+  /** The coordinates in each frame in turn, measured from the origin. They are NaN where the animal was not seen. */
   places: Float32Array;
 }
 
@@ -21,12 +21,12 @@ export interface Recording {
 export interface Tracks {
   fps: number;
   dimensions: Dimensions;
-  /** Of length, such as "m". It is empty if the files do not say. */
+  /** The unit of length, such as "m". It is empty if the files do not say. */
   unit: string;
   /** The corner and the size of the smallest box that holds every place, in the files' coordinates. */
   origin: number[];
   extent: number[];
-  /** The most frames in a row that an animal may be missing for, and still have its track bridged. */
+  /** The longest gap in a track, in frames, that is bridged by interpolation. */
   gap: number;
   /** The most animals that each group has in one recording. */
   groups: { name: string; count: number }[];
@@ -57,7 +57,10 @@ export function seenAt(track: Track, frame: number, tracks: Tracks): number[] | 
   return [places[at], places[at + 1], tracks.dimensions === 3 ? places[at + 2] : 0];
 }
 
-/** Where it was at any moment, counted in frames. A straight line bridges the time between two sightings, unless the gap is too long. */
+/**
+ * Where an animal was at any moment, counted in frames. The position is interpolated linearly between two sightings,
+ * unless the gap between them is too long.
+ */
 export function bridgedAt(track: Track, moment: number, tracks: Tracks): number[] | undefined {
   let [before, after] = [Math.floor(moment), Math.ceil(moment)];
   if (before < track.first || after >= endOf(track, tracks)) return undefined;
@@ -70,7 +73,7 @@ export function bridgedAt(track: Track, moment: number, tracks: Tracks): number[
   return from.map((part, axis) => part + share * (to[axis] - part));
 }
 
-/** An animal's place and velocity, each with three parts. */
+/** An animal's position and velocity, each with three components. */
 export interface State {
   place: number[];
   velocity: number[];

@@ -1,15 +1,17 @@
 // A *window* is a stretch of a recording that a model has to forecast. Windows that are close in time are much alike,
-// so the tracks are first cut into *blocks* that do not overlap, and each block serves only one purpose.
+// so the tracks are first cut into *blocks* that do not overlap, and each block serves only one purpose: training,
+// validation or test. This is blocked cross-validation with a single split.
 
 import { sum } from "../math/portable-math.ts";
 import { below, stream } from "../math/random.ts";
 import { type Purpose, purposeOf } from "../math/seeds.ts";
 import { endOf, isSeen, type Recording, type Tracks } from "./tracks.ts";
 
-/** With this many recordings, each is one block. Otherwise they are cut into about so many blocks, and if possible at least so many. */
+/** With at least this many recordings, each is one block. */
 const ENOUGH_RECORDINGS = 12;
+/** Fewer recordings are cut into about `most` blocks, or into fewer long ones, but if possible at least `wanted`. */
 const BLOCKS = { most: 24, wanted: 8 };
-/** One to train on, one to validate on, and two for an interval. */
+/** One block to train on, one to validate on, and two to give the test a confidence interval. */
 export const FEWEST_BLOCKS = 4;
 
 /** A whole recording, or a stretch of one. */
@@ -23,7 +25,10 @@ export interface Block {
 }
 
 export interface Split {
-  /** Whether each block is a whole recording, or a stretch cut from one. */
+  /**
+   * "recording" if each block is a whole recording, and "block" if blocks are cut from them. Run files store these
+   * words.
+   */
   unit: "recording" | "block";
   blocks: Block[];
 }
@@ -54,7 +59,10 @@ function startsIn(
   return Array.from({ length: recording.frames }, (_, frame) => marks.every((fit) => fit[frame]));
 }
 
-/** Every fourth block is for the test and every eighth for validation. A few blocks still give the test two. */
+/**
+ * Every fourth block is for the test and every eighth for validation. With only a few blocks, the test still gets
+ * two.
+ */
 function purposeAt(index: number, blocks: number): Purpose {
   const tested =
     blocks < BLOCKS.wanted ? [blocks >> 1, blocks - 1].includes(index) : index % 4 === 3;

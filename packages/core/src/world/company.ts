@@ -7,9 +7,9 @@ import type { Targets } from "../senses/question.ts";
 import type { Flock } from "../state/flock.ts";
 import { Union } from "../state/union.ts";
 
-/** The flocks as targets for the boids to sense. Several at once are a union, made when a rule first asks for it. */
+/** The flocks as targets for boids to sense. A sense of several flocks gets a `Union` of them, made on first use. */
 export class Company {
-  /** They bring the unions up to date. */
+  /** The tasks that bring the unions up to date. */
   readonly gathering: Task[] = [];
   private readonly unions = new Map<string, Union>();
   private readonly nobody: Points;

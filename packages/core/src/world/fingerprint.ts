@@ -2,7 +2,7 @@ import { Hash } from "../math/hash.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Food } from "../state/food.ts";
 
-/** A match's hash. It remembers the dead, whose rows are gone from the final state. */
+/** A match's hash. Each death is hashed as it happens, since the rows of the dead are gone from the final state. */
 export class Fingerprint {
   private readonly history = new Hash();
 

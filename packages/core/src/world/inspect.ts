@@ -74,7 +74,7 @@ export function neighboursOf(world: World, flock: Flock, row: number): Required<
   return seen;
 }
 
-/** A memory or a named part of a force, with a column for each of its components. */
+/** A memory or a `let` part of a force. Each component is a number for one boid, or a column for a flock. */
 export interface Value<Of> {
   name: string;
   kind: "memory" | "part";
@@ -87,7 +87,7 @@ export interface Felt<Of> {
   x: Of;
   y: Of;
   z: Of;
-  /** Its memories as they stand and then, in a world that is `inspected`, its named parts as the next step will work them out. */
+  /** The force's present memories and then, in an `inspected` world, its `let` parts as the next step will see them. */
   values: Value<Of>[];
 }
 
@@ -117,7 +117,7 @@ function valuesOf(
 /** The forces that the next step will put on every boid of a flock. */
 export function forcesIn(world: World, flock: Flock): Felt<Float32Array>[] {
   const { flights, company } = world.parts;
-  // The forces read the next memory, so that is worked out, and then the old is put back.
+  // Forces read the updated memories, so those are worked out here, and the old ones are put back afterwards.
   const saved = flights.map(
     (flight) => new Map([...flight.flock.memories].map(([key, column]) => [key, column.slice()])),
   );

@@ -15,7 +15,7 @@ export class OpenWorld extends World {
   /** Whether anything has been moved since the flocks last sensed. */
   private moved = true;
 
-  /** Each flock has room to double. `rewired` makes more. */
+  /** Each flock has room to double in size. `rebuilt` makes more room. */
   constructor(
     readonly given: Scenario,
     fixture: Fixture,
@@ -104,20 +104,20 @@ export class OpenWorld extends World {
     terrain.obstacles.move(index, centre);
     if (index < terrain.circles.length) Object.assign(terrain.circles[index], centre);
     parts.scenery.list();
-    // Shortlists take the circles to stand still.
+    // The Verlet lists assume that circles do not move, so they have to be made anew.
     for (const scan of parts.flights.flatMap(({ scans }) => scans))
       if (scan instanceof Request) scan.set("age", 0);
     this.moved = true;
   }
 
-  /** Gives a world that has no goal one. It must be rewired before its next step. */
+  /** Adds a goal to a world that has none. The world must be rebuilt before its next step. */
   addGoal(at: Point): void {
     this.terrain.goal = { ...at, radius: this.scenario.goal.radius };
   }
 
   /**
-   * The same state with its parts wired anew, for other genomes or a new goal, and with room for each flock to
-   * double. The new world takes over the kernel and the terrain, so this one must not be used again.
+   * A new world with the same state, for other genomes or a new goal, and with room for each flock to double. It
+   * takes over the kernel and the terrain, so this world must not be used again.
    */
   rewired(genomes: Fixture["genomes"] = this.fixture.genomes): OpenWorld {
     this.lasting.save();
@@ -125,6 +125,7 @@ export class OpenWorld extends World {
   }
 }
 
+/** Works out each boid's sight, view and top speed again, from the flock's config. */
 function refit(flock: Flock): void {
   for (let row = 0; row < flock.count; row++) {
     giveAge(flock, row, flock.age[row]);

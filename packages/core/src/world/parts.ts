@@ -1,4 +1,4 @@
-// Makes the parts of a world, and wires them together. step.ts says in what order they act.
+// Builds the parts of a world, and connects them. step.ts says in what order they act.
 
 import { forcesOf } from "../forces/genes.ts";
 import { Helm } from "../forces/steering.ts";
@@ -36,9 +36,12 @@ export interface Flight {
   /** The distance from each boid to its nearest flockmate, or its sight if that is less. */
   gaps: Float32Array;
   tiring: Request<"tire">;
-  /** Of the measures that the scenario defines. */
+  /** The values of each measure that the scenario defines. */
   readings: Record<string, Reading>;
-  /** They bring its summaries up to date: those that a step needs, and those that only measures read. */
+  /**
+   * The scans for the flock's summaries: `scans` for those that a step needs, `measuring` for those only measures
+   * read.
+   */
   scans: Task[];
   measuring: Task[];
 }
@@ -65,9 +68,9 @@ export interface Parts {
 export interface Making extends Watching {
   terrain: Terrain;
   lasting: Lasting;
-  /** In a world that can be changed: the boids that a flock has room for. */
+  /** Only for a world that a game can change: the number of boids that a flock has room for. */
   room?(role: Role): number;
-  /** The named parts of forces can be read. */
+  /** Whether the inspector can read the `let` parts of forces. */
   inspected: boolean;
 }
 

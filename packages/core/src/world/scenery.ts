@@ -4,7 +4,7 @@ import type { Targets } from "../senses/question.ts";
 import { edgesOf, type Terrain } from "../space/terrain.ts";
 import { Solids } from "../state/solids.ts";
 
-/** What stands still, as tables for the boids to sense. Each is made when a rule first asks for it. */
+/** Obstacles and edges as tables for boids to sense. Each table is made on first use. */
 export class Scenery {
   private readonly solids = new Map<string, Solids>();
   private circles?: Points;
@@ -29,7 +29,7 @@ export class Scenery {
     return { points, extent: points.extent, kinds: points.kinds };
   }
 
-  /** Call it when an obstacle has been moved. */
+  /** Call this when an obstacle has been moved. */
   list(): void {
     if (this.circles) this.listed(this.circles);
     for (const solids of this.solids.values()) solids.list();

@@ -35,7 +35,7 @@ export function sensing({ flights, company }: Parts): Task[] {
   return [...company.gathering, ...flights.flatMap(({ scans }) => scans)];
 }
 
-/** Every boid chooses the targets to keep and works out its next memory, and only then does any memory change. */
+/** Every boid chooses the targets to keep and works out its next memories, and only then does any memory change. */
 export function remembering({ flights, company }: Parts): Task[] {
   const forces = flights.flatMap(({ helm }) => helm.forces);
   const committing = forces.flatMap((force) => force.committing);
@@ -48,8 +48,9 @@ export function remembering({ flights, company }: Parts): Task[] {
 }
 
 /**
- * Remember, steer, eat, move, live, hunt, regrow, and sense for the next step. A game may steer the boids of an `open` world.
- * In a window of a recording nobody eats, starves or is caught, and some flocks follow their tracks.
+ * The tasks of a step: remember, steer, eat, move, tire and starve, hunt, regrow, and sense for the next step. A game
+ * may steer the boids of an `open` world. In a window of a recording nobody eats, starves or is caught, and some
+ * flocks follow their tracks.
  */
 export function stepping(memory: Memory, parts: Parts, open: boolean): Task[] {
   const { flights, feeding, pool, surroundings, forecast } = parts;

@@ -13,10 +13,13 @@ import { Lasting } from "../state/lasting.ts";
 import { type Flight, type Making, type Parts, partsOf } from "./parts.ts";
 import { sensing, stepping } from "./step.ts";
 
-/** Raised whenever the same scenario, genomes and seed would give other bits than before. */
+/** Increase this whenever the same scenario, genomes and seed would give other bits than before. */
 export const ENGINE_VERSION = 1;
 
-/** A flock's numbers are the same for all its boids, so its first genome sets them. */
+/**
+ * The scenario with the numbers that the seed draws and that genes set. A flock's numbers are the same for all its
+ * boids, so its first genome sets them.
+ */
 function asPlayed(given: Scenario, { seed, genomes }: Fixture): Scenario {
   return sectionNames(given).reduce(
     (scenario, name) => {
@@ -30,7 +33,7 @@ function asPlayed(given: Scenario, { seed, genomes }: Fixture): Scenario {
 
 /** The state of one match. Between steps, every flock's senses describe the present state. */
 export class World {
-  /** With the numbers that were drawn for this seed, and those that genes set. */
+  /** The scenario with the numbers that were drawn for this seed, and those that genes set. */
   readonly scenario: Scenario;
   readonly terrain: Terrain;
   /** In the order of the roster, so blue is the first. */
@@ -43,7 +46,10 @@ export class World {
   private readonly steps: number;
   private measuredAt = -1;
 
-  /** A kernel serves one world at a time: a new world ends the kernel's previous one. It goes on from any `lasting` state that it is given. */
+  /**
+   * A kernel serves one world at a time, so the kernel's previous world must not be used again. Given a `persistent`
+   * state, the world carries on from that instead of placing new flocks.
+   */
   constructor(
     given: Scenario,
     readonly fixture: Fixture,
@@ -128,7 +134,7 @@ export class World {
     return readings[measure].columns[0].subarray(0, flock.count);
   }
 
-  /** A flock's flight, once the summaries that only measures read are up to date. */
+  /** Like `partsOf`, but first brings the summaries that only measures read up to date. */
   measured(flock: Flock): Flight {
     if (this.measuredAt !== this.step)
       this.perform(this.parts.flights.flatMap(({ measuring }) => measuring));
@@ -136,7 +142,6 @@ export class World {
     return this.flightOf(flock);
   }
 
-  /** A flock's senses, forces and strains. */
   flightOf(flock: Flock): Flight {
     return this.parts.flights[flock.index];
   }
@@ -151,6 +156,7 @@ export class World {
     return this.parts.fingerprint.of(this.step, this.flocks, this.food);
   }
 
+  /** False for a flock of hunters that has neither prey left nor food that it can eat. */
   private hasFuture({ config, role }: Flock): boolean {
     if (!config.hunts || role.prey.length === 0 || (config.eats && this.food.patches.length > 0))
       return true;
