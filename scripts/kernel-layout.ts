@@ -3,7 +3,7 @@
 import { Memory } from "../packages/core/src/kernel/memory.ts";
 import { REQUESTS } from "../packages/core/src/kernel/requests.ts";
 import { TABLE_HEADER, type Table } from "../packages/core/src/kernel/table.ts";
-import { Bodies } from "../packages/core/src/kernel/tables.ts";
+import { Boids } from "../packages/core/src/kernel/tables.ts";
 
 function shouted(name: string): string {
   return name.replace(/[A-Z]/g, "_$&").toUpperCase();
@@ -27,7 +27,7 @@ export function kernelLayout(): string {
   const functions = new WebAssembly.Table({ initial: 1, element: "anyfunc" });
   const memory = new Memory(new WebAssembly.Memory({ initial: 1 }), functions, 0);
   return [
-    ...columnsOf(new Bodies(memory, 4)),
+    ...columnsOf(new Boids(memory, 4)),
     struct(
       "Table",
       TABLE_HEADER.map((word) => [word, word === "count" ? "i32" : "usize"]),

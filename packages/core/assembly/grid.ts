@@ -5,10 +5,17 @@
 // An *index* has two parts. `order` lists the points' entries (see group.ts) cell by cell. `starts` has the position
 // in that list of each cell's first point, and one more position for the end.
 
-import { addRun, clearRuns } from "./group";
+import { addSpan, clearSpans } from "./group";
 import { before, largest } from "./lanes";
 import { Scan, SIGHT, Table, X, Y, Z } from "./layout.generated";
-import { columnBytes, entries, FEWEST_FITTED, observerIndex, spare, targetIndex } from "./scratch";
+import {
+  columnBytes,
+  entries,
+  observerIndex,
+  SMALL_FLOCK_CELLS,
+  spare,
+  targetIndex,
+} from "./scratch";
 
 /** Below this many observers or targets, testing all pairs is quicker. */
 const FEWEST_POINTS = 96;
@@ -94,7 +101,7 @@ function longestSight(observers: Table): f32 {
 }
 
 /** Whether a scan has enough observers and targets for the grid to pay. */
-export function isCrowd(scan: Scan): bool {
+export function isLarge(scan: Scan): bool {
   return min(scan.observers.count, scan.targets.count) >= FEWEST_POINTS;
 }
 
@@ -112,7 +119,7 @@ export function layOutGrid(scan: Scan, given: f32): bool {
   // A large flock has at most two cells a point, which bounds the scratch space and the time to clear it.
   const points = max<i32>(scan.observers.count, scan.targets.count);
   const cells: f32 =
-    <f32>max<i32>(2 * points, coverBox(scan) ? min<i32>(8 * points, FEWEST_FITTED) : 0) - 1;
+    <f32>max<i32>(2 * points, coverBox(scan) ? min<i32>(8 * points, SMALL_FLOCK_CELLS) : 0) - 1;
   layers = 1;
   if (depth > 0) {
     const evenLayers = Mathf.cbrt(cells * (depth / width) * (depth / height));
@@ -199,7 +206,7 @@ export function startOf(index: usize, row: i32, column: i32): usize {
 }
 
 function addCells(row: i32, from: i32, to: i32): void {
-  addRun(entries + startOf(targetIndex, row, from), entries + startOf(targetIndex, row, to));
+  addSpan(entries + startOf(targetIndex, row, from), entries + startOf(targetIndex, row, to));
 }
 
 /** How many rows, or layers, a reach covers to either side. */
@@ -217,15 +224,15 @@ function nextNear(next: i32, own: i32, near: i32, steps: i32): i32 {
  * Lists the spans of targets within reach of four observers, which lie at the positions `x` in the grid's row `ofAll`
  * (counted over all layers). Returns whether any span lies across an edge of the torus.
  */
-export function listRuns(ofAll: i32, x: v128, reach: f32): bool {
+export function listSpans(ofAll: i32, x: v128, reach: f32): bool {
   // The reach in columns and in rows, with room for rounding.
-  const span = min<f32>(SLACK * reach * perColumn + 0.002, <f32>columns);
+  const sideways = min<f32>(SLACK * reach * perColumn + 0.002, <f32>columns);
   const down = stepsIn(reach, perRow, rowsInLayer);
   const back = stepsIn(reach, perLayer, layers);
   const layer = layers > 1 ? ofAll / rowsInLayer : 0;
   const row = ofAll - layer * rowsInLayer;
-  let from = <i32>floor((-largest(f32x4.neg(x)) - left) * perColumn - span);
-  let to = <i32>((largest(x) - left) * perColumn + span) + 1;
+  let from = <i32>floor((-largest(f32x4.neg(x)) - left) * perColumn - sideways);
+  let to = <i32>((largest(x) - left) * perColumn + sideways) + 1;
   const crosses =
     wraps &&
     (from < 0 ||
@@ -246,7 +253,7 @@ export function listRuns(ofAll: i32, x: v128, reach: f32): bool {
   from = min(max(from, 0), columns - 1);
   to = min(to, columns);
 
-  clearRuns();
+  clearSpans();
   for (
     let z = nextNear(0, layer, back, layers);
     z < layers;

@@ -10,16 +10,16 @@ import {
   GROUP_ENTRIES,
   GROUP_FIRST,
   GROUP_ROWS,
-  GROUP_RUNS,
-  GROUP_RUNS_END,
+  GROUP_SPANS,
+  GROUP_SPANS_END,
   GROUP_STASH,
 } from "../src/kernel/constants";
-import { runs, stash } from "./scratch";
+import { spans, stash } from "./scratch";
 
 export const GROUP = memory.data(GROUP_BYTES, 16);
 
 export function prepareGroup(): void {
-  store<usize>(GROUP, runs, GROUP_RUNS);
+  store<usize>(GROUP, spans, GROUP_SPANS);
   store<usize>(GROUP, stash, GROUP_STASH);
 }
 
@@ -33,18 +33,18 @@ export function observerRows(): v128 {
   return v128.load(GROUP, GROUP_ROWS);
 }
 
-export function runsEnd(): usize {
-  return load<usize>(GROUP, GROUP_RUNS_END);
+export function spansEnd(): usize {
+  return load<usize>(GROUP, GROUP_SPANS_END);
 }
 
-export function clearRuns(): void {
-  store<usize>(GROUP, runs, GROUP_RUNS_END);
+export function clearSpans(): void {
+  store<usize>(GROUP, spans, GROUP_SPANS_END);
 }
 
 /** An empty run is left out. */
-export function addRun(from: usize, to: usize): void {
-  const end = runsEnd();
+export function addSpan(from: usize, to: usize): void {
+  const end = spansEnd();
   store<usize>(end, from);
   store<usize>(end, to, 4);
-  store<usize>(GROUP, end + 8 * <usize>(to > from), GROUP_RUNS_END);
+  store<usize>(GROUP, end + 8 * <usize>(to > from), GROUP_SPANS_END);
 }

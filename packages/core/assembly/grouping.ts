@@ -8,7 +8,7 @@ import { spare } from "./scratch";
  * Fills `scan.order` with the observers' rows, as byte offsets, in the order of a path that snakes up and down the
  * world in strips. The last row is repeated to fill the last group of four.
  */
-export function groupByPlace(scan: Scan): void {
+export function groupByPosition(scan: Scan): void {
   const count = scan.observers.count,
     order = scan.order.columns,
     bytes = (<usize>count) << 2;

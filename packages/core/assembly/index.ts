@@ -1,18 +1,29 @@
 // The SIMD kernel's entry points. The build compiles this folder into src/kernel/wasm.generated.ts, and
 // writes layout.generated.ts from src/kernel/tables.ts and requests.ts.
 
-import { allot } from "./allot";
-import { move, tire } from "./body";
-import { home } from "./home";
-import { Allot, Copy, Home, Move, Operation, Run, Scan, Tire, Within } from "./layout.generated";
+import { drainHealth } from "./drain-health";
+import {
+  Copy,
+  DrainHealth,
+  Execute,
+  Move,
+  Operation,
+  Prioritise,
+  Scan,
+  SteerToGoal,
+  Within,
+} from "./layout.generated";
+import { move } from "./move";
+import { prioritise } from "./prioritise";
 import { copy, within } from "./rows";
 import { scan } from "./scan";
+import { steerToGoal } from "./steer-to-goal";
 
 export { linkGroups } from "./links";
 export { scratchBytes, useScratch } from "./scratch";
 
-function run(request: Run): bool {
-  const to = min(request.to, request.bodies.count);
+function execute(request: Execute): bool {
+  const to = min(request.to, request.rows.count);
   return call_indirect<i32>(request.program, request.slots, request.from, to) !== 0;
 }
 
@@ -28,18 +39,18 @@ export function perform(request: usize): bool {
     case Operation.COPY:
       copy(changetype<Copy>(request));
       break;
-    case Operation.HOME:
-      home(changetype<Home>(request));
+    case Operation.STEER_TO_GOAL:
+      steerToGoal(changetype<SteerToGoal>(request));
       break;
-    case Operation.ALLOT:
-      allot(changetype<Allot>(request));
+    case Operation.PRIORITISE:
+      prioritise(changetype<Prioritise>(request));
       break;
-    case Operation.RUN:
-      return run(changetype<Run>(request));
+    case Operation.EXECUTE:
+      return execute(changetype<Execute>(request));
     case Operation.MOVE:
       return move(changetype<Move>(request));
-    case Operation.TIRE:
-      return tire(changetype<Tire>(request));
+    case Operation.DRAIN_HEALTH:
+      return drainHealth(changetype<DrainHealth>(request));
   }
   return false;
 }

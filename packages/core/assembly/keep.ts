@@ -2,10 +2,10 @@
 // program has left each target's key in the stash (see scratch.ts). A target that is not sensed has NaN.
 
 import { MOST_KEPT } from "../src/kernel/constants";
-import { observerRows, runsEnd } from "./group";
+import { observerRows, spansEnd } from "./group";
 import { largest, scatter } from "./lanes";
 import { Scan } from "./layout.generated";
-import { runs, stash } from "./scratch";
+import { spans, stash } from "./scratch";
 
 /** For each rank, a vector of keys and then a vector of entries. */
 const BEST = memory.data(32 * MOST_KEPT, 16);
@@ -39,8 +39,8 @@ export function keepBest(scan: Scan, order: usize, worst: f32): f32 {
     v128.store(place, f32x4.splat(worst));
     v128.store(place, none, 16);
   }
-  for (let run = runs, keys = stash, end = runsEnd(); run < end; run += 8) {
-    for (let at = load<usize>(run), stop = load<usize>(run, 4); at < stop; at += 4, keys += 16) {
+  for (let span = spans, keys = stash, end = spansEnd(); span < end; span += 8) {
+    for (let at = load<usize>(span), stop = load<usize>(span, 4); at < stop; at += 4, keys += 16) {
       const key = v128.load(keys);
       if (!v128.any_true(f32x4.le(key, v128.load(last)))) continue;
       insert(key, v128.load32_splat(order - 4 + load<usize>(at)), last);

@@ -9,11 +9,6 @@ export function plusSquare(sum: v128, part: v128): v128 {
   return f32x4.add(sum, f32x4.mul(part, part));
 }
 
-/** The minimum-image offset: the shortest way along an axis that wraps. `perSize` is 1 / size. */
-export function shortest(offset: v128, size: v128, perSize: v128): v128 {
-  return f32x4.sub(offset, f32x4.mul(size, f32x4.nearest(f32x4.mul(offset, perSize))));
-}
-
 /** The four 32-bit values at four byte offsets from `base`. */
 export function gather(base: usize, offsets: v128): v128 {
   let values = v128.load32_zero(base + i32x4.extract_lane(offsets, 0));

@@ -1,11 +1,12 @@
 // Finds the connected components of a flock, by union-find over the pairs within reach. The first column of the table
 // `scan.kept` holds each boid's parent. On the grid, a boid is known by its position in the sorted order.
 
-import { isCrowd, layOutGrid, listRuns, rows, sortedCopy, sortPoints, startOf } from "./grid";
-import { addRun, clearRuns, runsEnd } from "./group";
-import { before, dot, plusSquare, shortest } from "./lanes";
+import { plusZ, squaredDistanceXY } from "./distance";
+import { isLarge, layOutGrid, listSpans, rows, sortedCopy, sortPoints, startOf } from "./grid";
+import { addSpan, clearSpans, spansEnd } from "./group";
+import { before } from "./lanes";
 import { Scan, Y, Z } from "./layout.generated";
-import { columnBytes, entries, runs } from "./scratch";
+import { columnBytes, entries, spans } from "./scratch";
 
 function root(parents: usize, boid: i32): i32 {
   let parent = load<i32>(parents + 4 * boid);
@@ -23,30 +24,20 @@ function joinFour(scan: Scan, xs: usize, stride: usize, wraps: bool, first: i32,
   const parents = scan.kept.columns;
   const ys = xs + Y * stride;
   const zs = xs + Z * stride;
-  const deep = scan.depth > 0;
+  const is3d = scan.depth > 0;
   const z = v128.load(zs + 4 * first);
   const x = v128.load(xs + 4 * first);
   const y = v128.load(ys + 4 * first);
   const reach2 = f32x4.splat(scan.reach * scan.reach);
   const used = i32x4.bitmask(before(first, end));
   let labels = v128.load(parents + 4 * first);
-  for (let run = runs, last = runsEnd(); run < last; run += 8) {
-    const stop = min(<i32>(load<usize>(run, 4) - entries) >> 2, min(end, first + 4));
-    for (let other = <i32>(load<usize>(run) - entries) >> 2; other < stop; other++) {
-      let dx = f32x4.sub(v128.load32_splat(xs + 4 * other), x);
-      let dy = f32x4.sub(v128.load32_splat(ys + 4 * other), y);
-      if (wraps) {
-        dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
-        dy = shortest(dy, f32x4.splat(scan.height), f32x4.splat(1 / scan.height));
-      }
-      let d2 = dot(dx, dy, dx, dy);
-      if (deep) {
-        const dz = f32x4.sub(v128.load32_splat(zs + 4 * other), z);
-        d2 = plusSquare(
-          d2,
-          wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz,
-        );
-      }
+  for (let span = spans, last = spansEnd(); span < last; span += 8) {
+    const stop = min(<i32>(load<usize>(span, 4) - entries) >> 2, min(end, first + 4));
+    for (let other = <i32>(load<usize>(span) - entries) >> 2; other < stop; other++) {
+      const dx = f32x4.sub(v128.load32_splat(xs + 4 * other), x);
+      const dy = f32x4.sub(v128.load32_splat(ys + 4 * other), y);
+      let d2 = squaredDistanceXY(scan, wraps, dx, dy);
+      if (is3d) d2 = plusZ(scan, wraps, d2, f32x4.sub(v128.load32_splat(zs + 4 * other), z));
       // Boids that share a parent are joined already, so nearly every pair of a flock is skipped.
       const apart = i32x4.ne(labels, v128.load32_splat(parents + 4 * other));
       let lanes = i32x4.bitmask(v128.and(f32x4.lt(d2, reach2), apart)) & used;
@@ -66,7 +57,7 @@ export function linkGroups(scan: Scan): void {
   let xs = scan.targets.columns;
   const stride = scan.targets.stride;
   for (let boid = 0; boid < count; boid++) store<i32>(scan.kept.columns + 4 * boid, boid);
-  if (isCrowd(scan) && layOutGrid(scan, scan.reach)) {
+  if (isLarge(scan) && layOutGrid(scan, scan.reach)) {
     const index = sortPoints(scan);
     sortedCopy(scan, xs + Y * stride, 1);
     if (scan.depth > 0) sortedCopy(scan, xs + Z * stride, 2);
@@ -76,13 +67,13 @@ export function linkGroups(scan: Scan): void {
       for (let first = <i32>startOf(index, row, 0) >> 2; first < end; first += 4) {
         const at = xs + 4 * first;
         const x = v128.bitselect(v128.load(at), v128.load32_splat(at), before(first, end));
-        joinFour(scan, xs, columnBytes, listRuns(row, x, scan.reach), first, end);
+        joinFour(scan, xs, columnBytes, listSpans(row, x, scan.reach), first, end);
       }
     }
     return;
   }
-  clearRuns();
-  addRun(entries, entries + 4 * count);
+  clearSpans();
+  addSpan(entries, entries + 4 * count);
   for (let first = 0; first < count; first += 4)
     joinFour(scan, xs, stride, scan.wraps !== 0, first, count);
 }

@@ -4,21 +4,21 @@
 
 import {
   extreme,
-  isCrowd,
+  isLarge,
   layOutGrid,
-  listRuns,
+  listSpans,
   reachOf,
   rows,
   sortedCopy,
   sortPoints,
   startOf,
 } from "./grid";
-import { addRun, clearRuns, GROUP, prepareGroup, setObservers } from "./group";
+import { addSpan, clearSpans, GROUP, prepareGroup, setObservers } from "./group";
 import { keepBest } from "./keep";
 import { fourFrom, gather } from "./lanes";
 import { Scan, Table, X, Y, Z } from "./layout.generated";
 import { entries, targetIndex } from "./scratch";
-import { drifted, HEAD, Shortlist, shortlisted } from "./shortlists";
+import { drifted, HEADER_BYTES, updateVerletLists, VerletList } from "./verlet-lists";
 
 /** Tells the program where each column of the targets is, so that adding an entry gives the address of a value. */
 function placeColumns(scan: Scan, sorted: bool): void {
@@ -52,7 +52,7 @@ function overGrid(scan: Scan, near: f32, reach: f32): void {
       setObservers(picked, ownEntries, -1);
       const x = gather(scan.observers.columns, picked);
       for (let far: f32 = near; ; far = min<f32>(1.6 * far, reach)) {
-        sense(scan, listRuns(row, x, far));
+        sense(scan, listSpans(row, x, far));
         if (scan.keep === 0) break;
         // A target whose key is beyond `far` might lose to one that has not been looked at yet.
         if (keepBest(scan, targetIndex, far < reach ? far : Infinity) < far || far >= reach) break;
@@ -64,17 +64,17 @@ function overGrid(scan: Scan, near: f32, reach: f32): void {
   scan.lastReach = near * (24 * retries > scan.observers.count ? 1.08 : 0.97);
 }
 
-function overShortlists(scan: Scan, wraps: bool): void {
+function overVerletLists(scan: Scan, wraps: bool): void {
   const bytes = (<usize>scan.observers.count) << 2;
   const fresh = scan.age === 1;
-  let next = scan.shortlists.columns;
+  let next = scan.verletLists.columns;
   for (let row: usize = 0; row < bytes; row += 16) {
-    const list = changetype<Shortlist>(next);
+    const list = changetype<VerletList>(next);
     next = list.end;
     if (drifted >= list.slack) list.slack = 0;
     else if (!fresh) continue;
-    clearRuns();
-    addRun(changetype<usize>(list) + HEAD, next);
+    clearSpans();
+    addSpan(changetype<usize>(list) + HEADER_BYTES, next);
     const picked = v128.load(scan.order.columns + row);
     setObservers(picked, i32x4.add(picked, i32x4.splat(4)), -1);
     sense(scan, wraps);
@@ -83,8 +83,8 @@ function overShortlists(scan: Scan, wraps: bool): void {
 }
 
 function overAll(scan: Scan, wraps: bool): void {
-  clearRuns();
-  addRun(entries, entries + ((<usize>scan.targets.count) << 2));
+  clearSpans();
+  addSpan(entries, entries + ((<usize>scan.targets.count) << 2));
   for (let row: usize = 0, end = (<usize>scan.observers.count) << 2; row < end; row += 16) {
     setObservers(fourFrom(row), v128.load(entries + row), <i32>row);
     sense(scan, wraps);
@@ -111,7 +111,7 @@ function likelyReach(scan: Scan): f32 {
 
 export function scan(scan: Scan): void {
   prepareGroup();
-  if (isCrowd(scan)) {
+  if (isLarge(scan)) {
     const reach = reachOf(scan);
     const near = scan.keepsNearest
       ? min(reach, max<f32>(scan.lastReach || likelyReach(scan), 1e-6 * scan.width))
@@ -128,6 +128,6 @@ export function scan(scan: Scan): void {
   const wraps =
     scan.wraps !== 0 && !(scan.observers === scan.targets && compact(scan, scan.targets));
   placeColumns(scan, false);
-  if (shortlisted(scan)) overShortlists(scan, wraps);
+  if (updateVerletLists(scan)) overVerletLists(scan, wraps);
   else overAll(scan, wraps);
 }

@@ -7,8 +7,8 @@ import { checkFormula } from "./formula/check.ts";
 import { evaluate, FOLDS, plainArithmetic } from "./formula/formula.ts";
 import { FUNCTIONS } from "./formula/functions.ts";
 import { OPERATORS } from "./formula/operations.ts";
+import { statisticsOf } from "./measures/flock-statistics.ts";
 import { measures } from "./measures/registry.ts";
-import { surveysOf } from "./measures/survey.ts";
 import { SENSED } from "./scenario/scenario.ts";
 import { atStep, force, near, scene } from "./scene.testing.ts";
 import { BOID_WORDS, OTHER_WORDS, SENSE_WORDS } from "./senses/vocabulary.ts";
@@ -256,7 +256,7 @@ const OF_HUNTERS = { catches: 1, attacks: 1, victimCrowd: 2 };
 
 test.each(measures)("the measure $name", (measure) => {
   const side = Number(measure.name in OF_HUNTERS);
-  const value = measure.of(stepped.flocks[side], stepped, surveysOf(stepped)[side]);
+  const value = measure.of(stepped.flocks[side], stepped, statisticsOf(stepped)[side]);
   expect(value).toBeCloseTo({ ...MEASURES, ...OF_HUNTERS }[measure.name], 4);
 });
 

@@ -3,7 +3,8 @@ import { defineForce } from "./force.ts";
 /** Hunter 2019, Eq. 3 and 7. */
 export const alignment = defineForce({
   name: "alignment",
-  about: "Along the neighbours' mean velocity, by gain / (divisor·d), d being to their centre.",
+  about:
+    "Along the neighbours' mean velocity, by gain / (divisor·d), where d is the distance to their centre.",
   genes: {
     gain: { value: 1, about: "Strengthens flying the neighbours' way." },
     divisor: { value: 10, about: "Weakens flying the neighbours' way." },

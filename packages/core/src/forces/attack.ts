@@ -6,7 +6,7 @@ export const attack = defineForce({
   about: "Towards the nearest prey that a hunter sees, or any other boid's nearest rival, by gain.",
   genes: { gain: { value: 100, about: "The pull of the nearest prey." } },
   pull: {
-    sense: "quarry",
+    sense: "preyOrRivals",
     along: "nearest",
     against: "distance to the prey",
     weight: ({ gain }) => ({ constant: gain }),

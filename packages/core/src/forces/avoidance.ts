@@ -5,8 +5,8 @@ export const avoidance = defineForce({
   name: "avoidance",
   about: "Away from the centre of the rivals in range, at d, by gain / (divisor·d).",
   genes: {
-    gain: { value: 300, about: "Strengthens the flight from rivals." },
-    divisor: { value: 1, about: "Weakens the flight from rivals." },
+    gain: { value: 300, about: "Strengthens the push from rivals." },
+    divisor: { value: 1, about: "Weakens the push from rivals." },
   },
   traits: { strength: { gain: 1, divisor: -1 } },
   pull: {

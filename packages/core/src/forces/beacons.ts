@@ -6,9 +6,8 @@ import { push } from "./push.ts";
 /** The classic rule of points that attract or repel, for the whole match or a period of it. */
 export const beacons = defineForce({
   name: "beacons",
-  about:
-    "Towards each lit beacon in its range, by gain · its strength. A negative strength repels.",
-  genes: { gain: { value: 1, about: "How much a boid heeds beacons." } },
+  about: "Towards each active beacon in range, by gain · its strength. A negative strength repels.",
+  genes: { gain: { value: 1, about: "How strongly beacons pull or push." } },
   steer({ flock, terrain: { space, beacons }, clock, config, genes, from, to }) {
     for (const beacon of beacons) {
       if (!isDuring(beacon, clock.step, config)) continue;

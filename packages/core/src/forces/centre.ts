@@ -1,6 +1,6 @@
 import { defineForce } from "./force.ts";
 
-/** Brüschke and Golks 2022, Eq. 1. It is also the swarm preset's cohesion, and the classic centre-of-mass rule. */
+/** Brüschke and Golks 2022, Eq. 1. It is also the cohesion of Rustamani et al., and the classic centre-of-mass rule. */
 export const centre = defineForce({
   name: "centre",
   about: "Towards the neighbours' centre, at d, by gain·d.",

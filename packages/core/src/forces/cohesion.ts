@@ -5,7 +5,7 @@ export const cohesion = defineForce({
   name: "cohesion",
   about: "Towards the neighbours' centre at distance d, by (scale·d)² / (divisor · living boids).",
   genes: {
-    scale: { value: 1, about: "Stretches the distance to the neighbours' centre." },
+    scale: { value: 1, about: "Multiplies the distance to the neighbours' centre." },
     divisor: { value: 30, about: "Weakens the pull to the centre." },
   },
   traits: { strength: { scale: 2, divisor: -1 } },

@@ -1,6 +1,6 @@
 import { length } from "../math/portable-math.ts";
 import { defineForce } from "./force.ts";
-import { push, pushOwnWay } from "./push.ts";
+import { push, pushFallback } from "./push.ts";
 
 /** The classic rule of easing towards a preferred speed. */
 export const cruise = defineForce({
@@ -16,7 +16,7 @@ export const cruise = defineForce({
       const speed = length(vx[i], vy[i], vz[i]);
       const weight = genes.gain * (genes.speed - speed);
       if (speed > 0) push(flock, i, vx[i] / speed, vy[i] / speed, vz[i] / speed, weight);
-      else pushOwnWay(flock, i, weight);
+      else pushFallback(flock, i, weight);
     }
   },
 });

@@ -2,17 +2,19 @@
 
 import type { LoadedProgram } from "../kernel/loaded-program.ts";
 import type { Task } from "../kernel/routine.ts";
-import { Places } from "../kernel/tables.ts";
+import { Positions } from "../kernel/tables.ts";
 import type { Definitions, Genes } from "../scenario/scenario.ts";
-import { keptFor, type Rule, ruleOf } from "../senses/rule.ts";
-import { Context, type Runner } from "../senses/runner.ts";
+import { type BoidProgram, boidProgram } from "../senses/boid-program.ts";
+import { cached } from "../senses/cache.ts";
+import type { FlockContext } from "../senses/flock-context.ts";
+import { ProgramLoader } from "../senses/program-loader.ts";
 import { readingFormula } from "../senses/scope.ts";
 
 /** A cue's gene evolves within ± `gene`, and the exponent is clamped to ± `exponent`. */
 export const CUE_LIMITS = { gene: 4, exponent: 8 };
 
 /** Saves the sum of the forces so far and zeroes it, so that the next force can be weighted by itself. */
-const SETTING_ASIDE = ruleOf((m) => {
+const SETTING_ASIDE = boidProgram((m) => {
   for (const [i, part] of m.own("a").entries()) m.write(m.axes[i], part);
   m.setOwn(
     "a",
@@ -21,10 +23,10 @@ const SETTING_ASIDE = ruleOf((m) => {
 });
 
 /** Multiplies the force that was just added by its weight, and adds back the sum that was saved. */
-export function weighingRule(define: Definitions, cues: string[]): Rule {
+function weightingProgram(define: Definitions, cues: string[]): BoidProgram {
   const key = JSON.stringify(cues.map((cue) => [cue, define.cues[cue]]));
-  return keptFor(define, key, () =>
-    ruleOf((m, lanesOf) => {
+  return cached(define, key, () =>
+    boidProgram((m, lanesOf) => {
       const exponent = cues
         .map((cue) => {
           const [value] = lanesOf(readingFormula(define, `cues ${cue}`, define.cues[cue]).term);
@@ -51,13 +53,13 @@ export interface Cueing {
   around(genes: Genes): [before: LoadedProgram, after: LoadedProgram] | undefined;
 }
 
-export function cueingOf(runner: Runner, define: Definitions): Cueing {
-  const { memory, flock } = runner;
+export function cueingOf(context: FlockContext, define: Definitions): Cueing {
+  const { memory, flock } = context;
   const { cues } = flock.config;
   if (cues.length === 0) return { scans: [], around: () => undefined };
-  const [aside, context] = [new Places(memory, flock.capacity), new Context(runner)];
-  const before = context.prepare(SETTING_ASIDE).load((axis) => aside.column(axis));
-  const { scans, load } = context.prepare(weighingRule(define, cues));
+  const [aside, loader] = [new Positions(memory, flock.capacity), new ProgramLoader(context)];
+  const before = loader.prepare(SETTING_ASIDE).load((axis) => aside.column(axis));
+  const { scans, load } = loader.prepare(weightingProgram(define, cues));
   return {
     scans,
     around: (genes) =>

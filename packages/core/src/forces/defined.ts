@@ -1,45 +1,46 @@
 import { componentsIn } from "../formula/operations.ts";
 import { perDimensions } from "../math/axes.ts";
 import { type Definitions, SENSED } from "../scenario/scenario.ts";
+import { boidProgram, senseScanOf } from "../senses/boid-program.ts";
+import { cached } from "../senses/cache.ts";
 import { rankingProgram } from "../senses/folds.ts";
-import { outputRule } from "../senses/readings.ts";
-import { keptFor, ruleOf, stageOf } from "../senses/rule.ts";
+import { outputProgram } from "../senses/outputs.ts";
 import { type ForceFormulas, forceFormulas } from "../senses/scope.ts";
 import type { Need } from "../senses/senses.ts";
-import type { Declared, Force, Rules } from "./force.ts";
+import type { Declared, Force, ForcePrograms } from "./force.ts";
 
-function memoryRules(force: string, memory: ForceFormulas["memory"]): Rules["memory"] {
+function memoryPrograms(force: string, memory: ForceFormulas["memory"]): ForcePrograms["memory"] {
   const columns = perDimensions((dimensions) =>
     memory.flatMap(({ name, start }) =>
       componentsIn(dimensions, start.term.kind).map((axis) => `${force} ${name} ${axis}`),
     ),
   );
-  const start = ruleOf((m, lanesOf) => {
+  const start = boidProgram((m, lanesOf) => {
     const started = m.do("below", m.column("boid id"), m.shared("now started"));
     for (const [i, lanes] of memory.flatMap((one) => lanesOf(one.start.term)).entries()) {
       const slot = `memory ${columns(m.dimensions)[i]}`;
       m.write(slot, m.do("select", m.column(slot), lanes, started));
     }
   }, true);
-  return { columns, start, next: outputRule(memory.map(({ next }) => next.term)) };
+  return { columns, start, next: outputProgram(memory.map(({ next }) => next.term)) };
 }
 
-function rulesOf(define: Definitions, name: string): Rules {
+function programsOf(define: Definitions, name: string): ForcePrograms {
   const { force, memory, parts, keys } = forceFormulas(define, name);
   // A part that reads `other` has a value for each target, and none for the boid.
   const shown = parts.filter(([, { term }]) => !term.paired);
   return {
-    force: ruleOf((m, lanesOf) => m.push(lanesOf(force.term))),
+    force: boidProgram((m, lanesOf) => m.push(lanesOf(force.term))),
     keeps: keys.map(({ sense, by, nearest, common }) => ({
-      stage: stageOf(sense, (geometry) => rankingProgram(by.term, geometry)),
+      scan: senseScanOf(sense, (geometry) => rankingProgram(by.term, geometry)),
       count: define.forces[name].senses?.[sense].keep ?? 0,
       nearest,
       common,
     })),
-    memory: memory.length > 0 ? memoryRules(name, memory) : undefined,
+    memory: memory.length > 0 ? memoryPrograms(name, memory) : undefined,
     parts: {
       names: shown.map(([part, { term }]) => [part, term.kind]),
-      rule: outputRule(shown.map(([, { term }]) => term)),
+      program: outputProgram(shown.map(([, { term }]) => term)),
     },
   };
 }
@@ -68,7 +69,7 @@ export function definedForce(define: Definitions, name: string): Force {
     about: text,
     genes: Object.fromEntries(declared),
     settings: Object.fromEntries(ranges),
-    rules: () => keptFor(define, `force ${name}`, () => rulesOf(define, name)),
+    programs: () => cached(define, `force ${name}`, () => programsOf(define, name)),
     senses(settings) {
       const needs = Object.entries(senses).map(
         ([own, { of, falloff = "none" }]): [string, Need] => {

@@ -5,7 +5,12 @@ export const flee = defineForce({
   name: "flee",
   about: "Away from each predator in range, by gain.",
   genes: { gain: { value: 500, about: "The push from each predator in range." } },
-  settings: { range: { value: 300, about: "Predators this close are fled, seen or not." } },
+  settings: {
+    range: {
+      value: 300,
+      about: "A boid flees from predators this close, even those outside its view.",
+    },
+  },
   pull: {
     sense: "predators",
     along: "push",

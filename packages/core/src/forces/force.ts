@@ -1,13 +1,13 @@
 import type { Kind } from "../formula/operations.ts";
 import type { Dimensions } from "../math/axes.ts";
 import type { FlockConfig, Range } from "../scenario/scenario.ts";
-import type { Rule } from "../senses/rule.ts";
-import type { Keeping } from "../senses/runner.ts";
+import type { BoidProgram } from "../senses/boid-program.ts";
+import type { Ranking } from "../senses/program-loader.ts";
 import type { Need, Sense } from "../senses/senses.ts";
 import type { Push } from "../senses/summary.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
-import { PULLED, type PullShape, pullRule, type Weight } from "./pull.ts";
+import { PULLED, type PullShape, pullProgram, type Weight } from "./pull.ts";
 
 /** A gene and its hand-tuned allele, or a setting and its default. */
 export interface Declared {
@@ -34,14 +34,14 @@ export interface PullDeclaration<Gene extends string = string, Setting extends s
 }
 
 /** Reynolds's steering towards the goal, which the kernel works out for the boids that know it. */
-export type Homing =
+export type GoalSteering =
   /** The speed wanted for each unit of distance to the goal's centre. */
   | { gain: number; eagerness: number }
   /** Top speed, falling in proportion from this far outside the goal's radius, and no force inside it. */
   | { gain: number; slowing: number };
 
 /** What `steer` is handed for the boids in rows `from` up to `to`, which share one genome. */
-export interface Steering<Gene extends string = string, Setting extends string = string>
+export interface SteerInput<Gene extends string = string, Setting extends string = string>
   extends Surroundings {
   flock: Flock;
   /** The flocks that hunt this one. */
@@ -53,15 +53,15 @@ export interface Steering<Gene extends string = string, Setting extends string =
 }
 
 /** A force as programs for the kernel. */
-export interface Rules {
+export interface ForcePrograms {
   /** Adds the force to each boid's sum. */
-  force: Rule;
+  force: BoidProgram;
   /** One for each sense that keeps only some of its targets. */
-  keeps?: Keeping[];
+  keeps?: Ranking[];
   /** The flock's columns for the force's memories, and the programs that give their first and their next values. */
-  memory?: { columns(dimensions: Dimensions): string[]; start: Rule; next: Rule };
+  memory?: { columns(dimensions: Dimensions): string[]; start: BoidProgram; next: BoidProgram };
   /** For the inspector: the name and kind of each `let` part, and the program that works them out in that order. */
-  parts?: { names: [name: string, kind: Kind][]; rule: Rule };
+  parts?: { names: [name: string, kind: Kind][]; program: BoidProgram };
 }
 
 /** A steering force. Most have `programs`, in 32 bits. `goalSteering` and a `steer` loop work in 64 bits instead. */
@@ -75,12 +75,12 @@ export interface Force<Gene extends string = string, Setting extends string = st
   traits?: Record<string, Partial<Record<NoInfer<Gene>, number>>>;
   /** The usual form of a built-in force, from which `defineForce` makes `programs` and `senses`. */
   pull?: PullDeclaration<NoInfer<Gene>, NoInfer<Setting>>;
-  home?(genes: Record<NoInfer<Gene>, number>, settings: Settings<NoInfer<Setting>>): Homing;
-  rules?(): Rules;
+  home?(genes: Record<NoInfer<Gene>, number>, settings: Settings<NoInfer<Setting>>): GoalSteering;
+  programs?(): ForcePrograms;
   /** The force's own senses, by the names that its programs read them under. */
   senses?(settings: Settings<NoInfer<Setting>>, flock: FlockConfig): Record<string, Need>;
   /** A plain JavaScript loop. It must call `push` for the rows that it is given, and change nothing else. */
-  steer?(steering: Steering<NoInfer<Gene>, NoInfer<Setting>>): void;
+  steer?(steering: SteerInput<NoInfer<Gene>, NoInfer<Setting>>): void;
   /** Whether `steer` has anything to do in a world. Always, if absent. */
   steers?(surroundings: Surroundings): boolean;
 }
@@ -92,12 +92,12 @@ export function defineForce<Gene extends string, Setting extends string = never>
   const { pull, genes } = force as unknown as Force;
   if (!pull) return force as unknown as Force;
   const handTuned = Object.entries(genes).map(([gene, { value }]) => [gene, value]);
-  let rules: Rules | undefined;
+  let programs: ForcePrograms | undefined;
   return {
     ...(force as unknown as Force),
-    rules() {
-      rules ??= { force: pullRule(pull, pull.weight(Object.fromEntries(handTuned), 1)) };
-      return rules;
+    programs() {
+      programs ??= { force: pullProgram(pull, pull.weight(Object.fromEntries(handTuned), 1)) };
+      return programs;
     },
     senses: (settings, flock) => ({
       [PULLED]: { sense: pull.sense, push: pull.push?.(settings, flock) },

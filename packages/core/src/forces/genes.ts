@@ -128,7 +128,7 @@ export function express(
 }
 
 /** A flock's config with the numbers that a genome sets, such as a `sight` that has a range. */
-export function embodied<Own extends FlyerConfig>(
+export function withEvolvedNumbers<Own extends FlyerConfig>(
   flock: Own,
   define: Definitions,
   genome?: Genome,

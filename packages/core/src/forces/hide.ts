@@ -1,11 +1,11 @@
 import { length } from "../math/portable-math.ts";
+import type { Obstacle } from "../space/obstacle-index.ts";
 import type { Space } from "../space/space.ts";
-import type { Obstacle } from "../space/vicinity.ts";
 import type { Flock } from "../state/flock.ts";
-import { defineForce, type Steering } from "./force.ts";
+import { defineForce, type SteerInput } from "./force.ts";
 import { push } from "./push.ts";
 
-type Hiding = Steering<"gain", "range" | "gap">;
+type Hiding = SteerInput<"gain", "range" | "gap">;
 
 /**
  * The current boid, with the offsets to its threat and to its best spot so far. `Segment` explains why it is reused.

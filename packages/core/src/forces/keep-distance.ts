@@ -10,7 +10,7 @@ export const keepDistance = defineForce({
     sense: "neighbours",
     along: "push",
     push: ({ range }) => ({ range, falloff: "none" }),
-    parts: true,
+    separates: true,
     against: "distance to a flockmate",
     weight: ({ gain }) => ({ linear: gain }),
   },

@@ -1,6 +1,6 @@
 import { defineForce } from "./force.ts";
 
-/** Brüschke and Golks 2022, Eq. 2. It is also the swarm preset's alignment, and classic velocity matching. */
+/** Brüschke and Golks 2022, Eq. 2. It is also the alignment of Rustamani et al., and classic velocity matching. */
 export const matching = defineForce({
   name: "matching",
   about: "gain · (the neighbours' mean velocity − its own).",

@@ -1,8 +1,8 @@
-import { Path } from "../space/obstacles.ts";
+import { Segment } from "../space/obstacles.ts";
 import { defineForce } from "./force.ts";
 import { push } from "./push.ts";
 
-const boid = new Path();
+const boid = new Segment();
 const around = { reach: 0 };
 
 /** Brüschke and Golks 2022, Eq. 4, with walls pushing from their nearest point. */
@@ -22,12 +22,12 @@ export const obstacles = defineForce({
   steer({ flock, terrain: { obstacles: solid }, genes, settings, from, to }) {
     const { x, y, z } = flock;
     around.reach = settings.range;
-    const vicinity = solid.within(around);
+    const index = solid.within(around);
     for (let i = from; i < to; i++) {
       boid.x = x[i];
       boid.y = y[i];
       boid.z = z[i];
-      for (const wall of vicinity.of(boid)) {
+      for (const wall of index.of(boid)) {
         if (wall.radius > 0) continue;
         solid.measure(wall, boid);
         const { gap, awayX, awayY, awayZ } = boid;

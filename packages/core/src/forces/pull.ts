@@ -6,7 +6,7 @@ import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
 import type { LoadedProgram } from "../kernel/loaded-program.ts";
 import type { Lanes } from "../kernel/program.ts";
 import { clamp } from "../math/portable-math.ts";
-import { type Rule, ruleOf } from "../senses/rule.ts";
+import { type BoidProgram, boidProgram } from "../senses/boid-program.ts";
 import { shareOf } from "../senses/vocabulary.ts";
 
 /** What a pull's program calls the sense that it reads. */
@@ -30,7 +30,7 @@ const VECTORS = {
   meanPush: { columns: "push", mean: true },
 } as const;
 
-export type Vector = keyof typeof VECTORS;
+export type SummaryVector = keyof typeof VECTORS;
 
 /** The powers of the distance d in a weight, from d² down to 1/d². */
 type Power = "squared" | "linear" | "constant" | "inverse" | "inverseSquared";
@@ -39,16 +39,16 @@ type Power = "squared" | "linear" | "constant" | "inverse" | "inverseSquared";
 export type Weight = Partial<Record<Power, number>>;
 
 export interface PullShape {
-  along: Vector;
+  along: SummaryVector;
   /** The vector whose length is d, if not the one pulled along. */
-  distance?: Vector;
+  distance?: SummaryVector;
   /** Multiplies the weight by n², for the n targets seen. */
   crowded?: boolean;
   /**
    * Set for a force that separates boids. Those at exactly the same position are then pushed in their fallback
    * directions.
    */
-  parts?: boolean;
+  separates?: boolean;
 }
 
 export function weightAt(weight: Weight, distance: number): number {
@@ -78,15 +78,15 @@ function weightIn(m: LaneArithmetic, terms: Weight, distance: Lanes): Lanes {
 }
 
 /** The program of a pull whose weight has the powers in `terms`. Their factors are slots, which `setWeight` fills. */
-export function pullRule(
-  { along, distance = along, crowded, parts }: PullShape,
+export function pullProgram(
+  { along, distance = along, crowded, separates }: PullShape,
   terms: Weight,
-): Rule {
-  return ruleOf((m) => {
-    const read = (answer: string): Lanes => m.column(`${answer} ${PULLED}`);
+): BoidProgram {
+  return boidProgram((m) => {
+    const read = (column: string): Lanes => m.column(`${column} ${PULLED}`);
     const count = (): Lanes => m.do("toFloat", read("seen"));
     const lengthOf = (vector: Lanes[]): Lanes => m.do("sqrt", m.dot(vector, vector));
-    const vectorOf = (name: Vector): Lanes[] =>
+    const vectorOf = (name: SummaryVector): Lanes[] =>
       m.namesOf(VECTORS[name].columns).map((column, axis) => {
         if (!VECTORS[name].mean) return read(column);
         const mean = m.do("multiply", read(column), shareOf(m, read("seen")));
@@ -111,12 +111,12 @@ export function pullRule(
         .namesOf(VECTORS[along].columns)
         .map(read)
         .reduce((a, b) => m.do("or", a, b));
-    if (parts) m.alarm = m.do("equal", read("gap"), m.number(0));
+    if (separates) m.alarm = m.do("equal", read("gap"), m.number(0));
   });
 }
 
 /** A sign of −1 reverses the pull. */
-export function weigh(program: LoadedProgram, weight: Weight, sign: number): void {
+export function setWeight(program: LoadedProgram, weight: Weight, sign: number): void {
   for (const power in weight)
     program.set(power, clamp(sign * (weight[power as Power] ?? 0), -MAX_WEIGHT, MAX_WEIGHT));
 }

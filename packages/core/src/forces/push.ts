@@ -2,7 +2,7 @@
 
 import { MAX_WEIGHT } from "../kernel/constants.ts";
 import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
-import { type Flock, ownWay } from "../state/flock.ts";
+import { type Flock, fallbackAngle } from "../state/flock.ts";
 
 function limited(value: number): number {
   return Math.abs(value) > MAX_WEIGHT ? Math.sign(value) * MAX_WEIGHT : value;
@@ -40,6 +40,13 @@ export function steerTo(
 }
 
 /** Pushes a boid in its fallback direction, which separates boids at exactly the same position. */
-export function pushOwnWay(flock: Flock, row: number, weight: number): void {
-  push(flock, row, cosTurns(ownWay(flock, row)), sinTurns(ownWay(flock, row)), 0, weight);
+export function pushFallback(flock: Flock, row: number, weight: number): void {
+  push(
+    flock,
+    row,
+    cosTurns(fallbackAngle(flock, row)),
+    sinTurns(fallbackAngle(flock, row)),
+    0,
+    weight,
+  );
 }

@@ -10,7 +10,7 @@ export const repulsion = defineForce({
     sense: "neighbours",
     along: "push",
     push: ({ range }) => ({ range, falloff: "unit" }),
-    parts: true,
+    separates: true,
     against: "distance to a flockmate",
     weight: ({ gain }) => ({ linear: gain }),
   },

@@ -23,5 +23,5 @@ test("boids on the very same point part", () => {
   });
   expect([Math.hypot(...force(world, "separation"))]).toEqual(near(0.025 * (2 / 0.01) ** 2));
   for (let step = 0; step < 10; step++) world.advance();
-  expect(Math.min(...world.flightOf(world.flocks[0]).gaps.subarray(0, 3))).toBeGreaterThan(0.1);
+  expect(Math.min(...world.partsOf(world.flocks[0]).gaps.subarray(0, 3))).toBeGreaterThan(0.1);
 });

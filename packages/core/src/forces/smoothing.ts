@@ -1,8 +1,9 @@
 import type { Request } from "../kernel/request.ts";
-import { ruleOf } from "../senses/rule.ts";
-import { Context, type Runner } from "../senses/runner.ts";
+import { boidProgram } from "../senses/boid-program.ts";
+import type { FlockContext } from "../senses/flock-context.ts";
+import { ProgramLoader } from "../senses/program-loader.ts";
 
-const SMOOTHING = ruleOf((m) => {
+const SMOOTHING = boidProgram((m) => {
   const kept = m.value("smoothing");
   const last = m.own("last");
   const smoothed = m
@@ -15,10 +16,10 @@ const SMOOTHING = ruleOf((m) => {
 });
 
 /** The request that blends each boid's summed force with that of its last step, if its flock has `smoothing`. */
-export function smoothingOf(runner: Runner): Request[] {
-  const { flock } = runner;
+export function smoothingOf(context: FlockContext): Request[] {
+  const { flock } = context;
   const { smoothing } = flock.config;
   if (smoothing === 0) return [];
-  const { load } = new Context(runner).prepare(SMOOTHING);
+  const { load } = new ProgramLoader(context).prepare(SMOOTHING);
   return [load((slot) => (slot === "smoothing" ? smoothing : undefined)).over(flock)];
 }

@@ -1,8 +1,8 @@
 import { perDimensions } from "../math/axes.ts";
 import { cosTurns, sinTurns } from "../math/portable-math.ts";
-import { type Obstacles, Path } from "../space/obstacles.ts";
-import type { Obstacle } from "../space/vicinity.ts";
-import { defineForce, type Steering } from "./force.ts";
+import type { Obstacle } from "../space/obstacle-index.ts";
+import { type Obstacles, Segment } from "../space/obstacles.ts";
+import { defineForce, type SteerInput } from "./force.ts";
 import { steerTo } from "./push.ts";
 
 /**
@@ -31,7 +31,7 @@ const turnsIn = perDimensions((dimensions) => {
 const nearby: Obstacle[] = [];
 const margins: number[] = [];
 
-const path = new Path();
+const path = new Segment();
 /** How far a boid looks, and the velocity that it wants. */
 const look = { ahead: 0, reach: 0, wantedX: 0, wantedY: 0, wantedZ: 0 };
 
@@ -45,7 +45,7 @@ function isClear(obstacles: Obstacles, count: number): boolean {
 
 /** A quick test of whether the bounding box of the path ahead overlaps that of any obstacle. Most boids stop here. */
 function mayBeBlocked(
-  { flock: { vx, vy, vz }, terrain: { space } }: Steering<"gain">,
+  { flock: { vx, vy, vz }, terrain: { space } }: SteerInput<"gain">,
   i: number,
   among: readonly Obstacle[],
 ): boolean {
@@ -71,7 +71,7 @@ function mayBeBlocked(
 
 /** Finds the nearest clear heading, and says whether it is any other than straight on. */
 function mustTurn(
-  { flock: { vx, vy, vz, topSpeed }, terrain }: Steering<"gain">,
+  { flock: { vx, vy, vz, topSpeed }, terrain }: SteerInput<"gain">,
   i: number,
   count: number,
   turns: ReturnType<typeof turnsIn>,
@@ -115,7 +115,7 @@ function mustTurn(
   return true;
 }
 
-function turn({ flock, genes }: Steering<"gain">, i: number): void {
+function turn({ flock, genes }: SteerInput<"gain">, i: number): void {
   steerTo(flock, i, look.wantedX, look.wantedY, look.wantedZ, genes.gain);
 }
 
@@ -137,8 +137,8 @@ export const steerToAvoid = defineForce({
     look.ahead = Math.min(genes.lookAhead, space.width + space.height + space.depth);
     look.reach = look.ahead + 2 * settings.margin;
     const turns = turnsIn(space.dimensions);
-    const vicinity = obstacles.within(look);
-    const near = vicinity.near(x, y, from, to);
+    const index = obstacles.within(look);
+    const near = index.near(x, y, from, to);
     for (let k = 0; k < near.count; k++) {
       const i = near.rows[k];
       let count = 0;
@@ -146,7 +146,7 @@ export const steerToAvoid = defineForce({
       path.y = y[i];
       path.z = flock.z[i];
       path.margin = settings.margin;
-      const among = vicinity.of(path);
+      const among = index.of(path);
       if (!mayBeBlocked(avoiding, i, among)) continue;
       for (const obstacle of among) {
         obstacles.measure(obstacle, path);

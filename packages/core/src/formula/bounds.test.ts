@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { formulas } from "../scene.testing.ts";
-import { boundsOfReading } from "../senses/scope.ts";
+import { boundsOfMeasureFormula } from "../senses/scope.ts";
 import { boundsOfTerm } from "./bounds.ts";
 import { checkFormula } from "./check.ts";
 import { evaluate, plainArithmetic } from "./formula.ts";
@@ -16,7 +16,7 @@ test.each([
   ["uniform() - 1", -1, 0],
   ["velocity.x", -Infinity, Infinity],
 ])("%s lies from %d to %d", (text, least, most) => {
-  expect(boundsOfReading({ forces: {} }, text).map((end) => end + 0)).toEqual([least, most]);
+  expect(boundsOfMeasureFormula({ forces: {} }, text).map((end) => end + 0)).toEqual([least, most]);
 });
 
 test("no formula gives a value outside its bounds", () => {

@@ -72,7 +72,7 @@ test.each([
   ["n ^", 3, /expected a value/],
   ["v ^ 2", 2, /length\(v\)/],
   ["n and v", 2, /found \(number, vector\)/],
-  ["sum(near, n)", 0, /for a boid's formula/],
+  ["sum(near, n)", 0, /works only in a force, a cue or a measure/],
   ["sqrt", 0, /needs brackets/],
   ["1 < n < 2", 6, /cannot be chained/],
   ["count", 0, /whose it is: near.count/],

@@ -126,7 +126,7 @@ class Checker {
       this.note(name, offset);
       if (typeof known === "string") return { kind: known, name };
       if (!known.paired || this.paired) return known;
-      const what = name.startsWith("other.") ? "is of one target" : "reads other";
+      const what = name.startsWith("other.") ? "describes one target" : "reads other";
       throw new FormulaError(
         `"${name}" ${what}, so it has to stand inside a fold, such as mean(neighbours, ${name}).`,
         offset,
@@ -142,11 +142,14 @@ class Checker {
     if (name === "pi" || name === "π") return { kind: "number", number: Math.PI };
     const owned = all.filter((one) => one.endsWith(`.${name}`));
     if (owned.length > 0)
-      throw new FormulaError(`"${name}" has to say whose it is: ${owned.join(", ")}.`, offset);
+      throw new FormulaError(
+        `"${name}" cannot stand alone. Say whose it is: ${owned.join(", ")}.`,
+        offset,
+      );
     const [, last] = name.split(".");
     if (this.boid?.senses.includes(head) && this.vocabulary.has(`other.${last}`))
       throw new FormulaError(
-        `that is of each target, so write a fold, such as mean(${head}, other.${last}).`,
+        `"${name}" has a value for each target, so write a fold, such as mean(${head}, other.${last}).`,
         offset,
       );
     if (this.callable().includes(name))
@@ -241,7 +244,7 @@ class Checker {
     if (fold || isDraw) {
       if (!this.boid)
         throw new FormulaError(
-          `"${name}" is for a boid's formula. Use it in a measure, and read that here.`,
+          `"${name}" works only in a force, a cue or a measure. Define a measure with it, and read that here.`,
           startOf(node),
         );
       if (fold) return this.folded(fold, node, this.boid.senses);

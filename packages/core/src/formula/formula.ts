@@ -76,25 +76,25 @@ export function termsIn(whole: Term, folded = true): Term[] {
   return [...found];
 }
 
-const held = (value: number): number => clamp(value, -LARGEST_RESULT, LARGEST_RESULT);
+const clamped = (value: number): number => clamp(value, -LARGEST_RESULT, LARGEST_RESULT);
 
 /** The arithmetic of plain 64-bit numbers. A result that is undefined, such as 1 / 0 or log(0), is 0. */
 export const plainArithmetic: Arithmetic<number> = {
   dimensions: 2,
   number: (value) => value,
-  add: (a, b) => held(a + b),
-  subtract: (a, b) => held(a - b),
-  multiply: (a, b) => held(a * b),
-  divide: (a, b) => (b === 0 ? 0 : held(a / b)),
+  add: (a, b) => clamped(a + b),
+  subtract: (a, b) => clamped(a - b),
+  multiply: (a, b) => clamped(a * b),
+  divide: (a, b) => (b === 0 ? 0 : clamped(a / b)),
   min: Math.min,
   max: Math.max,
   less: (a, b) => Number(a < b),
   equal: (a, b) => Number(a === b),
   choose: (test, a, b) => (test !== 0 ? a : b),
-  length: ([x, y, z]) => held(length(x, y, z)),
+  length: ([x, y, z]) => clamped(length(x, y, z)),
   floor: Math.floor,
   sqrt: (a) => Math.sqrt(Math.max(a, 0)),
-  exp: (a) => held(exp(a)),
+  exp: (a) => clamped(exp(a)),
   log: (a) => (a > 0 ? log(a) : 0),
   sinTurns,
 };

@@ -62,7 +62,7 @@ const RAISED: Record<string, number> = { "#": 2, "@": 3 };
 type IsOperator = (word: string) => boolean;
 
 /** Extends jsep with powers, the word `not`, a limit on nesting, and the offsets of each token. */
-class PlacingParser extends Jsep {
+class FormulaParser extends Jsep {
   /** Where an argument follows another with no comma between them, which jsep allows. */
   readonly gaps: number[] = [];
   private depth = 0;
@@ -207,7 +207,7 @@ function read(text: string, isOperator: IsOperator): { syntax: Syntax; gaps: num
   const chained = text.indexOf("?.");
   if (chained >= 0) throw new FormulaError('write a space between "?" and ".".', chained);
   const plain = text.replace(/\s/g, " ").replace(/[^ -~]/g, (sign) => STAND_INS[sign] ?? sign);
-  const parser = new PlacingParser(plain, isOperator);
+  const parser = new FormulaParser(plain, isOperator);
   return { syntax: parser.parse(), gaps: parser.gaps.sort((a, b) => a - b) };
 }
 

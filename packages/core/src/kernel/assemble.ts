@@ -22,7 +22,7 @@ const { add, get, set, small } = w;
  * The indices of the function's arguments, and then of its integer locals. From `FIRST_ADDRESS` on there is one more
  * local for each slot, and one for each column of the targets.
  */
-const [SLOTS, FROM, TO, ROW, ALARM, RUN, AT, END, STASH, ENTRY, FIRST_ADDRESS] = Array(11).keys();
+const [SLOTS, FROM, TO, ROW, ALARM, SPAN, AT, END, STASH, ENTRY, FIRST_ADDRESS] = Array(11).keys();
 const GROUP = FROM;
 
 class Assembler {
@@ -96,9 +96,9 @@ class Assembler {
       w.when(
         w.isBelow(get(ROW), small(0)),
         [
-          [RUN, END, STASH, ENTRY].map((local, lane) => set(local, this.pickedRow(lane))),
+          [SPAN, END, STASH, ENTRY].map((local, lane) => set(local, this.pickedRow(lane))),
           written((column, lanes) =>
-            w.scatter((lane) => add(column, get([RUN, END, STASH, ENTRY][lane])), lanes),
+            w.scatter((lane) => add(column, get([SPAN, END, STASH, ENTRY][lane])), lanes),
           ),
         ],
         written((column, lanes) => w.storeFour(add(column, get(ROW)), lanes)),
@@ -143,7 +143,7 @@ class Assembler {
       ),
       moveOn(under(undefined)),
     ]);
-    return [before, this.overRows ? this.throughLists(body) : this.throughRuns(body)];
+    return [before, this.overRows ? this.throughLists(body) : this.throughSpans(body)];
   }
 
   private throughLists(body: w.Code): w.Code {
@@ -157,7 +157,7 @@ class Assembler {
     ];
   }
 
-  private throughRuns(body: w.Code): w.Code {
+  private throughSpans(body: w.Code): w.Code {
     const stashes = this.program.stash !== undefined;
     const target = [
       set(ENTRY, w.load(get(AT))),
@@ -165,17 +165,17 @@ class Assembler {
       w.increase(AT, small(4)),
       stashes ? w.increase(STASH, small(16)) : [],
     ];
-    const run = [
-      set(AT, w.load(get(RUN))),
-      set(END, w.load(get(RUN), 4)),
+    const span = [
+      set(AT, w.load(get(SPAN))),
+      set(END, w.load(get(SPAN), 4)),
       w.repeat(target, w.isBelow(get(AT), get(END))),
-      w.increase(RUN, small(8)),
+      w.increase(SPAN, small(8)),
     ];
-    const more = w.isBelow(get(RUN), w.load(get(GROUP), Offset.GROUP_RUNS_END));
+    const more = w.isBelow(get(SPAN), w.load(get(GROUP), Offset.GROUP_SPANS_END));
     return [
-      set(RUN, w.load(get(GROUP), Offset.GROUP_RUNS)),
+      set(SPAN, w.load(get(GROUP), Offset.GROUP_SPANS)),
       stashes ? set(STASH, w.load(get(GROUP), Offset.GROUP_STASH)) : [],
-      w.when(more, w.repeat(run, more)),
+      w.when(more, w.repeat(span, more)),
     ];
   }
 

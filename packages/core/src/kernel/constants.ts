@@ -20,8 +20,8 @@ export const GROUP_ENTRIES = 16;
 /** The first observer's row if the four rows are consecutive, and otherwise −1. */
 export const GROUP_FIRST = 32;
 /** The addresses of the start and the end of the list of spans. */
-export const GROUP_RUNS = 36;
-export const GROUP_RUNS_END = 40;
+export const GROUP_SPANS = 36;
+export const GROUP_SPANS_END = 40;
 /** The address of the stash, which has room for one vector for each target. */
 export const GROUP_STASH = 44;
 export const GROUP_BYTES = 48;

@@ -1,4 +1,4 @@
-import { Memory, NoRoom } from "./memory.ts";
+import { Memory, OutOfMemory } from "./memory.ts";
 import { wasmBase64 } from "./wasm.generated.ts";
 
 /** What assembly/index.ts exports. Every argument is an address or an index. */
@@ -69,18 +69,18 @@ export class Kernel {
    * again with a larger memory, so nothing has to work out its size beforehand. `make` must not perform any request,
    * since the kernel's scratch space is only set up afterwards.
    */
-  allot<T>(build: (memory: Memory, calls: Calls) => T): T {
+  build<T>(make: (memory: Memory, calls: Calls) => T): T {
     if (this.instance.memory.functions.length > MOST_PROGRAMS) this.instance = instantiate(2);
     for (;;) {
       const { memory, calls } = this.instance;
       memory.clear();
       try {
-        const built = build(memory, calls);
+        const built = make(memory, calls);
         const { mostPoints, mostColumns } = memory;
         calls.useScratch(memory.take(calls.scratchBytes(mostPoints, mostColumns)), mostPoints);
         return built;
       } catch (error) {
-        if (!(error instanceof NoRoom) || error.bytes > MOST_PAGES * PAGE_BYTES) throw error;
+        if (!(error instanceof OutOfMemory) || error.bytes > MOST_PAGES * PAGE_BYTES) throw error;
         // A new memory rather than a grown one: once any buffer is detached, V8 checks every access.
         this.instance = instantiate(
           Math.min(MOST_PAGES, Math.ceil((4 * error.bytes) / PAGE_BYTES)),

@@ -52,19 +52,19 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
   }
 
   add(a: Lanes, b: Lanes): Lanes {
-    return this.held(this.do("add", a, b));
+    return this.clampedUnlessPaired(this.do("add", a, b));
   }
 
   subtract(a: Lanes, b: Lanes): Lanes {
-    return this.held(this.do("subtract", a, b));
+    return this.clampedUnlessPaired(this.do("subtract", a, b));
   }
 
   multiply(a: Lanes, b: Lanes): Lanes {
-    return this.held(this.do("multiply", a, b));
+    return this.clampedUnlessPaired(this.do("multiply", a, b));
   }
 
   divide(a: Lanes, b: Lanes): Lanes {
-    return this.held(
+    return this.clampedUnlessPaired(
       this.do("without", this.do("divide", a, b), this.do("equal", b, this.number(0))),
     );
   }
@@ -193,7 +193,7 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
    * Clamps a result, unless it is worked out for each pair. Clamping all of those would double the cost of a pair, so
    * a fold clamps each of its terms once instead.
    */
-  private held(a: Lanes): Lanes {
+  private clampedUnlessPaired(a: Lanes): Lanes {
     return this.levelOf(a) === PAIR ? a : this.clamped(a);
   }
 

@@ -8,7 +8,7 @@ export function paddedRows(rows: number): number {
 }
 
 /** Thrown when what is being built does not fit. `Kernel.build` catches it, and tries again with a larger memory. */
-export class NoRoom extends Error {
+export class OutOfMemory extends Error {
   constructor(readonly bytes: number) {
     super("The kernel's memory is full.");
   }
@@ -47,7 +47,7 @@ export class Memory {
   take(bytes: number): number {
     const address = this.end;
     const end = address + 16 * Math.ceil(bytes / 16);
-    if (end + SPARE_BYTES > this.buffer.byteLength) throw new NoRoom(end + SPARE_BYTES);
+    if (end + SPARE_BYTES > this.buffer.byteLength) throw new OutOfMemory(end + SPARE_BYTES);
     this.end = end;
     return address;
   }

@@ -11,7 +11,7 @@ import { LoadedProgram } from "./loaded-program.ts";
 import { runScalar } from "./scalar-program.ts";
 import { Table } from "./table.ts";
 
-class Sheet extends Table {
+class Columns extends Table {
   a = this.floats();
   b = this.floats();
   x = this.floats();
@@ -24,8 +24,8 @@ const vocabulary = new Map(
 );
 
 /**
- * A formula's x and y for rows of [a, b], from the kernel and from the scalar reference. Other rows than `from` to
- * `to` hold 7.
+ * A formula's x and y for rows of [a, b], from the kernel and from the scalar reference. Rows outside `from` to `to`
+ * hold 7.
  */
 function bothOf(text, kind, rows, { gene = 0, from = 0, to = rows.length } = {}) {
   const m = new LaneArithmetic(2);
@@ -41,19 +41,19 @@ function bothOf(text, kind, rows, { gene = 0, from = 0, to = rows.length } = {})
     read,
   ).entries())
     m.write("xy"[axis], lanes);
-  const { sheets, calls, request } = kernel.allot((memory, calls) => {
-    const made = [0, 1].map(() => new Sheet(memory, rows.length));
+  const { tables, calls, request } = kernel.build((memory, calls) => {
+    const made = [0, 1].map(() => new Columns(memory, rows.length));
     made[0].resize(rows.length);
     const loaded = new LoadedProgram(memory, m, (name) => made[0][name] ?? gene);
-    return { sheets: made, calls, request: loaded.over(made[0]) };
+    return { tables: made, calls, request: loaded.over(made[0]) };
   });
-  for (const { a, b, x, y } of sheets)
+  for (const { a, b, x, y } of tables)
     for (const [i, row] of rows.entries()) [a[i], b[i], x[i], y[i]] = [...row, 7, 7];
   request.set("from", from);
   request.set("to", to);
   calls.perform(request.address);
-  runScalar(m, (name) => sheets[1][name] ?? gene, from, to);
-  return sheets.map(({ x, y }) => rows.map((_, i) => [x[i], y[i]]));
+  runScalar(m, (name) => tables[1][name] ?? gene, from, to);
+  return tables.map(({ x, y }) => rows.map((_, i) => [x[i], y[i]]));
 }
 
 const hostile = fc.oneof(
@@ -62,7 +62,7 @@ const hostile = fc.oneof(
   fc.constantFrom(0, -0, 1e17, -1e17, 1e-44),
 );
 
-test("any formula runs as its scalar twin does, bit for bit, on the rows asked for, and never gives NaN", () => {
+test("any formula runs as its scalar reference does, bit for bit, on the rows asked for, and never gives NaN", () => {
   const rows = fc.array(fc.tuple(hostile, hostile), { minLength: 11, maxLength: 11 });
   const property = fc.property(
     formulas("vector", 4),
@@ -129,9 +129,9 @@ test("a slot with a misspelt name is an error, and never reads as 0", () => {
   const m = new LaneArithmetic(2);
   m.write("x", m.value("gain"));
   const load = (values) =>
-    kernel.allot((memory) => {
-      const sheet = new Sheet(memory, 1);
-      return new LoadedProgram(memory, m, (name) => sheet.column(name) ?? values[name]);
+    kernel.build((memory) => {
+      const table = new Columns(memory, 1);
+      return new LoadedProgram(memory, m, (name) => table.column(name) ?? values[name]);
     });
   expect(() => load({ gian: 1 })).toThrow('nothing to put in the slot "gain"');
   expect(() => load({ gain: 1 }).set("gian", 2)).toThrow('no slot "gian"');

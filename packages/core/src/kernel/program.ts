@@ -62,7 +62,7 @@ export const TARGETS = "targets";
 export const LISTS = { first: "lists", stride: "listStride", bytes: "listBytes" };
 
 /** The instructions that read something. The methods of `Program` that append them say what. */
-export type Reading =
+export type ReadOperation =
   | "value"
   | "shared"
   | "column"
@@ -75,7 +75,7 @@ export type Reading =
   | "final";
 
 export interface Instruction {
-  operation: Operation | Reading;
+  operation: Operation | ReadOperation;
   operands: Lanes[];
   /** The number of a slot, of a column of the targets or of a carried value, or the bits of a shift. */
   index?: number;
@@ -136,12 +136,12 @@ export class Program {
   other(name: string): Lanes {
     for (const slot of [TARGETS, ...(this.over === "rows" ? Object.values(LISTS) : [])])
       this.slotOf(slot);
-    return this.append("other", [], PAIR, placeIn(this.others, name));
+    return this.append("other", [], PAIR, indexIn(this.others, name));
   }
 
   /** The values in a column of the targets with the given entries, one in each lane. */
   otherAt(name: string, entries: Lanes): Lanes {
-    return this.append("otherAt", [entries], BOID, placeIn(this.others, name));
+    return this.append("otherAt", [entries], BOID, indexIn(this.others, name));
   }
 
   /** The current target's entry (see assembly/group.ts). It is 0 where a row's list of targets has run out. */
@@ -189,7 +189,7 @@ export class Program {
   }
 
   private slotOf(name: string | number): number {
-    return placeIn(this.slots, name);
+    return indexIn(this.slots, name);
   }
 
   /**
@@ -230,6 +230,6 @@ export class Program {
 }
 
 /** The index of an item in a list, to which it is added if need be. */
-function placeIn<Item>(list: Item[], item: Item): number {
+function indexIn<Item>(list: Item[], item: Item): number {
   return list.includes(item) ? list.indexOf(item) : list.push(item) - 1;
 }

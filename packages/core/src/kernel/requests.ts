@@ -41,7 +41,7 @@ export const REQUESTS = {
     /** Set if the targets never move, so that their drift need not be measured. */
     fixed: "i32",
     /** The Verlet lists, the order of the observers in them, and the positions from when they were made. */
-    shortlists: "Table",
+    verletLists: "Table",
     order: "Table",
     observersThen: "Table",
     targetsThen: "Table",
@@ -49,14 +49,14 @@ export const REQUESTS = {
     age: "i32",
   },
   /** Calls a program for the rows from `from` up to `to` that are in use. Returns true if it raises its alarm. */
-  run: { program: "i32", slots: "usize", bodies: "Table", from: "i32", to: "i32" },
+  execute: { program: "i32", slots: "usize", rows: "Table", from: "i32", to: "i32" },
   /** Lists the observers whose gap is less than `reach`. */
   within: { observers: "Table", gaps: "usize", reach: "f32", rows: "Table" },
   /** Copies one column of a table to another. */
   copy: { rows: "Table", source: "usize", target: "usize" },
   /** Adds Reynolds's steering towards a point to rows `from` up to `to`, worked out in 64 bits. */
-  home: {
-    bodies: "Table",
+  steerToGoal: {
+    boids: "Table",
     /** A column that is 0 for the boids to leave out. */
     chosen: "usize",
     from: "i32",
@@ -64,7 +64,7 @@ export const REQUESTS = {
     x: "f64",
     y: "f64",
     z: "f64",
-    deep: "i32",
+    is3d: "i32",
     /** The world's size if it wraps, and otherwise 0. */
     width: "f64",
     height: "f64",
@@ -84,10 +84,10 @@ export const REQUESTS = {
   /**
    * Takes the latest force back from the boids whose sum had already passed `cap`. The `first` force is always kept.
    */
-  allot: { bodies: "Table", cap: "f64", first: "i32", deep: "i32" },
+  prioritise: { boids: "Table", cap: "f64", first: "i32", is3d: "i32" },
   /** Moves the boids by one step. Returns true if there are `strays`: boids that have stalled or left the world. */
   move: {
-    bodies: "Table",
+    boids: "Table",
     strays: "Table",
     dt: "f32",
     /** Change of velocity for a unit of force. */
@@ -106,8 +106,8 @@ export const REQUESTS = {
     shrink: "f32",
   },
   /** Drains health, caps it, and adds up `collisions`. Returns true if any boid has starved. */
-  tire: {
-    bodies: "Table",
+  drainHealth: {
+    boids: "Table",
     /** The column of the distances to the nearest flockmate. */
     gaps: "usize",
     maxHealth: "f32",

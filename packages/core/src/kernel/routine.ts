@@ -2,11 +2,11 @@ import type { Calls } from "./kernel.ts";
 import type { Memory } from "./memory.ts";
 
 /** A request for the kernel, with a `followUp` to call if the kernel returns true for it; or a JavaScript function. */
-export type Task = { address: number; attend?(): void } | (() => void);
+export type Task = { address: number; followUp?(): void } | (() => void);
 
 export function perform(calls: Calls, task: Task): void {
   if (typeof task === "function") task();
-  else if (calls.perform(task.address)) task.attend?.();
+  else if (calls.perform(task.address)) task.followUp?.();
 }
 
 /** A fixed list of tasks that is done again and again. Consecutive requests take only one call into WebAssembly. */
@@ -25,7 +25,7 @@ export class Routine {
     this.address = this.list.byteOffset;
     this.list.set(tasks.map((task) => (typeof task === "function" ? 0 : task.address)));
     this.callbacks = [
-      ...tasks.map((task) => (typeof task === "function" ? task : task.attend)),
+      ...tasks.map((task) => (typeof task === "function" ? task : task.followUp)),
       undefined,
     ];
   }

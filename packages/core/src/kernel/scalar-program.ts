@@ -4,7 +4,7 @@
 import type { Column } from "./memory.ts";
 import type { Instruction, Program } from "./program.ts";
 
-type Rules<Result> = Partial<
+type Implementations<Result> = Partial<
   Record<Instruction["operation"], (a: number, b: number, c?: number) => Result>
 >;
 
@@ -14,13 +14,13 @@ function nearest(a: number): number {
   return up - a === 0.5 && up % 2 !== 0 ? up - 1 : up;
 }
 
-const TESTS: Rules<boolean> = {
+const TESTS: Implementations<boolean> = {
   equal: (a, b) => a === b,
   less: (a, b) => a < b,
   atMost: (a, b) => a <= b,
 };
 
-const ON_FLOATS: Rules<number> = {
+const ON_FLOATS: Implementations<number> = {
   floor: Math.floor,
   nearest,
   abs: Math.abs,
@@ -34,7 +34,7 @@ const ON_FLOATS: Rules<number> = {
   max: (a, b) => (a === b ? a : Math.max(a, b)),
 };
 
-const ON_BITS: Rules<number> = {
+const ON_BITS: Implementations<number> = {
   or: (a, b) => a | b,
   and: (a, b) => a & b,
   without: (a, b) => a & ~b,

@@ -5,8 +5,8 @@ import { type Fill, LoadedProgram } from "./loaded-program.ts";
 import type { Column, Memory } from "./memory.ts";
 import { type Program, TARGETS } from "./program.ts";
 import { Request } from "./request.ts";
-import { Rows, type Sheet } from "./table.ts";
-import { Places, type Points } from "./tables.ts";
+import { type KeptTargets, Rows } from "./table.ts";
+import { type Points, Positions } from "./tables.ts";
 
 /** With fewer targets than this, Verlet lists cost more than they save. */
 const FEWEST_TARGETS = 6;
@@ -17,7 +17,7 @@ const MOST_LISTED = 1 << 17;
 export const ENTRY = "entry";
 
 /** Where to look for the targets of some observers. */
-export interface Search {
+export interface ScanOptions {
   observers: Points;
   targets: Points;
   space: { width: number; height: number; depth: number; wraps: boolean };
@@ -25,26 +25,26 @@ export interface Search {
   reach: number;
   ownSight?: boolean;
   /** Lets the kernel keep Verlet lists of the targets within `reach + skin`. They never change a result. */
-  shortlist?: { reach: number; skin: number; fixed?: boolean };
+  verlet?: { reach: number; skin: number; fixed?: boolean };
   /** Keeps the targets with the smallest keys. `nearest` promises that every key is at least its target's distance. */
-  keep?: { lists: Sheet; nearest: boolean };
+  keep?: { lists: KeptTargets; nearest: boolean };
 }
 
 /** What to do with the targets that are found. */
-export interface Looking {
+export interface ScanProgram {
   /** The program for offsets that cross no edge, or for those that may. Both read the same columns of the targets. */
   programOf(wraps: boolean): Program;
   fill: Fill;
   columnOf(name: string): Column;
 }
 
-function addLooking(
+function addProgram(
   memory: Memory,
   request: Request<"scan">,
   wraps: boolean,
-  looking: Looking,
+  program: ScanProgram,
 ): void {
-  const { programOf, fill, columnOf } = looking;
+  const { programOf, fill, columnOf } = program;
   const { others } = programOf(false);
   const sources = new Rows(memory, others.length);
   sources.resize(others.length);
@@ -54,19 +54,23 @@ function addLooking(
   request.set("sources", sources);
   request.set("bases", bases.byteOffset);
   for (const way of wraps ? (["direct", "wrapping"] as const) : (["direct"] as const)) {
-    const { place, slots } = new LoadedProgram(
+    const { index, slots } = new LoadedProgram(
       memory,
       programOf(way === "wrapping"),
       (source, name) => (source === TARGETS ? bases : fill(source, name)),
     );
-    request.set(way, place);
+    request.set(way, index);
     request.set(way === "direct" ? "directSlots" : "wrappingSlots", slots);
   }
 }
 
 /** The request for a scan. Without a `program` it serves only the kernel's `linkGroups`. */
-export function scanOf(memory: Memory, search: Search, looking?: Looking): Request<"scan"> {
-  const { observers, targets, space, reach, ownSight, shortlist, keep } = search;
+export function scanOf(
+  memory: Memory,
+  options: ScanOptions,
+  program?: ScanProgram,
+): Request<"scan"> {
+  const { observers, targets, space, reach, ownSight, verlet, keep } = options;
   const request = new Request(memory, "scan", {
     observers,
     targets,
@@ -77,21 +81,21 @@ export function scanOf(memory: Memory, search: Search, looking?: Looking): Reque
     reach,
     ownSight: Number(ownSight ?? false),
   });
-  if (looking) addLooking(memory, request, space.wraps, looking);
+  if (program) addProgram(memory, request, space.wraps, program);
   if (keep) {
-    request.set("keep", keep.lists.cells.length);
+    request.set("keep", keep.lists.ranks.length);
     request.set("keepsNearest", Number(keep.nearest));
     request.set("kept", keep.lists);
   }
-  if (shortlist && observers.capacity <= MOST_GROUPED && targets.capacity >= FEWEST_TARGETS) {
+  if (verlet && observers.capacity <= MOST_GROUPED && targets.capacity >= FEWEST_TARGETS) {
     const entries = Math.ceil(observers.capacity / 4) * (targets.capacity + 6);
-    request.set("listedReach", shortlist.reach);
-    request.set("skin", shortlist.skin);
-    request.set("fixed", Number(shortlist.fixed ?? false));
-    request.set("shortlists", new Rows(memory, Math.min(entries, MOST_LISTED)));
+    request.set("listedReach", verlet.reach);
+    request.set("skin", verlet.skin);
+    request.set("fixed", Number(verlet.fixed ?? false));
+    request.set("verletLists", new Rows(memory, Math.min(entries, MOST_LISTED)));
     request.set("order", new Rows(memory, observers.capacity));
-    request.set("observersThen", new Places(memory, observers.capacity));
-    request.set("targetsThen", new Places(memory, targets.capacity));
+    request.set("observersThen", new Positions(memory, observers.capacity));
+    request.set("targetsThen", new Positions(memory, targets.capacity));
   }
   return request;
 }

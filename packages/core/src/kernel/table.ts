@@ -92,12 +92,12 @@ export class Table {
 /**
  * For each observer, the entries of the targets that it keeps. There is a column for each rank, with the best first.
  */
-export class Sheet extends Table {
-  readonly cells: Float32Array[];
+export class KeptTargets extends Table {
+  readonly ranks: Float32Array[];
 
   constructor(memory: Memory, capacity: number, columns: number) {
     super(memory, capacity);
-    this.cells = Array.from({ length: columns }, () => this.floats());
+    this.ranks = Array.from({ length: columns }, () => this.floats());
   }
 }
 

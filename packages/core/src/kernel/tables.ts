@@ -4,7 +4,7 @@ import type { Point } from "../scenario/scenario.ts";
 import type { Memory } from "./memory.ts";
 import { Table } from "./table.ts";
 
-export class Places extends Table {
+export class Positions extends Table {
   readonly x = this.floats();
   readonly y = this.floats();
   /** In the plane, every column along z stays zero. */
@@ -22,7 +22,7 @@ export class Places extends Table {
 }
 
 /** Things that sense or are sensed. */
-export class Points extends Places {
+export class Points extends Positions {
   readonly vx = this.floats();
   readonly vy = this.floats();
   readonly vz = this.floats();
@@ -37,15 +37,15 @@ export class Points extends Places {
 }
 
 /** The columns of a flock that the kernel needs to steer and move its boids. */
-export class Bodies extends Points {
+export class Boids extends Points {
   /** The forces summed so far this step. They are zero between steps. */
   readonly ax = this.floats();
   readonly ay = this.floats();
   readonly az = this.floats();
   /** With `combine: priority`, the sum of the forces that have been accepted so far this step. */
-  readonly heardX = this.floats();
-  readonly heardY = this.floats();
-  readonly heardZ = this.floats();
+  readonly acceptedX = this.floats();
+  readonly acceptedY = this.floats();
+  readonly acceptedZ = this.floats();
   readonly topSpeed = this.floats();
   readonly health = this.floats();
   /** The position before this step's move. */

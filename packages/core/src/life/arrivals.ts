@@ -5,7 +5,7 @@ import type { Surroundings } from "../state/surroundings.ts";
 /** Counts each boid the first time it is inside the goal. */
 export function countArrivals(
   flock: Flock,
-  { terrain: { space, goal }, clock, witnesses }: Surroundings,
+  { terrain: { space, goal }, clock, listeners }: Surroundings,
 ): void {
   const { x, y, z, arrived, tally, count } = flock;
   if (!goal) return;
@@ -20,6 +20,6 @@ export function countArrivals(
     arrived[i] = 1;
     tally.arrivals++;
     tally.arrivalSteps += clock.step + 1;
-    witnesses.arrived?.(flock, i);
+    listeners.arrived?.(flock, i);
   }
 }

@@ -18,7 +18,7 @@ export class Feeding {
   /** The tasks that feed the boids that sensed a patch in reach. */
   readonly tasks: Task[];
   /** For each flock, the row of the food that is nearest to each boid, and the rows of the boids that eat this step. */
-  private readonly tables: { flock: Flock; nearest: Int32Array; diners: Rows }[];
+  private readonly tables: { flock: Flock; nearest: Int32Array; feeders: Rows }[];
   /** For each row of the food: how many boids eat from it this step, and how much each gets. */
   private readonly eaters: Int32Array;
   private readonly portions: Float64Array;
@@ -37,18 +37,18 @@ export class Feeding {
     this.tables = flocks.map(({ flock, food: sensed }) => ({
       flock,
       nearest: sensed.read("nearest"),
-      diners: new Rows(memory, flock.capacity),
+      feeders: new Rows(memory, flock.capacity),
     }));
-    const seating = this.tables.map(
-      ({ flock, diners }, i) =>
+    const finding = this.tables.map(
+      ({ flock, feeders }, i) =>
         new Request(memory, "within", {
           observers: flock,
           gaps: flocks[i].food.read("gap").byteOffset,
           reach: config.radius,
-          rows: diners,
+          rows: feeders,
         }),
     );
-    this.tasks = config.patches > 0 ? [...seating, () => this.feed()] : [];
+    this.tasks = config.patches > 0 ? [...finding, () => this.feed()] : [];
   }
 
   /** Counts down the empty patches, and restocks those that are due. */
@@ -77,9 +77,9 @@ export class Feeding {
     const { eaters, portions, food, tables } = this;
     const { bite, regrow } = this.config;
     const { dt } = this.surroundings.config;
-    const { ate } = this.surroundings.witnesses;
-    for (const { nearest, diners } of tables) {
-      for (let seat = diners.listed - 1; seat >= 0; seat--) eaters[nearest[diners.row[seat]]]++;
+    const { ate } = this.surroundings.listeners;
+    for (const { nearest, feeders } of tables) {
+      for (let k = feeders.listed - 1; k >= 0; k--) eaters[nearest[feeders.row[k]]]++;
     }
     for (let row = 0; row < food.count; row++) {
       if (eaters[row] === 0) continue;
@@ -92,11 +92,11 @@ export class Feeding {
       patch.wait = Math.round(regrow / dt);
       this.depleted = true;
     }
-    for (const { flock, nearest, diners } of tables) {
+    for (const { flock, nearest, feeders } of tables) {
       const { health, stamina, tally } = flock;
       const { restore } = flock.config.stamina;
-      for (let seat = 0, seats = diners.listed; seat < seats; seat++) {
-        const i = diners.row[seat];
+      for (let k = 0, count = feeders.listed; k < count; k++) {
+        const i = feeders.row[k];
         const portion = portions[nearest[i]];
         health[i] += portion;
         stamina[i] += portion * restore;

@@ -6,10 +6,10 @@ import type { Surroundings } from "../state/surroundings.ts";
 import type { Fitting } from "../tracks/fitting.ts";
 import { bridgedAt, endOf, type State, seenAt, stateAt, type Track } from "../tracks/tracks.ts";
 import { type Window, windowIn } from "../tracks/windows.ts";
-import { hatch } from "./start.ts";
+import { initialiseBoid } from "./start.ts";
 
 /** The animals of one flock in a window. */
-interface Cast {
+interface FlockTracks {
   /** The tracks of all those that are seen at some time in the window. */
   tracks: Track[];
   /** For each boid's id: the track of its animal, and the state that the boid began in. */
@@ -17,7 +17,7 @@ interface Cast {
 }
 
 /** Ways to play a window other than as a match does. */
-export interface Watching {
+export interface ForecastOptions {
   /** Has even the flocks that evolve follow their tracks, which replays the recording. */
   recorded?: boolean;
   /** The window to play, in place of the one that the seed picks. */
@@ -27,7 +27,7 @@ export interface Watching {
 /** Plays a window of a recording. The flocks that evolve fly by their forces, and all others follow their tracks. */
 export class Forecast {
   readonly window: Window;
-  private readonly casts: Cast[];
+  private readonly byFlock: FlockTracks[];
   private readonly random: Random;
   private readonly recorded: boolean;
 
@@ -35,14 +35,14 @@ export class Forecast {
     private readonly fitting: Fitting,
     private readonly surroundings: Surroundings,
     seed: number,
-    { recorded = false, window = windowIn(fitting.split, seed) }: Watching,
+    { recorded = false, window = windowIn(fitting.split, seed) }: ForecastOptions,
   ) {
     this.window = window;
     this.recorded = recorded;
     this.random = stream(seed, "ages");
     const { block, frame } = this.window;
     const last = frame + surroundings.config.duration * fitting.tracks.fps + 1;
-    this.casts = surroundings.flocks.map(({ name }) => {
+    this.byFlock = surroundings.flocks.map(({ name }) => {
       const groups = fitting.groupsOf(name);
       const tracks = block.recording.tracks.filter(
         (track) =>
@@ -71,13 +71,13 @@ export class Forecast {
    * used.
    */
   start(): void {
-    for (const flock of this.surroundings.flocks) this.pose(flock, seenAt);
+    for (const flock of this.surroundings.flocks) this.placeAnimals(flock, seenAt);
   }
 
   /** Brings the flocks that follow their tracks up to the present. */
   follow(): void {
     for (const flock of this.surroundings.flocks)
-      if (this.follows(flock)) this.pose(flock, bridgedAt);
+      if (this.follows(flock)) this.placeAnimals(flock, bridgedAt);
   }
 
   /**
@@ -86,7 +86,7 @@ export class Forecast {
    */
   error(flock: Flock, straight = false): number {
     const { clock, config, terrain } = this.surroundings;
-    const [{ animals }, { moment }] = [this.casts[flock.index], this];
+    const [{ animals }, { moment }] = [this.byFlock[flock.index], this];
     const [at, seconds] = [Number.isInteger(moment) ? seenAt : bridgedAt, clock.step * config.dt];
     const distances: number[] = [];
     for (let row = 0; row < flock.count; row++) {
@@ -107,9 +107,9 @@ export class Forecast {
   }
 
   /** Gives a flock one boid for each of its animals that has a place and a velocity now. */
-  private pose(flock: Flock, at: typeof seenAt): void {
+  private placeAnimals(flock: Flock, at: typeof seenAt): void {
     const { space } = this.surroundings.terrain;
-    const [{ tracks, animals }, { moment }] = [this.casts[flock.index], this];
+    const [{ tracks, animals }, { moment }] = [this.byFlock[flock.index], this];
     // A velocity never comes from another block, which may serve another purpose.
     const lookBack = Math.min(this.fitting.lookBack, Math.floor(moment) - this.window.block.from);
     const states = new Map<Track, State>();
@@ -119,7 +119,7 @@ export class Forecast {
     }
     const put = (row: number, { place, velocity }: State): void => {
       const point = this.inWorld(place);
-      space.settle(point);
+      space.confine(point);
       flock.place(row, point);
       [flock.vx[row], flock.vy[row], flock.vz[row]] = velocity;
     };
@@ -138,7 +138,7 @@ export class Forecast {
           ? animals.length
           : animals.findIndex((_, id) => !taken.includes(id));
       const row = flock.append();
-      hatch(flock, row, this.random, this.random(), space.dimensions);
+      initialiseBoid(flock, row, this.random, this.random(), space.dimensions);
       flock.id[row] = id;
       animals[id] = { track, began };
       put(row, began);

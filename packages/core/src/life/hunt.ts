@@ -2,9 +2,9 @@ import type { Column, Memory } from "../kernel/memory.ts";
 import type { Task } from "../kernel/routine.ts";
 import { stream } from "../math/random.ts";
 import type { FlockName, HuntConfig } from "../scenario/scenario.ts";
-import type { Targets } from "../senses/question.ts";
+import type { Targets } from "../senses/query.ts";
 import { Summary } from "../senses/summary.ts";
-import { Path } from "../space/obstacles.ts";
+import { Segment } from "../space/obstacles.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 import { type Boid, chanceOf, countsCrowds, crowdRound } from "./chance.ts";
@@ -53,9 +53,9 @@ export class Hunt {
     const { obstacles } = terrain;
     const before = hunters.tally.catches;
     for (let i = 0; i < hunters.count; i++) {
-      if (nearest.row[i] < 0 || clock.step < hunters.hungryAt[i] || this.over) continue;
+      if (nearest.row[i] < 0 || clock.step < hunters.nextAttack[i] || this.over) continue;
       const victim = this.preyAt(nearest.row[i]);
-      const lunge = Object.assign(new Path(), {
+      const lunge = Object.assign(new Segment(), {
         ...hunters.placeOf(i),
         dx: nearest.offset[0][i],
         dy: nearest.offset[1][i],
@@ -76,13 +76,13 @@ export class Hunt {
 
   private attack(i: number, victim: Boid): void {
     const { hunters, config, match } = this;
-    const { clock, terrain, witnesses, config: world } = this.surroundings;
+    const { clock, terrain, listeners, config: world } = this.surroundings;
     const { flock, row } = victim;
     const { tally, health, id } = hunters;
     const crowd = countsCrowds(config)
       ? crowdRound(victim, terrain.space, config.crowd ?? flock.config.sight)
       : 0;
-    hunters.hungryAt[i] = Math.min(LAST_STEP, clock.step + Math.round(config.rest / world.dt));
+    hunters.nextAttack[i] = Math.min(LAST_STEP, clock.step + Math.round(config.rest / world.dt));
     tally.attacks++;
     tally.crowds += crowd;
     const chance = chanceOf(config, { hunter: { flock: hunters, row: i }, victim, crowd });
@@ -93,7 +93,7 @@ export class Hunt {
     tally.catches++;
     // A hunter that has itself been caught in this step still strikes, but stays dead.
     if (health[i] > 0) health[i] = Math.min(hunters.config.health.max, health[i] + config.meal);
-    witnesses.caught?.(flock, row, id[i], hunters);
+    listeners.caught?.(flock, row, id[i], hunters);
     match.caught.push({ step: clock.step + 1, age: flock.age[row], flock: flock.name });
   }
 }

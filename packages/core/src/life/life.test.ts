@@ -106,7 +106,7 @@ test("limited sight hides far food", () => {
     },
     { flocks: { blue: { foodSight: 20 } } },
   );
-  const food = world.flightOf(world.flocks[0]).runner.senses.summaryFor({ sense: "food" });
+  const food = world.partsOf(world.flocks[0]).context.senses.summaryFor({ sense: "food" });
   expect([...food.read("nearest").subarray(0, 2)]).toEqual([-1, 0]);
 });
 

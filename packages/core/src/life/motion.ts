@@ -4,16 +4,16 @@ import type { Task } from "../kernel/routine.ts";
 import { Rows } from "../kernel/table.ts";
 import { cosTurns, sinTurns } from "../math/portable-math.ts";
 import { isDuring } from "../scenario/scenario.ts";
-import { Path } from "../space/obstacles.ts";
+import { Segment } from "../space/obstacles.ts";
 import type { Space } from "../space/space.ts";
-import { type Flock, ownWay } from "../state/flock.ts";
+import { type Flock, fallbackAngle } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 import { keepOutOfObstacles } from "./solid.ts";
 
 /** 2⁻⁶⁴. At this scale, the square of any force or speed fits 32 bits. */
 const SHRINK = 1 / 0x1_0000_0000 / 0x1_0000_0000;
 
-function blow({ vx, vy, vz, count }: Flock, { config, clock }: Surroundings): void {
+function applyWind({ vx, vy, vz, count }: Flock, { config, clock }: Surroundings): void {
   let { x, y, z } = config.wind;
   for (const gust of config.gusts) {
     if (!isDuring(gust, clock.step, config)) continue;
@@ -30,7 +30,7 @@ function blow({ vx, vy, vz, count }: Flock, { config, clock }: Surroundings): vo
 }
 
 /** The position of the current boid. `Segment` explains why one object is reused. */
-const place = new Path();
+const place = new Segment();
 
 /** Mirrors the velocity of a boid that has left the arena, in the edge that it crossed. */
 function bounce(
@@ -66,8 +66,8 @@ function bringBack(
     const i = strays.row[stray];
     if (vx[i] === 0 && vy[i] === 0 && vz[i] === 0) {
       const speed = Math.min(flock.config.speed.min, flock.topSpeed[i]);
-      vx[i] = speed * cosTurns(ownWay(flock, i));
-      vy[i] = speed * sinTurns(ownWay(flock, i));
+      vx[i] = speed * cosTurns(fallbackAngle(flock, i));
+      vy[i] = speed * sinTurns(fallbackAngle(flock, i));
       x[i] += vx[i] * dt;
       y[i] += vy[i] * dt;
     }
@@ -77,7 +77,7 @@ function bringBack(
     place.x = x[i];
     place.y = y[i];
     place.z = z[i];
-    space.settle(place);
+    space.confine(place);
     flock.place(i, place);
   }
 }
@@ -88,7 +88,7 @@ export function motionOf(memory: Memory, flock: Flock, surroundings: Surrounding
   const { maxForce, mass, speed } = flock.config;
   const strays = new Rows(memory, flock.capacity);
   const { address } = new Request(memory, "move", {
-    bodies: flock,
+    boids: flock,
     strays,
     dt,
     kick: dt / mass,
@@ -105,8 +105,8 @@ export function motionOf(memory: Memory, flock: Flock, surroundings: Surrounding
   const windy = wind.x !== 0 || wind.y !== 0 || wind.z !== 0 || gusts.length > 0;
   const solid = surroundings.terrain.obstacles.all.length > 0;
   return [
-    ...(windy ? [() => blow(flock, surroundings)] : []),
-    { address, attend: () => bringBack(flock, strays, surroundings) },
+    ...(windy ? [() => applyWind(flock, surroundings)] : []),
+    { address, followUp: () => bringBack(flock, strays, surroundings) },
     ...(solid ? [() => keepOutOfObstacles(flock, surroundings)] : []),
   ];
 }

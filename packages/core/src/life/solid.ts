@@ -1,7 +1,7 @@
 // Continuous collision detection between boids and obstacles.
 
-import { Path } from "../space/obstacles.ts";
-import type { Obstacle } from "../space/vicinity.ts";
+import type { Obstacle } from "../space/obstacle-index.ts";
+import { Segment } from "../space/obstacles.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 
@@ -11,11 +11,11 @@ const LOOSE = 25;
  * A boid's `safeDistance` is measured up to this share of the world. More would take longer to measure, and less
  * would have to be measured more often.
  */
-const MOST_LEEWAY = 1 / 32;
+const MOST_SAFE_DISTANCE = 1 / 32;
 
-const path = new Path();
+const path = new Segment();
 
-const end = new Path();
+const end = new Segment();
 const longest = { reach: 0 };
 
 /**
@@ -39,7 +39,7 @@ function slide(
   end.x = fromX[i] + vx[i] * dt;
   end.y = fromY[i] + vy[i] * dt;
   end.z = fromZ[i] + vz[i] * dt;
-  space.settle(end);
+  space.confine(end);
   flock.place(i, end);
 }
 
@@ -81,9 +81,9 @@ function deflect(
   }
 }
 
-/** Takes back each move that touched an obstacle, anywhere along its path, so that no speed carries a boid through one. */
+/** Deflects each move that touched an obstacle anywhere along its path, so that no speed carries a boid through one. */
 export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): void {
-  const { fromX, fromY, fromZ, vx, vy, vz, topSpeed, leeway, count, config } = flock;
+  const { fromX, fromY, fromZ, vx, vy, vz, topSpeed, safeDistance, count, config } = flock;
   const { dt } = surroundings.config;
   const { width, height, depth } = surroundings.terrain.space;
   const across = Math.max(width, height, depth);
@@ -99,22 +99,22 @@ export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): vo
     for (let i = 0; i < count; i++) while (topSpeed[i] > Math.fround(fastest)) fastest *= 2;
   // The longest step, with room for the rounding of speeds and positions to 32 bits.
   const step = 1.001 * fastest * dt + 1e-6 * across;
-  longest.reach = step + MOST_LEEWAY * across;
+  longest.reach = step + MOST_SAFE_DISTANCE * across;
   const { obstacles } = surroundings.terrain;
-  const vicinity = obstacles.within(longest);
+  const index = obstacles.within(longest);
   for (let i = 0; i < count; i++) {
-    leeway[i] -= step;
-    if (leeway[i] > 0) continue;
+    safeDistance[i] -= step;
+    if (safeDistance[i] > 0) continue;
     path.x = fromX[i];
     path.y = fromY[i];
     path.z = fromZ[i];
-    const among = vicinity.of(path);
+    const among = index.of(path);
     let gap = longest.reach;
     for (const obstacle of among) {
       obstacles.measure(obstacle, path);
       if (path.gap < gap) gap = path.gap;
     }
-    leeway[i] = gap - step;
+    safeDistance[i] = gap - step;
     if (gap <= step) deflect(flock, i, among, surroundings);
   }
 }

@@ -3,7 +3,7 @@ import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
 import { between, type Random, stream } from "../math/random.ts";
 import { type Role, rivalOf, sectionOf } from "../scenario/roster.ts";
 import type { Area, Fixture, FlockConfig, FlockName, Scenario } from "../scenario/scenario.ts";
-import { freePlace, type Place } from "../space/free-place.ts";
+import { freePlace, type PointSampler } from "../space/free-place.ts";
 import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import { giveAge } from "./age.ts";
@@ -26,7 +26,7 @@ export function startAreas(roles: Role[], { space, start }: Terrain): Map<FlockN
   for (const { name, config, cornered } of roles.toSorted((a, b) => isPlaced(b) - isPlaced(a))) {
     if (cornered) continue;
     const { x, y, z, width, height, depth } = config.start;
-    const deep = space.depth > 0 && {
+    const alongZ = space.depth > 0 && {
       z: z ?? space.depth / 2,
       depth: Math.min(depth ?? height, space.depth),
     };
@@ -38,7 +38,7 @@ export function startAreas(roles: Role[], { space, start }: Terrain): Map<FlockN
       y: y ?? along(space.height, down),
       width: Math.min(width, space.width),
       height: Math.min(height, space.height),
-      ...deep,
+      ...alongZ,
     }));
     const mapped = name === "blue" && x === null && y === null && start;
     areas.set(
@@ -85,7 +85,7 @@ function firstVelocity(
 }
 
 /** Sets a row up as a new boid in full health, with a random velocity. The caller sets its position. */
-export function hatch(
+export function initialiseBoid(
   flock: Flock,
   row: number,
   random: Random,
@@ -107,7 +107,7 @@ export function hatch(
 }
 
 /** Anywhere in a box or, if it is `round`, in the largest ellipse or ellipsoid that it holds. */
-function placeIn({ x, y, z = 0, width, height, depth }: Area, round: boolean): Place {
+function placeIn({ x, y, z = 0, width, height, depth }: Area, round: boolean): PointSampler {
   return (random) => {
     for (;;) {
       const across = between(random, -0.5, 0.5);
@@ -119,8 +119,11 @@ function placeIn({ x, y, z = 0, width, height, depth }: Area, round: boolean): P
   };
 }
 
-/** Each coordinate lies in the second or the seventh eighth of its axis. A round arena has no corners, so there it is anywhere. */
-function placeNearCorners({ space }: Terrain): Place {
+/**
+ * Each coordinate lies in the second or the seventh eighth of its axis. A round arena has no corners, so there a boid
+ * may start anywhere.
+ */
+function placeNearCorners({ space }: Terrain): PointSampler {
   return (random) =>
     space.at(space.radius > 0 ? random : () => ((random() < 0.5 ? 1 : 6) + random()) / 8);
 }
@@ -150,7 +153,7 @@ export function placeFlocks(
     flock.resize(flock.config.size);
     for (let i = 0; i < flock.count; i++) {
       flock.place(i, freePlace(terrain, random, place));
-      hatch(flock, i, random, ages(), terrain.space.dimensions);
+      initialiseBoid(flock, i, random, ages(), terrain.space.dimensions);
     }
   }
 }

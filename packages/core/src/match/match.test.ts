@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { chromosomeOf, handTunedGenome, traitValue } from "../forces/chromosome.ts";
+import { statisticsOf } from "../measures/flock-statistics.ts";
 import { measures } from "../measures/registry.ts";
-import { surveysOf } from "../measures/survey.ts";
 import { near, scenario, scene } from "../scene.testing.ts";
 import { forcesOn } from "../world/inspect.ts";
 import { playMatch } from "./match.ts";
@@ -98,10 +98,10 @@ test("the measures of a scene are those worked out by hand", () => {
       [100, 20, -4, 0],
     ],
   });
-  const survey = surveysOf(world)[0];
+  const statistics = statisticsOf(world)[0];
   const names = ["polarisation", "localPolarisation", "spacing", "groups"];
   const found = names.map((name) =>
-    measures.find((measure) => measure.name === name).of(world.flocks[0], world, survey),
+    measures.find((measure) => measure.name === name).of(world.flocks[0], world, statistics),
   );
   expect(found).toEqual(near(1 / 3, Math.SQRT1_2, (5 + 5 + 12) / 3, 2));
 });

@@ -1,10 +1,10 @@
 import { Kernel } from "../kernel/kernel.ts";
 import type { Catch } from "../life/hunt.ts";
 import { sum } from "../math/portable-math.ts";
+import { type FlockStatistics, statisticsOf } from "../measures/flock-statistics.ts";
 import { meanHealth } from "../measures/health.ts";
 import { type Measure, SHARE, total } from "../measures/measure.ts";
 import { measuresOf } from "../measures/registry.ts";
-import { type Survey, surveysOf } from "../measures/survey.ts";
 import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
 import { World } from "../world/world.ts";
@@ -49,14 +49,14 @@ export interface MatchOptions {
 }
 
 /** Takes one flock's measures through a match. */
-class Gauge {
+class MeasureSampler {
   private readonly measures: Measure[];
   private readonly averages: { measure: Measure; sum: number; samples: number }[];
 
   constructor(
     private readonly world: World,
     private readonly flock: Flock,
-    private readonly survey: Survey,
+    private readonly statistics: FlockStatistics,
     wanted?: readonly string[],
   ) {
     this.measures = measuresOf(world.scenario);
@@ -68,7 +68,7 @@ class Gauge {
   sample(): void {
     if (this.flock.count === 0) return;
     for (const average of this.averages) {
-      const value = average.measure.of(this.flock, this.world, this.survey);
+      const value = average.measure.of(this.flock, this.world, this.statistics);
       if (Number.isNaN(value)) continue;
       average.sum += value;
       average.samples++;
@@ -81,7 +81,7 @@ class Gauge {
     if (flock.count === 0) return;
     for (const average of this.averages) Object.assign(average, { sum: 0, samples: 0 });
     Object.assign(flock.tally, { bumps: 0, settling: flock.tally.boidSteps });
-    this.world.flightOf(flock).tiring.set("collisions", 0);
+    this.world.partsOf(flock).healthDrain.set("collisions", 0);
   }
 
   read(): Measures {
@@ -90,7 +90,7 @@ class Gauge {
       const average = this.averages.find((candidate) => candidate.measure === measure);
       if (average) result[measure.name] = average.sum / Math.max(1, average.samples);
       if (measure.taken === "end")
-        result[measure.name] = measure.of(this.flock, this.world, this.survey);
+        result[measure.name] = measure.of(this.flock, this.world, this.statistics);
       // Headings have 32 bits, so the length of one can come out as 1.00000001.
       if (average && measure.bounds === SHARE && !this.world.scenario.quirks.overshoot)
         result[measure.name] = Math.min(1, result[measure.name]);
@@ -101,8 +101,8 @@ class Gauge {
 
 function strainHealth(world: World, flock: Flock): number[] {
   return world
-    .flightOf(flock)
-    .helm.strains.map(
+    .partsOf(flock)
+    .steering.strains.map(
       ({ firstId, endId }) =>
         total(flock.health, rowFrom(flock, firstId), rowFrom(flock, endId)) / (endId - firstId),
     );
@@ -135,17 +135,17 @@ function play(
     return kernels[index];
   };
   const world = new World(scenario, fixture, kernel(0), { recorded });
-  const gauges = surveysOf(world, () => kernel(1)).map(
-    (survey, i) => new Gauge(world, world.flocks[i], survey, options.measures),
+  const samplers = statisticsOf(world, () => kernel(1)).map(
+    (statistics, i) => new MeasureSampler(world, world.flocks[i], statistics, options.measures),
   );
   const stride = Math.ceil(REPORTED_BOID_STEPS / sum(world.flocks.map(({ count }) => count)));
   const settled = Math.round(world.scenario.world.settle / world.scenario.world.dt);
   for (;;) {
     options.watch?.(world);
     const since = world.step - settled;
-    if (since === 0) for (const gauge of gauges) gauge.settle();
+    if (since === 0) for (const sampler of samplers) sampler.settle();
     if (since % SAMPLE_INTERVAL === 0 || world.step === 0)
-      for (const gauge of gauges) gauge.sample();
+      for (const sampler of samplers) sampler.sample();
     if (world.over) break;
     world.advance();
     if (world.step % stride === 0) options.onSteps?.(stride);
@@ -158,7 +158,7 @@ function play(
     steps: world.step,
     boidSteps: sum(world.flocks.map(({ config, tally }) => (config.hunts ? 0 : tally.boidSteps))),
     hash: world.hash(),
-    flocks: byFlock(({ index }) => gauges[index].read()),
+    flocks: byFlock(({ index }) => samplers[index].read()),
     health: byFlock(meanHealth),
     strains: byFlock((flock) => strainHealth(world, flock)),
     caught: world.caught,

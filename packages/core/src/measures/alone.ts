@@ -1,15 +1,16 @@
-import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
+import { HAS_FLOCKMATES, type Measure, SHARE } from "./measure.ts";
 
 export const alone: Measure = {
   name: "alone",
   about: "Share of the boids that have no flockmate within the link distance, in any direction.",
   taken: "average",
   bounds: SHARE,
-  relevant: IN_COMPANY,
-  of(flock, world, survey) {
+  relevant: HAS_FLOCKMATES,
+  of(flock, world, statistics) {
     const { sight, count, config } = flock;
     const { gaps } = world.measured(flock);
-    if (config.link !== null) return survey.groups().filter((size) => size === 1).length / count;
+    if (config.link !== null)
+      return statistics.groups().filter((size) => size === 1).length / count;
     // With no link, each boid has its own sight, which age may have shortened.
     let lonely = 0;
     for (let i = 0; i < count; i++) if (gaps[i] >= sight[i]) lonely++;

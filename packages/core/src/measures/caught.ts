@@ -2,7 +2,7 @@ import type { Measure } from "./measure.ts";
 
 export const caught: Measure = {
   name: "caught",
-  about: "Its boids that hunters caught.",
+  about: "The flock's boids that hunters caught.",
   taken: "end",
   bounds: ({ size }) => [0, size],
   relevant: (_scenario, { predators }) => predators.length > 0,

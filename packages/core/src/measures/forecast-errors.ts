@@ -19,7 +19,7 @@ export const forecastErrors: readonly Measure[] = [
   ),
   errorMeasure(
     "straightError",
-    "The same for boids that fly straight on at their first speed.",
+    "The forecast error of boids that simply fly straight on at their starting velocity.",
     true,
   ),
 ];

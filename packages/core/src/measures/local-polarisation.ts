@@ -1,18 +1,18 @@
 import { length } from "../math/portable-math.ts";
-import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
+import { HAS_FLOCKMATES, type Measure, SHARE } from "./measure.ts";
 
 export const localPolarisation: Measure = {
   name: "localPolarisation",
   about: "Polarisation of a boid and its flockmates in sight, over the boids that have any.",
   taken: "average",
   bounds: SHARE,
-  relevant: IN_COMPANY,
-  of(flock, _world, survey) {
-    const { vx, vy, vz } = survey.headings();
+  relevant: HAS_FLOCKMATES,
+  of(flock, _world, statistics) {
+    const { vx, vy, vz } = statistics.headings();
     const {
       seen: count,
       headings: [sumVx, sumVy, sumVz],
-    } = survey.neighbours();
+    } = statistics.neighbours();
     let sum = 0;
     let accompanied = 0;
     for (let i = 0; i < flock.count; i++) {

@@ -3,7 +3,7 @@ import type { Role } from "../scenario/roster.ts";
 import type { FlockConfig, Scenario } from "../scenario/scenario.ts";
 import type { Flock } from "../state/flock.ts";
 import type { World } from "../world/world.ts";
-import type { Survey } from "./survey.ts";
+import type { FlockStatistics } from "./flock-statistics.ts";
 
 /** A number that describes one flock in one match. Fitness can weigh any of them. */
 export interface Measure {
@@ -16,11 +16,11 @@ export interface Measure {
   /** Whether reports show it for a flock of a scenario. Always, if absent. */
   relevant?(scenario: Scenario, role: Role): boolean;
   /** For an averaged measure, returning NaN skips the sample. */
-  of(flock: Flock, world: World, survey: Survey): number;
+  of(flock: Flock, world: World, statistics: FlockStatistics): number;
 }
 
 /** `relevant` for a measure that needs at least two boids. Reports always show it for blue, whatever blue's size. */
-export const IN_COMPANY = (_scenario: Scenario, { name, config }: Role): boolean =>
+export const HAS_FLOCKMATES = (_scenario: Scenario, { name, config }: Role): boolean =>
   config.size > 1 || name === "blue";
 
 /** The bounds of a share. */

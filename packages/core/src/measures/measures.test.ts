@@ -1,13 +1,13 @@
 import { expect, test } from "vitest";
 import { near, scene } from "../scene.testing.ts";
+import { statisticsOf } from "./flock-statistics.ts";
 import { measures } from "./registry.ts";
-import { surveysOf } from "./survey.ts";
 
 function measured(blue, changes, ...names) {
   const world = scene({ blue }, changes);
-  const survey = surveysOf(world)[0];
+  const statistics = statisticsOf(world)[0];
   return names.map((name) =>
-    measures.find((measure) => measure.name === name).of(world.flocks[0], world, survey),
+    measures.find((measure) => measure.name === name).of(world.flocks[0], world, statistics),
   );
 }
 

@@ -1,11 +1,11 @@
-import { embodied, genesOf } from "../forces/genes.ts";
+import { genesOf, withEvolvedNumbers } from "../forces/genes.ts";
 import type { Bounds } from "../formula/bounds.ts";
 import { termsIn } from "../formula/formula.ts";
 import { atItsMost } from "../scenario/keys.ts";
 import { configOf, rosterOf, sectionOf, withSection } from "../scenario/roster.ts";
 import type { FlockName, Scenario } from "../scenario/scenario.ts";
 import { dimensionsOf } from "../scenario/scenario.ts";
-import { boundsOfReading, readingFormula } from "../senses/scope.ts";
+import { boundsOfMeasureFormula, readingFormula } from "../senses/scope.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
 import { attacks } from "./attacks.ts";
@@ -68,7 +68,7 @@ export function measuresOf({ define, tracks }: Pick<Scenario, "define" | "tracks
       name,
       about,
       taken: "average",
-      bounds: (_flock, { world }) => boundsOfReading(define, about, dimensionsOf(world)),
+      bounds: (_flock, { world }) => boundsOfMeasureFormula(define, about, dimensionsOf(world)),
       // A flock has only zeros for the memory of a force that it lacks.
       relevant: (_scenario, { config }) =>
         termsIn(readingFormula(define, "", about).term).every(
@@ -91,7 +91,7 @@ export function measureBounds(scenario: Scenario, name: string, flocks: FlockNam
     const section = sectionOf(most, flock);
     const largest = genesOf(section, most.define).map(({ playable }) => playable[1]);
     const config = configOf(
-      withSection(most, flock, embodied(section, most.define, largest)),
+      withSection(most, flock, withEvolvedNumbers(section, most.define, largest)),
       flock,
     );
     return bounds?.(config, most) ?? [0, Infinity];

@@ -1,5 +1,5 @@
 import { eigenvaluesOf } from "../math/eigenvalues.ts";
-import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
+import { HAS_FLOCKMATES, type Measure, SHARE } from "./measure.ts";
 
 /** The lengths of the axes are the square roots of the eigenvalues of the positions' covariance matrix. */
 export const roundness: Measure = {
@@ -8,9 +8,9 @@ export const roundness: Measure = {
     "The flock's shortest axis over its longest: 1 for a disc or a ring in the plane and for a ball in space, and 0 for a line.",
   taken: "average",
   bounds: SHARE,
-  relevant: IN_COMPANY,
-  of({ count }, { terrain: { space } }, survey) {
-    const offsets = survey.offsets().slice(0, space.dimensions);
+  relevant: HAS_FLOCKMATES,
+  of({ count }, { terrain: { space } }, statistics) {
+    const offsets = statistics.offsets().slice(0, space.dimensions);
     const covariance = offsets.map((a) =>
       offsets.map((b) => {
         let sum = 0;

@@ -5,7 +5,7 @@ export const QUIRKS = {
   stillPrey: "Predators sense the velocity of every boid as zero.",
   predatorsLikeBlue: "Predators have blue's `foodSight` and `health.max` in place of their own.",
   overshoot:
-    "Rounding can take a measure a hair past its bounds, and a flock off the edge of an atlas.",
+    "Rounding can take a measure slightly past its bounds, and a flock off the edge of an atlas.",
   twinReplays: "In an atlas, equal genomes of one generation count as replays of each other.",
   overflow: "A force or a speed whose square does not fit 32 bits counts as zero.",
   fullCovariance: "CMA-ES keeps a full covariance matrix, however many genes there are.",

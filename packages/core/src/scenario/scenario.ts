@@ -44,7 +44,8 @@ export interface Beacon extends Spell, Point {
   range: number | null;
 }
 
-export type Gust = Spell & Point;
+/** An entry of `world.gusts`: a vector that is added to the wind for a period. */
+type Gust = Spell & Point;
 
 type Shape = "box" | "round";
 

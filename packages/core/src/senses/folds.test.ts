@@ -118,7 +118,7 @@ const kernel = new Kernel();
 
 test.each([
   { path: "all pairs", boids: [1, 40], size: 30, ranges: [20, 99] },
-  { path: "shortlists", boids: [30, 60], size: 90, ranges: [6, 12] },
+  { path: "Verlet lists", boids: [30, 60], size: 90, ranges: [6, 12] },
   { path: "the grid", boids: [100, 150], size: 60, ranges: [3, 8] },
   {
     path: "the grid, for the nearest few at any distance",
@@ -132,7 +132,7 @@ test.each([
     seed: fc.nat(),
     count: fc.integer({ min, max }),
     wraps: fc.boolean(),
-    deep: fc.boolean(),
+    is3d: fc.boolean(),
     view: fc.constantFrom(180, 180, 70, 130),
     // A flock in one corner leaves most of the grid empty.
     spread: fc.constantFrom(size, size, size / 3),
@@ -147,7 +147,7 @@ test.each([
   });
   const tally = { checked: 0, unsure: 0, listed: 0 };
   const property = fc.property(cases, (given) => {
-    const { seed, count, wraps, deep, view, spread, folds, sense } = given;
+    const { seed, count, wraps, is3d, view, spread, folds, sense } = given;
     const own = {
       force: folds.map(textOf).join(" + "),
       genes: { gain: 1 },
@@ -158,7 +158,7 @@ test.each([
       world: {
         width: size,
         height: size,
-        depth: deep ? size : null,
+        depth: is3d ? size : null,
         edges: wraps ? "wrap" : "turn",
       },
       food: { patches: count, radius: 0.1 },
@@ -171,8 +171,8 @@ test.each([
     const [blue, red] = world.flocks;
     for (let step = 0; step < 3; step++) world.advance();
     const [{ x, y, z }] = forcesIn(world, blue);
-    const [{ keeping, rule }] = world.flightOf(blue).helm.forces;
-    if ([...keeping, ...rule.scans][0].get("age") > 1) tally.listed++;
+    const [{ keeping, prepared }] = world.partsOf(blue).steering.forces;
+    if ([...keeping, ...prepared.scans][0].get("age") > 1) tally.listed++;
     const tables = {
       neighbours: blue,
       rivals: red,
@@ -200,5 +200,5 @@ test.each([
   });
   fc.assert(property, { seed: 1, numRuns: 70 });
   expect(tally.unsure).toBeLessThan(tally.checked / 10);
-  expect(tally.listed > 20).toBe(path === "shortlists");
+  expect(tally.listed > 20).toBe(path === "Verlet lists");
 });

@@ -9,7 +9,7 @@ import { type FoldTerm, lanesIn, type Sources } from "./lanes.ts";
 import { type Geometry, type Pair, pairOf } from "./pairs.ts";
 
 /** Inside a fold, only the finished term is clamped. If it is NaN, as from ∞ − ∞, it becomes 0. */
-function held(m: LaneArithmetic, term: Lanes): Lanes {
+function clampedTerm(m: LaneArithmetic, term: Lanes): Lanes {
   return m.do("and", m.clamped(term), m.do("equal", term, term));
 }
 
@@ -39,7 +39,7 @@ function folded(m: LaneArithmetic, { seen, d2 }: Pair, folds: [FoldTerm, Lanes[]
     most: (term) => extreme("max", -Infinity, term),
     nearest: (term) => through(zero, (now) => m.do("select", term, now, closer)),
   };
-  return folds.map(([{ fold }, parts]) => parts.map((part) => ways[fold](held(m, part))));
+  return folds.map(([{ fold }, parts]) => parts.map((part) => ways[fold](clampedTerm(m, part))));
 }
 
 /** A program that works out some folds over one sense, and writes each to the columns that `foldSlots` names. */
@@ -87,6 +87,6 @@ export function rankingProgram(by: Term, geometry: Geometry): Program {
   const m = new LaneArithmetic(geometry.dimensions, "group");
   const pair = pairOf(m, geometry);
   const [key] = lanesIn(m, { geneColumns: true, foldSlots: () => [], pair })(by);
-  m.stash = m.do("select", held(m, key), m.value(-1), pair.seen);
+  m.stash = m.do("select", clampedTerm(m, key), m.value(-1), pair.seen);
   return m;
 }

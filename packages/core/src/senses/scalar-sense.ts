@@ -3,7 +3,7 @@
 
 import { MIN_DISTANCE_SQUARED } from "../kernel/constants.ts";
 import { AXES, componentOf, SIDES } from "../math/axes.ts";
-import type { Question } from "./question.ts";
+import type { Query } from "./query.ts";
 import type { Push } from "./summary.ts";
 
 const f = Math.fround;
@@ -26,12 +26,12 @@ function pushDivisor(d2: number, { falloff }: Push): number {
 }
 
 /** What the observer in one row senses, by the names of a summary's columns. */
-export function senseScalar(question: Question, push: Push, i: number): Record<string, number> {
-  const { observers, space, view, ownSight } = question;
-  const targets = question.targets.points;
+export function senseScalar(query: Query, push: Push, i: number): Record<string, number> {
+  const { observers, space, view, ownSight } = query;
+  const targets = query.targets.points;
   const axes = AXES.slice(0, space.depth > 0 ? 3 : 2);
   const velocity = axes.map((axis) => observers[`v${axis}`][i]);
-  const range = ownSight ? observers.sight[i] : f(question.range);
+  const range = ownSight ? observers.sight[i] : f(query.range);
   const [range2, pushRange2] = [f(range * range), f(f(push.range) * f(push.range))];
   const cone = f(observers.cone[i] * dot(velocity, velocity));
   const vectors = { sum: [0, 0, 0], sumV: [0, 0, 0], push: [0, 0, 0], nearest: [0, 0, 0] };

@@ -215,7 +215,7 @@ export function forceFormulas(define: Definitions, force: string): ForceFormulas
     if (!by.term.paired || termsIn(by.term).some(folds))
       throw mistakeAt(
         at,
-        "this ranks one target at a time, so it has to read other, and can read no fold and no part of a sense.",
+        "this ranks one target at a time, so it has to read other, as in other.distance. It cannot use a fold, or a part of a sense such as neighbours.centre.",
       );
     const own = termsIn(by.term).some(
       (term) => "draw" in term || ("name" in term && !/^(boid|other) /.test(term.name)),
@@ -249,7 +249,11 @@ export function readingFormula(define: Definitions, place: string, text: string)
 }
 
 /** The least and the most that a measure's formula can give. */
-export function boundsOfReading(define: Definitions, text: string, dimensions: Dimensions): Bounds {
+export function boundsOfMeasureFormula(
+  define: Definitions,
+  text: string,
+  dimensions: Dimensions,
+): Bounds {
   const boundsOf = (name: string): Bounds => {
     const [source, word] = name.split(" ");
     if (source === "memory" || source === "theirs") return UNLIMITED;

@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Kernel } from "../kernel/kernel.ts";
 import { scanOf } from "../kernel/scan.ts";
-import { Sheet } from "../kernel/table.ts";
+import { KeptTargets } from "../kernel/table.ts";
 import { Points } from "../kernel/tables.ts";
 import { stream } from "../math/random.ts";
 import { senseScalar } from "./scalar-sense.ts";
 import { Summary } from "./summary.ts";
 
 const world = { width: 60, height: 37.3, depth: 25.1 };
-const spaceOf = (wraps, deep) => ({ ...world, depth: deep ? world.depth : 0, wraps });
+const spaceOf = (wraps, is3d) => ({ ...world, depth: is3d ? world.depth : 0, wraps });
 const real = (min, max) => fc.integer({ min: min * 1e5, max: max * 1e5 }).map((n) => n / 1e5);
 // Whole numbers bring ties, coincident points and distances of exactly the range.
 const along = (size) => fc.oneof(real(0, size), fc.integer({ min: 0, max: 6 }));
@@ -25,77 +25,75 @@ const point = fc.record({
   cone: real(-1, 1),
 });
 const points = fc.array(point, { maxLength: 41, size: "max" });
-const ANSWERS = "gap seen sumX sumY sumVx sumVy nearest nearestX nearestY pushX pushY".split(" ");
+const COLUMNS = "gap seen sumX sumY sumVx sumVy nearest nearestX nearestY pushX pushY".split(" ");
 const ALONG_Z = "sumZ sumVz nearestZ pushZ".split(" ");
 /** All that decides a summary's program. */
 const features = fc.record({
-  wanted: fc.oneof(fc.subarray(ANSWERS, { minLength: 1 }), fc.constant(ANSWERS)),
+  wanted: fc.oneof(fc.subarray(COLUMNS, { minLength: 1 }), fc.constant(COLUMNS)),
   falloff: fc.constantFrom("none", "unit", "inverse"),
   seenOnly: fc.boolean(),
   self: fc.boolean(),
   wraps: fc.boolean(),
   view: fc.boolean(),
-  deep: fc.boolean(),
+  is3d: fc.boolean(),
 });
 const range = fc.oneof(fc.constantFrom("own", Number.POSITIVE_INFINITY, 0, 2, 5), real(0, 15));
 
 const kernel = new Kernel();
 
-function fill(points, rows, deep) {
+function fill(points, rows, is3d) {
   points.resize(rows.length);
   for (const [i, row] of rows.entries())
-    for (const key in row) if (deep || !key.endsWith("z")) points[key][i] = row[key];
+    for (const key in row) if (is3d || !key.endsWith("z")) points[key][i] = row[key];
   return points;
 }
 
-function scanFor([own, others, features, range, pushRange], shortlist) {
-  const { falloff, seenOnly, self, wraps, view, deep } = features;
+function makeScan([own, others, features, range, pushRange], verlet) {
+  const { falloff, seenOnly, self, wraps, view, is3d } = features;
   const wanted = [
     ...features.wanted,
     ...ALONG_Z.filter(
-      (name) => deep && features.wanted.includes(name.replace("Z", "X").replace("z", "x")),
+      (name) => is3d && features.wanted.includes(name.replace("Z", "X").replace("z", "x")),
     ),
   ];
-  return kernel.allot((memory, calls) => {
-    const observers = fill(new Points(memory, own.length), own, deep);
-    const points = self ? observers : fill(new Points(memory, others.length), others, deep);
+  return kernel.build((memory, calls) => {
+    const observers = fill(new Points(memory, own.length), own, is3d);
+    const points = self ? observers : fill(new Points(memory, others.length), others, is3d);
     const ownSight = range === "own";
-    const space = spaceOf(wraps, deep);
-    const question = {
+    const space = spaceOf(wraps, is3d);
+    const query = {
       observers,
       targets: { points },
       space,
       view,
       ownSight,
-      shortlist,
+      verlet,
       range: ownSight ? 0 : range,
     };
-    const summary = new Summary(memory, question, { range: pushRange, falloff, seenOnly });
+    const summary = new Summary(memory, query, { range: pushRange, falloff, seenOnly });
     const columns = wanted.map((name) => [name, summary.read(name)]);
     return { calls, summary, columns, request: summary.scan() };
   });
 }
 
 /** The summary's columns as the kernel works them out, and as the scalar reference does. */
-function bothAnswers({ calls, summary: { question, push }, columns, request }) {
+function bothResults({ calls, summary: { query, push }, columns, request }) {
   calls.perform(request.address);
-  const rows = Array.from({ length: question.observers.count }, (_, i) =>
-    senseScalar(question, push, i),
-  );
+  const rows = Array.from({ length: query.observers.count }, (_, i) => senseScalar(query, push, i));
   return [(_, column) => rows.map((_, i) => column[i]), (name) => rows.map((row) => row[name])].map(
     (read) => Object.fromEntries(columns.map(([name, column]) => [name, read(name, column)])),
   );
 }
 
-test("the kernel senses what its scalar twin does, bit for bit", () => {
+test("the kernel senses what its scalar reference does, bit for bit", () => {
   const property = fc.property(points, points, features, range, real(0, 10), (...request) => {
-    const [found, expected] = bothAnswers(scanFor(request));
+    const [found, expected] = bothResults(makeScan(request));
     expect(found).toEqual(expected);
   });
   fc.assert(property, { seed: 1, numRuns: 1500 });
 });
 
-test("shortlists change no answer while points fly, jump, wrap and die", () => {
+test("Verlet lists change no result while points fly, jump, wrap and die", () => {
   let listed = 0;
   const property = fc.property(
     points,
@@ -106,11 +104,11 @@ test("shortlists change no answer while points fly, jump, wrap and die", () => {
     fc.nat(),
     (own, others, flags, reach, pushRange, seed) => {
       const random = stream(seed, "flight");
-      const shortlist = { reach: Math.max(reach, pushRange), skin: 5 };
-      const made = scanFor([own, others, flags, reach, pushRange], shortlist);
-      const { observers, targets } = made.summary.question;
+      const verlet = { reach: Math.max(reach, pushRange), skin: 5 };
+      const made = makeScan([own, others, flags, reach, pushRange], verlet);
+      const { observers, targets } = made.summary.query;
       for (let step = 0; step < 20; step++) {
-        const [found, expected] = bothAnswers(made);
+        const [found, expected] = bothResults(made);
         expect(JSON.stringify(found)).toBe(JSON.stringify(expected));
         if (made.request.get("age") > 1) listed++;
         for (const table of new Set([observers, targets.points])) {
@@ -118,7 +116,7 @@ test("shortlists change no answer while points fly, jump, wrap and die", () => {
             const time = random() < 0.001 ? 5 : 0.1;
             table.x[i] = (table.x[i] + time * table.vx[i] + world.width) % world.width;
             table.y[i] = (table.y[i] + time * table.vy[i] + world.height) % world.height;
-            table.z[i] = flags.deep
+            table.z[i] = flags.is3d
               ? (table.z[i] + time * table.vz[i] + world.depth) % world.depth
               : 0;
           }
@@ -163,11 +161,11 @@ test("the grid senses exactly the targets that testing all pairs does", () => {
   const property = fc.property(
     crowd,
     crowd,
-    features.map((some) => ({ ...some, wanted: ANSWERS })),
+    features.map((some) => ({ ...some, wanted: COLUMNS })),
     fc.oneof(range, real(10, 40)),
     real(0, 4),
     (...request) => {
-      const [found, expected] = bothAnswers(scanFor(request));
+      const [found, expected] = bothResults(makeScan(request));
       const { seen, gap, nearest, nearestX, nearestY, nearestZ, ...sums } = expected;
       expect([found.seen, found.gap]).toEqual([seen, gap]);
       // The grid visits targets in another order, which shows in ties and in the rounding of sums.
@@ -192,7 +190,7 @@ test("the grid senses exactly the targets that testing all pairs does", () => {
   fc.assert(property, { seed: 3, numRuns: 400 });
 });
 
-function floodFill(rows, reach, wraps, deep) {
+function floodFill(rows, reach, wraps, is3d) {
   const gap = (a, b, size) => (wraps ? Math.min(Math.abs(a - b), size - Math.abs(a - b)) : a - b);
   const left = new Set(rows.keys());
   let groups = 0;
@@ -206,7 +204,7 @@ function floodFill(rows, reach, wraps, deep) {
           Math.hypot(
             gap(rows[i].x, rows[j].x, world.width),
             gap(rows[i].y, rows[j].y, world.height),
-            deep ? gap(rows[i].z, rows[j].z, world.depth) : 0,
+            is3d ? gap(rows[i].z, rows[j].z, world.depth) : 0,
           ) < reach
         )
           group.add(j);
@@ -222,17 +220,17 @@ test("the kernel counts the groups that a flood fill finds", () => {
     fc.constantFrom(1.1, 4.3, 9.7, 25.1),
     fc.boolean(),
     fc.boolean(),
-    (rows, reach, wraps, deep) => {
-      const { calls, request, groups } = kernel.allot((memory, calls) => {
-        const observers = fill(new Points(memory, rows.length), rows, deep);
-        const search = { observers, targets: observers, space: spaceOf(wraps, deep), reach };
-        const lists = new Sheet(memory, rows.length, 1);
+    (rows, reach, wraps, is3d) => {
+      const { calls, request, groups } = kernel.build((memory, calls) => {
+        const observers = fill(new Points(memory, rows.length), rows, is3d);
+        const search = { observers, targets: observers, space: spaceOf(wraps, is3d), reach };
+        const lists = new KeptTargets(memory, rows.length, 1);
         const request = scanOf(memory, { ...search, keep: { lists, nearest: false } });
-        return { calls, request, groups: new Int32Array(memory.buffer, lists.cells[0].byteOffset) };
+        return { calls, request, groups: new Int32Array(memory.buffer, lists.ranks[0].byteOffset) };
       });
       calls.linkGroups(request.address);
       const firsts = rows.filter((_, row) => groups[row] === row);
-      expect(firsts.length).toBe(floodFill(rows, reach, wraps, deep));
+      expect(firsts.length).toBe(floodFill(rows, reach, wraps, is3d));
     },
   );
   fc.assert(property, { seed: 2, numRuns: 300 });

@@ -3,24 +3,24 @@ import type { Task } from "../kernel/routine.ts";
 import type { FlockName, Scenario, SENSED } from "../scenario/scenario.ts";
 import type { Space } from "../space/space.ts";
 import type { Flock } from "../state/flock.ts";
-import type { Pool } from "./pool.ts";
-import type { Question, Targets } from "./question.ts";
+import type { Query, Targets } from "./query.ts";
+import type { SharedScans } from "./shared-scans.ts";
 import { type Push, Summary } from "./summary.ts";
 
 /**
  * The senses of formulas, and three more. `preyOrRivals` is the prey of a flock that hunts, and the rivals of any
  * other. `circles` are the centres of round obstacles, and `ahead` looks for obstacles and edges along the heading.
  */
-export type Sense = (typeof SENSED)[number] | "quarry" | "circles" | "ahead";
-export type Thing = "food" | "obstacles" | "edges" | "circles" | "ahead";
+export type Sense = (typeof SENSED)[number] | "preyOrRivals" | "circles" | "ahead";
+export type ObjectKind = "food" | "obstacles" | "edges" | "circles" | "ahead";
 
 /** Where a flock's senses find their targets. */
-export interface Scene {
+export interface TargetSource {
   space: Space;
   flocks: readonly Flock[];
-  pool: Pool;
+  sharedScans: SharedScans;
   boidsOf(flocks: FlockName[], observers: Flock): Targets;
-  thingsOf(thing: Thing): Targets;
+  objectsOf(kind: ObjectKind): Targets;
 }
 
 /** What a force or a measure needs to know about one kind of target. */
@@ -32,7 +32,7 @@ export interface Need {
 }
 
 /** A Verlet list lasts at least this many steps, even if observers and targets fly straight at each other. */
-const SHORTLIST_STEPS = 10;
+const VERLET_STEPS = 10;
 
 function keyOf(sense: Need["sense"]): string {
   return typeof sense === "string" ? sense : `flocks ${sense}`;
@@ -43,22 +43,22 @@ export class Senses {
   /** Each summary, with the need that it was first made for. */
   private readonly summaries: [Need, Summary][] = [];
 
-  readonly pool: Pool;
+  readonly sharedScans: SharedScans;
 
   constructor(
     private readonly memory: Memory,
     private readonly scenario: Scenario,
     private readonly flock: Flock,
-    private readonly scene: Scene,
+    private readonly source: TargetSource,
   ) {
-    this.pool = scene.pool;
+    this.sharedScans = source.sharedScans;
   }
 
-  questionFor({ sense: asked, push, range: own }: Need): Question {
-    const { flock, scene, scenario } = this;
-    const { space } = scene;
+  queryFor({ sense: asked, push, range: own }: Need): Query {
+    const { flock, source, scenario } = this;
+    const { space } = source;
     const { sight, rivalSight, foodSight, view, age, hunts } = flock.config;
-    const sense = asked === "quarry" ? (hunts ? "prey" : "rivals") : asked;
+    const sense = asked === "preyOrRivals" ? (hunts ? "prey" : "rivals") : asked;
     const named = typeof sense !== "string" || sense === "all";
     const ranges: Partial<Record<Sense, number>> = {
       rivals: rivalSight ?? sight,
@@ -76,7 +76,7 @@ export class Senses {
       named ||
       (flocks !== undefined && hunts !== null && (own !== undefined || !push));
     const ownSight = flockmates && own === undefined && age.sightPenalty > 0;
-    const targets = flocks ? scene.boidsOf(flocks, flock) : scene.thingsOf(sense as Thing);
+    const targets = flocks ? source.boidsOf(flocks, flock) : source.objectsOf(sense as ObjectKind);
     const solid = sense === "obstacles" || sense === "edges";
     return {
       observers: flock,
@@ -86,9 +86,9 @@ export class Senses {
       range: ownSight ? 0 : range,
       ownSight,
       tagged: flocks?.includes(flock.name),
-      pooled: named && scene.flocks.length > 1,
+      shareable: named && source.flocks.length > 1,
       view: limited && (view < 180 || age.viewPenalty > 0),
-      shortlist: this.shortlistFor(targets, Math.max(range, push?.range ?? 0), sense === "circles"),
+      verlet: this.verletFor(targets, Math.max(range, push?.range ?? 0), sense === "circles"),
     };
   }
 
@@ -106,12 +106,12 @@ export class Senses {
     };
     const [, shared] = this.summaries.find(shares) ?? [];
     if (!shared) {
-      this.summaries.push([need, new Summary(this.memory, this.questionFor(need), push)]);
+      this.summaries.push([need, new Summary(this.memory, this.queryFor(need), push)]);
       return this.summaries[this.summaries.length - 1][1];
     }
     if (push && !shared.push) {
       shared.push = push;
-      shared.question.shortlist = this.questionFor(need).shortlist;
+      shared.query.verlet = this.queryFor(need).verlet;
     }
     return shared;
   }
@@ -124,8 +124,8 @@ export class Senses {
   /** The scans that bring some summaries up to date. Call this only once all programs have said what they read. */
   scansOf(summaries: Summary[]): Task[] {
     return summaries
-      .filter(({ question }) => question.targets.points.capacity > 0)
-      .map((summary) => summary.askedBy((...question) => this.pool.ask(...question)));
+      .filter(({ query }) => query.targets.points.capacity > 0)
+      .map((summary) => summary.scanWith((...query) => this.sharedScans.scanFor(...query)));
   }
 
   /**
@@ -134,19 +134,19 @@ export class Senses {
    */
   private flocksIn(sense: Need["sense"]): FlockName[] | undefined {
     const { name, role, config } = this.flock;
-    const all = this.scene.flocks.map((flock) => flock.name);
+    const all = this.source.flocks.map((flock) => flock.name);
     if (typeof sense !== "string") return all.filter((flock) => sense.includes(flock));
     if (sense === "prey" && sense in this.scenario.flocks) return this.flocksIn([sense]);
-    if (sense === "quarry") return config.hunts ? role.prey : role.rivals;
+    if (sense === "preyOrRivals") return config.hunts ? role.prey : role.rivals;
     if (sense === "rivals" || sense === "predators" || sense === "prey") return role[sense];
     return sense === "neighbours" ? [name] : sense === "all" ? all : undefined;
   }
 
-  private shortlistFor(targets: Targets, range: number, fixed: boolean): Question["shortlist"] {
+  private verletFor(targets: Targets, range: number, fixed: boolean): Query["verlet"] {
     const { width, height, depth, dt } = this.scenario.world;
     const { points, speed = 0, extent = 0 } = targets;
     // The more obstacles there are, the more their lists cost to make, so the longer the lists should last.
-    const steps = SHORTLIST_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
+    const steps = VERLET_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
     const [reach, skin] = [range + extent, steps * dt * (this.flock.config.speed.max + speed)];
     return reach + skin < Math.max(width, height, depth ?? 0) / 2
       ? { reach, skin, fixed }

@@ -11,8 +11,8 @@ import type { Request } from "../kernel/request.ts";
 import { ENTRY } from "../kernel/scan.ts";
 import { AXES, componentOf } from "../math/axes.ts";
 import { type Geometry, type Pair, pairOf, squaredRange, toCentre } from "./pairs.ts";
-import type { Pool } from "./pool.ts";
-import { ask, forEachGeometry, type Question } from "./question.ts";
+import { forEachGeometry, type Query, scanFor } from "./query.ts";
+import type { SharedScans } from "./shared-scans.ts";
 
 /** The sum of the offsets away from every target within a range. */
 export interface Push {
@@ -24,7 +24,7 @@ export interface Push {
 }
 
 /** The columns of a summary. A program names one by a slot such as "sumX neighbours". */
-const ANSWERS = {
+const COLUMN_KINDS = {
   /** Distance to the closest target in any direction, or the range when none is closer. */
   gap: "floats",
   /** The number of targets seen, and the sums of the offsets to them and of their velocities. */
@@ -45,11 +45,11 @@ const ANSWERS = {
   pushZ: "floats",
 } as const;
 
-export type Answer = keyof typeof ANSWERS;
-type Columns = { [Name in Answer]: ReturnType<Memory[(typeof ANSWERS)[Name]]> };
+export type SummaryColumn = keyof typeof COLUMN_KINDS;
+type Columns = { [Name in SummaryColumn]: ReturnType<Memory[(typeof COLUMN_KINDS)[Name]]> };
 
-export function isAnswer(name: string): name is Answer {
-  return Object.hasOwn(ANSWERS, name);
+export function isSummaryColumn(name: string): name is SummaryColumn {
+  return Object.hasOwn(COLUMN_KINDS, name);
 }
 
 /** x86 has 16 registers for vectors. With more sums than this, the velocities get a pass of their own. */
@@ -70,20 +70,20 @@ function pushOf(m: LaneArithmetic, { offset, d2, seen }: Pair, push: Push): Lane
   });
 }
 
-function programOf(geometry: Geometry, wanted: Answer[], push?: Push): Program {
+function programOf(geometry: Geometry, wanted: SummaryColumn[], push?: Push): Program {
   const m = new LaneArithmetic(geometry.dimensions, "group");
   const pair = pairOf(m, geometry);
   const { offset, d2 } = pair;
   const zero = m.number(0);
   const sum = (seen: Lanes, term: Lanes): Lanes =>
     m.carry(zero, (total) => m.do("add", total, m.do("and", seen, term))).final;
-  const answers: Record<string, Lanes> = {};
+  const results: Record<string, Lanes> = {};
   const give = (vector: string, parts: Lanes[]): void => {
-    for (const [axis, name] of m.namesOf(vector).entries()) answers[name] = parts[axis];
+    for (const [axis, name] of m.namesOf(vector).entries()) results[name] = parts[axis];
   };
 
   const gap = m.carry(squaredRange(m, geometry), (least) => m.min(least, d2));
-  answers.gap = m.do("sqrt", gap.final);
+  results.gap = m.do("sqrt", gap.final);
   give(
     "sum",
     offset.map((part) => sum(pair.seen, part)),
@@ -105,25 +105,25 @@ function programOf(geometry: Geometry, wanted: Answer[], push?: Push): Program {
     toCentre(m, geometry.wraps, ofNearest).map((part) => m.do("and", found, part)),
   );
   if (wanted.includes("nearest"))
-    answers.nearest = m.do(
+    results.nearest = m.do(
       "minus",
       m.shift("shiftRight", m.do("and", found, ofNearest(ENTRY)), 2),
       m.value(1),
     );
 
-  const moving = wanted.some((answer) => answer.startsWith("sumV"));
+  const moving = wanted.some((name) => name.startsWith("sumV"));
   const seen = moving && wanted.length > MOST_SUMS ? m.passOn(pair.seen) : pair.seen;
-  answers.seen = m.carry(zero, (count) => m.do("minus", count, seen)).final;
+  results.seen = m.carry(zero, (count) => m.do("minus", count, seen)).final;
   if (moving)
     give(
       "sumV",
       m.namesOf("v").map((name) => sum(seen, m.other(name))),
     );
 
-  for (const answer of wanted) {
-    const lanes = answers[answer];
-    if (lanes === undefined) throw new RangeError(`A scan with no push has no ${answer}.`);
-    m.write(answer, lanes);
+  for (const name of wanted) {
+    const lanes = results[name];
+    if (lanes === undefined) throw new RangeError(`A scan with no push has no ${name}.`);
+    m.write(name, lanes);
   }
   return m;
 }
@@ -136,41 +136,40 @@ export class Summary {
 
   constructor(
     private readonly memory: Memory,
-    readonly question: Question,
+    readonly query: Query,
     public push?: Push,
   ) {}
 
   /** Gives a column, and notes that the scan has to work it out. */
-  read<Name extends Answer>(answer: Name): Columns[Name] {
-    const { memory, columns, question } = this;
-    if (!columns.has(answer))
-      columns.set(answer, memory[ANSWERS[answer]](question.observers.capacity));
-    return columns.get(answer) as Columns[Name];
+  read<Name extends SummaryColumn>(name: Name): Columns[Name] {
+    const { memory, columns, query } = this;
+    if (!columns.has(name)) columns.set(name, memory[COLUMN_KINDS[name]](query.observers.capacity));
+    return columns.get(name) as Columns[Name];
   }
 
   /** Like `read`, for the three columns of a vector, such as "sum" for `sumX`. In 2D, the column for z stays zero. */
   readVector(vector: "sum" | "sumV" | "nearest" | "push"): Float32Array[] {
-    const { space, observers } = this.question;
+    const { space, observers } = this.query;
     return AXES.map((axis) =>
       axis === "z" && space.depth === 0
         ? this.memory.floats(observers.capacity)
-        : (this.read(componentOf(vector, axis) as Answer) as Float32Array),
+        : (this.read(componentOf(vector, axis) as SummaryColumn) as Float32Array),
     );
   }
 
   /** A scan for this summary that is not shared with other flocks. */
   scan(): Request<"scan"> {
-    return this.askedBy((...question) => ask(this.memory, ...question));
+    return this.scanWith((...query) => scanFor(this.memory, ...query));
   }
 
-  askedBy<Scan>(asking: (...question: Parameters<Pool["ask"]>) => Scan): Scan {
-    const { question, push, columns } = this;
-    const wanted = [...columns.keys()] as Answer[];
+  scanWith<Scan>(makeScan: (...query: Parameters<SharedScans["scanFor"]>) => Scan): Scan {
+    const { query, push, columns } = this;
+    const wanted = [...columns.keys()] as SummaryColumn[];
     const key = `${wanted} ${push?.falloff} ${push?.seenOnly}`;
     const kept =
       programs.get(key) ?? forEachGeometry((geometry) => programOf(geometry, wanted, push));
     programs.set(key, kept);
     const fill: Fill = (source) => (source === "pushRange" ? push?.range : columns.get(source));
-    return asking(question, kept, fill, push?.range);
+    return makeScan(query, kept, fill, push?.range);
   }
 }

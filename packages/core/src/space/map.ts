@@ -4,7 +4,7 @@ import type { Area, WorldConfig } from "../scenario/scenario.ts";
 export const MAP_KEY = { wall: "#", start: "S", goal: "G", open: ". " };
 
 /** The cells from `left` and `top` up to `right` and `bottom`. */
-interface Block {
+interface Rectangle {
   left: number;
   right: number;
   top: number;
@@ -12,19 +12,20 @@ interface Block {
 }
 
 /** The cells that hold a character, joined into as few rectangles as a pass down the rows finds. */
-function blocksOf(rows: readonly string[], character: string): Block[] {
-  const blocks: Block[] = [];
+function rectanglesOf(rows: readonly string[], character: string): Rectangle[] {
+  const rectangles: Rectangle[] = [];
   for (const [top, row] of rows.entries()) {
-    for (const { index: left, 0: run } of row.matchAll(new RegExp(`${character}+`, "g"))) {
-      const right = left + run.length;
-      const above = blocks.find(
-        (block) => block.left === left && block.right === right && block.bottom === top,
+    for (const { index: left, 0: characters } of row.matchAll(new RegExp(`${character}+`, "g"))) {
+      const right = left + characters.length;
+      const above = rectangles.find(
+        (rectangle) =>
+          rectangle.left === left && rectangle.right === right && rectangle.bottom === top,
       );
       if (above) above.bottom++;
-      else blocks.push({ left, right, top, bottom: top + 1 });
+      else rectangles.push({ left, right, top, bottom: top + 1 });
     }
   }
-  return blocks;
+  return rectangles;
 }
 
 /** A map drawn as rows of text, stretched over the world. Its start and goal span all their cells. */
@@ -33,17 +34,17 @@ export function readMap(
   world: WorldConfig,
 ): { walls: Area[]; start?: Area; goal?: Area } {
   const [across, down] = [world.width / (rows[0]?.length ?? 1), world.height / rows.length];
-  const areaOf = ({ left, right, top, bottom }: Block): Area => ({
+  const areaOf = ({ left, right, top, bottom }: Rectangle): Area => ({
     x: ((left + right) / 2) * across,
     y: ((top + bottom) / 2) * down,
     width: (right - left) * across,
     height: (bottom - top) * down,
   });
   const span = (character: string): Area | undefined => {
-    const blocks = blocksOf(rows, character);
-    if (blocks.length === 0) return undefined;
+    const rectangles = rectanglesOf(rows, character);
+    if (rectangles.length === 0) return undefined;
     const [left, right, top, bottom] = (["left", "right", "top", "bottom"] as const).map((side) =>
-      blocks.map((block) => block[side]),
+      rectangles.map((rectangle) => rectangle[side]),
     );
     return areaOf({
       left: Math.min(...left),
@@ -53,7 +54,7 @@ export function readMap(
     });
   };
   return {
-    walls: blocksOf(rows, MAP_KEY.wall).map(areaOf),
+    walls: rectanglesOf(rows, MAP_KEY.wall).map(areaOf),
     start: span(MAP_KEY.start),
     goal: span(MAP_KEY.goal),
   };

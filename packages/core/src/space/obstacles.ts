@@ -1,14 +1,14 @@
 import { length, shortest } from "../math/portable-math.ts";
 import type { Point } from "../scenario/scenario.ts";
+import { type Obstacle, ObstacleIndex } from "./obstacle-index.ts";
 import type { Space } from "./space.ts";
-import { type Obstacle, Vicinity } from "./vicinity.ts";
 
 /**
  * A line segment from (x, y, z) by (dx, dy, dz), which is to keep `margin` away from obstacles. Callers reuse one
  * object instead of passing numbers, because V8 allocates on the heap for every non-integer number that is passed to
  * or returned from a function that it has not inlined.
  */
-export class Path {
+export class Segment {
   x = 0;
   y = 0;
   z = 0;
@@ -26,12 +26,12 @@ export class Path {
   gap = 0;
 }
 
-const probe = new Path();
+const probe = new Segment();
 
 /** The start of the current path, relative to the centre of an obstacle or of one of its periodic images on a torus. */
-const start = new Path();
+const start = new Segment();
 
-function touchesBall(radius: number, path: Path): boolean {
+function touchesBall(radius: number, path: Segment): boolean {
   const { dx, dy, dz, margin } = path;
   const { x, y, z } = start;
   // A negative radius is the edge of a round arena. A straight path inside it is nearest to it at one of its ends.
@@ -55,7 +55,7 @@ function touchesBall(radius: number, path: Path): boolean {
  * The separating axis test: a path misses a box only if they are apart along an axis of the world, or along a
  * direction that is perpendicular to both such an axis and the path.
  */
-function touchesBox(box: Obstacle, path: Path): boolean {
+function touchesBox(box: Obstacle, path: Segment): boolean {
   const { dx, dy, dz, margin } = path;
   const { x, y, z } = start;
   const halfWidth = box.halfWidth + margin;
@@ -71,11 +71,15 @@ function touchesBox(box: Obstacle, path: Path): boolean {
   );
 }
 
-function touches(obstacle: Obstacle, path: Path): boolean {
+function touches(obstacle: Obstacle, path: Segment): boolean {
   return obstacle.radius === 0 ? touchesBox(obstacle, path) : touchesBall(obstacle.radius, path);
 }
 
-function touchesAnImage(obstacle: Obstacle, path: Path, { width, height, depth }: Space): boolean {
+function touchesAnImage(
+  obstacle: Obstacle,
+  path: Segment,
+  { width, height, depth }: Space,
+): boolean {
   const { dx, dy, dz, margin } = path;
   const reachX = obstacle.halfWidth + obstacle.radius + margin + Math.abs(dx) / 2;
   const reachY = obstacle.halfHeight + obstacle.radius + margin + Math.abs(dy) / 2;
@@ -99,7 +103,7 @@ function touchesAnImage(obstacle: Obstacle, path: Path, { width, height, depth }
 /**
  * For the edge of a round arena: changes `away` and `gap` from the centre to the edge's nearest point, as for a wall.
  */
-function measureHollow(radius: number, path: Path): void {
+function measureHollow(radius: number, path: Segment): void {
   const out = path.gap + radius;
   path.gap = -radius - out;
   const share = out > 0 ? -path.gap / out : 0;
@@ -111,7 +115,7 @@ function measureHollow(radius: number, path: Path): void {
 /** The obstacles of a world, with queries for the distance to them and for collisions. */
 export class Obstacles {
   /** One index for each reach. There are so few that a list is quicker to search than a map. */
-  private readonly vicinities: Vicinity[] = [];
+  private readonly indexes: ObstacleIndex[] = [];
 
   constructor(
     readonly all: readonly Obstacle[],
@@ -119,20 +123,20 @@ export class Obstacles {
   ) {}
 
   /** The index for a reach, which is built on first use. Call this outside any loop over boids. */
-  within(asked: { readonly reach: number }): Vicinity {
-    for (const known of this.vicinities) if (known.reach === asked.reach) return known;
-    const vicinity = new Vicinity(this.all, this.space, asked.reach);
-    this.vicinities.push(vicinity);
-    return vicinity;
+  within(asked: { readonly reach: number }): ObstacleIndex {
+    for (const known of this.indexes) if (known.reach === asked.reach) return known;
+    const index = new ObstacleIndex(this.all, this.space, asked.reach);
+    this.indexes.push(index);
+    return index;
   }
 
   move(index: number, centre: Point): void {
     Object.assign(this.all[index], centre);
-    this.vicinities.length = 0;
+    this.indexes.length = 0;
   }
 
   /** Sets a path's `away` and `gap`, which is zero or less inside the obstacle. */
-  measure(obstacle: Obstacle, path: Path): void {
+  measure(obstacle: Obstacle, path: Segment): void {
     const { halfWidth, halfHeight, halfDepth, radius } = obstacle;
     const { wraps, width, height, depth } = this.space;
     const x = wraps ? shortest(path.x - obstacle.x, width) : path.x - obstacle.x;
@@ -167,7 +171,7 @@ export class Obstacles {
   }
 
   /** Whether a whole path touches an obstacle, or on a torus any of its images. */
-  blocks(obstacle: Obstacle, path: Path): boolean {
+  blocks(obstacle: Obstacle, path: Segment): boolean {
     if (this.space.wraps) return touchesAnImage(obstacle, path, this.space);
     start.x = path.x - obstacle.x;
     start.y = path.y - obstacle.y;
@@ -179,7 +183,7 @@ export class Obstacles {
    * The first of some obstacles that blocks a path, apart from any that the path starts inside. The path's `away` and
    * `gap` are left as measured from that obstacle.
    */
-  blocker(among: readonly Obstacle[], path: Path): Obstacle | undefined {
+  blocker(among: readonly Obstacle[], path: Segment): Obstacle | undefined {
     for (const obstacle of among) {
       if (!this.blocks(obstacle, path)) continue;
       this.measure(obstacle, path);

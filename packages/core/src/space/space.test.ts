@@ -2,8 +2,8 @@
 
 import { describe, expect, test } from "vitest";
 import { forces } from "../forces/registry.ts";
+import { statisticsOf } from "../measures/flock-statistics.ts";
 import { measures } from "../measures/registry.ts";
-import { surveysOf } from "../measures/survey.ts";
 import { near, scenario, scene } from "../scene.testing.ts";
 import { forcesOn } from "../world/inspect.ts";
 import { World } from "../world/world.ts";
@@ -43,17 +43,17 @@ describe.each(["turn", "wrap"])(
     test.each(forces.filter(({ name }) => name !== "steerToAvoid"))(
       "has the same force $name",
       ({ name }) => {
-        const [flat, deep] = [false, true].map((upright) => {
+        const [flat, in3d] = [false, true].map((upright) => {
           const world = laid(upright, edges, { forces: [name] });
           return forcesOn(world, world.flocks[0], 0)[0];
         });
         expect(Math.hypot(flat.x, flat.y)).toBeGreaterThan(0);
-        expect([deep.x, deep.y, deep.z]).toEqual(near(flat.x, 0, flat.y));
+        expect([in3d.x, in3d.y, in3d.z]).toEqual(near(flat.x, 0, flat.y));
       },
     );
 
     test("flies the same way, and has the same measures", () => {
-      const [flat, deep] = [false, true].map((upright) => {
+      const [flat, in3d] = [false, true].map((upright) => {
         const world = laid(upright, edges, {
           forces: ["cohesion", "food", "seek"],
           combine: "priority",
@@ -61,10 +61,10 @@ describe.each(["turn", "wrap"])(
           stamina: { drain: 0.1 },
         });
         for (let step = 0; step < 40; step++) world.advance();
-        const [[blue], [survey]] = [world.flocks, surveysOf(world)];
+        const [[blue], [statistics]] = [world.flocks, statisticsOf(world)];
         const values = measures
           .filter(({ name }) => name !== "roundness")
-          .map((measure) => measure.of(blue, world, survey));
+          .map((measure) => measure.of(blue, world, statistics));
         return [
           ...blue.x.subarray(0, blue.count),
           ...blue[upright ? "z" : "y"].subarray(0, blue.count),
@@ -72,7 +72,7 @@ describe.each(["turn", "wrap"])(
         ];
       });
       // A measure with nothing to average is NaN.
-      expect(deep).toEqual(
+      expect(in3d).toEqual(
         flat.map((value) => (Number.isNaN(value) ? value : expect.closeTo(value, 3))),
       );
     });
@@ -156,7 +156,7 @@ test("roundness in space is the shortest axis over the longest, however the floc
   expect(
     measures
       .find(({ name }) => name === "roundness")
-      .of(world.flocks[0], world, surveysOf(world)[0]),
+      .of(world.flocks[0], world, statisticsOf(world)[0]),
   ).toBeCloseTo(1 / 4, 9);
 });
 

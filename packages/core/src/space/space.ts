@@ -6,13 +6,13 @@ import { dimensionsOf, type Point, type WorldConfig } from "../scenario/scenario
 const SKIN = 1e-6;
 
 /** A coordinate brought inside the world, as it will be stored in 32 bits. */
-export function settle(value: number, size: number, edges: WorldConfig["edges"]): number {
+export function confine(value: number, size: number, edges: WorldConfig["edges"]): number {
   if (edges === "turn") return clamp(value, 0, size);
   if (edges === "solid") return clamp(value, SKIN * size, (1 - SKIN) * size);
   if (edges === "bounce")
     return clamp(value < 0 ? -value : Math.min(value, 2 * size - value), 0, size);
   const wrapped = Math.fround(value - size * Math.floor(value / size));
-  // A hair below zero wraps to the size itself once it is rounded.
+  // A value just below zero wraps to the size itself once it is rounded.
   return wrapped >= 0 && wrapped < Math.fround(size) ? wrapped : 0;
 }
 
@@ -81,12 +81,12 @@ export class Space {
   }
 
   /** Brings a point inside the arena. */
-  settle(point: Required<Point>): void {
+  confine(point: Required<Point>): void {
     const { width, height, depth, radius, edges } = this;
     if (radius === 0) {
-      point.x = this.settleX(point.x);
-      point.y = this.settleY(point.y);
-      point.z = this.settleZ(point.z);
+      point.x = this.confineX(point.x);
+      point.y = this.confineY(point.y);
+      point.z = this.confineZ(point.z);
       return;
     }
     const out = length(point.x - width / 2, point.y - height / 2, point.z - depth / 2);
@@ -99,21 +99,21 @@ export class Space {
   }
 
   /** Returns a copy of a point that has been brought inside the arena. In the plane the copy has no z. */
-  settled({ x, y, z = this.depth / 2 }: Point): Point {
+  confined({ x, y, z = this.depth / 2 }: Point): Point {
     const point = { x, y, z };
-    this.settle(point);
+    this.confine(point);
     return this.depth > 0 ? point : { x: point.x, y: point.y };
   }
 
-  settleZ(z: number): number {
-    return this.depth > 0 ? settle(z, this.depth, this.edges) : 0;
+  confineZ(z: number): number {
+    return this.depth > 0 ? confine(z, this.depth, this.edges) : 0;
   }
 
-  settleX(x: number): number {
-    return settle(x, this.width, this.edges);
+  confineX(x: number): number {
+    return confine(x, this.width, this.edges);
   }
 
-  settleY(y: number): number {
-    return settle(y, this.height, this.edges);
+  confineY(y: number): number {
+    return confine(y, this.height, this.edges);
   }
 }

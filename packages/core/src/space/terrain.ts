@@ -1,9 +1,9 @@
 import type { Area, Beacon, Circle, Point, Scenario } from "../scenario/scenario.ts";
 import { MAP_KEY, readMap } from "./map.ts";
+import type { Obstacle } from "./obstacle-index.ts";
 import { Obstacles } from "./obstacles.ts";
 import { scatteredIn } from "./scatter.ts";
 import { Space } from "./space.ts";
-import type { Obstacle } from "./vicinity.ts";
 
 /**
  * The parts of a world that do not move in a match. They are copies of the scenario's, so that a game can move them.

@@ -1,8 +1,8 @@
 import type { Column, Memory } from "../kernel/memory.ts";
-import { Bodies } from "../kernel/tables.ts";
+import { Boids } from "../kernel/tables.ts";
 import type { Role } from "../scenario/roster.ts";
 import type { FlockConfig, FlockName } from "../scenario/scenario.ts";
-import type { Lasting } from "./lasting.ts";
+import type { PersistentState } from "./persistent-state.ts";
 
 /** Multiples of the golden ratio fall evenly round a circle, so no two ids share a direction. */
 const GOLDEN_TURN = 0.6180339887498949;
@@ -30,7 +30,7 @@ class Tally {
 }
 
 /** The living boids of one flock. Rows close up when a boid dies, and keep their order. */
-export class Flock extends Bodies {
+export class Flock extends Boids {
   readonly id = this.integers();
   /** Unique among the boids of all flocks, unlike `id`. */
   readonly tag = this.integers();
@@ -44,13 +44,13 @@ export class Flock extends Bodies {
   /** 1 once the boid has reached the goal. */
   readonly arrived = this.integers();
   /** How far the boid can still fly with no risk of touching an obstacle. It is 0 or less if that is not known. */
-  readonly leeway = this.floats();
+  readonly safeDistance = this.floats();
   /** For smoothing: the summed force of the last step, before its cap. */
   readonly lastX = this.floats();
   readonly lastY = this.floats();
   readonly lastZ = this.floats();
   /** For a hunter: the step from which it can attack again. */
-  readonly hungryAt = this.integers();
+  readonly nextAttack = this.integers();
   /** 1 while a game steers the boid, and the velocity that the game has given it. */
   readonly steered = this.integers();
   readonly givenX = this.floats();
@@ -69,7 +69,7 @@ export class Flock extends Bodies {
     readonly role: Role,
     /** The flock's index in the roster. */
     readonly index: number,
-    { lasting, memories }: { lasting: Lasting; memories: string[] },
+    { persistent, memories }: { persistent: PersistentState; memories: string[] },
     capacity = role.config.size,
   ) {
     super(memory, capacity);
@@ -77,8 +77,8 @@ export class Flock extends Bodies {
     this.name = name;
     this.config = config;
     this.memories = new Map(memories.map((key) => [key, this.floats()]));
-    this.tally = lasting.value(`tally ${name}`, () => new Tally());
-    lasting.table(name, this);
+    this.tally = persistent.value(`tally ${name}`, () => new Tally());
+    persistent.table(name, this);
   }
 
   override column(name: string): Column | undefined {
@@ -87,7 +87,7 @@ export class Flock extends Bodies {
 }
 
 /** An angle, in turns, that differs for each boid. It is used when a boid needs a direction and has none. */
-export function ownWay({ id }: Flock, row: number): number {
+export function fallbackAngle({ id }: Flock, row: number): number {
   return (id[row] + 1) * GOLDEN_TURN;
 }
 

@@ -2,7 +2,7 @@ import type { Memory } from "../kernel/memory.ts";
 import { Points } from "../kernel/tables.ts";
 import { type Random, stream } from "../math/random.ts";
 import type { Point } from "../scenario/scenario.ts";
-import type { Lasting } from "./lasting.ts";
+import type { PersistentState } from "./persistent-state.ts";
 
 export interface Patch extends Required<Point> {
   id: number;
@@ -19,9 +19,9 @@ export class Food extends Points {
   readonly patch = this.integers();
   readonly patches: Patch[];
 
-  constructor(memory: Memory, patches: number, seed: number, lasting: Lasting) {
+  constructor(memory: Memory, patches: number, seed: number, persistent: PersistentState) {
     super(memory, patches);
-    this.patches = lasting.value("patches", () =>
+    this.patches = persistent.value("patches", () =>
       Array.from({ length: patches }, (_, id) => ({
         id,
         x: 0,

@@ -1,8 +1,8 @@
 import type { Memory } from "../kernel/memory.ts";
 import { Points } from "../kernel/tables.ts";
 import { length } from "../math/portable-math.ts";
+import type { Obstacle } from "../space/obstacle-index.ts";
 import type { Space } from "../space/space.ts";
-import type { Obstacle } from "../space/vicinity.ts";
 
 /** Obstacles or edges as a table for boids to sense. Each has either half sizes, as a box, or a radius. */
 export class Solids extends Points {
@@ -32,9 +32,9 @@ export class Solids extends Points {
   list(): void {
     const { space } = this;
     for (const [row, { x, y, z, halfWidth, halfHeight, halfDepth, radius }] of this.all.entries()) {
-      this.x[row] = space.wraps ? space.settleX(x) : x;
-      this.y[row] = space.wraps ? space.settleY(y) : y;
-      this.z[row] = space.wraps ? space.settleZ(z) : z;
+      this.x[row] = space.wraps ? space.confineX(x) : x;
+      this.y[row] = space.wraps ? space.confineY(y) : y;
+      this.z[row] = space.wraps ? space.confineZ(z) : z;
       this.halfDepth[row] = halfDepth;
       this.halfWidth[row] = halfWidth;
       this.halfHeight[row] = halfHeight;

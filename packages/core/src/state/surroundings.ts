@@ -7,7 +7,7 @@ export const HAPPENINGS = ["ate", "died", "caught", "arrived"] as const;
 export type Happening = (typeof HAPPENINGS)[number];
 
 /** `by` is the id of the patch that the boid ate from, or the id of the boid of `hunters` that caught it. */
-export type Witness = (flock: Flock, row: number, by?: number, hunters?: Flock) => void;
+export type BoidListener = (flock: Flock, row: number, by?: number, hunters?: Flock) => void;
 
 /** All that a force, or a rule in life/, may know besides the flock that it acts on. */
 export interface Surroundings {
@@ -18,5 +18,5 @@ export interface Surroundings {
   /** Steps taken. */
   readonly clock: { step: number };
   /** The listener for each kind of event. Listeners are called in the middle of a step. */
-  readonly witnesses: Partial<Record<Happening, Witness>>;
+  readonly listeners: Partial<Record<Happening, BoidListener>>;
 }

@@ -18,7 +18,9 @@ export interface Fitting {
   groupsOf(flock: FlockName): string[];
 }
 
+/** The splits that were used last, oldest first. There is a limit, since a worker may serve any number of fits. */
 const splits = new Map<string, Split>();
+const MOST_SPLITS = 32;
 
 /** Undefined for a scenario that has no tracks. */
 export function fittingOf(scenario: Scenario): Fitting | undefined {
@@ -35,7 +37,9 @@ export function fittingOf(scenario: Scenario): Fitting | undefined {
   );
   const key = JSON.stringify([data.digest, horizon, flying]);
   const split = splits.get(key) ?? splitOf(tracks, horizon, flying);
+  splits.delete(key);
   splits.set(key, split);
+  if (splits.size > MOST_SPLITS) splits.delete([...splits.keys()][0]);
   const corner = tracks.origin.map((part, axis) => part + (data.shift[axis] ?? 0));
   return { tracks, split, horizon, lookBack, corner, groupsOf };
 }

@@ -48,7 +48,10 @@ export function hasTracks(digest: string): boolean {
 /** The bytes are kept in shared memory where that exists, so that handing them to a thread copies nothing. */
 export function packedTracks(digest: string): Uint8Array {
   const entry = kept.get(digest);
-  if (!entry) throw new RangeError("The tracks of this scenario are not at hand.");
+  if (!entry)
+    throw new RangeError(
+      `The tracks with the digest ${digest} have not been loaded in this thread.`,
+    );
   if (entry.bytes) return entry.bytes;
   const bytes = entry.load();
   const Shared = globalThis.SharedArrayBuffer;

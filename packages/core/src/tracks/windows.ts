@@ -38,7 +38,10 @@ export function leadIn(horizon: number): number {
   return Math.ceil(horizon / 2);
 }
 
-/** Marks the frames at which each of some flocks has an animal with a velocity, and a known place `horizon` frames later. */
+/**
+ * Marks the frames at which a window can start: each of `flocks` has an animal with a velocity, whose position
+ * `horizon` frames later is known.
+ */
 function startsIn(
   recording: Recording,
   tracks: Tracks,

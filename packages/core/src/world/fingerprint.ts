@@ -6,7 +6,7 @@ import type { Food } from "../state/food.ts";
 export class Fingerprint {
   private readonly history = new Hash();
 
-  constructor(private readonly deep: boolean) {}
+  constructor(private readonly is3d: boolean) {}
 
   addDeaths(step: number, flock: Flock): void {
     this.history.add(step);
@@ -23,12 +23,12 @@ export class Fingerprint {
       for (let row = 0; row < flock.count; row++) this.addBoid(hash, flock, row);
     }
     for (const { x, y, z, stock } of patches)
-      for (const value of this.deep ? [x, y, stock, z] : [x, y, stock]) hash.add(value);
+      for (const value of this.is3d ? [x, y, stock, z] : [x, y, stock]) hash.add(value);
     return hash.toString();
   }
 
   private addBoid(hash: Hash, { id, x, y, z, vx, vy, vz, health }: Flock, row: number): void {
     for (const column of [id, x, y, vx, vy, health]) hash.add(column[row]);
-    if (this.deep) for (const column of [z, vz]) hash.add(column[row]);
+    if (this.is3d) for (const column of [z, vz]) hash.add(column[row]);
   }
 }

@@ -1,9 +1,9 @@
 // What the dashboard shows of a force or of one boid. None of it changes a match.
 
-import { embodied, express } from "../forces/genes.ts";
+import type { FlockForce } from "../forces/flock-force.ts";
+import { express, withEvolvedNumbers } from "../forces/genes.ts";
 import { weightAt } from "../forces/pull.ts";
 import { settingsOf } from "../forces/registry.ts";
-import type { Wired } from "../forces/wired.ts";
 import { componentsIn } from "../formula/operations.ts";
 import type { Dimensions } from "../math/axes.ts";
 import { configOf, sectionOf, withSection } from "../scenario/roster.ts";
@@ -32,7 +32,7 @@ function pushAt({ range, falloff }: Push, distance: number): number {
 /** The size of each of a genome's forces against distance, in a flock that has lost nobody, and with every cue at 0. */
 export function curvesOf(scenario: Scenario, name: FlockName, genome: Genome): Curve[] {
   const { world, define } = scenario;
-  const own = embodied(sectionOf(scenario, name), define, genome);
+  const own = withEvolvedNumbers(sectionOf(scenario, name), define, genome);
   const flock = configOf(withSection(scenario, name, own), name);
   return express(flock, define, genome).map(({ force, genes }) => {
     const { name, about, pull } = force;
@@ -40,7 +40,7 @@ export function curvesOf(scenario: Scenario, name: FlockName, genome: Genome): C
     const push = pull.push?.(settingsOf(force, flock), flock);
     const ranges: Partial<Record<Sense, number>> = {
       rivals: flock.rivalSight ?? flock.sight,
-      quarry: flock.hunts ? flock.sight : (flock.rivalSight ?? flock.sight),
+      preyOrRivals: flock.hunts ? flock.sight : (flock.rivalSight ?? flock.sight),
       food: flock.foodSight ?? Math.max(world.width, world.height, world.depth ?? 0) / 2,
     };
     const ofVelocity = /velocity/i.test(pull.distance ?? pull.along);
@@ -75,7 +75,7 @@ export function neighboursOf(world: World, flock: Flock, row: number): Required<
 }
 
 /** A memory or a `let` part of a force. Each component is a number for one boid, or a column for a flock. */
-export interface Value<Of> {
+export interface InspectedValue<Of> {
   name: string;
   kind: "memory" | "part";
   components: Of[];
@@ -88,22 +88,22 @@ export interface Felt<Of> {
   y: Of;
   z: Of;
   /** The force's present memories and then, in an `inspected` world, its `let` parts as the next step will see them. */
-  values: Value<Of>[];
+  values: InspectedValue<Of>[];
 }
 
 function valuesOf(
-  { force, parts }: Wired,
+  { force, parts }: FlockForce,
   flock: Flock,
   before: Map<string, Float32Array>,
   dimensions: Dimensions,
-): Value<Float32Array>[] {
+): InspectedValue<Float32Array>[] {
   const memories = new Map<string, Float32Array[]>();
   for (const [key, column] of before) {
     const [owner, name] = key.split(" ");
     if (owner === force.name) memories.set(name, [...(memories.get(name) ?? []), column]);
   }
   const columns = parts?.columns.map((column) => column.slice(0, flock.count)) ?? [];
-  const names = (parts && force.rules?.().parts?.names) || [];
+  const names = (parts && force.programs?.().parts?.names) || [];
   return [
     ...[...memories].map(([name, components]) => ({ name, kind: "memory" as const, components })),
     ...names.map(([name, kind]) => ({
@@ -116,31 +116,31 @@ function valuesOf(
 
 /** The forces that the next step will put on every boid of a flock. */
 export function forcesIn(world: World, flock: Flock): Felt<Float32Array>[] {
-  const { flights, company } = world.parts;
+  const { byFlock, flockTargets } = world.parts;
   // Forces read the updated memories, so those are worked out here, and the old ones are put back afterwards.
-  const saved = flights.map(
-    (flight) => new Map([...flight.flock.memories].map(([key, column]) => [key, column.slice()])),
+  const saved = byFlock.map(
+    (own) => new Map([...own.flock.memories].map(([key, column]) => [key, column.slice()])),
   );
-  for (const { helm } of flights) helm.aim();
+  for (const { steering } of byFlock) steering.update();
   world.perform(remembering(world.parts));
-  const { helm } = world.flightOf(flock);
-  world.perform(helm.scans);
-  const felt = helm.forces.map((wired, i) => {
-    world.perform([...helm.tasksOf(i), ...(wired.parts?.tasks ?? [])]);
+  const { steering } = world.partsOf(flock);
+  world.perform(steering.scans);
+  const inspected = steering.forces.map((flockForce, i) => {
+    world.perform([...steering.tasksOf(i), ...(flockForce.parts?.tasks ?? [])]);
     const [x, y, z] = flock.vector("a").map((column) => column.slice(0, flock.count));
     for (const column of flock.vector("a")) column.fill(0);
     return {
-      name: wired.force.name,
+      name: flockForce.force.name,
       x,
       y,
       z,
-      values: valuesOf(wired, flock, saved[flock.index], world.terrain.space.dimensions),
+      values: valuesOf(flockForce, flock, saved[flock.index], world.terrain.space.dimensions),
     };
   });
   for (const [i, memories] of saved.entries())
-    for (const [key, column] of memories) flights[i].flock.memories.get(key)?.set(column);
-  world.perform(company.gathering);
-  return felt;
+    for (const [key, column] of memories) byFlock[i].flock.memories.get(key)?.set(column);
+  world.perform(flockTargets.gathering);
+  return inspected;
 }
 
 export function forcesOn(world: World, flock: Flock, row: number): Felt<number>[] {

@@ -3,7 +3,7 @@
 import { Request } from "../kernel/request.ts";
 import { giveAge } from "../life/age.ts";
 import { flyingSpeed } from "../life/stamina.ts";
-import { hatch } from "../life/start.ts";
+import { initialiseBoid } from "../life/start.ts";
 import { length } from "../math/portable-math.ts";
 import { stream } from "../math/random.ts";
 import type { Fixture, Point, Scenario } from "../scenario/scenario.ts";
@@ -22,11 +22,12 @@ export class OpenWorld extends World {
     before?: OpenWorld,
   ) {
     super(given, fixture, before?.kernel, {
-      room: ({ name, config }) => 2 * Math.max(config.size, before?.flockNamed(name)?.count ?? 0),
+      capacityOf: ({ name, config }) =>
+        2 * Math.max(config.size, before?.flockNamed(name)?.count ?? 0),
       terrain: before?.terrain,
-      lasting: before?.lasting,
+      persistent: before?.persistent,
     });
-    for (const { flock } of this.parts.flights) {
+    for (const { flock } of this.parts.byFlock) {
       // Genes may set the flock's own numbers, such as its sight.
       if (before && Object.keys(flock.config.ranges).length > 0) refit(flock);
       if (before) continue;
@@ -36,8 +37,8 @@ export class OpenWorld extends World {
     }
   }
 
-  get witnesses(): Surroundings["witnesses"] {
-    return this.parts.surroundings.witnesses;
+  get witnesses(): Surroundings["listeners"] {
+    return this.parts.surroundings.listeners;
   }
 
   override advance(): void {
@@ -50,8 +51,8 @@ export class OpenWorld extends World {
   spawn(flock: Flock, at: Point): number {
     const random = stream(this.fixture.seed, "spawn", flock.index, flock.tally.born);
     const row = flock.append();
-    hatch(flock, row, random, random(), this.terrain.space.dimensions);
-    flock.place(row, this.terrain.space.settled(at));
+    initialiseBoid(flock, row, random, random(), this.terrain.space.dimensions);
+    flock.place(row, this.terrain.space.confined(at));
     flock.fromX[row] = flock.x[row];
     flock.fromY[row] = flock.y[row];
     flock.fromZ[row] = flock.z[row];
@@ -71,8 +72,8 @@ export class OpenWorld extends World {
     goal.x = x;
     goal.y = y;
     if (space.depth > 0) goal.z = z;
-    for (const { flock, helm } of this.parts.flights) {
-      helm.forget();
+    for (const { flock, steering } of this.parts.byFlock) {
+      steering.invalidate();
       for (let row = 0; row < flock.count; row++) {
         if (!flock.arrived[row]) continue;
         const gap = length(
@@ -94,7 +95,7 @@ export class OpenWorld extends World {
     patch.x = x;
     patch.y = y;
     patch.z = z;
-    terrain.space.settle(patch);
+    terrain.space.confine(patch);
     patch.stock = stock;
     this.moved = true;
   }
@@ -103,9 +104,9 @@ export class OpenWorld extends World {
     const { terrain, parts } = this;
     terrain.obstacles.move(index, centre);
     if (index < terrain.circles.length) Object.assign(terrain.circles[index], centre);
-    parts.scenery.list();
+    parts.obstacleTargets.list();
     // The Verlet lists assume that circles do not move, so they have to be made anew.
-    for (const scan of parts.flights.flatMap(({ scans }) => scans))
+    for (const scan of parts.byFlock.flatMap(({ scans }) => scans))
       if (scan instanceof Request) scan.set("age", 0);
     this.moved = true;
   }
@@ -120,7 +121,7 @@ export class OpenWorld extends World {
    * takes over the kernel and the terrain, so this world must not be used again.
    */
   rewired(genomes: Fixture["genomes"] = this.fixture.genomes): OpenWorld {
-    this.lasting.save();
+    this.persistent.save();
     return new OpenWorld(this.given, { ...this.fixture, genomes }, this);
   }
 }

@@ -4,46 +4,51 @@
 import type { Memory } from "../kernel/memory.ts";
 import type { Task } from "../kernel/routine.ts";
 import { countArrivals } from "../life/arrivals.ts";
+import { applyGivenVelocities } from "../life/given-velocity.ts";
 import { motionOf } from "../life/motion.ts";
 import { perch } from "../life/perching.ts";
-import { followReins } from "../life/reins.ts";
 import { spendStamina } from "../life/stamina.ts";
-import type { Flight, Parts } from "./parts.ts";
+import type { FlockParts, Parts } from "./parts.ts";
 
-function living({ flock, tiring }: Flight, { surroundings, bury, forecast }: Parts): Task[] {
+function living(
+  { flock, healthDrain }: FlockParts,
+  { surroundings, removeDead, forecast }: Parts,
+): Task[] {
   const { config, terrain } = surroundings;
   return [
     ...(flock.config.stamina.drain > 0 ? [() => spendStamina(flock, config.dt)] : []),
     ...(flock.config.perch.duration > 0 ? [() => perch(flock, config)] : []),
     ...(terrain.goal ? [() => countArrivals(flock, surroundings)] : []),
-    ...(forecast ? [] : [{ address: tiring.address, attend: () => bury(flock) }]),
+    ...(forecast ? [] : [{ address: healthDrain.address, followUp: () => removeDead(flock) }]),
   ];
 }
 
 /** All hunters strike before anybody is taken out, so two flocks that hunt each other are on equal terms. */
-function hunting({ hunts, company, surroundings, bury }: Parts): Task[] {
+function hunting({ hunts, flockTargets, surroundings, removeDead }: Parts): Task[] {
   const hunted = surroundings.flocks.filter(({ role }) => role.predators.length > 0);
   const strike = (): void => {
     let caught = false;
     for (const hunt of hunts) caught = hunt.strike() || caught;
-    if (caught) for (const flock of hunted) bury(flock);
+    if (caught) for (const flock of hunted) removeDead(flock);
   };
-  return hunts.length > 0 ? [...company.gathering, ...hunts.map(({ scan }) => scan), strike] : [];
+  return hunts.length > 0
+    ? [...flockTargets.gathering, ...hunts.map(({ scan }) => scan), strike]
+    : [];
 }
 
-export function sensing({ flights, company }: Parts): Task[] {
-  return [...company.gathering, ...flights.flatMap(({ scans }) => scans)];
+export function sensing({ byFlock, flockTargets }: Parts): Task[] {
+  return [...flockTargets.gathering, ...byFlock.flatMap(({ scans }) => scans)];
 }
 
 /** Every boid chooses the targets to keep and works out its next memories, and only then does any memory change. */
-export function remembering({ flights, company }: Parts): Task[] {
-  const forces = flights.flatMap(({ helm }) => helm.forces);
+export function remembering({ byFlock, flockTargets }: Parts): Task[] {
+  const forces = byFlock.flatMap(({ steering }) => steering.forces);
   const committing = forces.flatMap((force) => force.committing);
   return [
     ...new Set(forces.flatMap((force) => force.keeping)),
     ...forces.flatMap((force) => force.remembering),
     ...committing,
-    ...(committing.length > 0 ? company.gathering : []),
+    ...(committing.length > 0 ? flockTargets.gathering : []),
   ];
 }
 
@@ -53,13 +58,13 @@ export function remembering({ flights, company }: Parts): Task[] {
  * flocks follow their tracks.
  */
 export function stepping(memory: Memory, parts: Parts, open: boolean): Task[] {
-  const { flights, feeding, pool, surroundings, forecast } = parts;
-  const flying = flights.filter(({ flock }) => !forecast?.follows(flock));
-  const steered = open ? flights : [];
+  const { byFlock, feeding, sharedScans, surroundings, forecast } = parts;
+  const flying = byFlock.filter(({ flock }) => !forecast?.follows(flock));
+  const steered = open ? byFlock : [];
   const begin = (): void => {
-    pool.round++;
-    for (const { flock, helm } of flights) {
-      helm.aim();
+    sharedScans.round++;
+    for (const { flock, steering } of byFlock) {
+      steering.update();
       flock.tally.boidSteps += flock.count;
     }
   };
@@ -71,15 +76,15 @@ export function stepping(memory: Memory, parts: Parts, open: boolean): Task[] {
   return [
     begin,
     ...remembering(parts),
-    ...flying.flatMap(({ helm }) => helm.tasks),
+    ...flying.flatMap(({ steering }) => steering.tasks),
     ...steered.map(
       ({ flock }) =>
         () =>
-          followReins(flock),
+          applyGivenVelocities(flock),
     ),
     ...(forecast ? [] : feeding.tasks),
     ...flying.flatMap(({ flock }) => motionOf(memory, flock, surroundings)),
-    ...flying.flatMap((flight) => living(flight, parts)),
+    ...flying.flatMap((own) => living(own, parts)),
     ...hunting(parts),
     end,
     ...sensing(parts),

@@ -2,14 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { forces } from "../forces/registry.ts";
 import { force, near, only, scene } from "../scene.testing.ts";
-import { settle } from "../space/space.ts";
+import { confine } from "../space/space.ts";
 import { forcesOn } from "./inspect.ts";
 
 const world = { width: 64, height: 32, edges: "wrap" };
 
 function seenIn(made) {
   const [flock] = made.flocks;
-  const summary = made.flightOf(flock).runner.senses.summaryFor({ sense: "neighbours" });
+  const summary = made.partsOf(flock).context.senses.summaryFor({ sense: "neighbours" });
   return summary.read("seen").subarray(0, flock.count);
 }
 
@@ -53,7 +53,7 @@ test("no force changes when the whole scene is shifted across the edges", () => 
 });
 
 test("a boid on the edge or a hair below zero is inside, and sees across the corner", () => {
-  for (const value of [-1e-17, -1e-7, 64, 128]) expect(settle(value, 64, "wrap")).toBe(0);
+  for (const value of [-1e-17, -1e-7, 64, 128]) expect(confine(value, 64, "wrap")).toBe(0);
   const made = scene(
     {
       blue: [

@@ -1,4 +1,4 @@
-import { embodied } from "../forces/genes.ts";
+import { withEvolvedNumbers } from "../forces/genes.ts";
 import { type Calls, Kernel } from "../kernel/kernel.ts";
 import { perform, Routine, type Task } from "../kernel/routine.ts";
 import type { Catch } from "../life/hunt.ts";
@@ -9,8 +9,8 @@ import { type Fixture, type FlockName, type Scenario, stepsOf } from "../scenari
 import { type Terrain, terrainOf } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Food } from "../state/food.ts";
-import { Lasting } from "../state/lasting.ts";
-import { type Flight, type Making, type Parts, partsOf } from "./parts.ts";
+import { PersistentState } from "../state/persistent-state.ts";
+import { type BuildOptions, buildParts, type FlockParts, type Parts } from "./parts.ts";
 import { sensing, stepping } from "./step.ts";
 
 /** Increase this whenever the same scenario, genomes and seed would give other bits than before. */
@@ -24,7 +24,7 @@ function asPlayed(given: Scenario, { seed, genomes }: Fixture): Scenario {
   return sectionNames(given).reduce(
     (scenario, name) => {
       const section = sectionOf(scenario, name);
-      const own = embodied(section, scenario.define, genomes?.[name]?.[0]);
+      const own = withEvolvedNumbers(section, scenario.define, genomes?.[name]?.[0]);
       return own === section ? scenario : withSection(scenario, name, own);
     },
     drawnFor(given, seed),
@@ -40,7 +40,7 @@ export class World {
   readonly flocks: Flock[];
   readonly food: Food;
   readonly parts: Parts;
-  protected readonly lasting: Lasting;
+  protected readonly persistent: PersistentState;
   private readonly calls: Calls;
   private readonly routine: Routine;
   private readonly steps: number;
@@ -54,30 +54,31 @@ export class World {
     given: Scenario,
     readonly fixture: Fixture,
     readonly kernel: Kernel = new Kernel(),
-    options: Partial<Making> = {},
+    options: Partial<BuildOptions> = {},
   ) {
     const scenario = asPlayed(given, fixture);
     this.scenario = scenario;
-    const { terrain = terrainOf(scenario, fixture.seed), lasting = new Lasting() } = options;
-    const { room, inspected = false, recorded, window } = options;
-    [this.parts, this.calls, this.routine] = kernel.allot((memory, calls) => {
-      const parts = partsOf(memory, calls, scenario, fixture, {
+    const { terrain = terrainOf(scenario, fixture.seed), persistent = new PersistentState() } =
+      options;
+    const { capacityOf, inspected = false, recorded, window } = options;
+    [this.parts, this.calls, this.routine] = kernel.build((memory, calls) => {
+      const parts = buildParts(memory, calls, scenario, fixture, {
         terrain,
-        lasting,
-        room,
+        persistent,
+        capacityOf,
         inspected,
         recorded,
         window,
       });
-      const tasks = stepping(memory, parts, room !== undefined);
+      const tasks = stepping(memory, parts, capacityOf !== undefined);
       return [parts, calls, new Routine(memory, calls, tasks)] as const;
     });
     this.terrain = terrain;
-    this.lasting = lasting;
+    this.persistent = persistent;
     this.steps = stepsOf(scenario.world);
-    this.flocks = this.parts.flights.map(({ flock }) => flock);
+    this.flocks = this.parts.byFlock.map(({ flock }) => flock);
     this.food = this.parts.food;
-    if (options.lasting) return;
+    if (options.persistent) return;
     this.parts.feeding.regrow();
     if (this.parts.forecast) this.parts.forecast.start();
     else placeFlocks(this.flocks, scenario, terrain, fixture);
@@ -92,7 +93,7 @@ export class World {
   get over(): boolean {
     if (this.step >= this.steps) return true;
     for (const hunt of this.parts.hunts) if (hunt.over) return true;
-    for (const flock of this.flocks) if (flock.count > 0 && this.hasFuture(flock)) return false;
+    for (const flock of this.flocks) if (flock.count > 0 && this.canGoOn(flock)) return false;
     return true;
   }
 
@@ -107,43 +108,46 @@ export class World {
 
   /** Senses anew, after boids or patches have been moved from outside, and starts the memory of any new boid. */
   sense(): void {
-    const { feeding, flights, company } = this.parts;
+    const { feeding, byFlock, flockTargets } = this.parts;
     feeding.list();
     this.measuredAt = -1;
-    for (const flock of this.flocks) flock.leeway.fill(0);
+    for (const flock of this.flocks) flock.safeDistance.fill(0);
     this.perform(sensing(this.parts));
-    for (const { flock, helm } of flights) {
+    for (const { flock, steering } of byFlock) {
       if (flock.memories.size === 0 || flock.tally.started === flock.tally.born) continue;
-      helm.aim();
-      this.perform([...helm.forces.flatMap(({ starting }) => starting), ...company.gathering]);
+      steering.update();
+      this.perform([
+        ...steering.forces.flatMap(({ starting }) => starting),
+        ...flockTargets.gathering,
+      ]);
       flock.tally.started = flock.tally.born;
     }
   }
 
   /** Does tasks between steps. */
   perform(tasks: Task[]): void {
-    this.parts.pool.round++;
+    this.parts.sharedScans.round++;
     for (const task of tasks) perform(this.calls, task);
   }
 
   /** The present value of a defined measure for each boid of a flock. */
   read(flock: Flock, measure: string): Float32Array {
-    const { runner, readings } = this.measured(flock);
-    runner.refresh();
-    this.perform(readings[measure].tasks);
-    return readings[measure].columns[0].subarray(0, flock.count);
+    const { context, definedMeasures } = this.measured(flock);
+    context.refresh();
+    this.perform(definedMeasures[measure].tasks);
+    return definedMeasures[measure].columns[0].subarray(0, flock.count);
   }
 
   /** Like `partsOf`, but first brings the summaries that only measures read up to date. */
-  measured(flock: Flock): Flight {
+  measured(flock: Flock): FlockParts {
     if (this.measuredAt !== this.step)
-      this.perform(this.parts.flights.flatMap(({ measuring }) => measuring));
+      this.perform(this.parts.byFlock.flatMap(({ measuring }) => measuring));
     this.measuredAt = this.step;
-    return this.flightOf(flock);
+    return this.partsOf(flock);
   }
 
-  flightOf(flock: Flock): Flight {
-    return this.parts.flights[flock.index];
+  partsOf(flock: Flock): FlockParts {
+    return this.parts.byFlock[flock.index];
   }
 
   flockNamed(name: FlockName): Flock | undefined {
@@ -157,7 +161,7 @@ export class World {
   }
 
   /** False for a flock of hunters that has neither prey left nor food that it can eat. */
-  private hasFuture({ config, role }: Flock): boolean {
+  private canGoOn({ config, role }: Flock): boolean {
     if (!config.hunts || role.prey.length === 0 || (config.eats && this.food.patches.length > 0))
       return true;
     for (const flock of this.flocks)

@@ -4,7 +4,7 @@ import type { Table } from "../kernel/table.ts";
  * The state that survives when a world is rebuilt, as when a game changes a flock's genes. Each part of a world makes
  * its state through this, so the rebuilt world carries on with all of it.
  */
-export class Lasting {
+export class PersistentState {
   private readonly values = new Map<string, unknown>();
   private readonly tables = new Map<string, Table>();
   private saved = new Map<string, ReturnType<Table["save"]>>();

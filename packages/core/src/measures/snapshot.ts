@@ -2,11 +2,11 @@ import type { Scenario } from "../scenario/scenario.ts";
 import type { State } from "../tracks/tracks.ts";
 import { World } from "../world/world.ts";
 import { circling } from "./circling.ts";
+import { type FlockStatistics, statisticsOf } from "./flock-statistics.ts";
 import { milling } from "./milling.ts";
 import { polarisation } from "./polarisation.ts";
 import { roundness } from "./roundness.ts";
 import { spacing } from "./spacing.ts";
-import { type Survey, surveysOf } from "./survey.ts";
 
 /** The measures that need only positions and velocities, and no range of sight. */
 export const ONLOOKER_MEASURES = [polarisation, spacing, milling, circling, roundness];
@@ -17,7 +17,7 @@ export const ONLOOKER_MEASURES = [polarisation, spacing, milling, circling, roun
  */
 export class Onlooker {
   private readonly world: World;
-  private readonly survey: Survey;
+  private readonly statistics: FlockStatistics;
 
   /** Of the scenario, only the shape of its world matters. */
   constructor(scenario: Scenario, capacity: number) {
@@ -36,12 +36,12 @@ export class Onlooker {
       tracks: null,
     };
     this.world = new World(empty, { seed: 0 });
-    [this.survey] = surveysOf(this.world);
+    [this.statistics] = statisticsOf(this.world);
   }
 
   /** The measures of two animals or more, and the distance from each to its nearest neighbour. */
   look(animals: State[]): { measures: Record<string, number>; gaps: number[] } {
-    const { world, survey } = this;
+    const { world, statistics } = this;
     const [flock] = world.flocks;
     flock.resize(animals.length);
     for (const [row, { place, velocity }] of animals.entries()) {
@@ -50,7 +50,7 @@ export class Onlooker {
     }
     world.parts.surroundings.clock.step++;
     world.sense();
-    const measures = ONLOOKER_MEASURES.map(({ name, of }) => [name, of(flock, world, survey)]);
+    const measures = ONLOOKER_MEASURES.map(({ name, of }) => [name, of(flock, world, statistics)]);
     const gaps = Array.from(world.measured(flock).gaps.subarray(0, flock.count));
     return { measures: Object.fromEntries(measures), gaps };
   }

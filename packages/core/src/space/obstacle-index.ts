@@ -22,7 +22,7 @@ const MOST_LISTED = 8;
 const NONE: readonly Obstacle[] = [];
 
 /** The cells along one axis. On a torus they wrap round, and otherwise the outermost cells extend to infinity. */
-class Axis {
+class GridAxis {
   readonly cells: number;
   readonly perCell: number;
 
@@ -71,10 +71,10 @@ interface NearRows {
 const near: NearRows = { rows: new Int32Array(0), count: 0 };
 
 /** A uniform grid in which each cell lists the obstacles that may be within `reach` of a point in it. */
-export class Vicinity {
-  private readonly across: Axis;
-  private readonly down: Axis;
-  private readonly back: Axis;
+export class ObstacleIndex {
+  private readonly across: GridAxis;
+  private readonly down: GridAxis;
+  private readonly back: GridAxis;
   private readonly lists: (readonly Obstacle[])[];
   /** For each cell of one layer: 1 if it lists an obstacle in any layer, and otherwise 0. */
   private readonly occupied: Uint8Array;
@@ -101,7 +101,7 @@ export class Vicinity {
     const even =
       depth > 0 ? Math.max(exp(log(each) / 3), Math.sqrt(each / depth)) : Math.sqrt(each);
     const [across, down, back] = [width, height, depth].map(
-      (size) => new Axis(size, Math.max(reach / 2, even), wraps),
+      (size) => new GridAxis(size, Math.max(reach / 2, even), wraps),
     );
     const lists = new Array<readonly Obstacle[]>(across.cells * down.cells * back.cells).fill(NONE);
     const occupied = new Uint8Array(across.cells * down.cells);

@@ -2,13 +2,14 @@
 // The lists stay valid until observers and targets together have moved further than the skin. Skipping a target that
 // is out of reach changes no bit of the result.
 
-import { groupByPlace } from "./grouping";
-import { before, dot, largest, packed, plusSquare, shortest } from "./lanes";
+import { plusZ, squaredDistanceXY } from "./distance";
+import { groupByPosition } from "./grouping";
+import { before, largest, packed } from "./lanes";
 import { Scan, Table, Y, Z } from "./layout.generated";
 
 /** The header of one list. The list's entries follow it in memory. */
 @unmanaged
-export class Shortlist {
+export class VerletList {
   end: usize;
   /**
    * How far observers and targets must move before any target is in reach. Until then, the group need not be scanned
@@ -17,7 +18,7 @@ export class Shortlist {
   slack: f32;
 }
 
-export const HEAD = offsetof<Shortlist>();
+export const HEADER_BYTES = offsetof<VerletList>();
 /** How far the current scan's observers and targets together have moved, at most, since its lists were made. */
 export let drifted: f32 = 0;
 
@@ -27,23 +28,6 @@ const FULLEST: f32 = 0.85;
 /** After such lists, this many scans go by before lists are tried again. */
 const REST = 25;
 
-/** The squared length of the minimum-image offset in x and y. */
-function apart2(scan: Scan, wraps: bool, dx: v128, dy: v128): v128 {
-  if (wraps) {
-    dx = shortest(dx, f32x4.splat(scan.width), f32x4.splat(1 / scan.width));
-    dy = shortest(dy, f32x4.splat(scan.height), f32x4.splat(1 / scan.height));
-  }
-  return dot(dx, dy, dx, dy);
-}
-
-/** Adds the z axis to a squared distance in x and y. */
-function deeper(scan: Scan, wraps: bool, flat: v128, dz: v128): v128 {
-  return plusSquare(
-    flat,
-    wraps ? shortest(dz, f32x4.splat(scan.depth), f32x4.splat(1 / scan.depth)) : dz,
-  );
-}
-
 /**
  * The furthest that any row's position has moved since `then`. Rows are compared and not boids, so the bound is still
  * valid after a death moves another boid into a row.
@@ -52,7 +36,7 @@ function drift(scan: Scan, now: Table, then: Table): f32 {
   const count = now.count,
     wraps = scan.wraps != 0;
   if (count != then.count) return Infinity;
-  const deep = scan.depth > 0;
+  const is3d = scan.depth > 0;
   const x = now.columns,
     y = x + Y * now.stride,
     oldX = then.columns,
@@ -62,9 +46,9 @@ function drift(scan: Scan, now: Table, then: Table): f32 {
     const row = (<usize>first) << 2;
     const dx = f32x4.sub(v128.load(x + row), v128.load(oldX + row)),
       dy = f32x4.sub(v128.load(y + row), v128.load(oldY + row));
-    let moved = apart2(scan, wraps, dx, dy);
-    if (deep)
-      moved = deeper(
+    let moved = squaredDistanceXY(scan, wraps, dx, dy);
+    if (is3d)
+      moved = plusZ(
         scan,
         wraps,
         moved,
@@ -89,13 +73,13 @@ function remember(scan: Scan, now: Table, then: Table): void {
 function listNear(
   scan: Scan,
   wraps: bool,
-  deep: bool,
+  is3d: bool,
   reach: f32,
   rows: usize,
-  list: Shortlist,
+  list: VerletList,
 ): void {
   const far2 = f32x4.splat((reach + scan.skin) * (reach + scan.skin));
-  let end = changetype<usize>(list) + HEAD,
+  let end = changetype<usize>(list) + HEADER_BYTES,
     closestOfAll = f32x4.splat(Infinity);
   const own = scan.observers.columns,
     ownY = own + Y * scan.observers.stride,
@@ -116,17 +100,17 @@ function listNear(
   for (let row = 0, at = scan.targets.columns; row < count; row += 4, at += 16) {
     const x = v128.load(at),
       y = v128.load(at + toY);
-    let toA = apart2(scan, wraps, f32x4.sub(x, ax), f32x4.sub(y, ay));
-    let toB = apart2(scan, wraps, f32x4.sub(x, bx), f32x4.sub(y, by));
-    let toC = apart2(scan, wraps, f32x4.sub(x, cx), f32x4.sub(y, cy));
-    let toD = apart2(scan, wraps, f32x4.sub(x, dx), f32x4.sub(y, dy));
-    if (deep) {
+    let toA = squaredDistanceXY(scan, wraps, f32x4.sub(x, ax), f32x4.sub(y, ay));
+    let toB = squaredDistanceXY(scan, wraps, f32x4.sub(x, bx), f32x4.sub(y, by));
+    let toC = squaredDistanceXY(scan, wraps, f32x4.sub(x, cx), f32x4.sub(y, cy));
+    let toD = squaredDistanceXY(scan, wraps, f32x4.sub(x, dx), f32x4.sub(y, dy));
+    if (is3d) {
       const z = v128.load(at + Z * scan.targets.stride);
       const ownZ = own + Z * scan.observers.stride;
-      toA = deeper(scan, wraps, toA, f32x4.sub(z, v128.load32_splat(ownZ + a)));
-      toB = deeper(scan, wraps, toB, f32x4.sub(z, v128.load32_splat(ownZ + b)));
-      toC = deeper(scan, wraps, toC, f32x4.sub(z, v128.load32_splat(ownZ + c)));
-      toD = deeper(scan, wraps, toD, f32x4.sub(z, v128.load32_splat(ownZ + d)));
+      toA = plusZ(scan, wraps, toA, f32x4.sub(z, v128.load32_splat(ownZ + a)));
+      toB = plusZ(scan, wraps, toB, f32x4.sub(z, v128.load32_splat(ownZ + b)));
+      toC = plusZ(scan, wraps, toC, f32x4.sub(z, v128.load32_splat(ownZ + c)));
+      toD = plusZ(scan, wraps, toD, f32x4.sub(z, v128.load32_splat(ownZ + d)));
     }
     const closest = f32x4.pmin(f32x4.pmin(toA, toB), f32x4.pmin(toC, toD));
     closestOfAll = f32x4.pmin(closestOfAll, closest);
@@ -142,10 +126,10 @@ function listNear(
 function makeLists(scan: Scan): bool {
   const observers = scan.observers,
     bytes = (<usize>observers.count) << 2;
-  const longest = ((<usize>scan.targets.count) << 2) + HEAD + 16,
-    start = scan.shortlists.columns;
-  if (<f32>((bytes + 12) >> 4) * <f32>longest > <f32>scan.shortlists.stride) return false;
-  groupByPlace(scan);
+  const longest = ((<usize>scan.targets.count) << 2) + HEADER_BYTES + 16,
+    start = scan.verletLists.columns;
+  if (<f32>((bytes + 12) >> 4) * <f32>longest > <f32>scan.verletLists.stride) return false;
+  groupByPosition(scan);
   // A little further, for the rounding of 32-bit positions and distances.
   const reach =
     scan.listedReach +
@@ -154,7 +138,7 @@ function makeLists(scan: Scan): bool {
   const wraps = scan.wraps != 0;
   let end = start;
   for (let row: usize = 0; row < bytes; row += 16) {
-    const list = changetype<Shortlist>(end),
+    const list = changetype<VerletList>(end),
       rows = scan.order.columns + row;
     // Inlining gives 2D its own copy of the loop, from which the compiler drops the code for z.
     if (scan.depth > 0) listNear(scan, wraps, true, reach, rows, list);
@@ -167,7 +151,7 @@ function makeLists(scan: Scan): bool {
 }
 
 /** Brings a scan's lists up to date, and returns whether to use them. */
-export function shortlisted(scan: Scan): bool {
+export function updateVerletLists(scan: Scan): bool {
   if (scan.skin == 0) return false;
   const age = scan.age++;
   if (age < 0) return false;

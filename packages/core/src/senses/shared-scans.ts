@@ -2,14 +2,14 @@
 // grid. So flocks that make the same query of the same targets copy their boids into one table, and share one scan.
 
 import type { Calls } from "../kernel/kernel.ts";
-import type { Fill } from "../kernel/loaded-program.ts";
+import { type Fill, splitSlot } from "../kernel/loaded-program.ts";
 import type { Column, Memory } from "../kernel/memory.ts";
 import { type Program, TARGETS } from "../kernel/program.ts";
 import type { Task } from "../kernel/routine.ts";
 import type { Points } from "../kernel/tables.ts";
 import { Union, wordOf } from "../state/union.ts";
 import type { Geometry } from "./pairs.ts";
-import { ask, fillFor, geometryOf, type Question } from "./question.ts";
+import { fillFor, geometryOf, type Query, scanFor } from "./query.ts";
 
 /** One shared scan. */
 interface Shared {
@@ -26,12 +26,7 @@ interface Shared {
   round: number;
 }
 
-function partsOf(slot: string): [source: string, name: string] {
-  const [source, ...rest] = slot.split(" ");
-  return [source, rest.join(" ")];
-}
-
-export class Pool {
+export class SharedScans {
   /**
    * A shared scan is performed once a round, when its first flock needs it. Add 1 whenever the world may have
    * changed.
@@ -47,15 +42,10 @@ export class Pool {
   ) {}
 
   /** Like `scanFor` in query.ts, but the scan is shared with other flocks where that is possible. */
-  ask(
-    question: Question,
-    programOf: (geometry: Geometry) => Program,
-    fill: Fill,
-    beyond = 0,
-  ): Task {
-    const alone = (): Task => ask(this.memory, question, programOf, fill, beyond);
-    if (!question.pooled) return alone();
-    const geometry = { ...geometryOf(question, question.space.wraps), self: false, tagged: true };
+  scanFor(query: Query, programOf: (geometry: Geometry) => Program, fill: Fill, beyond = 0): Task {
+    const alone = (): Task => scanFor(this.memory, query, programOf, fill, beyond);
+    if (!query.shareable) return alone();
+    const geometry = { ...geometryOf(query, query.space.wraps), self: false, tagged: true };
     const program = programOf(geometry);
     const written = program.outputs.map(({ slot }) => String(program.slots[slot]));
     const slots = program.slots
@@ -64,12 +54,12 @@ export class Pool {
     // The "now" slots differ between flocks, and another flock's earlier folds may not have been worked out yet.
     if (slots.some((slot) => /^(now|fold) /.test(slot) && !written.includes(slot))) return alone();
 
-    const fillings = slots.map((slot) => fillFor(question, fill)(...partsOf(slot)));
-    const numbers = JSON.stringify(fillings.filter((one) => !ArrayBuffer.isView(one)));
+    const slotValues = slots.map((slot) => fillFor(query, fill)(...splitSlot(slot)));
+    const numbers = JSON.stringify(slotValues.filter((one) => !ArrayBuffer.isView(one)));
     const columns = new Map(
-      fillings.flatMap((one, i) => (ArrayBuffer.isView(one) ? [[slots[i], one] as const] : [])),
+      slotValues.flatMap((one, i) => (ArrayBuffer.isView(one) ? [[slots[i], one] as const] : [])),
     );
-    const { observers: flock, targets } = question;
+    const { observers: flock, targets } = query;
     const shared =
       this.shared.find(
         (one) =>
@@ -79,9 +69,9 @@ export class Pool {
           !one.observers.members.includes(flock),
       ) ??
       this.begin({ program, targets: targets.points, numbers }, written, (observers, columnOf) =>
-        ask(
+        scanFor(
           this.memory,
-          { ...question, observers, tagged: true },
+          { ...query, observers, tagged: true },
           programOf,
           (source, name) => {
             const slot = name ? `${source} ${name}` : source;

@@ -3,12 +3,12 @@ import type { Task } from "../kernel/routine.ts";
 import { Points } from "../kernel/tables.ts";
 import { sum } from "../math/portable-math.ts";
 import type { FlockName } from "../scenario/scenario.ts";
-import type { Targets } from "../senses/question.ts";
+import type { Targets } from "../senses/query.ts";
 import type { Flock } from "../state/flock.ts";
 import { Union } from "../state/union.ts";
 
 /** The flocks as targets for boids to sense. A sense of several flocks gets a `Union` of them, made on first use. */
-export class Company {
+export class FlockTargets {
   /** The tasks that bring the unions up to date. */
   readonly gathering: Task[] = [];
   private readonly unions = new Map<string, Union>();

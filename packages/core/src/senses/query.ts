@@ -2,7 +2,7 @@ import type { Fill } from "../kernel/loaded-program.ts";
 import type { Column, Memory } from "../kernel/memory.ts";
 import type { Program } from "../kernel/program.ts";
 import type { Request } from "../kernel/request.ts";
-import { type Search, scanOf } from "../kernel/scan.ts";
+import { type ScanOptions, scanOf } from "../kernel/scan.ts";
 import type { Points } from "../kernel/tables.ts";
 import type { Geometry } from "./pairs.ts";
 
@@ -19,21 +19,21 @@ export interface Targets {
 }
 
 /** A neighbour query: which observers look at which targets, and how far. */
-export interface Question
-  extends Pick<Search, "observers" | "space" | "shortlist" | "keep">,
+export interface Query
+  extends Pick<ScanOptions, "observers" | "space" | "verlet" | "keep">,
     Partial<Pick<Geometry, "shape" | "view" | "ownSight" | "tagged">> {
   targets: Targets;
   /** How far the observers sense, or 0 with `ownSight`. */
   range: number;
   /** Whether flocks that make this same query may share one scan. */
-  pooled?: boolean;
+  shareable?: boolean;
 }
 
-export function geometryOf(question: Question, wraps: boolean, listed = false): Geometry {
-  const { observers, targets, shape = "point", view = false, ownSight = false } = question;
+export function geometryOf(query: Query, wraps: boolean, listed = false): Geometry {
+  const { observers, targets, shape = "point", view = false, ownSight = false } = query;
   const self = observers === targets.points;
   const { boxes = false, hollow = false } = targets.kinds ?? {};
-  const dimensions = question.space.depth > 0 ? 3 : 2;
+  const dimensions = query.space.depth > 0 ? 3 : 2;
   return {
     dimensions,
     shape,
@@ -41,7 +41,7 @@ export function geometryOf(question: Question, wraps: boolean, listed = false): 
     hollow,
     wraps,
     self,
-    tagged: !self && !!question.tagged,
+    tagged: !self && !!query.tagged,
     view,
     ownSight,
     listed,
@@ -78,7 +78,7 @@ export function columnOf(memory: Memory, { points, column }: Targets, name: stri
 }
 
 /** Fills the slots that pairs.ts reads, and leaves the rest to `more`. */
-export function fillFor({ observers, space, range }: Question, more: Fill): Fill {
+export function fillFor({ observers, space, range }: Query, more: Fill): Fill {
   return (source, name) => {
     if (source === "range") return range;
     if (source === "width" || source === "height" || source === "depth") return space[source];
@@ -87,21 +87,21 @@ export function fillFor({ observers, space, range }: Question, more: Fill): Fill
 }
 
 /** The scan that calls a program on the targets of a query. `beyond` is a second range, such as that of a push. */
-export function ask(
+export function scanFor(
   memory: Memory,
-  question: Question,
+  query: Query,
   programOf: (geometry: Geometry) => Program,
   fill: Fill,
   beyond = 0,
 ): Request<"scan"> {
-  const { observers, targets, space, range, ownSight, shortlist, keep } = question;
+  const { observers, targets, space, range, ownSight, verlet, keep } = query;
   const reach = Math.max(range, beyond) + (targets.extent ?? 0);
   return scanOf(
     memory,
-    { observers, targets: targets.points, space, reach, ownSight, shortlist, keep },
+    { observers, targets: targets.points, space, reach, ownSight, verlet, keep },
     {
-      programOf: (wraps) => programOf(geometryOf(question, wraps)),
-      fill: fillFor(question, fill),
+      programOf: (wraps) => programOf(geometryOf(query, wraps)),
+      fill: fillFor(query, fill),
       columnOf: (name) => columnOf(memory, targets, name),
     },
   );

@@ -26,7 +26,7 @@ interface Tools {
  * at the flock's full sight, whatever each boid can see. The work is done on a copy of the flock in a separate
  * kernel, so measuring cannot change a match.
  */
-export class Survey {
+export class FlockStatistics {
   private readonly known = new Map<string, { step: number; value: unknown }>();
 
   constructor(
@@ -150,12 +150,12 @@ function toolsFor(memory: Memory, calls: Calls, { capacity, config }: Flock, spa
 }
 
 /** The statistics of each flock. They share a kernel, which is asked for only if a measure needs it. */
-export function surveysOf(world: World, kernel = (): Kernel => new Kernel()): Survey[] {
+export function statisticsOf(world: World, kernel = (): Kernel => new Kernel()): FlockStatistics[] {
   let tools: Tools[] | undefined;
   return world.flocks.map(
     (flock) =>
-      new Survey(world, flock, () => {
-        tools ??= kernel().allot((memory, calls) =>
+      new FlockStatistics(world, flock, () => {
+        tools ??= kernel().build((memory, calls) =>
           world.flocks.map((one) => toolsFor(memory, calls, one, world.terrain.space)),
         );
         return tools[flock.index];

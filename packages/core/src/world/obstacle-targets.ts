@@ -1,11 +1,11 @@
 import type { Memory } from "../kernel/memory.ts";
 import { Points } from "../kernel/tables.ts";
-import type { Targets } from "../senses/question.ts";
+import type { Targets } from "../senses/query.ts";
 import { edgesOf, type Terrain } from "../space/terrain.ts";
 import { Solids } from "../state/solids.ts";
 
 /** Obstacles and edges as tables for boids to sense. Each table is made on first use. */
-export class Scenery {
+export class ObstacleTargets {
   private readonly solids = new Map<string, Solids>();
   private circles?: Points;
 
@@ -38,9 +38,9 @@ export class Scenery {
   private listed(centres: Points): Points {
     const { circles, space } = this.terrain;
     centres.resize(circles.length);
-    centres.x.set(circles.map(({ x }) => space.settleX(x)));
-    centres.y.set(circles.map(({ y }) => space.settleY(y)));
-    centres.z.set(circles.map(({ z = 0 }) => space.settleZ(z)));
+    centres.x.set(circles.map(({ x }) => space.confineX(x)));
+    centres.y.set(circles.map(({ y }) => space.confineY(y)));
+    centres.z.set(circles.map(({ z = 0 }) => space.confineZ(z)));
     return centres;
   }
 }

@@ -34,16 +34,16 @@ test("the index lists every obstacle that is within reach of a point, in their o
     ({ depth, all, points }, edges, reach) => {
       const space = new Space({ width: 80, height: 50, depth, shape: "box", edges });
       const obstacles = new Obstacles(all, space);
-      const vicinity = obstacles.within({ reach });
+      const index = obstacles.within({ reach });
       for (const { x, y, z } of points) {
         const inReach = (one) => {
           const path = { x, y, z };
           obstacles.measure(one, path);
           return path.gap <= reach;
         };
-        expect(vicinity.of({ x, y, z }).filter(inReach)).toEqual(all.filter(inReach));
+        expect(index.of({ x, y, z }).filter(inReach)).toEqual(all.filter(inReach));
         const columns = [x, y].map((part) => Float32Array.of(part));
-        if (all.some(inReach)) expect(vicinity.near(...columns, 0, 1).count).toBe(1);
+        if (all.some(inReach)) expect(index.near(...columns, 0, 1).count).toBe(1);
       }
     },
   );
@@ -60,11 +60,11 @@ test("the index leaves out what is far away", () => {
     halfHeight: 0,
     radius: 1,
   }));
-  const vicinity = new Obstacles(
+  const index = new Obstacles(
     row,
     new Space({ width: 1000, height: 100, depth: null, shape: "box", edges: "turn" }),
   ).within({ reach: 2 });
-  expect(vicinity.of({ x: 505, y: 5, z: 0 }).length).toBeLessThanOrEqual(3);
-  const { rows, count } = vicinity.near(Float32Array.of(505, 505), Float32Array.of(80, 5), 0, 2);
+  expect(index.of({ x: 505, y: 5, z: 0 }).length).toBeLessThanOrEqual(3);
+  const { rows, count } = index.near(Float32Array.of(505, 505), Float32Array.of(80, 5), 0, 2);
   expect([...rows.subarray(0, count)]).toEqual([1]);
 });

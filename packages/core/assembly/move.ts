@@ -8,10 +8,7 @@ import {
   FROM_X,
   FROM_Y,
   FROM_Z,
-  HEALTH,
   Move,
-  SIGHT,
-  Tire,
   TOP_SPEED,
   VX,
   VY,
@@ -30,21 +27,21 @@ function intoMargin(position: v128, size: v128, margin: v128): v128 {
 
 const INFINITE = memory.data<f32>([Infinity]);
 
-function squaredLength(x: v128, y: v128, z: v128, deep: bool): v128 {
-  return deep ? plusSquare(dot(x, y, x, y), z) : dot(x, y, x, y);
+function squaredLength(x: v128, y: v128, z: v128, is3d: bool): v128 {
+  return is3d ? plusSquare(dot(x, y, x, y), z) : dot(x, y, x, y);
 }
 
-function length(x: v128, y: v128, z: v128, deep: bool, body: Move): v128 {
-  const plain = f32x4.sqrt(squaredLength(x, y, z, deep));
+function length(x: v128, y: v128, z: v128, is3d: bool, request: Move): v128 {
+  const plain = f32x4.sqrt(squaredLength(x, y, z, is3d));
   const overflowed = f32x4.eq(plain, v128.load32_splat(INFINITE));
   return v128.any_true(overflowed)
-    ? v128.bitselect(shrunkLength(x, y, z, body), plain, overflowed)
+    ? v128.bitselect(shrunkLength(x, y, z, request), plain, overflowed)
     : plain;
 }
 
 /** The length of a vector whose square would overflow 32 bits: it is scaled down, measured, and scaled up again. */
-function shrunkLength(x: v128, y: v128, z: v128, body: Move): v128 {
-  const by = f32x4.splat(body.shrink);
+function shrunkLength(x: v128, y: v128, z: v128, request: Move): v128 {
+  const by = f32x4.splat(request.shrink);
   return f32x4.div(
     f32x4.sqrt(squaredLength(f32x4.mul(x, by), f32x4.mul(y, by), f32x4.mul(z, by), true)),
     by,
@@ -62,29 +59,30 @@ function toMiddle(position: v128, size: v128): v128 {
 }
 
 /** Caps and clears the summed forces, adds the edges' push, and takes a semi-implicit Euler step. */
-export function move(body: Move): bool {
+export function move(request: Move): bool {
   // Inlining gives a 2D box its own copy of the loop, from which the compiler drops the code for 3D and round arenas.
-  if (body.depth === 0 && body.radius === 0) return inline.always(moveIn(body, false, false));
-  return moveIn(body, body.depth > 0, body.radius > 0);
+  if (request.depth === 0 && request.radius === 0)
+    return inline.always(moveIn(request, false, false));
+  return moveIn(request, request.depth > 0, request.radius > 0);
 }
 
-function moveIn(body: Move, deep: bool, round: bool): bool {
-  const bodies = body.bodies.columns;
-  const stride = body.bodies.stride;
-  const count = body.bodies.count;
-  const strays = body.strays.columns;
+function moveIn(request: Move, is3d: bool, round: bool): bool {
+  const boids = request.boids.columns;
+  const stride = request.boids.stride;
+  const count = request.boids.count;
+  const strays = request.strays.columns;
   const zero = f32x4.splat(0);
   const one = ones();
-  const width = f32x4.splat(body.width);
-  const height = f32x4.splat(body.height);
-  const margin = f32x4.splat(body.margin);
-  const pushRate = f32x4.splat(body.pushRate);
-  const kick = f32x4.splat(body.kick);
-  const dt = f32x4.splat(body.dt);
+  const width = f32x4.splat(request.width);
+  const height = f32x4.splat(request.height);
+  const margin = f32x4.splat(request.margin);
+  const pushRate = f32x4.splat(request.pushRate);
+  const kick = f32x4.splat(request.kick);
+  const dt = f32x4.splat(request.dt);
   let listed = 0;
   for (let first = 0; first < count; first += 4) {
-    const own = bodies + ((<usize>first) << 2);
-    const depth = f32x4.splat(body.depth);
+    const own = boids + ((<usize>first) << 2);
+    const depth = f32x4.splat(request.depth);
     let x = v128.load(own + X * stride);
     let y = v128.load(own + Y * stride);
     let z = v128.load(own + Z * stride);
@@ -93,13 +91,13 @@ function moveIn(body: Move, deep: bool, round: bool): bool {
 
     let inX = intoMargin(x, width, margin);
     let inY = intoMargin(y, height, margin);
-    let inZ = deep ? intoMargin(z, depth, margin) : zero;
+    let inZ = is3d ? intoMargin(z, depth, margin) : zero;
     if (round) {
       inX = toMiddle(x, width);
       inY = toMiddle(y, height);
       inZ = toMiddle(z, depth);
-      const out = length(inX, inY, inZ, deep, body);
-      const past = f32x4.sub(out, f32x4.splat(max<f32>(0, body.radius - body.margin)));
+      const out = length(inX, inY, inZ, is3d, request);
+      const past = f32x4.sub(out, f32x4.splat(max<f32>(0, request.radius - request.margin)));
       const share = v128.and(f32x4.gt(past, zero), f32x4.div(past, out));
       inX = f32x4.mul(inX, share);
       inY = f32x4.mul(inY, share);
@@ -111,21 +109,21 @@ function moveIn(body: Move, deep: bool, round: bool): bool {
     const fz = v128.load(own + AZ * stride);
     const capped = f32x4.pmin(
       one,
-      f32x4.div(f32x4.splat(body.maxForce), length(fx, fy, fz, deep, body)),
+      f32x4.div(f32x4.splat(request.maxForce), length(fx, fy, fz, is3d, request)),
     );
     let vx = kicked(own + VX * stride, f32x4.mul(fx, capped), f32x4.mul(pushRate, inX), kick);
     let vy = kicked(own + VY * stride, f32x4.mul(fy, capped), f32x4.mul(pushRate, inY), kick);
-    let vz = deep
+    let vz = is3d
       ? kicked(own + VZ * stride, f32x4.mul(fz, capped), f32x4.mul(pushRate, inZ), kick)
       : zero;
 
-    const speed = length(vx, vy, vz, deep, body);
-    const held = f32x4.pmin(
-      f32x4.pmax(speed, f32x4.splat(body.minSpeed)),
+    const speed = length(vx, vy, vz, is3d, request);
+    const limited = f32x4.pmin(
+      f32x4.pmax(speed, f32x4.splat(request.minSpeed)),
       v128.load(own + TOP_SPEED * stride),
     );
     const moving = f32x4.gt(speed, zero);
-    const scale = v128.and(moving, f32x4.div(held, speed));
+    const scale = v128.and(moving, f32x4.div(limited, speed));
     vx = f32x4.mul(vx, scale);
     vy = f32x4.mul(vy, scale);
     x = f32x4.add(x, f32x4.mul(vx, dt));
@@ -140,7 +138,7 @@ function moveIn(body: Move, deep: bool, round: bool): bool {
       f32x4.lt(f32x4.pmin(x, y), zero),
       v128.or(f32x4.ge(x, width), f32x4.ge(y, height)),
     );
-    if (deep) {
+    if (is3d) {
       v128.store(own + FROM_Z * stride, z);
       vz = f32x4.mul(vz, scale);
       z = f32x4.add(z, f32x4.mul(vz, dt));
@@ -150,41 +148,20 @@ function moveIn(body: Move, deep: bool, round: bool): bool {
       outside = v128.or(outside, v128.or(f32x4.lt(z, zero), f32x4.ge(z, depth)));
     }
     if (round) {
-      const out = length(toMiddle(x, width), toMiddle(y, height), toMiddle(z, depth), deep, body);
-      outside = v128.or(outside, f32x4.ge(out, f32x4.splat(body.radius)));
+      const out = length(
+        toMiddle(x, width),
+        toMiddle(y, height),
+        toMiddle(z, depth),
+        is3d,
+        request,
+      );
+      outside = v128.or(outside, f32x4.ge(out, f32x4.splat(request.radius)));
     }
 
-    const astray = v128.or(outside, v128.andnot(f32x4.gt(held, zero), moving));
+    const astray = v128.or(outside, v128.andnot(f32x4.gt(limited, zero), moving));
     if (v128.any_true(astray))
       listed = listLanes(v128.and(before(first, count), astray), first, strays, listed);
   }
-  body.strays.count = listed;
+  request.strays.count = listed;
   return listed > 0;
-}
-
-export function tire(body: Tire): bool {
-  const bodies = body.bodies.columns,
-    stride = body.bodies.stride,
-    count = body.bodies.count;
-  const gaps = body.gaps;
-  let collisions = 0;
-  let starved = f32x4.splat(0);
-  for (let first = 0; first < count; first += 4) {
-    const row = (<usize>first) << 2;
-    const used = before(first, count);
-    // A boid with nobody in sight has its sight for a gap, which must not count as a collision however short it is.
-    const reach = f32x4.pmin(
-      f32x4.splat(body.collisionDistance),
-      v128.load(bodies + SIGHT * stride + row),
-    );
-    const colliding = v128.and(used, f32x4.lt(v128.load(gaps + row), reach));
-    const at = bodies + HEALTH * stride + row;
-    let health = f32x4.sub(v128.load(at), f32x4.splat(body.drain));
-    health = f32x4.sub(health, v128.and(colliding, f32x4.splat(body.collisionDrain)));
-    v128.store(at, f32x4.pmin(health, f32x4.splat(body.maxHealth)));
-    collisions += popcnt(i32x4.bitmask(colliding));
-    starved = v128.or(starved, v128.and(used, f32x4.le(health, f32x4.splat(0))));
-  }
-  body.collisions += <f64>collisions;
-  return v128.any_true(starved);
 }

@@ -6,41 +6,40 @@ import { componentsIn } from "../formula/operations.ts";
 import { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
 import type { Lanes, Program } from "../kernel/program.ts";
 import { type Dimensions, perDimensions } from "../math/axes.ts";
-import type { Definitions } from "../scenario/scenario.ts";
 import { foldingProgram } from "./folds.ts";
 import { type FoldTerm, lanesIn } from "./lanes.ts";
 import type { Geometry } from "./pairs.ts";
-import { forEachGeometry } from "./question.ts";
+import { forEachGeometry } from "./query.ts";
 
 /** One scan over the targets of a sense. Its program depends on the geometry with which the flock senses them. */
-export interface Stage {
+export interface SenseScan {
   sense: string;
   programOf(geometry: Geometry): Program;
 }
 
 /** Gives the instructions for 2D or for 3D, which are written on first use. */
-export type Rule = (dimensions: Dimensions) => Programs;
+export type BoidProgram = (dimensions: Dimensions) => WrittenProgram;
 
-export interface Programs {
+export interface WrittenProgram {
   program: Program;
   /** The scans for the program's folds. Their order matters, since one fold may read another. */
-  stages: Stage[];
+  foldScans: SenseScan[];
   /** The number of columns that the scans leave folds in. The slots "fold 0", "fold 1" and so on name them. */
   columns: number;
 }
 
-export function stageOf(sense: string, write: Stage["programOf"]): Stage {
+export function senseScanOf(sense: string, write: SenseScan["programOf"]): SenseScan {
   return { sense, programOf: forEachGeometry(write) };
 }
 
 /** Writes instructions into the program `m`. `lanesOf` appends those of a formula's term, and gives its components. */
 type Writer = (m: LaneArithmetic, lanesOf: (term: Term) => Lanes[]) => void;
 
-export function ruleOf(write: Writer, geneColumns = false): Rule {
-  return perDimensions((dimensions) => programsOf(write, geneColumns, dimensions));
+export function boidProgram(write: Writer, geneColumns = false): BoidProgram {
+  return perDimensions((dimensions) => writeProgram(write, geneColumns, dimensions));
 }
 
-function programsOf(write: Writer, geneColumns: boolean, dimensions: Dimensions): Programs {
+function writeProgram(write: Writer, geneColumns: boolean, dimensions: Dimensions): WrittenProgram {
   const folds = new Map<FoldTerm, { slots: string[]; depth: number }>();
   let columns = 0;
   const planned = (fold: FoldTerm): { slots: string[]; depth: number } => {
@@ -66,29 +65,8 @@ function programsOf(write: Writer, geneColumns: boolean, dimensions: Dimensions)
     const key = `${depth} ${fold.sense}`;
     together.set(key, [...(together.get(key) ?? []), fold]);
   }
-  const stages = [...together.values()].map((some) =>
-    stageOf(some[0].sense, (geometry) => foldingProgram(some, foldSlots, geometry)),
+  const foldScans = [...together.values()].map((some) =>
+    senseScanOf(some[0].sense, (geometry) => foldingProgram(some, foldSlots, geometry)),
   );
-  return { program, stages, columns };
-}
-
-const MOST_KEPT = 200;
-const byText = new Map<string, Map<string, unknown>>();
-const byObject = new WeakMap<object, Map<string, unknown>>();
-
-/** Caches what `make` makes from some definitions, under a `key` that names it. */
-export function keptFor<T>({ forces }: Definitions, key: string, make: () => T): T {
-  let kept = byObject.get(forces);
-  if (!kept) {
-    const text = JSON.stringify(forces);
-    if (byText.size >= MOST_KEPT) byText.clear();
-    kept = byText.get(text) ?? new Map();
-    byText.set(text, kept);
-    byObject.set(forces, kept);
-  }
-  if (!kept.has(key)) {
-    if (kept.size >= MOST_KEPT) kept.clear();
-    kept.set(key, make());
-  }
-  return kept.get(key) as T;
+  return { program, foldScans, columns };
 }

@@ -4,7 +4,7 @@ import type { Flock } from "../state/flock.ts";
  * Gives each boid that a game steers the velocity that the game chose, and clears its forces. Call this after the
  * forces are summed and before the move.
  */
-export function followReins(flock: Flock): void {
+export function applyGivenVelocities(flock: Flock): void {
   const { count, steered, givenX, givenY, givenZ, vx, vy, vz, ax, ay, az, tally } = flock;
   for (let row = 0; tally.steered && row < count; row++) {
     if (!steered[row]) continue;

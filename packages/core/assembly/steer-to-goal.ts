@@ -2,7 +2,7 @@
 
 import { MAX_WEIGHT } from "../src/kernel/constants";
 import { before } from "./lanes";
-import { AX, AY, AZ, Home, TOP_SPEED, VX, VY, VZ, X, Y, Z } from "./layout.generated";
+import { AX, AY, AZ, SteerToGoal, TOP_SPEED, VX, VY, VZ, X, Y, Z } from "./layout.generated";
 
 const CONSTANTS = memory.data<f64>([1, 0.5, MAX_WEIGHT, -MAX_WEIGHT]);
 
@@ -37,9 +37,9 @@ function add(at: usize, acts: v128, force: v128): void {
   v128.store64_lane(at, f32x4.demote_f64x2_zero(f64x2.add(wide(at), v128.and(acts, limited))), 0);
 }
 
-export function home(request: Home): void {
-  const bodies = request.bodies.columns,
-    stride = request.bodies.stride,
+export function steerToGoal(request: SteerToGoal): void {
+  const boids = request.boids.columns,
+    stride = request.boids.stride,
     to = request.to,
     chosen = request.chosen;
   const goalX = f64x2.splat(request.x),
@@ -49,17 +49,17 @@ export function home(request: Home): void {
   const cap = f64x2.splat(request.cap),
     gain = f64x2.splat(request.gain),
     slows = request.slowsFrom > 0;
-  const deep = request.deep !== 0;
+  const is3d = request.is3d !== 0;
   for (let first = request.from; first < to; first += 2) {
     const row = (<usize>first) << 2,
-      own = bodies + row;
+      own = boids + row;
     let acts = i64x2.extend_low_i32x4_s(
       v128.and(before(first, to), i32x4.ne(v128.load64_zero(chosen + row), i32x4.splat(0))),
     );
     let x = shortest(f64x2.sub(goalX, wide(own + X * stride)), width);
     let y = shortest(f64x2.sub(goalY, wide(own + Y * stride)), height);
     let z = f64x2.splat(0);
-    if (deep)
+    if (is3d)
       z = shortest(f64x2.sub(f64x2.splat(request.z), wide(own + Z * stride)), request.depth);
     if (slows) {
       const d = length(x, y, z);
@@ -72,7 +72,7 @@ export function home(request: Home): void {
       const speed = f64x2.mul(wide(own + TOP_SPEED * stride), share);
       x = f64x2.div(f64x2.mul(speed, x), d);
       y = f64x2.div(f64x2.mul(speed, y), d);
-      if (deep) z = f64x2.div(f64x2.mul(speed, z), d);
+      if (is3d) z = f64x2.div(f64x2.mul(speed, z), d);
     } else {
       x = f64x2.mul(f64x2.splat(request.eagerness), x);
       y = f64x2.mul(f64x2.splat(request.eagerness), y);
@@ -80,11 +80,11 @@ export function home(request: Home): void {
     }
     x = f64x2.sub(x, wide(own + VX * stride));
     y = f64x2.sub(y, wide(own + VY * stride));
-    if (deep) z = f64x2.sub(z, wide(own + VZ * stride));
+    if (is3d) z = f64x2.sub(z, wide(own + VZ * stride));
     const size = length(x, y, z),
       weight = v128.bitselect(f64x2.div(f64x2.mul(gain, cap), size), gain, f64x2.gt(size, cap));
     add(own + AX * stride, acts, f64x2.mul(weight, x));
     add(own + AY * stride, acts, f64x2.mul(weight, y));
-    if (deep) add(own + AZ * stride, acts, f64x2.mul(weight, z));
+    if (is3d) add(own + AZ * stride, acts, f64x2.mul(weight, z));
   }
 }
