@@ -1,9 +1,9 @@
-// Tells the kernel how its tables and requests lie in memory, from their one declaration in core.
+// Writes the memory layout of tables and requests as AssemblyScript, so that they are declared only once, in core.
 
 import { Memory } from "../packages/core/src/kernel/memory.ts";
 import { REQUESTS } from "../packages/core/src/kernel/requests.ts";
 import { TABLE_HEADER, type Table } from "../packages/core/src/kernel/table.ts";
-import { Bodies } from "../packages/core/src/kernel/tables.ts";
+import { Boids } from "../packages/core/src/kernel/tables.ts";
 
 function shouted(name: string): string {
   return name.replace(/[A-Z]/g, "_$&").toUpperCase();
@@ -14,7 +14,7 @@ function struct(name: string, fields: [name: string, kind: string][]): string {
   return `@unmanaged export class ${name[0].toUpperCase()}${name.slice(1)} { ${members} }`;
 }
 
-/** A table's columns by their place in it. Those of `Bodies` hold for the tables that it extends. */
+/** A constant with the index of each column. The indices of `Boids` also serve the tables that it extends. */
 function columnsOf(table: Table): string[] {
   const names = Object.keys(table).filter(
     (name) => name !== "header" && ArrayBuffer.isView(Reflect.get(table, name)),
@@ -27,7 +27,7 @@ export function kernelLayout(): string {
   const functions = new WebAssembly.Table({ initial: 1, element: "anyfunc" });
   const memory = new Memory(new WebAssembly.Memory({ initial: 1 }), functions, 0);
   return [
-    ...columnsOf(new Bodies(memory, 4)),
+    ...columnsOf(new Boids(memory, 4)),
     struct(
       "Table",
       TABLE_HEADER.map((word) => [word, word === "count" ? "i32" : "usize"]),

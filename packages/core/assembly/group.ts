@@ -1,24 +1,25 @@
-// The four observers at hand, and the targets that they are tested against.
+// A *group* is the four observers that a scan is working on, one in each SIMD lane. This file writes the record that
+// tells the scan's program which they are, and which targets to test them against.
 //
-// A target's *entry* is 4 · (its row + 1), so 0 can stand for none. On the grid, its place in the sorted
-// copy takes the place of its row. A *run* is a stretch of entries in memory, given by the address of its first
-// and of its end. Entries always rise, within a run and from one run to the next.
+// A target's *entry* is 4 · (its row + 1), so that 0 can stand for no target. On the grid, the target's position in
+// the sorted copy is used instead of its row. A *span* is a list of entries in memory, given by the addresses of its
+// start and its end. Entries always rise, within a span and from one span to the next.
 
 import {
   GROUP_BYTES,
   GROUP_ENTRIES,
   GROUP_FIRST,
   GROUP_ROWS,
-  GROUP_RUNS,
-  GROUP_RUNS_END,
+  GROUP_SPANS,
+  GROUP_SPANS_END,
   GROUP_STASH,
 } from "../src/kernel/constants";
-import { runs, stash } from "./scratch";
+import { spans, stash } from "./scratch";
 
 export const GROUP = memory.data(GROUP_BYTES, 16);
 
 export function prepareGroup(): void {
-  store<usize>(GROUP, runs, GROUP_RUNS);
+  store<usize>(GROUP, spans, GROUP_SPANS);
   store<usize>(GROUP, stash, GROUP_STASH);
 }
 
@@ -32,18 +33,18 @@ export function observerRows(): v128 {
   return v128.load(GROUP, GROUP_ROWS);
 }
 
-export function runsEnd(): usize {
-  return load<usize>(GROUP, GROUP_RUNS_END);
+export function spansEnd(): usize {
+  return load<usize>(GROUP, GROUP_SPANS_END);
 }
 
-export function clearRuns(): void {
-  store<usize>(GROUP, runs, GROUP_RUNS_END);
+export function clearSpans(): void {
+  store<usize>(GROUP, spans, GROUP_SPANS_END);
 }
 
 /** An empty run is left out. */
-export function addRun(from: usize, to: usize): void {
-  const end = runsEnd();
+export function addSpan(from: usize, to: usize): void {
+  const end = spansEnd();
   store<usize>(end, from);
   store<usize>(end, to, 4);
-  store<usize>(GROUP, end + 8 * <usize>(to > from), GROUP_RUNS_END);
+  store<usize>(GROUP, end + 8 * <usize>(to > from), GROUP_SPANS_END);
 }

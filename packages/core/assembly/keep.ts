@@ -1,18 +1,18 @@
-// Keeps, for each of four observers, the targets with the least keys. The scan's program has stashed
-// a key for each target, which is NaN where it is not sensed.
+// Finds the `scan.keep` targets with the smallest keys for each of four observers, by insertion sort. The scan's
+// program has left each target's key in the stash (see scratch.ts). A target that is not sensed has NaN.
 
 import { MOST_KEPT } from "../src/kernel/constants";
-import { observerRows, runsEnd } from "./group";
+import { observerRows, spansEnd } from "./group";
 import { largest, scatter } from "./lanes";
 import { Scan } from "./layout.generated";
-import { runs, stash } from "./scratch";
+import { spans, stash } from "./scratch";
 
-/** For each place in the ranking, a vector of keys and then one of entries. */
+/** For each rank, a vector of keys and then a vector of entries. */
 const BEST = memory.data(32 * MOST_KEPT, 16);
 
 /**
- * Puts a target in its place in each lane's ranking, and moves the rest down. Ties go to the earlier row, so the
- * result does not depend on the order in which targets come. It has no branch, since none could be predicted.
+ * Inserts a target into each lane's ranking, and moves the worse ones down. Ties go to the earlier row, so the result
+ * does not depend on the order in which targets come. The loop has no branch, since none could be predicted.
  */
 function insert(key: v128, entry: v128, last: usize): void {
   for (let place = BEST; place <= last; place += 32) {
@@ -28,8 +28,9 @@ function insert(key: v128, entry: v128, last: usize): void {
 }
 
 /**
- * Writes the entries of the best to the scan's table `kept`, a column for each place. `order` has the entry that each
- * target has in its own table. No key above `worst` is kept. Returns the largest that was, or `worst` if an observer has a place left.
+ * Writes the entries of the best targets to the table `scan.kept`, with a column for each rank. `order` gives the
+ * entry that each target has in its own table. No key above `worst` is kept. Returns the largest key that was kept,
+ * or `worst` if some observer found too few targets.
  */
 export function keepBest(scan: Scan, order: usize, worst: f32): f32 {
   const last = BEST + 32 * <usize>(scan.keep - 1);
@@ -38,8 +39,8 @@ export function keepBest(scan: Scan, order: usize, worst: f32): f32 {
     v128.store(place, f32x4.splat(worst));
     v128.store(place, none, 16);
   }
-  for (let run = runs, keys = stash, end = runsEnd(); run < end; run += 8) {
-    for (let at = load<usize>(run), stop = load<usize>(run, 4); at < stop; at += 4, keys += 16) {
+  for (let span = spans, keys = stash, end = spansEnd(); span < end; span += 8) {
+    for (let at = load<usize>(span), stop = load<usize>(span, 4); at < stop; at += 4, keys += 16) {
       const key = v128.load(keys);
       if (!v128.any_true(f32x4.le(key, v128.load(last)))) continue;
       insert(key, v128.load32_splat(order - 4 + load<usize>(at)), last);

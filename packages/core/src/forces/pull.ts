@@ -1,17 +1,21 @@
-// A pull is a built-in force of the usual form: the unit of one of a summary's vectors, times a weight.
+// A *pull* is a built-in force of the usual form: the direction of one of a summary's vectors, times a weight that is
+// a sum of powers of a distance.
 
 import { MAX_WEIGHT, MIN_DISTANCE } from "../kernel/constants.ts";
 import type { LaneArithmetic } from "../kernel/lane-arithmetic.ts";
 import type { LoadedProgram } from "../kernel/loaded-program.ts";
 import type { Lanes } from "../kernel/program.ts";
 import { clamp } from "../math/portable-math.ts";
-import { type Rule, ruleOf } from "../senses/rule.ts";
+import { type BoidProgram, boidProgram } from "../senses/boid-program.ts";
 import { shareOf } from "../senses/vocabulary.ts";
 
 /** What a pull's program calls the sense that it reads. */
 export const PULLED = "pulled";
 
-/** The vectors that a summary gives each boid, as their columns and whether those are divided by the targets seen. */
+/**
+ * The vectors that a summary gives each boid: their columns, and whether those are divided by the number of targets
+ * seen.
+ */
 const VECTORS = {
   /** To the centre of the targets seen. */
   centre: { columns: "sum", mean: true },
@@ -26,7 +30,7 @@ const VECTORS = {
   meanPush: { columns: "push", mean: true },
 } as const;
 
-export type Vector = keyof typeof VECTORS;
+export type SummaryVector = keyof typeof VECTORS;
 
 /** The powers of the distance d in a weight, from d² down to 1/d². */
 type Power = "squared" | "linear" | "constant" | "inverse" | "inverseSquared";
@@ -35,13 +39,16 @@ type Power = "squared" | "linear" | "constant" | "inverse" | "inverseSquared";
 export type Weight = Partial<Record<Power, number>>;
 
 export interface PullShape {
-  along: Vector;
+  along: SummaryVector;
   /** The vector whose length is d, if not the one pulled along. */
-  distance?: Vector;
+  distance?: SummaryVector;
   /** Multiplies the weight by n², for the n targets seen. */
   crowded?: boolean;
-  /** Boids on the very same point have no direction to part in, so each takes its own. */
-  parts?: boolean;
+  /**
+   * Set for a force that separates boids. Those at exactly the same position are then pushed in their fallback
+   * directions.
+   */
+  separates?: boolean;
 }
 
 export function weightAt(weight: Weight, distance: number): number {
@@ -50,7 +57,9 @@ export function weightAt(weight: Weight, distance: number): number {
   return squared * d * d + linear * distance + constant + inverse / d + inverseSquared / (d * d);
 }
 
-/** The weight as `weightAt` has it. The order of its operations is part of the bits. */
+/**
+ * Writes the formula of `weightAt` into a program. Changing the order of its operations would change stored results.
+ */
 function weightIn(m: LaneArithmetic, terms: Weight, distance: Lanes): Lanes {
   const factor = (power: Power): Lanes => (power in terms ? m.value(power) : m.number(0));
   const times = (a: Lanes, b: Lanes): Lanes => m.do("multiply", a, b);
@@ -68,16 +77,16 @@ function weightIn(m: LaneArithmetic, terms: Weight, distance: Lanes): Lanes {
   ].reduce((sum, term) => m.do("add", sum, term));
 }
 
-/** The rule of a pull whose weight has some `terms`. Their factors are its slots, which `weigh` fills. */
-export function pullRule(
-  { along, distance = along, crowded, parts }: PullShape,
+/** The program of a pull whose weight has the powers in `terms`. Their factors are slots, which `setWeight` fills. */
+export function pullProgram(
+  { along, distance = along, crowded, separates }: PullShape,
   terms: Weight,
-): Rule {
-  return ruleOf((m) => {
-    const read = (answer: string): Lanes => m.column(`${answer} ${PULLED}`);
+): BoidProgram {
+  return boidProgram((m) => {
+    const read = (column: string): Lanes => m.column(`${column} ${PULLED}`);
     const count = (): Lanes => m.do("toFloat", read("seen"));
     const lengthOf = (vector: Lanes[]): Lanes => m.do("sqrt", m.dot(vector, vector));
-    const vectorOf = (name: Vector): Lanes[] =>
+    const vectorOf = (name: SummaryVector): Lanes[] =>
       m.namesOf(VECTORS[name].columns).map((column, axis) => {
         if (!VECTORS[name].mean) return read(column);
         const mean = m.do("multiply", read(column), shareOf(m, read("seen")));
@@ -89,25 +98,25 @@ export function pullRule(
     const length = lengthOf(vector);
     const plain = weightIn(m, terms, lengthOf(vectorOf(distance)));
     const weight = crowded ? m.do("multiply", plain, m.do("multiply", count(), count())) : plain;
-    // A zero vector has divided by zero.
+    // The mask removes the division by zero for a vector of length 0.
     const scale = m.do(
       "and",
       m.do("less", m.number(0), length),
       m.do("divide", m.clamped(weight), length),
     );
     m.push(vector.map((part) => m.do("multiply", scale, part)));
-    // Mostly no rival, predator or obstacle is in range, and a zero vector adds nothing.
+    // Usually no rival, predator or obstacle is in range, so four boids whose vectors are all zero are skipped.
     if (along !== "relativeVelocity")
       m.guard = m
         .namesOf(VECTORS[along].columns)
         .map(read)
         .reduce((a, b) => m.do("or", a, b));
-    if (parts) m.alarm = m.do("equal", read("gap"), m.number(0));
+    if (separates) m.alarm = m.do("equal", read("gap"), m.number(0));
   });
 }
 
 /** A sign of −1 reverses the pull. */
-export function weigh(program: LoadedProgram, weight: Weight, sign: number): void {
+export function setWeight(program: LoadedProgram, weight: Weight, sign: number): void {
   for (const power in weight)
     program.set(power, clamp(sign * (weight[power as Power] ?? 0), -MAX_WEIGHT, MAX_WEIGHT));
 }

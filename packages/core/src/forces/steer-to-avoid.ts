@@ -1,13 +1,13 @@
 import { perDimensions } from "../math/axes.ts";
 import { cosTurns, sinTurns } from "../math/portable-math.ts";
-import { type Obstacles, Path } from "../space/obstacles.ts";
-import type { Obstacle } from "../space/vicinity.ts";
-import { defineForce, type Steering } from "./force.ts";
+import type { Obstacle } from "../space/obstacle-index.ts";
+import { type Obstacles, Segment } from "../space/obstacles.ts";
+import { defineForce, type SteerInput } from "./force.ts";
 import { steerTo } from "./push.ts";
 
 /**
- * The headings to try, by their parts along the velocity, to its side and downwards: straight on, and then 15° more
- * at a time up to a half turn. In the plane it tries both sides, and in space six ways round.
+ * The headings to try, as components along the velocity, to its side and downwards: straight on, and then 15° more at
+ * a time up to a half turn. Each angle is tried to both sides in 2D, and in six directions in 3D.
  */
 const turnsIn = perDimensions((dimensions) => {
   const ways =
@@ -31,7 +31,7 @@ const turnsIn = perDimensions((dimensions) => {
 const nearby: Obstacle[] = [];
 const margins: number[] = [];
 
-const path = new Path();
+const path = new Segment();
 /** How far a boid looks, and the velocity that it wants. */
 const look = { ahead: 0, reach: 0, wantedX: 0, wantedY: 0, wantedZ: 0 };
 
@@ -43,9 +43,9 @@ function isClear(obstacles: Obstacles, count: number): boolean {
   return true;
 }
 
-/** Whether a box round the way straight on meets one round an obstacle. For most boids it does not, which spares them all else. */
+/** A quick test of whether the bounding box of the path ahead overlaps that of any obstacle. Most boids stop here. */
 function mayBeBlocked(
-  { flock: { vx, vy, vz }, terrain: { space } }: Steering<"gain">,
+  { flock: { vx, vy, vz }, terrain: { space } }: SteerInput<"gain">,
   i: number,
   among: readonly Obstacle[],
 ): boolean {
@@ -71,7 +71,7 @@ function mayBeBlocked(
 
 /** Finds the nearest clear heading, and says whether it is any other than straight on. */
 function mustTurn(
-  { flock: { vx, vy, vz, topSpeed }, terrain }: Steering<"gain">,
+  { flock: { vx, vy, vz, topSpeed }, terrain }: SteerInput<"gain">,
   i: number,
   count: number,
   turns: ReturnType<typeof turnsIn>,
@@ -80,11 +80,12 @@ function mustTurn(
   const y = vy[i];
   const z = vz[i];
   const speed = Math.sqrt(x * x + y * y + z * z);
-  // With no clear heading, it wants to stand still.
+  // With no clear heading, the boid wants to stand still.
   look.wantedX = 0;
   look.wantedY = 0;
   look.wantedZ = 0;
-  // Two vectors that are square to the velocity and to each other, and as long as it is. The first is level.
+  // The turns use two vectors that are as long as the velocity, and perpendicular to it and to each other. `side` is
+  // the one that lies in the x-y plane.
   const level = z === 0 ? speed : Math.sqrt(x * x + y * y);
   const stretch = z === 0 ? 1 : speed / level;
   const sideX = level > 0 ? -y * stretch : speed;
@@ -114,7 +115,7 @@ function mustTurn(
   return true;
 }
 
-function turn({ flock, genes }: Steering<"gain">, i: number): void {
+function turn({ flock, genes }: SteerInput<"gain">, i: number): void {
   steerTo(flock, i, look.wantedX, look.wantedY, look.wantedZ, genes.gain);
 }
 
@@ -136,8 +137,8 @@ export const steerToAvoid = defineForce({
     look.ahead = Math.min(genes.lookAhead, space.width + space.height + space.depth);
     look.reach = look.ahead + 2 * settings.margin;
     const turns = turnsIn(space.dimensions);
-    const vicinity = obstacles.within(look);
-    const near = vicinity.near(x, y, from, to);
+    const index = obstacles.within(look);
+    const near = index.near(x, y, from, to);
     for (let k = 0; k < near.count; k++) {
       const i = near.rows[k];
       let count = 0;
@@ -145,13 +146,14 @@ export const steerToAvoid = defineForce({
       path.y = y[i];
       path.z = flock.z[i];
       path.margin = settings.margin;
-      const among = vicinity.of(path);
+      const among = index.of(path);
       if (!mayBeBlocked(avoiding, i, among)) continue;
       for (const obstacle of among) {
         obstacles.measure(obstacle, path);
         if (path.gap <= 0 || path.gap > look.reach) continue;
         nearby[count] = obstacle;
-        // Inside the margin every path would be blocked, so it shrinks: to under gap/√2, for corners.
+        // For a boid inside the margin every path would be blocked, so the margin shrinks to under gap/√2 (for
+        // corners).
         margins[count++] = Math.min(settings.margin, 0.7 * path.gap);
       }
       if (count > 0 && mustTurn(avoiding, i, count, turns)) turn(avoiding, i);

@@ -1,5 +1,7 @@
-// Writes a program as a WebAssembly function. Over rows it is run(slots, from, to), and over a group it is
-// run(slots, group, 0). It returns whether it has raised its alarm. None of a formula's text goes into it.
+// Compiles a program to a WebAssembly module with one function. A program over rows is called as run(slots, from,
+// to), and one over a group as run(slots, group, 0). The function returns whether the program's alarm was raised.
+// Values that do not change in a loop are worked out before it (loop-invariant code motion). None of a formula's text
+// goes into the module.
 
 import * as Offset from "./constants.ts";
 import {
@@ -16,17 +18,23 @@ import * as w from "./wasm.ts";
 
 const { add, get, set, small } = w;
 
-/** The arguments, and then the locals that hold whole numbers. One for each slot and each column of the targets follows. */
-const [SLOTS, FROM, TO, ROW, ALARM, RUN, AT, END, STASH, ENTRY, FIRST_ADDRESS] = Array(11).keys();
+/**
+ * The indices of the function's arguments, and then of its integer locals. From `FIRST_ADDRESS` on there is one more
+ * local for each slot, and one for each column of the targets.
+ */
+const [SLOTS, FROM, TO, ROW, ALARM, SPAN, AT, END, STASH, ENTRY, FIRST_ADDRESS] = Array(11).keys();
 const GROUP = FROM;
 
 class Assembler {
   private readonly overRows: boolean;
   private readonly needed: Set<Lanes>;
-  /** The instructions whose results are at hand, at the point that is being written. */
+  /** The instructions whose results are already in their locals, at the point of the code that is being written. */
   private done = new Set<Lanes>();
   private readonly slotCount: number;
-  /** The locals that hold vectors: which rows come before `to`, and then the result of each instruction. */
+  /**
+   * The first vector local, a mask of the lanes whose rows come before `to`. One local for each instruction follows
+   * it.
+   */
   private readonly inside: number;
 
   constructor(private readonly program: Program) {
@@ -88,9 +96,9 @@ class Assembler {
       w.when(
         w.isBelow(get(ROW), small(0)),
         [
-          [RUN, END, STASH, ENTRY].map((local, lane) => set(local, this.pickedRow(lane))),
+          [SPAN, END, STASH, ENTRY].map((local, lane) => set(local, this.pickedRow(lane))),
           written((column, lanes) =>
-            w.scatter((lane) => add(column, get([RUN, END, STASH, ENTRY][lane])), lanes),
+            w.scatter((lane) => add(column, get([SPAN, END, STASH, ENTRY][lane])), lanes),
           ),
         ],
         written((column, lanes) => w.storeFour(add(column, get(ROW)), lanes)),
@@ -135,7 +143,7 @@ class Assembler {
       ),
       moveOn(under(undefined)),
     ]);
-    return [before, this.overRows ? this.throughLists(body) : this.throughRuns(body)];
+    return [before, this.overRows ? this.throughLists(body) : this.throughSpans(body)];
   }
 
   private throughLists(body: w.Code): w.Code {
@@ -149,7 +157,7 @@ class Assembler {
     ];
   }
 
-  private throughRuns(body: w.Code): w.Code {
+  private throughSpans(body: w.Code): w.Code {
     const stashes = this.program.stash !== undefined;
     const target = [
       set(ENTRY, w.load(get(AT))),
@@ -157,17 +165,17 @@ class Assembler {
       w.increase(AT, small(4)),
       stashes ? w.increase(STASH, small(16)) : [],
     ];
-    const run = [
-      set(AT, w.load(get(RUN))),
-      set(END, w.load(get(RUN), 4)),
+    const span = [
+      set(AT, w.load(get(SPAN))),
+      set(END, w.load(get(SPAN), 4)),
       w.repeat(target, w.isBelow(get(AT), get(END))),
-      w.increase(RUN, small(8)),
+      w.increase(SPAN, small(8)),
     ];
-    const more = w.isBelow(get(RUN), w.load(get(GROUP), Offset.GROUP_RUNS_END));
+    const more = w.isBelow(get(SPAN), w.load(get(GROUP), Offset.GROUP_SPANS_END));
     return [
-      set(RUN, w.load(get(GROUP), Offset.GROUP_RUNS)),
+      set(SPAN, w.load(get(GROUP), Offset.GROUP_SPANS)),
       stashes ? set(STASH, w.load(get(GROUP), Offset.GROUP_STASH)) : [],
-      w.when(more, w.repeat(run, more)),
+      w.when(more, w.repeat(span, more)),
     ];
   }
 
@@ -176,7 +184,9 @@ class Assembler {
     return [this.compute([guard]), w.when(w.anyOf(this.result(guard)), this.scoped(write))];
   }
 
-  /** What is worked out within a loop or a branch is not at hand after it. */
+  /**
+   * Writes the body of a loop or a branch. What it works out may not have run, so the code after it cannot use that.
+   */
   private scoped(write: () => w.Code): w.Code {
     const before = new Set(this.done);
     const code = write();
@@ -184,7 +194,7 @@ class Assembler {
     return code;
   }
 
-  /** Works out whatever some results need that is not yet at hand. */
+  /** Writes the instructions that some results depend on, apart from those that are already done. */
   private compute(results: (Lanes | undefined)[]): w.Code {
     return this.program.behind(results).flatMap((lanes) => {
       if (this.done.has(lanes)) return [];

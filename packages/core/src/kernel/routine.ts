@@ -1,17 +1,17 @@
 import type { Calls } from "./kernel.ts";
 import type { Memory } from "./memory.ts";
 
-/** A request for the kernel, with what to do if it wants attention; or work for JavaScript. */
-export type Task = { address: number; attend?(): void } | (() => void);
+/** A request for the kernel, with a `followUp` to call if the kernel returns true for it; or a JavaScript function. */
+export type Task = { address: number; followUp?(): void } | (() => void);
 
 export function perform(calls: Calls, task: Task): void {
   if (typeof task === "function") task();
-  else if (calls.perform(task.address)) task.attend?.();
+  else if (calls.perform(task.address)) task.followUp?.();
 }
 
-/** Tasks that are done in order, again and again. Requests that follow one another take one call. */
+/** A fixed list of tasks that is done again and again. Consecutive requests take only one call into WebAssembly. */
 export class Routine {
-  /** Each task's request, or 0 where the kernel hands back. */
+  /** The address of each task's request, or 0 for a JavaScript function, at which the kernel returns. */
   private readonly list: Int32Array;
   private readonly address: number;
   private readonly callbacks: ((() => void) | undefined)[];
@@ -25,7 +25,7 @@ export class Routine {
     this.address = this.list.byteOffset;
     this.list.set(tasks.map((task) => (typeof task === "function" ? 0 : task.address)));
     this.callbacks = [
-      ...tasks.map((task) => (typeof task === "function" ? task : task.attend)),
+      ...tasks.map((task) => (typeof task === "function" ? task : task.followUp)),
       undefined,
     ];
   }

@@ -1,9 +1,10 @@
-// The specification of a program with no targets, one row at a time. Tests hold the assembled form to it bit for bit.
+// An interpreter for programs with no targets, one row at a time. It is the reference that tests compare the
+// assembled WebAssembly with, bit for bit.
 
 import type { Column } from "./memory.ts";
 import type { Instruction, Program } from "./program.ts";
 
-type Rules<Result> = Partial<
+type Implementations<Result> = Partial<
   Record<Instruction["operation"], (a: number, b: number, c?: number) => Result>
 >;
 
@@ -13,13 +14,13 @@ function nearest(a: number): number {
   return up - a === 0.5 && up % 2 !== 0 ? up - 1 : up;
 }
 
-const TESTS: Rules<boolean> = {
+const TESTS: Implementations<boolean> = {
   equal: (a, b) => a === b,
   less: (a, b) => a < b,
   atMost: (a, b) => a <= b,
 };
 
-const ON_FLOATS: Rules<number> = {
+const ON_FLOATS: Implementations<number> = {
   floor: Math.floor,
   nearest,
   abs: Math.abs,
@@ -33,7 +34,7 @@ const ON_FLOATS: Rules<number> = {
   max: (a, b) => (a === b ? a : Math.max(a, b)),
 };
 
-const ON_BITS: Rules<number> = {
+const ON_BITS: Implementations<number> = {
   or: (a, b) => a | b,
   and: (a, b) => a & b,
   without: (a, b) => a & ~b,
@@ -46,7 +47,7 @@ const ON_BITS: Rules<number> = {
   times: Math.imul,
 };
 
-/** `fill` is as for a `LoadedProgram`. */
+/** `fill` gives the column or the number for each named slot. */
 export function runScalar(
   program: Program,
   fill: (name: string) => Column | number,

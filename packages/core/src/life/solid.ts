@@ -1,19 +1,27 @@
-import { Path } from "../space/obstacles.ts";
-import type { Obstacle } from "../space/vicinity.ts";
+// Continuous collision detection between boids and obstacles.
+
+import type { Obstacle } from "../space/obstacle-index.ts";
+import { Segment } from "../space/obstacles.ts";
 import type { Flock } from "../state/flock.ts";
 import type { Surroundings } from "../state/surroundings.ts";
 
-/** A top speed that crosses the world in fewer steps than this says little of the speeds that boids have. */
+/** A top speed that crosses the world in fewer steps than this is taken to be no real limit on the boids' speeds. */
 const LOOSE = 25;
-/** A boid's leeway is measured up to this share of the world. More would take longer to measure, and less would not last. */
-const MOST_LEEWAY = 1 / 32;
+/**
+ * A boid's `safeDistance` is measured up to this share of the world. More would take longer to measure, and less
+ * would have to be measured more often.
+ */
+const MOST_SAFE_DISTANCE = 1 / 32;
 
-const path = new Path();
+const path = new Segment();
 
-const end = new Path();
+const end = new Segment();
 const longest = { reach: 0 };
 
-/** Takes out the part of a boid's velocity that goes into the obstacle that `path` was measured from, and moves it anew. */
+/**
+ * Removes the part of a boid's velocity that points into the obstacle that `path` was measured from, and redoes its
+ * move.
+ */
 function slide(
   flock: Flock,
   i: number,
@@ -23,7 +31,7 @@ function slide(
   flock.tally.bumps++;
   const { awayX, awayY, awayZ } = path;
   const away = Math.sqrt(awayX * awayX + awayY * awayY + awayZ * awayZ);
-  // In the plane the last term is 0, and to subtract it keeps the sign of a sum that is −0.
+  // In 2D the last term is 0. Subtracting it, unlike adding it, keeps the sign of a sum that is −0.
   const into = (vx[i] * awayX + vy[i] * awayY - (0 - vz[i] * awayZ)) / (away * away);
   vx[i] -= into * awayX;
   vy[i] -= into * awayY;
@@ -31,11 +39,14 @@ function slide(
   end.x = fromX[i] + vx[i] * dt;
   end.y = fromY[i] + vy[i] * dt;
   end.z = fromZ[i] + vz[i] * dt;
-  space.settle(end);
+  space.confine(end);
   flock.place(i, end);
 }
 
-/** The boid slides along an obstacle that its move touched or, where it cannot, turns back. `path` starts where the move did. */
+/**
+ * If a boid's move touched an obstacle, the boid slides along it, or turns back if the slide is blocked too. `path`
+ * must start where the move did.
+ */
 function deflect(
   flock: Flock,
   i: number,
@@ -51,7 +62,7 @@ function deflect(
     path.dy = y[i] - fromY[i];
     path.dz = z[i] - fromZ[i];
     if (wraps) {
-      // The way that it really went, however many times it wrapped.
+      // The offset that the boid really flew, however many times it wrapped.
       path.dx += width * Math.round((vx[i] * dt - path.dx) / width);
       path.dy += height * Math.round((vy[i] * dt - path.dy) / height);
       if (depth > 0) path.dz += depth * Math.round((vz[i] * dt - path.dz) / depth);
@@ -70,9 +81,9 @@ function deflect(
   }
 }
 
-/** Takes back each move that touched an obstacle, anywhere along its path, so that no speed carries a boid through one. */
+/** Deflects each move that touched an obstacle anywhere along its path, so that no speed carries a boid through one. */
 export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): void {
-  const { fromX, fromY, fromZ, vx, vy, vz, topSpeed, leeway, count, config } = flock;
+  const { fromX, fromY, fromZ, vx, vy, vz, topSpeed, safeDistance, count, config } = flock;
   const { dt } = surroundings.config;
   const { width, height, depth } = surroundings.terrain.space;
   const across = Math.max(width, height, depth);
@@ -83,27 +94,27 @@ export function keepOutOfObstacles(flock: Flock, surroundings: Surroundings): vo
     for (let i = 0; i < count; i++)
       while (vx[i] * vx[i] + vy[i] * vy[i] + vz[i] * vz[i] > fastest * fastest) fastest *= 2;
   }
-  // A boid that takes off with more than its full stamina is faster still. Doubling keeps the indexes few.
+  // A boid that takes off with more than full stamina is faster still. Doubling limits how many indexes are built.
   if (config.perch.duration > 0)
     for (let i = 0; i < count; i++) while (topSpeed[i] > Math.fround(fastest)) fastest *= 2;
   // The longest step, with room for the rounding of speeds and positions to 32 bits.
   const step = 1.001 * fastest * dt + 1e-6 * across;
-  longest.reach = step + MOST_LEEWAY * across;
+  longest.reach = step + MOST_SAFE_DISTANCE * across;
   const { obstacles } = surroundings.terrain;
-  const vicinity = obstacles.within(longest);
+  const index = obstacles.within(longest);
   for (let i = 0; i < count; i++) {
-    leeway[i] -= step;
-    if (leeway[i] > 0) continue;
+    safeDistance[i] -= step;
+    if (safeDistance[i] > 0) continue;
     path.x = fromX[i];
     path.y = fromY[i];
     path.z = fromZ[i];
-    const among = vicinity.of(path);
+    const among = index.of(path);
     let gap = longest.reach;
     for (const obstacle of among) {
       obstacles.measure(obstacle, path);
       if (path.gap < gap) gap = path.gap;
     }
-    leeway[i] = gap - step;
+    safeDistance[i] = gap - step;
     if (gap <= step) deflect(flock, i, among, surroundings);
   }
 }

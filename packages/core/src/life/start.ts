@@ -3,17 +3,20 @@ import { cosTurns, length, sinTurns } from "../math/portable-math.ts";
 import { between, type Random, stream } from "../math/random.ts";
 import { type Role, rivalOf, sectionOf } from "../scenario/roster.ts";
 import type { Area, Fixture, FlockConfig, FlockName, Scenario } from "../scenario/scenario.ts";
-import { freePlace, type Place } from "../space/free-place.ts";
+import { freePlace, type PointSampler } from "../space/free-place.ts";
 import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "../state/flock.ts";
 import { giveAge } from "./age.ts";
 
-/** How far across the world blue and red start, unless they are told. */
+/** Where blue and red start by default, as shares of the world's width. */
 const ACROSS: Record<FlockName, number> = { blue: 0.25, red: 0.75 };
 /** Where any other flock may start, as shares of the world's width and height. */
 const PLACES = [0.5, 1 / 6, 5 / 6].flatMap((y) => [0.5, 0.7, 0.3, 0.9, 0.1].map((x) => [x, y]));
 
-/** The rectangle of each flock that starts in one. A further flock with no place of its own takes the one furthest from all others. */
+/**
+ * The start area of each flock that has one. A flock other than blue and red that gives no position takes whichever
+ * of `PLACES` is furthest from all the areas so far.
+ */
 export function startAreas(roles: Role[], { space, start }: Terrain): Map<FlockName, Area> {
   const areas = new Map<FlockName, Area>();
   const room = (from: Area): number =>
@@ -23,7 +26,7 @@ export function startAreas(roles: Role[], { space, start }: Terrain): Map<FlockN
   for (const { name, config, cornered } of roles.toSorted((a, b) => isPlaced(b) - isPlaced(a))) {
     if (cornered) continue;
     const { x, y, z, width, height, depth } = config.start;
-    const deep = space.depth > 0 && {
+    const alongZ = space.depth > 0 && {
       z: z ?? space.depth / 2,
       depth: Math.min(depth ?? height, space.depth),
     };
@@ -35,7 +38,7 @@ export function startAreas(roles: Role[], { space, start }: Terrain): Map<FlockN
       y: y ?? along(space.height, down),
       width: Math.min(width, space.width),
       height: Math.min(height, space.height),
-      ...deep,
+      ...alongZ,
     }));
     const mapped = name === "blue" && x === null && y === null && start;
     areas.set(
@@ -51,12 +54,12 @@ export function startsCrossed(seed: number): boolean {
   return stream(seed, "sides")() < 0.5;
 }
 
-/** The informed boids are spread evenly over the ids, so every strain has its share of them. */
+/** The informed boids are spread evenly over the ids, so the boids of each genome have their share of them. */
 function isInformed(id: number, share: number): boolean {
   return Math.ceil((id + 1) * share - 1e-9) > Math.ceil(id * share - 1e-9);
 }
 
-/** A direction that is equally likely to be any. In space, its z is uniform. */
+/** A uniformly random direction. On a sphere, that means a uniform z. */
 function anyDirection(random: Random, dimensions: Dimensions): number[] {
   const [turns, z] = [random(), dimensions === 3 ? between(random, -1, 1) : 0];
   const level = Math.sqrt(1 - z * z);
@@ -81,8 +84,8 @@ function firstVelocity(
   return [x, y, z].map((part) => part / (length(x, y, z) || 1));
 }
 
-/** Makes a row a boid in full health, with a random velocity. Its place is for the caller to set. */
-export function hatch(
+/** Sets a row up as a new boid in full health, with a random velocity. The caller sets its position. */
+export function initialiseBoid(
   flock: Flock,
   row: number,
   random: Random,
@@ -104,7 +107,7 @@ export function hatch(
 }
 
 /** Anywhere in a box or, if it is `round`, in the largest ellipse or ellipsoid that it holds. */
-function placeIn({ x, y, z = 0, width, height, depth }: Area, round: boolean): Place {
+function placeIn({ x, y, z = 0, width, height, depth }: Area, round: boolean): PointSampler {
   return (random) => {
     for (;;) {
       const across = between(random, -0.5, 0.5);
@@ -116,13 +119,19 @@ function placeIn({ x, y, z = 0, width, height, depth }: Area, round: boolean): P
   };
 }
 
-/** Each coordinate lies in the second or the seventh eighth of its axis. A round arena has no corners, so there it is anywhere. */
-function placeNearCorners({ space }: Terrain): Place {
+/**
+ * Each coordinate lies in the second or the seventh eighth of its axis. A round arena has no corners, so there a boid
+ * may start anywhere.
+ */
+function placeNearCorners({ space }: Terrain): PointSampler {
   return (random) =>
     space.at(space.radius > 0 ? random : () => ((random() < 0.5 ? 1 : 6) + random()) / 8);
 }
 
-/** The draws belong to the start, so blue and red swap their very positions. */
+/**
+ * The random streams belong to the start area and not to the flock, so swapping blue and red swaps their exact
+ * positions.
+ */
 export function placeFlocks(
   flocks: Flock[],
   scenario: Scenario,
@@ -144,7 +153,7 @@ export function placeFlocks(
     flock.resize(flock.config.size);
     for (let i = 0; i < flock.count; i++) {
       flock.place(i, freePlace(terrain, random, place));
-      hatch(flock, i, random, ages(), terrain.space.dimensions);
+      initialiseBoid(flock, i, random, ages(), terrain.space.dimensions);
     }
   }
 }

@@ -1,17 +1,18 @@
 import { Kernel } from "../kernel/kernel.ts";
 import type { Catch } from "../life/hunt.ts";
 import { sum } from "../math/portable-math.ts";
+import { type FlockStatistics, statisticsOf } from "../measures/flock-statistics.ts";
 import { meanHealth } from "../measures/health.ts";
 import { type Measure, SHARE, total } from "../measures/measure.ts";
 import { measuresOf } from "../measures/registry.ts";
-import { type Survey, surveysOf } from "../measures/survey.ts";
 import type { Fixture, FlockName, Scenario } from "../scenario/scenario.ts";
 import { type Flock, rowFrom } from "../state/flock.ts";
 import { World } from "../world/world.ts";
 
-/** Averaged measures are sampled every this many steps, and start afresh at the second `world.settle`. */
+/** Averaged measures are sampled every this many steps. Their averages start afresh at the time `world.settle`. */
 const SAMPLE_INTERVAL = 10;
 
+/** `onSteps` is called after about this many boid-steps. */
 const REPORTED_BOID_STEPS = 20_000;
 
 /** What a score calls the recording, as in `recorded.polarisation`. */
@@ -22,11 +23,11 @@ export type Measures = Record<string, number>;
 export interface MatchResult {
   seed: number;
   steps: number;
-  /** Of the flocks that do not hunt. */
+  /** The steps of all boids added up, counting only the flocks that do not hunt. */
   boidSteps: number;
   hash: string;
   flocks: Record<FlockName, Measures>;
-  /** The built-in measure of that name, which margins rest on even where the user's own hides it. */
+  /** The built-in measure `health`. Margins use this even if the user defines a measure of the same name. */
   health: Partial<Record<FlockName, number>>;
   /** For each of a flock's genomes, the mean final health of the boids that carried it. */
   strains: Partial<Record<FlockName, number[]>>;
@@ -36,7 +37,10 @@ export interface MatchResult {
 }
 
 export interface MatchOptions {
-  /** The averaged measures to take; all, if absent. `RECORDED` among them takes them of a recording too. Measuring never changes a match. */
+  /**
+   * The averaged measures to take, by default all. If `RECORDED` is among them, a fit also takes them of the
+   * recording. Measuring never changes a match.
+   */
   measures?: readonly string[];
   /** Called at step 0 and after every step. */
   watch?: (world: World) => void;
@@ -45,14 +49,14 @@ export interface MatchOptions {
 }
 
 /** Takes one flock's measures through a match. */
-class Gauge {
+class MeasureSampler {
   private readonly measures: Measure[];
   private readonly averages: { measure: Measure; sum: number; samples: number }[];
 
   constructor(
     private readonly world: World,
     private readonly flock: Flock,
-    private readonly survey: Survey,
+    private readonly statistics: FlockStatistics,
     wanted?: readonly string[],
   ) {
     this.measures = measuresOf(world.scenario);
@@ -64,20 +68,20 @@ class Gauge {
   sample(): void {
     if (this.flock.count === 0) return;
     for (const average of this.averages) {
-      const value = average.measure.of(this.flock, this.world, this.survey);
+      const value = average.measure.of(this.flock, this.world, this.statistics);
       if (Number.isNaN(value)) continue;
       average.sum += value;
       average.samples++;
     }
   }
 
-  /** Forgets all so far, unless the flock has died out and so has nothing else to be measured by. */
+  /** Discards what was measured so far, unless the flock has died out and so would have no measurements left. */
   settle(): void {
     const { flock } = this;
     if (flock.count === 0) return;
     for (const average of this.averages) Object.assign(average, { sum: 0, samples: 0 });
     Object.assign(flock.tally, { bumps: 0, settling: flock.tally.boidSteps });
-    this.world.flightOf(flock).tiring.set("collisions", 0);
+    this.world.partsOf(flock).healthDrain.set("collisions", 0);
   }
 
   read(): Measures {
@@ -86,7 +90,7 @@ class Gauge {
       const average = this.averages.find((candidate) => candidate.measure === measure);
       if (average) result[measure.name] = average.sum / Math.max(1, average.samples);
       if (measure.taken === "end")
-        result[measure.name] = measure.of(this.flock, this.world, this.survey);
+        result[measure.name] = measure.of(this.flock, this.world, this.statistics);
       // Headings have 32 bits, so the length of one can come out as 1.00000001.
       if (average && measure.bounds === SHARE && !this.world.scenario.quirks.overshoot)
         result[measure.name] = Math.min(1, result[measure.name]);
@@ -97,8 +101,8 @@ class Gauge {
 
 function strainHealth(world: World, flock: Flock): number[] {
   return world
-    .flightOf(flock)
-    .helm.strains.map(
+    .partsOf(flock)
+    .steering.strains.map(
       ({ firstId, endId }) =>
         total(flock.health, rowFrom(flock, firstId), rowFrom(flock, endId)) / (endId - firstId),
     );
@@ -131,17 +135,17 @@ function play(
     return kernels[index];
   };
   const world = new World(scenario, fixture, kernel(0), { recorded });
-  const gauges = surveysOf(world, () => kernel(1)).map(
-    (survey, i) => new Gauge(world, world.flocks[i], survey, options.measures),
+  const samplers = statisticsOf(world, () => kernel(1)).map(
+    (statistics, i) => new MeasureSampler(world, world.flocks[i], statistics, options.measures),
   );
   const stride = Math.ceil(REPORTED_BOID_STEPS / sum(world.flocks.map(({ count }) => count)));
   const settled = Math.round(world.scenario.world.settle / world.scenario.world.dt);
   for (;;) {
     options.watch?.(world);
     const since = world.step - settled;
-    if (since === 0) for (const gauge of gauges) gauge.settle();
+    if (since === 0) for (const sampler of samplers) sampler.settle();
     if (since % SAMPLE_INTERVAL === 0 || world.step === 0)
-      for (const gauge of gauges) gauge.sample();
+      for (const sampler of samplers) sampler.sample();
     if (world.over) break;
     world.advance();
     if (world.step % stride === 0) options.onSteps?.(stride);
@@ -154,7 +158,7 @@ function play(
     steps: world.step,
     boidSteps: sum(world.flocks.map(({ config, tally }) => (config.hunts ? 0 : tally.boidSteps))),
     hash: world.hash(),
-    flocks: byFlock(({ index }) => gauges[index].read()),
+    flocks: byFlock(({ index }) => samplers[index].read()),
     health: byFlock(meanHealth),
     strains: byFlock((flock) => strainHealth(world, flock)),
     caught: world.caught,

@@ -3,7 +3,7 @@ import type { Role } from "../scenario/roster.ts";
 import type { FlockConfig, Scenario } from "../scenario/scenario.ts";
 import type { Flock } from "../state/flock.ts";
 import type { World } from "../world/world.ts";
-import type { Survey } from "./survey.ts";
+import type { FlockStatistics } from "./flock-statistics.ts";
 
 /** A number that describes one flock in one match. Fitness can weigh any of them. */
 export interface Measure {
@@ -11,16 +11,16 @@ export interface Measure {
   about: string;
   /** `end` reads the final state; `average` is sampled through the match while the flock lives. */
   taken: "end" | "average";
-  /** Its least and most, if they are not 0 and infinity. */
+  /** The measure's minimum and maximum, if they are not 0 and infinity. */
   bounds?(flock: FlockConfig, scenario: Scenario): Bounds;
   /** Whether reports show it for a flock of a scenario. Always, if absent. */
   relevant?(scenario: Scenario, role: Role): boolean;
-  /** NaN, in an average, skips the sample. */
-  of(flock: Flock, world: World, survey: Survey): number;
+  /** For an averaged measure, returning NaN skips the sample. */
+  of(flock: Flock, world: World, statistics: FlockStatistics): number;
 }
 
-/** For a measure of how a flock's boids stand to each other. Reports always have blue's, whatever its size. */
-export const IN_COMPANY = (_scenario: Scenario, { name, config }: Role): boolean =>
+/** `relevant` for a measure that needs at least two boids. Reports always show it for blue, whatever blue's size. */
+export const HAS_FLOCKMATES = (_scenario: Scenario, { name, config }: Role): boolean =>
   config.size > 1 || name === "blue";
 
 /** The bounds of a share. */

@@ -1,16 +1,16 @@
 import { eigenvaluesOf } from "../math/eigenvalues.ts";
-import { IN_COMPANY, type Measure, SHARE } from "./measure.ts";
+import { HAS_FLOCKMATES, type Measure, SHARE } from "./measure.ts";
 
-/** The axes are the roots of the eigenvalues of the positions' covariance. */
+/** The lengths of the axes are the square roots of the eigenvalues of the positions' covariance matrix. */
 export const roundness: Measure = {
   name: "roundness",
   about:
     "The flock's shortest axis over its longest: 1 for a disc or a ring in the plane and for a ball in space, and 0 for a line.",
   taken: "average",
   bounds: SHARE,
-  relevant: IN_COMPANY,
-  of({ count }, { terrain: { space } }, survey) {
-    const offsets = survey.offsets().slice(0, space.dimensions);
+  relevant: HAS_FLOCKMATES,
+  of({ count }, { terrain: { space } }, statistics) {
+    const offsets = statistics.offsets().slice(0, space.dimensions);
     const covariance = offsets.map((a) =>
       offsets.map((b) => {
         let sum = 0;

@@ -3,62 +3,62 @@ import type { Task } from "../kernel/routine.ts";
 import type { FlockName, Scenario, SENSED } from "../scenario/scenario.ts";
 import type { Space } from "../space/space.ts";
 import type { Flock } from "../state/flock.ts";
-import type { Pool } from "./pool.ts";
-import type { Question, Targets } from "./question.ts";
+import type { Query, Targets } from "./query.ts";
+import type { SharedScans } from "./shared-scans.ts";
 import { type Push, Summary } from "./summary.ts";
 
 /**
- * `quarry` is a hunter's prey, and any other flock's rivals. `circles` are the centres of round obstacles, and
- * `ahead` looks for obstacles and edges.
+ * The senses of formulas, and three more. `preyOrRivals` is the prey of a flock that hunts, and the rivals of any
+ * other. `circles` are the centres of round obstacles, and `ahead` looks for obstacles and edges along the heading.
  */
-export type Sense = (typeof SENSED)[number] | "quarry" | "circles" | "ahead";
-export type Thing = "food" | "obstacles" | "edges" | "circles" | "ahead";
+export type Sense = (typeof SENSED)[number] | "preyOrRivals" | "circles" | "ahead";
+export type ObjectKind = "food" | "obstacles" | "edges" | "circles" | "ahead";
 
 /** Where a flock's senses find their targets. */
-export interface Scene {
+export interface TargetSource {
   space: Space;
   flocks: readonly Flock[];
-  pool: Pool;
+  sharedScans: SharedScans;
   boidsOf(flocks: FlockName[], observers: Flock): Targets;
-  thingsOf(thing: Thing): Targets;
+  objectsOf(kind: ObjectKind): Targets;
 }
 
-/** What a rule has to know of one kind of target. */
+/** What a force or a measure needs to know about one kind of target. */
 export interface Need {
   sense: Sense | FlockName[];
   push?: Push;
-  /** In place of the flock's own range for that kind. */
+  /** A range to use in place of the flock's usual one for that kind of target. */
   range?: number;
 }
 
-/** A shortlist lasts at least this many steps, if observers and targets fly straight at each other. */
-const SHORTLIST_STEPS = 10;
+/** A Verlet list lasts at least this many steps, even if observers and targets fly straight at each other. */
+const VERLET_STEPS = 10;
 
 function keyOf(sense: Need["sense"]): string {
   return typeof sense === "string" ? sense : `flocks ${sense}`;
 }
 
-/** Who one flock notices. */
+/** Decides which targets each sense of one flock has and how far it reaches, and keeps the flock's summaries. */
 export class Senses {
-  /** Each with the need that it was made for. */
+  /** Each summary, with the need that it was first made for. */
   private readonly summaries: [Need, Summary][] = [];
 
-  readonly pool: Pool;
+  readonly sharedScans: SharedScans;
 
   constructor(
     private readonly memory: Memory,
     private readonly scenario: Scenario,
     private readonly flock: Flock,
-    private readonly scene: Scene,
+    private readonly source: TargetSource,
   ) {
-    this.pool = scene.pool;
+    this.sharedScans = source.sharedScans;
   }
 
-  questionFor({ sense: asked, push, range: own }: Need): Question {
-    const { flock, scene, scenario } = this;
-    const { space } = scene;
+  queryFor({ sense: asked, push, range: own }: Need): Query {
+    const { flock, source, scenario } = this;
+    const { space } = source;
     const { sight, rivalSight, foodSight, view, age, hunts } = flock.config;
-    const sense = asked === "quarry" ? (hunts ? "prey" : "rivals") : asked;
+    const sense = asked === "preyOrRivals" ? (hunts ? "prey" : "rivals") : asked;
     const named = typeof sense !== "string" || sense === "all";
     const ranges: Partial<Record<Sense, number>> = {
       rivals: rivalSight ?? sight,
@@ -76,7 +76,7 @@ export class Senses {
       named ||
       (flocks !== undefined && hunts !== null && (own !== undefined || !push));
     const ownSight = flockmates && own === undefined && age.sightPenalty > 0;
-    const targets = flocks ? scene.boidsOf(flocks, flock) : scene.thingsOf(sense as Thing);
+    const targets = flocks ? source.boidsOf(flocks, flock) : source.objectsOf(sense as ObjectKind);
     const solid = sense === "obstacles" || sense === "edges";
     return {
       observers: flock,
@@ -86,15 +86,16 @@ export class Senses {
       range: ownSight ? 0 : range,
       ownSight,
       tagged: flocks?.includes(flock.name),
-      pooled: named && scene.flocks.length > 1,
+      shareable: named && source.flocks.length > 1,
       view: limited && (view < 180 || age.viewPenalty > 0),
-      shortlist: this.shortlistFor(targets, Math.max(range, push?.range ?? 0), sense === "circles"),
+      verlet: this.verletFor(targets, Math.max(range, push?.range ?? 0), sense === "circles"),
     };
   }
 
   /**
-   * Needs share a summary where they can: one for each kind of target, in which the first push from flockmates comes
-   * free. Its reach decides the order in which the grid adds, so to share in any other way would change bits.
+   * The summary for a need. Needs share one where they can: there is one for each kind of target, and that of
+   * flockmates also takes the first push that is asked for. A summary's reach decides the order in which the grid
+   * adds targets, so sharing in any other way would change the bits of stored runs.
    */
   summaryFor(need: Need): Summary {
     const { sense, push, range } = need;
@@ -105,12 +106,12 @@ export class Senses {
     };
     const [, shared] = this.summaries.find(shares) ?? [];
     if (!shared) {
-      this.summaries.push([need, new Summary(this.memory, this.questionFor(need), push)]);
+      this.summaries.push([need, new Summary(this.memory, this.queryFor(need), push)]);
       return this.summaries[this.summaries.length - 1][1];
     }
     if (push && !shared.push) {
       shared.push = push;
-      shared.question.shortlist = this.questionFor(need).shortlist;
+      shared.query.verlet = this.queryFor(need).verlet;
     }
     return shared;
   }
@@ -120,29 +121,32 @@ export class Senses {
     return this.summaries.map(([, summary]) => summary);
   }
 
-  /** The scans that bring some summaries up to date. Call it once all rules have said what they read. */
+  /** The scans that bring some summaries up to date. Call this only once all programs have said what they read. */
   scansOf(summaries: Summary[]): Task[] {
     return summaries
-      .filter(({ question }) => question.targets.points.capacity > 0)
-      .map((summary) => summary.askedBy((...question) => this.pool.ask(...question)));
+      .filter(({ query }) => query.targets.points.capacity > 0)
+      .map((summary) => summary.scanWith((...query) => this.sharedScans.scanFor(...query)));
   }
 
-  /** The flocks that a sense is of, if it is of boids. A flock's name hides a word. */
+  /**
+   * The flocks that a sense looks at, or undefined if it does not look at boids. A flock named "prey" shadows that
+   * word.
+   */
   private flocksIn(sense: Need["sense"]): FlockName[] | undefined {
     const { name, role, config } = this.flock;
-    const all = this.scene.flocks.map((flock) => flock.name);
+    const all = this.source.flocks.map((flock) => flock.name);
     if (typeof sense !== "string") return all.filter((flock) => sense.includes(flock));
     if (sense === "prey" && sense in this.scenario.flocks) return this.flocksIn([sense]);
-    if (sense === "quarry") return config.hunts ? role.prey : role.rivals;
+    if (sense === "preyOrRivals") return config.hunts ? role.prey : role.rivals;
     if (sense === "rivals" || sense === "predators" || sense === "prey") return role[sense];
     return sense === "neighbours" ? [name] : sense === "all" ? all : undefined;
   }
 
-  private shortlistFor(targets: Targets, range: number, fixed: boolean): Question["shortlist"] {
+  private verletFor(targets: Targets, range: number, fixed: boolean): Query["verlet"] {
     const { width, height, depth, dt } = this.scenario.world;
     const { points, speed = 0, extent = 0 } = targets;
-    // The more obstacles there are, the dearer their lists are to make, so the longer they should last.
-    const steps = SHORTLIST_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
+    // The more obstacles there are, the more their lists cost to make, so the longer the lists should last.
+    const steps = VERLET_STEPS * (fixed ? Math.max(1, Math.sqrt(points.count / 40)) : 1);
     const [reach, skin] = [range + extent, steps * dt * (this.flock.config.speed.max + speed)];
     return reach + skin < Math.max(width, height, depth ?? 0) / 2
       ? { reach, skin, fixed }

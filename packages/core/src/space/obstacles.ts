@@ -1,13 +1,14 @@
 import { length, shortest } from "../math/portable-math.ts";
 import type { Point } from "../scenario/scenario.ts";
+import { type Obstacle, ObstacleIndex } from "./obstacle-index.ts";
 import type { Space } from "./space.ts";
-import { type Obstacle, Vicinity } from "./vicinity.ts";
 
 /**
- * A straight path from (x, y, z) by (dx, dy, dz), which is to keep a margin from obstacles. Callers fill in the same one
- * again and again, since V8 allocates each fraction that is passed to or from a function that it has not inlined.
+ * A line segment from (x, y, z) by (dx, dy, dz), which is to keep `margin` away from obstacles. Callers reuse one
+ * object instead of passing numbers, because V8 allocates on the heap for every non-integer number that is passed to
+ * or returned from a function that it has not inlined.
  */
-export class Path {
+export class Segment {
   x = 0;
   y = 0;
   z = 0;
@@ -15,27 +16,30 @@ export class Path {
   dy = 0;
   dz = 0;
   margin = 0;
-  /** What `measure` finds: the way to its start from a wall's nearest point or a circle's centre, and the gap to the surface. */
+  /**
+   * Set by `Obstacles.measure`: the offset to the segment's start from a wall's nearest point or from a circle's
+   * centre, and the distance from the start to the obstacle's surface.
+   */
   awayX = 0;
   awayY = 0;
   awayZ = 0;
   gap = 0;
 }
 
-const probe = new Path();
+const probe = new Segment();
 
-/** The start of the path at hand, as seen from the centre of an obstacle or of one of its images. */
-const start = new Path();
+/** The start of the current path, relative to the centre of an obstacle or of one of its periodic images on a torus. */
+const start = new Segment();
 
-function touchesBall(radius: number, path: Path): boolean {
+function touchesBall(radius: number, path: Segment): boolean {
   const { dx, dy, dz, margin } = path;
   const { x, y, z } = start;
-  // A straight path inside a hollow ball is nearest to it at one of its ends.
+  // A negative radius is the edge of a round arena. A straight path inside it is nearest to it at one of its ends.
   if (radius < 0)
     return Math.max(length(x, y, z), length(x + dx, y + dy, z + dz)) >= -radius - margin;
   const towards = -(x * dx + y * dy + z * dz);
   const whole = dx * dx + dy * dy + dz * dz || 1;
-  // Most paths pass so wide that no rounding matters, which takes no root or division to see.
+  // Most paths miss by so much that rounding cannot matter, and this test needs no square root or division.
   const away = x * x + y * y + z * z;
   const reach = radius + margin;
   if (away * whole - towards * towards > (1.001 * reach * reach + 1e-9 * away) * whole)
@@ -47,8 +51,11 @@ function touchesBall(radius: number, path: Path): boolean {
   return Math.sqrt(nearX * nearX + nearY * nearY + nearZ * nearZ) <= reach;
 }
 
-/** A path misses a box only if an axis separates them, or a direction that is square to both an axis and the path. */
-function touchesBox(box: Obstacle, path: Path): boolean {
+/**
+ * The separating axis test: a path misses a box only if they are apart along an axis of the world, or along a
+ * direction that is perpendicular to both such an axis and the path.
+ */
+function touchesBox(box: Obstacle, path: Segment): boolean {
   const { dx, dy, dz, margin } = path;
   const { x, y, z } = start;
   const halfWidth = box.halfWidth + margin;
@@ -64,11 +71,15 @@ function touchesBox(box: Obstacle, path: Path): boolean {
   );
 }
 
-function touches(obstacle: Obstacle, path: Path): boolean {
+function touches(obstacle: Obstacle, path: Segment): boolean {
   return obstacle.radius === 0 ? touchesBox(obstacle, path) : touchesBall(obstacle.radius, path);
 }
 
-function touchesAnImage(obstacle: Obstacle, path: Path, { width, height, depth }: Space): boolean {
+function touchesAnImage(
+  obstacle: Obstacle,
+  path: Segment,
+  { width, height, depth }: Space,
+): boolean {
   const { dx, dy, dz, margin } = path;
   const reachX = obstacle.halfWidth + obstacle.radius + margin + Math.abs(dx) / 2;
   const reachY = obstacle.halfHeight + obstacle.radius + margin + Math.abs(dy) / 2;
@@ -89,8 +100,10 @@ function touchesAnImage(obstacle: Obstacle, path: Path, { width, height, depth }
   return false;
 }
 
-/** Turns a path that was measured from the centre of a hollow ball into one that is measured from its nearest point, as for a wall. */
-function measureHollow(radius: number, path: Path): void {
+/**
+ * For the edge of a round arena: changes `away` and `gap` from the centre to the edge's nearest point, as for a wall.
+ */
+function measureHollow(radius: number, path: Segment): void {
   const out = path.gap + radius;
   path.gap = -radius - out;
   const share = out > 0 ? -path.gap / out : 0;
@@ -99,31 +112,31 @@ function measureHollow(radius: number, path: Path): void {
   path.awayZ *= share;
 }
 
-/** The solid things of a world, and the questions that boids ask about them. */
+/** The obstacles of a world, with queries for the distance to them and for collisions. */
 export class Obstacles {
-  /** There are so few that a list is quicker to search than a map. */
-  private readonly vicinities: Vicinity[] = [];
+  /** One index for each reach. There are so few that a list is quicker to search than a map. */
+  private readonly indexes: ObstacleIndex[] = [];
 
   constructor(
     readonly all: readonly Obstacle[],
     private readonly space: Space,
   ) {}
 
-  /** The index for a reach. It is made when it is first asked for, so ask outside a loop over boids. */
-  within(asked: { readonly reach: number }): Vicinity {
-    for (const known of this.vicinities) if (known.reach === asked.reach) return known;
-    const vicinity = new Vicinity(this.all, this.space, asked.reach);
-    this.vicinities.push(vicinity);
-    return vicinity;
+  /** The index for a reach, which is built on first use. Call this outside any loop over boids. */
+  within(asked: { readonly reach: number }): ObstacleIndex {
+    for (const known of this.indexes) if (known.reach === asked.reach) return known;
+    const index = new ObstacleIndex(this.all, this.space, asked.reach);
+    this.indexes.push(index);
+    return index;
   }
 
   move(index: number, centre: Point): void {
     Object.assign(this.all[index], centre);
-    this.vicinities.length = 0;
+    this.indexes.length = 0;
   }
 
   /** Sets a path's `away` and `gap`, which is zero or less inside the obstacle. */
-  measure(obstacle: Obstacle, path: Path): void {
+  measure(obstacle: Obstacle, path: Segment): void {
     const { halfWidth, halfHeight, halfDepth, radius } = obstacle;
     const { wraps, width, height, depth } = this.space;
     const x = wraps ? shortest(path.x - obstacle.x, width) : path.x - obstacle.x;
@@ -158,7 +171,7 @@ export class Obstacles {
   }
 
   /** Whether a whole path touches an obstacle, or on a torus any of its images. */
-  blocks(obstacle: Obstacle, path: Path): boolean {
+  blocks(obstacle: Obstacle, path: Segment): boolean {
     if (this.space.wraps) return touchesAnImage(obstacle, path, this.space);
     start.x = path.x - obstacle.x;
     start.y = path.y - obstacle.y;
@@ -166,8 +179,11 @@ export class Obstacles {
     return touches(obstacle, path);
   }
 
-  /** The first of some obstacles to be in the way of a path. One that holds the path's start does not count. The path is left measured from it. */
-  blocker(among: readonly Obstacle[], path: Path): Obstacle | undefined {
+  /**
+   * The first of some obstacles that blocks a path, apart from any that the path starts inside. The path's `away` and
+   * `gap` are left as measured from that obstacle.
+   */
+  blocker(among: readonly Obstacle[], path: Segment): Obstacle | undefined {
     for (const obstacle of among) {
       if (!this.blocks(obstacle, path)) continue;
       this.measure(obstacle, path);

@@ -2,17 +2,17 @@ import type { Dimensions } from "../math/axes.ts";
 import { clamp, length, shortest } from "../math/portable-math.ts";
 import { dimensionsOf, type Point, type WorldConfig } from "../scenario/scenario.ts";
 
-/** A solid edge keeps boids this share of the world inside it, so that 32 bits can tell them from it. */
+/** Boids stay this share of the world's size inside a solid edge, so that rounding to 32 bits cannot put them on it. */
 const SKIN = 1e-6;
 
 /** A coordinate brought inside the world, as it will be stored in 32 bits. */
-export function settle(value: number, size: number, edges: WorldConfig["edges"]): number {
+export function confine(value: number, size: number, edges: WorldConfig["edges"]): number {
   if (edges === "turn") return clamp(value, 0, size);
   if (edges === "solid") return clamp(value, SKIN * size, (1 - SKIN) * size);
   if (edges === "bounce")
     return clamp(value < 0 ? -value : Math.min(value, 2 * size - value), 0, size);
   const wrapped = Math.fround(value - size * Math.floor(value / size));
-  // A hair below zero wraps to the size itself once it is rounded.
+  // A value just below zero wraps to the size itself once it is rounded.
   return wrapped >= 0 && wrapped < Math.fround(size) ? wrapped : 0;
 }
 
@@ -23,7 +23,7 @@ export class Space {
   /** 0 in the plane. */
   readonly depth: number;
   readonly dimensions: Dimensions;
-  /** Of a round arena, which lies in the middle of the box. 0 where the arena is the box itself. */
+  /** The radius of a round arena, which lies in the middle of the box. It is 0 if the arena is the box itself. */
   readonly radius: number;
   readonly edges: WorldConfig["edges"];
   readonly wraps: boolean;
@@ -39,7 +39,7 @@ export class Space {
     this.wraps = edges === "wrap";
   }
 
-  /** The shortest way from one x to another, which may cross a wrapping edge. */
+  /** The shortest offset from one x to another, which on a torus may cross an edge. */
   offsetX(from: number, to: number): number {
     return this.wraps ? shortest(to - from, this.width) : to - from;
   }
@@ -69,24 +69,24 @@ export class Space {
       : Math.min(x, width - x, y, height - y, depth > 0 ? Math.min(z, depth - z) : Infinity);
   }
 
-  /** A point of the scenario, with a z only if the world is deep. */
+  /** A point of the scenario as the world uses it: with a z in 3D, by default in the middle, and with none in 2D. */
   placed<Own extends Point>({ z = this.depth / 2, ...point }: Own): Own {
     return (this.depth > 0 ? { ...point, z } : point) as Own;
   }
 
-  /** The point at so many shares of the width, the height and, if there is one, the depth. */
+  /** A point whose coordinates are shares of the world's size. `share` is called once for each axis. */
   at(share: () => number): Point {
     const flat = { x: this.width * share(), y: this.height * share() };
     return this.depth > 0 ? { ...flat, z: this.depth * share() } : flat;
   }
 
   /** Brings a point inside the arena. */
-  settle(point: Required<Point>): void {
+  confine(point: Required<Point>): void {
     const { width, height, depth, radius, edges } = this;
     if (radius === 0) {
-      point.x = this.settleX(point.x);
-      point.y = this.settleY(point.y);
-      point.z = this.settleZ(point.z);
+      point.x = this.confineX(point.x);
+      point.y = this.confineY(point.y);
+      point.z = this.confineZ(point.z);
       return;
     }
     const out = length(point.x - width / 2, point.y - height / 2, point.z - depth / 2);
@@ -99,21 +99,21 @@ export class Space {
   }
 
   /** Returns a copy of a point that has been brought inside the arena. In the plane the copy has no z. */
-  settled({ x, y, z = this.depth / 2 }: Point): Point {
+  confined({ x, y, z = this.depth / 2 }: Point): Point {
     const point = { x, y, z };
-    this.settle(point);
+    this.confine(point);
     return this.depth > 0 ? point : { x: point.x, y: point.y };
   }
 
-  settleZ(z: number): number {
-    return this.depth > 0 ? settle(z, this.depth, this.edges) : 0;
+  confineZ(z: number): number {
+    return this.depth > 0 ? confine(z, this.depth, this.edges) : 0;
   }
 
-  settleX(x: number): number {
-    return settle(x, this.width, this.edges);
+  confineX(x: number): number {
+    return confine(x, this.width, this.edges);
   }
 
-  settleY(y: number): number {
-    return settle(y, this.height, this.edges);
+  confineY(y: number): number {
+    return confine(y, this.height, this.edges);
   }
 }

@@ -1,4 +1,4 @@
-// What a scenario that is fitted to tracks says about them.
+// Gathers what a fit needs from its scenario: the tracks, their split into blocks, and where they lie in the world.
 
 import { rosterOf } from "../scenario/roster.ts";
 import type { FlockName, Scenario } from "../scenario/scenario.ts";
@@ -9,7 +9,7 @@ import { type Split, splitOf } from "./windows.ts";
 export interface Fitting {
   tracks: Tracks;
   split: Split;
-  /** In frames. */
+  /** How far ahead a forecast goes, and how far back a velocity is averaged, both in frames. */
   horizon: number;
   lookBack: number;
   /** Where the tracks' origin lies in the world. */
@@ -18,7 +18,9 @@ export interface Fitting {
   groupsOf(flock: FlockName): string[];
 }
 
+/** The splits that were used last, oldest first. There is a limit, since a worker may serve any number of fits. */
 const splits = new Map<string, Split>();
+const MOST_SPLITS = 32;
 
 /** Undefined for a scenario that has no tracks. */
 export function fittingOf(scenario: Scenario): Fitting | undefined {
@@ -35,7 +37,9 @@ export function fittingOf(scenario: Scenario): Fitting | undefined {
   );
   const key = JSON.stringify([data.digest, horizon, flying]);
   const split = splits.get(key) ?? splitOf(tracks, horizon, flying);
+  splits.delete(key);
   splits.set(key, split);
+  if (splits.size > MOST_SPLITS) splits.delete([...splits.keys()][0]);
   const corner = tracks.origin.map((part, axis) => part + (data.shift[axis] ?? 0));
   return { tracks, split, horizon, lookBack, corner, groupsOf };
 }

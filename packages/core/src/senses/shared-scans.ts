@@ -1,72 +1,65 @@
 // A scan is quickest with many observers, since it then finds four close together for its lanes, and can use the
-// grid. So flocks that ask the same question of the same targets pool their boids, and share one scan.
+// grid. So flocks that make the same query of the same targets copy their boids into one table, and share one scan.
 
 import type { Calls } from "../kernel/kernel.ts";
-import type { Fill } from "../kernel/loaded-program.ts";
+import { type Fill, splitSlot } from "../kernel/loaded-program.ts";
 import type { Column, Memory } from "../kernel/memory.ts";
 import { type Program, TARGETS } from "../kernel/program.ts";
 import type { Task } from "../kernel/routine.ts";
 import type { Points } from "../kernel/tables.ts";
 import { Union, wordOf } from "../state/union.ts";
 import type { Geometry } from "./pairs.ts";
-import { ask, fillFor, geometryOf, type Question } from "./question.ts";
+import { fillFor, geometryOf, type Query, scanFor } from "./query.ts";
 
 /** One shared scan. */
 interface Shared {
   program: Program;
   targets: Points;
-  /** The numbers in its slots, which all of its flocks agree on. */
+  /** The numbers in the program's slots, as text. Only flocks with the same numbers can share the scan. */
   numbers: string;
   observers: Union;
   /** For each flock, its columns by the slots that name them. */
   columns: Map<string, Column>[];
   outputs: Map<string, Column>;
   address: number;
-  /** The round in which it last ran. */
+  /** The round in which the scan was last performed. */
   round: number;
 }
 
-function partsOf(slot: string): [source: string, name: string] {
-  const [source, ...rest] = slot.split(" ");
-  return [source, rest.join(" ")];
-}
-
-export class Pool {
-  /** A shared scan runs once in a round, when its first flock needs it. Count on whenever the world may have changed. */
+export class SharedScans {
+  /**
+   * A shared scan is performed once a round, when its first flock needs it. Add 1 whenever the world may have
+   * changed.
+   */
   round = 0;
   private readonly shared: Shared[] = [];
 
-  /** `capacity` is the room of all flocks together. */
+  /** `capacity` is that of all flocks together. */
   constructor(
     private readonly memory: Memory,
     private readonly calls: Calls,
     private readonly capacity: number,
   ) {}
 
-  /** As `ask`, but with a scan that is shared where it can be. */
-  ask(
-    question: Question,
-    programOf: (geometry: Geometry) => Program,
-    fill: Fill,
-    beyond = 0,
-  ): Task {
-    const alone = (): Task => ask(this.memory, question, programOf, fill, beyond);
-    if (!question.pooled) return alone();
-    const geometry = { ...geometryOf(question, question.space.wraps), self: false, tagged: true };
+  /** Like `scanFor` in query.ts, but the scan is shared with other flocks where that is possible. */
+  scanFor(query: Query, programOf: (geometry: Geometry) => Program, fill: Fill, beyond = 0): Task {
+    const alone = (): Task => scanFor(this.memory, query, programOf, fill, beyond);
+    if (!query.shareable) return alone();
+    const geometry = { ...geometryOf(query, query.space.wraps), self: false, tagged: true };
     const program = programOf(geometry);
     const written = program.outputs.map(({ slot }) => String(program.slots[slot]));
     const slots = program.slots
       .filter((slot) => typeof slot === "string" && slot !== TARGETS)
       .map(String);
-    // Each flock has a clock of its own, and another flock's folds may not have been worked out yet.
+    // The "now" slots differ between flocks, and another flock's earlier folds may not have been worked out yet.
     if (slots.some((slot) => /^(now|fold) /.test(slot) && !written.includes(slot))) return alone();
 
-    const fillings = slots.map((slot) => fillFor(question, fill)(...partsOf(slot)));
-    const numbers = JSON.stringify(fillings.filter((one) => !ArrayBuffer.isView(one)));
+    const slotValues = slots.map((slot) => fillFor(query, fill)(...splitSlot(slot)));
+    const numbers = JSON.stringify(slotValues.filter((one) => !ArrayBuffer.isView(one)));
     const columns = new Map(
-      fillings.flatMap((one, i) => (ArrayBuffer.isView(one) ? [[slots[i], one] as const] : [])),
+      slotValues.flatMap((one, i) => (ArrayBuffer.isView(one) ? [[slots[i], one] as const] : [])),
     );
-    const { observers: flock, targets } = question;
+    const { observers: flock, targets } = query;
     const shared =
       this.shared.find(
         (one) =>
@@ -76,9 +69,9 @@ export class Pool {
           !one.observers.members.includes(flock),
       ) ??
       this.begin({ program, targets: targets.points, numbers }, written, (observers, columnOf) =>
-        ask(
+        scanFor(
           this.memory,
-          { ...question, observers, tagged: true },
+          { ...query, observers, tagged: true },
           programOf,
           (source, name) => {
             const slot = name ? `${source} ${name}` : source;

@@ -2,38 +2,38 @@ import type { Fill } from "../kernel/loaded-program.ts";
 import type { Column, Memory } from "../kernel/memory.ts";
 import type { Program } from "../kernel/program.ts";
 import type { Request } from "../kernel/request.ts";
-import { type Search, scanOf } from "../kernel/scan.ts";
+import { type ScanOptions, scanOf } from "../kernel/scan.ts";
 import type { Points } from "../kernel/tables.ts";
 import type { Geometry } from "./pairs.ts";
 
 /** One kind of thing that can be sensed. */
 export interface Targets {
   points: Points;
-  /** The most that any of them can have. */
+  /** The top speed of the fastest. */
   speed?: number;
-  /** For solid things: how far any of them reaches from its centre. */
+  /** For obstacles: the furthest that any of them extends from its centre. */
   extent?: number;
   kinds?: Pick<Geometry, "boxes" | "hollow">;
-  /** Gives their columns, where those are not the table's own. */
+  /** Gives the targets' columns, if they are not simply those of `points`. */
   column?(name: string): Column | undefined;
 }
 
-/** Who looks at what, and how far. */
-export interface Question
-  extends Pick<Search, "observers" | "space" | "shortlist" | "keep">,
+/** A neighbour query: which observers look at which targets, and how far. */
+export interface Query
+  extends Pick<ScanOptions, "observers" | "space" | "verlet" | "keep">,
     Partial<Pick<Geometry, "shape" | "view" | "ownSight" | "tagged">> {
   targets: Targets;
-  /** With `ownSight`, it is 0. */
+  /** How far the observers sense, or 0 with `ownSight`. */
   range: number;
-  /** Flocks that ask the same question may share one scan. */
-  pooled?: boolean;
+  /** Whether flocks that make this same query may share one scan. */
+  shareable?: boolean;
 }
 
-export function geometryOf(question: Question, wraps: boolean, listed = false): Geometry {
-  const { observers, targets, shape = "point", view = false, ownSight = false } = question;
+export function geometryOf(query: Query, wraps: boolean, listed = false): Geometry {
+  const { observers, targets, shape = "point", view = false, ownSight = false } = query;
   const self = observers === targets.points;
   const { boxes = false, hollow = false } = targets.kinds ?? {};
-  const dimensions = question.space.depth > 0 ? 3 : 2;
+  const dimensions = query.space.depth > 0 ? 3 : 2;
   return {
     dimensions,
     shape,
@@ -41,14 +41,14 @@ export function geometryOf(question: Question, wraps: boolean, listed = false): 
     hollow,
     wraps,
     self,
-    tagged: !self && !!question.tagged,
+    tagged: !self && !!query.tagged,
     view,
     ownSight,
     listed,
   };
 }
 
-/** Has `write` write the program for each geometry only once. */
+/** Memoises `write`, so that the program for each geometry is written only once. */
 export function forEachGeometry(
   write: (geometry: Geometry) => Program,
 ): (geometry: Geometry) => Program {
@@ -72,13 +72,13 @@ export function forEachGeometry(
   };
 }
 
-/** What the targets lack, such as the health of a patch or a memory of a force that they do not have, is 0. */
+/** A column that the targets lack, such as the health of a patch or a memory of a force that they do not have, is 0. */
 export function columnOf(memory: Memory, { points, column }: Targets, name: string): Column {
   return (column ? column(name) : points.column(name)) ?? memory.floats(points.capacity);
 }
 
 /** Fills the slots that pairs.ts reads, and leaves the rest to `more`. */
-export function fillFor({ observers, space, range }: Question, more: Fill): Fill {
+export function fillFor({ observers, space, range }: Query, more: Fill): Fill {
   return (source, name) => {
     if (source === "range") return range;
     if (source === "width" || source === "height" || source === "depth") return space[source];
@@ -86,22 +86,22 @@ export function fillFor({ observers, space, range }: Question, more: Fill): Fill
   };
 }
 
-/** The scan that has a program look at the targets of a question. `beyond` is a second range that they matter within. */
-export function ask(
+/** The scan that calls a program on the targets of a query. `beyond` is a second range, such as that of a push. */
+export function scanFor(
   memory: Memory,
-  question: Question,
+  query: Query,
   programOf: (geometry: Geometry) => Program,
   fill: Fill,
   beyond = 0,
 ): Request<"scan"> {
-  const { observers, targets, space, range, ownSight, shortlist, keep } = question;
+  const { observers, targets, space, range, ownSight, verlet, keep } = query;
   const reach = Math.max(range, beyond) + (targets.extent ?? 0);
   return scanOf(
     memory,
-    { observers, targets: targets.points, space, reach, ownSight, shortlist, keep },
+    { observers, targets: targets.points, space, reach, ownSight, verlet, keep },
     {
-      programOf: (wraps) => programOf(geometryOf(question, wraps)),
-      fill: fillFor(question, fill),
+      programOf: (wraps) => programOf(geometryOf(query, wraps)),
+      fill: fillFor(query, fill),
       columnOf: (name) => columnOf(memory, targets, name),
     },
   );
