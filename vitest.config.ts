@@ -25,7 +25,7 @@ export default defineConfig({
           // The files of a worker share the built command and its threads, which are then warm.
           isolate: false,
           // Node loads the built files itself, as it does for users, and that is much quicker.
-          server: { deps: { external: [/\/dist\/[^/]+\.js$/] } },
+          server: { deps: { external: [/\/dist\/[^/]+\.js\b/] } },
           testTimeout: 180_000,
           hookTimeout: 300_000,
           expect: { poll: { timeout: 20_000 } },

@@ -1,8 +1,11 @@
-// The two reference pages, made from the commands and the schema. A test keeps them up to date.
+// What `pnpm reference` writes: two pages that are made from the commands and the schema, and the links to the glossary
+// in every page. A test keeps them up to date.
 
+import { readdirSync, readFileSync } from "node:fs";
 import { createProgram } from "@flockwork/cli/program";
 import { forces, measures } from "@flockwork/core";
-import { allowedBy, type DataShape, experimentShape, LIMITS, presets } from "@flockwork/lab";
+import { allowedBy, type DataShape, experimentShape, presets } from "@flockwork/lab";
+import { withTermsLinked } from "./glossary.ts";
 import { markdownTable } from "./markdown.ts";
 
 const GENERATED = "`npx pnpm@12 reference` writes this page.";
@@ -23,7 +26,7 @@ function commandPage(): string[] {
   return [
     "# Commands",
     GENERATED,
-    "Results go to stdout and progress to stderr. The exit code is 0 when done, 2 for bad input, 1 for any\nother failure and 130 when interrupted. `NO_COLOR` turns colour off. Generations count from 0.\nThe default number of threads is that of the cores, or a container's CPU quota rounded up.",
+    "Results go to stdout, and progress goes to stderr. The exit code is 0 when done, 2 for bad input, 1 for any\nother failure and 130 when interrupted. `NO_COLOR` turns colour off. Generations count from 0.\nBy default there is one thread for each core or, in a container, for each core of its CPU quota.\n\nWith `--json`, a command prints these fields:",
     markdownTable(
       ["`--json` of", "has"],
       [
@@ -41,7 +44,7 @@ function commandPage(): string[] {
         ],
         [
           "`compare`",
-          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`; `byFitness`, with the verdict, margin and win rate in fitness; and `optimised`, which says [which to go by](statistics.md#two-margins). Where the flocks differ in more than genes, also [`unequal` and `asBlue`](statistics.md#unequal-flocks). `flock` names the flock if it is not blue, and `companions` those that flew their champions",
+          "`matches`, `seeds`, `basis`, `verdict`, `margin` (`mean`, `low`, `high`), `winRate`, `winRateInterval`, `measures`; `byFitness`, with the verdict, margin and win rate in fitness; and `optimised`, which says [which to go by](statistics.md#two-margins). Where the flocks differ in more than genes, also [`unequal` and `asBlue`](../comparing.md#unequal-flocks). `flock` names the flock if it is not blue, and `companions` those that flew their champions",
         ],
         [
           "`explain`",
@@ -63,7 +66,7 @@ function commandPage(): string[] {
         ["`tournament`", "`flocks`, `matrix`, `ranking`, and `byFitness` (`matrix`, `ranking`)"],
       ],
     ),
-    "A trace has the columns `step,kind,flock,id,x,y,vx,vy,health`, with a row for each living `boid`, stocked\n`food` patch (its stock under `health`) and boid of the section `predators` (as `predator`), at step 0 and after every step.\nIn [three dimensions](space.md), `z` and `vz` follow as the last columns.",
+    "`simulate --trace` writes a CSV file with the columns `step,kind,flock,id,x,y,vx,vy,health`. At step 0 and after every step, it has a row\nfor each living boid, and for each patch that has food. The `kind` is `boid`, `predator` for the section `predators`, or `food`. A patch has its\nstock under `health`.\nIn [three dimensions](../space.md), `z` and `vz` follow as the last columns.",
     ...commands,
   ];
 }
@@ -94,7 +97,7 @@ function keyRows(shape: DataShape, path: string): string[][] {
           "**`predators`**",
           "",
           "as `flocks.blue` but for `size` and `hunts`",
-          `${about} The keys of \`hunts\` stand directly in it. These have other defaults:`,
+          `${about} Write the keys of \`hunts\` directly in this section, as in \`predators.reach\`. These keys have other defaults than a flock's:`,
         ],
         ...predatorRows(child),
       ];
@@ -124,8 +127,7 @@ function experimentPage(): string[] {
   return [
     "# Experiment files",
     GENERATED,
-    "An experiment is YAML or JSON, in UTF-8 or UTF-16. Every key is optional. The file is laid over its preset,\nand `--set path=value` over the file: sections merge, and lists are replaced. `flockwork init PRESET` prints a\npreset in full, and points editors to the JSON Schema, `flockwork/experiment.schema.json`.",
-    `A file may have ${LIMITS.fileBytes / 1024} KB, ${LIMITS.nesting} levels of nesting and ${LIMITS.aliases} aliases, and a match ${LIMITS.steps.toLocaleString("en-US")} steps.`,
+    "This page lists every preset, key, force and measure. [Changing the experiment](../changing-the-experiment.md) shows how to use them.\n\nAn experiment is YAML or JSON, in UTF-8 or UTF-16. Every key is optional. A key in your file replaces that of its preset, and\n`--set path=value` replaces that of your file. Sections are merged key by key, but a list is replaced as a whole.\n`flockwork init PRESET` prints a preset in full, with a first line that points editors to the JSON Schema, `flockwork/experiment.schema.json`.",
     "## Presets",
     markdownTable(
       ["preset", "what it is"],
@@ -134,7 +136,7 @@ function experimentPage(): string[] {
     "## Keys",
     markdownTable(["key", "default", "allowed", "meaning"], keyRows(experimentShape, "")),
     "## Forces",
-    'To write your own, or to freeze and bound genes, see [Genes and formulas](formulas.md).\nA gene or setting is named after its force, as in `food.near`. A genome file is `{"genes": {"food.near": 36}}`;\ngenes that it leaves out stay hand-tuned. Presets of another scale give other hand-tuned values.',
+    "These are the built-in forces, and you can also [write your own](../own-model.md). Genes evolve, and settings do not unless you give them a range.\nBoth are named after their force, as in `food.near`. The values below are the defaults, and a preset may give others.",
     markdownTable(
       ["force", "what it does", "genes", "settings"],
       forces.map((force) => [
@@ -145,7 +147,7 @@ function experimentPage(): string[] {
       ]),
     ),
     "## Measures",
-    "Under `fitness`, a number weighs a measure, and `{ min, max, weight }` costs `weight` for each unit outside a\nrange. `self` is the mean final health of a genome's own boids, and `flock` and `rival` are each flock's `health`.\nAn averaged measure is sampled every tenth step while the flock lives.",
+    "You can [reward any of these](../changing-the-experiment.md#changing-what-is-rewarded) under `fitness`. That section also takes three more keys.\n`flock` and `rival` are the `health` of each flock, and `self` is the mean final health of a genome's own boids. `self` differs from `flock` only\nif several genomes share a flock. An averaged measure is taken on every tenth step while the flock lives.",
     markdownTable(
       ["measure", "taken", "meaning"],
       measures.map(({ name, taken, about }) => [
@@ -157,9 +159,20 @@ function experimentPage(): string[] {
   ];
 }
 
-export function referencePages(): Record<string, string> {
-  return {
-    "docs/commands.md": `${commandPage().join("\n\n")}\n`,
-    "docs/experiments.md": `${experimentPage().join("\n\n")}\n`,
+/** Every page of the manual as it should be, by its path from the root of the project. */
+export function manualPages(): Record<string, string> {
+  const root = new URL("../", import.meta.url);
+  const written = readdirSync(new URL("docs", root), { recursive: true, encoding: "utf8" })
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => `docs/${name.replaceAll("\\", "/")}`);
+  const pages = {
+    ...Object.fromEntries(
+      ["README.md", ...written].map((path) => [path, readFileSync(new URL(path, root), "utf8")]),
+    ),
+    "docs/reference/commands.md": `${commandPage().join("\n\n")}\n`,
+    "docs/reference/experiments.md": `${experimentPage().join("\n\n")}\n`,
   };
+  return Object.fromEntries(
+    Object.entries(pages).map(([path, text]) => [path, withTermsLinked(path, text)]),
+  );
 }

@@ -1,4 +1,4 @@
 import { writeFileSync } from "node:fs";
-import { referencePages } from "./reference.ts";
+import { manualPages } from "./reference.ts";
 
-for (const [path, text] of Object.entries(referencePages())) writeFileSync(path, text);
+for (const [path, text] of Object.entries(manualPages())) writeFileSync(path, text);

@@ -1,42 +1,68 @@
 // Runs the examples of the manual as they are written, but on small matches.
 
-import {
-  existsSync,
-  mkdirSync,
-  readdirSync,
-  readFileSync,
-  symlinkSync,
-  writeFileSync,
-} from "node:fs";
+import { existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { LIMITS } from "@flockwork/lab";
 import { afterAll, describe, expect, test } from "vitest";
-import { referencePages } from "../scripts/reference.ts";
+import { withTermsLinked } from "../scripts/glossary.ts";
+import { manualPages } from "../scripts/reference.ts";
 import { launch, ROOT, SMALL, sets, workspace } from "./cli.testing.ts";
 import { RedisServer } from "./system/redis.ts";
 
+const manual = manualPages();
+const pages = Object.keys(manual);
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
-const pages = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
 const redis = await RedisServer.onFreePort();
 await redis.start();
 afterAll(() => redis.kill());
 
-test.each(Object.entries(referencePages()))("%s is up to date", (page, text) => {
-  expect(read(page)).toBe(text);
+test.each(pages)("`pnpm reference` would leave %s as it is", (page) => {
+  expect(read(page)).toBe(manual[page]);
 });
 
-test("every link within the manual leads to a file", () => {
+test("a term is linked once, at its first use in prose, unless the page has defined it", () => {
+  const page = "# Alleles\n\n`allele` and *genome*. Run a run of alleles, an allele and a genome.";
+  expect(withTermsLinked("docs/a.md", page)).toBe(
+    "# Alleles\n\n`allele` and *genome*. Run a [run](reference/glossary.md#run) of [alleles](reference/glossary.md#allele), an allele and a genome.",
+  );
+});
+
+test("every link within the manual leads to a file, and to a heading in it", () => {
+  const anchorsOf = (page) =>
+    [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, "")
+        .replaceAll(" ", "-"),
+    );
   const links = pages.flatMap((page) =>
-    [...read(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, link]) =>
-      join(ROOT, dirname(page), link),
-    ),
+    [...read(page).matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)].map(([, file, anchor]) => ({
+      page,
+      target: file ? join(dirname(page), file) : page,
+      anchor,
+    })),
   );
   expect(links.length).toBeGreaterThan(20);
-  expect(links.filter((link) => !existsSync(link))).toEqual([]);
+  expect(
+    links.filter(
+      ({ target, anchor }) =>
+        !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor)),
+    ),
+  ).toEqual([]);
+  const listed = links.filter(({ page }) => page === "README.md").map(({ target }) => target);
+  expect(pages.filter((page) => !listed.includes(page))).toEqual(["README.md"]);
+});
+
+test("the page of limits has each limit that input is checked against", () => {
+  const { studyBytes, generations, fileBytes, trackBytes, places, seed, ...plain } = LIMITS;
+  const figures = [
+    `${fileBytes / 2 ** 10} KB`,
+    `${trackBytes / 2 ** 20} MB`,
+    `${places / 1e6} million`,
+    ...Object.values(plain).map((limit) => limit.toLocaleString("en-US")),
+  ];
+  for (const figure of figures)
+    expect(read("docs/reference/limits.md")).toMatch(new RegExp(` ${figure}(?!,?\\d)`));
 });
 
 /** Commands, and files: a block with a name after its language. */
@@ -78,7 +104,7 @@ describe.each(pages.filter((page) => stepsOf(page).length > 0))("%s", (page) => 
       simulate: sets("flocks.blue.size=10", "world.duration=30"),
       fit: [...sets("ga.matches=2", "ga.population=6", "test.matches=8"), "--generations", "2"],
     };
-    const flags = page.endsWith("/tracks.md") ? (fitting[name] ?? []) : small;
+    const flags = page === "docs/tracks.md" ? (fitting[name] ?? []) : small;
     const printed = await text(name, ...args, ...flags);
     if (output) writeFileSync(path(output), printed);
   }
@@ -89,7 +115,7 @@ describe.each(pages.filter((page) => stepsOf(page).length > 0))("%s", (page) => 
     for (const step of stepsOf(page)) {
       if (step.line) await type(step.line);
       else writeFileSync(path(step.file), step.text);
-      if (!step.text?.includes('from "flockwork')) continue;
+      if (!step.file?.endsWith(".mjs") || !step.text.includes('from "flockwork')) continue;
       expect(await launch(process.execPath, [step.file], { cwd: folder }).done).toMatchObject({
         code: 0,
         stderr: "",

@@ -76,6 +76,11 @@ test("the seed may swap two explicit starts, unless each flock is to keep its ow
   expect([starts(false), starts(true)]).toEqual([new Set([20, 140]), new Set([20])]);
 });
 
+let copies = 0;
+/** A new copy of the entry, which starts up again. */
+const startEntry = () =>
+  import(`${new URL("../dist/browser.js", import.meta.url)}?copy=${copies++}`);
+
 test.each([
   ["Module", WebAssembly.CompileError, /needs WebAssembly with SIMD/],
   ["Memory", RangeError, /no memory for another world/],
@@ -87,8 +92,7 @@ test.each([
     }
   }
   vi.stubGlobal("WebAssembly", { Memory, Module, Instance, [name]: Refusing });
-  vi.resetModules();
-  const fresh = await import("../dist/browser.js");
+  const fresh = await startEntry();
   expect(() => fresh.createWorld()).toThrow(message);
 });
 
@@ -98,8 +102,7 @@ test("the entry never tries eval, and leaves the settings of a page's own Zod as
   vi.unstubAllGlobals();
   vi.stubGlobal("Function", new Proxy(Function, { apply: tried, construct: tried }));
   vi.stubGlobal("__zod_globalConfig", settings);
-  vi.resetModules();
-  const fresh = await import("../dist/browser.js");
+  const fresh = await startEntry();
   fresh.createWorld({ blue: { genes: {} } }).step();
   vi.unstubAllGlobals();
   expect(tried).not.toHaveBeenCalled();

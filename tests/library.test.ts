@@ -33,7 +33,7 @@ test("the exports, types, commands and flags are those that were released", asyn
   await expect(declarations.join("").replace(/^ *\/\*\*.*?\*\/\n/gms, "")).toMatchFileSnapshot(
     "fixtures/api.txt",
   );
-  const reference = readFileSync(new URL("../docs/commands.md", import.meta.url), "utf8");
+  const reference = readFileSync(new URL("../docs/reference/commands.md", import.meta.url), "utf8");
   await expect(`${reference.match(/^Usage: .*|^ {2}--[\w-]+/gm).join("\n")}\n`).toMatchFileSnapshot(
     "fixtures/flags.txt",
   );

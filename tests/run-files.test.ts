@@ -173,7 +173,7 @@ test.each([
     await make(`${shelf}/first.flock`);
     const files = readdirSync(path(shelf));
     const [, example] = /```python\n(.*?)```/s.exec(
-      readFileSync(join(ROOT, "docs/run-files.md"), "utf8"),
+      readFileSync(join(ROOT, "docs/reference/run-files.md"), "utf8"),
     );
     const python = () =>
       restricted(

@@ -1,4 +1,4 @@
-// `pnpm study:arms-race` evolves prey and a hawk with and without confusion, and writes docs/arms-race.md.
+// `pnpm study:arms-race` evolves prey and a hawk with and without confusion, and writes docs/results/arms-race.md.
 
 import {
   type Comparison,
@@ -146,7 +146,7 @@ async function hour(): Promise<string[]> {
   );
   return [
     "## Does the race still move after an hour?",
-    `This is one run with confusion and the seed 1. One core reaches generation ${HOUR} in about an hour. Each cell is a mean of\n${race.seeds} matches, and here the unit of an interval is the test seed.`,
+    `This is one run with confusion and the seed 1. One core reaches generation ${HOUR} in about an hour. Each cell is a mean of\n${race.seeds} matches, and here each test seed counts as one observation.`,
     ...race.sides.flatMap((side) => [
       markdownTable(
         [`${side.flock} ↓, ${side.against} →`, ...ERAS.map(String)],
@@ -157,9 +157,9 @@ async function hour(): Promise<string[]> {
   ];
 }
 
-await writePage("docs/arms-race.md", [
+await writePage("docs/results/arms-race.md", [
   "# An arms race",
-  `\`npx pnpm@12 study:arms-race\` writes this page. It evolves the preset [\`confusion\`](../presets/confusion.yaml) ${SEEDS.length} times as it is, and\n${SEEDS.length} times with a hawk that crowds do not confuse. Brackets are 95 % intervals, whose unit is the run. [Flocks](flocks.md) explains the keys.`,
+  `\`npx pnpm@12 study:arms-race\` writes this page. It evolves the preset [\`confusion\`](../../presets/confusion.yaml) ${SEEDS.length} times as it is, and\n${SEEDS.length} times with a hawk that crowds do not confuse. Brackets are 95 % intervals, in which each run counts as one observation. [More flocks](../flocks.md) explains the keys.`,
   ...flocking(),
   ...stragglers(),
   ...(await hour()),

@@ -7,6 +7,7 @@ import { mean } from "@flockwork/core";
 import { cellAt } from "@flockwork/ga";
 import { dots, line } from "../../apps/viewer/src/charts/layers.ts";
 import { markdownTable } from "../markdown.ts";
+import { night } from "./night.ts";
 import { searchSphere } from "./sphere.ts";
 import { heldIn, marginOf, type Stage, scoreOf, stagesOf, whole } from "./stages.ts";
 import { CACHE, COLOURS, chart, variant, writePage } from "./study.ts";
@@ -72,7 +73,7 @@ async function budgets(): Promise<string[]> {
   })).filter(({ y }) => Number.isFinite(y));
   return [
     "## Against random sampling",
-    "The preset `atlas` on seeds 1 to 3, and seed 1 alone at the last budget. The middle budget is the preset's own, and the\ntest adds 32 matches a cell. For the score, each flock is first moved to the cell where its test puts it, and the best\nmargin + 100 of each cell is then added up. This is the fair comparison, and its ratio is the one to quote.\n\nA cell holds if its flock's test puts it in that same cell. The last column adds up only the cells that hold. It shows\nhow far the map can be trusted as it stands, but it is no measure of search. Random sampling never plays a flock again,\nso the more it samples, the more of its cells are won by luck, and its figure there falls as its budget grows.",
+    "This compares the preset `atlas` with random sampling, after three numbers of matches. The middle one is the preset's own, and the\ntest adds 32 matches for each cell. The first two have the seeds 1 to 3, and the last has only seed 1.\n\nThe *score* of an atlas rewards both many cells and good flocks in them, and is also known as its QD score. Each flock is first moved\nto the cell where its test puts it. Then 100 is added to the best margin of each cell, and these are summed. This is the fair\ncomparison, and the ratio in brackets is the one to quote.\n\nA cell holds if its flock's test puts it in that same cell. The last column adds up only the cells that hold. It shows\nhow far the map can be trusted as it stands, but not how good the search is. Random sampling never plays a flock again,\nso the more it samples, the more of its cells are won by luck, and its figure there falls as its budget grows.",
     markdownTable(
       [
         "matches",
@@ -121,9 +122,10 @@ function sphere(): string[] {
   ];
 }
 
-await writePage("docs/atlas-study.md", [
+await writePage("docs/results/atlas.md", [
   "# What the atlas finds",
-  "`npx pnpm@12 study:atlas` writes this page, in about an hour on two cores. It keeps its runs in `.studies/` and goes\non from them. [The atlas](atlas.md) explains the method. Margins are in health per starting boid, on test seeds.",
+  "`npx pnpm@12 study:atlas` writes this page, in about three hours on two cores.\n[The atlas](../atlas.md) explains the method. Margins are in health per starting boid, on test seeds.",
   ...(await budgets()),
+  ...(await night()),
   ...sphere(),
 ]);

@@ -68,9 +68,9 @@ const later = await Promise.all(
 const meanOf = (all: { score: Interval }[]): string =>
   withInterval(meanInterval(all.map(({ score }) => score.mean)));
 
-await writePage("docs/evoflock-study.md", [
+await writePage("docs/results/evoflock.md", [
   "# How good a flock `evoflock` finds",
-  "`npx pnpm@12 study:evoflock` writes this page, in about six hours of one core. [Three dimensions](space.md#evoflock) describes the problem.\nEvery score is the mean over 50 test seeds, which were not used to pick the champion, with its 95 % interval.",
+  "`npx pnpm@12 study:evoflock` writes this page, in about six hours of one core. [Three dimensions](../space.md#evoflock) describes the problem.\nEvery score is the mean over 50 test seeds, which were not used to pick the champion, with its 95 % interval.",
   "## Five runs",
   `Each row is \`flockwork evolve evoflock --seed N\`, which starts from the hand-tuned genes and knows nothing of Reynolds's champion. The minutes\nare those of one core, on a machine that was doing other work. The last column is Flockwork's default genetic algorithm, with 32 genomes of\n4 matches each, after ${whole(BUDGET)} matches.`,
   markdownTable(

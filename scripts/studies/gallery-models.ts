@@ -1,4 +1,4 @@
-// What docs/gallery.md says of each published model, and the command that shows its finding.
+// What docs/results/gallery.md says of each published model, and the command that shows its finding.
 
 import { type Flock, mean } from "@flockwork/core";
 import type { Picture } from "./picture.ts";
@@ -172,7 +172,7 @@ export const MODELS: Model[] = [
     name: "couzin-zones",
     title: "A swarm, a torus or a parallel group",
     about:
-      "In the [three-dimensional](space.md) model of Couzin and others (2002), a boid moves away from any that are very close, aligns with\nthose in a zone of orientation, and moves towards those beyond. The pictures show a zone of radius 1, 3 and 5, each from the side that shows most of its motion.",
+      "In the [three-dimensional](../space.md) model of Couzin and others (2002), a boid moves away from any that are very close, aligns with\nthose in a zone of orientation, and moves towards those beyond. The pictures show a zone of radius 1, 3 and 5, each from the side that shows most of its motion.",
     pictures: (
       [
         ["swarm", 1, "A loose swarm, whose boids head every way"],

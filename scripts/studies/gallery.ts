@@ -1,4 +1,4 @@
-// `pnpm study:gallery` runs the command of each published model, evolves it once, and writes docs/gallery.md.
+// `pnpm study:gallery` runs the command of each published model, evolves it once, and writes docs/results/gallery.md.
 
 import { execFileSync } from "node:child_process";
 import { figure, type SampleMean, sampleMeanText, withInterval } from "@flockwork/analysis";
@@ -36,7 +36,7 @@ async function sectionOf(model: Model): Promise<string[]> {
   );
   return [
     `## ${name}: ${title[0].toLowerCase()}${title.slice(1)}`,
-    `${about} The file is [\`${name}.yaml\`](../presets/${name}.yaml).`,
+    `${about} The file is [\`${name}.yaml\`](../../presets/${name}.yaml).`,
     pictures
       .map(({ file = name, shows, sets = [], ...picture }) =>
         drawn(file, shows, { ...picture, scenario: variant(name, ...sets) }),
@@ -54,11 +54,11 @@ async function sectionOf(model: Model): Promise<string[]> {
 
 const sections = [];
 for (const model of MODELS) sections.push(...(await sectionOf(model)));
-await writePage("docs/gallery.md", [
+await writePage("docs/results/gallery.md", [
   "# The gallery",
-  "Each of these published models is a preset: one short file of [formulas](formulas.md) that you can read beside the paper.\n`flockwork init NAME > mine.yaml` gives you a copy to change, and `flockwork view` shows it moving. A model that is only\n*after* its paper keeps the paper's idea, but not all of its constants. A test holds every model to its equations, step by step.",
+  "Each of these published models is a preset: one short file of [formulas](../reference/formulas.md) that you can read beside the paper.\n`flockwork init NAME > mine.yaml` gives you a copy to change, and `flockwork view` shows it moving. A model that is only\n*after* its paper keeps the paper's idea, but not all of its constants. A test checks every model against its equations, step by step.",
   "`npx pnpm@12 study:gallery` writes this page by running the commands on it. Brackets are 95 % intervals.",
   ...sections,
-  "Reynolds's [EvoFlock](space.md#evoflock) is a preset too.",
+  "## evoflock: flocking that nothing asks for\n\nIn Reynolds's EvoFlock (2026), boids in three dimensions are rewarded only for their spacing, their speed and hitting nothing, and come to fly\nas a flock. The file is [`evoflock.yaml`](../../presets/evoflock.yaml), and [Three dimensions](../space.md#evoflock) has its picture and its figures.",
   ...(await randomised()),
 ]);

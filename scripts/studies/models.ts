@@ -1,4 +1,4 @@
-// `pnpm study:models` measures the published findings of each model, and writes docs/findings.md.
+// `pnpm study:models` measures the published findings of each model, and writes docs/results/models.md.
 
 import { deviation, figure, meanInterval, percent, withInterval } from "@flockwork/analysis";
 import { withRun } from "@flockwork/lab";
@@ -45,7 +45,7 @@ async function thesis(): Promise<string[]> {
     withInterval(meanInterval(margins.map(value)));
   return [
     "## The thesis's own method",
-    `Test margins over ${THESIS_SEEDS} whole runs of \`hunter-2019\`, with the run as the unit. The thesis picks no champion, so\nthe second column is the nearer to its result.`,
+    `Test margins over ${THESIS_SEEDS} whole runs of \`hunter-2019\`, with each run as one observation. The thesis picks no champion, so\nthe second column is the nearer to its result.`,
     markdownTable(
       ["validated champion", "last generation's best", "difference"],
       [[over(([champion]) => champion), over(([, last]) => last), over(([a, b]) => a - b)]],
@@ -84,9 +84,9 @@ async function evolution(): Promise<string[]> {
   ];
 }
 
-await writePage("docs/findings.md", [
+await writePage("docs/results/models.md", [
   "# The models' findings",
-  "`npx pnpm@12 study:models` writes this page. Seeds count from 1, and brackets are 95 % intervals.\n[The models](models.md) has the sources.",
+  "`npx pnpm@12 study:models` writes this page. Seeds count from 1, and brackets are 95 % intervals.\n[The built-in models](../reference/models.md) has the sources.",
   ...(await contest()),
   ...(await thesis()),
   ...(await predators()),

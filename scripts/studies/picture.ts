@@ -114,5 +114,5 @@ export function drawn(
     "</svg>\n",
   ];
   writeFileSync(`docs/images/${name}.svg`, svg.join("\n"));
-  return `![${description}](images/${name}.svg)`;
+  return `![${description}](../images/${name}.svg)`;
 }

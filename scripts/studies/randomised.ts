@@ -1,4 +1,4 @@
-// Answers the question that examples/randomised.yaml asks, for the end of docs/gallery.md.
+// Answers the question that examples/randomised.yaml asks, for the end of docs/results/gallery.md.
 
 import { type Comparison, figure, meanInterval, withInterval } from "@flockwork/analysis";
 import { chromosomeOf, genomeFrom, mean } from "@flockwork/core";
@@ -59,7 +59,7 @@ export async function randomised(): Promise<string[]> {
   }
   return [
     "## Does a champion of many worlds travel better?",
-    `[\`randomised.yaml\`](../examples/randomised.yaml) draws each match's world from 120 × 80 up to 400 × 200, with 3 to 12 patches.\nThese are the margins in health of ${SEEDS.length} default runs of it and of \`contest\`, on 200 test matches each, and the unit of an interval is the run. The last four\nworlds lie outside those ranges, so neither kind of champion has met them.`,
+    `[\`randomised.yaml\`](../../examples/randomised.yaml) draws each match's world from 120 × 80 up to 400 × 200, with 3 to 12 patches.\nThese are the margins in health of ${SEEDS.length} default runs of it and of \`contest\`, on 200 test matches each, and each run counts as one observation. The last four\nworlds lie outside those ranges, so neither kind of champion has met them.`,
     markdownTable(
       ["world", "plain", "randomised", "difference", "final health, plain against hand-tuned"],
       rows,

@@ -1,4 +1,4 @@
-// `pnpm study:search` compares the search methods and answers the thesis's questions, in docs/search.md.
+// `pnpm study:search` compares the search methods and answers the thesis's questions, in docs/results/search.md.
 
 import { existsSync } from "node:fs";
 import {
@@ -196,7 +196,7 @@ async function thesis(): Promise<string[]> {
     `The champions of ${tests.length} default runs have a test margin of ${over((test) => test.margin.mean)}. The weakest\nwins ${percent(Math.min(...tests.map((test) => test.winRate)))} of its 200 matches. The table above has the thesis's own method, and random search.`,
     ...(await operators()),
     "### Which alleles converge?",
-    "Across those champions, with the spread as a share of a random start's. [Reading the statistics](statistics.md)\ndefines the verdicts.",
+    "Across those champions, with the spread as a share of a random start's. [How the statistics work](../reference/statistics.md#convergence)\ndefines the verdicts.",
     markdownTable(["trait", "times hand-tuned", "spread", "verdict"], traits),
     `Genes that converged: ${genes("converged")}. Shifted without settling: ${genes("shifted")}.`,
     "### What strategy do the champions use?",
@@ -241,7 +241,7 @@ async function stillFlocking(): Promise<string[]> {
     `${name} ${figure(test.measures[name].first.mean)} against ${figure(test.measures[name].second.mean)}`;
   return [
     "## A flock that still flocks",
-    `\`contest-flocking --seed 1\` has a test margin of ${withInterval(test.margin)}, with ${pair("polarisation")}\nand ${pair("spacing")} for the hand-tuned flock. [The atlas](atlas.md) shows what flocking costs at every degree.`,
+    `\`contest-flocking --seed 1\` has a test margin of ${withInterval(test.margin)}, with ${pair("polarisation")}\nand ${pair("spacing")} for the hand-tuned flock. [The atlas](../atlas.md) shows what flocking costs at every degree.`,
   ];
 }
 
@@ -254,9 +254,9 @@ for (const [{ file, preset }, seeds] of [
     if (!existsSync(pathOf(`${file}-${seed}`))) await copyRun(path, pathOf(`${file}-${seed}`));
 }
 
-await writePage("docs/search.md", [
+await writePage("docs/results/search.md", [
   "# What the search finds",
-  "`npx pnpm@12 study:search` writes this page, in about an hour on two cores. It keeps its runs in `.studies/`\nand goes on from them; delete that folder after changing the search. Seeds count from 1, margins are in\nhealth per starting boid, and brackets are 95 % intervals with the run as the unit.",
+  "`npx pnpm@12 study:search` writes this page, in about an hour on two cores. Seeds count from 1, and margins are in health per\nstarting boid. Brackets are 95 % intervals, in which each run counts as one observation.",
   ...(await methods()),
   ...(await cues()),
   ...(await thesis()),

@@ -9,6 +9,7 @@ import { assignment, completeRun, loadExperiment, ThreadEvaluator } from "@flock
 import { build } from "esbuild";
 import type { Figure } from "../../apps/viewer/src/charts/layers.ts";
 import { launchBrowser } from "../../tests/system/browser.ts";
+import { withTermsLinked } from "../glossary.ts";
 import { cacheFolder } from "./cache.ts";
 
 export const evaluator = new ThreadEvaluator(
@@ -64,11 +65,11 @@ export async function chart(name: string, figure: Figure): Promise<string> {
   await browser.close();
   mkdirSync("docs/images", { recursive: true });
   writeFileSync(`docs/images/${name}.png`, Uint8Array.from(bytes));
-  return `![${figure.description}](images/${name}.png)`;
+  return `![${figure.description}](../images/${name}.png)`;
 }
 
 export async function writePage(path: string, paragraphs: string[]): Promise<void> {
-  writeFileSync(path, `${paragraphs.join("\n\n")}\n`);
+  writeFileSync(path, withTermsLinked(path, `${paragraphs.join("\n\n")}\n`));
   await evaluator.close();
   console.log(`Wrote ${path}`);
 }

@@ -20,7 +20,7 @@ const [folder] = process.argv.slice(2);
 const FILES = ["sheep.csv", "hundred.npy", "bottleneck.txt"];
 if (!folder || !FILES.every((name) => existsSync(join(folder, name)))) {
   console.error(
-    `Give the folder that holds ${FILES.join(", ")}. docs/tracks-study.md says where they come from.`,
+    `Give the folder that holds ${FILES.join(", ")}. docs/results/tracks.md says where they come from.`,
   );
   process.exit(2);
 }
@@ -142,11 +142,11 @@ const leaving = await fit(
 );
 const SKILLS = ["skill", "with no social force", "difference"];
 
-await writePage("docs/tracks-study.md", [
+await writePage("docs/results/tracks.md", [
   "# What a fit finds",
-  "`npx pnpm@12 study:tracks FOLDER` writes this page, from the three real files named below, which are not part of Flockwork.\n[Fitting real tracks](tracks.md) defines skill. Every skill is that on held-out tracks, with its 95 % interval.",
+  "`npx pnpm@12 study:tracks FOLDER` writes this page, from the three real files named below, which are not part of Flockwork.\n[Fitting real tracks](../tracks.md) defines skill. Every skill is that on held-out tracks, with its 95 % interval.",
   "## Known genes",
-  `[A separate simulation](../scripts/studies/made-tracks.ts) makes 32 recordings of 10 animals, each 4 s long at 25 frames a second. The animals slow down, align and\ngather, and are jostled at random. They stand about 1.3 apart and move at about 1.3 a second. Noise is the standard deviation of an error that is added to\nevery recorded coordinate. Each cell has the worst of ${SEEDS.length} sets of tracks, as the error of the fitted gene.`,
+  `[A separate simulation](../../scripts/studies/made-tracks.ts) makes 32 recordings of 10 animals, each 4 s long at 25 frames a second. The animals slow down, align and\ngather, and are jostled at random. They stand about 1.3 apart and move at about 1.3 a second. Noise is the standard deviation of an error that is added to\nevery recorded coordinate. Each cell has the worst of ${SEEDS.length} sets of tracks, as the error of the fitted gene.`,
   markdownTable(
     [
       "noise",
@@ -163,7 +163,7 @@ await writePage("docs/tracks-study.md", [
     asocial.map((one, i) => [i + 1, ...skills(one)]),
   ),
   "## Sheep",
-  "`sheep.csv` has 14 sheep that a dog drives, in 29 recordings (Jadhav and others 2024, Communications Biology 7:1543). The dog follows its track, and\nthe horizon is 1 s. This is the fit of [`sheep.yaml`](../examples/sheep.yaml):",
+  "`sheep.csv` has 14 sheep that a dog drives, in 29 recordings (Jadhav and others 2024, Communications Biology 7:1543). The dog follows its track, and\nthe horizon is 1 s. This is the fit of [`sheep.yaml`](../../examples/sheep.yaml):",
   markdownTable(SKILLS, [skills(plain)]),
   await forcesOf(plain),
   flightOf(plain),

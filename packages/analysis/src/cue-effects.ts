@@ -11,8 +11,8 @@ import {
   forcesIn,
   type Genome,
   matchSeed,
+  measureOrCueFormula,
   namedGenes,
-  readingFormula,
   rolesIn,
   sectionOf,
   sum,
@@ -54,7 +54,7 @@ export interface CueEffect {
 type Sample = { readings: Record<string, number>; shares: number[] };
 
 function soleNumberIn({ define }: Experiment, text: string): string | undefined {
-  const [name, ...others] = readingFormula(define, "", text).names.keys();
+  const [name, ...others] = measureOrCueFormula(define, "", text).names.keys();
   return others.length === 0 && BOID_WORDS[name]?.kind === "number" ? name : undefined;
 }
 

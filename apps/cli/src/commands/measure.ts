@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { count, figure } from "@flockwork/analysis";
-import { ONLOOKER_MEASURES, sum } from "@flockwork/core";
+import { SNAPSHOT_MEASURES, sum } from "@flockwork/core";
 import {
   assignment,
   checkGroups,
@@ -63,7 +63,7 @@ export default function measure(
     const rows = [
       ["animals", ...flocks.map((flock) => String(flock.count))],
       ["speed", ...flocks.map(({ speed }) => figure(speed))],
-      ...ONLOOKER_MEASURES.map(({ name }) => [
+      ...SNAPSHOT_MEASURES.map(({ name }) => [
         name,
         ...flocks.map(({ measures }) => (name in measures ? figure(measures[name]) : "")),
       ]),

@@ -167,7 +167,7 @@ export class Game implements Api.FlockWorld<string> {
       throw new RangeError(
         `spawn: ${name} is full, at ${count} boids. ${name === PREDATORS ? "Hunters that come and go belong under flocks, with the key hunts." : "Give createWorld a larger capacity."}`,
       );
-    if (count >= room) this.#world = this.#world.rewired();
+    if (count >= room) this.#world = this.#world.rebuilt();
     const [world, flock] = [this.#world, this.#flock("spawn", name)];
     const row = world.spawn(flock, { x, y, z });
     if (aimed) [flock.vx[row], flock.vy[row], flock.vz[row]] = [vx, vy, vz];
@@ -188,7 +188,7 @@ export class Game implements Api.FlockWorld<string> {
     const world = this.#world;
     this.#flock("setGenes", name);
     const alleles = checked(() => readGenome(genome, world.given, name));
-    this.#world = world.rewired({ ...world.fixture.genomes, [name]: [alleles] });
+    this.#world = world.rebuilt({ ...world.fixture.genomes, [name]: [alleles] });
   };
 
   setGoal = (goal: Api.Point): void => {
@@ -199,7 +199,7 @@ export class Game implements Api.FlockWorld<string> {
     if (world.terrain.goal) world.moveGoal(x, y, z);
     else {
       world.addGoal(world.terrain.space.placed({ x, y, z }));
-      this.#world = world.rewired();
+      this.#world = world.rebuilt();
     }
   };
 

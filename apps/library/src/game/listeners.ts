@@ -1,4 +1,4 @@
-import { HAPPENINGS, type Happening, type OpenWorld, PREDATORS } from "@flockwork/core";
+import { EVENT_KINDS, type EventKind, type OpenWorld, PREDATORS } from "@flockwork/core";
 import type { WorldEvent } from "../game-types.ts";
 import { refuse } from "./arguments.ts";
 
@@ -9,8 +9,8 @@ type Listener = (event: never) => void;
  * nothing.
  */
 export class Listeners {
-  private readonly byKind = new Map<Happening, Listener[]>();
-  private readonly waiting: [Happening, WorldEvent<string>][] = [];
+  private readonly byKind = new Map<EventKind, Listener[]>();
+  private readonly waiting: [EventKind, WorldEvent<string>][] = [];
 
   /**
    * `current` returns the world, which some changes replace with a rebuilt one. The new world keeps the old one's
@@ -18,13 +18,13 @@ export class Listeners {
    */
   constructor(private readonly current: () => OpenWorld) {}
 
-  add(kind: Happening, listener: Listener): () => void {
-    if (!HAPPENINGS.includes(kind)) refuse("on", kind, HAPPENINGS.join(", "));
+  add(kind: EventKind, listener: Listener): () => void {
+    if (!EVENT_KINDS.includes(kind)) refuse("on", kind, EVENT_KINDS.join(", "));
     if (typeof listener !== "function") refuse("on: the listener", listener, "a function");
     const own: Listener = (event) => listener(event);
     const listen = (listeners: Listener[]): void => {
       this.byKind.set(kind, listeners);
-      this.current().witnesses[kind] =
+      this.current().listeners[kind] =
         listeners.length === 0
           ? undefined
           : ({ name, id, x, y, z }, row, by, hunters) => {

@@ -1,4 +1,4 @@
-import { type Felt, forcesOn, neighboursOf, type Point, World } from "@flockwork/core";
+import { forcesOn, type InspectedForce, neighboursOf, type Point, World } from "@flockwork/core";
 import type { Replay } from "./replay.ts";
 
 /** A boid that the reader has picked. `panel` is the index of its match among those shown side by side. */
@@ -14,7 +14,7 @@ export interface Inspection extends PickedBoid {
   /** Half the field of view: the angle to either side of the heading, in radians. */
   view: number;
   neighbours: Required<Point>[];
-  forces: Felt<number>[];
+  forces: InspectedForce<number>[];
 }
 
 /**

@@ -7,7 +7,7 @@ import {
   type Genome,
   length,
   mean,
-  Onlooker,
+  SnapshotMeasurer,
   type State,
   statesIn,
   World,
@@ -71,7 +71,7 @@ export function freeFlight(referee: Referee, genome: Genome): FreeFlight {
   const [recorded, model] = [0, 1].map(
     (): Record<Quantity, number[]> => ({ speed: [], spacing: [], polarisation: [] }),
   );
-  let measurer: Onlooker | undefined;
+  let measurer: SnapshotMeasurer | undefined;
   const lengths = seedsFor(experiment, "test", FLIGHTS).map((seed) => {
     const { block, frame } = windowIn(split, seed);
     const duration = Math.min(HORIZONS * horizon, block.recording.frames - 1 - frame) / tracks.fps;
@@ -84,8 +84,8 @@ export function freeFlight(referee: Referee, genome: Genome): FreeFlight {
       } of animals)
         into.speed.push(length(x, y, z));
       if (animals.length < 2) return;
-      measurer ??= new Onlooker(scenario, flock.capacity);
-      const { measures, gaps } = measurer.look(animals);
+      measurer ??= new SnapshotMeasurer(scenario, flock.capacity);
+      const { measures, gaps } = measurer.measure(animals);
       for (const gap of gaps) into.spacing.push(gap);
       into.polarisation.push(measures.polarisation);
     };

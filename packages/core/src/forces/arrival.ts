@@ -6,5 +6,5 @@ export const arrival = defineForce({
   about: "Steers for the goal at top speed, slowing in proportion near it, and rests inside it.",
   genes: { gain: { value: 0.4, about: "The weight of arriving." } },
   settings: { slowing: { value: 3, about: "How far outside the goal's radius slowing starts." } },
-  home: ({ gain }, { slowing }) => ({ gain, slowing }),
+  goalSteering: ({ gain }, { slowing }) => ({ gain, slowing }),
 });

@@ -8,7 +8,7 @@ import { type BoidProgram, boidProgram } from "../senses/boid-program.ts";
 import { cached } from "../senses/cache.ts";
 import type { FlockContext } from "../senses/flock-context.ts";
 import { ProgramLoader } from "../senses/program-loader.ts";
-import { readingFormula } from "../senses/scope.ts";
+import { measureOrCueFormula } from "../senses/scope.ts";
 
 /** A cue's gene evolves within ± `gene`, and the exponent is clamped to ± `exponent`. */
 export const CUE_LIMITS = { gene: 4, exponent: 8 };
@@ -29,7 +29,9 @@ function weightingProgram(define: Definitions, cues: string[]): BoidProgram {
     boidProgram((m, lanesOf) => {
       const exponent = cues
         .map((cue) => {
-          const [value] = lanesOf(readingFormula(define, `cues ${cue}`, define.cues[cue]).term);
+          const [value] = lanesOf(
+            measureOrCueFormula(define, `cues ${cue}`, define.cues[cue]).term,
+          );
           return m.multiply(m.value(`gene ${cue}`), value);
         })
         .reduce((sum, term) => m.add(sum, term), m.number(0));

@@ -75,7 +75,10 @@ export interface Force<Gene extends string = string, Setting extends string = st
   traits?: Record<string, Partial<Record<NoInfer<Gene>, number>>>;
   /** The usual form of a built-in force, from which `defineForce` makes `programs` and `senses`. */
   pull?: PullDeclaration<NoInfer<Gene>, NoInfer<Setting>>;
-  home?(genes: Record<NoInfer<Gene>, number>, settings: Settings<NoInfer<Setting>>): GoalSteering;
+  goalSteering?(
+    genes: Record<NoInfer<Gene>, number>,
+    settings: Settings<NoInfer<Setting>>,
+  ): GoalSteering;
   programs?(): ForcePrograms;
   /** The force's own senses, by the names that its programs read them under. */
   senses?(settings: Settings<NoInfer<Setting>>, flock: FlockConfig): Record<string, Need>;

@@ -8,5 +8,5 @@ export const seek = defineForce({
     gain: { value: 0.2, about: "The weight of heading for the goal." },
     eagerness: { value: 0.1, about: "The speed it wants for each unit of distance to the goal." },
   },
-  home: ({ gain, eagerness }) => ({ gain, eagerness }),
+  goalSteering: ({ gain, eagerness }) => ({ gain, eagerness }),
 });

@@ -38,8 +38,8 @@ export class StrainForce {
     );
     if (this.program)
       this.tasks.push({ address: execute(this.program).address, followUp: this.separation() });
-    this.toGoal = force.home
-      ? goalRequest(memory, flock, terrain, force.home(genes, settings))
+    this.toGoal = force.goalSteering
+      ? goalRequest(memory, flock, terrain, force.goalSteering(genes, settings))
       : null;
     if (this.toGoal) this.tasks.push(this.toGoal);
     const { steer } = force;

@@ -1,6 +1,6 @@
 import { LARGEST_RESULT } from "../formula/formula.ts";
 import type { Arithmetic } from "../formula/operations.ts";
-import { AXES, type Axis, componentOf, type Dimensions } from "../math/axes.ts";
+import { AXES, type AxisName, componentOf, type Dimensions } from "../math/axes.ts";
 import { type Lanes, PAIR, Program } from "./program.ts";
 
 /** ln 2 in two parts, the first so short that its whole multiples are exact. */
@@ -14,7 +14,7 @@ function bitsOf(value: number): number {
 
 /** The arithmetic of formulas in 32 bits. Each operation appends SIMD instructions to the program. */
 export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
-  readonly axes: Axis[];
+  readonly axes: AxisName[];
 
   constructor(
     readonly dimensions: Dimensions,

@@ -5,7 +5,7 @@ import { atItsMost } from "../scenario/keys.ts";
 import { configOf, rosterOf, sectionOf, withSection } from "../scenario/roster.ts";
 import type { FlockName, Scenario } from "../scenario/scenario.ts";
 import { dimensionsOf } from "../scenario/scenario.ts";
-import { boundsOfMeasureFormula, readingFormula } from "../senses/scope.ts";
+import { boundsOfMeasureFormula, measureOrCueFormula } from "../senses/scope.ts";
 import { alone } from "./alone.ts";
 import { arrived } from "./arrived.ts";
 import { attacks } from "./attacks.ts";
@@ -71,7 +71,7 @@ export function measuresOf({ define, tracks }: Pick<Scenario, "define" | "tracks
       bounds: (_flock, { world }) => boundsOfMeasureFormula(define, about, dimensionsOf(world)),
       // A flock has only zeros for the memory of a force that it lacks.
       relevant: (_scenario, { config }) =>
-        termsIn(readingFormula(define, "", about).term).every(
+        termsIn(measureOrCueFormula(define, "", about).term).every(
           (term) =>
             !("name" in term && term.name.startsWith("memory ")) ||
             config.forces.includes(term.name.split(" ")[1]),

@@ -9,13 +9,13 @@ import { roundness } from "./roundness.ts";
 import { spacing } from "./spacing.ts";
 
 /** The measures that need only positions and velocities, and no range of sight. */
-export const ONLOOKER_MEASURES = [polarisation, spacing, milling, circling, roundness];
+export const SNAPSHOT_MEASURES = [polarisation, spacing, milling, circling, roundness];
 
 /**
  * Takes the engine's measures of one frame of any animals, recorded or simulated. The animals are given a sight that
  * covers the whole world, so that no spacing is cut short.
  */
-export class Onlooker {
+export class SnapshotMeasurer {
   private readonly world: World;
   private readonly statistics: FlockStatistics;
 
@@ -40,7 +40,7 @@ export class Onlooker {
   }
 
   /** The measures of two animals or more, and the distance from each to its nearest neighbour. */
-  look(animals: State[]): { measures: Record<string, number>; gaps: number[] } {
+  measure(animals: State[]): { measures: Record<string, number>; gaps: number[] } {
     const { world, statistics } = this;
     const [flock] = world.flocks;
     flock.resize(animals.length);
@@ -50,7 +50,7 @@ export class Onlooker {
     }
     world.parts.surroundings.clock.step++;
     world.sense();
-    const measures = ONLOOKER_MEASURES.map(({ name, of }) => [name, of(flock, world, statistics)]);
+    const measures = SNAPSHOT_MEASURES.map(({ name, of }) => [name, of(flock, world, statistics)]);
     const gaps = Array.from(world.measured(flock).gaps.subarray(0, flock.count));
     return { measures: Object.fromEntries(measures), gaps };
   }

@@ -34,18 +34,18 @@ export interface Circle extends Point {
 }
 
 /** A period of a match, in seconds. If `until` is null, it lasts to the end. */
-export interface Spell {
+export interface Period {
   from: number;
   until: number | null;
 }
 
-export interface Beacon extends Spell, Point {
+export interface Beacon extends Period, Point {
   strength: number;
   range: number | null;
 }
 
 /** An entry of `world.gusts`: a vector that is added to the wind for a period. */
-type Gust = Spell & Point;
+type Gust = Period & Point;
 
 type Shape = "box" | "round";
 
@@ -109,7 +109,7 @@ export interface FlyerConfig {
   age: { speedPenalty: number; sightPenalty: number; viewPenalty: number };
   stamina: { drain: number; restore: number; exhausted: number };
   perch: { duration: number; height: number };
-  scatter: Spell[];
+  scatter: Period[];
 }
 
 export interface HuntConfig {
@@ -231,6 +231,6 @@ export function stepsOf({ duration, dt }: WorldConfig): number {
   return Math.max(1, Math.round(duration / dt));
 }
 
-export function isDuring({ from, until }: Spell, step: number, { dt }: WorldConfig): boolean {
+export function isDuring({ from, until }: Period, step: number, { dt }: WorldConfig): boolean {
   return step >= Math.round(from / dt) && (until === null || step < Math.round(until / dt));
 }

@@ -7,7 +7,7 @@ import { type BoidProgram, boidProgram } from "./boid-program.ts";
 import { cached } from "./cache.ts";
 import type { FlockContext } from "./flock-context.ts";
 import type { ProgramLoader } from "./program-loader.ts";
-import { readingFormula } from "./scope.ts";
+import { measureOrCueFormula } from "./scope.ts";
 
 /** A program that writes the components of some terms, in order, to the slots "out 0", "out 1" and so on. */
 export function outputProgram(terms: Term[]): BoidProgram {
@@ -37,6 +37,6 @@ export function outputsOf(
 export function measureProgram(define: Definitions, name: string): BoidProgram {
   const text = define.measures[name];
   return cached(define, `measure ${name} ${text}`, () =>
-    outputProgram([readingFormula(define, `measures ${name}`, text).term]),
+    outputProgram([measureOrCueFormula(define, `measures ${name}`, text).term]),
   );
 }

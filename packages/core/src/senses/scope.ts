@@ -242,7 +242,7 @@ export function forceFormulas(define: Definitions, force: string): ForceFormulas
 }
 
 /** Checks the formula of a measure or a cue. `place`, such as "cues hurry", gives it random numbers of its own. */
-export function readingFormula(define: Definitions, place: string, text: string): Formula {
+export function measureOrCueFormula(define: Definitions, place: string, text: string): Formula {
   const scope = new Scope(place);
   scope.addParts(memoriesIn(define));
   return scope.check([], text, "number");
@@ -259,5 +259,5 @@ export function boundsOfMeasureFormula(
     if (source === "memory" || source === "theirs") return UNLIMITED;
     return (source === "part" ? undefined : BOID_WORDS[word]?.bounds) ?? [0, Infinity];
   };
-  return boundsOfTerm(readingFormula(define, "", text).term, boundsOf, dimensions);
+  return boundsOfTerm(measureOrCueFormula(define, "", text).term, boundsOf, dimensions);
 }

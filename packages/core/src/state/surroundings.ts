@@ -3,8 +3,8 @@ import type { WorldConfig } from "../scenario/scenario.ts";
 import type { Terrain } from "../space/terrain.ts";
 import type { Flock } from "./flock.ts";
 
-export const HAPPENINGS = ["ate", "died", "caught", "arrived"] as const;
-export type Happening = (typeof HAPPENINGS)[number];
+export const EVENT_KINDS = ["ate", "died", "caught", "arrived"] as const;
+export type EventKind = (typeof EVENT_KINDS)[number];
 
 /** `by` is the id of the patch that the boid ate from, or the id of the boid of `hunters` that caught it. */
 export type BoidListener = (flock: Flock, row: number, by?: number, hunters?: Flock) => void;
@@ -18,5 +18,5 @@ export interface Surroundings {
   /** Steps taken. */
   readonly clock: { step: number };
   /** The listener for each kind of event. Listeners are called in the middle of a step. */
-  readonly listeners: Partial<Record<Happening, BoidListener>>;
+  readonly listeners: Partial<Record<EventKind, BoidListener>>;
 }

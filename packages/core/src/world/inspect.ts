@@ -82,7 +82,7 @@ export interface InspectedValue<Of> {
 }
 
 /** One force by itself, before any smoothing or cap. `Of` is a number for one boid, or a column for a flock. */
-export interface Felt<Of> {
+export interface InspectedForce<Of> {
   name: string;
   x: Of;
   y: Of;
@@ -115,7 +115,7 @@ function valuesOf(
 }
 
 /** The forces that the next step will put on every boid of a flock. */
-export function forcesIn(world: World, flock: Flock): Felt<Float32Array>[] {
+export function forcesIn(world: World, flock: Flock): InspectedForce<Float32Array>[] {
   const { byFlock, flockTargets } = world.parts;
   // Forces read the updated memories, so those are worked out here, and the old ones are put back afterwards.
   const saved = byFlock.map(
@@ -143,7 +143,7 @@ export function forcesIn(world: World, flock: Flock): Felt<Float32Array>[] {
   return inspected;
 }
 
-export function forcesOn(world: World, flock: Flock, row: number): Felt<number>[] {
+export function forcesOn(world: World, flock: Flock, row: number): InspectedForce<number>[] {
   return forcesIn(world, flock).map(({ name, x, y, z, values }) => ({
     name,
     x: x[row],

@@ -37,7 +37,7 @@ export class OpenWorld extends World {
     }
   }
 
-  get witnesses(): Surroundings["listeners"] {
+  get listeners(): Surroundings["listeners"] {
     return this.parts.surroundings.listeners;
   }
 
@@ -120,7 +120,7 @@ export class OpenWorld extends World {
    * A new world with the same state, for other genomes or a new goal, and with room for each flock to double. It
    * takes over the kernel and the terrain, so this world must not be used again.
    */
-  rewired(genomes: Fixture["genomes"] = this.fixture.genomes): OpenWorld {
+  rebuilt(genomes: Fixture["genomes"] = this.fixture.genomes): OpenWorld {
     this.persistent.save();
     return new OpenWorld(this.given, { ...this.fixture, genomes }, this);
   }

@@ -10,7 +10,7 @@ import {
   hasGoal,
   instructionsIn,
   MOST_INSTRUCTIONS,
-  readingFormula,
+  measureOrCueFormula,
   type Scenario,
   sectionNames,
   sectionOf,
@@ -205,7 +205,7 @@ export function checkFormulas(data: Scenario): Problem[] {
         const path = ["define", kind, name];
         return formulaProblems(
           path,
-          () => checkGoal(data, path, readingFormula(define, "", text)),
+          () => checkGoal(data, path, measureOrCueFormula(define, "", text)),
           { flocks },
         );
       }),
@@ -216,7 +216,7 @@ export function checkFormulas(data: Scenario): Problem[] {
   return sectionNames(data).flatMap((name) => {
     const formulas = sectionOf(data, name)
       .cues.filter((cue) => Object.hasOwn(define.cues, cue))
-      .map((cue) => readingFormula(define, cue, define.cues[cue]));
+      .map((cue) => measureOrCueFormula(define, cue, define.cues[cue]));
     return formulas.length > 1 ? checkSize(data, formulas, pathIn(name, "cues")) : [];
   });
 }

@@ -5,8 +5,8 @@ import {
   forceNamed,
   hasGoal,
   hasObstacles,
+  type Period,
   type Scenario,
-  type Spell,
   sectionNames,
   sectionOf,
   settingNames,
@@ -38,7 +38,7 @@ function checkFlockSettings(scenario: Scenario, flock: FlyerConfig, path: KeyPat
   const { world } = scenario;
   const { min, max } = flock.speed;
   const repeated = flock.forces.find((name, i) => flock.forces.indexOf(name) !== i);
-  const seeking = flock.forces.find((name) => forceNamed(name, scenario.define).home);
+  const seeking = flock.forces.find((name) => forceNamed(name, scenario.define).goalSteering);
   const laps =
     world.edges === "wrap" && hasObstacles(scenario)
       ? (max * world.dt) / Math.min(world.width, world.height, world.depth ?? Infinity)
@@ -74,7 +74,7 @@ function checkFlockSettings(scenario: Scenario, flock: FlyerConfig, path: KeyPat
   ];
 }
 
-function checkPeriods(periods: Spell[], path: string): Problem[] {
+function checkPeriods(periods: Period[], path: string): Problem[] {
   return periods.flatMap(({ from, until }, i) =>
     problemUnless(
       until === null || until > from,

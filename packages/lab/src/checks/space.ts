@@ -2,7 +2,7 @@
 
 import {
   AXES,
-  type Axis,
+  type AxisName,
   flockNames,
   keyOf,
   MAP_KEY,
@@ -44,7 +44,11 @@ function checkMap(rows: string[]): Problem[] {
   });
 }
 
-function checkInside(centre: Pick<Scenario["goal"], Axis>, path: string, space: Space): Problem[] {
+function checkInside(
+  centre: Pick<Scenario["goal"], AxisName>,
+  path: string,
+  space: Space,
+): Problem[] {
   const [x, y, z] = AXES.map(
     (axis, i) => (i < space.dimensions ? centre[axis] : null) ?? space[SIDES[i]] / 2,
   );

@@ -1,4 +1,4 @@
-// The run file's format. docs/run-files.md describes it for readers in other languages.
+// The run file's format. docs/reference/run-files.md describes it for readers in other languages.
 
 import { type GenerationSummary, UNBOUNDED } from "@flockwork/analysis";
 import { clamp, type FlockName, type Genome } from "@flockwork/core";

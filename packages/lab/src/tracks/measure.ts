@@ -6,8 +6,8 @@ import {
   length,
   mean,
   mostAtOnce,
-  ONLOOKER_MEASURES,
-  Onlooker,
+  SNAPSHOT_MEASURES,
+  SnapshotMeasurer,
   seenAt,
   statesIn,
   sum,
@@ -67,18 +67,18 @@ export function measureGroups(tracks: Tracks, groups: string[], frames = MOST.fr
     depth: tracks.dimensions === 3 ? side : null,
     edges: "bounce" as const,
   };
-  const onlooker = new Onlooker({ ...blank, world }, atOnce);
+  const measurer = new SnapshotMeasurer({ ...blank, world }, atOnce);
   const all = sum(tracks.recordings.map((recording) => recording.frames));
   const stride = Math.ceil(all / Math.max(3, Math.min(frames, MOST.pairs / atOnce ** 2)));
   const looks = tracks.recordings.flatMap((recording) => {
     const own = [];
     for (let frame = 1; atOnce > 1 && frame < recording.frames; frame += stride) {
       const animals = statesIn(recording, groups, frame, 1, tracks);
-      if (animals.length > 1) own.push(onlooker.look(animals));
+      if (animals.length > 1) own.push(measurer.measure(animals));
     }
     return own;
   });
-  const means = ONLOOKER_MEASURES.flatMap(({ name }) => {
+  const means = SNAPSHOT_MEASURES.flatMap(({ name }) => {
     const values = looks
       .map(({ measures }) => measures[name])
       .filter((value) => !Number.isNaN(value));

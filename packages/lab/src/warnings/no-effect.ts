@@ -9,9 +9,9 @@ import {
   hasRival,
   huntKeyOf,
   keyOf,
+  measureOrCueFormula,
   PREDATORS,
   type Role,
-  readingFormula,
   rolesIn,
   type Scenario,
   sectionNames,
@@ -99,7 +99,7 @@ function emptySenses(scenario: Scenario): string[] {
     ...(["measures", "cues"] as const).flatMap((kind) =>
       Object.entries(define[kind]).map(([name, text]) => ({
         key: `${kind}.${name}`,
-        senses: sensesIn([readingFormula(define, "", text).term]),
+        senses: sensesIn([measureOrCueFormula(define, "", text).term]),
         flocks: roles,
       })),
     ),
