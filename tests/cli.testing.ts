@@ -2,12 +2,13 @@
 
 import { spawn } from "node:child_process";
 import { Console } from "node:console";
-import { mkdtempSync, rmSync } from "node:fs";
+import { once } from "node:events";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Writable } from "node:stream";
 import { fileURLToPath } from "node:url";
-import { afterAll, expect, vi } from "vitest";
+import { afterAll, beforeEach, expect, vi } from "vitest";
 import { runCommand } from "../dist/run-command.js";
 
 export const ROOT = fileURLToPath(new URL("..", import.meta.url));
@@ -95,13 +96,26 @@ function runHere(cwd, args) {
   return result;
 }
 
-/** A scratch folder, and ways to run the command in it. */
+/**
+ * A scratch folder, and ways to run the command in it. The files and processes that a test adds are removed when it ends,
+ * so that no test can come to depend on another's.
+ */
 export function workspace(prefix = "flockwork ü ") {
   const folder = mkdtempSync(join(tmpdir(), prefix));
   const children = [];
   afterAll(() => {
     for (const child of children) child.kill("SIGKILL");
     rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  });
+  beforeEach(({ task, onTestFinished }) => {
+    if (task.concurrent) return;
+    const [files, running] = [readdirSync(folder), children.length];
+    onTestFinished(async () => {
+      const added = children.splice(running).filter((child) => child.kill("SIGKILL"));
+      await Promise.all(added.map((child) => once(child, "exit")));
+      for (const name of readdirSync(folder).filter((name) => !files.includes(name)))
+        rmSync(join(folder, name), { recursive: true, force: true, maxRetries: 3 });
+    });
   });
   const start = (...args) => {
     const started = launch(process.execPath, [BIN, ...args], { cwd: folder });

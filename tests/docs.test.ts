@@ -54,11 +54,11 @@ test("every link within the manual leads to a file, and to a heading in it", () 
 });
 
 test("the page of limits has each limit that input is checked against", () => {
-  const { studyBytes, generations, fileBytes, trackBytes, places, seed, ...plain } = LIMITS;
+  const { studyBytes, generations, fileBytes, trackBytes, trackPositions, seed, ...plain } = LIMITS;
   const figures = [
     `${fileBytes / 2 ** 10} KB`,
     `${trackBytes / 2 ** 20} MB`,
-    `${places / 1e6} million`,
+    `${trackPositions / 1e6} million`,
     ...Object.values(plain).map((limit) => limit.toLocaleString("en-US")),
   ];
   for (const figure of figures)

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { BIN, launch, ROOT, SMALL, sets, workspace } from "./cli.testing.ts";
 
-const { folder, path, run, text, json } = workspace();
+const { folder, path, run, text, json, fresh } = workspace();
 const evolve = (out, generations, ...more) => [
   "evolve",
   ...SMALL,
@@ -107,7 +107,7 @@ test("all that a fitness file prints goes to stderr, and it may finish its own w
     export default ({ self }) => { process.stdout.write("stream\\n"); fs.writeSync(1, "raw\\n"); return self; };`,
   );
   for (const args of [evolve("chatty.flock", 1), ["compare", "chatty.flock"]]) {
-    const { stdout, stderr } = await run(...args, "--fitness", "chatty.mjs", "--json");
+    const { stdout, stderr } = await fresh.run(...args, "--fitness", "chatty.mjs", "--json");
     expect(JSON.parse(stdout).seed).toBe(1);
     expect(stderr).toMatch(/loading[\s\S]*stream[\s\S]*raw/);
   }

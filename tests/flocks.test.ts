@@ -345,7 +345,10 @@ test.each([
     "compare three.flock --rival hand-tuned@green --rival three.flock@hawks",
     "only the last counts",
   ],
-  ["compare three.flock@hawks --rival three.flock@hawks:0", "is left out, since hawks already"],
+  [
+    "compare three.flock@hawks --rival three.flock@hawks:0",
+    "is left out, since hawks has been given other genes",
+  ],
   ["simulate --flock three.flock@hawks --rival three.flock@hawks:0", "is left out, since hawks"],
   [
     "evolve three.yaml --rival three.flock@hawks --generations 1",

@@ -47,6 +47,9 @@ beforeAll(async () => {
     "test",
   );
 
+  // The install from git builds the package, as `npm pack` does in a new clone. The tarball is spared a second build.
+  cpSync(join(ROOT, "dist"), join(source, "dist"), { recursive: true });
+
   // SQLite takes minutes to compile, so its installer is offered the checkout's build as a prebuilt one.
   const sqlite = realpathSync(join(ROOT, "node_modules/better-sqlite3"));
   const { version } = JSON.parse(readFileSync(join(sqlite, "package.json")));

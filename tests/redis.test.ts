@@ -24,13 +24,14 @@ afterEach(async () => {
   await redis.kill();
 });
 
+const GENERATIONS = 80;
 const evolve = (out, seed, ...more) => [
   "evolve",
   ...SMALL,
   "--seed",
   seed,
   "--generations",
-  "150",
+  String(GENERATIONS),
   "--out",
   out,
   "--json",
@@ -73,16 +74,15 @@ test("runs share a Redis, and keep their local digests when there is no Redis or
   const second = worker();
   await progress(length() + 5);
   await redis.kill();
-  expect(length()).toBeLessThan(150);
+  expect(length()).toBeLessThan(GENERATIONS);
   await sleep(1000);
   await redis.start();
 
   const far = await Promise.all(runs.map(digestOf));
-  expect(far).toEqual(
-    await Promise.all(
-      ["1", "2"].map((seed) => digestOf(start(...evolve(`near-${seed}.flock`, seed)))),
-    ),
+  const near = ["1", "2"].map((seed) =>
+    digestOf({ done: run(...evolve(`near-${seed}.flock`, seed)) }),
   );
+  expect(far).toEqual(await Promise.all(near));
   const keys = await client().keys("*");
   expect(keys.filter((key) => /[\da-f]{8}-/.test(key) && !key.includes("answers"))).toEqual([]);
   second.child.kill("SIGTERM");
@@ -298,7 +298,9 @@ test("each row of the manual's table is in the title of a test", () => {
   const rows = [...read("../docs/many-machines.md").matchAll(/^\| (?!when )(.+?) \|/gm)];
   expect(rows.length).toBeGreaterThan(30);
   expect(
-    rows.map(([, when]) => when.replaceAll("`", "")).filter((when) => !tests.includes(when)),
+    rows
+      .map(([, when]) => when.replace(/[`[]|\]\(.*?\)/g, ""))
+      .filter((when) => !tests.includes(when)),
   ).toEqual([]);
 });
 

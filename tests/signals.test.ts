@@ -6,7 +6,7 @@ import { expect, test, vi } from "vitest";
 import { BIN, launch, SMALL, sets, workspace } from "./cli.testing.ts";
 import { locate, PYTHON } from "./system/programs.ts";
 
-const { folder, path, start } = workspace();
+const { folder, path, start, run } = workspace();
 const evolve = (out, ...more) => [
   "evolve",
   ...SMALL,
@@ -123,7 +123,7 @@ test("a match that is too dense is warned of at once, and long ones show progres
     "flocks.blue={size: 20000, start: {width: 2000, height: 2000}}",
     "world={width: 2000, height: 2000, duration: 0.1}",
   );
-  expect((await start("simulate", ...spread).done).stderr).not.toContain("warning");
+  expect((await run("simulate", ...spread)).stderr).not.toContain("warning");
 });
 
 test("the echo of a Ctrl-C from a package runner is not a second one", async () => {

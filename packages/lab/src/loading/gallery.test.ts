@@ -16,8 +16,8 @@ const model = (name, ...sets) =>
 const plus = (...all) =>
   all.reduce(([x, y, z], [dx, dy, dz = 0]) => [x + dx, y + dy, z + dz], [0, 0, 0]);
 const times = (factor, [x, y, z = 0]) => [factor * x, factor * y, factor * z];
-const minus = (a, b) => plus(a, times(-1, b));
-const dot = ([x, y, z = 0], [u, v, w = 0]) => x * u + y * v + z * w;
+const minus = (a, b) => [a[0] - b[0], a[1] - b[1], (a[2] ?? 0) - (b[2] ?? 0)];
+const dot = (a, b) => a[0] * b[0] + a[1] * b[1] + (a[2] ?? 0) * (b[2] ?? 0);
 const size = (vector) => Math.sqrt(dot(vector, vector));
 const hat = (vector) => times(1 / (size(vector) || 1), vector);
 const ramp = (x, a, b) => Math.max(0, Math.min(1, (x - a) / (b - a)));
@@ -265,8 +265,10 @@ test.each(gallery)("%s takes each of 150 steps as its equations say", (name) => 
     for (const [i, boid] of boids.entries()) {
       const others = boids
         .filter((other) => other !== boid)
-        .map((other) => ({ ...other, r: shortest(minus(other.at, boid.at)) }))
-        .map((other) => ({ ...other, d: size(other.r) }))
+        .map((other) => {
+          const r = shortest(minus(other.at, boid.at));
+          return { r, d: size(r), ...other };
+        })
         .sort((a, b) => a.d - b.d);
       // Here 32 bits may decide otherwise who is sensed.
       if (edges(others).some((edge) => others.some(({ d }) => Math.abs(d - edge) < 1e-5 * edge)))
