@@ -181,7 +181,7 @@ test("an adaptive run shows what it has learnt, and any run its settings", async
   await visit("run/adaptive.flock/phenotype");
   await picture("The weight of each force against health").waitFor();
   const printed = (await text("show", "adaptive.flock")).replace(/\s+/g, " ");
-  const sentences = await page.locator(".lessons li").allTextContents();
+  const sentences = await page.locator(".cue-effects li").allTextContents();
   expect(sentences.length).toBeGreaterThan(0);
   for (const sentence of sentences) expect(printed).toContain(sentence);
   await follow("Settings");

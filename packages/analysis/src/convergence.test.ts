@@ -6,7 +6,7 @@ import { convergenceAcross } from "./convergence.ts";
 import { genesAndTraitsOf } from "./gene-or-trait.ts";
 import { meanInterval } from "./intervals.ts";
 
-const characters = genesAndTraitsOf(chromosomeOf(experiment(), "blue"));
+const genesAndTraits = genesAndTraitsOf(chromosomeOf(experiment(), "blue"));
 const FITNESSES = { flat: toyEvaluator(() => 0, 0), noise: toyEvaluator(() => 0, 1) };
 
 async function ending(ga, evaluator, seed) {
@@ -30,7 +30,7 @@ function sweeps(length, ga, evaluator) {
 }
 
 const share = (verdict) => (endings) =>
-  mean(characters.map((one) => Number(convergenceAcross(one, endings).verdict === verdict)));
+  mean(genesAndTraits.map((one) => Number(convergenceAcross(one, endings).verdict === verdict)));
 
 describe.each(Object.keys(strategies))("without selection, %s", (strategy) => {
   test.each([
@@ -69,7 +69,7 @@ test("neutral controls start again where the search restarted", async () => {
 test.each(["ga", "cma-es"])(
   "under %s a trait that is selected converges, from either start",
   async (strategy) => {
-    const trait = characters.find(({ name }) => name === "food.farPull");
+    const trait = genesAndTraits.find(({ name }) => name === "food.farPull");
     const evaluator = toyEvaluator(
       (genome) => -Math.abs(Math.log(trait.of(genome) / trait.handTuned / 3)),
       0.01,

@@ -11,14 +11,14 @@ const blue = {
   ranges: { "alignment.gain": [-1, 4], "food.far": [0.001, 0.1] },
 };
 const chromosome = chromosomeOf(scenario({ flocks: { blue } }), "blue");
-const characters = genesAndTraitsOf(chromosome);
-const named = (name) => characters.find((one) => one.name === name);
+const genesAndTraits = genesAndTraitsOf(chromosome);
+const named = (name) => genesAndTraits.find((one) => one.name === name);
 const withGain = (gain) => genomeFrom(chromosome, { "alignment.gain": gain });
 
 test("what is frozen is not analysed, and a trait's start has the spread of its free genes alone", () => {
-  expect(characters.map(({ name }) => name).filter((name) => /cohesion|crowd/.test(name))).toEqual(
-    [],
-  );
+  expect(
+    genesAndTraits.map(({ name }) => name).filter((name) => /cohesion|crowd/.test(name)),
+  ).toEqual([]);
   // gain · crowd² / distance², where each free gene starts uniform within ± 1 power of ten.
   expect(named("separation.strength").startSpread).toBeCloseTo(Math.sqrt((1 + 4) / 3), 12);
   expect(named("alignment.gain").startSpread).toBeCloseTo(5 / Math.sqrt(12), 12);

@@ -5,7 +5,7 @@ import type { Locus } from "@flockwork/core";
 import type { ChartPoint } from "./layers.ts";
 
 /** The boxes of a heat map: for each generation of a history, the share of its genomes in each bin. */
-export function heatOf(character: GeneOrTrait, locus: Locus, history: History): ChartPoint[] {
+export function heatOf(geneOrTrait: GeneOrTrait, locus: Locus, history: History): ChartPoint[] {
   const last = history[history.length - 1].generation;
   const edge = (i: number): number =>
     i === 0
@@ -14,7 +14,7 @@ export function heatOf(character: GeneOrTrait, locus: Locus, history: History): 
         ? last + 0.5
         : (history[i - 1].generation + history[i].generation) / 2;
   return history.flatMap((sample, i) =>
-    histogram(sample.genomes.map(character.of), locus)
+    histogram(sample.genomes.map(geneOrTrait.of), locus)
       .filter(({ count }) => count > 0)
       .map(({ low, high, count }) => ({
         x: edge(i),
@@ -30,19 +30,23 @@ export function heatOf(character: GeneOrTrait, locus: Locus, history: History): 
  * The range to chart a gene or trait over. A trait is a product or ratio of genes, so its bounds can span twenty powers
  * of ten. The axis of such a trait covers only the values that the run reached.
  */
-export function axisOf(character: GeneOrTrait, history: History): Locus {
-  if (character.kind === "gene" || character.linear || character.max <= 1.01e4 * character.min)
-    return character;
+export function axisOf(geneOrTrait: GeneOrTrait, history: History): Locus {
+  if (
+    geneOrTrait.kind === "gene" ||
+    geneOrTrait.linear ||
+    geneOrTrait.max <= 1.01e4 * geneOrTrait.min
+  )
+    return geneOrTrait;
   let reach = 100;
   for (const genome of history.flatMap(({ genomes }) => genomes)) {
-    const ratio = character.of(genome) / character.handTuned;
+    const ratio = geneOrTrait.of(genome) / geneOrTrait.handTuned;
     reach = Math.max(reach, ratio, 1 / ratio);
   }
   reach = 10 ** Math.ceil(Math.log10(reach) + 0.01);
-  return { ...character, min: character.handTuned / reach, max: character.handTuned * reach };
+  return { ...geneOrTrait, min: geneOrTrait.handTuned / reach, max: geneOrTrait.handTuned * reach };
 }
 
 /** Names a gene or a trait in a URL. It includes the kind, because a gene and a trait may have the same name. */
-export function characterKey({ kind, name }: Pick<GeneOrTrait, "kind" | "name">): string {
+export function geneOrTraitKey({ kind, name }: Pick<GeneOrTrait, "kind" | "name">): string {
   return `${kind} ${name}`;
 }

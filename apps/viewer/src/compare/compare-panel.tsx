@@ -36,7 +36,7 @@ function ChosenPair({
 }: Props & { chosen: Chosen[]; seed: number }): JSX.Element {
   const given = withSharedGeneLayouts(
     own,
-    chosen.flatMap(({ lender }) => lender ?? []),
+    chosen.flatMap(({ layout }) => layout ?? []),
     flock,
   );
   const experiment = worldIn(query, given, flock);
@@ -111,9 +111,13 @@ export function ComparePanel(props: Props & { children?: ComponentChildren }): J
   const choices = ["first", "second"].map((key, i) => query.get(key) ?? defaults[i]);
   const loaded = useLoaded(JSON.stringify(choices), async () => {
     const chosen = await Promise.all(choices.map((choice) => resolveChoice(choice, setup, run)));
-    const lent = withSharedGeneLayouts(experiment, chosen[0].lender && [chosen[0].lender], flock);
+    const widened = withSharedGeneLayouts(
+      experiment,
+      chosen[0].layout && [chosen[0].layout],
+      flock,
+    );
     for (const [place, one] of chosen.entries()) {
-      const misfit = misfitIn({ ...setup, experiment: lent }, place, one);
+      const misfit = misfitIn({ ...setup, experiment: widened }, place, one);
       if (misfit)
         throw new Error(
           `The genes of ${one.name} cannot be used here, because ${misfit} does not fit this experiment. Choose another flock above.`,

@@ -31,7 +31,7 @@ import { NumberField, Select } from "../ui/fields.tsx";
 /**
  * Genes that may be chosen. Genes from another run come with the forces, ranges and cues that they were evolved with.
  */
-type Candidate = { genes: Genes; lender?: GeneLayout };
+type Candidate = { genes: Genes; layout?: GeneLayout };
 
 export interface Chosen extends FlockLabel, Candidate {
   /** The experiment that it was evolved in, if that is another run's. */
@@ -61,7 +61,7 @@ export async function resolveChoice(
     return {
       ...labelFor(experiment, flock, which),
       genes,
-      lender: geneLayoutOf(origin, flock),
+      layout: geneLayoutOf(origin, flock),
       origin,
     };
   }
@@ -103,12 +103,12 @@ function generationIn(choice: string, flock: FlockName, run?: RunDetail): number
 export function misfitIn(
   { experiment, flock }: DuelSetup,
   place: number,
-  { genes, lender }: Candidate,
+  { genes, layout }: Candidate,
 ): string | undefined {
-  const [clash] = lender ? clashesBetween(experiment, lender) : [];
+  const [clash] = layout ? clashesBetween(experiment, layout) : [];
   if (clash) return `the formula at ${clash}`;
-  const lent = withSharedGeneLayouts(experiment, lender && [lender], flock);
-  const { genes: own } = chromosomeOf(lent, duelFlocks(experiment, flock)[place]);
+  const widened = withSharedGeneLayouts(experiment, layout && [layout], flock);
+  const { genes: own } = chromosomeOf(widened, duelFlocks(experiment, flock)[place]);
   const misfit = Object.keys(genes).find(
     (name) => !own.some((gene) => gene.name === name && isPlayable(gene, genes[name])),
   );
@@ -151,12 +151,12 @@ export function FlockChoice({
       ["red", titleOf("red"), flock === "blue" || choice === "red" ? champions.red : null],
       [`generation:${generation ?? 0}`, "A generation’s best", own],
       [choice, choice.replace("cell:", "Cell "), choice.startsWith("cell:") ? own : null],
-      ...others.map(({ id, summary, lenders }): (typeof all)[number] => [
+      ...others.map(({ id, summary, lenders: layouts }): (typeof all)[number] => [
         `run:${id}`,
         `Champion of ${id}`,
         summary.champions[flock] && {
           genes: summary.champions[flock].genes,
-          lender: lenders[flock],
+          layout: layouts[flock],
         },
       ]),
     ];

@@ -12,7 +12,7 @@ import type { RunViewProps } from "../../run/run-view.ts";
 import { Select } from "../../ui/fields.tsx";
 import { GenerationSlider } from "../../ui/generation-slider.tsx";
 import { Await } from "../../ui/states.tsx";
-import { CharacterCard } from "./character-card.tsx";
+import { AlleleCard } from "./allele-card.tsx";
 import { SelectionCard, TopAlleles } from "./findings.tsx";
 import {
   hasSameGenes,
@@ -24,20 +24,21 @@ import {
 import { Summary } from "./summary.tsx";
 
 function Charts(
-  props: RunViewProps & { histories: RunHistory[]; characters: GeneOrTrait[]; wanted: number },
+  props: RunViewProps & { histories: RunHistory[]; genesOrTraits: GeneOrTrait[]; wanted: number },
 ): JSX.Element {
-  const { side, histories, characters, wanted } = props;
+  const { side, histories, genesOrTraits, wanted } = props;
   const [{ history }] = histories;
   const shown = useMemo(
-    () => characters.map((character) => ({ character, locus: axisOf(character, history) })),
-    [characters, history],
+    () =>
+      genesOrTraits.map((geneOrTrait) => ({ geneOrTrait, locus: axisOf(geneOrTrait, history) })),
+    [genesOrTraits, history],
   );
   const loaded = useLoaded(JSON.stringify([wanted, histories.map(({ id }) => id)]), () =>
     Promise.all(histories.map((run) => populationAt(run, side.flock, wanted))),
   );
   const selection = useMemo(
-    () => <SelectionCard characters={characters} endings={independentEndings(histories)} />,
-    [histories, characters],
+    () => <SelectionCard genesOrTraits={genesOrTraits} endings={independentEndings(histories)} />,
+    [histories, genesOrTraits],
   );
   return (
     <Await loaded={loaded} what="the generation">
@@ -46,8 +47,8 @@ function Charts(
           <Summary {...props} shown={shown} first={history[0].genomes} now={populations[0]} />
           <div class="grid small">
             {shown.map((charted) => (
-              <CharacterCard
-                key={charted.character.name}
+              <AlleleCard
+                key={charted.geneOrTrait.name}
                 {...props}
                 {...charted}
                 history={history}
@@ -57,7 +58,9 @@ function Charts(
           </div>
           <div class="grid">
             {selection}
-            {characters[0].kind === "gene" && <TopAlleles genes={characters} {...populations[0]} />}
+            {genesOrTraits[0].kind === "gene" && (
+              <TopAlleles genes={genesOrTraits} {...populations[0]} />
+            )}
           </div>
         </>
       )}
@@ -128,7 +131,7 @@ export function AllelesView(props: RunViewProps): JSX.Element {
           <Charts
             {...props}
             histories={data}
-            characters={show === "genes" ? genes : traits}
+            genesOrTraits={show === "genes" ? genes : traits}
             wanted={wanted}
           />
         )}

@@ -25,10 +25,10 @@ const VERDICTS: [Agreement["verdict"], string][] = [
  * `endings` has one entry for each different seed among this run and the overlaid ones.
  */
 export function SelectionCard({
-  characters,
+  genesOrTraits,
   endings,
 }: {
-  characters: GeneOrTrait[];
+  genesOrTraits: GeneOrTrait[];
   endings: Ending[];
 }): JSX.Element {
   if (endings.length < FEWEST_RUNS) {
@@ -43,9 +43,9 @@ export function SelectionCard({
       </Card>
     );
   }
-  const found = characters.map((character) => ({
-    character,
-    ...convergenceAcross(character, endings),
+  const found = genesOrTraits.map((geneOrTrait) => ({
+    geneOrTrait,
+    ...convergenceAcross(geneOrTrait, endings),
   }));
   return (
     <Card
@@ -58,9 +58,9 @@ export function SelectionCard({
           {found
             .filter((one) => one.verdict === verdict)
             .map(
-              ({ character, value }) =>
-                character.name +
-                (verdict === "drifting" ? "" : ` (${againstHandTuned(value, character)})`),
+              ({ geneOrTrait, value }) =>
+                geneOrTrait.name +
+                (verdict === "drifting" ? "" : ` (${againstHandTuned(value, geneOrTrait)})`),
             )
             .join(", ") || "none"}
           .

@@ -26,17 +26,17 @@ import { Working } from "../../ui/states.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Estimate } from "../../ui/verdict.tsx";
 import { usePlayed, withEarlyEstimates } from "../../workers/use-played.ts";
-import type { Charted } from "./character-card.tsx";
+import type { Charted } from "./allele-card.tsx";
 import type { Population } from "./histories.ts";
 
 /** A sparkline: a histogram the size of a line of text, drawn over generation 0's histogram. */
 function Strip(props: Charted & { populations: Genome[][]; colours: Colour[] }): JSX.Element {
-  const { character, locus, populations, colours } = props;
+  const { geneOrTrait, locus, populations, colours } = props;
   const shares = populations.map((genomes) =>
-    histogram(genomes.map(character.of), locus).map((bin) => bin.count / genomes.length),
+    histogram(genomes.map(geneOrTrait.of), locus).map((bin) => bin.count / genomes.length),
   );
   const most = Math.max(...shares.flat());
-  const mark = BINS * position(character.handTuned, locus);
+  const mark = BINS * position(geneOrTrait.handTuned, locus);
   return (
     <div class="strip">
       <small>{tickText(Number(locus.min.toPrecision(2)))}</small>
@@ -44,7 +44,7 @@ function Strip(props: Charted & { populations: Genome[][]; colours: Colour[] }):
         viewBox={`0 0 ${BINS} 1`}
         preserveAspectRatio="none"
         role="img"
-        aria-label={`Where ${character.name} lies, now and at the start`}
+        aria-label={`Where ${geneOrTrait.name} lies, now and at the start`}
       >
         {shares.map((bins, layer) => (
           <path
@@ -88,7 +88,7 @@ export function Summary(
 ): JSX.Element {
   const { run, side, shown, first, now } = props;
   const { experiment, summary } = run;
-  const ofTraits = shown[0].character.kind === "trait";
+  const ofTraits = shown[0].geneOrTrait.kind === "trait";
   const setup = setupOf(props);
   const whyNot =
     summary.status === "running"
@@ -118,13 +118,13 @@ export function Summary(
     flock: side.flock,
     companions: Object.keys(setup.champions),
   });
-  const rows = shown.map(({ character, locus }) => {
-    const change = changeOf(character, first, now.genomes);
-    const trait = data?.traits.find(({ name }) => name === character.name);
+  const rows = shown.map(({ geneOrTrait, locus }) => {
+    const change = changeOf(geneOrTrait, first, now.genomes);
+    const trait = data?.traits.find(({ name }) => name === geneOrTrait.name);
     return [
-      character.name,
-      <Strip key="strip" {...{ character, locus, colours }} populations={[first, now.genomes]} />,
-      movedWords(change, character),
+      geneOrTrait.name,
+      <Strip key="strip" {...{ geneOrTrait, locus, colours }} populations={[first, now.genomes]} />,
+      movedWords(change, geneOrTrait),
       spreadWords(change),
       ...(genome ? [trait && <Loss trait={trait} most={most} />] : []),
     ];

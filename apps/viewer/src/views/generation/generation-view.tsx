@@ -29,11 +29,11 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
   const { experiment } = run;
   const best = championOf(props);
   const [brushes, setBrushes] = useState<Brushes>({});
-  const characters = useMemo(
+  const genesAndTraits = useMemo(
     () => genesAndTraitsOf(chromosomeOf(experiment, side.flock)),
     [run.id],
   );
-  const traits = characters.filter(({ kind }) => kind === "trait");
+  const traits = genesAndTraits.filter(({ kind }) => kind === "trait");
   const ranked = useMemo(
     () =>
       ranking(cohort.members).map((slot, place): Ranked => {
@@ -105,7 +105,7 @@ function Generation(props: RunViewProps & { generation: number; cohort: Cohort }
       <Wall scenario={experiment} labels={labels} tiles={tiles} query={query} />
       <Parallel {...{ traits, ranked, brushes, generation }} colour={colour} onBrush={setBrushes} />
       <div class="grid">
-        <Scatter {...{ characters, ranked, generation, query }} colour={colour} />
+        <Scatter {...{ genesAndTraits, ranked, generation, query }} colour={colour} />
         <DescentCard {...props} traits={traits} />
       </div>
       <GenomeTable ranked={ranked} />

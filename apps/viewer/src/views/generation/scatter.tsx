@@ -2,7 +2,7 @@ import type { GeneOrTrait } from "@flockwork/analysis";
 import type { JSX } from "preact";
 import { setQuery } from "../../browser/route.ts";
 import type { Colour } from "../../browser/theme.ts";
-import { characterKey } from "../../charts/alleles.ts";
+import { geneOrTraitKey } from "../../charts/alleles.ts";
 import { Chart } from "../../charts/chart.tsx";
 import { dots, referenceLine } from "../../charts/layers.ts";
 import { Select } from "../../ui/fields.tsx";
@@ -10,15 +10,15 @@ import { Card } from "../../ui/parts.tsx";
 import type { Ranked } from "./ranked.ts";
 
 export function Scatter(props: {
-  characters: GeneOrTrait[];
+  genesAndTraits: GeneOrTrait[];
   ranked: Ranked[];
   generation: number;
   colour: Colour;
   query: URLSearchParams;
 }): JSX.Element {
-  const { characters, ranked, generation, colour, query } = props;
+  const { genesAndTraits, ranked, generation, colour, query } = props;
   const chosen =
-    characters.find((one) => characterKey(one) === query.get("against")) ?? characters[0];
+    genesAndTraits.find((one) => geneOrTraitKey(one) === query.get("against")) ?? genesAndTraits[0];
   const points = ranked.map(({ slot, genome, values, href, faint }) => ({
     x: chosen.of(genome),
     y: values.fitness,
@@ -35,8 +35,8 @@ export function Scatter(props: {
       <div class="toolbar">
         <Select
           label="Fitness against"
-          value={characterKey(chosen)}
-          options={characters.map((one) => [characterKey(one), `the ${characterKey(one)}`])}
+          value={geneOrTraitKey(chosen)}
+          options={genesAndTraits.map((one) => [geneOrTraitKey(one), `the ${geneOrTraitKey(one)}`])}
           onChange={(against) => setQuery({ against }, "replace")}
         />
       </div>

@@ -30,7 +30,7 @@ export function Result(props: RunViewProps): JSX.Element {
   const names = testLabels(experiment, side.flock);
   const fitted = Boolean(experiment.tracks?.data);
   const notes = caveatsOf(props);
-  const lessons = useMemo(
+  const effects = useMemo(
     () => (side.champion ? cueEffectsOf(experiment, side.flock, side.champion) : []),
     [side.champion?.join()],
   );
@@ -43,12 +43,12 @@ export function Result(props: RunViewProps): JSX.Element {
       ) : (
         <Untested {...props} />
       )}
-      {lessons.length > 0 && (
+      {effects.length > 0 && (
         <>
           <a href={viewHref(props, "phenotype")}>
             How the champion’s steering depends on its situation:
           </a>
-          <CueEffects lessons={lessons} />
+          <CueEffects effects={effects} />
         </>
       )}
       {summary.atlas && isLead(props) && (

@@ -40,11 +40,11 @@ function pointsOf({ weight }: Curve): ChartPoint[] {
 type ChartLink = { hint: string; onPick(): void };
 
 function CueCard({
-  lesson,
+  effect,
   formula,
   ...link
-}: { lesson: CueEffect; formula: string } & ChartLink): JSX.Element {
-  const { cue, against, forces } = lesson;
+}: { effect: CueEffect; formula: string } & ChartLink): JSX.Element {
+  const { cue, against, forces } = effect;
   return (
     <Card
       title={`How the forces change with ${against}`}
@@ -85,7 +85,7 @@ export function Phenotype(props: RunViewProps): JSX.Element {
   const [evolved, byHand] = [champion, handTunedGenome(chromosome)].map((genome) =>
     curvesOf(run.experiment, side.flock, genome),
   );
-  const lessons = useMemo(
+  const effects = useMemo(
     () => cueEffectsOf(run.experiment, side.flock, champion),
     [champion.join()],
   );
@@ -138,17 +138,17 @@ export function Phenotype(props: RunViewProps): JSX.Element {
   ];
   return (
     <>
-      {lessons.length > 0 && (
+      {effects.length > 0 && (
         <>
           <Card title="How the champion’s steering depends on its situation">
-            <CueEffects lessons={lessons} />
+            <CueEffects effects={effects} />
           </Card>
           <div class="grid">
-            {lessons.map((lesson) => (
+            {effects.map((effect) => (
               <CueCard
-                key={lesson.cue}
-                lesson={lesson}
-                formula={define.cues[lesson.cue]}
+                key={effect.cue}
+                effect={effect}
+                formula={define.cues[effect.cue]}
                 {...link}
               />
             ))}
