@@ -1,4 +1,4 @@
-# Three zones round each boid give a swarm, a torus or a parallel group, as the middle one widens.
+# Three zones round each boid give a swarm, a circling ring or a parallel group, as the middle one widens.
 #
 # Couzin, Krause, James, Ruxton and Franks (2002), Journal of Theoretical Biology 218, 1. A boid moves away from any
 # within 1. Otherwise it aligns with those in its zone of orientation, and moves towards those beyond. It is blind behind.
@@ -26,7 +26,7 @@ flocks:
     forces: [zones]
     speed: { min: 3, max: 3, start: 3 }
     start: { x: 200, y: 200, width: 10, height: 10, depth: 10 }
-# Evolution looks for the best torus, in which the flock circles round an empty centre.
+# Evolution looks for the best ring (the paper's torus), in which the flock circles round an empty centre.
 score: 100 * flock.milling
 ga: { strategy: cma-es, population: 13, matches: 2, generations: 15 }
 test: { matches: 40 }

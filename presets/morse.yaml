@@ -1,8 +1,8 @@
-# Self-driven particles attract from afar and repel up close, and end up circling in a mill.
+# Self-driven particles attract from afar and repel up close, and end up circling round a common centre.
 #
 # D'Orsogna, Chuang, Bertozzi and Chayes (2006), Physical Review Letters 96, 104302. Each pair has a Morse
-# potential. Left alone, a particle settles at the speed √(drive / drag). Half of the mill mostly turns one
-# way and half the other, which scores high on the measure circling but low on milling.
+# potential. Left alone, a particle settles at the speed √(drive / drag). Such a circling group is called a mill.
+# Half of it mostly turns one way and half the other, which scores high on the measure circling but low on milling.
 extends: blank
 world: { width: 100, height: 100, dt: 0.02, duration: 80, settle: 60 }
 define:

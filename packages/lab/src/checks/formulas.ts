@@ -17,7 +17,7 @@ import {
   sum,
   termsIn,
 } from "@flockwork/core";
-import { quoted, suggest } from "../errors/suggest.ts";
+import { nearMiss, quoted, suggest } from "../errors/suggest.ts";
 import { LIMITS } from "../input/limits.ts";
 import type { KeyPath, Problem } from "../input/source.ts";
 import { pathIn, problemUnless } from "./problem.ts";
@@ -51,14 +51,18 @@ export function checkNames(section: object, path: KeyPath, taken: string[] = [])
 }
 
 /**
- * Runs `check`, and turns a `FormulaError` that it throws into a problem with a hint. Two kinds of unknown name get a
- * hint of their own: those in `later`, which are defined after the formula that reads them, and those in `flocks`,
- * which a formula can read only through a sense.
+ * Runs `check`, and turns a `FormulaError` that it throws into a problem with a hint. Three kinds of unknown name get a
+ * hint of their own: those in `later`, which are defined after the formula that reads them, those in `flocks`,
+ * which a formula can read only through a sense, and those like `measures`, which a score reads as `flock.NAME`.
  */
 export function formulaProblems(
   path: KeyPath,
   check: () => Problem[],
-  { later = [], flocks = [] }: { later?: string[]; flocks?: string[] } = {},
+  {
+    later = [],
+    flocks = [],
+    measures = [],
+  }: Partial<Record<"later" | "flocks" | "measures", string[]>> = {},
 ): Problem[] {
   try {
     return check();
@@ -73,13 +77,12 @@ export function formulaProblems(
       " A named part can use only those above it, and a memory's start can use no part and no memory.";
     const flock = flocks.find((name) => name === misspelt?.word.split(".")[0]);
     const sense = ` To sense that flock, give a force a sense of it, as in senses: { near: { of: ${flock}, range: 10 } }.`;
-    const hint = early
-      ? order
-      : flock
-        ? sense
-        : misspelt
-          ? ` ${suggest(misspelt.word, misspelt.known)}`
-          : quoting;
+    const measure =
+      misspelt && !nearMiss(misspelt.word, misspelt.known) && nearMiss(misspelt.word, measures);
+    const spelling = measure
+      ? ` Did you mean "flock.${measure}"?`
+      : misspelt && ` ${suggest(misspelt.word, misspelt.known)}`;
+    const hint = early ? order : flock ? sense : (spelling ?? quoting);
     return [{ path: [...path, ...keys], offset, message: message + hint }];
   }
 }

@@ -39,10 +39,13 @@ function checkScore(
     flocks.length === 1 && flockNames(data).length === 1
       ? "there is no rival, as flocks.red.size is 0."
       : `${rivalless?.name} has no rival. To read another flock's measure, put that flock's name before the dot.`;
-  return formulaProblems(path, () =>
-    [...scoreFormula(score, data).names]
-      .filter(([name]) => rivalless && name.startsWith("rival."))
-      .map(([, offset]) => ({ path, offset, message })),
+  return formulaProblems(
+    path,
+    () =>
+      [...scoreFormula(score, data).names]
+        .filter(([name]) => rivalless && name.startsWith("rival."))
+        .map(([, offset]) => ({ path, offset, message })),
+    { measures: measuresOf(data).map(({ name }) => name) },
   );
 }
 

@@ -36,6 +36,9 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
   const free = genes.filter(({ frozen }) => !frozen);
   const number = free.find(({ key }) => key);
   const sharing = ga.arena === "shared" ? Math.min(ga.sharing, ga.population) : 1;
+  const scored =
+    (flock.score ?? data.score) !== null || Object.values(fitness).some((weight) => weight !== 0);
+  const unscored = `evolution needs something to aim for, but ${name} has no score, and no fitness weight other than 0. Add a line such as "${name === "blue" ? "" : `${keyOf(name)}.`}score: flock.polarisation", which rewards flying the same way.`;
   return [
     ...problemUnless(
       size > 0,
@@ -67,12 +70,7 @@ function checkEvolvable(data: ExperimentData, name: FlockName): Problem[] {
       `shared, while ${number?.name} evolves`,
       "separate, as all boids of a flock have the same numbers and settings",
     ),
-    ...problemUnless(
-      (flock.score ?? data.score) !== null || Object.values(fitness).some((weight) => weight !== 0),
-      "fitness",
-      Object.keys(fitness).length > 0 ? "only weights of 0" : "nothing",
-      `at least one weight other than 0, or a score${name === "blue" ? "" : ` for ${name}`}`,
-    ),
+    ...(scored ? [] : [{ path: ["fitness"], message: unscored }]),
     ...problemUnless(
       ga.arena !== "shared" || ga.patience === null || ga.sharing <= flock.size,
       "ga.sharing",

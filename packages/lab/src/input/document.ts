@@ -17,6 +17,7 @@ import { InputError } from "../errors/errors.ts";
 import { printable } from "../errors/suggest.ts";
 import { LIMITS } from "./limits.ts";
 import type { KeyPath, Problem, Section, Source } from "./source.ts";
+import { syntaxMistake } from "./syntax.ts";
 
 /**
  * Aliases of aliases grow exponentially (the "billion laughs" attack), so the values that they expand to are limited.
@@ -146,16 +147,11 @@ export function parseSource(text: string, name: string): Source {
     throw new InputError(
       `${name}:${tabbed + 1}: This line is indented with a tab. YAML needs spaces.`,
     );
-  const errors = [...document.errors, ...document.warnings]
-    .slice(0, 10)
-    .map(({ pos, message, code }) => {
-      const cause = {
-        BLOCK_AS_IMPLICIT_KEY: `${message}. If this is a formula with a colon, put it in quotes`,
-        MULTIPLE_DOCS: "A second document starts here; a file holds one",
-        RESOURCE_EXHAUSTION: `This is nested deeper than the limit of ${LIMITS.nesting} levels`,
-      }[code as string];
-      return `${name}:${lineCounter.linePos(pos[0]).line}: ${printable(cause ?? message)}.`;
-    });
-  if (errors.length > 0) throw new InputError([...new Set(errors)].join("\n"));
+  // One slip upsets the lines after it, so only the first error is given.
+  const [error] = [...document.errors, ...document.warnings];
+  if (error) {
+    const { line, cause } = syntaxMistake(error, plain, lineCounter);
+    throw new InputError(`${name}:${line}: ${printable(cause)}.`);
+  }
   return toSource(document, plain, lineCounter, name);
 }

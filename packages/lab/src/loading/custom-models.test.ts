@@ -122,7 +122,8 @@ test.each([
   ["define.cues.a: id = 0", "write =="],
   ["world: { settle: 91 }", "world.settle"],
   ["define: { measures: { a: sign(speed) + sinh(1) } }", 'unknown function "sinh"'],
-  ["extends: blank", "f.yaml: fitness: found nothing"],
+  ["extends: blank", 'Add a line such as "score: flock.polarisation"'],
+  ["score: polarization", 'Did you mean "flock.polarisation"?'],
   [
     `define: { cues: { ${["a", "b", "c"].map((cue) => `${cue}: 1${"+1".repeat(400)}`).join(", ")} } }\n${blue("cues: [a, b, c]")}`,
     "2000 in all",
@@ -144,6 +145,21 @@ test("a formula from a flag, a run or a queue passes the same checks", () => {
   expect(() =>
     restoreExperiment({ define: { cues: { a: "constructor.constructor(1)" } } }, "the run"),
   ).toThrow("the run: define.cues.a: character 1:");
+});
+
+test("a hand-tuned value outside its gene's range is warned of", () => {
+  const warningsAt = (value) => {
+    const warnings = [];
+    const force = own(`force: g * velocity, genes: { g: { value: ${value}, min: 0, max: 6.28 } }`);
+    load(`extends: blank\nscore: self\n${force}\n${blue("forces: [own]")}`, {
+      warn: (text) => warnings.push(text),
+    });
+    return warnings;
+  };
+  expect([10, 6.28].map(warningsAt)).toEqual([
+    [expect.stringContaining("own.g of blue is set to 10, outside its range of 0 to 6.28")],
+    [],
+  ]);
 });
 
 test("a score and weights each take the place of the other, and what is never used is warned of", () => {

@@ -125,7 +125,7 @@ test.each([
     'hawks.score: character 1: unknown name "hakws". Did you mean "hawks"?',
   ],
   [hawks("hunts: {}, evolve: true, score: rival.health"), "hawks has no rival"],
-  [`extends: blank\n${hawks("evolve: true, forces: [centre]")}`, "or a score for hawks"],
+  [`extends: blank\n${hawks("evolve: true, forces: [centre]")}`, 'such as "flocks.hawks.score: '],
   [`extends: atlas\n${hawks("evolve: true")}`, "flocks.hawks.evolve: found true, with an atlas"],
   ["predators: { evolve: true }", "allowed: true only with predators.count above 0"],
   ["flocks: { blue: { evolve: false } }", "allowed: true, unless another flock evolves"],

@@ -151,6 +151,19 @@ test.each([
   expect(errorsOf(() => load(contents)).join("\n")).toMatch(cause);
 });
 
+test.each([
+  ["a key too far right", "world:\n  dt: 1\n\n   width: 9\n  height: 9", /:4: .*same column/],
+  ["a key too far left", "world:\n  dt: 1\n width: 9\n  height: 9", /:3: .*same column/],
+  ["an indented first key", " seed: 1\nname: a", /:2: .*same column/],
+  ["no space after a colon", "world:\n  width:100\n  height: 9", /:2: Put a space after/],
+  ["no space on the last line", "seed: 1\nname:a", /:2: Put a space after/],
+  ["no colon", "seed: 1\nname a\nworld: {}", /:2: This line needs a key/],
+  ["an open brace", "world: { dt: 1\nseed: 1", /:2: A { or \[ is still open/],
+  ["a colon in a formula", "score: 1 ? 2 : 3\nseed: 1", /:1: .*put it in quotes/],
+])("%s gives one plain error", (_, contents, cause) => {
+  expect(errorsOf(() => load(contents))).toEqual([expect.stringMatching(cause)]);
+});
+
 test.each(presetNames)("init's file for %s means the preset, which plays", (name) => {
   const [own, preset] = [
     loadExperiment(saved(experimentTemplate(name)), {

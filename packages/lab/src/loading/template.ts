@@ -13,7 +13,7 @@ import type { Section } from "../input/source.ts";
 import { presets } from "../presets/catalogue.ts";
 import { GALLERY, presetNames } from "../presets/registry.ts";
 import { experimentShape } from "../schema/experiment.ts";
-import { loadExperiment } from "./load.ts";
+import { experimentInText } from "./from-text.ts";
 
 /** These keys are printed as comments, since setting them would override the random seed, the file's name or --for. */
 const UNSET = new Set(["name", "seed", "ga.generations"]);
@@ -60,7 +60,7 @@ export function experimentTemplate(reference: string): string {
   if (!preset)
     throw new InputError(`There is no preset ${quoted(reference)}. ${suggest(name, presetNames)}`);
   if (preset.group === GALLERY) return preset.text;
-  const { quirks, ...keys } = loadExperiment({ extends: name, seed: 1 });
+  const { quirks, ...keys } = experimentInText(`extends: ${name}`, name, false).experiment;
   const experiment = { ...keys, quirks };
   const { blue, red } = experiment.flocks;
   const flocks = { blue, red: red.size > 0 ? red : { size: 0 } };
@@ -75,4 +75,10 @@ export function experimentTemplate(reference: string): string {
     ...linesOf({ extends: name, ...keys, flocks, predators }, experimentShape, []),
     "",
   ].join("\n");
+}
+
+/** The template of the preset whose own text this is, if that template says more than the text does. */
+export function spelledOut(text: string): string | undefined {
+  const preset = presets.find((one) => one.text === text && one.group !== GALLERY);
+  return preset && experimentTemplate(preset.name);
 }

@@ -38,6 +38,11 @@ export class RunInMemory {
     return this.contents.state.goal.generations;
   }
 
+  /** How many generations `evolve` adds to a run that has finished. */
+  get extension(): number {
+    return this.experiment.ga.generations ?? this.length;
+  }
+
   cohort(generation: number, flock = this.flocks[0]): Cohort {
     return this.cohorts[generation][this.flocks.indexOf(flock)];
   }
@@ -52,7 +57,7 @@ export class RunInMemory {
    */
   async evolve(evaluator: Evaluator, onGeneration: () => void): Promise<void> {
     const { status, goal: before, checkpoint, seconds } = this.contents.state;
-    const more = this.length + (this.experiment.ga.generations ?? this.length);
+    const more = this.length + this.extension;
     const goal =
       status === "finished"
         ? resumedGoal(before, checkpoint, seconds, { generations: more })

@@ -1,6 +1,7 @@
-// Warns of scores and rivals that will not do what they seem to say.
+// Warns of scores, rivals and ranges that will not do what they seem to say.
 
 import {
+  chromosomeOf,
   configOf,
   type FlockName,
   flockNames,
@@ -67,7 +68,22 @@ function evolvingRival(experiment: Experiment): string[] {
   ];
 }
 
+function genesOutOfRange(experiment: Experiment): string[] {
+  return evolvingFlocks(experiment).flatMap((flock) =>
+    chromosomeOf(experiment, flock)
+      .genes.filter(
+        ({ frozen, handTuned, min, max }) => !frozen && (handTuned < min || handTuned > max),
+      )
+      .map(
+        ({ name, handTuned, min, max }) =>
+          `The gene ${name} of ${flock} is set to ${handTuned}, outside its range of ${min} to ${max}. The search stays inside the range, so it will never try that value.`,
+      ),
+  );
+}
+
 /** The warnings that apply only to an experiment that is going to be evolved. */
 export function searchWarnings(experiment: Experiment): string[] {
-  return [unusedScore, unrewardedHunters, evolvingRival].flatMap((notesOn) => notesOn(experiment));
+  return [unusedScore, unrewardedHunters, evolvingRival, genesOutOfRange].flatMap((notesOn) =>
+    notesOn(experiment),
+  );
 }
