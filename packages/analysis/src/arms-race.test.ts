@@ -51,9 +51,9 @@ test("a race that has come to rest says so, and one that has begun to circle doe
   );
   const [blue, hawks] = race.sides.map((side) => raceSentences(race, side));
   expect(blue).toMatch(
-    /^Later champions of blue beat earlier ones. Against hawks .* Since generation 40 there has been no clear change/,
+    /^Later champions of blue do better than earlier ones. Against the same opponents from hawks, .* Since generation 40 there has been no clear change/,
   );
   expect(hawks).toMatch(
-    /^Later champions of hawks beat earlier ones.* Since generation 40 the race has gone in circles/,
+    /^Later champions of hawks do better than earlier ones.* Since generation 40 the race has gone in circles/,
   );
 });

@@ -89,10 +89,10 @@ export function raceSentences(
 ): string {
   const by = withInterval(whole.lead);
   const overall = {
-    gains: `Later champions of ${flock} beat earlier ones. Against ${against} of every era, they score ${by} more.`,
-    loses: `Later champions of ${flock} do worse than earlier ones. Against ${against} of every era, their score changes by ${by}.`,
+    gains: `Later champions of ${flock} do better than earlier ones. Against the same opponents from ${against}, they score ${by} more.`,
+    loses: `Later champions of ${flock} do worse than earlier ones. Against the same opponents from ${against}, their score changes by ${by}.`,
     circles: `For ${flock} the race goes in circles: later champions do clearly better than earlier ones in some comparisons, and clearly worse in others. Overall their score changes by ${by}.`,
-    unclear: `Later champions of ${flock} are not clearly better or worse than earlier ones. Against ${against} of every era, their score changes by ${by}.`,
+    unclear: `Later champions of ${flock} are not clearly better or worse than earlier ones. Against the same opponents from ${against}, their score changes by ${by}.`,
   }[whole.verdict];
   if (!lately) return overall;
   const [since, change] = [
@@ -109,4 +109,4 @@ export function raceSentences(
 }
 
 export const RACE_NOTE =
-  "When two flocks evolve against each other, a rising score may only mean that the opponent got worse, and a flat one may hide progress on both sides. So a few generations, called eras, are picked from the run, and each flock's best of each era plays the other's best of every era, on the same test seeds.";
+  "When two flocks evolve against each other, a rising score may only mean that the opponent got worse, and a flat one may hide progress on both sides. So a few generations are picked from the run, and each flock's best from each of them plays the other flock's best from all of them, on the same test seeds.";

@@ -37,7 +37,5 @@ export function movedWords({ value }: Change, { handTuned, linear, min, max }: L
 }
 
 export function spreadWords({ spread }: Change): string {
-  const share = Math.round(100 * spread);
-  if (share === 100) return "as wide as at the start";
-  return `${share < 100 ? "narrowed" : "widened"} to ${share} %`;
+  return `${Math.round(100 * spread)} % of the starting spread`;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { figure } from "./wording.ts";
+import { figure, figurePair } from "./wording.ts";
 
 test.each([
   [0.000097, "9.7e-5"],
@@ -10,4 +10,10 @@ test.each([
   [1234.5, "1235"],
 ])("the figure of %d is %s, with no digit that it does not have", (value, text) => {
   expect(figure(value)).toBe(text);
+});
+
+test("two close figures get the digits that their gap needs, and no more", () => {
+  expect(figurePair(4.8341, 4.8371)).toEqual(["4.834", "4.837"]);
+  expect(figurePair(4.8341, 2.1234)).toEqual(["4.83", "2.12"]);
+  expect(figurePair(4.8341, 4.8341)).toEqual(["4.83", "4.83"]);
 });

@@ -27,6 +27,18 @@ export function shortFigure(value: number): string {
   return figure(Math.abs(value) < 100 ? Number(value.toPrecision(2)) : value);
 }
 
+/** Two figures, with more digits if rounding would misstate the gap between them by more than half. */
+export function figurePair(first: number, second: number): string[] {
+  const gap = first - second;
+  for (let digits = 3; digits <= 6; digits++) {
+    const [a, b] = [first, second].map((value) =>
+      digits === 3 ? figure(value) : String(Number(value.toPrecision(digits))),
+    );
+    if (Math.abs(Number(a) - Number(b) - gap) <= Math.abs(gap) / 2) return [a, b];
+  }
+  return [first, second].map(figure);
+}
+
 export function percent(share: number): string {
   return `${Number((100 * share).toFixed(1))} %`;
 }

@@ -50,7 +50,8 @@ function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
 
 /** What the tracks say of one gene. */
 export function findingWords({ tried, worse, tradesWith }: GeneFinding): string {
-  if (tradesWith.length > 0) return `open: a change in ${tradesWith.join(" or ")} makes up for it`;
+  if (tradesWith.length > 0)
+    return `not pinned down: a change in ${tradesWith.join(" or ")} makes up for it`;
   const where = (wanted: boolean): string[] =>
     tried.flatMap((allele, side) =>
       allele !== null && worse[side] === wanted ? figure(allele) : [],
@@ -59,8 +60,8 @@ export function findingWords({ tried, worse, tradesWith }: GeneFinding): string 
   if (good.length === 0)
     return bad.length === 0
       ? "not tested: its range is too narrow"
-      : `bounded: ${bad.join(" and ")} ${bad.length > 1 ? "fit" : "fits"} worse`;
-  return `open: ${good.join(" and ")} ${good.length > 1 ? "fit" : "fits"} as well${bad.length > 0 ? `, and ${bad[0]} worse` : ""}`;
+      : `pinned down: the fit is worse at ${bad.join(" and at ")}`;
+  return `not pinned down: the fit is as good at ${good.join(" and at ")}${bad.length > 0 ? `, though worse at ${bad[0]}` : ""}`;
 }
 
 /** What a reader of a fit should know before trusting it. */
@@ -72,13 +73,16 @@ export function fitNotes({ score }: Experiment, { fit, blocks = 0 }: Comparison)
       ({ recorded, model }) =>
         Math.max(recorded.mean, model.mean) > UNLIKE * Math.min(recorded.mean, model.mean),
     )
-    .map(({ name }) => name);
+    .map(
+      ({ name, recorded, model }) =>
+        `${name} is ${figure(model.mean)} against their ${figure(recorded.mean)}`,
+    );
   return [
     "A good forecast does not prove that the animals follow this rule. Another rule may forecast as well, and animals that react to the same outside thing look as if they reacted to each other.",
     open.length > 0 &&
-      `The tracks leave ${open.join(", ")} open: very different values fit them as well, so do not read much into ${open.length > 1 ? "their values" : "its value"}.`,
+      `The tracks do not pin down ${open.join(", ")}. Very different values fit them as well, so do not read much into ${open.length > 1 ? "their values" : "its value"}.`,
     unlike.length > 0 &&
-      `Left to fly freely, the model differs from the animals in ${unlike.join(" and ")}. The best forecast leaves out whatever is random, so a fitted flock is often slower and more orderly than a real one.`,
+      `Left to fly freely, the model differs from the animals: its mean ${unlike.join(", and its mean ")}. The fit rewards short forecasts, and those can be good even if a long flight is not.`,
     blocks < FEW_BLOCKS &&
       `Only ${blocks} parts of the tracks are held out for testing, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more.`,
     score !== LOWEST_ERROR &&

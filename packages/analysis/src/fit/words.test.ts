@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { findingWords, fitNotes, LOWEST_ERROR } from "./words.ts";
+
+test("a gene's finding says at which values the fit is worse", () => {
+  const words = (worse) => findingWords({ tried: [1, 4], worse, tradesWith: [] });
+  expect(words([true, true])).toBe("pinned down: the fit is worse at 1 and at 4");
+  expect(words([true, false])).toBe("not pinned down: the fit is as good at 4, though worse at 1");
+});
+
+test("the note on a free flight gives the means that differ, and no others", () => {
+  const quantities = [
+    { name: "speed", recorded: { mean: 2 }, model: { mean: 2.1 } },
+    { name: "polarisation", recorded: { mean: 0.9 }, model: { mean: 0.5 } },
+  ];
+  const fit = { genes: [], flight: { quantities } };
+  expect(fitNotes({ score: LOWEST_ERROR }, { fit, blocks: 9 })[1]).toContain(
+    "animals: its mean polarisation is 0.5 against their 0.9. ",
+  );
+});
