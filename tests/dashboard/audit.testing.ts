@@ -22,7 +22,7 @@ async function seriousViolations(page) {
 export function layoutFaults() {
   const faults = [];
   if (document.documentElement.scrollWidth > innerWidth) faults.push("the page is too wide");
-  for (const { parentElement: scroller } of document.querySelectorAll(".glossed"))
+  for (const { parentElement: scroller } of document.querySelectorAll(".glossed, .league table"))
     if (scroller.scrollWidth > scroller.clientWidth) faults.push("a table of figures is cut off");
   const meet = (a, b) =>
     a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;

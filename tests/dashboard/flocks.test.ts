@@ -95,7 +95,7 @@ test("a flock that is named like a colour has it, and any flock's genes can be t
     violet: "var(--violet)",
   });
   await field("life.toBlue").fill("1");
-  await field("violet: size").fill("7");
+  await field("boids in violet").fill("7");
   await picture("gold (flock you tuned)").waitFor();
   await see("7 boids");
   writeFileSync(path("world.json"), await downloaded("Download experiment"));
@@ -127,7 +127,7 @@ test("a slider can take away the flock of a boid that is picked", async () => {
   await see("0 catches");
   for (const key of ["]", "["]) await page.keyboard.press(key);
   await see("Boid 2 of predators");
-  await field("predators: size").fill("0");
+  await field("boids in predators").fill("0");
   await see("That boid is not alive");
 });
 

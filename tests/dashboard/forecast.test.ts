@@ -55,6 +55,9 @@ test.each([2, 3])(
     await page.goto(`${address}#/run/fit${dimensions}.flock/forecast?step=25`);
     await see("This forecast ends");
     await expect.poll(async () => Math.min(...(await pixels()))).toBeGreaterThan(30);
+    await field("Step").fill("0");
+    await page.waitForURL(/step=0/);
+    expect((await pixels())[0]).toBeGreaterThan(30);
     expect(await field("Show").inputValue()).toBe("3");
     await field("Show").selectOption({ label: "Recording 1 (used for the fit)" });
     await page.waitForURL(/block=0/);

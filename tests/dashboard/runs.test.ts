@@ -58,7 +58,7 @@ test("the histograms count what export counts, and play through the generations"
   }
   await field("Chart").selectOption("traits");
   await see("One run cannot say");
-  await press("Run through");
+  await press("Play generations");
   await page.getByRole("img", { name: "trait food.nearPull in generation 7" }).waitFor();
   await field("Overlay another run").selectOption("b.flock");
   await page.getByRole("button", { name: "Remove b.flock" }).waitFor();

@@ -70,6 +70,7 @@ test("a sweep names its values, has learning curves, and leads to its runs", asy
   const chart = picture("Test margins in health");
   expect(await wordOn(chart, "heuristic")).toBeDefined();
   const curves = csvRows(await saved("Learning curves", "CSV"));
+  expect(await page.getByText("only the first runs").count()).toBe(0);
   const [, file] = curves[1];
   const generations = await json("export", `starts/${file}`, "--table", "generations");
   // A curve ends on the run's champion, as the closing challenge left it.
@@ -123,6 +124,8 @@ test("an atlas's map has the exported margins, and a cell can be watched, downlo
   expect(map.map((row) => [row[1], Number(row.at(-1))])).toEqual(
     rows.map((row) => [`cell ${row.cell}`, row.margin]),
   );
+  const strayed = await wordOn(picture("The best test margin"), "left its cell in the test");
+  expect(Boolean(strayed)).toBe(rows.some(({ holds }) => !holds));
   await clickOn((await marksOn(picture("Heat map of the atlas"), "boxes"))[2]);
   const { cell, margin: tested } = rows[2];
   await page.getByRole("heading", { name: `Cell ${cell}` }).waitFor();

@@ -56,6 +56,7 @@ test("from a gallery card through an edit and an evolution to a link that reprod
   await press("Evolve");
   await picture("Heat map of vicsek.noise").waitFor();
   await see("Finished: 3 of 3 generations");
+  await see("Go on for 3 more generations");
   writeFileSync(path("experiment.yaml"), await downloaded("Download experiment"));
   const [, ...words] = (await page.locator(".command code").first().textContent()).split(" ");
   const cli = await json(...words);
@@ -88,10 +89,15 @@ test("Stop and Go on give the digest of a run that never stopped, and the downlo
   };
   await press("Evolve");
   const first = await stopAfter(0);
+  expect(await page.locator("button.primary").allTextContents()).toEqual(["Go on"]);
   await press("Go on");
+  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await Promise.all([asked, follow("Gallery")]);
   const last = await stopAfter(first);
   await press("Test the champion");
   await see("Win rate");
+  const topOf = async (words) => (await page.getByText(words).first().boundingBox()).y;
+  expect(await topOf("The genes")).toBeLessThan(await topOf("Win rate"));
   writeFileSync(path("long.yaml"), long);
   const cli = await json("evolve", "long.yaml", "--seed", "1", "--generations", String(last));
   expect(await digest()).toBe(cli.digest);
@@ -105,6 +111,9 @@ test("Stop and Go on give the digest of a run that never stopped, and the downlo
   expect(JSON.parse(await downloaded("Download for a game"))).toEqual(
     await json("export", cli.run, "--table", "game"),
   );
+  await see(`champion: ${Number(cli.champion.genes["pull.gain"].toPrecision(3))}`);
+  await press("Write the champion into the text");
+  await see("undo the change");
 });
 
 test("a mistake is underlined with the command line's words, and the last good flock stays", async () => {
@@ -145,7 +154,10 @@ test("it completes keys and the words of formulas, and explains a word under the
   await page.keyboard.insertText("acles: {}\ndefine.measures.near: sum(neighbours, other");
   await page.keyboard.type(".di");
   await page.getByRole("option", { name: "distance" }).waitFor();
-  await page.keyboard.press("Escape");
+  // CodeMirror ignores the key for the first 75 ms after the list opens.
+  await page.waitForTimeout(100);
+  await page.keyboard.press("Tab");
+  await editor().getByText("other.distance").waitFor();
   await editor().getByText("duration").hover();
   await see("The length of a match, in seconds.");
 });
@@ -178,7 +190,8 @@ test("no two cards of the gallery show the same match, and every preset has a li
   await follow("Replay");
   await see("Matches the run’s hash");
   await follow("Gallery");
-  const cards = page.locator(".gallery .card > a h3");
+  await see("Back to the runs");
+  const cards = page.locator(".gallery .card > a h4");
   await cards.first().waitFor();
   const hashes = [];
   for (const name of await cards.allTextContents())

@@ -54,6 +54,7 @@ function Page({ route }: { route: Route }): JSX.Element {
       </Notice>
     );
   if (!section) return isReport ? <ReportHome route={route} /> : <Home />;
+  if (section === "gallery" && !isReport) return <Home galleryFirst />;
   if (section === "studio" && !isReport) return <StudioPage query={route.query} />;
   if (section === "run" && id) return <RunPage key={id} id={id} route={route} tabs={RUN_TABS} />;
   if (section === "sweep" && id) return <SweepPage id={id} />;
@@ -85,7 +86,7 @@ export function App(): JSX.Element {
         </a>
         {!isReport && (
           <nav aria-label="The site">
-            <a href="#/">Gallery</a>
+            <a href="#/gallery">Gallery</a>
             <a href="#/studio" aria-current={section === "studio" ? "page" : undefined}>
               Studio
             </a>

@@ -41,7 +41,8 @@ const MOST_IN_LEGEND = 14;
 
 function inLegend({ layers }: Figure): Layer[] {
   const named = layers.filter(
-    ({ label, kind, aside }) => label && !aside && ["line", "dots", "boxes"].includes(kind),
+    ({ label, kind, aside, points }) =>
+      label && !aside && points.length > 0 && ["line", "dots", "boxes"].includes(kind),
   );
   return named.length < 2 || named.length > MOST_IN_LEGEND ? [] : named;
 }
@@ -196,7 +197,7 @@ export function draw(
         layout: {
           autoPadding: false,
           padding: {
-            top: shading ? 20 : named.length > 0 ? 0 : above.length > 0 ? 18 : 8,
+            top: shading ? 28 : named.length > 0 ? 0 : above.length > 0 ? 18 : 8,
             right: Math.max(10, widthOf(...above) / 2, widthOf(...beside) + 6),
           },
         },

@@ -54,12 +54,13 @@ export function drawRamp(
   label: string,
   ink: string,
 ): void {
-  const [steps, step, left] = [20, 4, widthOf(figure(least)) + 7];
+  const start = `${label}:  ${figure(least)}`;
+  const [steps, step, left] = [20, 4, widthOf(start) + 7];
   for (let i = 0; i < steps; i++) {
     ctx.fillStyle = colourOf(least + ((most - least) * i) / (steps - 1));
     ctx.fillRect(left + step * i, 4, step + 0.5, 10);
   }
   Object.assign(ctx, { fillStyle: ink, textAlign: "left", textBaseline: "middle" });
-  ctx.fillText(figure(least), 2, 10);
-  ctx.fillText(`${figure(most)}: ${label}`, left + steps * step + 5, 10);
+  ctx.fillText(start, 2, 10);
+  ctx.fillText(figure(most), left + steps * step + 5, 10);
 }

@@ -43,22 +43,26 @@ function flockSettings(experiment: Experiment, shown: FlockName, name: FlockName
   const { size, sight, ranges, evolve, hunts } = configOf(experiment, name);
   const whose =
     pair[0] !== pair[1] && pair.includes(name)
-      ? `${["first", "second"][pair.indexOf(name)]} flock’s `
+      ? `the ${["first", "second"][pair.indexOf(name)]} flock`
       : present.join() === name
-        ? ""
-        : `${name}: `;
+        ? "the flock"
+        : name;
   const needed = evolve || ["blue", "red", shown].includes(name);
   const fewest = !needed || size === 0 ? 0 : ga.arena === "shared" ? Math.min(size, ga.sharing) : 1;
   const step = sight / 20;
   // A sight that evolves has its slider among the genes.
   const hasSight = present.includes(name) && sight > 0 && !("sight" in ranges);
   return [
-    { key: sizeKeyOf(name), name: `${whose}size`, range: counted(fewest, size, hunts ? 10 : 200) },
+    {
+      key: sizeKeyOf(name),
+      name: `boids in ${whose}`,
+      range: counted(fewest, size, hunts ? 10 : 200),
+    },
     ...(hasSight
       ? [
           {
             key: `${keyOf(name)}.sight`,
-            name: `${whose}sight`,
+            name: `sight of ${whose}`,
             range: { min: step, max: 4 * sight, step },
           },
         ]

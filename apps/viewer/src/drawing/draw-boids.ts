@@ -42,9 +42,9 @@ export function drawBoids(drawing: Drawing): void {
   const detailed = onScreen >= DETAILED_FROM;
   Object.assign(ctx, { lineWidth: pixel, lineJoin: "round", lineCap: "round" });
   for (const [flock, boids] of frame.flocks.entries()) {
-    const { role } = flocks[flock];
+    const { role, scale = 1 } = flocks[flock];
     const { health, size: count } = role.config;
-    const size = pixel * boidPixels(count, hunts(role), onScreen);
+    const size = scale * pixel * boidPixels(count, hunts(role), onScreen);
     const tail = hunts(role) ? 0.1 : flock === 0 && detailed ? 0.3 : 0.8;
     ctx.fillStyle = ctx.strokeStyle = flockPaint(drawing, flock);
     ctx.beginPath();

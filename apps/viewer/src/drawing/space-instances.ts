@@ -36,9 +36,12 @@ function birdsOf(drawing: Drawing, projection: Projection): Instance[] {
   const seconds = (frame.step - before.step) * scenario.world.dt;
   const pixel = projection.distance / projection.focal;
   return frame.flocks.flatMap((boids, flock) => {
-    const { role } = flocks[flock];
+    const { role, scale = 1 } = flocks[flock];
     const full =
-      1.35 * pixel * boidPixels(role.config.size, hunts(role), (2 * projection.extent) / pixel);
+      1.35 *
+      scale *
+      pixel *
+      boidPixels(role.config.size, hunts(role), (2 * projection.extent) / pixel);
     const birds: Instance[] = [];
     for (let at = 0; at < boids.length; at += FIELDS) {
       if (boids[at + HEALTH] === 0) continue;

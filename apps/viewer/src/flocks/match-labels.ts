@@ -16,6 +16,8 @@ export type FlockLabels = Record<FlockName, FlockLabel>;
 /** A flock of a world that is being played, with its label. */
 export interface LabelledFlock extends FlockLabel {
   role: Role;
+  /** How many times their usual size its boids are drawn. */
+  scale?: number;
 }
 
 /**

@@ -43,9 +43,9 @@ export function Help({ scenario }: { scenario: Scenario }): JSX.Element {
         {sentences.flatMap(([applies, text]) => (applies ? text : [])).join(" ")}
       </p>
       <p class="about keys">
-        <kbd>Space</kbd> plays. <kbd>←</kbd>&nbsp;<kbd>→</kbd> step, with <kbd>Shift</kbd> by 50.{" "}
-        <kbd>[</kbd>&nbsp;<kbd>]</kbd> pick a boid, <kbd>f</kbd> follows it and <kbd>Esc</kbd> lets
-        it go. <kbd>+</kbd>&nbsp;<kbd>-</kbd> zoom, and{" "}
+        <kbd>Space</kbd> plays. <kbd>←</kbd>&nbsp;<kbd>→</kbd> move one step, or 50 steps with{" "}
+        <kbd>Shift</kbd>. <kbd>[</kbd>&nbsp;<kbd>]</kbd> pick a boid, <kbd>f</kbd> follows it and{" "}
+        <kbd>Esc</kbd> lets it go. <kbd>+</kbd>&nbsp;<kbd>-</kbd> zoom, and{" "}
         {inSpace ? (
           <>
             a drag or <kbd>w</kbd>&nbsp;<kbd>a</kbd>&nbsp;<kbd>s</kbd>&nbsp;<kbd>d</kbd> turn the

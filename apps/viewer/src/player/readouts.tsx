@@ -49,11 +49,11 @@ export function Scoreboard({
           </span>
         </p>
       ))}
-      <small
-        class={tone}
-        title="A hash is a fingerprint of how a match ended. Equal hashes mean that the replay is exact."
-      >
+      <small class={tone}>
         {words}: <code>{replayed}</code>
+      </small>
+      <small class="gloss">
+        A hash is a match’s fingerprint. If two agree, the replay is exact.
       </small>
     </div>
   );

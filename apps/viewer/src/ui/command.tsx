@@ -39,7 +39,7 @@ export function Command({ words }: { words: string[] }): JSX.Element {
   const line = `flockwork ${quoted.join(" ")}`;
   return (
     <span class="command">
-      <code>{line}</code>
+      <code>{line.split(" ").map((word, i) => [i > 0 && " ", <span key={i}>{word}</span>])}</code>
       <CopyButton text={() => line} label={`Copy the command ${words[0]}`} />
     </span>
   );

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { setQuery } from "../browser/route.ts";
 
-/** `stops` are the generations that the button "Run through" shows in turn. */
+/** `stops` are the generations that the button "Play generations" shows in turn. */
 export function GenerationSlider({
   generation,
   stops,
@@ -29,7 +29,7 @@ export function GenerationSlider({
   return (
     <div class="playback generations">
       <button type="button" onClick={toggle}>
-        {playing ? "Stay here" : "Run through"}
+        {playing ? "Stay here" : "Play generations"}
       </button>
       <input
         type="range"
@@ -39,9 +39,7 @@ export function GenerationSlider({
         value={generation}
         onInput={(event) => go(event.currentTarget.value)}
       />
-      <output>
-        generation {generation} <small>of 0 to {last}</small>
-      </output>
+      <output>generation {generation}</output>
     </div>
   );
 }

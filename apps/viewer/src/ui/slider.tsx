@@ -12,6 +12,8 @@ export function Slider(props: {
   /** The name that a screen reader gives it, if `name` alone would be the same as another slider's. */
   label?: string;
   about?: string;
+  /** A few words under the name. */
+  note?: string;
   value: number;
   at: number;
   range: { min: number; max: number; step: number };
@@ -35,6 +37,7 @@ export function Slider(props: {
       <span>
         <Dotted name={props.name} />
         {props.frozen && " (frozen)"}
+        {props.note && <small class="gloss">{props.note}</small>}
       </span>
       <input
         type="range"

@@ -4,6 +4,7 @@ import {
   comparedMeasures,
   count,
   figure,
+  figurePair,
   heldOutWords,
   heldSentence,
   type Interval,
@@ -35,14 +36,25 @@ export function IntervalStat({ label, value }: { label: string; value: Interval 
   return <Stat label={label} value={figure(value.mean)} note={note} />;
 }
 
-export function Estimate({ value }: { value: Interval }): JSX.Element {
-  const { mean, low, high } = value;
+/** The ± of an interval. One that was clipped at a measure's bound is not symmetric, and so has none. */
+function halfWidthOf({ mean, low, high }: Interval): string | undefined {
   const [below, above] = [mean - low, high - mean].map((gap) => figure(Number(gap.toPrecision(2))));
-  // An interval that was clipped at a measure's bound is not symmetric, so it is shown by its ends and not with ±.
+  return below === above ? above : undefined;
+}
+
+/** A mean with its interval. The interval is given by its ends if it has no ±, or if the one `beside` it has none. */
+export function Estimate({
+  value,
+  beside = value,
+}: {
+  value: Interval;
+  beside?: Interval;
+}): JSX.Element {
+  const half = halfWidthOf(beside) && halfWidthOf(value);
   return (
     <span class="estimate">
-      {figure(mean)}{" "}
-      <small>{below === above ? `± ${above}` : `(${figure(low)} to ${figure(high)})`}</small>
+      {figure(value.mean)}{" "}
+      <small>{half ? `± ${half}` : `(${figure(value.low)} to ${figure(value.high)})`}</small>
     </span>
   );
 }
@@ -59,6 +71,7 @@ export function Verdict(props: {
   const { matches, seeds, fitness } = comparison;
   const [headline, ...beside] = standingsOf(comparison);
   const { winRate, winRateInterval: rate } = headline.value;
+  const fitnesses = fitness && figurePair(fitness.first.mean, fitness.second.mean);
   const aside = asideSentence(comparison, ...names);
   const conditions = `${terms} ${heldSentence(props.experiment, props.comparison)}`.trim();
   const margin = ({ unit, value }: typeof headline): JSX.Element => (
@@ -76,11 +89,11 @@ export function Verdict(props: {
           note={`95 % interval ${percent(rate.low)} to ${percent(rate.high)}`}
         />
         {beside.map(margin)}
-        {fitness && (
+        {fitnesses && (
           <Stat
             label={`Fitness of ${names[0]}`}
-            value={figure(fitness.first.mean)}
-            note={`against ${figure(fitness.second.mean)} for ${names[1]}`}
+            value={fitnesses[0]}
+            note={`against ${fitnesses[1]} for ${names[1]}`}
           />
         )}
         <Stat
@@ -107,8 +120,8 @@ export function MeasureTable(props: {
   const shown = comparedMeasures(props.scenario, comparison);
   const rows = shown.map(({ name }) => [
     name,
-    <Estimate key="first" value={measures[name].first} />,
-    <Estimate key="second" value={measures[name].second} />,
+    <Estimate key="first" value={measures[name].first} beside={measures[name].second} />,
+    <Estimate key="second" value={measures[name].second} beside={measures[name].first} />,
   ]);
   return (
     <Table

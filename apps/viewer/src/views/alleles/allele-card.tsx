@@ -62,6 +62,7 @@ export function AlleleCard(props: Props): JSX.Element {
   return (
     <Card title={geneOrTrait.name} about={geneOrTrait.about}>
       <p class="change">
+        <small>Generation’s mean:</small>{" "}
         <span class="badge">{movedWords(change, geneOrTrait)}</span>{" "}
         <span class="badge">{spreadWords(change)}</span>
       </p>

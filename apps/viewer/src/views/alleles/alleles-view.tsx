@@ -96,6 +96,11 @@ export function AllelesView(props: RunViewProps): JSX.Element {
   const wanted = wholeNumberIn(query, "g", stops[stops.length - 1]) ?? stops[stops.length - 1];
   return (
     <>
+      <p class="about terms">
+        A <em>gene</em> is one number in the boids’ rules, and an <em>allele</em> is its value in
+        one genome. A <em>trait</em> is what one or more genes amount to, such as the strength of a
+        force.
+      </p>
       <div class="toolbar sticky">
         <Select
           label="Chart"
@@ -137,10 +142,6 @@ export function AllelesView(props: RunViewProps): JSX.Element {
         )}
       </Await>
       <p class="lead">
-        A <em>gene</em> is one number that tunes a force or the flock. A <em>genome</em> is a full
-        set of genes, and an <em>allele</em> is the value that a gene has in one genome. A{" "}
-        <em>trait</em> is a quantity that changes how the boids fly, such as the strength of a
-        force. It is worked out from one or more genes.
         {traits.length < genes.length &&
           ` Some genes matter only through their ratio, so these ${genes.length} genes make only ${count(traits.length, "trait")}. If two such genes both double, their trait stays the same.`}
         {frozen.length > 0 &&

@@ -110,7 +110,7 @@ export function Summary(
   );
   const most = Math.max(...(data?.traits ?? []).map(({ loss }) => Math.abs(loss.mean)));
   const colours: Colour[] = [
-    "wall",
+    "muted",
     colourOf(props),
     handTunedLabel(experiment, side.flock).colour,
   ];
@@ -139,7 +139,7 @@ export function Summary(
           heading={[
             ofTraits ? "Trait" : "Gene",
             `Generation ${now.generation} in colour, generation 0 in grey. The line is hand-tuned.`,
-            "Mean",
+            "Generation’s mean",
             "Spread",
             ...(genome ? ["Loss if reset to hand-tuned"] : []),
           ]}
@@ -161,9 +161,9 @@ export function Summary(
         {data
           ? `A loss is how much worse the champion does when that one trait is reset to its hand-tuned value. It is measured in ${marginUnit(data.unit)}, and the ± gives its 95 % interval. Both versions play from the same ${count(data.seeds, "random start")}. About one trait in twenty will show a clear effect by luck alone. ${held} `
           : ofTraits && `${error ?? whyNot ?? ""} `}
-        Mean says how far the generation’s average is from the hand-tuned value. Spread says how
-        much its genomes differ, compared with generation 0. Both describe what changed, and do not
-        say why.
+        The mean says how far the whole generation is from the hand-tuned value. The champion’s own
+        values can differ, and are under Phenotype. Spread says how much its genomes differ,
+        compared with generation 0. Both describe what changed, and do not say why.
       </p>
     </Card>
   );

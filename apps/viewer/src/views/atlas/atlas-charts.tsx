@@ -18,7 +18,7 @@ const MOST_LABELLED = 14;
 
 function boxOf(
   { axes }: Atlas,
-  { column, row }: Cell,
+  { column, row }: Pick<Cell, "column" | "row">,
 ): Required<Pick<ChartPoint, "x" | "x2" | "y" | "y2">> {
   const [[x, x2], [y, y2] = [0, 1]] = boundsOf(axes, row * axes[0].cells + column);
   return { x, x2, y, y2 };
@@ -46,6 +46,12 @@ export function AtlasMap({
     note: `cell ${cell.name}`,
     href: hrefOf(cell),
   }));
+  const filled = new Set(atlas.cells.map(({ column, row }) => row * across.cells + column));
+  const empty = Array.from({ length: across.cells * (up?.cells ?? 1) }, (_, i) =>
+    filled.has(i)
+      ? []
+      : boxOf(atlas, { column: i % across.cells, row: Math.floor(i / across.cells) }),
+  ).flat();
   const { x, x2, y, y2 } = boxOf(atlas, chosen);
   const outline = [
     [x, y],
@@ -69,6 +75,7 @@ export function AtlasMap({
       neutral={isMargin(scoring, chosen) ? 0 : undefined}
       layers={[
         { kind: "cells", label: "cells", points, colour },
+        { kind: "spans", label: "", points: empty, colour: "wall", size: 1 },
         { ...line("", outline, "red"), size: 3 },
       ]}
       hint="Click a cell to watch it."

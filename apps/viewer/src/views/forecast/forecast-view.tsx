@@ -52,7 +52,7 @@ export function ForecastView(props: RunViewProps): JSX.Element {
     <>
       <Card
         title="The recording and the forecast"
-        about={`Every ${figure(experiment.world.duration)} s the model starts again from the animals’ recorded positions, and flies by its own rules. A line joins each animal to its forecast, so short lines mean a good forecast.`}
+        about={`Every ${figure(experiment.world.duration)} s the model starts again from the animals’ recorded positions, and flies by its own rules. A line joins each animal (the larger arrow) to its forecast, so short lines mean a good forecast.`}
       >
         <div class="toolbar">
           <Select
@@ -75,7 +75,7 @@ export function ForecastView(props: RunViewProps): JSX.Element {
       {fit && (
         <Card
           title="What the tracks say of each gene"
-          about="Each gene was made smaller and then larger, while the others stayed the same. If the forecasts did not clearly get worse, the tracks leave that gene open: they do not tell what its value is."
+          about="Each gene was made smaller and then larger, while the others stayed the same. If the forecasts did not clearly get worse, the tracks do not pin that gene down, and its fitted value means little."
         >
           <Table
             heading={["Gene", "Fitted value"]}

@@ -87,6 +87,8 @@ export async function overlayOf(
         .replace(/^blue$/, "animals")}, as recorded`,
       colour: flockColour(experiment, name),
       role,
+      // Each forecast starts exactly on its animal, and would hide one of its own size.
+      scale: 1.7,
     }),
   );
   flocks.push({

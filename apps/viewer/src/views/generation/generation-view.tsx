@@ -21,8 +21,8 @@ import { Parallel } from "./parallel.tsx";
 import { type Brushes, passes, type Ranked } from "./ranked.ts";
 import { Scatter } from "./scatter.tsx";
 
-/** The button "Run through" shows at most `stops` generations, each for `pause` milliseconds. */
-const RUN_THROUGH = { stops: 40, pause: 1500 };
+/** The button "Play generations" shows at most `stops` generations, each for `pause` milliseconds. */
+const PLAYING = { stops: 40, pause: 1500 };
 
 function Generation(props: RunViewProps & { generation: number; cohort: Cohort }): JSX.Element {
   const { run, side, query, generation, cohort } = props;
@@ -122,10 +122,10 @@ export function GenerationView(props: RunViewProps): JSX.Element {
     generation,
     cohort: await fetchApi<Cohort>(runPath(run.id, side.flock, generation)),
   }));
-  const stops = evenlySpaced(generations, RUN_THROUGH.stops).map(held);
+  const stops = evenlySpaced(generations, PLAYING.stops).map(held);
   return (
     <>
-      <GenerationSlider generation={generation} stops={stops} pause={RUN_THROUGH.pause} />
+      <GenerationSlider generation={generation} stops={stops} pause={PLAYING.pause} />
       <Await loaded={loaded} what="the generation">
         {(data) => <Generation {...props} {...data} />}
       </Await>

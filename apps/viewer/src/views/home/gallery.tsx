@@ -37,13 +37,13 @@ export function Gallery({ presets }: { presets: PresetList }): JSX.Element {
     <>
       {groups.map((heading) => (
         <Fragment key={heading}>
-          <h2>{heading}</h2>
+          <h3 class="group">{heading}</h3>
           <div class="gallery">
             {inGroup(heading).map(([preset, ...alike]) => (
               <section key={preset.name} class="card">
                 <a href={studioOf(preset)}>
                   <LiveArena experiment={preset.experiment} description="" small />
-                  <h3>{preset.name}</h3>
+                  <h4>{preset.name}</h4>
                   <p class="about">{preset.about}</p>
                 </a>
                 {alike.length > 0 && (

@@ -12,7 +12,7 @@ import { Status } from "../../ui/parts.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Estimate } from "../../ui/verdict.tsx";
 
-const RESULTS = { first: "wins", second: "loses", unclear: "no clear difference" };
+const RESULTS = { first: "a clear win", second: "a clear loss", unclear: "no clear difference" };
 
 /** The margin of each evolving flock's champion. The flocks are named, unless blue is the only one that evolves. */
 function Margins({ summary, scorings }: Extract<RunEntry, { summary: object }>): JSX.Element {
@@ -26,7 +26,10 @@ function Margins({ summary, scorings }: Extract<RunEntry, { summary: object }>):
           return (
             <div key={flock}>
               <Estimate value={test.skill} />
-              <small class="gloss">skill on tracks that the fit did not use</small>
+              <small class="gloss">
+                skill at forecasting unseen tracks (0 is no better than flying straight on, and 1 is
+                perfect)
+              </small>
             </div>
           );
         const [standing] = test ? standingsOf(headlineOf(test)) : [];
@@ -37,8 +40,8 @@ function Margins({ summary, scorings }: Extract<RunEntry, { summary: object }>):
             <small class="gloss">
               {named && `${flock}: `}
               {standing
-                ? `${RESULTS[standing.value.verdict]} in ${standing.unit}${test?.unequal && !test.asBlue ? ", on unequal terms" : ""}`
-                : `in ${validated.unit}, not tested yet`}
+                ? `margin in ${standing.unit}, ${RESULTS[standing.value.verdict]}${test?.unequal && !test.asBlue ? ", but blue and red differ in more than genes" : ""}`
+                : `margin in ${validated.unit}, not tested yet`}
             </small>
           </div>
         );
@@ -101,7 +104,8 @@ export function Runs({ listing }: { listing: Listing }): JSX.Element {
       <p class="lead">
         A run searches for better steering for one flock or for several. The best genes that it
         finds are the champion. It then tests each champion against the hand-tuned genes, which are
-        the values written in the experiment.
+        the values written in the experiment. The margin is the champion’s lead in that test, and ±
+        gives its 95 % interval.
       </p>
       <Studies {...listing} />
       {listing.runs.length > 0 && (

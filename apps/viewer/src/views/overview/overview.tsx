@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { testLabels } from "../../flocks/labels.ts";
 import { blueAndRedOf, championOf, type RunViewProps } from "../../run/run-view.ts";
+import { Glossary } from "../../ui/glossary.tsx";
 import { Card } from "../../ui/parts.tsx";
 import { MeasureTable } from "../../ui/verdict.tsx";
 import { Behaviour } from "./behaviour.tsx";
@@ -22,6 +23,7 @@ export function Overview(props: RunViewProps): JSX.Element {
   const zoomed = { ...props, run: { ...run, sides }, side: sides[run.sides.indexOf(side)] };
   return (
     <>
+      <Glossary />
       <div class="grid pairs">
         <Result {...props} />
         <Introduction {...props} />
@@ -34,7 +36,7 @@ export function Overview(props: RunViewProps): JSX.Element {
       {test && (
         <Card
           title={`How ${names[0].name} and ${names[1].name} fly`}
-          about="Each value is a mean over the test matches. Beside it is its 95 % interval: the range in which the true mean very likely lies."
+          about="Each value is a mean over the test matches. Beside it is its 95 % interval: the range in which the true mean very likely lies. Where a measure’s own limit cuts an interval short, its two ends are given in place of ±."
         >
           <MeasureTable comparison={test} scenario={experiment} flocks={names} />
         </Card>

@@ -107,7 +107,7 @@ export function Races(where: RunSide): JSX.Element {
   );
   return (
     <section aria-label="The arms race">
-      <h2>Do later champions beat earlier ones?</h2>
+      <h2>Are later champions better than earlier ones?</h2>
       <p class="lead">
         {RACE_NOTE}
         {races.length > 0 &&

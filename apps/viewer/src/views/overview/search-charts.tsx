@@ -15,6 +15,21 @@ import {
 import { Card } from "../../ui/parts.tsx";
 import type { GenerationChartProps } from "./zoom.tsx";
 
+const PARTS = new Map([
+  ["self", "The part “self” is the health left to the boids that carry the genome."],
+  ["flock", "The part “flock” is the health left to their whole flock."],
+  ["rival", "The part “rival” is the health left to the rival flock."],
+]);
+
+/** Explains the parts that are not measures, and names any line that another one hides. */
+function partSentences({ parts, series }: RunViewProps["side"]): string {
+  const hidden = parts.flatMap((name, i) => {
+    const twin = parts.findIndex((_, j) => series.every((row) => row.parts[i] === row.parts[j]));
+    return twin < i ? `Here ${parts[twin]} and ${name} are equal, so their lines coincide.` : [];
+  });
+  return [...parts.flatMap((name) => PARTS.get(name) ?? []), ...hidden].join(" ");
+}
+
 /** Charts of fitness, the champion's margin and diversity, by generation. */
 export function SearchCharts(
   props: RunViewProps & { chartProps: GenerationChartProps },
@@ -105,7 +120,7 @@ export function SearchCharts(
       {side.parts.length > 1 && (
         <Card
           title="Parts of fitness"
-          about="Fitness is a sum of several parts, each multiplied by its weight. These lines add up to the mean fitness."
+          about={`Fitness is a sum of several parts, each multiplied by its weight. These lines add up to the mean fitness. ${hasOwnFitness(props) ? "" : partSentences(side)}`}
         >
           <Chart
             description="The parts of fitness by generation"
@@ -124,7 +139,7 @@ export function SearchCharts(
       )}
       <Card
         title="Diversity"
-        about="How much the genomes of a generation differ. Completely random genomes give 0.58. Near zero they are almost all alike, so the search has little left to choose from."
+        about="How much the genomes of a generation differ from each other. Near zero they are almost all alike, so the search has little left to choose from."
       >
         <Chart
           description="Diversity by generation"

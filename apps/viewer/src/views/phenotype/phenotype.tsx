@@ -224,7 +224,10 @@ export function Phenotype(props: RunViewProps): JSX.Element {
           </Card>
         )}
       </div>
-      <Card title="The champion’s traits">
+      <Card
+        title="The champion’s traits"
+        about="These are the values of one genome, the champion. Alleles gives the mean of a whole generation, which can be quite different."
+      >
         <Table
           heading={["Trait", "Champion", "Hand-tuned", "Change"]}
           rows={rows}

@@ -23,7 +23,7 @@ export function PresetPage({ name, query }: { name: string; query: URLSearchPara
         if (!preset)
           return (
             <Notice title="There is no such preset" problem>
-              <a href="#/">See the presets</a>
+              <a href="#/gallery">See the presets</a>
             </Notice>
           );
         const { experiment } = preset;

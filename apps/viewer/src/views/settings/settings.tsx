@@ -3,7 +3,7 @@ import { flockNames, hasGoal, keyOf, sectionNames, sectionOf, sizeKeyOf } from "
 import { experimentData, gameData, rivalFlock } from "@flockwork/ga";
 import type { ComponentChildren, JSX } from "preact";
 import { downloadGenome, downloadJson } from "../../browser/download.ts";
-import { runPath, useApi } from "../../data/api.ts";
+import { isReport, runPath, useApi } from "../../data/api.ts";
 import { flockColour } from "../../flocks/colours.ts";
 import { championLabel } from "../../flocks/labels.ts";
 import { championOf, type RunViewProps } from "../../run/run-view.ts";
@@ -126,7 +126,8 @@ export function Settings(props: RunViewProps): JSX.Element {
     <>
       <div class="toolbar">
         <p class="about grow">
-          These are the run’s settings, under the names that <code>--set</code> takes.
+          These are the run’s settings. To change one in a new run, add a flag such as{" "}
+          <code class="unbroken">--set ga.population=50</code>.
           {summary.ownFitness &&
             ` Its fitness came from the code in ${summary.ownFitness}, which is not stored in the run file.`}{" "}
           Its digest, a fingerprint of every genome and its fitness, is{" "}
@@ -164,6 +165,16 @@ export function Settings(props: RunViewProps): JSX.Element {
       </div>
       <ChangesCard id={props.run.id} />
       <h2>Every setting</h2>
+      <p class="about">
+        To learn what a key means, type <code>flockwork init</code>, which prints the keys with
+        their help
+        {!isReport && (
+          <>
+            , or write it in <a href="#/studio">the studio</a> and point at it
+          </>
+        )}
+        .
+      </p>
       <div class="grid small settings">
         {groups.map(([title, keys], i) => (
           <Card key={i} title={title}>

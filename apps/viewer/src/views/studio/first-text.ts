@@ -1,6 +1,5 @@
 /** What the studio opens with, unless a preset or a link says otherwise. */
 export const FIRST_TEXT = `# Three rules make a flock. Change a number or a formula, and watch.
-# Point at a word to see what it means. Ctrl-Space lists what can be written.
 extends: blank
 world: { width: 160, height: 100, duration: 40 }
 define:

@@ -43,7 +43,7 @@ export function SearchCharts({ run, flock }: { run: StudioRun; flock: FlockName 
       </Card>
       <Card
         title={`Alleles${whose}`}
-        about={`An allele is a gene’s value in one genome. A stronger colour means that more genomes have that value, and the dashed line is the value in the text.${genes.length > MOST.genes ? ` These are the first ${MOST.genes} of ${genes.length} genes.` : ""}`}
+        about={`An allele is a gene’s value in one genome. A stronger colour means that more genomes have that value, and the dashed line is the hand-tuned value.${genes.length > MOST.genes ? ` These are the first ${MOST.genes} of ${genes.length} genes.` : ""}`}
       >
         <div class="alleles">
           {genes.slice(0, MOST.genes).map((gene) => (

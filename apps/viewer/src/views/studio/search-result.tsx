@@ -40,8 +40,8 @@ export function Verdicts({
           ),
       )}
       <p class="about">
-        The champion is the best genome that the search found. Hand-tuned means the genes as the
-        text has them.
+        The champion is the best genome that the search found. Hand-tuned means the genes that the
+        text had when the search began.
       </p>
       <ul class="caveats">
         {[
@@ -101,8 +101,9 @@ export function KeepResult({
       </div>
       <p class="about">
         With the downloaded experiment, this command gives the very same{" "}
-        {count(summary.generations, "generation")}. Its digest, a fingerprint of every genome and
-        its fitness, is also <code class="digest">{summary.digest}</code>.
+        {count(summary.generations, "generation")}. To show that, it prints the same digest, which
+        is a fingerprint of every genome and its fitness:{" "}
+        <code class="digest">{summary.digest}</code>.
       </p>
       <Command words={[...command, "--generations", String(summary.generations)]} />
       <p class="about">

@@ -12,44 +12,15 @@ import { CopyButton } from "../../ui/command.tsx";
 import { FlockLegend } from "../../ui/parts.tsx";
 import { Notice } from "../../ui/states.tsx";
 import { costOf, MOST_UNCONFIRMED_COST } from "./cost.ts";
-import type { Mistake } from "./editor/parse-text.ts";
 import { addressOf } from "./link.ts";
+import { Problems } from "./problems.tsx";
 import { SearchCharts } from "./search-charts.tsx";
+import { SearchControls } from "./search-controls.tsx";
 import { KeepResult, Verdicts } from "./search-result.tsx";
 import { TextSliders } from "./text-sliders.tsx";
 import type { Tools } from "./tools.ts";
-import { type StudioSearch, useSearch } from "./use-search.ts";
+import { useSearch } from "./use-search.ts";
 import { useText } from "./use-text.ts";
-
-function Problems(props: {
-  mistakes: Mistake[];
-  warnings: string[];
-  onGo(mistake: Mistake): void;
-}): JSX.Element {
-  return (
-    <ul class="problems" aria-label="Mistakes and warnings" aria-live="polite">
-      {props.mistakes.map((mistake, i) => (
-        <li key={i} class="bad">
-          {mistake.line && (
-            <button type="button" class="quiet" onClick={() => props.onGo(mistake)}>
-              Line {mistake.line}:
-            </button>
-          )}{" "}
-          {mistake.message}
-        </li>
-      ))}
-      {props.warnings.map((warning) => (
-        <li key={warning}>{warning}</li>
-      ))}
-    </ul>
-  );
-}
-
-function progressWords({ run, phase }: StudioSearch, summary?: RunSummary): string {
-  if (!run || !summary) return "Evolve searches for better genes, here in the page.";
-  const done = `${run.length}${run.goal ? ` of ${run.goal}` : ""} generations, ${count(summary.matches, "match", "matches")}`;
-  return `${{ evolving: "Evolving", testing: "Testing the champion", idle: summary.status === "finished" ? "Finished" : "Stopped" }[phase]}: ${done}.`;
-}
 
 function championsIn(experiment: Experiment, { champions }: RunSummary): Fixture["genomes"] {
   return Object.fromEntries(
@@ -74,10 +45,11 @@ export function Studio({ tools, first }: { tools: Tools; first: string }): JSX.E
 
   // A search's champion applies only while the text still gives the experiment that the search began with.
   const current = useMemo(
-    () => run && JSON.stringify(run.experiment) === JSON.stringify(lastGood),
+    () => run !== undefined && JSON.stringify(run.experiment) === JSON.stringify(lastGood),
     [run, lastGood],
   );
   const flown = current && summary?.champion && wantsChampion ? summary : undefined;
+  const spelledOut = useMemo(() => tools.spelledOut(text()), [experiment]);
   const cost = lastGood ? costOf(scenarioOf(lastGood)) : 0;
   const undoes = (event: KeyboardEvent): void => {
     if (
@@ -101,6 +73,11 @@ export function Studio({ tools, first }: { tools: Tools; first: string }): JSX.E
           <button type="button" onClick={() => editor.current?.redo()}>
             Redo
           </button>
+          {spelledOut && (
+            <button type="button" onClick={() => editor.current?.write(spelledOut)}>
+              List every setting
+            </button>
+          )}
           <span class="spacer" />
           <CopyButton text={() => new URL(addressOf(text()), location.href).href}>
             Copy link
@@ -110,6 +87,10 @@ export function Studio({ tools, first }: { tools: Tools; first: string }): JSX.E
           </button>
         </div>
         <div ref={holder} class="editor" />
+        <small class="keys">
+          Point at a word to see what it means. <kbd>Ctrl</kbd>-<kbd>Space</kbd> lists what can be
+          written, and <kbd>Tab</kbd> accepts a word.
+        </small>
         <Problems
           mistakes={mistakes}
           warnings={warnings}
@@ -169,37 +150,25 @@ export function Studio({ tools, first }: { tools: Tools; first: string }): JSX.E
       </section>
       <div class="tuning">
         <section class="card" aria-label="The search">
-          <div class="toolbar">
-            <button
-              type="button"
-              class="primary"
-              disabled={phase !== "idle" || !experiment}
-              onClick={() => search.start(text())}
-            >
-              Evolve
-            </button>
-            <button type="button" disabled={phase === "idle"} onClick={search.stop}>
-              Stop
-            </button>
-            <button type="button" disabled={phase !== "idle" || !current} onClick={search.goOn}>
-              Go on
-            </button>
-            {phase === "idle" && summary?.champion && !summary.test && (
-              <button type="button" onClick={search.test}>
-                Test the champion
-              </button>
-            )}
-            <small role="status" aria-live={phase === "evolving" ? "off" : "polite"}>
-              {progressWords(search, summary)}
-              {run && !current && " The text has changed since this search began."}
-            </small>
-          </div>
+          <SearchControls
+            {...{ search, summary, current }}
+            onStart={experiment && (() => search.start(text()))}
+          />
           <Problems
             mistakes={search.mistakes}
             warnings={search.warnings.filter((one) => current && !warnings.includes(one))}
             onGo={(mistake) => editor.current?.goTo(mistake)}
           />
         </section>
+        {lastGood && (
+          <TextSliders
+            experiment={lastGood}
+            champions={flown?.champions}
+            onChange={(flock, genes) =>
+              editor.current?.write(tools.withGenes(text(), lastGood, flock, genes))
+            }
+          />
+        )}
         {run && summary?.test && <Verdicts run={run} summary={summary} />}
         {run &&
           run.length > 0 &&
@@ -209,14 +178,6 @@ export function Studio({ tools, first }: { tools: Tools; first: string }): JSX.E
             {...{ tools, run, summary }}
             text={search.text}
             onWrite={(next) => editor.current?.write(next)}
-          />
-        )}
-        {lastGood && (
-          <TextSliders
-            experiment={lastGood}
-            onChange={(flock, genes) =>
-              editor.current?.write(tools.withGenes(text(), lastGood, flock, genes))
-            }
           />
         )}
       </div>

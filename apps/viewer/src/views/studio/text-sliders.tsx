@@ -1,4 +1,4 @@
-import { alleleAt, position } from "@flockwork/analysis";
+import { alleleAt, figure, position, type RunSummary } from "@flockwork/analysis";
 import {
   chromosomeOf,
   clamp,
@@ -16,9 +16,11 @@ import { Slider } from "../../ui/slider.tsx";
 /** A slider for each gene. They show the values of the text, and write to it. */
 export function TextSliders(props: {
   experiment: Experiment;
+  /** The champions, while they fly in place of the text's genes. */
+  champions?: RunSummary["champions"];
   onChange(flock: FlockName, genes: Genes): void;
 }): JSX.Element {
-  const { experiment, onChange } = props;
+  const { experiment, champions, onChange } = props;
   // A gene with no range of its own gets a range centred on its value. That range would move as the slider is dragged,
   // so the slider keeps the first range that it had.
   const scales = useRef(new Map<string, Gene>()).current;
@@ -44,18 +46,23 @@ export function TextSliders(props: {
         <Card
           key={flock}
           title={flocks.length > 1 ? `The genes of ${flock}` : "The genes"}
-          about={i === 0 && "A gene is a number in a rule. Moving one rewrites the text."}
+          about={
+            i === 0 &&
+            `A gene is a number in a rule. Moving one rewrites the text.${champions ? " The flock now flies with the champion’s values, not the sliders’." : ""}`
+          }
         >
           <div class="sliders">
             {chromosomeOf(experiment, flock).genes.map((gene) => {
               const scale = scaleOf(flock, gene);
               const write = (value: number): void => onChange(flock, { [gene.name]: value });
+              const evolved = champions?.[flock]?.genes[gene.name];
               return (
                 <Slider
                   key={gene.name}
                   name={gene.name}
                   label={flocks.length > 1 ? `${gene.name} of ${flock}` : undefined}
                   about={gene.about}
+                  note={evolved === undefined ? undefined : `champion: ${figure(evolved)}`}
                   value={gene.handTuned}
                   at={position(gene.handTuned, scale) || 0}
                   range={{ min: 0, max: 1, step: 0.005 }}

@@ -83,10 +83,13 @@ export function LearningCurves(props: {
   const path = `api/sweeps/${encodeURIComponent(id)}/curves${flock ? `/${flock}` : ""}`;
   const loaded = useApi<SweepCurves>(path, 8000);
   const names = namesOf(sweep);
+  const cut = loaded.data?.some(
+    ({ length }, i) => length < sweep.cells[i]?.runs.filter(({ margin }) => margin !== null).length,
+  );
   return (
     <Card
       title={`Learning curves${forFlock(flock)}`}
-      about="How the champion’s lead grew as the search played more matches. The lead is measured in the validation matches, which are used to pick the champion. A thin line is one run, and a thick line is the mean of a combination’s runs. A large sweep shows only its first runs."
+      about={`How the champion’s lead grew as the search played more matches. The lead is measured in the validation matches, which are used to pick the champion. A thin line is one run, and a thick line is the mean of a combination’s runs.${cut ? " This sweep is large, so only the first runs of each combination are shown." : ""}`}
     >
       <Await loaded={loaded} what="the curves">
         {(cells) => {
@@ -112,7 +115,7 @@ export function LearningCurves(props: {
               (points): Layer => ({
                 ...line(names[cell], points, seriesColour(cell)),
                 size: 1,
-                opacity: 0.35,
+                opacity: 0.6,
                 aside: true,
               }),
             ),

@@ -113,7 +113,10 @@ function Cells({ sweep, lead }: { sweep: SweepResult; lead?: FlockName }): JSX.E
       </Card>
       <Card
         title={`What ends up alike in independent runs${forFlock(lead)}?`}
-        about="The runs’ champions have more similar values for these than they would if fitness were random. About one gene or trait in twenty will be listed by luck alone."
+        about={
+          judged.length > 0 &&
+          "A gene or trait is listed if the runs’ champions have more similar values for it than they would if fitness were random. About one in twenty will be listed by luck alone."
+        }
       >
         {judged.length === 0 && (
           <p>To tell, the sweep needs three finished runs of one combination.</p>

@@ -41,6 +41,11 @@ function Tables({
   const { matrix, ranking } = value;
   const order = ranking.map(({ flock }) => flocks.indexOf(flock));
   const names = ranking.map(({ flock }, place) => `${place + 1}.\u00a0${flock}`);
+  const columns = ranking.map(({ flock }, place) => (
+    <>
+      {place + 1}.<span class="entrant">&nbsp;{flock}</span>
+    </>
+  ));
   const rows = order.map((i, place) => [
     names[place],
     ...order.map((j) => {
@@ -49,8 +54,11 @@ function Tables({
     }),
   ]);
   return (
-    <>
-      <Card title={`Ranking in ${marginUnit(unit)}`}>
+    <div class="league">
+      <Card
+        title={`Ranking in ${marginUnit(unit)}`}
+        about="A flock’s mean margin is its lead over the others, on average, and ± gives its 95 % interval. A win or a loss is clear if it is too large to be luck."
+      >
         <Table
           heading={["Flock", "Mean margin", "Clear wins", "Clear losses"]}
           rows={ranking.map((entry, place) => [
@@ -65,9 +73,9 @@ function Tables({
         title={`Each row against each column, in ${unit}`}
         about={`Each number is the lead of the row’s flock over the column’s, with its 95 % interval. Grey means that the difference could be luck. ${linkTo ? "Click one to watch that pair." : "This file holds no genes. Play the tournament again to watch its matches."}`}
       >
-        <Table heading={["Flock", ...names]} rows={rows} />
+        <Table heading={["Flock", ...columns]} rows={rows} />
       </Card>
-    </>
+    </div>
   );
 }
 
@@ -100,6 +108,8 @@ export function TournamentPage({ id, route }: { id: string; route: Route }): JSX
             <p class="lead">
               Every flock against every other in {result.experiment}, seed {result.seed}.
               {result.replay && ` ${setupSentence(setupOf(result.replay))}`}
+              {result.flocks.some((name) => name.includes("@")) &&
+                " A run’s name stands for its champion. After an @ comes a generation, whose best genome plays instead, or else a flock or an atlas’s cell."}
               {result.unscored && ` There is no ranking in fitness. ${result.unscored}`}
             </p>
           </div>

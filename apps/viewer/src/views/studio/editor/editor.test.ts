@@ -10,6 +10,7 @@ import {
   SENSED,
 } from "@flockwork/core";
 import { loadExperiment, presets } from "@flockwork/lab";
+import { spelledOut } from "@flockwork/lab/studio";
 import { expect, test } from "vitest";
 import { costOf, MOST_UNCONFIRMED_COST } from "../cost.ts";
 import { cursorPathAfter } from "./cursor-path.ts";
@@ -62,25 +63,33 @@ const genesIn = (experiment) =>
     ]),
   );
 
-test.each([...presets, { name: "JSON", text: '{ "extends": "contest" }' }])(
-  "in $name, writing a flock's genes changes those and no other",
-  ({ text }) => {
-    const { experiment } = parseText(text);
-    for (const flock of flockNames(experiment)) {
-      const middles = chromosomeOf(experiment, flock).genes.map(({ name, handTuned, max }) => [
-        name,
-        Number((0.9 * handTuned + 0.1 * Math.min(max, 2 * Math.abs(handTuned) + 1)).toPrecision(4)),
-      ]);
-      const genes = Object.fromEntries(middles);
-      const next = parseText(withGenes(text, experiment, flock, genes));
-      expect(next.mistakes).toEqual([]);
-      expect(genesIn(next.experiment)).toEqual({ ...genesIn(experiment), [flock]: genes });
-    }
-  },
-);
+const contest = presets.find(({ name }) => name === "contest").text;
+
+test.each([
+  ...presets,
+  { name: "contest in full", text: spelledOut(contest) },
+  { name: "JSON", text: '{ "extends": "contest" }' },
+])("in $name, writing a flock's genes changes those and no other", ({ text }) => {
+  const { experiment } = parseText(text);
+  for (const flock of flockNames(experiment)) {
+    const middles = chromosomeOf(experiment, flock).genes.map(({ name, handTuned, max }) => [
+      name,
+      Number((0.9 * handTuned + 0.1 * Math.min(max, 2 * Math.abs(handTuned) + 1)).toPrecision(4)),
+    ]);
+    const genes = Object.fromEntries(middles);
+    const next = parseText(withGenes(text, experiment, flock, genes));
+    expect(next.mistakes).toEqual([]);
+    expect(genesIn(next.experiment)).toEqual({ ...genesIn(experiment), [flock]: genes });
+  }
+});
 
 test.each(presets)("the text of $name is that preset, and starts by itself", ({ name, text }) => {
   const { experiment } = parseText(text);
   expect({ ...experiment, name }).toEqual(loadExperiment({ extends: name, seed: 1 }));
   expect(costOf(experiment)).toBeLessThan(MOST_UNCONFIRMED_COST);
+});
+
+test("only a preset's unchanged text is spelled out, so that no edit is lost", () => {
+  expect(spelledOut(contest)).toContain("sight:");
+  expect(spelledOut(`${contest}seed: 2\n`)).toBeUndefined();
 });

@@ -1,4 +1,5 @@
 import {
+  acceptCompletion,
   autocompletion,
   type CompletionContext,
   type CompletionResult,
@@ -10,6 +11,8 @@ import { bracketMatching, HighlightStyle, syntaxHighlighting } from "@codemirror
 import { type Diagnostic, setDiagnostics } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import {
+  Decoration,
+  type DecorationSet,
   drawSelection,
   EditorView,
   hoverTooltip,
@@ -62,6 +65,19 @@ const LOOK = EditorView.theme({
     color: "var(--surface)",
   },
 });
+
+/** The rest of a wrapped line is indented further than its start, so that it does not look like a key of its own. */
+function hangingIndents({ state, viewport }: EditorView): DecorationSet {
+  const marks = [];
+  for (let at = viewport.from; at <= viewport.to; ) {
+    const { from, to, text } = state.doc.lineAt(at);
+    const hang = Math.min(text.search(/\S|$/), 12) + 4;
+    const style = `padding-left: calc(${hang}ch + 6px); text-indent: -${hang}ch`;
+    marks.push(Decoration.line({ attributes: { style } }).range(from));
+    at = to + 1;
+  }
+  return Decoration.set(marks);
+}
 
 /** The range to underline: from a mistake's column to the end of that word, or its whole line if it has no column. */
 function rangeOf(text: Text, { line = 1, column }: Mistake): { from: number; to: number } {
@@ -119,6 +135,7 @@ export function createEditor(
       ),
       EditorView.contentAttributes.of({ "aria-label": "The experiment", tabindex: "0" }),
       EditorView.lineWrapping,
+      EditorView.decorations.of(hangingIndents),
       EditorView.updateListener.of(
         ({ docChanged, state }) => docChanged && onChange(state.doc.toString()),
       ),
@@ -131,7 +148,8 @@ export function createEditor(
       syntaxHighlighting(COLOURS),
       autocompletion({ override: [complete], icons: false }),
       hoverTooltip(explain),
-      keymap.of([...defaultKeymap, ...historyKeymap]),
+      // With no list of completions open, Tab still moves the focus out of the editor.
+      keymap.of([{ key: "Tab", run: acceptCompletion }, ...defaultKeymap, ...historyKeymap]),
       LOOK,
     ],
   });

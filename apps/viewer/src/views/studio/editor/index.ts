@@ -2,7 +2,7 @@
 
 import "./no-eval.ts";
 
-export { RunInMemory } from "@flockwork/lab/studio";
+export { RunInMemory, spelledOut } from "@flockwork/lab/studio";
 export { createEditor } from "./editor.ts";
 export { withGenes } from "./gene-edits.ts";
 export { FILE, parseText } from "./parse-text.ts";
