@@ -127,7 +127,7 @@ test("a slider can take away the flock of a boid that is picked", async () => {
   await see("0 catches");
   for (const key of ["]", "["]) await page.keyboard.press(key);
   await see("Boid 2 of predators");
-  await field("boids in predators").fill("0");
+  await field("number of predators").fill("0");
   await see("That boid is not alive");
 });
 

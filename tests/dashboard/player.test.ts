@@ -89,7 +89,7 @@ test("a generation past the last is put right in its box, every time", async () 
 test("on a phone the arena stays in view beside any slider", async () => {
   await page.setViewportSize({ width: 390, height: 760 });
   await visit("compare?step=0");
-  for (const name of ["avoidance.divisor", "boids in predators"]) {
+  for (const name of ["avoidance.divisor", "number of predators"]) {
     await field(name).scrollIntoViewIfNeeded();
     await field(name).click();
     expect([await isOnScreen(page.locator(".stage")), await isOnScreen(field(name))]).toEqual([
@@ -106,7 +106,7 @@ test("a changed world downloads as an experiment that plays the very match on sh
     "boids in the first flock": "17",
     "sight of the second flock": "6",
     "food patches": "3",
-    "boids in predators": "1",
+    "number of predators": "1",
     "food.near": "0.7",
   };
   for (const [name, value] of Object.entries(changes)) await field(name).fill(value);

@@ -6,6 +6,7 @@ import {
   type Genes,
   hasRival,
   keyOf,
+  PREDATORS,
   pathOf,
   sectionNames,
   sizeKeyOf,
@@ -55,7 +56,7 @@ function flockSettings(experiment: Experiment, shown: FlockName, name: FlockName
   return [
     {
       key: sizeKeyOf(name),
-      name: `boids in ${whose}`,
+      name: name === PREDATORS ? "number of predators" : `boids in ${whose}`,
       range: counted(fewest, size, hunts ? 10 : 200),
     },
     ...(hasSight

@@ -53,7 +53,8 @@ export function Scoreboard({
         {words}: <code>{replayed}</code>
       </small>
       <small class="gloss">
-        A hash is a match’s fingerprint. If two agree, the replay is exact.
+        A hash is a fingerprint of how a match ended
+        {hash === replayed && ", so this replay is exact"}.
       </small>
     </div>
   );

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 export function Glossary(): JSX.Element {
   return (
     <details class="about glossary">
-      <summary>New here? What boid, genome, hand-tuned and seed mean</summary>
+      <summary>What boid, genome, hand-tuned and seed mean</summary>
       <p>
         A <b>boid</b> is one simulated animal, which steers by a few rules. A <b>gene</b> is a
         number in those rules, and a <b>genome</b> is a full set of genes. The <b>hand-tuned</b>{" "}

@@ -47,11 +47,14 @@ export function AtlasMap({
     href: hrefOf(cell),
   }));
   const filled = new Set(atlas.cells.map(({ column, row }) => row * across.cells + column));
-  const empty = Array.from({ length: across.cells * (up?.cells ?? 1) }, (_, i) =>
-    filled.has(i)
-      ? []
-      : boxOf(atlas, { column: i % across.cells, row: Math.floor(i / across.cells) }),
-  ).flat();
+  // An empty cell has a cross in its middle, since white alone could be a tie.
+  const crosses = Array.from({ length: across.cells * (up?.cells ?? 1) }).flatMap((_, i) => {
+    if (filled.has(i)) return [];
+    const box = boxOf(atlas, { column: i % across.cells, row: Math.floor(i / across.cells) });
+    const [dx, dy] = [0.38 * (box.x2 - box.x), 0.38 * (box.y2 - box.y)];
+    const stroke = { x: box.x + dx, x2: box.x2 - dx, y: box.y + dy, y2: box.y2 - dy };
+    return [stroke, { ...stroke, y: stroke.y2, y2: stroke.y }];
+  });
   const { x, x2, y, y2 } = boxOf(atlas, chosen);
   const outline = [
     [x, y],
@@ -75,7 +78,7 @@ export function AtlasMap({
       neutral={isMargin(scoring, chosen) ? 0 : undefined}
       layers={[
         { kind: "cells", label: "cells", points, colour },
-        { kind: "spans", label: "", points: empty, colour: "wall", size: 1 },
+        { kind: "spans", label: "", points: crosses, colour: "wall", size: 1 },
         { ...line("", outline, "red"), size: 3 },
       ]}
       hint="Click a cell to watch it."

@@ -119,7 +119,7 @@ export function AtlasView(props: RunViewProps): JSX.Element {
             <div class="grid">
               <Card
                 title="The best flock of every kind"
-                about={`An atlas is a map that sorts the flocks of a search by how they fly. Each cell holds the best flock of its kind, and is struck through if none was found. ${summary.atlas && atlasSentence(summary.atlas)} ${cell.test ? `${atlas.cells.some(({ test }) => !test?.holds) ? "A faint cell’s flock flew like that of another cell when it was tested. " : ""}${isMargin(summary, cell) ? "Blue cells beat their opponent and red ones lose. The paler a cell, the closer it is to a tie." : ""}` : "Until the run ends, these are training scores. They come from the matches that picked each flock, so they tend to be a little too high."}`}
+                about={`An atlas is a map that sorts the flocks of a search by how they fly. Each cell holds the best flock of its kind, or a cross if none was found. ${summary.atlas && atlasSentence(summary.atlas)} ${cell.test ? `${atlas.cells.some(({ test }) => !test?.holds) ? "A faint cell’s flock flew like that of another cell when it was tested. " : ""}${isMargin(summary, cell) ? "Blue cells beat their opponent and red ones lose. The paler a cell, the closer it is to a tie." : ""}` : "Until the run ends, these are training scores. They come from the matches that picked each flock, so they tend to be a little too high."}`}
               >
                 <AtlasMap {...charts} chosen={cell} />
               </Card>

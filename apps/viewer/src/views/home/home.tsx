@@ -33,7 +33,7 @@ export function Home({ galleryFirst }: { galleryFirst?: boolean }): JSX.Element 
           )
         }
       </Await>
-      <h2>The gallery</h2>
+      <h2>Models to try</h2>
       <p class="lead">
         Each picture below is a model of how animals move together
         {prefersReducedMotion() ? "" : ", and is flying right now in this page"}. Open one to change

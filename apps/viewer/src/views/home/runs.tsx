@@ -26,10 +26,7 @@ function Margins({ summary, scorings }: Extract<RunEntry, { summary: object }>):
           return (
             <div key={flock}>
               <Estimate value={test.skill} />
-              <small class="gloss">
-                skill at forecasting unseen tracks (0 is no better than flying straight on, and 1 is
-                perfect)
-              </small>
+              <small class="gloss">skill at forecasting unseen tracks</small>
             </div>
           );
         const [standing] = test ? standingsOf(headlineOf(test)) : [];
@@ -106,6 +103,8 @@ export function Runs({ listing }: { listing: Listing }): JSX.Element {
         finds are the champion. It then tests each champion against the hand-tuned genes, which are
         the values written in the experiment. The margin is the champion’s lead in that test, and ±
         gives its 95 % interval.
+        {listing.runs.some((run) => "summary" in run && run.summary.test?.skill) &&
+          " A model that was fitted to animals’ tracks has a skill instead: 0 is no better than guessing that they fly straight on, and 1 is perfect."}
       </p>
       <Studies {...listing} />
       {listing.runs.length > 0 && (

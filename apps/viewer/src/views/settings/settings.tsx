@@ -130,7 +130,7 @@ export function Settings(props: RunViewProps): JSX.Element {
           <code class="unbroken">--set ga.population=50</code>.
           {summary.ownFitness &&
             ` Its fitness came from the code in ${summary.ownFitness}, which is not stored in the run file.`}{" "}
-          Its digest, a fingerprint of every genome and its fitness, is{" "}
+          This run’s digest, a fingerprint of every genome and its fitness, is{" "}
           <code>{summary.digest.slice(0, 16)}</code>.
         </p>
         <button

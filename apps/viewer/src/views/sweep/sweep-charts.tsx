@@ -89,7 +89,7 @@ export function LearningCurves(props: {
   return (
     <Card
       title={`Learning curves${forFlock(flock)}`}
-      about={`How the champion’s lead grew as the search played more matches. The lead is measured in the validation matches, which are used to pick the champion. A thin line is one run, and a thick line is the mean of a combination’s runs.${cut ? " This sweep is large, so only the first runs of each combination are shown." : ""}`}
+      about={`How the champion’s lead changed as the search played more matches. The lead is measured in the validation matches, which are used to pick the champion. A thin line is one run, and a thick line is the mean of a combination’s runs.${cut ? " This sweep is large, so only the first runs of each combination are shown." : ""}`}
     >
       <Await loaded={loaded} what="the curves">
         {(cells) => {

@@ -109,7 +109,7 @@ export function TournamentPage({ id, route }: { id: string; route: Route }): JSX
               Every flock against every other in {result.experiment}, seed {result.seed}.
               {result.replay && ` ${setupSentence(setupOf(result.replay))}`}
               {result.flocks.some((name) => name.includes("@")) &&
-                " A run’s name stands for its champion. After an @ comes a generation, whose best genome plays instead, or else a flock or an atlas’s cell."}
+                " A run’s name stands for its champion. With @0 it means the best genome of generation 0, with @red the champion of the flock red, and with @3x5 that cell of its atlas."}
               {result.unscored && ` There is no ranking in fitness. ${result.unscored}`}
             </p>
           </div>

@@ -28,7 +28,7 @@ export function parseText(text: string, evolving = false): ParsedText {
         /^experiment\.yaml:(\d+)(?::(\d+))?: (.*)/.exec(whole) ?? [];
       return line
         ? { line: Number(line), column: Number(column) || undefined, message }
-        : { message: whole };
+        : { message: whole.replace(`${FILE}: `, "") };
     });
     return { mistakes, warnings: [] };
   }
