@@ -49,11 +49,12 @@ export function Scoreboard({
           </span>
         </p>
       ))}
-      <small
-        class={tone}
-        title="A hash is a fingerprint of how a match ended. Equal hashes mean that the replay is exact."
-      >
+      <small class={tone}>
         {words}: <code>{replayed}</code>
+      </small>
+      <small class="gloss">
+        A hash is a fingerprint of how a match ended
+        {hash === replayed && ", so this replay is exact"}.
       </small>
     </div>
   );

@@ -12,7 +12,7 @@ import type { RunViewProps } from "../../run/run-view.ts";
 import { Select } from "../../ui/fields.tsx";
 import { GenerationSlider } from "../../ui/generation-slider.tsx";
 import { Await } from "../../ui/states.tsx";
-import { CharacterCard } from "./character-card.tsx";
+import { AlleleCard } from "./allele-card.tsx";
 import { SelectionCard, TopAlleles } from "./findings.tsx";
 import {
   hasSameGenes,
@@ -24,20 +24,21 @@ import {
 import { Summary } from "./summary.tsx";
 
 function Charts(
-  props: RunViewProps & { histories: RunHistory[]; characters: GeneOrTrait[]; wanted: number },
+  props: RunViewProps & { histories: RunHistory[]; genesOrTraits: GeneOrTrait[]; wanted: number },
 ): JSX.Element {
-  const { side, histories, characters, wanted } = props;
+  const { side, histories, genesOrTraits, wanted } = props;
   const [{ history }] = histories;
   const shown = useMemo(
-    () => characters.map((character) => ({ character, locus: axisOf(character, history) })),
-    [characters, history],
+    () =>
+      genesOrTraits.map((geneOrTrait) => ({ geneOrTrait, locus: axisOf(geneOrTrait, history) })),
+    [genesOrTraits, history],
   );
   const loaded = useLoaded(JSON.stringify([wanted, histories.map(({ id }) => id)]), () =>
     Promise.all(histories.map((run) => populationAt(run, side.flock, wanted))),
   );
   const selection = useMemo(
-    () => <SelectionCard characters={characters} endings={independentEndings(histories)} />,
-    [histories, characters],
+    () => <SelectionCard genesOrTraits={genesOrTraits} endings={independentEndings(histories)} />,
+    [histories, genesOrTraits],
   );
   return (
     <Await loaded={loaded} what="the generation">
@@ -46,8 +47,8 @@ function Charts(
           <Summary {...props} shown={shown} first={history[0].genomes} now={populations[0]} />
           <div class="grid small">
             {shown.map((charted) => (
-              <CharacterCard
-                key={charted.character.name}
+              <AlleleCard
+                key={charted.geneOrTrait.name}
                 {...props}
                 {...charted}
                 history={history}
@@ -57,7 +58,9 @@ function Charts(
           </div>
           <div class="grid">
             {selection}
-            {characters[0].kind === "gene" && <TopAlleles genes={characters} {...populations[0]} />}
+            {genesOrTraits[0].kind === "gene" && (
+              <TopAlleles genes={genesOrTraits} {...populations[0]} />
+            )}
           </div>
         </>
       )}
@@ -93,6 +96,11 @@ export function AllelesView(props: RunViewProps): JSX.Element {
   const wanted = wholeNumberIn(query, "g", stops[stops.length - 1]) ?? stops[stops.length - 1];
   return (
     <>
+      <p class="about terms">
+        A <em>gene</em> is one number in the boids’ rules, and an <em>allele</em> is its value in
+        one genome. A <em>trait</em> is what one or more genes amount to, such as the strength of a
+        force.
+      </p>
       <div class="toolbar sticky">
         <Select
           label="Chart"
@@ -128,16 +136,12 @@ export function AllelesView(props: RunViewProps): JSX.Element {
           <Charts
             {...props}
             histories={data}
-            characters={show === "genes" ? genes : traits}
+            genesOrTraits={show === "genes" ? genes : traits}
             wanted={wanted}
           />
         )}
       </Await>
       <p class="lead">
-        A <em>gene</em> is one number that tunes a force or the flock. A <em>genome</em> is a full
-        set of genes, and an <em>allele</em> is the value that a gene has in one genome. A{" "}
-        <em>trait</em> is a quantity that changes how the boids fly, such as the strength of a
-        force. It is worked out from one or more genes.
         {traits.length < genes.length &&
           ` Some genes matter only through their ratio, so these ${genes.length} genes make only ${count(traits.length, "trait")}. If two such genes both double, their trait stays the same.`}
         {frozen.length > 0 &&

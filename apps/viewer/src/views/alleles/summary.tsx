@@ -26,17 +26,17 @@ import { Working } from "../../ui/states.tsx";
 import { Table } from "../../ui/table.tsx";
 import { Estimate } from "../../ui/verdict.tsx";
 import { usePlayed, withEarlyEstimates } from "../../workers/use-played.ts";
-import type { Charted } from "./character-card.tsx";
+import type { Charted } from "./allele-card.tsx";
 import type { Population } from "./histories.ts";
 
 /** A sparkline: a histogram the size of a line of text, drawn over generation 0's histogram. */
 function Strip(props: Charted & { populations: Genome[][]; colours: Colour[] }): JSX.Element {
-  const { character, locus, populations, colours } = props;
+  const { geneOrTrait, locus, populations, colours } = props;
   const shares = populations.map((genomes) =>
-    histogram(genomes.map(character.of), locus).map((bin) => bin.count / genomes.length),
+    histogram(genomes.map(geneOrTrait.of), locus).map((bin) => bin.count / genomes.length),
   );
   const most = Math.max(...shares.flat());
-  const mark = BINS * position(character.handTuned, locus);
+  const mark = BINS * position(geneOrTrait.handTuned, locus);
   return (
     <div class="strip">
       <small>{tickText(Number(locus.min.toPrecision(2)))}</small>
@@ -44,7 +44,7 @@ function Strip(props: Charted & { populations: Genome[][]; colours: Colour[] }):
         viewBox={`0 0 ${BINS} 1`}
         preserveAspectRatio="none"
         role="img"
-        aria-label={`Where ${character.name} lies, now and at the start`}
+        aria-label={`Where ${geneOrTrait.name} lies, now and at the start`}
       >
         {shares.map((bins, layer) => (
           <path
@@ -88,7 +88,7 @@ export function Summary(
 ): JSX.Element {
   const { run, side, shown, first, now } = props;
   const { experiment, summary } = run;
-  const ofTraits = shown[0].character.kind === "trait";
+  const ofTraits = shown[0].geneOrTrait.kind === "trait";
   const setup = setupOf(props);
   const whyNot =
     summary.status === "running"
@@ -110,7 +110,7 @@ export function Summary(
   );
   const most = Math.max(...(data?.traits ?? []).map(({ loss }) => Math.abs(loss.mean)));
   const colours: Colour[] = [
-    "wall",
+    "muted",
     colourOf(props),
     handTunedLabel(experiment, side.flock).colour,
   ];
@@ -118,13 +118,13 @@ export function Summary(
     flock: side.flock,
     companions: Object.keys(setup.champions),
   });
-  const rows = shown.map(({ character, locus }) => {
-    const change = changeOf(character, first, now.genomes);
-    const trait = data?.traits.find(({ name }) => name === character.name);
+  const rows = shown.map(({ geneOrTrait, locus }) => {
+    const change = changeOf(geneOrTrait, first, now.genomes);
+    const trait = data?.traits.find(({ name }) => name === geneOrTrait.name);
     return [
-      character.name,
-      <Strip key="strip" {...{ character, locus, colours }} populations={[first, now.genomes]} />,
-      movedWords(change, character),
+      geneOrTrait.name,
+      <Strip key="strip" {...{ geneOrTrait, locus, colours }} populations={[first, now.genomes]} />,
+      movedWords(change, geneOrTrait),
       spreadWords(change),
       ...(genome ? [trait && <Loss trait={trait} most={most} />] : []),
     ];
@@ -139,7 +139,7 @@ export function Summary(
           heading={[
             ofTraits ? "Trait" : "Gene",
             `Generation ${now.generation} in colour, generation 0 in grey. The line is hand-tuned.`,
-            "Mean",
+            "Generation’s mean",
             "Spread",
             ...(genome ? ["Loss if reset to hand-tuned"] : []),
           ]}
@@ -161,9 +161,9 @@ export function Summary(
         {data
           ? `A loss is how much worse the champion does when that one trait is reset to its hand-tuned value. It is measured in ${marginUnit(data.unit)}, and the ± gives its 95 % interval. Both versions play from the same ${count(data.seeds, "random start")}. About one trait in twenty will show a clear effect by luck alone. ${held} `
           : ofTraits && `${error ?? whyNot ?? ""} `}
-        Mean says how far the generation’s average is from the hand-tuned value. Spread says how
-        much its genomes differ, compared with generation 0. Both describe what changed, and do not
-        say why.
+        The mean says how far the whole generation is from the hand-tuned value. The champion’s own
+        values can differ, and are under Phenotype. Spread says how much its genomes differ,
+        compared with generation 0. Both describe what changed, and do not say why.
       </p>
     </Card>
   );
