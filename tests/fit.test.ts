@@ -59,8 +59,9 @@ test("the verdict does not claim a proof, and the free flight is like the record
 });
 
 test("tracks with no social rule give no clear social skill", async () => {
-  const printed = await text("fit", "model.json", "asocial.csv", ...MODEST);
-  expect(printed).toContain("beats flying straight on, but its social forces add no clear skill");
+  const { stdout, stderr } = await run("fit", "model.json", "asocial.csv", ...MODEST);
+  expect(stderr).toMatch(/gen 30\/30 +mean error \d/);
+  expect(stdout).toContain("beats flying straight on, but its social forces add no clear skill");
 });
 
 test("explain finds the forces that made the tracks, and two genes that only multiply are open", async () => {
@@ -107,6 +108,9 @@ test("compare prefers the true model to one that lacks a force", async () => {
     skill: social.test.skill,
     secondSkill: other.test.skill,
   });
+  const printed = await text("compare", "social.flock", "less.flock");
+  expect(printed).toMatch(/margin .* less error/);
+  expect(printed).not.toContain("fitness");
 });
 
 describe("a fit is a run like any other", async () => {

@@ -4,7 +4,7 @@ import { outerShare, quantile } from "@flockwork/analysis";
 import { mean } from "@flockwork/core";
 import { presets } from "@flockwork/lab";
 import { expect, test } from "vitest";
-import { ROOT, workspace } from "./cli.testing.ts";
+import { ROOT, sets, workspace } from "./cli.testing.ts";
 
 const { path, json } = workspace();
 
@@ -40,25 +40,26 @@ test.each([
   },
 );
 
+function evolve(name) {
+  const small = sets("world.duration=6", "ga.population=5", "test.matches=4");
+  return json(
+    "evolve",
+    name,
+    ...small,
+    "--generations",
+    "2",
+    "--seed",
+    "1",
+    "--out",
+    `${name}.flock`,
+  );
+}
+
 // blank has no force, and so nothing to evolve.
 test.each(presets.map(({ name }) => name).filter((name) => name !== "blank"))(
   "%s evolves and verifies",
   async (name) => {
-    const sets = ["world.duration=6", "ga.population=5", "test.matches=4"].flatMap((set) => [
-      "--set",
-      set,
-    ]);
-    await json(
-      "evolve",
-      name,
-      ...sets,
-      "--generations",
-      "2",
-      "--seed",
-      "1",
-      "--out",
-      `${name}.flock`,
-    );
+    await evolve(name);
     expect(await json("replay", `${name}.flock`, "--verify", "--all")).toMatchObject({
       verified: true,
     });
@@ -72,6 +73,7 @@ test("with no rival, the margin is the paired difference in fitness", async () =
     margin: { mean: 0, low: 0, high: 0 },
     verdict: "unclear",
   });
+  await evolve("predators");
   const { margin, measures } = await json(
     "compare",
     "predators.flock",
@@ -138,6 +140,7 @@ test.each([
 });
 
 test("rivals that cannot lose health are compared by fitness", async () => {
+  await evolve("open-field");
   const { basis, margin } = await json(
     "compare",
     "open-field.flock",

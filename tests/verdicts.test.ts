@@ -25,33 +25,39 @@ const SICKLY = sets(
   "validation.share=1",
 );
 const sickly = ({ flock }) => -2 * flock.health;
-beforeAll(() => writeFileSync(path("sickly.mjs"), `export default ${sickly};`));
-
-test.each([
-  ["weights", SICKLY],
-  ["file", [...SICKLY.slice(2), "--fitness", "sickly.mjs"]],
-])("a verdict leads with the fitness in the %s, and has health beside it", async (name, flags) => {
-  const { stdout, stderr } = await run(...evolve(`${name}.flock`, ...flags));
-  expect(stderr).toMatch(/margin [\d.]+ fitness, -[\d.]+ health/);
-  expect(stdout).toMatch(
-    /The champion beats hand-tuned in fitness.\n +margin +\d.* fitness\n.*\n +In health, hand-tuned is clearly ahead.\n +margin +-.* health per/,
-  );
-  const { test: tested, champion } = await json("show", `${name}.flock`);
-  expect(tested).toMatchObject({
-    verdict: "second",
-    optimised: "fitness",
-    byFitness: { verdict: "first" },
-  });
-  expect(tested.byFitness.margin.mean).toBeCloseTo(-2 * tested.margin.mean, 9);
-  expect(tested.byFitness.margin.low).toBeCloseTo(-2 * tested.margin.high, 9);
-  expect(tested.byFitness.winRate).toBeCloseTo(1 - tested.winRate, 9);
-  expect(champion.validation.byFitness.mean).toBeCloseTo(-2 * champion.validation.margin.mean, 9);
-  for (const row of await json("export", `${name}.flock`, "--table", "generations"))
-    expect(row.fitnessMargin).toBeCloseTo(-2 * row.margin, 9);
+const RUNS = { weights: SICKLY, file: [...SICKLY.slice(2), "--fitness", "sickly.mjs"], plain: [] };
+const printed = {};
+beforeAll(async () => {
+  writeFileSync(path("sickly.mjs"), `export default ${sickly};`);
+  for (const [name, flags] of Object.entries(RUNS))
+    printed[name] = await run(...evolve(`${name}.flock`, ...flags));
 });
 
+test.each(["weights", "file"])(
+  "a verdict leads with the fitness in the %s, and has health beside it",
+  async (name) => {
+    const { stdout, stderr } = printed[name];
+    expect(stderr).toMatch(/margin [\d.]+ fitness, -[\d.]+ health/);
+    expect(stdout).toMatch(
+      /The champion beats hand-tuned in fitness.\n +margin +\d.* fitness\n.*\n +In health, hand-tuned is clearly ahead.\n +margin +-.* health per/,
+    );
+    const { test: tested, champion } = await json("show", `${name}.flock`);
+    expect(tested).toMatchObject({
+      verdict: "second",
+      optimised: "fitness",
+      byFitness: { verdict: "first" },
+    });
+    expect(tested.byFitness.margin.mean).toBeCloseTo(-2 * tested.margin.mean, 9);
+    expect(tested.byFitness.margin.low).toBeCloseTo(-2 * tested.margin.high, 9);
+    expect(tested.byFitness.winRate).toBeCloseTo(1 - tested.winRate, 9);
+    expect(champion.validation.byFitness.mean).toBeCloseTo(-2 * champion.validation.margin.mean, 9);
+    for (const row of await json("export", `${name}.flock`, "--table", "generations"))
+      expect(row.fitnessMargin).toBeCloseTo(-2 * row.margin, 9);
+  },
+);
+
 test("the contest's own fitness ranks as health does, so health is all that is shown", async () => {
-  const { test: tested } = await json(...evolve("plain.flock"));
+  const { test: tested } = await json("show", "plain.flock");
   expect(tested.byFitness.margin.mean).toBeCloseTo(3 * tested.margin.mean, 9);
   expect((await text("show", "plain.flock")).match(/^ +margin .*/gm)).toEqual([
     expect.stringContaining("health per"),

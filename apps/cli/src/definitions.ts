@@ -111,7 +111,8 @@ export function definitions(): Record<string, Definition> {
       load: () => import("./commands/explain.ts"),
     },
     race: {
-      about: "play the champions of every era against each other, where several flocks evolve",
+      about:
+        "play earlier and later champions against the other flock's, where several flocks evolve",
       arguments: [["<RUN>", RUN]],
       options: [
         new Option(

@@ -1,5 +1,5 @@
-import { byUnit, figure, type RunSummary } from "@flockwork/analysis";
-import { elitesOf, scoringOf } from "@flockwork/ga";
+import { byUnit, figure, LOWEST_ERROR, type RunSummary } from "@flockwork/analysis";
+import { elitesOf, scoreOf, scoringOf } from "@flockwork/ga";
 import { printable, type RunContents, type RunOptions, withFitness, withRun } from "@flockwork/lab";
 import { command } from "./display/print.ts";
 import { note, Progress } from "./display/progress.ts";
@@ -59,14 +59,17 @@ export async function superviseRun(
           );
       const margins = byUnit(scoringOf(experiment, fitness !== undefined), margin, fitnessMargin);
       const [{ archive }] = sides;
-      trend.add(mean);
+      // A fit's fitness is its error with a minus sign, unless it has a score of its own.
+      const byError = scoreOf(experiment, sides[0].flock) === LOWEST_ERROR;
+      trend.add(byError ? -mean : mean);
       opened.progress.update(shareDone(opened.contents, generation + 1, seconds), (eta) =>
         [
           `gen ${generation + 1}${generations ? `/${generations}` : ""}`,
           eta,
-          `margin ${margins.map(({ unit, value }) => `${figure(value)} ${unit}`).join(", ")}`,
+          !byError &&
+            `margin ${margins.map(({ unit, value }) => `${figure(value)} ${unit}`).join(", ")}`,
           archive && `cells ${elitesOf(archive).length}`,
-          `mean ${figure(mean)} ${trend}`,
+          byError ? `mean error ${figure(-mean)} ${trend}` : `mean ${figure(mean)} ${trend}`,
         ]
           .filter(Boolean)
           .join("  "),

@@ -6,6 +6,7 @@ import {
   figure,
   heldOutWords,
   heldSentence,
+  LOWEST_ERROR,
   marginUnit,
   percent,
   reportOf,
@@ -13,7 +14,7 @@ import {
   verdictSentence,
   withInterval,
 } from "@flockwork/analysis";
-import type { Experiment } from "@flockwork/ga";
+import { type Experiment, scoreOf } from "@flockwork/ga";
 import { printable } from "@flockwork/lab";
 import { colours, table, wrapped } from "./print.ts";
 
@@ -32,11 +33,12 @@ export function comparisonText(
     name,
     ...[measures[name].first, measures[name].second].map(({ mean }) => figure(mean)),
   ]);
+  const byError = skill && scoreOf(experiment, given.flock ?? "blue") === LOWEST_ERROR;
   const verdict = [
     colours.bold(verdictSentence(comparison, ...names)),
-    `  margin     ${withInterval(margin)} ${marginUnit(unit)}`,
-    `  win rate   ${withInterval({ mean: winRate, ...winRateInterval }, percent)}`,
-    ...(fitness
+    `  margin     ${withInterval(margin)} ${byError ? "less error" : marginUnit(unit)}`,
+    `  win rate   ${withInterval({ mean: winRate, ...winRateInterval }, percent)}${skill ? " of the held-out parts" : ""}`,
+    ...(fitness && !byError
       ? [`  fitness    ${withInterval(fitness.first)} against ${withInterval(fitness.second)}`]
       : []),
     ...(skill && secondSkill

@@ -46,7 +46,7 @@ export function racesOutline(races: Race[]): string {
     ]),
   );
   return [
-    colours.bold("Do later champions beat earlier ones?"),
+    colours.bold("Are later champions better than earlier ones?"),
     table(["race", "later score minus earlier", "verdict"], rows),
   ].join("\n");
 }

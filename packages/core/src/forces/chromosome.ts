@@ -51,7 +51,7 @@ function traitOf(name: string, powers: Trait["powers"], genes: Gene[]): Trait {
   const handTuned = traitValue({ powers }, handTunedGenome({ genes }));
   return {
     name,
-    about: formula(factors.map((gene) => [gene.name.split(".")[1], gene.power])),
+    about: `Formula: ${formula(factors.map((gene) => [gene.name.split(".")[1], gene.power]))}`,
     handTuned,
     powers,
     frozen:

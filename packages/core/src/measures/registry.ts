@@ -66,7 +66,7 @@ export function measuresOf({ define, tracks }: Pick<Scenario, "define" | "tracks
   const defined = Object.entries(define.measures).map(
     ([name, about]): Measure => ({
       name,
-      about,
+      about: `Formula: ${about}`,
       taken: "average",
       bounds: (_flock, { world }) => boundsOfMeasureFormula(define, about, dimensionsOf(world)),
       // A flock has only zeros for the memory of a force that it lacks.

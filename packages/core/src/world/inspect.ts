@@ -47,7 +47,7 @@ export function curvesOf(scenario: Scenario, name: FlockName, genome: Genome): C
     const terms = pull.weight(genes, flock.size);
     const crowd = pull.crowded ? CROWD * CROWD : 1;
     const weight = {
-      against: pull.against + (pull.crowded ? `, of ${CROWD}` : ""),
+      against: pull.against + (pull.crowded ? `, with ${CROWD} in sight` : ""),
       range: ofVelocity ? flock.speed.max : (push?.range ?? ranges[pull.sense] ?? flock.sight),
       at: (distance: number) =>
         crowd * Math.abs(weightAt(terms, push ? pushAt(push, distance) : distance)),
