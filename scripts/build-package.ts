@@ -42,7 +42,7 @@ function writeLicences({ inputs }: Metafile): void {
   );
 }
 
-/** Everything is bundled, which makes start-up quick, except the root manifest's dependencies. */
+/** Bundles everything but the dependencies in the root package.json. Having few files makes start-up quick. */
 export async function buildPackage(): Promise<void> {
   const { metafile } = await build({
     outdir: "dist",
@@ -62,7 +62,7 @@ export async function buildPackage(): Promise<void> {
     target: "node20.19",
     external: Object.keys(manifest.dependencies),
     define: { FLOCKWORK_VERSION: JSON.stringify(manifest.version) },
-    // Bundled CommonJS requires Node's own modules.
+    // Some of the bundled packages are CommonJS, and call `require` for Node's own modules.
     banner: {
       js: 'import { createRequire as requireFrom } from "node:module"; const require = requireFrom(import.meta.url);',
     },

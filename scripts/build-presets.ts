@@ -10,11 +10,11 @@ export function buildPresets(): void {
     readFileSync(`presets/${file}`, "utf8"),
   ]);
   const data = texts.map(([name, text]) => [name, parse(text, { merge: true })]);
-  // They are apart, so that a bundle that needs only the data can leave the texts out.
+  // The texts and the data are separate exports, so that a bundle that needs only the data can leave the texts out.
   const module = [
     `export const TEXTS: Record<string, string> = ${JSON.stringify(Object.fromEntries(texts))};\n`,
     `export const DATA: Record<string, Record<string, unknown>> = ${JSON.stringify(Object.fromEntries(data))};\n`,
   ].join("");
-  // Writing it anew each time would wake a watcher for ever.
+  // Write the file only if it has changed, since every write makes a test watcher build again.
   if (!existsSync(OUTPUT) || readFileSync(OUTPUT, "utf8") !== module) writeFileSync(OUTPUT, module);
 }

@@ -6,7 +6,7 @@ import { buildViewer } from "./build-viewer.ts";
 await rm("dist", { recursive: true, force: true });
 await buildKernel();
 buildPresets();
-// Imported only now, since it runs the packages, and they need the kernel and the presets.
+// This is imported only now, since it imports the packages, and they need the kernel and the presets to be built.
 const { buildPackage } = await import("./build-package.ts");
 await buildPackage();
 const { buildBrowser } = await import("./build-browser.ts");

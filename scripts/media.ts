@@ -27,9 +27,9 @@ const { GIFEncoder, applyPalette, quantize }: Gifenc = createRequire(import.meta
 /** The part of the page that the wall's picture shows. */
 const WALL = { x: 0, y: 0, width: 1100, height: 606 };
 
-/** `easel` is a blank page, which decodes the screenshot. */
-async function pixelsOf(page: Page, easel: Page): Promise<Uint8Array> {
-  const base64 = await easel.evaluate(
+/** `decoder` is a blank page, which decodes the screenshot. */
+async function pixelsOf(page: Page, decoder: Page): Promise<Uint8Array> {
+  const base64 = await decoder.evaluate(
     async (png) => {
       const image = await createImageBitmap(
         await (await fetch(`data:image/png;base64,${png}`)).blob(),
@@ -48,7 +48,7 @@ async function pixelsOf(page: Page, easel: Page): Promise<Uint8Array> {
   return new Uint8Array(Buffer.from(base64, "base64"));
 }
 
-async function wall(page: Page, easel: Page, address: string): Promise<void> {
+async function wall(page: Page, decoder: Page, address: string): Promise<void> {
   await page.setViewportSize({ width: WALL.width, height: 640 });
   await page.emulateMedia({ colorScheme: "dark" });
   await page.goto(`${address}/generation?g=0&step=0`);
@@ -63,7 +63,7 @@ async function wall(page: Page, easel: Page, address: string): Promise<void> {
       await page.getByLabel("Step", { exact: true }).fill(String(step));
       await page.evaluate("document.activeElement.blur()");
       await page.waitForTimeout(step === 160 ? 1500 : 150);
-      const rgba = await pixelsOf(page, easel);
+      const rgba = await pixelsOf(page, decoder);
       palette ??= quantize(rgba, 48);
       gif.writeFrame(applyPalette(rgba, palette), WALL.width, WALL.height, { palette, delay: 140 });
     }

@@ -22,7 +22,7 @@ function changedAt(path) {
   return statSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
 }
 
-/** In a copy, so that npm's and pnpm's node_modules never meet, and SQLite need not be compiled. */
+/** Builds in a copy of the sources, so that npm's and pnpm's node_modules never meet, and SQLite need not be compiled. */
 function build(sources) {
   const copy = mkdtempSync(join(tmpdir(), "flockwork-build-"));
   const env = Object.fromEntries(
@@ -31,7 +31,7 @@ function build(sources) {
   try {
     for (const path of sources) cpSync(path, join(copy, path));
     for (const command of ["install --frozen-lockfile --ignore-scripts", "build"]) {
-      // To stderr, since `npm pack` prints its own result on stdout.
+      // The output goes to stderr, since `npm pack` prints its own result on stdout.
       execSync(`npx --yes pnpm@12 ${command}`, { cwd: copy, env, stdio: ["ignore", 2, 2] });
     }
     rmSync("dist", { recursive: true, force: true });
@@ -43,7 +43,7 @@ function build(sources) {
 
 if (!basename(process.env.npm_execpath ?? "").includes("pnpm")) {
   const sources = sourcesIn(".");
-  // An install from git asks twice. The viewer is the last thing that a build writes.
+  // An install from git runs this script twice, so an up-to-date build is kept. A build writes the viewer last.
   const built = changedAt("dist/viewer/viewer.js");
   if (sources.some((path) => changedAt(path) >= built)) build(sources);
 }

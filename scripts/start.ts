@@ -9,7 +9,7 @@ function flockwork(...args: string[]): number {
   );
 }
 
-// These reach the command too, which decides what they mean.
+// The child process gets these signals too, and stops cleanly. This one ignores them and waits for it.
 for (const signal of ["SIGINT", "SIGHUP"]) process.on(signal, () => {});
 process.exitCode = flockwork("evolve", ...process.argv.slice(2));
 if (process.exitCode === 0 && process.stdout.isTTY) flockwork("view");

@@ -105,7 +105,13 @@ describe.each(pages.filter((page) => stepsOf(page).length > 0))("%s", (page) => 
       fit: [...sets("ga.matches=2", "ga.population=6", "test.matches=8"), "--generations", "2"],
     };
     const flags = page === "docs/tracks.md" ? (fitting[name] ?? []) : small;
-    const printed = await text(name, ...args, ...flags);
+    const unbounded = name === "evolve" && !/--for|--generations/.test(command);
+    const printed = await text(
+      name,
+      ...args,
+      ...flags,
+      ...(unbounded ? ["--generations", "4"] : []),
+    );
     if (output) writeFileSync(path(output), printed);
   }
 

@@ -12,7 +12,7 @@ import { searchSphere } from "./sphere.ts";
 import { heldIn, marginOf, type Stage, scoreOf, stagesOf, whole } from "./stages.ts";
 import { CACHE, COLOURS, chart, variant, writePage } from "./study.ts";
 
-/** The generations that come nearest to 2,000, 20,000 (the preset's own) and 200,000 matches, and the runs that go so far. */
+/** The numbers of generations that come nearest to 2,000, 20,000 (the preset's own) and 200,000 matches, and how many seeds are run that far. */
 const STAGES = [
   { generations: 19, seeds: 3 },
   { generations: 185, seeds: 3 },

@@ -17,7 +17,7 @@ import { COLOURS, chart, variant } from "./study.ts";
 const agesOf = (results: MatchResult[]): number[] =>
   results.flatMap(({ caught }) => caught.map(({ age }) => age));
 
-/** Each penalty by itself, and of a size that takes the same share of what it acts on. */
+/** Tries each penalty of age by itself, sized so that each takes the same share of the speed, sight or view. */
 async function whatAgeTakes(): Promise<string[]> {
   const { speed, sight, view } = variant("predators").flocks.blue;
   const penalties = Object.entries({
@@ -33,7 +33,7 @@ async function whatAgeTakes(): Promise<string[]> {
       ),
     ),
   );
-  // A match with no catch has no share.
+  // The share of young and old among the caught is undefined for a match with no catch.
   const over = (other: number[]): number[] =>
     shares[0].map((share, seed) => share - other[seed]).filter(Number.isFinite);
   return [

@@ -28,7 +28,7 @@ import {
 } from "./study.ts";
 
 const SEEDS = 10;
-/** Test matches for each point of a curve. The run is the unit, so more would add little. */
+/** Test matches for each point of a curve. The intervals are over runs, so more matches would hardly narrow them. */
 const POINT_MATCHES = 60;
 const BUDGETS = [500, 2000, 5000, 20_000];
 /** Runs of each method that go on to the last budget, and runs of each variant of the GA. */
@@ -94,7 +94,7 @@ async function marginsOf(
   return (await Promise.all(tests)).map(({ margin }) => margin.mean);
 }
 
-/** Over the seeds that both have. */
+/** The paired difference of two methods, over the seeds that both have run. */
 function lead(first: number[], second: number[]): Interval {
   return meanInterval(first.slice(0, second.length).map((margin, seed) => margin - second[seed]));
 }
@@ -245,7 +245,7 @@ async function stillFlocking(): Promise<string[]> {
   ];
 }
 
-// Whole runs come first, since the answers use their own tests. The table then goes on from copies.
+// The presets' own runs come first, since the answers below use their final tests. The table resumes copies of them to larger budgets.
 for (const [{ file, preset }, seeds] of [
   [adaptive, LONG_SEEDS],
   [ga, SEEDS],

@@ -6,7 +6,7 @@ import { claim, measureTable, play, valuesOf } from "./claims.ts";
 import { COLOURS, chart } from "./study.ts";
 
 const SEEDS = 100;
-/** Fixed, since a link that followed the sight would make groups of its own accord. */
+/** The distance within which boids count as one group. It is fixed, since otherwise a longer sight would by itself give fewer groups. */
 const LINK = 1.2;
 const RANGES = ["0.6", "1.2", "2.4"];
 const VIEWS = { "π/2.2": 180 / 2.2, "π/1.4": 180 / 1.4, π: 180 };

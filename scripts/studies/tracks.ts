@@ -59,7 +59,7 @@ function skills({ test }: Fit): string[] {
   );
 }
 
-/** It is kept, since it takes several fits. */
+/** The result is cached, since it takes several fits. */
 async function forcesOf({ path }: Fit): Promise<string> {
   const [flock, kept] = [readFlock(path), `${path}.forces.md`];
   if (!existsSync(kept)) {

@@ -65,7 +65,7 @@ function bytesAFrame(frame: () => void): number {
         return getHeapStatistics().used_heap_size - before;
       }),
     );
-  // Until V8 has compiled the steps, its interpreter makes a number of every fraction.
+  // Until V8 has compiled the steps, its interpreter allocates an object for every fractional number.
   for (let i = 0; i < 200_000; i++) frame();
   return Math.max(0, growth(60) - growth(0)) / 60;
 }

@@ -14,7 +14,7 @@ import { type Contender, median, millions, race, ratio, report } from "./timing.
 type Engine = (batch: Batch) => MatchResult[];
 
 const ROUNDS = 31;
-/** The others differ from `contest` only in their search. */
+/** The presets that have a world of their own. The other presets of the contest differ from it only in their search. */
 const WORLDS = ["contest", "predators", "open-field", "maze", "classic", "survival"];
 
 export async function engineAt(url: URL): Promise<Engine> {

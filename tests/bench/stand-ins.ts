@@ -38,7 +38,7 @@ interface Piece {
 /** Like the real pool, a thread finishes its piece before it takes another, and takes urgent ones first. */
 function standIn(): Parameters<typeof serveQueue>[1] {
   const waiting: [urgent: Piece[], others: Piece[]] = [[], []];
-  /** When each idle thread became so. A timer that fires late does not hold up the next piece. */
+  /** The time at which each idle thread became idle. The next piece counts from then, so a timer that fires late does not delay it. */
   const idle = Array<number>(threads).fill(0);
   const next = (): void => {
     while (idle.length > 0) {

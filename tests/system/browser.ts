@@ -12,7 +12,7 @@ export function launchBrowser(): Promise<Browser> {
   });
 }
 
-/** Serves runs with the built command, and lends out a browser and the dashboard's address. */
+/** Serves runs with the built command, and calls `use` with a browser and the dashboard's address. */
 export async function withDashboard(
   paths: string[],
   use: (browser: Browser, address: string) => Promise<void>,

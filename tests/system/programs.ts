@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 interface Program {
-  /** The variable that names it, where it is somewhere else. */
+  /** The environment variable that can give the program's path. */
   variable: string;
   /** Commands on the PATH, or absolute paths. */
   names: string[];
@@ -37,7 +37,7 @@ export const REDIS: Program = {
   packages: { "apt-get": "redis-server", dnf: "redis", brew: "redis" },
 };
 
-/** For the manual's example, and to give a command a real terminal. */
+/** Python runs the manual's example of reading a run, and gives a command a real terminal. */
 export const PYTHON: Program = {
   variable: "PYTHON_PATH",
   names: ["python3"],

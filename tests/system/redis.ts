@@ -27,7 +27,7 @@ export function certify(folder: string): { cert: string; key: string } {
 
 /** A real redis-server on loopback that keeps nothing, so a restart loses everything. */
 export class RedisServer {
-  /** Where it would save. Each start has a new one. */
+  /** The folder in which Redis would save its data. Each start has a new one. */
   folder = "";
   private child?: ChildProcess;
 

@@ -1,6 +1,6 @@
 import { CHROMIUM, FIREFOX, locate, PYTHON, REDIS } from "./programs.ts";
 
-/** Once before all tests, since a package manager serves one caller at a time. */
+/** Installs any missing program once, before all tests, since a package manager cannot be run twice at the same time. */
 export default function setup(): void {
   locate(CHROMIUM);
   locate(FIREFOX);
