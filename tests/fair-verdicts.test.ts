@@ -172,3 +172,16 @@ test("no interval passes the bounds of a measure or a score", async () => {
   const ends = Object.values(measures).flatMap(({ first }) => first.low);
   expect(Math.min(...ends)).toBe(0);
 });
+
+test("no setting is called lost if it is a gene, or a weight of 0 that an export has added", async () => {
+  const own = sets("score=flock.polarisation", "flocks.blue.ranges.sight=[4,30]");
+  const brief = ["--seed", "1", "--generations", "1"];
+  await json("evolve", "classic", ...SMALL, ...own, ...brief, "--out", "seeing.flock");
+  writeFileSync(path("seeing.json"), await text("export", "seeing.flock", "--table", "experiment"));
+  await json("evolve", "seeing.json", ...brief, "--out", "twin.flock");
+  const warnings = async (...args) => (await run(...args)).stderr;
+  expect(await warnings("compare", "seeing.flock", "twin.flock")).toBe("");
+  const simulate = ["simulate", "seeing.json", "--flock", "seeing.flock", "--set"];
+  expect(await warnings(...simulate, "flocks.blue.sight=9")).toBe("");
+  expect(await warnings(...simulate, "flocks.blue.view=90")).toContain("flocks.blue.view");
+});

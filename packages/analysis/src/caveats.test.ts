@@ -75,3 +75,11 @@ test("a cell that clearly tested better than the champion is named", () => {
 test("a band stops at the bounds", () => {
   expect(bandOf({ mean: 0.875, sd: 0.25 }, [0, 1])).toEqual({ mean: 0.875, low: 0.625, high: 1 });
 });
+
+test("a looser flock is remarked on only if the user has written no score", () => {
+  const spacing = { first: about(30), second: about(3) };
+  const test = { basis: "health", optimised: "health", margin: about(34), measures: { spacing } };
+  expect(
+    [null, "flock.spacing"].map((score) => /loosely/.test(notesOf({ score }, { test }))),
+  ).toEqual([true, false]);
+});

@@ -232,11 +232,12 @@ function testNotes(experiment: Experiment, run: RunSummary): Note[] {
   const { first, second } = test.measures.spacing;
   const notes: PossibleNote[] = [
     [
-      isBuiltIn(experiment, "spacing") && first.low > SPREAD_OUT * second.high,
+      // Someone who has written a score has already said what kind of flock they want.
+      scoreOf(experiment, leadFlockOf(experiment)) === null &&
+        isBuiltIn(experiment, "spacing") &&
+        first.low > SPREAD_OUT * second.high,
       `The champion flocks more loosely: spacing ${figure(first.mean)} against ${figure(second.mean)}. To keep it together, give spacing a target range, as the preset contest-flocking does. The preset atlas shows how much fitness a tighter flock gives up.`,
-      scoreOf(experiment, leadFlockOf(experiment)) === null
-        ? again(`fitness.spacing={max: ${figure(second.mean)}, weight: 10}`)
-        : undefined,
+      again(`fitness.spacing={max: ${figure(second.mean)}, weight: 10}`),
     ],
     [
       standingsOf(test)[0].value.verdict === "first" &&
@@ -246,7 +247,8 @@ function testNotes(experiment: Experiment, run: RunSummary): Note[] {
       "Hand-tuned genes can be easy to beat. A harder test is to beat random search, which tries random genomes for as many matches: set ga.strategy to random.",
       [
         ["export", RUN, "--table", "experiment", ">", "experiment.json"],
-        ["evolve", "experiment.json", "--set", "ga.strategy=random"],
+        ["evolve", "experiment.json", "--set", "ga.strategy=random", "--out", "random.flock"],
+        ["compare", RUN, "random.flock"],
       ],
     ],
   ];

@@ -47,7 +47,7 @@ function probeOf(
   if (sense === "ahead")
     return { against: "distance to what lies ahead", formula: "ahead.distance" };
   return {
-    against: `distance to the nearest of ${[senses[sense]?.of ?? sense].flat().join(" and ")}`,
+    against: `distance to the nearest of the ${[senses[sense]?.of ?? sense].flat().join(" and ")}`,
     formula: `least(${sense}, other.distance)`,
   };
 }

@@ -108,7 +108,9 @@ function conditionsOf(experiment: Experiment, flock: FlockName): object {
   });
   const score = sectionOf(experiment, flock)?.score ?? experiment.score;
   return {
-    ...{ world, food, obstacles, goal, beacons, randomise, fitness, score },
+    ...{ world, food, obstacles, goal, beacons, randomise, score },
+    // A term with a weight of 0 is the same as no term.
+    fitness: Object.fromEntries(Object.entries(fitness).filter(([, weight]) => weight !== 0)),
     ...Object.fromEntries(flocks),
     define: { forces: define.forces, measures: define.measures },
     quirks: { stillPrey: quirks.stillPrey, predatorsLikeBlue: quirks.predatorsLikeBlue },
@@ -129,7 +131,12 @@ export function lostSettings(
   // If only one experiment has a flock, the difference in its size says so, and its other keys need no mention.
   const isImplied = ({ key, values }: KeyDifference): boolean =>
     /^(flocks|predators)\./.test(key) && !/\.(size$|genes\.)/.test(key) && values.includes("none");
+  // A number that evolved is a gene, so the flock brings its own value of it.
+  const evolved = Object.keys(sectionOf(own, flock)?.ranges ?? {}).flatMap((name) => [
+    `${keyOf(flock)}.${name}`,
+    `${keyOf(flock)}.settings.${name}`,
+  ]);
   return differingKeys({ ...before, ...cuesOf(own) }, { ...now, ...cuesOf(played) }).filter(
-    (one) => !isImplied(one),
+    (one) => !isImplied(one) && !evolved.includes(one.key),
   );
 }

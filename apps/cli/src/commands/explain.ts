@@ -12,7 +12,7 @@ import { inequalities } from "@flockwork/ga";
 import { explainFlock, HAND_TUNED, printable, readFlock } from "@flockwork/lab";
 import { type ComparisonFlags, withReferee } from "../comparison-flags.ts";
 import { forcesText } from "../display/fit.ts";
-import { colours, print, table, wrapped } from "../display/print.ts";
+import { colours, command, print, table, wrapped } from "../display/print.ts";
 
 export default async function explain(reference: string, flags: ComparisonFlags): Promise<void> {
   const flock = readFlock(reference);
@@ -61,6 +61,14 @@ export default async function explain(reference: string, flags: ComparisonFlags)
         "  ",
       ),
     ),
+    traits.some(({ verdict }) => verdict === "unclear")
+      ? colours.dim(
+          wrapped(
+            `No clear loss may only mean that the hand-tuned value was good already. To try other values of a gene: ${command("simulate", "--flock", reference, "--vary", "GENE=A,B,C", "--matches", "20")}`,
+            "  ",
+          ),
+        )
+      : "",
   ];
   // A fit's hand-tuned genes are only first guesses, so its losses against them say little.
   print(flags.json, { flock: flock.label, experiment: name, seed, ...explanation }, () => [

@@ -53,8 +53,9 @@ function traitsText(experiment: Experiment, flock: FlockName, champion: Champion
     const value = champion.traits[trait.name];
     return [trait.name, figure(value), figure(trait.handTuned), againstHandTuned(value, trait)];
   });
-  const only = traits.length < genes.length ? `only these ${traits.length} traits` : "these traits";
-  const amount = genes.length === 1 ? "is" : `amount to ${only}`;
+  const plainly = genes.length === 1 ? "is" : "are";
+  const amount =
+    traits.length < genes.length ? `amount to only these ${traits.length} traits` : plainly;
   return [
     `T${championName(experiment, flock).slice(1)} is from generation ${champion.generation}. Its ${count(genes.length, "gene")} ${amount}:`,
     table(["trait", "champion", "hand-tuned", "change"], rows),

@@ -59,6 +59,7 @@ export function Outcome({
       ...data.map(({ measures }) => (name in measures ? figure(measures[name]) : "")),
     ]),
   ];
+  const { settle } = experiment.world;
   const heading = data.map(({ flock }) => (
     <>
       <Swatch colour={flock.colour} />
@@ -66,7 +67,7 @@ export function Outcome({
     </>
   ));
   return (
-    <Card title="Over the whole match">
+    <Card title={settle ? `From ${figure(settle)} s to the end` : "Over the whole match"}>
       <Table heading={["Measure", ...heading]} rows={rows} />
     </Card>
   );

@@ -38,7 +38,7 @@ export function checkNames(section: object, path: KeyPath, taken: string[] = [])
         /^[a-z]\w{0,39}$/i.test(name),
         [...path, name],
         `the name ${quoted(name)}`,
-        "a letter from A to Z, and then up to 39 such letters, digits and _",
+        "a letter from A to Z, and then up to 39 such letters, digits and _. Spell a Greek letter out, as in lambda",
       ),
       ...problemUnless(
         !(name in {}) && !taken.includes(name),

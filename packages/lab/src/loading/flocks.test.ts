@@ -1,6 +1,6 @@
 // What a file may say of added flocks and of the predators, and what it is told when it is wrong.
 
-import { chromosomeOf, flockNames, relevantMeasures, World } from "@flockwork/core";
+import { chromosomeOf, flockNames, measures, relevantMeasures, World } from "@flockwork/core";
 import { experimentData } from "@flockwork/ga";
 import { expect, test } from "vitest";
 import { restoreExperiment } from "../experiment/resolve.ts";
@@ -190,5 +190,12 @@ test("a mistake in a file is not blamed on a flag", () => {
 
 test("a lone hawk is not described as a flock, nor by a memory that it lacks", () => {
   const names = relevantMeasures(load("extends: confusion"), ["hawks"]).map(({ name }) => name);
-  expect(names).toEqual(["survivors", "catches", "attacks", "victimCrowd"]);
+  // Measures that are added later come after victimCrowd, and may well describe a hawk.
+  const later = measures.slice(measures.findIndex(({ name }) => name === "victimCrowd") + 1);
+  expect(names.filter((name) => !later.some((measure) => measure.name === name))).toEqual([
+    "survivors",
+    "catches",
+    "attacks",
+    "victimCrowd",
+  ]);
 });

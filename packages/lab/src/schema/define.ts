@@ -23,7 +23,9 @@ const sense = z.strictObject({
     .describe(
       "What the boid senses: one of these words, the name of a flock, or a list of flocks.",
     ),
-  range: size.describe("How far the boid senses it."),
+  range: size.describe(
+    "How far the boid senses it, as a number. To evolve it, list FORCE.SENSE under the flock's `ranges`.",
+  ),
   falloff: choice(
     "How each target adds to the sense's `push`: by its whole offset (`none`), by a vector of length 1 (`unit`), or by one of length 1 / distance (`inverse`).",
     FALLOFFS,
