@@ -69,7 +69,9 @@ export async function superviseRun(
           !byError &&
             `margin ${margins.map(({ unit, value }) => `${figure(value)} ${unit}`).join(", ")}`,
           archive && `cells ${elitesOf(archive).length}`,
-          byError ? `mean error ${figure(-mean)} ${trend}` : `mean ${figure(mean)} ${trend}`,
+          byError
+            ? `mean error ${figure(-mean)} ${trend}`
+            : `mean fitness ${figure(mean)} ${trend}`,
         ]
           .filter(Boolean)
           .join("  "),

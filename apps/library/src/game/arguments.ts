@@ -37,7 +37,12 @@ export function onlyKeys(
 ): void {
   if (typeof given !== "object" || given === null)
     refuse(what, given, `an object with ${keys.join(", ")}`);
+  // Inherited keys are allowed, so that a three.js vector can stand for a point.
   for (const key in given)
-    if (!keys.includes(key) && !(item && key in item && Object(item)[key] === Object(given)[key]))
+    if (
+      Object.hasOwn(given, key) &&
+      !keys.includes(key) &&
+      !(item && key in item && Object(item)[key] === Object(given)[key])
+    )
       throw new TypeError(`${what}: unknown key ${quoted(key)}. ${suggest(key, keys)}`);
 }
