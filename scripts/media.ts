@@ -115,23 +115,27 @@ await evaluator.close();
 await withDashboard(
   runs.map(({ path }) => path),
   async (browser, address) => {
-    const page = await browser.newPage({ viewport: { width: 1200, height: 802 } });
+    const page = await browser.newPage({ viewport: { width: 1200, height: 1260 } });
     await page.goto(`${address}#/run/contest-1.flock`);
     await page.locator(".chart canvas").first().waitFor();
+    await page.getByLabel("Step", { exact: true }).fill("300");
+    await page.evaluate("document.activeElement.blur()");
+    await page.waitForTimeout(1000);
     await page.screenshot({ path: "docs/images/dashboard.png" });
 
-    await page.setViewportSize({ width: 1200, height: 724 });
+    await page.setViewportSize({ width: 1200, height: 800 });
     await page.goto(`${address}#/run/atlas-1.flock/atlas?step=300`);
     await page.locator(".wall canvas").waitFor();
     await page.waitForTimeout(1000);
     await page.screenshot({ path: "docs/images/atlas.png" });
 
+    await page.setViewportSize({ width: 1200, height: 760 });
     await page.goto(`${address}#/run/evoflock-short.flock/replay?step=300`);
     await page.locator(".stage").waitFor();
     await page.waitForTimeout(2000);
     await page.screenshot({ path: "docs/images/space.png" });
 
-    await page.setViewportSize({ width: 1366, height: 800 });
+    await page.setViewportSize({ width: 1366, height: 850 });
     await page.goto(`${address}#/run/made.flock/forecast?step=25`);
     await page.getByText("This forecast ends").waitFor();
     await page.screenshot({ path: "docs/images/forecast.png" });

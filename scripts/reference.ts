@@ -114,7 +114,7 @@ function keyRows(shape: DataShape, path: string): string[][] {
     return [
       [`\`${name}\``, fallback, allowedBy(child).replaceAll(" | ", ", "), about],
       ...keyRows(child.items ?? {}, `${name}[].`),
-      ...(key === "hunts" ? keyRows(child.anyOf?.[0] ?? {}, `${name}.`) : []),
+      ...(["hunts", "tracks"].includes(key) ? keyRows(child.anyOf?.[0] ?? {}, `${name}.`) : []),
     ];
   });
 }

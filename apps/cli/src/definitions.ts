@@ -104,7 +104,7 @@ export function definitions(): Record<string, Definition> {
       load: () => import("./commands/compare.ts"),
     },
     explain: {
-      about: "say what a flock loses when each trait goes back to hand-tuned",
+      about: "say which traits of a flock matter, or which forces of a fit",
       arguments: [["<FLOCK>", FLOCK]],
       options: ["experiment", "matches", "rival", "fitness", "seed", "set", "workers", "json"],
       examples: ["first.flock"],

@@ -39,8 +39,10 @@ export async function superviseRun(
     signal,
     onGrowth: note,
     onStart(contents) {
-      const { name, seed } = contents.experiment;
-      console.error(`Evolving ${name} with seed ${seed} in ${printable(path)}`);
+      const { name, seed, tracks } = contents.experiment;
+      console.error(
+        `${tracks?.data ? "Fitting" : "Evolving"} ${name} with seed ${seed} in ${printable(path)}`,
+      );
       opened = { contents, progress: new Progress() };
     },
     onGeneration({ generation, mean, margin, fitnessMargin }, { experiment, state }) {

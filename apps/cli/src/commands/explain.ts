@@ -13,9 +13,12 @@ import { explainFlock, HAND_TUNED, printable, readFlock } from "@flockwork/lab";
 import { type ComparisonFlags, withReferee } from "../comparison-flags.ts";
 import { forcesText } from "../display/fit.ts";
 import { colours, command, print, table, wrapped } from "../display/print.ts";
+import { note } from "../display/progress.ts";
 
 export default async function explain(reference: string, flags: ComparisonFlags): Promise<void> {
   const flock = readFlock(reference);
+  if (flock.experiment?.tracks?.data)
+    note("Fitting the model again without each of its forces, which can take a few minutes.");
   const { referee, explanation } = await withReferee(
     [flock],
     flags,

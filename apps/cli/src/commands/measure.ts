@@ -78,6 +78,11 @@ export default function measure(
           "  ",
         ),
       ),
+      colours.dim(
+        SNAPSHOT_MEASURES.filter(({ name }) => name !== "spacing")
+          .map(({ name, about }) => wrapped(`${name}: ${about}`, "  - "))
+          .join("\n"),
+      ),
       `Fit a model: ${colours.cyan(command("fit", ...paths, ...set.flatMap((text) => ["--set", text])))}`,
     ];
   });

@@ -37,9 +37,9 @@ const REASONS: Record<StopReason, string> = {
   stagnation: " (it had stopped improving)",
 };
 
-function headline(path: string, { ga: { from } }: Experiment, run: RunSummary): string {
+function headline(path: string, { ga: { from }, tracks }: Experiment, run: RunSummary): string {
   const status = run.status + (run.stoppedBy ? REASONS[run.stoppedBy] : "");
-  const work = `${count(run.generations, "generation")}, ${count(run.matches, "match", "matches")}, ${prettyMs(1000 * run.seconds)}`;
+  const work = `${count(run.generations, "generation")}, ${tracks?.data ? count(run.matches, "forecast") : count(run.matches, "match", "matches")}, ${prettyMs(1000 * run.seconds)}`;
   const start =
     from.length > 0
       ? `, from ${printable([...new Set(from.map(({ name }) => name))].join(" and "))}`

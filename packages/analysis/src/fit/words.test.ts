@@ -17,3 +17,14 @@ test("the note on a free flight gives the means that differ, and no others", () 
     "animals: its mean polarisation is 0.5 against their 0.9. ",
   );
 });
+
+test("a gene that may have either sign is not called pinned down", () => {
+  const gene = {
+    name: "drag.rate",
+    value: 0.007,
+    tried: [-0.2, 0.2],
+    worse: [true, true],
+    tradesWith: [],
+  };
+  expect(findingWords(gene)).toMatch(/^near zero, with an unknown sign/);
+});

@@ -30,18 +30,19 @@ export function fitSentence({ skill }: Comparison, { socialSkill }: FitReport): 
     : "The model does not clearly beat flying straight on, and its social forces add no clear skill.";
 }
 
-/** Such as "1,000 windows in 7 held-out recordings". */
+/** Such as "1,000 windows, drawn at random from 7 held-out recordings". */
 export function heldOutWords({
   seeds,
   blocks = 0,
   fit,
 }: Pick<Comparison, "seeds" | "blocks" | "fit">): string {
   const windows = count(seeds, "window");
-  if (fit?.unit === "recording") return `${windows} in ${count(blocks, "held-out recording")}`;
+  if (fit?.unit === "recording")
+    return `${windows}, drawn at random from ${count(blocks, "held-out recording")}`;
   const parts = fit
     ? count(blocks, "held-out stretch", "held-out stretches")
     : count(blocks, "held-out part");
-  return `${windows} in ${parts} of the tracks`;
+  return `${windows}, drawn at random from ${parts} of the tracks`;
 }
 
 function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
@@ -57,6 +58,8 @@ export function findingWords({ tried, worse, tradesWith }: GeneFinding): string 
       allele !== null && worse[side] === wanted ? figure(allele) : [],
     );
   const [bad, good] = [where(true), where(false)];
+  if (bad.length === 2 && Number(tried[0]) < 0 && Number(tried[1]) > 0)
+    return `near zero, with an unknown sign: the fit is worse at ${bad.join(" and at ")}`;
   if (good.length === 0)
     return bad.length === 0
       ? "not tested: its range is too narrow"
@@ -79,6 +82,8 @@ export function fitNotes({ score }: Experiment, { fit, blocks = 0 }: Comparison)
     );
   return [
     "A good forecast does not prove that the animals follow this rule. Another rule may forecast as well, and animals that react to the same outside thing look as if they reacted to each other.",
+    fit.socialSkill.low <= LEAST_SKILL &&
+      "No clear social skill does not show that the animals ignore each other. The tracks may be too short or too noisy to tell, or the animals may follow a rule that this model lacks.",
     open.length > 0 &&
       `The tracks do not pin down ${open.join(", ")}. Very different values fit them as well, so do not read much into ${open.length > 1 ? "their values" : "its value"}.`,
     unlike.length > 0 &&

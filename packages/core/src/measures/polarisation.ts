@@ -3,7 +3,8 @@ import { HAS_FLOCKMATES, type Measure, SHARE, total } from "./measure.ts";
 
 export const polarisation: Measure = {
   name: "polarisation",
-  about: "Length of the flock's mean unit heading: 1 when all fly one way.",
+  about:
+    "How well the boids line up: 1 when all fly one way, and near 0 when they do not. It is the length of their mean heading.",
   taken: "average",
   bounds: SHARE,
   relevant: HAS_FLOCKMATES,

@@ -100,7 +100,7 @@ function splitNote({ unit, blocks }: Split): string {
     unit === "recording"
       ? `Of ${count(blocks.length, "recording")},`
       : `The tracks are cut into ${blocks.length} stretches of time that do not overlap. Of those,`;
-  return `${all} the search learns from ${of("training")}, picks its champion on ${of("validation")}, and is tested on ${of("test")}.`;
+  return `${all} the search learns from ${of("training")}, picks its best fit on ${of("validation")}, and is tested on ${of("test")}.`;
 }
 
 /** With no `model`, it uses a general one that is scaled to the tracks. */

@@ -109,9 +109,9 @@ export function OverlayPlayer({
       </div>
       <p class="about">
         This forecast ends at a mean distance of {figure(error)} from the animals. Simply flying
-        straight on would end {figure(straight)} from them. Over all {forecasts.length} forecasts
-        here, the distances are {meanOf("error")} for the model and {meanOf("straight")} for flying
-        straight on.
+        straight on would end {figure(straight)} from them.
+        {forecasts.length > 1 &&
+          ` Over all ${forecasts.length} forecasts here, the distances are ${meanOf("error")} for the model and ${meanOf("straight")} for flying straight on.`}
       </p>
     </div>
   );

@@ -22,7 +22,7 @@ flocks:
     start: { width: 160, height: 100 }
 
 # Evolve tunes the three genes to raise this score.
-# The score is highest when all boids fly the same way, a distance of 2 apart.
+# It is highest when all boids fly the same way, 2 units apart.
 score: flock.polarisation - abs(flock.spacing - 2)
 ga: { strategy: cma-es, population: 10, matches: 2, generations: 15 }
 test: { matches: 40 }
