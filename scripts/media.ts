@@ -115,7 +115,7 @@ await evaluator.close();
 await withDashboard(
   runs.map(({ path }) => path),
   async (browser, address) => {
-    const page = await browser.newPage({ viewport: { width: 1200, height: 1260 } });
+    const page = await browser.newPage({ viewport: { width: 1200, height: 1310 } });
     await page.goto(`${address}#/run/contest-1.flock`);
     await page.locator(".chart canvas").first().waitFor();
     await page.getByLabel("Step", { exact: true }).fill("300");

@@ -437,8 +437,8 @@ test("a co-evolution's export has both champions, and either flock can fly blue'
 });
 
 test("a three.js vector serves as a point, and a flock in place of its name is explained", () => {
-  const world = createWorld({ experiment: "classic" });
-  const vector = Object.assign(Object.create({ isVector3: true }), { x: 3, y: 4, z: 0 });
+  const world = createWorld({ experiment: { extends: "classic", world: { depth: 50 } } });
+  const vector = Object.assign(Object.create({ isVector3: true }), { x: 3, y: 4, z: 5 });
   world.spawn("blue", vector);
   expect(world.blue.x[world.blue.count - 1]).toBe(3);
   expect(() => world.spawn(world.blue, vector)).toThrow("give the flock's name");

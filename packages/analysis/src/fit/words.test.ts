@@ -12,7 +12,7 @@ test("the note on a free flight gives the means that differ, and no others", () 
     { name: "speed", recorded: { mean: 2 }, model: { mean: 2.1 } },
     { name: "polarisation", recorded: { mean: 0.9 }, model: { mean: 0.5 } },
   ];
-  const fit = { genes: [], flight: { quantities } };
+  const fit = { genes: [], flight: { quantities }, socialSkill: { low: 0.1 } };
   expect(fitNotes({ score: LOWEST_ERROR }, { fit, blocks: 9 })[1]).toContain(
     "animals: its mean polarisation is 0.5 against their 0.9. ",
   );
@@ -27,4 +27,15 @@ test("a gene that may have either sign is not called pinned down", () => {
     tradesWith: [],
   };
   expect(findingWords(gene)).toMatch(/^near zero, with an unknown sign/);
+});
+
+test("no clear social skill is not taken to show that the animals ignore each other", () => {
+  const notesAt = (low) => {
+    const fit = { genes: [], flight: { quantities: [] }, socialSkill: { low } };
+    return fitNotes({ score: LOWEST_ERROR }, { fit, blocks: 9 }).join(" ");
+  };
+  expect([-0.01, 0.1].map((low) => notesAt(low).includes("ignore each other"))).toEqual([
+    true,
+    false,
+  ]);
 });
