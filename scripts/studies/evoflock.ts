@@ -1,13 +1,7 @@
 // `pnpm study:evoflock` measures how good a flock the preset `evoflock` finds, and how soon.
 
 import { existsSync } from "node:fs";
-import {
-  figure,
-  type Interval,
-  meanInterval,
-  playComparison,
-  withInterval,
-} from "@flockwork/analysis";
+import { type Interval, meanInterval, playComparison, withInterval } from "@flockwork/analysis";
 import { chromosomeOf, type Genome, genomeFrom } from "@flockwork/core";
 import { type Experiment, Referee } from "@flockwork/ga";
 import { copyRun } from "@flockwork/lab";
@@ -72,19 +66,18 @@ await writePage("docs/results/evoflock.md", [
   "# How good a flock `evoflock` finds",
   "`npx pnpm@12 study:evoflock` writes this page, in about six hours of one core. [Three dimensions](../space.md#evoflock) describes the problem.\nEvery score is the mean over 50 test seeds, which were not used to pick the champion, with its 95 % interval.",
   "## Five runs",
-  `Each row is \`flockwork evolve evoflock --seed N\`, which starts from the hand-tuned genes and knows nothing of Reynolds's champion. The minutes\nare those of one core, on a machine that was doing other work. The last column is Flockwork's default genetic algorithm, with 32 genomes of\n4 matches each, after ${whole(BUDGET)} matches.`,
+  `Each row is \`flockwork evolve evoflock --seed N\`, which starts from the hand-tuned genes and knows nothing of Reynolds's champion. [Performance](performance.md#in-space-space)\nsays how long that takes. The last column is Flockwork's default genetic algorithm, with 32 genomes of\n4 matches each, after ${whole(BUDGET)} matches.`,
   markdownTable(
-    ["seed", "matches", "minutes", "score", "lead over his champion", "the default GA's score"],
+    ["seed", "matches", "score", "lead over his champion", "the default GA's score"],
     [
-      ...runs.map(({ seed, matches, seconds }, i) => [
+      ...runs.map(({ seed, matches }, i) => [
         seed,
         whole(matches),
-        figure(seconds / 60),
         withInterval(ours[i].score),
         withInterval(ours[i].lead),
         withInterval(byGenetic[i].score),
       ]),
-      ["mean", "", "", meanOf(ours), "", meanOf(byGenetic)],
+      ["mean", "", meanOf(ours), "", meanOf(byGenetic)],
     ],
   ),
   "Reynolds's own genetic algorithm typically reaches 0.83 after 120,000 matches, and 0.88 after twice as many. Those are scores in training, and the worst\nof four matches in his own program, so they are not measured quite as ours are.",

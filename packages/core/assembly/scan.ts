@@ -14,8 +14,8 @@ import {
   startOf,
 } from "./grid";
 import { addSpan, clearSpans, GROUP, prepareGroup, setObservers } from "./group";
-import { keepBest } from "./keep";
-import { fourFrom, gather } from "./lanes";
+import { guessedKeys, keepBest, keepUpTo } from "./keep";
+import { fourFrom, gather, largest } from "./lanes";
 import { Scan, Table, X, Y, Z } from "./layout.generated";
 import { entries, targetIndex } from "./scratch";
 import { drifted, HEADER_BYTES, updateVerletLists, VerletList } from "./verlet-lists";
@@ -31,19 +31,41 @@ function placeColumns(scan: Scan, sorted: bool): void {
   }
 }
 
-function sense(scan: Scan, acrossEdges: bool): void {
+function callProgram(scan: Scan, acrossEdges: bool): void {
   if (acrossEdges) call_indirect<i32>(scan.wrapping, scan.wrappingSlots, GROUP, 0);
   else call_indirect<i32>(scan.direct, scan.directSlots, GROUP, 0);
 }
 
+/** Lets the group sense the targets in its spans. `order` gives the entry that each target has in its own table. */
+function sense(scan: Scan, acrossEdges: bool, order: usize): void {
+  callProgram(scan, acrossEdges);
+  if (scan.keep > 0) keepBest(scan, order);
+}
+
 /**
- * Looks within `near` first. A scan for the nearest few then looks further until it has them, or has got to `reach`.
+ * Keeps the nearest few targets of the group, which lies at the positions `x` in the grid's row `row`. It looks only
+ * as far as its guessed keys, and then further until it has found enough. Returns the worst key that was kept.
  */
+function keepNearest(scan: Scan, row: i32, x: v128, near: f32, reach: f32): f32 {
+  let guess = guessedKeys(scan);
+  while (true) {
+    const far = min(largest(guess), reach);
+    callProgram(scan, listSpans(row, x, far));
+    // A target whose key is beyond `far` might lose to one that has not been looked at yet.
+    const worst = keepUpTo(scan, targetIndex, far < reach ? guess : f32x4.splat(Infinity));
+    const enough = f32x4.lt(worst, guess);
+    if (far >= reach || i32x4.all_true(enough)) return largest(worst);
+    const further = f32x4.pmax(f32x4.mul(guess, f32x4.splat(1.5)), f32x4.splat(near));
+    guess = v128.bitselect(guess, further, enough);
+  }
+}
+
+/** The grid has been laid out for `near`, which is less than `reach` only in a scan for the nearest few. */
 function overGrid(scan: Scan, near: f32, reach: f32): void {
   const index = sortPoints(scan);
   placeColumns(scan, true);
   const four = i32x4.splat(4);
-  let retries = 0;
+  let beyond = 0;
   for (let row = 0; row < rows; row++) {
     const end = startOf(index, row + 1, 0);
     for (let at = startOf(index, row, 0); at < end; at += 16) {
@@ -51,17 +73,12 @@ function overGrid(scan: Scan, near: f32, reach: f32): void {
       const picked = i32x4.sub(gather(index - 4, ownEntries), four);
       setObservers(picked, ownEntries, -1);
       const x = gather(scan.observers.columns, picked);
-      for (let far: f32 = near; ; far = min<f32>(1.6 * far, reach)) {
-        sense(scan, listSpans(row, x, far));
-        if (scan.keep === 0) break;
-        // A target whose key is beyond `far` might lose to one that has not been looked at yet.
-        if (keepBest(scan, targetIndex, far < reach ? far : Infinity) < far || far >= reach) break;
-        retries++;
-      }
+      if (scan.keepsNearest) beyond += <i32>(keepNearest(scan, row, x, near, reach) > near);
+      else sense(scan, listSpans(row, x, near), targetIndex);
     }
   }
-  // Adapts the next scan's first reach, so that about one group in six has to look again. This changes no result.
-  scan.lastReach = near * (24 * retries > scan.observers.count ? 1.08 : 0.97);
+  // Sizes the next scan's grid, so that about one group in six has to look beyond `near`. This changes no result.
+  scan.lastReach = near * (24 * beyond > scan.observers.count ? 1.08 : 0.97);
 }
 
 function overVerletLists(scan: Scan, wraps: bool): void {
@@ -77,8 +94,7 @@ function overVerletLists(scan: Scan, wraps: bool): void {
     addSpan(changetype<usize>(list) + HEADER_BYTES, next);
     const picked = v128.load(scan.order.columns + row);
     setObservers(picked, i32x4.add(picked, i32x4.splat(4)), -1);
-    sense(scan, wraps);
-    if (scan.keep > 0) keepBest(scan, entries, Infinity);
+    sense(scan, wraps, entries);
   }
 }
 
@@ -87,8 +103,7 @@ function overAll(scan: Scan, wraps: bool): void {
   addSpan(entries, entries + ((<usize>scan.targets.count) << 2));
   for (let row: usize = 0, end = (<usize>scan.observers.count) << 2; row < end; row += 16) {
     setObservers(fourFrom(row), v128.load(entries + row), <i32>row);
-    sense(scan, wraps);
-    if (scan.keep > 0) keepBest(scan, entries, Infinity);
+    sense(scan, wraps, entries);
   }
 }
 

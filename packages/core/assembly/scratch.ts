@@ -4,7 +4,7 @@
 export let entries: usize = 0;
 /**
  * The stash has one vector for each target, in which a program may leave values for its second pass or for
- * `keepBest`.
+ * keep.ts.
  */
 export let stash: usize = 0;
 export let spans: usize = 0;

@@ -33,8 +33,9 @@ export const REQUESTS = {
     keep: "i32",
     keepsNearest: "i32",
     kept: "Table",
-    /** The reach that the next scan for the nearest few tries first. */
+    /** For the next scan for the nearest few: the reach to size its grid by, and a column of each observer's worst key. */
     lastReach: "f32",
+    lastKeys: "usize",
     /** The reach that the Verlet lists have to cover, and how much further they look. A skin of 0 means no lists. */
     listedReach: "f32",
     skin: "f32",

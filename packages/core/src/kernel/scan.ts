@@ -86,6 +86,7 @@ export function scanOf(
     request.set("keep", keep.lists.ranks.length);
     request.set("keepsNearest", Number(keep.nearest));
     request.set("kept", keep.lists);
+    request.set("lastKeys", memory.floats(observers.capacity).byteOffset);
   }
   if (verlet && observers.capacity <= MOST_GROUPED && targets.capacity >= FEWEST_TARGETS) {
     const entries = Math.ceil(observers.capacity / 4) * (targets.capacity + 6);
