@@ -91,8 +91,11 @@ test("Stop and Go on give the digest of a run that never stopped, and the downlo
   const first = await stopAfter(0);
   expect(await page.locator("button.primary").allTextContents()).toEqual(["Go on"]);
   await press("Go on");
-  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
-  await Promise.all([asked, follow("Gallery")]);
+  for (const leave of [() => follow("Gallery"), () => page.evaluate(() => history.back())]) {
+    const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+    await Promise.all([asked, leave()]);
+    await page.waitForURL(/#\/studio/);
+  }
   const last = await stopAfter(first);
   await press("Test the champion");
   await see("Win rate");

@@ -40,11 +40,28 @@ export function setQuery(changes: QueryChanges, how: "push" | "replace" = "push"
   else location.replace(next);
 }
 
+let leavingQuestion: string | undefined;
+
+/** Asks before the reader closes the page, follows a link or goes back. Returns the function that stops the asking. */
+export function askBeforeLeaving(question: string): () => void {
+  const askOnClosing = (event: Event): void => event.preventDefault();
+  leavingQuestion = question;
+  addEventListener("beforeunload", askOnClosing);
+  return () => {
+    leavingQuestion = undefined;
+    removeEventListener("beforeunload", askOnClosing);
+  };
+}
+
 export function useRoute(): Route {
   const [route, setRoute] = useState(currentRoute);
   useEffect(() => {
-    const update = (): void => setRoute(currentRoute());
-    update();
+    const update = ({ oldURL }: HashChangeEvent): void => {
+      // The address has changed already, so staying means putting the old one back.
+      if (leavingQuestion && !confirm(leavingQuestion)) history.pushState(null, "", oldURL);
+      else setRoute(currentRoute());
+    };
+    setRoute(currentRoute());
     addEventListener("hashchange", update);
     return () => removeEventListener("hashchange", update);
   }, []);

@@ -1,12 +1,14 @@
 // The search that the studio runs. It belongs to the experiment as it stood when Evolve was pressed.
 
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { askBeforeLeaving } from "../../browser/route.ts";
 import { workersUntil } from "../../workers/pool.ts";
 import type { Mistake } from "./editor/parse-text.ts";
 import type { Tools } from "./tools.ts";
 
 /** The charts are drawn again at most this often, in milliseconds. */
 const REDRAW = 250;
+const LEAVING = "Leave the studio? The search that is running will be lost.";
 
 export type StudioRun = InstanceType<Tools["RunInMemory"]>;
 
@@ -24,21 +26,6 @@ export interface StudioSearch {
   stop(): void;
 }
 
-/** Asks before the page is closed or a link is followed. Returns the function that stops the asking. */
-function askBeforeLeaving(): () => void {
-  const asking = new AbortController();
-  const { signal } = asking;
-  const askOnLink = (event: MouseEvent): void => {
-    const leaves =
-      (event.target as Element).closest("a[href^='#']") && !event.ctrlKey && !event.metaKey;
-    if (leaves && !confirm("Leave the studio? The search that is running will be lost."))
-      event.preventDefault();
-  };
-  addEventListener("beforeunload", (event) => event.preventDefault(), { signal });
-  addEventListener("click", askOnLink, { signal });
-  return () => asking.abort();
-}
-
 export function useSearch(tools: Tools): StudioSearch {
   const [state, setState] = useState<Omit<StudioSearch, "start" | "goOn" | "test" | "stop">>({
     text: "",
@@ -51,7 +38,7 @@ export function useSearch(tools: Tools): StudioSearch {
   const stop = (): void => stopping.current?.abort();
   useEffect(() => stop, []);
   const busy = state.phase !== "idle";
-  useLayoutEffect(() => (busy ? askBeforeLeaving() : undefined), [busy]);
+  useLayoutEffect(() => (busy ? askBeforeLeaving(LEAVING) : undefined), [busy]);
 
   const work = async (run: StudioRun, evolves: boolean): Promise<void> => {
     const own = new AbortController();
