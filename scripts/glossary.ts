@@ -13,16 +13,16 @@ const DETERMINER = "(?<=\\b(?:a|the|each|every|one) )";
 const NOT_PROSE =
   /(^ *```[\s\S]*?^ *```|^#.*$|^\|.*\n\| ?---.*$|`[^`\n]+`|!?\[[^\]]*\]\([^)]*\)|\*\*[^*]+\*\*|\*[^*\n]+\*)/m;
 
-function terms(): string[] {
-  const glossary = readFileSync(new URL(`../${GLOSSARY}`, import.meta.url), "utf8");
-  return [...glossary.matchAll(/^### (.+)$/gm)].map(([, term]) => term);
-}
+const TERMS = Array.from(
+  readFileSync(new URL(`../${GLOSSARY}`, import.meta.url), "utf8").matchAll(/^### (.+)$/gm),
+  ([, term]) => term,
+);
 
 /** `path` is the page's own, from the root of the project. A term that the page has already linked, or defined in italics, is left alone. */
 export function withTermsLinked(path: string, page: string): string {
   if (path === GLOSSARY) return page;
   const glossary = posix.relative(posix.dirname(path), GLOSSARY);
-  return terms().reduce((text, term) => {
+  return TERMS.reduce((text, term) => {
     const word = `${term.replaceAll(" ", "\\s")}(?:e?s)?`;
     const use = new RegExp(
       `${AMBIGUOUS.includes(term) ? DETERMINER : "(?<![\\w-])"}${word}(?![\\w-])`,

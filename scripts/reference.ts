@@ -114,7 +114,8 @@ function keyRows(shape: DataShape, path: string): string[][] {
     return [
       [`\`${name}\``, fallback, allowedBy(child).replaceAll(" | ", ", "), about],
       ...keyRows(child.items ?? {}, `${name}[].`),
-      ...(["hunts", "tracks"].includes(key) ? keyRows(child.anyOf?.[0] ?? {}, `${name}.`) : []),
+      // A section that may be null has its keys in its first option.
+      ...keyRows(child.anyOf?.[0] ?? {}, `${name}.`),
     ];
   });
 }

@@ -6,7 +6,7 @@ import { Redis } from "ioredis";
 import { afterAll, describe, expect, test } from "vitest";
 import { fit } from "../dist/index.js";
 import { MODEL, madeTracks, TRUTH } from "../scripts/studies/made-tracks.ts";
-import { sets, workspace } from "./cli.testing.ts";
+import { SMALL, sets, workspace } from "./cli.testing.ts";
 import { RedisServer } from "./system/redis.ts";
 
 const { path, start, run, text, json, fresh } = workspace();
@@ -46,6 +46,27 @@ test("known genes come back within 10 %, and none is called open", () => {
   );
   expect(social.test).toMatchObject({ blocks: 8, seeds: 100 });
   expect(social.test.fit.socialSkill.low).toBeGreaterThan(0);
+});
+
+test("the table fit has what the test found for each gene, and only a fit has that table", async () => {
+  expect(await json("export", "social.flock", "--table", "fit")).toEqual(
+    social.test.fit.genes.map(({ name, tried }) => ({
+      flock: "blue",
+      gene: name,
+      allele: social.champion.genes[name],
+      triedBelow: tried[0],
+      worseBelow: 1,
+      triedAbove: tried[1],
+      worseAbove: 1,
+      tradesWith: "",
+      finding: expect.stringMatching(/^pinned down/),
+    })),
+  );
+  await json("evolve", ...SMALL, "--generations", "1", "--out", "plain.flock");
+  expect(await run("export", "plain.flock", "--table", "fit")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("was not fitted to tracks"),
+  });
 });
 
 test("the verdict does not claim a proof, and the free flight is like the recording", async () => {

@@ -442,4 +442,5 @@ test("a three.js vector serves as a point, and a flock in place of its name is e
   world.spawn("blue", vector);
   expect(world.blue.x[world.blue.count - 1]).toBe(3);
   expect(() => world.spawn(world.blue, vector)).toThrow("give the flock's name");
+  expect(() => world.spawn(null, vector)).toThrow(/null.*blue/);
 });

@@ -207,7 +207,7 @@ export function definitions(): Record<string, Definition> {
       options: [
         new Option(
           "--table <name>",
-          "generations, genomes, alleles, behaviour, atlas, race or champion; or game or experiment, which are always JSON",
+          "generations, genomes, alleles, behaviour, atlas, race, fit or champion; or game or experiment, which are always JSON",
         ).makeOptionMandatory(),
         new Option(
           "--format <format>",

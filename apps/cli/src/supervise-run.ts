@@ -1,5 +1,5 @@
-import { byUnit, figure, LOWEST_ERROR, type RunSummary } from "@flockwork/analysis";
-import { elitesOf, scoreOf, scoringOf } from "@flockwork/ga";
+import { byUnit, figure, isScoredByError, type RunSummary } from "@flockwork/analysis";
+import { elitesOf, scoringOf } from "@flockwork/ga";
 import { printable, type RunContents, type RunOptions, withFitness, withRun } from "@flockwork/lab";
 import { command } from "./display/print.ts";
 import { note, Progress } from "./display/progress.ts";
@@ -61,8 +61,7 @@ export async function superviseRun(
           );
       const margins = byUnit(scoringOf(experiment, fitness !== undefined), margin, fitnessMargin);
       const [{ archive }] = sides;
-      // A fit's fitness is its error with a minus sign, unless it has a score of its own.
-      const byError = scoreOf(experiment, sides[0].flock) === LOWEST_ERROR;
+      const byError = isScoredByError(experiment, sides[0].flock, fitness !== undefined);
       trend.add(byError ? -mean : mean);
       opened.progress.update(shareDone(opened.contents, generation + 1, seconds), (eta) =>
         [

@@ -22,7 +22,7 @@ import {
 } from "@flockwork/ga";
 import { position } from "./alleles.ts";
 import { headlineOf, standingsOf } from "./comparison.ts";
-import { fitNotes } from "./fit/words.ts";
+import { fitNotes, isScoredByError } from "./fit/words.ts";
 import {
   type Champion,
   type FlockChampion,
@@ -226,7 +226,11 @@ function testNotes(experiment: Experiment, run: RunSummary): Note[] {
     const text = `${terms}To see what evolution added over hand-tuned blue, use "flockwork compare".`;
     return [{ text, commands: [["compare", RUN]] }];
   }
-  if (run.test?.fit) return fitNotes(experiment, run.test);
+  if (run.test?.fit)
+    return fitNotes(
+      run.test,
+      isScoredByError(experiment, leadFlockOf(experiment), run.ownFitness !== null),
+    );
   if (!run.test || run.atlas) return [];
   const test = headlineOf(run.test);
   const { first, second } = test.measures.spacing;

@@ -9,7 +9,7 @@ import { spans, stash } from "./scratch";
 
 /** For each rank, a vector of keys and then a vector of entries. */
 const BEST = memory.data(32 * MOST_KEPT, 16);
-/** Targets are ranked in batches of up to this many, and each batch raises the bar for the next. */
+/** Targets are ranked in batches of up to this many, so that later targets have to beat the best so far. */
 const MOST_WAITING = 48;
 /** The targets that some observer may keep. Each is the address of its keys in the stash, and that of its entry. */
 const WAITING = memory.data(8 * MOST_WAITING);

@@ -22,6 +22,7 @@ export * from "./runs/copy.ts";
 export { isRunPath } from "./runs/database.ts";
 export * from "./runs/descent.ts";
 export * from "./runs/ending.ts";
+export * from "./runs/fit-table.ts";
 export type { StopLimits } from "./runs/goal.ts";
 export * from "./runs/make-folder.ts";
 export * from "./runs/races.ts";

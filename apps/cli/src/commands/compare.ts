@@ -18,7 +18,12 @@ export default async function compare(
     { first: first.label, second: second.label, experiment: name, seed, ...comparison },
     () => [
       `${name}, seed ${seed}`,
-      ...comparisonText(comparison, experiment, [first.label, second.label]),
+      ...comparisonText(
+        comparison,
+        experiment,
+        [first.label, second.label],
+        flags.fitness !== undefined,
+      ),
     ],
   );
 }

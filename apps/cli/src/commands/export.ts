@@ -6,6 +6,7 @@ import {
   atlasRows,
   behaviourRows,
   codeOf,
+  fitRows,
   flockIn,
   InputError,
   type Row,
@@ -38,6 +39,7 @@ const TABLES = [
   "behaviour",
   "atlas",
   "race",
+  "fit",
   "champion",
   "game",
   "experiment",
@@ -90,10 +92,11 @@ function streamsOf(
       played(flags, (evaluator) => behaviourRows(run, evaluator, only)),
       json,
     );
-  if (table !== "atlas" && table !== "race" && table !== "champion" && table !== "game")
+  if (table === "generations" || table === "genomes" || table === "alleles")
     return tidy(tableRows(run, table, only), json);
   if (only !== undefined)
     throw new InputError(`A run has one ${table}, so --generation does not apply.`);
+  if (table === "fit") return tidy(fitRows(run), json);
   if (table === "atlas" || table === "race")
     return tidy(
       played(flags, (evaluator) => ({ atlas: atlasRows, race: raceRows })[table](run, evaluator)),

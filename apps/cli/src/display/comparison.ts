@@ -6,7 +6,7 @@ import {
   figure,
   heldOutWords,
   heldSentence,
-  LOWEST_ERROR,
+  isScoredByError,
   marginUnit,
   percent,
   reportOf,
@@ -14,7 +14,7 @@ import {
   verdictSentence,
   withInterval,
 } from "@flockwork/analysis";
-import { type Experiment, scoreOf } from "@flockwork/ga";
+import type { Experiment } from "@flockwork/ga";
 import { printable } from "@flockwork/lab";
 import { colours, table, wrapped } from "./print.ts";
 
@@ -22,6 +22,7 @@ export function comparisonText(
   given: Comparison,
   experiment: Experiment,
   flocks: [string, string],
+  hasOwnFitness: boolean,
 ): string[] {
   const { lead, comparison, names, terms } = reportOf(given, flocks);
   const { matches, seeds, measures } = lead.comparison;
@@ -33,7 +34,7 @@ export function comparisonText(
     name,
     ...[measures[name].first, measures[name].second].map(({ mean }) => figure(mean)),
   ]);
-  const byError = skill && scoreOf(experiment, given.flock ?? "blue") === LOWEST_ERROR;
+  const byError = skill && isScoredByError(experiment, given.flock ?? "blue", hasOwnFitness);
   const verdict = [
     colours.bold(verdictSentence(comparison, ...names)),
     `  margin     ${withInterval(margin)} ${byError ? "less error" : marginUnit(unit)}`,

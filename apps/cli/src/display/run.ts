@@ -142,7 +142,12 @@ function resultText(
       ];
     return [
       ...(champion.test
-        ? comparisonText(champion.test, experiment, testedNames(experiment, flock))
+        ? comparisonText(
+            champion.test,
+            experiment,
+            testedNames(experiment, flock),
+            run.ownFitness !== null,
+          )
         : [
             `Not tested yet. T${championName(experiment, flock).slice(1)}'s validation margin is ${validated}.`,
           ]),

@@ -271,7 +271,7 @@ export class Game implements Api.FlockWorld<string> {
     const flock = this.#world.flockNamed(name);
     if (flock) return flock;
     const names = Object.keys(this.flocks).join(" or ");
-    if (typeof name === "object")
+    if (name !== null && typeof name === "object")
       throw new TypeError(
         `${call}: give the flock's name, such as "blue", and not the flock itself.`,
       );

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findingWords, fitNotes, LOWEST_ERROR } from "./words.ts";
+import { findingWords, fitNotes, isScoredByError, LOWEST_ERROR } from "./words.ts";
 
 test("a gene's finding says at which values the fit is worse", () => {
   const words = (worse) => findingWords({ tried: [1, 4], worse, tradesWith: [] });
@@ -13,7 +13,7 @@ test("the note on a free flight gives the means that differ, and no others", () 
     { name: "polarisation", recorded: { mean: 0.9 }, model: { mean: 0.5 } },
   ];
   const fit = { genes: [], flight: { quantities }, socialSkill: { low: 0.1 } };
-  expect(fitNotes({ score: LOWEST_ERROR }, { fit, blocks: 9 })[1]).toContain(
+  expect(fitNotes({ fit, blocks: 9 }, true)[1]).toContain(
     "animals: its mean polarisation is 0.5 against their 0.9. ",
   );
 });
@@ -32,10 +32,19 @@ test("a gene that may have either sign is not called pinned down", () => {
 test("no clear social skill is not taken to show that the animals ignore each other", () => {
   const notesAt = (low) => {
     const fit = { genes: [], flight: { quantities: [] }, socialSkill: { low } };
-    return fitNotes({ score: LOWEST_ERROR }, { fit, blocks: 9 }).join(" ");
+    return fitNotes({ fit, blocks: 9 }, true).join(" ");
   };
   expect([-0.01, 0.1].map((low) => notesAt(low).includes("ignore each other"))).toEqual([
     true,
     false,
   ]);
+});
+
+test.each([
+  ["no score of its own", null, false, true],
+  ["a score for the flock alone", "flock.polarisation", false, false],
+  ["a fitness function", null, true, false],
+])("whether a fit with %s is scored by its error", (_, score, ownFitness, expected) => {
+  const experiment = { score: LOWEST_ERROR, flocks: { blue: { score } } };
+  expect(isScoredByError(experiment, "blue", ownFitness)).toBe(expected);
 });

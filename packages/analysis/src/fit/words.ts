@@ -1,6 +1,7 @@
 // A fit in words, the same on the command line and in the dashboard.
 
-import type { Experiment } from "@flockwork/ga";
+import type { FlockName } from "@flockwork/core";
+import { type Experiment, scoreOf } from "@flockwork/ga";
 import type { Comparison } from "../comparison.ts";
 import { count, figure } from "../wording.ts";
 import type { GeneFinding } from "./open-genes.ts";
@@ -67,8 +68,8 @@ export function findingWords({ tried, worse, tradesWith }: GeneFinding): string 
   return `not pinned down: the fit is as good at ${good.join(" and at ")}${bad.length > 0 ? `, though worse at ${bad[0]}` : ""}`;
 }
 
-/** What a reader of a fit should know before trusting it. */
-export function fitNotes({ score }: Experiment, { fit, blocks = 0 }: Comparison): string[] {
+/** What a reader of a fit should know before trusting it. `byError` is what `isScoredByError` says of it. */
+export function fitNotes({ fit, blocks = 0 }: Comparison, byError: boolean): string[] {
   if (!fit) return [];
   const open = fit.genes.filter(isOpen).map(({ name }) => name);
   const unlike = fit.flight.quantities
@@ -90,10 +91,19 @@ export function fitNotes({ score }: Experiment, { fit, blocks = 0 }: Comparison)
       `Left to fly freely, the model differs from the animals: its mean ${unlike.join(", and its mean ")}. The fit rewards short forecasts, and those can be good even if a long flight is not.`,
     blocks < FEW_BLOCKS &&
       `Only ${blocks} parts of the tracks are held out for testing, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more.`,
-    score !== LOWEST_ERROR &&
-      "The search tried to raise the experiment's own score, and not to lower the error of the forecast. So the skill may be lower than the model could reach.",
+    !byError &&
+      "The search tried to raise your own score or fitness, and not to lower the error of the forecast. So the skill may be lower than the model could reach.",
   ].filter((note) => note !== false);
 }
 
 /** The score of a fit that has none of its own. */
 export const LOWEST_ERROR = "-flock.forecastError";
+
+/** Whether a flock's fitness is its forecast error with a minus sign. A user's own fitness function replaces that. */
+export function isScoredByError(
+  experiment: Experiment,
+  flock: FlockName,
+  hasOwnFitness: boolean,
+): boolean {
+  return !hasOwnFitness && scoreOf(experiment, flock) === LOWEST_ERROR;
+}

@@ -1,4 +1,4 @@
-// The building blocks of the schemas. Each `about` text is shown in docs/experiments.md, by `init` and in the studio.
+// The building blocks of the schemas. Each `about` text is shown in docs/reference/experiments.md, by `init` and in the studio.
 
 import * as z from "zod";
 import { LIMITS } from "../input/limits.ts";

@@ -85,6 +85,7 @@ export const tracksSchema = z.strictObject({
         .array(z.number())
         .min(2)
         .max(3)
+        .meta({ title: "two or three numbers" })
         .describe("What is added to the tracks' x, y and z to bring them into the world."),
     }),
   ),
