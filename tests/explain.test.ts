@@ -45,7 +45,7 @@ test("losses are in what was optimised", async () => {
   expect(unit).toBe("fitness");
   expect(loss.mean).toBeCloseTo(own.byFitness.margin.mean - plain.byFitness.margin.mean, 9);
   expect(await text("explain", "aligned.json", ...flags)).toMatch(
-    /cohesion\.strength .* no effect/,
+    /cohesion\.strength .* was not changed/,
   );
 });
 

@@ -99,7 +99,7 @@ describe("runs with different settings", () => {
   test.each(["compare", "tournament"])("%s names what the second has lost", async (command) => {
     const { stderr } = await run(command, "far.flock", "poor.flock");
     expect(stderr).toContain(
-      "poor.flock was evolved under other settings than it plays under here, so it may do worse. Each setting is listed with its own value first: food.patches (2 against 6), flocks.blue.speed.max (5 against 4).",
+      "poor.flock was evolved under other settings than it plays under here, so it may do worse. These differ: food.patches (2 against 6), flocks.blue.speed.max (5 against 4). In each pair, its own value is first.",
     );
     expect(stderr).not.toContain("far.flock was evolved");
   });

@@ -53,7 +53,8 @@ test("the table fit has what the test found for each gene, and only a fit has th
     social.test.fit.genes.map(({ name, tried }) => ({
       flock: "blue",
       gene: name,
-      allele: social.champion.genes[name],
+      value: social.champion.genes[name],
+      pinnedDown: 1,
       triedBelow: tried[0],
       worseBelow: 1,
       triedAbove: tried[1],

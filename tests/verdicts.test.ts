@@ -37,7 +37,7 @@ test.each(["weights", "file"])(
   "a verdict leads with the fitness in the %s, and has health beside it",
   async (name) => {
     const { stdout, stderr } = printed[name];
-    expect(stderr).toMatch(/margin [\d.]+ fitness, -[\d.]+ health/);
+    expect(stderr).toMatch(/margin [\d.]+ in fitness, -[\d.]+ in health/);
     expect(stdout).toMatch(
       /The champion beats hand-tuned in fitness.\n +margin +\d.* fitness\n.*\n +In health, hand-tuned is clearly ahead.\n +margin +-.* health per/,
     );

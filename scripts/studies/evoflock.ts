@@ -15,7 +15,7 @@ const SEEDS = [1, 2, 3, 4, 5];
 /** In matches. */
 const BUDGET = 12_000;
 const LONG = [BUDGET, 25_000, 50_000, 100_000];
-const DEFAULT_GA = ["strategy=genetic", "population=32", "matches=4", "patience=null"];
+const DEFAULT_GA = ["strategy=ga", "population=32", "matches=4", "patience=null"];
 
 /** A genome's score on a run's test seeds, and its lead over another genome on the same seeds. */
 async function scored(

@@ -68,7 +68,7 @@ export async function superviseRun(
           `gen ${generation + 1}${generations ? `/${generations}` : ""}`,
           eta,
           !byError &&
-            `margin ${margins.map(({ unit, value }) => `${figure(value)} ${unit}`).join(", ")}`,
+            `margin ${margins.map(({ unit, value }) => `${figure(value)} in ${unit}`).join(", ")}`,
           archive && `cells ${elitesOf(archive).length}`,
           byError
             ? `mean error ${figure(-mean)} ${trend}`

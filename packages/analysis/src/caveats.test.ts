@@ -14,7 +14,7 @@ function notesOf({ ga, ...keys } = {}, { genes, ...more } = {}) {
     score: null,
     atlas: {},
     quirks: allQuirks(false),
-    ga: { strategy: "random", arena: "separate", population: 40, sharing: 40, ...ga },
+    ga: { strategy: "random", arena: "separate", population: 40, sharing: 40, from: [], ...ga },
     ...keys,
   };
   const chromosome = chromosomeOf(experiment, "blue");
@@ -82,4 +82,12 @@ test("a looser flock is remarked on only if the user has written no score", () =
   expect(
     [null, "flock.spacing"].map((score) => /loosely/.test(notesOf({ score }, { test }))),
   ).toEqual([true, false]);
+});
+
+test("a champion from the first of many generations is pointed out, unless the run began from it", () => {
+  const noted = (generation, from) => {
+    const champion = { generation, lastChallenge: 19, lastProgress: 19 };
+    return notesOf({ ga: { from } }, { champion, generations: 20 }).includes("from generation 0");
+  };
+  expect([noted(0, []), noted(1, []), noted(0, [{ genes: {} }])]).toEqual([true, false, false]);
 });

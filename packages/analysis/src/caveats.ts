@@ -194,6 +194,15 @@ function searchNotes(experiment: Experiment, run: RunSummary): Note[] {
       `No genome after generation ${champion.lastChallenge} had a chance to become champion, because the matches set aside for picking the champion (validation) had run out. Run longer, or raise validation.share.`,
       [["resume", RUN, "--generations", String(2 * generations)]],
     ],
+    [
+      test !== null &&
+        !experiment.tracks?.data &&
+        experiment.ga.from.length === 0 &&
+        champion.generation === 0 &&
+        generations >= STALLED.generations,
+      "The champion is from generation 0, so no later genome beat it in the few matches that pick the champion. If the fitness varies a lot between matches, that may be luck. To find out, compare it with the best of the last generation.",
+      [["compare", `${RUN}@${generations - 1}`, RUN]],
+    ],
     [experiment.ga.arena === "shared", sharingNote(experiment, run), again("ga.arena=separate")],
   ];
   return applying(notes);

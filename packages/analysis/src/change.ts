@@ -3,7 +3,7 @@
 import { type Genome, type Locus, mean } from "@flockwork/core";
 import { departure, type GeneOrTrait, valueAtDeparture } from "./gene-or-trait.ts";
 import { deviation } from "./intervals.ts";
-import { factor, signed } from "./wording.ts";
+import { factor, figure } from "./wording.ts";
 
 export interface Change {
   /** The population's mean, which on a log scale is the geometric mean. */
@@ -29,11 +29,14 @@ export function changeOf(
 export function movedWords({ value }: Change, { handTuned, linear, min, max }: Locus): string {
   if (linear) {
     const by = Number((value - handTuned).toPrecision(2));
-    return Math.abs(by) < 0.005 * (max - min) ? "at hand-tuned" : `moved ${signed(by)}`;
+    if (Math.abs(by) < 0.005 * (max - min)) return "at hand-tuned";
+    return `${figure(Math.abs(by))} ${by < 0 ? "below" : "above"} hand-tuned`;
   }
   const moved = value / handTuned;
   const ratio = Number(Math.max(moved, 1 / moved).toPrecision(2));
-  return ratio === 1 ? "at hand-tuned" : `moved ${moved > 1 ? factor(ratio, 1) : factor(1, ratio)}`;
+  return ratio === 1
+    ? "at hand-tuned"
+    : `hand-tuned ${moved > 1 ? factor(ratio, 1) : factor(1, ratio)}`;
 }
 
 export function spreadWords({ spread }: Change): string {

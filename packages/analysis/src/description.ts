@@ -2,6 +2,7 @@
 
 import { configOf, type FlockName, hasGoal, rivalOf, rolesIn } from "@flockwork/core";
 import { type Experiment, fitnessOf, scoreOf } from "@flockwork/ga";
+import { LOWEST_ERROR } from "./fit/words.ts";
 import { count, figure } from "./wording.ts";
 
 const HEALTH_WORDS: Record<string, string> = {
@@ -38,6 +39,8 @@ function aimSentence(experiment: Experiment, flock: FlockName, ownFitness: strin
     `The search tunes how ${rolesIn(experiment).length > 1 ? flock : "it"} steers,`,
   ];
   if (ownFitness) return `${start} by the fitness in ${ownFitness}.`;
+  if (score === LOWEST_ERROR)
+    return `${start} to make the error of its forecasts as small as possible.`;
   if (score !== null) return `${start} to raise the score ${score}.`;
   const terms = fitnessOf(experiment, flock).parts.map((name) => ({
     words: HEALTH_WORDS[name] ?? `the measure ${name}`,

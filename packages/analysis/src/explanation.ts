@@ -54,6 +54,11 @@ export const LOSS_WORDS: Record<TraitLoss["verdict"], string> = {
   none: "no effect",
 };
 
+/** Resetting a trait that is hand-tuned already, as a frozen one is, says nothing about whether it matters. */
+export function lossWords({ value, handTuned, verdict }: TraitLoss): string {
+  return value === handTuned ? "was not changed" : LOSS_WORDS[verdict];
+}
+
 function verdictOf({ low, high }: Interval): TraitLoss["verdict"] {
   if (low === 0 && high === 0) return "none";
   return low > 0 ? "matters" : high < 0 ? "harms" : "unclear";

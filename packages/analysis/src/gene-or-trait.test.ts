@@ -59,5 +59,5 @@ test("a signed gene, and the trait that it is part of, move and converge by diff
     endings[0].twins,
     endings.map(({ champion }) => champion),
   );
-  expect(movedWords(change, gene)).toBe("moved -1.5");
+  expect(movedWords(change, gene)).toBe("1.5 below hand-tuned");
 });

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { figure, figurePair } from "./wording.ts";
+import { asideSentence, figure, figurePair } from "./wording.ts";
 
 test.each([
   [0.000097, "9.7e-5"],
@@ -16,4 +16,16 @@ test("two close figures get the digits that their gap needs, and no more", () =>
   expect(figurePair(4.8341, 4.8371)).toEqual(["4.834", "4.837"]);
   expect(figurePair(4.8341, 2.1234)).toEqual(["4.83", "2.12"]);
   expect(figurePair(4.8341, 4.8341)).toEqual(["4.83", "4.83"]);
+});
+
+test.each([
+  ["first", 0.4, true],
+  ["first", 0.6, false],
+  ["second", 0.6, true],
+  ["unclear", 0.9, true],
+  ["unclear", 0.6, false],
+])("beside the verdict %s, a win rate of %d is explained: %s", (verdict, winRate, explained) => {
+  const winRateInterval = { low: winRate - 0.2, high: winRate + 0.1 };
+  const comparison = { basis: "health", optimised: "health", verdict, winRate, winRateInterval };
+  expect(asideSentence(comparison, "a", "b").includes("goes by the margin")).toBe(explained);
 });

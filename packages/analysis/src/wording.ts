@@ -10,7 +10,7 @@ import {
   type MarginUnit,
   rivalFlock,
 } from "@flockwork/ga";
-import { type Comparison, standingsOf, winnerFirst } from "./comparison.ts";
+import { type Comparison, type Standing, standingsOf, winnerFirst } from "./comparison.ts";
 import { type Interval, UNBOUNDED } from "./intervals.ts";
 
 /** About three significant digits, without an exponent at everyday sizes. */
@@ -84,12 +84,27 @@ export function verdictSentence(comparison: Comparison, first: string, second: s
   return `${winner.replace(/^t(?=he )|^h(?=and-tuned( blue| red)?$)/, (first) => first.toUpperCase())} beats ${loser}${by}${but}.`;
 }
 
-/** The sentence after the headline. It says who is ahead in health, or why there is no verdict in fitness. */
+/** Whether the win rate points another way than the verdict, as it does if a flock wins seldom but by a lot. */
+function winRateMisleads({ verdict, winRate, winRateInterval: { low, high } }: Standing): boolean {
+  return { first: winRate < 0.5, second: winRate > 0.5, unclear: low > 0.5 || high < 0.5 }[verdict];
+}
+
+/**
+ * The sentences after the headline. They explain a win rate that seems to contradict it, and say who is ahead in
+ * health or why there is no verdict in fitness.
+ */
 export function asideSentence(comparison: Comparison, first: string, second: string): string {
-  if (comparison.unscored) return `There is no verdict in fitness. ${comparison.unscored}`;
-  if (standingsOf(comparison).length === 1) return "";
+  const [headline, beside] = standingsOf(comparison);
   const ahead = { first, second, unclear: "neither" }[comparison.verdict];
-  return `In health, ${ahead} is clearly ahead.`;
+  return [
+    winRateMisleads(headline.value) &&
+      "The verdict goes by the margin, which counts how large each win and loss is. The win rate counts only how many there are.",
+    comparison.unscored
+      ? `There is no verdict in fitness. ${comparison.unscored}`
+      : beside && `In health, ${ahead} is clearly ahead.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
 }
 
 const MOST_KEYS = 8;
@@ -110,7 +125,9 @@ export function inequalitySentence(unequal: KeyDifference[]): string {
 }
 
 export function lostSettingsSentence(flock: string, lost: KeyDifference[]): string {
-  return `${flock} was evolved under other settings than it plays under here, so it may do worse. Each setting is listed with its own value first: ${keysText(lost)}.`;
+  const keys = keysText(lost);
+  const order = keys.includes(" against ") ? " In each pair, its own value is first." : "";
+  return `${flock} was evolved under other settings than it plays under here, so it may do worse. These differ: ${keys}.${order}`;
 }
 
 /** A comparison as it is shown. */

@@ -3,7 +3,7 @@ import {
   figure,
   heldSentence,
   inequalitySentence,
-  LOSS_WORDS,
+  lossWords,
   marginUnit,
   testedNames,
   withInterval,
@@ -55,7 +55,7 @@ export default async function explain(reference: string, flags: ComparisonFlags)
         figure(trait.value),
         figure(trait.handTuned),
         withInterval(trait.loss),
-        LOSS_WORDS[trait.verdict],
+        lossWords(trait),
       ]),
     ),
     colours.dim(

@@ -38,7 +38,7 @@ export function comparisonText(
   const verdict = [
     colours.bold(verdictSentence(comparison, ...names)),
     `  margin     ${withInterval(margin)} ${byError ? "less error" : marginUnit(unit)}`,
-    `  win rate   ${withInterval({ mean: winRate, ...winRateInterval }, percent)}${skill ? " of the held-out parts" : ""}`,
+    `  win rate   ${withInterval({ mean: winRate, ...winRateInterval }, percent)}${skill ? " of the windows" : ""}`,
     ...(fitness && !byError
       ? [`  fitness    ${withInterval(fitness.first)} against ${withInterval(fitness.second)}`]
       : []),

@@ -16,7 +16,7 @@ import type { Experiment } from "@flockwork/ga";
 import { colours, table, wrapped } from "./print.ts";
 
 function spread({ mean, low, high }: Distribution): string {
-  return withInterval({ mean, low, high });
+  return `${figure(mean)}, mostly ${figure(low)} to ${figure(high)}`;
 }
 
 /** The verdict of a fit, what its tracks say of each gene, and its free flight. */
@@ -34,7 +34,10 @@ export function fitText(test: Comparison, fit: FitReport, { tracks }: Experiment
       `  difference             ${withInterval(fit.socialSkill)}`,
       `  error                  ${error} after ${figure(tracks?.horizon ?? 0)} s, where flying straight on is ${straight} off`,
       colours.dim(
-        wrapped(`${SKILL_MEANS} The 95 % intervals are from ${heldOutWords(test)}.`, "  "),
+        wrapped(
+          `The error is a mean distance, in the tracks' unit of length. ${SKILL_MEANS} The 95 % intervals are from ${heldOutWords(test)}.`,
+          "  ",
+        ),
       ),
     ].join("\n"),
     `The fitted genes:\n${table(
@@ -48,7 +51,7 @@ export function fitText(test: Comparison, fit: FitReport, { tracks }: Experiment
         ["", "recorded", "model"],
         quantities.map(({ name, recorded, model }) => [name, spread(recorded), spread(model)]),
       ),
-      colours.dim("  Each is a mean, with the range that holds eight values in ten."),
+      colours.dim("  Each is a mean, and then the 10th and 90th percentiles."),
     ].join("\n"),
   ];
 }

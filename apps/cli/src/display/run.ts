@@ -58,7 +58,10 @@ function traitsText(experiment: Experiment, flock: FlockName, champion: Champion
     traits.length < genes.length ? `amount to only these ${traits.length} traits` : plainly;
   return [
     `T${championName(experiment, flock).slice(1)} is from generation ${champion.generation}. Its ${count(genes.length, "gene")} ${amount}:`,
-    table(["trait", "champion", "hand-tuned", "change"], rows),
+    table(
+      [traits.length < genes.length ? "trait" : "gene", "champion", "hand-tuned", "change"],
+      rows,
+    ),
   ].join("\n");
 }
 

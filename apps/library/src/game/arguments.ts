@@ -21,7 +21,9 @@ export function whole(what: string, value: unknown, least: number, most: number)
   return refuse(
     what,
     value,
-    most < least ? "none, as this world has none" : `a whole number from ${least} to ${most}`,
+    most < least
+      ? "none, as this world has none. Add one to its experiment first"
+      : `a whole number from ${least} to ${most}`,
   );
 }
 

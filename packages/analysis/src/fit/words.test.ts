@@ -4,7 +4,7 @@ import { findingWords, fitNotes, isScoredByError, LOWEST_ERROR } from "./words.t
 test("a gene's finding says at which values the fit is worse", () => {
   const words = (worse) => findingWords({ tried: [1, 4], worse, tradesWith: [] });
   expect(words([true, true])).toBe("pinned down: the fit is worse at 1 and at 4");
-  expect(words([true, false])).toBe("not pinned down: the fit is as good at 4, though worse at 1");
+  expect(words([true, false])).toBe("not pinned down: the fit is worse at 1, but not clearly at 4");
 });
 
 test("the note on a free flight gives the means that differ, and no others", () => {

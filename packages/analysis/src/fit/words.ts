@@ -40,13 +40,11 @@ export function heldOutWords({
   const windows = count(seeds, "window");
   if (fit?.unit === "recording")
     return `${windows}, drawn at random from ${count(blocks, "held-out recording")}`;
-  const parts = fit
-    ? count(blocks, "held-out stretch", "held-out stretches")
-    : count(blocks, "held-out part");
-  return `${windows}, drawn at random from ${parts} of the tracks`;
+  return `${windows}, drawn at random from ${count(blocks, "held-out stretch", "held-out stretches")} of the tracks`;
 }
 
-function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
+/** Whether a very different allele fits about as well, or another gene can make up for a change in this one. */
+export function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
   return tradesWith.length > 0 || tried.some((allele, side) => allele !== null && !worse[side]);
 }
 
@@ -65,7 +63,9 @@ export function findingWords({ tried, worse, tradesWith }: GeneFinding): string 
     return bad.length === 0
       ? "not tested: its range is too narrow"
       : `pinned down: the fit is worse at ${bad.join(" and at ")}`;
-  return `not pinned down: the fit is as good at ${good.join(" and at ")}${bad.length > 0 ? `, though worse at ${bad[0]}` : ""}`;
+  return bad.length > 0
+    ? `not pinned down: the fit is worse at ${bad[0]}, but not clearly at ${good[0]}`
+    : `not pinned down: the fit is not clearly worse at ${good.join(" or at ")}`;
 }
 
 /** What a reader of a fit should know before trusting it. `byError` is what `isScoredByError` says of it. */
@@ -86,11 +86,11 @@ export function fitNotes({ fit, blocks = 0 }: Comparison, byError: boolean): str
     fit.socialSkill.low <= LEAST_SKILL &&
       "No clear social skill does not show that the animals ignore each other. The tracks may be too short or too noisy to tell, or the animals may follow a rule that this model lacks.",
     open.length > 0 &&
-      `The tracks do not pin down ${open.join(", ")}. Very different values fit them as well, so do not read much into ${open.length > 1 ? "their values" : "its value"}.`,
+      `The tracks do not pin down ${open.join(", ")}. Very different values fit them about as well, so do not read much into ${open.length > 1 ? "their values" : "its value"}. More tracks, or a model with fewer forces, would help.`,
     unlike.length > 0 &&
       `Left to fly freely, the model differs from the animals: its mean ${unlike.join(", and its mean ")}. The fit rewards short forecasts, and those can be good even if a long flight is not.`,
     blocks < FEW_BLOCKS &&
-      `Only ${blocks} parts of the tracks are held out for testing, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more.`,
+      `Only ${blocks} stretches of the tracks are held out for testing, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more.`,
     !byError &&
       "The search tried to raise your own score or fitness, and not to lower the error of the forecast. So the skill may be lower than the model could reach.",
   ].filter((note) => note !== false);

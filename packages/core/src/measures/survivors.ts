@@ -5,5 +5,7 @@ export const survivors: Measure = {
   about: "Boids alive at the end.",
   taken: "end",
   bounds: ({ size }) => [0, size],
+  // In a window of a recording nobody dies.
+  relevant: ({ tracks }) => !tracks?.data,
   of: (flock) => flock.count,
 };

@@ -36,6 +36,9 @@ function laid(upright, edges, blue = {}) {
   });
 }
 
+/** The measures that rightly change if a flat scene is stood upright in space. */
+const DEPEND_ON_THE_AXES = ["roundness"];
+
 describe.each(["turn", "wrap"])(
   "with the edges %s, a flat scene that stands upright in space",
   (edges) => {
@@ -63,17 +66,16 @@ describe.each(["turn", "wrap"])(
         for (let step = 0; step < 40; step++) world.advance();
         const [[blue], [statistics]] = [world.flocks, statisticsOf(world)];
         const values = measures
-          .filter(({ name }) => name !== "roundness")
-          .map((measure) => measure.of(blue, world, statistics));
-        return [
-          ...blue.x.subarray(0, blue.count),
-          ...blue[upright ? "z" : "y"].subarray(0, blue.count),
-          ...values,
-        ];
+          .filter(({ name }) => !DEPEND_ON_THE_AXES.includes(name))
+          .map((measure) => [measure.name, measure.of(blue, world, statistics)]);
+        const positions = [blue.x, blue[upright ? "z" : "y"]].flatMap((column) =>
+          Array.from(column.subarray(0, blue.count), (value) => ["position", value]),
+        );
+        return [...positions, ...values];
       });
       // A measure with nothing to average is NaN.
       expect(in3d).toEqual(
-        flat.map((value) => (Number.isNaN(value) ? value : expect.closeTo(value, 3))),
+        flat.map(([name, value]) => [name, Number.isNaN(value) ? value : expect.closeTo(value, 3)]),
       );
     });
   },

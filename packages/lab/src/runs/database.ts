@@ -30,7 +30,10 @@ function truncated(path: string): InputError {
 }
 
 function notARun(path: string): InputError {
-  return new InputError(`${path} is not a Flockwork run. "flockwork evolve" makes one.`);
+  const watching = /\.ya?ml$/i.test(path)
+    ? ' To watch an experiment without evolving it, run "flockwork view" and paste its text into the studio.'
+    : "";
+  return new InputError(`${path} is not a Flockwork run. "flockwork evolve" makes one.${watching}`);
 }
 
 /**

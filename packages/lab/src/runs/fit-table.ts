@@ -1,4 +1,4 @@
-import { findingWords } from "@flockwork/analysis";
+import { findingWords, isOpen } from "@flockwork/analysis";
 import { InputError } from "../errors/errors.ts";
 import type { RunReader } from "./reader.ts";
 import type { Row } from "./tables.ts";
@@ -13,7 +13,8 @@ export function fitRows(run: RunReader): Row[] {
     (test?.fit?.genes ?? []).map((gene) => ({
       flock,
       gene: gene.name,
-      allele: gene.value,
+      value: gene.value,
+      pinnedDown: Number(gene.worse.includes(true) && !isOpen(gene)),
       triedBelow: gene.tried[0],
       worseBelow: Number(gene.worse[0]),
       triedAbove: gene.tried[1],

@@ -99,6 +99,7 @@ export function AlleleCard(props: Props): JSX.Element {
         layers={heat}
         marker={generation}
         {...linkToGeneration(props)}
+        hint="A stronger colour means more genomes. Click a generation to watch it."
       />
     </Card>
   );

@@ -145,8 +145,7 @@ export function AllelesView(props: RunViewProps): JSX.Element {
         {traits.length < genes.length &&
           ` Some genes matter only through their ratio, so these ${genes.length} genes make only ${count(traits.length, "trait")}. If two such genes both double, their trait stays the same.`}
         {frozen.length > 0 &&
-          ` The search may not change these genes. They are frozen, and so have no chart: ${frozen.join(", ")}.`}{" "}
-        In a heat map, a stronger colour means that more genomes have that value.
+          ` These genes are frozen, so the search does not change them, and they have no chart: ${frozen.join(", ")}.`}
       </p>
     </>
   );

@@ -6,7 +6,7 @@ import {
   explain,
   heldSentence,
   histogram,
-  LOSS_WORDS,
+  lossWords,
   marginUnit,
   movedWords,
   position,
@@ -74,7 +74,7 @@ function Loss({ trait, most }: { trait: TraitLoss; most: number }): JSX.Element 
         <i style={{ width: `${(100 * Math.max(0, loss.mean)) / most || 0}%` }} />
       </span>
       <Estimate value={loss} />
-      <small>{LOSS_WORDS[verdict]}</small>
+      <small>{lossWords(trait)}</small>
     </div>
   );
 }
@@ -90,8 +90,9 @@ export function Summary(
   const { experiment, summary } = run;
   const ofTraits = shown[0].geneOrTrait.kind === "trait";
   const setup = setupOf(props);
-  const whyNot =
-    summary.status === "running"
+  const whyNot = experiment.tracks?.data
+    ? "In a fit, hand-tuned means the model’s starting values. The fitted values are under Forecast, and the command “flockwork explain” tests which forces matter."
+    : summary.status === "running"
       ? "Once the run has stopped, this page tests which traits matter."
       : whyNoMargin(setup, summary.ownFitness);
   const { allowed, button } = useConfirmation(
