@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { findingWords, fitNotes, isScoredByError, LOWEST_ERROR } from "./words.ts";
+import { findingWords, fitNotes, isPinnedDown, isScoredByError, LOWEST_ERROR } from "./words.ts";
 
 test("a gene's finding says at which values the fit is worse", () => {
   const words = (worse) => findingWords({ tried: [1, 4], worse, tradesWith: [] });
@@ -27,6 +27,7 @@ test("a gene that may have either sign is not called pinned down", () => {
     tradesWith: [],
   };
   expect(findingWords(gene)).toMatch(/^near zero, with an unknown sign/);
+  expect([gene, { ...gene, tried: [0.1, 0.3] }].map(isPinnedDown)).toEqual([false, true]);
 });
 
 test("no clear social skill is not taken to show that the animals ignore each other", () => {

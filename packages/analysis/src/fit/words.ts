@@ -44,12 +44,21 @@ export function heldOutWords({
 }
 
 /** Whether a very different allele fits about as well, or another gene can make up for a change in this one. */
-export function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
+function isOpen({ tried, worse, tradesWith }: GeneFinding): boolean {
   return tradesWith.length > 0 || tried.some((allele, side) => allele !== null && !worse[side]);
 }
 
+function hasUnknownSign({ tried: [below, above] }: GeneFinding): boolean {
+  return Number(below) < 0 && Number(above) > 0;
+}
+
+export function isPinnedDown(gene: GeneFinding): boolean {
+  return gene.worse.includes(true) && !isOpen(gene) && !hasUnknownSign(gene);
+}
+
 /** What the tracks say of one gene. */
-export function findingWords({ tried, worse, tradesWith }: GeneFinding): string {
+export function findingWords(gene: GeneFinding): string {
+  const { tried, worse, tradesWith } = gene;
   if (tradesWith.length > 0)
     return `not pinned down: a change in ${tradesWith.join(" or ")} makes up for it`;
   const where = (wanted: boolean): string[] =>
@@ -57,7 +66,7 @@ export function findingWords({ tried, worse, tradesWith }: GeneFinding): string 
       allele !== null && worse[side] === wanted ? figure(allele) : [],
     );
   const [bad, good] = [where(true), where(false)];
-  if (bad.length === 2 && Number(tried[0]) < 0 && Number(tried[1]) > 0)
+  if (bad.length === 2 && hasUnknownSign(gene))
     return `near zero, with an unknown sign: the fit is worse at ${bad.join(" and at ")}`;
   if (good.length === 0)
     return bad.length === 0

@@ -1,4 +1,4 @@
-import { findingWords, isOpen } from "@flockwork/analysis";
+import { findingWords, isPinnedDown } from "@flockwork/analysis";
 import { InputError } from "../errors/errors.ts";
 import type { RunReader } from "./reader.ts";
 import type { Row } from "./tables.ts";
@@ -14,7 +14,7 @@ export function fitRows(run: RunReader): Row[] {
       flock,
       gene: gene.name,
       value: gene.value,
-      pinnedDown: Number(gene.worse.includes(true) && !isOpen(gene)),
+      pinnedDown: Number(isPinnedDown(gene)),
       triedBelow: gene.tried[0],
       worseBelow: Number(gene.worse[0]),
       triedAbove: gene.tried[1],
