@@ -107,7 +107,7 @@ test("the dashboard charts, replays and tunes them", async () => {
       await page.goto(`${address}#/run/own.flock/${view}`);
       await page.getByText(words).first().waitFor();
     };
-    await visit("alleles", /frozen, and so have no chart: food.far/);
+    await visit("alleles", /they have no chart: food.far/);
     await page.getByRole("heading", { name: "huddle.bias" }).waitFor();
     await visit("replay", "Matches the run’s hash");
     await visit("compare", "Tune the first flock");

@@ -5,7 +5,7 @@ import { MODEL, madeTracks } from "../../scripts/studies/made-tracks.ts";
 import { sets } from "../cli.testing.ts";
 import { csvRows, stage } from "./stage.testing.ts";
 
-const { path, json, text, page, serve, see, field, follow, saved } = stage();
+const { path, json, text, page, serve, see, field, follow, press, saved } = stage();
 let [address, summary] = ["", null];
 
 /** The pixels of the arena, below its caption, that are clearly blue and clearly gold. */
@@ -74,5 +74,9 @@ test("a report holds the tracks, and each distribution adds up to the whole", as
       rows.filter(([name]) => name === series).reduce((sum, row) => sum + Number(row.at(-1)), 0),
     ).toBeCloseTo(100, 6);
   await follow("Alleles");
-  await see(/matters|no clear loss/);
+  await see("In a fit, hand-tuned means the model’s starting values.");
+  // Compare plays its matches in workers, which need the tracks too.
+  await follow("Compare");
+  await press("Compare");
+  await see("The champion beats hand-tuned.");
 });

@@ -74,7 +74,7 @@ test("a card's label says what its histogram shows", async () => {
     has: page.getByRole("heading", { name: "food.near", exact: true }),
   });
   expect(await card.locator(".badge").first().textContent()).toBe(
-    `moved ${moved > 1 ? "×" : "÷"} ${Number(Math.max(moved, 1 / moved).toPrecision(2))}`,
+    `hand-tuned ${moved > 1 ? "×" : "÷"} ${Number(Math.max(moved, 1 / moved).toPrecision(2))}`,
   );
 });
 
