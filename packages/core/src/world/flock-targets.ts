@@ -29,7 +29,7 @@ export class FlockTargets {
     return {
       points,
       speed,
-      column: (name) => (/^v[xy]$/.test(name) ? undefined : points.column(name)),
+      column: (name) => (/^v[xyz]$/.test(name) ? undefined : points.column(name)),
     };
   }
 

@@ -1,5 +1,6 @@
-// What a file is told when it asks for something that its world has no room for.
+// What changes when a world has a depth or is round, and what a file is told when it asks for the impossible there.
 
+import { playMatch } from "@flockwork/core";
 import { expect, test } from "vitest";
 import { parseSource } from "../input/document.ts";
 import { loadExperiment } from "./load.ts";
@@ -36,4 +37,18 @@ test.each([
   };
   expect(warningsOf("{}")).toEqual([expect.stringContaining(`left out of ${key}.`)]);
   expect(warningsOf("{ depth: 30 }")).toEqual([]);
+});
+
+test("the quirk stillPrey hides a boid's velocity along every axis", () => {
+  const hashOf = (force, stillPrey) => {
+    const experiment = loadExperiment({
+      world: { depth: 30, duration: 1 },
+      quirks: { stillPrey },
+      define: { forces: { match: { senses: { prey: { of: "rivals", range: 200 } }, force } } },
+      predators: { count: 1, forces: ["match"] },
+    });
+    return playMatch(experiment, { seed: 1 }).hash;
+  };
+  expect(hashOf("prey.velocity", true)).toBe(hashOf("0 * prey.velocity", true));
+  expect(hashOf("prey.velocity", false)).not.toBe(hashOf("0 * prey.velocity", false));
 });
