@@ -59,6 +59,6 @@ await writePage("docs/results/gallery.md", [
   "Each of these published models is a preset: one short file of [formulas](../reference/formulas.md) that you can read beside the paper.\n`flockwork init NAME > mine.yaml` gives you a copy to change, and `flockwork view` shows it moving. A model that is only\n*after* its paper keeps the paper's idea, but not all of its constants. A test checks every model against its equations, step by step.",
   "`npx pnpm@12 study:gallery` writes this page by running the commands on it. Brackets are 95 % intervals.",
   ...sections,
-  "## evoflock: flocking that nothing asks for\n\nIn Reynolds's EvoFlock (2026), boids in three dimensions are rewarded only for their spacing, their speed and hitting nothing, and come to fly\nas a flock. The file is [`evoflock.yaml`](../../presets/evoflock.yaml), and [Three dimensions](../space.md#evoflock) has its picture and its figures.",
+  "## evoflock: flocking that nothing asks for\n\nIn Reynolds's EvoFlock (2026), boids in three dimensions are rewarded only for their spacing, their speed and hitting nothing, and come to fly\nas a flock. The file is [`evoflock.yaml`](../../presets/evoflock.yaml). [Three dimensions](../space.md#evoflock) has its picture, and [a page of its own](evoflock.md) has its results.",
   ...(await randomised()),
 ]);
