@@ -1,4 +1,4 @@
-// What changes when a world has a depth or is round, and what a file is told when it asks for the impossible there.
+// Settings that depend on the shape of the world or on its depth: which are refused, and what the others do.
 
 import { playMatch } from "@flockwork/core";
 import { expect, test } from "vitest";
