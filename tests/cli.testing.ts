@@ -3,7 +3,8 @@
 import { spawn } from "node:child_process";
 import { Console } from "node:console";
 import { once } from "node:events";
-import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { mkdtempSync, readdirSync } from "node:fs";
+import { rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Writable } from "node:stream";
@@ -50,6 +51,17 @@ export function launch(program, args, options) {
   };
   return { child, done, said };
 }
+
+/** Kills a process and waits for its end, after which it can write no more files. */
+export async function kill(child) {
+  if (child.kill("SIGKILL")) await once(child, "exit");
+}
+
+/**
+ * A dashboard that serves a whole test file may still be reading a run, for which SQLite makes side files. So `rm` is
+ * used, which lists a folder anew when it retries. `rmSync` does not, and fails on a file that appeared meanwhile.
+ */
+const remove = (path) => rm(path, { recursive: true, force: true, maxRetries: 3 });
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGBREAK", "SIGHUP"];
 let queue = Promise.resolve();
@@ -103,18 +115,17 @@ function runHere(cwd, args) {
 export function workspace(prefix = "flockwork ü ") {
   const folder = mkdtempSync(join(tmpdir(), prefix));
   const children = [];
-  afterAll(() => {
-    for (const child of children) child.kill("SIGKILL");
-    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  afterAll(async () => {
+    await Promise.all(children.map(kill));
+    await remove(folder);
   });
   beforeEach(({ task, onTestFinished }) => {
     if (task.concurrent) return;
     const [files, running] = [readdirSync(folder), children.length];
     onTestFinished(async () => {
-      const added = children.splice(running).filter((child) => child.kill("SIGKILL"));
-      await Promise.all(added.map((child) => once(child, "exit")));
+      await Promise.all(children.splice(running).map(kill));
       for (const name of readdirSync(folder).filter((name) => !files.includes(name)))
-        rmSync(join(folder, name), { recursive: true, force: true, maxRetries: 3 });
+        await remove(join(folder, name));
     });
   });
   const start = (...args) => {

@@ -52,8 +52,7 @@ test("it keeps its digest, champions and race across workers, a kill and Redis",
   const redis = await RedisServer.onFreePort();
   onTestFinished(() => redis.kill());
   await redis.start();
-  const worker = start("worker", "--redis", redis.url, "--workers", "1");
-  onTestFinished(() => void worker.child.kill("SIGKILL"));
+  start("worker", "--redis", redis.url, "--workers", "1");
   expect(essence(await json("evolve", "three.yaml", "--redis", redis.url))).toEqual(essence(whole));
 });
 

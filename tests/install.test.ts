@@ -4,7 +4,7 @@ import { cpSync, existsSync, mkdirSync, readFileSync, realpathSync, writeFileSyn
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { beforeAll, expect, test } from "vitest";
-import { launch, ROOT, SMALL, workspace } from "./cli.testing.ts";
+import { kill, launch, ROOT, SMALL, workspace } from "./cli.testing.ts";
 import { playHawk } from "./hawk.testing.ts";
 import { playMurmuration } from "./murmuration.testing.ts";
 
@@ -99,7 +99,7 @@ test.each([
       for (const route of ["viewer.js", "space.js", "viewer.css", "api/runs/a.flock"])
         expect((await fetch(`${address}/${route}`)).status).toBe(200);
     } finally {
-      child.kill();
+      await kill(child);
     }
 
     writeFileSync(join(home, "use.ts"), CONSUMER);
@@ -145,7 +145,7 @@ test.each([
     try {
       await play((await said(/http:\/\/\S+/))[0]);
     } finally {
-      child.kill();
+      await kill(child);
     }
   },
   600_000,

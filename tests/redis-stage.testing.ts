@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { connect } from "node:net";
 import { Redis } from "ioredis";
 import { beforeAll, expect } from "vitest";
-import { BIN, launch, SMALL, workspace } from "./cli.testing.ts";
+import { BIN, kill, launch, SMALL, workspace } from "./cli.testing.ts";
 import { certify, PASSWORD, RedisServer } from "./system/redis.ts";
 
 export const { folder, json } = workspace();
@@ -25,7 +25,7 @@ export async function stage({ onTestFinished }) {
   onTestFinished(() => admin.disconnect());
   const start = (args, env) => {
     const started = launch(process.execPath, [BIN, ...args], { cwd: folder, env });
-    onTestFinished(() => void started.child.kill("SIGKILL"));
+    onTestFinished(() => kill(started.child));
     return started;
   };
   const worker = (url = server.url, env = {}) =>

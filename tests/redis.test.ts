@@ -13,7 +13,7 @@ import {
 import { Queue, Worker } from "bullmq";
 import { Redis } from "ioredis";
 import { afterEach, expect, test, vi } from "vitest";
-import { SMALL, WORKER, workspace } from "./cli.testing.ts";
+import { kill, SMALL, WORKER, workspace } from "./cli.testing.ts";
 import { PASSWORD, RedisServer } from "./system/redis.ts";
 
 const { path, start, run, json } = workspace();
@@ -41,7 +41,7 @@ const digestOf = async ({ done }) => JSON.parse((await done).stdout).digest;
 
 function worker() {
   const started = start("worker", "--redis", redis.url, "--workers", "1");
-  cleanups.push(() => started.child.kill("SIGKILL"));
+  cleanups.push(() => kill(started.child));
   return started;
 }
 
