@@ -18,6 +18,8 @@ beforeAll(() => json(...evolve("first.flock", 3)));
 
 test.each([
   ["cma", sets("ga.strategy=cma-es", "ga.racing=true", "ga.matches=4", "ga.patience=1")],
+  // With a constant fitness, the search restarts in generation 3, and a record lost on resuming would be set again.
+  ["restarts", sets("ga.patience=2", "ga.escalate=false", "score=0 * flock.health")],
   ["co", sets("flocks.red.evolve=true", "ga.selection=tournament", "ga.crossover=blend")],
   ["rival", ["--rival", "first.flock", ...sets("ga.crossover=uniform")]],
 ])("%s keeps its digest across workers and resume, and verifies", async (name, flags) => {

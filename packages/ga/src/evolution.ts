@@ -133,6 +133,7 @@ function afterTraining(
     side.effort,
     generation,
     title ? lastProgress(side) : generation,
+    cohort.members,
   );
   const search = searchAt(experiment, flock, effort);
   const { genome } = challengerOf(experiment, side, cohort, generation);
@@ -258,6 +259,8 @@ export async function revalidated(referee: Referee, checkpoint: Checkpoint): Pro
     );
     return {
       ...side,
+      // A record that was set under the old fitness says nothing about the new one.
+      effort: { level: side.effort.level, since: side.effort.since },
       title: { ...title, progress: { ...title.progress, generation: checkpoint.generations } },
     };
   });

@@ -1,4 +1,4 @@
-import { stream } from "@flockwork/core";
+import { matchSeed, stream } from "@flockwork/core";
 import { expect, test } from "vitest";
 import { matchesOf } from "./cohort.ts";
 import { crossovers } from "./crossover/registry.ts";
@@ -9,6 +9,11 @@ import { ranking } from "./strategies/strategy.ts";
 import { championOf, evolved, experiment, genes, quality, toyEvaluator } from "./toy.testing.ts";
 
 const many = (draw) => Array.from({ length: 2000 }, (_, i) => draw(stream(i, "search")));
+/** The generations in which a search starts afresh. */
+const startsIn = (generations) =>
+  generations.flatMap(({ generation, cohorts: [{ members }] }) =>
+    members.every(({ parents }) => parents.length === 0) ? generation : [],
+  );
 
 test("uniform crossover deals every gene out, in every way", () => {
   const pairs = many((random) => crossovers.uniform([1, 1, 1], [2, 2, 2], random));
@@ -72,11 +77,25 @@ test("without escalation, each stagnation restarts the search at its own size", 
   expect(new Set(cohorts.map(({ members, seeds }) => `${members.length}×${seeds.length}`))).toEqual(
     new Set(["4×1"]),
   );
-  const fresh = cohorts.flatMap(({ members }, generation) =>
-    members.every(({ parents }) => parents.length === 0) ? generation : [],
-  );
-  expect(fresh).toEqual([0, 3, 5, 7]);
+  expect(startsIn(generations)).toEqual([0, 3, 6]);
   expect(championOf(generations)).toEqual(championOf(generations.slice(0, 1)));
+});
+
+test("a restarted search goes on while it improves, although it is far behind the champion", async () => {
+  // The fitness of every genome, in each generation of four searches.
+  const searches = [[100, 100, 100], [1, 2, 1, 3, 4, 4, 3], [1, 2, 2, 2], [1]];
+  const fitness = searches.flat();
+  const setup = experiment({
+    population: 4,
+    matches: 1,
+    patience: 2,
+    escalate: false,
+    generations: fitness.length,
+  });
+  const bySeed = new Map(fitness.map((one, i) => [matchSeed(setup.seed, "training", i, 0), one]));
+  const log = [];
+  const worth = () => bySeed.get(log.at(-1).seed) ?? 100;
+  expect(startsIn(await evolved(setup, toyEvaluator(worth, 0, log)))).toEqual([0, 3, 10, 14]);
 });
 
 test("co-evolving flocks train on each other's past and present, and are validated on fixed opponents", async () => {

@@ -58,7 +58,7 @@ const archive = z.object({
 const side = z.object({
   flock: z.string(),
   search: z.unknown(),
-  effort: z.object({ level: z.int().min(0), since: z.int() }),
+  effort: z.object({ level: z.int().min(0), since: z.int(), record: orUnbounded(1).optional() }),
   hall: z.array(genome),
   title: title.nullable(),
   archive: archive.optional(),
