@@ -45,6 +45,16 @@ test.each([
   await evaluator.close();
 });
 
+test("a thread loads its file with import(), which is safe to interrupt", async () => {
+  const worker = `import { createRequire } from "node:module";
+    const required = import.meta.filename in createRequire(import.meta.url).cache;
+    export const timed = () => ({ results: [{ required }], threadMs: 0 });`;
+  writeFileSync(path("loaded.mjs"), worker);
+  const evaluator = new ThreadEvaluator(1, pathToFileURL(path("loaded.mjs")));
+  const { results } = await evaluator.playWhole(batch).finally(() => evaluator.close());
+  expect(results).toEqual([{ required: false }]);
+});
+
 test("evolve and worker say so when the worker file cannot load", async () => {
   cpSync(join(ROOT, "dist"), path("broken/dist"), { recursive: true });
   symlinkSync(join(ROOT, "node_modules"), path("broken/node_modules"));

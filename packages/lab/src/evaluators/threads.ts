@@ -9,6 +9,14 @@ import type { Timed } from "./worker.ts";
 /** A match is a pure function, so one that brings down this many workers will never finish. */
 const ATTEMPTS = 4;
 
+/**
+ * Piscina first tries to load a thread's file with `require()`, and Node 20 can abort the whole process if the thread
+ * is stopped meanwhile, as it is after an early error or Ctrl-C. With this flag, piscina falls back on `import()`.
+ */
+const THREAD_FLAGS = ["--no-experimental-require-module"].filter((flag) =>
+  process.allowedNodeEnvironmentFlags.has(flag),
+);
+
 /** An evaluator that owns threads or connections. Closing it rejects what is still being played. */
 export interface OwnedEvaluator extends Evaluator {
   /** Steps played so far, those of unfinished matches included, if it can tell. */
@@ -59,6 +67,7 @@ export class ThreadEvaluator implements OwnedEvaluator {
     this.pool = new Piscina({
       filename: workerFile.href,
       name: "timed",
+      execArgv: THREAD_FLAGS,
       minThreads: workers,
       maxThreads: workers,
       taskQueue: new UrgentFirst(),
