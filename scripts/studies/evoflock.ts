@@ -82,7 +82,7 @@ await writePage("docs/results/evoflock.md", [
   ),
   "Reynolds's own genetic algorithm typically reaches 0.83 after 120,000 matches, and 0.88 after twice as many. Those are scores in training, and the worst\nof four matches in his own program, so they are not measured quite as ours are.",
   "## A longer run",
-  "This is the run with seed 1, resumed. The search starts afresh whenever it stalls, and the run keeps the best champion of all its searches.\nA gain of exactly 0 means that no later search has beaten the champion. A later search has little chance to, because it is\nended after 40 generations unless it has done so by then, even if it is still improving.",
+  "This is the run with seed 1, resumed. The search starts afresh whenever it stalls, and the run keeps the best champion of all its searches.\nA gain of exactly 0 means that no later search has beaten the champion. A gain whose interval includes 0 may be noise.",
   markdownTable(
     ["matches", "score", `gain since ${whole(BUDGET)} matches`],
     LONG.map((budget, i) => [
