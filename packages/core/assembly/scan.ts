@@ -18,6 +18,7 @@ import { guessedKeys, keepBest, keepUpTo } from "./keep";
 import { fourFrom, gather, largest } from "./lanes";
 import { Scan, Table, X, Y, Z } from "./layout.generated";
 import { entries, targetIndex } from "./scratch";
+import { prepareSieve, sieveSpans } from "./sieve";
 import { drifted, HEADER_BYTES, updateVerletLists, VerletList } from "./verlet-lists";
 
 /** Tells the program where each column of the targets is, so that adding an entry gives the address of a value. */
@@ -50,7 +51,9 @@ function keepNearest(scan: Scan, row: i32, x: v128, near: f32, reach: f32): f32 
   let guess = guessedKeys(scan);
   while (true) {
     const far = min(largest(guess), reach);
-    callProgram(scan, listSpans(row, x, far));
+    const acrossEdges = listSpans(row, x, far);
+    if (far < reach && !acrossEdges) sieveSpans(scan, guess);
+    callProgram(scan, acrossEdges);
     // A target whose key is beyond `far` might lose to one that has not been looked at yet.
     const worst = keepUpTo(scan, targetIndex, far < reach ? guess : f32x4.splat(Infinity));
     const enough = f32x4.lt(worst, guess);
@@ -64,6 +67,7 @@ function keepNearest(scan: Scan, row: i32, x: v128, near: f32, reach: f32): f32 
 function overGrid(scan: Scan, near: f32, reach: f32): void {
   const index = sortPoints(scan);
   placeColumns(scan, true);
+  if (scan.keepsNearest) prepareSieve(scan);
   const four = i32x4.splat(4);
   let beyond = 0;
   for (let row = 0; row < rows; row++) {

@@ -15,6 +15,8 @@ function bitsOf(value: number): number {
 /** The arithmetic of formulas in 32 bits. Each operation appends SIMD instructions to the program. */
 export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
   readonly axes: AxisName[];
+  /** The mask behind each result of a comparison, so that `choose` need not compare that result again. */
+  private readonly masks = new Map<Lanes, Lanes>();
 
   constructor(
     readonly dimensions: Dimensions,
@@ -78,15 +80,18 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
   }
 
   less(a: Lanes, b: Lanes): Lanes {
-    return this.do("and", this.do("less", a, b), this.number(1));
+    return this.truthOf(this.do("less", a, b));
   }
 
   equal(a: Lanes, b: Lanes): Lanes {
-    return this.do("and", this.do("equal", a, b), this.number(1));
+    return this.truthOf(this.do("equal", a, b));
   }
 
   choose(test: Lanes, a: Lanes, b: Lanes): Lanes {
-    return this.do("select", b, a, this.do("equal", test, this.number(0)));
+    const mask = this.masks.get(test);
+    return mask === undefined
+      ? this.do("select", b, a, this.do("equal", test, this.number(0)))
+      : this.do("select", a, b, mask);
   }
 
   length(vector: Lanes[]): Lanes {
@@ -195,6 +200,13 @@ export class LaneArithmetic extends Program implements Arithmetic<Lanes> {
    */
   private clampedUnlessPaired(a: Lanes): Lanes {
     return this.levelOf(a) === PAIR ? a : this.clamped(a);
+  }
+
+  /** 1 where a mask is set, and otherwise 0. */
+  private truthOf(mask: Lanes): Lanes {
+    const truth = this.do("and", mask, this.number(1));
+    this.masks.set(truth, mask);
+    return truth;
   }
 
   private scaled(a: Lanes, factor: number): Lanes {

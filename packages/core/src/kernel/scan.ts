@@ -12,6 +12,8 @@ import { type Points, Positions } from "./tables.ts";
 const FEWEST_TARGETS = 6;
 /** The most entries in a scan's Verlet lists. If they could need more, all pairs are tested instead. */
 const MOST_LISTED = 1 << 17;
+/** The spare columns that assembly/sieve.ts needs. */
+const SIEVE_COLUMNS = 4;
 
 /** A program reads this as a column of the targets, to get the entry that each has in its own, unsorted table. */
 export const ENTRY = "entry";
@@ -43,13 +45,14 @@ function addProgram(
   request: Request<"scan">,
   wraps: boolean,
   program: ScanProgram,
+  moreColumns: number,
 ): void {
   const { programOf, fill, columnOf } = program;
   const { others } = programOf(false);
   const sources = new Rows(memory, others.length);
   sources.resize(others.length);
   sources.row.set(others.map((name) => (name === ENTRY ? 0 : columnOf(name).byteOffset)));
-  memory.mostColumns = Math.max(memory.mostColumns, others.length);
+  memory.mostColumns = Math.max(memory.mostColumns, others.length + moreColumns);
   const bases = memory.integers(others.length);
   request.set("sources", sources);
   request.set("bases", bases.byteOffset);
@@ -81,7 +84,7 @@ export function scanOf(
     reach,
     ownSight: Number(ownSight ?? false),
   });
-  if (program) addProgram(memory, request, space.wraps, program);
+  if (program) addProgram(memory, request, space.wraps, program, keep?.nearest ? SIEVE_COLUMNS : 0);
   if (keep) {
     request.set("keep", keep.lists.ranks.length);
     request.set("keepsNearest", Number(keep.nearest));

@@ -6,16 +6,20 @@ import type { Lanes } from "../kernel/program.ts";
 import { SIDES } from "../math/axes.ts";
 import { type Geometry, HALVES, type Pair, toCentre } from "./pairs.ts";
 
-/** The distance is infinite where the line misses. */
-interface Hit {
+interface Surface {
   distance: Lanes;
   normal: Lanes[];
+}
+
+/** `hits` is a mask that is set where the line meets the obstacle. Elsewhere the distance is infinite. */
+interface Hit extends Surface {
+  hits: Lanes;
 }
 
 /** A line that runs along an axis is tilted by this much, so that nothing is divided by zero. */
 const TILT = 1e-20;
 
-function chosen(m: LaneArithmetic, test: Lanes, a: Hit, b: Hit): Hit {
+function chosen(m: LaneArithmetic, test: Lanes, a: Surface, b: Surface): Surface {
   return {
     distance: m.do("select", a.distance, b.distance, test),
     normal: a.normal.map((part, i) => m.do("select", part, b.normal[i], test)),
@@ -23,12 +27,13 @@ function chosen(m: LaneArithmetic, test: Lanes, a: Hit, b: Hit): Hit {
 }
 
 /**
- * The distance to a hit, or infinity. An obstacle counts only while the midpoint of the line's way through it is
- * ahead, so one that a boid touches while flying away from it does not.
+ * An obstacle counts only while the midpoint of the line's way through it is ahead, so one that a boid touches while
+ * flying away from it does not.
  */
-function ifAhead(m: LaneArithmetic, crosses: Lanes, middle: Lanes, enters: Lanes): Lanes {
+function ifAhead(m: LaneArithmetic, crosses: Lanes, middle: Lanes, enters: Surface): Hit {
   const hits = m.do("and", crosses, m.do("less", m.number(0), middle));
-  return m.do("select", m.max(enters, m.number(0)), m.number(Infinity), hits);
+  const distance = m.do("select", m.max(enters.distance, m.number(0)), m.number(Infinity), hits);
+  return { ...enters, distance, hits };
 }
 
 /** With `hollow`, a negative radius is the edge of a round arena, which the line meets on its way out. */
@@ -40,17 +45,12 @@ function onBall(m: LaneArithmetic, heading: Lanes[], centre: Lanes[], hollow: bo
   const ifHollow = (edge: Lanes, ball: Lanes): Lanes =>
     hollow ? m.do("select", edge, ball, m.do("less", radius, zero)) : ball;
   const half = ifHollow(m.subtract(zero, m.sqrt(room)), m.sqrt(room));
-  return {
-    distance: ifAhead(
-      m,
-      m.do("atMost", zero, room),
-      ifHollow(m.number(1), middle),
-      m.subtract(middle, half),
-    ),
+  return ifAhead(m, m.do("atMost", zero, room), ifHollow(m.number(1), middle), {
+    distance: m.subtract(middle, half),
     normal: aside.map((part, i) =>
       m.divide(m.subtract(part, m.multiply(half, heading[i])), radius),
     ),
-  };
+  });
 }
 
 /** The slab method: the line is inside the box where it is between every pair of its sides. */
@@ -66,16 +66,14 @@ function onBox(m: LaneArithmetic, signs: Lanes[], perUnit: Lanes[], centre: Lane
       normal: signs.map((sign, axis) => (axis === i ? m.subtract(m.number(0), sign) : m.number(0))),
     };
   });
-  const { distance: enters, normal } = slabs.reduce<Hit>(
+  const enters = slabs.reduce<Surface>(
     (last, next) =>
       last === next ? last : chosen(m, m.do("less", last.distance, next.distance), next, last),
     slabs[0],
   );
   const leaves = slabs.map((slab) => slab.leaves).reduce((a, b) => m.min(a, b));
-  return {
-    distance: ifAhead(m, m.do("atMost", enters, leaves), m.add(enters, leaves), enters),
-    normal,
-  };
+  const crosses = m.do("atMost", enters.distance, leaves);
+  return ifAhead(m, crosses, m.add(enters.distance, leaves), enters);
 }
 
 /** On a torus, a boid looks ahead until it has gone once round along any axis. */
@@ -100,12 +98,15 @@ export function pairAhead(
     );
   const hitOn = (centre: Lanes[]): Hit => {
     const ball = onBall(m, heading, centre, hollow);
+    if (!boxes) return ball;
+    const box = onBox(m, signs, perUnit, centre);
     const isBox = m.do("equal", m.other("radius"), m.number(0));
-    return boxes ? chosen(m, isBox, onBox(m, signs, perUnit, centre), ball) : ball;
+    return { ...chosen(m, isBox, box, ball), hits: m.do("select", box.hits, ball.hits, isBox) };
   };
-  const { distance, normal } = images
-    .map(hitOn)
-    .reduce((first, next) => chosen(m, m.do("less", next.distance, first.distance), next, first));
+  const { distance, normal, hits } = images.map(hitOn).reduce((first, next) => ({
+    ...chosen(m, m.do("less", next.distance, first.distance), next, first),
+    hits: m.do("or", first.hits, next.hits),
+  }));
   const lap = perUnit
     .map((part, i) => m.multiply(m.value(SIDES[i]), part))
     .reduce((a, b) => m.min(a, b));
@@ -114,6 +115,7 @@ export function pairAhead(
     offset: heading.map((part) => m.multiply(part, distance)),
     d2: m.multiply(distance, distance),
     seen: m.do("and", near, m.do("less", m.number(0), m.dot(heading, heading))),
+    maybeSeen: hits,
     normal,
   };
 }

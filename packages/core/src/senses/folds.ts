@@ -13,11 +13,12 @@ function clampedTerm(m: LaneArithmetic, term: Lanes): Lanes {
   return m.do("and", m.clamped(term), m.do("equal", term, term));
 }
 
-function folded(m: LaneArithmetic, { seen, d2 }: Pair, folds: [FoldTerm, Lanes[]][]): Lanes[][] {
+function folded(m: LaneArithmetic, pair: Pair, folds: [FoldTerm, Lanes[]][]): Lanes[][] {
+  const { seen, d2, maybeSeen = seen } = pair;
   const zero = m.number(0);
   /** A target that none of the four boids senses is skipped. */
   const through = (start: Lanes, step: (now: Lanes) => Lanes): Lanes =>
-    m.carry(start, step, seen).final;
+    m.carry(start, step, maybeSeen).final;
   const count = through(zero, (now) => m.do("minus", now, seen));
   let closer = seen;
   through(m.number(Infinity), (least) => {

@@ -33,6 +33,8 @@ export interface Pair {
   d2: Lanes;
   /** A mask that is set where the target is sensed. */
   seen: Lanes;
+  /** The broad phase: a mask that is quicker to work out than `seen`, and is set wherever that is. */
+  maybeSeen?: Lanes;
   /** For the sense `ahead`: the normal of the surface that is hit. */
   normal?: Lanes[];
 }
@@ -72,9 +74,18 @@ function toSurface(m: LaneArithmetic, centre: Lanes[], { boxes, hollow }: Geomet
   );
 }
 
-export function squaredRange(m: LaneArithmetic, { ownSight }: Geometry): Lanes {
-  const range = ownSight ? m.column("boid sight") : m.value("range");
-  return m.do("multiply", range, range);
+function rangeOf(m: LaneArithmetic, { ownSight }: Geometry): Lanes {
+  return ownSight ? m.column("boid sight") : m.value("range");
+}
+
+export function squaredRange(m: LaneArithmetic, geometry: Geometry): Lanes {
+  return m.do("multiply", rangeOf(m, geometry), rangeOf(m, geometry));
+}
+
+/** Whether a ball may be in range, with room for rounding. This needs no square root and no division. */
+function mayReachBall(m: LaneArithmetic, centre: Lanes[], geometry: Geometry): Lanes {
+  const reach = m.multiply(m.add(m.other("radius"), rangeOf(m, geometry)), m.number(1.001));
+  return m.do("atMost", m.dot(centre, centre), m.multiply(reach, reach));
 }
 
 /** v·d ≥ cos·|v|·|d|, squared with its signs kept. A boid at rest passes, so it sees all round. */
@@ -99,5 +110,7 @@ export function pairOf(m: LaneArithmetic, geometry: Geometry): Pair {
     : geometry.tagged && m.do("same", m.other("tag"), m.column("boid tag"));
   const d2 = itself === false ? squared : m.do("or", squared, itself);
   const near = m.do("less", d2, squaredRange(m, geometry));
-  return { offset, d2, seen: geometry.view ? m.do("and", near, inView(m, offset, d2)) : near };
+  const seen = geometry.view ? m.do("and", near, inView(m, offset, d2)) : near;
+  const onlyBalls = geometry.shape === "solid" && !geometry.boxes && !geometry.hollow;
+  return { offset, d2, seen, maybeSeen: onlyBalls ? mayReachBall(m, centre, geometry) : seen };
 }

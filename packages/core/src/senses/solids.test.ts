@@ -68,6 +68,17 @@ test("a boid senses the nearest point of each obstacle and each edge within its 
   });
 });
 
+test("a ball is sensed as soon as its surface is within sight, however far away its centre is", () => {
+  for (const radius of [0.5, 9]) {
+    const countAt = (gap) => {
+      const circles = [{ x: 5 + gap + radius, y: 20, radius }];
+      const given = { circles, walls: [], boid: { x: 5, y: 20, turn: 2 }, wraps: false };
+      return felt("vec(sum(obstacles, 1), 0)", given)[0];
+    };
+    expect([countAt(11.999), countAt(12.001)]).toEqual([1, 0]);
+  }
+});
+
 test("the line ahead ends where marching along the heading first meets something, and the normal points out of that", () => {
   let hits = 0;
   check((given, gapsAt) => {
