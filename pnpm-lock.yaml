@@ -117,6 +117,9 @@ catalogs:
     ml-matrix:
       specifier: ^6.15.1
       version: 6.15.1
+    msgpackr:
+      specifier: ^2.1.4
+      version: 2.1.4
     papaparse:
       specifier: ^5.5.3
       version: 5.7.2
@@ -437,6 +440,9 @@ importers:
       fastest-levenshtein:
         specifier: 'catalog:'
         version: 1.0.16
+      msgpackr:
+        specifier: 'catalog:'
+        version: 2.1.4
       papaparse:
         specifier: 'catalog:'
         version: 5.7.2

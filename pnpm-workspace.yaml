@@ -47,6 +47,7 @@ catalog:
   idb-keyval: ^6.2.2
   jsep: ^1.6.0
   ml-matrix: ^6.15.1
+  msgpackr: ^2.1.4
   papaparse: ^5.5.3
   parse-duration: ^2.1.11
   picocolors: ^1.1.1

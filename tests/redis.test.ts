@@ -4,6 +4,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { playBatch, scenarioOf } from "@flockwork/ga";
 import { loadExperiment, ThreadEvaluator, withRun } from "@flockwork/lab";
 import {
+  answerFrom,
+  packAnswer,
   QUEUE,
   QueueEvaluator,
   scenarioKey,
@@ -169,7 +171,11 @@ test("a job that is not sound is refused", async () => {
   await connection.set(scenarioKey(altered), "{}");
   const jobs = [
     [{ batch: { scenario, fixtures: [{ seed: "x" }] } }, "malformed at batch.fixtures.0.seed"],
-    [{ batch: { scenario, fixtures: [{ seed: 1, genomes: { blue: [[1]] } }] } }, "do not fit"],
+    [
+      { batch: { scenario, genomes: [[1]], fixtures: [{ seed: 1, genomes: { blue: [0] } }] } },
+      "do not fit",
+    ],
+    [{ batch: { scenario, fixtures: [{ seed: 1, genomes: { blue: [0] } }] } }, "does not list"],
     [
       {
         batch: {
@@ -185,7 +191,8 @@ test("a job that is not sound is refused", async () => {
   for (const [job, cause] of jobs) {
     const id = randomUUID();
     await queue.add("matches", { run: id, piece: 0, ...job });
-    expect((await connection.blpop(`flockwork:answers:${id}`, 30))[1]).toContain(cause);
+    const [, answer] = await connection.blpopBuffer(`flockwork:answers:${id}`, 30);
+    expect(answerFrom(answer).error).toContain(cause);
   }
   await queue.close();
 });
@@ -218,7 +225,7 @@ test("a match is answered twice: the second answer is ignored", async () => {
     { piece: 0, results: results[0], threadMs: 1 },
     { piece: 0, error: "a second answer" },
     { piece: 1, results: results[1], threadMs: 1 },
-  ].map((answer) => JSON.stringify(answer));
+  ].map(packAnswer);
   await connection.rpush(`flockwork:answers:${job.slice(0, 36)}`, ...answers);
   expect(await played).toEqual(results);
 });
@@ -288,8 +295,8 @@ test("the connection breaks during a match: the worker still answers", async () 
   // With the job gone, only the worker that took it can answer.
   await connection.blpop(`flockwork:${QUEUE}:active`, 30);
   await Promise.all([connection.flushall(), connection.client("KILL", "TYPE", "normal")]);
-  const [, answer] = await connection.blpop(`flockwork:answers:${id}`, 60);
-  expect(JSON.parse(answer).results).toHaveLength(4);
+  const [, answer] = await connection.blpopBuffer(`flockwork:answers:${id}`, 60);
+  expect(answerFrom(answer).results).toHaveLength(4);
 });
 
 test("each row of the manual's table is in the title of a test", () => {

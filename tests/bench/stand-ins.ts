@@ -9,23 +9,16 @@ import { splitForThreads } from "../../packages/lab/src/evaluators/split-for-thr
 const [url, ...numbers] = process.argv.slice(2);
 const [workers, threads, matchMs] = numbers.map(Number);
 
-/** One real result for each list of measures, so that answers have their real size. */
-const samples = new Map<string, MatchResult>();
+/** Some real results for each list of measures, so that answers have their real size and fitness varies. */
+const samples = new Map<string, MatchResult[]>();
+const SAMPLES = 32;
 
 function resultsOf({ scenario, fixtures, measures }: Batch): MatchResult[] {
-  const sample = samples.get(String(measures)) ?? playMatch(scenario, fixtures[0], { measures });
-  samples.set(String(measures), sample);
-  return fixtures.map(({ seed }) => {
-    const health = 100 * Math.random();
-    const blue = { ...sample.flocks.blue, health };
-    return {
-      ...sample,
-      seed,
-      flocks: { ...sample.flocks, blue },
-      health: { ...sample.health, blue: health },
-      strains: { ...sample.strains, blue: [health] },
-    };
-  });
+  const played =
+    samples.get(String(measures)) ??
+    Array.from({ length: SAMPLES }, (_, seed) => playMatch(scenario, { seed }, { measures }));
+  samples.set(String(measures), played);
+  return fixtures.map(({ seed }) => ({ ...played[Math.floor(SAMPLES * Math.random())], seed }));
 }
 
 /** A piece of a job, as `ThreadEvaluator` cuts it, that waits for a thread. */
@@ -73,7 +66,8 @@ function standIn(): Parameters<typeof serveQueue>[1] {
   };
 }
 
-const never = new AbortController().signal;
 await Promise.all(
-  Array.from({ length: workers }, () => serveQueue(url, standIn(), never, console.log)),
+  Array.from({ length: workers }, () =>
+    serveQueue(url, standIn(), new AbortController().signal, console.log),
+  ),
 );

@@ -21,6 +21,11 @@ export const WARM_SIGMA = START_SIGMA / 4;
 
 /** Six significant digits read well, and survive a run file's 32-bit floats exactly. */
 export function rounded(allele: number): number {
+  // Breeding mostly copies alleles that are rounded already, and this test is far quicker than making text.
+  const size = Math.abs(allele);
+  let scale = 1;
+  while (size * scale < 1e5 && scale < 1e20) scale *= 10;
+  if (size > 0 && size < 1e6 && Math.round(allele * scale) / scale === allele) return allele;
   return Number(allele.toPrecision(6));
 }
 

@@ -54,6 +54,16 @@ test("single-point crossover swaps tails at every inner cut, and nowhere else", 
   );
 });
 
+test("rounding gives the six significant digits that the allele has as text", () => {
+  const short = fc
+    .tuple(fc.integer({ min: -20_000_000, max: 20_000_000 }), fc.integer({ min: -30, max: 10 }))
+    .map(([digits, power]) => Number(`${digits >> (digits & 7)}e${power}`));
+  const property = fc.property(fc.oneof(short, fc.double()), (allele) =>
+    Object.is(rounded(allele), Number(allele.toPrecision(6))),
+  );
+  fc.assert(property, { seed: 1, numRuns: 5000 });
+});
+
 test("a rounded allele survives a 32-bit float", () => {
   const property = fc.property(
     fc.double({ min: 1e-14, max: 1e14, noNaN: true }),

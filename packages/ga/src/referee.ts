@@ -26,6 +26,12 @@ export interface Played {
   result: MatchResult;
 }
 
+/** One genome's part in a match. Several genomes can share a flock, and `strain` is the index of this one. */
+export interface Entry {
+  match: Played;
+  strain: number;
+}
+
 /** How far one flock is ahead of another. */
 export interface Margins {
   /** In health or in fitness, as `Scoring.basis` says. */
@@ -98,29 +104,36 @@ export class Referee {
     return results.map((result, i) => ({ fixture: fixtures[i], result }));
   }
 
-  /** The parts of a genome's fitness in one match. Throws a `FitnessError` if the fitness fails or is not finite. */
-  async parts({ fixture, result }: Played, strain = 0, flock = this.flock): Promise<number[]> {
+  /** The parts of each entry's fitness. Throws a `FitnessError` if the fitness fails or is not finite. */
+  async partsOf(entries: Entry[], flock = this.flock): Promise<number[][]> {
     const rivals = this.roles.find(({ name }) => name === flock)?.rivals ?? [];
-    let problem: string;
-    try {
-      const parts = await this.fitness.score(result, flock, strain, rivals);
-      if (Math.abs(sum(parts)) <= LARGEST_FITNESS) return parts;
-      problem = `is ${sum(parts)}, where a number within ± ${LARGEST_FITNESS} is needed,`;
-    } catch (error) {
+    const fail = (entry: Entry, error: unknown): never => {
       if (error instanceof FitnessError) throw error;
-      problem = `failed (${error instanceof Error ? error.message : String(error)})`;
-    }
-    const genome = fixture.genomes?.[flock]?.[strain];
-    const genes = genome && namedGenes(chromosomeOf(this.experiment, flock), genome);
-    const who = genes ? `the genome ${JSON.stringify({ genes })}` : "the hand-tuned genome";
-    throw new FitnessError(
-      `The fitness ${this.flock === "blue" ? "" : `of ${this.flock} `}${problem} on seed ${fixture.seed} for ${who}.`,
-    );
+      const cause = error instanceof Error ? error.message : String(error);
+      throw this.errorOf(entry, flock, `failed (${cause})`);
+    };
+    const scoring = entries.map((entry) => {
+      try {
+        const parts = this.fitness.score(entry.match.result, flock, entry.strain, rivals);
+        return Array.isArray(parts) ? parts : parts.catch((error: unknown) => fail(entry, error));
+      } catch (error) {
+        return fail(entry, error);
+      }
+    });
+    // Only a user's fitness is asynchronous, and waiting for thousands of promises takes longer than scoring.
+    const all = scoring.every((parts) => Array.isArray(parts))
+      ? scoring
+      : await Promise.all(scoring);
+    const bad = all.findIndex((parts) => !(Math.abs(sum(parts)) <= LARGEST_FITNESS));
+    if (bad < 0) return all;
+    const problem = `is ${sum(all[bad])}, where a number within ± ${LARGEST_FITNESS} is needed,`;
+    throw this.errorOf(entries[bad], flock, problem);
   }
 
   /** A flock's fitness in one match. If another `flock` is given, it is still scored by this referee's fitness. */
   async score(played: Played, flock = this.flock): Promise<number> {
-    return sum(await this.parts(played, 0, flock));
+    const [parts] = await this.partsOf([{ match: played, strain: 0 }], flock);
+    return sum(parts);
   }
 
   /** The flock's margins over its rival in one match. Pass its fitness as `score` if that is already known. */
@@ -138,6 +151,19 @@ export class Referee {
     return inFitness().then(
       (byFitness) => ({ margin, byFitness }),
       (error: FitnessError) => ({ margin, byFitness: null, unscored: error.message }),
+    );
+  }
+
+  private errorOf(
+    { match: { fixture }, strain }: Entry,
+    flock: FlockName,
+    problem: string,
+  ): FitnessError {
+    const genome = fixture.genomes?.[flock]?.[strain];
+    const genes = genome && namedGenes(chromosomeOf(this.experiment, flock), genome);
+    const who = genes ? `the genome ${JSON.stringify({ genes })}` : "the hand-tuned genome";
+    return new FitnessError(
+      `The fitness ${this.flock === "blue" ? "" : `of ${this.flock} `}${problem} on seed ${fixture.seed} for ${who}.`,
     );
   }
 }

@@ -1,11 +1,11 @@
 // Plays a generation's training matches, and works out each genome's fitness from them.
 
-import { type Measures, mean, sum } from "@flockwork/core";
+import { type Fixture, type Measures, mean, sum } from "@flockwork/core";
 import type { Descriptor } from "./atlas/grid.ts";
 import { type Cohort, fixtureOf, type MatchPlan, teamsOf } from "./cohort.ts";
 import type { SearchConfig } from "./experiment.ts";
 import { FIRST_ROUND, LONGEST, notClearlyWorse, pairedMeans } from "./racing.ts";
-import type { Referee } from "./referee.ts";
+import type { Entry, Referee } from "./referee.ts";
 
 export interface Trained {
   cohort: Cohort;
@@ -41,22 +41,23 @@ export async function train(
   let round = usesRacing(config) ? FIRST_ROUND : config.matches;
 
   while (round > 0) {
-    const matches = Array.from({ length: round }, (_, i) => played + i);
-    const results = await referee.play(
-      teams.flatMap((team) => matches.map((match) => fixtureOf(plan, team, match))),
-      "training",
-    );
-    const entries = results.flatMap((match, i) =>
-      teams[Math.floor(i / round)].map((slot, strain) => ({ match, slot, strain })),
-    );
-    const parts = await Promise.all(
-      entries.map(({ match, strain }) => referee.parts(match, strain)),
-    );
-    for (const [i, { match, slot }] of entries.entries()) {
+    // Every worker is idle between two generations, so this uses plain loops, which are quicker than `flatMap`.
+    const fixtures: Fixture[] = [];
+    for (const team of teams)
+      for (let i = 0; i < round; i++) fixtures.push(fixtureOf(plan, team, played + i));
+    const results = await referee.play(fixtures, "training");
+    const entries: (Entry & { slot: number })[] = [];
+    results.forEach((match, i) => {
+      let strain = 0;
+      for (const slot of teams[Math.floor(i / round)])
+        entries.push({ match, slot, strain: strain++ });
+    });
+    const parts = await referee.partsOf(entries);
+    entries.forEach(({ match, slot }, i) => {
       records[slot].parts.push(parts[i]);
       records[slot].hashes.push(match.result.hash);
       records[slot].measures.push(match.result.flocks[flock] ?? {});
-    }
+    });
     spent += results.length;
     played += round;
     if (spent >= budget) break;
@@ -71,9 +72,9 @@ export async function train(
   const byPart = referee.fitness.parts.map((_, part) =>
     pairedMeans(records.map(({ parts }) => parts.map((match) => match[part]))),
   );
-  const scored = members.map((member, slot) => {
+  const scored = members.map(({ genome, parents }, slot) => {
     const parts = byPart.map((means) => means[slot]);
-    return { ...member, fitness: sum(parts), parts, hashes: records[slot].hashes };
+    return { genome, parents, fitness: sum(parts), parts, hashes: records[slot].hashes };
   });
   return {
     cohort: {

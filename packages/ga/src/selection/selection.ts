@@ -25,7 +25,13 @@ export function wheel(weights: readonly number[]): (position: number) => number 
   });
   const last = weights.findLastIndex((weight) => weight > 0);
   return (position) => {
-    const slice = edges.findIndex((edge) => position * total < edge);
-    return slice < 0 ? last : slice;
+    // A binary search for the first edge that is beyond the position.
+    let [low, high] = [0, last];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (position * total < edges[middle]) high = middle;
+      else low = middle + 1;
+    }
+    return low;
   };
 }

@@ -18,12 +18,12 @@ test("every match goes into one job, and no job is empty", () => {
   fc.assert(property, { seed: 1 });
 });
 
-test("each job takes half of a worker's share of what is left, and no more than half a second of it", () => {
-  // 4,000 / 20 is 200, 3,800 / 20 is 190, and 3,610 / 20 is 180.5.
-  expect(jobSizes(4000, POOL, 7).slice(0, 3)).toEqual([200, 190, 181]);
-  // The last ones give each of a worker's 20 threads one match.
-  expect(jobSizes(4000, POOL, 7).slice(-4, -1)).toEqual([20, 20, 20]);
-  // Those threads play 100 matches of 100 ms in half a second.
+test("after a small first round, each round of jobs takes half of what is left, and no more than half a second", () => {
+  // Each thread has 20 matches to play. After 3, it gets half of 17, 8, 4, 2 and 1, rounded up.
+  expect(jobSizes(4000, POOL, 7)).toEqual(
+    [3, 9, 4, 2, 1, 1].flatMap((each) => Array(10).fill(20 * each)),
+  );
+  // A worker's 20 threads play 100 matches of 100 ms in half a second.
   expect(Math.max(...jobSizes(4000, POOL, 100))).toBe(100);
   for (const matchMs of [5000, undefined])
     expect(jobSizes(4000, POOL, matchMs)).toEqual(Array(200).fill(20));

@@ -9,6 +9,8 @@ const SHORTEST = 10;
  * were lost.
  */
 const LONGEST = 500;
+/** The most matches that the first round of jobs gives each thread. */
+const FIRST = 3;
 
 export interface WorkerCounts {
   workers: number;
@@ -16,9 +18,10 @@ export interface WorkerCounts {
 }
 
 /**
- * Guided self-scheduling: each job takes half of a worker's share of the matches that are left. So the last jobs are
- * small, and all workers finish together. Before that they finish at different times, so an urgent job soon finds one
- * that is free. `matchMs` is what a match takes one thread. Until that is known, a thread gets one match at a time.
+ * Factoring (Hummel and others, 1992): jobs go out in rounds of one for each worker, and a round takes half of the
+ * matches that are left. So the last jobs are small, and all workers finish together. The first round is small too,
+ * because every thread is idle until its first job has been written and read. `matchMs` is what a match takes one
+ * thread. Until that is known, a thread gets one match at a time.
  */
 export function jobSizes(
   matches: number,
@@ -26,10 +29,11 @@ export function jobSizes(
   matchMs = LONGEST,
 ): number[] {
   const sizes: number[] = [];
-  for (let left = matches; left > 0; left -= sizes[sizes.length - 1]) {
-    const forEachThread = Math.max(1, Math.min(left / threads / 2, LONGEST / matchMs));
-    const size = Math.max((forEachThread * threads) / workers, SHORTEST / matchMs);
-    sizes.push(Math.min(Math.ceil(size), left));
+  for (let left = matches, most = FIRST; left > 0; most = Infinity) {
+    const forEachThread = Math.ceil(Math.min(left / threads / 2, most, LONGEST / matchMs));
+    const size = Math.ceil(Math.max((forEachThread * threads) / workers, SHORTEST / matchMs));
+    for (let job = 0; job < workers && left > 0; job++, left -= size)
+      sizes.push(Math.min(size, left));
   }
   return sizes;
 }

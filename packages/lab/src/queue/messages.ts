@@ -1,4 +1,5 @@
-// What travels through Redis. It is data, and both ends check it like any other input.
+// The jobs that travel through Redis, and the keys that are used there. A job is data, and a worker checks it like any
+// other input. answers.ts has what comes back.
 
 import { createHash } from "node:crypto";
 import {
@@ -6,11 +7,11 @@ import {
   chromosomeOf,
   configOf,
   divisorsOf,
+  type Fixture,
   type FlockName,
+  type Genome,
   hasTracks,
   isPlayable,
-  type MatchResult,
-  type Measures,
   provideTracks,
   type Scenario,
   sectionNames,
@@ -55,27 +56,61 @@ export const jobHeaderSchema = z.object({
   urgent: z.boolean().default(false),
 });
 
+/** A genome plays several matches, so a job lists each genome once, and its fixtures give positions in that list. */
+const positions = z.array(z.int().min(0)).min(1).max(LIMITS.population);
+
+const jobSchema = z.compile(
+  z.object({
+    batch: z.strictObject({
+      scenario: z.hex().length(64),
+      genomes: z.array(z.array(z.number())).default([]),
+      fixtures: z
+        .array(
+          z.strictObject({
+            seed: z.int().min(0),
+            swapped: z.boolean().optional(),
+            genomes: z.record(z.string(), positions).optional(),
+          }),
+        )
+        .max(LIMITS.matches),
+      measures: z.array(z.string()).optional(),
+    }),
+  }),
+);
+
 export type Job = z.output<typeof jobHeaderSchema> & {
-  batch: Omit<Batch, "scenario"> & { scenario: string };
+  batch: {
+    scenario: string;
+    genomes: Genome[];
+    fixtures: FixtureWith<number>[];
+    measures?: string[];
+  };
 };
 
-const genomes = z.array(z.array(z.number())).min(1).max(LIMITS.population);
+/** A fixture whose genomes are given in some way: as themselves, or by their positions in a list. */
+type FixtureWith<Given> = Omit<Fixture, "genomes"> & {
+  genomes?: Partial<Record<FlockName, readonly Given[]>>;
+};
 
-const jobSchema = z.object({
-  batch: z.strictObject({
-    scenario: z.hex().length(64),
-    fixtures: z
-      .array(
-        z.strictObject({
-          seed: z.int().min(0),
-          swapped: z.boolean().optional(),
-          genomes: z.record(z.string(), genomes).optional(),
-        }),
-      )
-      .max(LIMITS.matches),
-    measures: z.array(z.string()).optional(),
-  }),
-});
+function mapGenomes<From, To>(
+  { seed, swapped, genomes }: FixtureWith<From>,
+  change: (genome: From) => To,
+): FixtureWith<To> {
+  const changed: FixtureWith<To>["genomes"] = {};
+  for (const flock in genomes) changed[flock] = genomes[flock]?.map(change);
+  return { seed, swapped, genomes: genomes && changed };
+}
+
+/** A batch as a job carries it. `scenario` is the digest of its scenario. */
+export function jobBatchOf({ fixtures, measures }: Batch, scenario: string): Job["batch"] {
+  const listed = new Map<Genome, number>();
+  const positionOf = (genome: Genome): number => {
+    if (!listed.has(genome)) listed.set(genome, listed.size);
+    return listed.get(genome) ?? 0;
+  };
+  const positioned = fixtures.map((fixture) => mapGenomes(fixture, positionOf));
+  return { scenario, genomes: [...listed.keys()], fixtures: positioned, measures };
+}
 
 /** A cache of checked scenarios by digest, since fetching and checking one costs more than a short match. */
 const checked = new Map<string, Scenario>();
@@ -134,62 +169,25 @@ export async function batchFrom(data: unknown, fetch: Fetch): Promise<Batch | un
   const parsed = jobSchema.safeParse(data);
   if (!parsed.success)
     throw new InputError(`the job is malformed at ${parsed.error.issues[0].path.join(".")}`);
-  const { fixtures, measures } = parsed.data.batch;
+  const { genomes, measures } = parsed.data.batch;
+  const genomeAt = (position: number): Genome => {
+    if (position >= genomes.length)
+      throw new InputError("the job uses a genome that it does not list");
+    return genomes[position];
+  };
+  const fixtures = parsed.data.batch.fixtures.map((fixture) => mapGenomes(fixture, genomeAt));
   const scenario = await scenarioFrom(parsed.data.batch.scenario, fetch);
   if (!scenario || !(await fetchTracks(scenario, fetch))) return undefined;
   for (const name of new Set(fixtures.flatMap((fixture) => Object.keys(fixture.genomes ?? {})))) {
     if (!sectionNames(scenario).includes(name))
       throw new InputError("the job has genomes for a flock that it lacks");
     const strains = fixtures.map((fixture) => fixture.genomes?.[name] ?? []);
-    const crowded = strains.some(
-      ({ length }) => length > Math.max(1, configOf(scenario, name).size),
-    );
-    if (crowded || !fits(scenario, name, strains.flat()))
+    const most = Math.max(1, configOf(scenario, name).size);
+    if (
+      strains.some(({ length }) => length > most) ||
+      !fits(scenario, name, [...new Set(strains.flat())])
+    )
       throw new InputError(`the job's genomes do not fit ${name}'s forces`);
   }
   return { scenario, fixtures, measures };
-}
-
-/**
- * Like `z.record`, but without copying the object. That copy would be the largest cost of a match to the run's process.
- */
-function tableOf<Value>(isValue: (value: unknown) => boolean): z.ZodType<Record<string, Value>> {
-  return z.custom<Record<string, Value>>((table) => isTable(table, isValue));
-}
-
-function isTable(table: unknown, isValue: (value: unknown) => boolean): boolean {
-  if (typeof table !== "object" || table === null || Array.isArray(table)) return false;
-  for (const name in table) if (!isValue(table[name as keyof object])) return false;
-  return true;
-}
-
-const result: z.ZodType<MatchResult> = z.object({
-  seed: z.int(),
-  steps: z.int(),
-  boidSteps: z.int(),
-  hash: z.hex().length(16),
-  flocks: tableOf<Measures>((measures) => isTable(measures, Number.isFinite)).refine(
-    (flocks) => "blue" in flocks,
-  ),
-  health: tableOf<number>(Number.isFinite),
-  strains: tableOf<number[]>((healths) => Array.isArray(healths) && healths.every(Number.isFinite)),
-  caught: z.array(z.object({ step: z.int(), age: z.number(), flock: z.string() })),
-  recorded: tableOf<Measures>((measures) => isTable(measures, Number.isFinite)).optional(),
-});
-
-const answerSchema = z.union([
-  z.object({ piece: z.int(), results: z.array(result), threadMs: z.number().min(0) }),
-  z.object({ piece: z.int(), error: z.string() }),
-]);
-
-export type JobAnswer = z.output<typeof answerSchema>;
-
-/** Parses a worker's answer. Undefined if it is malformed. */
-export function answerFrom(text: string): JobAnswer | undefined {
-  try {
-    return answerSchema.parse(JSON.parse(text));
-  } catch {
-    // Safe to drop: the piece stays unanswered, so it is offered again.
-    return undefined;
-  }
 }

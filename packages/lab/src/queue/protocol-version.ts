@@ -15,6 +15,9 @@ import {
 import { experimentShape } from "../schema/experiment.ts";
 import { scenarioKeys } from "../schema/scenario.ts";
 
+/** Raise this whenever the form of a job or of an answer changes. */
+const MESSAGE_FORMAT = 2;
+
 /** Everything that a scenario may contain: its keys, the built-in forces and measures, and the words of formulas. */
 function language(): string {
   const keys = Object.keys(scenarioKeys).map((key) => experimentShape.properties?.[key]);
@@ -39,4 +42,7 @@ function language(): string {
  * by itself whenever a key or a word is added. It has the form of a number, such as 1.482913, because releases 1.0.0
  * and 1.1.0 read it as an engine version.
  */
-export const PROTOCOL_VERSION = `${ENGINE_VERSION}.${createHash("sha256").update(language()).digest().readUIntBE(0, 3)}1`;
+export const PROTOCOL_VERSION = `${ENGINE_VERSION}.${createHash("sha256")
+  .update(MESSAGE_FORMAT + language())
+  .digest()
+  .readUIntBE(0, 3)}1`;

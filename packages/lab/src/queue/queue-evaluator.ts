@@ -8,14 +8,15 @@ import { FlockworkError } from "../errors/errors.ts";
 import { printable } from "../errors/suggest.ts";
 import type { OwnedEvaluator } from "../evaluators/threads.ts";
 import { addressFrom } from "./address.ts";
+import { answerFrom } from "./answers.ts";
 import type { Peer } from "./heartbeat.ts";
 import { jobSizes, type WorkerCounts } from "./job-sizes.ts";
 import {
   ANSWER_SECONDS,
-  answerFrom,
   answersKey,
   digestOf,
   type Job,
+  jobBatchOf,
   PREFIX,
   QUEUE,
   scenarioKey,
@@ -193,7 +194,7 @@ export class QueueEvaluator implements OwnedEvaluator {
       this.send(waiting.scenario, waiting.offered > 0 ? OFFER_AGAIN_MS : SEND_AGAIN_MS);
       waiting.offered = performance.now();
       const { urgent, scenario } = waiting;
-      const batch = { ...waiting.batch, scenario: scenario.digest };
+      const batch = jobBatchOf(waiting.batch, scenario.digest);
       queue
         .add(
           "matches",
@@ -226,8 +227,8 @@ export class QueueEvaluator implements OwnedEvaluator {
 
   private async collect(redis: Redis): Promise<void> {
     while (!this.ended) {
-      const [, text = ""] = (await redis.blpop(answersKey(this.self.id), 5)) ?? [];
-      const answer = answerFrom(text);
+      const [, packed] = (await redis.blpopBuffer(answersKey(this.self.id), 5)) ?? [];
+      const answer = packed && answerFrom(packed);
       const waiting = answer && this.pending.get(answer.piece);
       if (!answer || !waiting) continue;
       if ("error" in answer)

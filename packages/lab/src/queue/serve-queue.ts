@@ -6,12 +6,12 @@ import type { Redis } from "ioredis";
 import { causeOf, codeOf } from "../errors/errors.ts";
 import type { ThreadEvaluator } from "../evaluators/threads.ts";
 import { addressFrom } from "./address.ts";
+import { type JobAnswer, packAnswer } from "./answers.ts";
 import { HEARTBEAT_MS, type Peer } from "./heartbeat.ts";
 import {
   ANSWER_SECONDS,
   answersKey,
   batchFrom,
-  type JobAnswer,
   jobHeaderSchema,
   PREFIX,
   QUEUE,
@@ -41,16 +41,8 @@ function concernsOneJob(error: Error): boolean {
 }
 
 async function send(redis: Redis, run: string, answer: JobAnswer): Promise<void> {
-  const replies = await redis
-    .multi()
-    .rpush(answersKey(run), JSON.stringify(answer))
-    .expire(answersKey(run), ANSWER_SECONDS)
-    .exec()
-    .catch((error: Error & { previousErrors?: Error[] }) => {
-      // EXECABORT says only that an earlier command was turned down.
-      throw error.previousErrors?.[0] ?? error;
-    });
-  for (const [error] of replies ?? []) if (error) throw error;
+  const key = answersKey(run);
+  await Promise.all([redis.rpush(key, packAnswer(answer)), redis.expire(key, ANSWER_SECONDS)]);
 }
 
 /** Plays any run's matches on a pool of threads, until the signal fires. */
