@@ -11,7 +11,7 @@ export let spans: usize = 0;
 /** The grid's index of the targets and of the observers. Each is an `order` and then `starts`: see grid.ts. */
 export let targetIndex: usize = 0;
 export let observerIndex: usize = 0;
-/** Room for as many columns as any scan reads, and for at least three. */
+/** Room for as many columns as any scan needs, with those of sieve.ts, and for at least three. */
 export let spare: usize = 0;
 export let columnBytes: usize = 0;
 

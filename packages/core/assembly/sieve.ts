@@ -1,6 +1,7 @@
 // A broad phase for a scan that keeps the nearest few targets. The grid's cells round four observers hold several times
 // as many targets as are really near them. This file drops the others, four at a time, so that the scan's program works
-// out fewer keys. It never changes a result, because in such a scan a key is at least its target's distance.
+// out fewer keys, which are the numbers that targets are ranked by. It never changes a result, because in such a scan
+// a key is at least its target's distance.
 
 import { sortedCopy } from "./grid";
 import { addSpan, clearSpans, observerRows, spansEnd } from "./group";
@@ -12,7 +13,7 @@ import { columnBytes, entries, spans, spare } from "./scratch";
 const OWN = memory.data(64, 16);
 const RANGES: usize = 48;
 
-/** Four spare columns, after those that the program reads: the targets' x, y and z, and the entries that are left. */
+/** Four spare columns, after those that the program reads: the targets' x, y and z, and the entries that pass. */
 function firstColumn(scan: Scan): usize {
   return spare + <usize>scan.sources.count * columnBytes;
 }
@@ -50,8 +51,8 @@ export function sieveSpans(scan: Scan, ranges: v128): void {
   const xs = firstColumn(scan);
   const ys = xs + columnBytes;
   const zs = ys + columnBytes;
-  const left = zs + columnBytes;
-  let end = left;
+  const passed = zs + columnBytes;
+  let end = passed;
   for (let span = spans, last = spansEnd(); span < last; span += 8) {
     const stop = load<usize>(span, 4) - entries;
     for (let at = load<usize>(span) - entries; at < stop; at += 16) {
@@ -72,5 +73,5 @@ export function sieveSpans(scan: Scan, ranges: v128): void {
     }
   }
   clearSpans();
-  addSpan(left, end);
+  addSpan(passed, end);
 }

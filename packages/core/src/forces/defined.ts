@@ -32,7 +32,7 @@ function programsOf(define: Definitions, name: string): ForcePrograms {
   return {
     force: boidProgram((m, lanesOf) => m.push(lanesOf(force.term))),
     keeps: keys.map(({ sense, by, nearest, common }) => ({
-      scan: senseScanOf(sense, (geometry) => rankingProgram(by.term, geometry)),
+      scan: senseScanOf(sense, (geometry) => rankingProgram(by.term, nearest, geometry)),
       count: define.forces[name].senses?.[sense].keep ?? 0,
       nearest,
       common,

@@ -21,7 +21,7 @@ export class Memory {
   readonly words: Int32Array;
   /** The address of the first free byte. */
   end: number;
-  /** The rows of the largest table of points, and the most columns that a scan reads. They size the scratch space. */
+  /** The rows of the largest table of points, and the most columns that a scan needs. They size the scratch space. */
   mostPoints = 0;
   mostColumns = 0;
   /**

@@ -3,7 +3,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Kernel } from "../kernel/kernel.ts";
-import { scenario } from "../scene.testing.ts";
+import { force, scenario, scene } from "../scene.testing.ts";
 import { forcesIn } from "../world/inspect.ts";
 import { World } from "../world/world.ts";
 
@@ -201,4 +201,22 @@ test.each([
   fc.assert(property, { seed: 1, numRuns: 70 });
   expect(tally.unsure).toBeLessThan(tally.checked / 10);
   expect(tally.listed > 20).toBe(path === "Verlet lists");
+});
+
+test("a far target whose key has no value does not pass for the nearest, in a small flock or a large one", () => {
+  // From a distance of 5 the product overflows, and infinity times 0 has no value.
+  const huge = Array(4).fill("exp(9 * other.distance)").join(" * ");
+  const by = `other.distance * (1 + ${huge} * (other.distance < 0.5))`;
+  const senses = { near: { of: "neighbours", range: 100, keep: 1, by } };
+  for (const size of [3, 120]) {
+    const far = Array.from({ length: size - 2 }, (_, i) => [20 + (i % 12), 20 + i / 12]);
+    const world = scene(
+      { blue: [[10, 10], ...far, [11, 10]] },
+      {
+        define: { forces: { own: { senses, force: "sum(near, other.offset)" } } },
+        flocks: { blue: { forces: ["own"] } },
+      },
+    );
+    expect(force(world, "own").slice(0, 2)).toEqual([1, 0]);
+  }
 });

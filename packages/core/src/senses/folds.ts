@@ -16,7 +16,7 @@ function clampedTerm(m: LaneArithmetic, term: Lanes): Lanes {
 function folded(m: LaneArithmetic, pair: Pair, folds: [FoldTerm, Lanes[]][]): Lanes[][] {
   const { seen, d2, maybeSeen = seen } = pair;
   const zero = m.number(0);
-  /** A target that none of the four boids senses is skipped. */
+  /** A target is skipped if none of the four boids can be sensing it. */
   const through = (start: Lanes, step: (now: Lanes) => Lanes): Lanes =>
     m.carry(start, step, maybeSeen).final;
   const count = through(zero, (now) => m.do("minus", now, seen));
@@ -83,11 +83,17 @@ export function instructionsIn(terms: Term[], dimensions: Dimensions): number {
   return m.instructions.length;
 }
 
-/** A program that stashes each target's key for the kernel to rank by. A target that is not sensed gets NaN. */
-export function rankingProgram(by: Term, geometry: Geometry): Program {
+/**
+ * A program that stashes each target's key for the kernel to rank by. A target that is not sensed gets NaN. `nearest`
+ * says that the key is at least the distance. The kernel relies on that, so it has to hold where `by` has no value too.
+ */
+export function rankingProgram(by: Term, nearest: boolean, geometry: Geometry): Program {
   const m = new LaneArithmetic(geometry.dimensions, "group");
   const pair = pairOf(m, geometry);
   const [key] = lanesIn(m, { geneColumns: true, foldSlots: () => [], pair })(by);
-  m.stash = m.do("select", clampedTerm(m, key), m.value(-1), pair.seen);
+  const hasValue = m.do("equal", key, key);
+  const otherwise = nearest ? m.do("sqrt", pair.d2) : m.number(0);
+  const ranked = m.do("select", m.clamped(key), otherwise, hasValue);
+  m.stash = m.do("select", ranked, m.value(-1), pair.seen);
   return m;
 }

@@ -25,7 +25,8 @@ test("after a small first round, each round of jobs takes half of what is left, 
   );
   // A worker's 20 threads play 100 matches of 100 ms in half a second.
   expect(Math.max(...jobSizes(4000, POOL, 100))).toBe(100);
-  for (const matchMs of [5000, undefined])
+  expect(Math.max(...jobSizes(4000, POOL, 240))).toBe(40);
+  for (const matchMs of [490, 5000, undefined])
     expect(jobSizes(4000, POOL, matchMs)).toEqual(Array(200).fill(20));
 });
 

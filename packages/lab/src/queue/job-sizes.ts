@@ -9,7 +9,7 @@ const SHORTEST = 10;
  * were lost.
  */
 const LONGEST = 500;
-/** The most matches that the first round of jobs gives each thread. */
+/** The matches that the first round of jobs gives each thread, unless one of the two limits above says otherwise. */
 const FIRST = 3;
 
 export interface WorkerCounts {
@@ -30,7 +30,8 @@ export function jobSizes(
 ): number[] {
   const sizes: number[] = [];
   for (let left = matches, most = FIRST; left > 0; most = Infinity) {
-    const forEachThread = Math.ceil(Math.min(left / threads / 2, most, LONGEST / matchMs));
+    const inTime = Math.max(1, Math.floor(LONGEST / matchMs));
+    const forEachThread = Math.min(Math.ceil(left / threads / 2), most, inTime);
     const size = Math.ceil(Math.max((forEachThread * threads) / workers, SHORTEST / matchMs));
     for (let job = 0; job < workers && left > 0; job++, left -= size)
       sizes.push(Math.min(size, left));

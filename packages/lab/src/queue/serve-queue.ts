@@ -42,6 +42,8 @@ function concernsOneJob(error: Error): boolean {
 
 async function send(redis: Redis, run: string, answer: JobAnswer): Promise<void> {
   const key = answersKey(run);
+  // This is no transaction, because ioredis takes longer to make one than to send the answer. If the connection breaks
+  // between the two commands, the run's next answer sets the expiry.
   await Promise.all([redis.rpush(key, packAnswer(answer)), redis.expire(key, ANSWER_SECONDS)]);
 }
 
