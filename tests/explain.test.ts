@@ -34,6 +34,14 @@ test("a planted trait has a clear loss, and a force that cannot act has none", a
   expect(traits[0].loss.mean).toBeCloseTo(own.margin.mean - plain.margin.mean, 9);
 });
 
+test("a genome file that is for another experiment is told how to name that one", async () => {
+  save("foreign.json", { "morse.reach": 3 });
+  save("misspelt.json", { "food.neer": 3 });
+  const said = async (file) => (await run("explain", file)).stderr;
+  expect(await said("foreign.json")).toMatch(/morse\.reach: unknown gene.*--experiment\s+FILE/s);
+  expect(await said("misspelt.json")).toMatch(/Did you mean "food\.near"\?\s*$/);
+});
+
 test("losses are in what was optimised", async () => {
   save("aligned.json", { "alignment.gain": 50 });
   const flags = [...SMALL, ...sets("score=100 * flock.polarisation"), "--seed", "1"];

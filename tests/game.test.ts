@@ -171,6 +171,14 @@ describe("changes", () => {
     expect(arrivals).toContainEqual({ flock: "red", id: 3, x: world.red.x[3], y: world.red.y[3] });
   });
 
+  test("setGoal says once that it does not change the radius", () => {
+    const [said, world] = [warnings(), createWorld({ experiment: { goal: { x: 9, y: 9 } } })];
+    world.setGoal({ ...world.goal, x: 20 });
+    expect(said).toEqual([]);
+    for (const x of [30, 40]) world.setGoal({ x, y: 9, radius: 10 });
+    expect([world.goal.x, said]).toEqual([40, [[expect.stringContaining("goal.radius")]]]);
+  });
+
   test("an obstacle or a beacon that is moved acts as one that always stood there, through a change of genes too", () => {
     const worldOf = (x) =>
       createWorld({
@@ -330,6 +338,7 @@ test.each([
     "flocks.blue.size: found -5; allowed: a whole number from 1",
   ],
   [() => createWorld({ experiment: "contets" }), 'Did you mean "contest"?'],
+  [() => createWorld({ experiment: "birds.yaml" }), "a browser cannot read a file"],
   [() => createWorld({ blue: { genes: { "cohesion.vigour": 1 } } }), 'If "vigour" is a cue'],
   [() => createWorld({ capacty: 9 }), 'Did you mean "capacity"?'],
   [() => createWorld({ capacity: 9 }), "a whole number from 50"],

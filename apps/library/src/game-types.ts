@@ -146,7 +146,10 @@ export interface FlockWorld<Name extends string = FlockName> {
   remove(flock: string, id: number): boolean;
   /** Replaces a flock's genes while it flies. Any gene that `genome` leaves out goes back to its hand-tuned value. */
   setGenes(flock: string, genome: Genome): void;
-  /** Moves the goal, or adds one if the world has none. */
+  /**
+   * Moves the goal, or adds one if the world has none. If `z` is left out, the goal keeps its own. The goal may lie
+   * outside the world, and boids that seek it then press against the edge.
+   */
   setGoal(goal: Point): void;
   /** Changes the given properties of `beacons[index]`, and keeps the rest. */
   setBeacon(index: number, beacon: Partial<Beacon>): void;

@@ -54,9 +54,15 @@ export const LOSS_WORDS: Record<TraitLoss["verdict"], string> = {
   none: "no effect",
 };
 
+/** Whether a loss is clear, but less than a hundredth of the flock's margin. */
+export function isSmallLoss({ loss, verdict }: TraitLoss, margin: Interval): boolean {
+  return verdict === "matters" && loss.high < Math.abs(margin.mean) / 100;
+}
+
 /** Resetting a trait that is hand-tuned already, as a frozen one is, says nothing about whether it matters. */
-export function lossWords({ value, handTuned, verdict }: TraitLoss): string {
-  return value === handTuned ? "was not changed" : LOSS_WORDS[verdict];
+export function lossWords(trait: TraitLoss, margin: Interval): string {
+  if (trait.value === trait.handTuned) return "was not changed";
+  return isSmallLoss(trait, margin) ? "only a small loss" : LOSS_WORDS[trait.verdict];
 }
 
 function verdictOf({ low, high }: Interval): TraitLoss["verdict"] {

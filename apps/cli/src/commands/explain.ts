@@ -3,6 +3,7 @@ import {
   figure,
   heldSentence,
   inequalitySentence,
+  isSmallLoss,
   lossWords,
   marginUnit,
   testedNames,
@@ -55,7 +56,7 @@ export default async function explain(reference: string, flags: ComparisonFlags)
         figure(trait.value),
         figure(trait.handTuned),
         withInterval(trait.loss),
-        lossWords(trait),
+        lossWords(trait, margin),
       ]),
     ),
     colours.dim(
@@ -64,10 +65,10 @@ export default async function explain(reference: string, flags: ComparisonFlags)
         "  ",
       ),
     ),
-    traits.some(({ verdict }) => verdict === "unclear")
+    traits.some((trait) => trait.verdict === "unclear" || isSmallLoss(trait, margin))
       ? colours.dim(
           wrapped(
-            `No clear loss may only mean that the hand-tuned value was good already. To try other values of a gene: ${command("simulate", "--flock", reference, "--vary", "GENE=A,B,C", "--matches", "20")}`,
+            `A small loss, or no clear one, may only mean that the hand-tuned value was good already. To try other values of a gene: ${command("simulate", "--flock", reference, "--vary", "GENE=A,B,C", "--matches", "20")}`,
             "  ",
           ),
         )

@@ -1,4 +1,5 @@
 import {
+  CLEAR_MEANS,
   type Comparison,
   count,
   type Distribution,
@@ -7,7 +8,7 @@ import {
   figure,
   findingWords,
   fitSentence,
-  heldOutWords,
+  intervalSentences,
   LOSS_WORDS,
   SKILL_MEANS,
   withInterval,
@@ -35,7 +36,7 @@ export function fitText(test: Comparison, fit: FitReport, { tracks }: Experiment
       `  error                  ${error} after ${figure(tracks?.horizon ?? 0)} s, where flying straight on is ${straight} off`,
       colours.dim(
         wrapped(
-          `The error is a mean distance, in the tracks' unit of length. ${SKILL_MEANS} The 95 % intervals are from ${heldOutWords(test)}.`,
+          `The error is a mean distance, in the tracks' unit of length. ${SKILL_MEANS} ${CLEAR_MEANS} ${intervalSentences(test)}`,
           "  ",
         ),
       ),
@@ -70,7 +71,7 @@ export function forcesText({ forces = [], seeds, blocks }: Explanation): string[
     ),
     colours.dim(
       wrapped(
-        `From ${heldOutWords({ seeds, blocks })}. Two forces that can do each other's work may both show no clear loss.`,
+        `${intervalSentences({ seeds, blocks })} ${CLEAR_MEANS} Two forces that can do each other's work may both show no clear loss.`,
         "  ",
       ),
     ),

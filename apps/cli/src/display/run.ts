@@ -10,6 +10,7 @@ import {
   cueEffectSentences,
   cueEffectsOf,
   figure,
+  hasFewBlocks,
   NO_CUE_EFFECT,
   RUN,
   type RunSummary,
@@ -108,6 +109,7 @@ function nextSteps(path: string, run: RunSummary, cell?: Cell, fitness?: string)
     [cell !== undefined, "One cell:", command("compare", `${path}@${cell?.name}`, ...again)],
     [
       run.status === "finished" &&
+        !(run.test && hasFewBlocks(run.test)) &&
         Object.values(run.champions).some(
           ({ tiedGenerations }) => tiedGenerations < run.generations,
         ),

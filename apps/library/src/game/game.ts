@@ -69,7 +69,7 @@ export class Game implements Api.FlockWorld<string> {
    */
   readonly #clock = { owed: 0, behind: 0 };
   readonly #listeners = new Listeners(this.current);
-  #warned = false;
+  readonly #warned = new Set<string>();
 
   constructor({ world, capacity, longestFrame }: SetUp) {
     const { scenario, terrain, flocks } = world;
@@ -131,12 +131,10 @@ export class Game implements Api.FlockWorld<string> {
   };
 
   step = (ignored?: unknown): void => {
-    if (typeof ignored === "number" && !this.#warned) {
-      this.#warned = true;
-      warn(
+    if (typeof ignored === "number")
+      this.#warnOnce(
         `step() takes no time: it is always one step of ${this.dt} s. For a frame, call update(seconds).`,
       );
-    }
     this.#clock.behind = 0;
     this.#advance();
     this.#show();
@@ -201,6 +199,11 @@ export class Game implements Api.FlockWorld<string> {
       world.addGoal(world.terrain.space.placed({ x, y, z }));
       this.#world = world.rebuilt();
     }
+    // Any object with an x and a y may stand for the goal, so its other keys cannot be refused.
+    if ("radius" in goal && goal.radius !== this.goal?.radius)
+      this.#warnOnce(
+        "setGoal() does not change the goal's radius. Set goal.radius in the experiment.",
+      );
   };
 
   setBeacon = (index: number, change: Partial<Api.Beacon>): void => {
@@ -306,5 +309,10 @@ export class Game implements Api.FlockWorld<string> {
   #show(): void {
     const { flocks, terrain } = this.#world;
     for (const flock of flocks) show(this.flocks[flock.name], flock, terrain, this.#clock);
+  }
+
+  #warnOnce(text: string): void {
+    if (!this.#warned.has(text)) warn(text);
+    this.#warned.add(text);
   }
 }

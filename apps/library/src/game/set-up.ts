@@ -49,6 +49,12 @@ export interface SetUp {
 export function setUp(options: WorldOptions): SetUp {
   onlyKeys("createWorld", options, OPTIONS);
   const given = options.experiment ?? "contest";
+  if (typeof given === "string" && /\.(ya?ml|json|flock)$/i.test(given))
+    refuse(
+      "experiment",
+      given,
+      'a preset or an object, as a browser cannot read a file. "flockwork export RUN --table game" prints one',
+    );
   const experiment = checked(() =>
     readExperiment(typeof given === "string" ? { extends: given } : given),
   );

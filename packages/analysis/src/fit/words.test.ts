@@ -35,10 +35,9 @@ test("no clear social skill is not taken to show that the animals ignore each ot
     const fit = { genes: [], flight: { quantities: [] }, socialSkill: { low } };
     return fitNotes({ fit, blocks: 9 }, true).join(" ");
   };
-  expect([-0.01, 0.1].map((low) => notesAt(low).includes("ignore each other"))).toEqual([
-    true,
-    false,
-  ]);
+  expect([-0.01, 0.1].map((low) => notesAt(low).includes("may still react to each other"))).toEqual(
+    [true, false],
+  );
 });
 
 test.each([

@@ -20,6 +20,8 @@ const UNLIKE = 1.25;
 export const SKILL_MEANS =
   "Skill compares the model's forecast with a guess that every animal keeps flying straight on. It is 1 − the model's error / that guess's error, so 0 is no better than the guess, and 1 is perfect.";
 
+export const CLEAR_MEANS = `A skill, or a change in it, counts as clear only if its whole interval is above ${LEAST_SKILL}, since two fits of one model can differ by that much.`;
+
 export function fitSentence({ skill }: Comparison, { socialSkill }: FitReport): string {
   const skilful = skill !== undefined && skill.low > LEAST_SKILL;
   if (socialSkill.low > LEAST_SKILL && skilful)
@@ -41,6 +43,11 @@ export function heldOutWords({
   if (fit?.unit === "recording")
     return `${windows}, drawn at random from ${count(blocks, "held-out recording")}`;
   return `${windows}, drawn at random from ${count(blocks, "held-out stretch", "held-out stretches")} of the tracks`;
+}
+
+/** Says where a fit's intervals come from. */
+export function intervalSentences(test: Pick<Comparison, "seeds" | "blocks" | "fit">): string {
+  return `The 95 % intervals are from ${heldOutWords(test)}. Windows can overlap or repeat, so the sample size is ${test.blocks}.`;
 }
 
 /** Whether a very different allele fits about as well, or another gene can make up for a change in this one. */
@@ -77,8 +84,14 @@ export function findingWords(gene: GeneFinding): string {
     : `not pinned down: the fit is not clearly worse at ${good.join(" or at ")}`;
 }
 
+/** Whether a fit is limited by how few tracks there are to test it on, so that a longer search would not help. */
+export function hasFewBlocks({ fit, blocks = 0 }: Comparison): boolean {
+  return fit !== undefined && blocks < FEW_BLOCKS;
+}
+
 /** What a reader of a fit should know before trusting it. `byError` is what `isScoredByError` says of it. */
-export function fitNotes({ fit, blocks = 0 }: Comparison, byError: boolean): string[] {
+export function fitNotes(test: Comparison, byError: boolean): string[] {
+  const { fit, blocks = 0 } = test;
   if (!fit) return [];
   const open = fit.genes.filter(isOpen).map(({ name }) => name);
   const unlike = fit.flight.quantities
@@ -93,13 +106,13 @@ export function fitNotes({ fit, blocks = 0 }: Comparison, byError: boolean): str
   return [
     "A good forecast does not prove that the animals follow this rule. Another rule may forecast as well, and animals that react to the same outside thing look as if they reacted to each other.",
     fit.socialSkill.low <= LEAST_SKILL &&
-      "No clear social skill does not show that the animals ignore each other. The tracks may be too short or too noisy to tell, or the animals may follow a rule that this model lacks.",
+      "The animals may still react to each other, although the social forces add no clear skill. The tracks may be too short or too noisy to tell, or the animals may follow a rule that this model lacks.",
     open.length > 0 &&
       `The tracks do not pin down ${open.join(", ")}. Very different values fit them about as well, so do not read much into ${open.length > 1 ? "their values" : "its value"}. More tracks, or a model with fewer forces, would help.`,
     unlike.length > 0 &&
       `Left to fly freely, the model differs from the animals: its mean ${unlike.join(", and its mean ")}. The fit rewards short forecasts, and those can be good even if a long flight is not.`,
-    blocks < FEW_BLOCKS &&
-      `Only ${blocks} stretches of the tracks are held out for testing, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more.`,
+    hasFewBlocks(test) &&
+      `Only ${blocks} stretches of the tracks are held out for testing, so the intervals are wide. Longer tracks or a shorter tracks.horizon would give more, but more generations would not. Fit again with other seeds, and report only what the fits agree on.`,
     !byError &&
       "The search tried to raise your own score or fitness, and not to lower the error of the forecast. So the skill may be lower than the model could reach.",
   ].filter((note) => note !== false);

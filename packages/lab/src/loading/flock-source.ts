@@ -163,15 +163,24 @@ export function genesIn(
   return validate([source], genomeValidator(check)).genes;
 }
 
+const OTHER_EXPERIMENT =
+  'If this genome is for another experiment, name that one, as in "flockwork compare --experiment FILE".';
+
 /** The source's genes as a genome of one flock. Genes that it does not name stay hand-tuned. */
 export function genomeFor(
-  flock: Pick<FlockSource, "source">,
+  flock: Pick<FlockSource, "source" | "experiment">,
   scenario: Scenario,
   name: FlockName,
 ): Genome {
   const chromosome = chromosomeOf(scenario, name);
-  return genomeFrom(
-    chromosome,
-    genesIn(flock, (genes) => checkGenes(genes, chromosome, ["genes"])),
-  );
+  const check = (genes: Genes): Problem[] => {
+    const [first, ...rest] = checkGenes(genes, chromosome, ["genes"]);
+    const forceOf = (gene: string): string => gene.split(".")[0];
+    const forces = new Set(chromosome.genes.map((gene) => forceOf(gene.name)));
+    const foreign =
+      !flock.experiment && !Object.keys(genes).some((gene) => forces.has(forceOf(gene)));
+    const hint = foreign ? ` ${OTHER_EXPERIMENT}` : "";
+    return first ? [{ ...first, message: first.message + hint }, ...rest] : [];
+  };
+  return genomeFrom(chromosome, genesIn(flock, check));
 }

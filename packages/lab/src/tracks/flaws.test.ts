@@ -31,6 +31,12 @@ describe("faults in the tracks", () => {
     );
   });
 
+  test("animals that come late or leave early are counted", () => {
+    const late = read(changed((f, id) => (id < 2 && f === 0 ? ["NaN", ""] : null)));
+    expect(late.notes.join()).toContain("2 animals are missing at the start or the end");
+    expect(read(changed(() => null)).notes.join()).not.toContain("missing");
+  });
+
   test.each([
     ["two identities are swapped", (f, id) => (f >= 8 && id < 2 ? at(f, 1 - id) : null), "2 jumps"],
     [

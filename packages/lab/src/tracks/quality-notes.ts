@@ -29,6 +29,17 @@ export function gapNotes(pieces: Series[], gap: number, fps: number): string[] {
   ].filter((note) => note !== false);
 }
 
+/** Notes the animals that come late or leave early. The times of their series count frames from the recording's start. */
+export function absenceNotes(recordings: { frames: number; series: Series[] }[]): string[] {
+  const partial = recordings.flatMap(({ frames, series }) =>
+    series.filter(({ times }) => times[0] > 0 || times[times.length - 1] < frames - 1),
+  );
+  if (partial.length === 0) return [];
+  return [
+    `${count(partial.length, "animal is", "animals are")} missing at the start or the end of a recording, and left out there.`,
+  ];
+}
+
 export function stillNotes(series: Series[]): string[] {
   const still = series.filter(
     ({ times, positions }) =>

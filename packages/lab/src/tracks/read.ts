@@ -27,7 +27,7 @@ import {
 } from "./frame-timing.ts";
 import { LONG_ABSENCE, withoutJumps } from "./jumps.ts";
 import { chooseDimensions, keepOnePart, projectToMetres } from "./positions.ts";
-import { degreeNotes, gapNotes, nameNotes, stillNotes } from "./quality-notes.ts";
+import { absenceNotes, degreeNotes, gapNotes, nameNotes, stillNotes } from "./quality-notes.ts";
 import { byName, groupedBy, type NoteListener, type Series, type TrackFile } from "./track-file.ts";
 
 /** The group of animals whose file names none. */
@@ -198,7 +198,12 @@ export function readTracks(paths: string[], config: TracksConfig): ReadTracks {
       `The tracks have ${count(positions, "position")} at ${figure(fps)} frames a second, and the limit is ${LIMITS.trackPositions.toLocaleString("en-US")}. Use fewer recordings, or only every second frame.`,
     );
   const gap = config.gap === null ? Math.max(2, Math.round(fps / 2)) : Math.round(config.gap * fps);
-  for (const note of [...gapNotes(pieces, gap, fps), ...stillNotes(seen), ...nameNotes(seen)])
+  for (const note of [
+    ...gapNotes(pieces, gap, fps),
+    ...absenceNotes(framed),
+    ...stillNotes(seen),
+    ...nameNotes(seen),
+  ])
     tell(note);
 
   const box = boxOf(pieces, dimensions, config.scale);

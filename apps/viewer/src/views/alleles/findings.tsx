@@ -37,8 +37,9 @@ export function SelectionCard({
         <p>
           One run cannot say whether a gene changed because that helped the flock (selection) or by
           chance. In a small population, chance alone shifts genes and makes genomes more alike. To
-          tell, you need {FEWEST_RUNS} runs with different seeds. Make them with{" "}
-          <code>flockwork sweep</code> or <code>--seed</code>, and overlay them here.
+          tell, you need {FEWEST_RUNS} runs with different seeds. Make them in one folder, each with
+          another <code>--seed</code>, and open that with <code>flockwork view FOLDER</code>. You
+          can then pick them at the top of this tab, under “Overlay another run”.
         </p>
       </Card>
     );

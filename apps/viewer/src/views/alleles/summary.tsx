@@ -66,15 +66,16 @@ function Strip(props: Charted & { populations: Genome[][]; colours: Colour[] }):
   );
 }
 
-function Loss({ trait, most }: { trait: TraitLoss; most: number }): JSX.Element {
+function Loss({ trait, of }: { trait: TraitLoss; of: Explanation }): JSX.Element {
+  const most = Math.max(...of.traits.map(({ loss }) => Math.abs(loss.mean)));
   const { loss, verdict } = trait;
   return (
     <div class={`loss ${verdict}`}>
+      <Estimate value={loss} />
       <span>
         <i style={{ width: `${(100 * Math.max(0, loss.mean)) / most || 0}%` }} />
       </span>
-      <Estimate value={loss} />
-      <small>{lossWords(trait)}</small>
+      <small>{lossWords(trait, of.margin)}</small>
     </div>
   );
 }
@@ -91,7 +92,7 @@ export function Summary(
   const ofTraits = shown[0].geneOrTrait.kind === "trait";
   const setup = setupOf(props);
   const whyNot = experiment.tracks?.data
-    ? "In a fit, hand-tuned means the model’s starting values. The fitted values are under Forecast, and the command “flockwork explain” tests which forces matter."
+    ? "In a fit, hand-tuned means the model’s starting values. A narrow histogram does not mean that the tracks pin a gene down. The Forecast tab says which are pinned down, and gives the fitted values. The command “flockwork explain” tests which forces matter."
     : summary.status === "running"
       ? "Once the run has stopped, this page tests which traits matter."
       : whyNoMargin(setup, summary.ownFitness);
@@ -109,7 +110,6 @@ export function Summary(
         explain(refereeIn(setup, evaluator, summary.ownFitness), genome, matches),
       ),
   );
-  const most = Math.max(...(data?.traits ?? []).map(({ loss }) => Math.abs(loss.mean)));
   const colours: Colour[] = [
     "muted",
     colourOf(props),
@@ -127,7 +127,7 @@ export function Summary(
       <Strip key="strip" {...{ geneOrTrait, locus, colours }} populations={[first, now.genomes]} />,
       movedWords(change, geneOrTrait),
       spreadWords(change),
-      ...(genome ? [trait && <Loss trait={trait} most={most} />] : []),
+      ...(genome ? [data && trait && <Loss trait={trait} of={data} />] : []),
     ];
   });
   return (
@@ -160,11 +160,11 @@ export function Summary(
       {testable && button && <div class="toolbar">To see what matters: {button}</div>}
       <p class="about">
         {data
-          ? `A loss is how much worse the champion does when that one trait is reset to its hand-tuned value. It is measured in ${marginUnit(data.unit)}, and the ± gives its 95 % interval. Both versions play from the same ${count(data.seeds, "random start")}. About one trait in twenty will show a clear effect by luck alone. ${held} `
+          ? `A loss is how much worse the champion does when that one trait is reset to its hand-tuned value. It is measured in ${marginUnit(data.unit)}, and the ± gives its 95 % interval. Both versions play from the same ${count(data.seeds, "random start")}. A small loss may only mean that the hand-tuned value was good already. About one trait in twenty will show a clear effect by luck alone. ${held} `
           : ofTraits && `${error ?? whyNot ?? ""} `}
         The mean says how far the whole generation is from the hand-tuned value. The champion’s own
         values can differ, and are under Phenotype. Spread says how much its genomes differ,
-        compared with generation 0. Both describe what changed, and do not say why.
+        compared with generation 0. The mean and the spread show what changed, but not why.
       </p>
     </Card>
   );

@@ -1,8 +1,9 @@
 import {
+  CLEAR_MEANS,
   type Comparison,
   type FitReport,
   fitSentence,
-  heldOutWords,
+  intervalSentences,
   SKILL_MEANS,
 } from "@flockwork/analysis";
 import type { JSX } from "preact";
@@ -18,7 +19,7 @@ export function FitVerdict({ test, fit }: { test: Comparison; fit: FitReport }):
         <IntervalStat label="The difference" value={fit.socialSkill} />
       </div>
       <p>
-        {SKILL_MEANS} The intervals are from {heldOutWords(test)}.
+        {SKILL_MEANS} {CLEAR_MEANS} {intervalSentences(test)}
       </p>
     </>
   );

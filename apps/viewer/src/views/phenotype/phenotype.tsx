@@ -193,7 +193,7 @@ export function Phenotype(props: RunViewProps): JSX.Element {
               <Card
                 key={force}
                 title={force}
-                about="This force is written as a formula, so its curve was measured. It shows the mean size of the force on the boids in one test match."
+                about="This curve was measured in one test match. It shows the mean size of the whole force on a boid, from all that it senses, so a pull and a push look alike."
               >
                 <Chart
                   description={`The size of ${force} against ${against}`}
