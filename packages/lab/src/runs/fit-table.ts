@@ -1,5 +1,4 @@
 import { findingWords, isPinnedDown } from "@flockwork/analysis";
-import { rounded } from "@flockwork/ga";
 import { InputError } from "../errors/errors.ts";
 import type { RunReader } from "./reader.ts";
 import type { Row } from "./tables.ts";
@@ -16,9 +15,9 @@ export function fitRows(run: RunReader): Row[] {
       gene: gene.name,
       value: gene.value,
       pinnedDown: Number(isPinnedDown(gene)),
-      triedBelow: gene.tried[0] && rounded(gene.tried[0]),
+      triedBelow: gene.tried[0],
       worseBelow: Number(gene.worse[0]),
-      triedAbove: gene.tried[1] && rounded(gene.tried[1]),
+      triedAbove: gene.tried[1],
       worseAbove: Number(gene.worse[1]),
       tradesWith: gene.tradesWith.join(" "),
       finding: findingWords(gene),
