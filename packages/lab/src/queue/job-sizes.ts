@@ -18,7 +18,7 @@ export interface WorkerCounts {
 }
 
 /**
- * Factoring (Hummel and others, 1992): jobs go out in rounds of one for each worker, and a round takes half of the
+ * Scheduling by factoring: jobs go out in rounds of one for each worker, and a round takes half of the
  * matches that are left. So the last jobs are small, and all workers finish together. The first round is small too,
  * because every thread is idle until its first job has been written and read. `matchMs` is what a match takes one
  * thread. Until that is known, a thread gets one match at a time.
