@@ -419,9 +419,16 @@ importers:
       '@noble/hashes':
         specifier: 'catalog:'
         version: 2.5.1
+      d3-array:
+        specifier: 'catalog:'
+        version: 3.2.5
       ml-matrix:
         specifier: 'catalog:'
         version: 6.15.1
+    devDependencies:
+      '@types/d3-array':
+        specifier: 'catalog:'
+        version: 3.2.2
 
   packages/lab:
     dependencies:

@@ -5,7 +5,7 @@
 
 import { sortedCopy } from "./grid";
 import { addSpan, clearSpans, observerRows, spansEnd } from "./group";
-import { dot, gather, packed, plusSquare } from "./lanes";
+import { before, dot, gather, packed, plusSquare } from "./lanes";
 import { Scan, X, Y, Z } from "./layout.generated";
 import { columnBytes, entries, spans, spare } from "./scratch";
 
@@ -13,7 +13,10 @@ import { columnBytes, entries, spans, spare } from "./scratch";
 const OWN = memory.data(64, 16);
 const RANGES: usize = 48;
 
-/** Four spare columns, after those that the program reads: the targets' x, y and z, and the entries that pass. */
+/**
+ * The address of the sieve's four columns of scratch space, which follow those that the scan's program reads. They hold
+ * the targets' x, y and z, and a list of the targets that are near enough.
+ */
 function firstColumn(scan: Scan): usize {
   return spare + <usize>scan.sources.count * columnBytes;
 }
@@ -66,8 +69,7 @@ export function sieveSpans(scan: Scan, ranges: v128): void {
           inline.always(inRange(OWN + 12, x, y, z)),
         ),
       );
-      const inSpan = (1 << min(4, <i32>(stop - at) >> 2)) - 1;
-      const lanes = i32x4.bitmask(near) & inSpan;
+      const lanes = i32x4.bitmask(v128.and(near, before(<i32>(at >> 2), <i32>(stop >> 2))));
       v128.store(end, i32x4.add(packed(lanes), i32x4.splat(<i32>at + 4)));
       end += (<usize>popcnt(lanes)) << 2;
     }

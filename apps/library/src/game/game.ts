@@ -131,8 +131,8 @@ export class Game implements Api.FlockWorld<string> {
   };
 
   step = (ignored?: unknown): void => {
-    if (typeof ignored === "number")
-      this.#warnOnce(
+    if (typeof ignored === "number" && this.#isFirstMisuse("step"))
+      warn(
         `step() takes no time: it is always one step of ${this.dt} s. For a frame, call update(seconds).`,
       );
     this.#clock.behind = 0;
@@ -200,10 +200,8 @@ export class Game implements Api.FlockWorld<string> {
       this.#world = world.rebuilt();
     }
     // Any object with an x and a y may stand for the goal, so its other keys cannot be refused.
-    if ("radius" in goal && goal.radius !== this.goal?.radius)
-      this.#warnOnce(
-        "setGoal() does not change the goal's radius. Set goal.radius in the experiment.",
-      );
+    if ("radius" in goal && goal.radius !== this.goal?.radius && this.#isFirstMisuse("setGoal"))
+      warn("setGoal() does not change the goal's radius. Set goal.radius in the experiment.");
   };
 
   setBeacon = (index: number, change: Partial<Api.Beacon>): void => {
@@ -311,8 +309,10 @@ export class Game implements Api.FlockWorld<string> {
     for (const flock of flocks) show(this.flocks[flock.name], flock, terrain, this.#clock);
   }
 
-  #warnOnce(text: string): void {
-    if (!this.#warned.has(text)) warn(text);
-    this.#warned.add(text);
+  /** A game may make the same mistake in every frame, so each method warns only the first time. */
+  #isFirstMisuse(method: string): boolean {
+    if (this.#warned.has(method)) return false;
+    this.#warned.add(method);
+    return true;
   }
 }

@@ -1,4 +1,5 @@
 import type { Random } from "@flockwork/core";
+import { bisectRight } from "d3-array";
 import type { SearchConfig } from "../experiment.ts";
 
 /** Picks `count` parents by their weights, which are never negative and never all zero. */
@@ -24,14 +25,5 @@ export function wheel(weights: readonly number[]): (position: number) => number 
     return total;
   });
   const last = weights.findLastIndex((weight) => weight > 0);
-  return (position) => {
-    // A binary search for the first edge that is beyond the position.
-    let [low, high] = [0, last];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (position * total < edges[middle]) high = middle;
-      else low = middle + 1;
-    }
-    return low;
-  };
+  return (position) => bisectRight(edges, position * total, 0, last);
 }

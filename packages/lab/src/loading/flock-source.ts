@@ -175,12 +175,13 @@ export function genomeFor(
   const chromosome = chromosomeOf(scenario, name);
   const check = (genes: Genes): Problem[] => {
     const [first, ...rest] = checkGenes(genes, chromosome, ["genes"]);
+    if (!first) return [];
     const forceOf = (gene: string): string => gene.split(".")[0];
     const forces = new Set(chromosome.genes.map((gene) => forceOf(gene.name)));
     const foreign =
       !flock.experiment && !Object.keys(genes).some((gene) => forces.has(forceOf(gene)));
     const hint = foreign ? ` ${OTHER_EXPERIMENT}` : "";
-    return first ? [{ ...first, message: first.message + hint }, ...rest] : [];
+    return [{ ...first, message: first.message + hint }, ...rest];
   };
   return genomeFrom(chromosome, genesIn(flock, check));
 }
